@@ -1,0 +1,80 @@
+//! What the field tells about its trains.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Class, Service};
+use crate::layout::{Direction, DwarfId, LineId, NodeId, PointsId, SectionId, SignalId};
+
+/// A train or a group of vehicles, as someone beside the track would see it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct TrainView {
+    pub name: String,
+    pub class: Class,
+    /// None for vehicles that are no train of the timetable.
+    pub service: Option<Service>,
+    pub doing: Doing,
+    pub direction: Direction,
+    /// From tail to head; empty while it is still with its neighbour.
+    pub nodes: Vec<NodeId>,
+    pub metres: u32,
+    pub kmh: u32,
+    pub engine: bool,
+    /// It moves, or last moved, as a shunting movement.
+    pub shunting: bool,
+}
+
+/// What a train is doing, or why it waits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Doing {
+    /// It has not yet left its neighbour, or its siding.
+    Due,
+    /// Its neighbour cannot send it on to this line.
+    WaitingForLine(LineId),
+    Running,
+    Shunting,
+    AtSignal(SignalId),
+    AtDwarf(DwarfId),
+    /// Passengers are getting on, or its time has not come.
+    AtPlatform,
+    /// The signal is clear, but the departure signal is not lit.
+    WaitingForDeparture(SignalId),
+    /// Other vehicles or a buffer stop are in the way.
+    AtObstacle,
+    /// It waits for an instruction.
+    Standing,
+    /// It has passed this signal at stop, and waits for an instruction.
+    Overran(SignalId),
+    Wrecked,
+}
+
+/// Something that happened to a train.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub(crate) enum Happening {
+    /// It has come on to this line.
+    Entered(LineId),
+    /// Its head has reached this section.
+    Reached(SectionId),
+    Arrived(SectionId),
+    /// It has left, or run through, this platform.
+    Departed(SectionId),
+    /// It has come to stand before a signal at stop.
+    Held(SignalId),
+    /// It has reached the neighbour at the end of this line.
+    Left(LineId),
+    /// It has ended here and is put away.
+    Stabled(SectionId),
+    /// The train stop at this signal has warned the driver.
+    Warned(SignalId),
+    /// The train stop at this signal has put on the brakes.
+    Tripped(SignalId),
+    Accident(Accident),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub(crate) enum Accident {
+    PassedAtStop(SignalId),
+    Trailed(PointsId),
+    /// Points moved under it, or lay open.
+    Derailed(PointsId),
+    Collided(SectionId),
+}

@@ -1,0 +1,101 @@
+use serde::{Deserialize, Serialize};
+
+use crate::layout::Element;
+
+/// Why an operation did nothing. The real desk stays silent; the app can put this into words.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub(crate) struct Refusal {
+    pub reason: Reason,
+    /// What is in the way, the main obstacle first.
+    pub elements: Vec<Element>,
+}
+
+macro_rules! reasons {
+    ($($reason:ident $word:literal,)*) => {
+        /// The sentence for each is the message `refusal-WORD`.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+        pub(crate) enum Reason {
+            $($reason,)*
+        }
+
+        impl Reason {
+            #[cfg(test)]
+            pub const ALL: &[Self] = &[$(Self::$reason,)*];
+
+            /// The `reason` in the state's JSON.
+            pub fn word(self) -> &'static str {
+                match self {
+                    $(Self::$reason => $word,)*
+                }
+            }
+        }
+    };
+}
+
+reasons! {
+    AlreadySet "already_set",
+    AlreadyStored "already_stored",
+    AutomaticOff "automatic_off",
+    BlockDisturbed "block_disturbed",
+    Busy "busy",
+    CannotTurn "cannot_turn",
+    Conflict "conflict",
+    ConsentNotAsked "consent_not_asked",
+    ConsentUsed "consent_used",
+    DirectionHeld "direction_held",
+    EmergencyStop "emergency_stop",
+    HandPoints "hand_points",
+    KeyOut "key_out",
+    LetGoEarly "let_go_early",
+    LineBlocked "line_blocked",
+    MainSignalBetween "main_signal_between",
+    MustTurn "must_turn",
+    NeedsEmergencyRelease "needs_emergency_release",
+    Night "night",
+    NoAcceptance "no_acceptance",
+    NoDirection "no_direction",
+    NoNumber "no_number",
+    NoPower "no_power",
+    NoRoute "no_route",
+    NoSeal "no_seal",
+    NoShuntingRoute "no_shunting_route",
+    NotApplicable "not_applicable",
+    NothingSet "nothing_set",
+    NothingToCouple "nothing_to_couple",
+    NothingToTransfer "nothing_to_transfer",
+    NotOccupiedEntry "not_occupied_entry",
+    Occupied "occupied",
+    OneWay "one_way",
+    PointsLocked "points_locked",
+    PointsLost "points_lost",
+    PointsSecured "points_secured",
+    PointsWrong "points_wrong",
+    PrinterFailed "printer_failed",
+    RepeatKey "repeat_key",
+    Sealed "sealed",
+    SectionClosed "section_closed",
+    SignalAtStop "signal_at_stop",
+    SignalClear "signal_clear",
+    SignalFault "signal_fault",
+    TimeLock "time_lock",
+    TrainCannot "train_cannot",
+    TrainMoving "train_moving",
+    TrainUnknown "train_unknown",
+    TwoFields "two_fields",
+}
+
+impl Reason {
+    pub fn on(self, element: impl Into<Element>) -> Refusal {
+        Refusal { reason: self, elements: vec![element.into()] }
+    }
+
+    pub fn on_both(self, first: impl Into<Element>, second: impl Into<Element>) -> Refusal {
+        Refusal { reason: self, elements: vec![first.into(), second.into()] }
+    }
+}
+
+impl From<Reason> for Refusal {
+    fn from(reason: Reason) -> Self {
+        Self { reason, elements: Vec::new() }
+    }
+}

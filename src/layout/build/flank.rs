@@ -1,0 +1,67 @@
+//! Flank protection: what keeps other movements from running into the side of a route.
+//!
+//! From each leg that the route does not use, the search runs outwards to the first thing that can
+//! protect. Points are locked so as to lead away. A signal or dwarf needs no lock, since any route from
+//! it towards this one would want one of its sections. A line is guarded by its block.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::layout::{Direction, Exit, Layout, Lie, NodeId, PointsId, Step};
+
+/// Fills in the `flank` of each step of a path.
+pub(super) fn protect(layout: &Layout, path: &[NodeId], steps: &mut [Step]) {
+    // Points that would have to lie both ways protect neither side; the search passes over them.
+    let mut torn = BTreeSet::new();
+    loop {
+        let mut needs: BTreeMap<PointsId, Lie> = BTreeMap::new();
+        let torn_before = torn.len();
+        for step in steps.iter_mut() {
+            step.flank = protectors(layout, path, step, &torn);
+        }
+        for &(points, lie) in steps.iter().flat_map(|step| &step.flank) {
+            if *needs.entry(points).or_insert(lie) != lie {
+                torn.insert(points);
+            }
+        }
+        if torn.len() == torn_before {
+            return;
+        }
+    }
+}
+
+fn protectors(layout: &Layout, path: &[NodeId], step: &Step, torn: &BTreeSet<PointsId>) -> Vec<(PointsId, Lie)> {
+    let mut open = open_flanks(layout, path, step);
+    let mut seen = BTreeSet::new();
+    let mut found = Vec::new();
+    while let Some((from, id, outward)) = open.pop() {
+        let node = &layout.nodes[id];
+        let on_line = layout.section_of(id).line.is_some();
+        if on_line || path.contains(&id) || node.is_guarded(outward.opposite()) || !seen.insert((from, id)) {
+            continue;
+        }
+        match node.lie_towards(outward.opposite(), from) {
+            Some((points, lie)) if !torn.contains(&points) && !layout.points[points].by_hand => {
+                found.push((points, lie.other()))
+            }
+            _ => open.extend(node.arms(outward).iter().map(|arm| (id, arm.to, outward))),
+        }
+    }
+    found.sort_unstable();
+    found.dedup();
+    found
+}
+
+/// The unused legs of a step's points and the other track of its crossing: from, to and direction.
+fn open_flanks(layout: &Layout, path: &[NodeId], step: &Step) -> Vec<(NodeId, NodeId, Direction)> {
+    let mut open = Vec::new();
+    for &id in &layout.sections[step.section].nodes {
+        let node = &layout.nodes[id];
+        let crosses = node.twin.is_some() && node.points().is_none() && !path.contains(&id);
+        for side in Direction::BOTH {
+            if crosses || matches!(node.exits[side], Exit::Fork(..)) {
+                open.extend(node.arms(side).iter().map(|arm| (id, arm.to, side)));
+            }
+        }
+    }
+    open
+}

@@ -1,0 +1,226 @@
+//! The keys, windows, instruments and lettering of the desk.
+
+use serde::Deserialize;
+
+use super::{DwarfId, Element, Kind, LineId, PointsId, SectionId, SignalId, Tile};
+
+/// A place on the desk in tiles; whole numbers are tile centres.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Spot {
+    pub x: f32,
+    pub y: f32,
+}
+
+impl Spot {
+    pub fn shifted(self, x: f32, y: f32) -> Self {
+        Self { x: self.x + x, y: self.y + y }
+    }
+}
+
+impl From<(f32, f32)> for Spot {
+    fn from((x, y): (f32, f32)) -> Self {
+        Self { x, y }
+    }
+}
+
+impl From<Tile> for Spot {
+    fn from(tile: Tile) -> Self {
+        Self { x: tile.x as f32, y: tile.y as f32 }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Key {
+    pub name: String,
+    pub role: Role,
+    pub at: Spot,
+    pub sealed: bool,
+    /// The engraving of a group key.
+    pub label: String,
+    /// The elements that a group key is for. Without any it serves those that have no key of their own.
+    pub on: Vec<Element>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Signal(SignalId),
+    /// The second key of an entry signal, for its auxiliary signal only.
+    Repeat(SignalId),
+    Dwarf(DwarfId),
+    Points(PointsId),
+    /// The destination at a siding's buffer stop.
+    Buffer(SectionId),
+    Line(LineId),
+    /// Beside the train number field of this section.
+    Field(SectionId),
+    /// Beside the control field of the keypad.
+    ControlField,
+    Digit(u8),
+    Group(Function),
+}
+
+/// What a group key does. The desk's German is in the glossary.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub(crate) enum Function {
+    Steering,
+    Release,
+    EmergencyStop,
+    EmergencyRelease,
+    PointsBypass,
+    BlockBypass,
+    TrackBypass,
+    Auxiliary,
+    OccupiedTrack,
+    AutomaticOn,
+    AutomaticOff,
+    Depart,
+    DepartCancel,
+    DepartEmergency,
+    PrinterTest,
+    PrinterBypass,
+    Silence,
+    RequestDirection,
+    HoldDirection,
+    CounterReset,
+    BlockReset,
+    Consent,
+    Withdraw,
+    ReservePoints,
+    KeyLock,
+    Bell,
+    BellAlarm,
+    BellSingle,
+    EraseNumber,
+    DayNight,
+    Lantern,
+    LampBrightness,
+    NumberBrightness,
+    DeskLight,
+}
+
+impl Function {
+    /// The kind of element that the key's `on` list names.
+    pub fn target(self) -> Kind {
+        match self {
+            Self::Consent | Self::Withdraw => Kind::Route,
+            Self::ReservePoints | Self::KeyLock => Kind::Points,
+            Self::Bell => Kind::Neighbour,
+            Self::BlockReset | Self::CounterReset => Kind::Line,
+            _ => Kind::Signal,
+        }
+    }
+
+    /// Whether the key means nothing without an `on` list.
+    pub fn needs_target(self) -> bool {
+        matches!(self.target(), Kind::Route | Kind::Points | Kind::Neighbour)
+    }
+
+    /// Whether the key is turned and stays so, rather than pressed.
+    pub fn is_turned(self) -> bool {
+        matches!(self, Self::ReservePoints | Self::KeyLock | Self::DeskLight)
+    }
+
+    /// Whether the printer must register the key before it acts.
+    pub fn is_emergency(self) -> bool {
+        matches!(
+            self,
+            Self::EmergencyRelease
+                | Self::PointsBypass
+                | Self::BlockBypass
+                | Self::TrackBypass
+                | Self::Auxiliary
+                | Self::OccupiedTrack
+                | Self::DepartEmergency
+                | Self::CounterReset
+                | Self::BlockReset
+        )
+    }
+}
+
+/// A lettered window that lights up, called a transparent.
+#[derive(Clone, Debug)]
+pub(crate) struct Window {
+    pub name: String,
+    pub shows: Notice,
+    pub on: Vec<Element>,
+    pub label: String,
+    pub at: Spot,
+    pub colour: Colour,
+    /// In tiles.
+    pub width: f32,
+}
+
+/// What a window tells.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub(crate) enum Notice {
+    Store,
+    TrainRoute,
+    Auxiliary,
+    Printer,
+    Alarm,
+    PointsAlarm,
+    FuseAlarm,
+    TownMainsOff,
+    TractionMainsOff,
+    Charging,
+    EmergencyCharging,
+    Day,
+    Night,
+    Lantern,
+    ConsentAsked,
+    ConsentGiven,
+    /// The train coming in on a line is bound for the station itself.
+    BoundHere,
+    /// It is bound for a neighbour, past the station.
+    BoundPast,
+    CartCrossing,
+    Bell,
+}
+
+impl Notice {
+    /// The kind of element that the window's `on` list names, where it needs one.
+    pub fn target(self) -> Option<Kind> {
+        match self {
+            Self::ConsentAsked | Self::ConsentGiven => Some(Kind::Route),
+            Self::BoundHere | Self::BoundPast => Some(Kind::Line),
+            Self::CartCrossing => Some(Kind::Section),
+            Self::Bell => Some(Kind::Neighbour),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+pub(crate) enum Colour {
+    #[default]
+    White,
+    Yellow,
+    Red,
+    Blue,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub(crate) enum Instrument {
+    Printer,
+    /// The counter of the printer's bypass.
+    Counter,
+    /// The ten digit keys, with the control field above them.
+    Keypad,
+    Voltmeter12,
+    Voltmeter36,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Label {
+    pub text: String,
+    pub at: Spot,
+    /// Letter height in tiles.
+    pub size: f32,
+}
+
+/// The letter at both ends of a track that continues elsewhere on the desk.
+#[derive(Clone, Debug)]
+pub(crate) struct LinkMark {
+    pub mark: String,
+    pub at: Spot,
+}

@@ -1,0 +1,39 @@
+//! What goes into a simulation, and what comes out.
+
+use crate::field::{Fault, Happening, Order};
+use crate::indications::{Print, Refusal, Sound};
+use crate::layout::KeyId;
+
+/// The one door: mouse, touch, keyboard, drills and the automatic signaller all enter here.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Input {
+    Down(KeyId),
+    Up(KeyId),
+    Turn(KeyId),
+    Unseal(KeyId),
+    Order(Order),
+    /// Switches the automatic signaller on or off.
+    Signaller(bool),
+}
+
+/// Whose input it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Hand {
+    /// From outside: a person or a drill. Only these must be given again to repeat a shift.
+    Person,
+    /// The automatic signaller's, or the scenario's.
+    Automatic,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Event {
+    Input(Hand, Input),
+    Refused(Refusal),
+    Sound(Sound),
+    Printed(Print),
+    Train(String, Happening),
+    Failed(Fault),
+    Repaired(Fault),
+    /// The neighbour's answer to an enquiry: whether the line is clear.
+    Answered(crate::layout::LineId, bool),
+}
