@@ -1,11 +1,25 @@
 //! An emulator of Swiss signal-box panels.
+//!
+//! The library is a small facade that stays the same from release to release: load a [`Station`], start a
+//! [`Simulation`], work its keys, let [`Time`] pass and read the state. `docs/architecture.md` tells how the
+//! parts behind it fit together.
 
+mod cli;
+mod drill;
+mod field;
 mod indications;
 mod input;
+mod interlocking;
 mod layout;
+mod signaller;
+mod simulation;
+mod state;
 mod text;
 mod time;
+mod wiring;
 
+pub use cli::main;
 pub use input::Error;
 pub use layout::Station;
+pub use simulation::Simulation;
 pub use time::Time;

@@ -1,2 +1,5 @@
-//! x
-fn main() {}
+//! The `stelltisch` program.
+
+fn main() -> std::process::ExitCode {
+    stelltisch::main()
+}

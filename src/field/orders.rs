@@ -5,6 +5,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use crate::Time;
+use crate::indications::TrainNumber;
 use crate::layout::{Direction, Element, Kind, Layout, LineId, NeighbourId, PointsId, SectionId};
 
 /// Something done to the world outside the signal box.
@@ -15,9 +16,18 @@ pub(crate) enum Order {
     /// Takes such wagons off again.
     Clear(SectionId),
     /// A train sets off from a neighbour.
-    Train { name: String, from: NeighbourId, to: NeighbourId },
+    Train {
+        name: String,
+        from: NeighbourId,
+        to: NeighbourId,
+    },
     /// Stands vehicles in the middle of a track.
-    Place { name: String, track: SectionId, metres: u32, engine: bool },
+    Place {
+        name: String,
+        track: SectionId,
+        metres: u32,
+        engine: bool,
+    },
     /// An instruction to the driver of the train with that name.
     Tell(String, Instruction),
     Fault(Fault),
@@ -66,12 +76,21 @@ pub(crate) struct Service {
     pub lateness: Duration,
     /// Whether it calls at a platform.
     pub stops: bool,
+    /// What a neighbour's train describer hands over for it.
+    pub number: Option<TrainNumber>,
 }
 
 impl Service {
     /// Its first time at the station.
     pub fn due(&self) -> Time {
         self.arrival.or(self.departure).unwrap_or_default()
+    }
+
+    /// The digits of its name that a field can show. They are at least two, since one alone is a routing digit.
+    pub fn own_number(&self) -> TrainNumber {
+        let digits = self.name.bytes().filter(u8::is_ascii_digit).map(|digit| digit - b'0');
+        let padding = 2_usize.saturating_sub(digits.clone().count());
+        TrainNumber::from_last_digits(std::iter::repeat_n(0, padding).chain(digits))
     }
 }
 
@@ -83,6 +102,27 @@ pub(crate) enum Class {
     Freight,
     /// An engine on its own.
     Engine,
+}
+
+impl Class {
+    /// Its length where a timetable gives none.
+    pub fn usual_metres(self) -> u32 {
+        match self {
+            Self::Local => 150,
+            Self::Express => 250,
+            Self::Freight => 280,
+            Self::Engine => 16,
+        }
+    }
+
+    /// In mm/s².
+    pub(super) fn acceleration(self) -> i64 {
+        match self {
+            Self::Local | Self::Engine => 700,
+            Self::Express => 500,
+            Self::Freight => 300,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Class, Service};
+use crate::Time;
 use crate::layout::{Direction, DwarfId, LineId, NodeId, PointsId, SectionId, SignalId};
 
 /// A train or a group of vehicles, as someone beside the track would see it.
@@ -19,8 +20,29 @@ pub(crate) struct TrainView {
     pub metres: u32,
     pub kmh: u32,
     pub engine: bool,
-    /// It moves, or last moved, as a shunting movement.
+    /// It is a shunting movement.
     pub shunting: bool,
+    pub progress: Progress,
+}
+
+impl TrainView {
+    pub fn has_called(&self) -> bool {
+        self.progress != Progress::Coming
+    }
+}
+
+/// How far a train has come with its call at the station.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Progress {
+    Coming,
+    /// It stands at its platform, and will be ready at this time.
+    Calling {
+        until: Time,
+    },
+    Ready,
+    /// It has ended here and is to be put away.
+    Empty,
+    Going,
 }
 
 /// What a train is doing, or why it waits.
@@ -45,6 +67,26 @@ pub(crate) enum Doing {
     /// It has passed this signal at stop, and waits for an instruction.
     Overran(SignalId),
     Wrecked,
+}
+
+impl Doing {
+    /// Its name in drills, and in the message `doing-WORD`.
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Due => "due",
+            Self::WaitingForLine(_) => "waiting_for_line",
+            Self::Running => "running",
+            Self::Shunting => "shunting",
+            Self::AtSignal(_) => "at_signal",
+            Self::AtDwarf(_) => "at_dwarf",
+            Self::AtPlatform => "at_platform",
+            Self::WaitingForDeparture(_) => "waiting_for_departure",
+            Self::AtObstacle => "at_obstacle",
+            Self::Standing => "standing",
+            Self::Overran(_) => "overran",
+            Self::Wrecked => "wrecked",
+        }
+    }
 }
 
 /// Something that happened to a train.
@@ -73,6 +115,7 @@ pub(crate) enum Happening {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum Accident {
     PassedAtStop(SignalId),
+    PassedDwarf(DwarfId),
     Trailed(PointsId),
     /// Points moved under it, or lay open.
     Derailed(PointsId),

@@ -23,6 +23,13 @@ impl TrainNumber {
         (number.len > 0).then_some(number)
     }
 
+    /// Earlier digits drop out where there are too many, and none at all make 0.
+    pub fn from_last_digits(digits: impl IntoIterator<Item = u8>) -> Self {
+        let digits: Vec<u8> = digits.into_iter().collect();
+        let last = digits[digits.len().saturating_sub(Self::MAX_DIGITS)..].iter().copied();
+        Self::from_digits(last).unwrap_or(Self { digits: [0; Self::MAX_DIGITS], len: 1 })
+    }
+
     pub fn digits(&self) -> &[u8] {
         &self.digits[..self.len.into()]
     }

@@ -35,6 +35,10 @@ pub(crate) fn decode(bytes: &[u8]) -> String {
     text.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n")
 }
 
+fn unreadable(name: &str, cause: std::io::Error) -> Error {
+    Error::in_file(name, format!("cannot be read: {cause}"))
+}
+
 impl Source {
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
         Self { name: name.into(), text: text.into() }
@@ -42,10 +46,13 @@ impl Source {
 
     pub fn read(path: &Path) -> Result<Self, Error> {
         let name = path.display().to_string();
+        let file = File::open(path).map_err(|cause| unreadable(&name, cause))?;
+        Self::read_from(name, file)
+    }
+
+    pub fn read_from(name: String, reader: impl Read) -> Result<Self, Error> {
         let mut bytes = Vec::new();
-        File::open(path)
-            .and_then(|file| file.take(MAX_BYTES + 1).read_to_end(&mut bytes))
-            .map_err(|cause| Error::in_file(&name, format!("cannot be read: {cause}")))?;
+        reader.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(|cause| unreadable(&name, cause))?;
         if bytes.len() as u64 > MAX_BYTES {
             return Err(Error::in_file(name, format!("is larger than the limit of {} MB", MAX_BYTES >> 20)));
         }

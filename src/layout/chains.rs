@@ -3,63 +3,122 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, BinaryHeap};
 
-use super::{DwarfId, End, KeyId, Layout, PointsId, Route, RouteId};
+use super::{DwarfId, End, KeyId, Layout, NodeId, Role, Route, RouteId, SectionId, SignalId, Start};
 
-/// More detour points than this are never needed to tell two paths apart.
+/// More detour keys than this are never needed to tell two paths apart.
 const MAX_VIAS: usize = 8;
+/// A leg that is itself a detour counts as this many diverging points.
+const DETOUR_COST: u32 = 1000;
 
 impl Layout {
     /// The best string of shunting routes from a dwarf to a destination key, over all of `via`.
     ///
-    /// It passes no main signal of its own direction and no track that is entered on request only.
-    pub fn shunt_chain(&self, from: DwarfId, to: KeyId, via: &[PointsId]) -> Option<Vec<RouteId>> {
+    /// It passes no main signal of its own direction, and no track that is entered on request only
+    /// unless `via` asks for it.
+    pub fn shunt_chain(&self, from: DwarfId, to: KeyId, via: &[NodeId]) -> Option<Vec<RouteId>> {
+        self.shunt_chain_where(from, to, via, |_| true)
+    }
+
+    /// The same, of the legs that are `usable`.
+    pub fn shunt_chain_where(
+        &self,
+        from: DwarfId,
+        to: KeyId,
+        via: &[NodeId],
+        usable: impl Fn(RouteId) -> bool,
+    ) -> Option<Vec<RouteId>> {
+        self.search_chain(from, to, via, usable, |leg| self.main_signal_after(leg).is_none())
+    }
+
+    /// The main signal that keeps a chain from being set in one go.
+    pub fn main_signal_between(&self, from: DwarfId, to: KeyId) -> Option<SignalId> {
+        let chain = self.shunt_way(from, to)?;
+        chain[..chain.len() - 1].iter().find_map(|leg| self.main_signal_after(&self.routes[*leg]))
+    }
+
+    /// The best chain that may pass main signals, and so is set in several parts.
+    pub fn shunt_way(&self, from: DwarfId, to: KeyId) -> Option<Vec<RouteId>> {
+        self.search_chain(from, to, &[], |_| true, |_| true)
+    }
+
+    /// The main signal at the end of a shunting route.
+    pub fn main_signal_after(&self, leg: &Route) -> Option<SignalId> {
+        self.nodes[*leg.nodes.last()?].signal[leg.direction]
+    }
+
+    fn search_chain(
+        &self,
+        from: DwarfId,
+        to: KeyId,
+        via: &[NodeId],
+        usable: impl Fn(RouteId) -> bool,
+        goes_on_after: impl Fn(&Route) -> bool,
+    ) -> Option<Vec<RouteId>> {
         let via = &via[..via.len().min(MAX_VIAS)];
         let all_vias = (1_u32 << via.len()) - 1;
+        let unasked = |section: SectionId| {
+            self.sections[section].on_request && !via.iter().any(|v| self.nodes[*v].section == section)
+        };
         let mut open = BinaryHeap::from([Reverse((0_u32, Vec::<RouteId>::new(), 0_u32))]);
         let mut reached = BTreeSet::new();
         while let Some(Reverse((cost, chain, passed))) = open.pop() {
-            let dwarf = match chain.last().map(|leg| &self.routes[*leg]) {
+            let dwarf = match chain.last().map(|leg| (&self.routes[*leg], self.routes[*leg].end)) {
                 None => from,
-                Some(leg) if self.ends_at(leg, to) && passed == all_vias => return Some(chain),
-                Some(leg) => match self.chains_on(leg) {
-                    Some(dwarf) => dwarf,
-                    None => continue,
-                },
+                Some((leg, _)) if self.ends_at(leg, to) && passed == all_vias => return Some(chain),
+                Some((leg, End::Dwarf(next))) if goes_on_after(leg) && !leg.sections().any(unasked) => next,
+                Some(_) => continue,
             };
             if !reached.insert((dwarf, passed)) {
                 continue;
             }
-            for &id in &self.dwarfs[dwarf].routes {
+            for &id in self.dwarfs[dwarf].routes.iter().filter(|id| usable(**id)) {
                 let leg = &self.routes[id];
-                let on_leg = via.iter().enumerate().filter(|(_, via)| leg.points().any(|(points, _)| points == **via));
+                let on_leg = via.iter().enumerate().filter(|(_, via)| leg.nodes.contains(via));
                 let passed = on_leg.fold(passed, |passed, (bit, _)| passed | 1 << bit);
-                let cost = cost + u32::from(leg.turns) + if leg.preferred { 0 } else { 1000 };
+                let cost = cost + u32::from(leg.turns) + if leg.preferred { 0 } else { DETOUR_COST };
                 open.push(Reverse((cost, [&chain[..], &[id]].concat(), passed)));
             }
         }
         None
     }
 
-    /// The dwarf from which a chain may go on after this leg.
-    fn chains_on(&self, leg: &Route) -> Option<DwarfId> {
-        let End::Dwarf(dwarf) = leg.end else { return None };
-        let at_main_signal = self.nodes[self.dwarfs[dwarf].node].signal[leg.direction].is_some();
-        let on_request = leg.sections().any(|section| self.sections[section].on_request);
-        (!at_main_signal && !on_request).then_some(dwarf)
+    /// The place that a chain must pass where this key is held as a detour key.
+    pub fn detour_place(&self, key: KeyId) -> Option<NodeId> {
+        match self.keys[key].role {
+            Role::Points(points) => Some(self.points[points].node),
+            Role::Dwarf(dwarf) => Some(self.dwarfs[dwarf].node),
+            _ => None,
+        }
     }
 
-    /// The points whose keys, held as detour keys, pick this shunting route from those beside it.
-    pub fn detour_points(&self, id: RouteId) -> Vec<PointsId> {
+    /// The points keys that, held as detour keys, pick this shunting route from those beside it.
+    pub fn detour_keys(&self, id: RouteId) -> Vec<KeyId> {
         let leg = &self.routes[id];
-        let mut via = Vec::new();
-        let (super::Start::Dwarf(from), Some(to)) = (leg.start, self.end_key(leg)) else { return via };
+        let (mut keys, mut via) = (Vec::new(), Vec::new());
+        let (Start::Dwarf(from), Some(to)) = (leg.start, self.end_key(leg)) else { return keys };
         while let Some(chain) = self.shunt_chain(from, to, &via).filter(|chain| chain != &[id]) {
-            let on_chain = |points| chain.iter().any(|other| self.routes[*other].points().any(|(p, _)| p == points));
-            match leg.points().find(|(points, _)| !on_chain(*points) && !via.contains(points)) {
-                Some((points, _)) => via.push(points),
-                None => break,
-            }
+            let known =
+                |node| via.contains(&node) || chain.iter().any(|other| self.routes[*other].nodes.contains(&node));
+            let Some((points, _)) = leg.points().find(|(points, _)| !known(self.points[*points].node)) else { break };
+            via.push(self.points[points].node);
+            keys.extend(self.key_with(Role::Points(points)));
         }
-        via
+        keys
+    }
+
+    /// The keys that complete a route from `start`.
+    pub fn destinations(&self, start: KeyId) -> Vec<KeyId> {
+        match self.keys[start].role {
+            Role::Signal(signal) => {
+                let routes = self.signals[signal].routes.iter().map(|route| &self.routes[*route]);
+                routes.filter(|route| route.preferred && self.is_keyed(route)).filter_map(|r| self.end_key(r)).collect()
+            }
+            Role::Dwarf(dwarf) => {
+                let is_end =
+                    |key: &KeyId| matches!(self.keys[*key].role, Role::Dwarf(_) | Role::Buffer(_) | Role::Line(_));
+                self.keys.indices().filter(is_end).filter(|key| self.shunt_chain(dwarf, *key, &[]).is_some()).collect()
+            }
+            _ => Vec::new(),
+        }
     }
 }

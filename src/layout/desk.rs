@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{DwarfId, Element, Kind, LineId, PointsId, SectionId, SignalId, Tile};
+use super::{DwarfId, Element, Kind, LineId, Named, PointsId, SectionId, SignalId, Tile};
 
 /// A place on the desk in tiles; whole numbers are tile centres.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -39,6 +39,21 @@ pub(crate) struct Key {
     pub label: String,
     /// The elements that a group key is for. Without any it serves those that have no key of their own.
     pub on: Vec<Element>,
+}
+
+impl Key {
+    /// The label on one line. A hyphen before a small letter only broke the word.
+    pub fn engraving(&self) -> String {
+        self.label.lines().fold(String::new(), |text, line| match text.strip_suffix('-') {
+            Some(stem) if line.starts_with(char::is_lowercase) => format!("{stem}{line}"),
+            None if !text.is_empty() => format!("{text} {line}"),
+            _ => text + line,
+        })
+    }
+
+    pub fn targets<I: Named>(&self) -> impl Iterator<Item = I> + use<'_, I> {
+        self.on.iter().filter_map(|element| I::from_element(*element))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -120,6 +135,40 @@ impl Function {
         matches!(self, Self::ReservePoints | Self::KeyLock | Self::DeskLight)
     }
 
+    /// Whether the key acts on a key of that role, when the two are down together.
+    pub fn goes_with(self, role: Role) -> bool {
+        match self {
+            Self::Steering | Self::PointsBypass => matches!(role, Role::Points(_)),
+            Self::Release | Self::EmergencyStop => matches!(role, Role::Signal(_) | Role::Dwarf(_)),
+            Self::Auxiliary => matches!(role, Role::Signal(_) | Role::Repeat(_)),
+            Self::EmergencyRelease
+            | Self::BlockBypass
+            | Self::TrackBypass
+            | Self::OccupiedTrack
+            | Self::AutomaticOn
+            | Self::AutomaticOff
+            | Self::Depart
+            | Self::DepartCancel
+            | Self::DepartEmergency => matches!(role, Role::Signal(_)),
+            Self::RequestDirection | Self::HoldDirection | Self::CounterReset | Self::BlockReset => {
+                matches!(role, Role::Line(_))
+            }
+            Self::EraseNumber => matches!(role, Role::Field(_) | Role::ControlField),
+            _ => false,
+        }
+    }
+
+    /// Whether the key acts only together with a key of the diagram.
+    pub fn needs_second_key(self) -> bool {
+        let some = [Role::Points(0.into()), Role::Signal(0.into()), Role::Line(0.into()), Role::ControlField];
+        some.into_iter().any(|role| self.goes_with(role))
+    }
+
+    /// Whether the key is the middle one of three: after a start key, and before the key that completes the operation.
+    pub fn prepares(self) -> bool {
+        matches!(self, Self::BlockBypass | Self::TrackBypass | Self::OccupiedTrack)
+    }
+
     /// Whether the printer must register the key before it acts.
     pub fn is_emergency(self) -> bool {
         matches!(
@@ -148,6 +197,12 @@ pub(crate) struct Window {
     pub colour: Colour,
     /// In tiles.
     pub width: f32,
+}
+
+impl Window {
+    pub fn targets<I: Named>(&self) -> impl Iterator<Item = I> + use<'_, I> {
+        self.on.iter().filter_map(|element| I::from_element(*element))
+    }
 }
 
 /// What a window tells.

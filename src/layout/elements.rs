@@ -162,6 +162,8 @@ pub(crate) struct Line {
     pub sections: Vec<SectionId>,
     /// Where trains appear and vanish; none where the line ends at a junction signal.
     pub end: Option<NodeId>,
+    /// The first signal that a train from the neighbour meets.
+    pub first_signal: Option<SignalId>,
     pub usual: Flow,
     pub two_way: bool,
     pub by_route: bool,
@@ -303,11 +305,14 @@ impl Route {
         self.steps.iter().flat_map(Step::all_points)
     }
 
+    /// Whether another train's route runs over `overlap`, the section beyond this route's end.
+    pub fn is_crossed_at(&self, overlap: SectionId, other: &Self) -> bool {
+        other.is_train() && other.uses(overlap) && other.signal() != self.end_signal()
+    }
+
     /// Whether the two can never be set at the same time.
     pub fn excludes(&self, other: &Self) -> bool {
-        let overruns = |a: &Self, b: &Self| {
-            a.overlap.is_some_and(|overlap| b.is_train() && b.uses(overlap) && b.signal() != a.end_signal())
-        };
+        let overruns = |a: &Self, b: &Self| a.overlap.is_some_and(|overlap| a.is_crossed_at(overlap, b));
         self.sections().any(|section| other.uses(section))
             || self.all_points().any(|(points, lie)| other.all_points().any(|need| need == (points, lie.other())))
             || overruns(self, other)

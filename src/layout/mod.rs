@@ -13,6 +13,7 @@ mod file;
 mod ids;
 mod names;
 mod track;
+mod ways;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -23,6 +24,7 @@ pub(crate) use file::Rules;
 pub(crate) use ids::*;
 use names::Names;
 pub(crate) use track::*;
+pub(crate) use ways::WayIn;
 
 use crate::input::{Error, Source, same_name, unknown};
 
@@ -138,8 +140,37 @@ impl Layout {
         with(&|key| key.on.contains(&element)).or_else(|| with(&|key| key.on.is_empty()))
     }
 
+    /// What a key stands for in the diagram, or else the key itself.
+    pub fn element_of(&self, key: KeyId) -> Element {
+        match self.keys[key].role {
+            Role::Signal(signal) | Role::Repeat(signal) => signal.into(),
+            Role::Dwarf(dwarf) => dwarf.into(),
+            Role::Points(points) => points.into(),
+            Role::Buffer(section) | Role::Field(section) => section.into(),
+            Role::Line(line) => line.into(),
+            Role::ControlField | Role::Digit(_) | Role::Group(_) => key.into(),
+        }
+    }
+
     pub fn section_of(&self, node: NodeId) -> &Section {
         &self.sections[self.nodes[node].section]
+    }
+
+    /// The nodes from `start` on, where points lie as `lie_of` says. Round a loop it ends in time.
+    pub fn way_from(
+        &self,
+        start: NodeId,
+        direction: Direction,
+        lie_of: impl Fn(PointsId) -> Lie,
+    ) -> impl Iterator<Item = NodeId> {
+        std::iter::successors(Some(start), move |node| self.nodes[*node].next(direction, &lie_of))
+            .take(self.nodes.len())
+    }
+
+    /// Whether a time lock can hold for this track, and so has a window there.
+    pub fn has_time_lock(&self, track: SectionId) -> bool {
+        let mut guarded = self.signals.iter_enumerated().filter(|(_, signal)| signal.short_overlap);
+        guarded.any(|(id, _)| self.berth_before(id, |points| self.points[points].normal) == track)
     }
 
     /// The section before a signal.
@@ -164,8 +195,7 @@ impl Layout {
     pub fn berth_before(&self, signal: SignalId, lie_of: impl Fn(PointsId) -> Lie) -> SectionId {
         let signal = &self.signals[signal];
         let back = signal.facing.opposite();
-        let way = std::iter::successors(Some(signal.node), |node| self.nodes[*node].next(back, &lie_of));
-        let mut sections = way.take(self.nodes.len()).map(|node| self.nodes[node].section);
+        let mut sections = self.way_from(signal.node, back, lie_of).map(|node| self.nodes[node].section);
         let berth = sections.find(|section| self.sections[*section].kind != SectionKind::Junction);
         berth.unwrap_or(self.nodes[signal.node].section)
     }
@@ -226,6 +256,12 @@ impl Layout {
                 None => self.name_of(section),
             },
         }
+    }
+
+    /// Whether the signaller sets the route with keys, rather than the block or a neighbour.
+    pub fn is_keyed(&self, route: &Route) -> bool {
+        route.working == Working::Keys
+            && route.signal().is_none_or(|signal| self.signals[signal].kind == SignalKind::Main)
     }
 
     /// The route that the apparatus sets by itself from the end of this one.

@@ -2,7 +2,7 @@
 
 use crate::field::{Fault, Happening, Order};
 use crate::indications::{Print, Refusal, Sound};
-use crate::layout::KeyId;
+use crate::layout::{KeyId, LineId};
 
 /// The one door: mouse, touch, keyboard, drills and the automatic signaller all enter here.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -17,12 +17,12 @@ pub(crate) enum Input {
 }
 
 /// Whose input it is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Hand {
-    /// From outside: a person or a drill. Only these must be given again to repeat a shift.
-    Person,
     /// The automatic signaller's, or the scenario's.
     Automatic,
+    /// From outside: a person or a drill. Only these must be given again to repeat a shift.
+    Person,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -35,5 +35,5 @@ pub(crate) enum Event {
     Failed(Fault),
     Repaired(Fault),
     /// The neighbour's answer to an enquiry: whether the line is clear.
-    Answered(crate::layout::LineId, bool),
+    Answered(LineId, bool),
 }

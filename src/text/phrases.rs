@@ -1,1 +1,127 @@
 //! Sentences about the railway.
+
+use super::Language;
+use crate::field::{Accident, Class, Doing, Fault, FaultKind, Happening};
+use crate::indications::Refusal;
+use crate::layout::{Element, Layout, SectionKind};
+use crate::simulation::Event;
+
+impl Language {
+    /// An element with its kind, such as "points W1".
+    pub fn element(self, layout: &Layout, element: Element) -> String {
+        let mut name = layout.name_of(element).to_owned();
+        let kind = match element {
+            Element::Section(id) if layout.sections[id].kind == SectionKind::Track => "track",
+            Element::Route(id) => {
+                let route = &layout.routes[id];
+                name = format!("{}–{}", layout.start_name(route), layout.end_name(route));
+                if route.is_train() { "train-route" } else { "shunting-route" }
+            }
+            Element::Key(id) if !layout.keys[id].label.is_empty() => {
+                name = layout.keys[id].engraving();
+                "group-key"
+            }
+            other => other.kind().noun(),
+        };
+        self.text_with(&format!("element-{kind}"), &[("name", &name)])
+    }
+
+    /// A sentence about up to two elements: `$a` and `$b` with their kinds, `$name` and `$other` without.
+    fn about(self, layout: &Layout, id: &str, elements: &[Element], more: &[(&str, &str)]) -> String {
+        let described =
+            |place: usize| elements.get(place).map(|element| self.element(layout, *element)).unwrap_or_default();
+        let name = |place: usize| elements.get(place).map_or("", |element| layout.name_of(*element));
+        let (a, b) = (described(0), described(1));
+        let sentence =
+            self.text_with(id, &[&[("a", &*a), ("b", &*b), ("name", name(0)), ("other", name(1))], more].concat());
+        let mut letters = sentence.chars();
+        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+    }
+
+    pub fn refusal(self, layout: &Layout, refusal: &Refusal) -> String {
+        self.about(layout, &format!("refusal-{}", refusal.reason.word()), &refusal.elements, &[])
+    }
+
+    pub fn doing(self, layout: &Layout, doing: Doing) -> String {
+        let name = match doing {
+            Doing::AtSignal(signal) | Doing::WaitingForDeparture(signal) | Doing::Overran(signal) => {
+                layout.name_of(signal)
+            }
+            Doing::AtDwarf(dwarf) => layout.name_of(dwarf),
+            Doing::WaitingForLine(line) => layout.name_of(layout.lines[line].neighbour),
+            _ => "",
+        };
+        self.text_with(&format!("doing-{}", doing.word()), &[("name", name)])
+    }
+
+    pub fn class(self, class: Class) -> String {
+        self.text(match class {
+            Class::Local => "class-local",
+            Class::Express => "class-express",
+            Class::Freight => "class-freight",
+            Class::Engine => "class-engine",
+        })
+    }
+
+    pub fn fault_kind(self, kind: FaultKind) -> String {
+        self.text(&format!("fault-{}", kind.word()))
+    }
+
+    pub fn fault(self, layout: &Layout, fault: Fault) -> String {
+        let kind = self.fault_kind(fault.kind);
+        fault.on.map_or(kind.clone(), |element| format!("{kind} ({})", self.element(layout, element)))
+    }
+
+    /// A sentence for the events that are worth telling.
+    pub fn event(self, layout: &Layout, event: &Event) -> Option<String> {
+        let with_fault = |id, fault| self.text_with(id, &[("fault", &self.fault(layout, fault))]);
+        Some(match event {
+            Event::Input(..) | Event::Sound(_) => return None,
+            Event::Refused(refusal) => self.refusal(layout, refusal),
+            Event::Printed(print) => {
+                let id = if print.element.is_some() { "event-printed" } else { "event-test-print" };
+                self.about(layout, id, &[print.key.into()].into_iter().chain(print.element).collect::<Vec<_>>(), &[])
+            }
+            Event::Train(train, happening) => self.happening(layout, train, *happening)?,
+            Event::Failed(fault) => with_fault("event-failed", *fault),
+            Event::Repaired(fault) => with_fault("event-repaired", *fault),
+            Event::Answered(line, clear) => {
+                let id = if *clear { "event-line-clear" } else { "event-line-not-clear" };
+                self.about(layout, id, &[layout.lines[*line].neighbour.into(), (*line).into()], &[])
+            }
+        })
+    }
+
+    fn happening(self, layout: &Layout, train: &str, happening: Happening) -> Option<String> {
+        let (id, element): (_, Element) = match happening {
+            Happening::Reached(_) | Happening::Warned(_) => return None,
+            Happening::Entered(line) => ("entered", layout.lines[line].neighbour.into()),
+            Happening::Left(line) => ("left", layout.lines[line].neighbour.into()),
+            Happening::Arrived(track) => ("arrived", track.into()),
+            Happening::Departed(track) => ("departed", track.into()),
+            Happening::Stabled(track) => ("stabled", track.into()),
+            Happening::Held(signal) => ("held", signal.into()),
+            Happening::Tripped(signal) => ("tripped", signal.into()),
+            Happening::Accident(Accident::PassedAtStop(signal)) => ("passed-at-stop", signal.into()),
+            Happening::Accident(Accident::PassedDwarf(dwarf)) => ("passed-at-stop", dwarf.into()),
+            Happening::Accident(Accident::Trailed(points)) => ("trailed", points.into()),
+            Happening::Accident(Accident::Derailed(points)) => ("derailed", points.into()),
+            Happening::Accident(Accident::Collided(section)) => ("collided", section.into()),
+        };
+        Some(self.about(layout, &format!("train-{id}"), &[element], &[("train", train)]))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::indications::Reason;
+
+    #[test]
+    fn every_reason_and_fault_has_its_words() {
+        let reasons = Reason::ALL.iter().map(|reason| format!("refusal-{}", reason.word()));
+        for id in reasons.chain(FaultKind::ALL.map(|(_, word, _)| format!("fault-{word}"))) {
+            assert_ne!(Language::German.text(&id), id);
+        }
+    }
+}

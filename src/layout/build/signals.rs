@@ -107,6 +107,10 @@ impl Builder<'_> {
         }
         let outermost = &layout.sections[*sections.last()?].nodes;
         let end = outermost.iter().copied().find(|node| layout.nodes[*node].exits[def.outward] == Exit::End);
+        let inward = def.outward.opposite();
+        let mut way_in = end.into_iter().flat_map(|end| layout.way_from(end, inward, |p| layout.points[p].normal));
+        let first_signal = way_in.find_map(|node| layout.nodes[node].signal[inward]);
+        drop(way_in);
         let id = layout.lines.next_idx();
         let neighbour = neighbour?;
         for section in &sections {
@@ -121,6 +125,7 @@ impl Builder<'_> {
             outward: def.outward,
             sections,
             end,
+            first_signal,
             usual: def.usual,
             two_way: def.two_way,
             by_route: def.by_route,

@@ -1,0 +1,49 @@
+//! `stelltisch check`
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use super::{Failure, MAIN_STATION};
+use crate::Station;
+use crate::input::Source;
+use crate::simulation::{self, Document};
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Options {
+    /// The file, or the name of a built-in station or scenario
+    file: PathBuf,
+    /// The station that a timetable is for
+    #[arg(long, default_value = MAIN_STATION)]
+    station: PathBuf,
+}
+
+impl Options {
+    pub fn run(self, out: &mut impl Write) -> Result<(), Failure> {
+        let scenario = simulation::open(&self.file, &Station::load(&self.station)?)?;
+        let is_station = Station::built_in().any(|name| self.file.as_os_str().eq_ignore_ascii_case(name));
+        let built_in = if is_station { Document::Layout } else { Document::Scenario };
+        let (layout, trains) = (&scenario.station.0, scenario.services.len());
+        let station = &layout.name;
+        match Source::read(&self.file).map_or(built_in, |source| Document::of(&source)) {
+            Document::Layout => {
+                let routes = layout.routes.iter().filter(|route| layout.is_keyed(route));
+                let (train, shunting): (Vec<_>, Vec<_>) = routes.partition(|route| route.is_train());
+                let (signals, dwarfs, points) = (layout.signals.len(), layout.dwarfs.len(), layout.points.len());
+                let routes = format!("{} train routes, {} shunting routes", train.len(), shunting.len());
+                writeln!(
+                    out,
+                    "ok: layout of {station} with {signals} signals, {dwarfs} dwarfs, {points} points, {routes}"
+                )?;
+            }
+            Document::Scenario => {
+                writeln!(out, "ok: scenario for {station} from {} with {trains} trains", scenario.start)?
+            }
+            Document::Timetable => {
+                let times = || scenario.services.iter().map(|service| service.due());
+                let (first, last) = (times().min().unwrap_or_default(), times().max().unwrap_or_default());
+                writeln!(out, "ok: timetable for {station} with {trains} trains from {first} to {last}")?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,157 @@
+//! `stelltisch routes`
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use serde_json::{Map, Value, json};
+
+use super::Failure;
+use crate::Station;
+use crate::indications::Aspect;
+use crate::layout::{KeyId, Layout, Lie, PointsId, Route, RouteId, SectionKind};
+
+/// What `set_by` keys in where a route needs a train number.
+const ANY_NUMBER: &str = "100";
+/// Z 9/69 §22.3
+const DETOUR_SECONDS: u32 = 4;
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Options {
+    /// A built-in station, or a layout file
+    station: PathBuf,
+    /// Prints an array with one object for each route
+    #[arg(long)]
+    json: bool,
+}
+
+impl Options {
+    pub fn run(self, out: &mut impl Write) -> Result<(), Failure> {
+        let layout = &*Station::load(&self.station)?.0;
+        let routes = layout.routes.indices().filter(|id| layout.is_keyed(&layout.routes[*id]));
+        if self.json {
+            let lines: Vec<String> = routes.map(|id| to_json(layout, id).to_string()).collect();
+            return Ok(writeln!(out, "[\n{}\n]", lines.join(",\n"))?);
+        }
+        writeln!(out, "{}: + is the right leg seen from the toe, - the left", layout.name)?;
+        let (train, shunting): (Vec<_>, Vec<_>) =
+            routes.map(|id| &layout.routes[id]).partition(|route| route.is_train());
+        for (title, routes) in [("Train routes", train), ("Shunting routes", shunting)] {
+            if !routes.is_empty() {
+                writeln!(out, "\n{title}\n")?;
+                write_table(out, routes.into_iter().map(|route| to_row(layout, route)))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn flank(route: &Route) -> Vec<(PointsId, Lie)> {
+    let mut flank: Vec<_> = route.steps.iter().flat_map(|step| step.flank.iter().copied()).collect();
+    flank.sort_unstable();
+    flank.dedup();
+    flank
+}
+
+/// The numbered tracks from the one before the start.
+fn tracks<'a>(layout: &'a Layout, route: &Route) -> Vec<&'a str> {
+    let sections = [route.approach].into_iter().chain(route.sections()).map(|section| &layout.sections[section]);
+    sections.filter(|section| section.kind == SectionKind::Track).map(|section| section.name.as_str()).collect()
+}
+
+fn circuits<'a>(layout: &'a Layout, route: &Route) -> Vec<&'a str> {
+    route
+        .sections()
+        .filter(|section| layout.sections[*section].circuit)
+        .map(|section| layout.name_of(section))
+        .collect()
+}
+
+fn keys<'a>(layout: &'a Layout, route: &Route) -> Vec<&'a str> {
+    layout.start_key(route).into_iter().chain(layout.end_key(route)).map(|key| layout.name_of(key)).collect()
+}
+
+fn to_json(layout: &Layout, id: RouteId) -> Value {
+    let route = &layout.routes[id];
+    let lies = |points: Vec<(PointsId, Lie)>| -> Map<String, Value> {
+        points.into_iter().map(|(id, lie)| (layout.name_of(id).to_owned(), lie.word().into())).collect()
+    };
+    json!({
+        "id": route.id,
+        "name": route.name,
+        "kind": if route.is_train() { "train" } else { "shunt" },
+        "preferred": route.preferred,
+        "from": layout.start_name(route),
+        "to": layout.end_name(route),
+        "keys": keys(layout, route),
+        "tracks": tracks(layout, route),
+        "sections": circuits(layout, route),
+        "points": lies(route.points().collect()),
+        "flank": lies(flank(route)),
+        "set_by": set_by(layout, id),
+        "aspect": route.is_train().then(|| Aspect::for_speed(route.speed, layout.rules.speed).word()),
+        "short": route.is_train() && route.short,
+    })
+}
+
+/// The drill that sets a route on an idle station.
+fn set_by(layout: &Layout, id: RouteId) -> Vec<String> {
+    let route = &layout.routes[id];
+    let keys = keys(layout, route);
+    let press = format!("press {}", keys.join(" "));
+    let Some(signal) = route.signal() else {
+        let hold = |key: &KeyId| {
+            let name = layout.name_of(*key);
+            [format!("hold {name}"), format!("wait {DETOUR_SECONDS}"), format!("release {name}")]
+        };
+        return match (&layout.detour_keys(id)[..], &keys[..]) {
+            (via @ [_, ..], [start, end]) => {
+                let detour = [format!("hold {start}")].into_iter().chain(via.iter().flat_map(hold));
+                detour.chain([format!("press {end}"), format!("release {start}")]).collect()
+            }
+            _ => vec![press],
+        };
+    };
+    let mut drill = Vec::new();
+    if !route.preferred {
+        drill.extend(route.legs.iter().flat_map(|leg| set_by(layout, *leg)));
+    } else if layout.signals[signal].needs_number {
+        drill.push(format!("number {ANY_NUMBER} {}", layout.name_of(route.approach)));
+    }
+    drill.push(press);
+    drill
+}
+
+fn to_row(layout: &Layout, route: &Route) -> [String; 6] {
+    let lies = |points: Vec<(PointsId, Lie)>| {
+        let each = points
+            .into_iter()
+            .map(|(id, lie)| format!("{}{}", layout.name_of(id), if lie == Lie::Right { '+' } else { '-' }));
+        each.collect::<Vec<_>>().join(" ")
+    };
+    let aspect = Aspect::for_speed(route.speed, layout.rules.speed).word();
+    let aspect = match (route.is_train(), route.short) {
+        (false, _) => String::new(),
+        (true, true) => format!("6/{aspect}"),
+        (true, false) => aspect.to_owned(),
+    };
+    let name = route.name.as_ref().map_or(route.id.clone(), |name| format!("{} ({name})", route.id));
+    [
+        name,
+        aspect,
+        tracks(layout, route).join("-"),
+        lies(route.points().collect()),
+        lies(flank(route)),
+        circuits(layout, route).join(" "),
+    ]
+}
+
+fn write_table(out: &mut impl Write, rows: impl Iterator<Item = [String; 6]>) -> std::io::Result<()> {
+    let header = ["route", "aspect", "tracks", "points", "flank protection", "track circuits"].map(str::to_owned);
+    let rows: Vec<[String; 6]> = [header].into_iter().chain(rows).collect();
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+    let widths: [usize; 6] = std::array::from_fn(width);
+    rows.iter().try_for_each(|row| {
+        let cells: Vec<String> = row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}")).collect();
+        writeln!(out, "{}", cells.join("  ").trim_end())
+    })
+}

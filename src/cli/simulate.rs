@@ -1,0 +1,108 @@
+//! `stelltisch simulate`
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressStyle};
+use serde_json::{Value, json};
+
+use super::{Failure, say};
+use crate::field::Happening;
+use crate::simulation::{Event, Scenario, Tally};
+use crate::text::Language;
+use crate::{Simulation, Time};
+
+/// After the last train is due, the run is given up once no train has got anywhere for this long.
+const PATIENCE: Duration = Duration::from_secs(3 * 3600);
+/// Shorter runs are over before a progress bar could be read.
+const LONG_RUN: usize = 100;
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Options {
+    /// A built-in station or scenario, or a layout or scenario file
+    #[arg(value_name = "STATION|SCENARIO")]
+    what: PathBuf,
+    /// The timetable to work, in place of the usual one
+    #[arg(long, value_name = "CSV")]
+    timetable: Option<PathBuf>,
+    /// Decides the delays, and when the neighbours keep the station waiting
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// Prints the result as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+impl Options {
+    pub fn run(self, out: &mut impl Write) -> Result<(), Failure> {
+        let mut scenario = Scenario { signaller: true, ..super::scenario(self.what, self.timetable)? };
+        scenario.conditions.seed = self.seed.unwrap_or(scenario.conditions.seed);
+        let mut simulation = Simulation::start(scenario);
+        let tally = work(&mut simulation);
+        let (trains, completed) = (tally.runs.len(), tally.completed());
+        let (mean, max) = tally.delays();
+        if self.json {
+            let result = json!({
+                "trains": trains,
+                "completed": completed,
+                "mean_delay_s": (mean.as_secs_f64() * 10.0).round() / 10.0,
+                "max_delay_s": max.as_secs(),
+                "emergency_keys": tally.emergency_keys,
+                "accidents": tally.accidents,
+                "digest": simulation.digest(),
+                "runs": runs_to_json(&simulation, &tally),
+            });
+            writeln!(out, "{result}")?;
+        } else {
+            writeln!(out, "{completed} of {trains} trains completed by {}", simulation.now())?;
+            writeln!(out, "delay: mean {} s, greatest {} s", mean.as_secs(), max.as_secs())?;
+            writeln!(out, "emergency keys: {}, accidents: {}", tally.emergency_keys, tally.accidents)?;
+            writeln!(out, "digest: {}", simulation.digest())?;
+        }
+        for train in simulation.trains().iter().filter(|train| train.service.is_some()) {
+            say(&format!("train {} is left {}", train.name, Language::English.doing(simulation.layout(), train.doing)));
+        }
+        if completed == trains { Ok(()) } else { Err(Failure::Unmet) }
+    }
+}
+
+/// Runs until every train is done with, or nothing more moves.
+fn work(simulation: &mut Simulation) -> Tally {
+    let mut tally = Tally::new(&simulation.scenario().services);
+    let trains = tally.runs.len();
+    let bar = if trains < LONG_RUN { ProgressBar::hidden() } else { ProgressBar::new(trains as u64) };
+    bar.set_style(
+        ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len} trains").unwrap_or(ProgressStyle::default_bar()),
+    );
+    let times = tally.runs.iter().map(|run| run.service.departure.unwrap_or(run.service.due()));
+    let mut busy_until =
+        times.chain(simulation.scenario().script.iter().map(|(time, _)| *time)).max().unwrap_or_default();
+    while !simulation.is_finished() && simulation.step(busy_until + PATIENCE) {
+        for (time, event) in simulation.take_events() {
+            tally.note(simulation.layout(), time, &event);
+            if let Event::Train(_, Happening::Left(_) | Happening::Stabled(_)) = event {
+                busy_until = busy_until.max(time);
+                bar.set_message(time.short());
+                bar.inc(1);
+            }
+        }
+    }
+    bar.finish_and_clear();
+    tally
+}
+
+fn runs_to_json(simulation: &Simulation, tally: &Tally) -> Value {
+    let clock = |time: Option<Time>| time.map(|time| time.to_string());
+    let each = tally.runs.iter().map(|run| {
+        json!({
+            "train": run.service.name,
+            "track": run.track.map(|track| simulation.layout().name_of(track)),
+            "arrival": clock(run.arrived),
+            "departure": clock(run.departed),
+            "delay_s": run.delay().map(|delay| delay.as_secs()),
+            "completed": run.is_completed(),
+        })
+    });
+    each.collect()
+}

@@ -1,0 +1,120 @@
+//! A train's business at the station: stopping, changing ends, starting, and being put away.
+
+use std::time::Duration;
+
+use super::driver::{Call, Mode, ON_SIGHT, Train, from_kmh};
+use super::{Doing, Field, Happening};
+use crate::indications::DwarfAspect;
+use crate::layout::{Direction, SectionId};
+use crate::wiring::{Controls, Report};
+
+/// The shortest stop, and that of a train that changes ends or ends its run.
+const DWELL: Duration = Duration::from_secs(30);
+const LONG_DWELL: Duration = Duration::from_secs(90);
+/// From the departure signal until the wheels turn.
+const STARTING: Duration = Duration::from_secs(3);
+
+impl Field {
+    fn head_section(&self, index: usize) -> SectionId {
+        self.layout.nodes[self.trains[index].body.head_node()].section
+    }
+
+    /// A train has come to stand. At its platform, that is its arrival.
+    pub(super) fn note_stop(&mut self, index: usize) {
+        let (layout, section, train) = (self.layout.clone(), self.head_section(index), &self.trains[index]);
+        let is_calling =
+            matches!(train.call, Call::Approaching | Call::Fetching) && !matches!(train.mode, Mode::Halted(_));
+        let Some(service) = train.service.as_ref().filter(|_| is_calling && self.calls_at(train, section)) else {
+            return;
+        };
+        let turns = service.to.and_then(|to| layout.side_of(to)) == Some(train.body.direction.opposite());
+        let dwell = if train.call == Call::Approaching && (turns || service.to.is_none()) { LONG_DWELL } else { DWELL };
+        let until = (self.now + dwell).max(service.departure.unwrap_or_default());
+        let train = &mut self.trains[index];
+        (train.call, train.mode, train.doing) = (Call::Dwelling { until }, Mode::Train, Doing::AtPlatform);
+        if turns {
+            train.reverse(&layout);
+        }
+        self.tell(index, Happening::Arrived(section));
+    }
+
+    /// Takes a standing train through its call. Returns whether its driver may move off.
+    pub(super) fn is_free_to_start(&mut self, index: usize, controls: &Controls) -> bool {
+        let train = &mut self.trains[index];
+        match (train.mode, train.call) {
+            (Mode::Halted(_), _) => false,
+            (_, Call::Empty) => self.follow_open_dwarf(index, controls),
+            (Mode::Shunt, _) => true,
+            (_, Call::Dwelling { until: time } | Call::Starting { at: time }) if self.now < time => false,
+            (_, Call::Dwelling { .. }) => {
+                self.get_ready(index, controls);
+                false
+            }
+            (_, Call::Ready) => {
+                self.await_departure(index, controls);
+                false
+            }
+            (_, Call::Starting { .. }) => {
+                train.call = Call::Done;
+                self.tell(index, Happening::Departed(self.head_section(index)));
+                true
+            }
+            _ => true,
+        }
+    }
+
+    fn get_ready(&mut self, index: usize, controls: &Controls) {
+        let train = &mut self.trains[index];
+        if train.service.as_ref().is_some_and(|service| service.to.is_none()) {
+            (train.call, train.mode, train.doing) = (Call::Empty, Mode::Shunt, Doing::Standing);
+            (train.limit, train.on_sight) = (from_kmh(ON_SIGHT), true);
+            return;
+        }
+        train.call = Call::Ready;
+        let signal = self.look_ahead(index, controls).signal.map(|(_, signal)| signal);
+        if self.layout.sections[self.head_section(index)].platform {
+            self.reports.extend(signal.map(Report::Ready));
+        }
+    }
+
+    /// Z 9/69 §8.4: at a platform the guard gives the departure; elsewhere it must come from the desk.
+    fn await_departure(&mut self, index: usize, controls: &Controls) {
+        let outlook = self.look_ahead(index, controls);
+        let to_signal = outlook.signal.map_or(0, |(distance, _)| distance);
+        if let Some((_, doing)) = outlook.stop.filter(|(distance, _)| *distance <= to_signal) {
+            return self.set_doing(index, doing);
+        }
+        let signal = outlook.signal.map(|(_, signal)| signal).filter(|signal| self.layout.signals[*signal].departure);
+        if let Some(signal) = signal.filter(|signal| !controls.signals[*signal].departure) {
+            if self.layout.sections[self.head_section(index)].platform {
+                self.reports.push(Report::GuardDeparts(signal));
+            } else if !self.trains[index].may_pass {
+                return self.set_doing(index, Doing::WaitingForDeparture(signal));
+            }
+        }
+        let train = &mut self.trains[index];
+        (train.call, train.doing) = (Call::Starting { at: self.now + STARTING }, Doing::AtPlatform);
+    }
+
+    /// Empty stock goes whichever way a dwarf opens for it.
+    fn follow_open_dwarf(&mut self, index: usize, controls: &Controls) -> bool {
+        let body = &self.trains[index].body;
+        let is_open = |from, direction: Direction| {
+            let dwarf = self.way_from(from, direction).find_map(|node| self.layout.nodes[node].dwarf[direction]);
+            dwarf.is_some_and(|dwarf| controls.dwarfs[dwarf] != DwarfAspect::Stop)
+        };
+        let (ahead, behind) =
+            (is_open(body.head_node(), body.direction), is_open(body.nodes[0], body.direction.opposite()));
+        let is_at_rest = self.trains[index].doing == Doing::Standing;
+        if behind && !ahead {
+            self.trains[index].reverse(&self.layout);
+        }
+        ahead || behind || !is_at_rest
+    }
+
+    /// Empty stock is gone once it is on a stabling track, or at once where the station has none.
+    pub(super) fn is_put_away(&self, train: &Train) -> bool {
+        let stabled = || train.body.nodes.iter().all(|node| self.layout.section_of(*node).stabling);
+        train.call == Call::Empty && (stabled() || !self.layout.sections.iter().any(|section| section.stabling))
+    }
+}

@@ -1,0 +1,190 @@
+//! Putting vehicles on the track, and orders to their drivers.
+
+use super::body::Body;
+use super::driver::{Call, Mode, ON_SIGHT, Train, from_kmh};
+use super::{Class, Doing, Field, Instruction};
+use crate::indications::{Reason, Refusal};
+use crate::input::same_name;
+use crate::layout::{Direction, NodeId, SectionId, SectionKind};
+
+const WAGON: i64 = 12_000;
+/// Vehicles can be coupled across a gap of this many millimetres.
+const COUPLING_REACH: i64 = 6_000;
+
+fn wagon_name(section: &str) -> String {
+    format!("[{section}]")
+}
+
+impl Field {
+    pub(super) fn add_train(&mut self, train: Train) {
+        self.circuits.lay(&self.layout, &train.body);
+        self.trains.push(train);
+        self.stir();
+    }
+
+    fn remove_train(&mut self, index: usize) -> Train {
+        let train = self.trains.remove(index);
+        self.circuits.lift(&self.layout, &train.body);
+        train
+    }
+
+    /// Stands a wagon as near the middle of a section as there is room.
+    pub(super) fn put_wagon(&mut self, id: SectionId) {
+        let layout = self.layout.clone();
+        let (section, name) = (&layout.sections[id], wagon_name(layout.name_of(id)));
+        let free = section.nodes.iter().copied().filter(|node| self.circuits.trains_on(*node) == 0);
+        let node = free.min_by_key(|node| (layout.nodes[*node].tile.x - section.at.x).abs());
+        if let Some(node) = node.filter(|_| self.trains.iter().all(|train| train.name != name)) {
+            let size = layout.nodes[node].length;
+            let body = Body::along(&layout, &[node], Direction::East, (size - WAGON.min(size)) / 2, WAGON.min(size));
+            self.add_train(Train::standing(&layout, name, body, false));
+        }
+    }
+
+    /// Takes away all that stands in a section without an engine.
+    pub(super) fn take_wagons(&mut self, section: SectionId) {
+        let layout = self.layout.clone();
+        let is_there = |train: &Train| train.body.nodes.iter().any(|node| layout.nodes[*node].section == section);
+        while let Some(index) = self.trains.iter().position(|train| !train.engine && is_there(train)) {
+            self.remove_train(index);
+        }
+    }
+
+    pub(super) fn check_name_is_free(&self, name: &str) -> Result<(), Refusal> {
+        if self.trains().any(|train| same_name(&train.name, name)) { Err(Reason::TrainExists.into()) } else { Ok(()) }
+    }
+
+    /// Stands vehicles in the middle of a track, or else wherever there is room on it.
+    pub(super) fn place(&mut self, name: &str, id: SectionId, metres: u32, engine: bool) -> Result<(), Refusal> {
+        self.check_name_is_free(name)?;
+        let layout = self.layout.clone();
+        let (track, length) = (&layout.sections[id], i64::from(metres) * 1000);
+        if track.kind == SectionKind::Junction || !(1..track.length).contains(&length) {
+            return Err(Reason::NoRoom.on(id));
+        }
+        let room = track.length - length;
+        let mut places = [8, 4, 12, 1, 15].into_iter().map(|sixteenths| room * sixteenths / 16);
+        let body = places.find_map(|offset| {
+            let body = Body::along(&layout, &track.nodes, Direction::East, offset, length);
+            body.nodes.iter().all(|node| self.circuits.trains_on(*node) == 0).then_some(body)
+        });
+        self.add_train(Train::standing(&layout, name.to_owned(), body.ok_or(Reason::NoRoom.on(id))?, engine));
+        Ok(())
+    }
+
+    pub(super) fn instruct(&mut self, name: &str, instruction: Instruction) -> Result<(), Refusal> {
+        let Some(index) = self.trains.iter().position(|train| same_name(&train.name, name)) else {
+            let cancelled = instruction == Instruction::Remove && self.neighbours.cancel(name);
+            return if cancelled { Ok(()) } else { Err(Reason::TrainUnknown.into()) };
+        };
+        let layout = self.layout.clone();
+        let train = &mut self.trains[index];
+        let changes_ends = matches!(instruction, Instruction::Shunt(way) if way != train.body.direction);
+        let needs_rest = matches!(instruction, Instruction::Reverse | Instruction::Couple | Instruction::Uncouple(_));
+        if instruction != Instruction::Remove && (!train.engine || train.doing == Doing::Wrecked) {
+            return Err(Reason::TrainCannot.into());
+        } else if train.speed > 0 && (changes_ends || needs_rest) {
+            return Err(Reason::TrainMoving.into());
+        }
+        let halted = matches!(train.mode, Mode::Halted(_));
+        match instruction {
+            Instruction::Shunt(_) => {
+                if changes_ends {
+                    train.reverse(&layout);
+                }
+                (train.mode, train.doing) = (Mode::Shunt, Doing::Shunting);
+                (train.limit, train.on_sight) = (from_kmh(ON_SIGHT), true);
+            }
+            Instruction::Reverse => train.reverse(&layout),
+            Instruction::Halt if halted => {}
+            Instruction::Halt => {
+                train.mode = Mode::Halted(Doing::Standing);
+                train.doing = if train.speed == 0 { Doing::Standing } else { train.doing };
+            }
+            // After an overrun the order is to go on to the next signal, not past it.
+            Instruction::Pass if halted => {
+                let is_train = train.service.is_some() && !matches!(train.call, Call::Fetching | Call::Empty);
+                train.may_pass = train.mode == Mode::Halted(Doing::Standing);
+                train.mode = if is_train { Mode::Train } else { Mode::Shunt };
+                (train.limit, train.on_sight) = (from_kmh(ON_SIGHT), true);
+            }
+            Instruction::Pass => train.may_pass = true,
+            Instruction::Dispatch => {
+                train.mode = Mode::Train;
+                if matches!(train.call, Call::Empty | Call::Fetching) {
+                    train.call = Call::Done;
+                }
+            }
+            Instruction::Couple => self.couple(index)?,
+            Instruction::Uncouple(metres) => self.uncouple(index, metres)?,
+            Instruction::Remove => drop(self.remove_train(index)),
+        }
+        Ok(())
+    }
+
+    /// Couples at the head, or else at the tail.
+    fn couple(&mut self, index: usize) -> Result<(), Refusal> {
+        let layout = self.layout.clone();
+        let mut found = self.touching(index).map(|found| (found, false));
+        if found.is_none() {
+            self.trains[index].body.reverse(&layout);
+            found = self.touching(index).map(|found| (found, true));
+            self.trains[index].body.reverse(&layout);
+        }
+        let (other, at_tail) = found.ok_or(Reason::NothingToCouple)?;
+        let (mut own, mut added) = (self.trains[index].body.clone(), self.trains[other].body.clone());
+        if added.direction != own.direction {
+            added.reverse(&layout);
+        }
+        let length = own.length(&layout) + added.length(&layout);
+        let (rear, front) = if at_tail { (&added, &own) } else { (&own, &added) };
+        let mut way: Vec<NodeId> = rear.nodes.iter().copied().collect();
+        let link = self.next_node(rear.head_node(), own.direction).filter(|_| !front.nodes.contains(&rear.head_node()));
+        way.extend(link.into_iter().chain(front.nodes.iter().copied()));
+        way.dedup();
+        own = Body::along(&layout, &way, own.direction, rear.tail, length);
+        self.reshape(index, own);
+        self.remove_train(other);
+        Ok(())
+    }
+
+    /// The standing vehicles that the head of a train touches.
+    fn touching(&self, index: usize) -> Option<usize> {
+        let body = &self.trains[index].body;
+        let (head, rest) = (body.head_node(), self.layout.nodes[body.head_node()].length - body.head);
+        let next = self.next_node(head, body.direction).map(|next| (next, rest));
+        let mut nodes = [(head, -body.head)].into_iter().chain(next);
+        let (node, (gap, other)) =
+            nodes.find_map(|(node, start)| Some((node, self.vehicles_on(index, node, start)?)))?;
+        let ends = &self.trains[other].body.nodes;
+        let end_on = node == ends[0] || node == ends[ends.len() - 1];
+        (gap <= COUPLING_REACH && end_on && self.trains[other].speed == 0).then_some(other)
+    }
+
+    /// The part that is left stands at the rear, seen in the direction in which the train last moved.
+    fn uncouple(&mut self, index: usize, metres: Option<u32>) -> Result<(), Refusal> {
+        let layout = self.layout.clone();
+        let train = &self.trains[index];
+        let most = train.metres.saturating_sub(Class::Engine.usual_metres());
+        let rear = metres.unwrap_or(most);
+        let (body, head_size) = (&train.body, layout.nodes[train.body.head_node()].length);
+        if !(1..=most).contains(&rear) || body.tail < 0 || body.head > head_size {
+            return Err(Reason::TrainCannot.into());
+        }
+        let (left, kept) = body.split(&layout, i64::from(rear) * 1000);
+        let mut names = (2..).map(|part| format!("{}-{part}", train.name));
+        let name = names.find(|name| self.check_name_is_free(name).is_ok()).unwrap_or_default();
+        self.reshape(index, kept);
+        self.add_train(Train::standing(&layout, name, left, false));
+        Ok(())
+    }
+
+    /// The train waits for its next instruction with its new length.
+    fn reshape(&mut self, index: usize, body: Body) {
+        let train = &mut self.trains[index];
+        self.circuits.lay(&self.layout, &body);
+        self.circuits.lift(&self.layout, &train.body);
+        train.metres = (body.length(&self.layout) / 1000) as u32;
+        (train.body, train.mode, train.doing) = (body, Mode::Halted(Doing::Standing), Doing::Standing);
+    }
+}

@@ -1,0 +1,180 @@
+//! The world outside the signal box: trains and their drivers, point motors, neighbours and faults.
+//!
+//! Trains follow the points as these really lie and obey what their drivers can see, so an unsafe act at
+//! the desk has its real consequence. They move in steps of [`TICK`], and only while any of them moves.
+
+mod body;
+mod calls;
+mod circuits;
+mod driver;
+mod faults;
+mod instructions;
+mod motion;
+mod motors;
+mod neighbours;
+mod orders;
+mod reports;
+mod sight;
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+use std::time::Duration;
+
+pub(crate) use orders::{Class, Fault, FaultKind, Instruction, Order, Service};
+pub(crate) use reports::{Accident, Doing, Happening, Progress, TrainView};
+
+use crate::Time;
+use crate::indications::Refusal;
+use crate::layout::{Layout, LineId, PointsId, SectionId, Table};
+use crate::wiring::{Controls, Report};
+
+const TICK: Duration = Duration::from_millis(500);
+/// When the twilight switch changes over.
+const DAWN: Time = Time::hms(5, 30, 0);
+const DUSK: Time = Time::hms(20, 0, 0);
+
+/// What has happened in the field, for those who watch it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum News {
+    Train(String, Happening),
+    Failed(Fault),
+    Repaired(Fault),
+    /// Whether the neighbour finds this line clear.
+    Answered(LineId, bool),
+}
+
+/// How the neighbours behave.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Conditions {
+    pub seed: u64,
+    /// In how many cases of a hundred a neighbour keeps a train or the direction waiting.
+    pub reluctance: u8,
+    /// Sections that are closed to trains. Neighbours avoid the lines that they lie on.
+    pub closed: Vec<SectionId>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Field {
+    layout: Arc<Layout>,
+    now: Time,
+    /// When the trains are next moved; none while all stand still.
+    next_tick: Option<Time>,
+    daylight: bool,
+    trains: Vec<driver::Train>,
+    motors: Table<PointsId, motors::Motor>,
+    circuits: circuits::Circuits,
+    neighbours: neighbours::Neighbours,
+    faults: BTreeSet<Fault>,
+    reports: Vec<Report>,
+    news: Vec<News>,
+}
+
+impl Field {
+    pub fn new(layout: Arc<Layout>, services: &[Service], conditions: Conditions, now: Time) -> Self {
+        Self {
+            now,
+            next_tick: Some(now),
+            daylight: true,
+            trains: Vec::new(),
+            motors: layout.points.iter().map(|points| motors::Motor::new(points.normal)).collect(),
+            circuits: circuits::Circuits::new(&layout),
+            neighbours: neighbours::Neighbours::new(&layout, services, conditions),
+            faults: BTreeSet::new(),
+            reports: Vec::new(),
+            news: Vec::new(),
+            layout,
+        }
+    }
+
+    /// The next moment at which something happens by itself.
+    pub fn next_event(&self) -> Time {
+        let midnight = self.now - (self.now.of_day() - Time::default());
+        let switches = [DAWN, DUSK, DAWN + Time::DAY].map(|time| midnight + (time - Time::default()));
+        let wakes = self.trains.iter().filter_map(driver::Train::wakes_at);
+        let arrivals = self.motors.iter().filter_map(|motor| motor.arrives);
+        let timers = wakes.chain(arrivals).chain(self.neighbours.timers()).chain(switches);
+        let next = timers.filter(|time| *time > self.now).chain(self.next_tick).min();
+        next.unwrap_or(switches[2])
+    }
+
+    /// Does what is due at `now`.
+    pub fn run(&mut self, now: Time, controls: &Controls) {
+        self.now = now;
+        let daylight = (DAWN..DUSK).contains(&now.of_day());
+        if daylight != std::mem::replace(&mut self.daylight, daylight) {
+            self.reports.push(Report::Daylight(daylight));
+        }
+        self.finish_running_points();
+        if self.next_tick.is_some_and(|tick| tick <= now) {
+            self.next_tick = None;
+            self.move_trains(controls);
+        } else {
+            self.stir();
+        }
+        self.work_neighbours(controls);
+    }
+
+    /// Takes up the interlocking's controls after they may have changed.
+    pub fn obey(&mut self, now: Time, controls: &Controls) {
+        self.now = now;
+        self.start_points(controls);
+        self.work_neighbours(controls);
+        self.stir();
+    }
+
+    pub fn order(&mut self, now: Time, order: &Order, controls: &Controls) -> Result<(), Refusal> {
+        self.now = now;
+        self.stir();
+        match order {
+            Order::Occupy(section) => self.put_wagon(*section),
+            Order::Clear(section) => self.take_wagons(*section),
+            Order::Train { name, from, to } => self.add_extra_train(name, *from, *to)?,
+            Order::Place { name, track, metres, engine } => self.place(name, *track, *metres, *engine)?,
+            Order::Tell(name, instruction) => self.instruct(name, *instruction)?,
+            Order::Fault(fault) => self.fail(*fault),
+            Order::Repair(part) => self.repair(part),
+            Order::Enquire(line) => self.answer_enquiry(*line),
+            Order::Throw(points) => self.throw_by_hand(*points, controls)?,
+        }
+        Ok(())
+    }
+
+    /// Has the drivers look about them at the next tick.
+    fn stir(&mut self) {
+        if !self.trains.is_empty() {
+            self.next_tick.get_or_insert(self.now.next_multiple(TICK));
+        }
+    }
+
+    /// The changes for the interlocking since the last call.
+    pub fn take_reports(&mut self) -> Vec<Report> {
+        self.circuits.report(&self.layout, &self.faults, &mut self.reports);
+        std::mem::take(&mut self.reports)
+    }
+
+    pub fn take_news(&mut self) -> Vec<News> {
+        std::mem::take(&mut self.news)
+    }
+
+    pub fn faults(&self) -> impl Iterator<Item = Fault> + '_ {
+        self.faults.iter().copied()
+    }
+
+    /// The trains on the track, and those that their neighbours are ready to send.
+    pub fn trains(&self) -> impl Iterator<Item = TrainView> + '_ {
+        self.trains.iter().map(driver::Train::view).chain(self.offered_trains())
+    }
+
+    pub fn has_trains(&self) -> bool {
+        !self.trains.is_empty() || self.neighbours.has_offers()
+    }
+
+    /// Whether no train of the timetable is still to come or on its way.
+    pub fn is_finished(&self) -> bool {
+        self.neighbours.is_idle() && self.trains.iter().all(|train| train.service.is_none())
+    }
+
+    fn tell(&mut self, train: usize, happening: Happening) {
+        self.news.push(News::Train(self.trains[train].name.clone(), happening));
+    }
+}

@@ -1,0 +1,91 @@
+//! Points as they really lie.
+
+use std::time::Duration;
+
+use super::{FaultKind, Field};
+use crate::Time;
+use crate::indications::{Reason, Refusal};
+use crate::layout::{Lie, PointsId};
+use crate::wiring::{Controls, Report};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Motor {
+    /// Where the blades lie, or are going.
+    pub lie: Lie,
+    /// The last command from the interlocking.
+    ordered: Lie,
+    pub arrives: Option<Time>,
+    /// The end that an obstruction keeps them from.
+    pub obstructed: Option<Lie>,
+}
+
+impl Motor {
+    pub fn new(lie: Lie) -> Self {
+        Self { lie, ordered: lie, arrives: None, obstructed: None }
+    }
+
+    /// Whether the blades are at neither end.
+    pub fn is_open(&self) -> bool {
+        self.arrives.is_some() || self.obstructed == Some(self.lie)
+    }
+}
+
+impl Field {
+    pub(super) fn start_points(&mut self, controls: &Controls) {
+        for (id, &ordered) in controls.points.iter_enumerated() {
+            if self.motors[id].ordered != ordered {
+                self.motors[id].ordered = ordered;
+                self.run_to(id, ordered);
+            }
+        }
+    }
+
+    /// After a repair the points go where they were last sent.
+    pub(super) fn restore_points(&mut self, id: PointsId) {
+        let motor = self.motors[id];
+        if motor.lie == motor.ordered || self.layout.points[id].by_hand {
+            self.report_detection(id);
+        } else {
+            self.run_to(id, motor.ordered);
+        }
+    }
+
+    fn run_to(&mut self, id: PointsId, lie: Lie) {
+        let running_time = Duration::from_secs(self.layout.rules.points_time.into());
+        let motor = &mut self.motors[id];
+        (motor.lie, motor.arrives) = (lie, Some(self.now + running_time));
+        let node = self.layout.points[id].node;
+        for train in self.trains.iter_mut().filter(|train| train.body.nodes.contains(&node)) {
+            train.moved_under = Some(id);
+        }
+        self.report_detection(id);
+    }
+
+    pub(super) fn finish_running_points(&mut self) {
+        for id in self.motors.indices() {
+            if self.motors[id].arrives.take_if(|arrives| *arrives <= self.now).is_some() {
+                self.report_detection(id);
+            }
+        }
+    }
+
+    pub(super) fn report_detection(&mut self, id: PointsId) {
+        let motor = self.motors[id];
+        let lost = motor.is_open() || self.has_fault(FaultKind::Points, id) || self.has_fault(FaultKind::Trailed, id);
+        self.reports.push(Report::Detected(id, (!lost).then_some(motor.lie)));
+    }
+
+    pub(super) fn throw_by_hand(&mut self, id: PointsId, controls: &Controls) -> Result<(), Refusal> {
+        let points = &self.layout.points[id];
+        if !points.by_hand {
+            return Err(Reason::NotApplicable.on(id));
+        } else if !controls.keys_out.contains(&id) {
+            return Err(Reason::HandPoints.on(id));
+        } else if self.circuits.trains_on(points.node) > 0 {
+            return Err(Reason::Occupied.on(points.section));
+        }
+        self.motors[id].lie = self.motors[id].lie.other();
+        self.report_detection(id);
+        Ok(())
+    }
+}

@@ -1,0 +1,191 @@
+//! What a driver sees and knows of the way ahead, and how fast that lets the train go.
+
+use super::driver::{Call, Mode, ON_SIGHT, Train, from_kmh};
+use super::{Doing, FaultKind, Field, TICK};
+use crate::indications::{Aspect, DwarfAspect};
+use crate::layout::{Direction, Layout, LineId, NodeId, SectionId, SignalId};
+use crate::wiring::Controls;
+
+/// Service braking in mm/s².
+pub(super) const BRAKING: i64 = 500;
+/// From how far away a driver sees a main signal or vehicles, and a dwarf.
+pub(super) const SIGHT: i64 = 250_000;
+const DWARF_SIGHT: i64 = 100_000;
+/// How far before a signal, and before other vehicles, a train stops.
+const SIGNAL_MARGIN: i64 = 8_000;
+const VEHICLE_MARGIN: i64 = 5_000;
+/// Nothing that is further away than this, beyond the braking distance, matters yet.
+const LOOK_BEYOND: i64 = 450_000;
+
+/// The way ahead of one train. Distances count from its head.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Outlook {
+    /// The highest speed for the next tick.
+    pub speed: i64,
+    /// Where it must stop, and what it is doing there.
+    pub stop: Option<(i64, Doing)>,
+    pub signal: Option<(i64, SignalId)>,
+    /// The nearest vehicles, with their place in the list of trains; none for a buffer stop.
+    pub obstacle: Option<(i64, Option<usize>)>,
+}
+
+impl Outlook {
+    /// The train must be down to `speed` after `distance`.
+    fn slow(&mut self, train: &Train, distance: i64, speed: i64) {
+        let left = (distance - train.speed * TICK.as_millis() as i64 / 1000).max(0);
+        let square = speed * speed + 2 * BRAKING * left;
+        if square < self.speed * self.speed {
+            self.speed = square.isqrt();
+        }
+    }
+
+    fn halt(&mut self, train: &Train, distance: i64, doing: Doing) {
+        self.slow(train, distance, 0);
+        self.stop = self.stop.filter(|(nearer, _)| *nearer <= distance).or(Some((distance.max(0), doing)));
+    }
+}
+
+/// The speed that an aspect allows; none for stop.
+pub(super) fn speed_under(aspect: Aspect, layout: &Layout) -> Option<i64> {
+    match aspect {
+        Aspect::One => Some(layout.rules.speed),
+        Aspect::Three => Some(60),
+        Aspect::Two | Aspect::Six => Some(40),
+        Aspect::Auxiliary => Some(ON_SIGHT),
+        Aspect::Stop | Aspect::Dark => None,
+    }
+    .map(from_kmh)
+}
+
+impl Field {
+    pub(super) fn next_node(&self, node: NodeId, direction: Direction) -> Option<NodeId> {
+        self.layout.nodes[node].next(direction, |points| self.motors[points].lie)
+    }
+
+    pub(super) fn way_from(&self, node: NodeId, direction: Direction) -> impl Iterator<Item = NodeId> {
+        self.layout.way_from(node, direction, |points| self.motors[points].lie)
+    }
+
+    /// The line at whose far end this node lies.
+    pub(super) fn line_ending_at(&self, node: NodeId) -> Option<LineId> {
+        self.layout.lines.position(|line| line.end == Some(node))
+    }
+
+    /// The main signal at the end of a node, unless the train is shunting and has a dwarf to go by.
+    pub(super) fn signal_for(&self, train: &Train, node: NodeId) -> Option<SignalId> {
+        let (node, direction) = (&self.layout.nodes[node], train.body.direction);
+        node.signal[direction].filter(|_| train.mode != Mode::Shunt || node.dwarf[direction].is_none())
+    }
+
+    /// Whether a train that has yet to call would do so in this section.
+    pub(super) fn calls_at(&self, train: &Train, section: SectionId) -> bool {
+        let Some(service) = &train.service else { return false };
+        let elsewhere = service.track.is_some_and(|track| !self.layout.sections[track].platform);
+        let runs_on =
+            service.from.is_some() && service.to.and_then(|to| self.layout.side_of(to)) == Some(train.body.direction);
+        if elsewhere && runs_on { service.track == Some(section) } else { self.layout.sections[section].platform }
+    }
+
+    pub(super) fn look_ahead(&self, index: usize, controls: &Controls) -> Outlook {
+        let (layout, train) = (&*self.layout, &self.trains[index]);
+        let direction = train.body.direction;
+        let mut outlook = Outlook { speed: train.limit, stop: None, signal: None, obstacle: None };
+        let range = train.speed * train.speed / (2 * BRAKING) + LOOK_BEYOND;
+        let mut may_pass = train.may_pass;
+        let (mut id, mut start) = (train.body.head_node(), -train.body.head);
+        while start < range {
+            let node = &layout.nodes[id];
+            let end = start + node.length;
+            if let Some((distance, other)) = self.vehicles_on(index, id, start) {
+                outlook.obstacle = Some((distance, Some(other)));
+                break;
+            }
+            let next = self.next_node(id, direction);
+            let onward = next.map(|next| layout.nodes[next].section).filter(|next| *next != node.section);
+            if matches!(train.call, Call::Approaching | Call::Fetching)
+                && onward.is_some()
+                && self.calls_at(train, node.section)
+            {
+                outlook.halt(train, end - SIGNAL_MARGIN, Doing::AtPlatform);
+            }
+            let leaves_station =
+                layout.section_of(id).line.is_none() && onward.is_some_and(|s| layout.sections[s].line.is_some());
+            let limit = (train.mode == Mode::Shunt && leaves_station).then_some(Doing::AtObstacle);
+            match self.read_post(train, id, end, controls, &mut outlook).or(limit) {
+                Some(_) if may_pass => {
+                    may_pass = false;
+                    outlook.slow(train, end, from_kmh(ON_SIGHT));
+                }
+                Some(doing) => outlook.halt(train, end - SIGNAL_MARGIN, doing),
+                None => {}
+            }
+            let Some(next) = next else {
+                match self.line_ending_at(id) {
+                    Some(line) if train.admitted > self.now => outlook.halt(train, end, Doing::WaitingForLine(line)),
+                    Some(_) => {}
+                    None => outlook.obstacle = Some((end, None)),
+                }
+                break;
+            };
+            if train.speed == 0 && outlook.stop.is_some() && outlook.signal.is_some() {
+                break;
+            }
+            (id, start) = (next, end);
+        }
+        if let Some((distance, _)) = outlook.obstacle.filter(|(distance, _)| *distance <= SIGHT || train.on_sight) {
+            let margin = if train.mode == Mode::Shunt { 0 } else { VEHICLE_MARGIN };
+            outlook.halt(train, distance - margin, Doing::AtObstacle);
+        }
+        outlook
+    }
+
+    /// Reads the signal and the dwarf at the end of a node. Returns why the train must stop there, if it must.
+    fn read_post(
+        &self,
+        train: &Train,
+        node: NodeId,
+        distance: i64,
+        controls: &Controls,
+        outlook: &mut Outlook,
+    ) -> Option<Doing> {
+        if let Some(signal) = self.signal_for(train, node).filter(|_| outlook.signal.is_none()) {
+            outlook.signal = Some((distance, signal));
+            if self.has_fault(FaultKind::Driver, signal) && train.speed > 0 {
+                return None;
+            }
+            match speed_under(self.aspect_known(train, signal, distance, controls), &self.layout) {
+                Some(speed) => outlook.slow(train, distance, speed),
+                None => return Some(Doing::AtSignal(signal)),
+            }
+        }
+        let dwarf = self.layout.nodes[node].dwarf[train.body.direction]?;
+        let seen = distance <= DWARF_SIGHT || train.on_sight || train.speed == 0;
+        (seen && controls.dwarfs[dwarf] == DwarfAspect::Stop).then_some(Doing::AtDwarf(dwarf))
+    }
+
+    /// Out of sight, the driver goes by the distant, and without one expects stop.
+    fn aspect_known(&self, train: &Train, signal: SignalId, distance: i64, controls: &Controls) -> Aspect {
+        match (train.expects, self.layout.signals[signal].warned_at) {
+            _ if distance <= SIGHT || train.speed == 0 => controls.signals[signal].aspect,
+            (Some(aspect), _) => aspect,
+            (None, Some(_)) => Aspect::One,
+            (None, None) => Aspect::Stop,
+        }
+    }
+
+    /// The nearest other vehicles ahead on a node that begins `start` from the train's head.
+    pub(super) fn vehicles_on(&self, index: usize, id: NodeId, start: i64) -> Option<(i64, usize)> {
+        let (layout, body) = (&*self.layout, &self.trains[index].body);
+        let node = &layout.nodes[id];
+        let crossed = node.twin.filter(|twin| node.points().is_none() && self.circuits.trains_on(*twin) > 0);
+        if self.circuits.trains_on(id) <= u16::from(id == body.head_node()) && crossed.is_none() {
+            return None;
+        }
+        let others = self.trains.iter().enumerate().filter(|(other, _)| *other != index);
+        let near_ends = others.filter_map(|(other, train)| match train.body.span_on(layout, id, body.direction) {
+            Some((near, far)) => (start + far > 0).then_some(((start + near).max(0), other)),
+            None => crossed.filter(|twin| start >= 0 && train.body.nodes.contains(twin)).map(|_| (start, other)),
+        });
+        near_ends.min()
+    }
+}

@@ -1,0 +1,45 @@
+//! Departure signals (Z 9/69 §8).
+
+use super::{Interlocking, Outcome, require};
+use crate::indications::{Aspect, Reason};
+use crate::layout::SignalId;
+
+impl Interlocking {
+    fn check_has_departure_signal(&self, signal: SignalId) -> Outcome {
+        require(self.layout.signals[signal].departure, || Reason::NotApplicable.on(signal))
+    }
+
+    /// §8.6.2: only at a clear signal, and under aspect 6 only for a train whose head is before it.
+    pub(super) fn may_depart(&self, signal: SignalId) -> Outcome {
+        self.check_has_departure_signal(signal)?;
+        let aspect = self.controls.signals[signal].aspect;
+        require(aspect.is_clear(), || Reason::SignalAtStop.on(signal))?;
+        require(aspect != Aspect::Six || self.occupied[self.berth_before(signal)], || Reason::NoTrain.on(signal))
+    }
+
+    pub(super) fn give_departure(&mut self, signal: SignalId) -> Outcome {
+        self.may_depart(signal)?;
+        self.latches[signal].departure = true;
+        Ok(())
+    }
+
+    pub(super) fn cancel_departure(&mut self, signal: SignalId) -> Outcome {
+        self.check_has_departure_signal(signal)?;
+        (self.latches[signal].departure, self.latches[signal].ready) = (false, false);
+        Ok(())
+    }
+
+    /// §8.6.3: lit whatever the signal shows, until one of the two keys comes up.
+    pub(super) fn force_departure(&mut self, signal: SignalId) -> Outcome {
+        self.check_has_departure_signal(signal)?;
+        self.latches[signal].forced_departure = true;
+        Ok(())
+    }
+
+    pub(super) fn light_departure_signals(&mut self) {
+        for (shown, latches) in self.controls.signals.iter_mut().zip(&mut self.latches) {
+            latches.departure &= shown.aspect.is_clear();
+            shown.departure = latches.departure || latches.forced_departure;
+        }
+    }
+}

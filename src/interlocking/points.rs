@@ -1,0 +1,100 @@
+//! Driving and supervising points (Z 9/69 §11, §13, §23).
+
+use std::time::Duration;
+
+use super::{Interlocking, Outcome, require};
+use crate::Time;
+use crate::indications::{Detection, Reason};
+use crate::layout::{Function, Layout, Lie, PointsId, Role, Table, Working};
+
+/// How much longer than usual points may run before they count as lost.
+const GRACE: Duration = Duration::from_secs(3);
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Supervision {
+    detected: Table<PointsId, Option<Lie>>,
+    /// Points that have been started, and when they must have arrived.
+    running: Vec<(PointsId, Time)>,
+}
+
+impl Supervision {
+    pub fn new(layout: &Layout) -> Self {
+        Self { detected: layout.points.iter().map(|points| Some(points.normal)).collect(), running: Vec::new() }
+    }
+
+    pub fn detected(&self, points: PointsId) -> Option<Lie> {
+        self.detected[points]
+    }
+
+    pub fn detect(&mut self, points: PointsId, lie: Option<Lie>) {
+        self.detected[points] = lie;
+        self.running.retain(|(running, _)| *running != points || lie.is_none());
+    }
+
+    pub fn timers(&self) -> impl Iterator<Item = Time> + '_ {
+        self.running.iter().map(|(_, deadline)| *deadline)
+    }
+}
+
+impl Interlocking {
+    pub(super) fn detection(&self, points: PointsId) -> Detection {
+        if self.points.detected[points].is_some() {
+            Detection::Home
+        } else if self.points.running.iter().any(|(running, deadline)| *running == points && *deadline > self.now) {
+            Detection::Moving
+        } else {
+            Detection::Lost
+        }
+    }
+
+    pub(super) fn drive(&mut self, points: PointsId, lie: Lie) {
+        if self.controls.points[points] != lie {
+            self.controls.points[points] = lie;
+            let deadline = self.now + Duration::from_secs(self.layout.rules.points_time.into()) + GRACE;
+            self.points.detected[points] = None;
+            self.points.running.retain(|(running, _)| *running != points);
+            self.points.running.push((points, deadline));
+        }
+    }
+
+    /// Checks that points lie that way for a route, or can be put so.
+    pub(super) fn check_attainable(&self, points: PointsId, lie: Lie, working: Working) -> Outcome {
+        require(!self.controls.keys_out.contains(&points), || Reason::KeyOut.on(points))?;
+        if self.controls.points[points] == lie {
+            return require(self.detection(points) != Detection::Lost, || Reason::PointsLost.on(points));
+        }
+        let from_elsewhere = matches!(working, Working::Consent | Working::Neighbour);
+        let reserved = self.layout.group_key(Function::ReservePoints, points).is_some_and(|key| self.is_turned(key));
+        require(!(from_elsewhere && reserved), || Reason::PointsSecured.on(points))?;
+        self.check_movable(points)?;
+        self.check_vacant(points)
+    }
+
+    fn check_movable(&self, points: PointsId) -> Outcome {
+        require(!self.layout.points[points].by_hand, || Reason::HandPoints.on(points))?;
+        if let Some(route) = self.holder_of(points) {
+            return Err(Reason::PointsLocked.on_both(points, route));
+        }
+        if let Some(hand) = self.controls.keys_out.iter().find(|hand| self.way_to(**hand).any(|(p, _)| p == points)) {
+            return Err(Reason::KeyOut.on(*hand));
+        }
+        let secured = self.layout.key_with(Role::Points(points)).is_some_and(|key| self.is_turned(key));
+        require(!secured, || Reason::PointsSecured.on(points))?;
+        require(self.supply.equipment.has_power(), || Reason::NoPower.into())
+    }
+
+    fn check_vacant(&self, points: PointsId) -> Outcome {
+        let section = self.layout.points[points].section;
+        require(!self.occupied[section], || Reason::Occupied.on(section))
+    }
+
+    /// Throws points singly. The bypass sets aside their track circuit and nothing else.
+    pub(super) fn throw(&mut self, points: PointsId, bypass: bool) -> Outcome {
+        self.check_movable(points)?;
+        if !bypass {
+            self.check_vacant(points)?;
+        }
+        self.drive(points, self.controls.points[points].other());
+        Ok(())
+    }
+}

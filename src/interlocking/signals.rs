@@ -1,0 +1,200 @@
+//! The aspects of main signals, distants and dwarfs (Z 9/69 §5, §9).
+
+use super::claims::{Claim, Purpose, Stage, Waivers};
+use super::{Interlocking, Outcome, all, require};
+use crate::indications::{Aspect, DwarfAspect, Reason, SignalShown};
+use crate::layout::{DarkWhen, DwarfId, End, Layout, Route, RouteId, SignalId, SignalKind};
+use crate::wiring::Defect;
+
+/// What the desk remembers for one main signal.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct Latches {
+    pub automatic: bool,
+    /// A block signal has been thrown to stop.
+    pub stopped: bool,
+    /// Emergency keys that wait for the route that they are meant for.
+    pub waivers: Waivers,
+    pub departure: bool,
+    /// The departure signal is lit by the emergency key, for as long as that is held.
+    pub forced_departure: bool,
+    pub ready: bool,
+}
+
+impl Interlocking {
+    /// Checks every condition of a proceed aspect.
+    pub(super) fn check_signal(&self, claim: &Claim) -> Outcome {
+        let route = self.route_of(claim);
+        self.check_detected(&route.steps)?;
+        self.check_clear(claim.route, claim.waivers())?;
+        self.check_block(route, claim.waivers())?;
+        all(&claim.stopped, |dwarf| Err(Reason::EmergencyStop.on(*dwarf)))?;
+        require(self.supply.equipment.has_power(), || Reason::NoPower.into())?;
+        all(route.signal(), |signal| {
+            require(self.signal_defects[signal].is_none(), || Reason::SignalFault.on(signal))
+        })?;
+        all(route.steps.iter().filter_map(|step| step.dwarf), |dwarf| {
+            require(self.dwarf_defects[dwarf].is_none(), || Reason::SignalFault.on(dwarf))
+        })
+    }
+
+    pub(super) fn light_signals(&mut self) {
+        let layout = self.layout.clone();
+        for index in 0..self.claims.len() {
+            self.claims[index].stage = self.next_stage(&self.claims[index]);
+        }
+        // Each cleared signal with its route. Aspects come after, since they depend on the next signal.
+        let mut open: Vec<(RouteId, Waivers)> = Vec::new();
+        for (id, signal) in layout.signals.iter_enumerated() {
+            let latches = self.latches[id];
+            let dark = self.signal_defects[id] == Some(Defect::Fuse) || !self.supply.equipment.has_power();
+            self.controls.signals[id] = SignalShown {
+                aspect: if dark { Aspect::Dark } else { Aspect::Stop },
+                disturbed: dark || self.signal_defects[id].is_some(),
+                automatic: latches.automatic,
+                ready: latches.ready,
+                ..SignalShown::default()
+            };
+            if signal.kind == SignalKind::Block && !self.controls.signals[id].disturbed && self.block_allows(id) {
+                open.push((signal.routes[0], Waivers::default()));
+            }
+        }
+        for claim in &self.claims {
+            let Some(signal) = layout.routes[claim.route].signal() else { continue };
+            match claim.stage {
+                Stage::Clear => open.push((claim.route, claim.waivers())),
+                Stage::Auxiliary => self.controls.signals[signal].aspect = Aspect::Auxiliary,
+                Stage::Failed => self.controls.signals[signal].disturbed = true,
+                Stage::Waiting | Stage::Fallen => {}
+            }
+        }
+        let is_open = |signal| open.iter().any(|(route, _)| layout.routes[*route].signal() == Some(signal));
+        for &(id, waivers) in &open {
+            let route = &layout.routes[id];
+            let Some(signal) = route.signal() else { continue };
+            let shown = &mut self.controls.signals[signal];
+            shown.occupied_track = waivers.berth;
+            shown.aspect = match route.end_signal() {
+                _ if waivers.berth => Aspect::Two,
+                Some(next) if route.short && !is_open(next) => Aspect::Six,
+                _ => Aspect::for_speed(route.speed, layout.rules.speed),
+            };
+        }
+        self.light_distants(&layout, &open);
+        self.light_departure_signals();
+        self.light_dwarfs(&layout);
+    }
+
+    /// A signal falls at once when a condition is lost, and never clears again by itself.
+    fn next_stage(&self, claim: &Claim) -> Stage {
+        if claim.is_shunt() || !claim.locked {
+            return claim.stage;
+        }
+        match claim.stage {
+            Stage::Waiting if !self.is_wanted_clear(claim.route) => Stage::Waiting,
+            Stage::Waiting | Stage::Clear if self.check_signal(claim).is_ok() => Stage::Clear,
+            Stage::Waiting | Stage::Clear => Stage::Failed,
+            Stage::Auxiliary if self.check_auxiliary(claim).is_err() => Stage::Fallen,
+            stage => stage,
+        }
+    }
+
+    fn light_distants(&mut self, layout: &Layout, open: &[(RouteId, Waivers)]) {
+        for (id, signal) in layout.signals.iter_enumerated() {
+            let Some(distant) = &signal.distant else { continue };
+            let from_here = |route: &RouteId| layout.routes[*route].signal() == Some(id);
+            // A distant on a mast of its own stays lit for the train that is still running up to it.
+            let running_up = || {
+                let passed = |claim: &&Claim| claim.released == 0 && claim.entered.is_some_and(|e| e.on_clear_signal);
+                self.claims.iter().filter(passed).map(|claim| claim.route).find(from_here)
+            };
+            let route = open.iter().filter(|(_, waivers)| !waivers.berth).map(|(route, _)| *route).find(from_here);
+            let route = route.or_else(|| if distant.beyond > 0 { running_up() } else { None });
+            let next = route.map_or(Aspect::Stop, |route| match layout.routes[route].end_signal() {
+                Some(next) => self.controls.signals[next].aspect.announced(),
+                None => Aspect::One,
+            });
+            let shown = &mut self.controls.signals[id];
+            let dark = match shown.aspect {
+                Aspect::Dark => true,
+                Aspect::Stop | Aspect::Auxiliary => distant.dark_when.contains(&DarkWhen::Stop),
+                Aspect::Six => distant.dark_when.contains(&DarkWhen::Six),
+                _ => false,
+            };
+            shown.distant = Some(if dark { Aspect::Dark } else { next });
+        }
+    }
+
+    /// A dwarf shows proceed where the next signal is open too, and otherwise caution.
+    fn light_dwarfs(&mut self, layout: &Layout) {
+        let mut open: Vec<(DwarfId, &Route, usize)> = Vec::new();
+        for claim in self.claims.iter().filter(|claim| claim.locked && claim.purpose != Purpose::Cover) {
+            let route = &layout.routes[claim.route];
+            for (index, step) in route.steps.iter().enumerate().skip(claim.released) {
+                open.extend(step.dwarf.filter(|dwarf| self.is_open(claim, index, *dwarf)).map(|d| (d, route, index)));
+            }
+        }
+        self.controls.dwarfs.raw.fill(DwarfAspect::Stop);
+        let is_open = |dwarf: DwarfId| open.iter().any(|(open, ..)| *open == dwarf);
+        for &(dwarf, route, index) in &open {
+            let next_is_open = match (route.steps[index + 1..].iter().find_map(|step| step.dwarf), route.end) {
+                (Some(next), _) | (None, End::Dwarf(next)) => is_open(next),
+                (None, _) if route.line.is_some() => true,
+                (None, End::Signal(next)) => self.controls.signals[next].aspect.is_clear(),
+                (None, _) => false,
+            };
+            self.controls.dwarfs[dwarf] = if next_is_open { DwarfAspect::Proceed } else { DwarfAspect::Caution };
+        }
+    }
+
+    /// A dwarf stays open until the whole movement has passed it, since the driver may be at the rear.
+    fn is_open(&self, claim: &Claim, step: usize, dwarf: DwarfId) -> bool {
+        let route = self.route_of(claim);
+        let passed = step == claim.released && claim.reached > step && (step > 0 || !self.occupied[route.approach]);
+        let works = self.dwarf_defects[dwarf].is_none() && self.supply.equipment.has_power();
+        !passed && works && !claim.stopped.contains(&dwarf) && self.check_detected(&route.steps[step..]).is_ok()
+    }
+
+    /// A dwarf that has lost its points stays at stop like a main signal.
+    pub(super) fn stop_dwarfs_over_lost_points(&mut self) {
+        for index in 0..self.claims.len() {
+            let claim = &self.claims[index];
+            let route = self.route_of(claim);
+            let lost = claim.is_shunt() && claim.locked && self.check_detected(&route.steps[claim.released..]).is_err();
+            if let Some(dwarf) = route.steps[0].dwarf.filter(|_| lost && claim.stopped.is_empty()) {
+                self.claims[index].stopped.push(dwarf);
+            }
+        }
+    }
+
+    /// Signal-Not-Haltstellung at a main signal. The route stays locked.
+    pub(super) fn stop_signal(&mut self, signal: SignalId) -> Outcome {
+        self.latches[signal].waivers = Waivers::default();
+        if self.layout.signals[signal].kind == SignalKind::Block {
+            self.latches[signal].stopped = true;
+            return Ok(());
+        }
+        let was_stored = self.cancel_stored_from(signal);
+        let Some(index) = self.claim_from(signal) else { return require(was_stored, || Reason::NothingSet.on(signal)) };
+        let claim = &mut self.claims[index];
+        claim.stage = Stage::Fallen;
+        if claim.purpose == Purpose::Cover && claim.entered.is_none() {
+            self.cancel_claim(index);
+        }
+        Ok(())
+    }
+
+    /// Signal-Not-Haltstellung at a dwarf. It takes the main signal of a train route over it along.
+    pub(super) fn stop_dwarf(&mut self, dwarf: DwarfId) -> Outcome {
+        let layout = self.layout.clone();
+        let mut found = false;
+        for claim in &mut self.claims {
+            if layout.routes[claim.route].steps[claim.released..].iter().any(|step| step.dwarf == Some(dwarf)) {
+                claim.stopped.retain(|stopped| *stopped != dwarf);
+                claim.stopped.push(dwarf);
+                claim.stage = Stage::Fallen;
+                found = true;
+            }
+        }
+        require(found, || Reason::NothingSet.on(dwarf))
+    }
+}

@@ -1,0 +1,69 @@
+//! The ways by which trains come from one neighbour and go to another.
+
+use super::{Direction, Flow, Layout, LineId, NeighbourId, RouteId, SignalId, Working};
+
+/// Routes in a row that are followed in search of a platform.
+const MAX_DEPTH: u8 = 6;
+
+/// A line by which a neighbour can send a train.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct WayIn {
+    pub line: LineId,
+    /// The route for which the neighbour needs consent before it sends.
+    pub consent: Option<RouteId>,
+    /// The train turns off at a junction and never reaches the station.
+    pub past: bool,
+    /// Millimetres to the end of the nearest platform.
+    pub distance: i64,
+}
+
+impl Layout {
+    /// The side of the station on which a neighbour lies.
+    pub fn side_of(&self, neighbour: NeighbourId) -> Option<Direction> {
+        self.lines.iter().find(|line| line.neighbour == neighbour).map(|line| line.outward)
+    }
+
+    /// The ways in for a train between two neighbours, the usual one first.
+    pub fn ways_in(&self, from: NeighbourId, to: Option<NeighbourId>) -> Vec<WayIn> {
+        let mut ways = Vec::new();
+        for (id, line) in self.lines.iter_enumerated().filter(|(_, line)| line.neighbour == from) {
+            let Some(signal) = line.first_signal.filter(|_| line.two_way || line.usual == Flow::In) else { continue };
+            let routes = || self.signals[signal].routes.iter().map(|route| (*route, &self.routes[*route]));
+            let turn_off = routes().find(|(_, route)| {
+                route.working != Working::Keys && to.is_some() && route.line.map(|l| self.lines[l].neighbour) == to
+            });
+            let inwards = self.distance_to_platform(signal, MAX_DEPTH);
+            let route = turn_off.or_else(|| routes().find(|(_, route)| route.line.is_none()));
+            let consent = route.filter(|(_, route)| route.working == Working::Consent).map(|(id, _)| id);
+            let before = self.sections[self.approach_of(signal)].length;
+            if let Some(distance) = turn_off.map(|_| 0).or(inwards) {
+                ways.push(WayIn { line: id, consent, past: turn_off.is_some(), distance: before + distance });
+            }
+        }
+        if ways.iter().any(|way| way.past) {
+            ways.retain(|way| way.past);
+        }
+        ways.sort_by_key(|way| self.lines[way.line].usual != Flow::In);
+        ways
+    }
+
+    /// In a station without platforms, the distance to the first signal off the line.
+    fn distance_to_platform(&self, signal: SignalId, depth: u8) -> Option<i64> {
+        let has_platforms = self.sections.iter().any(|section| section.platform);
+        let routes = self.signals[signal].routes.iter().filter(|route| self.routes[**route].preferred);
+        let distances = routes.filter_map(|&id| {
+            let (route, berth) = (&self.routes[id], &self.sections[self.berth_of(id)]);
+            let length: i64 = route.nodes.iter().map(|node| self.nodes[*node].length).sum();
+            let arrived = berth.platform || (!has_platforms && (berth.line.is_none() || route.line.is_some()));
+            let rest = if arrived { 0 } else { self.distance_to_platform(route.end_signal()?, depth.checked_sub(1)?)? };
+            Some(length + rest)
+        });
+        distances.min()
+    }
+
+    /// The first digit that sends a train to this neighbour under automatic working, or ends its run here.
+    pub fn digit_for(&self, to: Option<NeighbourId>) -> Option<u8> {
+        let end = |routes: &[RouteId]| Some(self.lines[self.routes[*routes.last()?].line?].neighbour);
+        self.automatic.iter().filter(|path| end(&path.routes) == to).find_map(|path| path.digit)
+    }
+}

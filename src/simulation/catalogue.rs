@@ -1,0 +1,137 @@
+//! Finding scenarios and timetables: the built-in ones by name, others by path.
+
+use std::path::Path;
+
+use super::{Scenario, scenario_file};
+use crate::input::{Source, same_name, unknown};
+use crate::{Error, Station};
+
+/// The name, the station, the scenario and its timetable.
+macro_rules! scenarios {
+    ($($name:literal at $station:literal),* $(,)?) => {
+        &[$((
+            $name,
+            $station,
+            include_str!(concat!("../../assets/scenarios/", $name, ".ron")),
+            include_str!(concat!("../../assets/scenarios/", $name, ".csv")),
+        )),*]
+    };
+}
+
+/// A station's first scenario is its usual traffic.
+const BUILT_IN: &[(&str, &str, &str, &str)] = scenarios![
+    "day-shift" at "oerlikon",
+    "quiet-hour" at "oerlikon",
+    "morning-peak" at "oerlikon",
+    "weekday" at "oerlikon",
+    "night-of-faults" at "oerlikon",
+    "opening-day" at "oerlikon",
+];
+
+/// What a file that a person has written is meant to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Document {
+    Layout,
+    Scenario,
+    Timetable,
+}
+
+impl Document {
+    pub fn of(source: &Source) -> Self {
+        let is_ron = source.name.to_lowercase().ends_with(".ron");
+        match source.ron_kind() {
+            Some("Scenario") => Self::Scenario,
+            Some("Layout") => Self::Layout,
+            _ if is_ron && source.text.contains("station:") => Self::Scenario,
+            _ if is_ron => Self::Layout,
+            _ => Self::Timetable,
+        }
+    }
+}
+
+/// Opens a station, a scenario or a timetable, by name or path. A timetable is taken to be for `current`.
+pub(crate) fn open(name_or_path: impl AsRef<Path>, current: &Station) -> Result<Scenario, Error> {
+    let path = name_or_path.as_ref();
+    let name = path.to_string_lossy();
+    if Station::built_in().any(|known| same_name(known, &name)) {
+        return Ok(Scenario::usual(Station::load(path)?));
+    } else if Scenario::built_in().any(|known| same_name(known, &name)) {
+        return Scenario::load(path);
+    } else if is_bare_name(path) {
+        return Err(Error::plain(unknown(
+            "station or scenario",
+            &name,
+            Station::built_in().chain(Scenario::built_in()),
+        )));
+    }
+    let source = Source::read(path)?;
+    match Document::of(&source) {
+        Document::Layout => Ok(Scenario::usual(Station::from_source(source)?)),
+        Document::Scenario => Scenario::from_file(source, path),
+        Document::Timetable => Scenario::from_sources(current.clone(), None, Some(source)),
+    }
+}
+
+fn is_bare_name(path: &Path) -> bool {
+    !path.exists() && path.extension().is_none() && path.components().count() == 1
+}
+
+impl Scenario {
+    pub fn built_in() -> impl Iterator<Item = &'static str> {
+        BUILT_IN.iter().map(|(name, ..)| *name)
+    }
+
+    /// Loads a built-in scenario by its name, or else a scenario file by its path.
+    pub fn load(name_or_path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = name_or_path.as_ref();
+        let name = path.to_string_lossy();
+        match BUILT_IN.iter().find(|(known, ..)| same_name(known, &name)) {
+            Some(entry) => Self::from_built_in(entry, Station::load(entry.1)?),
+            None if is_bare_name(path) => Err(Error::plain(unknown("scenario", &name, Self::built_in()))),
+            None => Self::from_file(Source::read(path)?, path),
+        }
+    }
+
+    /// A station with the traffic that is shipped for it, or for a station of that name that it fits.
+    pub fn usual(station: Station) -> Self {
+        let is_it = |name: &str| {
+            station.0.source.name == format!("{name}.ron")
+                || Station::load(name).is_ok_and(|s| s.name() == station.name())
+        };
+        let shipped = BUILT_IN.iter().find(|(_, name, ..)| is_it(name));
+        shipped
+            .and_then(|entry| Self::from_built_in(entry, station.clone()).ok())
+            .unwrap_or_else(|| Self::empty(station))
+    }
+
+    pub fn with_timetable(station: Station, path: &Path) -> Result<Self, Error> {
+        Self::from_sources(station, None, Some(Source::read(path)?))
+    }
+
+    fn from_built_in(&(name, _, file, timetable): &(&str, &str, &str, &str), station: Station) -> Result<Self, Error> {
+        let (file, timetable) =
+            (Source::new(format!("{name}.ron"), file), Source::new(format!("{name}.csv"), timetable));
+        Self::from_sources(station, Some(file), Some(timetable))
+    }
+
+    /// The files that a scenario names lie beside it.
+    fn from_file(source: Source, path: &Path) -> Result<Self, Error> {
+        let file = scenario_file::parse(&source)?;
+        let beside = |field: &str, name: &str| {
+            let path = path.with_file_name(name.replace('\\', "/"));
+            let cause = || format!("there is no file `{}`", path.display());
+            if path.is_file() { Ok(path.clone()) } else { Err(Error::from(source.problem_near(&[field], cause()))) }
+        };
+        let station = match Station::built_in().find(|known| same_name(known, &file.station)) {
+            Some(name) => Station::load(name)?,
+            None if file.station.contains('.') => Station::load(beside("station:", &file.station)?)?,
+            None => {
+                return Err(source
+                    .problem_near(&["station:"], unknown("station", &file.station, Station::built_in()))
+                    .into());
+            }
+        };
+        let timetable = file.timetable.map(|name| Source::read(&beside("timetable:", &name)?)).transpose()?;
+        Self::from_sources(station, Some(source), timetable)
+    }
+}

@@ -1,0 +1,330 @@
+//! The clock that joins interlocking and field, and the scenarios and timetables that they work.
+//!
+//! Time jumps from one event to the next, so an idle station costs nothing, and the same inputs at the same
+//! times give the same shift however the time between them is cut up.
+
+mod catalogue;
+mod events;
+mod keying;
+mod scenario;
+mod scenario_file;
+mod tally;
+mod timetable;
+
+use std::collections::BTreeMap;
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+use std::time::Duration;
+
+use fnv::FnvHasher;
+
+pub(crate) use catalogue::{Document, open};
+pub(crate) use events::{Event, Hand, Input};
+pub(crate) use keying::Keying;
+pub(crate) use scenario::{Scenario, Title};
+pub(crate) use tally::Tally;
+
+use crate::field::{Fault, FaultKind, Field, News, TrainView};
+use crate::indications::{Indications, Refusal};
+use crate::interlocking::{Effect, Interlocking};
+use crate::layout::{KeyId, Layout};
+use crate::signaller::{Action, GLANCE, View};
+use crate::{Error, Station, Time};
+
+/// Events that nobody takes are dropped, oldest first, beyond this many.
+const MAX_EVENTS: usize = 1 << 16;
+/// The trains of the timetable that are listed before they set off.
+const MAX_DUE: usize = 30;
+
+/// A station at work.
+///
+/// ```
+/// use std::time::Duration;
+/// use stelltisch::{Simulation, Station};
+///
+/// let mut simulation = Simulation::new(&Station::load("oerlikon")?);
+/// simulation.key_down("A32")?;
+/// simulation.key_down("E2")?;
+/// simulation.advance(Duration::from_secs(1));
+/// simulation.key_up("A32")?;
+/// simulation.key_up("E2")?;
+/// simulation.advance(Duration::from_secs(5));
+/// assert!(simulation.state_json().contains(r#""A32":"1""#));
+/// # Ok::<(), stelltisch::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Simulation {
+    scenario: Arc<Scenario>,
+    now: Time,
+    interlocking: Interlocking,
+    field: Field,
+    /// Inputs that are yet to happen. Within one moment a person's come last, as they would from outside.
+    queue: BTreeMap<(Time, Hand, u64), Input>,
+    queued: u64,
+    /// When the automatic signaller next looks at the desk; none while it is off.
+    next_glance: Option<Time>,
+    refusal: Option<Refusal>,
+    events: Vec<(Time, Event)>,
+    digest: u64,
+    /// Counts the changes that can show on the desk.
+    revision: u64,
+}
+
+impl Simulation {
+    /// An empty station at 06:00:00, without traffic or faults.
+    pub fn new(station: &Station) -> Self {
+        Self::start(Scenario::empty(station.clone()))
+    }
+
+    /// The simulated time.
+    pub fn now(&self) -> Time {
+        self.now
+    }
+
+    /// Lets time pass.
+    pub fn advance(&mut self, span: Duration) {
+        let until = self.now + span;
+        while self.step(until) {}
+    }
+
+    /// Presses the key of that name down. It fails only where there is no such key.
+    pub fn key_down(&mut self, name: &str) -> Result<(), Error> {
+        self.input(Input::Down(self.layout().find(name).map_err(Error::plain)?));
+        Ok(())
+    }
+
+    /// Lets the key of that name come up.
+    pub fn key_up(&mut self, name: &str) -> Result<(), Error> {
+        self.input(Input::Up(self.layout().find(name).map_err(Error::plain)?));
+        Ok(())
+    }
+
+    /// All that the desk shows, as one line of the JSON that `docs/commands.md` describes.
+    pub fn state_json(&self) -> String {
+        crate::state::to_json(self.layout(), self.now, &self.indications()).to_string()
+    }
+
+    pub(crate) fn start(scenario: Scenario) -> Self {
+        let (layout, now) = (scenario.station.0.clone(), scenario.start);
+        let mut simulation = Self {
+            now,
+            interlocking: Interlocking::new(layout.clone(), scenario.restrictions.clone(), now),
+            field: Field::new(layout, &scenario.delayed_services(), scenario.conditions.clone(), now),
+            queue: BTreeMap::new(),
+            queued: 0,
+            next_glance: scenario.signaller.then_some(now),
+            refusal: None,
+            events: Vec::new(),
+            digest: FnvHasher::default().finish(),
+            revision: 0,
+            scenario: Arc::new(scenario),
+        };
+        for (time, input) in &simulation.scenario.clone().script {
+            simulation.enqueue(*time, Hand::Automatic, input.clone());
+        }
+        simulation.step(now);
+        simulation
+    }
+
+    pub(crate) fn scenario(&self) -> &Scenario {
+        &self.scenario
+    }
+
+    pub(crate) fn station(&self) -> &Station {
+        &self.scenario.station
+    }
+
+    pub(crate) fn layout(&self) -> &Layout {
+        &self.scenario.station.0
+    }
+
+    pub(crate) fn indications(&self) -> Indications {
+        Indications { refusal: self.refusal.clone(), ..self.interlocking.indications() }
+    }
+
+    /// While this stays the same, so do the indications.
+    pub(crate) fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    /// A fingerprint of everything that has happened so far.
+    pub(crate) fn digest(&self) -> String {
+        format!("{:016x}", self.digest)
+    }
+
+    /// The trains on the track, then those that wait at a neighbour, then the next that are due.
+    pub(crate) fn trains(&self) -> Vec<TrainView> {
+        self.field.trains().chain(self.field.due_trains().take(MAX_DUE)).collect()
+    }
+
+    pub(crate) fn faults(&self) -> Vec<Fault> {
+        self.field.faults().collect()
+    }
+
+    /// Whether the timetable has been worked to its end.
+    pub(crate) fn is_finished(&self) -> bool {
+        self.field.is_finished()
+    }
+
+    pub(crate) fn has_signaller(&self) -> bool {
+        self.next_glance.is_some()
+    }
+
+    pub(crate) fn destinations(&self, start: KeyId) -> Vec<KeyId> {
+        self.layout().destinations(start)
+    }
+
+    pub(crate) fn take_events(&mut self) -> Vec<(Time, Event)> {
+        std::mem::take(&mut self.events)
+    }
+
+    /// The next moment at which something happens without a person's doing.
+    pub(crate) fn next_event(&self) -> Option<Time> {
+        let queued = self.queue.keys().next().map(|(time, ..)| *time);
+        let glance = self.next_glance.filter(|_| self.field.has_trains() || !self.interlocking.is_idle());
+        [Some(self.field.next_event()), self.interlocking.next_timer(), queued, glance].into_iter().flatten().min()
+    }
+
+    /// Goes on to the next event and handles it. Where none comes by `until`, goes there and returns false.
+    pub(crate) fn step(&mut self, until: Time) -> bool {
+        let Some(now) = self.next_event().filter(|next| *next <= until) else {
+            self.now = self.now.max(until);
+            return false;
+        };
+        let field_is_due = self.field.next_event() <= now;
+        let timer_is_due = self.interlocking.next_timer().is_some_and(|timer| timer <= now);
+        self.now = now;
+        self.interlocking.set_time(now);
+        if field_is_due {
+            self.field.run(now, self.interlocking.controls());
+        }
+        self.exchange(timer_is_due);
+        self.glance();
+        while let Some(entry) = self.queue.first_entry().filter(|entry| entry.key().0 <= now) {
+            let ((_, hand, _), input) = entry.remove_entry();
+            self.apply(hand, input);
+        }
+        true
+    }
+
+    /// A person's input, now.
+    pub(crate) fn input(&mut self, input: Input) {
+        self.apply(Hand::Person, input);
+    }
+
+    /// Has a person's inputs happen as time passes, after any that are still to come.
+    pub(crate) fn perform(&mut self, keying: Keying) {
+        let last = self.queue.keys().rev().find(|(_, hand, _)| *hand == Hand::Person);
+        let start = last.map_or(self.now, |(time, ..)| *time);
+        for (after, input) in keying.inputs {
+            if start + after == self.now {
+                self.input(input);
+            } else {
+                self.enqueue(start + after, Hand::Person, input);
+            }
+        }
+    }
+
+    fn enqueue(&mut self, time: Time, hand: Hand, input: Input) {
+        self.queued += 1;
+        self.queue.insert((time.max(self.now), hand, self.queued), input);
+    }
+
+    fn apply(&mut self, hand: Hand, input: Input) {
+        self.note(Event::Input(hand, input.clone()));
+        self.interlocking.set_time(self.now);
+        match input {
+            Input::Down(key) => self.interlocking.key_down(key),
+            Input::Up(key) => self.interlocking.key_up(key),
+            Input::Turn(key) => self.interlocking.turn(key),
+            Input::Unseal(key) => self.interlocking.unseal(key),
+            Input::Signaller(on) => self.next_glance = on.then(|| self.next_glance.unwrap_or(self.now + GLANCE)),
+            Input::Order(order) => {
+                let outcome = self.field.order(self.now, &order, self.interlocking.controls());
+                self.conclude(outcome);
+            }
+        }
+        self.exchange(true);
+        self.put_off_glance();
+    }
+
+    /// Lets interlocking and field answer each other until both are at rest.
+    fn exchange(&mut self, mut unsettled: bool) {
+        loop {
+            for news in self.field.take_news() {
+                self.note(match news {
+                    News::Train(name, happening) => Event::Train(name, happening),
+                    News::Failed(fault) => Event::Failed(fault),
+                    News::Repaired(fault) => Event::Repaired(fault),
+                    News::Answered(line, clear) => Event::Answered(line, clear),
+                });
+            }
+            let reports = self.field.take_reports();
+            if reports.is_empty() && !std::mem::take(&mut unsettled) {
+                return;
+            }
+            unsettled = false;
+            reports.into_iter().for_each(|report| self.interlocking.sense(report));
+            self.interlocking.settle();
+            self.revision += 1;
+            for effect in self.interlocking.take_effects() {
+                match effect {
+                    Effect::Operated(outcome) => self.conclude(outcome),
+                    Effect::Sound(sound) => self.note(Event::Sound(sound)),
+                    Effect::Printed(print) => self.note(Event::Printed(print)),
+                    Effect::CounterReset(line) => self.field.reset(FaultKind::Counter, line),
+                    Effect::BlockReset(line) => self.field.reset(FaultKind::Block, line),
+                }
+            }
+            self.digest = fingerprint(self.digest, self.interlocking.controls());
+            self.field.obey(self.now, self.interlocking.controls());
+        }
+    }
+
+    fn conclude(&mut self, outcome: Result<(), Refusal>) {
+        self.refusal = outcome.err();
+        if let Some(refusal) = self.refusal.clone() {
+            self.note(Event::Refused(refusal));
+        }
+    }
+
+    fn note(&mut self, event: Event) {
+        self.digest = fingerprint(self.digest, &(self.now, &event));
+        if self.events.len() >= MAX_EVENTS {
+            self.events.drain(..MAX_EVENTS / 2);
+        }
+        self.events.push((self.now, event));
+    }
+
+    /// A glance that was skipped while nothing was going on is not made up for.
+    fn put_off_glance(&mut self) {
+        self.next_glance =
+            self.next_glance.map(|time| if time <= self.now { self.now.next_multiple(GLANCE) } else { time });
+    }
+
+    fn glance(&mut self) {
+        if self.next_glance == Some(self.now) && !self.interlocking.is_any_key_down() {
+            let trains: Vec<TrainView> = self.field.trains().collect();
+            let (layout, closed) = (self.layout(), &self.scenario.conditions.closed);
+            let view = View { layout, desk: &self.interlocking, trains: &trains, closed, now: self.now };
+            let keying = view.decide().into_iter().fold(Keying::default(), |keying, action| {
+                keying.then(match action {
+                    Action::Press(keys) => Keying::press(&keys),
+                    Action::Number(number, field) => Keying::number(layout, number, field),
+                    Action::Order(order) => Input::Order(order).into(),
+                })
+            });
+            self.next_glance = Some((self.now + keying.duration).next_multiple(GLANCE));
+            for (after, input) in keying.inputs {
+                self.enqueue(self.now + after, Hand::Automatic, input);
+            }
+        }
+        self.put_off_glance();
+    }
+}
+
+fn fingerprint(so_far: u64, next: &impl Hash) -> u64 {
+    let mut hasher = FnvHasher::with_key(so_far);
+    next.hash(&mut hasher);
+    hasher.finish()
+}
