@@ -1,0 +1,154 @@
+//! The menu of a thing on the desk: seals and caps, orders to the people outside, and faults.
+
+use egui::{Id, Popup, PopupKind, Ui};
+
+use super::App;
+use super::tooltips::{capitalised, key_title};
+use crate::field::{Fault, FaultKind, Instruction, Order, TrainView};
+use crate::layout::{Direction, Element, KeyId, Role, SectionId, SectionKind};
+use crate::panel::Target;
+use crate::simulation::Input;
+
+/// The lengths of what can be stood on a track, in metres.
+const ENGINE: u32 = 15;
+const WAGONS: u32 = 60;
+
+/// The entries of a menu, of which at most one is chosen.
+pub struct Choice<'a> {
+    app: &'a App,
+    pub chosen: Option<Input>,
+}
+
+impl App {
+    pub(super) fn context_menu_ui(&mut self, ui: &Ui) {
+        let Some((target, at)) = self.desk.menu else { return };
+        let mut open = true;
+        let popup = Popup::new(Id::unique(format!("menu {target:?}")), ui.ctx().clone(), at, ui.layer_id())
+            .kind(PopupKind::Menu)
+            .layout(egui::Layout::top_down_justified(egui::Align::Min))
+            .style(egui::containers::menu::menu_style)
+            .open_bool(&mut open);
+        self.choose(ui.ctx(), |choice| drop(popup.show(|ui| choice.target_ui(ui, target))));
+        self.desk.menu.take_if(|_| !open);
+    }
+
+    /// Shows entries, and gives the input of the one that is chosen.
+    pub(super) fn choose(&mut self, ctx: &egui::Context, entries: impl FnOnce(&mut Choice<'_>)) {
+        let mut choice = Choice { app: self, chosen: None };
+        entries(&mut choice);
+        if let Some(input) = choice.chosen {
+            self.live.input(input);
+            ctx.request_repaint();
+        }
+    }
+}
+
+impl Choice<'_> {
+    fn offer(&mut self, ui: &mut Ui, text: String, input: Input) {
+        if ui.button(text).clicked() {
+            self.chosen = Some(input);
+            ui.close();
+        }
+    }
+
+    fn order(&mut self, ui: &mut Ui, id: &str, order: Order) {
+        self.offer(ui, self.app.text(id), Input::Order(order));
+    }
+
+    fn target_ui(&mut self, ui: &mut Ui, target: Target) {
+        let (language, layout) = (self.app.settings.language, self.app.live.layout());
+        let element: Element = match target {
+            Target::Key(key) => layout.element_of(key),
+            Target::Signal(id) => id.into(),
+            Target::Dwarf(id) => id.into(),
+            Target::Track(node) => layout.nodes[node].section.into(),
+            Target::Arrows(id) => id.into(),
+            Target::TimeLock(id) => id.into(),
+            Target::Window(_) | Target::Instrument(_) => return self.faults_ui(ui, None),
+        };
+        if let Element::Key(key) = element {
+            return self.key_ui(ui, key);
+        }
+        ui.weak(capitalised(&language.element(layout, element)));
+        match element {
+            Element::Points(id) if layout.points[id].by_hand => self.order(ui, "order-throw", Order::Throw(id)),
+            Element::Points(id) => {
+                if let Some(key) = layout.key_with(Role::Points(id)) {
+                    let entry = if self.app.live.shown.keys[key].turned { "order-free" } else { "order-secure" };
+                    self.offer(ui, self.app.text(entry), Input::Turn(key));
+                }
+            }
+            Element::Line(id) => self.order(ui, "order-enquire", Order::Enquire(id)),
+            Element::Section(id) => self.section_ui(ui, id),
+            _ => {}
+        }
+        ui.menu_button(self.app.text("menu-faults"), |ui| self.faults_ui(ui, Some(element)));
+    }
+
+    fn key_ui(&mut self, ui: &mut Ui, key: KeyId) {
+        let live = &self.app.live;
+        ui.weak(key_title(self.app.settings.language, live.layout(), key));
+        if live.shown.keys[key].sealed {
+            self.offer(ui, self.app.text("order-unseal"), Input::Unseal(key));
+        }
+        if matches!(live.layout().keys[key].role, Role::Group(function) if function.is_turned()) {
+            self.offer(ui, self.app.text("order-turn"), Input::Turn(key));
+        }
+    }
+
+    fn section_ui(&mut self, ui: &mut Ui, track: SectionId) {
+        let app = self.app;
+        for train in app.trains_on(track) {
+            ui.menu_button(app.train_title(train), |ui| self.train_ui(ui, train));
+        }
+        if app.trains_on(track).next().is_none() && app.live.layout().sections[track].kind == SectionKind::Track {
+            let kinds = [
+                ("order-place-engine", "Lok", ENGINE, true),
+                ("order-place-wagons", "Wagen", WAGONS, false),
+                ("order-place-both", "Manöver", ENGINE + WAGONS, true),
+            ];
+            for (id, stem, metres, engine) in kinds {
+                let mut names = (1..).map(|number| format!("{stem}{number}"));
+                let name = names.find(|name| app.live.trains.iter().all(|train| train.name != *name));
+                self.order(ui, id, Order::Place { name: name.unwrap_or_default(), track, metres, engine });
+            }
+        }
+    }
+
+    pub fn train_ui(&mut self, ui: &mut Ui, train: &TrainView) {
+        let driven = [
+            ("order-shunt-west", Instruction::Shunt(Direction::West)),
+            ("order-shunt-east", Instruction::Shunt(Direction::East)),
+            ("order-halt", Instruction::Halt),
+            ("order-reverse", Instruction::Reverse),
+            ("order-couple", Instruction::Couple),
+            ("order-uncouple", Instruction::Uncouple(None)),
+            ("order-pass", Instruction::Pass),
+            ("order-dispatch", Instruction::Dispatch),
+        ];
+        let possible = driven.into_iter().filter(|_| train.engine).chain([("order-remove", Instruction::Remove)]);
+        for (id, instruction) in possible {
+            self.order(ui, id, Order::Tell(train.name.clone(), instruction));
+        }
+    }
+
+    /// The faults that can befall an element, or the whole installation, and the repair of those that have.
+    pub fn faults_ui(&mut self, ui: &mut Ui, on: Option<Element>) {
+        let (language, layout) = (self.app.settings.language, self.app.live.layout());
+        let present = self.app.live.simulation().faults();
+        for (kind, ..) in FaultKind::ALL {
+            let fault = Fault { kind, on };
+            let fits = on.map_or(kind.befalls().is_empty(), |on| kind.befalls().contains(&on.kind()));
+            if fits && !present.contains(&fault) {
+                self.offer(ui, capitalised(&language.fault_kind(kind)), Input::Order(Order::Fault(fault)));
+            }
+        }
+        for (index, fault) in present.into_iter().filter(|fault| on.is_none() || fault.on == on).enumerate() {
+            if index == 0 {
+                ui.separator();
+            }
+            let text = language.text_with("order-repair", &[("fault", &language.fault(layout, fault))]);
+            self.offer(ui, text, Input::Order(Order::Repair(fault.part(layout).to_owned())));
+        }
+    }
+}

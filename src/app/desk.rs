@@ -1,0 +1,82 @@
+//! Joins the panel to the running shift.
+
+use egui::{Align2, Context, Id, Order, Pos2, RichText, Ui, vec2};
+
+use super::{App, style};
+use crate::layout::{KeyId, NodeId};
+use crate::panel::{Gesture, Marks, Target};
+
+#[derive(Default)]
+pub struct DeskState {
+    /// What the context menu is open for, and where.
+    pub menu: Option<(Target, Pos2)>,
+    /// Where the train is that the pointer is on in a list.
+    pub pointed_out: Vec<NodeId>,
+    /// The same, as the desk last showed it.
+    pub marked_out: Vec<NodeId>,
+    /// The destinations of a start key, which take a search to find.
+    destinations: Option<(KeyId, Vec<KeyId>)>,
+}
+
+impl App {
+    pub(super) fn desk_ui(&mut self, ui: &mut Ui) {
+        let (marks, area) = (self.marks(), ui.max_rect());
+        let (language, layout) = (self.settings.language, self.live.layout());
+        let name_of = |key| super::tooltips::key_title(language, layout, key);
+        let report = self.panel.show(ui, &self.live.shown, &marks, name_of);
+        let ctx = ui.ctx();
+        self.context_menu_ui(ui);
+        self.desk.menu = report.asked_about.or(self.desk.menu);
+        if report.clicked_beside && !self.live.hand().begun().is_empty() {
+            self.live.let_go();
+        }
+        for gesture in report.gestures {
+            self.make(gesture, |key| report.screen_from_tile * key);
+            ctx.request_repaint();
+        }
+        if let Some((target, at)) = report.hovered.filter(|_| self.desk.menu.is_none()) {
+            self.tooltip_ui(ui, target, at);
+        }
+        if self.clock.paused {
+            self.paused_banner(ctx, area.center_top());
+        }
+        self.welcome_card(ctx, area);
+    }
+
+    /// A sealed key does not go down; its menu opens instead, where the seal can be broken.
+    fn make(&mut self, gesture: Gesture, on_screen: impl Fn(Pos2) -> Pos2) {
+        match gesture {
+            Gesture::Press { key, .. } if self.live.shown.keys[key].sealed => {}
+            Gesture::Lift { key, .. } if self.live.shown.keys[key].sealed => {
+                let at = self.live.layout().keys[key].at.shifted(0.4, 0.4);
+                self.desk.menu = Some((Target::Key(key), on_screen(Pos2::new(at.x, at.y))));
+            }
+            _ => self.live.gesture(gesture),
+        }
+    }
+
+    pub(super) fn marks(&mut self) -> Marks {
+        let start = self.live.hand().begun().first().copied().filter(|_| self.settings.mark_destinations);
+        if self.desk.destinations.as_ref().map(|(key, _)| *key) != start {
+            self.desk.destinations = start.map(|key| (key, self.live.simulation().destinations(key)));
+        }
+        self.desk.marked_out = std::mem::take(&mut self.desk.pointed_out);
+        Marks {
+            held: self.live.hand().keys(),
+            destinations: self.desk.destinations.iter().flat_map(|(_, keys)| keys).copied().collect(),
+            hints: self.first_key().filter(|_| self.live.hand().keys().is_empty()).into_iter().collect(),
+            obstacles: self.messages.obstacles().to_vec(),
+            vehicles: self.desk.marked_out.clone(),
+        }
+    }
+
+    fn paused_banner(&self, ctx: &Context, top: Pos2) {
+        let area = egui::Area::new(Id::unique("paused")).order(Order::Middle).interactable(false);
+        area.pivot(Align2::CENTER_TOP).fixed_pos(top + vec2(0.0, 4.0)).show(ctx, |ui| {
+            egui::Frame::popup(ui.style()).fill(style::AMBER).show(ui, |ui| {
+                let words = RichText::new(self.text("paused-banner")).color(style::SURROUND).size(17.0);
+                ui.add(egui::Label::new(words).extend());
+            });
+        });
+    }
+}

@@ -1,0 +1,104 @@
+//! The hint for a first visit, and the legend.
+
+use egui::{Align2, Area, Context, Frame, Id, Label, Rect, ScrollArea, Ui, Vec2, vec2};
+
+use super::tooltips::message_id;
+use super::{App, style};
+use crate::indications::RouteState;
+use crate::layout::{Flow, KeyId};
+use crate::panel::Sample;
+
+pub const SAMPLES: [Sample; 14] = [
+    Sample::Slits,
+    Sample::Signal,
+    Sample::SignalMarks,
+    Sample::SpecialAspects,
+    Sample::Dwarf,
+    Sample::Points,
+    Sample::Secured,
+    Sample::LineKey,
+    Sample::Arrows,
+    Sample::Number,
+    Sample::TimeLock,
+    Sample::Seal,
+    Sample::Link,
+    Sample::Marks,
+];
+
+impl App {
+    /// For a newcomer: the key of the entry signal that the next train will come to.
+    pub(super) fn first_key(&self) -> Option<KeyId> {
+        if !self.settings.welcome || self.has_train_route() {
+            return None;
+        }
+        let layout = self.live.layout();
+        self.live.trains.iter().filter_map(|train| train.service.as_ref()?.from).find_map(|from| {
+            let lines = layout.lines.iter().filter(|line| line.neighbour == from);
+            let line = lines.min_by_key(|line| line.usual != Flow::In)?;
+            let admits = |id| layout.is_entry(id) && layout.approach_of(id) == line.sections[0];
+            layout.signals[layout.signals.indices().find(|id| admits(*id))?].key
+        })
+    }
+
+    fn has_train_route(&self) -> bool {
+        let layout = self.live.layout();
+        self.live.shown.routes.iter().any(|shown| {
+            let route = &layout.routes[shown.route];
+            shown.state != RouteState::Stored && route.signal().is_some_and(|signal| layout.is_entry(signal))
+        })
+    }
+
+    /// It stands over the group keys, which a first route does not need.
+    pub(super) fn welcome_card(&mut self, ctx: &Context, desk: Rect) {
+        if !self.settings.welcome {
+            return;
+        }
+        let text = match self.first_key() {
+            _ if self.has_train_route() => self.text("welcome-onward"),
+            Some(key) => self.settings.language.text_with("welcome-train", &[("key", self.live.layout().name_of(key))]),
+            None => self.text("welcome-empty"),
+        };
+        let area = Area::new(Id::unique("welcome")).pivot(Align2::CENTER_BOTTOM);
+        area.fixed_pos(desk.center_bottom() - vec2(0.0, 14.0)).show(ctx, |ui| {
+            Frame::window(ui.style()).show(ui, |ui| {
+                ui.set_width(560.0);
+                ui.heading(egui::RichText::new(self.text("welcome-title")).color(style::AMBER));
+                ui.label(text);
+                ui.horizontal(|ui| {
+                    self.settings.welcome = !ui.button(self.text("welcome-close")).clicked();
+                    ui.weak(self.text("welcome-more"));
+                });
+            });
+        });
+    }
+
+    pub(super) fn legend_window(&mut self, ctx: &Context) {
+        let language = self.settings.language;
+        let entry = |ui: &mut Ui, sample: Sample| {
+            ui.horizontal(|ui| {
+                ui.set_min_height(42.0);
+                sample.ui(ui);
+                ui.add(Label::new(language.text(&message_id("legend", sample))).wrap());
+            });
+        };
+        let window = style::window("legend", language.text("view-legend")).open(&mut self.open.legend);
+        let screen = ctx.content_rect();
+        window.pivot(Align2::CENTER_CENTER).default_pos(screen.center()).default_size(Vec2::new(860.0, 640.0)).show(
+            ctx,
+            |ui| {
+                ui.set_width(860.0);
+                ScrollArea::vertical().max_height(screen.height() - 110.0).show(ui, |ui| {
+                    for pair in SAMPLES.chunks(2) {
+                        ui.columns(2, |columns| {
+                            columns.iter_mut().zip(pair).for_each(|(ui, sample)| entry(ui, *sample))
+                        });
+                    }
+                    ui.separator();
+                    for id in ["help-keys", "help-three-keys", "help-menu", "help-view", "help-shortcuts"] {
+                        ui.label(language.text(id));
+                    }
+                });
+            },
+        );
+    }
+}

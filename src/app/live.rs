@@ -1,0 +1,88 @@
+//! A shift in progress. Time passes in [`Live::advance`] and inputs enter in [`Live::input`], nowhere else.
+
+use std::time::Duration;
+
+use super::hand::Hand;
+use crate::field::TrainView;
+use crate::indications::Indications;
+use crate::layout::Layout;
+use crate::panel::Gesture;
+use crate::simulation::{Event, Input, Scenario, Simulation};
+use crate::{Error, Time};
+
+pub struct Live {
+    /// What it began from.
+    pub scenario: Scenario,
+    simulation: Simulation,
+    hand: Hand,
+    /// The desk and the trains as of the last [`Live::look`].
+    pub shown: Indications,
+    pub trains: Vec<TrainView>,
+}
+
+impl Live {
+    pub fn start(scenario: Scenario) -> Self {
+        let simulation = Simulation::start(scenario.clone());
+        let (shown, trains) = (simulation.indications(), simulation.trains());
+        Self { scenario, simulation, hand: Hand::default(), shown, trains }
+    }
+
+    pub fn simulation(&self) -> &Simulation {
+        &self.simulation
+    }
+
+    pub fn layout(&self) -> &Layout {
+        self.simulation.layout()
+    }
+
+    pub fn hand(&self) -> &Hand {
+        &self.hand
+    }
+
+    /// Lets time pass, halting wherever the hand has something to do, so that keys stay down
+    /// equally long at every speed and frame rate.
+    pub fn advance(&mut self, span: Duration) {
+        let end = self.simulation.now() + span;
+        loop {
+            let now = self.simulation.now();
+            for input in self.hand.work(self.simulation.layout(), now) {
+                self.input(input);
+            }
+            if now >= end {
+                break;
+            }
+            self.simulation.advance(self.hand.busy_until().map_or(end, |until| until.min(end)) - now);
+        }
+    }
+
+    pub fn input(&mut self, input: Input) {
+        self.simulation.input(input);
+    }
+
+    /// Runs one line of a drill.
+    pub fn command(&mut self, line: &str) -> Result<Option<String>, Error> {
+        self.simulation.command(line)
+    }
+
+    pub fn gesture(&mut self, gesture: Gesture) {
+        self.hand.make(gesture);
+        self.advance(Duration::ZERO);
+    }
+
+    pub fn let_go(&mut self) {
+        for input in self.hand.let_go() {
+            self.input(input);
+        }
+    }
+
+    /// Brings `shown` and `trains` up to date, and returns what has happened since the last look.
+    pub fn look(&mut self) -> Vec<(Time, Event)> {
+        (self.shown, self.trains) = (self.simulation.indications(), self.simulation.trains());
+        self.simulation.take_events()
+    }
+
+    /// When something next happens by itself.
+    pub fn next_change(&self) -> Option<Time> {
+        self.simulation.next_event().into_iter().chain(self.hand.busy_until()).min()
+    }
+}

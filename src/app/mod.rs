@@ -1,0 +1,172 @@
+//! The window round the desk: menus, clock, messages, sound and language.
+//!
+//! [`live::Live`] holds the running shift. The other files each add one part of the window to [`App`].
+
+mod clock;
+mod context_menu;
+mod desk;
+mod hand;
+mod help;
+mod live;
+mod menus;
+mod messages;
+mod opening;
+mod settings;
+mod sound;
+mod status_bar;
+mod style;
+#[cfg(test)]
+mod tests;
+mod tooltips;
+mod top_bar;
+mod trains;
+
+use std::time::Duration;
+
+use egui::{CentralPanel, Context, Frame, Ui, ViewportBuilder};
+
+use clock::Clock;
+use live::Live;
+use messages::Messages;
+use settings::Settings;
+use sound::Speaker;
+
+use crate::Error;
+use crate::panel::Panel;
+use crate::simulation::{Event, Scenario};
+
+/// The least time between frames that only the clock's digits ask for, and that events ask for.
+const CLOCK_FRAME: Duration = Duration::from_millis(500);
+const EVENT_FRAME: Duration = Duration::from_millis(50);
+
+/// Opens the window, and returns once it is closed.
+pub(crate) fn run(scenario: Scenario) -> Result<(), Error> {
+    let viewport = ViewportBuilder::default()
+        .with_app_id("stelltisch")
+        .with_title(title(&scenario))
+        .with_inner_size([1920.0, 1080.0])
+        .with_maximized(true)
+        .with_min_inner_size([900.0, 520.0]);
+    let options = eframe::NativeOptions { viewport, ..Default::default() };
+    let create = |creation: &eframe::CreationContext<'_>| {
+        let app = App::new(&creation.egui_ctx, scenario, Settings::load(creation.storage), Speaker::plug_in());
+        Ok(Box::new(app) as Box<dyn eframe::App>)
+    };
+    eframe::run_native("stelltisch", options, Box::new(create)).map_err(|error| {
+        let no_display = matches!(error, eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_));
+        let advice = Settings::default().language.text(if no_display { "no-display" } else { "no-opengl" });
+        // winit begins its message with the place in its own source.
+        let cause = error.to_string();
+        Error::plain(format!("{advice}\n({})", cause.rsplit(": ").next().unwrap_or(&cause)))
+    })
+}
+
+fn title(scenario: &Scenario) -> String {
+    format!("{} – Stelltisch", scenario.station.name())
+}
+
+/// The windows that can be opened over the desk.
+#[derive(Default)]
+struct Open {
+    trains: bool,
+    log: bool,
+    legend: bool,
+}
+
+struct App {
+    live: Live,
+    clock: Clock,
+    panel: Panel,
+    desk: desk::DeskState,
+    messages: Messages,
+    settings: Settings,
+    speaker: Speaker,
+    opening: opening::Opening,
+    open: Open,
+    command: String,
+}
+
+impl App {
+    fn new(ctx: &Context, scenario: Scenario, settings: Settings, speaker: Speaker) -> Self {
+        style::install(ctx);
+        Self {
+            panel: Panel::new(scenario.station.clone()),
+            live: Live::start(scenario),
+            clock: Clock::default(),
+            desk: Default::default(),
+            messages: Messages::default(),
+            settings,
+            speaker,
+            opening: Default::default(),
+            open: Open::default(),
+            command: String::new(),
+        }
+    }
+
+    /// Ends the shift and begins another.
+    fn start(&mut self, ctx: &Context, scenario: Scenario) {
+        ctx.send_viewport_cmd(egui::ViewportCommand::Title(title(&scenario)));
+        self.panel = Panel::new(scenario.station.clone());
+        self.live = Live::start(scenario);
+        (self.clock, self.desk, self.messages) = Default::default();
+    }
+
+    /// The message with this id in the user's language.
+    fn text(&self, id: &str) -> String {
+        self.settings.language.text(id)
+    }
+
+    /// Takes in what has happened, and asks for the next frame when there will be something new to see.
+    fn catch_up(&mut self, ctx: &Context) {
+        for (time, event) in self.live.look() {
+            if let Event::Sound(sound) = event {
+                self.speaker.play(sound);
+            }
+            self.messages.note(self.live.layout(), time, event);
+        }
+        let ringing = if self.clock.paused { Vec::new() } else { sound::ringing(&self.live.shown.desk) };
+        self.speaker.keep(ringing, self.settings.loudness());
+
+        let mut wait = self.messages.fade();
+        if !self.clock.paused {
+            let now = self.live.simulation().now();
+            let real = |time| (time - now) / self.clock.speed;
+            let tick = real(now.next_multiple(Duration::from_secs(1)));
+            let tick = if self.clock.speed == 1 { tick } else { CLOCK_FRAME };
+            let change = self.live.next_change().map(|time| real(time).max(EVENT_FRAME));
+            wait = wait.into_iter().chain(change).chain([tick]).min();
+        }
+        if let Some(wait) = wait {
+            // egui wakes one frame early, which would find nothing changed.
+            ctx.request_repaint_after(wait + Duration::from_secs_f32(1.2 * ctx.input(|input| input.predicted_dt)));
+        }
+    }
+}
+
+impl eframe::App for App {
+    /// This is called for a hidden window too, so the trains keep running.
+    fn logic(&mut self, ctx: &Context, _: &mut eframe::Frame) {
+        self.live.advance(self.clock.read());
+        self.catch_up(ctx);
+    }
+
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        let ctx = ui.ctx().clone();
+        self.shortcuts(&ctx);
+        self.top_bar_ui(ui);
+        self.status_bar_ui(ui);
+        self.trains_window(&ctx);
+        CentralPanel::default().frame(Frame::new().fill(style::SURROUND)).show(ui, |ui| self.desk_ui(ui));
+        self.log_window(&ctx);
+        self.legend_window(&ctx);
+        self.opening_ui(&ctx);
+    }
+
+    fn save(&mut self, storage: &mut dyn eframe::Storage) {
+        self.settings.save(storage);
+    }
+
+    fn persist_egui_memory(&self) -> bool {
+        false
+    }
+}

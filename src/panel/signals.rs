@@ -1,0 +1,85 @@
+//! The repeaters of main signals and dwarfs, and the block arrows.
+
+use egui::{Color32, Pos2, Rect, vec2};
+
+use super::canvas::Canvas;
+use super::palette::{BLACK, GREEN, ORANGE, RED, UNLIT, WHITE, YELLOW};
+use super::sizes;
+use crate::indications::{Aspect, DwarfAspect, DwarfShown, LineShown, SignalShown};
+use crate::layout::{Direction, Line, Signal};
+
+/// What a repeater has beside its red and its green lamp.
+#[derive(Clone, Copy)]
+pub struct Fittings {
+    pub facing: Direction,
+    pub automatic: bool,
+    pub departure: bool,
+}
+
+/// A point of a symbol that is drawn facing east, turned the way that it faces.
+fn turned(at: Pos2, facing: Direction) -> impl Fn(f32, f32) -> Pos2 {
+    move |x, y| at + vec2(x, y) * facing.sign() as f32
+}
+
+pub fn bounds(at: Pos2, signal: &Signal) -> Rect {
+    let p = turned(at, signal.facing);
+    Rect::from_two_pos(p(-0.66, if signal.departure { -0.39 } else { -0.19 }), p(0.46, 0.19))
+}
+
+/// `flash` is whether flashing lamps burn at this instant.
+pub fn main(canvas: &mut Canvas, at: Pos2, fittings: Fittings, shown: SignalShown, flash: bool) {
+    let p = turned(at, fittings.facing);
+    canvas.path([p(-0.62, 0.0), p(-0.2, 0.0)], 0.07, BLACK);
+    canvas.path([p(-0.62, -0.16), p(-0.62, 0.16)], 0.07, BLACK);
+    canvas.capsule([p(-0.09, 0.0), p(0.27, 0.0)], 0.19, BLACK);
+    if fittings.departure {
+        canvas.capsule([p(-0.05, -0.26), p(0.23, -0.26)], 0.125, BLACK);
+        canvas.lamp(p(-0.05, -0.265), 0.075, shown.ready.then_some(YELLOW));
+        canvas.lamp(p(0.23, -0.265), 0.075, shown.departure.then_some(GREEN));
+    }
+    if fittings.automatic {
+        canvas.disc(p(-0.43, 0.0), 0.115, BLACK);
+        canvas.lamp(p(-0.43, 0.0), 0.075, shown.automatic.then_some(WHITE));
+    }
+    let burns = !shown.disturbed || flash;
+    let red = !shown.aspect.is_clear() && (shown.aspect != Aspect::Dark || shown.disturbed);
+    canvas.lamp(p(0.27, 0.0), 0.12, (burns && shown.aspect.is_clear()).then_some(GREEN));
+    canvas.lamp(p(-0.09, 0.0), 0.12, (burns && red).then_some(RED));
+    if shown.aspect == Aspect::Auxiliary {
+        canvas.slit([p(0.18, 0.09), p(0.36, -0.09)], 0.055, Some(ORANGE));
+    }
+    if shown.occupied_track {
+        canvas.slit([p(-0.09, -0.09), p(-0.09, 0.09)], 0.055, Some(ORANGE));
+    }
+}
+
+/// It shows both proceed aspects alike, and nothing at stop (Z 9/69 §21.3).
+pub fn dwarf(canvas: &mut Canvas, at: Pos2, facing: Direction, shown: DwarfShown, flash: bool) {
+    let (p, half) = (turned(at, facing), sizes::DWARF.x / 2.0);
+    canvas.polygon([p(-half, -half), p(0.02, -half), p(half, -0.02), p(half, half), p(-half, half)], BLACK);
+    let lit = if shown.disturbed { flash } else { shown.aspect != DwarfAspect::Stop };
+    canvas.lamp(p(-0.02, 0.025), 0.095, lit.then_some(WHITE));
+}
+
+pub fn block_arrows(canvas: &mut Canvas, at: Pos2, line: &Line, shown: Option<LineShown>, flash: bool) {
+    for direction in Direction::BOTH {
+        let light = shown.and_then(|shown| match line.flow_of(direction) == shown.flow {
+            true => (!shown.disturbed || flash).then_some(if shown.blocked { RED } else { WHITE }),
+            false => (shown.asked && flash).then_some(WHITE),
+        });
+        arrow(canvas, at, direction, light);
+    }
+    canvas.disc(at, 0.11, BLACK);
+    canvas.lamp(at, 0.07, shown.is_some_and(|shown| shown.held).then_some(YELLOW));
+}
+
+/// One of the two arrows that stand either side of `at`.
+pub fn arrow(canvas: &mut Canvas, at: Pos2, direction: Direction, light: Option<Color32>) {
+    let p = turned(at, direction);
+    if let Some(colour) = light {
+        canvas.glow([p(0.37, 0.0); 2], 0.5, colour.gamma_multiply(0.7 * canvas.brightness));
+    }
+    canvas.polygon([p(0.17, -0.26), p(0.72, 0.0), p(0.17, 0.26)], BLACK);
+    let colour = light.map_or(UNLIT, |colour| canvas.burning(colour));
+    canvas.polygon([p(0.22, -0.18), p(0.6, 0.0), p(0.22, 0.18)], colour);
+}

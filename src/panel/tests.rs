@@ -1,0 +1,89 @@
+use egui::Color32;
+
+use super::palette::{DIM, RED, WHITE};
+use super::plan::{Footprint, Plan, window_rect};
+use super::*;
+use crate::indications::{Aspect, Detection};
+use crate::layout::{Layout, PointsId};
+
+fn plan_of(layout: &Layout) -> Plan {
+    let ctx = Context::default();
+    install_font(&ctx);
+    let mut plan = None;
+    ctx.run_ui(egui::RawInput::default(), |ui| plan = Some(Plan::new(ui.ctx(), layout))).textures_delta.clear();
+    plan.expect("the frame has run")
+}
+
+fn stations() -> impl Iterator<Item = Station> {
+    Station::built_in().map(|name| Station::load(name).expect("a built-in station"))
+}
+
+#[test]
+fn no_label_lamp_or_window_overlaps_anything() {
+    for Station(layout) in stations() {
+        let plan = plan_of(&layout);
+        let mut things: Vec<(String, Rect)> = plan.lettering.iter().map(|it| (it.text.clone(), it.rect)).collect();
+        things.extend(layout.windows.iter().map(|window| (window.name.clone(), window_rect(window))));
+        things.extend(plan.lock_lamps.iter().map(|at| ("lock lamp".into(), Rect::from_pos(*at).expand(0.08))));
+        things.extend(plan.space.taken.iter().filter_map(|(footprint, target)| match target {
+            Some(target @ (Target::Arrows(_) | Target::Instrument(_))) => Some((format!("{target:?}"), footprint.core)),
+            _ => None,
+        }));
+        things.retain(|(_, rect)| {
+            let touched = plan.space.taken.iter().filter(|(other, _)| other.gap_to(Footprint::from(*rect)) < 0.0);
+            // Each of them has taken its own room.
+            touched.count() != 1 || !plan.space.desk.contains_rect(*rect)
+        });
+        assert!(things.is_empty(), "{}: {things:#?}", layout.name);
+    }
+}
+
+#[test]
+fn a_vehicle_on_any_track_circuit_lights_a_slit_however_the_points_lie() {
+    for Station(layout) in stations() {
+        let plan = plan_of(&layout);
+        for thrown in [false, true] {
+            let mut shown = Indications::at_rest(&layout);
+            shown.sections.iter_mut().for_each(|section| section.occupied = true);
+            shown.points.iter_mut().filter(|_| thrown).for_each(|points| points.lie = points.lie.other());
+            let lights = lamps::slit_lights(&layout, &plan, &shown, true);
+            for (id, section) in layout.sections.iter_enumerated().filter(|(_, section)| section.circuit) {
+                let red = plan.slits.iter().zip(&lights).any(|(slit, light)| slit.section == id && *light == Some(RED));
+                assert!(red, "{}: {}", layout.name, section.name);
+            }
+        }
+    }
+}
+
+#[test]
+fn points_light_only_the_leg_that_they_lie_for() {
+    let Station(layout) = Station::load("oerlikon").expect("built in");
+    let (plan, points) = (plan_of(&layout), layout.find::<PointsId>("W1").expect("W1"));
+    let mut shown = Indications::at_rest(&layout);
+    let legs = |shown: &Indications, flash| -> Vec<Option<Color32>> {
+        let lights = plan.slits.iter().zip(lamps::slit_lights(&layout, &plan, shown, flash));
+        lights.filter(|(slit, _)| slit.leg_of == Some(points)).map(|(_, light)| light).collect()
+    };
+    assert_eq!(legs(&shown, true), [None, Some(DIM)]);
+    shown.sections[layout.points[points].section].locked = true;
+    assert_eq!(legs(&shown, false), [None, Some(WHITE)]);
+    shown.points[points].lie = shown.points[points].lie.other();
+    shown.points[points].detection = Detection::Moving;
+    assert_eq!(legs(&shown, true), [Some(WHITE), None]);
+    assert_eq!(legs(&shown, false), [None, None]);
+}
+
+#[test]
+fn the_driver_sees_the_lights_of_system_l() {
+    let burning = |lamps: &[bool], names: &[&'static str]| -> Vec<&str> {
+        names.iter().zip(lamps).filter(|(_, lit)| **lit).map(|(name, _)| *name).collect()
+    };
+    let main = |aspect| burning(&pictures::main_lamps(aspect), &["green", "red", "orange", "green", "orange"]);
+    assert_eq!(main(Aspect::Two), ["green", "orange"]);
+    assert_eq!(main(Aspect::Three), ["green", "green"]);
+    assert_eq!(main(Aspect::Six), ["orange", "orange"]);
+    assert_eq!(main(Aspect::Auxiliary), ["red"]);
+    let distant = |aspect| burning(&pictures::distant_lamps(aspect), &["orange", "orange", "green", "green"]);
+    assert_eq!(distant(Aspect::Stop), ["orange", "orange"]);
+    assert_eq!(distant(Aspect::Three), ["orange", "green", "green"]);
+}
