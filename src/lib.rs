@@ -4,6 +4,8 @@
 //! [`Simulation`], work its keys, let [`Time`] pass and read the state. `docs/architecture.md` tells how the
 //! parts behind it fit together.
 
+#[cfg(feature = "window")]
+mod app;
 mod cli;
 mod drill;
 mod field;
@@ -11,6 +13,8 @@ mod indications;
 mod input;
 mod interlocking;
 mod layout;
+#[cfg(feature = "window")]
+mod panel;
 mod signaller;
 mod simulation;
 mod state;

@@ -11,8 +11,6 @@ use crate::simulation::{Event, Input, Scenario, Simulation};
 use crate::{Error, Time};
 
 pub struct Live {
-    /// What it began from.
-    pub scenario: Scenario,
     simulation: Simulation,
     hand: Hand,
     /// The desk and the trains as of the last [`Live::look`].
@@ -22,9 +20,9 @@ pub struct Live {
 
 impl Live {
     pub fn start(scenario: Scenario) -> Self {
-        let simulation = Simulation::start(scenario.clone());
+        let simulation = Simulation::start(scenario);
         let (shown, trains) = (simulation.indications(), simulation.trains());
-        Self { scenario, simulation, hand: Hand::default(), shown, trains }
+        Self { simulation, hand: Hand::default(), shown, trains }
     }
 
     pub fn simulation(&self) -> &Simulation {

@@ -46,7 +46,7 @@ impl App {
             }
         });
         if self.entry(ui, "shift-restart", "") {
-            chosen = Some(self.live.scenario.clone());
+            chosen = Some(self.live.simulation().scenario().clone());
         }
         if let Some(scenario) = chosen {
             self.start(&ctx, scenario);

@@ -41,7 +41,7 @@ impl App {
             .or(holding)
             .or_else(waiting)
             .or(routine)
-            .unwrap_or_else(|| (self.live.scenario.title.get(language).to_owned(), QUIET))
+            .unwrap_or_else(|| (self.live.simulation().scenario().title.get(language).to_owned(), QUIET))
     }
 
     /// Why a route stays in the store, or its signal at stop.

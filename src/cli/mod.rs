@@ -96,6 +96,12 @@ fn open(what: PathBuf, timetable: Option<PathBuf>) -> Result<(), Failure> {
     Ok(show(scenario(what, timetable)?)?)
 }
 
+#[cfg(feature = "window")]
+fn show(scenario: Scenario) -> Result<(), Error> {
+    crate::app::run(scenario)
+}
+
+#[cfg(not(feature = "window"))]
 fn show(_: Scenario) -> Result<(), Error> {
     Err(Error::plain("this program was built without its window; build it with the feature `window`"))
 }
