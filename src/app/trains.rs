@@ -4,6 +4,7 @@ use egui::{Color32, Context, Grid, RichText, ScrollArea, Ui};
 
 use super::App;
 use super::style::{self, AMBER, QUIET, TEXT, TROUBLE};
+use super::tooltips::capitalised;
 use crate::field::{Doing, TrainView};
 use crate::layout::{NeighbourId, NodeId, SectionId};
 
@@ -36,7 +37,7 @@ impl App {
 
     pub(super) fn train_title(&self, train: &TrainView) -> String {
         match train.service {
-            Some(_) => format!("{} {}", self.settings.language.class(train.class), train.name),
+            Some(_) => format!("{} {}", capitalised(&self.settings.language.class(train.class)), train.name),
             None => train.name.clone(),
         }
     }
@@ -86,13 +87,15 @@ impl App {
 
     pub(super) fn trains_window(&mut self, ctx: &Context) {
         let mut open = self.open.trains;
-        let window = style::window("trains", self.text("view-trains")).default_pos([12.0, 44.0]).open(&mut open);
+        let window = style::window("trains", self.text("view-trains")).open(&mut open);
+        let corner = ctx.content_rect().right_bottom() - egui::vec2(10.0, 40.0);
+        let window = window.pivot(egui::Align2::RIGHT_BOTTOM).default_pos(corner);
         window.show(ctx, |ui| {
             if self.live.trains.is_empty() {
                 ui.weak(self.text("trains-none"));
             } else {
                 let grid = Grid::new("trains").striped(true).spacing([18.0, 5.0]);
-                ScrollArea::vertical().max_height(230.0).show(ui, |ui| grid.show(ui, |ui| self.train_rows(ui)));
+                ScrollArea::vertical().max_height(190.0).show(ui, |ui| grid.show(ui, |ui| self.train_rows(ui)));
             }
         });
         self.open.trains = open;

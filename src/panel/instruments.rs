@@ -21,7 +21,8 @@ pub fn transparent(canvas: &mut Canvas, rect: Rect, label: &str, colour: Color32
         canvas.glow([rect.left_center() + inset, rect.right_center() - inset], rect.height() * 0.95, colour);
     }
     canvas.plate(rect, 0.07, BLACK);
-    canvas.shaded(rect.shrink(0.05), lighter(glass, if lit { 0.25 } else { 0.06 }), darker(glass, 0.06));
+    let pane = rect.shrink(canvas.pixel().max(0.05));
+    canvas.shaded(pane, lighter(glass, if lit { 0.25 } else { 0.06 }), darker(glass, 0.06));
     canvas.text(rect.center(), 0.41, label, if lit { BLACK } else { darker(dark, 0.68) });
 }
 

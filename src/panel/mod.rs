@@ -2,7 +2,7 @@
 //! its keys. It decides nothing, so a live shift and a recording look the same to it.
 //!
 //! Lengths are in tiles throughout. The picture has three layers, each kept as a mesh until it
-//! changes: the [`surface`], the [`lamps`] and the [`marks`].
+//! changes: the [`surface`], the [`marks`] and the [`lamps`].
 
 mod canvas;
 mod instruments;
@@ -174,10 +174,11 @@ impl Panel {
         }
         let draw = || (lens, layer(&|canvas| surface::draw(canvas, layout, plan)));
         self.surface.unless(|old| *old != lens, draw).paint(&painter);
-        let draw = || ((lens, flash, shown.clone()), layer(&|canvas| lamps::draw(canvas, layout, plan, shown, flash)));
-        self.lamps.unless(|old| (old.0, old.1, &old.2) != (lens, flash, shown), draw).paint(&painter);
+        // The marks lie under the lamps, so that they never hide an indication.
         let draw = || ((lens, marks.clone()), layer(&|canvas| marks.draw(canvas, layout)));
         self.marks.unless(|old| (old.0, &old.1) != (lens, marks), draw).paint(&painter);
+        let draw = || ((lens, flash, shown.clone()), layer(&|canvas| lamps::draw(canvas, layout, plan, shown, flash)));
+        self.lamps.unless(|old| (old.0, old.1, &old.2) != (lens, flash, shown), draw).paint(&painter);
 
         if let (Some(key), Some(pointer)) = (self.pointers.dragged_from(), ctx.pointer_latest_pos()) {
             let key = place * key_footprint(&layout.keys[key]).bounds();
