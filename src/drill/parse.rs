@@ -1,17 +1,20 @@
 //! From words to commands.
 
+use std::fmt::Display;
+use std::ops::RangeInclusive;
+use std::str::FromStr;
 use std::time::Duration;
 
 use super::expect::Expectation;
 use super::words::Words;
 use super::{Command, Mistake};
-use crate::field::{Class, Fault, FaultKind, Instruction, Order};
+use crate::field::{Class, Fault, FaultKind, Helper, Instruction, Order};
 use crate::indications::TrainNumber;
 use crate::input::{fold, same_name, unknown};
 use crate::layout::{Direction, Element, KeyId, Kind, Layout, Named, SectionId, SectionKind};
 use crate::simulation::{Input, Keying};
 
-const COMMANDS: [&str; 27] = [
+const COMMANDS: &[&str] = &[
     "press",
     "hold",
     "release",
@@ -39,9 +42,22 @@ const COMMANDS: [&str; 27] = [
     "enquire",
     "throw",
     "signaller",
+    "slow",
+    "setback",
+    "kick",
+    "inspect",
+    "report",
+    "relamp",
+    "delay",
+    "detain",
+    "resume",
+    "after",
+    "faults",
 ];
 const MAX_WAIT: Duration = Duration::from_secs(7 * 24 * 3600);
 const MAX_NAME: usize = 40;
+const MAX_FAULTS_PER_HOUR: u8 = 60;
+const ORDERED_KMH: RangeInclusive<u16> = 5..=125;
 const MIN_METRES: u32 = 12;
 
 impl Command {
@@ -89,6 +105,25 @@ impl Parser<'_> {
             "enquire" => Order::Enquire(self.element()?),
             "throw" => Order::Throw(self.element()?),
             "repair" => Order::Repair(self.words.read("the part", |name| part(layout, name))?),
+            "inspect" => Order::Inspect(
+                self.words
+                    .read("the place", |name| layout.find_among(&[Kind::Section, Kind::Points, Kind::Route], name))?,
+            ),
+            "report" => Order::Send(Helper::Technician, self.words.read("the part", |name| part(layout, name))?),
+            "relamp" => Order::Send(Helper::Staff, self.words.read("the part", |name| part(layout, name))?),
+            "delay" => {
+                Order::Delay(self.words.read("the train", name)?, self.words.read("the number of seconds", seconds)?)
+            }
+            "detain" | "resume" => Order::Detain(self.words.read("the train", name)?, command == "detain"),
+            "after" => {
+                let span = self.words.read("the number of seconds", seconds)?;
+                let command = self.choice(&[("fault", "fault"), ("repair", "repair")])?;
+                Order::After(span, Box::new(self.order(command, command)?))
+            }
+            "faults" => Order::FaultRate {
+                per_hour: self.words.read("the number an hour", |word| whole(word, 0..=MAX_FAULTS_PER_HOUR))?,
+                kind: (!self.words.is_empty()).then(|| self.words.read("", fault_kind)).transpose()?,
+            },
             "train" => {
                 let name = self.words.read("the train's number", name)?;
                 self.words.keyword("from")?;
@@ -113,7 +148,7 @@ impl Parser<'_> {
             _ if COMMANDS.contains(&command) => {
                 Order::Tell(self.words.read("the train", name)?, self.instruction(command)?)
             }
-            _ => return Err(self.words.mistake(unknown("command", typed, COMMANDS))),
+            _ => return Err(self.words.mistake(unknown("command", typed, COMMANDS.iter().copied()))),
         })
     }
 
@@ -125,6 +160,9 @@ impl Parser<'_> {
             "couple" => Instruction::Couple,
             "uncouple" => Instruction::Uncouple(self.metres()?),
             "pass" => Instruction::Pass,
+            "slow" => Instruction::Slow(self.words.read("the speed in km/h", |word| whole(word, ORDERED_KMH))?),
+            "setback" => Instruction::SetBack,
+            "kick" => Instruction::Kick(self.element()?),
             "dispatch" => Instruction::Dispatch,
             _ => Instruction::Remove,
         })
@@ -179,6 +217,11 @@ fn seconds(word: &str) -> Result<Duration, String> {
     let span = seconds.filter(|seconds| (0.0..=MAX_WAIT.as_secs_f64()).contains(seconds));
     let span = span.map(|seconds| Duration::from_millis((seconds * 1000.0).round() as u64));
     span.ok_or_else(|| format!("`{word}` is not a number of seconds from 0 to {}", MAX_WAIT.as_secs()))
+}
+
+fn whole<T: FromStr + PartialOrd + Display>(word: &str, range: RangeInclusive<T>) -> Result<T, String> {
+    let number = word.parse().ok().filter(|number| range.contains(number));
+    number.ok_or_else(|| format!("`{word}` is not a whole number from {} to {}", range.start(), range.end()))
 }
 
 fn name(word: &str) -> Result<String, String> {

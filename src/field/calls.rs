@@ -22,8 +22,9 @@ impl Field {
     /// A train has come to stand. At its platform, that is its arrival.
     pub(super) fn note_stop(&mut self, index: usize) {
         let (layout, section, train) = (self.layout.clone(), self.head_section(index), &self.trains[index]);
-        let is_calling =
-            matches!(train.call, Call::Approaching | Call::Fetching) && !matches!(train.mode, Mode::Halted(_));
+        let is_calling = !train.detained
+            && matches!(train.call, Call::Approaching | Call::Fetching)
+            && !matches!(train.mode, Mode::Halted(_));
         let Some(service) = train.service.as_ref().filter(|_| is_calling && self.calls_at(train, section)) else {
             return;
         };
@@ -43,6 +44,8 @@ impl Field {
         let train = &mut self.trains[index];
         match (train.mode, train.call) {
             (Mode::Halted(_), _) => false,
+            _ if train.detained => false,
+            _ if train.kicked_to.is_some() => self.is_first_dwarf_open(index, controls),
             (_, Call::Empty) => self.follow_open_dwarf(index, controls),
             (Mode::Shunt, _) => true,
             (_, Call::Dwelling { until: time } | Call::Starting { at: time }) if self.now < time => false,

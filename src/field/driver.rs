@@ -4,7 +4,7 @@ use super::body::Body;
 use super::{Class, Doing, Progress, Service, TrainView};
 use crate::Time;
 use crate::indications::Aspect;
-use crate::layout::{Layout, PointsId};
+use crate::layout::{Layout, PointsId, SectionId};
 
 /// Km/h for shunting, and for running on sight.
 pub(super) const ON_SIGHT: u16 = 30;
@@ -33,6 +33,12 @@ pub(super) struct Train {
     pub expects: Option<Aspect>,
     /// The driver has the order to pass the next signal at stop.
     pub may_pass: bool,
+    /// The highest speed that the driver has been ordered to keep to.
+    pub ordered_speed: Option<i64>,
+    /// It has been told to set back, and faces away from where it is bound.
+    pub set_back: bool,
+    pub kicked_to: Option<SectionId>,
+    pub detained: bool,
     /// The neighbour takes it no sooner than this.
     pub admitted: Time,
     /// Points have been thrown under it.
@@ -88,6 +94,10 @@ impl Train {
             on_sight: true,
             expects: None,
             may_pass: false,
+            ordered_speed: None,
+            set_back: false,
+            kicked_to: None,
+            detained: false,
             admitted: Time::default(),
             moved_under: None,
         }
@@ -101,7 +111,7 @@ impl Train {
     /// Changes ends. What the driver knew of the way ahead no longer holds.
     pub fn reverse(&mut self, layout: &Layout) {
         self.body.reverse(layout);
-        (self.expects, self.may_pass) = (None, false);
+        (self.expects, self.may_pass, self.set_back) = (None, false, false);
     }
 
     /// When it next has something to do although nothing around it changes.
@@ -124,6 +134,8 @@ impl Train {
             kmh: ((self.speed * 3600 + 500_000) / 1_000_000) as u32,
             engine: self.engine,
             shunting: self.mode == Mode::Shunt,
+            kicked_to: self.kicked_to,
+            detained: self.detained,
             progress: match self.call {
                 Call::Fetching | Call::Approaching | Call::Passing => Progress::Coming,
                 Call::Dwelling { until } => Progress::Calling { until },

@@ -3,13 +3,16 @@
 use super::body::Body;
 use super::driver::{Call, Mode, ON_SIGHT, Train, from_kmh};
 use super::{Class, Doing, Field, Instruction};
-use crate::indications::{Reason, Refusal};
+use crate::indications::{DwarfAspect, Reason, Refusal};
 use crate::input::same_name;
 use crate::layout::{Direction, NodeId, SectionId, SectionKind};
+use crate::wiring::Controls;
 
 const WAGON: i64 = 12_000;
 /// Vehicles can be coupled across a gap of this many millimetres.
 const COUPLING_REACH: i64 = 6_000;
+/// Km/h of wagons that have been pushed off.
+const ROLLING: u16 = 15;
 
 fn wagon_name(section: &str) -> String {
     format!("[{section}]")
@@ -79,23 +82,31 @@ impl Field {
         };
         let layout = self.layout.clone();
         let train = &mut self.trains[index];
-        let changes_ends = matches!(instruction, Instruction::Shunt(way) if way != train.body.direction);
-        let needs_rest = matches!(instruction, Instruction::Reverse | Instruction::Couple | Instruction::Uncouple(_));
+        let changes_ends = match instruction {
+            Instruction::Shunt(way) => way != train.body.direction,
+            Instruction::SetBack => !train.set_back,
+            Instruction::Dispatch => train.set_back,
+            other => other == Instruction::Reverse,
+        };
+        let needs_rest = matches!(instruction, Instruction::Couple | Instruction::Uncouple(_) | Instruction::Kick(_));
         if instruction != Instruction::Remove && (!train.engine || train.doing == Doing::Wrecked) {
             return Err(Reason::TrainCannot.into());
         } else if train.speed > 0 && (changes_ends || needs_rest) {
             return Err(Reason::TrainMoving.into());
         }
         let halted = matches!(train.mode, Mode::Halted(_));
+        if changes_ends {
+            train.reverse(&layout);
+        }
         match instruction {
-            Instruction::Shunt(_) => {
-                if changes_ends {
-                    train.reverse(&layout);
-                }
+            Instruction::Shunt(_) | Instruction::SetBack => {
+                train.set_back = instruction == Instruction::SetBack;
                 (train.mode, train.doing) = (Mode::Shunt, Doing::Shunting);
                 (train.limit, train.on_sight) = (from_kmh(ON_SIGHT), true);
             }
-            Instruction::Reverse => train.reverse(&layout),
+            Instruction::Reverse => {}
+            Instruction::Slow(kmh) => train.ordered_speed = Some(from_kmh(kmh)),
+            Instruction::Kick(track) => self.kick(index, track)?,
             Instruction::Halt if halted => {}
             Instruction::Halt => {
                 train.mode = Mode::Halted(Doing::Standing);
@@ -110,7 +121,7 @@ impl Field {
             }
             Instruction::Pass => train.may_pass = true,
             Instruction::Dispatch => {
-                train.mode = Mode::Train;
+                (train.mode, train.ordered_speed) = (Mode::Train, None);
                 if matches!(train.call, Call::Empty | Call::Fetching) {
                     train.call = Call::Done;
                 }
@@ -120,6 +131,50 @@ impl Field {
             Instruction::Remove => drop(self.remove_train(index)),
         }
         Ok(())
+    }
+
+    pub(super) fn detain(&mut self, name: &str, detained: bool) -> Result<(), Refusal> {
+        match self.trains.iter_mut().find(|train| same_name(&train.name, name)) {
+            Some(train) => train.detained = detained,
+            None => self.neighbours.change_offer(name, |offer| offer.detained = detained)?,
+        }
+        Ok(())
+    }
+
+    /// Uncouples the wagons on the side of `track`. They wait for the first dwarf, and heed no other.
+    fn kick(&mut self, index: usize, track: SectionId) -> Result<(), Refusal> {
+        let layout = self.layout.clone();
+        let train = &mut self.trains[index];
+        let here = layout.nodes[train.body.head_node()].section;
+        if track == here || layout.sections[track].kind != SectionKind::Track {
+            return Err(Reason::NotApplicable.on(track));
+        }
+        let towards =
+            if layout.sections[track].at.x > layout.sections[here].at.x { Direction::East } else { Direction::West };
+        if train.body.direction == towards {
+            train.reverse(&layout);
+        }
+        self.uncouple(index, None)?;
+        if let Some(wagons) = self.trains.last_mut() {
+            wagons.reverse(&layout);
+            (wagons.mode, wagons.kicked_to, wagons.ordered_speed) = (Mode::Shunt, Some(track), Some(from_kmh(ROLLING)));
+        }
+        Ok(())
+    }
+
+    pub(super) fn is_first_dwarf_open(&self, index: usize, controls: &Controls) -> bool {
+        let body = &self.trains[index].body;
+        let mut way = self.way_from(body.head_node(), body.direction);
+        let dwarf = way.find_map(|node| self.layout.nodes[node].dwarf[body.direction]);
+        dwarf.is_some_and(|dwarf| controls.dwarfs[dwarf] != DwarfAspect::Stop)
+    }
+
+    /// Wagons that have rolled to a stand stay there.
+    pub(super) fn end_fly_shunt(&mut self, index: usize) {
+        let train = &mut self.trains[index];
+        if train.kicked_to.take().is_some() && train.mode == Mode::Shunt {
+            (train.mode, train.doing, train.ordered_speed) = (Mode::Halted(Doing::Standing), Doing::Standing, None);
+        }
     }
 
     /// Couples at the head, or else at the tail.

@@ -7,6 +7,7 @@ mod body;
 mod calls;
 mod circuits;
 mod driver;
+mod errands;
 mod faults;
 mod instructions;
 mod motion;
@@ -20,8 +21,8 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 use std::time::Duration;
 
-pub(crate) use orders::{Class, Fault, FaultKind, Instruction, Order, Service};
-pub(crate) use reports::{Accident, Doing, Happening, Progress, TrainView};
+pub(crate) use orders::{Class, Fault, FaultKind, Helper, Instruction, Order, Service};
+pub(crate) use reports::{Accident, Doing, Happening, Progress, Reply, TrainView};
 
 use crate::Time;
 use crate::indications::Refusal;
@@ -41,6 +42,7 @@ pub(crate) enum News {
     Repaired(Fault),
     /// Whether the neighbour finds this line clear.
     Answered(LineId, bool),
+    Replied(Reply),
 }
 
 /// How the neighbours behave.
@@ -64,6 +66,7 @@ pub(crate) struct Field {
     motors: Table<PointsId, motors::Motor>,
     circuits: circuits::Circuits,
     neighbours: neighbours::Neighbours,
+    errands: errands::Errands,
     faults: BTreeSet<Fault>,
     reports: Vec<Report>,
     news: Vec<News>,
@@ -78,6 +81,7 @@ impl Field {
             trains: Vec::new(),
             motors: layout.points.iter().map(|points| motors::Motor::new(points.normal)).collect(),
             circuits: circuits::Circuits::new(&layout),
+            errands: errands::Errands::new(conditions.seed),
             neighbours: neighbours::Neighbours::new(&layout, services, conditions),
             faults: BTreeSet::new(),
             reports: Vec::new(),
@@ -92,7 +96,7 @@ impl Field {
         let switches = [DAWN, DUSK, DAWN + Time::DAY].map(|time| midnight + (time - Time::default()));
         let wakes = self.trains.iter().filter_map(driver::Train::wakes_at);
         let arrivals = self.motors.iter().filter_map(|motor| motor.arrives);
-        let timers = wakes.chain(arrivals).chain(self.neighbours.timers()).chain(switches);
+        let timers = wakes.chain(arrivals).chain(self.neighbours.timers()).chain(self.errands.timers()).chain(switches);
         let next = timers.filter(|time| *time > self.now).chain(self.next_tick).min();
         next.unwrap_or(switches[2])
     }
@@ -111,6 +115,7 @@ impl Field {
         } else {
             self.stir();
         }
+        self.run_errands(controls);
         self.work_neighbours(controls);
     }
 
@@ -135,6 +140,12 @@ impl Field {
             Order::Repair(part) => self.repair(part),
             Order::Enquire(line) => self.answer_enquiry(*line),
             Order::Throw(points) => self.throw_by_hand(*points, controls)?,
+            Order::Inspect(place) => self.begin_inspection(*place),
+            Order::Send(helper, part) => self.send_helper(*helper, part),
+            Order::Delay(name, span) => self.delay(name, *span)?,
+            Order::Detain(name, detained) => self.detain(name, *detained)?,
+            Order::After(span, order) => self.order_later(*span, order),
+            Order::FaultRate { per_hour, kind } => self.set_fault_rate(*per_hour, *kind),
         }
         Ok(())
     }

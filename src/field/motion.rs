@@ -45,6 +45,7 @@ impl Field {
         let wanted = match train.mode {
             Mode::Halted(Doing::Standing) => outlook.speed.min(train.speed - per_tick(BRAKING)),
             Mode::Halted(_) => 0,
+            _ if train.detained => outlook.speed,
             _ if outlook.stop.is_some_and(|(distance, _)| distance == 0) => 0,
             _ => outlook.speed.min(train.speed + per_tick(train.class.acceleration())).max(CREEP.min(train.limit)),
         };
@@ -62,12 +63,14 @@ impl Field {
         let train = &self.trains[index];
         let doing = match train.mode {
             Mode::Halted(doing) if train.speed == 0 => doing,
+            _ if train.speed == 0 && train.detained => Doing::Standing,
             _ if train.speed == 0 => stop.map_or(Doing::AtObstacle, |(_, doing)| doing),
             Mode::Shunt => Doing::Shunting,
             _ => Doing::Running,
         };
         self.set_doing(index, doing);
         if self.trains[index].speed == 0 {
+            self.end_fly_shunt(index);
             self.note_stop(index);
         }
     }
@@ -77,6 +80,7 @@ impl Field {
             && let Doing::AtSignal(signal) = doing
         {
             self.tell(index, Happening::Held(signal));
+            self.await_call(index, signal);
         }
     }
 

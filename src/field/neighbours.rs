@@ -40,8 +40,9 @@ pub(super) struct Neighbours {
 }
 
 #[derive(Clone, Debug)]
-struct Offer {
+pub(super) struct Offer {
     sets_off: Time,
+    pub detained: bool,
     service: Service,
     /// Empty for a train that starts here.
     ways: Vec<WayIn>,
@@ -68,7 +69,7 @@ impl Offer {
         let ways = service.from.map(|from| layout.ways_in(from, service.to)).unwrap_or_default();
         let running = |way: &WayIn| Duration::from_secs((way.distance / from_kmh(layout.rules.speed)) as u64);
         let lead = ways.first().map_or(FETCHING, |way| running(way) + RUNNING_MARGIN);
-        Self { sets_off: service.due() + service.lateness - lead, service, ways }
+        Self { sets_off: service.due() + service.lateness - lead, detained: false, service, ways }
     }
 }
 
@@ -108,6 +109,16 @@ impl Neighbours {
         place.map(|place| self.offered.remove(place)).is_some()
     }
 
+    /// Changes a train that has not yet set off, and puts it in its new place in the order.
+    pub fn change_offer(&mut self, name: &str, change: impl FnOnce(&mut Offer)) -> Result<(), Refusal> {
+        let mut offers = [&self.offered, &self.timetable[self.taken..]].concat();
+        let offer = offers.iter_mut().find(|offer| same_name(&offer.service.name, name));
+        change(offer.ok_or(Reason::TrainUnknown)?);
+        offers.sort_by_key(|offer| offer.sets_off);
+        (self.timetable, self.taken, self.offered) = (offers.into(), 0, Vec::new());
+        Ok(())
+    }
+
     /// Now and then, a while for which the neighbour is busy with something else.
     fn hesitation(&mut self) -> Duration {
         let reluctant = self.random.random_range(0..100) < self.conditions.reluctance;
@@ -139,6 +150,14 @@ impl Field {
         Ok(())
     }
 
+    pub(super) fn delay(&mut self, name: &str, span: Duration) -> Result<(), Refusal> {
+        if self.trains.iter().any(|train| same_name(&train.name, name)) {
+            return Err(Reason::TrainCannot.into());
+        }
+        let now = self.now;
+        self.neighbours.change_offer(name, |offer| offer.sets_off = offer.sets_off.max(now) + span)
+    }
+
     pub(super) fn work_neighbours(&mut self, controls: &Controls) {
         let neighbours = &mut self.neighbours;
         while let Some(offer) = neighbours.timetable.get(neighbours.taken).filter(|offer| offer.sets_off <= self.now) {
@@ -150,7 +169,7 @@ impl Field {
         while let Some(offer) = self.neighbours.offered.get(place) {
             match self.way_for(offer) {
                 Some(way) if self.can_send(way, controls) => self.send(place, way),
-                None if self.fetch(place) => {}
+                None if !offer.detained && self.fetch(place) => {}
                 _ => place += 1,
             }
         }
@@ -165,7 +184,7 @@ impl Field {
             };
             !self.has_fault(FaultKind::Block, way.line) && !self.layout.lines[way.line].sections.iter().any(is_bad)
         };
-        offer.ways.iter().find(is_sound).or(offer.ways.first()).copied()
+        offer.ways.iter().find(is_sound).or(offer.ways.first()).copied().filter(|_| !offer.detained)
     }
 
     fn can_send(&self, way: WayIn, controls: &Controls) -> bool {
@@ -321,6 +340,8 @@ impl Offer {
             engine: true,
             shunting: false,
             progress: Progress::Coming,
+            kicked_to: None,
+            detained: self.detained,
         }
     }
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Time;
 use crate::indications::TrainNumber;
-use crate::layout::{Direction, Element, Kind, Layout, LineId, NeighbourId, PointsId, SectionId};
+use crate::layout::{Counting, Direction, Element, Kind, Layout, LineId, NeighbourId, PointsId, SectionId};
 
 /// Something done to the world outside the signal box.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -37,6 +37,55 @@ pub(crate) enum Order {
     Enquire(LineId),
     /// Throws hand-worked points.
     Throw(PointsId),
+    /// Has someone see on the spot whether a section, points or a route is clear.
+    Inspect(Element),
+    /// Sends someone to repair the parts with that name.
+    Send(Helper, String),
+    /// A train that is still with its neighbour sets off that much later.
+    Delay(String, Duration),
+    /// Keeps a train where it is, or lets it go again.
+    Detain(String, bool),
+    /// A fault or a repair, after this time.
+    After(Duration, Box<Order>),
+    /// From now on faults come by chance, of one kind or of any.
+    FaultRate {
+        per_hour: u8,
+        kind: Option<FaultKind>,
+    },
+}
+
+impl Order {
+    /// Whether a signaller can give it, by telephone or radio. The others are the instructor's.
+    pub fn is_signallers(&self) -> bool {
+        match self {
+            Self::Tell(_, instruction) => *instruction != Instruction::Remove,
+            Self::Enquire(_) | Self::Throw(_) | Self::Inspect(_) | Self::Send(..) => true,
+            _ => false,
+        }
+    }
+}
+
+/// Who can be sent to a fault.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub(crate) enum Helper {
+    Technician,
+    /// The station's own people change bulbs and reset fuses (Z 9/69 §31, §51).
+    Staff,
+}
+
+impl Helper {
+    /// From the call to the end of the repair.
+    pub fn takes(self) -> Duration {
+        Duration::from_secs(if self == Self::Staff { 12 * 60 } else { 20 * 60 })
+    }
+
+    pub(super) fn mends(self, kind: FaultKind) -> bool {
+        match kind {
+            FaultKind::Lamp | FaultKind::Fuse | FaultKind::Bulb => true,
+            FaultKind::Driver => false,
+            _ => self == Self::Technician,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -53,6 +102,12 @@ pub(crate) enum Instruction {
     Uncouple(Option<u32>),
     /// Pass the next signal at stop, and run on sight.
     Pass,
+    /// Run no faster than this many km/h, until dispatched.
+    Slow(u16),
+    /// Move back as a shunting movement. Dispatching turns it forwards again.
+    SetBack,
+    /// A fly shunt: once the first dwarf opens, its wagons are pushed off and roll to this track on their own.
+    Kick(SectionId),
     /// Go on as a train, obeying main signals.
     Dispatch,
     /// Take it out of the simulation, as a breakdown gang would.
@@ -193,5 +248,27 @@ impl Fault {
     /// The name by which it is repaired.
     pub fn part(self, layout: &Layout) -> &str {
         self.on.map_or(self.kind.word(), |element| layout.name_of(element))
+    }
+
+    /// Whether someone sent to that part finds it. Points and their track circuit are one place, as are a line's sections.
+    pub fn is_at(self, layout: &Layout, part: &str) -> bool {
+        let places = [Kind::Points, Kind::Section, Kind::Line].map(|kind| layout.find_among(&[kind], part).ok());
+        let there: Vec<SectionId> = places.into_iter().flatten().flat_map(|place| layout.sections_of(place)).collect();
+        let own = self.on.map(|element| layout.sections_of(element)).unwrap_or_default();
+        self.part(layout) == part || own.iter().any(|section| there.contains(section))
+    }
+
+    /// Every fault of a kind that a station can have.
+    pub fn all_of(kind: FaultKind, layout: &Layout) -> impl Iterator<Item = Self> + '_ {
+        let signals = layout.signals.indices().map(Element::from).chain(layout.dwarfs.indices().map(Element::from));
+        let track = layout.points.indices().map(Element::from).chain(layout.sections.indices().map(Element::from));
+        let elements = signals.chain(track).chain(layout.lines.indices().map(Element::from));
+        let fits = move |on: &Element| match (kind, *on) {
+            (FaultKind::Track, Element::Section(id)) => layout.sections[id].circuit,
+            (FaultKind::Counter, Element::Line(id)) => layout.lines[id].counting == Counting::Axles,
+            _ => kind.befalls().contains(&on.kind()),
+        };
+        let whole = kind.befalls().is_empty().then_some(None);
+        elements.filter(fits).map(Some).chain(whole).map(move |on| Self { kind, on })
     }
 }

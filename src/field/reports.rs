@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Class, Service};
+use super::{Class, Helper, Service};
 use crate::Time;
-use crate::layout::{Direction, DwarfId, LineId, NodeId, PointsId, SectionId, SignalId};
+use crate::layout::{Direction, DwarfId, Element, LineId, NodeId, PointsId, SectionId, SignalId};
 
 /// A train or a group of vehicles, as someone beside the track would see it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,6 +23,10 @@ pub(crate) struct TrainView {
     /// It is a shunting movement.
     pub shunting: bool,
     pub progress: Progress,
+    /// The track that these wagons are to roll to in a fly shunt.
+    pub kicked_to: Option<SectionId>,
+    /// The instructor keeps it where it is.
+    pub detained: bool,
 }
 
 impl TrainView {
@@ -101,6 +105,8 @@ pub(crate) enum Happening {
     Departed(SectionId),
     /// It has come to stand before a signal at stop.
     Held(SignalId),
+    /// Its driver has waited at this signal long enough to telephone.
+    RangIn(SignalId),
     /// It has reached the neighbour at the end of this line.
     Left(LineId),
     /// It has ended here and is put away.
@@ -120,4 +126,16 @@ pub(crate) enum Accident {
     /// Points moved under it, or lay open.
     Derailed(PointsId),
     Collided(SectionId),
+}
+
+/// What the people outside say on the telephone.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub(crate) enum Reply {
+    /// Someone is on the way to check this place.
+    Inspecting(Element),
+    /// Whether it is clear.
+    Inspected(Element, bool),
+    /// Help is on the way to the part of that name.
+    Coming(Helper, String),
+    NothingFound(Helper, String),
 }

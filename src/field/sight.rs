@@ -90,6 +90,9 @@ impl Field {
         let (layout, train) = (&*self.layout, &self.trains[index]);
         let direction = train.body.direction;
         let mut outlook = Outlook { speed: train.limit, stop: None, signal: None, obstacle: None };
+        if let Some(ordered) = train.ordered_speed.filter(|_| !train.detained).or(train.detained.then_some(0)) {
+            outlook.speed = outlook.speed.min(ordered.max(train.speed - BRAKING * TICK.as_millis() as i64 / 1000));
+        }
         let range = train.speed * train.speed / (2 * BRAKING) + LOOK_BEYOND;
         let mut may_pass = train.may_pass;
         let (mut id, mut start) = (train.body.head_node(), -train.body.head);
@@ -107,6 +110,9 @@ impl Field {
                 && self.calls_at(train, node.section)
             {
                 outlook.halt(train, end - SIGNAL_MARGIN, Doing::AtPlatform);
+            }
+            if onward.is_some() && train.kicked_to == Some(node.section) {
+                outlook.halt(train, end - SIGNAL_MARGIN, Doing::Standing);
             }
             let leaves_station =
                 layout.section_of(id).line.is_none() && onward.is_some_and(|s| layout.sections[s].line.is_some());
@@ -158,7 +164,7 @@ impl Field {
                 None => return Some(Doing::AtSignal(signal)),
             }
         }
-        let dwarf = self.layout.nodes[node].dwarf[train.body.direction]?;
+        let dwarf = self.layout.nodes[node].dwarf[train.body.direction].filter(|_| train.kicked_to.is_none())?;
         let seen = distance <= DWARF_SIGHT || train.on_sight || train.speed == 0;
         (seen && controls.dwarfs[dwarf] == DwarfAspect::Stop).then_some(Doing::AtDwarf(dwarf))
     }

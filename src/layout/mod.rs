@@ -156,6 +156,17 @@ impl Layout {
         &self.sections[self.nodes[node].section]
     }
 
+    /// The sections that an element lies in or runs over; none for what stands beside the track.
+    pub fn sections_of(&self, element: Element) -> Vec<SectionId> {
+        match element {
+            Element::Section(id) => vec![id],
+            Element::Points(id) => vec![self.points[id].section],
+            Element::Line(id) => self.lines[id].sections.clone(),
+            Element::Route(id) => self.routes[id].sections().collect(),
+            _ => Vec::new(),
+        }
+    }
+
     /// The nodes from `start` on, where points lie as `lie_of` says. Round a loop it ends in time.
     pub fn way_from(
         &self,

@@ -1,6 +1,6 @@
 //! What goes into a simulation, and what comes out.
 
-use crate::field::{Fault, Happening, Order};
+use crate::field::{Fault, Happening, Order, Reply};
 use crate::indications::{Print, Refusal, Sound};
 use crate::layout::{KeyId, LineId};
 
@@ -14,6 +14,17 @@ pub(crate) enum Input {
     Order(Order),
     /// Switches the automatic signaller on or off.
     Signaller(bool),
+}
+
+impl Input {
+    /// Whether it is something that a signaller can do. The rest is the instructor's.
+    pub fn is_signallers(&self) -> bool {
+        match self {
+            Self::Order(order) => order.is_signallers(),
+            Self::Signaller(_) => false,
+            _ => true,
+        }
+    }
 }
 
 /// Whose input it is.
@@ -36,4 +47,5 @@ pub(crate) enum Event {
     Repaired(Fault),
     /// The neighbour's answer to an enquiry: whether the line is clear.
     Answered(LineId, bool),
+    Replied(Reply),
 }

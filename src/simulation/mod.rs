@@ -257,6 +257,7 @@ impl Simulation {
                     News::Failed(fault) => Event::Failed(fault),
                     News::Repaired(fault) => Event::Repaired(fault),
                     News::Answered(line, clear) => Event::Answered(line, clear),
+                    News::Replied(reply) => Event::Replied(reply),
                 });
             }
             let reports = self.field.take_reports();

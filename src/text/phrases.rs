@@ -1,7 +1,7 @@
 //! Sentences about the railway.
 
 use super::Language;
-use crate::field::{Accident, Class, Doing, Fault, FaultKind, Happening};
+use crate::field::{Accident, Class, Doing, Fault, FaultKind, Happening, Helper, Reply};
 use crate::indications::Refusal;
 use crate::layout::{Element, Layout, SectionKind};
 use crate::simulation::Event;
@@ -27,7 +27,7 @@ impl Language {
     }
 
     /// A sentence about up to two elements: `$a` and `$b` with their kinds, `$name` and `$other` without.
-    fn about(self, layout: &Layout, id: &str, elements: &[Element], more: &[(&str, &str)]) -> String {
+    pub fn about(self, layout: &Layout, id: &str, elements: &[Element], more: &[(&str, &str)]) -> String {
         let described =
             |place: usize| elements.get(place).map(|element| self.element(layout, *element)).unwrap_or_default();
         let name = |place: usize| elements.get(place).map_or("", |element| layout.name_of(*element));
@@ -89,7 +89,29 @@ impl Language {
                 let id = if *clear { "event-line-clear" } else { "event-line-not-clear" };
                 self.about(layout, id, &[layout.lines[*line].neighbour.into(), (*line).into()], &[])
             }
+            Event::Replied(reply) => self.reply(layout, reply),
         })
+    }
+
+    fn reply(self, layout: &Layout, reply: &Reply) -> String {
+        let from = |helper: Helper, what: &str, part: &str| {
+            let who = if helper == Helper::Staff { "staff" } else { "technician" };
+            let minutes = (helper.takes().as_secs() / 60).to_string();
+            self.text_with(&format!("reply-{who}-{what}"), &[("part", &self.part(part)), ("minutes", &minutes)])
+        };
+        match reply {
+            Reply::Inspecting(place) => self.about(layout, "reply-inspecting", &[*place], &[]),
+            Reply::Inspected(place, true) => self.about(layout, "reply-clear", &[*place], &[]),
+            Reply::Inspected(place, false) => self.about(layout, "reply-not-clear", &[*place], &[]),
+            Reply::Coming(helper, part) => from(*helper, "coming", part),
+            Reply::NothingFound(helper, part) => from(*helper, "nothing", part),
+        }
+    }
+
+    /// The name by which something is repaired, as it is said.
+    pub fn part(self, part: &str) -> String {
+        let is_whole = FaultKind::ALL.iter().any(|(_, word, befalls)| *word == part && befalls.is_empty());
+        if is_whole { self.text(&format!("part-{part}")) } else { part.to_owned() }
     }
 
     fn happening(self, layout: &Layout, train: &str, happening: Happening) -> Option<String> {
@@ -101,6 +123,7 @@ impl Language {
             Happening::Departed(track) => ("departed", track.into()),
             Happening::Stabled(track) => ("stabled", track.into()),
             Happening::Held(signal) => ("held", signal.into()),
+            Happening::RangIn(signal) => ("rang-in", signal.into()),
             Happening::Tripped(signal) => ("tripped", signal.into()),
             Happening::Accident(Accident::PassedAtStop(signal)) => ("passed-at-stop", signal.into()),
             Happening::Accident(Accident::PassedDwarf(dwarf)) => ("passed-at-stop", dwarf.into()),

@@ -121,3 +121,18 @@ train-passed-at-stop = Zug { $train } hat das Halt zeigende { $a } überfahren.
 train-trailed = Zug { $train } hat die { $a } aufgeschnitten.
 train-derailed = Zug { $train } ist auf der { $a } entgleist.
 train-collided = Zug { $train } ist in { $a } aufgeprallt.
+
+## Am Telefon
+
+train-rang-in = Der Lokführer von { $train } ruft an: { $a } zeigt Halt.
+reply-inspecting = Jemand geht nachsehen: { $a }.
+reply-clear = Gleiskontrolle, { $a }: frei von Fahrzeugen.
+reply-not-clear = Gleiskontrolle, { $a }: dort stehen Fahrzeuge.
+reply-technician-coming = Der Stellwerkdienst ist unterwegs ({ $part }) und braucht etwa { $minutes } Minuten.
+reply-technician-nothing = Der Stellwerkdienst hat keine Störung gefunden ({ $part }).
+reply-staff-coming = Das Stationspersonal sieht innert { $minutes } Minuten nach Lampen und Sicherung ({ $part }).
+reply-staff-nothing = Das Stationspersonal hat Lampen und Sicherung in Ordnung gefunden ({ $part }).
+part-printer = Drucker
+part-mains = Ortsnetz 50 Hz
+part-traction = Fahrleitungsnetz 16 2/3 Hz
+part-charger = Ladegleichrichter

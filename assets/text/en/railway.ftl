@@ -121,3 +121,18 @@ train-passed-at-stop = Train { $train } has passed { $a } at stop.
 train-trailed = Train { $train } has trailed { $a }.
 train-derailed = Train { $train } has derailed on { $a }.
 train-collided = Train { $train } has collided in { $a }.
+
+## On the telephone
+
+train-rang-in = The driver of { $train } is ringing in from { $a }, which shows stop.
+reply-inspecting = Someone is going out to check { $a }.
+reply-clear = Track check, { $a }: clear of vehicles.
+reply-not-clear = Track check, { $a }: there are vehicles on it.
+reply-technician-coming = The technician is on the way ({ $part }) and needs about { $minutes } minutes.
+reply-technician-nothing = The technician has found no fault ({ $part }).
+reply-staff-coming = The station staff will see to bulbs and fuse ({ $part }) within { $minutes } minutes.
+reply-staff-nothing = The station staff have found bulbs and fuse in order ({ $part }).
+part-printer = printer
+part-mains = 50 Hz mains
+part-traction = 16 2/3 Hz supply
+part-charger = charger
