@@ -16,13 +16,14 @@ pub struct Live {
     /// The desk and the trains as of the last [`Live::look`].
     pub shown: Indications,
     pub trains: Vec<TrainView>,
+    shown_revision: u64,
 }
 
 impl Live {
     pub fn start(scenario: Scenario) -> Self {
         let simulation = Simulation::start(scenario);
         let (shown, trains) = (simulation.indications(), simulation.trains());
-        Self { simulation, hand: Hand::default(), shown, trains }
+        Self { shown_revision: simulation.revision(), simulation, hand: Hand::default(), shown, trains }
     }
 
     pub fn simulation(&self) -> &Simulation {
@@ -75,7 +76,10 @@ impl Live {
 
     /// Brings `shown` and `trains` up to date, and returns what has happened since the last look.
     pub fn look(&mut self) -> Vec<(Time, Event)> {
-        (self.shown, self.trains) = (self.simulation.indications(), self.simulation.trains());
+        if self.shown_revision != self.simulation.revision() {
+            (self.shown, self.shown_revision) = (self.simulation.indications(), self.simulation.revision());
+        }
+        self.trains = self.simulation.trains();
         self.simulation.take_events()
     }
 

@@ -8,7 +8,7 @@ use egui::epaint::Tessellator;
 use egui::text::LayoutJob;
 use egui::{Align, Color32, Context, FontId, Mesh, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, Vec2, vec2};
 
-use super::palette::{UNLIT, lighter};
+use super::palette::{BLACK, UNLIT, lighter};
 
 /// The distance between lines of lettering, and the height of its capitals, in letter sizes.
 pub const LINE_HEIGHT: f32 = 1.05;
@@ -163,6 +163,15 @@ impl Canvas {
         self.glow([at; 2], radius * 2.5, colour.gamma_multiply(0.65 * self.brightness.powi(2)));
         self.disc(at, radius, self.burning(colour));
         self.disc(at, radius * 0.4, self.burning(lighter(colour, 0.4)));
+    }
+
+    /// A small lamp in a black bezel, which keeps white light apart from the pale tiles.
+    pub fn jewel(&mut self, at: Pos2, radius: f32, light: Option<Color32>) {
+        if let Some(colour) = light {
+            self.glow([at; 2], radius * 2.2, colour.gamma_multiply(0.6 * self.brightness.powi(2)));
+        }
+        self.disc(at, radius, BLACK);
+        self.disc(at, radius * 0.7, light.map_or(UNLIT, |colour| self.burning(colour)));
     }
 
     /// Lettering of one or more lines, centred on `at`.

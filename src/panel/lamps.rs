@@ -1,9 +1,9 @@
 //! Everything on the desk that changes with the indications.
 
-use egui::{Color32, Pos2, Rect};
+use egui::{Color32, Rect};
 
 use super::canvas::Canvas;
-use super::palette::{self, BLACK, DIM, RED, WHITE};
+use super::palette::{self, DIM, RED, WHITE};
 use super::plan::{Plan, Slit, dwarf_place, field_window, key_footprint, point, signal_place, window_rect};
 use super::signals::Fittings;
 use super::{instruments, keys, signals, sizes};
@@ -63,18 +63,13 @@ pub fn slit_lights(layout: &Layout, plan: &Plan, shown: &Indications, flash: boo
     plan.slits.iter().map(light).collect()
 }
 
-pub fn lock_lamp(canvas: &mut Canvas, at: Pos2, light: Option<Color32>) {
-    canvas.disc(at, sizes::LOCK_LAMP_RADIUS, BLACK);
-    canvas.lamp(at, sizes::LOCK_LAMP_RADIUS * 0.76, light);
-}
-
 /// The lamps beside the track, which are out while the desk is dark (Z 9/69 §39).
 fn diagram(canvas: &mut Canvas, layout: &Layout, plan: &Plan, shown: &Indications, flash: bool) {
     let lit = shown.desk.lit;
     for (id, points) in layout.points.iter_enumerated() {
         let occupied = shown.sections[points.section].occupied;
         let light = if occupied { Some(RED) } else { shown.points[id].locked.then_some(WHITE) };
-        lock_lamp(canvas, plan.lock_lamps[id], light.filter(|_| lit));
+        canvas.jewel(plan.lock_lamps[id], sizes::LOCK_LAMP_RADIUS, light.filter(|_| lit));
     }
     for (id, signal) in layout.signals.iter_enumerated() {
         let (facing, departure) = (signal.facing, signal.departure);

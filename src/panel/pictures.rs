@@ -6,7 +6,7 @@ use egui::{Color32, Pos2, Rect, Sense, Ui, Vec2, pos2, vec2};
 use super::canvas::Canvas;
 use super::palette::{self, BLACK, DIM, GREEN, METAL, ORANGE, RED, TILE, WHITE};
 use super::signals::Fittings;
-use super::{instruments, keys, lamps, marks, signals, sizes};
+use super::{instruments, keys, marks, signals, sizes};
 use crate::indications::{Aspect, DwarfAspect, DwarfShown, SignalShown, TrainNumber};
 use crate::layout::Direction;
 
@@ -169,7 +169,7 @@ impl Sample {
                 canvas.path([at(0.0), pos2(0.44, -0.44)], sizes::TRACK_WIDTH, BLACK);
                 canvas.capsule([at(0.42), at(0.62)], sizes::SLIT_RADIUS, DIM);
                 key(canvas, 0.0, palette::KEY_BLACK);
-                lamps::lock_lamp(canvas, pos2(-0.45, 0.34), Some(WHITE));
+                canvas.jewel(pos2(-0.45, 0.34), sizes::LOCK_LAMP_RADIUS, Some(WHITE));
             }
             Self::Secured => keys::cap(canvas, at(0.0), 0.28),
             Self::LineKey => key(canvas, 0.0, palette::KEY_GREEN),

@@ -38,8 +38,7 @@ pub fn main(canvas: &mut Canvas, at: Pos2, fittings: Fittings, shown: SignalShow
         canvas.lamp(p(0.23, -0.265), 0.075, shown.departure.then_some(GREEN));
     }
     if fittings.automatic {
-        canvas.disc(p(-0.43, 0.0), 0.115, BLACK);
-        canvas.lamp(p(-0.43, 0.0), 0.075, shown.automatic.then_some(WHITE));
+        canvas.jewel(p(-0.43, 0.0), 0.12, shown.automatic.then_some(WHITE));
     }
     let burns = !shown.disturbed || flash;
     let red = !shown.aspect.is_clear() && (shown.aspect != Aspect::Dark || shown.disturbed);
@@ -58,7 +57,7 @@ pub fn dwarf(canvas: &mut Canvas, at: Pos2, facing: Direction, shown: DwarfShown
     let (p, half) = (turned(at, facing), sizes::DWARF.x / 2.0);
     canvas.polygon([p(-half, -half), p(0.02, -half), p(half, -0.02), p(half, half), p(-half, half)], BLACK);
     let lit = if shown.disturbed { flash } else { shown.aspect != DwarfAspect::Stop };
-    canvas.lamp(p(-0.02, 0.025), 0.095, lit.then_some(WHITE));
+    canvas.jewel(p(-0.02, 0.025), 0.15, lit.then_some(WHITE));
 }
 
 pub fn block_arrows(canvas: &mut Canvas, at: Pos2, line: &Line, shown: Option<LineShown>, flash: bool) {
@@ -69,8 +68,7 @@ pub fn block_arrows(canvas: &mut Canvas, at: Pos2, line: &Line, shown: Option<Li
         });
         arrow(canvas, at, direction, light);
     }
-    canvas.disc(at, 0.11, BLACK);
-    canvas.lamp(at, 0.07, shown.is_some_and(|shown| shown.held).then_some(YELLOW));
+    canvas.jewel(at, 0.115, shown.is_some_and(|shown| shown.held).then_some(YELLOW));
 }
 
 /// One of the two arrows that stand either side of `at`.

@@ -7,7 +7,7 @@ use crate::layout::{Instrument, Role};
 pub const TRACK_WIDTH: f32 = 0.28;
 pub const SLIT_RADIUS: f32 = 0.072;
 pub const LINK_RADIUS: f32 = 0.29;
-pub const LOCK_LAMP_RADIUS: f32 = 0.115;
+pub const LOCK_LAMP_RADIUS: f32 = 0.13;
 /// From the track to the middle of a repeater.
 pub const REPEATER_OFFSET: f32 = 0.59;
 pub const DWARF: Vec2 = vec2(0.36, 0.36);
