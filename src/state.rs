@@ -48,7 +48,7 @@ pub(crate) fn to_json(layout: &Layout, time: Time, shown: &Indications) -> Value
         "routes": routes.collect::<Value>(),
         "printer": printer.collect::<Value>(),
         "refusal": shown.refusal.as_ref().map(|refusal| refusal_to_json(layout, refusal)),
-        "distants": by_name(layout, &shown.signals, |_, signal| Some(signal.distant?.word().into())),
+        "distants": distants(layout, shown),
         "repeaters": by_name(layout, &shown.signals, |_, signal| Some(repeater(signal))),
         "time_locks": by_name(layout, &shown.sections, |id, section| layout.has_time_lock(id).then(|| section.time_lock.into())),
         "numbers": by_name(layout, &shown.sections, |id, section| layout.sections[id].field.map(|_| json!(section.number))),
@@ -85,6 +85,16 @@ pub(crate) fn to_json(layout: &Layout, time: Time, shown: &Indications) -> Value
             "unsealed": keys_where(layout, shown, |id| layout.keys[id].sealed && !shown.keys[id].sealed),
         },
     })
+}
+
+/// A distant on a main signal's mast goes by that signal's name. One on a mast of its own has the name of the
+/// signal that it announces, and a star.
+fn distants(layout: &Layout, shown: &Indications) -> Value {
+    let mut distants = by_name(layout, &shown.signals, |_, signal| Some(signal.distant?.word().into()));
+    for (signal, shown) in layout.signals.iter().zip(&shown.signals).filter(|(signal, _)| signal.warned_at.is_some()) {
+        distants[format!("{}*", signal.name)] = shown.aspect.announced().word().into();
+    }
+    distants
 }
 
 fn names<I: Into<Element>>(layout: &Layout, elements: impl Iterator<Item = I>) -> Value {

@@ -90,6 +90,7 @@ fn to_json(layout: &Layout, id: RouteId) -> Value {
         "set_by": set_by(layout, id),
         "aspect": route.is_train().then(|| Aspect::for_speed(route.speed, layout.rules.speed).word()),
         "short": route.is_train() && route.short,
+        "usable_m": route.end_signal().and_then(|signal| layout.signals[signal].usable).map(|length| length / 1000),
     })
 }
 

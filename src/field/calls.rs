@@ -15,17 +15,19 @@ const LONG_DWELL: Duration = Duration::from_secs(90);
 const STARTING: Duration = Duration::from_secs(3);
 
 impl Field {
-    fn head_section(&self, index: usize) -> SectionId {
-        self.layout.nodes[self.trains[index].body.head_node()].section
+    fn calling_place(&self, index: usize) -> SectionId {
+        let train = &self.trains[index];
+        self.platform_under(train).unwrap_or(self.layout.nodes[train.body.head_node()].section)
     }
 
     /// A train has come to stand. At its platform, that is its arrival.
     pub(super) fn note_stop(&mut self, index: usize) {
-        let (layout, section, train) = (self.layout.clone(), self.head_section(index), &self.trains[index]);
+        let (layout, train) = (self.layout.clone(), &self.trains[index]);
         let is_calling = !train.detained
             && matches!(train.call, Call::Approaching | Call::Fetching)
             && !matches!(train.mode, Mode::Halted(_));
-        let Some(service) = train.service.as_ref().filter(|_| is_calling && self.calls_at(train, section)) else {
+        let Some((service, section)) = train.service.as_ref().filter(|_| is_calling).zip(self.platform_under(train))
+        else {
             return;
         };
         let turns = service.to.and_then(|to| layout.side_of(to)) == Some(train.body.direction.opposite());
@@ -59,7 +61,7 @@ impl Field {
             }
             (_, Call::Starting { .. }) => {
                 train.call = Call::Done;
-                self.tell(index, Happening::Departed(self.head_section(index)));
+                self.tell(index, Happening::Departed(self.calling_place(index)));
                 true
             }
             _ => true,
@@ -75,8 +77,8 @@ impl Field {
         }
         train.call = Call::Ready;
         let signal = self.look_ahead(index, controls).signal.map(|(_, signal)| signal);
-        if self.layout.sections[self.head_section(index)].platform {
-            self.reports.extend(signal.map(Report::Ready));
+        if self.layout.sections[self.calling_place(index)].platform {
+            self.reports.extend(signal.filter(|signal| self.layout.signals[*signal].guard).map(Report::Ready));
         }
     }
 
@@ -89,7 +91,9 @@ impl Field {
         }
         let signal = outlook.signal.map(|(_, signal)| signal).filter(|signal| self.layout.signals[*signal].departure);
         if let Some(signal) = signal.filter(|signal| !controls.signals[*signal].departure) {
-            if self.layout.sections[self.head_section(index)].platform {
+            let by_guard =
+                self.layout.sections[self.calling_place(index)].platform && self.layout.signals[signal].guard;
+            if by_guard || !controls.signals[signal].aspect.is_clear() {
                 self.reports.push(Report::GuardDeparts(signal));
             } else if !self.trains[index].may_pass {
                 return self.set_doing(index, Doing::WaitingForDeparture(signal));

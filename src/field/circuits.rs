@@ -81,7 +81,10 @@ impl Circuits {
                     |section: &SectionId| self.on_section[*section] > 0 || has(FaultKind::Track, (*section).into());
                 let occupied = match counted_line(layout, section) {
                     Some(line) => layout.lines[line].sections.iter().any(taken) || has(FaultKind::Counter, line.into()),
-                    None => layout.sections[section].circuit && taken(&section),
+                    // On a line without a track circuit, the block's messages tell the same.
+                    None => {
+                        (layout.sections[section].circuit || layout.sections[section].line.is_some()) && taken(&section)
+                    }
                 };
                 if occupied == wanted && std::mem::replace(&mut self.reported[section], occupied) != occupied {
                     reports.push(Report::Occupied(section, occupied));

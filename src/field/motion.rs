@@ -1,14 +1,14 @@
 //! Moving the trains, and what happens to them on the way.
 
 use super::driver::{Call, Mode, ON_SIGHT, from_kmh};
-use super::sight::{BRAKING, Outlook, SIGHT, speed_under};
+use super::sight::{Outlook, SIGHT, speed_under};
 use super::{Accident, Doing, Fault, FaultKind, Field, Happening, TICK};
 use crate::indications::{Aspect, DwarfAspect};
-use crate::layout::{Direction, NodeId, SignalId};
+use crate::layout::{Direction, Flow, NodeId, SignalId, SignalKind};
 use crate::wiring::Controls;
 
-/// In mm/s².
-const EMERGENCY_BRAKING: i64 = 1000;
+/// How many times harder than usual a train can brake.
+const EMERGENCY: i64 = 2;
 /// The last metres before a stop are covered at this speed, in mm/s.
 const CREEP: i64 = 600;
 /// Buffers take up to this speed.
@@ -41,9 +41,9 @@ impl Field {
         let outlook = self.look_ahead(index, controls);
         self.read_signal_ahead(index, outlook, controls);
         let train = &mut self.trains[index];
-        let lowest = train.speed - per_tick(EMERGENCY_BRAKING);
+        let lowest = train.speed - per_tick(EMERGENCY * outlook.braking);
         let wanted = match train.mode {
-            Mode::Halted(Doing::Standing) => outlook.speed.min(train.speed - per_tick(BRAKING)),
+            Mode::Halted(Doing::Standing) => outlook.speed.min(train.speed - per_tick(outlook.braking)),
             Mode::Halted(_) => 0,
             _ if train.detained => outlook.speed,
             _ if outlook.stop.is_some_and(|(distance, _)| distance == 0) => 0,
@@ -138,8 +138,8 @@ impl Field {
         let train = &mut self.trains[index];
         let on_line =
             layout.section_of(train.body.nodes[0]).line.filter(|line| layout.lines[*line].outward == direction);
-        if !train.on_sight && on_line.is_some_and(|line| !layout.lines[line].by_route) {
-            train.limit = from_kmh(layout.rules.speed);
+        if let Some(line) = on_line.filter(|line| !train.on_sight && !layout.lines[*line].by_route) {
+            train.limit = from_kmh(layout.speed_on(line, Flow::Out));
         }
     }
 
@@ -154,7 +154,13 @@ impl Field {
         let dwarf = layout.nodes[from].dwarf[train.body.direction].filter(|d| controls.dwarfs[*d] == DwarfAspect::Stop);
         let leaves_station = layout.sections[left].line.is_none() && layout.sections[section].line.is_some();
         let (may_pass, at_limit) = (train.may_pass, train.mode == Mode::Shunt && leaves_station);
-        if train.call == Call::Passing && self.calls_at(train, left) {
+        // Where there is no platform, a train's time is that at the first signal.
+        let is_timed_here = || {
+            self.signal_for(train, from).is_some_and(|signal| layout.signals[signal].kind == SignalKind::Main)
+                && !layout.has_platforms()
+        };
+        let passes = train.call == Call::Passing && self.calls_at(train, left);
+        if passes || (matches!(train.call, Call::Passing | Call::Approaching) && is_timed_here()) {
             self.trains[index].call = Call::Done;
             self.tell(index, Happening::Departed(left));
         }
@@ -183,6 +189,10 @@ impl Field {
         train.on_sight = train.mode == Mode::Shunt || !shown.aspect.is_clear() || shown.occupied_track;
         train.limit = speed_under(shown.aspect, &self.layout).filter(|_| !train.on_sight).unwrap_or(from_kmh(ON_SIGHT));
         train.expects = None;
+        if let Some(line) = self.layout.sections[self.layout.approach_of(signal)].line {
+            let speed = self.layout.speed_on(line, self.layout.lines[line].flow_of(direction));
+            train.limit = train.limit.min(from_kmh(speed));
+        }
         let Some(next) = next else { return };
         match shown.distant.filter(|distant| *distant != Aspect::Dark) {
             Some(distant) => self.pass_distant(index, next, distant),

@@ -12,7 +12,9 @@ use super::{Class, Conditions, Doing, FaultKind, Field, Happening, News, Progres
 use crate::Time;
 use crate::indications::{Reason, Refusal, TrainNumber};
 use crate::input::same_name;
-use crate::layout::{Direction, Layout, LineId, NeighbourId, RouteId, SectionId, Table, WayIn, Working, table_like};
+use crate::layout::{
+    Direction, Flow, Layout, LineId, NeighbourId, RouteId, SectionId, Table, WayIn, Working, table_like,
+};
 use crate::wiring::{Controls, FarEnd, Report, Request};
 
 /// What a train loses on its way in against running at line speed, by slow points and by braking.
@@ -218,7 +220,8 @@ impl Field {
         };
         let number = service.number.filter(|_| layout.neighbours[line.neighbour].numbers);
         let mut train = Train::serving(&layout, service, body, Mode::Train, call);
-        (train.limit, train.on_sight, train.doing) = (from_kmh(layout.rules.speed), false, Doing::Running);
+        (train.limit, train.on_sight, train.doing) =
+            (from_kmh(layout.speed_on(way.line, Flow::In)), false, Doing::Running);
         // A neighbour that needs consent is close by, and its train is only just starting.
         train.speed = if way.consent.is_some() { train.limit / 2 } else { train.limit };
         self.add_train(train);

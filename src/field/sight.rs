@@ -3,11 +3,9 @@
 use super::driver::{Call, Mode, ON_SIGHT, Train, from_kmh};
 use super::{Doing, FaultKind, Field, TICK};
 use crate::indications::{Aspect, DwarfAspect};
-use crate::layout::{Direction, Layout, LineId, NodeId, SectionId, SignalId};
+use crate::layout::{Direction, Layout, LineId, NodeId, SectionId, SectionKind, SignalId};
 use crate::wiring::Controls;
 
-/// Service braking in mm/s².
-pub(super) const BRAKING: i64 = 500;
 /// From how far away a driver sees a main signal or vehicles, and a dwarf.
 pub(super) const SIGHT: i64 = 250_000;
 const DWARF_SIGHT: i64 = 100_000;
@@ -27,13 +25,15 @@ pub(super) struct Outlook {
     pub signal: Option<(i64, SignalId)>,
     /// The nearest vehicles, with their place in the list of trains; none for a buffer stop.
     pub obstacle: Option<(i64, Option<usize>)>,
+    /// Service braking in mm/s².
+    pub braking: i64,
 }
 
 impl Outlook {
     /// The train must be down to `speed` after `distance`.
     fn slow(&mut self, train: &Train, distance: i64, speed: i64) {
         let left = (distance - train.speed * TICK.as_millis() as i64 / 1000).max(0);
-        let square = speed * speed + 2 * BRAKING * left;
+        let square = speed * speed + 2 * self.braking * left;
         if square < self.speed * self.speed {
             self.speed = square.isqrt();
         }
@@ -86,14 +86,31 @@ impl Field {
         if elsewhere && runs_on { service.track == Some(section) } else { self.layout.sections[section].platform }
     }
 
+    /// The section under a train in which it would call.
+    pub(super) fn platform_under(&self, train: &Train) -> Option<SectionId> {
+        train
+            .body
+            .nodes
+            .iter()
+            .rev()
+            .map(|node| self.layout.nodes[*node].section)
+            .find(|section| self.calls_at(train, *section))
+    }
+
     pub(super) fn look_ahead(&self, index: usize, controls: &Controls) -> Outlook {
         let (layout, train) = (&*self.layout, &self.trains[index]);
         let direction = train.body.direction;
-        let mut outlook = Outlook { speed: train.limit, stop: None, signal: None, obstacle: None };
+        let braking = i64::from(layout.rules.braking) * 10;
+        let mut outlook = Outlook { speed: train.limit, stop: None, signal: None, obstacle: None, braking };
+        // A driver whose tail is still on points draws right up to the signal.
+        let margin =
+            if layout.section_of(train.body.nodes[0]).kind == SectionKind::Junction { 0 } else { SIGNAL_MARGIN };
+        let is_calling = matches!(train.call, Call::Approaching | Call::Fetching);
+        let mut at_platform = is_calling && self.platform_under(train).is_some();
         if let Some(ordered) = train.ordered_speed.filter(|_| !train.detained).or(train.detained.then_some(0)) {
-            outlook.speed = outlook.speed.min(ordered.max(train.speed - BRAKING * TICK.as_millis() as i64 / 1000));
+            outlook.speed = outlook.speed.min(ordered.max(train.speed - braking * TICK.as_millis() as i64 / 1000));
         }
-        let range = train.speed * train.speed / (2 * BRAKING) + LOOK_BEYOND;
+        let range = train.speed * train.speed / (2 * braking) + LOOK_BEYOND;
         let mut may_pass = train.may_pass;
         let (mut id, mut start) = (train.body.head_node(), -train.body.head);
         while start < range {
@@ -105,11 +122,14 @@ impl Field {
             }
             let next = self.next_node(id, direction);
             let onward = next.map(|next| layout.nodes[next].section).filter(|next| *next != node.section);
-            if matches!(train.call, Call::Approaching | Call::Fetching)
-                && onward.is_some()
-                && self.calls_at(train, node.section)
-            {
-                outlook.halt(train, end - SIGNAL_MARGIN, Doing::AtPlatform);
+            // A train stops at the end of its platform, or at the next signal where it is too long for that.
+            if is_calling && onward.is_some() {
+                let is_platform = self.calls_at(train, node.section);
+                let fits = i64::from(train.metres) * 1000 < layout.sections[node.section].length;
+                at_platform |= is_platform;
+                if (is_platform && fits) || (at_platform && node.signal[direction].is_some()) {
+                    outlook.halt(train, end - margin, Doing::AtPlatform);
+                }
             }
             if onward.is_some() && train.kicked_to == Some(node.section) {
                 outlook.halt(train, end - SIGNAL_MARGIN, Doing::Standing);
@@ -122,7 +142,7 @@ impl Field {
                     may_pass = false;
                     outlook.slow(train, end, from_kmh(ON_SIGHT));
                 }
-                Some(doing) => outlook.halt(train, end - SIGNAL_MARGIN, doing),
+                Some(doing) => outlook.halt(train, end - margin, doing),
                 None => {}
             }
             let Some(next) = next else {

@@ -77,6 +77,7 @@ reasons! {
     SignalAtStop "signal_at_stop",
     SignalClear "signal_clear",
     SignalFault "signal_fault",
+    ThroughWorking "through_working",
     TimeLock "time_lock",
     TrainCannot "train_cannot",
     TrainExists "train_exists",

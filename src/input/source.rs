@@ -120,15 +120,7 @@ impl Source {
     /// A problem at the last of `trail`, a list of snippets of which each is looked for after the one
     /// before. Spaces and comments are passed over. Parsed RON keeps no positions, so this finds them again.
     pub fn problem_near(&self, trail: &[&str], cause: impl Into<String>) -> Problem {
-        let mut code = String::new();
-        let mut places = Vec::new();
-        for (line, text) in self.text.lines().enumerate() {
-            let text = text.split("//").next().unwrap_or(text);
-            for (column, c) in text.chars().enumerate().filter(|(_, c)| !c.is_whitespace()) {
-                code.push(c);
-                places.resize(code.len(), (line + 1, column + 1));
-            }
-        }
+        let code = self.code();
         let (mut found, mut from) = (0, 0);
         for snippet in trail {
             let snippet: String = snippet.split_whitespace().collect();
@@ -137,7 +129,35 @@ impl Source {
                 from = found + snippet.len();
             }
         }
-        let (line, column) = places.get(found).copied().unwrap_or((1, 1));
+        self.problem_in_code(found, cause)
+    }
+
+    /// A problem at the last place where `snippet` follows one of `fields`.
+    pub fn problem_at_last(&self, snippet: &str, fields: &[&str], cause: impl Into<String>) -> Problem {
+        let (code, snippet) = (self.code(), snippet.split_whitespace().collect::<String>());
+        let places = fields.iter().filter_map(|field| code.rfind(&format!("{field}{snippet}")));
+        self.problem_in_code(places.max().unwrap_or(0), cause)
+    }
+
+    /// Each character that is no space and no comment, with its line and column.
+    fn code_chars(&self) -> impl Iterator<Item = (usize, usize, char)> + '_ {
+        (1..).zip(self.text.lines()).flat_map(|(line, text)| {
+            let chars = (1..).zip(text.split("//").next().unwrap_or(text).chars());
+            chars.filter(|(_, c)| !c.is_whitespace()).map(move |(column, c)| (line, column, c))
+        })
+    }
+
+    fn code(&self) -> String {
+        self.code_chars().map(|(.., c)| c).collect()
+    }
+
+    fn problem_in_code(&self, offset: usize, cause: impl Into<String>) -> Problem {
+        let mut passed = 0;
+        let place = self.code_chars().find(|(.., c)| {
+            passed += c.len_utf8();
+            passed > offset
+        });
+        let (line, column, _) = place.unwrap_or((1, 1, ' '));
         self.problem_at(line, column, cause)
     }
 }

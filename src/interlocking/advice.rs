@@ -44,6 +44,11 @@ impl Interlocking {
         claim.map(|claim| claim.route)
     }
 
+    /// A signal whose route waits to be released by hand behind its train.
+    pub fn spent_route(&self) -> Option<SignalId> {
+        self.claims.iter().find(|claim| claim.spent).and_then(|claim| self.route_of(claim).signal())
+    }
+
     /// A dwarf whose key releases what a movement has left behind of its route.
     pub fn left_over(&self) -> Option<DwarfId> {
         let mut spent = self.claims.iter().filter(|claim| claim.released > 0);

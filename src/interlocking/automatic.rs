@@ -22,7 +22,7 @@ impl Interlocking {
     /// §39: the desk goes dark only while nothing on it needs a signaller.
     pub(super) fn is_desk_lit(&self) -> bool {
         let switched_off =
-            self.layout.key_with(Role::Group(Function::DeskLight)).is_some_and(|key| self.is_turned(key));
+            self.keyboard.turned().any(|key| self.layout.keys[key].role == Role::Group(Function::DeskLight));
         !switched_off || self.first_manual_signal().is_some()
     }
 

@@ -1,9 +1,11 @@
 //! The line block: one direction of traffic on each line, and one train in each block (Z 9/69 §40 to §46).
 
-use super::claims::{Stage, Waivers};
+use super::claims::{Claim, Stage, Waivers};
 use super::{Effect, Interlocking, Outcome, all, require};
 use crate::indications::{LineShown, Reason};
-use crate::layout::{Announcement, Counting, Flow, Line, LineId, Route, SectionId, SignalId, SignalKind, Working};
+use crate::layout::{
+    Announcement, Counting, Flow, Line, LineId, Route, SectionId, SectionKind, SignalId, SignalKind, Working,
+};
 use crate::wiring::FarEnd;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -54,6 +56,9 @@ impl Interlocking {
         }
         require(!block.far.disturbed, || Reason::BlockDisturbed.on(line))?;
         require(block.flow == Flow::Out, || Reason::NoDirection.on(line))?;
+        // §56.8 g: a signal at the junction depends on the block that leads up to it, too.
+        let before = self.layout.sections[route.approach].line.filter(|_| route.working == Working::Following);
+        all(before, |before| require(!self.blocks[before].far.disturbed, || Reason::BlockDisturbed.on(before)))?;
         // §55.4: nothing may stand at the junction against a train that is coming to this station.
         let beyond = self.layout.following(route).and_then(|next| self.layout.routes[next].line);
         all(beyond, |beyond| {
@@ -138,8 +143,12 @@ impl Interlocking {
     }
 
     pub(super) fn grant_lines(&mut self) {
-        for line in self.layout.lines.indices() {
-            self.controls.may_send[line] = self.blocks[line].flow == Flow::In && !self.is_committed_to(line);
+        for (id, line) in self.layout.lines.iter_enumerated() {
+            // Where routes are released by hand, that is also what frees the block behind a train.
+            let unreleased =
+                |claim: &Claim| claim.entered.is_some() && self.route_of(claim).signal() == line.first_signal;
+            let is_freed = !self.layout.rules.release_by_hand || !self.claims.iter().any(unreleased);
+            self.controls.may_send[id] = self.blocks[id].flow == Flow::In && is_freed && !self.is_committed_to(id);
         }
     }
 
@@ -203,7 +212,9 @@ impl Interlocking {
         let behind = if flow == Flow::Out { &line.sections[..=place] } else { &line.sections[place..] };
         let signalled =
             || flow == Flow::Out && self.claims.iter().any(|claim| self.route_of(claim).line == Some(line_id));
-        let called = behind.iter().any(|section| self.occupied[*section]) || signalled();
+        // Before the points of a shared line, a train may still be bound elsewhere.
+        let own = behind.iter().rev().take_while(|section| layout.sections[**section].kind != SectionKind::Junction);
+        let called = own.copied().any(|section| self.occupied[section]) || signalled();
         latches.waivers.block || (called && !layout.routes[signal.routes[0]].sections().any(|s| self.occupied[s]))
     }
 

@@ -23,6 +23,10 @@ pub(super) struct Claim {
     pub stopped: Vec<DwarfId>,
     /// Where the train's description is.
     pub described: Option<SectionId>,
+    /// The train has gone, and the claim only waits to be released by hand.
+    pub spent: bool,
+    /// The start of a return movement that has been stored against it.
+    pub returning: Option<DwarfId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -81,6 +85,22 @@ pub(super) struct TimeLock {
 }
 
 impl Claim {
+    pub fn new(route: RouteId, purpose: Purpose) -> Self {
+        Self {
+            route,
+            purpose,
+            locked: false,
+            stage: Stage::Waiting,
+            entered: None,
+            released: 0,
+            reached: 0,
+            stopped: Vec::new(),
+            described: None,
+            spent: false,
+            returning: None,
+        }
+    }
+
     pub fn is_shunt(&self) -> bool {
         matches!(self.purpose, Purpose::Shunt { .. })
     }
@@ -94,7 +114,8 @@ impl Claim {
         let route = &layout.routes[self.route];
         let legs = if self.purpose == Purpose::Cover { &route.legs[..] } else { &[] };
         let open = move |step: &&Step| !legs.iter().any(|leg| layout.routes[*leg].uses(step.section));
-        route.steps[self.released..].iter().filter(open)
+        let first = if layout.rules.release_by_hand && route.is_train() { 0 } else { self.released };
+        route.steps[first..].iter().filter(open)
     }
 
     pub fn holds(&self, layout: &Layout, section: SectionId) -> bool {
@@ -174,17 +195,7 @@ impl Interlocking {
         for (points, lie) in layout.routes[route].all_points() {
             self.drive(points, lie);
         }
-        self.claims.push(Claim {
-            route,
-            purpose,
-            locked: false,
-            stage: Stage::Waiting,
-            entered: None,
-            released: 0,
-            reached: 0,
-            stopped: Vec::new(),
-            described: None,
-        });
+        self.claims.push(Claim::new(route, purpose));
         self.call_following(route);
         self.sound(Sound::Relay);
     }

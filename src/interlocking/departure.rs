@@ -2,7 +2,7 @@
 
 use super::{Interlocking, Outcome, require};
 use crate::indications::{Aspect, Reason};
-use crate::layout::SignalId;
+use crate::layout::{Notice, SignalId, Window};
 
 impl Interlocking {
     fn check_has_departure_signal(&self, signal: SignalId) -> Outcome {
@@ -14,7 +14,20 @@ impl Interlocking {
         self.check_has_departure_signal(signal)?;
         let aspect = self.controls.signals[signal].aspect;
         require(aspect.is_clear(), || Reason::SignalAtStop.on(signal))?;
+        let windows = self.layout.windows.iter().filter(|window| window.shows == Notice::Departure);
+        let mut windows = windows.filter(|window| window.on.contains(&signal.into())).peekable();
+        if windows.peek().is_some() {
+            return require(windows.any(|window| self.serves(window, signal)), || Reason::NoTrain.on(signal));
+        }
         require(aspect != Aspect::Six || self.occupied[self.berth_before(signal)], || Reason::NoTrain.on(signal))
+    }
+
+    /// Whether the head of the train before a signal stands where this departure signal is seen.
+    pub(super) fn serves(&self, window: &Window, signal: SignalId) -> bool {
+        let (layout, signal) = (&*self.layout, &self.layout.signals[signal]);
+        let way = layout.way_from(signal.node, signal.facing.opposite(), |points| self.controls.points[points]);
+        let head = way.map(|node| layout.nodes[node].section).find(|section| self.occupied[*section]);
+        head.is_some_and(|head| window.on.contains(&head.into()))
     }
 
     pub(super) fn give_departure(&mut self, signal: SignalId) -> Outcome {

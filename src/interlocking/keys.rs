@@ -21,12 +21,17 @@ pub(super) struct Keyboard {
     /// Since the start key went down: the detour keys that were held long enough, and the routes set.
     detour: Vec<NodeId>,
     shunted: Vec<RouteId>,
+    turned: Vec<KeyId>,
 }
 
 impl Keyboard {
     pub fn new(layout: &Layout) -> Self {
         let keys = layout.keys.iter().map(|key| KeyShown { sealed: key.sealed, ..KeyShown::default() }).collect();
-        Self { keys, held: Vec::new(), waiting: None, detour: Vec::new(), shunted: Vec::new() }
+        Self { keys, held: Vec::new(), waiting: None, detour: Vec::new(), shunted: Vec::new(), turned: Vec::new() }
+    }
+
+    pub fn turned(&self) -> impl Iterator<Item = KeyId> + '_ {
+        self.turned.iter().copied()
     }
 }
 
@@ -85,12 +90,14 @@ impl Interlocking {
         let outcome = match key.role {
             _ if self.keyboard.keys[id].sealed => Err(Reason::Sealed.on(id)),
             Role::Group(Function::KeyLock) => key.targets().try_for_each(|points| self.turn_key_lock(points)),
+            Role::Group(Function::ThroughWorking) => self.turn_through_working(id),
             Role::Group(function) if function.is_turned() => Ok(()),
             Role::Points(_) => Ok(()),
             _ => Err(Reason::CannotTurn.on(id)),
         };
         if outcome.is_ok() {
             self.keyboard.keys[id].turned ^= true;
+            self.keyboard.turned = layout.keys.indices().filter(|key| self.is_turned(*key)).collect();
             self.sound(Sound::KeyDown);
         }
         // The light's key turns in any case, but the desk may stay lit.

@@ -21,11 +21,13 @@ mod operations;
 mod points;
 mod printer;
 mod release;
+mod returns;
 mod show;
 mod shunting;
 mod signals;
 mod store;
 mod supply;
+mod through;
 
 use std::sync::Arc;
 
@@ -73,6 +75,7 @@ pub(crate) struct Interlocking {
     printer: printer::Printer,
     points: points::Supervision,
     store: store::Store,
+    returns: Vec<returns::StoredReturn>,
     claims: Vec<claims::Claim>,
     time_locks: Vec<claims::TimeLock>,
     blocks: Table<LineId, block::Block>,
@@ -98,13 +101,14 @@ impl Interlocking {
             printer: printer::Printer::default(),
             points: points::Supervision::new(&layout),
             store: store::Store::default(),
+            returns: Vec::new(),
             claims: Vec::new(),
             time_locks: Vec::new(),
             blocks: layout.lines.iter().map(block::Block::new).collect(),
             latches: table_like(&layout.signals, signals::Latches::default()),
             requests: consent::Requests::default(),
             describer: describer::Describer::new(&layout),
-            supply: supply::Supply::default(),
+            supply: supply::Supply::new(layout.rules.reserve_charger),
             alarms: alarms::Alarms::default(),
             layout,
         };
@@ -161,11 +165,14 @@ impl Interlocking {
         self.time_locks.retain(|lock| lock.until > now);
         self.finish_printing();
         self.retry_held_keys();
+        self.renew_through_routes();
         self.lock_claims();
         self.call_automatic_routes();
         self.call_neighbours_routes();
         self.turn_directions();
         self.run_store();
+        self.set_stored_returns();
+        self.restore_points();
         self.lock_claims();
         self.stop_dwarfs_over_lost_points();
         self.light_signals();

@@ -15,11 +15,15 @@ pub(super) struct Supervision {
     detected: Table<PointsId, Option<Lie>>,
     /// Points that have been started, and when they must have arrived.
     running: Vec<(PointsId, Time)>,
+    /// Self-restoring points, and whether they have been used since they were last at rest.
+    restoring: Vec<(PointsId, bool)>,
 }
 
 impl Supervision {
     pub fn new(layout: &Layout) -> Self {
-        Self { detected: layout.points.iter().map(|points| Some(points.normal)).collect(), running: Vec::new() }
+        let restoring = layout.points.indices().filter(|id| layout.points[*id].self_restoring).map(|id| (id, false));
+        let detected = layout.points.iter().map(|points| Some(points.normal)).collect();
+        Self { detected, running: Vec::new(), restoring: restoring.collect() }
     }
 
     pub fn detected(&self, points: PointsId) -> Option<Lie> {
@@ -86,6 +90,25 @@ impl Interlocking {
     fn check_vacant(&self, points: PointsId) -> Outcome {
         let section = self.layout.points[points].section;
         require(!self.occupied[section], || Reason::Occupied.on(section))
+    }
+
+    /// Self-restoring points run back as soon as a route or a vehicle has left them.
+    pub(super) fn restore_points(&mut self) {
+        for place in 0..self.points.restoring.len() {
+            let (id, used) = self.points.restoring[place];
+            let normal = self.layout.points[id].normal;
+            let in_use = self.holder_of(id).is_some() || self.check_vacant(id).is_err();
+            if used && !in_use && self.check_movable(id).is_ok() {
+                self.drive(id, normal);
+            }
+            self.points.restoring[place].1 = (used || in_use) && self.points.detected[id] != Some(normal);
+        }
+    }
+
+    /// Whether self-restoring points have stayed away from rest after their route was released.
+    pub(super) fn fails_to_restore(&self) -> bool {
+        let is_stuck = |id: PointsId| self.holder_of(id).is_none() && self.detection(id) != Detection::Moving;
+        self.points.restoring.iter().any(|(id, used)| *used && is_stuck(*id))
     }
 
     /// Throws points singly. The bypass sets aside their track circuit and nothing else.

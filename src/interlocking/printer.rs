@@ -45,7 +45,10 @@ impl Printer {
 impl Interlocking {
     /// An emergency key is down together with `with`, or the test key alone.
     pub(super) fn register(&mut self, group: KeyId, with: Option<KeyId>) {
-        if let Some(with) = with.filter(|_| self.is_held(Function::PrinterBypass)) {
+        if !self.layout.has_printer() {
+            self.print(group, with);
+        }
+        if let Some(with) = with.filter(|_| self.is_held(Function::PrinterBypass) || !self.layout.has_printer()) {
             self.printer.bypassed = self.printer.bypassed.wrapping_add(1);
             return self.act_in_emergency(group, with);
         }
@@ -58,17 +61,21 @@ impl Interlocking {
         }
     }
 
+    /// Where there is no printer, the strip stands for the signaller's entries in the book.
+    fn print(&mut self, group: KeyId, with: Option<KeyId>) {
+        let print = Print { time: self.now, key: group, element: with.map(|key| self.layout.element_of(key)) };
+        self.printer.strip.push(print);
+        self.effects.push(Effect::Printed(print));
+    }
+
     pub(super) fn finish_printing(&mut self) {
         while let Some(job) = self.printer.jobs.pop_front_if(|job| job.done <= self.now) {
             if self.supply.equipment.printer_failed {
                 self.conclude(Err(Reason::PrinterFailed.into()));
                 continue;
             }
-            let element = job.with.map(|key| self.layout.element_of(key));
-            let print = Print { time: self.now, key: job.group, element };
-            self.printer.strip.push(print);
+            self.print(job.group, job.with);
             self.printer.lit_until = Some(self.now + AFTERGLOW);
-            self.effects.push(Effect::Printed(print));
             self.sound(Sound::Gong);
             match job.with {
                 None => self.conclude(Ok(())),

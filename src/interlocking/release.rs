@@ -17,11 +17,16 @@ impl Interlocking {
         let mut index = 0;
         while let Some(claim) = self.claims.get(index) {
             let route = &layout.routes[claim.route];
-            let concerned = claim.locked && (route.approach == section || route.uses(section));
-            if concerned && self.follow(index, route, section) {
-                self.claims.remove(index);
-            } else {
+            let concerned = claim.locked && !claim.spent && (route.approach == section || route.uses(section));
+            if concerned && self.gives_way_to_return(claim, section) {
+                self.release_rest_of_chain(index);
+                index = 0;
+            } else if !concerned || !self.follow(index, route, section) {
                 index += 1;
+            } else if layout.rules.release_by_hand && route.is_train() {
+                self.claims[index].spent = true;
+            } else {
+                self.claims.remove(index);
             }
         }
         if !self.occupied[section] {
@@ -142,7 +147,7 @@ impl Interlocking {
         }
         let index = self.claim_from(signal).ok_or_else(|| Reason::NothingSet.on(signal))?;
         let claim = &self.claims[index];
-        let is_train_route = claim.locked && claim.purpose != Purpose::Cover;
+        let is_train_route = claim.locked && claim.purpose != Purpose::Cover && !claim.spent;
         require(!is_train_route, || Reason::NeedsEmergencyRelease.on(claim.route))?;
         self.cancel_claim(index);
         Ok(())
@@ -150,6 +155,9 @@ impl Interlocking {
 
     /// The release key with a dwarf's key: a shunting route, or what a train has left of its route.
     pub(super) fn release_at_dwarf(&mut self, dwarf: DwarfId) -> Outcome {
+        if self.cancel_return(dwarf) {
+            return Ok(());
+        }
         let Err(nothing_set) = self.release_shunting_routes(dwarf) else { return Ok(()) };
         let layout = self.layout.clone();
         let beside = layout.nodes[layout.dwarfs[dwarf].node].section;
@@ -174,6 +182,7 @@ impl Interlocking {
     }
 
     pub(super) fn release_in_emergency(&mut self, signal: SignalId) -> Outcome {
+        self.check_not_through_working()?;
         match self.claim_from(signal) {
             Some(index) => self.cancel_claim(index),
             None => require(self.cancel_stored_from(signal), || Reason::NothingSet.on(signal))?,

@@ -5,7 +5,7 @@ use super::claims::{Claim, Purpose, Stage};
 use crate::indications::{
     Aspect, DeskShown, DwarfShown, Indications, Lamp, PointsShown, Reason, RouteShown, RouteState, SectionShown,
 };
-use crate::layout::{Flow, LineId, Notice, PointsId, RouteId, SectionId, Window, Working};
+use crate::layout::{Flow, LineId, Notice, PointsId, RouteId, SectionId, SignalId, Window, Working};
 use crate::wiring::Defect;
 
 impl Interlocking {
@@ -39,6 +39,11 @@ impl Interlocking {
             let keys = layout.start_key(route).into_iter().chain(layout.end_key(route));
             keys.filter(|_| route.working == Working::Keys).for_each(|key| shown.keys[key].flashing = true);
         }
+        for legs in self.returns.iter().map(|stored| &stored.legs) {
+            let keys =
+                [layout.start_key(&layout.routes[legs[0]]), layout.end_key(&layout.routes[legs[legs.len() - 1]])];
+            keys.into_iter().flatten().for_each(|key| shown.keys[key].flashing = true);
+        }
         shown
     }
 
@@ -49,7 +54,8 @@ impl Interlocking {
 
     fn show_section(&self, id: SectionId) -> SectionShown {
         SectionShown {
-            occupied: self.occupied[id],
+            // The block knows a line to be taken even where no track circuit shows it.
+            occupied: self.occupied[id] && self.layout.sections[id].circuit,
             bulb_out: self.bulbs_out[id],
             number: self.layout.sections[id].field.and(self.describer.number_in(id)),
             ..SectionShown::default()
@@ -67,7 +73,7 @@ impl Interlocking {
             decivolts: self.supply.decivolts(self.now),
             alarm_bell: self.alarms.rings(false),
             points_bell: self.alarms.rings(true),
-            buzzer: direction_asked || self.is_any_consent_asked(),
+            buzzer: direction_asked || self.is_any_consent_asked() || self.fails_to_restore(),
         }
     }
 
@@ -87,12 +93,18 @@ impl Interlocking {
             state: RouteState::Stored,
             waiting_for: self.check_stored(*stored).err(),
         });
-        claimed.chain(stored).collect()
+        let returns = self.returns.iter().flat_map(|stored| &stored.legs).map(|leg| RouteShown {
+            route: *leg,
+            state: RouteState::Stored,
+            waiting_for: self.check_claimable(*leg, &[]).err(),
+        });
+        claimed.chain(stored).chain(returns).collect()
     }
 
     fn show_window(&self, window: &Window) -> Lamp {
         let supply = &self.supply;
         let alarm = |points| if self.alarms.rings(points) { Lamp::Flashing } else { self.alarms.stands(points).into() };
+        let flashing = |on| if on { Lamp::Flashing } else { Lamp::Dark };
         let coming = |past| {
             window.targets().any(|line: LineId| {
                 let block = &self.blocks[line];
@@ -103,6 +115,18 @@ impl Interlocking {
             Notice::TrainRoute => return self.store.train_route_lamp(self.now),
             Notice::Alarm => return alarm(false),
             Notice::PointsAlarm => return alarm(true),
+            Notice::ChargerAlarm => return flashing(supply.equipment.charger_failed),
+            Notice::PointsReversed => {
+                return flashing(
+                    window
+                        .targets()
+                        .any(|id: PointsId| self.points.detected(id) != Some(self.layout.points[id].normal)),
+                );
+            }
+            Notice::ThroughWorking => self.through_key().is_some(),
+            Notice::Departure => window
+                .targets()
+                .any(|signal: SignalId| self.controls.signals[signal].departure && self.serves(window, signal)),
             Notice::Store => self.store.is_busy(self.now),
             Notice::Auxiliary => self.controls.signals.iter().any(|signal| signal.aspect == Aspect::Auxiliary),
             Notice::Printer => self.printer.is_lit(self.now),

@@ -1,6 +1,6 @@
 //! Setting shunting routes, and releasing them by hand (Z 9/69 §22).
 
-use super::claims::Purpose;
+use super::claims::{Claim, Purpose};
 use super::{Interlocking, Outcome, all, require};
 use crate::indications::{Reason, Refusal};
 use crate::layout::{DwarfId, End, KeyId, NodeId, RouteId, Start};
@@ -26,7 +26,12 @@ impl Interlocking {
         if checked.is_err() {
             self.claims = before;
         }
-        let new = checked?;
+        let new = match checked {
+            Err(refusal) => {
+                return self.store_return(from, &chain).map(|()| Vec::new()).map_err(|other| other.unwrap_or(refusal));
+            }
+            Ok(new) => new,
+        };
         for claim in self.claims.iter_mut().filter(|claim| chain.contains(&claim.route)) {
             claim.stopped.clear();
         }
@@ -37,7 +42,7 @@ impl Interlocking {
     }
 
     /// The legs of a chain that are still to be set, if all of them can be.
-    fn check_chain(&self, chain: &[RouteId]) -> Result<Vec<RouteId>, Refusal> {
+    pub(super) fn check_chain(&self, chain: &[RouteId]) -> Result<Vec<RouteId>, Refusal> {
         let new: Vec<RouteId> = chain.iter().copied().filter(|leg| self.unused_claim(*leg).is_none()).collect();
         let stopped = self.claims.iter().any(|claim| chain.contains(&claim.route) && !claim.stopped.is_empty());
         require(stopped || !new.is_empty(), || Reason::AlreadySet.on(chain[0]))?;
@@ -58,19 +63,24 @@ impl Interlocking {
         }
     }
 
+    fn leg_from(&self, dwarf: DwarfId) -> Option<&Claim> {
+        self.claims.iter().rfind(|claim| self.route_of(claim).start == Start::Dwarf(dwarf))
+    }
+
+    /// A shunting route and those that were set together with it further on.
+    pub(super) fn rest_of_chain(&self, first: &Claim) -> Vec<RouteId> {
+        let legs = std::iter::successors(Some(first), |claim| match self.route_of(claim).end {
+            End::Dwarf(next) => self.leg_from(next).filter(|next| next.purpose == first.purpose),
+            _ => None,
+        });
+        legs.take(self.claims.len()).map(|claim| claim.route).collect()
+    }
+
     /// Releases the shunting route from a dwarf with those that were set together with it further on.
     pub(super) fn release_shunting_routes(&mut self, dwarf: DwarfId) -> Outcome {
         let layout = self.layout.clone();
-        let leg_from =
-            |dwarf| self.claims.iter().rfind(|claim| layout.routes[claim.route].start == Start::Dwarf(dwarf));
-        let legs: Vec<RouteId> = match leg_from(dwarf) {
-            Some(first) => std::iter::successors(Some(first), |claim| match layout.routes[claim.route].end {
-                End::Dwarf(next) => leg_from(next).filter(|next| next.purpose == first.purpose),
-                _ => None,
-            })
-            .take(self.claims.len())
-            .map(|claim| claim.route)
-            .collect(),
+        let legs: Vec<RouteId> = match self.leg_from(dwarf) {
+            Some(first) => self.rest_of_chain(first),
             None => {
                 let rest = self.claims.iter().filter(|claim| claim.purpose == Purpose::Shunt { origin: dwarf });
                 rest.map(|claim| claim.route).collect()
@@ -80,7 +90,7 @@ impl Interlocking {
             let route = &layout.routes[route];
             route.legs.iter().any(|leg| legs.contains(leg)) || route.steps.iter().any(|step| step.dwarf == Some(dwarf))
         };
-        let goes = |claim: &super::claims::Claim| match claim.purpose {
+        let goes = |claim: &Claim| match claim.purpose {
             Purpose::Shunt { .. } => legs.contains(&claim.route),
             Purpose::Cover => covers(claim.route),
             Purpose::Train(_) => false,

@@ -92,6 +92,7 @@ impl Interlocking {
         match claim.stage {
             Stage::Waiting if !self.is_wanted_clear(claim.route) => Stage::Waiting,
             Stage::Waiting | Stage::Clear if self.check_signal(claim).is_ok() => Stage::Clear,
+            Stage::Waiting if self.works_through(claim.route) => Stage::Waiting,
             Stage::Waiting | Stage::Clear => Stage::Failed,
             Stage::Auxiliary if self.check_auxiliary(claim).is_err() => Stage::Fallen,
             stage => stage,
@@ -149,7 +150,8 @@ impl Interlocking {
     /// A dwarf stays open until the whole movement has passed it, since the driver may be at the rear.
     fn is_open(&self, claim: &Claim, step: usize, dwarf: DwarfId) -> bool {
         let route = self.route_of(claim);
-        let passed = step == claim.released && claim.reached > step && (step > 0 || !self.occupied[route.approach]);
+        let wholly = step > 0 || !self.occupied[route.approach] || self.turns_at_start(claim);
+        let passed = step == claim.released && claim.reached > step && wholly;
         let works = self.dwarf_defects[dwarf].is_none() && self.supply.equipment.has_power();
         !passed && works && !claim.stopped.contains(&dwarf) && self.check_detected(&route.steps[step..]).is_ok()
     }

@@ -84,7 +84,7 @@ impl Interlocking {
             return self.clear_again(route, waivers);
         }
         let prepared = routes.iter().copied().find(|route| self.has_shunting_routes(*route));
-        match prepared.or(waivers.any().then_some(routes[0])) {
+        match prepared.or((waivers.any() || !self.layout.rules.store).then_some(routes[0])) {
             Some(route) => self.set_at_once(route, waivers),
             None => self.put_in_store(signal, routes[0]),
         }

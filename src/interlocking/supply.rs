@@ -16,7 +16,8 @@ const LOWEST_LEVEL: u16 = 75;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Supply {
     pub equipment: Equipment,
-    unpowered_since: Option<Time>,
+    reserve_charger: bool,
+    uncharged_since: Option<Time>,
     daylight: bool,
     pub night_voltage: bool,
     pub lantern: bool,
@@ -24,11 +25,12 @@ pub(super) struct Supply {
     pub number_brightness: u8,
 }
 
-impl Default for Supply {
-    fn default() -> Self {
+impl Supply {
+    pub fn new(reserve_charger: bool) -> Self {
         Self {
+            reserve_charger,
             equipment: Equipment::default(),
-            unpowered_since: None,
+            uncharged_since: None,
             daylight: true,
             night_voltage: false,
             lantern: false,
@@ -36,12 +38,11 @@ impl Default for Supply {
             number_brightness: BRIGHTNESS_STEPS,
         }
     }
-}
 
-impl Supply {
     pub fn change(&mut self, equipment: Equipment, now: Time) {
         self.equipment = equipment;
-        self.unpowered_since = (!equipment.has_power()).then(|| self.unpowered_since.unwrap_or(now));
+        let charged = self.is_charging() || self.is_charging_in_emergency();
+        self.uncharged_since = (!charged).then(|| self.uncharged_since.unwrap_or(now));
     }
 
     /// The twilight switch.
@@ -57,15 +58,16 @@ impl Supply {
     }
 
     pub fn is_charging(&self) -> bool {
-        !self.equipment.town_mains_off && !self.equipment.charger_failed
+        let fed = if self.reserve_charger { !self.equipment.town_mains_off } else { self.equipment.has_power() };
+        fed && !self.equipment.charger_failed
     }
 
     pub fn is_charging_in_emergency(&self) -> bool {
-        !self.is_charging() && self.equipment.has_power()
+        self.reserve_charger && !self.is_charging() && self.equipment.has_power()
     }
 
     fn level(&self, now: Time) -> u16 {
-        let steps = self.unpowered_since.map_or(0, |since| (now - since).as_secs() / DISCHARGE_STEP.as_secs());
+        let steps = self.uncharged_since.map_or(0, |since| (now - since).as_secs() / DISCHARGE_STEP.as_secs());
         let fall = steps.min((EMERGENCY_LEVEL - LOWEST_LEVEL).into()) as u16;
         if self.is_charging() { 100 } else { EMERGENCY_LEVEL - fall }
     }
@@ -75,7 +77,7 @@ impl Supply {
     }
 
     pub fn next_timer(&self, now: Time) -> Option<Time> {
-        let since = self.unpowered_since.filter(|_| self.level(now) > LOWEST_LEVEL)?;
+        let since = self.uncharged_since.filter(|_| self.level(now) > LOWEST_LEVEL)?;
         Some(since + DISCHARGE_STEP * u32::from(EMERGENCY_LEVEL - self.level(now) + 1))
     }
 }

@@ -7,8 +7,10 @@ use super::{DwarfId, End, KeyId, Layout, NodeId, Role, Route, RouteId, SectionId
 
 /// More detour keys than this are never needed to tell two paths apart.
 const MAX_VIAS: usize = 8;
-/// A leg that is itself a detour counts as this many diverging points.
-const DETOUR_COST: u32 = 1000;
+/// The cost of one set of diverging points, and of a leg that is itself a detour. Of two chains that are
+/// otherwise equal the faster wins, since the train route goes that way.
+const TURN_COST: u32 = 1000;
+const DETOUR_COST: u32 = 1000 * TURN_COST;
 
 impl Layout {
     /// The best string of shunting routes from a dwarf to a destination key, over all of `via`.
@@ -27,7 +29,7 @@ impl Layout {
         via: &[NodeId],
         usable: impl Fn(RouteId) -> bool,
     ) -> Option<Vec<RouteId>> {
-        self.search_chain(from, to, via, usable, |leg| self.main_signal_after(leg).is_none())
+        self.search_chain(from, to, via, usable, |leg| self.chains_on_after(leg))
     }
 
     /// The main signal that keeps a chain from being set in one go.
@@ -41,8 +43,13 @@ impl Layout {
         self.search_chain(from, to, &[], |_| true, |_| true)
     }
 
+    /// Whether a chain that is set in one go may go on after this leg.
+    pub fn chains_on_after(&self, leg: &Route) -> bool {
+        self.rules.shunt_past_signals || self.main_signal_after(leg).is_none()
+    }
+
     /// The main signal at the end of a shunting route.
-    pub fn main_signal_after(&self, leg: &Route) -> Option<SignalId> {
+    fn main_signal_after(&self, leg: &Route) -> Option<SignalId> {
         self.nodes[*leg.nodes.last()?].signal[leg.direction]
     }
 
@@ -75,7 +82,10 @@ impl Layout {
                 let leg = &self.routes[id];
                 let on_leg = via.iter().enumerate().filter(|(_, via)| leg.nodes.contains(via));
                 let passed = on_leg.fold(passed, |passed, (bit, _)| passed | 1 << bit);
-                let cost = cost + u32::from(leg.turns) + if leg.preferred { 0 } else { DETOUR_COST };
+                let slowness = u32::from(self.rules.speed - leg.speed);
+                let cost = cost.saturating_add(
+                    u32::from(leg.turns) * TURN_COST + slowness + if leg.preferred { 0 } else { DETOUR_COST },
+                );
                 open.push(Reverse((cost, [&chain[..], &[id]].concat(), passed)));
             }
         }

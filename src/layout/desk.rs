@@ -111,13 +111,15 @@ pub(crate) enum Function {
     LampBrightness,
     NumberBrightness,
     DeskLight,
+    /// Leaves the routes in its `on` list to work by themselves.
+    ThroughWorking,
 }
 
 impl Function {
     /// The kind of element that the key's `on` list names.
     pub fn target(self) -> Kind {
         match self {
-            Self::Consent | Self::Withdraw => Kind::Route,
+            Self::Consent | Self::Withdraw | Self::ThroughWorking => Kind::Route,
             Self::ReservePoints | Self::KeyLock => Kind::Points,
             Self::Bell => Kind::Neighbour,
             Self::BlockReset | Self::CounterReset => Kind::Line,
@@ -132,7 +134,7 @@ impl Function {
 
     /// Whether the key is turned and stays so, rather than pressed.
     pub fn is_turned(self) -> bool {
-        matches!(self, Self::ReservePoints | Self::KeyLock | Self::DeskLight)
+        matches!(self, Self::ReservePoints | Self::KeyLock | Self::DeskLight | Self::ThroughWorking)
     }
 
     /// Whether the key acts on a key of that role, when the two are down together.
@@ -230,17 +232,26 @@ pub(crate) enum Notice {
     BoundPast,
     CartCrossing,
     Bell,
+    /// Flashes while the charger has failed.
+    ChargerAlarm,
+    ThroughWorking,
+    /// Flashes while self-restoring points are not at rest.
+    PointsReversed,
+    /// One departure signal out of several. It serves the listed signals while the train's head is in a listed section.
+    Departure,
 }
 
 impl Notice {
-    /// The kind of element that the window's `on` list names, where it needs one.
-    pub fn target(self) -> Option<Kind> {
+    /// The kinds of element that the window's `on` list names, where it needs one.
+    pub fn targets(self) -> &'static [Kind] {
         match self {
-            Self::ConsentAsked | Self::ConsentGiven => Some(Kind::Route),
-            Self::BoundHere | Self::BoundPast => Some(Kind::Line),
-            Self::CartCrossing => Some(Kind::Section),
-            Self::Bell => Some(Kind::Neighbour),
-            _ => None,
+            Self::ConsentAsked | Self::ConsentGiven => &[Kind::Route],
+            Self::BoundHere | Self::BoundPast => &[Kind::Line],
+            Self::CartCrossing => &[Kind::Section],
+            Self::Bell => &[Kind::Neighbour],
+            Self::PointsReversed => &[Kind::Points],
+            Self::Departure => &[Kind::Signal, Kind::Section],
+            _ => &[],
         }
     }
 }

@@ -53,6 +53,8 @@ pub(crate) struct Points {
     /// Km/h over the other leg.
     pub diverging_speed: u16,
     pub by_hand: bool,
+    /// They run back to `normal` after each movement.
+    pub self_restoring: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
@@ -89,6 +91,10 @@ pub(crate) struct Signal {
     pub needs_number: bool,
     /// The way beyond it is too short for an overrun, so a time lock guards it.
     pub short_overlap: bool,
+    /// At a platform the guard can light its departure signal.
+    pub guard: bool,
+    /// The millimetres of train that fit before it, where the layout says from which dwarf they count.
+    pub usable: Option<i64>,
     /// The train routes that start here.
     pub routes: Vec<RouteId>,
 }
@@ -190,6 +196,16 @@ pub(crate) enum Working {
     Consent,
     /// A neighbour, for a train announced to it.
     Neighbour,
+}
+
+/// How a shunting route gives way to a return movement that is stored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Return {
+    /// With a return stored from `counter`, `dwarf` closes as soon as it is passed, and the rest of its
+    /// chain is released when its first section clears again.
+    AtDwarf { dwarf: DwarfId, counter: DwarfId },
+    /// The route is released once the movement has left one section and reached another.
+    Early { route: RouteId, clear: SectionId, occupied: Option<SectionId> },
 }
 
 /// The routes that automatic working sets for one kind of train.

@@ -45,6 +45,11 @@ pub(super) struct LayoutFile {
     pub lines: Vec<LineDef>,
     #[serde(default)]
     pub routes: Vec<RouteDef>,
+    /// Points that no detour train route may take by the diverging leg.
+    #[serde(default)]
+    pub no_detours: Vec<String>,
+    #[serde(default)]
+    pub returns: Vec<ReturnDef>,
     #[serde(default)]
     pub automatic: Vec<AutomaticDef>,
     #[serde(default)]
@@ -69,11 +74,34 @@ pub(crate) struct Rules {
     pub points_time: u16,
     /// Seconds that a time lock holds after a train has reached the station track.
     pub time_lock: u16,
+    /// The service braking of trains in cm/s².
+    pub braking: u16,
+    /// Km/h on a double line against its usual direction, where that is less than `speed`.
+    pub wrong_line_speed: Option<u16>,
+    /// Train routes that cannot be set yet wait in a store.
+    pub store: bool,
+    /// A train route stays locked behind its train until the signaller releases it.
+    pub release_by_hand: bool,
+    /// A chain of shunting routes can be set past a main signal in one go.
+    pub shunt_past_signals: bool,
+    /// A second charger takes over when the first or its mains fail.
+    pub reserve_charger: bool,
 }
 
 impl Default for Rules {
     fn default() -> Self {
-        Self { speed: 80, braking_distance: 0, points_time: 3, time_lock: 60 }
+        Self {
+            speed: 80,
+            braking_distance: 0,
+            points_time: 3,
+            time_lock: 60,
+            braking: 50,
+            wrong_line_speed: None,
+            store: false,
+            release_by_hand: false,
+            shunt_past_signals: false,
+            reserve_charger: false,
+        }
     }
 }
 
@@ -98,6 +126,11 @@ pub(super) struct PointsDef {
     /// Thrown on the spot with a key that the desk holds captive.
     #[serde(default)]
     pub by_hand: bool,
+    /// They run back to their straight leg after each movement.
+    #[serde(default)]
+    pub self_restoring: bool,
+    /// Metres of their section, where it takes in the track before or behind them.
+    pub length: Option<u32>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -153,6 +186,11 @@ pub(super) struct SignalDef {
     pub needs_number: bool,
     #[serde(default)]
     pub short_overlap: bool,
+    /// At a platform the guard can light its departure signal.
+    #[serde(default = "yes")]
+    pub guard: bool,
+    /// The dwarf that a train standing here must have cleared, to fit.
+    pub clear_of: Option<String>,
     /// The tile of a second key that serves the auxiliary signal only.
     pub repeat_key: Option<At>,
     #[serde(default = "yes")]
@@ -215,6 +253,14 @@ pub(super) struct RouteDef {
     pub forbidden: bool,
     pub name: Option<String>,
     pub working: Option<Working>,
+}
+
+/// How a shunting route gives way to a return movement that is stored.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) enum ReturnDef {
+    AtDwarf { dwarf: String, counter: String },
+    Early { from: String, to: String, clear: String, occupied: Option<String> },
 }
 
 #[derive(Debug, Deserialize)]

@@ -29,7 +29,11 @@ pub(crate) use ways::WayIn;
 use crate::input::{Error, Source, same_name, unknown};
 
 /// The stations that are compiled in.
-const BUILT_IN: [(&str, &str); 1] = [("oerlikon", include_str!("../../layouts/oerlikon.ron"))];
+const BUILT_IN: &[(&str, &str)] = &[
+    ("oerlikon", include_str!("../../layouts/oerlikon.ron")),
+    ("gexi", include_str!("../../layouts/gexi.ron")),
+    ("sulgen", include_str!("../../layouts/sulgen.ron")),
+];
 
 /// A checked layout with its routes. It is cheap to clone.
 ///
@@ -85,6 +89,8 @@ pub(crate) struct Layout {
     pub lines: Table<LineId, Line>,
     pub routes: Table<RouteId, Route>,
     pub automatic: Vec<AutomaticPath>,
+    /// Where there are any, shunting routes against one that is set are stored.
+    pub returns: Vec<Return>,
     pub keys: Table<KeyId, Key>,
     pub windows: Table<WindowId, Window>,
     pub instruments: Vec<(Instrument, Spot)>,
@@ -176,6 +182,16 @@ impl Layout {
     ) -> impl Iterator<Item = NodeId> {
         std::iter::successors(Some(start), move |node| self.nodes[*node].next(direction, &lie_of))
             .take(self.nodes.len())
+    }
+
+    /// Without a printer, emergency keys act at once and are counted.
+    pub fn has_printer(&self) -> bool {
+        self.instruments.iter().any(|(instrument, _)| *instrument == Instrument::Printer)
+    }
+
+    /// The platform that a route leads to or through.
+    pub fn platform_of(&self, route: &Route) -> Option<SectionId> {
+        route.sections().find(|section| self.sections[*section].platform)
     }
 
     /// Whether a time lock can hold for this track, and so has a window there.

@@ -23,6 +23,24 @@ impl Layout {
         self.lines.iter().find(|line| line.neighbour == neighbour).map(|line| line.outward)
     }
 
+    pub fn has_platforms(&self) -> bool {
+        self.sections.iter().any(|section| section.platform)
+    }
+
+    /// Whether a neighbour has one line for each direction.
+    pub fn is_double(&self, neighbour: NeighbourId) -> bool {
+        [Flow::In, Flow::Out]
+            .iter()
+            .all(|flow| self.lines.iter().any(|line| line.neighbour == neighbour && line.usual == *flow))
+    }
+
+    /// Km/h on a line in that direction.
+    pub fn speed_on(&self, line: LineId, flow: Flow) -> u16 {
+        let line = &self.lines[line];
+        let is_wrong = flow != line.usual && self.is_double(line.neighbour);
+        self.rules.wrong_line_speed.filter(|_| is_wrong).unwrap_or(self.rules.speed)
+    }
+
     /// The ways in for a train between two neighbours, the usual one first.
     pub fn ways_in(&self, from: NeighbourId, to: Option<NeighbourId>) -> Vec<WayIn> {
         let mut ways = Vec::new();
@@ -32,7 +50,7 @@ impl Layout {
             let turn_off = routes().find(|(_, route)| {
                 route.working != Working::Keys && to.is_some() && route.line.map(|l| self.lines[l].neighbour) == to
             });
-            let inwards = self.distance_to_platform(signal, MAX_DEPTH);
+            let inwards = self.distance_to_platform(signal, MAX_DEPTH).filter(|_| self.leads_to(signal, to, MAX_DEPTH));
             let route = turn_off.or_else(|| routes().find(|(_, route)| route.line.is_none()));
             let consent = route.filter(|(_, route)| route.working == Working::Consent).map(|(id, _)| id);
             let before = self.sections[self.approach_of(signal)].length;
@@ -47,14 +65,31 @@ impl Layout {
         ways
     }
 
+    /// Whether a train at this signal can get to a neighbour, or to a platform, where it can end or change ends.
+    fn leads_to(&self, signal: SignalId, to: Option<NeighbourId>, depth: u8) -> bool {
+        let mut routes =
+            self.signals[signal].routes.iter().map(|route| &self.routes[*route]).filter(|route| route.preferred);
+        routes.any(|route| match (route.line, route.end_signal()) {
+            (Some(line), _) => Some(self.lines[line].neighbour) == to,
+            _ if self.platform_of(route).is_some() => true,
+            (None, next) => depth > 0 && next.is_some_and(|next| self.leads_to(next, to, depth - 1)),
+        })
+    }
+
+    /// Whether routes lead from a signal to a platform.
+    pub fn reaches_platform(&self, signal: SignalId) -> bool {
+        self.leads_to(signal, None, MAX_DEPTH)
+    }
+
     /// In a station without platforms, the distance to the first signal off the line.
     fn distance_to_platform(&self, signal: SignalId, depth: u8) -> Option<i64> {
-        let has_platforms = self.sections.iter().any(|section| section.platform);
+        let has_platforms = self.has_platforms();
         let routes = self.signals[signal].routes.iter().filter(|route| self.routes[**route].preferred);
         let distances = routes.filter_map(|&id| {
             let (route, berth) = (&self.routes[id], &self.sections[self.berth_of(id)]);
             let length: i64 = route.nodes.iter().map(|node| self.nodes[*node].length).sum();
-            let arrived = berth.platform || (!has_platforms && (berth.line.is_none() || route.line.is_some()));
+            let arrived =
+                self.platform_of(route).is_some() || (!has_platforms && (berth.line.is_none() || route.line.is_some()));
             let rest = if arrived { 0 } else { self.distance_to_platform(route.end_signal()?, depth.checked_sub(1)?)? };
             Some(length + rest)
         });

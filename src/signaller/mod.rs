@@ -47,7 +47,15 @@ impl View<'_> {
         let (leaving, coming): (Vec<_>, Vec<_>) = self.trains.iter().partition(|train| train.has_called());
         let serve = |train| self.answer_driver(train).or_else(|| self.shunt(train)).or_else(|| self.signal(train));
         let tidy = || self.tidy_up().map(|action| vec![action]);
-        leaving.into_iter().chain(coming).find_map(serve).or_else(tidy).unwrap_or_default()
+        let release = self
+            .desk
+            .spent_route()
+            .and_then(|signal| self.with_group(Function::Release, signal, self.layout.signals[signal].key?));
+        release
+            .map(|action| vec![action])
+            .or_else(|| leaving.into_iter().chain(coming).find_map(serve))
+            .or_else(tidy)
+            .unwrap_or_default()
     }
 
     fn answer_driver(&self, train: &TrainView) -> Option<Vec<Action>> {

@@ -78,14 +78,15 @@ impl View<'_> {
     /// The way to the best platform that can be set now.
     pub(super) fn way_in(&self, from: SignalId, train: &TrainView, service: &Service) -> Option<Vec<RouteId>> {
         let path = self.best_path(from, MAX_ROUTES, &|route| self.can_have(route), &|id| {
-            let (route, berth) = (&self.layout.routes[id], self.layout.berth_of(id));
+            let route = &self.layout.routes[id];
             if route.line.is_some() {
                 return Some(None);
             }
-            let passes_booked = service.track.is_some_and(|track| route.uses(track) || route.approach == track);
-            self.layout.sections[berth].platform.then(|| {
-                Some(self.cost_of_platform(berth, train, service)? + if passes_booked { 0 } else { UNBOOKED_TRACK })
-            })
+            let booked = service.track.filter(|track| route.uses(*track) || route.approach == *track);
+            let is_last_stop = |_: &SectionId| route.end_signal().is_some_and(|end| !self.layout.reaches_platform(end));
+            let track = self.layout.platform_of(route).or(booked.filter(is_last_stop))?;
+            let cost = self.cost_of_platform(track, train, service);
+            Some(cost.map(|cost| cost + if booked.is_some() { 0 } else { UNBOOKED_TRACK }))
         });
         path.map(|(_, routes)| routes)
     }
@@ -94,9 +95,11 @@ impl View<'_> {
     pub(super) fn cost_of_platform(&self, platform: SectionId, train: &TrainView, service: &Service) -> Option<u32> {
         let onward = match service.to {
             Some(to) => self.path_to_line(self.signal_beyond(platform, self.layout.side_of(to)?)?, to, &|_| true)?.0,
-            None => 0,
+            None => self.leads_to_stabling(platform).then_some(0)?,
         };
-        let fits = i64::from(train.metres) * 1000 < self.layout.sections[platform].length * 19 / 20;
+        let usable =
+            self.signal_beyond(platform, train.direction).and_then(|signal| self.layout.signals[signal].usable);
+        let fits = i64::from(train.metres) * 1000 <= usable.unwrap_or(self.layout.sections[platform].length);
         Some(onward + if fits { 0 } else { SHORT_PLATFORM })
     }
 
@@ -108,17 +111,16 @@ impl View<'_> {
     }
 
     fn is_double(&self, neighbour: NeighbourId) -> bool {
-        let has = |flow| self.layout.lines.iter().any(|line| line.neighbour == neighbour && line.usual == flow);
         let closed = |section: &SectionId| {
             self.layout.sections[*section].line.is_some_and(|l| self.layout.lines[l].neighbour == neighbour)
         };
-        has(Flow::In) && has(Flow::Out) && !self.closed.iter().any(closed)
+        self.layout.is_double(neighbour) && !self.closed.iter().any(closed)
     }
 
     /// Whether this train may take a platform without risk of shutting out those that it would wait for.
     pub(super) fn has_room_for(&self, service: &Service) -> bool {
         let is_single = |neighbour: Option<NeighbourId>| neighbour.is_some_and(|neighbour| !self.is_double(neighbour));
-        if !is_single(service.to) || is_single(service.from) {
+        if !self.layout.has_platforms() || !is_single(service.to) || is_single(service.from) {
             return true;
         }
         let waiting = self.trains.iter().filter(|train| {

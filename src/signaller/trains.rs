@@ -7,10 +7,10 @@ use crate::field::{Doing, Progress, Service, TrainView};
 use crate::indications::TrainNumber;
 use crate::layout::{Bell, Function, NodeId, RouteId, SignalId, SignalKind, Working};
 
-/// How near a train must be to a signal for its route to be set: in time for the distant.
-const NEAR: i64 = 1_300_000;
+/// How near a train must be to a signal, at line speed, for its route to be set: in time for the distant.
+const NEAR: Duration = Duration::from_secs(62);
 /// The same for the way out of a train that runs through, whose distant is at the entry signal.
-const NEAR_THROUGH: i64 = 1_900_000;
+const NEAR_THROUGH: Duration = Duration::from_secs(91);
 /// How long before its departure a train gets its way out.
 const LEAD: Duration = Duration::from_secs(15);
 
@@ -27,19 +27,34 @@ impl View<'_> {
     pub(super) fn signal(&self, train: &TrainView) -> Option<Vec<Action>> {
         let service = train.service.as_ref().filter(|_| !train.shunting && train.doing != Doing::Standing)?;
         let Frontier { signal, distance, has_platform } = self.frontier(train, service)?;
+        let away = Duration::from_millis(distance as u64 * 36 / (10 * u64::from(self.layout.rules.speed)));
         let turns = service.to.is_none_or(|to| self.layout.side_of(to) != Some(train.direction));
         let calls_elsewhere = service.track.is_some_and(|track| !self.layout.sections[track].platform);
-        let has_platforms = self.layout.sections.iter().any(|section| section.platform);
+
         let routes = match train.progress {
-            Progress::Coming if !has_platform && has_platforms && !self.runs_past(service) => {
-                (distance <= NEAR && self.has_room_for(service)).then(|| self.way_in(signal, train, service))?
+            Progress::Coming if !has_platform && self.layout.reaches_platform(signal) && !self.runs_past(service) => {
+                (away <= NEAR && self.has_room_for(service)).then(|| self.way_in(signal, train, service))?
             }
             Progress::Coming if has_platform && (turns || (service.stops && !calls_elsewhere)) => None,
             Progress::Calling { until } if until > self.now + LEAD => None,
             Progress::Empty => None,
-            _ => (distance <= NEAR_THROUGH).then(|| self.way_out(signal, service))?,
+            _ => (away <= NEAR_THROUGH).then(|| self.way_out(signal, service))?,
         }?;
-        self.set(&routes, service)
+        let mut actions = self.set(&routes, service)?;
+        actions.splice(0..0, self.way_up_to(signal, train)?);
+        Some(actions)
+    }
+
+    /// A train that has changed ends may have dwarfs between it and its signal, which need a shunting route.
+    fn way_up_to(&self, signal: SignalId, train: &TrainView) -> Option<Vec<Action>> {
+        let closed =
+            train.nodes.last().filter(|_| train.kmh == 0).and_then(|head| self.closed_dwarf(*head, train.direction));
+        match (closed, self.layout.dwarf_at(signal)) {
+            (Some(from), Some(to)) if from != to && train.has_called() => {
+                self.keys_for_legs(&self.free_way(from, self.layout.dwarfs[to].key, train)?)
+            }
+            _ => Some(Vec::new()),
+        }
     }
 
     fn runs_past(&self, service: &Service) -> bool {

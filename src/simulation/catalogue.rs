@@ -26,6 +26,10 @@ const BUILT_IN: &[(&str, &str, &str, &str)] = scenarios![
     "weekday" at "oerlikon",
     "night-of-faults" at "oerlikon",
     "opening-day" at "oerlikon",
+    "gexi-day" at "gexi",
+    "gexi-faults" at "gexi",
+    "sulgen-day" at "sulgen",
+    "sulgen-faults" at "sulgen",
 ];
 
 /// What a file that a person has written is meant to be.

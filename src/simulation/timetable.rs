@@ -160,7 +160,7 @@ impl<'a> Table<'a> {
         let layout = self.layout;
         if row.cells.iter().skip(self.header.cells.len()).any(|cell| !cell.is_empty()) {
             return Err((Column::Train, "this row has more cells than the header".to_owned()));
-        } else if self.places[..REQUIRED].iter().flatten().any(|place| *place >= row.cells.len() + 1) {
+        } else if self.places[..REQUIRED].iter().flatten().any(|place| *place > row.cells.len()) {
             return Err((Column::Train, "this row has fewer cells than the header".to_owned()));
         }
         let time = |column| self.cell(row, column, |text| text.parse::<Time>().map_err(|error| error.to_string()));
@@ -184,7 +184,10 @@ impl<'a> Table<'a> {
         match from {
             None if to.is_none() => return Err((Column::From, "a train needs a `from` or a `to`".to_owned())),
             Some(from) if layout.ways_in(from, to).is_empty() => {
-                return Err((Column::From, format!("no line leads in from `{}`", layout.name_of(from))));
+                return Err((
+                    Column::From,
+                    format!("no way leads from `{}` to where this train is bound", layout.name_of(from)),
+                ));
             }
             _ => {}
         }

@@ -65,6 +65,7 @@ refusal-train_exists = Ein Zug mit diesem Namen ist schon unterwegs.
 refusal-train_moving = Der Zug muss zuerst anhalten.
 refusal-train_unknown = Kein Zug mit diesem Namen steht auf den Gleisen.
 refusal-two_fields = Eine Nummer geht nur über das Kontrollfeld von einem Feld ins andere.
+refusal-through_working = Das Stellwerk ist durchgeschaltet.
 
 ## What a train is doing
 

@@ -65,6 +65,7 @@ refusal-train_exists = A train of that name is already on its way.
 refusal-train_moving = The train must stop first.
 refusal-train_unknown = No train of that name is on the track.
 refusal-two_fields = A number goes from one field to another only by way of the control field.
+refusal-through_working = The signal box is switched to through working.
 
 ## What a train is doing
 

@@ -40,7 +40,9 @@ fn protectors(layout: &Layout, path: &[NodeId], step: &Step, torn: &BTreeSet<Poi
             continue;
         }
         match node.lie_towards(outward.opposite(), from) {
-            Some((points, lie)) if !torn.contains(&points) && !layout.points[points].by_hand => {
+            Some((points, lie))
+                if !torn.contains(&points) && can_protect(layout, points, lie.other(), outward.opposite()) =>
+            {
                 found.push((points, lie.other()))
             }
             _ => open.extend(node.arms(outward).iter().map(|arm| (id, arm.to, outward))),
@@ -49,6 +51,18 @@ fn protectors(layout: &Layout, path: &[NodeId], step: &Step, torn: &BTreeSet<Poi
     found.sort_unstable();
     found.dedup();
     found
+}
+
+/// Points protect by their straight leg, or by one that ends in a siding. Turned into another running track
+/// they would only move the danger there, and shut out parallel routes; the signal behind them serves instead.
+fn can_protect(layout: &Layout, id: PointsId, lie: Lie, legs: Direction) -> bool {
+    let points = &layout.points[id];
+    let mut beyond = layout.way_from(points.node, legs, |_| lie).skip(1).map(|node| &layout.nodes[node]);
+    let mut ends_in_siding = || {
+        beyond
+            .all(|node| node.twin.is_none() && node.points().is_none() && layout.sections[node.section].line.is_none())
+    };
+    !points.by_hand && (lie == points.normal || ends_in_siding())
 }
 
 /// The unused legs of a step's points and the other track of its crossing: from, to and direction.

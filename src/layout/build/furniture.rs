@@ -12,13 +12,13 @@ impl Builder<'_> {
     pub(super) fn furnish_desk(&mut self) {
         let file = self.file;
         for def in &file.keys {
-            let on = self.targets(&def.name, Some(def.does.target()), def.does.needs_target(), &def.on);
+            let on = self.targets(&def.name, &[def.does.target()], def.does.needs_target(), &def.on);
             let id = self.add_key(&def.name, Role::Group(def.does), def.at);
             let key = &mut self.layout.keys[id];
             (key.on, key.label, key.sealed) = (on, def.label.clone(), def.sealed);
         }
         for def in &file.windows {
-            let on = self.targets(&def.name, def.shows.target(), def.shows.target().is_some(), &def.on);
+            let on = self.targets(&def.name, def.shows.targets(), !def.shows.targets().is_empty(), &def.on);
             let width = def.width.unwrap_or(WINDOW_WIDTH);
             if !self.is_on_desk(def.at.into()) || !(0.3..=20.0).contains(&width) {
                 self.report_on(&def.name, "a window lies on the desk and is 0.3 to 20 tiles wide");
@@ -57,14 +57,14 @@ impl Builder<'_> {
         self.check_key_places();
     }
 
-    fn targets(&mut self, owner: &str, kind: Option<Kind>, needed: bool, names: &[String]) -> Vec<Element> {
+    fn targets(&mut self, owner: &str, kinds: &[Kind], needed: bool, names: &[String]) -> Vec<Element> {
         if needed && names.is_empty() {
             self.report_on(owner, format!("`{owner}` needs `on`, to say what it is for"));
         }
-        let Some(kind) = kind else { return Vec::new() };
+
         let mut targets = Vec::new();
         for name in names {
-            match self.layout.find_among(&[kind], name) {
+            match self.layout.find_among(kinds, name) {
                 Ok(element) => targets.push(element),
                 Err(cause) => self.report(&[&format!("name:\"{owner}\""), &format!("\"{name}\"")], cause),
             }

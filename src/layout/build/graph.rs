@@ -15,13 +15,16 @@ type Neighbours = Sides<BTreeMap<i8, Tile>>;
 
 impl Builder<'_> {
     pub(super) fn lay_track(&mut self) {
+        if self.broken {
+            return;
+        }
         let mut tiles = self.draw_runs();
         self.link_ends(&mut tiles);
         let file = self.file;
         let points: BTreeMap<Tile, &PointsDef> = file.points.iter().map(|def| (def.at.into(), def)).collect();
         let crossings: BTreeSet<Tile> = file.crossings.iter().map(|def| def.at.into()).collect();
         self.check_junctions(&tiles);
-        if !self.problems.is_empty() {
+        if self.broken {
             return;
         }
         for (&tile, sides) in &tiles {
@@ -197,6 +200,7 @@ impl Builder<'_> {
             normal,
             diverging_speed: def.speed.unwrap_or(DIVERGING_SPEED),
             by_hand: def.by_hand,
+            self_restoring: def.self_restoring,
         });
         self.layout.nodes[node].exits[side] = Exit::Fork(id, legs);
         self.register(&name, id);

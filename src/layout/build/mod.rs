@@ -1,24 +1,21 @@
-//! From a layout file to a checked [`Layout`], in stages. Each stage reports all that it finds wrong;
-//! the next one runs only on what is sound.
+//! From a layout file to a checked [`Layout`], in stages. All that is wrong is reported together, up to
+//! the first stage that leaves the later ones nothing sound to work on.
 
 mod flank;
 mod furniture;
 mod graph;
+mod proofread;
 mod routes;
 mod search;
 mod sections;
 mod signals;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::file::{self, LayoutFile};
-use super::{Element, Key, KeyId, Layout, Named, Names, NodeId, Role, Spot, Table, Tile};
-use crate::input::{Error, Problem, Source};
+use super::{Element, Key, KeyId, Kind, Layout, Named, Names, NodeId, Role, Spot, Table, Tile};
+use crate::input::{Error, Problem, Source, fold};
 
-/// The most columns, and the most rows, of a desk.
-const MAX_SIDE: u16 = 2000;
-/// The longest name of an element, in characters.
-const MAX_NAME: usize = 40;
 /// Problems past this many are not looked up in the source.
 const MAX_PROBLEMS: usize = 50;
 
@@ -27,7 +24,7 @@ pub(super) fn build(source: Source) -> Result<Layout, Error> {
     let mut builder = Builder::new(&file, source);
     let stages: [fn(&mut Builder<'_>); 6] = [
         |b| {
-            b.check_rules();
+            b.proofread();
             b.lay_track();
         },
         |b| b.place_signals(),
@@ -36,13 +33,17 @@ pub(super) fn build(source: Source) -> Result<Layout, Error> {
         |b| b.find_routes(),
         |b| {
             b.plan_automatic_working();
+            b.plan_returns();
             b.furnish_desk();
         },
     ];
     for stage in stages {
         stage(&mut builder);
-        Error::unless_empty(std::mem::take(&mut builder.problems))?;
+        if builder.broken {
+            break;
+        }
     }
+    Error::unless_empty(builder.problems)?;
     Ok(builder.layout)
 }
 
@@ -52,6 +53,10 @@ struct Builder<'a> {
     /// The first node on each tile.
     node_at: BTreeMap<Tile, NodeId>,
     problems: Vec<Problem>,
+    /// Something is missing that the next stage would need.
+    broken: bool,
+    /// The names that have been reported as used twice.
+    doubled: BTreeSet<String>,
 }
 
 impl<'a> Builder<'a> {
@@ -69,6 +74,7 @@ impl<'a> Builder<'a> {
             lines: Table::new(),
             routes: Table::new(),
             automatic: Vec::new(),
+            returns: Vec::new(),
             keys: Table::new(),
             windows: Table::new(),
             instruments: Vec::new(),
@@ -77,24 +83,17 @@ impl<'a> Builder<'a> {
             source,
             names: Names::default(),
         };
-        Self { file, layout, node_at: BTreeMap::new(), problems: Vec::new() }
+        Self { file, layout, node_at: BTreeMap::new(), problems: Vec::new(), broken: false, doubled: BTreeSet::new() }
     }
 
-    fn check_rules(&mut self) {
-        let (size, rules) = (self.file.size, &self.file.rules);
-        if !(1..=MAX_SIDE).contains(&size.0) || !(1..=MAX_SIDE).contains(&size.1) {
-            self.report(&["size:"], format!("a desk has 1 to {MAX_SIDE} columns and rows"));
-        }
-        if !(10..=300).contains(&rules.speed) {
-            self.report(&["rules:", "speed:"], "the speed must be 10 to 300 km/h");
-        }
-        if !(1..=60).contains(&rules.points_time) {
-            self.report(&["rules:", "points_time:"], "points take 1 to 60 seconds");
-        }
+    /// Notes a problem that ends the building after this stage.
+    fn report(&mut self, trail: &[&str], cause: impl Into<String>) {
+        self.broken = true;
+        self.remark(trail, cause);
     }
 
     /// Notes a problem at the place in the source that `trail` leads to.
-    fn report(&mut self, trail: &[&str], cause: impl Into<String>) {
+    fn remark(&mut self, trail: &[&str], cause: impl Into<String>) {
         if self.problems.len() < MAX_PROBLEMS {
             self.problems.push(self.layout.source.problem_near(trail, cause));
         }
@@ -105,27 +104,28 @@ impl<'a> Builder<'a> {
         self.report(&["track:", &format!("name:\"{name}\"")], cause);
     }
 
+    /// Names have been proofread, except against those that the builder makes up itself.
     fn register(&mut self, name: &str, element: impl Into<Element>) {
         let element = element.into();
-        let spaces_allowed = matches!(element, Element::Neighbour(_));
-        let unfit =
-            |c: char| c.is_control() || "\"#".contains(c) || (!spaces_allowed && (c.is_whitespace() || c == '.'));
-        if name.trim().is_empty() || name.chars().count() > MAX_NAME || name.contains(unfit) {
-            self.report_on(name, format!("a name has 1 to {MAX_NAME} characters, without spaces, dots, quotes or #"));
-        } else if !self.layout.names.insert(name, element) {
-            let quoted = format!("\"{name}\"");
-            let noun = element.kind().noun();
-            self.report(
-                &["track:", &quoted, &format!("name:{quoted}")],
-                format!("the {noun} name `{name}` is used twice"),
-            );
+        if !self.layout.names.insert(name, element) && !self.doubled.contains(&fold(name)) {
+            self.remark_twice(name, element.kind());
         }
+    }
+
+    fn remark_twice(&mut self, name: &str, kind: Kind) {
+        self.doubled.insert(fold(name));
+        let problem = self.layout.source.problem_at_last(
+            &format!("\"{name}\""),
+            &["name:", "dwarf:"],
+            format!("the {} name `{name}` is used twice", kind.noun()),
+        );
+        self.problems.extend(Some(problem).filter(|_| self.doubled.len() < MAX_PROBLEMS));
     }
 
     /// Looks up a name that the file uses in `list`.
     fn resolve<I: Named>(&mut self, list: &str, name: &str) -> Option<I> {
         let found = self.layout.find(name);
-        found.map_err(|cause| self.report(&[list, &format!("\"{name}\"")], cause)).ok()
+        found.map_err(|cause| self.remark(&[list, &format!("\"{name}\"")], cause)).ok()
     }
 
     /// The node of a tile of plain track, on which `name` is to stand.

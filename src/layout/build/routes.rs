@@ -6,8 +6,10 @@ use std::collections::BTreeMap;
 use super::Builder;
 use super::search::{MAX_ROUTES, Search};
 use crate::input::same_name;
-use crate::layout::file::{AutomaticDef, RouteDef};
-use crate::layout::{AutomaticPath, Layout, Route, RouteId, SectionId, SignalId, SignalKind, Start};
+use crate::layout::file::{AutomaticDef, ReturnDef, RouteDef};
+use crate::layout::{
+    AutomaticPath, Flow, Layout, Lie, Line, PointsId, Return, Route, RouteId, SectionId, SignalId, SignalKind, Start,
+};
 
 impl Builder<'_> {
     pub(super) fn find_routes(&mut self) {
@@ -24,6 +26,8 @@ impl Builder<'_> {
             return self.report_on(&name, cause);
         }
         let mut routes = search.found;
+        let runs_against_traffic = |line: &Line| !line.two_way && line.usual == Flow::In;
+        routes.retain(|route| !route.line.is_some_and(|line| runs_against_traffic(&self.layout.lines[line])));
         for def in &self.file.routes {
             self.apply(def, &mut routes);
         }
@@ -34,7 +38,8 @@ impl Builder<'_> {
             let name = signal.name.clone();
             let on_line = self.layout.section_of(signal.node).line.is_some();
             if signal.routes.is_empty() {
-                self.report_on(&name, format!("no route leads from signal `{name}` to another signal or a line"));
+                let cause = format!("no route leads from signal `{name}` to another signal or a line");
+                self.remark(&["signals:", &format!("name:\"{name}\"")], cause);
             } else if signal.kind == SignalKind::Block && (signal.routes.len() > 1 || !on_line) {
                 self.report_on(&name, format!("block signal `{name}` must stand on a line, with one way on"));
             }
@@ -49,7 +54,7 @@ impl Builder<'_> {
         };
         if !routes.iter().any(meant) {
             let trail = ["routes:", &format!("from:\"{}\",to:\"{}\"", def.from, def.to)];
-            return self.report(&trail, format!("no such route leads from `{}` to `{}`", def.from, def.to));
+            return self.remark(&trail, format!("no such route leads from `{}` to `{}`", def.from, def.to));
         }
         routes.retain(|route| !(def.forbidden && meant(route)));
         for route in routes.iter_mut().filter(|route| meant(route)) {
@@ -62,6 +67,9 @@ impl Builder<'_> {
     /// Of the routes between two keys the fastest is preferred, then the straightest, unless the layout
     /// says otherwise. The detours are numbered after it.
     fn rank_and_name(&mut self, routes: Vec<Route>) {
+        let file = self.file;
+        let no_detours: Vec<PointsId> =
+            file.no_detours.iter().filter_map(|name| self.resolve("no_detours:", name)).collect();
         let mut groups: BTreeMap<(Start, String), Vec<Route>> = BTreeMap::new();
         for route in routes {
             groups.entry((route.start, self.layout.end_name(&route).to_owned())).or_default().push(route);
@@ -70,6 +78,11 @@ impl Builder<'_> {
             group.sort_by_key(|route| {
                 (!route.preferred, Reverse(if route.is_train() { route.speed } else { 0 }), route.turns)
             });
+            let best: Vec<(PointsId, Lie)> = group[0].points().collect();
+            let is_barred = |need: (PointsId, Lie)| {
+                no_detours.contains(&need.0) && need.1 != self.layout.points[need.0].normal && !best.contains(&need)
+            };
+            group.retain(|route| !route.is_train() || !route.points().any(is_barred));
             for (rank, mut route) in group.into_iter().enumerate() {
                 route.preferred = rank == 0;
                 route.id = format!("{}-{end}", self.layout.start_name(&route));
@@ -98,6 +111,27 @@ impl Builder<'_> {
             let legs = dwarfs.filter_map(|dwarf| layout.dwarfs[dwarf].routes.iter().copied().find(within)).collect();
             self.layout.routes[id].legs = legs;
         }
+    }
+
+    pub(super) fn plan_returns(&mut self) {
+        for def in &self.file.returns {
+            let planned = self.plan_return(def);
+            self.layout.returns.extend(planned);
+        }
+    }
+
+    fn plan_return(&mut self, def: &ReturnDef) -> Option<Return> {
+        let list = "returns:";
+        Some(match def {
+            ReturnDef::AtDwarf { dwarf, counter } => {
+                Return::AtDwarf { dwarf: self.resolve(list, dwarf)?, counter: self.resolve(list, counter)? }
+            }
+            ReturnDef::Early { from, to, clear, occupied } => Return::Early {
+                route: self.resolve(list, &format!("{from}-{to}"))?,
+                clear: self.resolve(list, clear)?,
+                occupied: occupied.as_ref().and_then(|name| self.resolve(list, name)),
+            },
+        })
     }
 
     pub(super) fn plan_automatic_working(&mut self) {

@@ -9,7 +9,6 @@ use crate::layout::{Direction, NodeId, Role, Section, SectionId, SectionKind, Sp
 /// Millimetres of a points or crossing tile, and of each further tile in its section.
 const JUNCTION_LENGTH: i64 = 30_000;
 const FILLER_LENGTH: i64 = 8_000;
-const MAX_METRES: u32 = 100_000;
 
 struct Division {
     owner: Table<NodeId, Option<SectionId>>,
@@ -37,6 +36,9 @@ impl Builder<'_> {
             }
         }
         self.give_rest_to_junctions(&mut division);
+        for (def, metres) in file.points.iter().filter_map(|def| Some((def, def.length?))) {
+            self.stretch(self.node_at[&def.at.into()], &division, i64::from(metres) * 1000);
+        }
         for (id, owner) in division.owner.iter_enumerated() {
             let node = &mut self.layout.nodes[id];
             let (tile, first_of_stretch) =
@@ -112,9 +114,6 @@ impl Builder<'_> {
                 format!("`{}` overlaps section `{}`; part them with a joint", def.name, self.layout.name_of(other));
             return self.report_on(&def.name, cause);
         }
-        if !(1..=MAX_METRES).contains(&def.length) {
-            self.report_on(&def.name, format!("section `{}` needs a length of 1 to {MAX_METRES} metres", def.name));
-        }
         let id = self.new_section(&def.name, kind, def.at.into(), def.circuit);
         let mut nodes = VecDeque::from([seed]);
         division.owner[seed] = Some(id);
@@ -143,6 +142,17 @@ impl Builder<'_> {
         section.occupied_entry = def.occupied_entry;
         section.on_request = def.on_request;
         section.stabling = def.stabling;
+    }
+
+    /// Shares out a junction's length over the plain tiles in its section.
+    fn stretch(&mut self, junction: NodeId, division: &Division, length: i64) {
+        let Some(section) = division.owner[junction].map(|id| &mut self.layout.sections[id]) else { return };
+        let nodes = &mut self.layout.nodes;
+        let plain: Vec<NodeId> = section.nodes.iter().copied().filter(|node| nodes[*node].tile != section.at).collect();
+        for &node in &plain {
+            nodes[node].length = ((length - JUNCTION_LENGTH) / plain.len() as i64).max(FILLER_LENGTH);
+        }
+        section.length = section.nodes.iter().map(|node| nodes[*node].length).sum();
     }
 
     /// Track that the layout does not name belongs to the nearest points.

@@ -3,7 +3,8 @@
 use super::Builder;
 use crate::layout::file::{LineDef, SignalDef};
 use crate::layout::{
-    Direction, Distant, Dwarf, Exit, Line, Neighbour, NodeId, Role, SectionId, SectionKind, Signal, Spot, Tile,
+    Direction, Distant, Dwarf, DwarfId, Exit, Line, Neighbour, NodeId, Role, SectionId, SectionKind, Signal, SignalId,
+    Spot, Tile,
 };
 
 impl Builder<'_> {
@@ -51,6 +52,8 @@ impl Builder<'_> {
             departure: def.departure,
             needs_number: def.needs_number,
             short_overlap: def.short_overlap,
+            guard: def.guard,
+            usable: None,
             routes: Vec::new(),
         });
         self.layout.nodes[node].signal[def.facing] = Some(id);
@@ -81,16 +84,35 @@ impl Builder<'_> {
             self.register(&def.name, id);
         }
         for def in &self.file.lines {
-            self.add_line(def);
+            self.broken |= self.add_line(def).is_none();
         }
-        if self.problems.is_empty() && !self.layout.dwarfs.is_empty() {
+        if !self.layout.dwarfs.is_empty() {
             self.add_buffer_keys();
+        }
+        for (id, def) in self.layout.signals.indices().zip(&self.file.signals) {
+            self.layout.signals[id].usable = def.clear_of.as_ref().and_then(|dwarf| self.measure_back(id, dwarf));
         }
     }
 
+    /// The length of the straight track from a dwarf that faces the other way up to a signal.
+    fn measure_back(&mut self, id: SignalId, name: &str) -> Option<i64> {
+        let dwarf: DwarfId = self.resolve("signals:", name)?;
+        let (layout, signal) = (&self.layout, &self.layout.signals[id]);
+        let back = signal.facing.opposite();
+        let way: Vec<NodeId> = layout.way_from(signal.node, back, |points| layout.points[points].normal).collect();
+        let end = way.iter().position(|node| layout.nodes[*node].dwarf[back] == Some(dwarf));
+        let length = end.map(|end| way[..=end].iter().map(|node| layout.nodes[*node].length).sum());
+        if length.is_none() {
+            let cause = format!("dwarf `{name}` does not face back from straight behind signal `{}`", signal.name);
+            self.remark(&["signals:", &format!("clear_of:\"{name}\"")], cause);
+        }
+        length
+    }
+
     fn add_line(&mut self, def: &LineDef) -> Option<()> {
-        let neighbour = self.resolve("lines:", &def.to);
-        let sections: Vec<Option<SectionId>> = def.sections.iter().map(|name| self.resolve("lines:", name)).collect();
+        // Unknown names have been reported by the proofreading.
+        let neighbour = self.layout.find(&def.to).ok();
+        let sections: Vec<Option<SectionId>> = def.sections.iter().map(|name| self.layout.find(name).ok()).collect();
         let node = self.plain_node(&def.name, def.at)?;
         let sections: Vec<SectionId> = sections.into_iter().collect::<Option<_>>()?;
         let layout = &self.layout;
