@@ -13,6 +13,7 @@ mod indications;
 mod input;
 mod interlocking;
 mod layout;
+mod monitor;
 #[cfg(feature = "window")]
 mod panel;
 mod signaller;

@@ -9,6 +9,7 @@ use serde_json::{Value, json};
 
 use super::{Failure, say};
 use crate::field::Happening;
+use crate::monitor::Monitor;
 use crate::simulation::{Event, Scenario, Tally};
 use crate::text::Language;
 use crate::{Simulation, Time};
@@ -32,6 +33,9 @@ pub(super) struct Options {
     /// Prints the result as JSON
     #[arg(long)]
     json: bool,
+    /// Has the safety monitor watch the run, and fails if it finds anything
+    #[arg(long)]
+    monitor: bool,
 }
 
 impl Options {
@@ -39,7 +43,8 @@ impl Options {
         let mut scenario = Scenario { signaller: true, ..super::scenario(self.what, self.timetable)? };
         scenario.conditions.seed = self.seed.unwrap_or(scenario.conditions.seed);
         let mut simulation = Simulation::start(scenario);
-        let tally = work(&mut simulation);
+        let monitor = self.monitor.then(|| Monitor::new(&simulation));
+        let (tally, is_safe) = work(&mut simulation, monitor);
         let (trains, completed) = (tally.runs.len(), tally.completed());
         let (mean, max) = tally.delays();
         if self.json {
@@ -63,12 +68,13 @@ impl Options {
         for train in simulation.trains().iter().filter(|train| train.service.is_some()) {
             say(&format!("train {} is left {}", train.name, Language::English.doing(simulation.layout(), train.doing)));
         }
-        if completed == trains { Ok(()) } else { Err(Failure::Unmet) }
+        if completed == trains && is_safe { Ok(()) } else { Err(Failure::Unmet) }
     }
 }
 
-/// Runs until every train is done with, or nothing more moves.
-fn work(simulation: &mut Simulation) -> Tally {
+/// Runs until every train is done with, or nothing more moves. Also returns whether the monitor found nothing.
+fn work(simulation: &mut Simulation, mut monitor: Option<Monitor>) -> (Tally, bool) {
+    let mut is_safe = true;
     let mut tally = Tally::new(&simulation.scenario().services);
     let trains = tally.runs.len();
     let bar = if trains < LONG_RUN { ProgressBar::hidden() } else { ProgressBar::new(trains as u64) };
@@ -79,7 +85,14 @@ fn work(simulation: &mut Simulation) -> Tally {
     let mut busy_until =
         times.chain(simulation.scenario().script.iter().map(|(time, _)| *time)).max().unwrap_or_default();
     while !simulation.is_finished() && simulation.step(busy_until + PATIENCE) {
-        for (time, event) in simulation.take_events() {
+        let events = simulation.take_events();
+        for violation in monitor.iter_mut().flat_map(|monitor| monitor.watch(simulation, &events)) {
+            bar.suspend(|| {
+                say(&format!("unsafe at {}: {}", simulation.now(), violation.describe(simulation.layout())))
+            });
+            is_safe = false;
+        }
+        for (time, event) in events {
             tally.note(simulation.layout(), time, &event);
             if let Event::Train(_, Happening::Left(_) | Happening::Stabled(_)) = event {
                 busy_until = busy_until.max(time);
@@ -89,7 +102,7 @@ fn work(simulation: &mut Simulation) -> Tally {
         }
     }
     bar.finish_and_clear();
-    tally
+    (tally, is_safe)
 }
 
 fn runs_to_json(simulation: &Simulation, tally: &Tally) -> Value {

@@ -4,6 +4,8 @@
 //! times give the same shift however the time between them is cut up.
 
 mod catalogue;
+#[cfg(test)]
+mod event_tests;
 mod events;
 mod keying;
 mod scenario;

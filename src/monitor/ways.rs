@@ -1,0 +1,78 @@
+//! Where an open signal really leads, found by following the points over the track graph.
+
+use crate::indications::{Aspect, DwarfAspect, Indications};
+use crate::layout::{Direction, Element, Layout, Lie, NodeId, PointsId, SectionId, SignalId};
+
+/// The track that a signal or dwarf offers to a driver.
+#[derive(Clone, Debug)]
+pub(super) struct Way {
+    pub from: Element,
+    pub direction: Direction,
+    /// The node that the signal stands on, then each one up to the next signal.
+    nodes: Vec<NodeId>,
+}
+
+/// Whether a driver may pass this aspect.
+pub(super) fn is_open(aspect: Aspect) -> bool {
+    !matches!(aspect, Aspect::Stop | Aspect::Dark)
+}
+
+pub(super) fn open_ways(layout: &Layout, shown: &Indications) -> Vec<Way> {
+    let signals = layout.signals.indices().filter(|id| is_open(shown.signals[*id].aspect));
+    let dwarfs = layout.dwarfs.iter_enumerated().filter(|(id, _)| shown.dwarfs[*id].aspect != DwarfAspect::Stop);
+    let shunting = dwarfs.map(|(id, dwarf)| {
+        let mut nodes =
+            follow(layout, shown, dwarf.node, dwarf.facing, |node| layout.nodes[node].is_guarded(dwarf.facing));
+        // Shunting ends where the line begins.
+        let limit = nodes.iter().skip(1).position(|node| layout.section_of(*node).line.is_some());
+        nodes.truncate(limit.map_or(nodes.len(), |limit| limit + 1));
+        Way { from: id.into(), direction: dwarf.facing, nodes }
+    });
+    signals.map(|id| Way::from_signal(layout, shown, id)).chain(shunting).collect()
+}
+
+/// The nodes from `start` up to the first one after it at which the way `ends`.
+pub(super) fn follow(
+    layout: &Layout,
+    shown: &Indications,
+    start: NodeId,
+    direction: Direction,
+    ends: impl Fn(NodeId) -> bool,
+) -> Vec<NodeId> {
+    let mut nodes = Vec::new();
+    for node in layout.way_from(start, direction, |points| shown.points[points].lie) {
+        nodes.push(node);
+        if node != start && ends(node) {
+            break;
+        }
+    }
+    nodes
+}
+
+impl Way {
+    pub fn from_signal(layout: &Layout, shown: &Indications, id: SignalId) -> Self {
+        let (start, direction) = (layout.signals[id].node, layout.signals[id].facing);
+        let nodes = follow(layout, shown, start, direction, |node| layout.nodes[node].signal[direction].is_some());
+        Self { from: id.into(), direction, nodes }
+    }
+
+    /// The nodes beyond the signal.
+    pub fn nodes(&self) -> &[NodeId] {
+        &self.nodes[1..]
+    }
+
+    /// In running order, each once.
+    pub fn sections(&self, layout: &Layout) -> Vec<SectionId> {
+        let mut sections: Vec<SectionId> = self.nodes().iter().map(|node| layout.nodes[*node].section).collect();
+        sections.dedup();
+        sections
+    }
+
+    /// Its points, with the lie that they must have where it runs over them from a leg to the toe.
+    pub fn points<'a>(&'a self, layout: &'a Layout) -> impl Iterator<Item = (PointsId, Option<Lie>)> + 'a {
+        self.nodes.windows(2).filter_map(|pair| {
+            let node = &layout.nodes[pair[1]];
+            Some((node.points()?, node.lie_towards(self.direction.opposite(), pair[0]).map(|(_, lie)| lie)))
+        })
+    }
+}
