@@ -12,7 +12,7 @@ use crate::layout::{
 use crate::simulation::{Event, Input};
 
 impl Change<'_> {
-    /// Every points on an open way are detected, lie for it and are locked.
+    /// All points on an open way are detected, lie for it and are locked.
     pub(super) fn unsound_points(&self, way: &Way) -> Vec<Violation> {
         let each = way.points(self.layout).filter_map(|(id, needed)| {
             let shown = self.now.shown.points[id];
@@ -29,10 +29,11 @@ impl Change<'_> {
         each.collect()
     }
 
-    /// A main signal's way is clear, bar what an emergency key waives, and no train is coming on the line beyond.
+    /// A main signal's way is clear and no train is coming on the line beyond, bar what an emergency key waives.
     pub(super) fn obstacles(&self, way: &Way, waivers: &Waivers) -> Vec<Violation> {
         let (layout, Element::Signal(signal)) = (self.layout, way.from) else { return Vec::new() };
-        let mut found: Vec<_> = self.opposed_lines(way).map(|line| Violation::TrainComing(signal, line)).collect();
+        let opposed = self.opposed_lines(way).filter(|_| !waivers.has(Function::BlockBypass, signal));
+        let mut found: Vec<_> = opposed.map(|line| Violation::TrainComing(signal, line)).collect();
         if self.now.shown.signals[signal].aspect == Aspect::Auxiliary {
             found.extend((!waivers.has(Function::Auxiliary, signal)).then_some(Violation::UnrecordedAuxiliary(signal)));
             return found;
