@@ -1,8 +1,8 @@
 //! An emulator of Swiss signal-box panels.
 //!
 //! The library is a small facade that stays the same from release to release: load a [`Station`], start a
-//! [`Simulation`], work its keys, let [`Time`] pass and read the state. `docs/architecture.md` tells how the
-//! parts behind it fit together.
+//! [`Simulation`], work its keys, let [`Time`] pass and read the state; or open a [`Recording`].
+//! `docs/architecture.md` tells how the parts behind it fit together.
 
 #[cfg(feature = "window")]
 mod app;
@@ -16,6 +16,7 @@ mod layout;
 mod monitor;
 #[cfg(feature = "window")]
 mod panel;
+mod shift;
 mod signaller;
 mod simulation;
 mod state;
@@ -26,5 +27,6 @@ mod wiring;
 pub use cli::main;
 pub use input::Error;
 pub use layout::Station;
+pub use shift::Recording;
 pub use simulation::Simulation;
 pub use time::Time;

@@ -4,7 +4,7 @@ use serde_json::{Map, Value, json};
 
 use crate::Time;
 use crate::field::{Doing, TrainView};
-use crate::indications::{Detection, Indications, Lamp, PointsShown, Refusal, RouteState, SignalShown};
+use crate::indications::{Detection, Indications, Lamp, PointsShown, Refusal, SignalShown};
 use crate::layout::{Direction, Element, Flow, KeyId, Layout, Table};
 use crate::text::Language;
 
@@ -20,12 +20,7 @@ where
 
 pub(crate) fn to_json(layout: &Layout, time: Time, shown: &Indications) -> Value {
     let routes = shown.routes.iter().filter(|shown| layout.is_keyed(&layout.routes[shown.route])).map(|shown| {
-        let state = match shown.state {
-            RouteState::Stored => "stored",
-            RouteState::Setting => "setting",
-            RouteState::Locked => "locked",
-        };
-        let mut route = json!({"id": layout.name_of(shown.route), "state": state});
+        let mut route = json!({"id": layout.name_of(shown.route), "state": shown.state.word()});
         route["waiting_for"] = json!(shown.waiting_for.as_ref().map(|refusal| refusal_to_json(layout, refusal)));
         route
     });

@@ -19,6 +19,9 @@ pub(super) struct Options {
 
 impl Options {
     pub fn run(self, out: &mut impl Write) -> Result<(), Failure> {
+        if crate::shift::is_recording(&self.file) {
+            return super::replay::check(&self.file, out);
+        }
         let scenario = simulation::open(&self.file, &Station::load(&self.station)?)?;
         let is_station = Station::built_in().any(|name| self.file.as_os_str().eq_ignore_ascii_case(name));
         let built_in = if is_station { Document::Layout } else { Document::Scenario };

@@ -1,6 +1,7 @@
 //! The command line. `docs/commands.md` describes it.
 
 mod check;
+mod replay;
 mod routes;
 mod run;
 mod simulate;
@@ -36,7 +37,7 @@ enum Command {
         #[arg(long, value_name = "CSV")]
         timetable: Option<PathBuf>,
     },
-    /// Validates a layout, a scenario or a timetable
+    /// Validates a layout, a scenario, a timetable or a recorded shift
     Check(check::Options),
     /// Prints the route and locking table
     Routes(routes::Options),
@@ -44,6 +45,8 @@ enum Command {
     Run(run::Options),
     /// Has the automatic signaller work a timetable without a window
     Simulate(simulate::Options),
+    /// Shows the state at a time of a recorded shift, or verifies the recording
+    Replay(replay::Options),
 }
 
 /// Why a command did not end with status 0.
@@ -65,6 +68,7 @@ pub fn main() -> ExitCode {
         None => open(MAIN_STATION.into(), None),
         Some(Command::Open { what, timetable }) => open(what, timetable),
         Some(Command::Check(options)) => options.run(&mut out),
+        Some(Command::Replay(options)) => options.run(&mut out),
         Some(Command::Routes(options)) => options.run(&mut out),
         Some(Command::Run(options)) => options.run(&mut out),
         Some(Command::Simulate(options)) => options.run(&mut out),

@@ -3,9 +3,11 @@
 use std::io::{BufRead, Read, Write};
 use std::path::PathBuf;
 
+use super::replay::Record;
 use super::{Failure, say};
 use crate::drill::{self, Answer, Command};
 use crate::input::{Source, decode};
+use crate::shift::Recorder;
 use crate::simulation::Scenario;
 use crate::{Error, Simulation, Station};
 
@@ -22,6 +24,8 @@ pub(super) struct Options {
     /// Starts from this scenario for the station, not from an empty one
     #[arg(long)]
     scenario: Option<PathBuf>,
+    #[command(flatten)]
+    record: Record,
 }
 
 impl Options {
@@ -31,18 +35,26 @@ impl Options {
             Some(name) => Scenario::load(name).and_then(|s| Scenario::from_sources(station, s.file, s.timetable))?,
             None => Scenario::empty(station),
         };
-        let mut runner = Runner { simulation: Simulation::start(scenario), out, unmet: false };
-        if self.drill.as_os_str() == "-" {
-            runner.run_lines(std::io::stdin().lock())?;
-        } else {
-            runner.run_source(&Source::read(&self.drill)?)?;
-        }
+        let mut simulation = Simulation::start(scenario);
+        let source = (self.drill.as_os_str() != "-").then(|| Source::read(&self.drill)).transpose()?;
+        // A drill with a mistake in it leaves no recording behind.
+        source.iter().try_for_each(|source| drill::read(simulation.layout(), source).map(drop))?;
+        let recorder = self.record.begin(&mut simulation)?;
+        let mut runner = Runner { simulation, recorder, out, unmet: false };
+        let ran = match &source {
+            Some(source) => runner.run_source(source),
+            None => runner.run_lines(std::io::stdin().lock()),
+        };
+        let recorded = runner.recorder.map(|recorder| recorder.finish(&mut runner.simulation));
+        ran?;
+        recorded.transpose()?;
         if runner.unmet { Err(Failure::Unmet) } else { Ok(()) }
     }
 }
 
 struct Runner<'a, W> {
     simulation: Simulation,
+    recorder: Option<Recorder>,
     out: &'a mut W,
     unmet: bool,
 }
@@ -80,6 +92,11 @@ impl<W: Write> Runner<'_, W> {
         let begun = command.begin(&mut self.simulation);
         let (answer, duration) = begun.map_err(|mistake| Error::from(mistake.at(file, line, text)))?;
         self.simulation.advance(duration);
+        match (&mut self.recorder, &answer) {
+            (Some(recorder), Answer::State(_)) => recorder.record_printed(&mut self.simulation),
+            (Some(recorder), _) => recorder.record(&mut self.simulation),
+            (None, _) => {}
+        }
         match answer {
             Answer::Nothing => {}
             Answer::State(state) => {

@@ -7,9 +7,11 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::{Value, json};
 
+use super::replay::Record;
 use super::{Failure, say};
 use crate::field::Happening;
 use crate::monitor::Monitor;
+use crate::shift::Recorder;
 use crate::simulation::{Event, Scenario, Tally};
 use crate::text::Language;
 use crate::{Simulation, Time};
@@ -36,6 +38,8 @@ pub(super) struct Options {
     /// Has the safety monitor watch the run, and fails if it finds anything
     #[arg(long)]
     monitor: bool,
+    #[command(flatten)]
+    record: Record,
 }
 
 impl Options {
@@ -43,8 +47,10 @@ impl Options {
         let mut scenario = Scenario { signaller: true, ..super::scenario(self.what, self.timetable)? };
         scenario.conditions.seed = self.seed.unwrap_or(scenario.conditions.seed);
         let mut simulation = Simulation::start(scenario);
+        let mut recorder = self.record.begin(&mut simulation)?;
         let monitor = self.monitor.then(|| Monitor::new(&simulation));
-        let (tally, is_safe) = work(&mut simulation, monitor);
+        let (tally, is_safe) = work(&mut simulation, monitor, recorder.as_mut());
+        let recorded = recorder.map(|recorder| recorder.finish(&mut simulation));
         let (trains, completed) = (tally.runs.len(), tally.completed());
         let (mean, max) = tally.delays();
         if self.json {
@@ -68,12 +74,17 @@ impl Options {
         for train in simulation.trains().iter().filter(|train| train.service.is_some()) {
             say(&format!("train {} is left {}", train.name, Language::English.doing(simulation.layout(), train.doing)));
         }
+        recorded.transpose()?;
         if completed == trains && is_safe { Ok(()) } else { Err(Failure::Unmet) }
     }
 }
 
 /// Runs until every train is done with, or nothing more moves. Also returns whether the monitor found nothing.
-fn work(simulation: &mut Simulation, mut monitor: Option<Monitor>) -> (Tally, bool) {
+fn work(
+    simulation: &mut Simulation,
+    mut monitor: Option<Monitor>,
+    mut recorder: Option<&mut Recorder>,
+) -> (Tally, bool) {
     let mut is_safe = true;
     let mut tally = Tally::new(&simulation.scenario().services);
     let trains = tally.runs.len();
@@ -98,6 +109,7 @@ fn work(simulation: &mut Simulation, mut monitor: Option<Monitor>) -> (Tally, bo
                 busy_until = busy_until.max(time);
                 bar.set_message(time.short());
                 bar.inc(1);
+                recorder.iter_mut().for_each(|recorder| recorder.record(simulation));
             }
         }
     }

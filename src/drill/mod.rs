@@ -3,6 +3,7 @@
 mod expect;
 mod parse;
 mod words;
+mod write;
 
 use std::time::Duration;
 

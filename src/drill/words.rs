@@ -7,7 +7,7 @@ use crate::input::same_name;
 
 const MAX_LINE: usize = 2000;
 /// Straight quotes, and those that word processors put in their place.
-const QUOTES: [char; 7] = ['"', '“', '”', '„', '«', '»', '\''];
+pub(super) const QUOTES: [char; 7] = ['"', '“', '”', '„', '«', '»', '\''];
 
 pub(super) struct Words {
     /// Each with its column.
@@ -70,6 +70,11 @@ impl Words {
             phrase = format!("{phrase} {word}");
         }
         Ok(phrase)
+    }
+
+    /// Takes the next word if it is this one.
+    pub fn skip(&mut self, keyword: &str) -> bool {
+        self.words.pop_front_if(|(_, word)| same_name(word, keyword)).is_some()
     }
 
     pub fn keyword(&mut self, keyword: &str) -> Result<(), Mistake> {

@@ -21,6 +21,8 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
 pub(crate) use orders::{Class, Fault, FaultKind, Helper, Instruction, Order, Service};
 pub(crate) use reports::{Accident, Doing, Happening, Progress, Reply, TrainView};
 
@@ -46,7 +48,8 @@ pub(crate) enum News {
 }
 
 /// How the neighbours behave.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct Conditions {
     pub seed: u64,
     /// In how many cases of a hundred a neighbour keeps a train or the direction waiting.

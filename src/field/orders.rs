@@ -115,7 +115,7 @@ pub(crate) enum Instruction {
 }
 
 /// One row of a timetable.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) struct Service {
     pub name: String,
     /// None where it starts here.

@@ -3,12 +3,14 @@
 //! The panel draws nothing else, the state in JSON is made from it, and a recording keeps its changes.
 
 mod aspect;
+mod change;
 mod number;
 mod refusal;
 
 use serde::{Deserialize, Serialize};
 
 pub(crate) use aspect::{Aspect, DwarfAspect};
+pub(crate) use change::Change;
 pub(crate) use number::TrainNumber;
 pub(crate) use refusal::{Reason, Refusal};
 
@@ -53,6 +55,7 @@ impl From<bool> for Lamp {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct SignalShown {
     pub aspect: Aspect,
     /// What its distant says of the next signal; none where it has no distant.
@@ -68,6 +71,7 @@ pub(crate) struct SignalShown {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct DwarfShown {
     pub aspect: DwarfAspect,
     pub disturbed: bool,
@@ -90,6 +94,7 @@ pub(crate) enum Detection {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct SectionShown {
     pub occupied: bool,
     pub locked: bool,
@@ -114,6 +119,7 @@ pub(crate) struct LineShown {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct KeyShown {
     pub down: bool,
     /// Turned a quarter: points secured, a key taken out, the desk light off.
@@ -125,6 +131,7 @@ pub(crate) struct KeyShown {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct DeskShown {
     /// The track diagram of an unstaffed station is dark.
     pub lit: bool,
@@ -178,6 +185,16 @@ pub(crate) enum RouteState {
     Stored,
     Setting,
     Locked,
+}
+
+impl RouteState {
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Stored => "stored",
+            Self::Setting => "setting",
+            Self::Locked => "locked",
+        }
+    }
 }
 
 /// One line on the printer's strip.

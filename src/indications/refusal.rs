@@ -7,6 +7,7 @@ use crate::layout::Element;
 pub(crate) struct Refusal {
     pub reason: Reason,
     /// What is in the way, the main obstacle first.
+    #[serde(deserialize_with = "crate::layout::known_only")]
     pub elements: Vec<Element>,
 }
 

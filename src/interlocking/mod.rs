@@ -31,6 +31,8 @@ mod through;
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use crate::Time;
 use crate::indications::{Print, Refusal, Sound};
 use crate::layout::{DwarfId, Layout, LineId, SectionId, SignalId, Table, table_like};
@@ -50,7 +52,8 @@ pub(crate) enum Effect {
 }
 
 /// Parts of the station that the apparatus does not yet allow to be used.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct Restrictions {
     /// No route can be set over these.
     pub barred: Vec<SectionId>,

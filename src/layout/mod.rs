@@ -12,6 +12,7 @@ mod elements;
 mod file;
 mod ids;
 mod names;
+mod spelling;
 mod track;
 mod ways;
 
@@ -23,6 +24,7 @@ pub(crate) use elements::*;
 pub(crate) use file::Rules;
 pub(crate) use ids::*;
 use names::Names;
+pub(crate) use spelling::{known_only, look_up, read_names, spell, with_names};
 pub(crate) use track::*;
 pub(crate) use ways::WayIn;
 
@@ -104,8 +106,11 @@ pub(crate) struct Layout {
 impl Layout {
     /// The element of that name, or a sentence that offers the nearest name.
     pub fn find<I: Named>(&self, name: &str) -> Result<I, String> {
-        let found = self.names.get(I::KIND, name).and_then(I::from_element);
-        found.ok_or_else(|| self.unknown(&[I::KIND], name))
+        self.get(name).ok_or_else(|| self.unknown(&[I::KIND], name))
+    }
+
+    fn get<I: Named>(&self, name: &str) -> Option<I> {
+        self.names.get(I::KIND, name).and_then(I::from_element)
     }
 
     /// The element of that name, of the first of `kinds` that has one.

@@ -1,5 +1,7 @@
 //! What goes into a simulation, and what comes out.
 
+use serde::{Deserialize, Serialize};
+
 use crate::field::{Fault, Happening, Order, Reply};
 use crate::indications::{Print, Refusal, Sound};
 use crate::layout::{KeyId, LineId};
@@ -28,7 +30,7 @@ impl Input {
 }
 
 /// Whose input it is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub(crate) enum Hand {
     /// The automatic signaller's, or the scenario's.
     Automatic,
@@ -36,7 +38,7 @@ pub(crate) enum Hand {
     Person,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum Event {
     Input(Hand, Input),
     Refused(Refusal),

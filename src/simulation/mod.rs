@@ -7,6 +7,7 @@ mod catalogue;
 #[cfg(test)]
 mod event_tests;
 mod events;
+mod journal;
 mod keying;
 mod scenario;
 mod scenario_file;
@@ -22,8 +23,9 @@ use fnv::FnvHasher;
 
 pub(crate) use catalogue::{Document, open};
 pub(crate) use events::{Event, Hand, Input};
+pub(crate) use journal::Moment;
 pub(crate) use keying::Keying;
-pub(crate) use scenario::{Scenario, Title};
+pub(crate) use scenario::{Delays, Scenario, Title};
 pub(crate) use tally::Tally;
 
 use crate::field::{Fault, FaultKind, Field, News, TrainView};
@@ -70,6 +72,8 @@ pub struct Simulation {
     digest: u64,
     /// Counts the changes that can show on the desk.
     revision: u64,
+    /// Kept only for a recording.
+    journal: Option<journal::Journal>,
 }
 
 impl Simulation {
@@ -119,6 +123,7 @@ impl Simulation {
             events: Vec::new(),
             digest: FnvHasher::default().finish(),
             revision: 0,
+            journal: None,
             scenario: Arc::new(scenario),
         };
         for (time, input) in &simulation.scenario.clone().script {
@@ -206,12 +211,15 @@ impl Simulation {
             let ((_, hand, _), input) = entry.remove_entry();
             self.apply(hand, input);
         }
+        self.close_moment();
         true
     }
 
-    /// A person's input, now.
+    /// A person's input, now. It comes after all that is due, so that it falls in the same place when given again.
     pub(crate) fn input(&mut self, input: Input) {
+        self.advance(Duration::ZERO);
         self.apply(Hand::Person, input);
+        self.close_moment();
     }
 
     /// Has a person's inputs happen as time passes, after any that are still to come.
@@ -296,6 +304,7 @@ impl Simulation {
         if self.events.len() >= MAX_EVENTS {
             self.events.drain(..MAX_EVENTS / 2);
         }
+        self.journal.iter_mut().for_each(|journal| journal.events.push(event.clone()));
         self.events.push((self.now, event));
     }
 

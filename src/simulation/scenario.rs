@@ -63,7 +63,7 @@ impl Title {
 }
 
 /// How late the neighbours hand their trains over.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Delays {
     /// How many trains of a hundred are late.
