@@ -191,16 +191,19 @@ impl Field {
 
     fn can_send(&self, way: WayIn, controls: &Controls) -> bool {
         let line = &self.layout.lines[way.line];
-        let outermost = line.sections[line.sections.len() - 1];
+        // The neighbour's block reaches up to the first signal.
+        let first = line.first_signal.map(|signal| self.layout.approach_of(signal));
+        let block = || line.sections.iter().copied().skip_while(|section| Some(*section) != first);
         let agreed = self.neighbours.ends[way.line].agrees_until > self.now;
         let is_used =
             |route| self.neighbours.consents.iter().any(|c| c.route == route && c.reported == Some(Request::Using));
-        let block_is_free = !self.circuits.shows_occupied(outermost) && !self.has_fault(FaultKind::Block, way.line);
+        let block_is_free = !block().any(|section| self.circuits.shows_occupied(section))
+            && !self.has_fault(FaultKind::Block, way.line);
         let may_send = match way.consent {
             Some(route) => is_used(route) || (agreed && self.has_fault(FaultKind::Block, way.line)),
             None => controls.may_send[way.line] && (block_is_free || (agreed && self.is_empty(way.line))),
         };
-        may_send && !self.circuits.has_vehicles(outermost)
+        may_send && !block().any(|section| self.circuits.has_vehicles(section))
     }
 
     fn is_empty(&self, line: LineId) -> bool {

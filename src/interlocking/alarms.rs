@@ -93,9 +93,9 @@ impl Interlocking {
         let Some(path) = layout.automatic.iter().find(|path| is_last && digit.is_some() && path.digit == digit) else {
             return;
         };
-        let onward = path.routes[1..].iter().map(|route| &layout.routes[*route]);
+        let mut onward = path.routes[1..].iter().map(|route| &layout.routes[*route]);
         let automatic = onward.clone().filter_map(Route::signal).all(|signal| self.latches[signal].automatic);
-        if let Some(last) = onward.last().filter(|last| automatic && Some(last.direction) == train.heading) {
+        if let Some(last) = onward.next_back().filter(|last| automatic && Some(last.direction) == train.heading) {
             self.ring_by_itself(last, Bell::OnApproach);
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{Interlocking, Outcome, require};
 use crate::indications::{Aspect, Reason};
-use crate::layout::{Notice, SignalId, Window};
+use crate::layout::{Notice, SectionId, SignalId, Window};
 
 impl Interlocking {
     fn check_has_departure_signal(&self, signal: SignalId) -> Outcome {
@@ -19,15 +19,21 @@ impl Interlocking {
         if windows.peek().is_some() {
             return require(windows.any(|window| self.serves(window, signal)), || Reason::NoTrain.on(signal));
         }
-        require(aspect != Aspect::Six || self.occupied[self.berth_before(signal)], || Reason::NoTrain.on(signal))
+        require(aspect != Aspect::Six || self.head_before(signal).is_some(), || Reason::NoTrain.on(signal))
     }
 
     /// Whether the head of the train before a signal stands where this departure signal is seen.
     pub(super) fn serves(&self, window: &Window, signal: SignalId) -> bool {
-        let (layout, signal) = (&*self.layout, &self.layout.signals[signal]);
+        self.head_before(signal).is_some_and(|head| window.on.contains(&head.into()))
+    }
+
+    /// The nearest occupied section behind a signal, as far back as the signal before it.
+    fn head_before(&self, id: SignalId) -> Option<SectionId> {
+        let (layout, signal) = (&*self.layout, &self.layout.signals[id]);
         let way = layout.way_from(signal.node, signal.facing.opposite(), |points| self.controls.points[points]);
-        let head = way.map(|node| layout.nodes[node].section).find(|section| self.occupied[*section]);
-        head.is_some_and(|head| window.on.contains(&head.into()))
+        let own =
+            way.map(|node| &layout.nodes[node]).take_while(|node| node.signal[signal.facing].is_none_or(|s| s == id));
+        own.map(|node| node.section).find(|section| self.occupied[*section])
     }
 
     pub(super) fn give_departure(&mut self, signal: SignalId) -> Outcome {

@@ -94,7 +94,7 @@ impl Interlocking {
             Stage::Waiting | Stage::Clear if self.check_signal(claim).is_ok() => Stage::Clear,
             Stage::Waiting if self.works_through(claim.route) => Stage::Waiting,
             Stage::Waiting | Stage::Clear => Stage::Failed,
-            Stage::Auxiliary if self.check_auxiliary(claim).is_err() => Stage::Fallen,
+            Stage::Auxiliary if claim.released > 0 || self.check_auxiliary(claim).is_err() => Stage::Fallen,
             stage => stage,
         }
     }

@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
-use super::{Scenario, scenario_file};
+use super::{Scenario, Title, scenario_file};
 use crate::input::{Source, same_name, unknown};
-use crate::{Error, Station};
+use crate::layout::Layout;
+use crate::{Error, Station, Time};
 
 /// The name, the station, the scenario and its timetable.
 macro_rules! scenarios {
@@ -31,6 +32,8 @@ const BUILT_IN: &[(&str, &str, &str, &str)] = scenarios![
     "sulgen-day" at "sulgen",
     "sulgen-faults" at "sulgen",
 ];
+
+const INVENTED_TRAINS: usize = 120;
 
 /// What a file that a person has written is meant to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,6 +79,23 @@ pub(crate) fn open(name_or_path: impl AsRef<Path>, current: &Station) -> Result<
     }
 }
 
+/// A train every six minutes for a day shift, between each two neighbours on opposite sides in turn.
+fn invent_timetable(layout: &Layout) -> Source {
+    let neighbours = || layout.neighbours.indices();
+    let pairs = neighbours().flat_map(|from| neighbours().map(move |to| (from, to)));
+    let runs = pairs.filter(|(from, to)| {
+        layout.side_of(*from) != layout.side_of(*to)
+            && layout.side_of(*to).is_some()
+            && !layout.ways_in(*from, Some(*to)).is_empty()
+    });
+    let runs: Vec<_> = runs.take(INVENTED_TRAINS).collect();
+    let rows = runs.iter().cycle().zip(1..=INVENTED_TRAINS).map(|((from, to), number)| {
+        let time = |minutes: usize| Time::hms(6, (6 * number - 2 + minutes) as u64, 0).short();
+        format!("{},\"{}\",\"{}\",{},{}\n", 100 + number, layout.name_of(*from), layout.name_of(*to), time(0), time(1))
+    });
+    Source::new("traffic.csv", rows.fold("train,from,to,arrival,departure\n".to_owned(), |text, row| text + &row))
+}
+
 fn is_bare_name(path: &Path) -> bool {
     !path.exists() && path.extension().is_none() && path.components().count() == 1
 }
@@ -96,16 +116,15 @@ impl Scenario {
         }
     }
 
-    /// A station with the traffic that is shipped for it, or for a station of that name that it fits.
+    /// A station with the traffic that is shipped for it, or else with some that is made up on the spot.
     pub fn usual(station: Station) -> Self {
-        let is_it = |name: &str| {
-            station.0.source.name == format!("{name}.ron")
-                || Station::load(name).is_ok_and(|s| s.name() == station.name())
+        let shipped = BUILT_IN.iter().find(|(_, name, ..)| station.0.source.name == format!("{name}.ron"));
+        let scenario = shipped.and_then(|entry| Self::from_built_in(entry, station.clone()).ok());
+        let invented = || {
+            let scenario = Self::from_sources(station.clone(), None, Some(invent_timetable(&station.0))).ok()?;
+            Some(Self { title: Title::same(station.name()), ..scenario })
         };
-        let shipped = BUILT_IN.iter().find(|(_, name, ..)| is_it(name));
-        shipped
-            .and_then(|entry| Self::from_built_in(entry, station.clone()).ok())
-            .unwrap_or_else(|| Self::empty(station))
+        scenario.or_else(invented).unwrap_or_else(|| Self::empty(station))
     }
 
     pub fn with_timetable(station: Station, path: &Path) -> Result<Self, Error> {

@@ -3,6 +3,9 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod drills;
+mod gexi_table;
+mod inputs;
 mod oerlikon_tables;
 mod routes;
+mod sulgen_tables;
 mod traffic;
