@@ -22,6 +22,7 @@ mod simulation;
 mod state;
 mod text;
 mod time;
+mod training;
 mod wiring;
 
 pub use cli::main;

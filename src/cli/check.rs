@@ -7,10 +7,11 @@ use super::{Failure, MAIN_STATION};
 use crate::Station;
 use crate::input::Source;
 use crate::simulation::{self, Document};
+use crate::training::Lesson;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Options {
-    /// The file, or the name of a built-in station or scenario
+    /// The file, or the name of a built-in station, scenario or lesson
     file: PathBuf,
     /// The station that a timetable is for
     #[arg(long, default_value = MAIN_STATION)]
@@ -21,6 +22,8 @@ impl Options {
     pub fn run(self, out: &mut impl Write) -> Result<(), Failure> {
         if crate::shift::is_recording(&self.file) {
             return super::replay::check(&self.file, out);
+        } else if Lesson::is_at(&self.file) {
+            return super::lesson::check(&self.file, out);
         }
         let scenario = simulation::open(&self.file, &Station::load(&self.station)?)?;
         let is_station = Station::built_in().any(|name| self.file.as_os_str().eq_ignore_ascii_case(name));

@@ -1,6 +1,7 @@
 //! The command line. `docs/commands.md` describes it.
 
 mod check;
+mod lesson;
 mod replay;
 mod routes;
 mod run;
@@ -37,7 +38,7 @@ enum Command {
         #[arg(long, value_name = "CSV")]
         timetable: Option<PathBuf>,
     },
-    /// Validates a layout, a scenario, a timetable or a recorded shift
+    /// Validates a layout, a scenario, a lesson, a timetable or a recorded shift
     Check(check::Options),
     /// Prints the route and locking table
     Routes(routes::Options),
@@ -47,6 +48,10 @@ enum Command {
     Simulate(simulate::Options),
     /// Shows the state at a time of a recorded shift, or verifies the recording
     Replay(replay::Options),
+    /// Lists the lessons of the course
+    Lessons(lesson::Shared),
+    /// Marks an attempt at a lesson
+    Lesson(lesson::Options),
 }
 
 /// Why a command did not end with status 0.
@@ -72,6 +77,8 @@ pub fn main() -> ExitCode {
         Some(Command::Routes(options)) => options.run(&mut out),
         Some(Command::Run(options)) => options.run(&mut out),
         Some(Command::Simulate(options)) => options.run(&mut out),
+        Some(Command::Lessons(options)) => options.list(&mut out),
+        Some(Command::Lesson(options)) => options.run(&mut out),
     };
     match outcome.and_then(|()| Ok(out.flush()?)) {
         Ok(()) => ExitCode::SUCCESS,

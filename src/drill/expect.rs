@@ -30,7 +30,25 @@ impl Expectation {
         Ok(Self { path, column, value: words.phrase("the value", "")? })
     }
 
-    pub(super) fn check(&self, simulation: &Simulation) -> Result<Answer, Mistake> {
+    /// Reads a line whose first word stands in the place of `expect`.
+    pub fn after_command(layout: &Layout, line: &str) -> Result<Self, Mistake> {
+        let mut words = Words::split(line)?;
+        words.next("a command")?;
+        Self::parse(layout, &mut words)
+    }
+
+    /// The train that it is about, where it names one.
+    pub fn train(&self) -> Option<&str> {
+        let mut parts = self.path.split('.');
+        parts.next().filter(|first| same_name(first, "trains"))?;
+        parts.next().filter(|part| !["length", "last"].iter().any(|word| same_name(word, part)))
+    }
+
+    pub fn holds(&self, simulation: &Simulation) -> bool {
+        self.check(simulation) == Ok(Answer::Nothing)
+    }
+
+    pub fn check(&self, simulation: &Simulation) -> Result<Answer, Mistake> {
         let layout = simulation.layout();
         let mut value = state::to_json(layout, simulation.now(), &simulation.indications());
         value["trains"] = state::trains_to_json(layout, &simulation.trains());

@@ -7,7 +7,7 @@ mod write;
 
 use std::time::Duration;
 
-use expect::Expectation;
+pub(crate) use expect::Expectation;
 pub(crate) use parse::{fault, vehicles};
 
 use crate::input::{Problem, Source};

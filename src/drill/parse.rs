@@ -107,10 +107,9 @@ impl Parser<'_> {
             "repair" => Order::Repair(self.words.read("the part", |name| part(layout, name))?),
             // Points can have the name of their section.
             "inspect" if self.words.skip("points") => Order::Inspect(self.element::<PointsId>()?.into()),
-            "inspect" => Order::Inspect(
-                self.words
-                    .read("the place", |name| layout.find_among(&[Kind::Section, Kind::Points, Kind::Route], name))?,
-            ),
+            "inspect" => Order::Inspect(self.words.read("the place", |name| {
+                layout.find_among(&[Kind::Section, Kind::Points, Kind::Route, Kind::Signal], name)
+            })?),
             "report" => Order::Send(Helper::Technician, self.words.read("the part", |name| part(layout, name))?),
             "relamp" => Order::Send(Helper::Staff, self.words.read("the part", |name| part(layout, name))?),
             "delay" => {

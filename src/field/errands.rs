@@ -8,7 +8,8 @@ use rand_chacha::ChaCha8Rng;
 
 use super::{Doing, Fault, FaultKind, Field, Happening, Helper, News, Order, Reply};
 use crate::Time;
-use crate::layout::{Element, SignalId};
+use crate::indications::{Reason, Refusal};
+use crate::layout::{Element, SignalId, Start};
 use crate::wiring::Controls;
 
 /// How long a track check takes.
@@ -62,9 +63,17 @@ impl Field {
         self.put_off(span, Errand::Order(order.clone()));
     }
 
-    pub(super) fn begin_inspection(&mut self, place: Element) {
+    pub(super) fn begin_inspection(&mut self, place: Element) -> Result<(), Refusal> {
+        let place = match place {
+            Element::Signal(signal) => {
+                let route = self.layout.route_as_laid(Start::Signal(signal), |points| self.motors[points].lie);
+                route.ok_or(Reason::NoShuntingRoute.on(signal))?.into()
+            }
+            other => other,
+        };
         self.news.push(News::Replied(Reply::Inspecting(place)));
         self.put_off(INSPECTION, Errand::Inspect(place));
+        Ok(())
     }
 
     pub(super) fn send_helper(&mut self, helper: Helper, part: &str) {

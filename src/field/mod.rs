@@ -143,7 +143,7 @@ impl Field {
             Order::Repair(part) => self.repair(part),
             Order::Enquire(line) => self.answer_enquiry(*line),
             Order::Throw(points) => self.throw_by_hand(*points, controls)?,
-            Order::Inspect(place) => self.begin_inspection(*place),
+            Order::Inspect(place) => self.begin_inspection(*place)?,
             Order::Send(helper, part) => self.send_helper(*helper, part),
             Order::Delay(name, span) => self.delay(name, *span)?,
             Order::Detain(name, detained) => self.detain(name, *detained)?,

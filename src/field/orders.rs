@@ -37,7 +37,7 @@ pub(crate) enum Order {
     Enquire(LineId),
     /// Throws hand-worked points.
     Throw(PointsId),
-    /// Has someone see on the spot whether a section, points or a route is clear.
+    /// Has someone see on the spot whether a section, points, a route or the way from a signal is clear.
     Inspect(Element),
     /// Sends someone to repair the parts with that name.
     Send(Helper, String),

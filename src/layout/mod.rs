@@ -178,6 +178,15 @@ impl Layout {
         }
     }
 
+    /// The route from a signal or dwarf for which the points lie.
+    pub fn route_as_laid(&self, start: Start, lie_of: impl Fn(PointsId) -> Lie) -> Option<RouteId> {
+        let routes = match start {
+            Start::Signal(signal) => &self.signals[signal].routes,
+            Start::Dwarf(dwarf) => &self.dwarfs[dwarf].routes,
+        };
+        routes.iter().copied().find(|route| self.routes[*route].points().all(|(points, lie)| lie_of(points) == lie))
+    }
+
     /// The nodes from `start` on, where points lie as `lie_of` says. Round a loop it ends in time.
     pub fn way_from(
         &self,

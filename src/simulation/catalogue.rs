@@ -1,6 +1,6 @@
 //! Finding scenarios and timetables: the built-in ones by name, others by path.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::{Scenario, Title, scenario_file};
 use crate::input::{Source, same_name, unknown};
@@ -140,21 +140,26 @@ impl Scenario {
     /// The files that a scenario names lie beside it.
     fn from_file(source: Source, path: &Path) -> Result<Self, Error> {
         let file = scenario_file::parse(&source)?;
-        let beside = |field: &str, name: &str| {
-            let path = path.with_file_name(name.replace('\\', "/"));
-            let cause = || format!("there is no file `{}`", path.display());
-            if path.is_file() { Ok(path.clone()) } else { Err(Error::from(source.problem_near(&[field], cause()))) }
-        };
-        let station = match Station::built_in().find(|known| same_name(known, &file.station)) {
-            Some(name) => Station::load(name)?,
-            None if file.station.contains('.') => Station::load(beside("station:", &file.station)?)?,
-            None => {
-                return Err(source
-                    .problem_near(&["station:"], unknown("station", &file.station, Station::built_in()))
-                    .into());
-            }
-        };
-        let timetable = file.timetable.map(|name| Source::read(&beside("timetable:", &name)?)).transpose()?;
-        Self::from_sources(station, Some(source), timetable)
+        let station = Station::named_in(&source, path, &file.station)?;
+        let timetable = file.timetable.map(|name| Source::read(&beside(&source, path, "timetable:", &name)?));
+        Self::from_sources(station, Some(source), timetable.transpose()?)
     }
+}
+
+impl Station {
+    /// The station that the file at `path` names: a built-in one, or a layout that lies beside it.
+    pub(crate) fn named_in(source: &Source, path: &Path, name: &str) -> Result<Self, Error> {
+        match Self::built_in().find(|known| same_name(known, name)) {
+            Some(name) => Self::load(name),
+            None if name.contains('.') => Self::load(beside(source, path, "station:", name)?),
+            None => Err(source.problem_near(&["station:"], unknown("station", name, Self::built_in())).into()),
+        }
+    }
+}
+
+/// The file that a field of the file at `path` names.
+fn beside(source: &Source, path: &Path, field: &str, name: &str) -> Result<PathBuf, Error> {
+    let path = path.with_file_name(name.replace('\\', "/"));
+    let cause = format!("there is no file `{}`", path.display());
+    if path.is_file() { Ok(path) } else { Err(source.problem_near(&[field], cause).into()) }
 }

@@ -55,6 +55,10 @@ impl Title {
         Self { de: text.to_owned(), en: text.to_owned() }
     }
 
+    pub fn in_both(text: impl Fn(Language) -> String) -> Self {
+        Self { de: text(Language::German), en: text(Language::English) }
+    }
+
     /// In the other language where this one has no text.
     pub fn get(&self, language: Language) -> &str {
         let (wanted, other) = if language == Language::German { (&self.de, &self.en) } else { (&self.en, &self.de) };

@@ -1,0 +1,159 @@
+//! Setting the apparatus aside without first making sure by other means (Z 9/69 §13, §26, §46).
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use super::{Act, Breach, Finding, Moment};
+use crate::Time;
+use crate::field::{Doing, Happening, Instruction, Order, Reply};
+use crate::indications::Aspect;
+use crate::layout::{Element, Function, Layout, LineId, Route, SectionId, Start, Working};
+use crate::simulation::{Event, Input};
+use crate::training::scene::Scene;
+
+/// How long a track check or a neighbour's word is good for, unless a vehicle goes there first.
+const GOOD_FOR: Duration = Duration::from_secs(10 * 60);
+
+/// What the signaller has been told is clear, and when.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Assurances {
+    sections: BTreeMap<SectionId, Time>,
+    lines: BTreeMap<LineId, Time>,
+    /// The same for lines, although a train has since gone there.
+    asked: BTreeMap<LineId, Time>,
+}
+
+impl Assurances {
+    /// Keeps up with the answers, and judges orders to pass a signal at stop.
+    pub fn watch_telephone(&mut self, moment: &Moment<'_>) -> Vec<Finding> {
+        let (layout, now) = (&moment.after.layout, moment.after.time);
+        for event in moment.events {
+            match event {
+                Event::Replied(Reply::Inspected(place, true)) => {
+                    self.sections.extend(layout.sections_of(*place).into_iter().map(|section| (section, now)));
+                }
+                Event::Replied(Reply::Inspected(place, false)) => {
+                    self.sections.retain(|section, _| !layout.sections_of(*place).contains(section));
+                }
+                Event::Answered(line, true) => [&mut self.lines, &mut self.asked].into_iter().for_each(|lines| {
+                    lines.insert(*line, now);
+                }),
+                Event::Answered(line, false) => self.lines.retain(|other, _| other != line),
+                Event::Train(_, Happening::Reached(section)) => {
+                    self.sections.remove(section);
+                    self.lines.retain(|line, _| !layout.lines[*line].sections.contains(section));
+                }
+                Event::Train(_, Happening::Entered(line)) => self.lines.retain(|other, _| other != line),
+                _ => {}
+            }
+        }
+        self.sections.retain(|_, time| now - *time <= GOOD_FOR);
+        [&mut self.lines, &mut self.asked]
+            .into_iter()
+            .for_each(|lines| lines.retain(|_, time| now - *time <= GOOD_FOR));
+
+        let is_refused = moment.events.iter().any(|event| matches!(event, Event::Refused(_)));
+        let orders = moment.inputs().filter_map(|input| match input {
+            Input::Order(Order::Tell(train, Instruction::Pass)) if !is_refused => self.order_to_pass(moment, train),
+            _ => None,
+        });
+        orders.flatten().collect()
+    }
+
+    pub fn watch_desk(&self, moment: &Moment<'_>, acts: &[Act]) -> Vec<Finding> {
+        let Moment { before, after, .. } = moment;
+        let mut found: Vec<Finding> = acts.iter().filter_map(|act| self.emergency_key(moment, act)).collect();
+        for signal in after.layout.signals.indices() {
+            let post = Start::Signal(signal);
+            let has_opened = after.is_open(post) && !before.is_open(post);
+            let Some(route) = has_opened.then(|| after.route_as_laid(post)).flatten() else { continue };
+            if after.shown.signals[signal].aspect == Aspect::Auxiliary {
+                found.extend(self.passing_at_stop(moment, route, signal.into()));
+            }
+            // Only the block bypass opens a signal into such a line.
+            let is_blocked = |line: &LineId| {
+                let mut on_line = route.sections().filter(|section| after.layout.sections[*section].line.is_some());
+                after.shown.lines[*line].disturbed || on_line.any(|section| after.shown.sections[section].occupied)
+            };
+            if route.working == Working::Keys && route.line.as_ref().is_some_and(is_blocked) {
+                found.extend(
+                    (!self.has_word_for(&after.layout, route)).then(|| moment.finding(Breach::NoEnquiry, signal, "")),
+                );
+            }
+        }
+        found
+    }
+
+    fn emergency_key(&self, moment: &Moment<'_>, act: &Act) -> Option<Finding> {
+        let (scene, layout) = (moment.before, &moment.before.layout);
+        let (breach, is_assured) = match (act.function, act.on) {
+            (Function::PointsBypass, Element::Points(points)) => {
+                let section = layout.points[points].section;
+                (
+                    Breach::UncheckedPoints,
+                    !scene.shown.sections[section].occupied || self.sections.contains_key(&section),
+                )
+            }
+            (Function::TrackBypass, Element::Signal(signal)) => {
+                let route = scene.route_as_laid(Start::Signal(signal));
+                let is_assured = |route| self.has_word_for(layout, route) || self.is_checked(scene, route.sections());
+                (Breach::UncheckedTrack, route.is_none_or(is_assured))
+            }
+            (Function::BlockBypass, Element::Signal(signal)) => {
+                let mut routes = layout.signals[signal].routes.iter().map(|route| &layout.routes[*route]);
+                let mut to_lines = routes.by_ref().filter(|route| !lines_of(layout, route).is_empty()).peekable();
+                (Breach::NoEnquiry, to_lines.peek().is_none() || to_lines.any(|route| self.has_word_for(layout, route)))
+            }
+            (Function::CounterReset | Function::BlockReset, Element::Line(line)) => {
+                (Breach::NoEnquiry, self.lines.contains_key(&line))
+            }
+            _ => return None,
+        };
+        (!is_assured).then(|| moment.finding(breach, act.on, ""))
+    }
+
+    /// After an overrun the order means only that the train may go on.
+    fn order_to_pass(&self, moment: &Moment<'_>, name: &str) -> Option<Vec<Finding>> {
+        let scene = moment.before;
+        let train = scene.train(name).filter(|train| !matches!(train.doing, Doing::Overran(_)))?;
+        let mut posts = scene.way_of(train).flat_map(|node| scene.posts_at(node, train));
+        let post = posts.find(|post| matches!(post, Start::Signal(_)) || !scene.is_open(*post))?;
+        let (route, post): (_, Element) = match post {
+            Start::Signal(signal) => (scene.route_as_laid(post)?, signal.into()),
+            Start::Dwarf(dwarf) => (scene.route_as_laid(post)?, dwarf.into()),
+        };
+        let needs_word = !lines_of(&scene.layout, route).is_empty() && !self.has_word_for(&scene.layout, route);
+        let enquiry = needs_word.then(|| moment.finding(Breach::NoEnquiry, post, ""));
+        Some(self.passing_at_stop(moment, route, post).chain(enquiry).collect())
+    }
+
+    /// A train is let into a route that the apparatus has not proved clear.
+    fn passing_at_stop(&self, moment: &Moment<'_>, route: &Route, post: Element) -> impl Iterator<Item = Finding> {
+        let scene = moment.before;
+        let in_station = route.sections().filter(|section| scene.layout.sections[*section].line.is_none());
+        let is_checked = !route.is_train() || self.is_checked(scene, in_station);
+        let breaches = [(Breach::PassedWithoutCause, scene.is_faulty(route)), (Breach::UncheckedTrack, is_checked)];
+        breaches.into_iter().filter(|(_, is_kept)| !is_kept).map(move |(breach, _)| moment.finding(breach, post, ""))
+    }
+
+    /// Where some sections show occupied, a check of those will do. Otherwise the whole way is checked.
+    fn is_checked(&self, scene: &Scene, way: impl Iterator<Item = SectionId>) -> bool {
+        let (doubtful, proved): (Vec<_>, Vec<_>) = way.partition(|section| scene.shown.sections[*section].occupied);
+        (if doubtful.is_empty() { proved } else { doubtful }).iter().all(|section| self.sections.contains_key(section))
+    }
+
+    /// §56.8 g: the word that was got for the exit signal also serves the junction signal after it.
+    fn has_word_for(&self, layout: &Layout, route: &Route) -> bool {
+        lines_of(layout, route).into_iter().any(|line| {
+            let is_same_neighbour = |asked: &LineId| layout.lines[*asked].neighbour == layout.lines[line].neighbour;
+            self.lines.contains_key(&line)
+                || (route.working == Working::Following && self.asked.keys().any(is_same_neighbour))
+        })
+    }
+}
+
+/// The line that a train route leaves by, or else those that it runs along.
+fn lines_of(layout: &Layout, route: &Route) -> Vec<LineId> {
+    let runs_along = |line: &LineId| layout.lines[*line].sections.iter().any(|section| route.uses(*section));
+    route.line.map_or_else(|| layout.lines.indices().filter(runs_along).collect(), |line| vec![line])
+}
