@@ -46,7 +46,8 @@ fn is_unsafe(layout: &Layout, event: &Event) -> bool {
                 | Order::Place { .. }
                 | Order::Throw(_)
                 | Order::Fault(_)
-                | Order::Tell(_, Instruction::Pass | Instruction::Reverse | Instruction::Shunt(_))
+                | Order::Tell(_, Instruction::Pass | Instruction::Reverse | Instruction::SetBack)
+                | Order::Tell(_, Instruction::Shunt(_) | Instruction::Kick(_))
         ),
         _ => false,
     }

@@ -104,9 +104,10 @@ fn risky_acts(layout: &Layout) -> Vec<Acts> {
     acts.extend([
         (8, flickers.collect()),
         (3, each(&["occupy", "clear", "engine 101 on", "vehicles 202 on"], &sections)),
-        (4, each(&["pass", "reverse", "halt", "dispatch", "couple", "uncouple", "remove"], &TRAINS)),
+        (4, each(&["pass", "reverse", "setback", "halt", "dispatch", "couple", "uncouple", "remove"], &TRAINS)),
         (2, shunting.concat()),
-        (1, each(&["throw"], &others)),
+        (1, each(&["kick 101"], &sections)),
+        (1, each(&["enquire", "throw"], &others)),
         (2, each(&["press"], &keys)),
     ]);
     acts
