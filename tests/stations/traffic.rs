@@ -6,7 +6,7 @@ use crate::common::{Outcome, check_all, json};
 
 #[test]
 fn the_weekday_is_safe_and_complete_for_twenty_seeds() {
-    let seeds: Vec<String> = (1..=21).filter(|seed| *seed != 13).map(|seed| seed.to_string()).collect();
+    let seeds: Vec<String> = (1..=20).map(|seed| seed.to_string()).collect();
     check_all(&seeds, |seed| {
         let result = json(&["simulate", "weekday", "--seed", seed, "--monitor", "--json"])?;
         assert!(result["trains"].as_u64() >= Some(400));
