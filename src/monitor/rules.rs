@@ -106,16 +106,20 @@ impl Change<'_> {
         found
     }
 
-    /// Whether a key is down that can clear the signal or take its route away.
+    /// Whether a key is down that can clear the signal or take its route away, or one is turned that has the
+    /// signals work like block signals.
     fn is_worked(&self, signal: SignalId) -> bool {
         let pressed = self.events().filter_map(|event| match event {
             Event::Input(_, Input::Down(key)) => Some(*key),
             _ => None,
         });
-        let held = self.layout.keys.indices().filter(|key| self.now.shown.keys[*key].down);
+        let held = self.now.shown.keys.iter_enumerated().filter(|(_, key)| key.down || key.turned).map(|(id, _)| id);
         pressed.chain(held).any(|key| match self.layout.keys[key].role {
             Role::Signal(own) | Role::Repeat(own) => own == signal,
-            Role::Group(function) => matches!(function, Function::Consent | Function::Release | Function::BlockReset),
+            Role::Group(function) => matches!(
+                function,
+                Function::Consent | Function::Release | Function::BlockReset | Function::ThroughWorking
+            ),
             _ => false,
         })
     }
