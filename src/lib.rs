@@ -31,3 +31,9 @@ pub use layout::Station;
 pub use shift::Recording;
 pub use simulation::Simulation;
 pub use time::Time;
+
+/// Where the user's own files are kept: in `STELLTISCH_DATA`, or else in the platform's data folder.
+fn data_folder() -> Option<std::path::PathBuf> {
+    let chosen = std::env::var_os("STELLTISCH_DATA").filter(|folder| !folder.is_empty()).map(Into::into);
+    chosen.or_else(|| Some(directories::ProjectDirs::from("", "", "stelltisch")?.data_dir().to_owned()))
+}

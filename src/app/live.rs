@@ -7,6 +7,7 @@ use crate::field::TrainView;
 use crate::indications::Indications;
 use crate::layout::Layout;
 use crate::panel::Gesture;
+use crate::shift::Recorder;
 use crate::simulation::{Event, Input, Scenario, Simulation};
 use crate::{Error, Time};
 
@@ -17,13 +18,19 @@ pub struct Live {
     pub shown: Indications,
     pub trains: Vec<TrainView>,
     shown_revision: u64,
+    pub recorder: Option<Recorder>,
 }
 
 impl Live {
-    pub fn start(scenario: Scenario) -> Self {
-        let simulation = Simulation::start(scenario);
+    pub fn recorded(scenario: Scenario) -> Self {
+        let mut simulation = Simulation::start(scenario);
+        let recorder = Recorder::unfiled(&mut simulation);
+        Self::of(simulation, Some(recorder))
+    }
+
+    pub fn of(simulation: Simulation, recorder: Option<Recorder>) -> Self {
         let (shown, trains) = (simulation.indications(), simulation.trains());
-        Self { shown_revision: simulation.revision(), simulation, hand: Hand::default(), shown, trains }
+        Self { shown_revision: simulation.revision(), simulation, hand: Hand::default(), shown, trains, recorder }
     }
 
     pub fn simulation(&self) -> &Simulation {
@@ -80,11 +87,33 @@ impl Live {
             (self.shown, self.shown_revision) = (self.simulation.indications(), self.simulation.revision());
         }
         self.trains = self.simulation.trains();
+        self.recorder.iter_mut().for_each(|recorder| recorder.record(&mut self.simulation));
         self.simulation.take_events()
+    }
+
+    /// The recording so far, as a file of its own.
+    pub fn copy(&mut self) -> Option<Result<Vec<u8>, Error>> {
+        Some(self.recorder.as_mut()?.copy(&mut self.simulation).map_err(|cause| Error::plain(cause.to_string())))
+    }
+
+    /// Closes the recording. If it cannot be written, the window has been warning of that.
+    pub fn end(&mut self) {
+        if let Some(recorder) = self.recorder.take() {
+            recorder.finish(&mut self.simulation).ok();
+        }
     }
 
     /// When something next happens by itself.
     pub fn next_change(&self) -> Option<Time> {
         self.simulation.next_event().into_iter().chain(self.hand.busy_until()).min()
+    }
+}
+
+impl Drop for Live {
+    /// After a panic the recording stays open, so that the next start offers to go on with it.
+    fn drop(&mut self) {
+        if !std::thread::panicking() {
+            self.end();
+        }
     }
 }

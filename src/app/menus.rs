@@ -24,7 +24,7 @@ impl App {
         ui.toggle_value(&mut self.open.legend, legend);
     }
 
-    fn entry(&self, ui: &mut Ui, id: &str, shortcut: &str) -> bool {
+    pub(super) fn entry(&self, ui: &mut Ui, id: &str, shortcut: &str) -> bool {
         ui.add(Button::new(self.text(id)).shortcut_text(shortcut)).clicked()
     }
 
@@ -70,6 +70,8 @@ impl App {
             self.open_path(&ctx, &path);
         }
         ui.separator();
+        self.recordings_menu(ui);
+        ui.separator();
         if self.entry(ui, "shift-quit", "") {
             ctx.send_viewport_cmd(ViewportCommand::Close);
         }
@@ -93,7 +95,7 @@ impl App {
         }
     }
 
-    fn settings_menu(&mut self, ui: &mut Ui) {
+    pub(super) fn settings_menu(&mut self, ui: &mut Ui) {
         let (language, settings) = (self.settings.language, &mut self.settings);
         ui.radio_value(&mut settings.language, Language::German, "Deutsch");
         ui.radio_value(&mut settings.language, Language::English, "English");

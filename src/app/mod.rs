@@ -11,6 +11,7 @@ mod live;
 mod menus;
 mod messages;
 mod opening;
+mod replay;
 mod settings;
 mod sound;
 mod status_bar;
@@ -31,16 +32,16 @@ use messages::Messages;
 use settings::Settings;
 use sound::Speaker;
 
-use crate::Error;
 use crate::panel::Panel;
 use crate::simulation::{Event, Scenario};
+use crate::{Error, Recording};
 
 /// The least time between frames that only the clock's digits ask for, and that events ask for.
 const CLOCK_FRAME: Duration = Duration::from_millis(500);
 const EVENT_FRAME: Duration = Duration::from_millis(50);
 
 /// Opens the window, and returns once it is closed.
-pub(crate) fn run(scenario: Scenario) -> Result<(), Error> {
+pub(crate) fn run(scenario: Scenario, recording: Option<Recording>) -> Result<(), Error> {
     let viewport = ViewportBuilder::default()
         .with_app_id("stelltisch")
         .with_title(title(&scenario))
@@ -49,7 +50,9 @@ pub(crate) fn run(scenario: Scenario) -> Result<(), Error> {
         .with_min_inner_size([900.0, 520.0]);
     let options = eframe::NativeOptions { viewport, ..Default::default() };
     let create = |creation: &eframe::CreationContext<'_>| {
-        let app = App::new(&creation.egui_ctx, scenario, Settings::load(creation.storage), Speaker::plug_in());
+        let mut app = App::new(&creation.egui_ctx, scenario, Settings::load(creation.storage), Speaker::plug_in());
+        recording.into_iter().for_each(|recording| app.replay(&creation.egui_ctx, recording));
+        app.record_into(crate::shift::Archive::of_user());
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };
     eframe::run_native("stelltisch", options, Box::new(create)).map_err(|error| {
@@ -84,6 +87,7 @@ struct App {
     opening: opening::Opening,
     open: Open,
     command: String,
+    shifts: replay::Shifts,
 }
 
 impl App {
@@ -91,7 +95,7 @@ impl App {
         style::install(ctx);
         Self {
             panel: Panel::new(scenario.station.clone()),
-            live: Live::start(scenario),
+            live: Live::recorded(scenario),
             clock: Clock::default(),
             desk: Default::default(),
             messages: Messages::default(),
@@ -100,14 +104,21 @@ impl App {
             opening: Default::default(),
             open: Open::default(),
             command: String::new(),
+            shifts: Default::default(),
         }
     }
 
     /// Ends the shift and begins another.
     fn start(&mut self, ctx: &Context, scenario: Scenario) {
-        ctx.send_viewport_cmd(egui::ViewportCommand::Title(title(&scenario)));
+        self.begin(ctx, Live::recorded(scenario));
+    }
+
+    fn begin(&mut self, ctx: &Context, live: Live) {
+        let scenario = live.simulation().scenario();
+        ctx.send_viewport_cmd(egui::ViewportCommand::Title(title(scenario)));
         self.panel = Panel::new(scenario.station.clone());
-        self.live = Live::start(scenario);
+        self.live = live;
+        self.shifts.begin();
         (self.clock, self.desk, self.messages) = Default::default();
     }
 
@@ -146,12 +157,22 @@ impl App {
 impl eframe::App for App {
     /// This is called for a hidden window too, so the trains keep running.
     fn logic(&mut self, ctx: &Context, _: &mut eframe::Frame) {
-        self.live.advance(self.clock.read());
+        let passed = self.clock.read();
+        if self.shifts.holds_clock() {
+            return self.run_player(ctx);
+        }
+        self.keep_shift();
+        self.live.advance(passed);
         self.catch_up(ctx);
     }
 
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
         let ctx = ui.ctx().clone();
+        self.shifts_ui(&ctx);
+        if self.shifts.is_playing() {
+            self.player_ui(ui);
+            return self.opening_ui(&ctx);
+        }
         self.shortcuts(&ctx);
         self.top_bar_ui(ui);
         self.status_bar_ui(ui);
@@ -164,6 +185,11 @@ impl eframe::App for App {
 
     fn save(&mut self, storage: &mut dyn eframe::Storage) {
         self.settings.save(storage);
+    }
+
+    /// macOS ends the program without dropping anything.
+    fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
+        self.live.end();
     }
 
     fn persist_egui_memory(&self) -> bool {

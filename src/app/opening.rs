@@ -9,11 +9,12 @@ use egui::{Align2, Context, Key, RichText, ScrollArea, TextEdit, Vec2};
 
 use super::{App, style};
 use crate::Station;
+use crate::shift;
 use crate::simulation::{self, Scenario};
 use crate::text::Language;
 
 /// A dialog that is cancelled sooner than this never opened, as on Linux without a portal.
-const TOO_SOON: Duration = Duration::from_millis(700);
+pub const TOO_SOON: Duration = Duration::from_millis(700);
 
 enum Picked {
     File(PathBuf),
@@ -49,7 +50,8 @@ impl Opening {
         self.dialog = Some(dialog);
         std::thread::spawn(move || {
             let began = Instant::now();
-            let file = rfd::FileDialog::new().add_filter(filter, &["ron", "csv", "tsv", "txt"]).pick_file();
+            let file =
+                rfd::FileDialog::new().add_filter(filter, &["ron", "csv", "tsv", "txt", shift::EXTENSION]).pick_file();
             let picked = file.map(Picked::File).or((began.elapsed() < TOO_SOON).then_some(Picked::NoDialog));
             if picked.is_some_and(|picked| answer.send(picked).is_ok()) {
                 ctx.request_repaint();
@@ -65,11 +67,14 @@ impl Opening {
 impl App {
     /// Begins a shift from a file. If the file is bad, the present shift goes on and the window says why.
     pub(super) fn open_path(&mut self, ctx: &Context, path: &Path) {
-        match simulation::open(path, self.live.simulation().station()) {
-            Ok(scenario) => {
+        let opened = match shift::is_recording(path) {
+            true => self.replay_file(ctx, path),
+            false => simulation::open(path, self.live.simulation().station()).map(|scenario| self.start(ctx, scenario)),
+        };
+        match opened {
+            Ok(()) => {
                 path.canonicalize().into_iter().for_each(|file| self.settings.remember(file));
                 (self.opening.typed, self.opening.problem) = (None, None);
-                self.start(ctx, scenario);
             }
             Err(error) => {
                 self.opening.typed = Some(path.to_string_lossy().into_owned());

@@ -22,13 +22,23 @@ pub struct Settings {
     pub welcome: bool,
     /// The latest first.
     pub recent: Vec<PathBuf>,
+    /// Who is at the desk.
+    pub trainee: String,
 }
 
 impl Default for Settings {
     fn default() -> Self {
         let german = sys_locale::get_locale().is_some_and(|tag| tag.starts_with("de") || tag.starts_with("gsw"));
         let language = if german { Language::German } else { Language::English };
-        Self { language, volume: 0.7, muted: false, mark_destinations: true, welcome: true, recent: Vec::new() }
+        Self {
+            language,
+            volume: 0.7,
+            muted: false,
+            mark_destinations: true,
+            welcome: true,
+            recent: Vec::new(),
+            trainee: String::new(),
+        }
     }
 }
 

@@ -17,6 +17,7 @@ impl App {
         Panel::bottom("status bar").frame(style::bar()).exact_size(30.0).show_separator_line(false).show(ui, |ui| {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 self.command_ui(ui);
+                self.recording_warning_ui(ui);
                 self.sound_signs_ui(ui);
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                     let (text, colour) = self.headline();

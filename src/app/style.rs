@@ -57,3 +57,8 @@ pub fn bar() -> Frame {
 pub fn window<'a>(id: &str, title: String) -> Window<'a> {
     Window::new(title).id(egui::Id::unique(id)).collapsible(false).resizable(false)
 }
+
+/// The frame of a question that must be answered first.
+pub fn dialog(ctx: &Context) -> Frame {
+    Frame::popup(&ctx.style_of(Theme::Dark)).inner_margin(Margin::same(16))
+}

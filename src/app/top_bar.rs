@@ -29,17 +29,7 @@ impl App {
     }
 
     fn clock_ui(&mut self, ui: &mut Ui) {
-        // Each digit has a place of its own, since the typeface's figures differ in width.
-        let time = self.live.simulation().now().to_string();
-        let (rect, response) = ui.allocate_exact_size(egui::vec2(84.0, 24.0), egui::Sense::hover());
-        response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Label, true, &time));
-        let mut x = rect.left() + 8.0;
-        for letter in time.chars() {
-            let width = if letter == ':' { 6.0 } else { 10.5 };
-            let at = egui::pos2(x + width / 2.0, rect.center().y - 1.0);
-            ui.painter().text(at, egui::Align2::CENTER_CENTER, letter, egui::FontId::proportional(21.0), AMBER);
-            x += width;
-        }
+        digits_ui(ui, self.live.simulation().now());
         for speed in SPEEDS.into_iter().rev() {
             if ui.selectable_label(self.clock.speed == speed && !self.clock.paused, format!("{speed}×")).clicked() {
                 (self.clock.speed, self.clock.paused) = (speed, false);
@@ -94,12 +84,15 @@ impl App {
         }
         self.open.legend ^= pressed(Modifiers::NONE, Key::F1);
         // The other keys belong to whichever widget has the focus.
-        if ctx.memory(|memory| memory.focused().is_some()) {
+        if ctx.memory(|memory| memory.focused().is_some() || memory.top_modal_layer().is_some()) {
             return;
         }
         let plain = |key| pressed(Modifiers::NONE, key);
         self.clock.paused ^= plain(Key::Space);
         self.open.trains ^= plain(Key::T);
+        if plain(Key::R) {
+            self.review_latest(ctx);
+        }
         self.settings.muted ^= plain(Key::M);
         self.clock.shift(isize::from(plain(Key::Period)) - isize::from(plain(Key::Comma)));
         self.panel.view.zoom_by(ZOOM_STEP.powi(i32::from(plain(Key::Plus)) - i32::from(plain(Key::Minus))));
@@ -109,6 +102,20 @@ impl App {
         if plain(Key::Enter) {
             ctx.memory_mut(|memory| memory.request_focus(super::status_bar::command_id()));
         }
+    }
+}
+
+/// The clock. Each digit has a place of its own, since the typeface's figures differ in width.
+pub fn digits_ui(ui: &mut Ui, time: crate::Time) {
+    let time = time.to_string();
+    let (rect, response) = ui.allocate_exact_size(egui::vec2(84.0, 24.0), egui::Sense::hover());
+    response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Label, true, &time));
+    let mut x = rect.left() + 8.0;
+    for letter in time.chars() {
+        let width = if letter == ':' { 6.0 } else { 10.5 };
+        let at = egui::pos2(x + width / 2.0, rect.center().y - 1.0);
+        ui.painter().text(at, egui::Align2::CENTER_CENTER, letter, egui::FontId::proportional(21.0), AMBER);
+        x += width;
     }
 }
 

@@ -14,7 +14,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::simulation::{self, Scenario};
-use crate::{Error, Station};
+use crate::{Error, Recording, Station};
 
 /// The station that opens where none is named.
 const MAIN_STATION: &str = "oerlikon";
@@ -29,7 +29,7 @@ struct Arguments {
 
 #[derive(Debug, Subcommand)]
 enum Command {
-    /// Opens a station, a scenario or a timetable in the window
+    /// Opens a station, a scenario, a timetable or a recorded shift in the window
     Open {
         /// A built-in station or scenario, or a file
         #[arg(value_name = "STATION|FILE")]
@@ -104,15 +104,19 @@ fn scenario(what: PathBuf, timetable: Option<PathBuf>) -> Result<Scenario, Error
 }
 
 fn open(what: PathBuf, timetable: Option<PathBuf>) -> Result<(), Failure> {
-    Ok(show(scenario(what, timetable)?)?)
+    if timetable.is_none() && crate::shift::is_recording(&what) {
+        let recording = Recording::open(what)?;
+        return Ok(show(Scenario::usual(recording.scenario.station.clone()), Some(recording))?);
+    }
+    Ok(show(scenario(what, timetable)?, None)?)
 }
 
 #[cfg(feature = "window")]
-fn show(scenario: Scenario) -> Result<(), Error> {
-    crate::app::run(scenario)
+fn show(scenario: Scenario, recording: Option<Recording>) -> Result<(), Error> {
+    crate::app::run(scenario, recording)
 }
 
 #[cfg(not(feature = "window"))]
-fn show(_: Scenario) -> Result<(), Error> {
+fn show(_: Scenario, _: Option<Recording>) -> Result<(), Error> {
     Err(Error::plain("this program was built without its window; build it with the feature `window`"))
 }

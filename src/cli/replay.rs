@@ -7,7 +7,7 @@ use indicatif::ProgressBar;
 
 use super::{Failure, say};
 use crate::indications::{Aspect, Indications};
-use crate::shift::{Existing, Flaw, Recorder};
+use crate::shift::{Existing, Flaw, Recorder, Sheet};
 use crate::text::Language;
 use crate::{Error, Recording, Simulation, Time, state};
 
@@ -16,7 +16,7 @@ const LONG_SHIFT_S: u64 = 4 * 3600;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Options {
-    /// The recorded shift
+    /// The recorded shift, or `demonstration`
     file: PathBuf,
     /// The time whose state is shown, in place of the end
     #[arg(long, value_name = "HH:MM:SS")]
@@ -27,6 +27,9 @@ pub(super) struct Options {
     /// Simulates the inputs again and compares
     #[arg(long, conflicts_with = "at")]
     verify: bool,
+    /// Prints a table of the whole shift as CSV
+    #[arg(long, value_name = "TABLE", conflicts_with_all = ["at", "json", "verify"])]
+    csv: Option<Sheet>,
 }
 
 #[derive(Debug, clap::Args)]
@@ -65,7 +68,8 @@ pub(super) fn check(file: &Path, out: &mut impl Write) -> Result<(), Failure> {
 /// The station and the times, for people.
 fn heading(recording: &Recording) -> String {
     let (about, start, end) = (&recording.about, recording.start(), recording.end());
-    format!("shift at {} from {start} to {end}, recorded {}", about.station, about.recorded)
+    let length = crate::shift::length(start, end);
+    format!("shift at {} from {start} to {end} ({length} long), recorded {}", about.station, about.recorded)
 }
 
 impl Options {
@@ -74,6 +78,8 @@ impl Options {
         warn(&recording);
         if self.verify {
             return self.verify(&recording, out);
+        } else if let Some(sheet) = self.csv {
+            return Ok(out.write_all(&recording.to_csv(sheet, Language::English).map_err(std::io::Error::from)?)?);
         }
         let (start, end) = (recording.start(), recording.end());
         let (time, shown) = match self.at {

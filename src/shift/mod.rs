@@ -4,15 +4,26 @@
 //! indications. A [`Recording`] answers what the desk showed at any time from those changes alone, so it stays true
 //! after the logic is corrected. Only verifying and taking over simulate the inputs again.
 
+mod archive;
+mod chronicle;
+mod graph;
 mod line;
 mod reader;
 mod recorder;
 mod recording;
 mod records;
+mod register;
 mod rerun;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use reader::{Flaw, is_recording};
+pub(crate) use archive::{Archive, State, Summary, annotate, copy_with, save};
+pub(crate) use chronicle::{Entry, Topic, search};
+pub(crate) use graph::{Course, Graph};
+pub(crate) use reader::{DEMONSTRATION, EXTENSION, Flaw, is_recording};
 pub(crate) use recorder::{Existing, Recorder};
 pub use recording::Recording;
+pub(crate) use recording::length;
+pub(crate) use records::Note;
+pub(crate) use register::Sheet;
+pub(crate) use rerun::Parting;

@@ -15,6 +15,9 @@ use crate::{Error, Station, Time};
 pub(super) const MAX_BYTES: u64 = 256 << 20;
 /// No time in a recording lies beyond ten years.
 const LATEST: Time = Time::hms(10 * 366 * 24, 0, 0);
+pub(crate) const EXTENSION: &str = "shift";
+/// The name of the shift that is compiled in.
+pub(crate) const DEMONSTRATION: &str = "demonstration";
 const BEGINNING: &str = "Shift(version:";
 
 /// Why a recording does not end as one that was closed.
@@ -52,11 +55,19 @@ pub(crate) fn is_recording(path: &Path) -> bool {
     let mut beginning = Vec::new();
     // A pipe can be read only once.
     let read = path.is_file() && File::open(path).and_then(|file| file.take(64).read_to_end(&mut beginning)).is_ok();
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("shift"))
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(EXTENSION))
+        || is_demonstration(path)
         || read && Line::all(&beginning).next().and_then(stated_version).is_some()
 }
 
+fn is_demonstration(path: &Path) -> bool {
+    path.as_os_str().eq_ignore_ascii_case(DEMONSTRATION) && !path.is_file()
+}
+
 pub(super) fn read_bytes(path: &Path) -> Result<Vec<u8>, Error> {
+    if is_demonstration(path) {
+        return Ok(include_bytes!("../../assets/shifts/demonstration.shift").to_vec());
+    }
     let mut bytes = Vec::new();
     let read = File::open(path).and_then(|file| file.take(MAX_BYTES + 1).read_to_end(&mut bytes));
     match read {

@@ -1,7 +1,7 @@
 //! Appends a running shift to its file.
 
 use std::fs::{File, TryLockError};
-use std::io::{self, Write};
+use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -28,6 +28,8 @@ pub(crate) enum Existing {
 #[derive(Debug)]
 pub(crate) struct Recorder<W = File> {
     station: Station,
+    pub(super) about: About,
+    trainee: String,
     path: PathBuf,
     /// None until there is a file.
     file: Option<W>,
@@ -76,6 +78,26 @@ impl Recorder {
         Ok(recorder)
     }
 
+    pub fn path(&self) -> Option<&Path> {
+        self.file.as_ref().map(|_| &*self.path)
+    }
+
+    /// All that is recorded so far, as a file that ends here.
+    pub fn copy(&mut self, simulation: &mut Simulation) -> io::Result<Vec<u8>> {
+        self.record(simulation);
+        let mut bytes = Vec::new();
+        // Only the handle that holds the lock can read the file on Windows.
+        if let Some(file) = &mut self.file {
+            let read = file.rewind().and_then(|()| Read::take(&*file, self.written).read_to_end(&mut bytes));
+            file.seek(SeekFrom::End(0)).and(read)?;
+        }
+        bytes.extend(&self.unwritten);
+        let end = Record::End(if self.given_up { self.clock } else { simulation.now() });
+        let mut chain = self.chain;
+        chain.append(&end, &mut bytes).map_err(io::Error::other)?;
+        Ok(bytes)
+    }
+
     /// Ends the recording, and makes sure that it is on the disk.
     pub fn finish(mut self, simulation: &mut Simulation) -> Result<(), Error> {
         self.end(simulation);
@@ -99,6 +121,8 @@ impl<W: Write> Recorder<W> {
     pub(super) fn headed(scenario: &Scenario) -> Self {
         let mut recorder = Self {
             station: scenario.station.clone(),
+            about: About::now(scenario),
+            trainee: String::new(),
             path: PathBuf::new(),
             file: None,
             chain: Chain::default(),
@@ -108,7 +132,7 @@ impl<W: Write> Recorder<W> {
             trouble: None,
             given_up: false,
         };
-        recorder.put(&Record::Shift(About::now(scenario)));
+        recorder.put(&Record::Shift(recorder.about.clone()));
         recorder.put(&Record::Layout(scenario.station.0.source.clone()));
         recorder.put(&Record::Scenario(Box::new(Setting::of(scenario))));
         recorder
@@ -151,8 +175,16 @@ impl<W: Write> Recorder<W> {
     }
 
     pub(super) fn put(&mut self, record: &Record) {
-        self.clock = record.time().unwrap_or(self.clock);
-        self.chain = self.put_line(self.chain, record);
+        if let Some(chain) = self.put_line(self.chain, record) {
+            (self.chain, self.clock) = (chain, record.time().unwrap_or(self.clock));
+        }
+    }
+
+    pub fn name_trainee(&mut self, name: &str) {
+        if self.trainee != name {
+            name.clone_into(&mut self.trainee);
+            self.note(&Note::Trainee(name.to_owned()));
+        }
     }
 
     pub fn note(&mut self, note: &Note) {
@@ -160,9 +192,9 @@ impl<W: Write> Recorder<W> {
         self.write();
     }
 
-    fn put_line(&mut self, mut chain: Chain, value: &impl Serialize) -> Chain {
+    fn put_line(&mut self, mut chain: Chain, value: &impl Serialize) -> Option<Chain> {
         if self.given_up {
-            return chain;
+            return None;
         }
         let before = self.unwritten.len();
         let mut failure =
@@ -174,7 +206,7 @@ impl<W: Write> Recorder<W> {
         if failure.is_some() {
             (self.trouble, self.given_up) = (failure, true);
         }
-        chain
+        (!self.given_up).then_some(chain)
     }
 
     /// Goes on exactly where the last attempt stopped, so a disk that has room again gets a whole file.

@@ -1,14 +1,14 @@
 //! A recorded shift in memory, and the desk at any of its times.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::time::Duration;
 
 use super::reader::{self, Flaw};
 use super::records::About;
 use crate::indications::Indications;
-use crate::layout::Layout;
-use crate::simulation::{Event, Moment, Scenario};
+use crate::layout::{KeyId, Layout};
+use crate::simulation::{Event, Hand, Input, Moment, Scenario};
 use crate::text::Language;
 use crate::{Error, Time};
 
@@ -48,7 +48,11 @@ impl Recording {
     /// Reads a file. One that is cut off or damaged is read up to that place, and [`Self::warnings`] says so.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref();
-        reader::read(&path.display().to_string(), &reader::read_bytes(path)?)
+        Self::from_bytes(&path.display().to_string(), &reader::read_bytes(path)?)
+    }
+
+    pub(crate) fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self, Error> {
+        reader::read(name, bytes)
     }
 
     /// When the shift began.
@@ -125,6 +129,24 @@ impl Recording {
         self.moments.iter().flat_map(|moment| moment.events.iter().map(|event| (moment.at, event)))
     }
 
+    /// Those after `from`, up to and at `to`.
+    pub(crate) fn events_between(&self, from: Time, to: Time) -> impl Iterator<Item = &Event> {
+        self.moments[self.count_until(from)..self.count_until(to.max(from))].iter().flat_map(|moment| &moment.events)
+    }
+
+    /// The keys that a person was keeping down.
+    pub(crate) fn keys_held_at(&self, time: Time) -> BTreeSet<KeyId> {
+        let mut held = BTreeSet::new();
+        for (_, event) in self.events().take_while(|(at, _)| *at <= time) {
+            match event {
+                Event::Input(Hand::Person, Input::Down(key)) => held.extend([*key]),
+                Event::Input(_, Input::Up(key)) => held.retain(|held| held != key),
+                _ => {}
+            }
+        }
+        held
+    }
+
     pub(super) fn count_until(&self, time: Time) -> usize {
         self.moments.partition_point(|moment| moment.at <= time)
     }
@@ -135,6 +157,12 @@ impl Recording {
         play(&mut shown, &self.moments[keyframe * KEYFRAME_EVERY..count]);
         shown
     }
+}
+
+/// How long a shift is, as `26:05:30`.
+pub(crate) fn length(start: Time, end: Time) -> String {
+    let seconds = (end - start).as_secs();
+    format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
 }
 
 pub(super) fn play(shown: &mut Indications, moments: &[Moment]) {

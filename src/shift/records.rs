@@ -4,7 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::field::{Conditions, Service};
-use crate::input::Source;
+use crate::input::{Source, fold};
 use crate::interlocking::Restrictions;
 use crate::layout::known_only;
 use crate::simulation::{Delays, Input, Moment, Scenario, Title};
@@ -61,6 +61,14 @@ impl About {
             title: scenario.title.clone(),
             start: scenario.start,
         }
+    }
+
+    /// Such as `2026-03-14_092653_zuerichoerlikon`, which any file system takes and sorts by date.
+    pub fn file_stem(&self) -> String {
+        let plain =
+            |text: &str| fold(text).chars().filter(|c| c.is_ascii_alphanumeric() || *c == '-').take(30).collect();
+        let parts: Vec<String> = self.recorded.split(' ').chain([&*self.station]).map(plain).collect();
+        parts.join("_")
     }
 }
 

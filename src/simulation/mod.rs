@@ -26,7 +26,7 @@ pub(crate) use events::{Event, Hand, Input};
 pub(crate) use journal::Moment;
 pub(crate) use keying::Keying;
 pub(crate) use scenario::{Delays, Scenario, Title};
-pub(crate) use tally::Tally;
+pub(crate) use tally::{Run, Tally};
 
 use crate::field::{Fault, FaultKind, Field, News, TrainView};
 use crate::indications::{Indications, Refusal};

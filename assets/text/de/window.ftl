@@ -38,8 +38,8 @@ holding = { $keys } gehalten. Nächste Taste anklicken oder mit Esc loslassen.
 route-waits = { $route } wartet. { $why }
 open-title = Öffnen
 open-button = Öffnen
-open-filter = Fahrpläne, Szenarien und Anlagen
-open-help = Pfad eines Fahrplans, Szenarios oder einer Anlage eingeben oder die Datei ins Fenster ziehen.
+open-filter = Fahrpläne, Szenarien, Anlagen und Schichten
+open-help = Pfad eines Fahrplans, Szenarios, einer Anlage oder Schicht eingeben oder die Datei ins Fenster ziehen.
 
 ## The signs of sounds
 

@@ -38,8 +38,8 @@ holding = { $keys } held. Click the next key, or press Esc to let go.
 route-waits = { $route } is waiting. { $why }
 open-title = Open
 open-button = Open file
-open-filter = Timetables, scenarios and layouts
-open-help = Type the path of a timetable, scenario or layout, or drop the file on the window.
+open-filter = Timetables, scenarios, layouts and shifts
+open-help = Type the path of a timetable, scenario, layout or recorded shift, or drop the file on the window.
 
 ## The signs of sounds
 
