@@ -12,10 +12,10 @@ use crate::indications::{Aspect, Indications};
 use crate::layout::{Element, KeyId, Named, PointsId, Role, SectionId, SignalId};
 use crate::text::Language;
 
-struct Desk(Harness<'static, App>);
+pub(super) struct Desk(pub Harness<'static, App>);
 
 impl Desk {
-    fn empty() -> Self {
+    pub fn empty() -> Self {
         Self::with(Scenario::empty(Station::load("oerlikon").expect("built in")), false)
     }
 
@@ -31,11 +31,11 @@ impl Desk {
         desk
     }
 
-    fn settle(&mut self) {
+    pub fn settle(&mut self) {
         self.0.run_steps(3);
     }
 
-    fn wait(&mut self, seconds: f32) {
+    pub fn wait(&mut self, seconds: f32) {
         self.0.state_mut().live.advance(Duration::from_secs_f32(seconds));
         self.settle();
     }
@@ -54,25 +54,25 @@ impl Desk {
         self.key(key).rect().center()
     }
 
-    fn click(&mut self, keys: &str) {
+    pub fn click(&mut self, keys: &str) {
         for name in keys.split(' ') {
             self.key(name).click();
             self.settle();
         }
     }
 
-    fn choose(&mut self, label: &str) {
+    pub fn choose(&mut self, label: &str) {
         self.0.get_by_label_contains(label).click();
         self.settle();
     }
 
-    fn button(&mut self, pos: Pos2, button: PointerButton, pressed: bool) {
+    pub fn button(&mut self, pos: Pos2, button: PointerButton, pressed: bool) {
         self.0.event(UiEvent::PointerMoved(pos));
         self.0.event(UiEvent::PointerButton { pos, button, pressed, modifiers: Modifiers::NONE });
         self.settle();
     }
 
-    fn enter(&mut self, text: &str) {
+    pub fn enter(&mut self, text: &str) {
         self.0.event(UiEvent::Text(text.to_owned()));
         self.0.key_press(Key::Enter);
         self.settle();

@@ -130,6 +130,8 @@ impl App {
             live.input(Input::Signaller(false));
         }
         self.begin(ctx, live);
+        // The first steps are written for a shift that is just beginning.
+        self.settings.welcome = false;
         let words = self.settings.language.text_with("taken-over", &[("time", &taking.time.to_string())]);
         self.catch_up(ctx);
         self.messages.tell(taking.time, Message::Answer(words));
