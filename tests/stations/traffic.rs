@@ -1,8 +1,9 @@
 //! Whole shifts, worked by the automatic signaller.
 
 use std::collections::BTreeSet;
+use std::fs;
 
-use crate::common::{Outcome, check_all, json};
+use crate::common::{Outcome, check_all, json, path, stelltisch};
 
 #[test]
 fn the_weekday_is_safe_and_complete_for_twenty_seeds() {
@@ -31,5 +32,22 @@ fn the_digest_follows_the_seed_and_not_the_monitor() -> Outcome {
     };
     assert_eq!(digest(&["--seed", "7"])?, digest(&["--seed", "7", "--monitor"])?);
     assert_eq!(BTreeSet::from([digest(&["--seed", "7"])?, digest(&["--seed", "8"])?]).len(), 2);
+    Ok(())
+}
+
+#[test]
+fn the_monitor_fails_a_run_on_an_unsafe_layout() -> Outcome {
+    // With its distants 10 m before the signals, no driver can stop in time.
+    let layout = fs::read_to_string(path("layouts/gexi.ron"))?.replace("warned_at: 800", "warned_at: 10");
+    let timetable = "train,from,to,arrival,departure\n1,Hendschiken,Lenzburg,,08:00\n2,Othmarsingen,Lenzburg,,08:00\n";
+    let folder = tempfile::tempdir()?;
+    let (station, trains) = (folder.path().join("unsafe.ron"), folder.path().join("trains.csv"));
+    fs::write(&station, layout)?;
+    fs::write(&trains, timetable)?;
+    let (station, trains) = (station.to_string_lossy(), trains.to_string_lossy());
+    let output = stelltisch(&["simulate", &station, "--timetable", &trains, "--monitor"], "")?;
+    let messages = String::from_utf8(output.stderr)?;
+    assert!(messages.contains("has overrun"), "{messages}");
+    assert_eq!(output.status.code(), Some(1));
     Ok(())
 }
