@@ -1,0 +1,62 @@
+//! Reading lessons, and what is said of bad ones.
+
+use super::{play, read};
+use crate::Error;
+use crate::text::Language;
+use crate::training::Debrief;
+
+const SAMPLE: &str = include_str!("../../../tests/samples/lesson-1.ron");
+
+#[test]
+fn the_first_version_still_reads_and_is_the_manuals_example() -> Result<(), Error> {
+    read(SAMPLE)?.prove()?;
+    assert!(include_str!("../../../docs/training.md").contains(SAMPLE));
+    Ok(())
+}
+
+#[test]
+fn each_mistake_is_named_with_its_line() {
+    for (good, bad, line, cause) in [
+        ("version: 1", "version: 2", 2, "format version 2"),
+        ("\"oerlikon\"", "\"orlikon\"", 3, "did you mean `oerlikon`?"),
+        ("track: \"2\"", "track: \"222\"", 9, "unknown section `222`"),
+        ("vehicles:", "vehicle:", 9, "did you mean `vehicles`?"),
+        ("Wallisellen, 08:04", "Walisellen, 08:04", 12, "did you mean `Wallisellen`?"),
+        ("handover: \"08:01\"", "handover: \"07:59\"", 14, "within an hour after"),
+        ("minutes: 15", "minutes: 0", 15, "1 to 720 minutes"),
+        ("ArrivesOn(\"1721\"", "ArrivesOn(\"1722\"", 20, "did you mean `1721`?"),
+        ("ArrivesOn(", "ArriveOn(", 20, "did you mean `ArrivesOn`?"),
+        ("ArrivesOn(\"1721\", \"3\")", "Shows(\"signal.A32 1\")", 20, "did you mean `signals`?"),
+        ("ArrivesOn(\"1721\", \"3\")", "Shows(\"trains.1712.at A32\")", 20, "did you mean `1721`?"),
+        ("ArrivesOn(\"1721\", \"3\")", "Does(\"repair A32\")", 20, "an order that a signaller can give"),
+        ("ArrivesOn(\"1721\", \"3\")", "All([])", 20, "this list is empty"),
+        ("\"E3\"]", "\"E33\"]", 21, "unknown key `E33`"),
+        ("press A32 E3", "press A23 E3", 25, "did you mean `A32`?"),
+        ("press A32 E3", "press A32 E4", 25, "fails to meet the goal"),
+        ("press A32 E3", "unseal NA\npress A32 E3", 25, "unsealed without need"),
+        ("ArrivesOn(\"1721\", \"3\")", "Reaches(\"1721\", \"32\")", 25, "by doing nothing"),
+    ] {
+        assert!(SAMPLE.contains(good), "{good}");
+        let error = read(&SAMPLE.replace(good, bad)).and_then(|lesson| lesson.prove()).expect_err(bad).to_string();
+        assert!(error.starts_with(&format!("test.ron: line {line},")) && error.contains(cause), "{bad}: {error}");
+    }
+}
+
+#[test]
+fn wrapped_lines_are_joined_and_an_empty_line_parts_paragraphs() -> Result<(), Error> {
+    let lesson = read(&SAMPLE.replace("on track 2. Take", "on\n      track 2.\n\n      Take"))?;
+    assert_eq!(lesson.briefing.en, "Wagons stand on track 2.\nTake train 1721 to track 3.");
+    Ok(())
+}
+
+#[test]
+fn a_paragraph_is_cited_only_where_the_data_has_one() -> Result<(), Error> {
+    let cited = |text: &str| -> Result<Vec<Option<String>>, Error> {
+        let attempt = play(&read(text)?, "unseal ISO; press A32 E4; wait 5; unseal NA; press NA A32; press A32 E3");
+        Ok(Debrief::of(&attempt, Language::English, None).findings.into_iter().map(|line| line.paragraph).collect())
+    };
+    assert_eq!(cited(SAMPLE)?, [None, Some("Z 9/69 §29".to_owned())]);
+    let own = SAMPLE.replace("minutes:", "paragraphs: {NeedlessSeal: \"Rule 7\"}, minutes:");
+    assert_eq!(cited(&own)?[0].as_deref(), Some("Rule 7"));
+    Ok(())
+}
