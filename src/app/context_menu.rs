@@ -3,7 +3,7 @@
 use egui::{Id, Popup, PopupKind, Ui};
 
 use super::App;
-use super::tooltips::{capitalised, key_title};
+use super::tooltips::{capitalised, key_title, message_id};
 use crate::field::{Fault, FaultKind, Instruction, Order, TrainView};
 use crate::layout::{Direction, Element, KeyId, Role, SectionId, SectionKind};
 use crate::panel::Target;
@@ -12,6 +12,12 @@ use crate::simulation::Input;
 /// The lengths of what can be stood on a track, in metres.
 const ENGINE: u32 = 15;
 const WAGONS: u32 = 60;
+/// What any driver can be told. The two speeds are those of Z 9/69 §56.9.
+const DRIVEN: [Instruction; 11] = {
+    use Instruction::*;
+    let [west, east] = [Shunt(Direction::West), Shunt(Direction::East)];
+    [west, east, Halt, Couple, Uncouple(None), Reverse, SetBack, Pass, Slow(40), Slow(10), Dispatch]
+};
 
 /// The entries of a menu, of which at most one is chosen.
 pub struct Choice<'a> {
@@ -32,6 +38,20 @@ impl App {
         self.desk.menu.take_if(|_| !open);
     }
 
+    pub(super) fn instruction_text(&self, instruction: Instruction) -> String {
+        let language = self.settings.language;
+        language.text(match instruction {
+            Instruction::Shunt(Direction::West) => "order-shunt-west",
+            Instruction::Shunt(Direction::East) => "order-shunt-east",
+            Instruction::Uncouple(_) => "order-uncouple",
+            Instruction::Slow(kmh) => return language.text_with("order-slow", &[("kmh", &kmh.to_string())]),
+            Instruction::Kick(track) => {
+                return language.text_with("order-kick-to", &[("track", self.live.layout().name_of(track))]);
+            }
+            other => return language.text(&message_id("order", other)),
+        })
+    }
+
     /// Shows entries, and gives the input of the one that is chosen.
     pub(super) fn choose(&mut self, ctx: &egui::Context, entries: impl FnOnce(&mut Choice<'_>)) {
         let mut choice = Choice { app: self, chosen: None };
@@ -45,7 +65,7 @@ impl App {
 
 impl Choice<'_> {
     fn offer(&mut self, ui: &mut Ui, text: String, input: Input) {
-        if ui.button(text).clicked() {
+        if self.app.training.allows(&input) && ui.button(text).clicked() {
             self.chosen = Some(input);
             ui.close();
         }
@@ -57,15 +77,7 @@ impl Choice<'_> {
 
     fn target_ui(&mut self, ui: &mut Ui, target: Target) {
         let (language, layout) = (self.app.settings.language, self.app.live.layout());
-        let element: Element = match target {
-            Target::Key(key) => layout.element_of(key),
-            Target::Signal(id) => id.into(),
-            Target::Dwarf(id) => id.into(),
-            Target::Track(node) => layout.nodes[node].section.into(),
-            Target::Arrows(id) => id.into(),
-            Target::TimeLock(id) => id.into(),
-            Target::Window(_) | Target::Instrument(_) => return self.faults_ui(ui, None),
-        };
+        let Some(element) = target.element(layout) else { return self.faults_ui(ui, None) };
         if let Element::Key(key) = element {
             return self.key_ui(ui, key);
         }
@@ -82,7 +94,9 @@ impl Choice<'_> {
             Element::Section(id) => self.section_ui(ui, id),
             _ => {}
         }
-        ui.menu_button(self.app.text("menu-faults"), |ui| self.faults_ui(ui, Some(element)));
+        if !self.app.training.conceals() {
+            ui.menu_button(self.app.text("menu-faults"), |ui| self.faults_ui(ui, Some(element)));
+        }
     }
 
     fn key_ui(&mut self, ui: &mut Ui, key: KeyId) {
@@ -116,20 +130,23 @@ impl Choice<'_> {
     }
 
     pub fn train_ui(&mut self, ui: &mut Ui, train: &TrainView) {
-        let driven = [
-            ("order-shunt-west", Instruction::Shunt(Direction::West)),
-            ("order-shunt-east", Instruction::Shunt(Direction::East)),
-            ("order-halt", Instruction::Halt),
-            ("order-reverse", Instruction::Reverse),
-            ("order-couple", Instruction::Couple),
-            ("order-uncouple", Instruction::Uncouple(None)),
-            ("order-pass", Instruction::Pass),
-            ("order-dispatch", Instruction::Dispatch),
-        ];
-        let possible = driven.into_iter().filter(|_| train.engine).chain([("order-remove", Instruction::Remove)]);
-        for (id, instruction) in possible {
-            self.order(ui, id, Order::Tell(train.name.clone(), instruction));
+        let app = self.app;
+        let mut tell = |ui: &mut Ui, text, instruction| {
+            self.offer(ui, text, Input::Order(Order::Tell(train.name.clone(), instruction)));
+        };
+        for instruction in DRIVEN.into_iter().filter(|_| train.engine) {
+            tell(ui, app.instruction_text(instruction), instruction);
         }
+        if train.engine && train.service.is_none() {
+            ui.menu_button(app.text("order-kick"), |ui| {
+                let sections = app.live.layout().sections.iter_enumerated();
+                let tracks = sections.filter(|(_, track)| track.kind == SectionKind::Track && track.line.is_none());
+                egui::ScrollArea::vertical().max_height(300.0).show(ui, |ui| {
+                    tracks.for_each(|(id, track)| tell(ui, track.name.clone(), Instruction::Kick(id)));
+                });
+            });
+        }
+        tell(ui, app.instruction_text(Instruction::Remove), Instruction::Remove);
     }
 
     /// The faults that can befall an element, or the whole installation, and the repair of those that have.
@@ -144,7 +161,7 @@ impl Choice<'_> {
             }
         }
         for (index, fault) in present.into_iter().filter(|fault| on.is_none() || fault.on == on).enumerate() {
-            if index == 0 {
+            if index == 0 && !self.app.training.conceals() {
                 ui.separator();
             }
             let text = language.text_with("order-repair", &[("fault", &language.fault(layout, fault))]);

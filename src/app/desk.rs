@@ -34,7 +34,7 @@ impl App {
             self.make(gesture, |key| report.screen_from_tile * key);
             ctx.request_repaint();
         }
-        if let Some((target, at)) = report.hovered.filter(|_| self.desk.menu.is_none()) {
+        if let Some((target, at)) = report.hovered.filter(|_| self.desk.menu.is_none() && !self.training.is_silent()) {
             self.tooltip_ui(ui, target, at);
         }
         if self.clock.paused {
@@ -46,6 +46,7 @@ impl App {
     /// A sealed key does not go down; its menu opens instead, where the seal can be broken.
     fn make(&mut self, gesture: Gesture, on_screen: impl Fn(Pos2) -> Pos2) {
         match gesture {
+            _ if !self.training.takes_keys() => {}
             Gesture::Press { key, .. } if self.live.shown.keys[key].sealed => {}
             Gesture::Lift { key, .. } if self.live.shown.keys[key].sealed => {
                 let at = self.live.layout().keys[key].at.shifted(0.4, 0.4);
@@ -56,7 +57,8 @@ impl App {
     }
 
     pub(super) fn marks(&mut self) -> Marks {
-        let start = self.live.hand().begun().first().copied().filter(|_| self.settings.mark_destinations);
+        let is_wanted = self.settings.mark_destinations && !self.training.is_silent();
+        let start = self.live.hand().begun().first().copied().filter(|_| is_wanted);
         if self.desk.destinations.as_ref().map(|(key, _)| *key) != start {
             self.desk.destinations = start.map(|key| (key, self.live.simulation().destinations(key)));
         }
@@ -64,7 +66,12 @@ impl App {
         Marks {
             held: self.live.hand().keys(),
             destinations: self.desk.destinations.iter().flat_map(|(_, keys)| keys).copied().collect(),
-            hints: self.first_key().filter(|_| self.live.hand().keys().is_empty()).into_iter().collect(),
+            hints: self
+                .first_key()
+                .filter(|_| self.live.hand().keys().is_empty())
+                .into_iter()
+                .chain(self.lesson_keys())
+                .collect(),
             obstacles: self.messages.obstacles().to_vec(),
             vehicles: self.desk.marked_out.clone(),
         }

@@ -28,7 +28,7 @@ pub const SAMPLES: [Sample; 14] = [
 impl App {
     /// For a newcomer: the key of the entry signal that the next train will come to.
     pub(super) fn first_key(&self) -> Option<KeyId> {
-        if !self.settings.welcome || self.has_train_route() {
+        if !self.settings.welcome || self.training.is_in_lesson() || self.has_train_route() {
             return None;
         }
         let layout = self.live.layout();
@@ -50,7 +50,7 @@ impl App {
 
     /// It stands over the group keys, which a first route does not need.
     pub(super) fn welcome_card(&mut self, ctx: &Context, desk: Rect) {
-        if !self.settings.welcome {
+        if !self.settings.welcome || self.training.is_in_lesson() || self.training.holds_clock() {
             return;
         }
         let text = match self.first_key() {
@@ -73,6 +73,7 @@ impl App {
     }
 
     pub(super) fn legend_window(&mut self, ctx: &Context) {
+        self.open.legend &= !self.training.is_silent();
         let language = self.settings.language;
         let entry = |ui: &mut Ui, sample: Sample| {
             ui.horizontal(|ui| {

@@ -14,11 +14,14 @@ use crate::text::Language;
 impl App {
     pub(super) fn menus_ui(&mut self, ui: &mut Ui) {
         ui.menu_button(self.text("menu-shift"), |ui| self.shift_menu(ui));
+        self.training_menu(ui);
         ui.menu_button(self.text("menu-view"), |ui| self.view_menu(ui));
-        ui.menu_button(self.text("menu-faults"), |ui| {
-            ui.add(egui::Label::new(egui::RichText::new(self.text("faults-help")).weak()).extend());
-            self.choose(&ui.ctx().clone(), |choice| choice.faults_ui(ui, None));
-        });
+        if !self.training.conceals() {
+            ui.menu_button(self.text("menu-faults"), |ui| {
+                ui.add(egui::Label::new(egui::RichText::new(self.text("faults-help")).weak()).extend());
+                self.choose(&ui.ctx().clone(), |choice| choice.faults_ui(ui, None));
+            });
+        }
         ui.menu_button(self.text("menu-settings"), |ui| self.settings_menu(ui));
         let legend = self.text("view-legend");
         ui.toggle_value(&mut self.open.legend, legend);
@@ -45,7 +48,7 @@ impl App {
                 }
             }
         });
-        if self.entry(ui, "shift-restart", "") {
+        if !self.training.is_in_lesson() && self.entry(ui, "shift-restart", "") {
             chosen = Some(self.live.simulation().scenario().clone());
         }
         if let Some(scenario) = chosen {

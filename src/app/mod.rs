@@ -20,6 +20,7 @@ mod style;
 mod tests;
 mod tooltips;
 mod top_bar;
+mod training;
 mod trains;
 
 use std::time::Duration;
@@ -52,6 +53,7 @@ pub(crate) fn run(scenario: Scenario, recording: Option<Recording>) -> Result<()
     let create = |creation: &eframe::CreationContext<'_>| {
         let mut app = App::new(&creation.egui_ctx, scenario, Settings::load(creation.storage), Speaker::plug_in());
         recording.into_iter().for_each(|recording| app.replay(&creation.egui_ctx, recording));
+        app.training.course.file = crate::training::Progress::usual_path();
         app.record_into(crate::shift::Archive::of_user());
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };
@@ -88,6 +90,7 @@ struct App {
     open: Open,
     command: String,
     shifts: replay::Shifts,
+    training: training::Training,
 }
 
 impl App {
@@ -105,6 +108,7 @@ impl App {
             open: Open::default(),
             command: String::new(),
             shifts: Default::default(),
+            training: Default::default(),
         }
     }
 
@@ -119,6 +123,7 @@ impl App {
         self.panel = Panel::new(scenario.station.clone());
         self.live = live;
         self.shifts.begin();
+        self.training.begin();
         (self.clock, self.desk, self.messages) = Default::default();
     }
 
@@ -129,17 +134,18 @@ impl App {
 
     /// Takes in what has happened, and asks for the next frame when there will be something new to see.
     fn catch_up(&mut self, ctx: &Context) {
-        for (time, event) in self.live.look() {
+        for (time, event) in self.follow_training(ctx) {
             if let Event::Sound(sound) = event {
                 self.speaker.play(sound);
             }
             self.messages.note(self.live.layout(), time, event);
         }
-        let ringing = if self.clock.paused { Vec::new() } else { sound::ringing(&self.live.shown.desk) };
-        self.speaker.keep(ringing, self.settings.loudness());
+        let stands = self.clock.paused || self.training.holds_clock();
+        let ringing = sound::ringing(&self.live.shown.desk).into_iter().chain(self.training.ringing());
+        self.speaker.keep(ringing.filter(|_| !stands).collect(), self.settings.loudness());
 
         let mut wait = self.messages.fade();
-        if !self.clock.paused {
+        if !stands {
             let now = self.live.simulation().now();
             let real = |time| (time - now) / self.clock.speed;
             let tick = real(now.next_multiple(Duration::from_secs(1)));
@@ -162,7 +168,7 @@ impl eframe::App for App {
             return self.run_player(ctx);
         }
         self.keep_shift();
-        self.live.advance(passed);
+        self.advance_shift(passed);
         self.catch_up(ctx);
     }
 
@@ -176,10 +182,12 @@ impl eframe::App for App {
         self.shortcuts(&ctx);
         self.top_bar_ui(ui);
         self.status_bar_ui(ui);
+        self.training_panels(ui);
         self.trains_window(&ctx);
         CentralPanel::default().frame(Frame::new().fill(style::SURROUND)).show(ui, |ui| self.desk_ui(ui));
         self.log_window(&ctx);
         self.legend_window(&ctx);
+        self.training_windows(&ctx);
         self.opening_ui(&ctx);
     }
 

@@ -12,6 +12,7 @@ use crate::Station;
 use crate::shift;
 use crate::simulation::{self, Scenario};
 use crate::text::Language;
+use crate::training::Lesson;
 
 /// A dialog that is cancelled sooner than this never opened, as on Linux without a portal.
 pub const TOO_SOON: Duration = Duration::from_millis(700);
@@ -69,6 +70,7 @@ impl App {
     pub(super) fn open_path(&mut self, ctx: &Context, path: &Path) {
         let opened = match shift::is_recording(path) {
             true => self.replay_file(ctx, path),
+            false if Lesson::is_at(path) => Lesson::load(path).map(|lesson| self.begin_lesson(ctx, lesson)),
             false => simulation::open(path, self.live.simulation().station()).map(|scenario| self.start(ctx, scenario)),
         };
         match opened {

@@ -48,7 +48,7 @@ impl App {
     /// Why a route stays in the store, or its signal at stop.
     pub(super) fn waiting_text(&self, route: &RouteShown) -> Option<String> {
         let (language, layout) = (self.settings.language, self.live.layout());
-        let why = language.refusal(layout, route.waiting_for.as_ref()?);
+        let why = language.refusal(layout, route.waiting_for.as_ref().filter(|_| !self.training.is_silent())?);
         Some(language.text_with("route-waits", &[("route", layout.name_of(route.route)), ("why", &why)]))
     }
 
@@ -79,7 +79,7 @@ impl App {
         {
             return;
         }
-        let answer = self.live.command(&self.command);
+        let answer = self.admit_command(&self.command).and_then(|()| self.live.command(&self.command));
         // The command's own events come first, so that they do not push its answer aside.
         self.catch_up(ui.ctx());
         let now = self.live.simulation().now();

@@ -77,7 +77,8 @@ impl App {
     fn heading(&self, ui: &mut Ui, element: impl Into<Element>) {
         let (language, layout, element) = (self.settings.language, self.live.layout(), element.into());
         ui.heading(capitalised(&language.element(layout, element)));
-        for fault in self.live.simulation().faults().into_iter().filter(|fault| fault.on == Some(element)) {
+        let faults = self.live.simulation().faults().into_iter().filter(|_| !self.training.conceals());
+        for fault in faults.filter(|fault| fault.on == Some(element)) {
             ui.colored_label(TROUBLE, language.fault(layout, fault));
         }
     }

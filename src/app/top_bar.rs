@@ -20,7 +20,10 @@ impl App {
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                     self.clock_ui(ui);
                     ui.add_space(10.0);
-                    self.signaller_ui(ui);
+                    if !self.training.conceals() {
+                        self.signaller_ui(ui);
+                    }
+                    self.telephone_button(ui);
                     ui.separator();
                     ui.with_layout(Layout::left_to_right(Align::Center), |ui| self.next_trains_ui(ui));
                 });

@@ -69,7 +69,8 @@ impl App {
     }
 
     fn doing(&self, train: &TrainView) -> RichText {
-        RichText::new(self.settings.language.doing(self.live.layout(), train.doing)).color(colour_of(train))
+        let words = (!self.training.is_silent()).then(|| self.settings.language.doing(self.live.layout(), train.doing));
+        RichText::new(words.unwrap_or_default()).color(colour_of(train))
     }
 
     /// All about a train, for a tooltip.

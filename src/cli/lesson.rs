@@ -99,7 +99,8 @@ impl Options {
         }
         let debrief = Debrief::of(&attempt, self.shared.language(), trainee.as_ref().map(|(name, _)| *name));
         if let Some(path) = &self.html {
-            debrief.save(path)?;
+            let unwritten = |cause| Error::in_file(path.display(), format!("cannot be written: {cause}"));
+            std::fs::write(path, debrief.html()).map_err(unwritten)?;
         }
         if self.shared.json {
             writeln!(out, "{}", json!(debrief))?;

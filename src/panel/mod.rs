@@ -40,7 +40,7 @@ pub(crate) use view::View;
 
 use crate::Station;
 use crate::indications::Indications;
-use crate::layout::{DwarfId, Instrument, KeyId, LineId, NodeId, SectionId, SignalId, WindowId};
+use crate::layout::{DwarfId, Element, Instrument, KeyId, Layout, LineId, NodeId, SectionId, SignalId, WindowId};
 
 /// How long a flashing lamp burns, and how long it is out, in seconds.
 const FLASH: f64 = 0.5;
@@ -63,6 +63,21 @@ pub(crate) enum Target {
     TimeLock(SectionId),
     Window(WindowId),
     Instrument(Instrument),
+}
+
+impl Target {
+    /// None for what belongs to the installation as a whole.
+    pub fn element(self, layout: &Layout) -> Option<Element> {
+        match self {
+            Self::Key(key) => Some(layout.element_of(key)),
+            Self::Signal(id) => Some(id.into()),
+            Self::Dwarf(id) => Some(id.into()),
+            Self::Track(node) => Some(layout.nodes[node].section.into()),
+            Self::Arrows(id) => Some(id.into()),
+            Self::TimeLock(id) => Some(id.into()),
+            Self::Window(_) | Self::Instrument(_) => None,
+        }
+    }
 }
 
 /// What happened on the desk in one frame.

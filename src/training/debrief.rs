@@ -1,13 +1,12 @@
 //! What is said of an attempt once it is over, in one language: as text, as JSON and as a page to print.
 
 use std::fmt::{self, Write};
-use std::path::Path;
 
 use serde::Serialize;
 
 use super::{Attempt, Ending, GoalState};
+use crate::Time;
 use crate::text::Language;
-use crate::{Error, Time};
 
 const STYLE: &str = "
 @page { size: A4; margin: 18mm }
@@ -113,11 +112,9 @@ impl Debrief {
         self.language.text(if self.passed { "debrief-passed" } else { "debrief-failed" })
     }
 
-    /// Writes one HTML page that needs no other file.
-    pub fn save(&self, path: &Path) -> Result<(), Error> {
-        let page = fmt::from_fn(|page| self.write_html(page)).to_string();
-        std::fs::write(path, page)
-            .map_err(|cause| Error::in_file(path.display(), format!("cannot be written: {cause}")))
+    /// One page that needs no other file.
+    pub fn html(&self) -> String {
+        fmt::from_fn(|page| self.write_html(page)).to_string()
     }
 
     fn write_html(&self, page: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -20,6 +20,6 @@ mod tests;
 
 pub(crate) use attempt::{Attempt, Ending, GoalState};
 pub(crate) use debrief::Debrief;
-pub(crate) use lesson::Lesson;
+pub(crate) use lesson::{Lesson, Part};
 pub(crate) use progress::Progress;
 pub(crate) use script::Script;

@@ -39,7 +39,7 @@ impl Progress {
 
     /// Where it is kept, unless another file is named.
     pub fn usual_path() -> Option<PathBuf> {
-        directories::ProjectDirs::from("", "", "stelltisch").map(|folders| folders.data_dir().join("progress.ron"))
+        Some(crate::data_folder()?.join("progress.ron"))
     }
 
     /// Empty where there is no such file yet.

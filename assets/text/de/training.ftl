@@ -68,3 +68,108 @@ ending-missed = Nicht mehr alle Ziele sind erreichbar.
 ending-time_up = Die Zeit ist abgelaufen.
 ending-stopped = Die Übung wurde abgebrochen.
 ending-given_up = Die Übung wurde vorzeitig beendet.
+debrief-examination = Im Prüfungsmodus abgelegt.
+debrief-hints = Verlangte Hinweise: { $count }.
+debrief-shown = Die Musterlösung wurde gezeigt.
+debrief-next = Nächste Lektion
+debrief-save = Zum Drucken speichern…
+debrief-close = Stelltisch ansehen
+debrief-review = Wiedergabe { $time }
+
+## Der Kurs
+
+menu-training = Ausbildung
+course = Kurs
+course-open = Alle Lektionen…
+course-name-help = Ihr Name, für Ihren Lernstand
+course-known = Frühere Namen
+course-working = Normalbetrieb
+course-faults = Störungen
+course-examination = Prüfung
+course-examination-mode = Prüfungsmodus: ohne Hilfe
+course-not-passed = Noch nicht bestanden. Versuche: { $count }.
+course-passed = Bestanden. Versuche: { $count }.
+course-examined = Im Prüfungsmodus bestanden. Versuche: { $count }.
+course-go-on = Beginnen: { $title }
+course-own = Lektionsdatei öffnen…
+course-close = Schliessen
+
+## Eine Lektion
+
+briefing-begin = Dienst übernehmen
+briefing-go-on = Zurück zum Stelltisch
+briefing-help = Die Uhr steht, solange Sie lesen. Aufgabe, Hinweise und «Vorzeigen» finden Sie unter dem Stelltisch.
+briefing-examination = Prüfungsmodus: keine Hinweise, Markierungen oder Erklärungen. Der Stelltisch schweigt wie der echte.
+lesson-until = Zeit bis { $time }
+lesson-hint = Hinweis
+lesson-next-hint = Noch ein Hinweis
+lesson-show = Vorzeigen
+lesson-show-help = Spielt die Musterlösung von Anfang an vor. Ihr eigener Versuch wartet so lange.
+lesson-skip = Vorspulen
+lesson-skip-help = Die Uhr eilt, bis etwas geschieht.
+lesson-briefing = Auftrag
+lesson-repeat = Neu beginnen
+lesson-finish = Abgeben
+lesson-finish-help = Beendet den Versuch, wie er steht, und zeigt die Auswertung.
+lesson-leave = Lektion verlassen
+lesson-own-turn = Jetzt Sie
+lesson-showing = Musterlösung
+lesson-shown = So geht es. Jetzt sind Sie an der Reihe.
+lesson-over = Die Lektion ist zu Ende.
+lesson-lost = { $finding } Dieser Versuch kann nicht mehr bestehen.
+lesson-not-yours = Das geht vom Stelltisch aus jetzt nicht.
+caption-press = Drücken: { $what }
+caption-turn = Drehen: { $what }
+caption-unseal = Plombe entfernen: { $what }
+caption-telephone = Am Telefon: { $what }
+caption-wait = Jetzt heisst es warten. Die Uhr eilt.
+
+## Das Telefon
+
+telephone = Telefon
+telephone-rings = Telefon: { $train } ruft an
+telephone-drivers = Lokführer
+telephone-neighbours = Nachbarn
+telephone-check = Gleiskontrolle
+telephone-report = Störung melden
+telephone-nobody = Kein Lokführer ist unterwegs.
+telephone-drivers-help = Klicken Sie einen Zug an, um einen Auftrag zu geben.
+telephone-neighbours-help = Anfrage und Zusage freier Bahn: ist das Streckengleis frei?
+telephone-check-help = Was soll kontrolliert werden? Ein Weg gilt so, wie seine Weichen jetzt liegen.
+telephone-report-help = Wo ist die Störung?
+telephone-way-from = Weg ab { $name }
+telephone-ways = Der Weg ab einem Signal
+telephone-sections = Gleise und Weichen
+telephone-signals = Signale
+telephone-dwarfs = Zwergsignale
+telephone-lines = Strecken
+telephone-installation = Drucker und Stromversorgung
+telephone-whom = Wer soll sich darum kümmern ({ $part })?
+telephone-staff = Stationspersonal: Lampen und Sicherungen
+telephone-technician = Stellwerkdienst
+telephone-back = Niemand, zurück
+order-set-back = Zurücksetzen
+order-slow = Höchstens { $kmh } km/h
+order-kick = Wagen abstossen nach
+order-kick-to = Wagen nach Gleis { $track } abstossen
+
+## Das Instruktionspult
+
+instructor = Instruktionspult
+instructor-help = Ein zweites Fenster für Störungen und Züge. Solange es offen ist, zeigt dieses nur, was man am Stelltisch sähe.
+instructor-when = Wann
+instructor-now = sofort
+instructor-select = Klicken Sie auf dem Tisch ein Signal, eine Weiche, ein Gleis oder eine Streckentaste an. Blau sind Fahrzeuge, rosa Störungen.
+instructor-occupy = Einen Wagen hinstellen
+instructor-clear = Wagen wegnehmen
+instructor-rate = Zufällige Störungen pro Stunde
+instructor-any = Jeder Art
+instructor-repair = Beheben
+instructor-extra = Extrazug
+instructor-from = von
+instructor-to = nach
+instructor-send = Schicken
+instructor-detain = Zurückhalten
+instructor-detained = zurückgehalten
+instructor-resume = Freigeben
+instructor-delay = 2 Minuten später

@@ -68,3 +68,108 @@ ending-missed = Not every goal can be met any more.
 ending-time_up = The time has run out.
 ending-stopped = The exercise was stopped.
 ending-given_up = The exercise was ended early.
+debrief-examination = Taken in examination mode.
+debrief-hints = Hints asked for: { $count }.
+debrief-shown = The model solution was shown.
+debrief-next = Next lesson
+debrief-save = Save for printing…
+debrief-close = Look at the desk
+debrief-review = Replay at { $time }
+
+## The course
+
+menu-training = Training
+course = Course
+course-open = All lessons…
+course-name-help = Your name, to keep your progress
+course-known = Earlier names
+course-working = Normal working
+course-faults = Faults
+course-examination = Examination
+course-examination-mode = Examination mode: no help
+course-not-passed = Not yet passed. Attempts: { $count }.
+course-passed = Passed. Attempts: { $count }.
+course-examined = Passed in examination mode. Attempts: { $count }.
+course-go-on = Begin: { $title }
+course-own = Open a lesson file…
+course-close = Close
+
+## A lesson
+
+briefing-begin = Take over the desk
+briefing-go-on = Back to the desk
+briefing-help = The clock stands while you read. Your task, hints and “Show me” will be below the desk.
+briefing-examination = Examination mode: there are no hints, marks or explanations. The desk is as silent as the real one.
+lesson-until = Time until { $time }
+lesson-hint = Hint
+lesson-next-hint = Next hint
+lesson-show = Show me
+lesson-show-help = Plays the model solution from the start. Your own attempt waits meanwhile.
+lesson-skip = Skip ahead
+lesson-skip-help = The clock hurries until something happens.
+lesson-briefing = Briefing
+lesson-repeat = Begin again
+lesson-finish = Hand in
+lesson-finish-help = Ends the attempt as it stands, and shows the debrief.
+lesson-leave = Leave the lesson
+lesson-own-turn = Your turn
+lesson-showing = Model solution
+lesson-shown = That is how it is done. Now it is your turn.
+lesson-over = The lesson is over.
+lesson-lost = { $finding } This attempt can no longer pass.
+lesson-not-yours = That cannot be done from the signaller's desk just now.
+caption-press = Pressing: { $what }
+caption-turn = Turning: { $what }
+caption-unseal = Breaking the seal: { $what }
+caption-telephone = On the telephone: { $what }
+caption-wait = Nothing to do but wait. The clock is hurrying.
+
+## The telephone
+
+telephone = Telephone
+telephone-rings = Telephone: { $train } is ringing
+telephone-drivers = Drivers
+telephone-neighbours = Neighbours
+telephone-check = Track check
+telephone-report = Report a fault
+telephone-nobody = No driver is on the track.
+telephone-drivers-help = Click a train to give its driver an order.
+telephone-neighbours-help = Ask whether a line is clear (Anfrage und Zusage freier Bahn).
+telephone-check-help = What is to be checked? A way is checked as its points lie now.
+telephone-report-help = Where is the fault?
+telephone-way-from = Way from { $name }
+telephone-ways = The way from a signal
+telephone-sections = Tracks and points
+telephone-signals = Signals
+telephone-dwarfs = Dwarfs
+telephone-lines = Lines
+telephone-installation = Printer and power supply
+telephone-whom = Who is to see to it ({ $part })?
+telephone-staff = Station staff: bulbs and fuses
+telephone-technician = Technician
+telephone-back = Nobody, go back
+order-set-back = Set back
+order-slow = No faster than { $kmh } km/h
+order-kick = Fly-shunt the wagons to
+order-kick-to = Fly-shunt the wagons to track { $track }
+
+## The instructor's desk
+
+instructor = Instructor's desk
+instructor-help = A second window, for faults and trains. While it is open, this one shows only what a signaller would see.
+instructor-when = When
+instructor-now = now
+instructor-select = Click a signal, points, track or line key on the desk. Blue lines mark vehicles, and pink marks faults.
+instructor-occupy = Stand a wagon here
+instructor-clear = Take wagons away
+instructor-rate = Faults an hour, by chance
+instructor-any = Of any kind
+instructor-repair = Repair
+instructor-extra = Extra train
+instructor-from = from
+instructor-to = to
+instructor-send = Send
+instructor-detain = Hold
+instructor-detained = held
+instructor-resume = Let go
+instructor-delay = 2 minutes later

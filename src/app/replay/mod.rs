@@ -114,7 +114,10 @@ impl App {
     }
 
     pub(super) fn review_latest(&mut self, ctx: &Context) {
-        self.review(ctx, self.live.simulation().now());
+        // The player would tell what the desk does not, and the model solution is not recorded.
+        if !self.training.is_silent() && !self.training.is_showing() {
+            self.review(ctx, self.live.simulation().now());
+        }
     }
 
     /// The windows that can be open over the desk and over the player alike.

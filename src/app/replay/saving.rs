@@ -11,11 +11,13 @@ use super::player::{Origin, Player};
 use crate::app::opening::TOO_SOON;
 use crate::app::{App, style};
 use crate::shift::{self, EXTENSION, Existing, Sheet};
+use crate::training::Debrief;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Paper {
     Shift,
     Sheet(Sheet),
+    Debrief,
 }
 
 pub struct Saving {
@@ -36,6 +38,7 @@ impl App {
             (Paper::Sheet(sheet), _) => {
                 recording.to_csv(sheet, self.settings.language).map_err(|cause| cause.to_string())
             }
+            (Paper::Debrief, _) => return None,
             (Paper::Shift, Origin::Running) => self.live.copy()?.map_err(|cause| cause.to_string()),
             (Paper::Shift, Origin::File(path)) => shift::copy_with(path, unsaved).map_err(|cause| cause.to_string()),
         })
@@ -47,10 +50,21 @@ impl App {
         let Ok(bytes) = bytes.map_err(|cause| player.notice = Some((cause, true))) else { return };
         let stem = player.recording.about.file_stem();
         let (name, extension) = match paper {
-            Paper::Shift => (stem, EXTENSION),
+            Paper::Shift | Paper::Debrief => (stem, EXTENSION),
             Paper::Sheet(Sheet::Register) => (format!("{stem}_{}", language.text("file-register")), "csv"),
             Paper::Sheet(Sheet::Strip) => (format!("{stem}_{}", language.text("file-strip")), "csv"),
         };
+        self.ask_where(ctx, paper, &name, extension, bytes);
+    }
+
+    pub(in crate::app) fn save_debrief(&mut self, ctx: &Context, debrief: &Debrief) {
+        let words = [Some(&debrief.lesson), debrief.trainee.as_ref()].into_iter().flatten();
+        let name =
+            words.cloned().collect::<Vec<_>>().join("_").replace(|c: char| !c.is_alphanumeric() && c != '_', "-");
+        self.ask_where(ctx, Paper::Debrief, &name, "html", debrief.html().into_bytes());
+    }
+
+    fn ask_where(&mut self, ctx: &Context, paper: Paper, name: &str, extension: &'static str, bytes: Vec<u8>) {
         let name = format!("{name}.{extension}");
         let folders = directories::UserDirs::new();
         let folder = folders.as_ref().map_or(Path::new(""), |user| user.document_dir().unwrap_or(user.home_dir()));
@@ -127,8 +141,11 @@ impl App {
                 (saving.typed, saving.taken) = (file, None);
             }
             Ok(()) => {
-                if let Some(player) = &mut self.shifts.player {
-                    player.notice = Some((language.text_with("save-done", &[("file", &file)]), false));
+                let done = language.text_with("save-done", &[("file", &file)]);
+                if saving.paper == Paper::Debrief {
+                    self.note_saved_debrief(done);
+                } else if let Some(player) = &mut self.shifts.player {
+                    player.notice = Some((done, false));
                     // Further notes go to the copy where the original would not take them.
                     if saving.paper == Paper::Shift && !std::mem::take(&mut player.unsaved).is_empty() {
                         player.origin = Origin::File(path.to_owned());

@@ -12,6 +12,7 @@ pub enum Ringing {
     Alarm,
     Points,
     Buzzer,
+    Telephone,
 }
 
 /// The partials of a struck bell: pitch, strength and length, each against the lowest.
@@ -79,6 +80,7 @@ pub fn looped(ringing: Ringing) -> Vec<f32> {
     let tape = match ringing {
         Ringing::Alarm => Tape::of(1.0).strike(BELL, 1320.0, 0.09, 0.09, &every(0.05, 20)),
         Ringing::Points => Tape::of(1.0).strike(BELL, 990.0, 0.12, 0.09, &every(0.125, 8)),
+        Ringing::Telephone => Tape::of(4.0).strike(BELL, 1760.0, 0.06, 0.07, &every(0.04, 25)),
         Ringing::Buzzer => Tape::of(2.0).strike(KNOCK, 620.0, 0.004, 0.06, &every(0.01, 50)),
     };
     tape.0
@@ -100,7 +102,7 @@ mod tests {
             assert!((0.03..1.0).contains(&peak(&samples)), "{sound:?}");
             assert!(peak(&samples[samples.len() - 100..]) < 0.005, "{sound:?}");
         }
-        for ringing in [Ringing::Alarm, Ringing::Points, Ringing::Buzzer] {
+        for ringing in [Ringing::Alarm, Ringing::Points, Ringing::Buzzer, Ringing::Telephone] {
             assert!((0.03..1.0).contains(&peak(&looped(ringing))), "{ringing:?}");
         }
     }

@@ -78,16 +78,13 @@ fn the_marks_do_not_depend_on_how_time_is_cut_up() {
 }
 
 #[test]
-fn the_printed_debrief_has_time_and_rule_and_keeps_names_as_text() -> Outcome {
-    let (attempt, folder) = (play(&built_in("wrong-route"), "unseal NA; press NA A32"), tempfile::tempdir()?);
-    let path = folder.path().join("debrief.html");
-    Debrief::of(&attempt, Language::German, Some("<script>&")).save(&path)?;
-    let page = std::fs::read_to_string(path)?;
+fn the_printed_debrief_has_time_and_rule_and_keeps_names_as_text() {
+    let attempt = play(&built_in("wrong-route"), "unseal NA; press NA A32");
+    let page = Debrief::of(&attempt, Language::German, Some("<script>&")).html();
     for wanted in ["Nicht bestanden", "<td>18:30:46</td>", "Z 9/69 §29", "&#60;script&#62;&#38;"] {
         assert!(page.contains(wanted), "{wanted}");
     }
     assert!(!page.contains("<script"));
-    Ok(())
 }
 
 #[test]
