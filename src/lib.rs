@@ -7,6 +7,7 @@
 #[cfg(feature = "window")]
 mod app;
 mod cli;
+mod desktop;
 mod drill;
 mod field;
 mod indications;
@@ -22,6 +23,7 @@ mod simulation;
 mod state;
 mod text;
 mod time;
+mod tour;
 mod training;
 mod wiring;
 

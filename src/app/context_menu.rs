@@ -2,11 +2,11 @@
 
 use egui::{Id, Popup, PopupKind, Ui};
 
-use super::App;
 use super::tooltips::{capitalised, key_title, message_id};
-use crate::field::{Fault, FaultKind, Instruction, Order, TrainView};
+use super::{App, style};
+use crate::field::{Class, Fault, FaultKind, Instruction, Order, TrainView};
 use crate::layout::{Direction, Element, KeyId, Role, SectionId, SectionKind};
-use crate::panel::Target;
+use crate::panel::{Target, desk_id};
 use crate::simulation::Input;
 
 /// The lengths of what can be stood on a track, in metres.
@@ -18,6 +18,8 @@ const DRIVEN: [Instruction; 11] = {
     let [west, east] = [Shunt(Direction::West), Shunt(Direction::East)];
     [west, east, Halt, Couple, Uncouple(None), Reverse, SetBack, Pass, Slow(40), Slow(10), Dispatch]
 };
+/// The most lengths that are offered for uncoupling.
+const MAX_CUTS: u32 = 10;
 
 /// The entries of a menu, of which at most one is chosen.
 pub struct Choice<'a> {
@@ -34,8 +36,17 @@ impl App {
             .layout(egui::Layout::top_down_justified(egui::Align::Min))
             .style(egui::containers::menu::menu_style)
             .open_bool(&mut open);
-        self.choose(ui.ctx(), |choice| drop(popup.show(|ui| choice.target_ui(ui, target))));
-        self.desk.menu.take_if(|_| !open);
+        let by_keyboard = self.desk.menu_by_keyboard;
+        let entries = |choice: &mut Choice<'_>, ui: &mut Ui| {
+            if by_keyboard && ui.memory(|memory| memory.focused().is_none_or(|id| id == desk_id())) {
+                style::focus_next_widget(ui);
+            }
+            choice.target_ui(ui, target);
+        };
+        self.choose(ui.ctx(), |choice| drop(popup.show(|ui| entries(choice, ui))));
+        if self.desk.menu.take_if(|_| !open).is_some() && by_keyboard {
+            ui.memory_mut(|memory| memory.request_focus(desk_id()));
+        }
     }
 
     pub(super) fn instruction_text(&self, instruction: Instruction) -> String {
@@ -131,22 +142,43 @@ impl Choice<'_> {
 
     pub fn train_ui(&mut self, ui: &mut Ui, train: &TrainView) {
         let app = self.app;
-        let mut tell = |ui: &mut Ui, text, instruction| {
-            self.offer(ui, text, Input::Order(Order::Tell(train.name.clone(), instruction)));
-        };
         for instruction in DRIVEN.into_iter().filter(|_| train.engine) {
-            tell(ui, app.instruction_text(instruction), instruction);
+            match instruction {
+                Instruction::Uncouple(_) => self.uncouple_ui(ui, train),
+                _ => self.tell(ui, train, app.instruction_text(instruction), instruction),
+            }
         }
         if train.engine && train.service.is_none() {
             ui.menu_button(app.text("order-kick"), |ui| {
                 let sections = app.live.layout().sections.iter_enumerated();
                 let tracks = sections.filter(|(_, track)| track.kind == SectionKind::Track && track.line.is_none());
                 egui::ScrollArea::vertical().max_height(300.0).show(ui, |ui| {
-                    tracks.for_each(|(id, track)| tell(ui, track.name.clone(), Instruction::Kick(id)));
+                    tracks.for_each(|(id, track)| self.tell(ui, train, track.name.clone(), Instruction::Kick(id)));
                 });
             });
         }
-        tell(ui, app.instruction_text(Instruction::Remove), Instruction::Remove);
+        self.tell(ui, train, app.instruction_text(Instruction::Remove), Instruction::Remove);
+    }
+
+    fn tell(&mut self, ui: &mut Ui, train: &TrainView, text: String, instruction: Instruction) {
+        self.offer(ui, text, Input::Order(Order::Tell(train.name.clone(), instruction)));
+    }
+
+    /// All that is behind the engine, or a round length from the rear.
+    fn uncouple_ui(&mut self, ui: &mut Ui, train: &TrainView) {
+        let (language, wagons) =
+            (self.app.settings.language, train.metres.saturating_sub(Class::Engine.usual_metres()));
+        if wagons == 0 {
+            return;
+        }
+        ui.menu_button(language.text("order-uncouple"), |ui| {
+            let step = wagons.div_ceil(MAX_CUTS).next_multiple_of(10);
+            for metres in [None].into_iter().chain((step..wagons).step_by(step as usize).map(Some)) {
+                let id = if metres.is_some() { "order-uncouple-rear" } else { "order-uncouple-all" };
+                let text = language.text_with(id, &[("metres", &metres.unwrap_or(wagons).to_string())]);
+                self.tell(ui, train, text, Instruction::Uncouple(metres));
+            }
+        });
     }
 
     /// The faults that can befall an element, or the whole installation, and the repair of those that have.

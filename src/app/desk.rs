@@ -4,12 +4,14 @@ use egui::{Align2, Context, Id, Order, Pos2, RichText, Ui, vec2};
 
 use super::{App, style};
 use crate::layout::{KeyId, NodeId};
-use crate::panel::{Gesture, Marks, Target};
+use crate::panel::{self, Gesture, Marks, Target};
 
 #[derive(Default)]
 pub struct DeskState {
     /// What the context menu is open for, and where.
     pub menu: Option<(Target, Pos2)>,
+    /// The keyboard opened the menu, so the focus goes into it and afterwards back to the desk.
+    pub menu_by_keyboard: bool,
     /// Where the train is that the pointer is on in a list.
     pub pointed_out: Vec<NodeId>,
     /// The same, as the desk last showed it.
@@ -26,6 +28,7 @@ impl App {
         let report = self.panel.show(ui, &self.live.shown, &marks, name_of);
         let ctx = ui.ctx();
         self.context_menu_ui(ui);
+        let had_menu = self.desk.menu.is_some();
         self.desk.menu = report.asked_about.or(self.desk.menu);
         if report.clicked_beside && !self.live.hand().begun().is_empty() {
             self.live.let_go();
@@ -34,13 +37,26 @@ impl App {
             self.make(gesture, |key| report.screen_from_tile * key);
             ctx.request_repaint();
         }
+        // The last key of an operation may be held on purpose.
+        if let Some((key, at)) = report.long_press.filter(|(key, _)| self.live.hand().begun() == [*key]) {
+            self.live.let_go();
+            self.desk.menu = Some((Target::Key(key), at));
+        }
+        if self.desk.menu.is_some() && !had_menu {
+            self.desk.menu_by_keyboard = ctx.memory(|memory| memory.has_focus(panel::desk_id()));
+            ctx.request_repaint();
+        }
         if let Some((target, at)) = report.hovered.filter(|_| self.desk.menu.is_none() && !self.training.is_silent()) {
             self.tooltip_ui(ui, target, at);
         }
         if self.clock.paused {
             self.paused_banner(ctx, area.center_top());
         }
-        self.welcome_card(ctx, area);
+        match self.open.start {
+            _ if self.shifts.holds_clock() || self.training.holds_clock() => {}
+            Some(page) => self.start_card(ctx, area, page),
+            None => self.welcome_card(ctx, area),
+        }
     }
 
     /// A sealed key does not go down; its menu opens instead, where the seal can be broken.

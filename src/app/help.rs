@@ -48,16 +48,20 @@ impl App {
         })
     }
 
+    pub(super) fn welcome_text(&self) -> String {
+        match self.first_key() {
+            _ if self.has_train_route() => self.text("welcome-onward"),
+            Some(key) => self.settings.language.text_with("welcome-train", &[("key", self.live.layout().name_of(key))]),
+            None => self.text("welcome-empty"),
+        }
+    }
+
     /// It stands over the group keys, which a first route does not need.
     pub(super) fn welcome_card(&mut self, ctx: &Context, desk: Rect) {
         if !self.settings.welcome || self.training.is_in_lesson() || self.training.holds_clock() {
             return;
         }
-        let text = match self.first_key() {
-            _ if self.has_train_route() => self.text("welcome-onward"),
-            Some(key) => self.settings.language.text_with("welcome-train", &[("key", self.live.layout().name_of(key))]),
-            None => self.text("welcome-empty"),
-        };
+        let text = self.welcome_text();
         let area = Area::new(Id::unique("welcome")).pivot(Align2::CENTER_BOTTOM);
         area.fixed_pos(desk.center_bottom() - vec2(0.0, 14.0)).show(ctx, |ui| {
             Frame::window(ui.style()).show(ui, |ui| {
@@ -94,8 +98,13 @@ impl App {
                             columns.iter_mut().zip(pair).for_each(|(ui, sample)| entry(ui, *sample))
                         });
                     }
+                    if self.settings.colour_blind {
+                        ui.label(language.text("help-colour-blind"));
+                    }
                     ui.separator();
-                    for id in ["help-keys", "help-three-keys", "help-menu", "help-view", "help-shortcuts"] {
+                    for id in
+                        ["help-keys", "help-three-keys", "help-menu", "help-view", "help-keyboard", "help-shortcuts"]
+                    {
                         ui.label(language.text(id));
                     }
                 });

@@ -22,6 +22,10 @@ pub struct Live {
 }
 
 impl Live {
+    pub fn unrecorded(scenario: Scenario) -> Self {
+        Self::of(Simulation::start(scenario), None)
+    }
+
     pub fn recorded(scenario: Scenario) -> Self {
         let mut simulation = Simulation::start(scenario);
         let recorder = Recorder::unfiled(&mut simulation);

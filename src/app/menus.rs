@@ -4,15 +4,16 @@ use std::path::PathBuf;
 
 use egui::{Button, Slider, Ui, ViewportCommand};
 
-use super::App;
 use super::top_bar::{ZOOM_STEP, toggle_full_screen};
-use crate::Station;
+use super::{App, start, stations, style};
 use crate::panel::View;
-use crate::simulation::Scenario;
 use crate::text::Language;
 
 impl App {
     pub(super) fn menus_ui(&mut self, ui: &mut Ui) {
+        if ui.input(|input| input.key_pressed(egui::Key::F10) && input.modifiers.is_none()) {
+            style::focus_next_widget(ui);
+        }
         ui.menu_button(self.text("menu-shift"), |ui| self.shift_menu(ui));
         self.training_menu(ui);
         ui.menu_button(self.text("menu-view"), |ui| self.view_menu(ui));
@@ -34,20 +35,15 @@ impl App {
     fn shift_menu(&mut self, ui: &mut Ui) {
         let (ctx, language) = (ui.ctx().clone(), self.settings.language);
         let mut chosen = None;
-        ui.menu_button(self.text("shift-scenarios"), |ui| {
-            for scenario in self.opening.scenarios() {
-                if ui.button(scenario.title.get(language)).clicked() {
-                    chosen = Some(scenario.clone());
-                }
-            }
-        });
-        ui.menu_button(self.text("shift-empty"), |ui| {
-            for station in self.opening.stations() {
-                if ui.button(Station::name(station)).clicked() {
-                    chosen = Some(Scenario::empty(station.clone()));
-                }
-            }
-        });
+        if self.entry(ui, "shift-start", "") {
+            self.open.start = Some(start::Page::Ways);
+        }
+        ui.separator();
+        for (station, scenarios) in self.opening.stations() {
+            ui.menu_button(station.name(), |ui| {
+                chosen = stations::scenarios_ui(ui, language, station, scenarios).or(chosen.take());
+            });
+        }
         if !self.training.is_in_lesson() && self.entry(ui, "shift-restart", "") {
             chosen = Some(self.live.simulation().scenario().clone());
         }
@@ -104,6 +100,7 @@ impl App {
         ui.radio_value(&mut settings.language, Language::English, "English");
         ui.separator();
         ui.checkbox(&mut settings.mark_destinations, language.text("settings-destinations"));
+        ui.checkbox(&mut settings.colour_blind, language.text("settings-colour-blind"));
         ui.separator();
         ui.checkbox(&mut settings.muted, language.text("settings-mute"));
         let volume =

@@ -5,15 +5,19 @@
 mod clock;
 mod context_menu;
 mod desk;
+mod exhibition;
 mod hand;
 mod help;
 mod live;
 mod menus;
 mod messages;
 mod opening;
+mod reload;
 mod replay;
 mod settings;
 mod sound;
+mod start;
+mod stations;
 mod status_bar;
 mod style;
 #[cfg(test)]
@@ -22,52 +26,55 @@ mod tooltips;
 mod top_bar;
 mod training;
 mod trains;
+mod window;
 
 use std::time::Duration;
 
-use egui::{CentralPanel, Context, Frame, Ui, ViewportBuilder};
+use egui::{CentralPanel, Context, Frame, Ui};
 
 use clock::Clock;
+use exhibition::{Exhibition, Kiosk};
 use live::Live;
 use messages::Messages;
 use settings::Settings;
 use sound::Speaker;
+use window::title;
 
 use crate::panel::Panel;
 use crate::simulation::{Event, Scenario};
+use crate::tour::Tour;
 use crate::{Error, Recording};
 
 /// The least time between frames that only the clock's digits ask for, and that events ask for.
 const CLOCK_FRAME: Duration = Duration::from_millis(500);
 const EVENT_FRAME: Duration = Duration::from_millis(50);
 
-/// Opens the window, and returns once it is closed.
+/// Opens the window with the start screen on the desk, and returns once it is closed.
+pub(crate) fn start(scenario: Scenario) -> Result<(), Error> {
+    open(scenario, |app, _| app.open.start = app.settings.start_screen.then_some(start::Page::Ways))
+}
+
+/// The same without the start screen, and with the player where there is a recording.
 pub(crate) fn run(scenario: Scenario, recording: Option<Recording>) -> Result<(), Error> {
-    let viewport = ViewportBuilder::default()
-        .with_app_id("stelltisch")
-        .with_title(title(&scenario))
-        .with_inner_size([1920.0, 1080.0])
-        .with_maximized(true)
-        .with_min_inner_size([900.0, 520.0]);
-    let options = eframe::NativeOptions { viewport, ..Default::default() };
-    let create = |creation: &eframe::CreationContext<'_>| {
-        let mut app = App::new(&creation.egui_ctx, scenario, Settings::load(creation.storage), Speaker::plug_in());
-        recording.into_iter().for_each(|recording| app.replay(&creation.egui_ctx, recording));
+    open(scenario, |app, ctx| recording.into_iter().for_each(|recording| app.replay(ctx, recording)))
+}
+
+fn open(scenario: Scenario, prepare: impl FnOnce(&mut App, &Context)) -> Result<(), Error> {
+    window::open(title(&scenario), false, |ctx, settings| {
+        let mut app = App::new(ctx, scenario, settings, Speaker::plug_in());
         app.training.course.file = crate::training::Progress::usual_path();
+        prepare(&mut app, ctx);
         app.record_into(crate::shift::Archive::of_user());
-        Ok(Box::new(app) as Box<dyn eframe::App>)
-    };
-    eframe::run_native("stelltisch", options, Box::new(create)).map_err(|error| {
-        let no_display = matches!(error, eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_));
-        let advice = Settings::default().language.text(if no_display { "no-display" } else { "no-opengl" });
-        // winit begins its message with the place in its own source.
-        let cause = error.to_string();
-        Error::plain(format!("{advice}\n({})", cause.rsplit(": ").next().unwrap_or(&cause)))
+        app
     })
 }
 
-fn title(scenario: &Scenario) -> String {
-    format!("{} – Stelltisch", scenario.station.name())
+/// Runs the exhibition until the staff end it.
+pub(crate) fn exhibit(scenario: Scenario, tour: Tour) -> Result<(), Error> {
+    window::open(title(&scenario), true, |ctx, settings| {
+        style::install(ctx);
+        Kiosk::new(Exhibition::new(scenario, tour, settings), Speaker::plug_in())
+    })
 }
 
 /// The windows that can be opened over the desk.
@@ -76,6 +83,7 @@ struct Open {
     trains: bool,
     log: bool,
     legend: bool,
+    start: Option<start::Page>,
 }
 
 struct App {
@@ -88,6 +96,9 @@ struct App {
     speaker: Speaker,
     opening: opening::Opening,
     open: Open,
+    watch: Option<reload::Watch>,
+    /// While there is one it has the window, and the shift waits.
+    exhibition: Option<Exhibition>,
     command: String,
     shifts: replay::Shifts,
     training: training::Training,
@@ -97,6 +108,8 @@ impl App {
     fn new(ctx: &Context, scenario: Scenario, settings: Settings, speaker: Speaker) -> Self {
         style::install(ctx);
         Self {
+            watch: reload::Watch::over(ctx, &scenario),
+            exhibition: None,
             panel: Panel::new(scenario.station.clone()),
             live: Live::recorded(scenario),
             clock: Clock::default(),
@@ -121,6 +134,7 @@ impl App {
         let scenario = live.simulation().scenario();
         ctx.send_viewport_cmd(egui::ViewportCommand::Title(title(scenario)));
         self.panel = Panel::new(scenario.station.clone());
+        (self.watch, self.open.start) = (reload::Watch::over(ctx, scenario), None);
         self.live = live;
         self.shifts.begin();
         self.training.begin();
@@ -164,7 +178,9 @@ impl eframe::App for App {
     /// This is called for a hidden window too, so the trains keep running.
     fn logic(&mut self, ctx: &Context, _: &mut eframe::Frame) {
         let passed = self.clock.read();
-        if self.shifts.holds_clock() {
+        if let Some(exhibition) = &mut self.exhibition {
+            return exhibition.keep_time(ctx, &mut self.speaker);
+        } else if self.shifts.holds_clock() {
             return self.run_player(ctx);
         }
         self.keep_shift();
@@ -174,6 +190,12 @@ impl eframe::App for App {
 
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
         let ctx = ui.ctx().clone();
+        crate::panel::set_colour_blind(&ctx, self.settings.colour_blind);
+        if let Some(exhibition) = &mut self.exhibition {
+            exhibition.ui(ui);
+            self.exhibition.take_if(|exhibition| exhibition.leave_ui(&ctx));
+            return;
+        }
         self.shifts_ui(&ctx);
         if self.shifts.is_playing() {
             self.player_ui(ui);
@@ -185,6 +207,7 @@ impl eframe::App for App {
         self.training_panels(ui);
         self.trains_window(&ctx);
         CentralPanel::default().frame(Frame::new().fill(style::SURROUND)).show(ui, |ui| self.desk_ui(ui));
+        self.reload_ui(&ctx);
         self.log_window(&ctx);
         self.legend_window(&ctx);
         self.training_windows(&ctx);

@@ -7,10 +7,10 @@ use std::time::{Duration, Instant};
 
 use egui::{Align2, Context, Key, RichText, ScrollArea, TextEdit, Vec2};
 
+use super::stations::{self, Stations};
 use super::{App, style};
-use crate::Station;
 use crate::shift;
-use crate::simulation::{self, Scenario};
+use crate::simulation;
 use crate::text::Language;
 use crate::training::Lesson;
 
@@ -28,17 +28,12 @@ pub struct Opening {
     /// The path that is being typed, while that window is open.
     typed: Option<String>,
     problem: Option<String>,
-    scenarios: OnceCell<Vec<Scenario>>,
-    stations: OnceCell<Vec<Station>>,
+    stations: OnceCell<Stations>,
 }
 
 impl Opening {
-    pub fn scenarios(&self) -> &[Scenario] {
-        self.scenarios.get_or_init(|| Scenario::built_in().filter_map(|name| Scenario::load(name).ok()).collect())
-    }
-
-    pub fn stations(&self) -> &[Station] {
-        self.stations.get_or_init(|| Station::built_in().filter_map(|name| Station::load(name).ok()).collect())
+    pub fn stations(&self) -> &Stations {
+        self.stations.get_or_init(stations::load)
     }
 
     /// Shows the system's dialog from another thread, so that the clock runs on.

@@ -18,6 +18,10 @@ pub struct Settings {
     pub volume: f32,
     pub muted: bool,
     pub mark_destinations: bool,
+    /// Lamps differ by shape as well as by colour.
+    pub colour_blind: bool,
+    /// The start screen is shown where no station or file is named.
+    pub start_screen: bool,
     /// The first-run hint is still to be shown.
     pub welcome: bool,
     /// The latest first.
@@ -35,6 +39,8 @@ impl Default for Settings {
             volume: 0.7,
             muted: false,
             mark_destinations: true,
+            colour_blind: false,
+            start_screen: true,
             welcome: true,
             recent: Vec::new(),
             trainee: String::new(),

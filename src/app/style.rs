@@ -62,3 +62,11 @@ pub fn window<'a>(id: &str, title: String) -> Window<'a> {
 pub fn dialog(ctx: &Context) -> Frame {
     Frame::popup(&ctx.style_of(Theme::Dark)).inner_margin(Margin::same(16))
 }
+
+/// Gives the keyboard to the next widget that is added.
+pub fn focus_next_widget(ui: &egui::Ui) {
+    ui.memory_mut(|memory| {
+        memory.focused().into_iter().for_each(|id| memory.surrender_focus(id));
+        memory.move_focus(egui::FocusDirection::Next);
+    });
+}

@@ -134,6 +134,16 @@ impl App {
                 }
             });
         });
+        if let Some(millimetres) = layout.signals[id].warned_at {
+            ui.horizontal_top(|ui| {
+                panel::distant_lights(ui, shown.aspect.announced());
+                ui.vertical(|ui| {
+                    let values = [("name", layout.name_of(id)), ("metres", &(millimetres / 1000).to_string())];
+                    ui.label(self.settings.language.text_with("distant-own-mast", &values));
+                    ui.label(self.text(&message_id("distant", shown.aspect.announced())));
+                });
+            });
+        }
     }
 
     fn describe_dwarf(&self, ui: &mut Ui, id: DwarfId) {

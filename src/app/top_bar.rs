@@ -5,7 +5,7 @@ use egui::{Align, Button, Context, Key, Layout, Modifiers, Panel, RichText, Text
 use super::clock::SPEEDS;
 use super::style::{self, AMBER};
 use super::{App, trains};
-use crate::panel::View;
+use crate::panel::{self, View};
 use crate::simulation::Input;
 
 pub const ZOOM_STEP: f32 = 1.4;
@@ -87,8 +87,11 @@ impl App {
         }
         self.open.legend ^= pressed(Modifiers::NONE, Key::F1);
         // The other keys belong to whichever widget has the focus.
-        if ctx.memory(|memory| memory.focused().is_some() || memory.top_modal_layer().is_some()) {
+        let focused = ctx.memory(|memory| memory.focused());
+        if focused.is_some_and(|id| id != panel::desk_id()) || ctx.memory(|memory| memory.top_modal_layer().is_some()) {
             return;
+        } else if focused.is_none() && !egui::Popup::is_any_open(ctx) {
+            panel::focus_on_arrow(ctx);
         }
         let plain = |key| pressed(Modifiers::NONE, key);
         self.clock.paused ^= plain(Key::Space);
@@ -102,7 +105,7 @@ impl App {
         if plain(Key::Num0) {
             self.panel.view = View::default();
         }
-        if plain(Key::Enter) {
+        if (focused.is_none() && plain(Key::Enter)) || plain(Key::F2) {
             ctx.memory_mut(|memory| memory.request_focus(super::status_bar::command_id()));
         }
     }

@@ -7,13 +7,14 @@ use super::{Failure, MAIN_STATION};
 use crate::Station;
 use crate::input::Source;
 use crate::simulation::{self, Document};
+use crate::tour::Tour;
 use crate::training::Lesson;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Options {
     /// The file, or the name of a built-in station, scenario or lesson
     file: PathBuf,
-    /// The station that a timetable is for
+    /// The station that a timetable or a tour is for
     #[arg(long, default_value = MAIN_STATION)]
     station: PathBuf,
 }
@@ -24,6 +25,11 @@ impl Options {
             return super::replay::check(&self.file, out);
         } else if Lesson::is_at(&self.file) {
             return super::lesson::check(&self.file, out);
+        } else if Tour::is_at(&self.file) {
+            let station = Station::load(&self.station)?;
+            let tour = Tour::load(&self.file, &station.0)?;
+            let (name, stops, seconds) = (station.name(), tour.stops.len(), tour.lasts().as_secs());
+            return Ok(writeln!(out, "ok: tour of {name} with {stops} stops, {seconds} s long")?);
         }
         let scenario = simulation::open(&self.file, &Station::load(&self.station)?)?;
         let is_station = Station::built_in().any(|name| self.file.as_os_str().eq_ignore_ascii_case(name));

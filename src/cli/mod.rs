@@ -1,6 +1,7 @@
 //! The command line. `docs/commands.md` describes it.
 
 mod check;
+mod install;
 mod lesson;
 mod replay;
 mod routes;
@@ -13,7 +14,10 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+#[cfg(feature = "window")]
+use crate::app;
 use crate::simulation::{self, Scenario};
+use crate::tour::Tour;
 use crate::{Error, Recording, Station};
 
 /// The station that opens where none is named.
@@ -37,8 +41,14 @@ enum Command {
         /// Works this timetable at the station
         #[arg(long, value_name = "CSV")]
         timetable: Option<PathBuf>,
+        /// Runs the exhibition on the full screen; hold Ctrl+Shift+Q for three seconds to end it
+        #[arg(long)]
+        demo: bool,
+        /// Gives the exhibition this guided tour
+        #[arg(long, value_name = "FILE", requires = "demo")]
+        tour: Option<PathBuf>,
     },
-    /// Validates a layout, a scenario, a lesson, a timetable or a recorded shift
+    /// Validates a layout, a scenario, a lesson, a tour, a timetable or a recorded shift
     Check(check::Options),
     /// Prints the route and locking table
     Routes(routes::Options),
@@ -52,6 +62,13 @@ enum Command {
     Lessons(lesson::Shared),
     /// Marks an attempt at a lesson
     Lesson(lesson::Options),
+    /// Prints a shell's completion script
+    Completions {
+        /// The shell that it is for
+        shell: clap_complete::Shell,
+    },
+    /// Adds the program and its icon to your Linux desktop's list of applications
+    DesktopEntry,
 }
 
 /// Why a command did not end with status 0.
@@ -70,8 +87,11 @@ enum Failure {
 pub fn main() -> ExitCode {
     let mut out = io::stdout().lock();
     let outcome = match Arguments::parse().command {
-        None => open(MAIN_STATION.into(), None),
-        Some(Command::Open { what, timetable }) => open(what, timetable),
+        None => start(),
+        Some(Command::Open { what, timetable, demo: false, .. }) => open(what, timetable),
+        Some(Command::Open { what, timetable, demo: true, tour }) => exhibit(what, timetable, tour),
+        Some(Command::Completions { shell }) => install::completions(shell, &mut out),
+        Some(Command::DesktopEntry) => install::desktop_entry(&mut out),
         Some(Command::Check(options)) => options.run(&mut out),
         Some(Command::Replay(options)) => options.run(&mut out),
         Some(Command::Routes(options)) => options.run(&mut out),
@@ -103,20 +123,41 @@ fn scenario(what: PathBuf, timetable: Option<PathBuf>) -> Result<Scenario, Error
     timetable.map_or(Ok(scenario.clone()), |path| Scenario::with_timetable(scenario.station, &path))
 }
 
+fn start() -> Result<(), Failure> {
+    Ok(app::start(Scenario::usual(Station::load(MAIN_STATION)?))?)
+}
+
 fn open(what: PathBuf, timetable: Option<PathBuf>) -> Result<(), Failure> {
     if timetable.is_none() && crate::shift::is_recording(&what) {
         let recording = Recording::open(what)?;
-        return Ok(show(Scenario::usual(recording.scenario.station.clone()), Some(recording))?);
+        return Ok(app::run(Scenario::usual(recording.scenario.station.clone()), Some(recording))?);
     }
-    Ok(show(scenario(what, timetable)?, None)?)
+    Ok(app::run(scenario(what, timetable)?, None)?)
 }
 
-#[cfg(feature = "window")]
-fn show(scenario: Scenario, recording: Option<Recording>) -> Result<(), Error> {
-    crate::app::run(scenario, recording)
+fn exhibit(what: PathBuf, timetable: Option<PathBuf>, tour: Option<PathBuf>) -> Result<(), Failure> {
+    if crate::shift::is_recording(&what) {
+        return Err(Error::in_file(what.display(), "is a recorded shift; --demo needs a station or a scenario").into());
+    }
+    let scenario = scenario(what, timetable)?;
+    let layout = &scenario.station.0;
+    let tour = tour.map_or_else(|| Tour::built_in(layout), |path| Tour::load(&path, layout))?;
+    Ok(app::exhibit(scenario, tour)?)
 }
 
 #[cfg(not(feature = "window"))]
-fn show(_: Scenario, _: Option<Recording>) -> Result<(), Error> {
-    Err(Error::plain("this program was built without its window; build it with the feature `window`"))
+mod app {
+    use super::{Error, Recording, Scenario, Tour};
+
+    pub fn start(_: Scenario) -> Result<(), Error> {
+        Err(Error::plain("this program was built without its window; build it with the feature `window`"))
+    }
+
+    pub fn run(scenario: Scenario, _: Option<Recording>) -> Result<(), Error> {
+        start(scenario)
+    }
+
+    pub fn exhibit(scenario: Scenario, _: Tour) -> Result<(), Error> {
+        start(scenario)
+    }
 }

@@ -16,7 +16,7 @@ mod spelling;
 mod track;
 mod ways;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub(crate) use desk::*;
@@ -26,7 +26,7 @@ pub(crate) use ids::*;
 use names::Names;
 pub(crate) use spelling::{known_only, look_up, read_names, spell, with_names};
 pub(crate) use track::*;
-pub(crate) use ways::WayIn;
+pub(crate) use ways::{Journey, WayIn};
 
 use crate::input::{Error, Source, same_name, unknown};
 
@@ -58,7 +58,7 @@ impl Station {
         if !path.exists() && path.extension().is_none() && path.components().count() == 1 {
             return Err(Error::plain(unknown("station", &name, Self::built_in())));
         }
-        Self::from_source(Source::read(path)?)
+        Self::from_file(path)
     }
 
     /// The names of the built-in stations.
@@ -69,6 +69,11 @@ impl Station {
     /// The name engraved on the desk.
     pub fn name(&self) -> &str {
         &self.0.name
+    }
+
+    pub(crate) fn from_file(path: &Path) -> Result<Self, Error> {
+        let layout = build::build(Source::read(path)?)?;
+        Ok(Self(Arc::new(Layout { file: Some(path.to_owned()), ..layout })))
     }
 
     pub(crate) fn from_source(source: Source) -> Result<Self, Error> {
@@ -100,6 +105,8 @@ pub(crate) struct Layout {
     pub links: Vec<LinkMark>,
     /// The text that it was built from.
     pub source: Source,
+    /// Where that was read from; none for a built-in or recorded one.
+    pub file: Option<PathBuf>,
     names: Names,
 }
 

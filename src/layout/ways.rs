@@ -4,6 +4,7 @@ use super::{Direction, Flow, Layout, LineId, NeighbourId, RouteId, SignalId, Wor
 
 /// Routes in a row that are followed in search of a platform.
 const MAX_DEPTH: u8 = 6;
+const MAX_JOURNEYS: usize = 200;
 
 /// A line by which a neighbour can send a train.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,7 +18,21 @@ pub(crate) struct WayIn {
     pub distance: i64,
 }
 
+/// From one neighbour to another.
+pub(crate) type Journey = (NeighbourId, NeighbourId);
+
 impl Layout {
+    /// The journeys between neighbours on opposite sides.
+    pub fn journeys(&self) -> Vec<Journey> {
+        let pairs = self.neighbours.indices().flat_map(|from| self.neighbours.indices().map(move |to| (from, to)));
+        let is_possible = |&(from, to): &Journey| {
+            self.side_of(from) != self.side_of(to)
+                && self.side_of(to).is_some()
+                && !self.ways_in(from, Some(to)).is_empty()
+        };
+        pairs.filter(is_possible).take(MAX_JOURNEYS).collect()
+    }
+
     /// The side of the station on which a neighbour lies.
     pub fn side_of(&self, neighbour: NeighbourId) -> Option<Direction> {
         self.lines.iter().find(|line| line.neighbour == neighbour).map(|line| line.outward)

@@ -6,15 +6,32 @@ use std::sync::Arc;
 use egui::emath::{GuiRounding, TSTransform};
 use egui::epaint::Tessellator;
 use egui::text::LayoutJob;
-use egui::{Align, Color32, Context, FontId, Mesh, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, Vec2, vec2};
+use egui::{Align, Color32, Context, FontId, Id, Mesh, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, Vec2, vec2};
 
-use super::palette::{BLACK, UNLIT, lighter};
+use super::palette::{BLACK, RED, UNLIT, lighter};
 
 /// The distance between lines of lettering, and the height of its capitals, in letter sizes.
 pub const LINE_HEIGHT: f32 = 1.05;
 pub const CAP_HEIGHT: f32 = 0.72;
 /// From the top of a laid-out line to the middle of its capitals, in letter sizes.
 const CAP_MIDDLE: f32 = 0.65;
+
+/// Has every picture from now on tell the lamps' colours apart by shape as well, or not.
+pub fn set_colour_blind(ctx: &Context, on: bool) {
+    ctx.data_mut(|data| data.insert_temp(Id::unique("colour-blind"), on));
+}
+
+pub fn is_colour_blind(ctx: &Context) -> bool {
+    ctx.data(|data| data.get_temp(Id::unique("colour-blind"))).unwrap_or(false)
+}
+
+/// What becomes of the parts that are drawn through [`Canvas::fixed`].
+enum Fixed {
+    Drawn,
+    Skipped,
+    /// They are put aside, and all else is dropped.
+    Gathered(Vec<Shape>, Vec<Line>),
+}
 
 pub struct Canvas {
     screen_from_tile: TSTransform,
@@ -23,6 +40,8 @@ pub struct Canvas {
     lines: Vec<Line>,
     /// How brightly lamps burn, from 0 to 1.
     pub brightness: f32,
+    pub colour_blind: bool,
+    fixed: Fixed,
 }
 
 /// One line of lettering, placed on the screen.
@@ -37,14 +56,43 @@ struct Line {
 /// A finished drawing, which is cheap to paint again. Lettering stays out of the mesh, since egui may
 /// rebuild its font atlas at any time.
 pub struct Layer {
-    mesh: Arc<Mesh>,
+    pub mesh: Arc<Mesh>,
     lines: Vec<Line>,
 }
 
 impl Canvas {
     pub fn new(ctx: &Context, screen_from_tile: TSTransform) -> Self {
         let pixels_per_point = ctx.pixels_per_point();
-        Self { screen_from_tile, pixels_per_point, shapes: Vec::new(), lines: Vec::new(), brightness: 1.0 }
+        let (shapes, lines, colour_blind) = (Vec::new(), Vec::new(), is_colour_blind(ctx));
+        Self { screen_from_tile, pixels_per_point, shapes, lines, brightness: 1.0, colour_blind, fixed: Fixed::Drawn }
+    }
+
+    /// Draws a part of a lamp or an instrument that is the same in every state, such as its housing. On the
+    /// desk these parts go into the surface, under everything that changes. Calls must not nest.
+    pub fn fixed(&mut self, draw: impl FnOnce(&mut Self)) {
+        if matches!(self.fixed, Fixed::Skipped) {
+            return;
+        }
+        let before = (self.shapes.len(), self.lines.len());
+        draw(self);
+        if let Fixed::Gathered(shapes, lines) = &mut self.fixed {
+            shapes.extend(self.shapes.drain(before.0..));
+            lines.extend(self.lines.drain(before.1..));
+        }
+    }
+
+    pub fn only_fixed(&mut self, draw: impl FnOnce(&mut Self)) {
+        self.fixed = Fixed::Gathered(std::mem::take(&mut self.shapes), std::mem::take(&mut self.lines));
+        draw(self);
+        if let Fixed::Gathered(shapes, lines) = std::mem::replace(&mut self.fixed, Fixed::Drawn) {
+            (self.shapes, self.lines) = (shapes, lines);
+        }
+    }
+
+    pub fn without_fixed(&mut self, draw: impl FnOnce(&mut Self)) {
+        self.fixed = Fixed::Skipped;
+        draw(self);
+        self.fixed = Fixed::Drawn;
     }
 
     /// One pixel, in tiles.
@@ -153,6 +201,12 @@ impl Canvas {
     pub fn slit(&mut self, ends: [Pos2; 2], radius: f32, light: Option<Color32>) {
         let Some(colour) = light else { return self.capsule(ends, radius, UNLIT) };
         self.glow(ends, radius + 0.22, colour.gamma_multiply(0.6 * self.brightness.powi(2)));
+        if self.colour_blind && colour == RED {
+            // A sleeper across the track.
+            let (middle, aside) = (ends[0].lerp(ends[1], 0.5), (ends[1] - ends[0]).normalized().rot90());
+            self.path([middle - aside * 0.33, middle + aside * 0.33], 0.24, BLACK);
+            self.path([middle - aside * 0.28, middle + aside * 0.28], 0.13, self.burning(lighter(colour, 0.25)));
+        }
         self.capsule(ends, radius, self.burning(colour));
         self.capsule(ends, radius * 0.4, self.burning(lighter(colour, 0.25)));
     }
@@ -167,11 +221,20 @@ impl Canvas {
 
     /// A small lamp in a black bezel, which keeps white light apart from the pale tiles.
     pub fn jewel(&mut self, at: Pos2, radius: f32, light: Option<Color32>) {
-        if let Some(colour) = light {
-            self.glow([at; 2], radius * 2.2, colour.gamma_multiply(0.6 * self.brightness.powi(2)));
+        self.fixed(|canvas| {
+            canvas.disc(at, radius, BLACK);
+            canvas.disc(at, radius * 0.7, UNLIT);
+        });
+        let Some(colour) = light else { return };
+        self.glow([at; 2], radius * 2.2, colour.gamma_multiply(0.6 * self.brightness.powi(2)));
+        if self.colour_blind && colour == RED {
+            let square = |half: f32| Rect::from_center_size(at, Vec2::splat(2.0 * half));
+            self.plate(square(radius * 1.3), 0.0, BLACK);
+            self.plate(square(radius * 0.95), 0.0, self.burning(lighter(colour, 0.25)));
+        } else {
+            self.disc(at, radius, BLACK);
+            self.disc(at, radius * 0.7, self.burning(colour));
         }
-        self.disc(at, radius, BLACK);
-        self.disc(at, radius * 0.7, light.map_or(UNLIT, |colour| self.burning(colour)));
     }
 
     /// Lettering of one or more lines, centred on `at`.
@@ -188,11 +251,12 @@ impl Canvas {
         self.lines.push(Line { text: text.to_owned(), anchor: self.screen_from_tile * at, align, size, colour });
     }
 
-    pub fn finish(self, ctx: &Context) -> Layer {
+    /// What lies outside `visible` is left out.
+    pub fn finish(self, ctx: &Context, visible: Rect) -> Layer {
         let options = ctx.tessellation_options(|options| *options);
         let mut tessellator = Tessellator::new(self.pixels_per_point, options, [1, 1], Vec::new());
         let mut mesh = Mesh::default();
-        for shape in self.shapes {
+        for shape in self.shapes.into_iter().filter(|shape| shape.visual_bounding_rect().intersects(visible)) {
             tessellator.tessellate_shape(shape, &mut mesh);
         }
         Layer { mesh: Arc::new(mesh), lines: self.lines }
@@ -209,6 +273,11 @@ fn outline([from, to]: [Pos2; 2], steps: u32) -> impl Iterator<Item = (Pos2, Vec
 
 impl Layer {
     pub fn paint(&self, painter: &Painter) {
+        painter.add(Shape::Mesh(self.mesh.clone()));
+        self.paint_lettering(painter);
+    }
+
+    pub fn paint_lettering(&self, painter: &Painter) {
         let clip = painter.clip_rect();
         let visible =
             self.lines.iter().filter(|line| clip.expand(line.size * line.text.len() as f32).contains(line.anchor));
@@ -221,7 +290,6 @@ impl Layer {
             };
             visible.map(shape).collect()
         });
-        painter.add(Shape::Mesh(self.mesh.clone()));
         painter.extend(lettering);
     }
 }

@@ -13,28 +13,40 @@ const CASE: Color32 = Color32::from_rgb(52, 57, 56);
 /// How many lines of the printer's strip can be seen.
 const STRIP_LINES: usize = 7;
 
-pub fn transparent(canvas: &mut Canvas, rect: Rect, label: &str, colour: Color32, lit: bool) {
+pub fn transparent(canvas: &mut Canvas, rect: Rect, (label, size): (&str, f32), colour: Color32, lit: bool) {
     let dark = Color32::from_rgb(112, 122, 114).lerp_to_gamma(colour, 0.1);
-    let glass = if lit { dark.lerp_to_gamma(colour, canvas.brightness) } else { dark };
+    let draw = |canvas: &mut Canvas, glass, sheen, ink| {
+        canvas.plate(rect, 0.07, BLACK);
+        canvas.shaded(
+            rect.shrink(canvas.pixel() * (0.05 / canvas.pixel()).round().max(1.0)),
+            lighter(glass, sheen),
+            darker(glass, 0.06),
+        );
+        canvas.text(rect.center(), size, label, ink);
+    };
+    canvas.fixed(|canvas| draw(canvas, dark, 0.06, darker(dark, 0.68)));
     if lit {
         let inset = vec2(rect.height() / 2.0, 0.0);
         canvas.glow([rect.left_center() + inset, rect.right_center() - inset], rect.height() * 0.95, colour);
+        if canvas.colour_blind {
+            canvas.plate(rect.expand(0.14), 0.14, BLACK);
+            canvas.plate(rect.expand(0.08), 0.1, Color32::WHITE);
+        }
+        draw(canvas, dark.lerp_to_gamma(colour, canvas.brightness), 0.25, BLACK);
     }
-    canvas.plate(rect, 0.07, BLACK);
-    let pane = rect.shrink(canvas.pixel().max(0.05));
-    canvas.shaded(pane, lighter(glass, if lit { 0.25 } else { 0.06 }), darker(glass, 0.06));
-    canvas.text(rect.center(), 0.41, label, if lit { BLACK } else { darker(dark, 0.68) });
 }
 
 /// Six tubes, of which the first is the one that steers automatic working.
 pub fn number_field(canvas: &mut Canvas, rect: Rect, number: Option<TrainNumber>) {
-    canvas.plate(rect, 0.08, Color32::from_rgb(26, 17, 13));
-    canvas.frame(rect, 0.08, 0.035, darker(METAL, 0.1));
+    canvas.fixed(|canvas| {
+        canvas.plate(rect, 0.08, Color32::from_rgb(26, 17, 13));
+        canvas.frame(rect, 0.08, 0.035, darker(METAL, 0.1));
+    });
     let digits = number.as_ref().map_or(&[][..], TrainNumber::digits);
     for place in 0..TrainNumber::MAX_DIGITS {
         let at = rect.center() + vec2((place as f32 - 2.5) * 0.295, 0.0);
         let tube = [at - Vec2::Y * 0.11, at + Vec2::Y * 0.11];
-        canvas.capsule(tube, 0.125, Color32::from_rgb(38, 27, 22));
+        canvas.fixed(|canvas| canvas.capsule(tube, 0.125, Color32::from_rgb(38, 27, 22)));
         if let Some(digit) = digits.get(place) {
             canvas.glow(tube, 0.26, Color32::from_rgb(255, 90, 0).gamma_multiply(0.42 * canvas.brightness));
             canvas.text(at, 0.58, &digit.to_string(), canvas.burning(lighter(ORANGE, 0.2)));
@@ -56,7 +68,7 @@ fn case(canvas: &mut Canvas, rect: Rect) {
 
 /// The strip rises out of a slot, so that its newest line is the lowest.
 pub fn printer(canvas: &mut Canvas, rect: Rect, layout: &Layout, prints: &[Print]) {
-    case(canvas, rect);
+    canvas.fixed(|canvas| case(canvas, rect));
     let paper = Rect::from_min_max(rect.min + vec2(0.5, 0.45), rect.max - vec2(0.5, 1.15));
     canvas.plate(paper.expand(0.07), 0.05, BLACK);
     canvas.shaded(paper, darker(PAPER, 0.16), PAPER);
@@ -93,7 +105,7 @@ pub fn counter(canvas: &mut Canvas, rect: Rect, count: u16) {
 /// `meter` is 0 for the 12 V circuit and 1 for the 36 V circuit (Z 9/69 §21.2).
 pub fn voltmeter(canvas: &mut Canvas, rect: Rect, meter: usize, desk: &DeskShown) {
     let (name, full_scale, numbered) = [("12 V", 20_u16, 5), ("36 V", 60, 15)][meter];
-    case(canvas, rect);
+    canvas.fixed(|canvas| case(canvas, rect));
     let dial = Rect::from_min_max(rect.min + vec2(0.34, 0.34), rect.max - vec2(0.34, 0.72));
     canvas.plate(dial.expand(0.05), 0.06, BLACK);
     canvas.shaded(dial, darker(PAPER, 0.1), PAPER);

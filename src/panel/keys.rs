@@ -39,6 +39,7 @@ pub fn key(canvas: &mut Canvas, key: &Key, shown: KeyShown) {
 }
 
 pub fn dome(canvas: &mut Canvas, at: Pos2, radius: f32, colour: Color32, down: bool) {
+    let is_green = colour == palette::KEY_GREEN;
     canvas.disc(at, radius, darker(METAL, 0.68));
     canvas.disc(at, radius * 0.93, darker(METAL, 0.12));
     canvas.dome(at, radius * 0.88, at + LIGHT * radius * 0.8, Color32::WHITE, darker(METAL, 0.08));
@@ -47,7 +48,10 @@ pub fn dome(canvas: &mut Canvas, at: Pos2, radius: f32, colour: Color32, down: b
     let focus = at + LIGHT * size * 0.42;
     canvas.disc(at, size, darker(colour, 0.14));
     canvas.dome(at, size * 0.95, focus, lighter(colour, 0.22), darker(colour, 0.14));
-    if !down {
+    if canvas.colour_blind && is_green {
+        let corners = [vec2(0.0, -0.7), vec2(0.7, 0.0), vec2(0.0, 0.7), vec2(-0.7, 0.0)];
+        canvas.polygon(corners.map(|corner| at + corner * size), Color32::WHITE);
+    } else if !down {
         canvas.glow([focus; 2], size * 0.45, Color32::from_white_alpha(170));
     }
 }

@@ -33,7 +33,7 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, plan: &Plan, shown: &Indicatio
         }
     }
     diagram(canvas, layout, plan, shown, flash);
-    furniture(canvas, layout, shown, flash);
+    furniture(canvas, layout, plan, shown, flash);
 }
 
 fn brightness(step: u8) -> f32 {
@@ -87,14 +87,20 @@ fn diagram(canvas: &mut Canvas, layout: &Layout, plan: &Plan, shown: &Indication
         }
     }
     for &(section, rect) in &plan.time_locks {
-        instruments::transparent(canvas, rect, "", WHITE, lit && shown.sections[section].time_lock);
+        instruments::transparent(canvas, rect, Default::default(), WHITE, lit && shown.sections[section].time_lock);
     }
 }
 
-fn furniture(canvas: &mut Canvas, layout: &Layout, shown: &Indications, flash: bool) {
-    for (window, lamp) in layout.windows.iter().zip(&shown.windows) {
+fn furniture(canvas: &mut Canvas, layout: &Layout, plan: &Plan, shown: &Indications, flash: bool) {
+    for ((window, lamp), size) in layout.windows.iter().zip(&shown.windows).zip(&plan.window_lettering) {
         let lit = *lamp == Lamp::Steady || (*lamp == Lamp::Flashing && flash);
-        instruments::transparent(canvas, window_rect(window), &window.label, palette::of_window(window.colour), lit);
+        instruments::transparent(
+            canvas,
+            window_rect(window),
+            (&window.label, *size),
+            palette::of_window(window.colour),
+            lit,
+        );
     }
     for &(instrument, at) in &layout.instruments {
         let rect = Rect::from_center_size(point(at), sizes::of_instrument(instrument).unwrap_or_default());

@@ -1,10 +1,12 @@
 //! The desk on screen. It draws a layout with its indications and marks, and reports what is done to
 //! its keys. It decides nothing, so a live shift and a recording look the same to it.
 //!
-//! Lengths are in tiles throughout. The picture has three layers, each kept as a mesh until it
+//! Lengths are in tiles throughout. The picture has three layers, each kept until it
 //! changes: the [`surface`], the [`marks`] and the [`lamps`].
 
+mod backdrop;
 mod canvas;
+mod cursor;
 mod instruments;
 mod keys;
 mod lamps;
@@ -13,6 +15,7 @@ mod palette;
 mod pictures;
 mod plan;
 mod pointers;
+mod raster;
 mod signals;
 mod sizes;
 mod surface;
@@ -26,13 +29,16 @@ use std::time::Duration;
 use egui::emath::TSTransform;
 use egui::epaint::text::{FontInsert, FontPriority, InsertFontFamily};
 use egui::{
-    Color32, Context, CursorIcon, FontData, FontFamily, PointerButton, Pos2, Rect, Response, Sense, Stroke, Ui, Vec2,
-    WidgetInfo,
+    Color32, Context, CursorIcon, FontData, FontFamily, Id, PointerButton, Pos2, Rect, Response, Sense, Stroke, Ui,
+    Vec2, WidgetInfo,
 };
 
+use backdrop::Backdrop;
+pub(crate) use canvas::set_colour_blind;
 use canvas::{Canvas, Layer};
+use cursor::Cursor;
 pub(crate) use marks::Marks;
-pub(crate) use pictures::{Sample, dwarf_lights, signal_lights};
+pub(crate) use pictures::{Sample, distant_lights, dwarf_lights, signal_lights};
 use plan::{Plan, key_footprint};
 pub(crate) use pointers::Gesture;
 use pointers::Pointers;
@@ -44,6 +50,10 @@ use crate::layout::{DwarfId, Element, Instrument, KeyId, Layout, LineId, NodeId,
 
 /// How long a flashing lamp burns, and how long it is out, in seconds.
 const FLASH: f64 = 0.5;
+/// How long a guided view takes to get to its next place, in seconds.
+const GLIDE: f64 = 1.6;
+/// How long the keyboard's cursor must rest before what it is on is explained, in seconds.
+const CURSOR_RESTS: f64 = 0.7;
 
 /// Makes the desk's typeface the first choice for all text.
 pub(crate) fn install_font(ctx: &Context) {
@@ -83,27 +93,54 @@ impl Target {
 /// What happened on the desk in one frame.
 pub(crate) struct Report {
     pub gestures: Vec<Gesture>,
-    /// What the mouse is on, and where.
+    /// What the mouse is on or the keyboard's cursor rests on, and where.
     pub hovered: Option<(Target, Pos2)>,
     /// What was right-clicked or touched for long, and where.
     pub asked_about: Option<(Target, Pos2)>,
+    /// A long press has ended on this key, here. It has gone down like any other.
+    pub long_press: Option<(KeyId, Pos2)>,
     /// Someone clicked the desk beside every key.
     pub clicked_beside: bool,
     pub screen_from_tile: TSTransform,
 }
 
 /// A layer and what it was drawn from.
-struct Kept<From>(Option<(From, Layer)>);
+struct Kept<From, L = Layer>(Option<(From, L)>);
 
-impl<From> Kept<From> {
-    fn unless(&mut self, stale: impl FnOnce(&From) -> bool, draw: impl FnOnce() -> (From, Layer)) -> &Layer {
+impl<From, L> Kept<From, L> {
+    fn unless(&mut self, stale: impl FnOnce(&From) -> bool, draw: impl FnOnce() -> (From, L)) -> &mut L {
         self.0.take_if(|(from, _)| stale(from));
-        &self.0.get_or_insert_with(draw).1
+        &mut self.0.get_or_insert_with(draw).1
     }
 }
 
-/// The place of the desk on the screen, and the pixels to a point.
-type Lens = (TSTransform, f32);
+/// All that a layer depends on apart from what it shows.
+#[derive(Clone, Copy, PartialEq)]
+struct Lens {
+    screen_from_tile: TSTransform,
+    screen: Rect,
+    pixels_per_point: f32,
+    colour_blind: bool,
+}
+
+/// The view's way to a part of the desk.
+struct Glide {
+    to: Rect,
+    from: View,
+    began: f64,
+}
+
+/// The widget that has the focus while the keyboard works the desk.
+pub(crate) fn desk_id() -> Id {
+    Id::unique("desk")
+}
+
+/// Gives the desk the keyboard where an arrow key is pressed.
+pub(crate) fn focus_on_arrow(ctx: &Context) {
+    if ctx.input(|input| cursor::ARROWS.iter().any(|(arrow, _)| input.key_pressed(*arrow))) {
+        ctx.memory_mut(|memory| memory.request_focus(desk_id()));
+    }
+}
 
 pub(crate) struct Panel {
     pub view: View,
@@ -111,15 +148,42 @@ pub(crate) struct Panel {
     /// Made in the first frame, since it needs the typeface.
     plan: Option<Arc<Plan>>,
     pointers: Pointers,
-    surface: Kept<Lens>,
+    cursor: Cursor,
+    /// While there is one, the user cannot steer the view.
+    glide: Option<Glide>,
+    surface: Kept<Lens, Backdrop>,
     lamps: Kept<(Lens, bool, Indications)>,
     marks: Kept<(Lens, Marks)>,
 }
 
 impl Panel {
     pub fn new(station: Station) -> Self {
-        let (view, pointers) = Default::default();
-        Self { view, station, plan: None, pointers, surface: Kept(None), lamps: Kept(None), marks: Kept(None) }
+        let (view, plan, pointers, cursor, glide) = Default::default();
+        Self { view, station, plan, pointers, cursor, glide, surface: Kept(None), lamps: Kept(None), marks: Kept(None) }
+    }
+
+    fn plan(&mut self, ctx: &Context) -> Arc<Plan> {
+        self.plan.get_or_insert_with(|| Arc::new(Plan::new(ctx, &self.station.0))).clone()
+    }
+
+    #[cfg(test)]
+    pub fn cursor_place(&self) -> Option<Pos2> {
+        self.cursor.on.map(|(_, area)| area.center())
+    }
+
+    /// The tiles that these things cover; none where there are none on the desk.
+    pub fn bounds_of(&mut self, ctx: &Context, targets: impl IntoIterator<Item = Target>) -> Option<Rect> {
+        let plan = self.plan(ctx);
+        targets.into_iter().filter_map(|target| plan.space.bounds_of(target)).reduce(Rect::union)
+    }
+
+    /// Takes the view out of the user's hands, and glides it to these tiles or else to the whole desk.
+    pub fn guide_to(&mut self, ctx: &Context, area: Option<Rect>) {
+        let to = area.unwrap_or(self.plan(ctx).space.desk);
+        if self.glide.as_ref().is_none_or(|glide| glide.to != to) {
+            let began = if self.glide.is_some() { ctx.input(|input| input.time) } else { f64::NEG_INFINITY };
+            self.glide = Some(Glide { to, from: self.view, began });
+        }
     }
 
     /// Fills `ui` with the desk. `name_of` gives each key its accessible name.
@@ -130,9 +194,9 @@ impl Panel {
         marks: &Marks,
         name_of: impl Fn(KeyId) -> String,
     ) -> Report {
-        let plan = self.plan.get_or_insert_with(|| Arc::new(Plan::new(ui.ctx(), &self.station.0))).clone();
-        let (screen, response) = ui.allocate_exact_size(ui.available_size(), Sense::CLICK | Sense::DRAG);
-        response.widget_info(|| WidgetInfo::labeled(egui::Role::Canvas, true, self.station.name()));
+        let plan = self.plan(ui.ctx());
+        let (_, screen) = ui.allocate_space(ui.available_size());
+        let (response, now) = (ui.interact(screen, desk_id(), Sense::click_and_drag()), ui.input(|input| input.time));
         let before = self.view.screen_from_tile(plan.space.desk, screen);
         let menu_is_open = egui::Popup::is_any_open(ui.ctx());
         let target_at = |pos: Pos2| {
@@ -140,28 +204,86 @@ impl Panel {
             plan.space.target_at(before.inverse() * pos).filter(|_| uncovered && !menu_is_open)
         };
         let key_at = |pos| if let Some(Target::Key(key)) = target_at(pos) { Some(key) } else { None };
-        let mut gestures = self.pointers.read(&ui.input(|input| input.events.clone()), key_at);
+        let mut gestures = self.pointers.read(&ui.input(|input| input.events.clone()), now, key_at);
         let pointed = ui.input(|input| input.pointer.latest_pos()).and_then(|pos| Some((target_at(pos)?, pos)));
         let on_key = matches!(pointed, Some((Target::Key(_), _)));
         let asked = ui.input(|input| input.pointer.secondary_clicked()) || response.long_touched();
-        let clicked_beside = response.clicked() && !on_key && gestures.is_empty();
+        let clicked_beside = response.clicked_by(PointerButton::Primary) && !on_key && gestures.is_empty();
         if response.double_clicked() && clicked_beside {
             self.view = View::default();
         }
+        if ui.input(|input| input.any_touches() && input.pointer.could_any_button_be_click()) {
+            // A finger at rest sends no events, and a long press is only noticed in a frame.
+            ui.ctx().request_repaint_after_secs(0.1);
+        }
         self.steer(ui, &response, plan.space.desk);
+        let typed = self.cursor.read(&response, &self.station.0, &plan, marks);
+        gestures.extend(typed.gestures);
+        if let Some((_, area)) = self.cursor.on.filter(|_| typed.moved && self.glide.is_none()) {
+            self.view.reveal(area.expand(2.0), plan.space.desk, screen);
+        }
 
         let screen_from_tile = self.view.screen_from_tile(plan.space.desk, screen);
         self.paint(ui, screen, &plan, screen_from_tile, shown, marks);
-        gestures.extend(self.key_widgets(ui, screen, screen_from_tile, name_of));
+        gestures.extend(self.key_widgets(ui, screen, screen_from_tile, &name_of));
+        let cursor = self.cursor_ui(ui, &response, screen_from_tile, &name_of);
         if on_key {
             ui.ctx().set_cursor_icon(CursorIcon::PointingHand);
         }
         let hovered = pointed.filter(|_| !ui.input(|input| input.pointer.any_down()));
-        Report { gestures, hovered, asked_about: pointed.filter(|_| asked), clicked_beside, screen_from_tile }
+        Report {
+            gestures,
+            hovered: if cursor.is_some() { cursor.filter(|_| self.cursor_rests(ui)) } else { hovered },
+            asked_about: pointed.filter(|_| asked).or(cursor.filter(|_| typed.asks)),
+            long_press: self.pointers.long_press.take(),
+            clicked_beside,
+            screen_from_tile,
+        }
+    }
+
+    /// Frames what the keyboard's cursor is on, and says what and where that is.
+    fn cursor_ui(
+        &self,
+        ui: &Ui,
+        desk: &Response,
+        place: TSTransform,
+        name_of: impl Fn(KeyId) -> String,
+    ) -> Option<(Target, Pos2)> {
+        if ui.input(|input| input.pointer.any_pressed()) {
+            desk.surrender_focus();
+        }
+        let on = self.cursor.on.filter(|_| desk.has_focus());
+        desk.widget_info(|| {
+            let key = if let Some((Target::Key(key), _)) = on { format!(": {}", name_of(key)) } else { String::new() };
+            WidgetInfo::labeled(egui::Role::Canvas, true, format!("{}{key}", self.station.name()))
+        });
+        let (target, area) = on?;
+        let (frame, painter) = (place * area.expand(0.2), ui.painter_at(desk.rect));
+        for (width, colour) in [(5.0, Color32::BLACK), (2.5, palette::YELLOW)] {
+            painter.rect_stroke(frame, 3.0, Stroke::new(width, colour), egui::StrokeKind::Middle);
+        }
+        Some((target, frame.center_bottom()))
+    }
+
+    fn cursor_rests(&self, ui: &Ui) -> bool {
+        let left = self.cursor.used_at + CURSOR_RESTS - ui.input(|input| input.time);
+        if left > 0.0 {
+            ui.ctx().request_repaint_after_secs(left as f32 + 0.03);
+        }
+        left <= 0.0
     }
 
     /// The wheel or a pinch zooms; dragging beside the keys pans.
     fn steer(&mut self, ui: &Ui, response: &Response, desk: Rect) {
+        if let Some(Glide { to, from, began }) = self.glide {
+            let part = ((ui.input(|input| input.time) - began) / GLIDE).min(1.0) as f32;
+            let eased = egui::emath::easing::cubic_in_out(part);
+            self.view = from.towards(View::showing(to, desk, response.rect), eased);
+            if part < 1.0 {
+                ui.ctx().request_repaint();
+            }
+            return;
+        }
         let free = !self.pointers.on_a_key();
         let drag = if free { response.drag_delta() } else { Vec2::ZERO };
         let factor = match free && response.contains_pointer() {
@@ -174,11 +296,12 @@ impl Panel {
 
     fn paint(&mut self, ui: &Ui, screen: Rect, plan: &Plan, place: TSTransform, shown: &Indications, marks: &Marks) {
         let (ctx, layout, painter) = (ui.ctx(), &*self.station.0, ui.painter_at(screen));
-        let lens = (place, ctx.pixels_per_point());
+        let (pixels_per_point, colour_blind) = (ctx.pixels_per_point(), canvas::is_colour_blind(ctx));
+        let lens = Lens { screen_from_tile: place, screen, pixels_per_point, colour_blind };
         let layer = |draw: &dyn Fn(&mut Canvas)| {
             let mut canvas = Canvas::new(ctx, place);
             draw(&mut canvas);
-            canvas.finish(ctx)
+            canvas.finish(ctx, screen)
         };
         let mut flash = true;
         if lamps::any_flashing(shown) {
@@ -187,12 +310,15 @@ impl Panel {
             // egui wakes one frame early, which would find the lamps unchanged.
             ctx.request_repaint_after(Duration::from_secs_f64((1.0 - phase.fract()) * FLASH + 1.5 * frame));
         }
-        let draw = || (lens, layer(&|canvas| surface::draw(canvas, layout, plan)));
+        let now = ctx.input(|input| input.time);
+        let draw = || (lens, Backdrop::new(layer(&|canvas| surface::draw(canvas, layout, plan)), now));
         self.surface.unless(|old| *old != lens, draw).paint(&painter);
         // The marks lie under the lamps, so that they never hide an indication.
         let draw = || ((lens, marks.clone()), layer(&|canvas| marks.draw(canvas, layout)));
         self.marks.unless(|old| (old.0, &old.1) != (lens, marks), draw).paint(&painter);
-        let draw = || ((lens, flash, shown.clone()), layer(&|canvas| lamps::draw(canvas, layout, plan, shown, flash)));
+        let lamps =
+            |canvas: &mut Canvas| canvas.without_fixed(|canvas| lamps::draw(canvas, layout, plan, shown, flash));
+        let draw = || ((lens, flash, shown.clone()), layer(&lamps));
         self.lamps.unless(|old| (old.0, old.1, &old.2) != (lens, flash, shown), draw).paint(&painter);
 
         if let (Some(key), Some(pointer)) = (self.pointers.dragged_from(), ctx.pointer_latest_pos()) {
@@ -203,7 +329,7 @@ impl Panel {
         }
     }
 
-    /// Each key is a widget too, for screen readers and the keyboard.
+    /// Each key is a widget too, for screen readers.
     fn key_widgets(
         &self,
         ui: &Ui,
@@ -217,14 +343,10 @@ impl Panel {
             if !screen.intersects(rect) {
                 continue;
             }
-            let response = ui.interact(rect.intersect(screen), ui.scope_id().with(id), Sense::click());
+            let response = ui.interact(rect.intersect(screen), ui.scope_id().with(id), Sense::CLICK);
             response.widget_info(|| WidgetInfo::labeled(egui::Role::Button, true, name_of(id)));
-            if response.clicked() && !response.clicked_by(PointerButton::Primary) {
+            if response.clicked() && !response.clicked_by(PointerButton::Primary) && !response.long_touched() {
                 gestures.extend(Gesture::click(id, ui.input(|input| input.modifiers.shift)));
-            }
-            if response.has_focus() {
-                let stroke = Stroke::new(2.0, palette::GUIDE);
-                ui.painter_at(screen).rect_stroke(rect.expand(3.0), 3.0, stroke, egui::StrokeKind::Outside);
             }
         }
         gestures

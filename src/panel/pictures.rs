@@ -15,7 +15,7 @@ fn picture(ui: &mut Ui, size: Vec2, scale: f32, draw: impl FnOnce(&mut Canvas)) 
     let (rect, _) = ui.allocate_exact_size(size * scale, Sense::hover());
     let mut canvas = Canvas::new(ui.ctx(), TSTransform::new(rect.center().to_vec2(), scale));
     draw(&mut canvas);
-    canvas.finish(ui.ctx()).paint(ui.painter());
+    canvas.finish(ui.ctx(), Rect::EVERYTHING).paint(ui.painter());
 }
 
 fn head(canvas: &mut Canvas, at: Pos2, size: Vec2) {
@@ -68,13 +68,25 @@ pub fn signal_lights(ui: &mut Ui, shown: SignalShown) {
             top.y += 1.3;
         }
         if let Some(distant) = shown.distant {
-            head(canvas, top + Vec2::Y * 0.95, Vec2::splat(1.9));
-            let places = [(-0.48, 0.42, ORANGE), (0.48, 0.42, ORANGE), (0.48, 0.98, GREEN), (-0.48, 1.46, GREEN)];
-            for ((x, y, colour), lit) in places.into_iter().zip(distant_lamps(distant)) {
-                canvas.lamp(top + vec2(x, y), 0.21, lit.then_some(colour));
-            }
+            distant_head(canvas, top, distant);
         }
     });
+}
+
+/// A distant on a mast of its own.
+pub fn distant_lights(ui: &mut Ui, aspect: Aspect) {
+    picture(ui, vec2(2.0, 2.4), 19.0, |canvas| {
+        canvas.path([Pos2::ZERO, pos2(0.0, 1.2)], 0.16, palette::LEAD);
+        distant_head(canvas, pos2(0.0, -1.2), aspect);
+    });
+}
+
+fn distant_head(canvas: &mut Canvas, top: Pos2, aspect: Aspect) {
+    head(canvas, top + Vec2::Y * 0.95, Vec2::splat(1.9));
+    let places = [(-0.48, 0.42, ORANGE), (0.48, 0.42, ORANGE), (0.48, 0.98, GREEN), (-0.48, 1.46, GREEN)];
+    for ((x, y, colour), lit) in places.into_iter().zip(distant_lamps(aspect)) {
+        canvas.lamp(top + vec2(x, y), 0.21, lit.then_some(colour));
+    }
 }
 
 /// A dwarf's three lamps.
@@ -182,7 +194,13 @@ impl Sample {
                 instruments::number_field(canvas, field, TrainNumber::from_digits([2, 1, 7, 3, 4]));
             }
             Self::TimeLock => {
-                instruments::transparent(canvas, Rect::from_center_size(at(0.0), sizes::TIME_LOCK), "", WHITE, true);
+                instruments::transparent(
+                    canvas,
+                    Rect::from_center_size(at(0.0), sizes::TIME_LOCK),
+                    Default::default(),
+                    WHITE,
+                    true,
+                );
             }
             Self::Seal => {
                 key(canvas, 0.0, palette::KEY_YELLOW);

@@ -27,9 +27,16 @@ enum Pointer {
     Finger(u64),
 }
 
+/// A finger that stays on a key for this many seconds asks about it.
+const LONG_PRESS: f64 = 0.8;
+
 #[derive(Default)]
 pub struct Pointers {
     pressing: Vec<(Pointer, KeyId)>,
+    /// Since when one finger has been the only one on a key.
+    alone_since: Option<f64>,
+    /// Where a long press has just ended. It counts only then, since a second finger may be on its way.
+    pub long_press: Option<(KeyId, Pos2)>,
 }
 
 impl Pointers {
@@ -42,18 +49,18 @@ impl Pointers {
         self.pressing.iter().find(|(pointer, _)| *pointer == Pointer::Mouse).map(|(_, key)| *key)
     }
 
-    pub fn read(&mut self, events: &[Event], key_at: impl Fn(Pos2) -> Option<KeyId>) -> Vec<Gesture> {
+    pub fn read(&mut self, events: &[Event], now: f64, key_at: impl Fn(Pos2) -> Option<KeyId>) -> Vec<Gesture> {
         // The first finger is also reported as a mouse.
         let by_touch = events.iter().any(|event| matches!(event, Event::Touch { .. }));
         let mut gestures = Vec::new();
         for event in events {
-            let (pointer, down, key, more) = match *event {
+            let (pointer, down, key, more, pos) = match *event {
                 Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers } if !by_touch => {
-                    (Pointer::Mouse, pressed, key_at(pos), modifiers.shift)
+                    (Pointer::Mouse, pressed, key_at(pos), modifiers.shift, pos)
                 }
                 Event::Touch { id, phase, pos, .. } if phase != TouchPhase::Move => {
                     let key = key_at(pos).filter(|_| phase != TouchPhase::Cancel);
-                    (Pointer::Finger(id.0), phase == TouchPhase::Start, key, false)
+                    (Pointer::Finger(id.0), phase == TouchPhase::Start, key, false, pos)
                 }
                 Event::WindowFocused(false) => {
                     gestures.extend(self.pressing.drain(..).map(|(_, key)| Gesture::Lift { key, onto: None }));
@@ -64,8 +71,12 @@ impl Pointers {
             if let Some(index) = self.pressing.iter().position(|(other, _)| *other == pointer) {
                 let (_, pressed) = self.pressing.remove(index);
                 gestures.push(Gesture::Lift { key: pressed, onto: key.filter(|key| !down && *key != pressed) });
+                if self.alone_since.take().is_some_and(|since| now - since >= LONG_PRESS) && key == Some(pressed) {
+                    self.long_press = Some((pressed, pos));
+                }
             }
             if let Some(key) = key.filter(|_| down) {
+                self.alone_since = (pointer != Pointer::Mouse && self.pressing.is_empty()).then_some(now);
                 self.pressing.push((pointer, key));
                 gestures.push(Gesture::Press { key, more });
             }

@@ -3,7 +3,7 @@
 use egui::{Color32, Pos2, Rect, vec2};
 
 use super::canvas::Canvas;
-use super::palette::{BLACK, GREEN, ORANGE, RED, UNLIT, WHITE, YELLOW};
+use super::palette::{BLACK, GREEN, ORANGE, RED, UNLIT, WHITE, YELLOW, lighter};
 use super::sizes;
 use crate::indications::{Aspect, DwarfAspect, DwarfShown, LineShown, SignalShown};
 use crate::layout::{Direction, Line, Signal};
@@ -29,21 +29,43 @@ pub fn bounds(at: Pos2, signal: &Signal) -> Rect {
 /// `flash` is whether flashing lamps burn at this instant.
 pub fn main(canvas: &mut Canvas, at: Pos2, fittings: Fittings, shown: SignalShown, flash: bool) {
     let p = turned(at, fittings.facing);
-    canvas.path([p(-0.62, 0.0), p(-0.2, 0.0)], 0.07, BLACK);
-    canvas.path([p(-0.62, -0.16), p(-0.62, 0.16)], 0.07, BLACK);
-    canvas.capsule([p(-0.09, 0.0), p(0.27, 0.0)], 0.19, BLACK);
-    if fittings.departure {
-        canvas.capsule([p(-0.05, -0.26), p(0.23, -0.26)], 0.125, BLACK);
-        canvas.lamp(p(-0.05, -0.265), 0.075, shown.ready.then_some(YELLOW));
-        canvas.lamp(p(0.23, -0.265), 0.075, shown.departure.then_some(GREEN));
+    let lamps = [p(-0.09, 0.0), p(0.27, 0.0), p(-0.05, -0.265), p(0.23, -0.265)];
+    canvas.fixed(|canvas| {
+        canvas.path([p(-0.62, 0.0), p(-0.2, 0.0)], 0.07, BLACK);
+        canvas.path([p(-0.62, -0.16), p(-0.62, 0.16)], 0.07, BLACK);
+        canvas.capsule([lamps[0], lamps[1]], 0.19, BLACK);
+        lamps[..2].iter().for_each(|at| canvas.lamp(*at, 0.12, None));
+        if fittings.departure {
+            canvas.capsule([p(-0.05, -0.26), p(0.23, -0.26)], 0.125, BLACK);
+            lamps[2..].iter().for_each(|at| canvas.lamp(*at, 0.075, None));
+        }
+    });
+    if fittings.departure && shown.ready {
+        canvas.lamp(lamps[2], 0.075, Some(YELLOW));
+    }
+    if fittings.departure && shown.departure {
+        canvas.lamp(lamps[3], 0.075, Some(GREEN));
     }
     if fittings.automatic {
         canvas.jewel(p(-0.43, 0.0), 0.12, shown.automatic.then_some(WHITE));
     }
-    let burns = !shown.disturbed || flash;
-    let red = !shown.aspect.is_clear() && (shown.aspect != Aspect::Dark || shown.disturbed);
-    canvas.lamp(p(0.27, 0.0), 0.12, (burns && shown.aspect.is_clear()).then_some(GREEN));
-    canvas.lamp(p(-0.09, 0.0), 0.12, (burns && red).then_some(RED));
+    let burns = if shown.disturbed { flash } else { shown.aspect != Aspect::Dark };
+    match (burns, shown.aspect.is_clear(), canvas.colour_blind) {
+        (false, ..) => {}
+        (_, clear, false) => {
+            // The bezel sets it off from any mark that lies over the housing.
+            canvas.disc(lamps[usize::from(clear)], 0.18, BLACK);
+            canvas.lamp(lamps[usize::from(clear)], 0.12, Some(if clear { GREEN } else { RED }));
+        }
+        (_, true, true) => {
+            canvas.polygon([p(0.0, -0.33), p(0.68, 0.0), p(0.0, 0.33)], BLACK);
+            canvas.polygon([p(0.06, -0.23), p(0.54, 0.0), p(0.06, 0.23)], canvas.burning(lighter(GREEN, 0.5)));
+        }
+        (_, false, true) => {
+            canvas.path([p(-0.09, -0.26), p(-0.09, 0.26)], 0.3, BLACK);
+            canvas.path([p(-0.09, -0.21), p(-0.09, 0.21)], 0.18, canvas.burning(lighter(RED, 0.25)));
+        }
+    }
     if shown.aspect == Aspect::Auxiliary {
         canvas.slit([p(0.18, 0.09), p(0.36, -0.09)], 0.055, Some(ORANGE));
     }
@@ -55,7 +77,8 @@ pub fn main(canvas: &mut Canvas, at: Pos2, fittings: Fittings, shown: SignalShow
 /// It shows both proceed aspects alike, and nothing at stop (Z 9/69 §21.3).
 pub fn dwarf(canvas: &mut Canvas, at: Pos2, facing: Direction, shown: DwarfShown, flash: bool) {
     let (p, half) = (turned(at, facing), sizes::DWARF.x / 2.0);
-    canvas.polygon([p(-half, -half), p(0.02, -half), p(half, -0.02), p(half, half), p(-half, half)], BLACK);
+    let outline = [p(-half, -half), p(0.02, -half), p(half, -0.02), p(half, half), p(-half, half)];
+    canvas.fixed(|canvas| canvas.polygon(outline, BLACK));
     let lit = if shown.disturbed { flash } else { shown.aspect != DwarfAspect::Stop };
     canvas.jewel(p(-0.02, 0.025), 0.15, lit.then_some(WHITE));
 }
@@ -80,4 +103,7 @@ pub fn arrow(canvas: &mut Canvas, at: Pos2, direction: Direction, light: Option<
     canvas.polygon([p(0.17, -0.26), p(0.72, 0.0), p(0.17, 0.26)], BLACK);
     let colour = light.map_or(UNLIT, |colour| canvas.burning(colour));
     canvas.polygon([p(0.22, -0.18), p(0.6, 0.0), p(0.22, 0.18)], colour);
+    if canvas.colour_blind && light == Some(RED) {
+        canvas.path([p(0.68, -0.3), p(0.68, 0.3)], 0.14, BLACK);
+    }
 }

@@ -1,12 +1,14 @@
-//! What never changes: tiles, track, engraving, dark slits and the keys at rest.
+//! What never changes: tiles, track, engraving, dark lamps and the keys at rest.
+
+use std::collections::BTreeSet;
 
 use egui::{Rect, Vec2, pos2, vec2};
 
 use super::canvas::Canvas;
 use super::palette::{BLACK, JOINT, JOINT_EDGE, PAPER, PLATFORM, SHADOW, TILE, darker, lighter};
 use super::plan::{Plan, centre, heading, point};
-use super::{keys, sizes};
-use crate::indications::KeyShown;
+use super::{keys, lamps, sizes};
+use crate::indications::{Indications, KeyShown};
 use crate::layout::{Direction, Exit, Layout};
 
 pub fn draw(canvas: &mut Canvas, layout: &Layout, plan: &Plan) {
@@ -27,6 +29,7 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, plan: &Plan) {
         keys::shadow(canvas, key);
         keys::key(canvas, key, KeyShown::default());
     }
+    canvas.only_fixed(|canvas| lamps::draw(canvas, layout, plan, &Indications::at_rest(layout), false));
     for lettering in &plan.lettering {
         canvas.text(lettering.rect.center(), lettering.size, &lettering.text, BLACK);
     }
@@ -55,6 +58,7 @@ fn tiles(canvas: &mut Canvas, layout: &Layout, desk: Rect) {
 }
 
 fn track(canvas: &mut Canvas, layout: &Layout) {
+    let mut pieces = BTreeSet::new();
     for node in &layout.nodes {
         let middle = centre(node.tile);
         let [west, east] =
@@ -64,10 +68,8 @@ fn track(canvas: &mut Canvas, layout: &Layout) {
         }
         for arm in node.arms(Direction::East) {
             // A link's other end lies elsewhere, and a slip's other half on the same tile.
-            let next = middle + heading(Direction::East, *arm);
-            if centre(layout.nodes[arm.to].tile) == next {
-                // Each piece laps over the next, which hides the seam.
-                canvas.path([middle, next + (next - middle) * 0.02], sizes::TRACK_WIDTH, BLACK);
+            if centre(layout.nodes[arm.to].tile) == middle + heading(Direction::East, *arm) {
+                pieces.insert((node.tile.x, node.tile.y, i32::from(arm.slope)));
             }
         }
         for side in Direction::BOTH.into_iter().filter(|side| node.exits[*side] == Exit::End) {
@@ -78,5 +80,11 @@ fn track(canvas: &mut Canvas, layout: &Layout) {
                 canvas.plate(Rect::from_center_size(end, vec2(0.13, 0.66)), 0.0, BLACK);
             }
         }
+    }
+    // Pieces in a row are drawn as one, which leaves no seams.
+    while let Some((x, y, slope)) = pieces.pop_first() {
+        let length = (1..).find(|step| !pieces.remove(&(x + step, y + step * slope, slope))).unwrap_or(1);
+        let ends = [0, length].map(|step| pos2((x + step) as f32, (y + step * slope) as f32));
+        canvas.path(ends, sizes::TRACK_WIDTH, BLACK);
     }
 }

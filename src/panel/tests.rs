@@ -35,6 +35,40 @@ fn no_label_lamp_or_window_overlaps_anything() {
             touched.count() != 1 || !plan.space.desk.contains_rect(*rect)
         });
         assert!(things.is_empty(), "{}: {things:#?}", layout.name);
+        for (window, size) in layout.windows.iter().zip(&plan.window_lettering) {
+            assert!(*size > 0.38, "{}: the label of {} had to shrink to {size}", layout.name, window.name);
+        }
+    }
+}
+
+#[test]
+fn the_arrow_keys_reach_every_key_and_track_from_anywhere() {
+    for Station(layout) in stations() {
+        let stops = cursor::stops(&layout, &plan_of(&layout));
+        let next: Vec<Vec<usize>> = (stops.iter())
+            .map(|(_, from)| {
+                let step = |way| cursor::next_towards(stops.iter().copied(), from.center(), way);
+                cursor::ARROWS
+                    .iter()
+                    .filter_map(|(_, way)| step(*way))
+                    .filter_map(|to| stops.iter().position(|stop| *stop == to))
+                    .collect()
+            })
+            .collect();
+        for start in 0..stops.len() {
+            let (mut reached, mut open) = (vec![false; stops.len()], vec![start]);
+            while let Some(stop) = open.pop() {
+                if !std::mem::replace(&mut reached[stop], true) {
+                    open.extend(&next[stop]);
+                }
+            }
+            let missed: Vec<_> = stops
+                .iter()
+                .zip(reached)
+                .filter(|((target, _), reached)| !reached && matches!(target, Target::Key(_) | Target::Track(_)))
+                .collect();
+            assert!(missed.is_empty(), "{}: {missed:?}", layout.name);
+        }
     }
 }
 

@@ -36,6 +36,27 @@ impl View {
         self.pan = pan.clamp(-slack, slack);
     }
 
+    /// The closest view that shows all of `area`.
+    pub(super) fn showing(area: Rect, desk: Rect, screen: Rect) -> Self {
+        let mut view =
+            Self { zoom: (fit(area, screen) / fit(desk, screen)).max(1.0), pan: area.center() - desk.center() };
+        view.steer(desk, screen, screen.center(), 1.0, Vec2::ZERO);
+        view
+    }
+
+    /// The view at `part` of the way to another, from 0 to 1.
+    pub(super) fn towards(self, other: Self, part: f32) -> Self {
+        let zoom = 1.0 / egui::lerp(1.0 / self.zoom..=1.0 / other.zoom, part);
+        if part >= 1.0 { other } else { Self { zoom, pan: self.pan + (other.pan - self.pan) * part } }
+    }
+
+    /// Pans no further than it takes to have `area` on the screen.
+    pub(super) fn reveal(&mut self, area: Rect, desk: Rect, screen: Rect) {
+        let area = self.screen_from_tile(desk, screen) * area;
+        let drag = (screen.min - area.min).max(Vec2::ZERO) + (screen.max - area.max).min(Vec2::ZERO);
+        self.steer(desk, screen, screen.center(), 1.0, drag);
+    }
+
     pub(super) fn screen_from_tile(self, desk: Rect, screen: Rect) -> TSTransform {
         let scale = fit(desk, screen) * self.zoom;
         TSTransform::new((screen.center() - (desk.center() + self.pan) * scale).round_ui(), scale)

@@ -41,19 +41,19 @@ pub(crate) struct View<'a> {
 }
 
 impl View<'_> {
-    /// What to do next, in order; nothing where all is in hand.
-    pub fn decide(&self) -> Vec<Action> {
+    /// What to do next, in order, and for which train; nothing where all is in hand.
+    pub fn decide(&self) -> (Vec<Action>, Option<&TrainView>) {
         // Departures first, since they make room.
         let (leaving, coming): (Vec<_>, Vec<_>) = self.trains.iter().partition(|train| train.has_called());
         let serve = |train| self.answer_driver(train).or_else(|| self.shunt(train)).or_else(|| self.signal(train));
-        let tidy = || self.tidy_up().map(|action| vec![action]);
+        let tidy = || self.tidy_up().map(|action| (vec![action], None));
         let release = self
             .desk
             .spent_route()
             .and_then(|signal| self.with_group(Function::Release, signal, self.layout.signals[signal].key?));
         release
-            .map(|action| vec![action])
-            .or_else(|| leaving.into_iter().chain(coming).find_map(serve))
+            .map(|action| (vec![action], None))
+            .or_else(|| leaving.into_iter().chain(coming).find_map(|train| Some((serve(train)?, Some(train)))))
             .or_else(tidy)
             .unwrap_or_default()
     }

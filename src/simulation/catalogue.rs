@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::{Scenario, Title, scenario_file};
 use crate::input::{Source, same_name, unknown};
-use crate::layout::Layout;
+use crate::layout::{Journey, Layout};
 use crate::{Error, Station, Time};
 
 /// The name, the station, the scenario and its timetable.
@@ -73,23 +73,15 @@ pub(crate) fn open(name_or_path: impl AsRef<Path>, current: &Station) -> Result<
     }
     let source = Source::read(path)?;
     match Document::of(&source) {
-        Document::Layout => Ok(Scenario::usual(Station::from_source(source)?)),
+        Document::Layout => Ok(Scenario::usual(Station::from_file(path)?)),
         Document::Scenario => Scenario::from_file(source, path),
         Document::Timetable => Scenario::from_sources(current.clone(), None, Some(source)),
     }
 }
 
-/// A train every six minutes for a day shift, between each two neighbours on opposite sides in turn.
-fn invent_timetable(layout: &Layout) -> Source {
-    let neighbours = || layout.neighbours.indices();
-    let pairs = neighbours().flat_map(|from| neighbours().map(move |to| (from, to)));
-    let runs = pairs.filter(|(from, to)| {
-        layout.side_of(*from) != layout.side_of(*to)
-            && layout.side_of(*to).is_some()
-            && !layout.ways_in(*from, Some(*to)).is_empty()
-    });
-    let runs: Vec<_> = runs.take(INVENTED_TRAINS).collect();
-    let rows = runs.iter().cycle().zip(1..=INVENTED_TRAINS).map(|((from, to), number)| {
+/// A train every six minutes for a day shift, or the first `trains` of them, on each journey in turn.
+fn invent_timetable(layout: &Layout, runs: &[Journey], trains: usize) -> Source {
+    let rows = runs.iter().cycle().zip(1..=trains).map(|((from, to), number)| {
         let time = |minutes: usize| Time::hms(6, (6 * number - 2 + minutes) as u64, 0).short();
         format!("{},\"{}\",\"{}\",{},{}\n", 100 + number, layout.name_of(*from), layout.name_of(*to), time(0), time(1))
     });
@@ -120,11 +112,21 @@ impl Scenario {
     pub fn usual(station: Station) -> Self {
         let shipped = BUILT_IN.iter().find(|(_, name, ..)| station.0.source.name == format!("{name}.ron"));
         let scenario = shipped.and_then(|entry| Self::from_built_in(entry, station.clone()).ok());
-        let invented = || {
-            let scenario = Self::from_sources(station.clone(), None, Some(invent_timetable(&station.0))).ok()?;
-            Some(Self { title: Title::same(station.name()), ..scenario })
-        };
+        let invented = || Self::invented(&station, &station.0.journeys(), INVENTED_TRAINS);
         scenario.or_else(invented).unwrap_or_else(|| Self::empty(station))
+    }
+
+    /// So many made-up trains, on each of these journeys in turn.
+    pub fn invented(station: &Station, journeys: &[Journey], trains: usize) -> Option<Self> {
+        let timetable = invent_timetable(&station.0, journeys, trains);
+        let scenario = Self::from_sources(station.clone(), None, Some(timetable)).ok()?;
+        Some(Self { title: Title::same(station.name()), ..scenario })
+    }
+
+    /// The scenarios that are shipped for the built-in station of that name.
+    pub fn built_in_at(name: &str, station: &Station) -> Vec<Self> {
+        let entries = BUILT_IN.iter().filter(|(_, at, ..)| *at == name);
+        entries.filter_map(|entry| Self::from_built_in(entry, station.clone()).ok()).collect()
     }
 
     pub fn with_timetable(station: Station, path: &Path) -> Result<Self, Error> {

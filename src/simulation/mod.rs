@@ -67,6 +67,8 @@ pub struct Simulation {
     queued: u64,
     /// When the automatic signaller next looks at the desk; none while it is off.
     next_glance: Option<Time>,
+    /// The train that its latest operations are for.
+    serving: Option<String>,
     refusal: Option<Refusal>,
     events: Vec<(Time, Event)>,
     digest: u64,
@@ -119,6 +121,7 @@ impl Simulation {
             queue: BTreeMap::new(),
             queued: 0,
             next_glance: scenario.signaller.then_some(now),
+            serving: None,
             refusal: None,
             events: Vec::new(),
             digest: FnvHasher::default().finish(),
@@ -175,6 +178,11 @@ impl Simulation {
 
     pub(crate) fn has_signaller(&self) -> bool {
         self.next_glance.is_some()
+    }
+
+    /// The train for which the automatic signaller is pressing keys.
+    pub(crate) fn serving(&self) -> Option<&str> {
+        self.serving.as_deref()
     }
 
     pub(crate) fn destinations(&self, start: KeyId) -> Vec<KeyId> {
@@ -319,13 +327,16 @@ impl Simulation {
             let trains: Vec<TrainView> = self.field.trains().collect();
             let (layout, closed) = (self.layout(), &self.scenario.conditions.closed);
             let view = View { layout, desk: &self.interlocking, trains: &trains, closed, now: self.now };
-            let keying = view.decide().into_iter().fold(Keying::default(), |keying, action| {
+            let (actions, served) = view.decide();
+            let serving = served.map(|train| train.name.clone());
+            let keying = actions.into_iter().fold(Keying::default(), |keying, action| {
                 keying.then(match action {
                     Action::Press(keys) => Keying::press(&keys),
                     Action::Number(number, field) => Keying::number(layout, number, field),
                     Action::Order(order) => Input::Order(order).into(),
                 })
             });
+            self.serving = serving;
             self.next_glance = Some((self.now + keying.duration).next_multiple(GLANCE));
             for (after, input) in keying.inputs {
                 self.enqueue(self.now + after, Hand::Automatic, input);

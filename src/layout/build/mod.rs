@@ -81,6 +81,7 @@ impl<'a> Builder<'a> {
             labels: Vec::new(),
             links: Vec::new(),
             source,
+            file: None,
             names: Names::default(),
         };
         Self { file, layout, node_at: BTreeMap::new(), problems: Vec::new(), broken: false, doubled: BTreeSet::new() }

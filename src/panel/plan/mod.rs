@@ -13,7 +13,8 @@ use space::Space;
 use super::canvas::{CAP_HEIGHT, LINE_HEIGHT};
 use super::{Target, signals, sizes};
 use crate::layout::{
-    Direction, DwarfId, Key, Layout, Node, PointsId, Role, SectionId, SectionKind, SignalId, Spot, Table, Tile, Window,
+    Direction, DwarfId, Key, Layout, Node, PointsId, Role, Section, SectionId, SectionKind, SignalId, Spot, Table,
+    Tile, Window,
 };
 
 /// Letter sizes.
@@ -22,6 +23,7 @@ const DWARF_NAME: f32 = 0.41;
 const POINTS_NAME: f32 = 0.41;
 const TRACK_NAME: f32 = 0.6;
 const KEY_NAME: f32 = 0.43;
+const WINDOW_NAME: f32 = 0.41;
 
 const UP: Vec2 = Vec2::UP;
 const DOWN: Vec2 = Vec2::DOWN;
@@ -34,6 +36,8 @@ pub struct Plan {
     pub time_locks: Vec<(SectionId, Rect)>,
     pub platforms: Vec<Rect>,
     pub lettering: Vec<Lettering>,
+    /// The size of each window's label, which shrinks where it would not fit.
+    pub window_lettering: Vec<f32>,
 }
 
 pub struct Lettering {
@@ -107,6 +111,7 @@ impl Plan {
             time_locks: Vec::new(),
             platforms: Vec::new(),
             lettering: Vec::new(),
+            window_lettering: Vec::new(),
         };
         plan.take_track(layout);
         plan.take_furniture(ctx, layout);
@@ -169,6 +174,7 @@ impl Plan {
         }
         for (id, window) in layout.windows.iter_enumerated() {
             self.space.take(window_rect(window), Some(Target::Window(id)));
+            self.window_lettering.push(WINDOW_NAME.min((window.width - 0.24) / measure(ctx, &window.label, 1.0).x));
         }
         for (id, at) in layout.lines.iter_enumerated().filter_map(|(id, line)| Some((id, line.arrows?))) {
             self.space.take(Rect::from_center_size(point(at), sizes::ARROWS), Some(Target::Arrows(id)));
@@ -210,9 +216,19 @@ impl Plan {
 
     fn place_names(&mut self, ctx: &Context, layout: &Layout) {
         let mut names: Vec<(&str, f32, Footprint, Vec<Vec2>)> = Vec::new();
-        for section in layout.sections.iter().filter(|section| section.kind == SectionKind::Track) {
+        let is_named_by_key = |section: &Section| {
+            let is_near = |key: &Key| point(key.at).distance(centre(section.at)) < 3.5;
+            layout.keys.iter().any(|key| matches!(key.role, Role::Line(_)) && key.name == section.name && is_near(key))
+        };
+        for section in layout.sections.iter().filter(|it| it.kind == SectionKind::Track && !is_named_by_key(it)) {
+            let descends = if section.name.contains(['g', 'j', 'p', 'q', 'y']) { 0.12 } else { 0.0 };
             let radius = if section.field.is_some() { sizes::NUMBER_FIELD.y / 2.0 } else { sizes::TRACK_WIDTH / 2.0 };
-            names.push((&section.name, TRACK_NAME, Footprint::disc(centre(section.at), radius + 0.05), vec![UP, DOWN]));
+            names.push((
+                &section.name,
+                TRACK_NAME,
+                Footprint::disc(centre(section.at), radius + 0.05 + descends),
+                vec![UP, DOWN],
+            ));
         }
         for (id, dwarf) in layout.dwarfs.iter_enumerated() {
             let (out, ahead) = (left_of(dwarf.facing), Vec2::RIGHT * dwarf.facing.sign() as f32);

@@ -44,6 +44,14 @@ pub fn cut(layout: &Layout) -> Vec<Slit> {
             slits.extend(open.map(|ends| Slit { ends, section, needs: needs.clone(), leg_of: None }));
         }
     }
+    // Where keys hide every tile of a short section, its slit lies between two tiles.
+    for (id, section) in layout.sections.iter_enumerated().filter(|(_, section)| section.circuit) {
+        let node = &layout.nodes[section.nodes[0]];
+        if let Some(arm) = node.arms(Direction::East).first().filter(|_| slits.iter().all(|slit| slit.section != id)) {
+            let ends = [0.43, 0.57].map(|part| centre(node.tile) + heading(Direction::East, *arm) * part);
+            slits.push(Slit { ends, section: id, needs: Vec::new(), leg_of: None });
+        }
+    }
     slits
 }
 

@@ -78,6 +78,11 @@ impl Space {
         best.1
     }
 
+    pub fn bounds_of(&self, target: Target) -> Option<Rect> {
+        let own = self.taken.iter().filter(|(_, other)| *other == Some(target));
+        own.map(|(footprint, _)| footprint.bounds()).reduce(Rect::union)
+    }
+
     /// The thing at a place. A key wins over the track that it stands on.
     pub fn target_at(&self, at: Pos2) -> Option<Target> {
         let ranked = self.taken.iter().filter_map(|(footprint, target)| {

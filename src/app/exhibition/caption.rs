@@ -1,0 +1,91 @@
+//! What is happening and why, in words for someone who has never seen a signal box.
+
+use crate::app::tooltips::message_id;
+use crate::field::Happening;
+use crate::layout::{Function, KeyId, Layout, Role, Route, SignalId};
+use crate::simulation::{Event, Title};
+use crate::text::Language;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Caption {
+    pub what: Title,
+    pub why: Title,
+}
+
+impl Caption {
+    pub fn new(words: impl Fn(Language) -> [String; 2]) -> Self {
+        let ([what_de, why_de], [what_en, why_en]) = (words(Language::German), words(Language::English));
+        Self { what: Title { de: what_de, en: what_en }, why: Title { de: why_de, en: why_en } }
+    }
+
+    /// The messages `ID` and `ID-why`.
+    pub fn of(id: &str, values: &[(&str, &str)]) -> Self {
+        Self::new(|language| [language.text_with(id, values), language.text_with(&format!("{id}-why"), values)])
+    }
+
+    /// For keys that the automatic signaller presses together on behalf of `train`.
+    pub fn of_keys(layout: &Layout, keys: &[KeyId], train: Option<&str>) -> Option<Self> {
+        let (first, last) = (*keys.first()?, *keys.last()?);
+        let (start, end) = (layout.name_of(first), layout.name_of(last));
+        let about = |id, more: (&str, &str)| {
+            Self::of(id, &[("start", start), ("end", end), ("train", train.unwrap_or_default()), more])
+        };
+        let roles = (layout.keys[first].role, layout.keys[last].role);
+        let route = route_of(layout, keys).filter(|_| train.is_some());
+        Some(match (roles, route) {
+            (_, Some(route)) => match (route.line, layout.platform_of(route)) {
+                (Some(line), _) => about("demo-exit", ("place", layout.name_of(layout.lines[line].neighbour))),
+                (None, Some(track)) => about("demo-entry", ("track", layout.name_of(track))),
+                (None, None) => about("demo-onward", Default::default()),
+            },
+            ((Role::Dwarf(_), _), _) => about("demo-shunt", Default::default()),
+            (
+                (Role::Digit(_) | Role::ControlField, _) | (Role::Group(Function::EraseNumber), Role::ControlField),
+                _,
+            ) => about("demo-number", Default::default()),
+            ((role, _), _) => Self::new(|language| {
+                let names: Vec<String> = keys.iter().map(|key| key_name(layout, *key)).collect();
+                [names.join(" + "), purpose(language, role)]
+            }),
+        })
+    }
+
+    /// For the events that a visitor can see on the desk.
+    pub fn of_event(layout: &Layout, event: &Event) -> Option<Self> {
+        use Happening::{Arrived, Departed, Entered, Held, Left, Stabled};
+        let why = match event {
+            Event::Train(_, it @ (Entered(_) | Arrived(_) | Departed(_) | Held(_) | Left(_) | Stabled(_))) => {
+                message_id("demo-why", it)
+            }
+            Event::Failed(_) => "demo-why-failed".to_owned(),
+            _ => return None,
+        };
+        let what = |language: Language| language.event(layout, event).unwrap_or_default();
+        Some(Self::new(|language| [what(language).trim_end_matches('.').to_owned(), language.text(&why)]))
+    }
+}
+
+fn route_of<'a>(layout: &'a Layout, keys: &[KeyId]) -> Option<&'a Route> {
+    let [start, end] = *keys else { return None };
+    let mut routes = layout.signals[signal_of(layout, start)?].routes.iter().map(|route| &layout.routes[*route]);
+    routes.find(|route| route.preferred && layout.ends_at(route, end))
+}
+
+pub fn signal_of(layout: &Layout, key: KeyId) -> Option<SignalId> {
+    if let Role::Signal(signal) = layout.keys[key].role { Some(signal) } else { None }
+}
+
+/// A key as a visitor can find it: by its engraving, where it has one.
+pub fn key_name(layout: &Layout, key: KeyId) -> String {
+    let engraving = layout.keys[key].engraving();
+    if engraving.is_empty() { layout.name_of(key).to_owned() } else { format!("«{engraving}»") }
+}
+
+/// The exhibition's own words for a key, or else those of its tooltip.
+fn purpose(language: Language, role: Role) -> String {
+    let Role::Group(function) = role else { return language.text(&message_id("use", role)) };
+    let own = message_id("demo-why", function);
+    Some(language.text(&own))
+        .filter(|text| *text != own)
+        .unwrap_or_else(|| language.text(&message_id("does", function)))
+}

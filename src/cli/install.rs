@@ -1,0 +1,26 @@
+//! `stelltisch completions` and `stelltisch desktop-entry`
+
+use std::io::Write;
+
+use clap::CommandFactory;
+use clap_complete::Shell;
+
+use super::{Arguments, Failure};
+use crate::{Error, desktop};
+
+pub(super) fn completions(shell: Shell, out: &mut impl Write) -> Result<(), Failure> {
+    // The generator panics where it cannot write.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "stelltisch", &mut script);
+    Ok(out.write_all(&script)?)
+}
+
+pub(super) fn desktop_entry(out: &mut impl Write) -> Result<(), Failure> {
+    if cfg!(any(windows, target_os = "macos")) {
+        return Err(Error::plain("this system has no desktop entries").into());
+    }
+    let folders = directories::BaseDirs::new().ok_or_else(|| Error::plain("there is no home folder"))?;
+    let program = std::env::current_exe().map_err(|cause| Error::plain(format!("cannot find the program: {cause}")))?;
+    let paths = desktop::install(folders.data_dir(), &program)?;
+    Ok(paths.iter().try_for_each(|path| writeln!(out, "wrote {}", path.display()))?)
+}
