@@ -196,9 +196,9 @@ impl eframe::App for App {
             self.exhibition.take_if(|exhibition| exhibition.leave_ui(&ctx));
             return;
         }
-        self.shifts_ui(&ctx);
         if self.shifts.is_playing() {
             self.player_ui(ui);
+            self.shifts_ui(&ctx);
             return self.opening_ui(&ctx);
         }
         self.shortcuts(&ctx);
@@ -211,6 +211,7 @@ impl eframe::App for App {
         self.log_window(&ctx);
         self.legend_window(&ctx);
         self.training_windows(&ctx);
+        self.shifts_ui(&ctx);
         self.opening_ui(&ctx);
     }
 

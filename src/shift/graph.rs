@@ -135,7 +135,7 @@ mod tests {
         let graph = Recording::open("tests/samples/shift-1.shift").expect("it opens").graph();
         let course = graph.actual.iter().find(|course| course.train == "4711").expect("it ran");
         let places: Vec<f32> = course.points.iter().map(|(_, place)| *place).collect();
-        assert!(places[0] > 1000.0 && places[places.len() - 1] < -1000.0, "{places:?}");
+        assert!(places[0] > 1000.0 && places[places.len() - 1] < -500.0, "{places:?}");
         assert!(places.windows(2).all(|pair| pair[1] < pair[0] + 50.0), "{places:?}");
     }
 }

@@ -247,7 +247,7 @@ fn a_file_has_one_writer_and_is_not_overwritten_unasked() {
     assert!(create(&path, Existing::Replace).is_ok());
 }
 
-/// The drill beside the sample made it. A sample is never made again: if this fails, users' files fail too.
+/// The drill beside the first sample made it, and the window the second. A sample is never made again: if this fails, users' files fail too.
 #[test]
 fn the_first_version_still_reads() {
     let recording = read(SAMPLE);
@@ -255,4 +255,9 @@ fn the_first_version_still_reads() {
     let state = |time| serde_json::from_str::<serde_json::Value>(&recording.state_json(time)).expect("it is JSON");
     assert_eq!(state(Time::hms(6, 0, 10))["routes"][0]["id"], "A32-E2");
     assert_eq!(state(recording.end())["printer"][0]["key"], "NA");
+
+    let recording = read(include_bytes!("../../tests/samples/shift-1-taken-over.shift"));
+    assert_eq!((recording.warnings().len(), recording.scenario.services.len()), (0, 24));
+    assert_eq!((&*recording.trainee, recording.bookmarks.len()), ("Kurs 3, Platz 2", 1));
+    assert_eq!(recording.taken_over.map(|(time, _)| time.to_string()).as_deref(), Some("23:18:37"));
 }

@@ -23,6 +23,8 @@ const LATE: Duration = Duration::from_secs(180);
 const GRID: Color32 = Color32::from_rgb(42, 48, 46);
 /// The height of the key above a chart.
 const KEY: f32 = 18.0;
+/// The height of a row's name.
+const NAME: f32 = 13.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Chart {
@@ -106,27 +108,39 @@ fn small() -> FontId {
     FontId::proportional(12.5)
 }
 
+/// Cut short where it is wider than the margin.
+fn short(painter: &Painter, text: &str, colour: Color32) -> std::sync::Arc<egui::Galley> {
+    let mut job = egui::text::LayoutJob::simple_singleline(text.to_owned(), small(), colour);
+    job.wrap = egui::text::TextWrapping::truncate_at_width(GUTTER - 10.0);
+    painter.layout_job(job)
+}
+
 impl Sheet<'_> {
     /// Leaves the text out where it would run into another.
-    fn letter(&mut self, in_margin: bool, at: Pos2, anchor: Align2, text: &str, colour: Color32) -> bool {
-        let painter = if in_margin { self.margin } else { &self.painter };
-        let mut job = egui::text::LayoutJob::simple_singleline(text.to_owned(), small(), colour);
-        job.wrap = egui::text::TextWrapping::truncate_at_width(GUTTER - 6.0);
-        let words = painter.layout_job(job);
-        let place = anchor.anchor_size(at, words.size());
-        let is_inside = in_margin || self.rect.expand(1.0).contains_rect(place);
-        let fits = is_inside && !self.lettered.iter().any(|other| other.intersects(place.shrink2(vec2(-1.0, 2.0))));
+    fn letter(&mut self, left: Pos2, text: &str, colour: Color32) -> bool {
+        let words = short(&self.painter, text, colour);
+        let place = Align2::LEFT_CENTER.anchor_size(left, words.size());
+        let is_free = !self.lettered.iter().any(|other| other.intersects(place.shrink2(vec2(-1.0, 2.0))));
+        let fits = is_free && self.rect.expand(1.0).contains_rect(place);
         if fits {
-            painter.galley(place.min, words, colour);
+            self.painter.galley(place.min, words, colour);
             self.lettered.push(place);
         }
         fits
     }
 
-    fn row(&mut self, y: f32, name: &str) {
-        // Lines can end at nearly the same distance.
-        let places = [0.0, -6.0, 6.0, -12.0, 12.0].map(|nudge| pos2(self.rect.left() - GUTTER, y + nudge));
-        places.into_iter().any(|at| self.letter(true, at, Align2::LEFT_CENTER, name, QUIET));
+    /// Names the rows. Names that would overlap move apart, and keep their order.
+    fn rows(&self, mut rows: Vec<(f32, String)>) {
+        rows.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let room = (self.rect.height() / rows.len() as f32).min(NAME);
+        let (left, mut free) = (self.rect.left(), self.rect.top() - room / 2.0);
+        for (index, (y, name)) in rows.iter().enumerate() {
+            let lowest = self.rect.bottom() + room / 2.0 - room * (rows.len() - index) as f32;
+            free = y.max(free + room).min(lowest);
+            let words = short(self.margin, name, QUIET);
+            self.margin.galley(pos2(left - GUTTER, free - words.size().y / 2.0), words, QUIET);
+            self.margin.line_segment([pos2(left - 9.0, free), pos2(left - 1.0, *y)], (1.0, QUIET.gamma_multiply(0.5)));
+        }
     }
 
     fn key(&self, chart: Chart, language: Language) {
@@ -155,10 +169,10 @@ impl Sheet<'_> {
         let (rect, axis) = (self.rect, self.axis);
         let y = |place: f32| egui::remap(place, west..=east, rect.y_range().shrink(8.0));
         let rows = graph.neighbours.iter().map(|(neighbour, place)| (layout.name_of(*neighbour), *place));
-        for (name, place) in [(layout.name.as_str(), 0.0)].into_iter().chain(rows) {
-            self.painter.hline(rect.x_range(), y(place), (1.0, GRID));
-            self.row(y(place), name);
-        }
+        let rows = [(layout.name.as_str(), 0.0)].into_iter().chain(rows);
+        let rows: Vec<_> = rows.map(|(name, place)| (y(place), name.to_owned())).collect();
+        self.painter.extend(rows.iter().map(|(y, _)| Shape::hline(rect.x_range(), *y, (1.0, GRID))));
+        self.rows(rows);
         let in_sight = |course: &&Course| {
             let ends = course.points.first().zip(course.points.last());
             ends.is_some_and(|(first, last)| first.0 <= axis.to() && last.0 >= axis.from)
@@ -185,7 +199,7 @@ impl Sheet<'_> {
             let colour = if Some(*train) == nearest { Color32::WHITE } else { style::TEXT };
             let inside = line.iter().filter(|point| rect.contains(**point));
             let mut places = inside.map(|point| pos2(point.x + 5.0, rect.y_range().shrink(8.0).clamp(point.y))).take(4);
-            places.any(|at| self.letter(false, at, Align2::LEFT_CENTER, train, colour));
+            places.any(|at| self.letter(at, train, colour));
         }
         nearest.cloned()
     }
@@ -196,10 +210,11 @@ impl Sheet<'_> {
         let height = rect.height() / pictures.tracks.len().max(1) as f32;
         let top =
             |track| Some(rect.top() + height * pictures.tracks.iter().position(|row| Some(*row) == track)? as f32);
-        for (track, y) in pictures.tracks.iter().filter_map(|track| Some((*track, top(Some(*track))?))) {
-            self.painter.hline(rect.x_range(), y + height, (1.0, GRID));
-            self.row(y + height / 2.0, &capitalised(&language.element(layout, track.into())));
-        }
+        let name = |track: SectionId| capitalised(&language.element(layout, track.into()));
+        let rows = pictures.tracks.iter().filter_map(|track| Some((top(Some(*track))? + height / 2.0, name(*track))));
+        let rows: Vec<_> = rows.collect();
+        self.painter.extend(rows.iter().map(|(y, _)| Shape::hline(rect.x_range(), y + height / 2.0, (1.0, GRID))));
+        self.rows(rows);
         let bar = |track, times: Option<(Time, Time)>, shares: [f32; 2]| {
             let ((from, to), top) =
                 times.filter(|(from, to)| *from <= axis.to() && *to >= axis.from).zip(top(track))?;
@@ -227,13 +242,7 @@ impl Sheet<'_> {
                 self.painter.rect_filled(bar, 1.0, lit(if is_late { AMBER } else { colour_of(Topic::Train) }));
             }
             if let Some(bar) = actual.or(planned).filter(|_| axis.span <= USUAL_SPAN * 3) {
-                self.letter(
-                    false,
-                    bar.right_center() + vec2(3.0, 0.0),
-                    Align2::LEFT_CENTER,
-                    &service.name,
-                    lit(style::TEXT),
-                );
+                self.letter(bar.right_center() + vec2(3.0, 0.0), &service.name, lit(style::TEXT));
             }
         }
         pointed

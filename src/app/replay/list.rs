@@ -55,7 +55,11 @@ impl App {
 
     pub(super) fn list_window(&mut self, ctx: &Context) {
         let (language, Some(list)) = (self.settings.language, &mut self.shifts.list) else { return };
-        list.rows.extend(list.coming.try_iter());
+        for row in list.coming.try_iter() {
+            // A file that was copied here can have any name.
+            let date = |(_, summary): &Row| summary.as_ref().ok().map(|summary| summary.about.recorded.clone());
+            list.rows.insert(list.rows.partition_point(|other| date(other) >= date(&row)), row);
+        }
         let (mut open, mut choice) = (!ctx.input(|input| input.key_pressed(egui::Key::Escape)), None);
         let window = style::window("shifts", language.text("list-title")).pivot(Align2::CENTER_TOP);
         let mut is_typing = false;

@@ -135,6 +135,10 @@ impl App {
         let words = self.settings.language.text_with("taken-over", &[("time", &taking.time.to_string())]);
         self.catch_up(ctx);
         self.messages.tell(taking.time, Message::Answer(words));
+        let recording = &taking.recording;
+        if let Some(flaw) = recording.flaw.filter(|flaw| flaw.hides_records() && taking.time == recording.end()) {
+            self.messages.tell(taking.time, Message::Mistake(flaw.text(self.settings.language, taking.time)));
+        }
         ctx.request_repaint();
     }
 }
