@@ -119,6 +119,9 @@ fn say(message: &str) {
 
 /// A station with its usual traffic or a scenario, or either one's station with another timetable.
 fn scenario(what: PathBuf, timetable: Option<PathBuf>) -> Result<Scenario, Error> {
+    if crate::shift::is_recording(&what) {
+        return Err(Error::in_file(what.display(), "is a recorded shift, and no station or scenario; see `replay`"));
+    }
     let scenario = simulation::open(what, &Station::load(MAIN_STATION)?)?;
     timetable.map_or(Ok(scenario.clone()), |path| Scenario::with_timetable(scenario.station, &path))
 }

@@ -129,7 +129,8 @@ impl Writer<'_> {
                 }
                 self.growing = Some(self.entries.len());
                 let own = self.down.iter().filter(|(whose, _)| *whose == hand);
-                ("chronicle-keys", own.map(|(_, key)| layout.name_of(*key)).collect::<Vec<_>>().join(" + "))
+                let names: Vec<&str> = own.map(|(_, key)| layout.name_of(*key)).collect();
+                (if names.len() == 1 { "chronicle-key" } else { "chronicle-keys" }, names.join(" + "))
             }
             Input::Turn(key) => ("chronicle-turned", layout.name_of(*key).to_owned()),
             Input::Unseal(key) => ("chronicle-unsealed", layout.name_of(*key).to_owned()),

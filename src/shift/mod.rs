@@ -4,8 +4,11 @@
 //! indications. A [`Recording`] answers what the desk showed at any time from those changes alone, so it stays true
 //! after the logic is corrected. Only verifying and taking over simulate the inputs again.
 
+#[cfg(feature = "window")]
 mod archive;
+#[cfg(feature = "window")]
 mod chronicle;
+#[cfg(feature = "window")]
 mod graph;
 mod line;
 mod reader;
@@ -17,13 +20,16 @@ mod rerun;
 #[cfg(test)]
 mod tests;
 
+#[cfg(feature = "window")]
 pub(crate) use archive::{Archive, State, Summary, annotate, copy_with, save};
+#[cfg(feature = "window")]
 pub(crate) use chronicle::{Entry, Topic, search};
+#[cfg(feature = "window")]
 pub(crate) use graph::{Course, Graph};
-pub(crate) use reader::{DEMONSTRATION, EXTENSION, Flaw, is_recording};
+pub(crate) use reader::{Flaw, is_recording};
 pub(crate) use recorder::{Existing, Recorder};
 pub use recording::Recording;
 pub(crate) use recording::length;
-pub(crate) use records::Note;
 pub(crate) use register::Sheet;
-pub(crate) use rerun::Parting;
+#[cfg(feature = "window")]
+pub(crate) use {reader::DEMONSTRATION, reader::EXTENSION, records::Note, rerun::Parting};

@@ -88,7 +88,9 @@ fn stated_version(first: Line<'_>) -> Option<u64> {
 /// The first line, which starts the chain.
 pub(super) fn about(first: Option<Line<'_>>, chain: &mut Chain) -> Result<About, String> {
     match first.and_then(stated_version) {
-        None => return Err("is not a recorded shift, which is UTF-8 text and begins with `Shift(version:`".to_owned()),
+        None => {
+            return Err("is not a recorded shift: that would be UTF-8 text that begins with `Shift(version:`".to_owned());
+        }
         Some(version) if !(1..=VERSION.into()).contains(&version) => {
             return Err(format!(
                 "this recording has format version {version}, and this program reads versions 1 to {VERSION}"

@@ -10,6 +10,7 @@ parting-nothing = nichts
 
 ## Ereignisliste und Tabellen
 
+chronicle-key = Taste { $what }
 chronicle-keys = Tasten { $what }
 chronicle-turned = Taste { $what } gedreht
 chronicle-unsealed = Plombe von { $what } gebrochen

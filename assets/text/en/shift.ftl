@@ -10,6 +10,7 @@ parting-nothing = nothing
 
 ## The event list and the tables
 
+chronicle-key = Key { $what }
 chronicle-keys = Keys { $what }
 chronicle-turned = Key { $what } turned
 chronicle-unsealed = Seal of { $what } broken
