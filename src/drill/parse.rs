@@ -11,7 +11,7 @@ use super::{Command, Mistake};
 use crate::field::{Class, Fault, FaultKind, Helper, Instruction, Order};
 use crate::indications::TrainNumber;
 use crate::input::{fold, same_name, unknown};
-use crate::layout::{Direction, Element, KeyId, Kind, Layout, Named, PointsId, SectionId, SectionKind};
+use crate::layout::{Direction, Element, KeyId, Kind, Layout, Named, PointsId, SectionId, SectionKind, SignalId};
 use crate::simulation::{Input, Keying};
 
 const COMMANDS: &[&str] = &[
@@ -105,8 +105,9 @@ impl Parser<'_> {
             "enquire" => Order::Enquire(self.element()?),
             "throw" => Order::Throw(self.element()?),
             "repair" => Order::Repair(self.words.read("the part", |name| part(layout, name))?),
-            // Points can have the name of their section.
+            // Points and signals can have the name of a section.
             "inspect" if self.words.skip("points") => Order::Inspect(self.element::<PointsId>()?.into()),
+            "inspect" if self.words.skip("signal") => Order::Inspect(self.element::<SignalId>()?.into()),
             "inspect" => Order::Inspect(self.words.read("the place", |name| {
                 layout.find_among(&[Kind::Section, Kind::Points, Kind::Route, Kind::Signal], name)
             })?),

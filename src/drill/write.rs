@@ -45,7 +45,9 @@ fn order(layout: &Layout, order: &Order) -> String {
             None => format!("fault {}", fault.kind.word()),
         },
         Order::Tell(train, told) => instruction(layout, &word(train), *told),
-        Order::Inspect(place @ Element::Points(_)) => format!("inspect points {}", name(layout, *place)),
+        Order::Inspect(place @ (Element::Points(_) | Element::Signal(_))) => {
+            format!("inspect {} {}", place.kind().noun(), name(layout, *place))
+        }
         Order::Inspect(place) => format!("inspect {}", name(layout, *place)),
         Order::Send(Helper::Technician, part) => format!("report {}", word(part)),
         Order::Send(Helper::Staff, part) => format!("relamp {}", word(part)),
@@ -140,6 +142,7 @@ mod tests {
         kick G1 7
         inspect 12
         inspect points W47
+        inspect signal A32
         inspect A32-E2
         report W47
         relamp A32

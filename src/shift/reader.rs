@@ -89,7 +89,9 @@ fn stated_version(first: Line<'_>) -> Option<u64> {
 pub(super) fn about(first: Option<Line<'_>>, chain: &mut Chain) -> Result<About, String> {
     match first.and_then(stated_version) {
         None => {
-            return Err("is not a recorded shift: that would be UTF-8 text that begins with `Shift(version:`".to_owned());
+            return Err(
+                "is not a recorded shift: that would be UTF-8 text that begins with `Shift(version:`".to_owned()
+            );
         }
         Some(version) if !(1..=VERSION.into()).contains(&version) => {
             return Err(format!(

@@ -73,7 +73,7 @@ impl App {
     pub(super) fn replay_file(&mut self, ctx: &Context, path: &Path) -> Result<(), Error> {
         let own = self.running_file().and_then(|own| own.canonicalize().ok());
         if own.is_some() && own == path.canonicalize().ok() {
-            self.review(ctx, Time::default());
+            self.review_latest(ctx);
         } else {
             self.replay(ctx, Recording::open(path)?);
         }
