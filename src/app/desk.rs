@@ -61,6 +61,7 @@ impl App {
 
     /// A sealed key does not go down; its menu opens instead, where the seal can be broken.
     fn make(&mut self, gesture: Gesture, on_screen: impl Fn(Pos2) -> Pos2) {
+        self.training.close_briefing();
         match gesture {
             _ if !self.training.takes_keys() => {}
             Gesture::Press { key, .. } if self.live.shown.keys[key].sealed => {}

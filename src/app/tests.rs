@@ -78,7 +78,7 @@ impl Desk {
         self.settle();
     }
 
-    fn command(&mut self, line: &str) {
+    pub fn command(&mut self, line: &str) {
         self.0.get_by_label("Command").focus();
         self.settle();
         self.enter(line);
@@ -109,7 +109,7 @@ impl Desk {
         &self.0.state().live.shown
     }
 
-    fn aspect(&self, signal: &str) -> Aspect {
+    pub fn aspect(&self, signal: &str) -> Aspect {
         self.shown().signals[self.id::<SignalId>(signal)].aspect
     }
 
@@ -122,7 +122,7 @@ impl Desk {
         keys.filter(|(_, shown)| shown.down).map(|(key, _)| key.name.as_str()).collect()
     }
 
-    fn says(&self, words: &str) -> bool {
+    pub fn says(&self, words: &str) -> bool {
         self.0.query_all_by_label_contains(words).next().is_some()
     }
 }

@@ -57,7 +57,8 @@ impl App {
         for index in 0..self.live.trains.len() {
             let train = self.live.trains[index].clone();
             let Some(service) = &train.service else { continue };
-            let text = format!("{}  {}  {}", service.due().short(), train.name, self.journey(&train));
+            let due = service.arrival.or(service.departure).map(crate::Time::short).unwrap_or_default();
+            let text = format!("{due}  {}  {}", train.name, self.journey(&train));
             let font = TextStyle::Small.resolve(ui.style());
             let words = ui.painter().layout_no_wrap(text.clone(), font, style::TEXT);
             if words.size().x + 20.0 > ui.available_width() {

@@ -211,6 +211,10 @@ impl Attempt {
             if *state == GoalState::Open {
                 let is_due = !goal.then || matches!(previous, GoalState::Met(_));
                 *state = if is_due { facts.judge(&goal.when) } else { previous };
+                let is_late = |before| matches!(facts.judge(before), GoalState::Met(_));
+                if *state == GoalState::Open && goal.before.as_ref().is_some_and(is_late) {
+                    *state = GoalState::Missed;
+                }
             }
             previous = *state;
         }

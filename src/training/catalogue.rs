@@ -86,7 +86,9 @@ impl Lesson {
 
     /// Whether this is the id of a built-in lesson, or the path of a file that is meant to be a lesson.
     pub fn is_at(id_or_path: &Path) -> bool {
-        let has_goals = |source: &Source| source.ron_kind() == Some("") && source.text.contains("goals:");
+        let has_goals = |source: &Source| {
+            source.ron_kind().is_some() && source.text.contains("goals:") && source.text.contains("solution:")
+        };
         BUILT_IN.iter().any(|(_, id, _)| same_name(id, &id_or_path.to_string_lossy()))
             || Source::read(id_or_path).is_ok_and(|source| source.ron_kind() == Some("Lesson") || has_goals(&source))
     }

@@ -48,6 +48,8 @@ pub(crate) enum Part {
 pub(crate) struct Goal {
     pub text: Title,
     pub when: Condition,
+    /// It is missed if this comes true first.
+    pub before: Option<Condition>,
     /// It counts only once the goal before it is met.
     pub then: bool,
     /// From a nudge to the keys themselves.

@@ -57,6 +57,7 @@ struct GoalDef {
     #[serde(default)]
     en: String,
     when: ConditionDef,
+    before: Option<ConditionDef>,
     #[serde(default)]
     then: bool,
     #[serde(default)]
@@ -163,6 +164,10 @@ impl LessonFile {
         let situation = self.situation.as_ref().map_or("()", |raw| raw.trim().get_ron());
         let misshapen = || source.problem_near(&["situation:"], "a situation is a list of fields in round brackets");
         let fields = situation.strip_prefix('(').ok_or_else(misshapen)?;
+        if fields.contains("timetable:") {
+            let cause = "a lesson has its timetable beside the situation, written out as CSV";
+            return Err(source.problem_near(&["situation:", "timetable:"], cause).into());
+        }
         let title = ron::to_string(&self.title).map_err(|cause| Error::in_file(&source.name, cause))?;
         let head = format!("Scenario(version: {VERSION}, station: {:?}, title: {title},", self.station);
         Ok(Source::new(&source.name, head + &in_place(source, "situation:", fields).text))
@@ -232,12 +237,13 @@ impl Reader<'_> {
         self.trail.push("when:");
         let text = self.text("", &def.de, &def.en);
         let when = self.condition(&def.when);
+        let before = def.before.as_ref().and_then(|def| self.condition(def));
         let hint = |hint: &HintDef| Hint {
             text: self.text("hints:", &hint.de, &hint.en),
             keys: hint.keys.iter().filter_map(|key| self.find(key)).collect(),
         };
         let hints = def.hints.iter().map(hint).collect();
-        Some(Goal { text, when: when?, then: def.then, hints })
+        Some(Goal { text, when: when?, before, then: def.then, hints })
     }
 
     fn forbidden(&mut self, def: &ForbiddenDef) -> Option<(Title, Condition)> {

@@ -19,7 +19,7 @@ mod script;
 mod tests;
 
 pub(crate) use attempt::{Attempt, Ending, GoalState};
-pub(crate) use debrief::Debrief;
+pub(crate) use debrief::{Debrief, FindingLine};
 pub(crate) use lesson::{Lesson, Part};
 pub(crate) use progress::Progress;
 pub(crate) use script::Script;

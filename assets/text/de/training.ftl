@@ -98,7 +98,7 @@ course-close = Schliessen
 
 briefing-begin = Dienst übernehmen
 briefing-go-on = Zurück zum Stelltisch
-briefing-help = Die Uhr steht, solange Sie lesen. Aufgabe, Hinweise und «Vorzeigen» finden Sie unter dem Stelltisch.
+briefing-help = Die Uhr steht, solange Sie lesen. Aufgabe, Hinweise und «Vorzeigen» finden Sie danach unter dem Stelltisch.
 briefing-examination = Prüfungsmodus: keine Hinweise, Markierungen oder Erklärungen. Der Stelltisch schweigt wie der echte.
 lesson-until = Zeit bis { $time }
 lesson-hint = Hinweis
@@ -117,6 +117,7 @@ lesson-showing = Musterlösung
 lesson-shown = So geht es. Jetzt sind Sie an der Reihe.
 lesson-over = Die Lektion ist zu Ende.
 lesson-lost = { $finding } Dieser Versuch kann nicht mehr bestehen.
+lesson-missed = Für dieses Ziel ist es zu spät: { $goal } Beginnen Sie neu, um zu bestehen.
 lesson-not-yours = Das geht vom Stelltisch aus jetzt nicht.
 caption-press = Drücken: { $what }
 caption-turn = Drehen: { $what }
@@ -128,6 +129,7 @@ caption-wait = Jetzt heisst es warten. Die Uhr eilt.
 
 telephone = Telefon
 telephone-rings = Telefon: { $train } ruft an
+telephone-hang-up = Auflegen
 telephone-drivers = Lokführer
 telephone-neighbours = Nachbarn
 telephone-check = Gleiskontrolle
@@ -157,8 +159,8 @@ order-kick-to = Wagen nach Gleis { $track } abstossen
 
 instructor = Instruktionspult
 instructor-help = Ein zweites Fenster für Störungen und Züge. Solange es offen ist, zeigt dieses nur, was man am Stelltisch sähe.
-instructor-when = Wann
-instructor-now = sofort
+instructor-when = oder nach
+instructor-now = Sofort
 instructor-select = Klicken Sie auf dem Tisch ein Signal, eine Weiche, ein Gleis oder eine Streckentaste an. Blau sind Fahrzeuge, rosa Störungen.
 instructor-occupy = Einen Wagen hinstellen
 instructor-clear = Wagen wegnehmen

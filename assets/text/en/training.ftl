@@ -98,7 +98,7 @@ course-close = Close
 
 briefing-begin = Take over the desk
 briefing-go-on = Back to the desk
-briefing-help = The clock stands while you read. Your task, hints and “Show me” will be below the desk.
+briefing-help = The clock stands while you read. Afterwards your task, hints and “Show me” are below the desk.
 briefing-examination = Examination mode: there are no hints, marks or explanations. The desk is as silent as the real one.
 lesson-until = Time until { $time }
 lesson-hint = Hint
@@ -117,6 +117,7 @@ lesson-showing = Model solution
 lesson-shown = That is how it is done. Now it is your turn.
 lesson-over = The lesson is over.
 lesson-lost = { $finding } This attempt can no longer pass.
+lesson-missed = It is too late for this goal: { $goal } Begin again to pass.
 lesson-not-yours = That cannot be done from the signaller's desk just now.
 caption-press = Pressing: { $what }
 caption-turn = Turning: { $what }
@@ -128,6 +129,7 @@ caption-wait = Nothing to do but wait. The clock is hurrying.
 
 telephone = Telephone
 telephone-rings = Telephone: { $train } is ringing
+telephone-hang-up = Hang up
 telephone-drivers = Drivers
 telephone-neighbours = Neighbours
 telephone-check = Track check
@@ -157,8 +159,8 @@ order-kick-to = Fly-shunt the wagons to track { $track }
 
 instructor = Instructor's desk
 instructor-help = A second window, for faults and trains. While it is open, this one shows only what a signaller would see.
-instructor-when = When
-instructor-now = now
+instructor-when = or after
+instructor-now = Now
 instructor-select = Click a signal, points, track or line key on the desk. Blue lines mark vehicles, and pink marks faults.
 instructor-occupy = Stand a wagon here
 instructor-clear = Take wagons away

@@ -1,21 +1,29 @@
 //! The sheet that opens a lesson.
 
-use egui::{Color32, Context, Id, Label, Modal, ModalResponse, RichText, ScrollArea, Sense, Ui};
+use egui::{Align2, Area, Context, Id, Label, Response, RichText, ScrollArea, Sense, Ui, vec2};
 
 use super::sitting::Sheet;
 use super::strip::mark_ui;
 use crate::app::App;
 use crate::app::style::{self, AMBER};
+use crate::training::GoalState;
 
-/// Shows a sheet over the desk, which stays visible round it. Its body scrolls where the window is low.
-pub fn sheet<T>(ctx: &Context, id: &str, width: f32, contents: impl FnOnce(&mut Ui) -> T) -> ModalResponse<T> {
-    let modal = Modal::new(Id::unique(id)).frame(style::dialog(ctx)).backdrop_color(Color32::from_black_alpha(60));
-    modal.show(ctx, |ui| {
-        ui.set_width(width.min(ctx.content_rect().width() - 60.0));
-        contents(ui)
-    })
+const WIDTH: f32 = 980.0;
+
+/// A sheet lies over the foot of the desk. The tracks that it speaks of stay in view, and the menus in reach.
+pub fn sheet<T>(ctx: &Context, id: &str, contents: impl FnOnce(&mut Ui) -> T) -> T {
+    let screen = ctx.content_rect();
+    let area = Area::new(Id::unique(id)).anchor(Align2::CENTER_BOTTOM, vec2(0.0, -36.0));
+    let shown = area.show(ctx, |ui| {
+        style::dialog(ctx).show(ui, |ui| {
+            ui.set_width(WIDTH.min(screen.width() - 60.0));
+            contents(ui)
+        })
+    });
+    shown.inner.inner
 }
 
+/// The part of a sheet that scrolls where the window is low.
 pub fn body(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     let room = ui.ctx().content_rect().height() - 200.0;
     ScrollArea::vertical().min_scrolled_height(room).max_height(room).auto_shrink([false, true]).show(ui, contents);
@@ -23,45 +31,58 @@ pub fn body(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
 }
 
 /// The button that is most likely wanted.
-pub fn main_button(ui: &mut Ui, text: String) -> bool {
-    ui.add(egui::Button::new(RichText::new(text).color(style::SURROUND)).fill(AMBER)).clicked()
+pub fn main_button(ui: &mut Ui, text: String) -> Response {
+    ui.add(egui::Button::new(RichText::new(text).color(style::SURROUND)).fill(AMBER))
 }
 
 impl App {
     pub(super) fn briefing_ui(&mut self, ctx: &Context) {
-        let Some(sitting) = self.training.sitting.as_ref().filter(|sitting| sitting.sheet == Some(Sheet::Briefing))
-        else {
-            return;
-        };
+        let sitting = self.training.sitting.as_ref().filter(|sitting| sitting.sheet == Some(Sheet::Briefing));
+        let Some(sitting) = sitting else { return };
         let (language, attempt, lesson) = (self.settings.language, &sitting.attempt, sitting.attempt.lesson());
-        let modal = sheet(ctx, "briefing", 620.0, |ui| {
+        let (begins, to_course) = sheet(ctx, "briefing", |ui| {
             ui.label(RichText::new(lesson.title().get(language)).size(22.0).color(AMBER));
             body(ui, |ui| {
-                for paragraph in lesson.briefing.get(language).lines() {
-                    ui.label(RichText::new(paragraph).size(16.5));
-                    ui.add_space(3.0);
-                }
-                ui.separator();
-                for (goal, state) in lesson.goals.iter().zip(attempt.goals()) {
-                    ui.horizontal_top(|ui| {
-                        mark_ui(ui, *state, Sense::hover());
-                        ui.add(Label::new(goal.text.get(language)).wrap());
+                ui.horizontal_top(|ui| {
+                    ui.vertical(|ui| {
+                        ui.set_width(ui.available_width() * 0.62);
+                        for paragraph in lesson.briefing.get(language).lines() {
+                            ui.label(RichText::new(paragraph).size(16.5));
+                        }
                     });
-                }
-                ui.separator();
-                ui.weak(language.text(if sitting.examination { "briefing-examination" } else { "briefing-help" }));
+                    ui.add_space(12.0);
+                    ui.vertical(|ui| {
+                        for (goal, state) in lesson.goals.iter().zip(attempt.goals()) {
+                            goal_ui(ui, *state, goal.text.get(language));
+                        }
+                    });
+                });
             });
-            let go = language.text(if attempt.now() == lesson.handover { "briefing-begin" } else { "briefing-go-on" });
-            ui.horizontal(|ui| (main_button(ui, go), ui.button(language.text("course-open")).clicked())).inner
+            let buttons = ui.horizontal(|ui| {
+                let is_new = attempt.now() == lesson.handover;
+                let begin = main_button(ui, language.text(if is_new { "briefing-begin" } else { "briefing-go-on" }));
+                if ui.memory(|memory| memory.focused().is_none()) && !egui::Popup::is_any_open(ctx) {
+                    begin.request_focus();
+                }
+                let to_course = ui.button(language.text("course-open")).clicked();
+                let help = language.text(if sitting.examination { "briefing-examination" } else { "briefing-help" });
+                ui.add(Label::new(RichText::new(help).weak()).truncate());
+                (begin.clicked(), to_course)
+            });
+            buttons.inner
         });
-        let (begins, to_course) = modal.inner;
-        let is_entered =
-            ctx.memory(|memory| memory.focused().is_none()) && ctx.input(|input| input.key_pressed(egui::Key::Enter));
         if to_course {
             self.open_course();
-        } else if begins || is_entered || modal.should_close() {
-            self.training.sitting.iter_mut().for_each(|sitting| sitting.sheet = None);
+        } else if begins {
+            self.training.close_briefing();
             ctx.request_repaint();
         }
     }
+}
+
+pub fn goal_ui(ui: &mut Ui, state: GoalState, text: &str) {
+    ui.horizontal_top(|ui| {
+        mark_ui(ui, state, Sense::hover());
+        ui.add(Label::new(text).wrap());
+    });
 }

@@ -4,13 +4,13 @@ use std::cell::OnceCell;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use egui::{Button, Context, RichText, Sense, TextEdit, Ui};
+use egui::{Button, Context, Id, Modal, RichText, Sense, TextEdit, Ui};
 
-use super::briefing::{body, main_button, sheet};
+use super::briefing::{body, main_button};
 use super::sitting::Sitting;
 use super::strip::mark_ui;
 use crate::app::App;
-use crate::app::style::{AMBER, TROUBLE};
+use crate::app::style::{self, AMBER, TROUBLE};
 use crate::training::{GoalState, Lesson, Part, Progress};
 use crate::{Error, Time};
 
@@ -18,6 +18,7 @@ use crate::{Error, Time};
 const NAMELESS: &str = "-";
 /// The lessons of a part are set in columns of this many.
 const COLUMN: usize = 9;
+const WIDTH: f32 = 980.0;
 
 #[derive(Default)]
 pub struct Course {
@@ -72,7 +73,8 @@ impl App {
     }
 
     pub(super) fn course_ui(&mut self, ctx: &Context) {
-        let modal = sheet(ctx, "course", 900.0, |ui| {
+        let modal = Modal::new(Id::unique("course")).frame(style::dialog(ctx)).show(ctx, |ui| {
+            ui.set_width(WIDTH.min(ctx.content_rect().width() - 60.0));
             self.course_head_ui(ui);
             ui.separator();
             let course = &self.training.course;
@@ -178,6 +180,7 @@ impl App {
         let foot = ui.horizontal(|ui| {
             let go_on = |lesson: &Arc<Lesson>| {
                 main_button(ui, language.text_with("course-go-on", &[("title", lesson.title().get(language))]))
+                    .clicked()
             };
             let chosen = next.filter(go_on);
             if ui.button(language.text("course-own")).clicked() {

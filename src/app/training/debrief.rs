@@ -2,16 +2,13 @@
 
 use egui::{Context, Label, RichText, Sense, Ui};
 
-use super::briefing::{body, main_button, sheet};
+use super::briefing::{body, goal_ui, main_button, sheet};
 use super::sitting::{Sheet, Sitting};
-use super::strip::{GOOD, mark_ui};
+use super::strip::GOOD;
 use crate::Time;
 use crate::app::App;
 use crate::app::style::{AMBER, QUIET, TROUBLE};
-use crate::training::{Debrief, GoalState};
-
-/// The replay opens this long before a finding, so that what led to it is seen.
-const RUN_UP: std::time::Duration = std::time::Duration::from_secs(3);
+use crate::training::{Debrief, FindingLine, GoalState};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Choice {
@@ -43,11 +40,13 @@ impl App {
             return;
         };
         let (debrief, next) = (self.debrief_of(sitting), self.training.course.after(sitting.attempt.lesson()));
-        let modal = sheet(ctx, "debrief", 680.0, |ui| {
+        let chosen = sheet(ctx, "debrief", |ui| {
             ui.horizontal(|ui| {
                 ui.label(RichText::new(debrief.result()).size(22.0).color(if debrief.passed { GOOD } else { TROUBLE }));
                 ui.add(Label::new(RichText::new(&debrief.title).size(22.0).color(QUIET)).truncate());
             });
+            ui.label(&debrief.summary);
+            ui.separator();
             let mut chosen = None;
             body(ui, |ui| chosen = self.marks_ui(ui, sitting, &debrief).map(Choice::Review));
             let choices = [
@@ -61,8 +60,8 @@ impl App {
             ui.horizontal_wrapped(|ui| {
                 for (place, (choice, id, _)) in choices.into_iter().filter(|(.., is_offered)| *is_offered).enumerate() {
                     let text = self.text(id);
-                    let clicked = if place == 0 { main_button(ui, text) } else { ui.button(text).clicked() };
-                    chosen = chosen.or(clicked.then_some(choice));
+                    let button = if place == 0 { main_button(ui, text) } else { ui.button(text) };
+                    chosen = chosen.or(button.clicked().then_some(choice));
                 }
             });
             if let Some((notice, is_trouble)) = &sitting.notice {
@@ -70,9 +69,7 @@ impl App {
             }
             chosen
         });
-        // A click that was meant for the desk must not sweep the result away.
-        let is_dismissed = modal.is_top_modal && ctx.input(|input| input.key_pressed(egui::Key::Escape));
-        let Some(choice) = modal.inner.or(is_dismissed.then_some(Choice::Close)) else { return };
+        let Some(choice) = chosen else { return };
         match choice {
             Choice::Next => next.into_iter().for_each(|lesson| self.begin_lesson(ctx, lesson)),
             Choice::Repeat => self.repeat_lesson(ctx),
@@ -83,7 +80,7 @@ impl App {
             Choice::Course => self.open_course(),
             Choice::Save => self.save_debrief(ctx, &debrief),
             Choice::Close => self.training.sitting.iter_mut().for_each(|sitting| sitting.sheet = None),
-            Choice::Review(time) => self.review(ctx, time - RUN_UP),
+            Choice::Review(time) => self.review(ctx, time),
         }
         ctx.request_repaint();
     }
@@ -91,30 +88,35 @@ impl App {
     /// Returns the time that is clicked.
     fn marks_ui(&self, ui: &mut Ui, sitting: &Sitting, debrief: &Debrief) -> Option<Time> {
         let mut clicked = None;
-        ui.label(&debrief.summary);
-        ui.separator();
-        for (goal, state) in debrief.goals.iter().zip(sitting.attempt.goals()) {
-            ui.horizontal_top(|ui| {
-                mark_ui(ui, if goal.met { *state } else { GoalState::Missed }, Sense::hover());
-                ui.add(Label::new(&goal.text).wrap());
-            });
-        }
-        for finding in &debrief.findings {
-            ui.separator();
-            ui.horizontal_wrapped(|ui| {
-                let label = self.settings.language.text_with("debrief-review", &[("time", &finding.time.to_string())]);
-                let name = RichText::new(&finding.name).color(if finding.fails { TROUBLE } else { AMBER });
-                if ui.button(label).clicked() | ui.add(Label::new(name).sense(Sense::CLICK)).clicked() {
-                    clicked = Some(finding.time);
+        ui.horizontal_top(|ui| {
+            ui.vertical(|ui| {
+                ui.set_width(ui.available_width() * if debrief.findings.is_empty() { 1.0 } else { 0.38 });
+                for (goal, state) in debrief.goals.iter().zip(sitting.attempt.goals()) {
+                    goal_ui(ui, if goal.met { *state } else { GoalState::Missed }, &goal.text);
                 }
-                finding.paragraph.iter().for_each(|paragraph| drop(ui.weak(paragraph)));
+                ui.weak(debrief.notes.join(" "));
             });
-            ui.label(&finding.text);
-            ui.weak(&finding.rule);
-        }
-        ui.separator();
-        ui.weak(debrief.notes.join(" "));
+            ui.vertical(|ui| {
+                for finding in &debrief.findings {
+                    clicked = clicked.or(self.finding_ui(ui, finding).then_some(finding.time));
+                }
+            });
+        });
         clicked
+    }
+
+    fn finding_ui(&self, ui: &mut Ui, finding: &FindingLine) -> bool {
+        let head = ui.horizontal_wrapped(|ui| {
+            let label = self.settings.language.text_with("debrief-review", &[("time", &finding.time.to_string())]);
+            let name = RichText::new(&finding.name).color(if finding.fails { TROUBLE } else { AMBER });
+            let clicked = ui.button(label).clicked() | ui.add(Label::new(name).sense(Sense::CLICK)).clicked();
+            finding.paragraph.iter().for_each(|paragraph| drop(ui.weak(paragraph)));
+            clicked
+        });
+        ui.label(&finding.text);
+        ui.weak(&finding.rule);
+        ui.add_space(6.0);
+        head.inner
     }
 
     /// The debrief has been written to a file.

@@ -114,14 +114,10 @@ impl App {
             (self.settings.language, self.live.simulation(), &mut self.training.instructor);
         let (layout, present) = (simulation.layout(), simulation.faults());
         ui.horizontal(|ui| {
+            ui.selectable_value(&mut instructor.seconds, 0, language.text("instructor-now"));
+            ui.selectable_value(&mut instructor.seconds, 30, "+ 30 s");
             let label = ui.label(language.text("instructor-when"));
-            let now = language.text("instructor-now");
-            let shown = move |seconds: f64, _| if seconds == 0.0 { now.clone() } else { format!("+ {seconds} s") };
-            ui.add(DragValue::new(&mut instructor.seconds).range(0..=3600).custom_formatter(shown))
-                .labelled_by(label.id);
-            for seconds in [0, 30, 120] {
-                ui.selectable_value(&mut instructor.seconds, seconds, format!("{seconds} s"));
-            }
+            ui.add(DragValue::new(&mut instructor.seconds).range(0..=3600).suffix(" s")).labelled_by(label.id);
         });
         let span = Duration::from_secs(instructor.seconds.into());
         let timed = |order| if span.is_zero() { order } else { Order::After(span, Box::new(order)) };

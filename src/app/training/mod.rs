@@ -68,6 +68,13 @@ impl Training {
         self.sitting.as_ref().is_some_and(|sitting| sitting.showing.is_some())
     }
 
+    /// Whoever reaches for a key has read enough.
+    pub fn close_briefing(&mut self) {
+        if let Some(sitting) = &mut self.sitting {
+            sitting.sheet.take_if(|sheet| *sheet == sitting::Sheet::Briefing);
+        }
+    }
+
     pub fn takes_keys(&self) -> bool {
         !self.is_showing() && !self.holds_clock()
     }

@@ -46,6 +46,10 @@ impl App {
         let (mut action, mut picked) = (None, None);
         let frame = style::bar().inner_margin(egui::Margin::symmetric(10, 5));
         Panel::bottom("lesson").frame(frame).exact_size(height).show(ui, |ui| {
+            // A sheet lies over the strip.
+            if sitting.sheet.is_some() {
+                return;
+            }
             ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
                 for column in self.actions(sitting).chunks(rows).rev() {
                     ui.allocate_ui_with_layout(
@@ -195,6 +199,9 @@ impl App {
         }
         if let Some(finding) = attempt.findings().iter().rfind(|finding| attempt.fails_by(finding)) {
             ui.colored_label(TROUBLE, language.text_with("lesson-lost", &[("finding", finding.text.get(language))]));
+        } else if let Some(missed) = attempt.goals().iter().position(|goal| *goal == GoalState::Missed) {
+            let goal = attempt.lesson().goals[missed].text.get(language);
+            ui.colored_label(TROUBLE, language.text_with("lesson-missed", &[("goal", goal)]));
         }
     }
 

@@ -82,6 +82,12 @@ impl App {
         }
         let frame = style::bar().inner_margin(egui::Margin::same(10));
         Panel::right("telephone").frame(frame).exact_size(WIDTH).resizable(false).show(ui, |ui| {
+            ui.horizontal(|ui| {
+                ui.heading(self.text("telephone"));
+                ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+                    self.training.telephone.open = !ui.button(self.text("telephone-hang-up")).clicked();
+                });
+            });
             let pages = [
                 (Page::Drivers, "telephone-drivers"),
                 (Page::Neighbours, "telephone-neighbours"),
@@ -113,6 +119,7 @@ impl App {
 
     fn call(&mut self, ui: &Ui, order: Order) {
         let input = Input::Order(order);
+        self.training.close_briefing();
         if self.training.allows(&input) {
             self.live.input(input);
             ui.ctx().request_repaint();

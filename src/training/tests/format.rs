@@ -21,6 +21,7 @@ fn each_mistake_is_named_with_its_line() {
         ("\"oerlikon\"", "\"orlikon\"", 3, "did you mean `oerlikon`?"),
         ("track: \"2\"", "track: \"222\"", 9, "unknown section `222`"),
         ("vehicles:", "vehicle:", 9, "did you mean `vehicles`?"),
+        ("vehicles:", "timetable: \"a.csv\", vehicles:", 9, "beside the situation"),
         ("Wallisellen, 08:04", "Walisellen, 08:04", 12, "did you mean `Wallisellen`?"),
         ("handover: \"08:01\"", "handover: \"07:59\"", 14, "within an hour after"),
         ("minutes: 15", "minutes: 0", 15, "1 to 720 minutes"),

@@ -52,6 +52,8 @@ fn a_drill_cannot_do_the_instructors_work() {
 fn a_goal_that_can_no_longer_be_met_ends_the_lesson() {
     let attempt = play(&built_in("through"), "");
     assert_eq!((attempt.goals(), attempt.ending()), (&[GoalState::Missed][..], Some(Ending::Settled)));
+    let unstored = play(&built_in("store"), "press E2 P82; press P82 92; wait 120; press A32 E2");
+    assert_eq!((unstored.goals()[0], unstored.ending()), (GoalState::Missed, Some(Ending::Settled)));
     assert_eq!(play(&built_in("entry"), "").ending(), Some(Ending::TimeUp));
 }
 
