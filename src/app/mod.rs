@@ -59,6 +59,11 @@ pub(crate) fn run(scenario: Scenario, recording: Option<Recording>) -> Result<()
     open(scenario, |app, ctx| recording.into_iter().for_each(|recording| app.replay(ctx, recording)))
 }
 
+/// Opens the window on a lesson's briefing.
+pub(crate) fn teach(lesson: std::sync::Arc<crate::training::Lesson>) -> Result<(), Error> {
+    open(lesson.scenario.clone(), |app, ctx| app.begin_lesson(ctx, lesson))
+}
+
 fn open(scenario: Scenario, prepare: impl FnOnce(&mut App, &Context)) -> Result<(), Error> {
     window::open(title(&scenario), false, |ctx, settings| {
         let mut app = App::new(ctx, scenario, settings, Speaker::plug_in());
@@ -155,7 +160,8 @@ impl App {
             self.messages.note(self.live.layout(), time, event);
         }
         let stands = self.clock.paused || self.training.holds_clock();
-        let ringing = sound::ringing(&self.live.shown.desk).into_iter().chain(self.training.ringing());
+        let telephone = self.training.ringing(self.live.simulation().now());
+        let ringing = sound::ringing(&self.live.shown.desk).into_iter().chain(telephone);
         self.speaker.keep(ringing.filter(|_| !stands).collect(), self.settings.loudness());
 
         let mut wait = self.messages.fade();

@@ -18,6 +18,7 @@ use clap::{Parser, Subcommand};
 use crate::app;
 use crate::simulation::{self, Scenario};
 use crate::tour::Tour;
+use crate::training::Lesson;
 use crate::{Error, Recording, Station};
 
 /// The station that opens where none is named.
@@ -33,7 +34,7 @@ struct Arguments {
 
 #[derive(Debug, Subcommand)]
 enum Command {
-    /// Opens a station, a scenario, a timetable or a recorded shift in the window
+    /// Opens a station, a scenario, a lesson, a timetable or a recorded shift in the window
     Open {
         /// A built-in station or scenario, or a file
         #[arg(value_name = "STATION|FILE")]
@@ -134,6 +135,8 @@ fn open(what: PathBuf, timetable: Option<PathBuf>) -> Result<(), Failure> {
     if timetable.is_none() && crate::shift::is_recording(&what) {
         let recording = Recording::open(what)?;
         return Ok(app::run(Scenario::usual(recording.scenario.station.clone()), Some(recording))?);
+    } else if timetable.is_none() && Lesson::is_at(&what) {
+        return Ok(app::teach(Lesson::load(what)?)?);
     }
     Ok(app::run(scenario(what, timetable)?, None)?)
 }
@@ -150,7 +153,7 @@ fn exhibit(what: PathBuf, timetable: Option<PathBuf>, tour: Option<PathBuf>) -> 
 
 #[cfg(not(feature = "window"))]
 mod app {
-    use super::{Error, Recording, Scenario, Tour};
+    use super::{Error, Lesson, Recording, Scenario, Tour};
 
     pub fn start(_: Scenario) -> Result<(), Error> {
         Err(Error::plain("this program was built without its window; build it with the feature `window`"))
@@ -158,6 +161,10 @@ mod app {
 
     pub fn run(scenario: Scenario, _: Option<Recording>) -> Result<(), Error> {
         start(scenario)
+    }
+
+    pub fn teach(lesson: std::sync::Arc<Lesson>) -> Result<(), Error> {
+        start(lesson.scenario.clone())
     }
 
     pub fn exhibit(scenario: Scenario, _: Tour) -> Result<(), Error> {

@@ -31,8 +31,8 @@ pub(crate) fn decode(bytes: &[u8]) -> String {
     };
     let encoding = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or(unmarked);
     let (text, _) = encoding.unwrap_or(encoding_rs::UTF_8).decode_with_bom_removal(bytes);
-    // Old DOS editors end a file with Ctrl-Z.
-    text.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n")
+    // Old DOS editors end a file with Ctrl-Z, and text that is copied from a web page has no-break spaces.
+    text.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n").replace('\u{a0}', " ")
 }
 
 fn unreadable(name: &str, cause: std::io::Error) -> Error {

@@ -84,8 +84,8 @@ impl Training {
         self.takes_keys() && (input.is_signallers() || !self.conceals())
     }
 
-    pub fn ringing(&self) -> Option<Ringing> {
-        self.telephone.caller().map(|_| Ringing::Telephone)
+    pub fn ringing(&self, now: Time) -> Option<Ringing> {
+        self.telephone.is_sounding(now).then_some(Ringing::Telephone)
     }
 
     /// Whether the trainee is told of an event in words.

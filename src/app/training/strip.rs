@@ -1,6 +1,6 @@
 //! The strip below the desk: the goal in hand, its hints, and the lesson's buttons.
 
-use egui::{Align, Button, Color32, Label, Layout, Panel, RichText, ScrollArea, Sense, Stroke, Ui, Vec2, vec2};
+use egui::{Align, Button, Color32, Label, Layout, Panel, RichText, ScrollArea, Sense, Shape, Stroke, Ui, Vec2, vec2};
 
 use super::sitting::{Sheet, Sitting};
 use crate::app::style::{self, AMBER, QUIET, TEXT, TROUBLE};
@@ -10,7 +10,7 @@ use crate::simulation::Input;
 use crate::training::{Ending, GoalState};
 
 pub const GOOD: Color32 = Color32::from_rgb(140, 220, 150);
-const BUTTON: Vec2 = vec2(112.0, 24.0);
+const BUTTON: Vec2 = vec2(124.0, 24.0);
 
 #[derive(Clone, Copy)]
 enum Action {
@@ -27,15 +27,12 @@ enum Action {
 pub fn mark_ui(ui: &mut Ui, state: GoalState, sense: Sense) -> egui::Response {
     let (rect, response) = ui.allocate_exact_size(Vec2::splat(18.0), sense);
     let (at, painter) = (|x, y| rect.center() + vec2(x, y), ui.painter());
-    match state {
-        GoalState::Met(_) => {
-            drop(painter.line(vec![at(-5.5, 0.0), at(-1.5, 4.5), at(6.0, -5.0)], Stroke::new(2.2, GOOD)))
-        }
-        GoalState::Open => drop(painter.circle_stroke(rect.center(), 5.5, Stroke::new(1.3, QUIET))),
-        GoalState::Missed => [1.0, -1.0].into_iter().for_each(|way| {
-            painter.line_segment([at(-4.5, -4.5 * way), at(4.5, 4.5 * way)], Stroke::new(2.2, TROUBLE));
-        }),
-    }
+    let cross = |way: f32| Shape::line_segment([at(-4.5, -4.5 * way), at(4.5, 4.5 * way)], Stroke::new(2.2, TROUBLE));
+    painter.add(match state {
+        GoalState::Met(_) => Shape::line(vec![at(-5.5, 0.0), at(-1.5, 4.5), at(6.0, -5.0)], Stroke::new(2.2, GOOD)),
+        GoalState::Open => Shape::circle_stroke(rect.center(), 5.5, Stroke::new(1.3, QUIET)),
+        GoalState::Missed => Shape::Vec(vec![cross(1.0), cross(-1.0)]),
+    });
     response
 }
 
@@ -122,7 +119,8 @@ impl App {
             Action::EndShowing => ("lesson-own-turn", true),
         };
         let is_on = matches!(action, Action::Skip) && sitting.skipping;
-        let mut response = ui.add_enabled(enabled, Button::new(self.text(id)).selected(is_on).min_size(BUTTON));
+        let mut response =
+            ui.add_enabled(enabled, Button::new(self.text(id)).selected(is_on).min_size(BUTTON).truncate());
         if matches!(action, Action::Show | Action::Skip | Action::Finish) {
             response = response.on_hover_text(self.text(&format!("{id}-help")));
         }
@@ -159,7 +157,7 @@ impl App {
         ui.set_width(200.0);
         ui.add(Label::new(RichText::new(lesson.title().get(language)).color(AMBER)).truncate());
         ui.weak(self.standing(sitting));
-        let marks = ui.horizontal_wrapped(|ui| {
+        let marks = |ui: &mut Ui| {
             ui.spacing_mut().item_spacing = vec2(4.0, 0.0);
             let mut picked = None;
             for (index, (goal, state)) in lesson.goals.iter().zip(sitting.watched().goals()).enumerate() {
@@ -173,8 +171,9 @@ impl App {
                 picked = picked.or(mark.on_hover_text(text).clicked().then_some(index));
             }
             picked
-        });
-        marks.inner
+        };
+        let scroll = ScrollArea::vertical().id_salt("goals").min_scrolled_height(18.0);
+        scroll.show(ui, |ui| ui.horizontal_wrapped(marks).inner).inner
     }
 
     fn task_ui(&self, ui: &mut Ui, sitting: &Sitting) {

@@ -1,6 +1,7 @@
 //! The telephone: drivers, neighbours, track checks and repairs. It opens beside the desk, and hides none of it.
 
 use std::collections::VecDeque;
+use std::time::Duration;
 
 use egui::{Button, Label, Panel, RichText, ScrollArea, Ui};
 
@@ -14,6 +15,8 @@ use crate::layout::{Element, SectionId, SignalKind};
 use crate::simulation::{Event, Input};
 
 const MAX_KEPT: usize = 12;
+/// After this the bell stops, and only the button stays lit.
+const RINGS_FOR: Duration = Duration::from_secs(12);
 const WIDTH: f32 = 310.0;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -29,8 +32,8 @@ enum Page {
 pub struct Telephone {
     open: bool,
     page: Page,
-    /// The trains whose drivers are ringing.
-    callers: Vec<String>,
+    /// The trains whose drivers are ringing, and since when.
+    callers: Vec<(String, Time)>,
     /// What has been said, the latest first.
     heard: VecDeque<(Time, Event)>,
     /// The part that is to be reported.
@@ -39,12 +42,16 @@ pub struct Telephone {
 
 impl Telephone {
     pub fn caller(&self) -> Option<&str> {
-        self.callers.first().map(String::as_str)
+        self.callers.first().map(|(train, _)| train.as_str())
+    }
+
+    pub fn is_sounding(&self, now: Time) -> bool {
+        self.callers.iter().any(|(_, since)| now < *since + RINGS_FOR)
     }
 
     pub fn note(&mut self, time: Time, event: &Event) {
         match event {
-            Event::Train(name, Happening::RangIn(_)) => self.callers.push(name.clone()),
+            Event::Train(name, Happening::RangIn(_)) => self.callers.push((name.clone(), time)),
             Event::Answered(..) | Event::Replied(_) => {}
             _ => return,
         }
@@ -56,7 +63,7 @@ impl Telephone {
     pub fn keep_up(&mut self, trains: &[TrainView]) {
         let waits =
             |name: &String| trains.iter().any(|train| train.name == *name && matches!(train.doing, Doing::AtSignal(_)));
-        self.callers.retain(|name| waits(name) && !self.open);
+        self.callers.retain(|(name, _)| waits(name) && !self.open);
     }
 }
 

@@ -142,3 +142,18 @@ fn the_instructors_fault_is_recorded_but_not_told_to_the_trainee() {
     let recording = app.live.copy().expect("it is recorded").expect("it is written");
     assert!(String::from_utf8_lossy(&recording).contains("after 30 fault printer"));
 }
+
+#[test]
+fn the_operations_with_three_keys_go_as_the_hints_say() {
+    for (lesson, commands, keys) in [
+        ("occupied-platform", "", "A32 BESETZT E3"),
+        ("block", "report 92;enquire 92;unseal BLOCKUMGEHUNG", "P82 BLOCKUMGEHUNG 92 E2 P82"),
+        ("printer", "report printer;unseal NA;unseal DRUCKERUMGEHUNG", "DRUCKERPROBE DRUCKERUMGEHUNG NA B34"),
+    ] {
+        let mut desk = Desk::in_lesson(lesson, false);
+        commands.split_terminator(';').for_each(|line| desk.command(line));
+        desk.click(keys);
+        desk.pass(400);
+        assert!(desk.says("Passed"), "{lesson}");
+    }
+}

@@ -36,3 +36,16 @@ fn every_text_is_in_both_languages_and_in_swiss_spelling() -> Result<(), Error> 
     }
     Ok(())
 }
+
+#[test]
+fn every_lesson_file_is_built_in() -> Result<(), Box<dyn std::error::Error>> {
+    let ids: Vec<String> = Lesson::built_in()?.iter().map(|lesson| lesson.id.clone()).collect();
+    for station in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/assets/lessons"))? {
+        let station = station?;
+        for file in station.path().read_dir()? {
+            let id = format!("{}-{}", station.file_name().display(), file?.file_name().display()).replace(".ron", "");
+            assert!(ids.contains(&id) || id.ends_with("-paragraphs"), "{id}");
+        }
+    }
+    Ok(())
+}

@@ -51,6 +51,13 @@ fn wrapped_lines_are_joined_and_an_empty_line_parts_paragraphs() -> Result<(), E
 }
 
 #[test]
+fn a_lesson_that_was_copied_from_a_web_page_reads_alike() -> Result<(), Error> {
+    let copied = SAMPLE.replace(' ', "\u{a0}").replace('\n', "\r\n");
+    assert!(play(&read(&crate::input::decode(copied.as_bytes()))?, "press A32 E3").is_passed());
+    Ok(())
+}
+
+#[test]
 fn a_paragraph_is_cited_only_where_the_data_has_one() -> Result<(), Error> {
     let cited = |text: &str| -> Result<Vec<Option<String>>, Error> {
         let attempt = play(&read(text)?, "unseal ISO; press A32 E4; wait 5; unseal NA; press NA A32; press A32 E3");
