@@ -30,7 +30,7 @@ rule-automatic_left_on = Der Apparat weiss nichts von der Sperrung. Den aSB an j
 breach-closed_track = Zug auf gesperrtem Gleis
 found-closed_track = Zug { $train } ist in eine Sperrung gefahren: { $a }.
 rule-closed_track = Dort können Leute an der Arbeit sein. Der Stelltisch schützt sie nicht, das müssen Sie tun.
-breach-needless_seal = Plombe ohne Not entfernt
+breach-needless_seal = Plombe ohne Not gebrochen
 found-needless_seal = { $a } wurde ohne Not entplombiert.
 rule-needless_seal = Eine Plombe fällt nur für die Störung oder den Irrtum, für die ihre Taste da ist.
 breach-wrong_line = Fehlleitung
@@ -121,7 +121,7 @@ lesson-missed = Für dieses Ziel ist es zu spät: { $goal } Beginnen Sie neu, um
 lesson-not-yours = Das geht vom Stelltisch aus jetzt nicht.
 caption-press = Drücken: { $what }
 caption-turn = Drehen: { $what }
-caption-unseal = Plombe entfernen: { $what }
+caption-unseal = Plombe brechen: { $what }
 caption-telephone = Am Telefon: { $what }
 caption-wait = Jetzt heisst es warten. Die Uhr eilt.
 
