@@ -25,6 +25,7 @@ mod text;
 mod time;
 mod tour;
 mod training;
+mod verify;
 mod wiring;
 
 pub use cli::main;

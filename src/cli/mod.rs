@@ -7,6 +7,7 @@ mod replay;
 mod routes;
 mod run;
 mod simulate;
+mod verify;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -59,6 +60,8 @@ enum Command {
     Simulate(simulate::Options),
     /// Shows the state at a time of a recorded shift, or verifies the recording
     Replay(replay::Options),
+    /// Searches the interlocking for unsafe states
+    Verify(verify::Options),
     /// Lists the lessons of the course
     Lessons(lesson::Shared),
     /// Marks an attempt at a lesson
@@ -98,6 +101,7 @@ pub fn main() -> ExitCode {
         Some(Command::Routes(options)) => options.run(&mut out),
         Some(Command::Run(options)) => options.run(&mut out),
         Some(Command::Simulate(options)) => options.run(&mut out),
+        Some(Command::Verify(options)) => options.run(&mut out),
         Some(Command::Lessons(options)) => options.list(&mut out),
         Some(Command::Lesson(options)) => options.run(&mut out),
     };

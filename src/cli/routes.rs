@@ -7,13 +7,9 @@ use serde_json::{Map, Value, json};
 
 use super::Failure;
 use crate::Station;
+use crate::drill::set_by;
 use crate::indications::Aspect;
-use crate::layout::{KeyId, Layout, Lie, PointsId, Route, RouteId, SectionKind};
-
-/// What `set_by` keys in where a route needs a train number.
-const ANY_NUMBER: &str = "100";
-/// Z 9/69 §22.3
-const DETOUR_SECONDS: u32 = 4;
+use crate::layout::{Layout, Lie, PointsId, Route, RouteId, SectionKind};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Options {
@@ -66,10 +62,6 @@ fn circuits<'a>(layout: &'a Layout, route: &Route) -> Vec<&'a str> {
         .collect()
 }
 
-fn keys<'a>(layout: &'a Layout, route: &Route) -> Vec<&'a str> {
-    layout.start_key(route).into_iter().chain(layout.end_key(route)).map(|key| layout.name_of(key)).collect()
-}
-
 fn to_json(layout: &Layout, id: RouteId) -> Value {
     let route = &layout.routes[id];
     let lies = |points: Vec<(PointsId, Lie)>| -> Map<String, Value> {
@@ -82,7 +74,7 @@ fn to_json(layout: &Layout, id: RouteId) -> Value {
         "preferred": route.preferred,
         "from": layout.start_name(route),
         "to": layout.end_name(route),
-        "keys": keys(layout, route),
+        "keys": layout.key_names(route),
         "tracks": tracks(layout, route),
         "sections": circuits(layout, route),
         "points": lies(route.points().collect()),
@@ -92,34 +84,6 @@ fn to_json(layout: &Layout, id: RouteId) -> Value {
         "short": route.is_train() && route.short,
         "usable_m": route.end_signal().and_then(|signal| layout.signals[signal].usable).map(|length| length / 1000),
     })
-}
-
-/// The drill that sets a route on an idle station.
-fn set_by(layout: &Layout, id: RouteId) -> Vec<String> {
-    let route = &layout.routes[id];
-    let keys = keys(layout, route);
-    let press = format!("press {}", keys.join(" "));
-    let Some(signal) = route.signal() else {
-        let hold = |key: &KeyId| {
-            let name = layout.name_of(*key);
-            [format!("hold {name}"), format!("wait {DETOUR_SECONDS}"), format!("release {name}")]
-        };
-        return match (&layout.detour_keys(id)[..], &keys[..]) {
-            (via @ [_, ..], [start, end]) => {
-                let detour = [format!("hold {start}")].into_iter().chain(via.iter().flat_map(hold));
-                detour.chain([format!("press {end}"), format!("release {start}")]).collect()
-            }
-            _ => vec![press],
-        };
-    };
-    let mut drill = Vec::new();
-    if !route.preferred {
-        drill.extend(route.legs.iter().flat_map(|leg| set_by(layout, *leg)));
-    } else if layout.signals[signal].needs_number {
-        drill.push(format!("number {ANY_NUMBER} {}", layout.name_of(route.approach)));
-    }
-    drill.push(press);
-    drill
 }
 
 fn to_row(layout: &Layout, route: &Route) -> [String; 6] {

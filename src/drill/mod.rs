@@ -2,6 +2,7 @@
 
 mod expect;
 mod parse;
+mod setting;
 mod words;
 mod write;
 
@@ -9,6 +10,7 @@ use std::time::Duration;
 
 pub(crate) use expect::Expectation;
 pub(crate) use parse::{fault, vehicles};
+pub(crate) use setting::set_by;
 
 use crate::input::{Problem, Source};
 use crate::layout::Layout;

@@ -116,12 +116,18 @@ impl Field {
         while start < range {
             let node = &layout.nodes[id];
             let end = start + node.length;
-            if let Some((distance, other)) = self.vehicles_on(index, id, start) {
+            let may_be_taken = node.twin.is_some() || self.circuits.trains_on(id) > 0;
+            if may_be_taken && let Some((distance, other)) = self.vehicles_on(index, id, start) {
                 outlook.obstacle = Some((distance, Some(other)));
                 break;
             }
             let next = self.next_node(id, direction);
             let onward = next.map(|next| layout.nodes[next].section).filter(|next| *next != node.section);
+            // Nothing stands within a section.
+            if let Some(next) = next.filter(|_| onward.is_none()) {
+                (id, start) = (next, end);
+                continue;
+            }
             // A train stops at the end of its platform, or at the next signal where it is too long for that.
             if is_calling && onward.is_some() {
                 let is_platform = self.calls_at(train, node.section);

@@ -123,6 +123,13 @@ impl Interlocking {
         &self.controls
     }
 
+    /// All that bears on routes, points and signals, leaving out the time and the keys that are down.
+    pub fn situation(&self) -> impl std::hash::Hash {
+        let field = (&self.occupied, &self.signal_defects, &self.dwarf_defects, self.points.situation(self.now));
+        let routes = (&self.claims, &self.store.waiting, &self.returns, self.time_locks.len());
+        (&self.controls, field, routes, &self.blocks, &self.latches, self.keyboard.turned().collect::<Vec<_>>())
+    }
+
     pub fn take_effects(&mut self) -> Vec<Effect> {
         std::mem::take(&mut self.effects)
     }

@@ -35,6 +35,12 @@ impl Supervision {
         self.running.retain(|(running, _)| *running != points || lie.is_none());
     }
 
+    pub fn situation(&self, now: Time) -> impl std::hash::Hash {
+        let mut moving: Vec<PointsId> = self.running.iter().filter(|(_, by)| *by > now).map(|(id, _)| *id).collect();
+        moving.sort_unstable();
+        (&self.detected, moving, &self.restoring)
+    }
+
     pub fn timers(&self) -> impl Iterator<Item = Time> + '_ {
         self.running.iter().map(|(_, deadline)| *deadline)
     }

@@ -277,6 +277,11 @@ impl Layout {
         }
     }
 
+    /// The names of a route's start and destination key.
+    pub fn key_names(&self, route: &Route) -> Vec<&str> {
+        self.start_key(route).into_iter().chain(self.end_key(route)).map(|key| self.name_of(key)).collect()
+    }
+
     /// Whether `key` is a destination key of the route.
     pub fn ends_at(&self, route: &Route, key: KeyId) -> bool {
         match (route.end, self.keys[key].role) {

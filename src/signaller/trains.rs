@@ -31,14 +31,19 @@ impl View<'_> {
         let turns = service.to.is_none_or(|to| self.layout.side_of(to) != Some(train.direction));
         let calls_elsewhere = service.track.is_some_and(|track| !self.layout.sections[track].platform);
 
+        if away > NEAR_THROUGH {
+            return None;
+        }
         let routes = match train.progress {
-            Progress::Coming if !has_platform && self.layout.reaches_platform(signal) && !self.runs_past(service) => {
+            Progress::Coming
+                if !has_platform && self.layout.reaches_platform(signal) && !self.runs_past(signal, service) =>
+            {
                 (away <= NEAR && self.has_room_for(service)).then(|| self.way_in(signal, train, service))?
             }
             Progress::Coming if has_platform && (turns || (service.stops && !calls_elsewhere)) => None,
             Progress::Calling { until } if until > self.now + LEAD => None,
             Progress::Empty => None,
-            _ => (away <= NEAR_THROUGH).then(|| self.way_out(signal, service))?,
+            _ => self.way_out(signal, service),
         }?;
         let mut actions = self.set(&routes, service)?;
         actions.splice(0..0, self.way_up_to(signal, train)?);
@@ -57,8 +62,11 @@ impl View<'_> {
         }
     }
 
-    fn runs_past(&self, service: &Service) -> bool {
-        service.from.is_some_and(|from| self.layout.ways_in(from, service.to).iter().any(|way| way.past))
+    /// Whether the train turns off to its neighbour at this signal, and never comes to the station.
+    fn runs_past(&self, signal: SignalId, service: &Service) -> bool {
+        let routes = self.layout.signals[signal].routes.iter().map(|route| &self.layout.routes[*route]);
+        let mut lines = routes.filter(|route| route.working != Working::Keys).filter_map(|route| route.line);
+        lines.any(|line| Some(self.layout.lines[line].neighbour) == service.to)
     }
 
     /// From the far end, so that the direction is secured first and each signal clears to its best aspect.

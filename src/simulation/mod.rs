@@ -7,6 +7,7 @@ mod catalogue;
 #[cfg(test)]
 mod event_tests;
 mod events;
+mod fingerprint;
 mod journal;
 mod keying;
 mod scenario;
@@ -15,14 +16,13 @@ mod tally;
 mod timetable;
 
 use std::collections::BTreeMap;
-use std::hash::{Hash, Hasher};
+
 use std::sync::Arc;
 use std::time::Duration;
 
-use fnv::FnvHasher;
-
 pub(crate) use catalogue::{Document, open};
 pub(crate) use events::{Event, Hand, Input};
+use fingerprint::fingerprint;
 pub(crate) use journal::Moment;
 pub(crate) use keying::Keying;
 pub(crate) use scenario::{Delays, Scenario, Title};
@@ -33,6 +33,7 @@ use crate::indications::{Indications, Refusal};
 use crate::interlocking::{Effect, Interlocking};
 use crate::layout::{KeyId, Layout};
 use crate::signaller::{Action, GLANCE, View};
+use crate::wiring::Controls;
 use crate::{Error, Station, Time};
 
 /// Events that nobody takes are dropped, oldest first, beyond this many.
@@ -124,7 +125,7 @@ impl Simulation {
             serving: None,
             refusal: None,
             events: Vec::new(),
-            digest: FnvHasher::default().finish(),
+            digest: 0,
             revision: 0,
             journal: None,
             scenario: Arc::new(scenario),
@@ -155,6 +156,15 @@ impl Simulation {
     /// While this stays the same, so do the indications.
     pub(crate) fn revision(&self) -> u64 {
         self.revision
+    }
+
+    /// A fingerprint of all in the interlocking that bears on routes, points and signals, leaving out the time.
+    pub(crate) fn situation(&self) -> u64 {
+        fingerprint(0, &self.interlocking.situation())
+    }
+
+    pub(crate) fn controls(&self) -> &Controls {
+        self.interlocking.controls()
     }
 
     /// A fingerprint of everything that has happened so far.
@@ -195,19 +205,24 @@ impl Simulation {
 
     /// The next moment at which something happens without a person's doing.
     pub(crate) fn next_event(&self) -> Option<Time> {
+        self.next_moments().into_iter().flatten().min()
+    }
+
+    /// When the field, the interlocking, the queue and the automatic signaller each have their next turn.
+    fn next_moments(&self) -> [Option<Time>; 4] {
         let queued = self.queue.keys().next().map(|(time, ..)| *time);
         let glance = self.next_glance.filter(|_| self.field.has_trains() || !self.interlocking.is_idle());
-        [Some(self.field.next_event()), self.interlocking.next_timer(), queued, glance].into_iter().flatten().min()
+        [Some(self.field.next_event()), self.interlocking.next_timer(), queued, glance]
     }
 
     /// Goes on to the next event and handles it. Where none comes by `until`, goes there and returns false.
     pub(crate) fn step(&mut self, until: Time) -> bool {
-        let Some(now) = self.next_event().filter(|next| *next <= until) else {
+        let moments = self.next_moments();
+        let Some(now) = moments.into_iter().flatten().min().filter(|next| *next <= until) else {
             self.now = self.now.max(until);
             return false;
         };
-        let field_is_due = self.field.next_event() <= now;
-        let timer_is_due = self.interlocking.next_timer().is_some_and(|timer| timer <= now);
+        let [field_is_due, timer_is_due, ..] = moments.map(|moment| moment == Some(now));
         self.now = now;
         self.interlocking.set_time(now);
         if field_is_due {
@@ -344,10 +359,4 @@ impl Simulation {
         }
         self.put_off_glance();
     }
-}
-
-fn fingerprint(so_far: u64, next: &impl Hash) -> u64 {
-    let mut hasher = FnvHasher::with_key(so_far);
-    next.hash(&mut hasher);
-    hasher.finish()
 }
