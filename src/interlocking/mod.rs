@@ -184,7 +184,7 @@ impl Interlocking {
         self.set_stored_returns();
         self.restore_points();
         self.lock_claims();
-        self.stop_dwarfs_over_lost_points();
+        self.stop_failed_dwarfs();
         self.light_signals();
         self.tell_neighbours();
         self.raise_alarms();

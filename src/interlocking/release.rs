@@ -8,7 +8,7 @@ use std::time::Duration;
 use super::claims::{Claim, Entry, Purpose, Stage, TimeLock};
 use super::{Interlocking, Outcome, require};
 use crate::indications::Reason;
-use crate::layout::{Counting, DwarfId, Route, SectionId, SignalId};
+use crate::layout::{DwarfId, Route, SectionId, SignalId, Step};
 
 impl Interlocking {
     /// A section has become occupied or clear.
@@ -127,14 +127,11 @@ impl Interlocking {
     fn is_done(&self, index: usize, route: &Route, left_approach: bool) -> bool {
         let (layout, claim) = (&*self.layout, &self.claims[index]);
         let rest = &route.steps[claim.released..];
-        // An axle counter sees the sections of its line as one.
-        let counted = |section: SectionId| {
-            layout.sections[section].line.is_some_and(|line| layout.lines[line].counting == Counting::Axles)
+        // Out on the line the block takes over.
+        let is_plain_line = |step: &Step| {
+            layout.sections[step.section].line.is_some() && step.points.iter().all(|(id, _)| layout.points[*id].by_hand)
         };
-        let in_last = match rest {
-            [last] if last.points.is_empty() => true,
-            _ => rest.iter().all(|step| counted(step.section)),
-        };
+        let in_last = matches!(rest, [last] if last.points.is_empty()) || rest.iter().all(is_plain_line);
         let lane_is_free = claim.purpose == Purpose::Cover && claim.steps(layout).next().is_none();
         let wholly_in = claim.released > 0 || left_approach;
         rest.is_empty() || (wholly_in && (in_last || (lane_is_free && claim.reached == route.steps.len())))

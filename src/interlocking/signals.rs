@@ -152,20 +152,30 @@ impl Interlocking {
         let route = self.route_of(claim);
         let wholly = step > 0 || !self.occupied[route.approach] || self.turns_at_start(claim);
         let passed = step == claim.released && claim.reached > step && wholly;
-        let works = self.dwarf_defects[dwarf].is_none() && self.supply.equipment.has_power();
-        !passed && works && !claim.stopped.contains(&dwarf) && self.check_detected(&route.steps[step..]).is_ok()
+
+        !passed
+            && self.dwarf_works(dwarf)
+            && !claim.stopped.contains(&dwarf)
+            && self.check_detected(&route.steps[step..]).is_ok()
     }
 
-    /// A dwarf that has lost its points stays at stop like a main signal.
-    pub(super) fn stop_dwarfs_over_lost_points(&mut self) {
+    /// A dwarf that has lost its lamp or its points stays at stop until its keys are pressed, like a main signal.
+    pub(super) fn stop_failed_dwarfs(&mut self) {
         for index in 0..self.claims.len() {
             let claim = &self.claims[index];
-            let route = self.route_of(claim);
-            let lost = claim.is_shunt() && claim.locked && self.check_detected(&route.steps[claim.released..]).is_err();
-            if let Some(dwarf) = route.steps[0].dwarf.filter(|_| lost && claim.stopped.is_empty()) {
+            let steps = &self.route_of(claim).steps;
+            let Some(dwarf) = steps[0].dwarf.filter(|_| claim.is_shunt() && claim.locked && claim.stopped.is_empty())
+            else {
+                continue;
+            };
+            if !self.dwarf_works(dwarf) || self.check_detected(&steps[claim.released..]).is_err() {
                 self.claims[index].stopped.push(dwarf);
             }
         }
+    }
+
+    fn dwarf_works(&self, dwarf: DwarfId) -> bool {
+        self.dwarf_defects[dwarf].is_none() && self.supply.equipment.has_power()
     }
 
     /// Signal-Not-Haltstellung at a main signal. The route stays locked.

@@ -51,6 +51,8 @@ const BUILT_IN: &[(&str, &str, &str)] = lessons! {
         "power",
         "examination",
     ],
+    "gexi": ["release", "single-line", "through-working"],
+    "sulgen": ["extension", "long-train", "points-6"],
 };
 
 /// The stations whose regulation the findings can cite.
