@@ -10,6 +10,8 @@ mod cli;
 mod desktop;
 mod drill;
 mod field;
+#[cfg(test)]
+mod fuzz;
 mod indications;
 mod input;
 mod interlocking;

@@ -101,6 +101,15 @@ impl Claim {
         }
     }
 
+    pub fn situation(&self) -> (RouteId, impl std::hash::Hash) {
+        let stage = if self.stage == Stage::Failed { Stage::Fallen } else { self.stage };
+        let progress = (self.entered.map(|entry| entry.from_approach), self.released, self.reached);
+        (
+            self.route,
+            (self.purpose, self.locked, stage, Some(progress).filter(|_| !self.spent), &self.stopped, self.returning),
+        )
+    }
+
     pub fn is_shunt(&self) -> bool {
         matches!(self.purpose, Purpose::Shunt { .. })
     }

@@ -126,8 +126,13 @@ impl Interlocking {
     /// All that bears on routes, points and signals, leaving out the time and the keys that are down.
     pub fn situation(&self) -> impl std::hash::Hash {
         let field = (&self.occupied, &self.signal_defects, &self.dwarf_defects, self.points.situation(self.now));
-        let routes = (&self.claims, &self.store.waiting, &self.returns, self.time_locks.len());
-        (&self.controls, field, routes, &self.blocks, &self.latches, self.keyboard.turned().collect::<Vec<_>>())
+        // The order of claims, and what only lights an alarm or steps a number, make no difference.
+        let mut claims: Vec<_> = self.claims.iter().map(claims::Claim::situation).collect();
+        claims.sort_by_key(|(route, _)| *route);
+        let routes = (claims, &self.store.waiting, &self.returns, self.time_locks.len());
+        let aspects: Vec<_> = self.controls.signals.iter().map(|signal| signal.aspect).collect();
+        let controls = (&self.controls.points, aspects, &self.controls.dwarfs);
+        (controls, field, routes, &self.blocks, &self.latches, self.keyboard.turned().collect::<Vec<_>>())
     }
 
     pub fn take_effects(&mut self) -> Vec<Effect> {

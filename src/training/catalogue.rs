@@ -103,7 +103,7 @@ impl Lesson {
     }
 
     /// A layout that the lesson names lies beside `path`.
-    pub(super) fn from_source(source: &Source, path: &Path) -> Result<Arc<Self>, Error> {
+    pub fn from_source(source: &Source, path: &Path) -> Result<Arc<Self>, Error> {
         let file = lesson_file::parse(source)?;
         let station = Station::named_in(source, path, &file.station)?;
         let id = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();

@@ -29,8 +29,17 @@ const LEFT_OUT: [FaultKind; 7] = [
 struct Surroundings {
     /// The one or two sections under the vehicle.
     vehicle: [Option<SectionId>; 2],
-    /// The irregularity that stands, by its place in [`Acts::irregular`].
-    irregular: Option<usize>,
+    irregular: Irregular,
+}
+
+/// A run has one fault at the most.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+enum Irregular {
+    #[default]
+    NotYet,
+    /// By its place in [`Acts::irregular`].
+    Stands(usize),
+    Over,
 }
 
 struct Acts {
@@ -64,7 +73,7 @@ pub(super) fn search(
         progress(known.len(), None);
     }
     let conditions = "under every operation of the keys, one vehicle that moves anywhere whatever the signals show, \
-                      and one fault or secured set of points at a time";
+                      and one fault or one secured set of points that comes and goes";
     if open.is_empty() {
         verdict.states = Some((known.len(), steps));
         verdict.covered.push(format!("all {} reachable states, {conditions}, by {steps} steps", known.len()));
@@ -113,8 +122,11 @@ impl Acts {
     fn next<'a>(&'a self, layout: &'a Layout, around: Surroundings) -> impl Iterator<Item = (&'a Act, Surroundings)> {
         let irregular =
             self.irregular.iter().enumerate().filter_map(move |(place, [begin, end])| match around.irregular {
-                None => Some((begin, Surroundings { irregular: Some(place), ..around })),
-                Some(standing) => (standing == place).then_some((end, Surroundings { irregular: None, ..around })),
+                Irregular::NotYet => Some((begin, Surroundings { irregular: Irregular::Stands(place), ..around })),
+                Irregular::Stands(standing) if standing == place => {
+                    Some((end, Surroundings { irregular: Irregular::Over, ..around }))
+                }
+                _ => None,
             });
         // The vehicle comes and goes by the lines.
         let moves = self.sections.iter().filter_map(move |(id, [occupy, clear], touching)| {
@@ -148,12 +160,18 @@ impl Acts {
             {
                 branch.take_back();
                 spare = Some(branch);
-            } else if !known.contains(&(branch.situation(), after)) {
+            } else if !is_known(known, branch.situation(), after) {
                 found.push((branch, after));
             }
         }
         Ok((tried, found))
     }
+}
+
+/// With its fault behind it, a state leads nowhere that it does not lead with its fault still to come.
+fn is_known(known: &HashSet<(u64, Surroundings)>, situation: u64, around: Surroundings) -> bool {
+    let fresh = Surroundings { irregular: Irregular::NotYet, ..around };
+    known.contains(&(situation, around)) || (around.irregular == Irregular::Over && known.contains(&(situation, fresh)))
 }
 
 fn names_of(layout: &Layout, kind: Kind) -> Vec<&str> {
