@@ -38,10 +38,15 @@ impl App {
             .open_bool(&mut open);
         let by_keyboard = self.desk.menu_by_keyboard;
         let entries = |choice: &mut Choice<'_>, ui: &mut Ui| {
-            if by_keyboard && ui.memory(|memory| memory.focused().is_none_or(|id| id == desk_id())) {
+            let takes_focus = by_keyboard && ui.memory(|memory| memory.focused().is_none_or(|id| id == desk_id()));
+            if takes_focus {
                 style::focus_next_widget(ui);
             }
             choice.target_ui(ui, target);
+            if takes_focus {
+                // While the menu is being measured no entry takes it, and nothing beyond the menu should.
+                ui.memory_mut(|memory| memory.move_focus(egui::FocusDirection::None));
+            }
         };
         self.choose(ui.ctx(), |choice| drop(popup.show(|ui| entries(choice, ui))));
         if self.desk.menu.take_if(|_| !open).is_some() && by_keyboard {

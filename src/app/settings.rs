@@ -72,6 +72,33 @@ impl Settings {
 mod tests {
     use super::*;
 
+    #[derive(Default)]
+    struct Shelf(std::collections::HashMap<String, String>);
+
+    impl eframe::Storage for Shelf {
+        fn get_string(&self, key: &str) -> Option<String> {
+            self.0.get(key).cloned()
+        }
+
+        fn set_string(&mut self, key: &str, value: String) {
+            self.0.insert(key.to_owned(), value);
+        }
+
+        fn remove_string(&mut self, key: &str) {
+            self.0.remove(key);
+        }
+
+        fn flush(&mut self) {}
+    }
+
+    #[test]
+    fn what_is_saved_is_there_at_the_next_start() {
+        let (mut shelf, language) = (Shelf::default(), Language::German);
+        let settings = Settings { language, colour_blind: true, start_screen: false, ..Settings::default() };
+        settings.save(&mut shelf);
+        assert_eq!(Settings::load(Some(&shelf)), settings);
+    }
+
     #[test]
     fn the_first_version_still_reads() {
         let stored: Settings = ron::from_str(include_str!("../../tests/samples/settings-1.ron")).expect("it parses");

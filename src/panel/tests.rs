@@ -121,3 +121,27 @@ fn the_driver_sees_the_lights_of_system_l() {
     assert_eq!(distant(Aspect::Stop), ["orange", "orange"]);
     assert_eq!(distant(Aspect::Three), ["orange", "green", "green"]);
 }
+
+/// The pixels that a drawing covers, whatever its colours.
+fn outlines(colour_blind: bool, draw: impl Fn(&mut Canvas)) -> Vec<bool> {
+    let (ctx, area) = (Context::default(), Rect::from_center_size(Pos2::ZERO, Vec2::splat(80.0)));
+    set_colour_blind(&ctx, colour_blind);
+    let mut canvas = Canvas::new(&ctx, TSTransform::from_scaling(40.0));
+    draw(&mut canvas);
+    let image = raster::rasterise(&canvas.finish(&ctx, area).mesh, area, 1.0);
+    image.pixels.iter().map(|pixel| pixel.is_opaque()).collect()
+}
+
+#[test]
+fn for_the_colour_blind_red_has_a_shape_of_its_own() {
+    let lamps: [fn(&mut Canvas, Color32); 3] = [
+        |canvas, colour| canvas.slit([Pos2::new(-0.17, 0.0), Pos2::new(0.17, 0.0)], sizes::SLIT_RADIUS, Some(colour)),
+        |canvas, colour| canvas.jewel(Pos2::ZERO, sizes::LOCK_LAMP_RADIUS, Some(colour)),
+        |canvas, colour| signals::arrow(canvas, Pos2::ZERO, crate::layout::Direction::East, Some(colour)),
+    ];
+    for lamp in lamps {
+        let differs =
+            |blind| outlines(blind, |canvas| lamp(canvas, RED)) != outlines(blind, |canvas| lamp(canvas, WHITE));
+        assert!(differs(true) && !differs(false));
+    }
+}

@@ -26,7 +26,7 @@ use super::settings::Settings;
 use super::sound::{self, Speaker};
 use super::{style, tooltips};
 use crate::layout::{Element, Instrument, KeyId, Layout, Role};
-use crate::panel::{self, Marks, Panel, Target};
+use crate::panel::{self, Gesture, Marks, Panel, Target};
 use crate::simulation::Scenario;
 use crate::text::Language;
 use crate::tour::{Sight, Tour};
@@ -39,6 +39,8 @@ const LANGUAGE_LASTS: Duration = Duration::from_secs(10 * 60);
 /// The view shows at least this many tiles, and this many round what it is about.
 const CLOSEST: Vec2 = vec2(20.0, 9.0);
 const MARGIN: f32 = 2.5;
+/// The radius of the ring round a key, in tiles. It goes round the signal and its name too.
+const RING: f32 = 1.75;
 
 pub(super) struct Exhibition {
     director: Director,
@@ -103,11 +105,14 @@ impl Exhibition {
         let (marks, ringed, area) = match &director.act {
             Act::Visited(visit) => {
                 let keys = visit.task.iter().flat_map(|task| &task.keys).map(|key| Target::Key(*key));
-                let train = live.trains.iter().filter(|_| visit.task.is_some()).flat_map(|train| train.nodes.last());
-                let train = train.map(|head| Target::Track(*head));
+                let approach = visit.task.iter().map(|task| Sight::Element(layout.approach_of(task.signal).into()));
+                let train = approach.flat_map(|track| targets(layout, track));
                 (visit.marks(), visit.next_key().into_iter().collect(), self.panel.bounds_of(&ctx, keys.chain(train)))
             }
-            _ => (Marks::default(), director.show.ringed().to_vec(), spotlight),
+            _ => {
+                let held = director.show.ringed().to_vec();
+                (Marks { held: held.clone(), ..Marks::default() }, held, spotlight)
+            }
         };
         let framed = |area: Rect| Rect::from_center_size(area.center(), area.expand(MARGIN).size().max(CLOSEST));
         self.panel.guide_to(&ctx, area.map(framed));
@@ -119,7 +124,13 @@ impl Exhibition {
         ring_keys(&painter, layout, &ringed, report.screen_from_tile);
 
         if let Act::Visited(visit) = &mut self.director.act {
-            report.gestures.into_iter().for_each(|gesture| visit.gesture(gesture));
+            // A finger need not be exact: anywhere within the ring is the task's key.
+            let touch = ui.input(|input| input.pointer.interact_pos().filter(|_| input.pointer.primary_pressed()));
+            let touch = touch.filter(|at| screen.contains(*at)).map(|at| report.screen_from_tile.inverse() * at);
+            let is_near = |key: &KeyId| touch.is_some_and(|at| at.distance(place_of(visit.live.layout(), *key)) < RING);
+            let gestures =
+                visit.next_key().filter(is_near).map_or(report.gestures, |key| Gesture::click(key, false).into());
+            gestures.into_iter().for_each(|gesture| visit.gesture(gesture));
             if report.clicked_beside {
                 visit.let_go();
             }
@@ -164,13 +175,16 @@ fn dim_around(painter: &Painter, lit: Rect) {
     painter.rect_stroke(lit, 3.0, Stroke::new(4.0, style::AMBER), StrokeKind::Middle);
 }
 
+fn place_of(layout: &Layout, key: KeyId) -> Pos2 {
+    Pos2::new(layout.keys[key].at.x, layout.keys[key].at.y)
+}
+
 /// Rings that can be seen from across a room.
 fn ring_keys(painter: &Painter, layout: &Layout, keys: &[KeyId], screen_from_tile: TSTransform) {
-    // They go round the signal and its name too.
-    let radius = 1.75 * screen_from_tile.scaling;
-    for at in keys.iter().map(|key| layout.keys[*key].at) {
+    let radius = RING * screen_from_tile.scaling;
+    for at in keys.iter().map(|key| place_of(layout, *key)) {
         for (width, colour) in [(0.16, Color32::from_black_alpha(200)), (0.1, Color32::from_rgb(255, 214, 40))] {
-            painter.circle_stroke(screen_from_tile * Pos2::new(at.x, at.y), radius, (radius * width, colour));
+            painter.circle_stroke(screen_from_tile * at, radius, (radius * width, colour));
         }
     }
 }

@@ -5,7 +5,6 @@ use egui_kittest::kittest::Queryable;
 use super::director::{PATIENCE, WATCHING};
 use super::*;
 use crate::Station;
-use crate::panel::Gesture;
 
 const TICK: Duration = Duration::from_millis(250);
 
@@ -162,7 +161,11 @@ fn a_touch_brings_a_task_in_the_visitors_language() {
         kiosk.run_steps(3);
     }
     kiosk.get_by_label_contains("Ihre Aufgabe");
-    kiosk.get_by_label_contains("Drücken Sie zuerst");
+    kiosk.get_by_label_contains("Drücken Sie zuerst A32");
+    kiosk.run_steps(20);
+    kiosk.get_by_label("Streckentaste 32").click();
+    kiosk.run_steps(3);
+    kiosk.get_by_label_contains("Gut. Drücken Sie jetzt");
     kiosk.state_mut().exhibition.run(LANGUAGE_LASTS + TICK, &mut Speaker::default());
     assert_eq!(kiosk.state().exhibition.language, Language::English);
 }
