@@ -5,7 +5,7 @@ use egui::{Align2, Area, Context, Frame, Id, Label, Rect, ScrollArea, Ui, Vec2, 
 use super::tooltips::message_id;
 use super::{App, style};
 use crate::indications::RouteState;
-use crate::layout::{Flow, KeyId};
+use crate::layout::{Flow, KeyId, SignalId};
 use crate::panel::Sample;
 
 pub const SAMPLES: [Sample; 14] = [
@@ -35,7 +35,8 @@ impl App {
         self.live.trains.iter().filter_map(|train| train.service.as_ref()?.from).find_map(|from| {
             let lines = layout.lines.iter().filter(|line| line.neighbour == from);
             let line = lines.min_by_key(|line| line.usual != Flow::In)?;
-            let admits = |id| layout.is_entry(id) && layout.approach_of(id) == line.sections[0];
+            let admits =
+                |id: SignalId| layout.signals[id].facing != line.outward && layout.approach_of(id) == line.sections[0];
             layout.signals[layout.signals.indices().find(|id| admits(*id))?].key
         })
     }
@@ -44,7 +45,7 @@ impl App {
         let layout = self.live.layout();
         self.live.shown.routes.iter().any(|shown| {
             let route = &layout.routes[shown.route];
-            shown.state != RouteState::Stored && route.signal().is_some_and(|signal| layout.is_entry(signal))
+            shown.state != RouteState::Stored && route.is_train() && layout.is_keyed(route)
         })
     }
 

@@ -320,6 +320,8 @@ fn a_newcomer_is_shown_the_first_key() {
     assert_eq!(desk.0.state_mut().marks().hints, [desk.id::<KeyId>("A32")]);
     desk.choose("Got it");
     assert!(!desk.0.state().settings.welcome);
+    let mut desk = Desk::with(Scenario::usual(Station::load("gexi").expect("built in")), true);
+    assert_eq!(desk.0.state_mut().marks().hints, [desk.id::<KeyId>("A")]);
 }
 
 #[test]

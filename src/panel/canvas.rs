@@ -205,7 +205,7 @@ impl Canvas {
             // A sleeper across the track.
             let (middle, aside) = (ends[0].lerp(ends[1], 0.5), (ends[1] - ends[0]).normalized().rot90());
             self.path([middle - aside * 0.33, middle + aside * 0.33], 0.24, BLACK);
-            self.path([middle - aside * 0.28, middle + aside * 0.28], 0.13, self.burning(lighter(colour, 0.25)));
+            self.path([middle - aside * 0.28, middle + aside * 0.28], 0.13, self.burning(lighter(colour, 0.45)));
         }
         self.capsule(ends, radius, self.burning(colour));
         self.capsule(ends, radius * 0.4, self.burning(lighter(colour, 0.25)));
@@ -230,7 +230,7 @@ impl Canvas {
         if self.colour_blind && colour == RED {
             let square = |half: f32| Rect::from_center_size(at, Vec2::splat(2.0 * half));
             self.plate(square(radius * 1.3), 0.0, BLACK);
-            self.plate(square(radius * 0.95), 0.0, self.burning(lighter(colour, 0.25)));
+            self.plate(square(radius * 0.95), 0.0, self.burning(lighter(colour, 0.45)));
         } else {
             self.disc(at, radius, BLACK);
             self.disc(at, radius * 0.7, self.burning(colour));

@@ -58,12 +58,12 @@ pub fn main(canvas: &mut Canvas, at: Pos2, fittings: Fittings, shown: SignalShow
             canvas.lamp(lamps[usize::from(clear)], 0.12, Some(if clear { GREEN } else { RED }));
         }
         (_, true, true) => {
-            canvas.polygon([p(0.0, -0.33), p(0.68, 0.0), p(0.0, 0.33)], BLACK);
-            canvas.polygon([p(0.06, -0.23), p(0.54, 0.0), p(0.06, 0.23)], canvas.burning(lighter(GREEN, 0.5)));
+            canvas.polygon([p(0.0, -0.26), p(0.66, 0.0), p(0.0, 0.26)], BLACK);
+            canvas.polygon([p(0.05, -0.19), p(0.53, 0.0), p(0.05, 0.19)], canvas.burning(lighter(GREEN, 0.5)));
         }
         (_, false, true) => {
-            canvas.path([p(-0.09, -0.26), p(-0.09, 0.26)], 0.3, BLACK);
-            canvas.path([p(-0.09, -0.21), p(-0.09, 0.21)], 0.18, canvas.burning(lighter(RED, 0.25)));
+            canvas.path([p(-0.09, -0.21), p(-0.09, 0.21)], 0.3, BLACK);
+            canvas.path([p(-0.09, -0.17), p(-0.09, 0.17)], 0.16, canvas.burning(lighter(RED, 0.45)));
         }
     }
     if shown.aspect == Aspect::Auxiliary {

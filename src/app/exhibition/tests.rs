@@ -208,7 +208,7 @@ fn exhibition_week() {
         exhibition.run(STEP, &mut speaker);
         simulated += exhibition.director.show.live.simulation().now() - before;
         match second % 1800 {
-            0 => exhibition.director.welcome(),
+            2 => exhibition.director.welcome(),
             10 | 12 => visit(&mut exhibition.director)
                 .next_key()
                 .into_iter()

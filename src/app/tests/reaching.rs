@@ -116,7 +116,7 @@ fn the_menu_has_each_stations_scenarios() {
 #[test]
 fn a_saved_layout_is_loaded_again_and_a_bad_one_leaves_the_desk_up() {
     let folder = tempfile::tempdir().expect("a folder");
-    let (path, text) = (folder.path().join("mine.ron"), include_str!("../../layouts/gexi.ron"));
+    let (path, text) = (folder.path().join("mine.ron"), include_str!("../../../layouts/gexi.ron"));
     std::fs::write(&path, text).expect("written");
     let mut desk = Desk::with(Scenario::usual(Station::load(&path).expect("it reads")), false);
     let mut save_and_see = |text: String, words: &str| {
