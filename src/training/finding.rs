@@ -36,6 +36,8 @@ breaches! {
     UncheckedPoints "unchecked_points",
     /// A train was let past a signal at stop although nothing had failed.
     PassedWithoutCause "passed_without_cause",
+    /// A train was shunted past its exit signal, and then sent on.
+    Unsignalled "unsignalled",
     NoEnquiry "no_enquiry",
     AutomaticLeftOn "automatic_left_on",
     ClosedTrack "closed_track",

@@ -17,6 +17,8 @@ pub(super) struct Traffic {
     /// Since when each signal has been in automatic working towards a closed track; none once that is listed.
     automatic: BTreeMap<SignalId, Option<Time>>,
     astray: BTreeSet<String>,
+    /// The trains that have passed no main signal since they last shunted.
+    shunted: BTreeSet<String>,
 }
 
 impl Traffic {
@@ -24,7 +26,9 @@ impl Traffic {
         let mut found = self.watch_automatic(moment);
         for event in moment.events {
             match event {
-                Event::Train(name, Happening::Reached(section)) => found.extend(self.reached(moment, name, *section)),
+                Event::Train(name, Happening::Reached(section)) => found.extend(
+                    self.unsignalled(moment, name, *section).into_iter().chain(self.reached(moment, name, *section)),
+                ),
                 Event::Train(_, Happening::Accident(accident)) if !is_drivers_fault(moment, *accident) => {
                     let text =
                         Title::in_both(|language| language.event(&moment.after.layout, event).unwrap_or_default());
@@ -65,6 +69,19 @@ impl Traffic {
             self.automatic.entry(signal).or_insert(Some(if was_on { moment.before.time } else { scene.time }));
         }
         found
+    }
+
+    fn unsignalled(&mut self, moment: &Moment<'_>, name: &str, section: SectionId) -> Option<Finding> {
+        let (layout, train) = (&moment.after.layout, moment.after.train(name)?);
+        let mut passed = train.nodes.iter().rev().skip_while(|node| layout.nodes[**node].section == section);
+        if train.shunting {
+            self.shunted.insert(name.to_owned());
+            return None;
+        } else if passed.next().is_some_and(|node| layout.nodes[*node].signal[train.direction].is_some()) {
+            self.shunted.remove(name);
+        }
+        let line = layout.sections[section].line.filter(|line| layout.lines[*line].outward == train.direction)?;
+        self.shunted.remove(name).then(|| moment.finding(Breach::Unsignalled, line, name))
     }
 
     fn reached(&mut self, moment: &Moment<'_>, name: &str, section: SectionId) -> Option<Finding> {

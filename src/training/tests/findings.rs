@@ -127,6 +127,14 @@ fn the_neighbour_is_asked_before_the_block_is_touched() {
 }
 
 #[test]
+fn shunting_is_no_way_round_the_exit_signal() {
+    let (lesson, shunt) = (built_in("block"), "wait 90; shunt 1759 east; press 2A 82A");
+    finds(&lesson, &format!("{shunt}; press 82A 92; wait 200; dispatch 1759"), &[Unsignalled]);
+    let properly = "enquire 92; unseal BLOCKUMGEHUNG; press P82 BLOCKUMGEHUNG 92";
+    finds(&lesson, &format!("{shunt}; until trains.1759.at 82A; dispatch 1759; {properly}"), &[]);
+}
+
+#[test]
 fn automatic_working_goes_off_at_every_signal_that_leads_to_the_closed_track() {
     let lesson = built_in("closed-track");
     finds(&lesson, "press ASB_AUS A32", &[AutomaticLeftOn]);
