@@ -144,6 +144,7 @@ pub(crate) fn focus_on_arrow(ctx: &Context) {
 
 pub(crate) struct Panel {
     pub view: View,
+    id: Id,
     station: Station,
     /// Made in the first frame, since it needs the typeface.
     plan: Option<Arc<Plan>>,
@@ -159,7 +160,13 @@ pub(crate) struct Panel {
 impl Panel {
     pub fn new(station: Station) -> Self {
         let (view, plan, pointers, cursor, glide) = Default::default();
-        Self { view, station, plan, pointers, cursor, glide, surface: Kept(None), lamps: Kept(None), marks: Kept(None) }
+        let (surface, lamps, marks) = (Kept(None), Kept(None), Kept(None));
+        Self { view, id: desk_id(), station, plan, pointers, cursor, glide, surface, lamps, marks }
+    }
+
+    /// A desk that is shown at the same time as the main one.
+    pub fn second(station: Station) -> Self {
+        Self { id: Id::unique("second desk"), ..Self::new(station) }
     }
 
     fn plan(&mut self, ctx: &Context) -> Arc<Plan> {
@@ -196,7 +203,7 @@ impl Panel {
     ) -> Report {
         let plan = self.plan(ui.ctx());
         let (_, screen) = ui.allocate_space(ui.available_size());
-        let (response, now) = (ui.interact(screen, desk_id(), Sense::click_and_drag()), ui.input(|input| input.time));
+        let (response, now) = (ui.interact(screen, self.id, Sense::click_and_drag()), ui.input(|input| input.time));
         let before = self.view.screen_from_tile(plan.space.desk, screen);
         let menu_is_open = egui::Popup::is_any_open(ui.ctx());
         let target_at = |pos: Pos2| {

@@ -94,7 +94,7 @@ impl App {
             obstacles: simulation.faults().into_iter().filter_map(|fault| fault.on).collect(),
             ..Marks::default()
         };
-        let panel = instructor.panel.get_or_insert_with(|| Panel::new(simulation.station().clone()));
+        let panel = instructor.panel.get_or_insert_with(|| Panel::second(simulation.station().clone()));
         let report = panel.show(ui, &self.live.shown, &marks, |key| layout.name_of(key).to_owned());
         let pressed = report
             .gestures
