@@ -119,7 +119,7 @@ impl Exhibition {
         let report = self.panel.show(ui, &live.shown, &marks, |key| tooltips::key_title(self.language, layout, key));
         let painter = ui.painter_at(screen);
         if let Some(lit) = spotlight {
-            dim_around(&painter, report.screen_from_tile * lit.expand(0.9));
+            dim_around(&painter, report.screen_from_tile * lit.expand2(vec2(1.1, 1.3)));
         }
         ring_keys(&painter, layout, &ringed, report.screen_from_tile);
 

@@ -37,6 +37,8 @@ pub struct Show {
     queue: VecDeque<Caption>,
     /// The signal of the latest route, until it clears.
     awaited: Option<SignalId>,
+    /// The signal that the latest caption says is clear.
+    announced: Option<SignalId>,
     /// The latest operation turned its key, which is over at once.
     turned: bool,
     progress_at: Time,
@@ -45,7 +47,7 @@ pub struct Show {
 impl Show {
     pub fn start(scenario: Scenario) -> Self {
         let (caption, progress_at) = (opening(&scenario), scenario.start);
-        let (pressed, shown_for, queue, awaited, turned) = Default::default();
+        let (pressed, shown_for, queue, awaited, announced, turned) = Default::default();
         Self {
             live: Live::unrecorded(scenario),
             caption,
@@ -54,6 +56,7 @@ impl Show {
             shown_for,
             queue,
             awaited,
+            announced,
             turned,
             progress_at,
         }
@@ -136,6 +139,10 @@ impl Show {
             && let Some(signal) = self.awaited.take_if(has_cleared)
         {
             self.tell(Some(Caption::of("demo-cleared", &[("name", self.live.layout().name_of(signal))])));
+            self.announced = Some(signal);
+        }
+        if let Some(signal) = self.announced.take_if(|signal| !self.live.shown.signals[*signal].aspect.is_clear()) {
+            self.tell(Some(Caption::of("demo-fallen", &[("name", self.live.layout().name_of(signal))])));
         }
         self.mind_the_timetable(wrecked);
     }
@@ -156,7 +163,10 @@ impl Show {
 
     fn tell(&mut self, caption: Option<Caption>) {
         let is_new = |caption: &Caption| self.captioned && caption != self.queue.back().unwrap_or(&self.caption);
-        self.queue.extend(caption.filter(is_new));
+        if let Some(caption) = caption.filter(is_new) {
+            self.queue.push_back(caption);
+            self.announced = None;
+        }
     }
 
     /// The keys to ring, once their caption is up.

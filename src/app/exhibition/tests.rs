@@ -51,6 +51,7 @@ fn the_first_train_is_told_from_its_route_to_its_leaving() {
     for words in [
         "Keys A32 and E2: a route into track 2 Train 1712",
         "A32 shows proceed",
+        "A32 is back at stop",
         "1712 has arrived",
         "out towards Wallisellen",
         "1712 has reached",
