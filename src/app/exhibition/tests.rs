@@ -191,7 +191,7 @@ fn only_the_staff_keys_end_it() {
 }
 
 /// Prints the memory after each day of a week, with a visitor every half hour and a frame drawn every five
-/// minutes: `cargo test --release --lib exhibition_week -- --ignored --nocapture`.
+/// minutes: `cargo test --lib exhibition_week -- --ignored --nocapture`.
 #[test]
 #[ignore = "a measurement, for Linux"]
 fn exhibition_week() {
