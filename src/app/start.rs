@@ -9,6 +9,9 @@ use crate::tour::Tour;
 
 const WIDTH: f32 = 840.0;
 
+/// A button's message, and where it leads.
+type Way = (&'static str, fn(&mut App, &Context));
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Page {
     Ways,
@@ -56,7 +59,7 @@ impl App {
         let ctx = ui.ctx().clone();
         ui.label(if self.settings.welcome { self.welcome_text() } else { self.text("start-running") });
         ui.add_space(4.0);
-        let ways: [(&str, fn(&mut Self, &Context)); 4] = [
+        let ways: [Way; 4] = [
             ("start-training", |app, _| app.open_course()),
             ("start-free", |app, _| app.open.start = Some(Page::Stations)),
             ("start-replay", Self::list_shifts),

@@ -11,6 +11,9 @@ use crate::text::Language;
 const HEIGHT: f32 = 176.0;
 const BUTTONS: f32 = 390.0;
 
+/// A button's message, and what it does.
+type Choice = (&'static str, fn(&mut Director));
+
 impl Exhibition {
     pub(super) fn band_ui(&mut self, ui: &mut Ui) {
         // One unit is a pixel at 1920 by 1080.
@@ -55,7 +58,7 @@ impl Exhibition {
             let button = Button::new(words).corner_radius(8.0 * unit).wrap_mode(egui::TextWrapMode::Extend);
             ui.put(rect, if lit { button.fill(AMBER) } else { button }).clicked()
         };
-        let choices: [(&str, fn(&mut Director)); 2] = match self.director.act {
+        let choices: [Choice; 2] = match self.director.act {
             Act::Watching => [("demo-tour", Director::tour_on), ("demo-try", Director::welcome)],
             Act::Touring(_) => [("demo-watch", Director::watch), ("demo-next", Director::tour_on)],
             Act::Visited(_) => [("demo-watch", Director::watch), ("demo-another", Director::welcome)],
