@@ -86,8 +86,9 @@ pub(crate) fn to_json(layout: &Layout, time: Time, shown: &Indications) -> Value
 /// signal that it announces, and a star.
 fn distants(layout: &Layout, shown: &Indications) -> Value {
     let mut distants = by_name(layout, &shown.signals, |_, signal| Some(signal.distant?.word().into()));
-    for (signal, shown) in layout.signals.iter().zip(&shown.signals).filter(|(signal, _)| signal.warned_at.is_some()) {
-        distants[format!("{}*", signal.name)] = shown.aspect.announced().word().into();
+    for (id, signal) in layout.signals.iter_enumerated().filter(|(_, signal)| signal.warned_at.is_some()) {
+        let announced = shown.signals[id].aspect.announced_as(layout.frame.announced_as_two.contains(&id));
+        distants[format!("{}*", signal.name)] = announced.word().into();
     }
     distants
 }

@@ -1,7 +1,9 @@
 //! The cables between the interlocking and the field. Neither side knows more of the other than this.
 
+use std::hash::{Hash, Hasher};
+
 use crate::indications::{DwarfAspect, SignalShown, TrainNumber};
-use crate::layout::{DwarfId, Layout, Lie, LineId, PointsId, RouteId, SectionId, SignalId, Table, table_like};
+use crate::layout::{DwarfId, KeyId, Layout, Lie, LineId, PointsId, RouteId, SectionId, SignalId, Table, table_like};
 
 /// A change that the field reports to the interlocking.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +25,8 @@ pub(crate) enum Report {
     GuardDeparts(SignalId),
     Equipment(Equipment),
     Daylight(bool),
+    /// Where the booms are of the barrier with this switch.
+    Boom(KeyId, Boom),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,6 +35,50 @@ pub(crate) enum Defect {
     Lamp,
     /// All lamps are dark.
     Fuse,
+    /// The red lamp has gone. Where there is a reserve lamp, that burns instead.
+    Red,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) enum Boom {
+    #[default]
+    Up,
+    Moving,
+    Down,
+}
+
+/// Who works a barrier.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum BarrierOrder {
+    /// The keeper closes for trains, and when the box has `asked`.
+    Keeper {
+        asked: bool,
+    },
+    Remote {
+        down: bool,
+    },
+}
+
+/// What only a frame sends out to the field.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct FrameControls {
+    /// Each clear signal with the track that it is meant for.
+    pub cleared_from: Vec<(SignalId, SectionId)>,
+    /// Hand points that need no key, and that no route lies over.
+    pub loose_points: Vec<PointsId>,
+    /// The sections of the routes that are released or set.
+    pub awaited: Vec<SectionId>,
+    pub barriers: Vec<BarrierOrder>,
+}
+
+/// Lengths are left out, so that a desk's digest does not depend on it.
+impl Hash for FrameControls {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.cleared_from.iter().for_each(|each| each.hash(state));
+        self.loose_points.iter().for_each(|each| each.hash(state));
+        self.awaited.iter().for_each(|each| each.hash(state));
+        self.barriers.iter().for_each(|each| each.hash(state));
+    }
 }
 
 /// The neighbour's side of a line block.
@@ -83,6 +131,7 @@ pub(crate) struct Controls {
     pub consented: Vec<RouteId>,
     /// Hand-worked points whose key has been taken from the desk.
     pub keys_out: Vec<PointsId>,
+    pub frame: FrameControls,
 }
 
 impl Controls {
@@ -94,6 +143,7 @@ impl Controls {
             may_send: table_like(&layout.lines, false),
             consented: Vec::new(),
             keys_out: Vec::new(),
+            frame: FrameControls::default(),
         }
     }
 }

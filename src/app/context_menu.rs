@@ -121,7 +121,7 @@ impl Choice<'_> {
         if live.shown.keys[key].sealed {
             self.offer(ui, self.app.text("order-unseal"), Input::Unseal(key));
         }
-        if matches!(live.layout().keys[key].role, Role::Group(function) if function.is_turned()) {
+        if live.layout().keys[key].role.is_turned() {
             self.offer(ui, self.app.text("order-turn"), Input::Turn(key));
         }
     }

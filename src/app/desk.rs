@@ -3,8 +3,9 @@
 use egui::{Align2, Context, Id, Order, Pos2, RichText, Ui, vec2};
 
 use super::{App, style};
-use crate::layout::{KeyId, NodeId};
+use crate::layout::{KeyId, NodeId, Part, Role};
 use crate::panel::{self, Gesture, Marks, Target};
+use crate::simulation::Input;
 
 #[derive(Default)]
 pub struct DeskState {
@@ -69,8 +70,18 @@ impl App {
                 let at = self.live.layout().keys[key].at.shifted(0.4, 0.4);
                 self.desk.menu = Some((Target::Key(key), on_screen(Pos2::new(at.x, at.y))));
             }
+            // Whoever takes one post wants the others worked.
+            Gesture::Press { key, .. } if self.takes_a_post(key) => {
+                self.live.gesture(gesture);
+                self.live.input(Input::Signaller(true));
+            }
             _ => self.live.gesture(gesture),
         }
+    }
+
+    fn takes_a_post(&self, key: KeyId) -> bool {
+        let is_plate = matches!(self.live.layout().keys[key].role, Role::Frame(Part::Staff, _));
+        is_plate && !self.live.shown.keys[key].turned && !self.training.is_in_lesson()
     }
 
     pub(super) fn marks(&mut self) -> Marks {

@@ -82,7 +82,7 @@ impl Hand {
 
     fn press(&mut self, layout: &Layout, now: Time, key: KeyId, more: bool) -> Option<Input> {
         let role = layout.keys[key].role;
-        if matches!(role, Role::Group(function) if function.is_turned()) {
+        if role.is_turned() {
             return Some(Input::Turn(key));
         }
         if self.down.contains(&key) {
@@ -96,6 +96,7 @@ impl Hand {
         self.touched.push(key);
         let (dwell, finished) = match (&before[..], role) {
             ([Role::Dwarf(_)], Role::Points(_)) => (Some(DETOUR), vec![key]),
+            (_, Role::Frame(..)) => (Some(DWELL / 5), vec![key]),
             _ if more => (None, Vec::new()),
             ([Role::Group(Function::BellAlarm | Function::BellSingle)], _) => (Some(DWELL), self.down.clone()),
             (_, Role::Digit(_)) => (None, vec![key]),

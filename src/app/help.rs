@@ -1,6 +1,6 @@
 //! The hint for a first visit, and the legend.
 
-use egui::{Align2, Area, Context, Frame, Id, Label, Rect, ScrollArea, Ui, Vec2, vec2};
+use egui::{Align2, Area, Context, Frame, Id, Label, Rect, ScrollArea, Ui, Vec2};
 
 use super::tooltips::message_id;
 use super::{App, style};
@@ -50,21 +50,24 @@ impl App {
     }
 
     pub(super) fn welcome_text(&self) -> String {
+        let frame = &self.live.layout().frame;
         match self.first_key() {
+            _ if frame.exists => self.text(if frame.mechanical { "welcome-levers" } else { "welcome-switches" }),
             _ if self.has_train_route() => self.text("welcome-onward"),
             Some(key) => self.settings.language.text_with("welcome-train", &[("key", self.live.layout().name_of(key))]),
             None => self.text("welcome-empty"),
         }
     }
 
-    /// It stands over the group keys, which a first route does not need.
+    /// It stands over the group keys, which a first route does not need, or else over a frame's diagram.
     pub(super) fn welcome_card(&mut self, ctx: &Context, desk: Rect) {
         if !self.settings.welcome || self.training.is_in_lesson() || self.training.holds_clock() {
             return;
         }
         let text = self.welcome_text();
-        let area = Area::new(Id::unique("welcome")).pivot(Align2::CENTER_BOTTOM);
-        area.fixed_pos(desk.center_bottom() - vec2(0.0, 14.0)).show(ctx, |ui| {
+        let side = if self.live.layout().frame.exists { Align2::CENTER_TOP } else { Align2::CENTER_BOTTOM };
+        let area = Area::new(Id::unique("welcome")).pivot(side);
+        area.fixed_pos(side.pos_in_rect(&desk.shrink(14.0))).show(ctx, |ui| {
             Frame::window(ui.style()).show(ui, |ui| {
                 ui.set_width(560.0);
                 ui.heading(egui::RichText::new(self.text("welcome-title")).color(style::AMBER));

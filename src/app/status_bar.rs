@@ -55,9 +55,9 @@ impl App {
     /// Keys and relays are seen to act; bells are named.
     fn sound_signs_ui(&self, ui: &mut Ui) {
         let heard = self.messages.heard().filter_map(|sound| match sound {
-            Sound::KeyDown | Sound::KeyUp | Sound::Seal | Sound::Relay => None,
+            Sound::KeyDown | Sound::KeyUp | Sound::Seal | Sound::Relay | Sound::Lever => None,
             Sound::LineBell(peal) => Some(message_id("sound-line-bell", peal)),
-            Sound::BlockBell | Sound::Gong => Some(message_id("sound", sound)),
+            Sound::BlockBell | Sound::Gong | Sound::Horn => Some(message_id("sound", sound)),
         });
         let ringing = sound::ringing(&self.live.shown.desk).into_iter().map(|which| message_id("sound", which));
         for id in ringing.chain(heard) {

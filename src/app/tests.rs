@@ -336,9 +336,13 @@ fn the_language_changes_from_the_menu() {
 fn everything_on_the_desk_has_its_words() {
     let mut ids: Vec<String> = help::SAMPLES.iter().map(|sample| message_id("legend", sample)).collect();
     for Station(layout) in Station::built_in().map(|name| Station::load(name).expect("built in")) {
-        ids.extend(layout.windows.iter().map(|window| message_id("shows", window.shows)));
+        ids.extend(layout.windows.iter().map(|window| match window.shows {
+            crate::layout::Notice::Frame(tell) => message_id("tells", tell),
+            notice => message_id("shows", notice),
+        }));
         ids.extend(layout.keys.iter().map(|key| match key.role {
             Role::Group(function) => message_id("does", function),
+            Role::Frame(part, _) => message_id("part", part),
             role => message_id("use", role),
         }));
     }

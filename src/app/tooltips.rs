@@ -7,7 +7,7 @@ use egui::{Id, Pos2, Rect, RichText, Tooltip, Ui, Vec2};
 use super::App;
 use super::style::{AMBER, TROUBLE};
 use crate::indications::Detection;
-use crate::layout::{DwarfId, Element, Flow, KeyId, Layout, LineId, PointsId, Role, SectionId, SignalId};
+use crate::layout::{DwarfId, Element, Flow, KeyId, Layout, LineId, Notice, PointsId, Role, SectionId, SignalId};
 use crate::panel::{self, Target};
 use crate::text::Language;
 
@@ -25,8 +25,8 @@ pub fn message_id(prefix: &str, variant: impl Debug) -> String {
 }
 
 /// A key's accessible name. It holds the name by which commands know the key.
-pub fn key_title(language: Language, layout: &Layout, key: KeyId) -> String {
-    let key = &layout.keys[key];
+pub fn key_title(language: Language, layout: &Layout, id: KeyId) -> String {
+    let key = &layout.keys[id];
     let id = match key.role {
         Role::Signal(_) => "key-signal",
         Role::Repeat(_) => "key-repeat",
@@ -36,6 +36,7 @@ pub fn key_title(language: Language, layout: &Layout, key: KeyId) -> String {
         Role::Line(_) => "key-line",
         Role::Field(_) | Role::ControlField => "key-field",
         Role::Digit(_) | Role::Group(_) => "key-other",
+        Role::Frame(..) => return capitalised(&language.element(layout, id.into())),
     };
     language.text_with(id, &[("name", &key.name)])
 }
@@ -67,6 +68,10 @@ impl App {
             Target::Dwarf(dwarf) => self.describe_dwarf(ui, dwarf),
             Target::Track(node) => self.describe_section(ui, layout.nodes[node].section),
             Target::Arrows(line) => self.describe_line(ui, line),
+            Target::Points(points) => self.describe_points(ui, points),
+            Target::Window(window) if let Notice::Frame(tell) = layout.windows[window].shows => {
+                self.say(ui, &[(true, &message_id("tells", tell))]);
+            }
             Target::TimeLock(_) => self.say(ui, &[(true, "legend-time-lock")]),
             Target::Window(window) => self.say(ui, &[(true, &message_id("shows", layout.windows[window].shows))]),
             Target::Instrument(instrument) => self.say(ui, &[(true, &message_id("instrument", instrument))]),
@@ -98,12 +103,13 @@ impl App {
             Role::Points(points) => self.describe_points(ui, points),
             Role::Buffer(section) => self.describe_section(ui, section),
             Role::Line(line) => self.describe_line(ui, line),
-            Role::Field(_) | Role::ControlField | Role::Digit(_) | Role::Group(_) => {
+            Role::Field(_) | Role::ControlField | Role::Digit(_) | Role::Group(_) | Role::Frame(..) => {
                 ui.heading(key_title(self.settings.language, self.live.layout(), id));
             }
         }
         ui.weak(self.text(&match key.role {
             Role::Group(function) => message_id("does", function),
+            Role::Frame(part, _) => message_id("part", part),
             role => message_id("use", role),
         }));
         self.say(ui, &[(self.live.shown.keys[id].sealed, "use-sealed")]);
@@ -112,7 +118,11 @@ impl App {
     fn describe_signal(&self, ui: &mut Ui, id: SignalId) {
         let (layout, shown) = (self.live.layout(), self.live.shown.signals[id]);
         ui.horizontal_top(|ui| {
-            panel::signal_lights(ui, shown);
+            if layout.frame.mechanical {
+                panel::semaphore(ui, shown)
+            } else {
+                panel::signal_lights(ui, shown)
+            }
             ui.vertical(|ui| {
                 self.heading(ui, id);
                 ui.label(self.text(&message_id("lights", shown.aspect)));
@@ -136,11 +146,12 @@ impl App {
         });
         if let Some(millimetres) = layout.signals[id].warned_at {
             ui.horizontal_top(|ui| {
-                panel::distant_lights(ui, shown.aspect.announced());
+                let announced = shown.aspect.announced_as(layout.frame.announced_as_two.contains(&id));
+                panel::distant_lights(ui, announced);
                 ui.vertical(|ui| {
                     let values = [("name", layout.name_of(id)), ("metres", &(millimetres / 1000).to_string())];
                     ui.label(self.settings.language.text_with("distant-own-mast", &values));
-                    ui.label(self.text(&message_id("distant", shown.aspect.announced())));
+                    ui.label(self.text(&message_id("distant", announced)));
                 });
             });
         }
@@ -148,6 +159,10 @@ impl App {
 
     fn describe_dwarf(&self, ui: &mut Ui, id: DwarfId) {
         let aspect = self.live.shown.dwarfs[id].aspect;
+        if let Some(kind) = self.live.layout().frame.shunting.get(id) {
+            self.heading(ui, id);
+            return self.say(ui, &[(true, &message_id(&message_id("shunting", kind), aspect))]);
+        }
         ui.horizontal_top(|ui| {
             panel::dwarf_lights(ui, aspect);
             ui.vertical(|ui| {

@@ -99,7 +99,11 @@ fn to_row(layout: &Layout, route: &Route) -> [String; 6] {
         (true, true) => format!("6/{aspect}"),
         (true, false) => aspect.to_owned(),
     };
-    let name = route.name.as_ref().map_or(route.id.clone(), |name| format!("{} ({name})", route.id));
+    let name = route
+        .name
+        .as_ref()
+        .filter(|name| **name != route.id)
+        .map_or(route.id.clone(), |name| format!("{} ({name})", route.id));
     [
         name,
         aspect,

@@ -9,6 +9,9 @@ const DETOUR_SECONDS: u32 = 4;
 
 /// The drill that sets a route on an idle station.
 pub(crate) fn set_by(layout: &Layout, id: RouteId) -> Vec<String> {
+    if layout.frame.exists {
+        return layout.drill_for(id);
+    }
     let route = &layout.routes[id];
     let keys = layout.key_names(route);
     let press = format!("press {}", keys.join(" "));

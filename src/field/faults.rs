@@ -45,7 +45,8 @@ impl Field {
     /// Tells the interlocking how the part stands that a fault has befallen or left.
     fn report_fault(&mut self, fault: Fault) {
         let defect = |element: Element| {
-            let kinds = [(FaultKind::Fuse, Defect::Fuse), (FaultKind::Lamp, Defect::Lamp)];
+            let kinds =
+                [(FaultKind::Fuse, Defect::Fuse), (FaultKind::Lamp, Defect::Lamp), (FaultKind::Red, Defect::Red)];
             kinds.into_iter().find(|(kind, _)| self.has_fault(*kind, element)).map(|(_, defect)| defect)
         };
         let failed = |kind| self.faults.contains(&Fault { kind, on: None });

@@ -3,6 +3,7 @@
 //! Trains follow the points as these really lie and obey what their drivers can see, so an unsafe act at
 //! the desk has its real consequence. They move in steps of [`TICK`], and only while any of them moves.
 
+mod barriers;
 mod body;
 mod calls;
 mod circuits;
@@ -67,6 +68,7 @@ pub(crate) struct Field {
     daylight: bool,
     trains: Vec<driver::Train>,
     motors: Table<PointsId, motors::Motor>,
+    barriers: Vec<barriers::Barrier>,
     circuits: circuits::Circuits,
     neighbours: neighbours::Neighbours,
     errands: errands::Errands,
@@ -83,6 +85,7 @@ impl Field {
             daylight: true,
             trains: Vec::new(),
             motors: layout.points.iter().map(|points| motors::Motor::new(points.normal)).collect(),
+            barriers: vec![barriers::Barrier::default(); layout.frame.barriers.len()],
             circuits: circuits::Circuits::new(&layout),
             errands: errands::Errands::new(conditions.seed),
             neighbours: neighbours::Neighbours::new(&layout, services, conditions),
@@ -99,6 +102,7 @@ impl Field {
         let switches = [DAWN, DUSK, DAWN + Time::DAY].map(|time| midnight + (time - Time::default()));
         let wakes = self.trains.iter().filter_map(driver::Train::wakes_at);
         let arrivals = self.motors.iter().filter_map(|motor| motor.arrives);
+        let arrivals = arrivals.chain(self.barriers.iter().filter_map(|barrier| barrier.arrives));
         let timers = wakes.chain(arrivals).chain(self.neighbours.timers()).chain(self.errands.timers()).chain(switches);
         let next = timers.filter(|time| *time > self.now).chain(self.next_tick).min();
         next.unwrap_or(switches[2])
@@ -120,6 +124,7 @@ impl Field {
         }
         self.run_errands(controls);
         self.work_neighbours(controls);
+        self.work_barriers(controls);
     }
 
     /// Takes up the interlocking's controls after they may have changed.
@@ -127,6 +132,7 @@ impl Field {
         self.now = now;
         self.start_points(controls);
         self.work_neighbours(controls);
+        self.work_barriers(controls);
         self.stir();
     }
 

@@ -127,6 +127,7 @@ impl Field {
             self.circuits.enter(&layout, next);
             self.pass_post(index, from, next, controls);
             self.run_over_points(index, from, next, direction);
+            self.cross_road(index, from, next);
         }
         let body = &mut self.trains[index].body;
         while body.nodes.len() > 1 && body.tail >= layout.nodes[body.nodes[0]].length {
@@ -151,7 +152,7 @@ impl Field {
         if left == section {
             return;
         }
-        let dwarf = layout.nodes[from].dwarf[train.body.direction].filter(|d| controls.dwarfs[*d] == DwarfAspect::Stop);
+        let dwarf = self.dwarf_for(train, from).filter(|d| controls.dwarfs[*d] == DwarfAspect::Stop);
         let leaves_station = layout.sections[left].line.is_none() && layout.sections[section].line.is_some();
         let (may_pass, at_limit) = (train.may_pass, train.mode == Mode::Shunt && leaves_station);
         // Where there is no platform, a train's time is that at the first signal.
@@ -165,7 +166,9 @@ impl Field {
             self.tell(index, Happening::Departed(left));
         }
         let signal = self.signal_for(&self.trains[index], from);
-        let at_stop = signal.filter(|signal| speed_under(controls.signals[*signal].aspect, &layout).is_none());
+        let at_stop = signal.filter(|signal| {
+            speed_under(controls.signals[*signal].aspect, &layout).is_none() || !self.is_meant(*signal, from, controls)
+        });
         if let Some(signal) = signal {
             self.pass_signal(index, signal, next, controls);
         }

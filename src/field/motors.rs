@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{FaultKind, Field};
 use crate::Time;
 use crate::indications::{Reason, Refusal};
-use crate::layout::{Lie, PointsId};
+use crate::layout::{Lie, Part, PointsId};
 use crate::wiring::{Controls, Report};
 
 #[derive(Clone, Copy, Debug)]
@@ -79,8 +79,9 @@ impl Field {
         let points = &self.layout.points[id];
         if !points.by_hand {
             return Err(Reason::NotApplicable.on(id));
-        } else if !controls.keys_out.contains(&id) {
-            return Err(Reason::HandPoints.on(id));
+        } else if !controls.keys_out.contains(&id) && !controls.frame.loose_points.contains(&id) {
+            let has_key = !self.layout.frame.exists || self.layout.control_for(Part::KeyLock, id).is_some();
+            return Err(if has_key { Reason::HandPoints } else { Reason::PointsSecured }.on(id));
         } else if self.circuits.trains_on(points.node) > 0 {
             return Err(Reason::Occupied.on(points.section));
         }

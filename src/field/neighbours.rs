@@ -171,7 +171,7 @@ impl Field {
         while let Some(offer) = self.neighbours.offered.get(place) {
             match self.way_for(offer) {
                 Some(way) if self.can_send(way, controls) => self.send(place, way),
-                None if !offer.detained && self.fetch(place) => {}
+                None if !offer.detained && self.fetch(place, controls) => {}
                 _ => place += 1,
             }
         }
@@ -239,13 +239,16 @@ impl Field {
     }
 
     /// Stands a train that starts here ready in the first stabling track, or where there is none, at a platform.
-    fn fetch(&mut self, place: usize) -> bool {
+    fn fetch(&mut self, place: usize, controls: &Controls) -> bool {
         let layout = self.layout.clone();
         let service = &self.neighbours.offered[place].service;
         let stabling = layout.sections.position(|section| section.stabling);
-        let platform =
-            || layout.sections.indices().find(|id| layout.sections[*id].platform && !self.circuits.has_vehicles(*id));
-        let track = stabling.or(service.track).or_else(platform).filter(|track| !self.circuits.has_vehicles(*track));
+        let is_free = |id: &SectionId| !self.circuits.has_vehicles(*id) && !controls.frame.awaited.contains(id);
+        let suits = |id: &SectionId| {
+            layout.sections[*id].platform && (!layout.frame.exists || layout.frame_leads_out(*id, service.to))
+        };
+        let platform = || layout.sections.indices().filter(suits).find(is_free);
+        let track = stabling.or(service.track).or_else(platform).filter(is_free);
         let Some(track) = track.map(|track| &layout.sections[track]) else { return false };
         let leads_out =
             |direction: &Direction| track.nodes.iter().any(|node| layout.nodes[*node].is_guarded(*direction));

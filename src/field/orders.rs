@@ -214,11 +214,13 @@ pub(crate) enum FaultKind {
     /// The 16⅔ Hz supply.
     Traction,
     Charger,
+    /// The red lamp of a signal.
+    Red,
 }
 
 impl FaultKind {
     /// Each kind with its word in drills and the kinds of element that it befalls.
-    pub const ALL: [(Self, &str, &[Kind]); 14] = [
+    pub const ALL: [(Self, &str, &[Kind]); 15] = [
         (Self::Lamp, "lamp", &[Kind::Signal, Kind::Dwarf]),
         (Self::Fuse, "fuse", &[Kind::Signal, Kind::Dwarf]),
         (Self::Points, "points", &[Kind::Points]),
@@ -233,6 +235,7 @@ impl FaultKind {
         (Self::Mains, "mains", &[]),
         (Self::Traction, "traction", &[]),
         (Self::Charger, "charger", &[]),
+        (Self::Red, "red", &[Kind::Signal]),
     ];
 
     pub fn word(self) -> &'static str {

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Class, Helper, Service};
 use crate::Time;
-use crate::layout::{Direction, DwarfId, Element, LineId, NodeId, PointsId, SectionId, SignalId};
+use crate::layout::{Direction, DwarfId, Element, KeyId, LineId, NodeId, PointsId, SectionId, SignalId};
 
 /// A train or a group of vehicles, as someone beside the track would see it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -126,6 +126,8 @@ pub(crate) enum Accident {
     /// Points moved under it, or lay open.
     Derailed(PointsId),
     Collided(SectionId),
+    /// It has crossed a road before the barrier with this switch was down.
+    OpenCrossing(KeyId),
 }
 
 /// What the people outside say on the telephone.

@@ -3,7 +3,7 @@
 use super::driver::{Call, Mode, ON_SIGHT, Train, from_kmh};
 use super::{Doing, FaultKind, Field, TICK};
 use crate::indications::{Aspect, DwarfAspect};
-use crate::layout::{Direction, Layout, LineId, NodeId, SectionId, SectionKind, SignalId};
+use crate::layout::{Direction, DwarfId, Layout, LineId, NodeId, SectionId, SectionKind, SignalId};
 use crate::wiring::Controls;
 
 /// From how far away a driver sees a main signal or vehicles, and a dwarf.
@@ -74,7 +74,20 @@ impl Field {
     /// The main signal at the end of a node, unless the train is shunting and has a dwarf to go by.
     pub(super) fn signal_for(&self, train: &Train, node: NodeId) -> Option<SignalId> {
         let (node, direction) = (&self.layout.nodes[node], train.body.direction);
-        node.signal[direction].filter(|_| train.mode != Mode::Shunt || node.dwarf[direction].is_none())
+        node.signal[direction]
+            .filter(|_| train.mode != Mode::Shunt || (node.dwarf[direction].is_none() && !self.layout.frame.exists))
+    }
+
+    /// The dwarf at the end of a node. Those of a frame are for shunting only, and its main signals for trains only.
+    pub(super) fn dwarf_for(&self, train: &Train, node: NodeId) -> Option<DwarfId> {
+        self.layout.nodes[node].dwarf[train.body.direction]
+            .filter(|_| train.mode == Mode::Shunt || !self.layout.frame.exists)
+    }
+
+    /// A signal for several tracks holds only for the one that its route starts from.
+    pub(super) fn is_meant(&self, signal: SignalId, post: NodeId, controls: &Controls) -> bool {
+        let track = self.layout.nodes[post].section;
+        !self.layout.frame.group_signals.contains(&signal) || controls.frame.cleared_from.contains(&(signal, track))
     }
 
     /// Whether a train that has yet to call would do so in this section.
@@ -185,12 +198,13 @@ impl Field {
             if self.has_fault(FaultKind::Driver, signal) && train.speed > 0 {
                 return None;
             }
-            match speed_under(self.aspect_known(train, signal, distance, controls), &self.layout) {
+            let speed = speed_under(self.aspect_known(train, signal, distance, controls), &self.layout);
+            match speed.filter(|_| self.is_meant(signal, node, controls)) {
                 Some(speed) => outlook.slow(train, distance, speed),
                 None => return Some(Doing::AtSignal(signal)),
             }
         }
-        let dwarf = self.layout.nodes[node].dwarf[train.body.direction].filter(|_| train.kicked_to.is_none())?;
+        let dwarf = self.dwarf_for(train, node).filter(|_| train.kicked_to.is_none())?;
         let seen = distance <= DWARF_SIGHT || train.on_sight || train.speed == 0;
         (seen && controls.dwarfs[dwarf] == DwarfAspect::Stop).then_some(Doing::AtDwarf(dwarf))
     }

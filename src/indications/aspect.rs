@@ -42,6 +42,11 @@ impl Aspect {
         }
     }
 
+    /// The same for a distant that has no lamps for aspect 3.
+    pub fn announced_as(self, plain: bool) -> Self {
+        if plain && self == Self::Three { Self::Two } else { self.announced() }
+    }
+
     pub fn word(self) -> &'static str {
         match self {
             Self::Stop => "stop",

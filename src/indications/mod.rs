@@ -218,6 +218,9 @@ pub(crate) enum Sound {
     /// The printer has worked.
     Gong,
     LineBell(Peal),
+    /// A lever or crank is thrown.
+    Lever,
+    Horn,
 }
 
 /// The signals of a line bell.

@@ -85,6 +85,26 @@ reasons! {
     TrainMoving "train_moving",
     TrainUnknown "train_unknown",
     TwoFields "two_fields",
+    // Those of frames.
+    AlreadyReleased "already_released",
+    BarrierOpen "barrier_open",
+    ChooseDirection "choose_direction",
+    EntryFirst "entry_first",
+    KeyWithKeeper "key_with_keeper",
+    LineBlocked "line_blocked",
+    NoConsent "no_consent",
+    NoRelease "no_release",
+    NothingToBlock "nothing_to_block",
+    NothingToRelease "nothing_to_release",
+    OuterFirst "outer_first",
+    PressFirst "press_first",
+    PutBackFirst "put_back_first",
+    ReverseFirst "reverse_first",
+    RouteUsed "route_used",
+    SwitchedIn "switched_in",
+    SwitchedOut "switched_out",
+    TrackMarked "track_marked",
+    TrainNotIn "train_not_in",
 }
 
 impl Reason {

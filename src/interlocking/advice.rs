@@ -75,7 +75,7 @@ impl Interlocking {
 
     /// Whether nothing is set and nothing rings.
     pub fn is_idle(&self) -> bool {
-        self.claims.is_empty() && !self.is_ringing()
+        self.claims.is_empty() && self.frame.is_at_rest() && !self.is_ringing()
     }
 
     pub fn is_ringing(&self) -> bool {

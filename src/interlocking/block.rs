@@ -23,6 +23,10 @@ impl Block {
         Self { flow: line.usual, far: FarEnd::default(), held: false, asked: false }
     }
 
+    pub fn is_asked(&self) -> bool {
+        self.asked
+    }
+
     pub fn is_held(&self) -> bool {
         self.held
     }
@@ -120,6 +124,7 @@ impl Interlocking {
         let mut routes = stored.chain(self.claims.iter().map(|claim| claim.route));
         let mut key_ways = self.controls.keys_out.iter().filter_map(|points| self.line_of_hand_points(*points));
         self.blocks[line].asked
+            || self.is_held_for_siding(line)
             || routes.any(|route| self.leaves_by(&self.layout.routes[route], line))
             || key_ways.any(|held| held == line)
     }
@@ -148,6 +153,7 @@ impl Interlocking {
             let unreleased =
                 |claim: &Claim| claim.entered.is_some() && self.route_of(claim).signal() == line.first_signal;
             let is_freed = !self.layout.rules.release_by_hand || !self.claims.iter().any(unreleased);
+            let is_freed = is_freed && !self.is_field_blocked(id);
             self.controls.may_send[id] = self.blocks[id].flow == Flow::In && is_freed && !self.is_committed_to(id);
         }
     }

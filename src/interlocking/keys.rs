@@ -40,7 +40,7 @@ impl Interlocking {
         let role = self.layout.keys[key].role;
         if self.keyboard.keys[key].sealed {
             self.conclude(Err(Reason::Sealed.on(key)));
-        } else if matches!(role, Role::Group(function) if function.is_turned()) {
+        } else if role.is_turned() {
             self.conclude(Err(Reason::MustTurn.on(key)));
         } else if !self.is_down(key) {
             self.keyboard.keys[key].down = true;
@@ -88,6 +88,7 @@ impl Interlocking {
         let layout = self.layout.clone();
         let key = &layout.keys[id];
         let outcome = match key.role {
+            Role::Frame(part, _) => return self.turn_control(id, part),
             _ if self.keyboard.keys[id].sealed => Err(Reason::Sealed.on(id)),
             Role::Group(Function::KeyLock) => key.targets().try_for_each(|points| self.turn_key_lock(points)),
             Role::Group(Function::ThroughWorking) => self.turn_through_working(id),
@@ -141,7 +142,9 @@ impl Interlocking {
 
     /// The keys of the track diagram and the number fields that are down.
     fn held_elements(&self) -> impl Iterator<Item = KeyId> + '_ {
-        self.held().filter(|(_, role)| !matches!(role, Role::Group(_) | Role::Digit(_))).map(|(key, _)| key)
+        self.held()
+            .filter(|(_, role)| !matches!(role, Role::Group(_) | Role::Digit(_) | Role::Frame(..)))
+            .map(|(key, _)| key)
     }
 
     fn start_key(&self) -> Option<KeyId> {
@@ -163,6 +166,7 @@ impl Interlocking {
     fn recognise(&mut self, key: KeyId, role: Role) {
         let (start, groups) = (self.start_key(), self.held_groups());
         match (role, start) {
+            (Role::Frame(part, _), _) => self.press_control(key, part),
             (Role::Digit(digit), _) => {
                 self.describer.key_in(digit);
                 self.conclude(Ok(()));

@@ -16,6 +16,7 @@ mod claims;
 mod consent;
 mod departure;
 mod describer;
+mod frame;
 mod keys;
 mod operations;
 mod points;
@@ -87,6 +88,7 @@ pub(crate) struct Interlocking {
     describer: describer::Describer,
     supply: supply::Supply,
     alarms: alarms::Alarms,
+    frame: frame::FrameState,
 }
 
 impl Interlocking {
@@ -113,6 +115,7 @@ impl Interlocking {
             describer: describer::Describer::new(&layout),
             supply: supply::Supply::new(layout.rules.reserve_charger),
             alarms: alarms::Alarms::default(),
+            frame: frame::FrameState::default(),
             layout,
         };
         interlocking.settle();
@@ -143,6 +146,7 @@ impl Interlocking {
     pub fn next_timer(&self) -> Option<Time> {
         let timers = [self.printer.next_timer(), self.supply.next_timer(self.now)].into_iter().flatten();
         let timers = timers.chain(self.store.timers()).chain(self.points.timers()).chain(self.alarms.timers());
+        let timers = timers.chain(self.frame.timers());
         timers.chain(self.time_locks.iter().map(|lock| lock.until)).filter(|time| *time > self.now).min()
     }
 
@@ -156,7 +160,11 @@ impl Interlocking {
         match report {
             Report::Occupied(section, occupied) => {
                 self.occupied[section] = occupied;
-                self.follow_movements(section);
+                if self.layout.frame.exists {
+                    self.follow_axles(section)
+                } else {
+                    self.follow_movements(section)
+                }
                 self.watch_line(section);
                 self.step_numbers_on_line(section);
             }
@@ -170,6 +178,7 @@ impl Interlocking {
             Report::Ready(signal) => self.latches[signal].ready = true,
             Report::GuardDeparts(signal) => self.latches[signal].departure |= self.may_depart(signal).is_ok(),
             Report::Equipment(equipment) => self.supply.change(equipment, self.now),
+            Report::Boom(switch, boom) => self.frame.note_boom(switch, boom),
             Report::Daylight(daylight) => self.supply.follow_daylight(daylight),
         }
     }
@@ -190,7 +199,9 @@ impl Interlocking {
         self.restore_points();
         self.lock_claims();
         self.stop_failed_dwarfs();
+        self.settle_frame();
         self.light_signals();
+        self.light_frame();
         self.tell_neighbours();
         self.raise_alarms();
     }

@@ -44,6 +44,7 @@ impl Interlocking {
                 [layout.start_key(&layout.routes[legs[0]]), layout.end_key(&layout.routes[legs[legs.len() - 1]])];
             keys.into_iter().flatten().for_each(|key| shown.keys[key].flashing = true);
         }
+        self.show_frame(&mut shown);
         shown
     }
 
@@ -112,6 +113,7 @@ impl Interlocking {
             })
         };
         let lit = match window.shows {
+            Notice::Frame(tell) => return self.show_tell(tell, window),
             Notice::TrainRoute => return self.store.train_route_lamp(self.now),
             Notice::Alarm => return alarm(false),
             Notice::PointsAlarm => return alarm(true),

@@ -86,7 +86,7 @@ impl Interlocking {
 
     /// A signal falls at once when a condition is lost, and never clears again by itself.
     fn next_stage(&self, claim: &Claim) -> Stage {
-        if claim.is_shunt() || !claim.locked {
+        if claim.is_shunt() || !claim.locked || self.layout.frame.exists {
             return claim.stage;
         }
         match claim.stage {

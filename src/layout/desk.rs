@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{DwarfId, Element, Kind, LineId, Named, PointsId, SectionId, SignalId, Tile};
+use super::{DwarfId, Element, Kind, LineId, Look, Named, Part, PointsId, SectionId, SignalId, Tell, Tile};
 
 /// A place on the desk in tiles; whole numbers are tile centres.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -72,6 +72,19 @@ pub(crate) enum Role {
     ControlField,
     Digit(u8),
     Group(Function),
+    /// A lever, switch or key of a frame.
+    Frame(Part, Look),
+}
+
+impl Role {
+    /// Whether the key is turned and stays so, rather than pressed.
+    pub fn is_turned(self) -> bool {
+        match self {
+            Self::Group(function) => function.is_turned(),
+            Self::Frame(part, _) => part.is_turned(),
+            _ => false,
+        }
+    }
 }
 
 /// What a group key does. The desk's German is in the glossary.
@@ -202,6 +215,11 @@ pub(crate) struct Window {
 }
 
 impl Window {
+    /// The lamp of a frame's control is drawn with that control instead.
+    pub fn is_lettered(&self) -> bool {
+        self.width > 0.0
+    }
+
     pub fn targets<I: Named>(&self) -> impl Iterator<Item = I> + use<'_, I> {
         self.on.iter().filter_map(|element| I::from_element(*element))
     }
@@ -239,6 +257,7 @@ pub(crate) enum Notice {
     PointsReversed,
     /// One departure signal out of several. It serves the listed signals while the train's head is in a listed section.
     Departure,
+    Frame(Tell),
 }
 
 impl Notice {
@@ -251,6 +270,7 @@ impl Notice {
             Self::Bell => &[Kind::Neighbour],
             Self::PointsReversed => &[Kind::Points],
             Self::Departure => &[Kind::Signal, Kind::Section],
+            Self::Frame(tell) => tell.targets(),
             _ => &[],
         }
     }
@@ -273,6 +293,8 @@ pub(crate) enum Instrument {
     /// The ten digit keys, with the control field above them.
     Keypad,
     Voltmeter12,
+    /// The same, with a scale up to 25 V.
+    Voltmeter12To25,
     Voltmeter36,
 }
 

@@ -60,6 +60,7 @@ pub(super) struct LayoutFile {
     pub instruments: Vec<(Instrument, Spot)>,
     #[serde(default)]
     pub labels: Vec<LabelDef>,
+    pub frame: Option<super::frame::written::FrameDef>,
 }
 
 /// The figures and options that hold for the whole installation.
@@ -138,6 +139,8 @@ pub(super) struct PointsDef {
 pub(super) struct CrossingDef {
     pub name: String,
     pub at: At,
+    #[serde(default = "yes")]
+    pub circuit: bool,
 }
 
 #[derive(Debug, Deserialize)]

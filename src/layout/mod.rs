@@ -10,6 +10,7 @@ mod chains;
 mod desk;
 mod elements;
 mod file;
+mod frame;
 mod ids;
 mod names;
 mod spelling;
@@ -22,6 +23,7 @@ use std::sync::Arc;
 pub(crate) use desk::*;
 pub(crate) use elements::*;
 pub(crate) use file::Rules;
+pub(crate) use frame::*;
 pub(crate) use ids::*;
 use names::Names;
 pub(crate) use spelling::{known_only, look_up, read_names, spell, with_names};
@@ -35,6 +37,8 @@ const BUILT_IN: &[(&str, &str)] = &[
     ("oerlikon", include_str!("../../layouts/oerlikon.ron")),
     ("gexi", include_str!("../../layouts/gexi.ron")),
     ("sulgen", include_str!("../../layouts/sulgen.ron")),
+    ("zug", include_str!("../../layouts/zug.ron")),
+    ("altdorf", include_str!("../../layouts/altdorf.ron")),
 ];
 
 /// A checked layout with its routes. It is cheap to clone.
@@ -103,6 +107,7 @@ pub(crate) struct Layout {
     pub instruments: Vec<(Instrument, Spot)>,
     pub labels: Vec<Label>,
     pub links: Vec<LinkMark>,
+    pub frame: Frame,
     /// The text that it was built from.
     pub source: Source,
     /// Where that was read from; none for a built-in or recorded one.
@@ -166,7 +171,7 @@ impl Layout {
             Role::Points(points) => points.into(),
             Role::Buffer(section) | Role::Field(section) => section.into(),
             Role::Line(line) => line.into(),
-            Role::ControlField | Role::Digit(_) | Role::Group(_) => key.into(),
+            Role::ControlField | Role::Digit(_) | Role::Group(_) | Role::Frame(..) => key.into(),
         }
     }
 

@@ -86,7 +86,9 @@ impl Layout {
             self.signals[signal].routes.iter().map(|route| &self.routes[*route]).filter(|route| route.preferred);
         routes.any(|route| match (route.line, route.end_signal()) {
             (Some(line), _) => Some(self.lines[line].neighbour) == to,
-            _ if self.platform_of(route).is_some() => true,
+            _ if let Some(platform) = self.platform_of(route) => {
+                !self.frame.exists || self.frame_leads_out(platform, to)
+            }
             (None, next) => depth > 0 && next.is_some_and(|next| self.leads_to(next, to, depth - 1)),
         })
     }

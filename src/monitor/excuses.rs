@@ -17,11 +17,15 @@ impl Excuses {
         !self.0.is_empty()
     }
 
-    pub fn note(&mut self, change: &Change, waivers: &Waivers) {
+    pub fn note(&mut self, change: &Change, waivers: &Waivers, careless: bool) {
         let trains = || change.now.trains.iter().filter(|train| train.engine).map(|train| &train.name);
         self.0.retain(|excused| trains().any(|name| name == excused));
         let inattentive = change.now.faults.iter().any(|fault| fault.kind == FaultKind::Driver);
-        if inattentive || waivers.any_at_work(change) || change.events().any(|event| is_unsafe(change.layout, event)) {
+        if careless
+            || inattentive
+            || waivers.any_at_work(change)
+            || change.events().any(|event| is_unsafe(change.layout, event))
+        {
             self.0.extend(trains().cloned());
         }
     }

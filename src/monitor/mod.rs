@@ -5,6 +5,7 @@
 //! mistake cannot hide in both.
 
 mod excuses;
+mod frame;
 #[cfg(test)]
 mod random_tests;
 mod rules;
@@ -54,6 +55,7 @@ pub(crate) struct Monitor {
     before: Scene,
     waivers: waivers::Waivers,
     excuses: excuses::Excuses,
+    frame: frame::FrameWatch,
     /// Signals that have gone to stop over a route that is still locked, each with that route's first section.
     fallen: Table<SignalId, Option<SectionId>>,
     /// What was wrong at the last look, so that a lasting violation is told once.
@@ -68,6 +70,7 @@ impl Monitor {
             before: Scene::of(simulation),
             waivers: waivers::Waivers::default(),
             excuses: excuses::Excuses::default(),
+            frame: frame::FrameWatch::default(),
             fallen: table_like(&layout.signals, None),
             standing: Vec::new(),
             layout,
@@ -87,9 +90,9 @@ impl Monitor {
         let layout = self.layout.clone();
         let change = Change { layout: &layout, before: &self.before, now: &scene, events };
         self.waivers.note(&change);
-        self.excuses.note(&change, &self.waivers);
         let ways = ways::open_ways(&layout, &scene.shown);
-        let mut found = Vec::new();
+        let mut found = self.frame.note(&change, &ways);
+        self.excuses.note(&change, &self.waivers, layout.frame.exists && self.frame.is_careless(&change));
         for way in &ways {
             found.extend(change.unsound_points(way));
             found.extend(change.obstacles(way, &self.waivers));
@@ -98,6 +101,7 @@ impl Monitor {
         found.extend(change.wrongly_moved_points(&self.waivers, &self.excuses));
         found.extend(change.signals_cleared_again(&mut self.fallen));
         found.extend(change.accidents(&self.excuses));
+        found.retain(|violation| !self.frame.allows(&change, violation));
         self.waivers.expire(&change);
         self.before = scene;
         let known = std::mem::replace(&mut self.standing, found.clone());

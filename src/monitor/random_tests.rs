@@ -73,7 +73,17 @@ fn ordinary_acts(layout: &Layout) -> Vec<Acts> {
         (6, each(&["signaller"], &["on", "off"])),
     ];
     acts.extend(group_acts(layout, false));
+    acts.extend(frame_acts(layout));
     acts
+}
+
+/// Whole routes and single controls. Sealed ones act only where the seals have been broken.
+fn frame_acts(layout: &Layout) -> [Acts; 2] {
+    let routes = layout.frame.routes.indices().map(|route| layout.drill_for(route).join("\n"));
+    let controls = layout.frame.controls.iter();
+    let single = controls
+        .map(|(key, it)| format!("{} {}", if it.part.is_turned() { "turn" } else { "press" }, layout.name_of(*key)));
+    [(20, routes.collect()), (60, single.collect())]
 }
 
 fn group_acts(layout: &Layout, risky: bool) -> impl Iterator<Item = Acts> {

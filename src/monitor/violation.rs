@@ -11,6 +11,7 @@ pub(crate) enum Violation {
     PointsUnlocked(Element, PointsId),
     TrackTaken(SignalId, SectionId),
     TrainComing(SignalId, LineId),
+    TrainAhead(SignalId, SectionId),
     UnrecordedAuxiliary(SignalId),
     Conflict(Element, Element, SectionId),
     MovedUnderVehicle(PointsId),
@@ -31,6 +32,9 @@ impl Violation {
             Self::PointsUnlocked(from, points) => over(from, points, "are not locked"),
             Self::TrackTaken(signal, section) => {
                 format!("{} is clear although {} is occupied", layout.name_of(*signal), layout.name_of(*section))
+            }
+            Self::TrainAhead(signal, section) => {
+                format!("{} has cleared with a train on {}", layout.name_of(*signal), layout.name_of(*section))
             }
             Self::TrainComing(signal, line) => {
                 format!("{} is open against a train on line {}", layout.name_of(*signal), layout.name_of(*line))
@@ -54,6 +58,7 @@ impl Violation {
                     Accident::PassedDwarf(dwarf) => ("overrun", layout.name_of(dwarf)),
                     Accident::Trailed(points) => ("run through", layout.name_of(points)),
                     Accident::Derailed(points) => ("derailed on", layout.name_of(points)),
+                    Accident::OpenCrossing(switch) => ("crossed the open barrier", layout.name_of(switch)),
                     Accident::Collided(section) => ("collided in", layout.name_of(section)),
                 };
                 format!("train {train} has {what} {place} without any unsafe act")

@@ -1,7 +1,7 @@
 //! Where an open signal really leads, found by following the points over the track graph.
 
 use crate::indications::{Aspect, DwarfAspect, Indications};
-use crate::layout::{Direction, Element, Layout, Lie, NodeId, PointsId, SectionId, SignalId};
+use crate::layout::{Direction, Element, Layout, Lie, NodeId, PointsId, SectionId, SectionKind, SignalId};
 
 /// The track that a signal or dwarf offers to a driver.
 #[derive(Clone, Debug)]
@@ -20,7 +20,8 @@ pub(super) fn is_open(aspect: Aspect) -> bool {
 pub(super) fn open_ways(layout: &Layout, shown: &Indications) -> Vec<Way> {
     let signals = layout.signals.indices().filter(|id| is_open(shown.signals[*id].aspect));
     let dwarfs = layout.dwarfs.iter_enumerated().filter(|(id, _)| shown.dwarfs[*id].aspect != DwarfAspect::Stop);
-    let shunting = dwarfs.map(|(id, dwarf)| {
+    // A frame's shunting signals lock nothing, and so offer no way.
+    let shunting = dwarfs.filter(|_| !layout.frame.exists).map(|(id, dwarf)| {
         let mut nodes =
             follow(layout, shown, dwarf.node, dwarf.facing, |node| layout.nodes[node].is_guarded(dwarf.facing));
         // Shunting ends where the line begins.
@@ -51,9 +52,28 @@ pub(super) fn follow(
 
 impl Way {
     pub fn from_signal(layout: &Layout, shown: &Indications, id: SignalId) -> Self {
-        let (start, direction) = (layout.signals[id].node, layout.signals[id].facing);
-        let nodes = follow(layout, shown, start, direction, |node| layout.nodes[node].signal[direction].is_some());
-        Self { from: id.into(), direction, nodes }
+        let direction = layout.signals[id].facing;
+        let is_locked = |node: NodeId| shown.sections[layout.nodes[node].section].locked;
+        // At a frame, a route may end with a track that has no signal.
+        let ends_unsignalled = |node: NodeId| {
+            let next = || layout.nodes[node].next(direction, |points| shown.points[points].lie);
+            let is_track = layout.frame.exists && layout.section_of(node).kind == SectionKind::Track;
+            is_track && is_locked(node) && next().is_some_and(|next| !is_locked(next))
+        };
+        let from = |start| {
+            let ends = |node: NodeId| layout.nodes[node].signal[direction].is_some() || ends_unsignalled(node);
+            Self { from: id.into(), direction, nodes: follow(layout, shown, start, direction, ends) }
+        };
+        if !layout.frame.group_signals.contains(&id) {
+            return from(layout.signals[id].node);
+        }
+        // A signal for several tracks is meant for the one from which the points lead, over locked track.
+        let posts = layout.nodes.indices().filter(|node| layout.nodes[*node].signal[direction] == Some(id));
+        let flaws = |way: &Self| {
+            let against = way.points(layout).filter(|(id, lie)| lie.is_some_and(|lie| lie != shown.points[*id].lie));
+            against.count() + way.nodes().iter().filter(|node| !is_locked(**node)).count()
+        };
+        posts.map(from).min_by_key(flaws).unwrap_or_else(|| from(layout.signals[id].node))
     }
 
     /// The nodes beyond the signal.

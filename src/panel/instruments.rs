@@ -102,9 +102,10 @@ pub fn counter(canvas: &mut Canvas, rect: Rect, count: u16) {
     }
 }
 
-/// `meter` is 0 for the 12 V circuit and 1 for the 36 V circuit (Z 9/69 §21.2).
+/// `meter` is 0 for the 12 V circuit and 1 for the 36 V circuit (Z 9/69 §21.2). 2 is the first with a longer scale.
 pub fn voltmeter(canvas: &mut Canvas, rect: Rect, meter: usize, desk: &DeskShown) {
-    let (name, full_scale, numbered) = [("12 V", 20_u16, 5), ("36 V", 60, 15)][meter];
+    let (name, full_scale, numbered) = [("12 V", 20_u16, 5), ("36 V", 60, 15), ("12 V", 25, 5)][meter];
+    let meter = meter % 2;
     canvas.fixed(|canvas| case(canvas, rect));
     let dial = Rect::from_min_max(rect.min + vec2(0.34, 0.34), rect.max - vec2(0.34, 0.72));
     canvas.plate(dial.expand(0.05), 0.06, BLACK);

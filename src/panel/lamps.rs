@@ -23,7 +23,7 @@ pub fn any_flashing(shown: &Indications) -> bool {
 /// `flash` is whether flashing lamps burn at this instant.
 pub fn draw(canvas: &mut Canvas, layout: &Layout, plan: &Plan, shown: &Indications, flash: bool) {
     canvas.brightness = brightness(shown.desk.lamp_brightness);
-    if shown.desk.lit {
+    if shown.desk.lit && !layout.frame.mechanical {
         for (slit, light) in plan.slits.iter().zip(slit_lights(layout, plan, shown, flash)) {
             match light {
                 Some(DIM) => canvas.capsule(slit.ends, sizes::SLIT_RADIUS * 0.8, canvas.burning(DIM)),
@@ -32,7 +32,11 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, plan: &Plan, shown: &Indicatio
             }
         }
     }
-    diagram(canvas, layout, plan, shown, flash);
+    if layout.frame.exists {
+        super::frame::lamps(canvas, layout, plan, shown, flash);
+    } else {
+        diagram(canvas, layout, plan, shown, flash);
+    }
     furniture(canvas, layout, plan, shown, flash);
 }
 
@@ -92,7 +96,8 @@ fn diagram(canvas: &mut Canvas, layout: &Layout, plan: &Plan, shown: &Indication
 }
 
 fn furniture(canvas: &mut Canvas, layout: &Layout, plan: &Plan, shown: &Indications, flash: bool) {
-    for ((window, lamp), size) in layout.windows.iter().zip(&shown.windows).zip(&plan.window_lettering) {
+    let lettered = layout.windows.iter().zip(&shown.windows).filter(|(window, _)| window.is_lettered());
+    for ((window, lamp), size) in lettered.zip(&plan.window_lettering) {
         let lit = *lamp == Lamp::Steady || (*lamp == Lamp::Flashing && flash);
         instruments::transparent(
             canvas,
@@ -108,12 +113,13 @@ fn furniture(canvas: &mut Canvas, layout: &Layout, plan: &Plan, shown: &Indicati
             Instrument::Printer => instruments::printer(canvas, rect, layout, &shown.printer),
             Instrument::Counter => instruments::counter(canvas, rect, shown.desk.counter),
             Instrument::Voltmeter12 => instruments::voltmeter(canvas, rect, 0, &shown.desk),
+            Instrument::Voltmeter12To25 => instruments::voltmeter(canvas, rect, 2, &shown.desk),
             Instrument::Voltmeter36 => instruments::voltmeter(canvas, rect, 1, &shown.desk),
             Instrument::Keypad => {}
         }
     }
     canvas.brightness = brightness(shown.desk.number_brightness);
-    for (key, state) in layout.keys.iter().zip(&shown.keys) {
+    for (key, state) in layout.keys.iter().zip(&shown.keys).filter(|(key, _)| !matches!(key.role, Role::Frame(..))) {
         let state = KeyShown { flashing: state.flashing && flash && shown.desk.lit, ..*state };
         if state.down || state.turned || state.flashing {
             keys::key(canvas, key, state);

@@ -78,7 +78,7 @@ fn mark_obstacle(canvas: &mut Canvas, layout: &Layout, element: Element) {
     };
     match element {
         Element::Key(id) => ring_key(Some(id)),
-        Element::Points(id) => ring_key(layout.key_with(Role::Points(id))),
+        Element::Points(id) => ring_key(layout.key_with(Role::Points(id)).or_else(|| layout.lever_of_points(id))),
         Element::Line(id) => {
             ring_key(layout.lines[id].key);
             if let Some(at) = layout.lines[id].arrows {

@@ -7,6 +7,7 @@
 mod backdrop;
 mod canvas;
 mod cursor;
+mod frame;
 mod instruments;
 mod keys;
 mod lamps;
@@ -37,6 +38,7 @@ use backdrop::Backdrop;
 pub(crate) use canvas::set_colour_blind;
 use canvas::{Canvas, Layer};
 use cursor::Cursor;
+pub(crate) use frame::semaphore;
 pub(crate) use marks::Marks;
 pub(crate) use pictures::{Sample, distant_lights, dwarf_lights, signal_lights};
 use plan::{Plan, key_footprint};
@@ -46,7 +48,9 @@ pub(crate) use view::View;
 
 use crate::Station;
 use crate::indications::Indications;
-use crate::layout::{DwarfId, Element, Instrument, KeyId, Layout, LineId, NodeId, SectionId, SignalId, WindowId};
+use crate::layout::{
+    DwarfId, Element, Instrument, KeyId, Layout, LineId, NodeId, PointsId, SectionId, SignalId, WindowId,
+};
 
 /// How long a flashing lamp burns, and how long it is out, in seconds.
 const FLASH: f64 = 0.5;
@@ -71,6 +75,8 @@ pub(crate) enum Target {
     Track(NodeId),
     Arrows(LineId),
     TimeLock(SectionId),
+    /// Points in a diagram that has no keys.
+    Points(PointsId),
     Window(WindowId),
     Instrument(Instrument),
 }
@@ -85,6 +91,7 @@ impl Target {
             Self::Track(node) => Some(layout.nodes[node].section.into()),
             Self::Arrows(id) => Some(id.into()),
             Self::TimeLock(id) => Some(id.into()),
+            Self::Points(id) => Some(id.into()),
             Self::Window(_) | Self::Instrument(_) => None,
         }
     }
@@ -150,6 +157,7 @@ pub(crate) struct Panel {
     plan: Option<Arc<Plan>>,
     pointers: Pointers,
     cursor: Cursor,
+    handles: frame::Handles,
     /// While there is one, the user cannot steer the view.
     glide: Option<Glide>,
     surface: Kept<Lens, Backdrop>,
@@ -159,9 +167,9 @@ pub(crate) struct Panel {
 
 impl Panel {
     pub fn new(station: Station) -> Self {
-        let (view, plan, pointers, cursor, glide) = Default::default();
+        let (view, plan, pointers, cursor, handles, glide) = Default::default();
         let (surface, lamps, marks) = (Kept(None), Kept(None), Kept(None));
-        Self { view, id: desk_id(), station, plan, pointers, cursor, glide, surface, lamps, marks }
+        Self { view, id: desk_id(), station, plan, pointers, cursor, handles, glide, surface, lamps, marks }
     }
 
     /// A desk that is shown at the same time as the main one.
@@ -233,6 +241,7 @@ impl Panel {
         let screen_from_tile = self.view.screen_from_tile(plan.space.desk, screen);
         self.paint(ui, screen, &plan, screen_from_tile, shown, marks);
         gestures.extend(self.key_widgets(ui, screen, screen_from_tile, &name_of));
+        self.handles.note(ui.ctx(), &gestures);
         let cursor = self.cursor_ui(ui, &response, screen_from_tile, &name_of);
         if on_key {
             ui.ctx().set_cursor_icon(CursorIcon::PointingHand);
@@ -327,6 +336,7 @@ impl Panel {
             |canvas: &mut Canvas| canvas.without_fixed(|canvas| lamps::draw(canvas, layout, plan, shown, flash));
         let draw = || ((lens, flash, shown.clone()), layer(&lamps));
         self.lamps.unless(|old| (old.0, old.1, &old.2) != (lens, flash, shown), draw).paint(&painter);
+        self.handles.paint(&painter, lens, layout, shown);
 
         if let (Some(key), Some(pointer)) = (self.pointers.dragged_from(), ctx.pointer_latest_pos()) {
             let key = place * key_footprint(&layout.keys[key]).bounds();

@@ -43,8 +43,8 @@ pub const KEY_IVORY: Color32 = Color32::from_rgb(232, 228, 212);
 pub const KEY_BLACK: Color32 = Color32::from_rgb(38, 39, 43);
 pub const KEY_GREEN: Color32 = Color32::from_rgb(30, 138, 78);
 pub const KEY_YELLOW: Color32 = Color32::from_rgb(230, 180, 22);
-const KEY_GREY: Color32 = Color32::from_rgb(140, 145, 150);
-const KEY_BLUE: Color32 = Color32::from_rgb(44, 104, 190);
+pub const KEY_GREY: Color32 = Color32::from_rgb(140, 145, 150);
+pub const KEY_BLUE: Color32 = Color32::from_rgb(44, 104, 190);
 
 pub fn of_key(key: &Key) -> Color32 {
     use Function as F;
@@ -55,6 +55,7 @@ pub fn of_key(key: &Key) -> Color32 {
         Role::Line(_) | Role::Group(F::Depart | F::DepartCancel) => KEY_GREEN,
         Role::Group(function) if key.sealed || function.is_emergency() => KEY_YELLOW,
         Role::Group(F::Consent | F::Withdraw | F::RequestDirection | F::HoldDirection) => KEY_BLUE,
+        Role::Frame(part, _) => super::frame::colour_of(part),
         Role::Field(_) | Role::ControlField | Role::Group(_) => KEY_GREY,
     }
 }

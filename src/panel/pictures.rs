@@ -11,7 +11,7 @@ use crate::indications::{Aspect, DwarfAspect, DwarfShown, SignalShown, TrainNumb
 use crate::layout::Direction;
 
 /// Makes room for `size` tiles of `scale` points, with the origin in the middle.
-fn picture(ui: &mut Ui, size: Vec2, scale: f32, draw: impl FnOnce(&mut Canvas)) {
+pub(super) fn picture(ui: &mut Ui, size: Vec2, scale: f32, draw: impl FnOnce(&mut Canvas)) {
     let (rect, _) = ui.allocate_exact_size(size * scale, Sense::hover());
     let mut canvas = Canvas::new(ui.ctx(), TSTransform::new(rect.center().to_vec2(), scale));
     draw(&mut canvas);

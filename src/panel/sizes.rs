@@ -20,7 +20,7 @@ pub fn key_radius(role: Role) -> f32 {
     match role {
         Role::Points(_) => 0.28,
         Role::Field(_) | Role::ControlField => 0.24,
-        Role::Group(_) | Role::Digit(_) => 0.39,
+        Role::Group(_) | Role::Digit(_) | Role::Frame(..) => 0.39,
         _ => 0.33,
     }
 }
@@ -30,7 +30,7 @@ pub fn of_instrument(instrument: Instrument) -> Option<Vec2> {
     match instrument {
         Instrument::Printer => Some(vec2(7.6, 5.6)),
         Instrument::Counter => Some(vec2(1.7, 0.76)),
-        Instrument::Voltmeter12 | Instrument::Voltmeter36 => Some(vec2(3.7, 3.1)),
+        Instrument::Voltmeter12 | Instrument::Voltmeter12To25 | Instrument::Voltmeter36 => Some(vec2(3.7, 3.1)),
         Instrument::Keypad => None,
     }
 }

@@ -12,6 +12,9 @@ use crate::indications::{Indications, KeyShown};
 use crate::layout::{Direction, Exit, Layout};
 
 pub fn draw(canvas: &mut Canvas, layout: &Layout, plan: &Plan) {
+    if layout.frame.exists {
+        return super::frame::surface(canvas, layout, plan);
+    }
     tiles(canvas, layout, plan.space.desk);
     for platform in &plan.platforms {
         canvas.plate(*platform, 0.04, PLATFORM);
@@ -57,7 +60,7 @@ fn tiles(canvas: &mut Canvas, layout: &Layout, desk: Rect) {
     }
 }
 
-fn track(canvas: &mut Canvas, layout: &Layout) {
+pub fn track(canvas: &mut Canvas, layout: &Layout) {
     let mut pieces = BTreeSet::new();
     for node in &layout.nodes {
         let middle = centre(node.tile);

@@ -23,7 +23,13 @@ fn no_label_lamp_or_window_overlaps_anything() {
     for Station(layout) in stations() {
         let plan = plan_of(&layout);
         let mut things: Vec<(String, Rect)> = plan.lettering.iter().map(|it| (it.text.clone(), it.rect)).collect();
-        things.extend(layout.windows.iter().map(|window| (window.name.clone(), window_rect(window))));
+        things.extend(
+            layout
+                .windows
+                .iter()
+                .filter(|window| window.is_lettered())
+                .map(|window| (window.name.clone(), window_rect(window))),
+        );
         things.extend(plan.lock_lamps.iter().map(|at| ("lock lamp".into(), Rect::from_pos(*at).expand(0.08))));
         things.extend(plan.space.taken.iter().filter_map(|(footprint, target)| match target {
             Some(target @ (Target::Arrows(_) | Target::Instrument(_))) => Some((format!("{target:?}"), footprint.core)),

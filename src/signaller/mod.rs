@@ -8,6 +8,7 @@
 //!
 //! It uses no emergency key. It takes another way round a fault where there is one, and otherwise waits.
 
+mod frame;
 mod paths;
 mod shunting;
 mod trains;
@@ -26,6 +27,7 @@ pub(crate) const GLANCE: Duration = Duration::from_secs(2);
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Action {
     Press(Vec<KeyId>),
+    Turn(KeyId),
     Number(crate::indications::TrainNumber, SectionId),
     Order(Order),
 }
@@ -43,6 +45,9 @@ pub(crate) struct View<'a> {
 impl View<'_> {
     /// What to do next, in order, and for which train; nothing where all is in hand.
     pub fn decide(&self) -> (Vec<Action>, Option<&TrainView>) {
+        if self.layout.frame.exists {
+            return self.work_frame();
+        }
         // Departures first, since they make room.
         let (leaving, coming): (Vec<_>, Vec<_>) = self.trains.iter().partition(|train| train.has_called());
         let serve = |train| self.answer_driver(train).or_else(|| self.shunt(train)).or_else(|| self.signal(train));
@@ -69,9 +74,13 @@ impl View<'_> {
         Some(vec![action])
     }
 
+    fn silence(&self) -> Option<Action> {
+        let key = self.layout.key_with(Role::Group(Function::Silence)).filter(|_| self.desk.is_ringing());
+        key.map(|key| Action::Press(vec![key]))
+    }
+
     fn tidy_up(&self) -> Option<Action> {
         let (layout, desk) = (self.layout, self.desk);
-        let silence = layout.key_with(Role::Group(Function::Silence)).filter(|_| desk.is_ringing());
         let clear_again = || self.keys_for(desk.fallen_route()?);
         let release =
             || desk.left_over().and_then(|dwarf| self.with_group(Function::Release, dwarf, layout.dwarfs[dwarf].key));
@@ -79,7 +88,7 @@ impl View<'_> {
             desk.stale_field()
                 .and_then(|field| self.with_group(Function::EraseNumber, field, layout.sections[field].field?))
         };
-        silence.map(|key| Action::Press(vec![key])).or_else(clear_again).or_else(release).or_else(erase)
+        self.silence().or_else(clear_again).or_else(release).or_else(erase)
     }
 
     fn with_group(&self, function: Function, element: impl Into<Element>, key: KeyId) -> Option<Action> {

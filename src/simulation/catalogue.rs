@@ -31,6 +31,10 @@ const BUILT_IN: &[(&str, &str, &str, &str)] = scenarios![
     "gexi-faults" at "gexi",
     "sulgen-day" at "sulgen",
     "sulgen-faults" at "sulgen",
+    "zug-morning" at "zug",
+    "zug-faults" at "zug",
+    "altdorf-morning" at "altdorf",
+    "altdorf-faults" at "altdorf",
 ];
 
 const INVENTED_TRAINS: usize = 120;

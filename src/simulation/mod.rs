@@ -347,6 +347,7 @@ impl Simulation {
             let keying = actions.into_iter().fold(Keying::default(), |keying, action| {
                 keying.then(match action {
                     Action::Press(keys) => Keying::press(&keys),
+                    Action::Turn(key) => Input::Turn(key).into(),
                     Action::Number(number, field) => Keying::number(layout, number, field),
                     Action::Order(order) => Input::Order(order).into(),
                 })

@@ -18,7 +18,7 @@ macro_rules! files {
     };
 }
 
-const FILES: &[[&str; 2]] = files!["exhibition", "railway", "shift", "training", "window",];
+const FILES: &[[&str; 2]] = files!["exhibition", "frames", "railway", "shift", "training", "window",];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Language {

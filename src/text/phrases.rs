@@ -3,7 +3,7 @@
 use super::Language;
 use crate::field::{Accident, Class, Doing, Fault, FaultKind, Happening, Helper, Reply};
 use crate::indications::Refusal;
-use crate::layout::{Element, Layout, SectionKind};
+use crate::layout::{Element, Layout, Role, SectionKind};
 use crate::simulation::Event;
 
 impl Language {
@@ -14,9 +14,13 @@ impl Language {
             Element::Section(id) if layout.sections[id].kind == SectionKind::Track => "track",
             Element::Route(id) => {
                 let route = &layout.routes[id];
-                name = format!("{}–{}", layout.start_name(route), layout.end_name(route));
+                if !layout.frame.exists {
+                    name = format!("{}–{}", layout.start_name(route), layout.end_name(route));
+                }
                 if route.is_train() { "train-route" } else { "shunting-route" }
             }
+            Element::Dwarf(_) if layout.frame.exists => "shunting-signal",
+            Element::Key(id) if let Role::Frame(_, look) = layout.keys[id].role => look.word(),
             Element::Key(id) if !layout.keys[id].label.is_empty() => {
                 name = layout.keys[id].engraving();
                 "group-key"
@@ -129,6 +133,7 @@ impl Language {
             Happening::Accident(Accident::PassedDwarf(dwarf)) => ("passed-at-stop", dwarf.into()),
             Happening::Accident(Accident::Trailed(points)) => ("trailed", points.into()),
             Happening::Accident(Accident::Derailed(points)) => ("derailed", points.into()),
+            Happening::Accident(Accident::OpenCrossing(switch)) => ("open-crossing", switch.into()),
             Happening::Accident(Accident::Collided(section)) => ("collided", section.into()),
         };
         Some(self.about(layout, &format!("train-{id}"), &[element], &[("train", train)]))

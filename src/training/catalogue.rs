@@ -53,10 +53,15 @@ const BUILT_IN: &[(&str, &str, &str)] = lessons! {
     ],
     "gexi": ["release", "single-line", "through-working"],
     "sulgen": ["extension", "long-train", "points-6"],
+    "zug": ["entry", "exit", "switched-out", "gasworks"],
+    "altdorf": ["entry", "through", "barriers", "lever-lock"],
 };
 
 /// The stations whose regulation the findings can cite.
-const REGULATIONS: &[(&str, &str)] = &[("oerlikon", include_str!("../../assets/lessons/oerlikon/paragraphs.ron"))];
+const REGULATIONS: &[(&str, &str)] = &[
+    ("oerlikon", include_str!("../../assets/lessons/oerlikon/paragraphs.ron")),
+    ("altdorf", include_str!("../../assets/lessons/altdorf/paragraphs.ron")),
+];
 
 impl Lesson {
     /// Every built-in lesson. Those of one station share its layout.

@@ -71,8 +71,9 @@ impl Scene {
     /// The signal and the dwarf at the end of a node, as far as they are meant for this train.
     pub fn posts_at(&self, node: NodeId, train: &TrainView) -> impl Iterator<Item = Start> {
         let node = &self.layout.nodes[node];
-        let dwarf = node.dwarf[train.direction];
-        let signal = node.signal[train.direction].filter(|_| !train.shunting || dwarf.is_none());
+        let has_frame = self.layout.frame.exists;
+        let dwarf = node.dwarf[train.direction].filter(|_| train.shunting || !has_frame);
+        let signal = node.signal[train.direction].filter(|_| !train.shunting || (dwarf.is_none() && !has_frame));
         signal.map(Start::Signal).into_iter().chain(dwarf.map(Start::Dwarf))
     }
 

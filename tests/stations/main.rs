@@ -1,5 +1,6 @@
 //! The built-in stations held against their regulations. It is one test program, since each is slow to link.
 
+mod altdorf_table;
 #[path = "../common/mod.rs"]
 mod common;
 mod drills;
@@ -9,3 +10,4 @@ mod oerlikon_tables;
 mod routes;
 mod sulgen_tables;
 mod traffic;
+mod zug_tables;

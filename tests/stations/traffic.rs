@@ -51,3 +51,17 @@ fn the_monitor_fails_a_run_on_an_unsafe_layout() -> Outcome {
     assert_eq!(output.status.code(), Some(1));
     Ok(())
 }
+
+#[test]
+fn the_lever_stations_are_safe_and_complete() {
+    let cases: Vec<_> = ["zug-morning", "zug-faults", "altdorf-morning", "altdorf-faults"]
+        .iter()
+        .flat_map(|it| ["1", "2", "3"].map(|seed| (it, seed)))
+        .collect();
+    check_all(&cases, |(scenario, seed)| {
+        let result = json(&["simulate", scenario, "--seed", seed, "--monitor", "--json"])?;
+        assert_eq!(result["completed"], result["trains"], "{scenario}, seed {seed}");
+        assert_eq!(result["accidents"], 0, "{scenario}, seed {seed}");
+        Ok(())
+    });
+}

@@ -66,7 +66,7 @@ sound-line-bell-single = Einzelsignal
 sound-line-bell-alarm = Alarmsignal
 sound-alarm = Störungswecker läutet
 sound-points = Weichenwecker läutet
-sound-buzzer = Summer: Ein Nachbar fragt an
+sound-buzzer = Summer ertönt
 
 ## Trains
 

@@ -83,6 +83,9 @@ pub fn key_name(layout: &Layout, key: KeyId) -> String {
 
 /// The exhibition's own words for a key, or else those of its tooltip.
 fn purpose(language: Language, role: Role) -> String {
+    if let Role::Frame(part, _) = role {
+        return language.text(&message_id("part", part));
+    }
     let Role::Group(function) = role else { return language.text(&message_id("use", role)) };
     let own = message_id("demo-why", function);
     Some(language.text(&own))

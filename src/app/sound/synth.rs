@@ -65,6 +65,8 @@ pub fn once(sound: Sound) -> Vec<f32> {
         Sound::Seal => Tape::of(0.2).strike(KNOCK, 3300.0, 0.008, 0.16, &[0.0, 0.07]),
         Sound::Relay => Tape::of(0.3).strike(KNOCK, 720.0, 0.006, 0.05, &[0.0, 0.035, 0.11, 0.135, 0.22]),
         Sound::BlockBell => Tape::of(1.3).strike(BELL, 1760.0, 0.14, 0.07, &every(0.055, 8)),
+        Sound::Lever => Tape::of(0.7).strike(KNOCK, 1100.0, 0.006, 0.1, &[0.0]).strike(KNOCK, 310.0, 0.02, 0.2, &[0.4]),
+        Sound::Horn => Tape::of(1.0).strike(KNOCK, 440.0, 0.003, 0.07, &every(0.0035, 220)),
         Sound::Gong => {
             Tape::of(3.2).strike(KNOCK, 900.0, 0.008, 0.1, &[0.0, 0.06]).strike(BELL, 392.0, 0.5, 0.3, &[0.12])
         }
@@ -97,7 +99,11 @@ mod tests {
     #[test]
     fn every_sound_is_audible_does_not_clip_and_dies_away() {
         let plain = [Sound::KeyDown, Sound::KeyUp, Sound::Seal, Sound::Relay, Sound::BlockBell, Sound::Gong];
-        for sound in plain.into_iter().chain([Peal::Single, Peal::Train, Peal::Alarm].map(Sound::LineBell)) {
+        for sound in plain
+            .into_iter()
+            .chain([Sound::Lever, Sound::Horn])
+            .chain([Peal::Single, Peal::Train, Peal::Alarm].map(Sound::LineBell))
+        {
             let samples = once(sound);
             assert!((0.03..1.0).contains(&peak(&samples)), "{sound:?}");
             assert!(peak(&samples[samples.len() - 100..]) < 0.005, "{sound:?}");

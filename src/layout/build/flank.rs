@@ -6,7 +6,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::layout::{Direction, Exit, Layout, Lie, NodeId, PointsId, Step};
+use crate::layout::{Direction, Exit, Layout, Lie, NodeId, PointsId, SectionKind, Step};
 
 /// Fills in the `flank` of each step of a path.
 pub(super) fn protect(layout: &Layout, path: &[NodeId], steps: &mut [Step]) {
@@ -36,7 +36,14 @@ fn protectors(layout: &Layout, path: &[NodeId], step: &Step, torn: &BTreeSet<Poi
     while let Some((from, id, outward)) = open.pop() {
         let node = &layout.nodes[id];
         let on_line = layout.section_of(id).line.is_some();
-        if on_line || path.contains(&id) || node.is_guarded(outward.opposite()) || !seen.insert((from, id)) {
+        // A frame locks only the throat that a route runs through.
+        let past_throat = layout.frame.exists && layout.section_of(id).kind == SectionKind::Track;
+        if on_line
+            || past_throat
+            || path.contains(&id)
+            || node.is_guarded(outward.opposite())
+            || !seen.insert((from, id))
+        {
             continue;
         }
         match node.lie_towards(outward.opposite(), from) {

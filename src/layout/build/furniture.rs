@@ -57,7 +57,7 @@ impl Builder<'_> {
         self.check_key_places();
     }
 
-    fn targets(&mut self, owner: &str, kinds: &[Kind], needed: bool, names: &[String]) -> Vec<Element> {
+    pub(super) fn targets(&mut self, owner: &str, kinds: &[Kind], needed: bool, names: &[String]) -> Vec<Element> {
         if needed && names.is_empty() {
             self.report_on(owner, format!("`{owner}` needs `on`, to say what it is for"));
         }
@@ -81,7 +81,7 @@ impl Builder<'_> {
         }
     }
 
-    fn is_on_desk(&self, at: Spot) -> bool {
+    pub(super) fn is_on_desk(&self, at: Spot) -> bool {
         let size = Spot::from(self.layout.size);
         (-0.5..size.x - 0.5).contains(&at.x) && (-0.5..size.y - 0.5).contains(&at.y)
     }

@@ -204,7 +204,9 @@ impl Builder<'_> {
         });
         self.layout.nodes[node].exits[side] = Exit::Fork(id, legs);
         self.register(&name, id);
-        self.add_key(&name, Role::Points(id), key_at);
+        if !self.layout.frame.exists {
+            self.add_key(&name, Role::Points(id), key_at);
+        }
     }
 }
 

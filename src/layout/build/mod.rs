@@ -2,6 +2,7 @@
 //! the first stage that leaves the later ones nothing sound to work on.
 
 mod flank;
+mod frame;
 mod furniture;
 mod graph;
 mod proofread;
@@ -13,7 +14,7 @@ mod signals;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::file::{self, LayoutFile};
-use super::{Element, Key, KeyId, Kind, Layout, Named, Names, NodeId, Role, Spot, Table, Tile};
+use super::{Element, Frame, Key, KeyId, Kind, Layout, Named, Names, NodeId, Role, Spot, Table, Tile};
 use crate::input::{Error, Problem, Source, fold};
 
 /// Problems past this many are not looked up in the source.
@@ -27,13 +28,17 @@ pub(super) fn build(source: Source) -> Result<Layout, Error> {
             b.proofread();
             b.lay_track();
         },
-        |b| b.place_signals(),
+        |b| {
+            b.place_signals();
+            b.place_frame_signals();
+        },
         |b| b.divide_into_sections(),
         |b| b.join_lines(),
-        |b| b.find_routes(),
+        |b| if b.layout.frame.exists { b.find_frame_routes() } else { b.find_routes() },
         |b| {
             b.plan_automatic_working();
             b.plan_returns();
+            b.furnish_frame();
             b.furnish_desk();
         },
     ];
@@ -80,6 +85,7 @@ impl<'a> Builder<'a> {
             instruments: Vec::new(),
             labels: Vec::new(),
             links: Vec::new(),
+            frame: Frame { exists: file.frame.is_some(), ..Frame::default() },
             source,
             file: None,
             names: Names::default(),

@@ -38,7 +38,11 @@ impl Builder<'_> {
         self.check_names(Kind::Signal, file.signals.iter().map(|def| &def.name));
         self.check_names(Kind::Dwarf, file.dwarfs.iter().map(|def| &def.name).chain(at_signals));
         self.check_names(Kind::Line, file.lines.iter().map(|def| &def.name));
-        self.check_names(Kind::Key, file.keys.iter().map(|def| &def.name));
+        let frame = file.frame.iter();
+        let controls = frame.clone().flat_map(|frame| &frame.cases).flat_map(|case| &case.controls);
+        self.check_names(Kind::Key, file.keys.iter().map(|def| &def.name).chain(controls.map(|def| &def.name)));
+        self.check_names(Kind::Route, frame.clone().flat_map(|frame| &frame.routes).map(|def| &def.name));
+        self.check_names(Kind::Dwarf, frame.flat_map(|frame| &frame.shunting_signals).map(|def| &def.name));
         self.check_names(Kind::Window, file.windows.iter().map(|def| &def.name));
         self.check_known(Kind::Neighbour, file.lines.iter().map(|line| &line.to), &neighbours);
         self.check_known(Kind::Section, file.lines.iter().flat_map(|line| &line.sections), &sections);

@@ -81,8 +81,15 @@ impl<'a> Search<'a> {
         end.map_or(Verdict::DeadEnd, Verdict::Arrived)
     }
 
-    /// The route over `path`, unless it needs hand-worked points reversed.
-    fn route(&self, start: Start, end: End, origin: NodeId, path: &[NodeId], direction: Direction) -> Option<Route> {
+    /// The route over `path`, unless it needs hand-worked points reversed, which only a frame allows.
+    pub fn route(
+        &self,
+        start: Start,
+        end: End,
+        origin: NodeId,
+        path: &[NodeId],
+        direction: Direction,
+    ) -> Option<Route> {
         let layout = self.layout;
         let mut steps: Vec<Step> = Vec::new();
         let (mut speed, mut turns, mut length) = (layout.rules.speed, 0, 0);
@@ -98,7 +105,7 @@ impl<'a> Search<'a> {
             if let Some((id, lie)) = node.lie_towards(direction.opposite(), previous).or_else(facing) {
                 let points = &layout.points[id];
                 if lie != points.normal {
-                    if points.by_hand {
+                    if points.by_hand && !layout.frame.exists {
                         return None;
                     }
                     speed = speed.min(points.diverging_speed);

@@ -27,7 +27,7 @@ impl Builder<'_> {
         }
         let mut division = Division { owner: table_like(&self.layout.nodes, None), joints };
         let points = file.points.iter().map(|def| (&def.name, def.at, def.circuit));
-        for (name, at, circuit) in points.chain(file.crossings.iter().map(|def| (&def.name, def.at, true))) {
+        for (name, at, circuit) in points.chain(file.crossings.iter().map(|def| (&def.name, def.at, def.circuit))) {
             self.add_junction(&mut division, name, at.into(), circuit);
         }
         for (defs, kind) in [(&file.tracks, SectionKind::Track), (&file.sections, SectionKind::Plain)] {

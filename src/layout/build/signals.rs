@@ -22,7 +22,7 @@ impl Builder<'_> {
     }
 
     /// The node at whose end a signal can stand.
-    fn post(&mut self, name: &str, tile: Tile, facing: Direction) -> Option<NodeId> {
+    pub(super) fn post(&mut self, name: &str, tile: Tile, facing: Direction) -> Option<NodeId> {
         let id = self.plain_node(name, tile)?;
         let node = &self.layout.nodes[id];
         let cause = if node.is_guarded(facing) {
@@ -86,7 +86,7 @@ impl Builder<'_> {
         for def in &self.file.lines {
             self.broken |= self.add_line(def).is_none();
         }
-        if !self.layout.dwarfs.is_empty() {
+        if !self.layout.dwarfs.is_empty() && !self.layout.frame.exists {
             self.add_buffer_keys();
         }
         for (id, def) in self.layout.signals.indices().zip(&self.file.signals) {

@@ -1,6 +1,7 @@
 //! Where everything is drawn. A layout gives tiles; slits, repeaters, lock lamps and names are placed
 //! here, once for each layout.
 
+mod frame;
 mod slits;
 mod space;
 
@@ -38,6 +39,8 @@ pub struct Plan {
     pub lettering: Vec<Lettering>,
     /// The size of each window's label, which shrinks where it would not fit.
     pub window_lettering: Vec<f32>,
+    /// The name plates of a frame.
+    pub plates: Vec<Lettering>,
 }
 
 pub struct Lettering {
@@ -55,7 +58,10 @@ pub fn centre(tile: Tile) -> Pos2 {
 }
 
 pub fn key_footprint(key: &Key) -> Footprint {
-    Footprint::disc(point(key.at), sizes::key_radius(key.role))
+    match key.role {
+        Role::Frame(_, look) => super::frame::footprint(point(key.at), look),
+        role => Footprint::disc(point(key.at), sizes::key_radius(role)),
+    }
 }
 
 /// The number field to the left of its key.
@@ -79,6 +85,9 @@ pub fn signal_place(layout: &Layout, id: SignalId) -> Pos2 {
 
 pub fn dwarf_place(layout: &Layout, id: DwarfId) -> Pos2 {
     let dwarf = &layout.dwarfs[id];
+    if layout.frame.exists {
+        return frame::shunting_signal_place(layout, dwarf);
+    }
     point(layout.keys[dwarf.key].at) + left_of(dwarf.facing) * sizes::REPEATER_OFFSET
 }
 
@@ -112,11 +121,16 @@ impl Plan {
             platforms: Vec::new(),
             lettering: Vec::new(),
             window_lettering: Vec::new(),
+            plates: Vec::new(),
         };
         plan.take_track(layout);
         plan.take_furniture(ctx, layout);
-        plan.place_lamps(layout);
-        plan.place_names(ctx, layout);
+        if layout.frame.exists {
+            plan.place_frame(ctx, layout);
+        } else {
+            plan.place_lamps(layout);
+            plan.place_names(ctx, layout);
+        }
         plan
     }
 
@@ -166,13 +180,13 @@ impl Plan {
                 Role::ControlField => self.space.take(field_window(key), None),
                 _ => {}
             }
-            if !key.label.is_empty() {
+            if !key.label.is_empty() && !matches!(key.role, Role::Frame(..)) {
                 let size = measure(ctx, &key.label, KEY_NAME);
                 let at = key_footprint(key).bounds().center_top() + UP * (0.2 + size.y / 2.0);
                 self.engrave(&key.label, Rect::from_center_size(at, size), KEY_NAME);
             }
         }
-        for (id, window) in layout.windows.iter_enumerated() {
+        for (id, window) in layout.windows.iter_enumerated().filter(|(_, window)| window.is_lettered()) {
             self.space.take(window_rect(window), Some(Target::Window(id)));
             self.window_lettering.push(WINDOW_NAME.min((window.width - 0.24) / measure(ctx, &window.label, 1.0).x));
         }

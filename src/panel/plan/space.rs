@@ -87,7 +87,7 @@ impl Space {
     pub fn target_at(&self, at: Pos2) -> Option<Target> {
         let ranked = self.taken.iter().filter_map(|(footprint, target)| {
             let (target, gap) = ((*target)?, footprint.gap_to(Footprint::disc(at, 0.0)));
-            let rank = if matches!(target, Target::Key(_)) { gap - REACH } else { gap.max(0.0) };
+            let rank = if matches!(target, Target::Key(_) | Target::Points(_)) { gap - REACH } else { gap.max(0.0) };
             (gap < REACH).then_some((rank, target))
         });
         ranked.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, target)| target)

@@ -4,6 +4,7 @@
 //! worked beyond what its keys are for.
 
 mod delay;
+mod frame;
 mod overrides;
 mod releases;
 mod seals;
@@ -84,7 +85,7 @@ pub(super) struct Assessment {
 impl Assessment {
     pub fn watch(&mut self, moment: &Moment<'_>) -> Vec<Finding> {
         for event in moment.events {
-            if let Event::Input(hand, Input::Down(_)) = event {
+            if let Event::Input(hand, Input::Down(_) | Input::Turn(_)) = event {
                 self.scripted = *hand == Hand::Automatic;
             }
         }
@@ -93,6 +94,7 @@ impl Assessment {
         if !self.scripted && moment.before.revision != moment.after.revision {
             found.extend(releases::watch(moment, &acts));
             found.extend(shunting::watch(moment));
+            found.extend(frame::watch(moment, &self.assurances));
             found.extend(self.assurances.watch_desk(moment, &acts));
         }
         found.extend(self.assurances.watch_telephone(moment));

@@ -137,7 +137,7 @@ impl Assurances {
     }
 
     /// Where some sections show occupied, a check of those will do. Otherwise the whole way is checked.
-    fn is_checked(&self, scene: &Scene, way: impl Iterator<Item = SectionId>) -> bool {
+    pub fn is_checked(&self, scene: &Scene, way: impl Iterator<Item = SectionId>) -> bool {
         let (doubtful, proved): (Vec<_>, Vec<_>) = way.partition(|section| scene.shown.sections[*section].occupied);
         (if doubtful.is_empty() { proved } else { doubtful }).iter().all(|section| self.sections.contains_key(section))
     }

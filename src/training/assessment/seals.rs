@@ -3,7 +3,7 @@
 use super::{Act, Breach, Finding, Moment};
 use crate::Time;
 use crate::field::{Fault, FaultKind};
-use crate::layout::{Element, Function, KeyId, Role};
+use crate::layout::{Element, Function, KeyId, Part, Role};
 use crate::simulation::Input;
 use crate::training::scene::Scene;
 
@@ -32,7 +32,11 @@ impl Seals {
             }
             _ => false,
         };
-        let is_in_use = |key: KeyId| after.shown.keys[key].down && is_called_for(before, key);
+        let has_served = |key: KeyId| match before.layout.keys[key].role {
+            Role::Frame(Part::ReleaseUnused, _) => has_released,
+            _ => is_called_for(before, key),
+        };
+        let is_in_use = |key: KeyId| after.shown.keys[key].down && has_served(key);
         self.0.retain(|(key, _)| !is_in_use(*key) && !acts.iter().any(|act| act.key == *key && was_needed(act)));
     }
 
@@ -50,7 +54,7 @@ fn is_called_for(scene: &Scene, key: KeyId) -> bool {
         key.on.is_empty() || key.on.iter().any(|on| layout.sections_of(*on).iter().any(|s| sections(fault).contains(s)))
     };
     scene.faults.iter().any(|fault| match (key.role, fault.kind) {
-        (Role::Group(Function::EmergencyRelease), _) => false,
+        (Role::Group(Function::EmergencyRelease) | Role::Frame(Part::ReleaseUnused, _), _) => false,
         (Role::Group(Function::PointsBypass), kind) => {
             kind == FaultKind::Track && layout.points.iter().any(|points| fault.on == Some(points.section.into()))
         }

@@ -1,0 +1,195 @@
+//! Levers, cranks, switches and block fields: another way of working the same claims, points, signals and block.
+//!
+//! No route sets its own points here. The signaller puts the points levers right, and a route lever or switch then
+//! makes a *setting*, which locks those levers until it is put back. A setting has a claim for as long as the route
+//! is locked against the signaller, and the claim's stage is the state of its signal.
+
+mod barriers;
+mod block;
+mod lamps;
+mod points;
+mod posts;
+mod routes;
+mod shunting;
+mod signals;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Interlocking, Outcome, all, require};
+use crate::Time;
+use crate::indications::{Reason, Sound};
+use crate::layout::{DwarfId, KeyId, LineId, Look, Named, Part, PointsId, RouteId, SectionId};
+use crate::wiring::Boom;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct FrameState {
+    settings: Vec<routes::Setting>,
+    /// Routes that the boxes have leave to set.
+    releases: BTreeSet<RouteId>,
+    consents: BTreeMap<KeyId, RouteId>,
+    /// Crank locks and overrides that have been pressed, and wait for their lever.
+    armed: BTreeSet<KeyId>,
+    throws: Vec<points::Throw>,
+    /// Tracks that the sequence lock takes to be occupied.
+    marked: BTreeSet<SectionId>,
+    /// Block fields that are not at rest.
+    fields: BTreeMap<LineId, block::Field>,
+    /// Hand points whose key may be taken out.
+    freed_keys: BTreeSet<PointsId>,
+    /// Vorrücksignale that are lit, and when those without a track circuit go out.
+    advancing: BTreeMap<DwarfId, Option<Time>>,
+    platforms: BTreeMap<SectionId, shunting::Platform>,
+    /// Until when a call is shown, or a keeper holds the barrier down.
+    calls: BTreeMap<KeyId, Time>,
+    /// Barriers that are not open, by their switches.
+    booms: BTreeMap<KeyId, Boom>,
+}
+
+impl FrameState {
+    pub fn timers(&self) -> impl Iterator<Item = Time> + '_ {
+        let fields = self.fields.values().filter_map(block::Field::timer);
+        self.advancing.values().flatten().chain(self.calls.values()).copied().chain(fields)
+    }
+
+    /// Whether nothing waits to be set or put back.
+    pub fn is_at_rest(&self) -> bool {
+        self.settings.is_empty() && self.releases.is_empty() && self.consents.is_empty() && self.fields.is_empty()
+    }
+
+    pub fn note_boom(&mut self, switch: KeyId, boom: Boom) {
+        self.booms.insert(switch, boom);
+    }
+}
+
+impl Interlocking {
+    /// Reverses a control, or puts it back.
+    pub(super) fn turn_control(&mut self, key: KeyId, part: Part) {
+        let outcome = self.try_turn(key, part, !self.is_turned(key));
+        if outcome.is_ok() {
+            self.keyboard.keys[key].turned ^= true;
+            self.spend_override(key);
+            let heavy = matches!(self.layout.frame.controls[&key].look, Look::Lever | Look::RouteLever | Look::Crank);
+            self.sound(if heavy { Sound::Lever } else { Sound::KeyDown });
+        }
+        self.conclude(outcome);
+    }
+
+    fn try_turn(&mut self, key: KeyId, part: Part, reverse: bool) -> Outcome {
+        require(!self.keyboard.keys[key].sealed, || Reason::Sealed.on(key))?;
+        require(part.is_turned(), || Reason::CannotTurn.on(key))?;
+        self.check_in_service(key)?;
+        self.check_tappets(key, reverse)?;
+        match (part, reverse) {
+            (Part::Points, _) => self.throw_lever(key, reverse),
+            (Part::Consent, true) => self.give_box_consent(key),
+            (Part::Consent, false) => self.take_back_consent(key),
+            (Part::Route, true) => self.pull_route_lever(key),
+            (Part::RouteSwitch, true) => self.turn_route_switch(key),
+            (Part::Route | Part::RouteSwitch, false) => self.restore_route_lever(key),
+            (Part::Crank, true) => self.wind_crank(key),
+            (Part::KeyLock, _) => self.turn_siding_key(key, reverse),
+            (Part::Barrier, _) => self.check_barrier_switch(key),
+            (Part::BarrierKey, _) => self.check_barrier_key(key),
+            (Part::SwitchOut, _) => self.check_switching(key, reverse),
+            _ => Ok(()),
+        }
+    }
+
+    /// The locking between the controls themselves.
+    fn check_tappets(&self, key: KeyId, reverse: bool) -> Outcome {
+        let controls = &self.layout.frame.controls;
+        let control = &controls[&key];
+        if !reverse {
+            let later = controls.iter().filter(|(other, it)| it.follows(key) && self.is_turned(**other));
+            return all(later, |(other, _)| Err(Reason::PutBackFirst.on(*other)));
+        }
+        all(control.twin, |twin| require(!self.is_turned(twin), || Reason::PutBackFirst.on(twin)))?;
+        all(&control.after_all, |before| require(self.is_turned(*before), || Reason::ReverseFirst.on(*before)))?;
+        let waits = !control.after_any.iter().any(|before| self.is_turned(*before));
+        all(control.after_any.first().filter(|_| waits), |before| Err(Reason::ReverseFirst.on(*before)))
+    }
+
+    /// A control's key has gone down.
+    pub(super) fn press_control(&mut self, key: KeyId, part: Part) {
+        let outcome = self.check_in_service(key).and_then(|()| match part {
+            Part::Release => self.toggle_release(key),
+            Part::CrankLock => self.free_cranks(key),
+            Part::ReleaseUsed => self.release_used_routes(key),
+            Part::ReleaseUnused => self.release_unused_routes(key),
+            Part::StartField | Part::EndField => self.work_field(key, part),
+            Part::AskDirection => self.with_target(key, Self::request_direction),
+            Part::HoldDirection => self.with_target(key, Self::hold_direction),
+            Part::KeyRelease => self.with_target(key, Self::toggle_key_release),
+            Part::Advance => self.with_target(key, Self::order_advance),
+            Part::Direction | Part::BrakeTest | Part::Depart => self.work_platform(key, part),
+            _ => {
+                self.press_plain_key(key, part);
+                Ok(())
+            }
+        });
+        self.conclude(outcome);
+    }
+
+    /// The keys that are never refused.
+    fn press_plain_key(&mut self, key: KeyId, part: Part) {
+        match part {
+            Part::Override if !self.frame.armed.remove(&key) => _ = self.frame.armed.insert(key),
+            Part::AdvanceCancel => self.frame.advancing.clear(),
+            Part::Call | Part::CallKeeper => self.call(key, part),
+            Part::Horn => self.sound(Sound::Horn),
+            _ => {}
+        }
+    }
+
+    fn with_target<I: Named>(&mut self, key: KeyId, act: fn(&mut Self, I) -> Outcome) -> Outcome {
+        self.layout.target_of(key).map_or(Ok(()), |target| act(self, target))
+    }
+
+    fn is_overridden(&self, key: KeyId) -> bool {
+        self.layout.controls_for(Part::Override, key).any(|other| self.frame.armed.contains(&other))
+    }
+
+    fn spend_override(&mut self, key: KeyId) {
+        for other in self.layout.controls_for(Part::Override, key) {
+            self.frame.armed.remove(&other);
+        }
+    }
+
+    /// A section has become occupied or clear.
+    pub(super) fn follow_axles(&mut self, section: SectionId) {
+        self.work_contacts(section);
+        self.watch_fields(section);
+        self.stop_advance_at(section);
+    }
+
+    /// Works out what follows for the frame, before the signals are lit.
+    pub(super) fn settle_frame(&mut self) {
+        if self.layout.frame.exists {
+            let now = self.now;
+            self.frame.calls.retain(|_, until| *until > now);
+            self.frame.advancing.retain(|_, until| until.is_none_or(|until| until > now));
+            self.run_coupled_points();
+            self.return_fields();
+            self.step_signals();
+            self.order_barriers();
+            let routes = self.settings().map(|(route, _)| route).chain(self.released_routes());
+            self.controls.frame.awaited = routes.flat_map(|route| self.layout.routes[route].sections()).collect();
+        }
+    }
+
+    /// Whether a control would go, if it were tried now.
+    pub fn accepts(&self, key: KeyId) -> bool {
+        let mut trial = self.clone();
+        trial.effects.clear();
+        if self.layout.keys[key].role.is_turned() {
+            trial.turn(key)
+        } else {
+            trial.key_down(key)
+        }
+        trial.effects.contains(&super::Effect::Operated(Ok(())))
+    }
+
+    pub fn is_reversed(&self, key: KeyId) -> bool {
+        self.is_turned(key)
+    }
+}

@@ -1,0 +1,183 @@
+//! The apparatus of a station that is worked by levers and switches, rather than by keys in its diagram.
+//!
+//! Each *control* is a [`Key`](super::Key) that is pressed, or that is *reversed* and put back to *normal*. A handle
+//! that throws both ways is two controls on one pivot. `docs/frames.md` is the reference.
+
+mod parts;
+mod recipe;
+pub(super) mod written;
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+pub(crate) use parts::{Look, Part, Tell};
+pub(crate) use recipe::Move;
+
+use super::{
+    DwarfId, Element, KeyId, Layout, Named, NeighbourId, PointsId, Route, RouteId, SectionId, SignalId, Spot, Table,
+    WindowId,
+};
+
+/// Empty at a station with a desk.
+#[derive(Debug, Default)]
+pub(crate) struct Frame {
+    pub exists: bool,
+    /// Semaphores and wire-worked levers, under a diagram with one lamp for each track circuit.
+    pub mechanical: bool,
+    /// The corners of the track diagram.
+    pub board: Option<[Spot; 2]>,
+    pub cases: Vec<Case>,
+    pub controls: BTreeMap<KeyId, Control>,
+    pub routes: Table<RouteId, RouteRules>,
+    pub shunting: Table<DwarfId, ShuntingSignal>,
+    /// Signals for several tracks. Trains wait for them at the ends of those tracks.
+    pub group_signals: Vec<SignalId>,
+    /// Signals whose distants announce aspect 3 as aspect 2.
+    pub announced_as_two: Vec<SignalId>,
+    pub barriers: Vec<Barrier>,
+}
+
+/// A housing with controls on it.
+#[derive(Clone, Debug)]
+pub(crate) struct Case {
+    pub title: String,
+    pub corners: [Spot; 2],
+    pub finish: Finish,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+pub(crate) enum Finish {
+    #[default]
+    Steel,
+    Iron,
+    Wood,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Control {
+    pub part: Part,
+    pub look: Look,
+    pub pivot: Spot,
+    /// The other throw of the same handle.
+    pub twin: Option<KeyId>,
+    /// Who works it. Empty where the station has one signaller.
+    pub post: String,
+    /// It can be reversed only after all of the first and one of the second, and then it locks them.
+    pub after_all: Vec<KeyId>,
+    pub after_any: Vec<KeyId>,
+    /// The sections that it depends on or serves, beyond those of its targets.
+    pub sections: Vec<SectionId>,
+    /// It works only while a post is switched out.
+    pub stand_in: bool,
+    /// It works its points by wire, without electricity.
+    pub wire: bool,
+    pub lamp: WindowId,
+}
+
+impl Control {
+    pub fn follows(&self, other: KeyId) -> bool {
+        self.after_all.contains(&other) || self.after_any.contains(&other)
+    }
+}
+
+/// An axle at a track circuit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub(crate) enum Contact<S = SectionId> {
+    /// The first one runs on to it.
+    First(S),
+    /// The last one leaves it.
+    Last(S),
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct RouteRules {
+    /// Without it, only the signaller puts the signal back.
+    pub falls: Option<Contact>,
+    /// Without it, the route is free as soon as its lever is back.
+    pub released: Option<Contact>,
+    /// The release key is needed as well.
+    pub by_key: bool,
+    pub inner: Option<Inner>,
+}
+
+/// How an inner signal depends on the outer one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub(crate) enum Inner {
+    /// It can be set only for a train that is before it, or signalled up to it.
+    Entry,
+    /// It shows proceed only together with the next signal.
+    Exit,
+}
+
+/// What a dwarf of the layout stands for. Trains heed neither kind.
+#[derive(Clone, Debug)]
+pub(crate) enum ShuntingSignal {
+    /// A Vorrücksignal: at stop until its key is pressed, and again at the first axle on `until` or after a while.
+    Advance { until: Option<SectionId> },
+    /// A Rangiersignal: it forbids shunting while one of these routes is set.
+    Guard { routes: Vec<RouteId> },
+}
+
+/// A road that crosses all tracks in one column of tiles.
+#[derive(Clone, Debug)]
+pub(crate) struct Barrier {
+    pub switch: KeyId,
+    pub column: i32,
+}
+
+impl Frame {
+    /// Every control of a kind.
+    pub fn all(&self, part: Part) -> impl Iterator<Item = KeyId> + '_ {
+        self.controls.iter().filter(move |(_, control)| control.part == part).map(|(key, _)| *key)
+    }
+
+    /// The control of a kind that belongs to the same post as `key`.
+    pub fn at_post_of(&self, key: KeyId, part: Part) -> Option<KeyId> {
+        self.all(part).find(|other| self.controls[other].post == self.controls[&key].post)
+    }
+}
+
+impl Layout {
+    /// The controls of a kind that act on an element.
+    pub fn controls_for<E: Into<Element>>(&self, part: Part, on: E) -> impl Iterator<Item = KeyId> + use<'_, E> {
+        let on = on.into();
+        self.frame.all(part).filter(move |key| self.keys[*key].on.contains(&on))
+    }
+
+    pub fn control_for(&self, part: Part, on: impl Into<Element>) -> Option<KeyId> {
+        self.controls_for(part, on).next()
+    }
+
+    /// The first thing of a kind that a control acts on.
+    pub fn target_of<I: Named>(&self, key: KeyId) -> Option<I> {
+        self.keys[key].targets().next()
+    }
+
+    /// Whether routes lead from a track to a neighbour, past at most one outer signal.
+    pub fn frame_leads_out(&self, track: SectionId, to: Option<NeighbourId>) -> bool {
+        let from = |track| self.routes.iter_enumerated().filter(move |(_, route)| route.approach == track);
+        let reaches = |route: &Route| route.line.map(|line| self.lines[line].neighbour) == to;
+        to.is_none()
+            || from(track).any(|(id, route)| reaches(route) || from(self.berth_of(id)).any(|(_, outer)| reaches(outer)))
+    }
+
+    /// The lever or switch that locks a route.
+    pub fn lever_of_route(&self, route: RouteId) -> Option<KeyId> {
+        self.control_for(Part::Route, route).or_else(|| self.control_for(Part::RouteSwitch, route))
+    }
+
+    /// The lever that works points while every post is staffed.
+    pub fn lever_of_points(&self, points: PointsId) -> Option<KeyId> {
+        self.controls_for(Part::Points, points).find(|key| !self.frame.controls[key].stand_in)
+    }
+
+    /// The controls that follow a route's lever one after the other, up to the crank of its signal.
+    pub fn chain_to_crank(&self, lever: KeyId) -> Vec<KeyId> {
+        let next = |key: &KeyId| {
+            let mut candidates = self.frame.all(Part::Link).chain(self.frame.all(Part::Crank));
+            candidates.find(|other| self.frame.controls[other].follows(*key))
+        };
+        std::iter::successors(next(&lever), next).take(self.frame.controls.len()).collect()
+    }
+}
