@@ -7,7 +7,7 @@ use serde::Deserialize;
 
 use crate::Error;
 use crate::input::{Problem, Source};
-use crate::layout::{Element, Function, Instrument, KeyId, Kind, Layout, Notice, Role};
+use crate::layout::{self, Element, Function, Instrument, KeyId, Kind, Layout, Notice, Role};
 use crate::simulation::Title;
 
 const VERSION: u32 = 1;
@@ -15,9 +15,10 @@ const VERSION: u32 = 1;
 const MAX_TITLE: usize = 60;
 const MAX_TEXT: usize = 320;
 
-/// The tours that are compiled in, each for the station of that name, and the one for all others.
+/// The tours that are compiled in, each for the station of that name, and those for all other desks and frames.
 const BUILT_IN: &[(&str, &str)] = &[("Zürich Oerlikon", include_str!("../assets/tours/oerlikon.ron"))];
 const GENERAL: &str = include_str!("../assets/tours/general.ron");
+const FRAME: &str = include_str!("../assets/tours/frame.ron");
 
 #[derive(Debug, Deserialize)]
 #[serde(rename = "Tour", deny_unknown_fields)]
@@ -56,6 +57,8 @@ enum Part {
     SealedKeys,
     Alarm,
     Meter,
+    /// All the levers or switches of a frame that do this.
+    Controls(layout::Part),
 }
 
 /// Something that a stop shows.
@@ -89,11 +92,12 @@ impl Tour {
         Self::read(&Source::read(path)?, layout)
     }
 
-    /// The station's own tour where it has one that still fits, and else the general one.
+    /// The station's own tour where it has one that still fits, and else a general one.
     pub fn built_in(layout: &Layout) -> Result<Self, Error> {
         let read = |text: &str| Self::read(&Source::new("tour.ron", text), layout);
         let own = BUILT_IN.iter().find(|(station, _)| *station == layout.name);
-        own.and_then(|(_, text)| read(text).ok()).map_or_else(|| read(GENERAL), Ok)
+        own.and_then(|(_, text)| read(text).ok())
+            .map_or_else(|| read(if layout.frame.exists { FRAME } else { GENERAL }), Ok)
     }
 
     pub fn read(source: &Source, layout: &Layout) -> Result<Self, Error> {
@@ -176,6 +180,7 @@ impl Part {
             Self::NumberField => keys(&|role, _| matches!(role, Role::Field(_)), 1),
             Self::GroupKeys => keys(&|role, _| matches!(role, Role::Group(Function::Steering | Function::Release)), 2),
             Self::SealedKeys => keys(&|_, sealed| sealed, 4),
+            Self::Controls(part) => keys(&|role, _| matches!(role, Role::Frame(own, _) if own == part), usize::MAX),
             Self::Alarm => {
                 let alarm = layout.windows.position(|window| window.shows == Notice::Alarm);
                 alarm.into_iter().map(Element::from).collect()
@@ -204,7 +209,12 @@ mod tests {
         let tour = read(BUILT_IN[0].1, "oerlikon").expect("it fits the layout");
         assert!((270..=345).contains(&tour.lasts().as_secs()), "{:?}", tour.lasts());
         let general = read(GENERAL, "oerlikon").expect("it fits any layout");
-        let texts = tour.stops.iter().chain(&general.stops).flat_map(|stop| [&stop.title, &stop.text]);
+        let frames = ["zug", "altdorf"].map(|station| read(FRAME, station).expect("it fits any frame"));
+        let texts = [&tour, &general]
+            .into_iter()
+            .chain(&frames)
+            .flat_map(|tour| &tour.stops)
+            .flat_map(|stop| [&stop.title, &stop.text]);
         texts.for_each(|words| assert!(!words.de.is_empty() && !words.en.is_empty(), "{words:?}"));
     }
 

@@ -58,3 +58,18 @@ demo-free-why = Drücken Sie eine rote Taste und dann eine der blau umringten.
 demo-refused = Das lässt das Stellwerk nicht zu
 demo-sealed = Diese Taste ist plombiert
 demo-sealed-why = Sie umgeht eine Sicherung und ist dem ausgebildeten Personal im Notfall vorbehalten.
+
+## Hebel und Schalter
+
+demo-control = { $control }, für Zug { $train }
+demo-part-points = Zuerst werden die Weichen gestellt; ist die Fahrstrasse verschlossen, geht das nicht mehr.
+demo-part-release = Eine Stelle entscheidet, welcher Zug fahren darf, und gibt den Stellwerken seine Fahrstrasse frei.
+demo-part-route = Der Fahrstrassenhebel hält die Weichen fest, solange ein Zug sie braucht. Hinter dem Zug wird er zurückgelegt.
+demo-part-crank = Die Kurbel bedient das Signal. Sie wird als Letztes umgelegt und als Erstes zurückgelegt.
+demo-part-route-switch = Der Schalter verschliesst die Fahrstrasse und stellt das Signal auf Fahrt. Hinter dem Zug wird er zurückgedreht.
+demo-cleared-why-frame = Die Weichen sind verschlossen, und kein anderer Zug kann seinen Weg kreuzen.
+demo-fallen-why-frame = Der Zug ist vorbeigefahren. So kann ihm kein zweiter aus Versehen folgen.
+demo-why-entered-frame = Der Nachbarbahnhof hat ihn abfahren lassen, und er braucht hier eine Fahrstrasse.
+demo-why-arrived-frame = Solange er dort steht, darf kein anderer Zug in sein Gleis eingelassen werden.
+demo-why-departed-frame = Ist er fort, so wird alles in umgekehrter Reihenfolge zurückgelegt.
+demo-free-why-frame = Probieren Sie die Hebel und Schalter aus. Der Apparat meldet, wenn zuerst etwas anderes nötig ist.

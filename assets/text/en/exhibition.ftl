@@ -58,3 +58,18 @@ demo-free-why = Press a red key, then one of the keys that are ringed in blue.
 demo-refused = The interlocking does not allow that
 demo-sealed = This key is sealed
 demo-sealed-why = It bypasses a safeguard, and is only for trained staff in an emergency.
+
+## Levers and switches
+
+demo-control = { $control }, for train { $train }
+demo-part-points = The points are moved first, since they cannot be once the route is locked.
+demo-part-release = One post decides which train may run, and releases its route to the boxes.
+demo-part-route = The route lever holds the points while a train uses them. Behind the train it is put back.
+demo-part-crank = The crank works the signal. It is the last to go over, and the first to be put back.
+demo-part-route-switch = The switch locks the route and clears its signal. Behind the train it is put back.
+demo-cleared-why-frame = The points are locked, and no other train can be sent across its way.
+demo-fallen-why-frame = The train has passed it. No second train can follow by mistake.
+demo-why-entered-frame = The neighbouring station has sent it on its way, and it will need a route here.
+demo-why-arrived-frame = While it stands there, no other train may be let into its track.
+demo-why-departed-frame = Once it has gone, everything is put back in the reverse order.
+demo-free-why-frame = Try any control. The apparatus says so when something else must come first.

@@ -1,6 +1,6 @@
 //! What is happening and why, in words for someone who has never seen a signal box.
 
-use crate::app::tooltips::message_id;
+use crate::app::tooltips::{capitalised, message_id};
 use crate::field::Happening;
 use crate::layout::{Function, KeyId, Layout, Role, Route, SignalId};
 use crate::simulation::{Event, Title};
@@ -23,6 +23,11 @@ impl Caption {
         Self::new(|language| [language.text_with(id, values), language.text_with(&format!("{id}-why"), values)])
     }
 
+    /// The same, with the reason that holds for this kind of apparatus.
+    pub fn at(layout: &Layout, id: &str, values: &[(&str, &str)]) -> Self {
+        Self::new(|language| [language.text_with(id, values), language.text(&fitting(layout, format!("{id}-why")))])
+    }
+
     /// For keys that the automatic signaller presses together on behalf of `train`.
     pub fn of_keys(layout: &Layout, keys: &[KeyId], train: Option<&str>) -> Option<Self> {
         let (first, last) = (*keys.first()?, *keys.last()?);
@@ -43,6 +48,12 @@ impl Caption {
                 (Role::Digit(_) | Role::ControlField, _) | (Role::Group(Function::EraseNumber), Role::ControlField),
                 _,
             ) => about("demo-number", Default::default()),
+            ((Role::Frame(part, _), _), _) => Self::new(|language| {
+                let control = capitalised(&language.element(layout, first.into()));
+                let what =
+                    train.map(|train| language.text_with("demo-control", &[("control", &control), ("train", train)]));
+                [what.unwrap_or(control), own_or(language, message_id("demo-part", part), &message_id("part", part))]
+            }),
             ((role, _), _) => Self::new(|language| {
                 let names: Vec<String> = keys.iter().map(|key| key_name(layout, *key)).collect();
                 [names.join(" + "), purpose(language, role)]
@@ -55,7 +66,7 @@ impl Caption {
         use Happening::{Arrived, Departed, Entered, Held, Left, Stabled};
         let why = match event {
             Event::Train(_, it @ (Entered(_) | Arrived(_) | Departed(_) | Held(_) | Left(_) | Stabled(_))) => {
-                message_id("demo-why", it)
+                fitting(layout, message_id("demo-why", it))
             }
             Event::Failed(_) => "demo-why-failed".to_owned(),
             _ => return None,
@@ -71,7 +82,7 @@ fn route_of<'a>(layout: &'a Layout, keys: &[KeyId]) -> Option<&'a Route> {
     routes.find(|route| route.preferred && layout.ends_at(route, end))
 }
 
-pub fn signal_of(layout: &Layout, key: KeyId) -> Option<SignalId> {
+fn signal_of(layout: &Layout, key: KeyId) -> Option<SignalId> {
     if let Role::Signal(signal) = layout.keys[key].role { Some(signal) } else { None }
 }
 
@@ -81,14 +92,23 @@ pub fn key_name(layout: &Layout, key: KeyId) -> String {
     if engraving.is_empty() { layout.name_of(key).to_owned() } else { format!("«{engraving}»") }
 }
 
-/// The exhibition's own words for a key, or else those of its tooltip.
 fn purpose(language: Language, role: Role) -> String {
-    if let Role::Frame(part, _) = role {
-        return language.text(&message_id("part", part));
+    match role {
+        Role::Group(function) => own_or(language, message_id("demo-why", function), &message_id("does", function)),
+        _ => language.text(&message_id("use", role)),
     }
-    let Role::Group(function) = role else { return language.text(&message_id("use", role)) };
-    let own = message_id("demo-why", function);
-    Some(language.text(&own))
-        .filter(|text| *text != own)
-        .unwrap_or_else(|| language.text(&message_id("does", function)))
+}
+
+/// The exhibition's own words for a key where it has any, or else those of its tooltip.
+fn own_or(language: Language, own: String, tooltip: &str) -> String {
+    language.text(if exists(&own) { &own } else { tooltip })
+}
+
+/// A frame has the message `ID-frame` where the one for desks would not be true.
+fn fitting(layout: &Layout, id: String) -> String {
+    Some(format!("{id}-frame")).filter(|own| layout.frame.exists && exists(own)).unwrap_or(id)
+}
+
+fn exists(id: &str) -> bool {
+    Language::default().text(id) != id
 }

@@ -6,12 +6,12 @@
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use super::caption::{Caption, signal_of};
+use super::caption::Caption;
 use crate::Time;
 use crate::app::live::Live;
 use crate::field::Happening;
 use crate::indications::{RouteState, Sound};
-use crate::layout::{KeyId, Role, SignalId};
+use crate::layout::{KeyId, Role, SignalId, SignalKind};
 use crate::simulation::{Event, Input, Scenario};
 
 /// The least real time for a caption.
@@ -35,7 +35,7 @@ pub struct Show {
     captioned: bool,
     shown_for: Duration,
     queue: VecDeque<Caption>,
-    /// The signal of the latest route, until it clears.
+    /// The signal that has cleared last, until the keys are up and it can be told.
     awaited: Option<SignalId>,
     /// The signal that the latest caption says is clear.
     announced: Option<SignalId>,
@@ -113,6 +113,7 @@ impl Show {
 
     fn notice(&mut self, sounds: &mut Vec<Sound>) {
         let (mut struck, mut wrecked) = (Vec::new(), false);
+        let before = self.live.shown.signals.clone();
         for (time, event) in self.live.look() {
             match event {
                 Event::Input(_, ref input @ (Input::Down(key) | Input::Turn(key))) => {
@@ -125,8 +126,7 @@ impl Show {
                 _ => self.tell(Caption::of_event(self.live.layout(), &event)),
             }
         }
-        if let Some(first) = struck.first() {
-            self.awaited = signal_of(self.live.layout(), *first).or(self.awaited);
+        if !struck.is_empty() {
             self.tell(Caption::of_keys(self.live.layout(), &struck, self.live.simulation().serving()));
             self.pressed = struck;
         } else {
@@ -134,15 +134,27 @@ impl Show {
             self.pressed =
                 self.pressed.iter().copied().filter(|key| keys[*key].down || (unread && self.turned)).collect();
         }
+        let (signals, shown) = (&self.live.layout().signals, &self.live.shown.signals);
+        let is_new = |id: &SignalId| shown[*id].aspect.is_clear() && !before[*id].aspect.is_clear();
+        self.awaited =
+            signals.indices().filter(is_new).find(|id| signals[*id].kind == SignalKind::Main).or(self.awaited);
         let has_cleared = |signal: &mut SignalId| self.live.shown.signals[*signal].aspect.is_clear();
         if self.pressed.is_empty()
             && let Some(signal) = self.awaited.take_if(has_cleared)
         {
-            self.tell(Some(Caption::of("demo-cleared", &[("name", self.live.layout().name_of(signal))])));
+            self.tell(Some(Caption::at(
+                self.live.layout(),
+                "demo-cleared",
+                &[("name", self.live.layout().name_of(signal))],
+            )));
             self.announced = Some(signal);
         }
         if let Some(signal) = self.announced.take_if(|signal| !self.live.shown.signals[*signal].aspect.is_clear()) {
-            self.tell(Some(Caption::of("demo-fallen", &[("name", self.live.layout().name_of(signal))])));
+            self.tell(Some(Caption::at(
+                self.live.layout(),
+                "demo-fallen",
+                &[("name", self.live.layout().name_of(signal))],
+            )));
         }
         self.mind_the_timetable(wrecked);
     }

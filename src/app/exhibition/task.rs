@@ -12,7 +12,7 @@ use crate::{Simulation, Station};
 
 /// A train that has not come to a signal by then needs more than a route.
 const COMES_WITHIN: Duration = Duration::from_secs(20 * 60);
-const CLEARS_WITHIN: Duration = Duration::from_secs(60);
+const CLEARS_WITHIN: Duration = Duration::from_secs(90);
 const MAX_REHEARSALS: usize = 24;
 
 #[derive(Clone)]
@@ -24,6 +24,8 @@ pub struct Task {
     pub signal: SignalId,
     /// In the order in which they are to be clicked.
     pub keys: Vec<KeyId>,
+    /// The time that must pass before each, as for points to come home.
+    pub pauses: Vec<Duration>,
 }
 
 /// The station's simplest tasks, one for each way of doing it.
@@ -53,14 +55,25 @@ fn rehearse(station: &Station, journey: Journey) -> Option<Task> {
     worked.advance(CLEARS_WITHIN);
     // The signaller may go on to do more than the signal needs, so its keys are tried one after the other.
     let (mut trial, mut keys) = (waiting.clone(), Vec::new());
+    let (mut pauses, mut pressed_at) = (Vec::new(), None);
     for (time, event) in worked.take_events() {
         let Event::Input(_, input @ (Input::Down(key) | Input::Up(key) | Input::Turn(key))) = event else { continue };
         let presses = !matches!(input, Input::Up(_));
         trial.advance(time - trial.now());
         trial.input(input);
-        keys.extend(presses.then_some(key));
+        if presses {
+            keys.push(key);
+            pauses.push(time - pressed_at.replace(time).unwrap_or(time));
+        }
         if clears(trial.clone(), signal) {
-            return Some(Task { begins: waiting.now() - scenario.start, scenario, from: journey.0, signal, keys });
+            return Some(Task {
+                begins: waiting.now() - scenario.start,
+                scenario,
+                from: journey.0,
+                signal,
+                keys,
+                pauses,
+            });
         }
     }
     None

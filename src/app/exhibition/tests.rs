@@ -94,12 +94,13 @@ fn every_task_is_done_by_its_marked_keys_and_by_no_others() {
             click(&mut director, wrong.expect("another key"));
             watch(&mut director, Duration::from_secs(20));
             assert!(director.caption().why.en.contains("another key") && director.live().hand().keys().is_empty());
-            while let Some(key) = visit(&mut director).next_key() {
-                click(&mut director, key);
-                watch(&mut director, Duration::from_secs(2));
-                if visit(&mut director).task.is_none() {
-                    break;
+            // As quickly as they are offered.
+            for key in &task.keys {
+                while visit(&mut director).next_key().is_none() {
+                    director.run(TICK);
                 }
+                assert_eq!(visit(&mut director).next_key(), Some(*key));
+                click(&mut director, *key);
             }
             let captions = watch(&mut director, Duration::from_secs(40));
             assert!(

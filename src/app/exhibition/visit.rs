@@ -5,13 +5,13 @@ use std::time::Duration;
 use super::caption::{Caption, key_name};
 use super::show::TRAINS_RUN;
 use super::task::Task;
-use crate::Station;
 use crate::app::live::Live;
 use crate::field::Happening;
 use crate::indications::Sound;
 use crate::layout::KeyId;
 use crate::panel::{Gesture, Marks};
 use crate::simulation::{Event, Scenario};
+use crate::{Station, Time};
 
 /// News of trains waits this long, in real time, for the words before it to be read.
 const READING: Duration = Duration::from_secs(7);
@@ -23,6 +23,8 @@ pub struct Visit {
     pub task: Option<Task>,
     /// How many of its keys have been pressed.
     done: usize,
+    /// The next is not offered before this.
+    paused_until: Option<Time>,
     shown_for: Duration,
     news: Option<Caption>,
 }
@@ -35,18 +37,23 @@ impl Visit {
         );
         live.advance(task.as_ref().map_or(Duration::ZERO, |task| task.begins));
         live.look();
-        let caption = Caption::of("demo-free", &[]);
-        let mut visit = Self { live, caption, task, done: 0, shown_for: Duration::ZERO, news: None };
+        let caption = Caption::at(live.layout(), "demo-free", &[]);
+        let mut visit =
+            Self { live, caption, task, done: 0, paused_until: None, shown_for: Duration::ZERO, news: None };
         visit.prompt("demo-task-first");
         visit
     }
 
     pub fn next_key(&self) -> Option<KeyId> {
-        self.task.as_ref()?.keys.get(self.done).copied()
+        self.task.as_ref()?.keys.get(self.done).copied().filter(|_| self.paused_until.is_none())
     }
 
     pub fn speed(&self) -> f64 {
-        if self.task.is_some() || !self.live.hand().keys().is_empty() { 1.0 } else { TRAINS_RUN }
+        if (self.task.is_some() && self.paused_until.is_none()) || !self.live.hand().keys().is_empty() {
+            1.0
+        } else {
+            TRAINS_RUN
+        }
     }
 
     pub fn marks(&self) -> Marks {
@@ -69,6 +76,8 @@ impl Visit {
             Gesture::Press { key, .. } => {
                 self.live.gesture(Gesture::Press { key, more: false });
                 self.done += 1;
+                let pause = self.task.as_ref().and_then(|task| task.pauses.get(self.done)).filter(|it| !it.is_zero());
+                self.paused_until = pause.map(|pause| self.live.simulation().now() + *pause);
                 self.prompt("demo-task-next");
             }
             Gesture::Lift { key, onto } => {
@@ -90,6 +99,9 @@ impl Visit {
     pub fn run(&mut self, real: Duration, sounds: &mut Vec<Sound>) {
         self.live.advance(real.mul_f64(self.speed()));
         self.shown_for += real;
+        if self.paused_until.take_if(|until| *until <= self.live.simulation().now()).is_some() {
+            self.prompt("demo-task-next");
+        }
         for (_, event) in self.live.look() {
             let layout = self.live.layout();
             match event {
@@ -101,7 +113,7 @@ impl Visit {
                     }));
                 }
                 Event::Train(_, Happening::Arrived(_) | Happening::Held(_)) => {
-                    let invitation = Caption::of("demo-free", &[]).why;
+                    let invitation = Caption::at(layout, "demo-free", &[]).why;
                     self.news = Caption::of_event(layout, &event).map(|news| Caption { why: invitation, ..news });
                 }
                 _ => self.news = Caption::of_event(layout, &event).or(self.news.take()),
