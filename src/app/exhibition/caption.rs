@@ -10,12 +10,14 @@ use crate::text::Language;
 pub struct Caption {
     pub what: Title,
     pub why: Title,
+    /// The keys that it tells of.
+    pub keys: Vec<KeyId>,
 }
 
 impl Caption {
     pub fn new(words: impl Fn(Language) -> [String; 2]) -> Self {
         let ([what_de, why_de], [what_en, why_en]) = (words(Language::German), words(Language::English));
-        Self { what: Title { de: what_de, en: what_en }, why: Title { de: why_de, en: why_en } }
+        Self { what: Title { de: what_de, en: what_en }, why: Title { de: why_de, en: why_en }, keys: Vec::new() }
     }
 
     /// The messages `ID` and `ID-why`.
@@ -49,7 +51,8 @@ impl Caption {
                 _,
             ) => about("demo-number", Default::default()),
             ((Role::Frame(part, _), _), _) => Self::new(|language| {
-                let control = capitalised(&language.element(layout, first.into()));
+                let control =
+                    capitalised(&language.element(layout, first.into()).replace(start, &key_name(layout, first)));
                 let what =
                     train.map(|train| language.text_with("demo-control", &[("control", &control), ("train", train)]));
                 [what.unwrap_or(control), own_or(language, message_id("demo-part", part), &message_id("part", part))]

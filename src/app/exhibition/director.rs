@@ -52,7 +52,7 @@ impl Director {
     pub fn caption(&self) -> Caption {
         match (&self.act, self.stop()) {
             (Act::Visited(visit), _) => visit.caption.clone(),
-            (_, Some(stop)) => Caption { what: stop.title.clone(), why: stop.text.clone() },
+            (_, Some(stop)) => Caption { what: stop.title.clone(), why: stop.text.clone(), keys: Vec::new() },
             _ => self.show.caption.clone(),
         }
     }

@@ -10,8 +10,8 @@ use super::caption::Caption;
 use crate::Time;
 use crate::app::live::Live;
 use crate::field::Happening;
-use crate::indications::{RouteState, Sound};
-use crate::layout::{KeyId, Role, SignalId, SignalKind};
+use crate::indications::{RouteState, SignalShown, Sound};
+use crate::layout::{KeyId, Role, SignalId, SignalKind, Table};
 use crate::simulation::{Event, Input, Scenario};
 
 /// The least real time for a caption.
@@ -29,7 +29,7 @@ const LULL: f64 = 60.0;
 pub struct Show {
     pub live: Live,
     pub caption: Caption,
-    /// The keys that the signaller has down, or has just turned.
+    /// The keys that the signaller has down.
     pub pressed: Vec<KeyId>,
     /// Without captions time keeps an even pace.
     captioned: bool,
@@ -39,15 +39,13 @@ pub struct Show {
     awaited: Option<SignalId>,
     /// The signal that the latest caption says is clear.
     announced: Option<SignalId>,
-    /// The latest operation turned its key, which is over at once.
-    turned: bool,
     progress_at: Time,
 }
 
 impl Show {
     pub fn start(scenario: Scenario) -> Self {
         let (caption, progress_at) = (opening(&scenario), scenario.start);
-        let (pressed, shown_for, queue, awaited, announced, turned) = Default::default();
+        let (pressed, shown_for, queue, awaited, announced) = Default::default();
         Self {
             live: Live::unrecorded(scenario),
             caption,
@@ -57,7 +55,6 @@ impl Show {
             queue,
             awaited,
             announced,
-            turned,
             progress_at,
         }
     }
@@ -116,47 +113,33 @@ impl Show {
         let before = self.live.shown.signals.clone();
         for (time, event) in self.live.look() {
             match event {
-                Event::Input(_, ref input @ (Input::Down(key) | Input::Turn(key))) => {
-                    self.turned = matches!(input, Input::Turn(_));
-                    struck.push(key);
-                }
+                Event::Input(_, Input::Down(key)) => struck.push(key),
+                Event::Input(_, Input::Turn(key)) => self.tell_of_keys(&[key]),
                 Event::Sound(sound) => sounds.push(sound),
                 Event::Train(_, Happening::Accident(_)) => wrecked = true,
                 Event::Train(_, Happening::Reached(_)) => self.progress_at = time,
                 _ => self.tell(Caption::of_event(self.live.layout(), &event)),
             }
         }
-        if !struck.is_empty() {
-            self.tell(Caption::of_keys(self.live.layout(), &struck, self.live.simulation().serving()));
-            self.pressed = struck;
-        } else {
-            let (keys, unread) = (&self.live.shown.keys, self.shown_for < READING || !self.queue.is_empty());
-            self.pressed =
-                self.pressed.iter().copied().filter(|key| keys[*key].down || (unread && self.turned)).collect();
-        }
-        let (signals, shown) = (&self.live.layout().signals, &self.live.shown.signals);
-        let is_new = |id: &SignalId| shown[*id].aspect.is_clear() && !before[*id].aspect.is_clear();
-        self.awaited =
-            signals.indices().filter(is_new).find(|id| signals[*id].kind == SignalKind::Main).or(self.awaited);
-        let has_cleared = |signal: &mut SignalId| self.live.shown.signals[*signal].aspect.is_clear();
-        if self.pressed.is_empty()
-            && let Some(signal) = self.awaited.take_if(has_cleared)
-        {
-            self.tell(Some(Caption::at(
-                self.live.layout(),
-                "demo-cleared",
-                &[("name", self.live.layout().name_of(signal))],
-            )));
-            self.announced = Some(signal);
-        }
-        if let Some(signal) = self.announced.take_if(|signal| !self.live.shown.signals[*signal].aspect.is_clear()) {
-            self.tell(Some(Caption::at(
-                self.live.layout(),
-                "demo-fallen",
-                &[("name", self.live.layout().name_of(signal))],
-            )));
-        }
+        self.tell_of_keys(&struck);
+        self.pressed.extend(struck);
+        self.pressed.retain(|key| self.live.shown.keys[*key].down);
+        self.mind_the_signals(&before);
         self.mind_the_timetable(wrecked);
+    }
+
+    fn mind_the_signals(&mut self, before: &Table<SignalId, SignalShown>) {
+        let (layout, shown) = (self.live.layout(), &self.live.shown.signals);
+        let is_clear = |id: SignalId| shown[id].aspect.is_clear();
+        let mut cleared = layout.signals.indices().filter(|id| is_clear(*id) && !before[*id].aspect.is_clear());
+        self.awaited = cleared.find(|id| layout.signals[*id].kind == SignalKind::Main).or(self.awaited);
+        let about = |id, signal: SignalId| Some(Caption::at(layout, id, &[("name", layout.name_of(signal))]));
+        if let Some(signal) = self.awaited.take_if(|_| self.pressed.is_empty()).filter(|id| is_clear(*id)) {
+            self.tell(about("demo-cleared", signal));
+            self.announced = Some(signal);
+        } else if let Some(signal) = self.announced.take_if(|id| !is_clear(*id)) {
+            self.tell(about("demo-fallen", signal));
+        }
     }
 
     fn mind_the_timetable(&mut self, wrecked: bool) {
@@ -173,17 +156,27 @@ impl Show {
         }
     }
 
+    fn tell_of_keys(&mut self, keys: &[KeyId]) {
+        let caption = Caption::of_keys(self.live.layout(), keys, self.live.simulation().serving());
+        self.tell(caption.map(|caption| Caption { keys: keys.to_vec(), ..caption }));
+    }
+
     fn tell(&mut self, caption: Option<Caption>) {
-        let is_new = |caption: &Caption| self.captioned && caption != self.queue.back().unwrap_or(&self.caption);
-        if let Some(caption) = caption.filter(is_new) {
+        let Some(caption) = caption.filter(|_| self.captioned) else { return };
+        let latest = self.queue.back_mut().unwrap_or(&mut self.caption);
+        if latest.what == caption.what {
+            // The digits of a number share one caption.
+            latest.keys = caption.keys;
+        } else {
             self.queue.push_back(caption);
             self.announced = None;
         }
     }
 
-    /// The keys to ring, once their caption is up.
+    /// The keys of the caption, while they are down or it is being read.
     pub fn ringed(&self) -> &[KeyId] {
-        if self.captioned && self.queue.is_empty() { &self.pressed } else { &[] }
+        let are_down = self.caption.keys.iter().any(|key| self.pressed.contains(key));
+        if are_down || self.shown_for < READING { &self.caption.keys } else { &[] }
     }
 }
 

@@ -27,7 +27,7 @@ fn watch(director: &mut Director, span: Duration) -> Vec<(caption::Caption, u32)
     for _ in 0..span.div_duration_f64(TICK) as u32 {
         director.run(TICK);
         match captions.last_mut() {
-            Some((last, ticks)) if *last == director.caption() => *ticks += 1,
+            Some((last, ticks)) if last.what == director.caption().what => *ticks += 1,
             _ => captions.push((director.caption(), 1)),
         }
     }
@@ -58,6 +58,18 @@ fn the_first_train_is_told_from_its_route_to_its_leaving() {
     ] {
         assert!(told.any(|text| text.contains(words)), "{words}: {captions:#?}");
     }
+}
+
+#[test]
+fn the_keys_of_a_caption_are_ringed_while_it_is_read() {
+    let mut director = director("oerlikon");
+    let ringed = (0..400).filter(|_| {
+        director.run(TICK);
+        let names: Vec<&str> =
+            director.show.ringed().iter().map(|key| director.live().layout().name_of(*key)).collect();
+        names == ["A32", "E2"] && director.caption().what.en.starts_with("Keys A32 and E2")
+    });
+    assert!(TICK * ringed.count() as u32 >= Duration::from_secs(5));
 }
 
 #[test]
