@@ -124,7 +124,7 @@ impl Interlocking {
         let mut routes = stored.chain(self.claims.iter().map(|claim| claim.route));
         let mut key_ways = self.controls.keys_out.iter().filter_map(|points| self.line_of_hand_points(*points));
         self.blocks[line].asked
-            || self.is_held_for_siding(line)
+            || self.is_kept_by_frame(line)
             || routes.any(|route| self.leaves_by(&self.layout.routes[route], line))
             || key_ways.any(|held| held == line)
     }

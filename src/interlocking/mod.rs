@@ -135,7 +135,9 @@ impl Interlocking {
         let routes = (claims, &self.store.waiting, &self.returns, self.time_locks.len());
         let aspects: Vec<_> = self.controls.signals.iter().map(|signal| signal.aspect).collect();
         let controls = (&self.controls.points, aspects, &self.controls.dwarfs);
-        (controls, field, routes, &self.blocks, &self.latches, self.keyboard.turned().collect::<Vec<_>>())
+        let levers = self.layout.frame.controls.keys().copied().filter(|key| self.is_turned(*key));
+        let turned: Vec<_> = self.keyboard.turned().chain(levers).collect();
+        (controls, field, routes, &self.blocks, &self.latches, turned, &self.frame)
     }
 
     pub fn take_effects(&mut self) -> Vec<Effect> {

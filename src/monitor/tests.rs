@@ -185,3 +185,22 @@ fn an_accident_needs_an_unsafe_act_while_the_train_is_about() -> Outcome {
     assert_eq!(watched.monitor.watch(&watched.simulation, &events), []);
     Ok(())
 }
+
+#[test]
+fn a_frame_is_excused_only_what_its_regulation_allows() -> Outcome {
+    let after = |drill: &str| -> Outcome<Watched> {
+        let mut watched = Watched::new(&Station::load("zug")?);
+        watched.run(drill)?;
+        assert_eq!(watched.found, [""; 0]);
+        Ok(watched)
+    };
+    assert_among(&after("occupy A1")?.with_aspect("G", Aspect::One)?, "G is clear although A1 is occupied");
+    assert_among(&after("occupy OBERWIL")?.with_aspect("H", Aspect::One)?, "H has cleared with a train on OBERWIL");
+    let found = after("press gA1\nturn G")?.doctored(|layout, scene| {
+        scene.shown.dwarfs[layout.find::<DwarfId>("VA2W")?].aspect = DwarfAspect::Proceed;
+        scene.shown.dwarfs[layout.find::<DwarfId>("VA1W")?].aspect = DwarfAspect::Proceed;
+        Ok(())
+    })?;
+    assert_eq!(found, ["G and VA1W are both open into W67"]);
+    Ok(())
+}

@@ -62,9 +62,12 @@ fn try_all_against(
     for step in &moves {
         trial.perform(&step.act)?;
         check_way(&trial, route, step.tail)?;
-        for (_, second) in all {
+        let keys = trial.simulation.indications().keys;
+        for (id, second) in all {
             let mut branch = trial.clone();
-            branch.perform(second)?;
+            // At a frame, what sets a route depends on where the levers are.
+            let by_levers = station.0.frame.exists.then(|| station.0.drill_from(*id, |key| keys[key].turned));
+            branch.perform(by_levers.and_then(|drill| Act::new(&station.0, drill)).as_ref().unwrap_or(second))?;
             check_way(&branch, route, step.tail)?;
         }
     }
@@ -88,6 +91,7 @@ fn moves_over(layout: &Layout, route: &Route) -> Vec<Move> {
 fn check_way(trial: &Trial, route: &Route, tail: usize) -> Result<(), CounterExample> {
     let (layout, shown) = (trial.simulation.layout(), trial.simulation.controls());
     let needed = route.steps[tail..].iter().flat_map(|step| step.all_points());
+    let needed = needed.filter(|(points, _)| !layout.points[*points].by_hand);
     let Some((moved, _)) = needed.into_iter().find(|(points, lie)| shown.points[*points] != *lie) else {
         return Ok(());
     };

@@ -121,8 +121,13 @@ impl Interlocking {
         self.frame.fields.get(&line).is_some_and(|field| *field != Field::Owed)
     }
 
-    /// Whether a siding's key keeps the direction of a line at the station.
-    pub(in crate::interlocking) fn is_held_for_siding(&self, line: LineId) -> bool {
+    /// Whether a released exit or a siding's key keeps the direction of a line at the station.
+    pub(in crate::interlocking) fn is_kept_by_frame(&self, line: LineId) -> bool {
+        let is_released = self.released_routes().any(|route| self.layout.routes[route].line == Some(line));
+        (is_released && self.blocks[line].flow == Flow::Out) || self.is_held_for_siding(line)
+    }
+
+    pub(super) fn is_held_for_siding(&self, line: LineId) -> bool {
         self.frame.freed_keys.iter().any(|points| self.line_of_hand_points(*points) == Some(line))
     }
 

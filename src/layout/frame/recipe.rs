@@ -37,19 +37,25 @@ impl Layout {
 
     /// The drill that clears a route's signal at an idle station.
     pub fn drill_for(&self, id: RouteId) -> Vec<String> {
+        self.drill_from(id, |_| false)
+    }
+
+    /// The same where some controls are reversed already. It puts back none but points levers.
+    pub fn drill_from(&self, id: RouteId, is_reversed: impl Fn(KeyId) -> bool) -> Vec<String> {
         let (mut drill, mut done, mut running) = (Vec::new(), Vec::new(), 0);
         for step in self.outer_route(id).into_iter().chain([id]).flat_map(|route| self.recipe(route)) {
             let line = match step {
                 _ if done.contains(&step) => continue,
-                Move::Put(key, true) if self.frame.controls[&key].part == Part::Points => {
+                Move::Put(key, reverse) if is_reversed(key) == reverse => continue,
+                Move::Put(key, _) if self.frame.controls[&key].part == Part::Points => {
                     running = running.max(self.keys[key].on.len());
                     format!("turn {}", self.name_of(key))
                 }
                 Move::Throw(points, lie) if lie != self.points[points].normal => {
                     format!("throw {}", self.name_of(points))
                 }
-                Move::Put(_, false) | Move::Throw(..) => continue,
-                Move::Put(key, true) | Move::Press(key) => {
+                Move::Throw(..) => continue,
+                Move::Put(key, _) | Move::Press(key) => {
                     let seconds = std::mem::take(&mut running) * usize::from(self.rules.points_time);
                     drill.extend((seconds > 0).then(|| format!("wait {seconds}")));
                     format!("{} {}", if step == Move::Press(key) { "press" } else { "turn" }, self.name_of(key))

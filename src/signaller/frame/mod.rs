@@ -122,7 +122,11 @@ impl View<'_> {
                 moves.extend(keys.into_iter().find(|key| desk.is_reversed(*key)).map(|key| Move::Put(key, false)));
             }
         }
-        let is_idle = |route: RouteId| !planned.contains(&route) && desk.settings().all(|(set, _)| set != route);
+        // A release that a fault or another train has overtaken would shut out the routes that are still possible.
+        let is_unset = |route: RouteId| desk.settings().all(|(set, _)| set != route);
+        let overtaken = desk.released_routes().filter(|route| is_unset(*route) && !desk.frame_allows(*route));
+        moves.extend(overtaken.filter_map(|route| layout.control_for(Part::Release, route)).map(Move::Press));
+        let is_idle = |route: RouteId| !planned.contains(&route) && is_unset(route);
         let consents = layout.frame.all(Part::Consent).filter(|key| desk.consented_route(*key).is_some_and(is_idle));
         moves.extend(consents.map(|key| Move::Put(key, false)));
         moves

@@ -6,7 +6,8 @@ use crate::layout::build::Builder;
 use crate::layout::build::search::Search;
 use crate::layout::frame::written::NamedRouteDef;
 use crate::layout::{
-    Contact, End, Layout, Lie, NodeId, Part, PointsId, Route, RouteId, RouteRules, SectionId, SignalId, Start,
+    Contact, End, Flow, Layout, Lie, LineId, NodeId, Part, PointsId, Route, RouteId, RouteRules, SectionId, SignalId,
+    Start,
 };
 
 /// Nodes that the search for one route may visit.
@@ -127,6 +128,7 @@ fn best_route(layout: &Layout, signal: SignalId, track: SectionId, to: SectionId
             open.extend(arms.iter().map(|arm| (depth + 1, arm.to)));
         }
     }
-    found.retain(|route| via.iter().all(|section| route.uses(*section)));
+    let admits = |line: LineId| layout.lines[line].two_way || layout.lines[line].usual == Flow::Out;
+    found.retain(|route| route.line.is_none_or(admits) && via.iter().all(|section| route.uses(*section)));
     found.into_iter().min_by_key(|route| (Reverse(route.speed), route.turns))
 }
