@@ -67,7 +67,7 @@ impl Plan {
                 let name = &layout.sections[points.section].name;
                 let sides = [[DOWN, UP].as_slice(), &CORNERS].concat();
                 let number = name.strip_prefix('W').unwrap_or(name);
-                names.push((number, super::POINTS_NAME, Footprint::disc(centre(node.tile), 0.2), sides));
+                names.push((number, super::POINTS_NAME, Footprint::disc(centre(node.tile), 0.28), sides));
             }
         }
         for (name, size, anchor, sides) in names {
