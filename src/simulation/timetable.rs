@@ -93,7 +93,11 @@ fn rows(source: &Source, delimiter: u8) -> impl Iterator<Item = Row> + '_ {
         let (line, byte) = cells.position().map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
         Row { line: line + source.text.as_bytes()[byte..].iter().take_while(|b| **b == b'\n').count(), cells }
     });
-    rows.filter(|row| row.cells.iter().any(|cell| !cell.is_empty()) && !row.cells[0].starts_with('#'))
+    // A spreadsheet's #N/A in the first cell must not pass for a comment.
+    let is_comment = |row: &Row| {
+        row.cells[0].starts_with("# ") || (row.cells[0].starts_with('#') && row.cells.iter().skip(1).all(str::is_empty))
+    };
+    rows.filter(move |row| row.cells.iter().any(|cell| !cell.is_empty()) && !is_comment(row))
 }
 
 /// Which column a header names. A unit in brackets and a closing dot or colon do not count.
@@ -204,15 +208,26 @@ impl<'a> Table<'a> {
 }
 
 fn read_name(text: &str) -> Result<String, String> {
-    // A spreadsheet marks a number that is to stay text with an apostrophe, or writes it as a decimal.
+    // A spreadsheet marks a number that is to stay text with an apostrophe.
     let name = text.trim_start_matches('\'');
-    let name = name.strip_suffix(".0").filter(|whole| whole.bytes().all(|b| b.is_ascii_digit())).unwrap_or(name);
-    let fits = (1..=MAX_NAME).contains(&name.chars().count()) && !name.contains(|c: char| c.is_control() || c == '"');
-    if fits {
-        Ok(name.to_owned())
-    } else {
-        Err(format!("a train's name is one line of at most {MAX_NAME} characters, without quotes"))
+    if name.starts_with('#') {
+        return Err(format!("`{name}` is a spreadsheet's error, not a train; a comment has a space after its #"));
+    } else if !(1..=MAX_NAME).contains(&name.chars().count()) || name.contains(|c: char| c.is_control() || c == '"') {
+        return Err(format!("a train's name is one line of at most {MAX_NAME} characters, without quotes"));
     }
+    Ok(unformatted(name).unwrap_or_else(|| name.to_owned()))
+}
+
+/// A whole number that a spreadsheet has written in groups of three, with decimals or with an exponent.
+fn unformatted(text: &str) -> Option<String> {
+    let groups: Vec<&str> = text.split(|c: char| c.is_whitespace() || ",.'’".contains(c)).collect();
+    let in_threes =
+        groups.len() > 1 && (1..=3).contains(&groups[0].len()) && groups[1..].iter().all(|group| group.len() == 3);
+    if in_threes && groups.concat().bytes().all(|byte| byte.is_ascii_digit()) {
+        return Some(groups.concat());
+    }
+    let number = text.replace(',', ".").parse::<f64>().ok().filter(|_| groups.len() == 2)?;
+    (number.fract() == 0.0 && (0.0..1e15).contains(&number)).then(|| format!("{number}"))
 }
 
 fn read_track(layout: &Layout, name: &str) -> Result<SectionId, String> {

@@ -84,6 +84,7 @@ fn timetables_from_spreadsheets_read_as_a_clean_one() -> Outcome {
     let forms = [
         clean.replace(',', ";"),
         clean.replace(',', "\t"),
+        clean.replace("1798", "1'798").replace("6199", "6199.0").replace("5198", "5.198E+03"),
         format!("Fahrplan, Nacht;;\n\n{}", german.replace(',', ";").replace('\n', "\n;;;;\n")),
         clean.replace("23:50", "23.50").replace("23:51", "23:51:00").replace("00:05", "0:05"),
         clean.replace("00:05", "24:05").replace("00:20", "24:20"),
@@ -107,6 +108,7 @@ fn a_bad_timetable_gets_its_rows_and_the_nearest_values() -> Outcome {
     let text = "Zug;von;nach;an;ab\n\n1;Klotten;Seebach;8:00;8:01\n2;Kloten;Seebach;8:61;9:00\n3;Kloten;;9:10;9:05\n";
     check_fails("t.csv", text, &["row 3", "`Kloten`", "row 4", "08:59", "row 5", "09:10"])?;
     check_fails("t.csv", "train,from,to,arrival\n1,Kloten,Seebach,8:00\n", &["`departure`"])?;
+    check_fails("t.csv", "train,from,to,arrival,departure\n#N/A,Kloten,Seebach,8:00,\n", &["row 2", "#N/A"])?;
     let branch_to_branch = save("t.csv", "train,from,to,arrival,departure\n1,Hendschiken,Othmarsingen,8:00,\n")?;
     assert!(refusal(&["check", &branch_to_branch.path, "--station", "gexi"], "")?.contains("no way leads"));
     Ok(())
