@@ -29,6 +29,8 @@ pub(crate) struct Frame {
     pub board: Option<[Spot; 2]>,
     pub cases: Vec<Case>,
     pub controls: BTreeMap<KeyId, Control>,
+    /// The controls of each kind: all of them, and those that act on each element.
+    pub(super) index: BTreeMap<(Part, Option<Element>), Vec<KeyId>>,
     pub routes: Table<RouteId, RouteRules>,
     pub shunting: Table<DwarfId, ShuntingSignal>,
     /// Signals for several tracks. Trains wait for them at the ends of those tracks.
@@ -129,7 +131,11 @@ pub(crate) struct Barrier {
 impl Frame {
     /// Every control of a kind.
     pub fn all(&self, part: Part) -> impl Iterator<Item = KeyId> + '_ {
-        self.controls.iter().filter(move |(_, control)| control.part == part).map(|(key, _)| *key)
+        self.listed(part, None)
+    }
+
+    fn listed(&self, part: Part, on: Option<Element>) -> impl Iterator<Item = KeyId> + '_ {
+        self.index.get(&(part, on)).into_iter().flatten().copied()
     }
 
     /// The control of a kind that belongs to the same post as `key`.
@@ -141,8 +147,7 @@ impl Frame {
 impl Layout {
     /// The controls of a kind that act on an element.
     pub fn controls_for<E: Into<Element>>(&self, part: Part, on: E) -> impl Iterator<Item = KeyId> + use<'_, E> {
-        let on = on.into();
-        self.frame.all(part).filter(move |key| self.keys[*key].on.contains(&on))
+        self.frame.listed(part, Some(on.into()))
     }
 
     pub fn control_for(&self, part: Part, on: impl Into<Element>) -> Option<KeyId> {

@@ -5,7 +5,7 @@ use serde::Deserialize;
 use crate::layout::Kind;
 
 /// What a control does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 pub(crate) enum Part {
     /// Throws points, one after the other where it has several.
     Points,

@@ -108,6 +108,9 @@ impl Builder<'_> {
             Some(kind) => self.targets(name, &[kind], true, &on),
             None => Vec::new(),
         };
+        for on in self.layout.keys[key].on.iter().copied().map(Some).chain([None]) {
+            self.layout.frame.index.entry((part, on)).or_default().push(key);
+        }
         let (all, any) = (self.resolve_all(name, &def.after_all), self.resolve_all(name, &def.after_any));
         let sections = self.resolve_all(name, &def.sections);
         let is_lever = |other: &KeyId| self.layout.frame.controls.get(other).is_some_and(|it| it.part.is_turned());
