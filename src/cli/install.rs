@@ -24,3 +24,20 @@ pub(super) fn desktop_entry(out: &mut impl Write) -> Result<(), Failure> {
     let paths = desktop::install(folders.data_dir(), &program)?;
     Ok(paths.iter().try_for_each(|path| writeln!(out, "wrote {}", path.display()))?)
 }
+
+#[cfg(test)]
+mod tests {
+    use clap::ValueEnum;
+
+    use super::*;
+
+    #[test]
+    fn every_shells_script_knows_the_commands_and_their_options() {
+        for shell in Shell::value_variants() {
+            let mut script = Vec::new();
+            completions(*shell, &mut script).expect("it is written");
+            let script = String::from_utf8_lossy(&script);
+            assert!(["simulate", "timetable", "demo"].iter().all(|word| script.contains(word)), "{shell}");
+        }
+    }
+}

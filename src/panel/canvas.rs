@@ -29,8 +29,8 @@ pub fn is_colour_blind(ctx: &Context) -> bool {
 enum Fixed {
     Drawn,
     Skipped,
-    /// They are put aside, and all else is dropped.
-    Gathered(Vec<Shape>, Vec<Line>),
+    /// Those that touch one of these rectangles are put aside, and all else is dropped.
+    Gathered(Vec<Rect>, Vec<Shape>, Vec<Line>),
 }
 
 pub struct Canvas {
@@ -75,16 +75,26 @@ impl Canvas {
         }
         let before = (self.shapes.len(), self.lines.len());
         draw(self);
-        if let Fixed::Gathered(shapes, lines) = &mut self.fixed {
+        let bounds =
+            || self.shapes[before.0..].iter().map(Shape::visual_bounding_rect).fold(Rect::NOTHING, Rect::union);
+        if let Fixed::Gathered(wanted, shapes, lines) = &mut self.fixed
+            && let bounds = bounds()
+            && wanted.iter().any(|area| area.intersects(bounds))
+        {
             shapes.extend(self.shapes.drain(before.0..));
             lines.extend(self.lines.drain(before.1..));
         }
     }
 
+    /// Adds only the fixed parts, and of those only what overlaps something that is drawn already.
     pub fn only_fixed(&mut self, draw: impl FnOnce(&mut Self)) {
-        self.fixed = Fixed::Gathered(std::mem::take(&mut self.shapes), std::mem::take(&mut self.lines));
+        if self.shapes.is_empty() {
+            return;
+        }
+        let drawn = self.shapes.iter().map(Shape::visual_bounding_rect).collect();
+        self.fixed = Fixed::Gathered(drawn, std::mem::take(&mut self.shapes), std::mem::take(&mut self.lines));
         draw(self);
-        if let Fixed::Gathered(shapes, lines) = std::mem::replace(&mut self.fixed, Fixed::Drawn) {
+        if let Fixed::Gathered(_, shapes, lines) = std::mem::replace(&mut self.fixed, Fixed::Drawn) {
             (self.shapes, self.lines) = (shapes, lines);
         }
     }

@@ -38,19 +38,17 @@ pub fn transparent(canvas: &mut Canvas, rect: Rect, (label, size): (&str, f32), 
 
 /// Six tubes, of which the first is the one that steers automatic working.
 pub fn number_field(canvas: &mut Canvas, rect: Rect, number: Option<TrainNumber>) {
+    let middle = |place: usize| rect.center() + vec2((place as f32 - 2.5) * 0.295, 0.0);
+    let tube = |place| [middle(place) - Vec2::Y * 0.11, middle(place) + Vec2::Y * 0.11];
     canvas.fixed(|canvas| {
         canvas.plate(rect, 0.08, Color32::from_rgb(26, 17, 13));
         canvas.frame(rect, 0.08, 0.035, darker(METAL, 0.1));
+        (0..TrainNumber::MAX_DIGITS)
+            .for_each(|place| canvas.capsule(tube(place), 0.125, Color32::from_rgb(38, 27, 22)));
     });
-    let digits = number.as_ref().map_or(&[][..], TrainNumber::digits);
-    for place in 0..TrainNumber::MAX_DIGITS {
-        let at = rect.center() + vec2((place as f32 - 2.5) * 0.295, 0.0);
-        let tube = [at - Vec2::Y * 0.11, at + Vec2::Y * 0.11];
-        canvas.fixed(|canvas| canvas.capsule(tube, 0.125, Color32::from_rgb(38, 27, 22)));
-        if let Some(digit) = digits.get(place) {
-            canvas.glow(tube, 0.26, Color32::from_rgb(255, 90, 0).gamma_multiply(0.42 * canvas.brightness));
-            canvas.text(at, 0.58, &digit.to_string(), canvas.burning(lighter(ORANGE, 0.2)));
-        }
+    for (place, digit) in number.as_ref().map_or(&[][..], TrainNumber::digits).iter().enumerate() {
+        canvas.glow(tube(place), 0.26, Color32::from_rgb(255, 90, 0).gamma_multiply(0.42 * canvas.brightness));
+        canvas.text(middle(place), 0.58, &digit.to_string(), canvas.burning(lighter(ORANGE, 0.2)));
     }
 }
 

@@ -40,6 +40,11 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, plan: &Plan, shown: &Indicatio
     furniture(canvas, layout, plan, shown, flash);
 }
 
+/// The housings and dark lamps that lie over what is drawn already.
+pub fn draw_dark(canvas: &mut Canvas, layout: &Layout, plan: &Plan) {
+    canvas.only_fixed(|canvas| draw(canvas, layout, plan, &Indications::at_rest(layout), false));
+}
+
 fn brightness(step: u8) -> f32 {
     0.3 + 0.7 * f32::from(step) / f32::from(BRIGHTNESS_STEPS)
 }

@@ -330,7 +330,11 @@ impl Panel {
         let draw = || (lens, Backdrop::new(layer(&|canvas| surface::draw(canvas, layout, plan)), now));
         self.surface.unless(|old| *old != lens, draw).paint(&painter);
         // The marks lie under the lamps, so that they never hide an indication.
-        let draw = || ((lens, marks.clone()), layer(&|canvas| marks.draw(canvas, layout)));
+        let marked = |canvas: &mut Canvas| {
+            marks.draw(canvas, layout);
+            lamps::draw_dark(canvas, layout, plan);
+        };
+        let draw = || ((lens, marks.clone()), layer(&marked));
         self.marks.unless(|old| (old.0, &old.1) != (lens, marks), draw).paint(&painter);
         let lamps =
             |canvas: &mut Canvas| canvas.without_fixed(|canvas| lamps::draw(canvas, layout, plan, shown, flash));

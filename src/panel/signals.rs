@@ -52,11 +52,8 @@ pub fn main(canvas: &mut Canvas, at: Pos2, fittings: Fittings, shown: SignalShow
     let burns = if shown.disturbed { flash } else { shown.aspect != Aspect::Dark };
     match (burns, shown.aspect.is_clear(), canvas.colour_blind) {
         (false, ..) => {}
-        (_, clear, false) => {
-            // The bezel sets it off from any mark that lies over the housing.
-            canvas.disc(lamps[usize::from(clear)], 0.18, BLACK);
-            canvas.lamp(lamps[usize::from(clear)], 0.12, Some(if clear { GREEN } else { RED }));
-        }
+        (_, true, false) => canvas.lamp(lamps[1], 0.12, Some(GREEN)),
+        (_, false, false) => canvas.lamp(lamps[0], 0.12, Some(RED)),
         (_, true, true) => {
             canvas.polygon([p(0.0, -0.26), p(0.66, 0.0), p(0.0, 0.26)], BLACK);
             canvas.polygon([p(0.05, -0.19), p(0.53, 0.0), p(0.05, 0.19)], canvas.burning(lighter(GREEN, 0.5)));

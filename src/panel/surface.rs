@@ -8,7 +8,7 @@ use super::canvas::Canvas;
 use super::palette::{BLACK, JOINT, JOINT_EDGE, PAPER, PLATFORM, SHADOW, TILE, darker, lighter};
 use super::plan::{Plan, centre, heading, point};
 use super::{keys, lamps, sizes};
-use crate::indications::{Indications, KeyShown};
+use crate::indications::KeyShown;
 use crate::layout::{Direction, Exit, Layout};
 
 pub fn draw(canvas: &mut Canvas, layout: &Layout, plan: &Plan) {
@@ -32,7 +32,7 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, plan: &Plan) {
         keys::shadow(canvas, key);
         keys::key(canvas, key, KeyShown::default());
     }
-    canvas.only_fixed(|canvas| lamps::draw(canvas, layout, plan, &Indications::at_rest(layout), false));
+    lamps::draw_dark(canvas, layout, plan);
     for lettering in &plan.lettering {
         canvas.text(lettering.rect.center(), lettering.size, &lettering.text, BLACK);
     }

@@ -76,6 +76,9 @@ pub(crate) fn open(name_or_path: impl AsRef<Path>, current: &Station) -> Result<
         )));
     }
     let source = Source::read(path)?;
+    if source.ron_kind() == Some("Tour") {
+        return Err(Error::in_file(&source.name, "is a tour; give it to `open STATION --demo` with --tour"));
+    }
     match Document::of(&source) {
         Document::Layout => Ok(Scenario::usual(Station::from_file(path)?)),
         Document::Scenario => Scenario::from_file(source, path),

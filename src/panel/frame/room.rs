@@ -3,7 +3,7 @@
 use egui::{Color32, Pos2, Rect, Vec2, pos2, vec2};
 
 use super::{BOARD, BRASS, CRANK, IRON, KNOB, LEVER, LEVER_LOCK, PLUNGER};
-use crate::indications::{Indications, KeyShown};
+use crate::indications::KeyShown;
 use crate::layout::{Case, Control, Finish, Layout, Look, Part, Role};
 use crate::panel::canvas::Canvas;
 use crate::panel::palette::{BLACK, METAL, PAPER, SHADOW, darker, lighter};
@@ -36,7 +36,7 @@ pub fn surface(canvas: &mut Canvas, layout: &Layout, plan: &Plan) {
     for lettering in plan.lettering.iter().chain(&plan.plates) {
         canvas.text(lettering.rect.center(), lettering.size, &lettering.text, BLACK);
     }
-    canvas.only_fixed(|canvas| lamps::draw(canvas, layout, plan, &Indications::at_rest(layout), false));
+    lamps::draw_dark(canvas, layout, plan);
 }
 
 /// Painted boards.
