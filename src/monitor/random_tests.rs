@@ -146,16 +146,18 @@ fn assert_safe(station: &Station, opening: &str, act: impl Strategy<Value = Stri
     if config.rng_seed == RngSeed::Random {
         (config.cases, config.rng_seed) = (CASES, RngSeed::Fixed(SEED));
     }
-    let progress = Cell::new(0);
+    let (progress, done) = (Cell::new(0), Cell::new(0));
     let outcome = TestRunner::new(config).run(&prop::collection::vec(act, 1..MOST_ACTS), |acts| {
         let mut watched = Watched::new(station);
         watched.run(&format!("{opening}{}", acts.join("\n"))).map_err(|e| TestCaseError::fail(e.to_string()))?;
         progress.set(progress.get() + watched.progress);
+        done.set(done.get() + acts.iter().flat_map(|act| act.lines()).filter(|line| !line.starts_with("wait")).count());
         watched.found.first().map_or(Ok(()), |violation| Err(TestCaseError::fail(violation.clone())))
     });
     if let Err(TestError::Fail(violation, acts)) = &outcome {
         panic!("{}: {violation}, after this drill:\n{opening}{}", station.name(), acts.join("\n"));
     }
+    println!("{}: {} operations", station.name(), done.get());
     assert!(progress.get() > CASES as usize, "hardly any train moved at {}", station.name());
     Ok(outcome?)
 }
