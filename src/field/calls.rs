@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::driver::{Call, Mode, ON_SIGHT, Train, from_kmh};
 use super::{Doing, Field, Happening};
 use crate::indications::DwarfAspect;
-use crate::layout::{Direction, SectionId};
+use crate::layout::{Direction, NodeId, SectionId};
 use crate::wiring::{Controls, Report};
 
 /// The shortest stop, and that of a train that changes ends or ends its run.
@@ -85,7 +85,7 @@ impl Field {
     /// Z 9/69 §8.4: at a platform the guard gives the departure; elsewhere it must come from the desk.
     fn await_departure(&mut self, index: usize, controls: &Controls) {
         let outlook = self.look_ahead(index, controls);
-        let to_signal = outlook.signal.map_or(0, |(distance, _)| distance);
+        let to_signal = outlook.signal.map_or(i64::MAX, |(distance, _)| distance);
         if let Some((_, doing)) = outlook.stop.filter(|(distance, _)| *distance <= to_signal) {
             return self.set_doing(index, doing);
         }
@@ -107,7 +107,11 @@ impl Field {
     fn follow_open_dwarf(&mut self, index: usize, controls: &Controls) -> bool {
         let body = &self.trains[index].body;
         let is_open = |from, direction: Direction| {
-            let dwarf = self.way_from(from, direction).find_map(|node| self.layout.nodes[node].dwarf[direction]);
+            // A dwarf beyond points may be open for someone else.
+            let way = self.way_from(from, direction).map(|node| &self.layout.nodes[node]).enumerate();
+            let dwarf = way
+                .take_while(|(place, node)| *place == 0 || node.points().is_none())
+                .find_map(|(_, node)| node.dwarf[direction]);
             dwarf.is_some_and(|dwarf| controls.dwarfs[dwarf] != DwarfAspect::Stop)
         };
         let (ahead, behind) =
@@ -119,9 +123,11 @@ impl Field {
         ahead || behind || !is_at_rest
     }
 
-    /// Empty stock is gone once it is on a stabling track, or at once where the station has none.
+    /// Empty stock is gone once it is on a stabling track as far as it fits, or at once where the station has none.
     pub(super) fn is_put_away(&self, train: &Train) -> bool {
-        let stabled = || train.body.nodes.iter().all(|node| self.layout.section_of(*node).stabling);
+        let is_in = |node: &NodeId| self.layout.section_of(*node).stabling;
+        let is_too_long = train.doing == Doing::AtObstacle && is_in(&train.body.head_node());
+        let stabled = || is_too_long || train.body.nodes.iter().all(is_in);
         train.call == Call::Empty && (stabled() || !self.layout.sections.iter().any(|section| section.stabling))
     }
 }

@@ -52,8 +52,7 @@ impl View<'_> {
 
     /// A train that has changed ends may have dwarfs between it and its signal, which need a shunting route.
     fn way_up_to(&self, signal: SignalId, train: &TrainView) -> Option<Vec<Action>> {
-        let closed =
-            train.nodes.last().filter(|_| train.kmh == 0).and_then(|head| self.closed_dwarf(*head, train.direction));
+        let closed = train.nodes.last().and_then(|head| self.closed_dwarf(*head, train.direction));
         match (closed, self.layout.dwarf_at(signal)) {
             (Some(from), Some(to)) if from != to && train.has_called() => {
                 self.keys_for_legs(&self.free_way(from, self.layout.dwarfs[to].key, train)?)
