@@ -85,7 +85,8 @@ impl View<'_> {
             let booked = service.track.filter(|track| route.uses(*track) || route.approach == *track);
             // Only a train that runs on calls at a track without a platform.
             let runs_on = service.to.and_then(|to| self.layout.side_of(to)) == Some(train.direction);
-            let is_last_stop = |_: &SectionId| runs_on && route.end_signal().is_some_and(|end| !self.layout.reaches_platform(end));
+            let is_last_stop =
+                |_: &SectionId| runs_on && route.end_signal().is_some_and(|end| !self.layout.reaches_platform(end));
             let track = self.layout.platform_of(route).or(booked.filter(is_last_stop))?;
             let cost = self.cost_of_platform(track, train, service);
             Some(cost.map(|cost| cost + if booked.is_some() { 0 } else { UNBOOKED_TRACK }))

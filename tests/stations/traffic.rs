@@ -65,3 +65,11 @@ fn the_lever_stations_are_safe_and_complete() {
         Ok(())
     });
 }
+
+#[test]
+fn trains_that_change_ends_behind_a_group_signal_get_away() -> Outcome {
+    let timetable = path("tests/stations/turning-trains.csv").display().to_string();
+    let result = json(&["simulate", "oerlikon", "--timetable", &timetable, "--monitor", "--json"])?;
+    assert_eq!(result["completed"], 49);
+    Ok(())
+}
