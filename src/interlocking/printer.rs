@@ -62,7 +62,7 @@ impl Interlocking {
     }
 
     /// Where there is no printer, the strip stands for the signaller's entries in the book.
-    fn print(&mut self, group: KeyId, with: Option<KeyId>) {
+    pub(super) fn print(&mut self, group: KeyId, with: Option<KeyId>) {
         let print = Print { time: self.now, key: group, element: with.map(|key| self.layout.element_of(key)) };
         self.printer.strip.push(print);
         self.effects.push(Effect::Printed(print));

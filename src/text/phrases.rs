@@ -83,7 +83,11 @@ impl Language {
             Event::Input(..) | Event::Sound(_) => return None,
             Event::Refused(refusal) => self.refusal(layout, refusal),
             Event::Printed(print) => {
-                let id = if print.element.is_some() { "event-printed" } else { "event-test-print" };
+                let id = match print.element {
+                    Some(_) if layout.has_printer() => "event-printed",
+                    Some(_) => "event-emergency-key",
+                    None => "event-test-print",
+                };
                 self.about(layout, id, &[print.key.into()].into_iter().chain(print.element).collect::<Vec<_>>(), &[])
             }
             Event::Train(train, happening) => self.happening(layout, train, *happening)?,

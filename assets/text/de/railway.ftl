@@ -106,6 +106,7 @@ fault-charger = Ladegleichrichter defekt
 ## Events
 
 event-printed = Gedruckt: { $a }, { $b }.
+event-emergency-key = Nottaste bedient: { $a }, { $b }.
 event-test-print = Der Drucker ist geprüft.
 event-failed = Störung: { $fault }.
 event-repaired = Behoben: { $fault }.

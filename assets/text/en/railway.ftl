@@ -106,6 +106,7 @@ fault-charger = Charger failed
 ## Events
 
 event-printed = Printed: { $a }, { $b }.
+event-emergency-key = Emergency key used: { $a }, { $b }.
 event-test-print = The printer has been tested.
 event-failed = Fault: { $fault }.
 event-repaired = Put right: { $fault }.

@@ -68,6 +68,9 @@ impl Interlocking {
         if outcome.is_ok() {
             self.keyboard.keys[key].turned ^= true;
             self.spend_override(key);
+            if part.is_emergency() && self.is_turned(key) {
+                self.print(key, self.layout.target_of(key));
+            }
             let heavy = matches!(self.layout.frame.controls[&key].look, Look::Lever | Look::RouteLever | Look::Crank);
             self.sound(if heavy { Sound::Lever } else { Sound::KeyDown });
         }
@@ -149,9 +152,12 @@ impl Interlocking {
         self.layout.controls_for(Part::Override, key).any(|other| self.frame.armed.contains(&other))
     }
 
+    /// An override is counted when a control is worked with it.
     fn spend_override(&mut self, key: KeyId) {
-        for other in self.layout.controls_for(Part::Override, key) {
-            self.frame.armed.remove(&other);
+        for other in self.layout.clone().controls_for(Part::Override, key) {
+            if self.frame.armed.remove(&other) {
+                self.print(other, Some(key));
+            }
         }
     }
 

@@ -161,9 +161,14 @@ impl Interlocking {
 
     fn release_where(&mut self, key: KeyId, meant: impl Fn(&Self, &Setting) -> bool) -> Outcome {
         let settings = self.frame.settings.iter().filter(|it| self.is_locked(it.route) && meant(self, it));
-        let routes: Vec<RouteId> = settings.map(|setting| setting.route).collect();
-        routes.iter().for_each(|route| self.release_route(*route));
-        require(!routes.is_empty(), || Reason::NothingToRelease.on(key))
+        let settings: Vec<Setting> = settings.copied().collect();
+        for setting in &settings {
+            self.release_route(setting.route);
+            if self.layout.frame.controls[&key].part.is_emergency() {
+                self.print(key, Some(setting.lever));
+            }
+        }
+        require(!settings.is_empty(), || Reason::NothingToRelease.on(key))
     }
 
     pub(super) fn release_used_routes(&mut self, key: KeyId) -> Outcome {
