@@ -71,6 +71,13 @@ pub(crate) struct FrameControls {
     pub barriers: Vec<BarrierOrder>,
 }
 
+impl FrameControls {
+    /// The track that a signal is clear for.
+    pub fn cleared_track(&self, signal: SignalId) -> Option<SectionId> {
+        self.cleared_from.iter().find(|(clear, _)| *clear == signal).map(|(_, track)| *track)
+    }
+}
+
 /// Lengths are left out, so that a desk's digest does not depend on it.
 impl Hash for FrameControls {
     fn hash<H: Hasher>(&self, state: &mut H) {

@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::driver::{Call, Mode, ON_SIGHT, Train, from_kmh};
 use super::{Doing, Field, Happening};
 use crate::indications::DwarfAspect;
-use crate::layout::{Direction, NodeId, SectionId};
+use crate::layout::{Direction, NodeId, SectionId, SignalId};
 use crate::wiring::{Controls, Report};
 
 /// The shortest stop, and that of a train that changes ends or ends its run.
@@ -77,9 +77,20 @@ impl Field {
         }
         train.call = Call::Ready;
         let signal = self.look_ahead(index, controls).signal.map(|(_, signal)| signal);
-        if self.layout.sections[self.calling_place(index)].platform {
-            self.reports.extend(signal.filter(|signal| self.layout.signals[*signal].guard).map(Report::Ready));
-        }
+        self.reports.extend(signal.filter(|signal| self.has_guards_box(index, *signal)).map(Report::Ready));
+    }
+
+    /// Whether a train's guard can work the departure signal. At a frame its keys are the signaller's.
+    fn has_guards_box(&self, index: usize, signal: SignalId) -> bool {
+        let layout = &*self.layout;
+        layout.sections[self.calling_place(index)].platform && layout.signals[signal].guard && !layout.frame.exists
+    }
+
+    /// DV 665b §32, §38: a frame has departure signals for some tracks only, and only while the exit is clear.
+    fn has_departure_signal(&self, signal: SignalId, controls: &Controls) -> bool {
+        let track = controls.frame.cleared_track(signal);
+        self.layout.signals[signal].departure
+            || track.is_some_and(|it| self.layout.departure_keys(signal, it).is_some())
     }
 
     /// Z 9/69 §8.4: at a platform the guard gives the departure; elsewhere it must come from the desk.
@@ -89,11 +100,9 @@ impl Field {
         if let Some((_, doing)) = outlook.stop.filter(|(distance, _)| *distance <= to_signal) {
             return self.set_doing(index, doing);
         }
-        let signal = outlook.signal.map(|(_, signal)| signal).filter(|signal| self.layout.signals[*signal].departure);
+        let signal = outlook.signal.map(|(_, signal)| signal).filter(|it| self.has_departure_signal(*it, controls));
         if let Some(signal) = signal.filter(|signal| !controls.signals[*signal].departure) {
-            let by_guard =
-                self.layout.sections[self.calling_place(index)].platform && self.layout.signals[signal].guard;
-            if by_guard || !controls.signals[signal].aspect.is_clear() {
+            if self.has_guards_box(index, signal) || !controls.signals[signal].aspect.is_clear() {
                 self.reports.push(Report::GuardDeparts(signal));
             } else if !self.trains[index].may_pass {
                 return self.set_doing(index, Doing::WaitingForDeparture(signal));

@@ -167,6 +167,13 @@ impl Layout {
             || from(track).any(|(id, route)| reaches(route) || from(self.berth_of(id)).any(|(_, outer)| reaches(outer)))
     }
 
+    /// The direction key and the departure key for an exit from a track, where it has a departure signal.
+    pub fn departure_keys(&self, signal: SignalId, track: SectionId) -> Option<[KeyId; 2]> {
+        let mut directions = self.controls_for(Part::Direction, signal);
+        let direction = directions.find(|key| self.frame.controls[key].sections.contains(&track))?;
+        Some([direction, self.control_for(Part::Depart, track)?])
+    }
+
     /// The lever or switch that locks a route.
     pub fn lever_of_route(&self, route: RouteId) -> Option<KeyId> {
         self.control_for(Part::Route, route).or_else(|| self.control_for(Part::RouteSwitch, route))

@@ -8,7 +8,7 @@ mod ways;
 use ways::Ahead;
 
 use super::{Action, View};
-use crate::field::{Order, TrainView};
+use crate::field::{Doing, Order, TrainView};
 use crate::indications::Lamp;
 use crate::layout::{KeyId, Move, Part, RouteId, SectionId, SectionKind};
 
@@ -28,7 +28,10 @@ impl View<'_> {
             }
         }
         let setting = planned.iter().flat_map(|route| self.next_moves(*route));
-        let candidates = self.put_back(&awaited, &planned).into_iter().chain(setting).chain(asks);
+        let departures: Vec<_> = self.trains.iter().filter_map(|train| Some((train, self.start(train)?))).collect();
+        served = departures.first().map(|(train, _)| *train).or(served);
+        let starting = departures.into_iter().map(|(_, step)| step);
+        let candidates = starting.chain(self.put_back(&awaited, &planned)).chain(setting).chain(asks);
         let actions = self.one_for_each_post(candidates.chain(self.routine()).chain(self.unmark(&planned)));
         let answers = self.trains.iter().filter_map(|train| self.answer_driver(train)).flatten();
         (actions.into_iter().chain(answers).chain(self.silence()).collect(), served)
@@ -55,6 +58,13 @@ impl View<'_> {
         // A turn takes no time, so those come first, while the frame is still as it was seen.
         actions.sort_by_key(|action| matches!(action, Action::Press(_)));
         actions
+    }
+
+    /// DV 665b §34: the direction is chosen first, and then the departure is given.
+    fn start(&self, train: &TrainView) -> Option<Move> {
+        let Doing::WaitingForDeparture(signal) = train.doing else { return None };
+        let keys = self.layout.departure_keys(signal, self.desk.controls().frame.cleared_track(signal)?)?;
+        keys.into_iter().find(|key| self.desk.show_control(*key) == Lamp::Dark).map(Move::Press)
     }
 
     fn stands_on(&self, section: SectionId) -> bool {
