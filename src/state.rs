@@ -71,6 +71,7 @@ pub(crate) fn to_json(layout: &Layout, time: Time, shown: &Indications) -> Value
             "points_bell": desk.points_bell,
             "buzzer": desk.buzzer,
             "bulbs_out": names(layout, shown.sections.indices().filter(|id| shown.sections[*id].bulb_out)),
+            "keys_out": names(layout, shown.points.indices().filter(|id| shown.points[*id].key_out)),
             "dwarfs_disturbed": names(layout, shown.dwarfs.indices().filter(|id| shown.dwarfs[*id].disturbed)),
         },
         "keys": {

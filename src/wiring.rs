@@ -19,6 +19,8 @@ pub(crate) enum Report {
     Sent(LineId, Option<TrainNumber>),
     /// What a neighbour does about a route that needs the signaller's consent.
     Request(RouteId, Option<Request>),
+    /// A neighbour asks for its own key of hand-worked points, or has put it back.
+    KeyWanted(PointsId, bool),
     /// The guard reports the train before this signal ready to start.
     Ready(SignalId),
     /// The guard works the departure signal from the platform.
@@ -136,7 +138,7 @@ pub(crate) struct Controls {
     pub may_send: Table<LineId, bool>,
     /// Routes that stand ready for a neighbour.
     pub consented: Vec<RouteId>,
-    /// Hand-worked points whose key has been taken from the desk.
+    /// Hand-worked points whose key has been taken from the desk, or from a neighbour's.
     pub keys_out: Vec<PointsId>,
     pub frame: FrameControls,
 }

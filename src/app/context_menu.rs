@@ -5,7 +5,7 @@ use egui::{Id, Popup, PopupKind, Ui};
 use super::tooltips::{capitalised, key_title, message_id};
 use super::{App, style};
 use crate::field::{Class, Fault, FaultKind, Instruction, Order, TrainView};
-use crate::layout::{Direction, Element, KeyId, Role, SectionId, SectionKind};
+use crate::layout::{Direction, Element, KeyId, Lie, PointsId, Role, SectionId, SectionKind, Working};
 use crate::panel::{Target, desk_id};
 use crate::simulation::Input;
 
@@ -99,13 +99,7 @@ impl Choice<'_> {
         }
         ui.weak(capitalised(&language.element(layout, element)));
         match element {
-            Element::Points(id) if layout.points[id].by_hand => self.order(ui, "order-throw", Order::Throw(id)),
-            Element::Points(id) => {
-                if let Some(key) = layout.key_with(Role::Points(id)) {
-                    let entry = if self.app.live.shown.keys[key].turned { "order-free" } else { "order-secure" };
-                    self.offer(ui, self.app.text(entry), Input::Turn(key));
-                }
-            }
+            Element::Points(id) => self.points_ui(ui, id),
             Element::Line(id) => self.order(ui, "order-enquire", Order::Enquire(id)),
             Element::Section(id) => self.section_ui(ui, id),
             _ => {}
@@ -113,6 +107,26 @@ impl Choice<'_> {
         if !self.app.training.conceals() {
             ui.menu_button(self.app.text("menu-faults"), |ui| self.faults_ui(ui, Some(element)));
         }
+    }
+
+    fn points_ui(&mut self, ui: &mut Ui, id: PointsId) {
+        let app = self.app;
+        let layout = app.live.layout();
+        if layout.points[id].by_hand {
+            self.order(ui, "order-throw", Order::Throw(id));
+            if layout.route_over(id, Working::Consent).is_some() {
+                self.order(ui, "order-borrow", Order::Borrow(id, true));
+                self.order(ui, "order-return", Order::Borrow(id, false));
+            }
+        } else if let Some(key) = layout.key_with(Role::Points(id)) {
+            let entry = if app.live.shown.keys[key].turned { "order-free" } else { "order-secure" };
+            self.offer(ui, app.text(entry), Input::Turn(key));
+        }
+        ui.menu_button(app.text("menu-wedge"), |ui| {
+            self.order(ui, "order-wedge-left", Order::Wedge(id, Some(Lie::Left)));
+            self.order(ui, "order-wedge-right", Order::Wedge(id, Some(Lie::Right)));
+            self.order(ui, "order-unwedge", Order::Wedge(id, None));
+        });
     }
 
     fn key_ui(&mut self, ui: &mut Ui, key: KeyId) {

@@ -11,7 +11,7 @@ use super::{Command, Mistake};
 use crate::field::{Class, Fault, FaultKind, Helper, Instruction, Order};
 use crate::indications::TrainNumber;
 use crate::input::{fold, same_name, unknown};
-use crate::layout::{Direction, Element, KeyId, Kind, Layout, Named, PointsId, SectionId, SectionKind, SignalId};
+use crate::layout::{Direction, Element, KeyId, Kind, Layout, Lie, Named, PointsId, SectionId, SectionKind, SignalId};
 use crate::simulation::{Input, Keying};
 
 const COMMANDS: &[&str] = &[
@@ -53,6 +53,10 @@ const COMMANDS: &[&str] = &[
     "resume",
     "after",
     "faults",
+    "wedge",
+    "unwedge",
+    "borrow",
+    "return",
 ];
 const MAX_WAIT: Duration = Duration::from_secs(7 * 24 * 3600);
 const MAX_NAME: usize = 40;
@@ -104,6 +108,9 @@ impl Parser<'_> {
             "clear" => Order::Clear(self.element()?),
             "enquire" => Order::Enquire(self.element()?),
             "throw" => Order::Throw(self.element()?),
+            "wedge" => Order::Wedge(self.element()?, Some(self.choice(&[("left", Lie::Left), ("right", Lie::Right)])?)),
+            "unwedge" => Order::Wedge(self.element()?, None),
+            "borrow" | "return" => Order::Borrow(self.element()?, command == "borrow"),
             "repair" => Order::Repair(self.words.read("the part", |name| part(layout, name))?),
             // Points and signals can have the name of a section.
             "inspect" if self.words.skip("points") => Order::Inspect(self.element::<PointsId>()?.into()),

@@ -32,6 +32,10 @@ fn order(layout: &Layout, order: &Order) -> String {
         Order::Clear(section) => format!("clear {}", name(layout, *section)),
         Order::Enquire(line) => format!("enquire {}", name(layout, *line)),
         Order::Throw(points) => format!("throw {}", name(layout, *points)),
+        Order::Wedge(points, Some(lie)) => format!("wedge {} {}", name(layout, *points), lie.word()),
+        Order::Wedge(points, None) => format!("unwedge {}", name(layout, *points)),
+        Order::Borrow(points, true) => format!("borrow {}", name(layout, *points)),
+        Order::Borrow(points, false) => format!("return {}", name(layout, *points)),
         Order::Repair(part) => format!("repair {}", word(part)),
         Order::Train { name: train, from, to } => {
             format!("train {} from {} to {}", word(train), name(layout, *from), name(layout, *to))
@@ -120,6 +124,10 @@ mod tests {
         occupy 12
         clear 12
         throw W47
+        wedge W47 left
+        unwedge W47
+        borrow W100
+        return W100
         repair A32
         repair printer
         train 4711 from 'Zürich HB' to Wallisellen

@@ -149,6 +149,8 @@ impl Field {
             Order::Repair(part) => self.repair(part),
             Order::Enquire(line) => self.answer_enquiry(*line),
             Order::Throw(points) => self.throw_by_hand(*points, controls)?,
+            Order::Wedge(points, lie) => self.wedge(*points, *lie, controls)?,
+            Order::Borrow(points, wanted) => self.borrow_key(*points, *wanted)?,
             Order::Inspect(place) => self.begin_inspection(*place)?,
             Order::Send(helper, part) => self.send_helper(*helper, part),
             Order::Delay(name, span) => self.delay(name, *span)?,

@@ -17,16 +17,18 @@ pub(super) struct Motor {
     pub arrives: Option<Time>,
     /// The end that an obstruction keeps them from.
     pub obstructed: Option<Lie>,
+    /// The end at which they have been wedged.
+    wedged: Option<Lie>,
 }
 
 impl Motor {
     pub fn new(lie: Lie) -> Self {
-        Self { lie, ordered: lie, arrives: None, obstructed: None }
+        Self { lie, ordered: lie, arrives: None, obstructed: None, wedged: None }
     }
 
     /// Whether the blades are at neither end.
     pub fn is_open(&self) -> bool {
-        self.arrives.is_some() || self.obstructed == Some(self.lie)
+        self.wedged.map_or(self.arrives.is_some() || self.obstructed == Some(self.lie), |end| end != self.lie)
     }
 }
 
@@ -51,6 +53,9 @@ impl Field {
     }
 
     fn run_to(&mut self, id: PointsId, lie: Lie) {
+        if self.motors[id].wedged.is_some() {
+            return self.report_detection(id);
+        }
         let running_time = Duration::from_secs(self.layout.rules.points_time.into());
         let motor = &mut self.motors[id];
         (motor.lie, motor.arrives) = (lie, Some(self.now + running_time));
@@ -71,14 +76,41 @@ impl Field {
 
     pub(super) fn report_detection(&mut self, id: PointsId) {
         let motor = self.motors[id];
-        let lost = motor.is_open() || self.has_fault(FaultKind::Points, id) || self.has_fault(FaultKind::Trailed, id);
+        // A wedge holds the blades, but does not bring the drive home.
+        let astray = motor.wedged.is_some() && motor.lie != motor.ordered && !self.layout.points[id].by_hand;
+        let lost = motor.is_open()
+            || astray
+            || motor.obstructed == Some(motor.lie)
+            || self.has_fault(FaultKind::Points, id)
+            || self.has_fault(FaultKind::Trailed, id);
         self.reports.push(Report::Detected(id, (!lost).then_some(motor.lie)));
+    }
+
+    /// Z 9/69 §56.9 e: wedged points can be run over whatever has failed. Freed, they follow their motor again.
+    pub(super) fn wedge(&mut self, id: PointsId, end: Option<Lie>, controls: &Controls) -> Result<(), Refusal> {
+        let (points, motor) = (&self.layout.points[id], self.motors[id]);
+        let by_hand = points.by_hand;
+        let lie = end.unwrap_or(if by_hand { motor.lie } else { motor.ordered });
+        if lie != motor.lie && self.circuits.trains_on(points.node) > 0 {
+            return Err(Reason::Occupied.on(points.section));
+        } else if lie != motor.lie && by_hand {
+            self.throw_by_hand(id, controls)?;
+        }
+        let motor = &mut self.motors[id];
+        motor.wedged = end;
+        if end.is_some() {
+            (motor.lie, motor.arrives) = (lie, None);
+        }
+        self.restore_points(id);
+        Ok(())
     }
 
     pub(super) fn throw_by_hand(&mut self, id: PointsId, controls: &Controls) -> Result<(), Refusal> {
         let points = &self.layout.points[id];
         if !points.by_hand {
             return Err(Reason::NotApplicable.on(id));
+        } else if self.motors[id].wedged.is_some() {
+            return Err(Reason::PointsSecured.on(id));
         } else if !controls.keys_out.contains(&id) && !controls.frame.loose_points.contains(&id) {
             let has_key = !self.layout.frame.exists || self.layout.control_for(Part::KeyLock, id).is_some();
             return Err(if has_key { Reason::HandPoints } else { Reason::PointsSecured }.on(id));

@@ -13,7 +13,7 @@ use crate::Time;
 use crate::indications::{Reason, Refusal, TrainNumber};
 use crate::input::same_name;
 use crate::layout::{
-    Direction, Flow, Layout, LineId, NeighbourId, RouteId, SectionId, Table, WayIn, Working, table_like,
+    Direction, Flow, Layout, LineId, NeighbourId, PointsId, RouteId, SectionId, Table, WayIn, Working, table_like,
 };
 use crate::wiring::{Controls, FarEnd, Report, Request};
 
@@ -283,6 +283,18 @@ impl Field {
             }
             self.neighbours.consents[place] = Consent { used_from, reported: request, ..consent };
         }
+    }
+
+    /// Z 9/69 §53: a neighbour that comes to hand-worked points by consent has a key of its own for them.
+    pub(super) fn borrow_key(&mut self, id: PointsId, wanted: bool) -> Result<(), Refusal> {
+        let points = &self.layout.points[id];
+        if !points.by_hand || self.layout.route_over(id, Working::Consent).is_none() {
+            return Err(Reason::NotApplicable.on(id));
+        } else if !wanted && self.motors[id].lie != points.normal {
+            return Err(Reason::PointsWrong.on(id));
+        }
+        self.reports.push(Report::KeyWanted(id, wanted));
+        Ok(())
     }
 
     pub(super) fn report_far_ends(&mut self) {

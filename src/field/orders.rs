@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Time;
 use crate::indications::TrainNumber;
-use crate::layout::{Counting, Direction, Element, Kind, Layout, LineId, NeighbourId, PointsId, SectionId};
+use crate::layout::{Counting, Direction, Element, Kind, Layout, Lie, LineId, NeighbourId, PointsId, SectionId};
 
 /// Something done to the world outside the signal box.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -52,6 +52,10 @@ pub(crate) enum Order {
         per_hour: u8,
         kind: Option<FaultKind>,
     },
+    /// Has points put to that lie on the spot and wedged there, or the wedge taken out.
+    Wedge(PointsId, Option<Lie>),
+    /// A neighbour asks for its own key of hand-worked points, or puts it back.
+    Borrow(PointsId, bool),
 }
 
 impl Order {
@@ -59,7 +63,7 @@ impl Order {
     pub fn is_signallers(&self) -> bool {
         match self {
             Self::Tell(_, instruction) => *instruction != Instruction::Remove,
-            Self::Enquire(_) | Self::Throw(_) | Self::Inspect(_) | Self::Send(..) => true,
+            Self::Enquire(_) | Self::Throw(_) | Self::Wedge(..) | Self::Inspect(_) | Self::Send(..) => true,
             _ => false,
         }
     }

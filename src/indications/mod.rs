@@ -84,6 +84,9 @@ pub(crate) struct PointsShown {
     pub detection: Detection,
     /// By a route, on its path or its flank.
     pub locked: bool,
+    /// A key of hand-worked points is out, which leaves their lie unlit.
+    #[serde(default)]
+    pub key_out: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -235,7 +238,7 @@ pub(crate) enum Peal {
 impl Indications {
     /// A desk on which nothing has happened yet.
     pub fn at_rest(layout: &Layout) -> Self {
-        let points = |lie| PointsShown { lie, detection: Detection::Home, locked: false };
+        let points = |lie| PointsShown { lie, detection: Detection::Home, locked: false, key_out: false };
         let line = |flow| LineShown { flow, blocked: false, held: false, asked: false, disturbed: false };
         Self {
             signals: table_like(&layout.signals, SignalShown::default()),

@@ -9,8 +9,22 @@ use crate::layout::{AutomaticPath, Flow, Function, Role, RouteId, SectionId, Sig
 impl Interlocking {
     pub(super) fn switch_automatic(&mut self, signal: SignalId, on: bool) -> Outcome {
         require(self.layout.can_be_automatic(signal), || Reason::NotApplicable.on(signal))?;
-        self.latches[signal].automatic = on;
+        (self.latches[signal].automatic, self.latches[signal].turned_away) = (on, None);
         Ok(())
+    }
+
+    /// §24.3, §29: a train calls a signal once, so what the signaller takes back by hand does not return by itself.
+    pub(super) fn cancel_call(&mut self, signal: SignalId, was_stored: bool) {
+        if !self.latches[signal].automatic || !(was_stored || self.route_from(signal).is_some()) {
+            return;
+        }
+        let has_called = |section| self.layout.automatic.iter().any(|path| self.is_triggered(path, section));
+        let train = self.next_train_for(signal).filter(|(section, _)| has_called(*section));
+        self.latches[signal].turned_away = train.map(|(_, train)| train);
+    }
+
+    fn is_triggered(&self, path: &AutomaticPath, by_train_in: SectionId) -> bool {
+        self.layout.sections[by_train_in].line.is_none() || path.approach.contains(&by_train_in)
     }
 
     /// The first signal that is equipped for automatic working and not in it.
@@ -37,6 +51,12 @@ impl Interlocking {
     /// Keeps in the store exactly those routes that approaching trains are calling.
     pub(super) fn call_automatic_routes(&mut self) {
         let layout = self.layout.clone();
+        for signal in layout.signals.indices() {
+            if let Some(train) = self.latches[signal].turned_away {
+                let is_next = self.next_train_for(signal).is_some_and(|(_, next)| next == train);
+                self.latches[signal].turned_away = is_next.then_some(train);
+            }
+        }
         let mut called: Vec<RouteId> = Vec::new();
         for path in &layout.automatic {
             for (place, &route) in path.routes.iter().enumerate() {
@@ -59,7 +79,7 @@ impl Interlocking {
             Some(digit) => train.number.is_some_and(|number| number.first_digit() == digit),
             None => train.origin == Some(path.origin),
         };
-        let triggered = layout.sections[section].line.is_none() || path.approach.contains(&section);
+        let triggered = self.is_triggered(path, section) && self.latches[signal].turned_away.is_none();
         let from_here = |route: RouteId| layout.routes[route].signal() == Some(signal);
         let by_hand = self.store.waiting.iter().any(|s| s.caller == Caller::Signaller && from_here(s.route));
         let set = self.claims.iter().any(|claim| from_here(claim.route) && claim.entered.is_none());

@@ -72,6 +72,14 @@ impl Interlocking {
         })
     }
 
+    /// Z 9/69 §56.8 f: the bypass is for signals that lead into a block, and never for one that lets a train in.
+    pub(super) fn has_block_bypass(&self, signal: SignalId) -> bool {
+        let signal = &self.layout.signals[signal];
+        let mut routes = signal.routes.iter().map(|route| &self.layout.routes[*route]);
+        signal.kind == SignalKind::Block
+            || routes.any(|route| route.line.is_some() && route.working != Working::Neighbour)
+    }
+
     /// Whether the route brings a train in over a line whose direction goes with the routes.
     fn comes_in_over(&self, route: &Route, line: LineId) -> bool {
         let line = &self.layout.lines[line];

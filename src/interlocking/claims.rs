@@ -3,7 +3,7 @@
 use super::{Interlocking, Outcome, all, require};
 use crate::Time;
 use crate::indications::{Reason, Sound};
-use crate::layout::{DwarfId, Layout, PointsId, Route, RouteId, SectionId, SignalId, Step};
+use crate::layout::{Counting, DwarfId, Layout, PointsId, Route, RouteId, SectionId, SignalId, Step};
 
 /// A route that holds its sections and points.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -47,7 +47,7 @@ pub(super) struct Waivers {
     pub block: bool,
     /// The track circuit of the platform.
     pub berth: bool,
-    /// All track circuits.
+    /// All track circuits, but no axle counter.
     pub track: bool,
 }
 
@@ -191,8 +191,10 @@ impl Interlocking {
     pub(super) fn check_clear(&self, id: RouteId, waivers: Waivers) -> Outcome {
         let layout = &*self.layout;
         all(layout.routes[id].sections().filter(|section| self.occupied[*section]), |section| {
-            let waived = waivers.track
-                || (waivers.block && layout.sections[section].line.is_some())
+            let line = layout.sections[section].line;
+            let is_counted = line.is_some_and(|line| layout.lines[line].counting == Counting::Axles);
+            let waived = (waivers.track && !is_counted)
+                || (waivers.block && line.is_some())
                 || (waivers.berth && section == layout.berth_of(id));
             require(waived, || Reason::Occupied.on(section))
         })

@@ -2,9 +2,9 @@
 
 use super::claims::{Stage, Waivers};
 use super::store::Caller;
-use super::{Interlocking, Outcome, all, require};
+use super::{Interlocking, Outcome, require};
 use crate::indications::Reason;
-use crate::layout::{Flow, Lie, LineId, PointsId, Route, RouteId, SignalId, SignalKind, Working};
+use crate::layout::{RouteId, SignalId, SignalKind, Working};
 use crate::wiring::Request;
 
 /// What the neighbours are doing about the routes that need consent.
@@ -20,17 +20,20 @@ impl Requests {
 
 impl Interlocking {
     pub(super) fn is_consented(&self, route: RouteId) -> bool {
-        self.store.has(route) || self.claims.iter().any(|claim| claim.route == route)
+        self.store.has(route)
+            || self.claims.iter().any(|claim| claim.route == route)
+            || self.is_key_out_for(route) == Some(true)
     }
 
     /// Whether a neighbour is waiting for this consent.
     pub(super) fn is_asked_for(&self, route: RouteId) -> bool {
         let given = self.store.has(route) || self.unused_claim(route).is_some();
-        self.requests.0.contains(&(route, Request::Asking)) && !given
+        !given && self.is_key_out_for(route).map_or(self.requests.0.contains(&(route, Request::Asking)), |out| !out)
     }
 
     pub(super) fn is_any_consent_asked(&self) -> bool {
-        self.requests.0.iter().any(|(route, _)| self.is_asked_for(*route))
+        let routes = self.requests.0.iter().map(|(route, _)| *route);
+        routes.chain(self.loans.iter().map(|loan| loan.route)).any(|route| self.is_asked_for(route))
     }
 
     /// A neighbour's signal clears only when the neighbour works it.
@@ -50,6 +53,7 @@ impl Interlocking {
         if self.store.remove(|stored| stored.route == id) {
             return Ok(());
         }
+        require(self.is_key_out_for(id) != Some(true), || Reason::ConsentUsed.on(id))?;
         let index = self.claims.iter().rposition(|claim| claim.route == id).ok_or_else(|| Reason::NothingSet.on(id))?;
         let claim = &self.claims[index];
         let unused = match claim.stage {
@@ -90,7 +94,8 @@ impl Interlocking {
                     self.describer.heading_in(layout.approach_of(signal)) == Some(layout.signals[signal].facing);
                 if !(coming && self.blocks[id].far.bound_past) {
                     self.store.remove(|stored| stored.route == route);
-                } else if self.claim_from(signal).is_none() {
+                    self.latches[signal].stopped = false;
+                } else if self.claim_from(signal).is_none() && !self.latches[signal].stopped {
                     self.store.add(route, Caller::Apparatus);
                 }
             }
@@ -133,45 +138,5 @@ impl Interlocking {
             }
             _ => Ok(()),
         }
-    }
-
-    /// The route that the apparatus sets over hand-worked points.
-    fn route_over(&self, hand: PointsId) -> Option<&Route> {
-        let mut routes = self.layout.routes.iter().filter(|route| route.working == Working::Following);
-        routes.find(|route| route.points().any(|(points, _)| points == hand))
-    }
-
-    pub(super) fn line_of_hand_points(&self, hand: PointsId) -> Option<LineId> {
-        self.layout.sections[self.layout.points[hand].section].line
-    }
-
-    /// How the points between the station and hand-worked points on the line must lie.
-    pub(super) fn way_to(&self, hand: PointsId) -> impl Iterator<Item = (PointsId, Lie)> + '_ {
-        let over = self.route_over(hand);
-        let start = over.and_then(Route::signal);
-        let before = self.layout.routes.iter().find(|route| start.is_some() && route.end_signal() == start);
-        before.into_iter().chain(over).flat_map(Route::points).filter(move |(points, _)| *points != hand)
-    }
-
-    /// §53.2: takes the key of hand-worked points out of the desk, or puts it back.
-    pub(super) fn turn_key_lock(&mut self, hand: PointsId) -> Outcome {
-        if self.controls.keys_out.contains(&hand) {
-            let normal = self.points.detected(hand) == Some(self.layout.points[hand].normal);
-            require(normal, || Reason::PointsWrong.on(hand))?;
-            self.controls.keys_out.retain(|out| *out != hand);
-            return Ok(());
-        }
-        all(self.line_of_hand_points(hand), |line| {
-            require(self.blocks[line].flow == Flow::Out, || Reason::NoDirection.on(line))
-        })?;
-        for points in self.route_over(hand).into_iter().flat_map(Route::points).map(|(points, _)| points).chain([hand])
-        {
-            all(self.holder_of(points), |route| Err(Reason::PointsLocked.on_both(points, route)))?;
-        }
-        all(self.way_to(hand), |(points, lie)| {
-            require(self.points.detected(points) == Some(lie), || Reason::PointsWrong.on(points))
-        })?;
-        self.controls.keys_out.push(hand);
-        Ok(())
     }
 }

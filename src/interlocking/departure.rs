@@ -2,7 +2,7 @@
 
 use super::{Interlocking, Outcome, require};
 use crate::indications::{Aspect, Reason};
-use crate::layout::{Notice, SectionId, SignalId, Window};
+use crate::layout::{Direction, Notice, SectionId, SignalId, Window};
 
 impl Interlocking {
     fn check_has_departure_signal(&self, signal: SignalId) -> Outcome {
@@ -19,7 +19,18 @@ impl Interlocking {
         if windows.peek().is_some() {
             return require(windows.any(|window| self.serves(window, signal)), || Reason::NoTrain.on(signal));
         }
-        require(aspect != Aspect::Six || self.head_before(signal).is_some(), || Reason::NoTrain.on(signal))
+        require(self.aspect_allows_departure(signal), || Reason::NoTrain.on(signal))
+    }
+
+    fn aspect_allows_departure(&self, signal: SignalId) -> bool {
+        let aspect = self.controls.signals[signal].aspect;
+        aspect.is_clear() && (aspect != Aspect::Six || self.head_before(signal).is_some())
+    }
+
+    /// §8.2: a departure signal away from its main signal lights with it while the points lead over its track.
+    pub(super) fn repeats_departure(&self, window: &Window, signal: SignalId) -> bool {
+        let mut way = Direction::BOTH.into_iter().flat_map(|direction| self.sections_from(signal, direction));
+        self.controls.signals[signal].departure && way.any(|section| window.on.contains(&section.into()))
     }
 
     /// Whether the head of the train before a signal stands where this departure signal is seen.
@@ -28,12 +39,19 @@ impl Interlocking {
     }
 
     /// The nearest occupied section behind a signal, as far back as the signal before it.
-    fn head_before(&self, id: SignalId) -> Option<SectionId> {
+    fn head_before(&self, signal: SignalId) -> Option<SectionId> {
+        let behind = self.layout.signals[signal].facing.opposite();
+        self.sections_from(signal, behind).find(|section| self.occupied[*section])
+    }
+
+    /// The sections from a signal as the points lie, up to the next one that faces the same way.
+    fn sections_from(&self, id: SignalId, direction: Direction) -> impl Iterator<Item = SectionId> + '_ {
         let (layout, signal) = (&*self.layout, &self.layout.signals[id]);
-        let way = layout.way_from(signal.node, signal.facing.opposite(), |points| self.controls.points[points]);
-        let own =
-            way.map(|node| &layout.nodes[node]).take_while(|node| node.signal[signal.facing].is_none_or(|s| s == id));
-        own.map(|node| node.section).find(|section| self.occupied[*section])
+        let way = layout.way_from(signal.node, direction, |points| self.controls.points[points]);
+        let own = way
+            .map(|node| &layout.nodes[node])
+            .take_while(move |node| node.signal[signal.facing].is_none_or(|s| s == id));
+        own.map(|node| node.section)
     }
 
     pub(super) fn give_departure(&mut self, signal: SignalId) -> Outcome {
@@ -56,9 +74,9 @@ impl Interlocking {
     }
 
     pub(super) fn light_departure_signals(&mut self) {
-        for (shown, latches) in self.controls.signals.iter_mut().zip(&mut self.latches) {
-            latches.departure &= shown.aspect.is_clear();
-            shown.departure = latches.departure || latches.forced_departure;
+        for id in self.layout.signals.indices() {
+            self.latches[id].departure = self.latches[id].departure && self.aspect_allows_departure(id);
+            self.controls.signals[id].departure = self.latches[id].departure || self.latches[id].forced_departure;
         }
     }
 }

@@ -232,7 +232,10 @@ impl Interlocking {
                 require(!routes.is_empty(), no_route)?;
                 // A preparing key that did not act must not leave an ordinary route behind.
                 let unprepared = !self.held_groups().is_empty() && !self.latches[signal].waivers.any();
-                require(!unprepared, || Reason::PrinterFailed.into())?;
+                let failed = self.supply.equipment.printer_failed && !self.is_held(Function::PrinterBypass);
+                require(!unprepared, || {
+                    if failed { Reason::PrinterFailed.into() } else { Reason::NotApplicable.on(signal) }
+                })?;
                 self.ask_for_train_route(signal, &routes)
             }
             Role::Dwarf(dwarf) => self.shunt(dwarf, end),

@@ -17,6 +17,7 @@ mod consent;
 mod departure;
 mod describer;
 mod frame;
+mod key_locks;
 mod keys;
 mod operations;
 mod points;
@@ -85,6 +86,7 @@ pub(crate) struct Interlocking {
     blocks: Table<LineId, block::Block>,
     latches: Table<SignalId, signals::Latches>,
     requests: consent::Requests,
+    loans: Vec<key_locks::Loan>,
     describer: describer::Describer,
     supply: supply::Supply,
     alarms: alarms::Alarms,
@@ -112,6 +114,7 @@ impl Interlocking {
             blocks: layout.lines.iter().map(block::Block::new).collect(),
             latches: table_like(&layout.signals, signals::Latches::default()),
             requests: consent::Requests::default(),
+            loans: Vec::new(),
             describer: describer::Describer::new(&layout),
             supply: supply::Supply::new(layout.rules.reserve_charger),
             alarms: alarms::Alarms::default(),
@@ -177,6 +180,7 @@ impl Interlocking {
             Report::FarEnd(line, far) => self.blocks[line].far = far,
             Report::Sent(line, number) => self.announce(line, number),
             Report::Request(route, request) => self.requests.note(route, request),
+            Report::KeyWanted(points, wanted) => self.note_key_wish(points, wanted),
             Report::Ready(signal) => self.latches[signal].ready = true,
             Report::GuardDeparts(signal) => self.latches[signal].departure |= self.may_depart(signal).is_ok(),
             Report::Equipment(equipment) => self.supply.change(equipment, self.now),
@@ -200,6 +204,7 @@ impl Interlocking {
         self.set_stored_returns();
         self.restore_points();
         self.lock_claims();
+        self.lend_keys();
         self.stop_failed_dwarfs();
         self.settle_frame();
         self.light_signals();

@@ -84,7 +84,10 @@ impl Interlocking {
             (Function::EmergencyStop, Role::Dwarf(dwarf)) => self.stop_dwarf(dwarf),
             (Function::EmergencyRelease, Role::Signal(signal)) => self.release_in_emergency(signal),
             (Function::Auxiliary, Role::Signal(signal) | Role::Repeat(signal)) => self.light_auxiliary(signal),
-            (Function::BlockBypass, Role::Signal(signal)) => self.waive(signal, |waivers| waivers.block = true),
+            (Function::BlockBypass, Role::Signal(signal)) => {
+                require(self.has_block_bypass(signal), || Reason::NotApplicable.on(signal))?;
+                self.waive(signal, |waivers| waivers.block = true)
+            }
             (Function::TrackBypass, Role::Signal(signal)) => self.waive(signal, |waivers| waivers.track = true),
             (Function::OccupiedTrack, Role::Signal(signal)) => {
                 require(self.layout.is_entry(signal), || Reason::NotApplicable.on(signal))?;

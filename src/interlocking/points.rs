@@ -90,7 +90,9 @@ impl Interlocking {
         }
         let secured = self.layout.key_with(Role::Points(points)).is_some_and(|key| self.is_turned(key));
         require(!secured, || Reason::PointsSecured.on(points))?;
-        require(self.supply.equipment.has_power(), || Reason::NoPower.into())
+        require(self.supply.equipment.has_power() || self.layout.points[points].remote_supply, || {
+            Reason::NoPower.into()
+        })
     }
 
     fn check_vacant(&self, points: PointsId) -> Outcome {

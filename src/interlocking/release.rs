@@ -8,7 +8,7 @@ use std::time::Duration;
 use super::claims::{Claim, Entry, Purpose, Stage, TimeLock};
 use super::{Interlocking, Outcome, require};
 use crate::indications::Reason;
-use crate::layout::{DwarfId, Route, SectionId, SignalId, Step};
+use crate::layout::{DwarfId, Route, SectionId, SignalId, SignalKind, Step};
 
 impl Interlocking {
     /// A section has become occupied or clear.
@@ -81,7 +81,7 @@ impl Interlocking {
             claim.stage = Stage::Fallen;
         }
         if let Some(signal) = route.signal().filter(|_| claim.reached == 0) {
-            self.latches[signal].ready = false;
+            (self.latches[signal].ready, self.latches[signal].turned_away) = (false, None);
             self.pick_up_number(index, signal);
         }
     }
@@ -140,12 +140,14 @@ impl Interlocking {
     /// The release key with a main signal's key.
     pub(super) fn release_at_signal(&mut self, signal: SignalId) -> Outcome {
         if self.cancel_stored_from(signal) || std::mem::take(&mut self.latches[signal].stopped) {
+            self.cancel_call(signal, true);
             return Ok(());
         }
         let index = self.claim_from(signal).ok_or_else(|| Reason::NothingSet.on(signal))?;
         let claim = &self.claims[index];
         let is_train_route = claim.locked && claim.purpose != Purpose::Cover && !claim.spent;
         require(!is_train_route, || Reason::NeedsEmergencyRelease.on(claim.route))?;
+        self.cancel_call(signal, false);
         self.cancel_claim(index);
         Ok(())
     }
@@ -180,9 +182,14 @@ impl Interlocking {
 
     pub(super) fn release_in_emergency(&mut self, signal: SignalId) -> Outcome {
         self.check_not_through_working()?;
-        match self.claim_from(signal) {
+        let was_stopped =
+            self.layout.signals[signal].kind == SignalKind::Main && std::mem::take(&mut self.latches[signal].stopped);
+        let claim = self.claim_from(signal);
+        let was_stored = claim.is_none() && self.cancel_stored_from(signal);
+        self.cancel_call(signal, was_stored);
+        match claim {
             Some(index) => self.cancel_claim(index),
-            None => require(self.cancel_stored_from(signal), || Reason::NothingSet.on(signal))?,
+            None => require(was_stored || was_stopped, || Reason::NothingSet.on(signal))?,
         }
         Ok(())
     }

@@ -12,11 +12,11 @@ impl Interlocking {
     /// All but the latest refusal, which the simulation keeps.
     pub fn indications(&self) -> Indications {
         let layout = &*self.layout;
-        let dwarfs = self.controls.dwarfs.iter().zip(&self.dwarf_defects);
+        let dwarfs = self.controls.dwarfs.iter_enumerated();
         let mut shown = Indications {
             signals: self.controls.signals.clone(),
             dwarfs: dwarfs
-                .map(|(aspect, defect)| DwarfShown { aspect: *aspect, disturbed: defect.is_some() })
+                .map(|(id, aspect)| DwarfShown { aspect: *aspect, disturbed: self.is_dwarf_disturbed(id) })
                 .collect(),
             points: layout.points.indices().map(|id| self.show_points(id)).collect(),
             sections: layout.sections.indices().map(|id| self.show_section(id)).collect(),
@@ -50,7 +50,8 @@ impl Interlocking {
 
     fn show_points(&self, id: PointsId) -> PointsShown {
         let lie = self.points.detected(id).unwrap_or(self.controls.points[id]);
-        PointsShown { lie, detection: self.detection(id), locked: false }
+        let key_out = !self.layout.frame.exists && self.controls.keys_out.contains(&id);
+        PointsShown { lie, detection: self.detection(id), locked: false, key_out }
     }
 
     fn show_section(&self, id: SectionId) -> SectionShown {
@@ -129,11 +130,14 @@ impl Interlocking {
             Notice::Departure => window
                 .targets()
                 .any(|signal: SignalId| self.controls.signals[signal].departure && self.serves(window, signal)),
+            Notice::TrackDeparture => window.targets().any(|signal| self.repeats_departure(window, signal)),
             Notice::Store => self.store.is_busy(self.now),
             Notice::Auxiliary => self.controls.signals.iter().any(|signal| signal.aspect == Aspect::Auxiliary),
             Notice::Printer => self.printer.is_lit(self.now),
             Notice::FuseAlarm => {
-                self.signal_defects.iter().chain(&self.dwarf_defects).any(|d| *d == Some(Defect::Fuse))
+                let own =
+                    self.signal_defects.iter().zip(&self.layout.signals).filter(|(_, signal)| !signal.remote_supply);
+                own.map(|(defect, _)| defect).chain(&self.dwarf_defects).any(|d| *d == Some(Defect::Fuse))
             }
             Notice::TownMainsOff => supply.equipment.town_mains_off,
             Notice::TractionMainsOff => supply.equipment.traction_mains_off,

@@ -1,16 +1,19 @@
 //! The aspects of main signals, distants and dwarfs (Z 9/69 §5, §9).
 
 use super::claims::{Claim, Purpose, Stage, Waivers};
+use super::describer::Description;
 use super::{Interlocking, Outcome, all, require};
 use crate::indications::{Aspect, DwarfAspect, Reason, SignalShown};
-use crate::layout::{DarkWhen, DwarfId, End, Layout, Route, RouteId, SignalId, SignalKind};
+use crate::layout::{DarkWhen, DwarfId, End, Layout, Route, RouteId, SignalId, SignalKind, Working};
 use crate::wiring::Defect;
 
 /// What the desk remembers for one main signal.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Latches {
     pub automatic: bool,
-    /// A block signal has been thrown to stop.
+    /// The train whose call the signaller has cancelled.
+    pub turned_away: Option<Description>,
+    /// A signal that the block or a neighbour works has been thrown to stop.
     pub stopped: bool,
     /// Emergency keys that wait for the route that they are meant for.
     pub waivers: Waivers,
@@ -28,13 +31,17 @@ impl Interlocking {
         self.check_clear(claim.route, claim.waivers())?;
         self.check_block(route, claim.waivers())?;
         all(&claim.stopped, |dwarf| Err(Reason::EmergencyStop.on(*dwarf)))?;
-        require(self.supply.equipment.has_power(), || Reason::NoPower.into())?;
         all(route.signal(), |signal| {
+            require(self.is_fed(signal), || Reason::NoPower.into())?;
             require(self.signal_defects[signal].is_none(), || Reason::SignalFault.on(signal))
         })?;
         all(route.steps.iter().filter_map(|step| step.dwarf), |dwarf| {
             require(self.dwarf_defects[dwarf].is_none(), || Reason::SignalFault.on(dwarf))
         })
+    }
+
+    fn is_fed(&self, signal: SignalId) -> bool {
+        self.supply.equipment.has_power() || self.layout.signals[signal].remote_supply
     }
 
     pub(super) fn light_signals(&mut self) {
@@ -46,7 +53,7 @@ impl Interlocking {
         let mut open: Vec<(RouteId, Waivers)> = Vec::new();
         for (id, signal) in layout.signals.iter_enumerated() {
             let latches = self.latches[id];
-            let dark = self.signal_defects[id] == Some(Defect::Fuse) || !self.supply.equipment.has_power();
+            let dark = self.signal_defects[id] == Some(Defect::Fuse) || !self.is_fed(id);
             self.controls.signals[id] = SignalShown {
                 aspect: if dark { Aspect::Dark } else { Aspect::Stop },
                 disturbed: dark || self.signal_defects[id].is_some(),
@@ -174,6 +181,15 @@ impl Interlocking {
         }
     }
 
+    /// §21.3: it has a defect of its own, or failed points keep it at stop.
+    pub(super) fn is_dwarf_disturbed(&self, dwarf: DwarfId) -> bool {
+        let has_lost_points =
+            |claim: &Claim| self.check_detected(&self.route_of(claim).steps[claim.released..]).is_err();
+        let mut stopped = self.claims.iter().filter(|claim| claim.is_shunt() && claim.stopped.contains(&dwarf));
+        self.dwarf_defects[dwarf].is_some()
+            || stopped.any(|claim| claim.locked && claim.entered.is_none() && has_lost_points(claim))
+    }
+
     fn dwarf_works(&self, dwarf: DwarfId) -> bool {
         self.dwarf_defects[dwarf].is_none() && self.supply.equipment.has_power()
     }
@@ -185,7 +201,11 @@ impl Interlocking {
             self.latches[signal].stopped = true;
             return Ok(());
         }
+        let mut routes = self.layout.signals[signal].routes.iter().copied();
+        self.latches[signal].stopped |=
+            routes.any(|route| self.layout.routes[route].working == Working::Neighbour && self.store.has(route));
         let was_stored = self.cancel_stored_from(signal);
+        self.cancel_call(signal, was_stored);
         let Some(index) = self.claim_from(signal) else { return require(was_stored, || Reason::NothingSet.on(signal)) };
         let claim = &mut self.claims[index];
         claim.stage = Stage::Fallen;

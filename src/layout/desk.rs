@@ -257,6 +257,8 @@ pub(crate) enum Notice {
     PointsReversed,
     /// One departure signal out of several. It serves the listed signals while the train's head is in a listed section.
     Departure,
+    /// A further departure signal of the listed signals, which stands at the listed section.
+    TrackDeparture,
     Frame(Tell),
 }
 
@@ -269,7 +271,7 @@ impl Notice {
             Self::CartCrossing => &[Kind::Section],
             Self::Bell => &[Kind::Neighbour],
             Self::PointsReversed => &[Kind::Points],
-            Self::Departure => &[Kind::Signal, Kind::Section],
+            Self::Departure | Self::TrackDeparture => &[Kind::Signal, Kind::Section],
             Self::Frame(tell) => tell.targets(),
             _ => &[],
         }

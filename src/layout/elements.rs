@@ -55,6 +55,8 @@ pub(crate) struct Points {
     pub by_hand: bool,
     /// They run back to `normal` after each movement.
     pub self_restoring: bool,
+    /// A neighbour feeds their motor.
+    pub remote_supply: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
@@ -91,6 +93,8 @@ pub(crate) struct Signal {
     pub needs_number: bool,
     /// The way beyond it is too short for an overrun, so a time lock guards it.
     pub short_overlap: bool,
+    /// A neighbour feeds it, and has its fuse.
+    pub remote_supply: bool,
     /// At a platform the guard can light its departure signal.
     pub guard: bool,
     /// The millimetres of train that fit before it, where the layout says from which dwarf they count.

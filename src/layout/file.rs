@@ -130,6 +130,8 @@ pub(super) struct PointsDef {
     /// They run back to their straight leg after each movement.
     #[serde(default)]
     pub self_restoring: bool,
+    #[serde(default)]
+    pub remote_supply: bool,
     /// Metres of their section, where it takes in the track before or behind them.
     pub length: Option<u32>,
 }
@@ -189,6 +191,8 @@ pub(super) struct SignalDef {
     pub needs_number: bool,
     #[serde(default)]
     pub short_overlap: bool,
+    #[serde(default)]
+    pub remote_supply: bool,
     /// At a platform the guard can light its departure signal.
     #[serde(default = "yes")]
     pub guard: bool,

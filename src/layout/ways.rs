@@ -1,6 +1,6 @@
 //! The ways by which trains come from one neighbour and go to another.
 
-use super::{Direction, Flow, Layout, LineId, NeighbourId, RouteId, SignalId, Working};
+use super::{Direction, Flow, Layout, LineId, NeighbourId, PointsId, RouteId, SignalId, Working};
 
 /// Routes in a row that are followed in search of a platform.
 const MAX_DEPTH: u8 = 6;
@@ -36,6 +36,11 @@ impl Layout {
     /// The side of the station on which a neighbour lies.
     pub fn side_of(&self, neighbour: NeighbourId) -> Option<Direction> {
         self.lines.iter().find(|line| line.neighbour == neighbour).map(|line| line.outward)
+    }
+
+    /// The route of that working that leads over these points.
+    pub fn route_over(&self, points: PointsId, working: Working) -> Option<RouteId> {
+        self.routes.position(|route| route.working == working && route.points().any(|(id, _)| id == points))
     }
 
     pub fn has_platforms(&self) -> bool {

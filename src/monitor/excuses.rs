@@ -49,6 +49,7 @@ fn is_unsafe(layout: &Layout, event: &Event) -> bool {
             Order::Occupy(_)
                 | Order::Place { .. }
                 | Order::Throw(_)
+                | Order::Wedge(..)
                 | Order::Fault(_)
                 | Order::Tell(_, Instruction::Pass | Instruction::Reverse | Instruction::SetBack)
                 | Order::Tell(_, Instruction::Shunt(_) | Instruction::Kick(_))

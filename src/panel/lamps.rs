@@ -63,7 +63,7 @@ pub fn slit_lights(layout: &Layout, plan: &Plan, shown: &Indications, flash: boo
             return None;
         }
         let colour = if section.occupied { Some(RED) } else { section.locked.then_some(WHITE) };
-        match slit.leg_of.map(|points| shown.points[points].detection) {
+        match slit.leg_of.map(|id| shown.points[id]).filter(|points| !points.key_out).map(|points| points.detection) {
             None => colour,
             Some(Detection::Home) => colour.or(Some(DIM)),
             Some(Detection::Moving | Detection::Lost) => colour.or(Some(WHITE)).filter(|_| flash),

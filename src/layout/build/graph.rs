@@ -200,6 +200,7 @@ impl Builder<'_> {
             normal,
             diverging_speed: def.speed.unwrap_or(DIVERGING_SPEED),
             by_hand: def.by_hand,
+            remote_supply: def.remote_supply,
             self_restoring: def.self_restoring,
         });
         self.layout.nodes[node].exits[side] = Exit::Fork(id, legs);

@@ -51,6 +51,7 @@ impl Builder<'_> {
             train_stop: def.train_stop,
             departure: def.departure,
             needs_number: def.needs_number,
+            remote_supply: def.remote_supply,
             short_overlap: def.short_overlap,
             guard: def.guard,
             usable: None,
