@@ -26,9 +26,10 @@ impl Interlocking {
             None => self.check_claimable(id, &route.legs)?,
         }
         self.check_detected(&route.steps)?;
-        let bypass = self.latches[signal].waivers.block;
-        self.obtain_direction(route, bypass);
-        if !bypass {
+        // §26.2: without the bypass, the direction must be there already.
+        if self.latches[signal].waivers.block {
+            self.obtain_direction(route, true);
+        } else {
             self.check_block(route, Waivers::default())?;
             let on_line = route.sections().filter(|section| layout.sections[*section].line.is_some());
             all(on_line, |section| require(!self.occupied[section], || Reason::Occupied.on(section)))?;
