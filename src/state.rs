@@ -88,7 +88,7 @@ pub(crate) fn to_json(layout: &Layout, time: Time, shown: &Indications) -> Value
 fn distants(layout: &Layout, shown: &Indications) -> Value {
     let mut distants = by_name(layout, &shown.signals, |_, signal| Some(signal.distant?.word().into()));
     for (id, signal) in layout.signals.iter_enumerated().filter(|(_, signal)| signal.warned_at.is_some()) {
-        let announced = shown.signals[id].aspect.announced_as(layout.frame.announced_as_two.contains(&id));
+        let announced = shown.signals[id].announcement(layout, id);
         distants[format!("{}*", signal.name)] = announced.word().into();
     }
     distants

@@ -146,7 +146,7 @@ impl App {
         });
         if let Some(millimetres) = layout.signals[id].warned_at {
             ui.horizontal_top(|ui| {
-                let announced = shown.aspect.announced_as(layout.frame.announced_as_two.contains(&id));
+                let announced = shown.announcement(layout, id);
                 panel::distant_lights(ui, announced);
                 ui.vertical(|ui| {
                     let values = [("name", layout.name_of(id)), ("metres", &(millimetres / 1000).to_string())];

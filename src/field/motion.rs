@@ -91,7 +91,8 @@ impl Field {
         if distance <= SIGHT || train.speed == 0 {
             train.expects = Some(aspect);
         } else if train.expects.is_none() && self.layout.signals[signal].warned_at.is_some_and(|at| distance <= at) {
-            self.pass_distant(index, signal, aspect.announced());
+            // A dark distant counts as a warning.
+            self.pass_distant(index, signal, controls.signals[signal].announcement(&self.layout, signal).announced());
         }
     }
 

@@ -70,6 +70,16 @@ pub(crate) struct SignalShown {
     pub ready: bool,
 }
 
+impl SignalShown {
+    /// What the distant shows that stands alone before it. That of a semaphore can fail while the arm is clear.
+    pub fn announcement(self, layout: &Layout, id: SignalId) -> Aspect {
+        if layout.frame.mechanical && self.disturbed {
+            return Aspect::Dark;
+        }
+        self.aspect.announced_as(layout.frame.announced_as_two.contains(&id))
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct DwarfShown {

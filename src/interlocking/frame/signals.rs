@@ -18,8 +18,12 @@ impl Interlocking {
         self.check_lamps(id)
     }
 
+    /// A semaphore depends on no lamp. Its distant only follows it (DV 899 §30, §32).
     fn check_lamps(&self, id: RouteId) -> Outcome {
-        require(self.layout.frame.mechanical || self.supply.equipment.has_power(), || Reason::NoPower.into())?;
+        if self.layout.frame.mechanical {
+            return Ok(());
+        }
+        require(self.supply.equipment.has_power(), || Reason::NoPower.into())?;
         all(self.layout.routes[id].signal(), |signal| {
             let is_sound = self.signal_defects[signal].is_none_or(|defect| defect == Defect::Red);
             require(is_sound, || Reason::SignalFault.on(signal))
