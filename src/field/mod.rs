@@ -170,6 +170,7 @@ impl Field {
 
     /// The changes for the interlocking since the last call.
     pub fn take_reports(&mut self) -> Vec<Report> {
+        self.circuits.block_ahead_of(&self.layout, &self.trains);
         self.circuits.report(&self.layout, &self.faults, &mut self.reports);
         std::mem::take(&mut self.reports)
     }
