@@ -16,6 +16,7 @@ mod motors;
 mod neighbours;
 mod orders;
 mod reports;
+mod room;
 mod sight;
 
 use std::collections::BTreeSet;

@@ -170,7 +170,7 @@ impl Field {
         let mut place = 0;
         while let Some(offer) = self.neighbours.offered.get(place) {
             match self.way_for(offer) {
-                Some(way) if self.can_send(way, controls) => self.send(place, way),
+                Some(way) if self.can_send(way, controls) && !self.is_full_for(way.line) => self.send(place, way),
                 None if !offer.detained && self.fetch(place, controls) => {}
                 _ => place += 1,
             }
@@ -302,7 +302,7 @@ impl Field {
             let end = self.neighbours.ends[line];
             let mut ways = self.neighbours.offered.iter().filter_map(|offer| self.way_for(offer));
             let far = FarEnd {
-                wishes: ways.any(|way| way.line == line && way.consent.is_none()),
+                wishes: ways.any(|way| way.line == line && way.consent.is_none()) && !self.is_full_for(line),
                 holds: end.holds_until > self.now,
                 agrees: end.agrees_until > self.now,
                 bound_past: end.bound_past,

@@ -110,6 +110,25 @@ impl Field {
             .find(|section| self.calls_at(train, *section))
     }
 
+    /// The platform under a train whose head has left it, and the negative distance to its end.
+    fn platform_behind_head(&self, train: &Train) -> Option<(SectionId, i64)> {
+        let (platform, body) = (self.platform_under(train)?, &train.body);
+        let nodes = body.nodes.iter().rev().map(|node| &self.layout.nodes[*node]);
+        let mut beyond = nodes.take_while(|node| node.section != platform);
+        beyond.next().map(|_| (platform, -body.head - beyond.map(|node| node.length).sum::<i64>()))
+    }
+
+    /// How far a train's head is beyond a platform once its tail is well in.
+    fn overhang(&self, train: &Train, platform: SectionId) -> i64 {
+        i64::from(train.metres) * 1000 - self.layout.sections[platform].length + SIGNAL_MARGIN
+    }
+
+    /// A train that will not run on makes use of an extended entry.
+    fn draws_past(&self, train: &Train, signal: SignalId, controls: &Controls) -> bool {
+        let side = train.service.as_ref().and_then(|service| self.layout.side_of(service.to?));
+        controls.signals[signal].aspect == Aspect::Six && side != Some(train.body.direction)
+    }
+
     pub(super) fn look_ahead(&self, index: usize, controls: &Controls) -> Outlook {
         let (layout, train) = (&*self.layout, &self.trains[index]);
         let direction = train.body.direction;
@@ -120,6 +139,9 @@ impl Field {
             if layout.section_of(train.body.nodes[0]).kind == SectionKind::Junction { 0 } else { SIGNAL_MARGIN };
         let is_calling = matches!(train.call, Call::Approaching | Call::Fetching);
         let mut at_platform = is_calling && self.platform_under(train).is_some();
+        if let Some((platform, to_end)) = self.platform_behind_head(train).filter(|_| is_calling) {
+            outlook.halt(train, to_end + self.overhang(train, platform), Doing::AtPlatform);
+        }
         if let Some(ordered) = train.ordered_speed.filter(|_| !train.detained).or(train.detained.then_some(0)) {
             outlook.speed = outlook.speed.min(ordered.max(train.speed - braking * TICK.as_millis() as i64 / 1000));
         }
@@ -141,13 +163,16 @@ impl Field {
                 (id, start) = (next, end);
                 continue;
             }
-            // A train stops at the end of its platform, or at the next signal where it is too long for that.
+            // A train stops at the end of its platform. A longer one draws its tail in, if the signal allows.
             if is_calling && onward.is_some() {
                 let is_platform = self.calls_at(train, node.section);
                 let fits = i64::from(train.metres) * 1000 < layout.sections[node.section].length;
                 at_platform |= is_platform;
-                if (is_platform && fits) || (at_platform && node.signal[direction].is_some()) {
+                let is_limit = node.signal[direction].is_some_and(|signal| !self.draws_past(train, signal, controls));
+                if (is_platform && fits) || (at_platform && is_limit) {
                     outlook.halt(train, end - margin, Doing::AtPlatform);
+                } else if is_platform {
+                    outlook.halt(train, end + self.overhang(train, node.section), Doing::AtPlatform);
                 }
             }
             if onward.is_some() && train.kicked_to == Some(node.section) {

@@ -60,6 +60,15 @@ impl Interlocking {
         })
     }
 
+    /// Whether a movement stands astride a dwarf, in a route from there that the dwarf's key can release.
+    pub fn is_drawn_past(&self, dwarf: DwarfId) -> bool {
+        let mut entered = self.claims.iter().filter(|claim| claim.entered.is_some() && claim.released == 0);
+        entered.any(|claim| {
+            self.route_of(claim).steps[0].dwarf == Some(dwarf)
+                && (claim.is_shunt() || self.is_past_innermost_points(claim))
+        })
+    }
+
     pub fn number_in(&self, section: SectionId) -> Option<TrainNumber> {
         self.describer.number_in(section)
     }

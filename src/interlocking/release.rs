@@ -173,11 +173,16 @@ impl Interlocking {
         Ok(())
     }
 
-    /// §29: the head of the train has run over the last points before its track.
+    /// §29: the head of the train has run over the last points before its track. Where the route goes on over points
+    /// beyond a platform, it will do that the train has come to the platform and gone back.
     pub(super) fn is_past_innermost_points(&self, claim: &Claim) -> bool {
         let route = self.route_of(claim);
         let before_berth = &route.steps[..self.layout.berth_step(route)];
-        claim.reached > before_berth.iter().rposition(|step| !step.points.is_empty()).unwrap_or(0)
+        let rest = &route.steps[claim.released..];
+        let has_gone_back = claim.released > 0
+            && rest.first().is_some_and(|step| self.layout.sections[step.section].platform)
+            && rest.iter().all(|step| !self.occupied[step.section]);
+        has_gone_back || claim.reached > before_berth.iter().rposition(|step| !step.points.is_empty()).unwrap_or(0)
     }
 
     pub(super) fn release_in_emergency(&mut self, signal: SignalId) -> Outcome {

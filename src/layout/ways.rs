@@ -1,6 +1,8 @@
 //! The ways by which trains come from one neighbour and go to another.
 
-use super::{Direction, Flow, Layout, LineId, NeighbourId, PointsId, RouteId, SignalId, Working};
+use std::collections::BTreeSet;
+
+use super::{Direction, Flow, Layout, LineId, NeighbourId, PointsId, RouteId, SectionId, SignalId, Working};
 
 /// Routes in a row that are followed in search of a platform.
 const MAX_DEPTH: u8 = 6;
@@ -101,6 +103,20 @@ impl Layout {
     /// Whether routes lead from a signal to a platform.
     pub fn reaches_platform(&self, signal: SignalId) -> bool {
         self.leads_to(signal, None, MAX_DEPTH)
+    }
+
+    /// The platforms that routes lead to from a signal.
+    pub fn platforms_from(&self, signal: SignalId) -> BTreeSet<SectionId> {
+        let (mut platforms, mut seen, mut open) = (BTreeSet::new(), BTreeSet::new(), vec![signal]);
+        while let Some(signal) = open.pop() {
+            for route in self.signals[signal].routes.iter().map(|route| &self.routes[*route]) {
+                match self.platform_of(route) {
+                    Some(platform) => _ = platforms.insert(platform),
+                    None => open.extend(route.end_signal().filter(|next| seen.insert(*next))),
+                }
+            }
+        }
+        platforms
     }
 
     /// In a station without platforms, the distance to the first signal off the line.

@@ -12,6 +12,7 @@ mod frame;
 mod paths;
 mod shunting;
 mod trains;
+mod turning;
 
 use std::time::Duration;
 
@@ -50,7 +51,12 @@ impl View<'_> {
         }
         // Departures first, since they make room.
         let (leaving, coming): (Vec<_>, Vec<_>) = self.trains.iter().partition(|train| train.has_called());
-        let serve = |train| self.answer_driver(train).or_else(|| self.shunt(train)).or_else(|| self.signal(train));
+        let serve = |train| {
+            self.answer_driver(train)
+                .or_else(|| self.release_drawn_into(train))
+                .or_else(|| self.shunt(train))
+                .or_else(|| self.signal(train))
+        };
         let tidy = || self.tidy_up().map(|action| (vec![action], None));
         let release = self
             .desk

@@ -46,7 +46,12 @@ impl View<'_> {
         self.desk.is_set(route) || self.desk.is_available(route)
     }
 
-    fn path_to_line(&self, from: SignalId, to: NeighbourId, usable: &impl Fn(RouteId) -> bool) -> Option<Path> {
+    pub(super) fn path_to_line(
+        &self,
+        from: SignalId,
+        to: NeighbourId,
+        usable: &impl Fn(RouteId) -> bool,
+    ) -> Option<Path> {
         self.best_path(from, MAX_ROUTES, usable, &|route| {
             let line = &self.layout.lines[self.layout.routes[route].line?];
             Some((line.neighbour == to).then_some(if line.usual == Flow::In && self.is_double(to) {
@@ -75,23 +80,39 @@ impl View<'_> {
         path.map(|(_, routes)| routes)
     }
 
-    /// The way to the best platform that can be set now.
+    /// The way to the best platform that can be set now. A train that changes ends waits for one with room for that.
     pub(super) fn way_in(&self, from: SignalId, train: &TrainView, service: &Service) -> Option<Vec<RouteId>> {
-        let path = self.best_path(from, MAX_ROUTES, &|route| self.can_have(route), &|id| {
-            let route = &self.layout.routes[id];
-            if route.line.is_some() {
-                return Some(None);
-            }
-            let booked = service.track.filter(|track| route.uses(*track) || route.approach == *track);
-            // Only a train that runs on calls at a track without a platform.
-            let runs_on = service.to.and_then(|to| self.layout.side_of(to)) == Some(train.direction);
-            let is_last_stop =
-                |_: &SectionId| runs_on && route.end_signal().is_some_and(|end| !self.layout.reaches_platform(end));
-            let track = self.layout.platform_of(route).or(booked.filter(is_last_stop))?;
-            let cost = self.cost_of_platform(track, train, service);
-            Some(cost.map(|cost| cost + if booked.is_some() { 0 } else { UNBOOKED_TRACK }))
-        });
-        path.map(|(_, routes)| routes)
+        let search = |usable: &dyn Fn(RouteId) -> bool, needs_room: bool| {
+            let has_room = |id| self.extension(id, train, service).is_some_and(|more| more.into_iter().all(usable));
+            let end = |id| Some(self.cost_of_call(id, train, service)?.filter(|_| !needs_room || has_room(id)));
+            self.best_path(from, MAX_ROUTES, &usable, &end)
+        };
+        let needs_room = !self.runs_on(train, service) && search(&|_| true, true).is_some();
+        let (_, mut routes) = search(&|route| self.can_have(route), needs_room)?;
+        if needs_room {
+            routes.extend(self.extension(*routes.last()?, train, service)?);
+        }
+        Some(routes)
+    }
+
+    pub(super) fn runs_on(&self, train: &TrainView, service: &Service) -> bool {
+        service.to.and_then(|to| self.layout.side_of(to)) == Some(train.direction)
+    }
+
+    /// None where a way in goes on beyond this route, and otherwise the cost of calling there if the train can.
+    fn cost_of_call(&self, id: RouteId, train: &TrainView, service: &Service) -> Option<Option<u32>> {
+        let route = &self.layout.routes[id];
+        if route.line.is_some() {
+            return Some(None);
+        }
+        let booked = service.track.filter(|track| route.uses(*track) || route.approach == *track);
+        // Only a train that runs on calls at a track without a platform.
+        let is_last_stop = |_: &SectionId| {
+            self.runs_on(train, service) && route.end_signal().is_some_and(|end| !self.layout.reaches_platform(end))
+        };
+        let track = self.layout.platform_of(route).or(booked.filter(is_last_stop))?;
+        let cost = self.cost_of_platform(track, train, service);
+        Some(cost.map(|cost| cost + if booked.is_some() { 0 } else { UNBOOKED_TRACK }))
     }
 
     /// None where the train could not get on from there.
@@ -106,7 +127,7 @@ impl View<'_> {
         Some(onward + if fits { 0 } else { SHORT_PLATFORM })
     }
 
-    fn signal_beyond(&self, track: SectionId, direction: Direction) -> Option<SignalId> {
+    pub(super) fn signal_beyond(&self, track: SectionId, direction: Direction) -> Option<SignalId> {
         let start = self.layout.sections[track].nodes[0];
         self.layout
             .way_from(start, direction, |p| self.layout.points[p].normal)

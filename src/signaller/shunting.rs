@@ -38,7 +38,11 @@ impl View<'_> {
         let from = self.closed_dwarf(*train.nodes.last()?, train.direction)?;
         let platforms = self.layout.sections.iter_enumerated().filter(|(_, track)| track.platform);
         let ways = platforms.filter_map(|(id, track)| {
-            let end = track.nodes.iter().find_map(|node| self.layout.nodes[*node].dwarf[train.direction])?;
+            // A train that is longer than the platform draws on towards the next main signal.
+            let is_long = i64::from(train.metres) * 1000 >= track.length;
+            let beyond = self.signal_beyond(id, train.direction).filter(|_| is_long);
+            let own = || track.nodes.iter().find_map(|node| self.layout.nodes[*node].dwarf[train.direction]);
+            let end = beyond.and_then(|signal| self.layout.dwarf_at(signal)).or_else(own)?;
             let cost = self.cost_of_platform(id, train, service)?;
             Some((service.track != Some(id), cost, self.free_way(from, self.layout.dwarfs[end].key, train)?))
         });
@@ -48,31 +52,40 @@ impl View<'_> {
     /// The last stabling track is tried first, since starting trains are made ready in the first.
     fn put_away(&self, train: &TrainView) -> Option<Vec<RouteId>> {
         let ends = [(*train.nodes.last()?, train.direction), (train.nodes[0], train.direction.opposite())];
-        let dwarfs: Vec<DwarfId> =
-            ends.into_iter().map(|(node, way)| self.closed_dwarf(node, way)).collect::<Option<_>>()?;
-        let mut sidings = self.layout.sections.indices().rev().filter(|id| self.layout.sections[*id].stabling);
-        sidings.find_map(|siding| {
-            let key = self.layout.key_with(Role::Buffer(siding))?;
-            dwarfs.iter().find_map(|dwarf| self.free_way(*dwarf, key, train))
-        })
+        let dwarfs = ends.into_iter().filter_map(|(node, way)| self.next_dwarf(node, way));
+        let dwarfs: Vec<DwarfId> = dwarfs.map(|dwarf| self.is_closed(dwarf).then_some(dwarf)).collect::<Option<_>>()?;
+        self.stabling_keys().rev().find_map(|key| dwarfs.iter().find_map(|dwarf| self.free_way(*dwarf, key, train)))
     }
 
     /// Whether a train can be put away from this track without changing ends on the way.
     pub(super) fn leads_to_stabling(&self, track: SectionId) -> bool {
         let layout = self.layout;
-        let sidings = layout.sections.indices().filter(|id| layout.sections[*id].stabling);
-        let keys: Vec<KeyId> = sidings.filter_map(|siding| layout.key_with(Role::Buffer(siding))).collect();
         let mut dwarfs = layout.sections[track].nodes.iter().flat_map(|node| layout.nodes[*node].dwarf.0).flatten();
-        keys.is_empty() || dwarfs.any(|dwarf| keys.iter().any(|key| layout.shunt_way(dwarf, *key).is_some()))
+        self.stabling_keys().next().is_none() || dwarfs.any(|dwarf| self.reaches_stabling(dwarf))
+    }
+
+    pub(super) fn reaches_stabling(&self, dwarf: DwarfId) -> bool {
+        self.stabling_keys().any(|key| self.layout.shunt_way(dwarf, key).is_some())
+    }
+
+    fn stabling_keys(&self) -> impl DoubleEndedIterator<Item = KeyId> {
+        let sidings = self.layout.sections.indices().filter(|id| self.layout.sections[*id].stabling);
+        sidings.filter_map(|siding| self.layout.key_with(Role::Buffer(siding)))
     }
 
     /// The next dwarf, unless it is open already.
     pub(super) fn closed_dwarf(&self, from: NodeId, direction: Direction) -> Option<DwarfId> {
-        let controls = self.desk.controls();
-        let mut way = self.layout.way_from(from, direction, |points| controls.points[points]);
-        let dwarf = way.find_map(|node| self.layout.nodes[node].dwarf[direction])?;
+        self.next_dwarf(from, direction).filter(|dwarf| self.is_closed(*dwarf))
+    }
+
+    fn next_dwarf(&self, from: NodeId, direction: Direction) -> Option<DwarfId> {
+        let mut way = self.layout.way_from(from, direction, |points| self.desk.controls().points[points]);
+        way.find_map(|node| self.layout.nodes[node].dwarf[direction])
+    }
+
+    fn is_closed(&self, dwarf: DwarfId) -> bool {
         let is_set = self.layout.dwarfs[dwarf].routes.iter().any(|route| self.desk.is_set(*route));
-        (controls.dwarfs[dwarf] == DwarfAspect::Stop && !is_set).then_some(dwarf)
+        self.desk.controls().dwarfs[dwarf] == DwarfAspect::Stop && !is_set
     }
 
     /// The way that the desk would set between two keys, where all of it is open and clear of vehicles.

@@ -28,7 +28,7 @@ impl View<'_> {
         let service = train.service.as_ref().filter(|_| !train.shunting && train.doing != Doing::Standing)?;
         let Frontier { signal, distance, has_platform } = self.frontier(train, service)?;
         let away = Duration::from_millis(distance as u64 * 36 / (10 * u64::from(self.layout.rules.speed)));
-        let turns = service.to.is_none_or(|to| self.layout.side_of(to) != Some(train.direction));
+        let turns = !self.runs_on(train, service);
         let calls_elsewhere = service.track.is_some_and(|track| !self.layout.sections[track].platform);
 
         if away > NEAR_THROUGH {

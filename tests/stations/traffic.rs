@@ -73,3 +73,12 @@ fn trains_that_change_ends_behind_a_group_signal_get_away() -> Outcome {
     assert_eq!(result["completed"], 49);
     Ok(())
 }
+
+#[test]
+fn long_trains_and_trains_in_a_row_change_ends_at_sulgen() -> Outcome {
+    let timetable = path("tests/stations/sulgen-turning.csv").display().to_string();
+    let result = json(&["simulate", "sulgen", "--timetable", &timetable, "--monitor", "--json"])?;
+    assert_eq!(result["completed"], 11);
+    assert_eq!(result["emergency_keys"], 0);
+    Ok(())
+}
