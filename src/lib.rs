@@ -4,6 +4,9 @@
 //! [`Simulation`], work its keys, let [`Time`] pass and read the state; or open a [`Recording`].
 //! `docs/architecture.md` tells how the parts behind it fit together.
 
+// Without the window, what only the window uses is left over.
+#![cfg_attr(not(feature = "window"), allow(dead_code, unused_imports))]
+
 #[cfg(feature = "window")]
 mod app;
 mod cli;

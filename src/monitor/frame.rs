@@ -110,7 +110,8 @@ impl FrameWatch {
                     || change.is_held_by_wire(signal)
                     || is_overridden(Part::Crank, signal.into())
             }
-            Violation::PointsUndetected(Element::Signal(signal), _) => change.is_held_by_wire(signal),
+            Violation::PointsUndetected(Element::Signal(signal), _)
+            | Violation::FlankOpen(Element::Signal(signal), _) => change.is_held_by_wire(signal),
             Violation::MovedUnderVehicle(points) => is_overridden(Part::Points, points.into()),
             Violation::ClearedByItself(_) => {
                 change.thrown().any(|(_, it)| matches!(it, Part::Crank | Part::RouteSwitch))

@@ -5,6 +5,7 @@
 //! mistake cannot hide in both.
 
 mod excuses;
+mod flanks;
 mod frame;
 #[cfg(test)]
 mod random_tests;
@@ -95,6 +96,7 @@ impl Monitor {
         self.excuses.note(&change, &self.waivers, layout.frame.exists && self.frame.is_careless(&change));
         for way in &ways {
             found.extend(change.unsound_points(way));
+            found.extend(change.open_flanks(way));
             found.extend(change.obstacles(way, &self.waivers));
         }
         found.extend(rules::conflicts(&layout, &ways));

@@ -9,6 +9,7 @@ pub(crate) enum Violation {
     PointsUndetected(Element, PointsId),
     PointsAgainst(Element, PointsId),
     PointsUnlocked(Element, PointsId),
+    FlankOpen(Element, PointsId),
     TrackTaken(SignalId, SectionId),
     TrainComing(SignalId, LineId),
     TrainAhead(SignalId, SectionId),
@@ -30,6 +31,13 @@ impl Violation {
             Self::PointsUndetected(from, points) => over(from, points, "are not detected"),
             Self::PointsAgainst(from, points) => over(from, points, "lie against it"),
             Self::PointsUnlocked(from, points) => over(from, points, "are not locked"),
+            Self::FlankOpen(from, points) => {
+                format!(
+                    "{} is open although {} do not protect its flank",
+                    layout.name_of(*from),
+                    layout.name_of(*points)
+                )
+            }
             Self::TrackTaken(signal, section) => {
                 format!("{} is clear although {} is occupied", layout.name_of(*signal), layout.name_of(*section))
             }

@@ -81,6 +81,11 @@ impl Way {
         &self.nodes[1..]
     }
 
+    /// Whether it starts from this node or runs over it.
+    pub fn touches(&self, node: NodeId) -> bool {
+        self.nodes.contains(&node)
+    }
+
     /// In running order, each once.
     pub fn sections(&self, layout: &Layout) -> Vec<SectionId> {
         let mut sections: Vec<SectionId> = self.nodes().iter().map(|node| layout.nodes[*node].section).collect();

@@ -4,6 +4,8 @@
 
 mod pairs;
 mod states;
+#[cfg(test)]
+mod tests;
 mod trial;
 
 use std::num::NonZero;
