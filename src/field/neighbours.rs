@@ -8,9 +8,9 @@ use rand_chacha::ChaCha8Rng;
 
 use super::body::Body;
 use super::driver::{Call, Mode, Train, from_kmh};
-use super::{Class, Conditions, Doing, FaultKind, Field, Happening, News, Progress, Service, TrainView};
+use super::{Conditions, Doing, FaultKind, Field, Happening, News, Progress, Service, TrainView};
 use crate::Time;
-use crate::indications::{Reason, Refusal, TrainNumber};
+use crate::indications::{Reason, Refusal};
 use crate::input::same_name;
 use crate::layout::{
     Direction, Flow, Layout, LineId, NeighbourId, PointsId, RouteId, SectionId, Table, WayIn, Working, table_like,
@@ -131,19 +131,7 @@ impl Neighbours {
 impl Field {
     pub(super) fn add_extra_train(&mut self, name: &str, from: NeighbourId, to: NeighbourId) -> Result<(), Refusal> {
         self.check_name_is_free(name)?;
-        let service = Service {
-            name: name.to_owned(),
-            from: Some(from),
-            to: Some(to),
-            arrival: None,
-            departure: None,
-            track: None,
-            metres: Class::Local.usual_metres(),
-            class: Class::Local,
-            lateness: Duration::ZERO,
-            stops: true,
-            number: TrainNumber::try_from(name.to_owned()).ok(),
-        };
+        let service = Service::extra(name, from, to);
         let offer = Offer::new(&self.layout, service);
         if offer.ways.is_empty() {
             return Err(Reason::NoRoute.on_both(from, to));

@@ -140,6 +140,23 @@ pub(crate) struct Service {
 }
 
 impl Service {
+    /// A stopping train that no timetable has.
+    pub fn extra(name: &str, from: NeighbourId, to: NeighbourId) -> Self {
+        Self {
+            name: name.to_owned(),
+            from: Some(from),
+            to: Some(to),
+            arrival: None,
+            departure: None,
+            track: None,
+            metres: Class::Local.usual_metres(),
+            class: Class::Local,
+            lateness: Duration::ZERO,
+            stops: true,
+            number: TrainNumber::try_from(name.to_owned()).ok(),
+        }
+    }
+
     /// Its first time at the station.
     pub fn due(&self) -> Time {
         self.arrival.or(self.departure).unwrap_or_default()

@@ -1,11 +1,9 @@
 //! The train register and the printer's strip, as tables for a spreadsheet.
 
-use std::time::Duration;
-
 use super::Recording;
 use crate::Time;
-use crate::field::{Class, Order, Service};
-use crate::layout::{Element, NeighbourId};
+use crate::field::{Order, Service};
+use crate::layout::Element;
 use crate::simulation::{Event, Input, Run, Tally};
 use crate::text::Language;
 
@@ -21,7 +19,7 @@ impl Recording {
     /// The trains that were due within the shift or ran in it, extra trains included.
     pub(crate) fn runs(&self) -> Vec<Run> {
         let extra = self.events().filter_map(|(_, event)| match event {
-            Event::Input(_, Input::Order(Order::Train { name, from, to })) => Some(extra_train(name, *from, *to)),
+            Event::Input(_, Input::Order(Order::Train { name, from, to })) => Some(Service::extra(name, *from, *to)),
             _ => None,
         });
         let mut tally = Tally::new(&self.scenario.services.iter().cloned().chain(extra).collect::<Vec<_>>());
@@ -87,22 +85,6 @@ impl Recording {
     }
 }
 
-fn extra_train(name: &str, from: NeighbourId, to: NeighbourId) -> Service {
-    Service {
-        name: name.to_owned(),
-        from: Some(from),
-        to: Some(to),
-        arrival: None,
-        departure: None,
-        track: None,
-        metres: 0,
-        class: Class::default(),
-        lateness: Duration::ZERO,
-        stops: false,
-        number: None,
-    }
-}
-
 /// An apostrophe keeps a spreadsheet from taking the text for a formula.
 fn inert(text: &str) -> String {
     let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
@@ -111,6 +93,8 @@ fn inert(text: &str) -> String {
 
 #[cfg(test)]
 mod tests {
+    use std::time::Duration;
+
     use super::*;
     use crate::input::Source;
     use crate::shift::Recorder;
