@@ -6,7 +6,7 @@ use super::Change;
 use super::waivers::Waivers;
 use crate::field::{FaultKind, Instruction, Order};
 use crate::layout::{Function, Layout, Role};
-use crate::simulation::{Event, Input};
+use crate::simulation::{Event, Hand, Input};
 
 /// The trains that were on the track during an unsafe act. While one of them is, it may come to harm or do harm.
 #[derive(Clone, Debug, Default)]
@@ -41,9 +41,11 @@ fn is_unsafe(layout: &Layout, event: &Event) -> bool {
     match event {
         // What an accident itself breaks does not excuse it.
         Event::Failed(fault) => fault.kind != FaultKind::Trailed,
-        Event::Input(_, Input::Down(key)) => {
-            matches!(layout.keys[*key].role, Role::Group(function) if can_stop_a_train(function))
-        }
+        Event::Input(hand, Input::Down(key)) => match layout.keys[*key].role {
+            // The automatic signaller uses this key too, and must do no harm with it.
+            Role::Group(Function::Release) => *hand == Hand::Person,
+            role => matches!(role, Role::Group(function) if can_stop_a_train(function)),
+        },
         Event::Input(_, Input::Order(order)) => matches!(
             order,
             Order::Occupy(_)

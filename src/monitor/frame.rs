@@ -6,7 +6,7 @@ use super::ways::{Way, is_open};
 use super::{Change, Violation};
 use crate::indications::{DwarfAspect, Lamp};
 use crate::layout::{Element, KeyId, Part, Role, RouteId, SectionId, SectionKind, ShuntingSignal, SignalId};
-use crate::simulation::{Event, Input};
+use crate::simulation::{Event, Hand, Input};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct FrameWatch {
@@ -16,6 +16,8 @@ pub(super) struct FrameWatch {
     overridden: BTreeSet<KeyId>,
     /// Open signals that were cleared towards vehicles on a track without a circuit.
     towards_vehicles: BTreeSet<SignalId>,
+    /// A person has worked a control. Until then all is the automatic signaller's doing, which has no excuse.
+    touched: bool,
 }
 
 impl Change<'_> {
@@ -63,6 +65,8 @@ impl FrameWatch {
         if !layout.frame.exists {
             return found;
         }
+        self.touched |=
+            change.events().any(|event| matches!(event, Event::Input(Hand::Person, Input::Down(_) | Input::Turn(_))));
         for (key, _) in change.thrown() {
             let mut lamps = layout.controls_for(Part::Override, key).map(|it| layout.frame.controls[&it].lamp);
             let pressed = |event: &Event| matches!(event, Event::Input(_, Input::Down(it)) if layout.keys[*it].on.contains(&key.into()));
@@ -151,9 +155,10 @@ impl FrameWatch {
             .frame
             .all(Part::BarrierKey)
             .any(|key| shown.keys[key].turned || change.before.shown.keys[key].turned);
-        works_barrier
-            || !self.towards_vehicles.is_empty()
-            || change.thrown().any(is_careless)
-            || change.events().any(releases)
+        self.touched
+            && (works_barrier
+                || !self.towards_vehicles.is_empty()
+                || change.thrown().any(is_careless)
+                || change.events().any(releases))
     }
 }

@@ -204,3 +204,19 @@ fn a_frame_is_excused_only_what_its_regulation_allows() -> Outcome {
     assert_eq!(found, ["G and VA1W are both open into W67"]);
     Ok(())
 }
+
+#[test]
+fn the_automatic_signaller_has_no_excuse() -> Outcome {
+    for (station, journey) in
+        [("zug", "Baar to Cham"), ("altdorf", "Flüelen to Erstfeld"), ("gexi", "Lenzburg to Othmarsingen")]
+    {
+        let mut watched = Watched::new(&Station::load(station)?);
+        watched.run(&format!("signaller on\ntrain 101 from {journey}"))?;
+        for _ in 0..60 {
+            watched.run("wait 10")?;
+            assert!(!watched.monitor.excuses.any(), "{station}");
+        }
+        assert!(watched.progress > 2, "{station}");
+    }
+    Ok(())
+}
