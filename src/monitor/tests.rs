@@ -106,6 +106,16 @@ fn an_open_signal_needs_sound_points() -> Outcome {
 }
 
 #[test]
+fn an_open_signal_needs_its_flank_protected() -> Outcome {
+    let found = Watched::after("press A32 E2")?.doctored(|layout, scene| {
+        scene.shown.points[layout.find::<PointsId>("W1")?].locked = false;
+        Ok(())
+    })?;
+    assert_among(&found, "A32 is open although W1 do not protect its flank");
+    Ok(())
+}
+
+#[test]
 fn a_vehicle_counts_even_where_the_desk_does_not_show_it() -> Outcome {
     let found = Watched::after("occupy 2\npress 32A 2A")?.doctored(|layout, scene| {
         scene.shown.signals[layout.find::<SignalId>("A32")?].aspect = Aspect::One;
@@ -150,7 +160,7 @@ fn points_must_not_start_under_a_vehicle_or_a_lock() -> Outcome {
     let watched = Watched::after("occupy W41\nturn W42\npress A32 E2")?;
     assert_eq!(watched.with_moving("W41", false)?, ["W41 move while they are occupied"]);
     assert_eq!(watched.with_moving("W42", false)?, ["W42 move while they are locked"]);
-    assert_eq!(watched.with_moving("W1", true)?, ["W1 move while they are locked"]);
+    assert_among(&watched.with_moving("W1", true)?, "W1 move while they are locked");
     assert_eq!(watched.with_moving("W44", false)?, [""; 0]);
     Ok(())
 }
