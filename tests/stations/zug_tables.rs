@@ -138,7 +138,8 @@ fn signals_fall_and_routes_are_released_at_their_places() -> Outcome {
     let routes = table("zug")?;
     check_all(&rows(), |row| {
         let (route, signal, by_key) = (named(&routes, row[0])?, row[1], row.len() > 6);
-        let approach = strings(&route["tracks"]).into_iter().take(usize::from(by_key));
+        let from_line = row[0].starts_with(['a', 'c', 'g', 'j']);
+        let approach = strings(&route["tracks"]).into_iter().take(usize::from(!from_line));
         let sections: Vec<&str> = approach.chain(strings(&route["sections"])).collect();
         let mut axles = Vec::new();
         for (place, section) in sections.iter().enumerate() {

@@ -191,14 +191,18 @@ impl Interlocking {
             let (route, rules) = (&layout.routes[id], &layout.frame.routes[id]);
             let mut before = route.sections().take_while(|other| *other != section);
             let at_head = route.uses(section) && before.all(|at| self.occupied[at] || !layout.sections[at].circuit);
+            // What shows up while the track before the signal is clear is an obstacle, and not the train.
+            let from_approach = self.occupied[route.approach] || !layout.sections[route.approach].circuit;
+            let enters = rose && at_head && from_approach && layout.sections[section].circuit;
             let (claim, setting) = (&mut self.claims[index], &mut self.frame.settings[place]);
-            if (rose && at_head && layout.sections[section].circuit) || rules.released == contact {
+            let out_of_turn = rules.released == contact && !enters && !setting.used;
+            if enters || out_of_turn {
                 claim
                     .entered
                     .get_or_insert(Entry { from_approach: true, on_clear_signal: claim.stage == Stage::Clear });
                 setting.used = true;
             }
-            if rules.falls == contact && claim.stage == Stage::Clear {
+            if (rules.falls == contact || out_of_turn) && claim.stage == Stage::Clear {
                 claim.stage = Stage::Fallen;
             }
             if rules.released == contact {
