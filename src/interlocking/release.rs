@@ -8,7 +8,7 @@ use std::time::Duration;
 use super::claims::{Claim, Entry, Purpose, Stage, TimeLock};
 use super::{Interlocking, Outcome, require};
 use crate::indications::Reason;
-use crate::layout::{DwarfId, Route, SectionId, SignalId, SignalKind, Step};
+use crate::layout::{DwarfId, Route, RouteId, SectionId, SignalId, SignalKind, Step};
 
 impl Interlocking {
     /// A section has become occupied or clear.
@@ -29,8 +29,10 @@ impl Interlocking {
                 self.claims.remove(index);
             }
         }
+        // A time lock ends early only for a train that has gone on, and not for a track circuit that has lost it.
         if !self.occupied[section] {
-            self.time_locks.retain(|lock| layout.berth_of(lock.route) != section);
+            let has_gone_on = |route: RouteId| layout.routes[route].overlap.is_some_and(|beyond| self.occupied[beyond]);
+            self.time_locks.retain(|lock| !(layout.berth_of(lock.route) == section && has_gone_on(lock.route)));
         }
     }
 
