@@ -67,10 +67,8 @@ impl App {
             ui.set_width(820.0);
             ui.horizontal(|ui| {
                 let label = ui.label(language.text("list-trainee-now"));
-                is_typing = ui
-                    .add(TextEdit::singleline(&mut list.trainee).char_limit(MAX_TRAINEE))
-                    .labelled_by(label.id)
-                    .has_focus();
+                let name = TextEdit::singleline(&mut list.trainee).char_limit(MAX_TRAINEE);
+                is_typing = ui.add(name.hint_text(language.text("list-trainee"))).labelled_by(label.id).has_focus();
             });
             ui.separator();
             if list.rows.is_empty() {
@@ -81,9 +79,12 @@ impl App {
                     choice = grid.show(ui, |ui| rows_ui(ui, &list.rows, language)).inner;
                 });
             }
-            let Some(archive) = &self.shifts.archive else { return };
             ui.separator();
             ui.horizontal(|ui| {
+                if ui.button(language.text("replay-demonstration")).clicked() {
+                    choice = Some(Choice::Watch(shift::DEMONSTRATION.into()));
+                }
+                let Some(archive) = &self.shifts.archive else { return };
                 if ui.button(language.text("list-folder")).clicked() {
                     list.problem = open::that_detached(&archive.folder).err().map(|_| language.text("list-no-browser"));
                 }

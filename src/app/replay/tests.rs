@@ -155,8 +155,9 @@ fn a_bookmark_is_kept_in_the_file_and_the_charts_open() {
 #[test]
 fn the_demonstration_is_whole() {
     let mut desk = Desk::empty();
-    desk.open("demonstration".as_ref());
+    ["Shift", "Start screen", "Replay", "Demonstration shift"].iter().for_each(|entry| desk.choose(entry));
     let recording = &desk.player().recording;
     assert_eq!(recording.warnings(), Vec::<String>::new());
     assert!(recording.runs().iter().all(|run| run.is_completed()) && recording.runs().len() > 10);
+    assert_eq!(recording.verify(drop).err(), None, "record it again, as docs/recording.md says");
 }

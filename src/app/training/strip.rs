@@ -154,8 +154,9 @@ impl App {
     /// Returns the goal whose mark is clicked.
     fn overview_ui(&self, ui: &mut Ui, sitting: &Sitting) -> Option<usize> {
         let (language, lesson) = (self.settings.language, sitting.attempt.lesson());
-        ui.set_width(200.0);
-        ui.add(Label::new(RichText::new(lesson.title().get(language)).color(AMBER)).truncate());
+        ui.set_max_width(320.0);
+        let title = ui.add(Label::new(RichText::new(lesson.title().get(language)).color(AMBER)).truncate());
+        ui.set_width(title.rect.width().max(200.0));
         ui.weak(self.standing(sitting));
         let marks = |ui: &mut Ui| {
             ui.spacing_mut().item_spacing = vec2(4.0, 0.0);
