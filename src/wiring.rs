@@ -1,7 +1,5 @@
 //! The cables between the interlocking and the field. Neither side knows more of the other than this.
 
-use std::hash::{Hash, Hasher};
-
 use crate::indications::{DwarfAspect, SignalShown, TrainNumber};
 use crate::layout::{DwarfId, KeyId, Layout, Lie, LineId, PointsId, RouteId, SectionId, SignalId, Table, table_like};
 
@@ -62,7 +60,7 @@ pub(crate) enum BarrierOrder {
 }
 
 /// What only a frame sends out to the field.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct FrameControls {
     /// Each clear signal with the track that it is meant for.
     pub cleared_from: Vec<(SignalId, SectionId)>,
@@ -77,16 +75,6 @@ impl FrameControls {
     /// The track that a signal is clear for.
     pub fn cleared_track(&self, signal: SignalId) -> Option<SectionId> {
         self.cleared_from.iter().find(|(clear, _)| *clear == signal).map(|(_, track)| *track)
-    }
-}
-
-/// Lengths are left out, so that a desk's digest does not depend on it.
-impl Hash for FrameControls {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.cleared_from.iter().for_each(|each| each.hash(state));
-        self.loose_points.iter().for_each(|each| each.hash(state));
-        self.awaited.iter().for_each(|each| each.hash(state));
-        self.barriers.iter().for_each(|each| each.hash(state));
     }
 }
 

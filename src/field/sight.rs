@@ -94,9 +94,10 @@ impl Field {
     pub(super) fn calls_at(&self, train: &Train, section: SectionId) -> bool {
         let Some(service) = &train.service else { return false };
         let elsewhere = service.track.is_some_and(|track| !self.layout.sections[track].platform);
-        let runs_on =
-            service.from.is_some() && service.to.and_then(|to| self.layout.side_of(to)) == Some(train.body.direction);
-        if elsewhere && runs_on { service.track == Some(section) } else { self.layout.sections[section].platform }
+        let runs_on = || {
+            service.from.is_some() && service.to.and_then(|to| self.layout.side_of(to)) == Some(train.body.direction)
+        };
+        if elsewhere && runs_on() { service.track == Some(section) } else { self.layout.sections[section].platform }
     }
 
     /// The section under a train in which it would call.
@@ -139,7 +140,7 @@ impl Field {
             if layout.section_of(train.body.nodes[0]).kind == SectionKind::Junction { 0 } else { SIGNAL_MARGIN };
         let is_calling = matches!(train.call, Call::Approaching | Call::Fetching);
         let mut at_platform = is_calling && self.platform_under(train).is_some();
-        if let Some((platform, to_end)) = self.platform_behind_head(train).filter(|_| is_calling) {
+        if at_platform && let Some((platform, to_end)) = self.platform_behind_head(train) {
             outlook.halt(train, to_end + self.overhang(train, platform), Doing::AtPlatform);
         }
         if let Some(ordered) = train.ordered_speed.filter(|_| !train.detained).or(train.detained.then_some(0)) {

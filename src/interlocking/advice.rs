@@ -31,6 +31,10 @@ impl Interlocking {
         routes.find(|route| self.layout.routes[*route].signal() == Some(signal))
     }
 
+    pub fn is_proved_clear(&self, section: SectionId) -> bool {
+        self.layout.sections[section].circuit && !self.occupied[section]
+    }
+
     pub fn is_set(&self, route: RouteId) -> bool {
         self.unused_claim(route).is_some()
     }

@@ -56,7 +56,7 @@ impl Alarms {
 impl Interlocking {
     pub(super) fn raise_alarms(&mut self) {
         let signals = self.controls.signals.iter_enumerated().filter(|(_, s)| s.disturbed).map(|(id, _)| id.into());
-        let dwarfs = self.layout.dwarfs.indices().filter(|id| self.is_dwarf_disturbed(*id)).map(Element::from);
+        let dwarfs = self.disturbed_dwarfs().map(Element::from);
         let points =
             self.layout.points.indices().filter(|id| self.detection(*id) == Detection::Lost).map(Element::from);
         let charger = self.supply.equipment.charger_failed.then_some(Alarm::Charger);

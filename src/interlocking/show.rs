@@ -13,10 +13,11 @@ impl Interlocking {
     pub fn indications(&self) -> Indications {
         let layout = &*self.layout;
         let dwarfs = self.controls.dwarfs.iter_enumerated();
+        let disturbed_dwarfs: Vec<_> = self.disturbed_dwarfs().collect();
         let mut shown = Indications {
             signals: self.controls.signals.clone(),
             dwarfs: dwarfs
-                .map(|(id, aspect)| DwarfShown { aspect: *aspect, disturbed: self.is_dwarf_disturbed(id) })
+                .map(|(id, aspect)| DwarfShown { aspect: *aspect, disturbed: disturbed_dwarfs.contains(&id) })
                 .collect(),
             points: layout.points.indices().map(|id| self.show_points(id)).collect(),
             sections: layout.sections.indices().map(|id| self.show_section(id)).collect(),

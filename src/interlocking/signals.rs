@@ -181,13 +181,13 @@ impl Interlocking {
         }
     }
 
-    /// §21.3: it has a defect of its own, or failed points keep it at stop.
-    pub(super) fn is_dwarf_disturbed(&self, dwarf: DwarfId) -> bool {
+    /// §21.3: those with a defect of their own, and those that failed points keep at stop.
+    pub(super) fn disturbed_dwarfs(&self) -> impl Iterator<Item = DwarfId> {
         let has_lost_points =
-            |claim: &Claim| self.check_detected(&self.route_of(claim).steps[claim.released..]).is_err();
-        let mut stopped = self.claims.iter().filter(|claim| claim.is_shunt() && claim.stopped.contains(&dwarf));
-        self.dwarf_defects[dwarf].is_some()
-            || stopped.any(|claim| claim.locked && claim.entered.is_none() && has_lost_points(claim))
+            |claim: &&Claim| self.check_detected(&self.route_of(claim).steps[claim.released..]).is_err();
+        let unused = self.claims.iter().filter(|claim| claim.is_shunt() && claim.locked && claim.entered.is_none());
+        let stopped = unused.filter(has_lost_points).flat_map(|claim| claim.stopped.iter().copied());
+        self.dwarf_defects.iter_enumerated().filter_map(|(id, defect)| defect.map(|_| id)).chain(stopped)
     }
 
     fn dwarf_works(&self, dwarf: DwarfId) -> bool {

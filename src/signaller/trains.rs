@@ -103,8 +103,10 @@ impl View<'_> {
         let (layout, direction) = (self.layout, train.direction);
         let mut from = train.nodes.last().copied().or_else(|| self.waiting_place(train, service))?;
         let (mut distance, mut has_platform) = (0, false);
-        let is_taken =
-            |node: NodeId| self.trains.iter().any(|other| !std::ptr::eq(other, train) && other.nodes.contains(&node));
+        let is_taken = |node: NodeId| {
+            let mut others = self.trains.iter().filter(|other| !std::ptr::eq(*other, train));
+            !self.desk.is_proved_clear(layout.nodes[node].section) && others.any(|other| other.nodes.contains(&node))
+        };
         for _ in 0..layout.signals.len() {
             let mut way = layout.way_from(from, direction, |points| self.desk.controls().points[points]);
             let signal = loop {

@@ -310,8 +310,10 @@ impl Simulation {
                     Effect::BlockReset(line) => self.field.reset(FaultKind::Block, line),
                 }
             }
-            self.digest = fingerprint(self.digest, self.interlocking.controls());
-            self.field.obey(self.now, self.interlocking.controls());
+            let controls = self.interlocking.controls();
+            let aspects = controls.signals.iter().fold(self.digest, |so_far, shown| fingerprint(so_far, &shown.aspect));
+            self.digest = fingerprint(aspects, &controls.points);
+            self.field.obey(self.now, controls);
         }
     }
 
