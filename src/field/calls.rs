@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::driver::{Call, Mode, ON_SIGHT, Train, from_kmh};
+use super::sight::speed_under;
 use super::{Doing, Field, Happening};
 use crate::indications::DwarfAspect;
 use crate::layout::{Direction, NodeId, SectionId, SignalId};
@@ -100,7 +101,23 @@ impl Field {
         if let Some((_, doing)) = outlook.stop.filter(|(distance, _)| *distance <= to_signal) {
             return self.set_doing(index, doing);
         }
-        let signal = outlook.signal.map(|(_, signal)| signal).filter(|it| self.has_departure_signal(*it, controls));
+        // Out of sight or not, the first post must allow the start. A way that has none is no way out.
+        let train = &self.trains[index];
+        let is_post = |node: &NodeId| self.signal_for(train, *node).is_some() || self.dwarf_for(train, *node).is_some();
+        let post = self.way_from(train.body.head_node(), train.body.direction).find(is_post);
+        let first = post.and_then(|post| Some((self.signal_for(train, post)?, post)));
+        let is_open = |(signal, post): &(SignalId, NodeId)| {
+            speed_under(controls.signals[*signal].aspect, &self.layout).is_some()
+                && self.is_meant(*signal, *post, controls)
+        };
+        match first.filter(|first| !is_open(first)) {
+            _ if train.may_pass => {}
+            Some((signal, _)) => return self.set_doing(index, Doing::AtSignal(signal)),
+            None if post.is_none() => return self.set_doing(index, Doing::AtPlatform),
+            None => {}
+        }
+        let signal = outlook.signal.map(|(_, signal)| signal).or(first.map(|(signal, _)| signal));
+        let signal = signal.filter(|it| self.has_departure_signal(*it, controls));
         if let Some(signal) = signal.filter(|signal| !controls.signals[*signal].departure) {
             if self.has_guards_box(index, signal) || !controls.signals[signal].aspect.is_clear() {
                 self.reports.push(Report::GuardDeparts(signal));
