@@ -28,7 +28,7 @@ pub const SAMPLES: [Sample; 14] = [
 impl App {
     /// For a newcomer: the key of the entry signal that the next train will come to.
     pub(super) fn first_key(&self) -> Option<KeyId> {
-        if !self.settings.welcome || self.training.is_in_lesson() || self.has_train_route() {
+        if !self.is_newcomer_at_work() || self.has_train_route() {
             return None;
         }
         let layout = self.live.layout();
@@ -39,6 +39,10 @@ impl App {
                 |id: SignalId| layout.signals[id].facing != line.outward && layout.approach_of(id) == line.sections[0];
             layout.signals[layout.signals.indices().find(|id| admits(*id))?].key
         })
+    }
+
+    fn is_newcomer_at_work(&self) -> bool {
+        self.settings.welcome && !self.training.is_in_lesson() && !self.live.simulation().has_signaller()
     }
 
     fn has_train_route(&self) -> bool {
@@ -61,7 +65,7 @@ impl App {
 
     /// It stands over the group keys, which a first route does not need, or else over a frame's diagram.
     pub(super) fn welcome_card(&mut self, ctx: &Context, desk: Rect) {
-        if !self.settings.welcome || self.training.is_in_lesson() || self.training.holds_clock() {
+        if !self.is_newcomer_at_work() || self.training.holds_clock() {
             return;
         }
         let text = self.welcome_text();
