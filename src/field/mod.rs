@@ -69,6 +69,8 @@ pub(crate) struct Field {
     daylight: bool,
     trains: Vec<driver::Train>,
     motors: Table<PointsId, motors::Motor>,
+    /// No running points arrive before this; none where all are at rest.
+    next_arrival: Option<Time>,
     barriers: Vec<barriers::Barrier>,
     circuits: circuits::Circuits,
     neighbours: neighbours::Neighbours,
@@ -86,6 +88,7 @@ impl Field {
             daylight: true,
             trains: Vec::new(),
             motors: layout.points.iter().map(|points| motors::Motor::new(points.normal)).collect(),
+            next_arrival: None,
             barriers: vec![barriers::Barrier::default(); layout.frame.barriers.len()],
             circuits: circuits::Circuits::new(&layout),
             errands: errands::Errands::new(conditions.seed),
@@ -102,8 +105,7 @@ impl Field {
         let midnight = self.now - (self.now.of_day() - Time::default());
         let switches = [DAWN, DUSK, DAWN + Time::DAY].map(|time| midnight + (time - Time::default()));
         let wakes = self.trains.iter().filter_map(driver::Train::wakes_at);
-        let arrivals = self.motors.iter().filter_map(|motor| motor.arrives);
-        let arrivals = arrivals.chain(self.barriers.iter().filter_map(|barrier| barrier.arrives));
+        let arrivals = self.barriers.iter().filter_map(|barrier| barrier.arrives).chain(self.next_arrival);
         let timers = wakes.chain(arrivals).chain(self.neighbours.timers()).chain(self.errands.timers()).chain(switches);
         let next = timers.filter(|time| *time > self.now).chain(self.next_tick).min();
         next.unwrap_or(switches[2])

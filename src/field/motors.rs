@@ -59,6 +59,7 @@ impl Field {
         let running_time = Duration::from_secs(self.layout.rules.points_time.into());
         let motor = &mut self.motors[id];
         (motor.lie, motor.arrives) = (lie, Some(self.now + running_time));
+        self.next_arrival = self.next_arrival.or(motor.arrives);
         let node = self.layout.points[id].node;
         for train in self.trains.iter_mut().filter(|train| train.body.nodes.contains(&node)) {
             train.moved_under = Some(id);
@@ -67,11 +68,15 @@ impl Field {
     }
 
     pub(super) fn finish_running_points(&mut self) {
+        if self.next_arrival.is_none_or(|next| next > self.now) {
+            return;
+        }
         for id in self.motors.indices() {
             if self.motors[id].arrives.take_if(|arrives| *arrives <= self.now).is_some() {
                 self.report_detection(id);
             }
         }
+        self.next_arrival = self.motors.iter().filter_map(|motor| motor.arrives).min();
     }
 
     pub(super) fn report_detection(&mut self, id: PointsId) {

@@ -286,11 +286,12 @@ impl Field {
     }
 
     pub(super) fn report_far_ends(&mut self) {
+        let ways = self.neighbours.offered.iter().filter_map(|offer| self.way_for(offer));
+        let wished: Vec<LineId> = ways.filter(|way| way.consent.is_none()).map(|way| way.line).collect();
         for line in self.layout.lines.indices() {
-            let end = self.neighbours.ends[line];
-            let mut ways = self.neighbours.offered.iter().filter_map(|offer| self.way_for(offer));
+            let end = &self.neighbours.ends[line];
             let far = FarEnd {
-                wishes: ways.any(|way| way.line == line && way.consent.is_none()) && !self.is_full_for(line),
+                wishes: wished.contains(&line) && !self.is_full_for(line),
                 holds: end.holds_until > self.now,
                 agrees: end.agrees_until > self.now,
                 bound_past: end.bound_past,

@@ -58,7 +58,8 @@ impl Interlocking {
             }
         }
         let mut called: Vec<RouteId> = Vec::new();
-        for path in &layout.automatic {
+        let any_automatic = self.latches.iter().any(|latches| latches.automatic);
+        for path in layout.automatic.iter().filter(|_| any_automatic) {
             for (place, &route) in path.routes.iter().enumerate() {
                 let signal = layout.routes[route].signal().filter(|signal| self.latches[*signal].automatic);
                 if signal.is_some_and(|signal| self.is_called(path, place, signal)) {

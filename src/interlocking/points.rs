@@ -74,8 +74,8 @@ impl Interlocking {
             return require(self.detection(points) != Detection::Lost, || Reason::PointsLost.on(points));
         }
         let from_elsewhere = matches!(working, Working::Consent | Working::Neighbour);
-        let reserved = self.layout.group_key(Function::ReservePoints, points).is_some_and(|key| self.is_turned(key));
-        require(!(from_elsewhere && reserved), || Reason::PointsSecured.on(points))?;
+        let reserved = || self.layout.group_key(Function::ReservePoints, points).is_some_and(|key| self.is_turned(key));
+        require(!(from_elsewhere && reserved()), || Reason::PointsSecured.on(points))?;
         self.check_movable(points)?;
         self.check_vacant(points)
     }
@@ -88,7 +88,7 @@ impl Interlocking {
         if let Some(hand) = self.controls.keys_out.iter().find(|hand| self.way_to(**hand).any(|(p, _)| p == points)) {
             return Err(Reason::KeyOut.on(*hand));
         }
-        let secured = self.layout.key_with(Role::Points(points)).is_some_and(|key| self.is_turned(key));
+        let secured = self.keyboard.turned().any(|key| self.layout.keys[key].role == Role::Points(points));
         require(!secured, || Reason::PointsSecured.on(points))?;
         require(self.supply.equipment.has_power() || self.layout.points[points].remote_supply, || {
             Reason::NoPower.into()

@@ -107,16 +107,17 @@ impl Interlocking {
     }
 
     fn light_distants(&mut self, layout: &Layout, open: &[(RouteId, Waivers)]) {
+        let cleared = open.iter().filter(|(_, waivers)| !waivers.berth).map(|(route, _)| *route);
+        // A distant on a mast of its own stays lit for the train that is still running up to it.
+        let stands_beyond = |signal: SignalId| layout.signals[signal].distant.as_ref().is_some_and(|it| it.beyond > 0);
+        let passed =
+            self.claims.iter().filter(|claim| claim.released == 0 && claim.entered.is_some_and(|e| e.on_clear_signal));
+        let running_up =
+            passed.map(|claim| claim.route).filter(|route| layout.routes[*route].signal().is_some_and(stands_beyond));
+        let routes: Vec<_> = cleared.chain(running_up).map(|route| (layout.routes[route].signal(), route)).collect();
         for (id, signal) in layout.signals.iter_enumerated() {
             let Some(distant) = &signal.distant else { continue };
-            let from_here = |route: &RouteId| layout.routes[*route].signal() == Some(id);
-            // A distant on a mast of its own stays lit for the train that is still running up to it.
-            let running_up = || {
-                let passed = |claim: &&Claim| claim.released == 0 && claim.entered.is_some_and(|e| e.on_clear_signal);
-                self.claims.iter().filter(passed).map(|claim| claim.route).find(from_here)
-            };
-            let route = open.iter().filter(|(_, waivers)| !waivers.berth).map(|(route, _)| *route).find(from_here);
-            let route = route.or_else(|| if distant.beyond > 0 { running_up() } else { None });
+            let route = routes.iter().find(|(from, _)| *from == Some(id)).map(|(_, route)| *route);
             let next = route.map_or(Aspect::Stop, |route| match layout.routes[route].end_signal() {
                 Some(next) => self.controls.signals[next].aspect.announced(),
                 None => Aspect::One,

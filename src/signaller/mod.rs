@@ -81,7 +81,7 @@ impl View<'_> {
     }
 
     fn silence(&self) -> Option<Action> {
-        let key = self.layout.key_with(Role::Group(Function::Silence)).filter(|_| self.desk.is_ringing());
+        let key = self.desk.is_ringing().then(|| self.layout.key_with(Role::Group(Function::Silence)))?;
         key.map(|key| Action::Press(vec![key]))
     }
 

@@ -26,6 +26,11 @@ struct Frontier {
 impl View<'_> {
     pub(super) fn signal(&self, train: &TrainView) -> Option<Vec<Action>> {
         let service = train.service.as_ref().filter(|_| !train.shunting && train.doing != Doing::Standing)?;
+        match train.progress {
+            Progress::Calling { until } if until > self.now + LEAD => return None,
+            Progress::Empty => return None,
+            _ => {}
+        }
         let Frontier { signal, distance, has_platform } = self.frontier(train, service)?;
         let away = Duration::from_millis(distance as u64 * 36 / (10 * u64::from(self.layout.rules.speed)));
         let turns = !self.runs_on(train, service);
@@ -41,8 +46,6 @@ impl View<'_> {
                 (away <= NEAR && self.has_room_for(service)).then(|| self.way_in(signal, train, service))?
             }
             Progress::Coming if has_platform && (turns || (service.stops && !calls_elsewhere)) => None,
-            Progress::Calling { until } if until > self.now + LEAD => None,
-            Progress::Empty => None,
             _ => self.way_out(signal, service),
         }?;
         let mut actions = self.set(&routes, service)?;
