@@ -36,6 +36,7 @@ impl Field {
         let until = (self.now + dwell).max(service.departure.unwrap_or_default());
         let train = &mut self.trains[index];
         (train.call, train.mode, train.doing) = (Call::Dwelling { until }, Mode::Train, Doing::AtPlatform);
+        train.shunted = false;
         if turns {
             train.reverse(&layout);
         }
@@ -102,6 +103,7 @@ impl Field {
             return self.set_doing(index, doing);
         }
         // Out of sight or not, the first post must allow the start. A way that has none is no way out.
+        // A train that is dispatched after shunting draws up on sight instead.
         let train = &self.trains[index];
         let is_post = |node: &NodeId| self.signal_for(train, *node).is_some() || self.dwarf_for(train, *node).is_some();
         let post = self.way_from(train.body.head_node(), train.body.direction).find(is_post);
@@ -111,7 +113,7 @@ impl Field {
                 && self.is_meant(*signal, *post, controls)
         };
         match first.filter(|first| !is_open(first)) {
-            _ if train.may_pass => {}
+            _ if train.may_pass || train.shunted => {}
             Some((signal, _)) => return self.set_doing(index, Doing::AtSignal(signal)),
             None if post.is_none() => return self.set_doing(index, Doing::AtPlatform),
             None => {}

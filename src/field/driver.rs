@@ -37,6 +37,8 @@ pub(super) struct Train {
     pub ordered_speed: Option<i64>,
     /// It has been told to set back, and faces away from where it is bound.
     pub set_back: bool,
+    /// It has been told to shunt since it arrived, and so may stand beyond its exit signal.
+    pub shunted: bool,
     pub kicked_to: Option<SectionId>,
     pub detained: bool,
     /// The neighbour takes it no sooner than this.
@@ -96,6 +98,7 @@ impl Train {
             may_pass: false,
             ordered_speed: None,
             set_back: false,
+            shunted: false,
             kicked_to: None,
             detained: false,
             admitted: Time::default(),

@@ -100,7 +100,7 @@ impl Field {
         }
         match instruction {
             Instruction::Shunt(_) | Instruction::SetBack => {
-                train.set_back = instruction == Instruction::SetBack;
+                (train.set_back, train.shunted) = (instruction == Instruction::SetBack, true);
                 (train.mode, train.doing) = (Mode::Shunt, Doing::Shunting);
                 (train.limit, train.on_sight) = (from_kmh(ON_SIGHT), true);
             }
