@@ -19,6 +19,8 @@ pub(crate) enum Report {
     Request(RouteId, Option<Request>),
     /// A neighbour asks for its own key of hand-worked points, or has put it back.
     KeyWanted(PointsId, bool),
+    /// A trip has taken the key of hand-worked points along, or has brought it back.
+    KeyAway(PointsId, bool),
     /// The guard reports the train before this signal ready to start.
     Ready(SignalId),
     /// The guard works the departure signal from the platform.

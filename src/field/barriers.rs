@@ -56,7 +56,7 @@ impl Field {
             }
             distance += nodes[id].length;
             let is_held = self.signal_for(train, id).is_some_and(|it| !controls.signals[it].aspect.is_clear());
-            if distance > WARNING || (is_held && train.speed == 0 && !train.may_pass) {
+            if distance > WARNING || (is_held && train.speed == 0 && train.order_to_pass != Some(id)) {
                 break;
             }
         }

@@ -9,7 +9,7 @@ pub(super) struct Body {
     pub direction: Direction,
     /// From tail to head; never empty.
     pub nodes: VecDeque<NodeId>,
-    /// How far into the first node the tail is; negative while it is still with the neighbour.
+    /// How far into the first node the tail is; negative while it is still with the neighbour, or being made up.
     pub tail: i64,
     /// How far into the last node the head is; beyond its length once it is with the neighbour.
     pub head: i64,
@@ -38,8 +38,23 @@ impl Body {
         self.nodes[self.nodes.len() - 1]
     }
 
+    /// The nodes whose far end the head has passed, the nearest first.
+    pub fn nodes_behind_head(&self) -> impl Iterator<Item = NodeId> + '_ {
+        self.nodes.iter().rev().skip(1).copied()
+    }
+
     pub fn length(&self, layout: &Layout) -> i64 {
-        self.nodes.iter().rev().skip(1).map(|node| layout.nodes[*node].length).sum::<i64>() + self.head - self.tail
+        self.nodes_behind_head().map(|node| layout.nodes[node].length).sum::<i64>() + self.head - self.tail
+    }
+
+    /// Gives up the first node, if the tail has left it.
+    pub fn drop_tail_node(&mut self, layout: &Layout) -> Option<NodeId> {
+        let size = layout.nodes[self.nodes[0]].length;
+        if self.nodes.len() == 1 || self.tail < size {
+            return None;
+        }
+        self.tail -= size;
+        self.nodes.pop_front()
     }
 
     pub fn reverse(&mut self, layout: &Layout) {
@@ -53,7 +68,7 @@ impl Body {
     pub fn span_on(&self, layout: &Layout, node: NodeId, direction: Direction) -> Option<(i64, i64)> {
         let index = self.nodes.iter().position(|own| *own == node)?;
         let size = layout.nodes[node].length;
-        let from = if index == 0 { self.tail } else { 0 };
+        let from = if index == 0 { self.tail.max(0) } else { 0 };
         let to = if index + 1 == self.nodes.len() { self.head } else { size };
         Some(if direction == self.direction { (from, to) } else { (size - to, size - from) })
     }

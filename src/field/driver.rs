@@ -4,13 +4,17 @@ use super::body::Body;
 use super::{Class, Doing, Progress, Service, TrainView};
 use crate::Time;
 use crate::indications::Aspect;
-use crate::layout::{Layout, PointsId, SectionId};
+use crate::layout::{Layout, NodeId, PointsId, SectionId};
 
 /// Km/h for shunting, and for running on sight.
 pub(super) const ON_SIGHT: u16 = 30;
 
 pub(super) fn from_kmh(kmh: u16) -> i64 {
     i64::from(kmh) * 1_000_000 / 3600
+}
+
+fn to_kmh(speed: i64) -> u16 {
+    ((speed * 3600 + 500_000) / 1_000_000) as u16
 }
 
 #[derive(Clone, Debug)]
@@ -31,14 +35,19 @@ pub(super) struct Train {
     pub on_sight: bool,
     /// What the driver knows of the next main signal.
     pub expects: Option<Aspect>,
-    /// The driver has the order to pass the next signal at stop.
-    pub may_pass: bool,
+    pub authority: Authority,
+    /// The post that the driver has the order to pass at stop.
+    pub order_to_pass: Option<NodeId>,
+    /// The speeds of earlier signals, each with the points that the last axle must leave before it ends.
+    pub held_speeds: Vec<(NodeId, i64)>,
     /// The highest speed that the driver has been ordered to keep to.
     pub ordered_speed: Option<i64>,
     /// It has been told to set back, and faces away from where it is bound.
     pub set_back: bool,
-    /// It has been told to shunt since it arrived, and so may stand beyond its exit signal.
-    pub shunted: bool,
+    /// It is a shunting movement, or was one when it was halted.
+    pub is_shunting: bool,
+    /// The hand-worked points whose key its guard carries.
+    pub key: Option<PointsId>,
     pub kicked_to: Option<SectionId>,
     pub detained: bool,
     /// The neighbour takes it no sooner than this.
@@ -55,6 +64,17 @@ pub(super) enum Mode {
     Shunt,
     /// It stops, and then does this until it is told otherwise.
     Halted(Doing),
+}
+
+/// What allows a train to cover the way that lies ahead of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Authority {
+    /// It has been stood here, or has changed ends.
+    None,
+    /// It may go as far as the next post, but not out on to the line.
+    ToNextPost,
+    /// It has passed a main signal that was open, or by order. Without a speed it runs on sight.
+    Signal { speed: Option<i64> },
 }
 
 /// How far a train has come with its business at the station.
@@ -78,6 +98,13 @@ pub(super) enum Call {
     Done,
 }
 
+impl Call {
+    /// Whether the train has arrived for its call, and has not yet left.
+    pub fn awaits_departure(self) -> bool {
+        matches!(self, Self::Dwelling { .. } | Self::Ready | Self::Starting { .. })
+    }
+}
+
 impl Train {
     /// Vehicles that stand and have nothing to do.
     pub fn standing(layout: &Layout, name: String, body: Body, engine: bool) -> Self {
@@ -95,10 +122,13 @@ impl Train {
             limit: from_kmh(ON_SIGHT),
             on_sight: true,
             expects: None,
-            may_pass: false,
+            authority: Authority::None,
+            order_to_pass: None,
+            held_speeds: Vec::new(),
             ordered_speed: None,
             set_back: false,
-            shunted: false,
+            is_shunting: true,
+            key: None,
             kicked_to: None,
             detained: false,
             admitted: Time::default(),
@@ -108,13 +138,47 @@ impl Train {
 
     pub fn serving(layout: &Layout, service: Service, body: Body, mode: Mode, call: Call) -> Self {
         let standing = Self::standing(layout, service.name.clone(), body, true);
-        Self { class: service.class, service: Some(service), mode, call, ..standing }
+        let authority = if service.from.is_some() { Authority::Signal { speed: None } } else { Authority::None };
+        let is_shunting = mode == Mode::Shunt;
+        Self { class: service.class, service: Some(service), mode, call, authority, is_shunting, ..standing }
     }
 
     /// Changes ends. What the driver knew of the way ahead no longer holds.
     pub fn reverse(&mut self, layout: &Layout) {
         self.body.reverse(layout);
-        (self.expects, self.may_pass, self.set_back) = (None, false, false);
+        self.expects = None;
+        self.authority = Authority::None;
+        self.order_to_pass = None;
+        self.set_back = false;
+    }
+
+    pub fn run_on_sight(&mut self) {
+        self.limit = from_kmh(ON_SIGHT);
+        self.on_sight = true;
+    }
+
+    /// Takes the speed that its last main signal allows. A shunting movement stays on sight.
+    pub fn take_signalled_speed(&mut self) {
+        match self.authority {
+            Authority::Signal { speed: Some(speed) } if !self.is_shunting => {
+                self.limit = speed;
+                self.on_sight = false;
+            }
+            _ => self.run_on_sight(),
+        }
+    }
+
+    /// Goes on beyond a post at stop. An order for a dwarf alone lets no train out of the station.
+    pub fn go_on_by_order(&mut self, is_for_signal: bool) {
+        let is_signalled = is_for_signal || matches!(self.authority, Authority::Signal { .. });
+        self.authority = if is_signalled { Authority::Signal { speed: None } } else { Authority::ToNextPost };
+        self.run_on_sight();
+    }
+
+    pub fn begin_shunting(&mut self) {
+        self.mode = Mode::Shunt;
+        self.is_shunting = true;
+        self.run_on_sight();
     }
 
     /// When it next has something to do although nothing around it changes.
@@ -134,9 +198,12 @@ impl Train {
             direction: self.body.direction,
             nodes: self.body.nodes.iter().copied().collect(),
             metres: self.metres,
-            kmh: ((self.speed * 3600 + 500_000) / 1_000_000) as u32,
+            kmh: to_kmh(self.speed).into(),
             engine: self.engine,
             shunting: self.mode == Mode::Shunt,
+            may_pass: self.order_to_pass.is_some(),
+            on_sight: self.on_sight,
+            ordered_kmh: self.ordered_speed.map(to_kmh),
             kicked_to: self.kicked_to,
             detained: self.detained,
             progress: match self.call {

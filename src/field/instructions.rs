@@ -1,7 +1,7 @@
 //! Putting vehicles on the track, and orders to their drivers.
 
 use super::body::Body;
-use super::driver::{Call, Mode, ON_SIGHT, Train, from_kmh};
+use super::driver::{Authority, Call, Mode, Train, from_kmh};
 use super::{Class, Doing, Field, Instruction};
 use crate::indications::{DwarfAspect, Reason, Refusal};
 use crate::input::same_name;
@@ -75,13 +75,18 @@ impl Field {
         Ok(())
     }
 
-    pub(super) fn instruct(&mut self, name: &str, instruction: Instruction) -> Result<(), Refusal> {
+    pub(super) fn instruct(
+        &mut self,
+        name: &str,
+        instruction: Instruction,
+        controls: &Controls,
+    ) -> Result<(), Refusal> {
         let Some(index) = self.trains.iter().position(|train| same_name(&train.name, name)) else {
             let cancelled = instruction == Instruction::Remove && self.neighbours.cancel(name);
             return if cancelled { Ok(()) } else { Err(Reason::TrainUnknown.into()) };
         };
         let layout = self.layout.clone();
-        let train = &mut self.trains[index];
+        let train = &self.trains[index];
         let changes_ends = match instruction {
             Instruction::Shunt(way) => way != train.body.direction,
             Instruction::SetBack => !train.set_back,
@@ -93,16 +98,22 @@ impl Field {
             return Err(Reason::TrainCannot.into());
         } else if train.speed > 0 && (changes_ends || needs_rest) {
             return Err(Reason::TrainMoving.into());
+        } else if (changes_ends || matches!(instruction, Instruction::Kick(_))) && !self.can_change_ends(train) {
+            return Err(Reason::TrainCannot.into());
         }
+        let train = &mut self.trains[index];
         let halted = matches!(train.mode, Mode::Halted(_));
         if changes_ends {
             train.reverse(&layout);
         }
         match instruction {
             Instruction::Shunt(_) | Instruction::SetBack => {
-                (train.set_back, train.shunted) = (instruction == Instruction::SetBack, true);
-                (train.mode, train.doing) = (Mode::Shunt, Doing::Shunting);
-                (train.limit, train.on_sight) = (from_kmh(ON_SIGHT), true);
+                train.set_back = instruction == Instruction::SetBack;
+                train.doing = Doing::Shunting;
+                train.begin_shunting();
+                if train.authority == Authority::None {
+                    train.authority = Authority::ToNextPost;
+                }
             }
             Instruction::Reverse => {}
             Instruction::Slow(kmh) => train.ordered_speed = Some(from_kmh(kmh)),
@@ -112,25 +123,37 @@ impl Field {
                 train.mode = Mode::Halted(Doing::Standing);
                 train.doing = if train.speed == 0 { Doing::Standing } else { train.doing };
             }
-            // After an overrun the order is to go on to the next signal, not past it.
-            Instruction::Pass if halted => {
-                let is_train = train.service.is_some() && !matches!(train.call, Call::Fetching | Call::Empty);
-                train.may_pass = train.mode == Mode::Halted(Doing::Standing);
-                train.mode = if is_train { Mode::Train } else { Mode::Shunt };
-                (train.limit, train.on_sight) = (from_kmh(ON_SIGHT), true);
-            }
-            Instruction::Pass => train.may_pass = true,
-            Instruction::Dispatch => {
-                (train.mode, train.ordered_speed) = (Mode::Train, None);
-                if matches!(train.call, Call::Empty | Call::Fetching) {
-                    train.call = Call::Done;
-                }
-            }
+            Instruction::Pass => self.order_to_pass(index, controls)?,
+            Instruction::Dispatch => self.dispatch(index),
             Instruction::Couple => self.couple(index)?,
             Instruction::Uncouple(metres) => self.uncouple(index, metres)?,
             Instruction::Remove => drop(self.remove_train(index)),
         }
         Ok(())
+    }
+
+    /// Lifts a speed order, gives the departure by word of mouth, or has vehicles go on as a train.
+    fn dispatch(&mut self, index: usize) {
+        let train = &mut self.trains[index];
+        train.ordered_speed = None;
+        if train.mode == Mode::Train {
+            if train.call == Call::Ready && matches!(train.doing, Doing::WaitingForDeparture(_)) {
+                self.give_departure(index);
+            }
+            return;
+        }
+        train.mode = Mode::Train;
+        if std::mem::take(&mut train.is_shunting) {
+            train.take_signalled_speed();
+            train.expects = None;
+        }
+        if matches!(train.call, Call::Empty | Call::Fetching) {
+            train.call = Call::Done;
+        }
+        // What let it shunt past a post, or failed to stop it there, does not let it start from there as a train.
+        if train.authority == Authority::ToNextPost && self.post_astride(&self.trains[index]).is_some() {
+            self.trains[index].authority = Authority::None;
+        }
     }
 
     pub(super) fn detain(&mut self, name: &str, detained: bool) -> Result<(), Refusal> {
@@ -181,7 +204,7 @@ impl Field {
     fn couple(&mut self, index: usize) -> Result<(), Refusal> {
         let layout = self.layout.clone();
         let mut found = self.touching(index).map(|found| (found, false));
-        if found.is_none() {
+        if found.is_none() && self.can_change_ends(&self.trains[index]) {
             self.trains[index].body.reverse(&layout);
             found = self.touching(index).map(|found| (found, true));
             self.trains[index].body.reverse(&layout);
@@ -199,6 +222,7 @@ impl Field {
         way.dedup();
         own = Body::along(&layout, &way, own.direction, rear.tail, length);
         self.reshape(index, own);
+        self.trains[index].key = self.trains[index].key.or(self.trains[other].key);
         self.remove_train(other);
         Ok(())
     }
@@ -239,6 +263,7 @@ impl Field {
         let train = &mut self.trains[index];
         self.circuits.lay(&self.layout, &body);
         self.circuits.lift(&self.layout, &train.body);
+        train.held_speeds.clear();
         train.metres = (body.length(&self.layout) / 1000) as u32;
         (train.body, train.mode, train.doing) = (body, Mode::Halted(Doing::Standing), Doing::Standing);
     }

@@ -3,21 +3,25 @@
 //! Trains follow the points as these really lie and obey what their drivers can see, so an unsafe act at
 //! the desk has its real consequence. They move in steps of [`TICK`], and only while any of them moves.
 
+mod authority;
 mod barriers;
 mod body;
 mod calls;
 mod circuits;
 mod driver;
 mod errands;
+mod failed_posts;
 mod faults;
 mod instructions;
 mod motion;
 mod motors;
 mod neighbours;
 mod orders;
+mod posts;
 mod reports;
 mod room;
 mod sight;
+mod trips;
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -76,6 +80,9 @@ pub(crate) struct Field {
     neighbours: neighbours::Neighbours,
     errands: errands::Errands,
     faults: BTreeSet<Fault>,
+    failed_posts: failed_posts::FailedPosts,
+    /// The hand-worked points whose key is away with a trip.
+    keys_away: Vec<PointsId>,
     reports: Vec<Report>,
     news: Vec<News>,
 }
@@ -94,6 +101,8 @@ impl Field {
             errands: errands::Errands::new(conditions.seed),
             neighbours: neighbours::Neighbours::new(&layout, services, conditions),
             faults: BTreeSet::new(),
+            failed_posts: failed_posts::FailedPosts::new(&layout),
+            keys_away: Vec::new(),
             reports: Vec::new(),
             news: Vec::new(),
             layout,
@@ -122,6 +131,7 @@ impl Field {
         if self.next_tick.is_some_and(|tick| tick <= now) {
             self.next_tick = None;
             self.move_trains(controls);
+            self.follow_keys(controls);
         } else {
             self.stir();
         }
@@ -133,6 +143,8 @@ impl Field {
     /// Takes up the interlocking's controls after they may have changed.
     pub fn obey(&mut self, now: Time, controls: &Controls) {
         self.now = now;
+        self.failed_posts.watch(controls, &self.faults);
+        self.follow_keys(controls);
         self.start_points(controls);
         self.work_neighbours(controls);
         self.work_barriers(controls);
@@ -147,13 +159,13 @@ impl Field {
             Order::Clear(section) => self.take_wagons(*section),
             Order::Train { name, from, to } => self.add_extra_train(name, *from, *to)?,
             Order::Place { name, track, metres, engine } => self.place(name, *track, *metres, *engine)?,
-            Order::Tell(name, instruction) => self.instruct(name, *instruction)?,
+            Order::Tell(name, instruction) => self.instruct(name, *instruction, controls)?,
             Order::Fault(fault) => self.fail(*fault),
             Order::Repair(part) => self.repair(part),
             Order::Enquire(line) => self.answer_enquiry(*line),
             Order::Throw(points) => self.throw_by_hand(*points, controls)?,
             Order::Wedge(points, lie) => self.wedge(*points, *lie, controls)?,
-            Order::Borrow(points, wanted) => self.borrow_key(*points, *wanted)?,
+            Order::Borrow(points, wanted) => self.lend_key(*points, *wanted)?,
             Order::Inspect(place) => self.begin_inspection(*place)?,
             Order::Send(helper, part) => self.send_helper(*helper, part),
             Order::Delay(name, span) => self.delay(name, *span)?,
@@ -175,6 +187,9 @@ impl Field {
     pub fn take_reports(&mut self) -> Vec<Report> {
         self.circuits.block_ahead_of(&self.layout, &self.trains);
         self.circuits.report(&self.layout, &self.faults, &mut self.reports);
+        if self.reports.is_empty() {
+            self.failed_posts.settle(&self.faults);
+        }
         std::mem::take(&mut self.reports)
     }
 

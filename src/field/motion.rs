@@ -1,10 +1,8 @@
 //! Moving the trains, and what happens to them on the way.
 
-use super::driver::{Call, Mode, ON_SIGHT, from_kmh};
-use super::sight::{Outlook, SIGHT, speed_under};
+use super::driver::{Call, Mode, from_kmh};
 use super::{Accident, Doing, Fault, FaultKind, Field, Happening, TICK};
-use crate::indications::{Aspect, DwarfAspect};
-use crate::layout::{Direction, Flow, NodeId, SignalId, SignalKind};
+use crate::layout::{Direction, Flow, NodeId};
 use crate::wiring::Controls;
 
 /// How many times harder than usual a train can brake.
@@ -38,13 +36,17 @@ impl Field {
         if self.trains[index].speed == 0 && !self.is_free_to_start(index, controls) {
             return;
         }
+        self.take_up_authority(index, controls);
         let outlook = self.look_ahead(index, controls);
         self.read_signal_ahead(index, outlook, controls);
         let train = &mut self.trains[index];
         let lowest = train.speed - per_tick(EMERGENCY * outlook.braking);
+        let slower = outlook.speed.min(train.speed - per_tick(outlook.braking));
         let wanted = match train.mode {
-            Mode::Halted(Doing::Standing) => outlook.speed.min(train.speed - per_tick(outlook.braking)),
+            Mode::Halted(Doing::Standing) => slower,
             Mode::Halted(_) => 0,
+            // It was dispatched while it was being shunted, and its time has not come.
+            Mode::Train if matches!(train.call, Call::Dwelling { .. }) => slower,
             _ if train.detained => outlook.speed,
             _ if outlook.stop.is_some_and(|(distance, _)| distance == 0) => 0,
             _ => outlook.speed.min(train.speed + per_tick(train.class.acceleration())).max(CREEP.min(train.limit)),
@@ -64,6 +66,7 @@ impl Field {
         let doing = match train.mode {
             Mode::Halted(doing) if train.speed == 0 => doing,
             _ if train.speed == 0 && train.detained => Doing::Standing,
+            Mode::Train if train.speed == 0 && matches!(train.call, Call::Dwelling { .. }) => Doing::AtPlatform,
             _ if train.speed == 0 => stop.map_or(Doing::AtObstacle, |(_, doing)| doing),
             Mode::Shunt => Doing::Shunting,
             _ => Doing::Running,
@@ -81,27 +84,6 @@ impl Field {
         {
             self.tell(index, Happening::Held(signal));
             self.await_call(index, signal);
-        }
-    }
-
-    /// The driver remembers a signal that has been in sight, and a distant on a mast of its own.
-    fn read_signal_ahead(&mut self, index: usize, outlook: Outlook, controls: &Controls) {
-        let Some((distance, signal)) = outlook.signal else { return };
-        let (train, aspect) = (&mut self.trains[index], controls.signals[signal].aspect);
-        if distance <= SIGHT || train.speed == 0 {
-            train.expects = Some(aspect);
-        } else if train.expects.is_none() && self.layout.signals[signal].warned_at.is_some_and(|at| distance <= at) {
-            // A dark distant counts as a warning.
-            self.pass_distant(index, signal, controls.signals[signal].announcement(&self.layout, signal).announced());
-        }
-    }
-
-    /// Z 9/69 §6: the train stop at a distant responds to a warning, and wakes a driver who had missed it.
-    fn pass_distant(&mut self, index: usize, next: SignalId, shown: Aspect) {
-        self.trains[index].expects = Some(shown);
-        if shown == Aspect::Stop {
-            self.tell(index, Happening::Warned(next));
-            self.mend(Fault { kind: FaultKind::Driver, on: Some(next.into()) });
         }
     }
 
@@ -130,11 +112,10 @@ impl Field {
             self.run_over_points(index, from, next, direction);
             self.cross_road(index, from, next);
         }
-        let body = &mut self.trains[index].body;
-        while body.nodes.len() > 1 && body.tail >= layout.nodes[body.nodes[0]].length {
-            body.tail -= layout.nodes[body.nodes[0]].length;
-            self.circuits.leave(&layout, body.nodes[0]);
-            body.nodes.pop_front();
+        while let Some(left) = self.trains[index].body.drop_tail_node(&layout) {
+            self.circuits.leave(&layout, left);
+            self.trains[index].held_speeds.retain(|(points, _)| *points != left);
+            self.hand_in_key(index, left);
         }
         // The speed of an exit signal holds until the tail has left the station.
         let train = &mut self.trains[index];
@@ -145,79 +126,8 @@ impl Field {
         }
     }
 
-    /// The head goes from one node to the next, past whatever stands between them.
-    fn pass_post(&mut self, index: usize, from: NodeId, next: NodeId, controls: &Controls) {
-        let layout = self.layout.clone();
-        let train = &self.trains[index];
-        let (left, section) = (layout.nodes[from].section, layout.nodes[next].section);
-        if left == section {
-            return;
-        }
-        let dwarf = self.dwarf_for(train, from).filter(|d| controls.dwarfs[*d] == DwarfAspect::Stop);
-        let leaves_station = layout.sections[left].line.is_none() && layout.sections[section].line.is_some();
-        let (may_pass, at_limit) = (train.may_pass, train.mode == Mode::Shunt && leaves_station);
-        // Where there is no platform, a train's time is that at the first signal.
-        let is_timed_here = || {
-            self.signal_for(train, from).is_some_and(|signal| layout.signals[signal].kind == SignalKind::Main)
-                && !layout.has_platforms()
-        };
-        let passes = train.call == Call::Passing && self.calls_at(train, left);
-        if passes || (matches!(train.call, Call::Passing | Call::Approaching) && is_timed_here()) {
-            self.trains[index].call = Call::Done;
-            self.tell(index, Happening::Departed(left));
-        }
-        let signal = self.signal_for(&self.trains[index], from);
-        let at_stop = signal.filter(|signal| {
-            speed_under(controls.signals[*signal].aspect, &layout).is_none() || !self.is_meant(*signal, from, controls)
-        });
-        if let Some(signal) = signal {
-            self.pass_signal(index, signal, next, controls);
-        }
-        match (at_stop, dwarf) {
-            _ if may_pass => self.trains[index].may_pass = signal.is_none() && dwarf.is_none() && !at_limit,
-            (Some(signal), _) => self.overrun(index, signal),
-            (None, Some(dwarf)) => {
-                self.tell(index, Happening::Accident(Accident::PassedDwarf(dwarf)));
-                self.halt(index, Doing::AtDwarf(dwarf));
-            }
-            (None, None) => {}
-        }
-        self.tell(index, Happening::Reached(section));
-        self.near_neighbour(index, section);
-    }
-
-    fn pass_signal(&mut self, index: usize, signal: SignalId, beyond: NodeId, controls: &Controls) {
-        let (shown, direction) = (controls.signals[signal], self.trains[index].body.direction);
-        let next = self.way_from(beyond, direction).find_map(|node| self.layout.nodes[node].signal[direction]);
-        let train = &mut self.trains[index];
-        train.on_sight = train.mode == Mode::Shunt || !shown.aspect.is_clear() || shown.occupied_track;
-        train.limit = speed_under(shown.aspect, &self.layout).filter(|_| !train.on_sight).unwrap_or(from_kmh(ON_SIGHT));
-        train.expects = None;
-        if let Some(line) = self.layout.sections[self.layout.approach_of(signal)].line {
-            let speed = self.layout.speed_on(line, self.layout.lines[line].flow_of(direction));
-            train.limit = train.limit.min(from_kmh(speed));
-        }
-        let Some(next) = next else { return };
-        match shown.distant.filter(|distant| *distant != Aspect::Dark) {
-            Some(distant) => self.pass_distant(index, next, distant),
-            None if self.layout.signals[next].warned_at.is_some() => {}
-            // Over a short distance, any aspect but 6 says that the next signal is clear.
-            None if train.on_sight || shown.aspect == Aspect::Six => train.expects = Some(Aspect::Stop),
-            None => train.expects = Some(controls.signals[next].aspect.announced()),
-        }
-    }
-
-    fn overrun(&mut self, index: usize, signal: SignalId) {
-        self.tell(index, Happening::Accident(Accident::PassedAtStop(signal)));
-        if self.layout.signals[signal].train_stop {
-            self.tell(index, Happening::Tripped(signal));
-        }
-        self.mend(Fault { kind: FaultKind::Driver, on: Some(signal.into()) });
-        self.trains[index].mode = Mode::Halted(Doing::Overran(signal));
-    }
-
     /// Emergency braking, unless worse has already happened.
-    fn halt(&mut self, index: usize, doing: Doing) {
+    pub(super) fn halt(&mut self, index: usize, doing: Doing) {
         let train = &mut self.trains[index];
         if !matches!(train.mode, Mode::Halted(earlier) if earlier != Doing::Standing) {
             train.mode = Mode::Halted(doing);

@@ -350,6 +350,9 @@ impl Offer {
             engine: true,
             shunting: false,
             progress: Progress::Coming,
+            may_pass: false,
+            on_sight: false,
+            ordered_kmh: None,
             kicked_to: None,
             detained: self.detained,
         }

@@ -104,7 +104,7 @@ pub(crate) enum Instruction {
     Couple,
     /// Leave this many metres of the rear behind; none for all but the engine.
     Uncouple(Option<u32>),
-    /// Pass the next signal at stop, and run on sight.
+    /// Pass the first signal or dwarf that is at stop now, and run on sight.
     Pass,
     /// Run no faster than this many km/h, until dispatched.
     Slow(u16),
@@ -112,7 +112,7 @@ pub(crate) enum Instruction {
     SetBack,
     /// A fly shunt: once the first dwarf opens, its wagons are pushed off and roll to this track on their own.
     Kick(SectionId),
-    /// Go on as a train, obeying main signals.
+    /// Go on as a train, obeying main signals. It stands in for the departure signal.
     Dispatch,
     /// Take it out of the simulation, as a breakdown gang would.
     Remove,
@@ -155,6 +155,13 @@ impl Service {
             stops: true,
             number: TrainNumber::try_from(name.to_owned()).ok(),
         }
+    }
+
+    /// Whether the train makes its call in this section, when it comes there in that direction.
+    pub fn calls_at(&self, layout: &Layout, section: SectionId, direction: Direction) -> bool {
+        let is_booked_elsewhere = self.track.is_some_and(|track| !layout.sections[track].platform);
+        let runs_on = || self.from.is_some() && self.to.and_then(|to| layout.side_of(to)) == Some(direction);
+        self.track == Some(section) || (layout.sections[section].platform && !(is_booked_elsewhere && runs_on()))
     }
 
     /// Its first time at the station.

@@ -23,6 +23,11 @@ pub(crate) struct TrainView {
     /// It is a shunting movement.
     pub shunting: bool,
     pub progress: Progress,
+    /// Its driver holds an order to pass one signal or dwarf at stop, and has not yet used it.
+    pub may_pass: bool,
+    pub on_sight: bool,
+    /// The highest speed that its driver has been ordered to keep to.
+    pub ordered_kmh: Option<u16>,
     /// The track that these wagons are to roll to in a fly shunt.
     pub kicked_to: Option<SectionId>,
     /// The instructor keeps it where it is.
@@ -116,6 +121,8 @@ pub(crate) enum Happening {
     /// The train stop at this signal has put on the brakes.
     Tripped(SignalId),
     Accident(Accident),
+    /// A fault closed this signal or dwarf too late for the driver to stop before it.
+    CouldNotStop(Element),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]

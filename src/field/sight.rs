@@ -75,13 +75,12 @@ impl Field {
     pub(super) fn signal_for(&self, train: &Train, node: NodeId) -> Option<SignalId> {
         let (node, direction) = (&self.layout.nodes[node], train.body.direction);
         node.signal[direction]
-            .filter(|_| train.mode != Mode::Shunt || (node.dwarf[direction].is_none() && !self.layout.frame.exists))
+            .filter(|_| !train.is_shunting || (node.dwarf[direction].is_none() && !self.layout.frame.exists))
     }
 
     /// The dwarf at the end of a node. Those of a frame are for shunting only, and its main signals for trains only.
     pub(super) fn dwarf_for(&self, train: &Train, node: NodeId) -> Option<DwarfId> {
-        self.layout.nodes[node].dwarf[train.body.direction]
-            .filter(|_| train.mode == Mode::Shunt || !self.layout.frame.exists)
+        self.layout.nodes[node].dwarf[train.body.direction].filter(|_| train.is_shunting || !self.layout.frame.exists)
     }
 
     /// A signal for several tracks holds only for the one that its route starts from.
@@ -92,12 +91,21 @@ impl Field {
 
     /// Whether a train that has yet to call would do so in this section.
     pub(super) fn calls_at(&self, train: &Train, section: SectionId) -> bool {
-        let Some(service) = &train.service else { return false };
-        let elsewhere = service.track.is_some_and(|track| !self.layout.sections[track].platform);
-        let runs_on = || {
-            service.from.is_some() && service.to.and_then(|to| self.layout.side_of(to)) == Some(train.body.direction)
-        };
-        if elsewhere && runs_on() { service.track == Some(section) } else { self.layout.sections[section].platform }
+        train.service.as_ref().is_some_and(|service| service.calls_at(&self.layout, section, train.body.direction))
+    }
+
+    /// The speed over the points on this node, where they lie diverging.
+    pub(super) fn speed_over(&self, node: NodeId) -> Option<i64> {
+        let id = self.layout.nodes[node].points()?;
+        let points = &self.layout.points[id];
+        (self.motors[id].lie != points.normal).then(|| from_kmh(points.diverging_speed))
+    }
+
+    /// What the last signal and the points under a train allow.
+    fn speed_allowed(&self, train: &Train) -> i64 {
+        let over_points = train.body.nodes.iter().filter_map(|node| self.speed_over(*node));
+        let held = train.held_speeds.iter().map(|(_, speed)| *speed);
+        over_points.chain(held).fold(train.limit, i64::min)
     }
 
     /// The section under a train in which it would call.
@@ -134,7 +142,8 @@ impl Field {
         let (layout, train) = (&*self.layout, &self.trains[index]);
         let direction = train.body.direction;
         let braking = i64::from(layout.rules.braking) * 10;
-        let mut outlook = Outlook { speed: train.limit, stop: None, signal: None, obstacle: None, braking };
+        let mut outlook =
+            Outlook { speed: self.speed_allowed(train), stop: None, signal: None, obstacle: None, braking };
         // A driver whose tail is still on points draws right up to the signal.
         let margin =
             if layout.section_of(train.body.nodes[0]).kind == SectionKind::Junction { 0 } else { SIGNAL_MARGIN };
@@ -147,7 +156,6 @@ impl Field {
             outlook.speed = outlook.speed.min(ordered.max(train.speed - braking * TICK.as_millis() as i64 / 1000));
         }
         let range = train.speed * train.speed / (2 * braking) + LOOK_BEYOND;
-        let mut may_pass = train.may_pass;
         let (mut id, mut start) = (train.body.head_node(), -train.body.head);
         while start < range {
             let node = &layout.nodes[id];
@@ -156,6 +164,9 @@ impl Field {
             if may_be_taken && let Some((distance, other)) = self.vehicles_on(index, id, start) {
                 outlook.obstacle = Some((distance, Some(other)));
                 break;
+            }
+            if let Some(speed) = self.speed_over(id) {
+                outlook.slow(train, start, speed);
             }
             let next = self.next_node(id, direction);
             let onward = next.map(|next| layout.nodes[next].section).filter(|next| *next != node.section);
@@ -179,16 +190,18 @@ impl Field {
             if onward.is_some() && train.kicked_to == Some(node.section) {
                 outlook.halt(train, end - SIGNAL_MARGIN, Doing::Standing);
             }
-            let leaves_station =
-                layout.section_of(id).line.is_none() && onward.is_some_and(|s| layout.sections[s].line.is_some());
-            let limit = (train.mode == Mode::Shunt && leaves_station).then_some(Doing::AtObstacle);
-            match self.read_post(train, id, end, controls, &mut outlook).or(limit) {
-                Some(_) if may_pass => {
-                    may_pass = false;
+            if onward.is_some_and(|section| self.stops_for_siding(train, section)) {
+                outlook.halt(train, end - SIGNAL_MARGIN, Doing::Standing);
+            }
+            let closed = self.read_post(train, id, end, controls, &mut outlook);
+            let has_exit_signal = outlook.signal.is_some() && !train.is_shunting;
+            let limit = (!has_exit_signal && self.is_limit_for(train, id)).then_some(Doing::AtObstacle);
+            if train.order_to_pass == Some(id) {
+                if closed.or(limit).or(self.wait_at(train, id, controls)).is_some() {
                     outlook.slow(train, end, from_kmh(ON_SIGHT));
                 }
-                Some(doing) => outlook.halt(train, end - margin, doing),
-                None => {}
+            } else if let Some(doing) = closed.or(limit) {
+                outlook.halt(train, end - margin, doing);
             }
             let Some(next) = next else {
                 match self.line_ending_at(id) {

@@ -14,6 +14,21 @@ pub(super) struct Loan {
     is_out: bool,
 }
 
+/// The hand-worked points whose key is away with a trip, and so cannot go back into its switch.
+#[derive(Clone, Debug, Default)]
+pub(super) struct KeysAway(Vec<PointsId>);
+
+impl KeysAway {
+    pub fn note(&mut self, points: PointsId, is_away: bool) {
+        self.0.retain(|other| *other != points);
+        self.0.extend(is_away.then_some(points));
+    }
+
+    pub fn check_is_back(&self, points: PointsId) -> Outcome {
+        require(!self.0.contains(&points), || Reason::KeyWithTrip.on(points))
+    }
+}
+
 impl Interlocking {
     pub(super) fn line_of_hand_points(&self, hand: PointsId) -> Option<LineId> {
         self.layout.sections[self.layout.points[hand].section].line
@@ -47,6 +62,7 @@ impl Interlocking {
         if self.controls.keys_out.contains(&hand) {
             let normal = self.points.detected(hand) == Some(self.layout.points[hand].normal);
             require(normal, || Reason::PointsWrong.on(hand))?;
+            self.keys_away.check_is_back(hand)?;
             self.controls.keys_out.retain(|out| *out != hand);
             return Ok(());
         }

@@ -133,6 +133,7 @@ impl Language {
             Happening::Held(signal) => ("held", signal.into()),
             Happening::RangIn(signal) => ("rang-in", signal.into()),
             Happening::Tripped(signal) => ("tripped", signal.into()),
+            Happening::CouldNotStop(post) => ("could-not-stop", post),
             Happening::Accident(Accident::PassedAtStop(signal)) => ("passed-at-stop", signal.into()),
             Happening::Accident(Accident::PassedDwarf(dwarf)) => ("passed-at-stop", dwarf.into()),
             Happening::Accident(Accident::Trailed(points)) => ("trailed", points.into()),

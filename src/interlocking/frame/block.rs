@@ -157,6 +157,7 @@ impl Interlocking {
         let Some(points) = self.layout.target_of::<PointsId>(key) else { return Ok(()) };
         if !take {
             require(self.lever_lie(points) == self.layout.points[points].normal, || Reason::PointsWrong.on(points))?;
+            self.keys_away.check_is_back(points)?;
             self.controls.keys_out.retain(|out| *out != points);
             self.frame.freed_keys.remove(&points);
             return Ok(());
