@@ -147,9 +147,15 @@ impl Field {
                 return Ok(());
             }
         }
-        let is_closed = |post: &NodeId| train.speed == 0 && self.wait_at(&train, *post, controls).is_some();
+        // The rest of its own way in needs no order.
+        let needs_order = |post: &NodeId| {
+            train.authority == Authority::None
+                || self.wait_at(&train, *post, controls).is_some()
+                || self.lacks_exit_signal(&train)
+        };
         let astride = if train.call == Call::Empty { self.dwarf_astride(&train) } else { self.starting_post(&train) };
-        let post = astride.filter(is_closed).or_else(|| self.post_at_stop_ahead(&train, controls));
+        let astride = astride.filter(|post| train.speed == 0 && needs_order(post));
+        let post = astride.or_else(|| self.post_at_stop_ahead(&train, controls));
         train.order_to_pass = Some(post.ok_or(Reason::NothingToPass)?);
         self.trains[index] = train;
         Ok(())

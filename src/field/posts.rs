@@ -136,8 +136,18 @@ impl Field {
         }
     }
 
+    /// Whether a train is still braking for a post that a fault has closed.
+    fn is_braking_for_fault(&self, index: usize) -> bool {
+        match self.trains[index].mode {
+            Mode::Halted(Doing::Overran(signal)) => self.failed_posts.has_signal(signal),
+            Mode::Halted(Doing::AtDwarf(dwarf)) => self.failed_posts.has_dwarf(dwarf),
+            _ => false,
+        }
+    }
+
     fn overrun_signal(&mut self, index: usize, signal: SignalId) {
-        if self.failed_posts.has_signal(signal) && !self.has_fault(FaultKind::Driver, signal) {
+        let is_through_fault = self.failed_posts.has_signal(signal) || self.is_braking_for_fault(index);
+        if is_through_fault && !self.has_fault(FaultKind::Driver, signal) {
             self.tell(index, Happening::CouldNotStop(signal.into()));
         } else {
             self.tell(index, Happening::Accident(Accident::PassedAtStop(signal)));
@@ -150,7 +160,7 @@ impl Field {
     }
 
     fn overrun_dwarf(&mut self, index: usize, dwarf: DwarfId) {
-        if self.failed_posts.has_dwarf(dwarf) {
+        if self.failed_posts.has_dwarf(dwarf) || self.is_braking_for_fault(index) {
             self.tell(index, Happening::CouldNotStop(dwarf.into()));
         } else {
             self.tell(index, Happening::Accident(Accident::PassedDwarf(dwarf)));

@@ -4,6 +4,7 @@ mod altdorf_table;
 #[path = "../common/mod.rs"]
 mod common;
 mod drills;
+mod drivers;
 mod gexi_table;
 mod inputs;
 mod oerlikon_tables;
