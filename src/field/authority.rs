@@ -55,6 +55,13 @@ impl Field {
             && self.signal_or_limit_ahead(train).is_some_and(|node| self.signal_for(train, node).is_none())
     }
 
+    /// Whether a train that was dispatched on the move must stop again: its time has not come, or nothing lets it out.
+    pub(super) fn must_stop_again(&self, train: &Train) -> bool {
+        let is_let_out = matches!(train.authority, Authority::Signal { .. }) || train.order_to_pass.is_some();
+        train.mode == Mode::Train
+            && (matches!(train.call, Call::Dwelling { .. }) || (!is_let_out && self.lacks_exit_signal(train)))
+    }
+
     /// Whether points or a crossing lie between a train's head and the next post, which may so be open for another.
     pub(super) fn has_points_before_post(&self, train: &Train) -> bool {
         let is_junction = |node: NodeId| {

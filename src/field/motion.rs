@@ -1,6 +1,6 @@
 //! Moving the trains, and what happens to them on the way.
 
-use super::driver::{Call, Mode, from_kmh};
+use super::driver::{Mode, from_kmh};
 use super::{Accident, Doing, Fault, FaultKind, Field, Happening, TICK};
 use crate::layout::{Direction, Flow, NodeId};
 use crate::wiring::Controls;
@@ -39,14 +39,14 @@ impl Field {
         self.take_up_authority(index, controls);
         let outlook = self.look_ahead(index, controls);
         self.read_signal_ahead(index, outlook, controls);
+        let must_stop = self.must_stop_again(&self.trains[index]);
         let train = &mut self.trains[index];
         let lowest = train.speed - per_tick(EMERGENCY * outlook.braking);
         let slower = outlook.speed.min(train.speed - per_tick(outlook.braking));
         let wanted = match train.mode {
             Mode::Halted(Doing::Standing) => slower,
             Mode::Halted(_) => 0,
-            // It was dispatched while it was being shunted, and its time has not come.
-            Mode::Train if matches!(train.call, Call::Dwelling { .. }) => slower,
+            _ if must_stop => slower,
             _ if train.detained => outlook.speed,
             _ if outlook.stop.is_some_and(|(distance, _)| distance == 0) => 0,
             _ => outlook.speed.min(train.speed + per_tick(train.class.acceleration())).max(CREEP.min(train.limit)),
@@ -65,8 +65,7 @@ impl Field {
         let train = &self.trains[index];
         let doing = match train.mode {
             Mode::Halted(doing) if train.speed == 0 => doing,
-            _ if train.speed == 0 && train.detained => Doing::Standing,
-            Mode::Train if train.speed == 0 && matches!(train.call, Call::Dwelling { .. }) => Doing::AtPlatform,
+            _ if train.speed == 0 && (train.detained || must_stop) => Doing::Standing,
             _ if train.speed == 0 => stop.map_or(Doing::AtObstacle, |(_, doing)| doing),
             Mode::Shunt => Doing::Shunting,
             _ => Doing::Running,
