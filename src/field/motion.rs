@@ -174,11 +174,13 @@ impl Field {
     fn retire(&mut self, index: usize) -> bool {
         let train = &self.trains[index];
         let (body, last) = (&train.body, train.body.nodes[0]);
-        let section = self.layout.nodes[last].section;
         let is_out = body.nodes.len() == 1 && body.tail >= self.layout.nodes[last].length;
         let happening = match self.line_ending_at(last).filter(|_| is_out) {
             Some(line) => Happening::Left(line),
-            None if self.is_put_away(train) => Happening::Stabled(section),
+            None if self.is_put_away(train) => {
+                let stabled = body.nodes.iter().find(|node| self.layout.section_of(**node).stabling);
+                Happening::Stabled(self.layout.nodes[*stabled.unwrap_or(&last)].section)
+            }
             None => return false,
         };
         self.tell(index, happening);

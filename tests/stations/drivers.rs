@@ -129,3 +129,14 @@ fn a_train_that_a_failed_dwarf_stops_short_draws_up_before_its_call() -> Outcome
     assert_eq!(shift.matches("Arrived").count(), 1);
     Ok(())
 }
+
+#[test]
+fn empty_stock_that_is_longer_than_its_siding_is_put_away() -> Outcome {
+    let shift = work(
+        "oerlikon",
+        "1,Wallisellen,,06:04,,1,600",
+        "press Q91 D1; wait 500; press 1B 10; wait 200; expect trains.1 null",
+    )?;
+    assert!(shift.contains(r#"Stabled("10")"#));
+    Ok(())
+}
