@@ -37,8 +37,9 @@ fn the_digest_follows_the_seed_and_not_the_monitor() -> Outcome {
 
 #[test]
 fn the_monitor_fails_a_run_on_an_unsafe_layout() -> Outcome {
-    // With its distants 10 m before the signals, no driver can stop in time.
+    // With weak brakes and its distants 10 m before the signals, no driver can stop in time.
     let layout = fs::read_to_string(path("layouts/gexi.ron"))?.replace("warned_at: 800", "warned_at: 10");
+    let layout = layout.replace("braking: 70", "braking: 20");
     let timetable = "train,from,to,arrival,departure\n1,Hendschiken,Lenzburg,,08:00\n2,Othmarsingen,Lenzburg,,08:00\n";
     let folder = tempfile::tempdir()?;
     let (station, trains) = (folder.path().join("unsafe.ron"), folder.path().join("trains.csv"));
