@@ -69,6 +69,7 @@ pub(crate) fn to_json(layout: &Layout, time: Time, shown: &Indications) -> Value
             "volts36": f64::from(desk.decivolts[1]) / 10.0,
             "alarm_bell": desk.alarm_bell,
             "points_bell": desk.points_bell,
+            "approach_bell": desk.approach_bell,
             "buzzer": desk.buzzer,
             "bulbs_out": names(layout, shown.sections.indices().filter(|id| shown.sections[*id].bulb_out)),
             "keys_out": names(layout, shown.points.indices().filter(|id| shown.points[*id].key_out)),

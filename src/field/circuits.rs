@@ -16,18 +16,32 @@ pub(super) struct Circuits {
     reported: Table<SectionId, bool>,
     /// Sections that may have changed, in the order in which they were touched.
     touched: Vec<SectionId>,
-    /// The first sections of lines that trains are bound for, and have no track circuit left before.
-    blocked: Vec<SectionId>,
+    /// The gaps whose vehicles hold a block.
+    gaps: Vec<Gap>,
+    contacts: Vec<Gap>,
+}
+
+/// A section in which neither a track circuit nor the block would see a train.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Gap {
+    section: SectionId,
+    /// The first section of the line, which counts as taken instead.
+    block: SectionId,
 }
 
 impl Circuits {
     pub fn new(layout: &Layout) -> Self {
+        let contacts = layout.sections.iter_enumerated().filter_map(|(id, section)| {
+            let line = section.line.filter(|_| section.contact)?;
+            Some(Gap { section: id, block: layout.lines[line].sections[0] })
+        });
         Self {
             on_node: table_like(&layout.nodes, 0),
             on_section: table_like(&layout.sections, 0),
             reported: table_like(&layout.sections, false),
             touched: Vec::new(),
-            blocked: Vec::new(),
+            gaps: Vec::new(),
+            contacts: contacts.collect(),
         }
     }
 
@@ -39,8 +53,9 @@ impl Circuits {
         self.on_section[section] > 0
     }
 
+    /// Whether the block or a track circuit takes the section to be occupied. A rail contact is neither.
     pub fn shows_occupied(&self, section: SectionId) -> bool {
-        self.reported[section]
+        self.reported[section] && self.contacts.iter().all(|contact| contact.section != section)
     }
 
     pub fn enter(&mut self, layout: &Layout, node: NodeId) {
@@ -77,23 +92,19 @@ impl Circuits {
     }
 
     /// A train takes the block from the last track circuit on, so that it is never unknown to both.
+    /// It keeps the block until none of its vehicles is left there, whatever it is told meanwhile.
     pub fn block_ahead_of(&mut self, layout: &Layout, trains: &[Train]) {
-        let line_ahead = |train: &Train| {
-            let (head, direction) = (train.body.head_node(), train.body.direction);
-            let is_unwatched = |section: &Section| !section.circuit && section.line.is_none();
-            let is_train = train.mode == Mode::Train || (train.service.is_some() && train.mode != Mode::Shunt);
-            if !is_train || !is_unwatched(layout.section_of(head)) {
-                return None;
+        let left: Vec<Gap> = self.gaps.extract_if(.., |gap| self.on_section[gap.section] == 0).collect();
+        for gap in left {
+            self.touch(layout, gap.block);
+        }
+        let contacts = self.contacts.iter().copied().filter(|contact| self.has_vehicles(contact.section));
+        let taken: Vec<Gap> = trains.iter().filter_map(|train| gap_under(layout, train)).chain(contacts).collect();
+        for gap in taken {
+            if !self.gaps.contains(&gap) {
+                self.gaps.push(gap);
+                self.touch(layout, gap.block);
             }
-            let way = layout.way_from(head, direction, |points| layout.points[points].normal);
-            let plain = way.map(|node| &layout.nodes[node]).take_while(|node| node.points().is_none());
-            let next = plain.map(|node| node.section).find(|section| *section != layout.nodes[head].section)?;
-            layout.sections[next].line.filter(|line| layout.lines[*line].outward == direction).map(|_| next)
-        };
-        let blocked: Vec<SectionId> = trains.iter().filter_map(line_ahead).collect();
-        if blocked != self.blocked {
-            let before = std::mem::replace(&mut self.blocked, blocked.clone());
-            before.into_iter().chain(blocked).for_each(|section| self.touch(layout, section));
         }
     }
 
@@ -104,7 +115,7 @@ impl Circuits {
             for &section in &self.touched {
                 let taken = |section: &SectionId| {
                     self.on_section[*section] > 0
-                        || self.blocked.contains(section)
+                        || self.gaps.iter().any(|gap| gap.block == *section)
                         || has(FaultKind::Track, (*section).into())
                 };
                 let occupied = match counted_line(layout, section) {
@@ -126,4 +137,31 @@ impl Circuits {
 /// The line whose axle counter covers this section together with its others.
 fn counted_line(layout: &Layout, section: SectionId) -> Option<LineId> {
     layout.sections[section].line.filter(|line| layout.lines[*line].counting == Counting::Axles)
+}
+
+/// The gap that the head of a train is in on its way out to a line. A shunting movement stays in the station.
+fn gap_under(layout: &Layout, train: &Train) -> Option<Gap> {
+    let head = train.body.head_node();
+    let direction = train.body.direction;
+    let is_unwatched = |section: &Section| !section.circuit && section.line.is_none();
+    let is_train = match train.mode {
+        Mode::Train => true,
+        Mode::Shunt => false,
+        Mode::Halted(_) => train.service.is_some() || !train.on_sight,
+    };
+    if !is_train || !is_unwatched(layout.section_of(head)) {
+        return None;
+    }
+    for node in layout.way_from(head, direction, |points| layout.points[points].normal) {
+        let node = &layout.nodes[node];
+        let section = &layout.sections[node.section];
+        if let Some(line) = section.line {
+            let gap = Gap { section: layout.nodes[head].section, block: node.section };
+            return (layout.lines[line].outward == direction).then_some(gap);
+        }
+        if section.circuit || node.points().is_some() || node.signal[direction].is_some() {
+            break;
+        }
+    }
+    None
 }

@@ -98,6 +98,7 @@ impl Field {
     }
 
     pub(super) fn run_errands(&mut self, controls: &Controls) {
+        self.run_held_points();
         let now = self.now;
         let due: Vec<_> = self.errands.pending.extract_if(.., |(time, _)| *time <= now).collect();
         for (_, errand) in due {

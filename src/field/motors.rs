@@ -2,11 +2,15 @@
 
 use std::time::Duration;
 
+use super::driver::Train;
 use super::{FaultKind, Field};
 use crate::Time;
 use crate::indications::{Reason, Refusal};
 use crate::layout::{Lie, Part, PointsId};
 use crate::wiring::{Controls, Report};
+
+/// Millimetres before points within which a movement keeps them from running after a repair.
+const APPROACH: i64 = 500_000;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Motor {
@@ -19,11 +23,13 @@ pub(super) struct Motor {
     pub obstructed: Option<Lie>,
     /// The end at which they have been wedged.
     wedged: Option<Lie>,
+    /// They have been repaired or freed, and run home once no vehicle is on them or coming.
+    held_back: bool,
 }
 
 impl Motor {
     pub fn new(lie: Lie) -> Self {
-        Self { lie, ordered: lie, arrives: None, obstructed: None, wedged: None }
+        Self { lie, ordered: lie, arrives: None, obstructed: None, wedged: None, held_back: false }
     }
 
     /// Whether the blades are at neither end.
@@ -40,19 +46,48 @@ impl Field {
                 self.run_to(id, ordered);
             }
         }
+        self.run_held_points();
     }
 
-    /// After a repair the points go where they were last sent.
+    /// After a repair the points go where they were last sent, as soon as that is safe.
     pub(super) fn restore_points(&mut self, id: PointsId) {
         let motor = self.motors[id];
-        if motor.lie == motor.ordered || self.layout.points[id].by_hand {
+        let is_astray = motor.lie != motor.ordered && !self.layout.points[id].by_hand;
+        self.motors[id].held_back = is_astray && self.is_in_use(id);
+        if !is_astray || self.motors[id].held_back {
             self.report_detection(id);
         } else {
             self.run_to(id, motor.ordered);
         }
     }
 
+    pub(super) fn run_held_points(&mut self) {
+        for id in self.motors.indices() {
+            if self.motors[id].held_back && !self.is_in_use(id) {
+                self.run_to(id, self.motors[id].ordered);
+            }
+        }
+    }
+
+    /// Whether a vehicle is in the section of these points, or running towards them.
+    fn is_in_use(&self, id: PointsId) -> bool {
+        let points = &self.layout.points[id];
+        let is_coming = |train: &Train| {
+            let mut distance = -train.body.head;
+            for node in self.way_from(train.body.head_node(), train.body.direction) {
+                if node == points.node || distance > APPROACH {
+                    return distance <= APPROACH;
+                }
+                distance += self.layout.nodes[node].length;
+            }
+            false
+        };
+        self.circuits.has_vehicles(points.section)
+            || self.trains.iter().any(|train| train.speed > 0 && is_coming(train))
+    }
+
     fn run_to(&mut self, id: PointsId, lie: Lie) {
+        self.motors[id].held_back = false;
         if self.motors[id].wedged.is_some() {
             return self.report_detection(id);
         }
@@ -85,6 +120,7 @@ impl Field {
         let astray = motor.wedged.is_some() && motor.lie != motor.ordered && !self.layout.points[id].by_hand;
         let lost = motor.is_open()
             || astray
+            || motor.held_back
             || motor.obstructed == Some(motor.lie)
             || self.has_fault(FaultKind::Points, id)
             || self.has_fault(FaultKind::Trailed, id);

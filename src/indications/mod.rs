@@ -160,6 +160,8 @@ pub(crate) struct DeskShown {
     /// The fault bell rings.
     pub alarm_bell: bool,
     pub points_bell: bool,
+    /// A vehicle is running over the rail contact on a line.
+    pub approach_bell: bool,
     /// A neighbour is waiting for an answer.
     pub buzzer: bool,
 }
@@ -180,6 +182,7 @@ impl Default for DeskShown {
             decivolts: Self::BLUE_MARKS.map(|(low, high)| low.midpoint(high)),
             alarm_bell: false,
             points_bell: false,
+            approach_bell: false,
             buzzer: false,
         }
     }

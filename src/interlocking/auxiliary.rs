@@ -28,6 +28,7 @@ impl Interlocking {
         self.check_detected(&route.steps)?;
         // §26.2: without the bypass, the direction must be there already.
         if self.latches[signal].waivers.block {
+            self.check_bypassed_line(signal, id)?;
             self.obtain_direction(route, true);
         } else {
             self.check_block(route, Waivers::default())?;

@@ -4,7 +4,8 @@ use super::claims::{Claim, Stage, Waivers};
 use super::{Effect, Interlocking, Outcome, all, require};
 use crate::indications::{LineShown, Reason};
 use crate::layout::{
-    Announcement, Counting, Flow, Line, LineId, Route, SectionId, SectionKind, SignalId, SignalKind, Working,
+    Announcement, Counting, Flow, KeyId, Line, LineId, Route, RouteId, SectionId, SectionKind, SignalId, SignalKind,
+    Working,
 };
 use crate::wiring::FarEnd;
 
@@ -72,8 +73,26 @@ impl Interlocking {
         })
     }
 
+    /// Blockumgehung with a signal's key. The key of a line serves that line only (§56.4).
+    pub(super) fn bypass_block(&mut self, key: KeyId, signal: SignalId) -> Outcome {
+        require(self.has_block_bypass(signal), || Reason::NotApplicable.on(signal))?;
+        self.latches[signal].bypassed_line = self.layout.line_bypassed_by(key, signal);
+        self.waive(signal, |waivers| waivers.block = true)
+    }
+
+    /// Checks that a bypass which waits at a signal is not one for another line than the route's.
+    pub(super) fn check_bypassed_line(&self, signal: SignalId, id: RouteId) -> Outcome {
+        let latches = &self.latches[signal];
+        let route = &self.layout.routes[id];
+        let fits = !latches.waivers.block || latches.bypassed_line.is_none_or(|line| route.line == Some(line));
+        require(fits, || match self.layout.block_bypass_key(route) {
+            Some(meant) => Reason::OtherKey.on_both(meant, id),
+            None => Reason::NotApplicable.on(id),
+        })
+    }
+
     /// Z 9/69 §56.8 f: the bypass is for signals that lead into a block, and never for one that lets a train in.
-    pub(super) fn has_block_bypass(&self, signal: SignalId) -> bool {
+    fn has_block_bypass(&self, signal: SignalId) -> bool {
         let signal = &self.layout.signals[signal];
         let mut routes = signal.routes.iter().map(|route| &self.layout.routes[*route]);
         signal.kind == SignalKind::Block

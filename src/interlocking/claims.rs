@@ -27,6 +27,10 @@ pub(super) struct Claim {
     pub spent: bool,
     /// The start of a return movement that has been stored against it.
     pub returning: Option<DwarfId>,
+    /// The shunting route up to its signal that it has taken along.
+    pub lead_in: Option<RouteId>,
+    /// Its signal is clear for a train that waits behind a dwarf, and falls with the way from there.
+    pub led_in: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -98,16 +102,17 @@ impl Claim {
             described: None,
             spent: false,
             returning: None,
+            lead_in: None,
+            led_in: false,
         }
     }
 
     pub fn situation(&self) -> (RouteId, impl std::hash::Hash) {
         let stage = if self.stage == Stage::Failed { Stage::Fallen } else { self.stage };
         let progress = (self.entered.map(|entry| entry.from_approach), self.released, self.reached);
-        (
-            self.route,
-            (self.purpose, self.locked, stage, Some(progress).filter(|_| !self.spent), &self.stopped, self.returning),
-        )
+        let progress = Some(progress).filter(|_| !self.spent);
+        let lead_in = (self.lead_in, self.led_in);
+        (self.route, (self.purpose, self.locked, stage, progress, &self.stopped, self.returning, lead_in))
     }
 
     pub fn is_shunt(&self) -> bool {
@@ -187,10 +192,12 @@ impl Interlocking {
         })
     }
 
-    /// Checks that a train route's track is clear.
+    /// Checks that a train route's track is clear, apart from the train that it is for.
     pub(super) fn check_clear(&self, id: RouteId, waivers: Waivers) -> Outcome {
         let layout = &*self.layout;
-        all(layout.routes[id].sections().filter(|section| self.occupied[*section]), |section| {
+        let route = &layout.routes[id];
+        let ahead = route.sections().skip(self.steps_under_train(route));
+        all(ahead.filter(|section| self.occupied[*section]), |section| {
             let line = layout.sections[section].line;
             let is_counted = line.is_some_and(|line| layout.lines[line].counting == Counting::Axles);
             let waived = (waivers.track && !is_counted)
@@ -227,11 +234,12 @@ impl Interlocking {
         })
     }
 
-    /// Gives up a claim by hand, with the route that the apparatus had set on from it for the same train.
+    /// Gives up a claim by hand, with the routes that the apparatus had added to it for the same train.
     pub(super) fn cancel_claim(&mut self, index: usize) {
         let claim = self.claims.remove(index);
         if claim.entered.is_none() {
             self.cancel_following(claim.route);
+            self.claims.retain(|other| other.entered.is_some() || Some(other.route) != claim.lead_in);
         }
         self.sound(Sound::Relay);
     }

@@ -14,6 +14,7 @@ impl Interlocking {
         self.check_has_departure_signal(signal)?;
         let aspect = self.controls.signals[signal].aspect;
         require(aspect.is_clear(), || Reason::SignalAtStop.on(signal))?;
+        require(aspect != Aspect::Six || !self.is_head_beyond(signal), || Reason::NoTrain.on(signal))?;
         let windows = self.layout.windows.iter().filter(|window| window.shows == Notice::Departure);
         let mut windows = windows.filter(|window| window.on.contains(&signal.into())).peekable();
         if windows.peek().is_some() {
@@ -24,7 +25,8 @@ impl Interlocking {
 
     fn aspect_allows_departure(&self, signal: SignalId) -> bool {
         let aspect = self.controls.signals[signal].aspect;
-        aspect.is_clear() && (aspect != Aspect::Six || self.head_before(signal).is_some())
+        aspect.is_clear()
+            && (aspect != Aspect::Six || (self.head_before(signal).is_some() && !self.is_head_beyond(signal)))
     }
 
     /// §8.2: a departure signal away from its main signal lights with it while the points lead over its track.

@@ -107,10 +107,11 @@ impl Interlocking {
         }
     }
 
-    /// A train has passed the start signal of this claim.
-    pub(super) fn pick_up_number(&mut self, index: usize, signal: SignalId) {
+    /// A train has passed the start signal of this claim. One that stood astride it may have left its track already.
+    pub(super) fn pick_up_number(&mut self, index: usize, signal: SignalId, left_approach: bool) {
         let berth = self.berth_before(signal);
-        if self.occupied[berth] || self.describer.heading_in(berth).is_some() && !self.is_claimed(berth) {
+        let has_left = self.describer.heading_in(berth).is_some() || (left_approach && self.is_head_beyond(signal));
+        if self.occupied[berth] || (has_left && !self.is_claimed(berth)) {
             self.claims[index].described = Some(berth);
         }
     }

@@ -9,6 +9,7 @@
 
 mod advice;
 mod alarms;
+mod astride;
 mod automatic;
 mod auxiliary;
 mod block;
@@ -19,6 +20,7 @@ mod describer;
 mod frame;
 mod key_locks;
 mod keys;
+mod lead_in;
 mod operations;
 mod points;
 mod printer;
@@ -72,6 +74,7 @@ pub(crate) struct Interlocking {
     effects: Vec<Effect>,
 
     occupied: Table<SectionId, bool>,
+    traces: astride::Traces,
     bulbs_out: Table<SectionId, bool>,
     signal_defects: Table<SignalId, Option<Defect>>,
     dwarf_defects: Table<DwarfId, Option<Defect>>,
@@ -102,6 +105,7 @@ impl Interlocking {
             controls: Controls::at_rest(&layout),
             effects: Vec::new(),
             occupied: table_like(&layout.sections, false),
+            traces: astride::Traces::new(),
             bulbs_out: table_like(&layout.sections, false),
             signal_defects: table_like(&layout.signals, None),
             dwarf_defects: table_like(&layout.dwarfs, None),
@@ -137,7 +141,7 @@ impl Interlocking {
         // The order of claims, and what only lights an alarm or steps a number, make no difference.
         let mut claims: Vec<_> = self.claims.iter().map(claims::Claim::situation).collect();
         claims.sort_by_key(|(route, _)| *route);
-        let routes = (claims, &self.store.waiting, &self.returns, self.time_locks.len());
+        let routes = (claims, &self.store.waiting, &self.returns, self.time_locks.len(), &self.traces);
         let aspects: Vec<_> = self.controls.signals.iter().map(|signal| signal.aspect).collect();
         let controls = (&self.controls.points, aspects, &self.controls.dwarfs);
         let levers = self.layout.frame.controls.keys().copied().filter(|key| self.is_turned(*key));
@@ -165,12 +169,17 @@ impl Interlocking {
     /// Takes note of one change in the field. Call [`Self::settle`] after the last.
     pub fn sense(&mut self, report: Report) {
         match report {
+            Report::Occupied(section, occupied) if self.layout.sections[section].contact => {
+                self.frame.note_contact(section, occupied);
+            }
             Report::Occupied(section, occupied) => {
                 self.occupied[section] = occupied;
                 if self.layout.frame.exists {
-                    self.follow_axles(section)
+                    self.follow_axles(section);
                 } else {
-                    self.follow_movements(section)
+                    self.follow_movements(section);
+                    self.trace_movement(section);
+                    self.lead_in_newcomer(section);
                 }
                 self.watch_line(section);
                 self.step_numbers_on_line(section);

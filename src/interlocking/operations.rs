@@ -48,7 +48,7 @@ impl Interlocking {
         } else if function.is_emergency() {
             self.register(group, Some(with));
         } else {
-            let outcome = self.act(function, with);
+            let outcome = self.act(group, function, with);
             self.conclude(outcome);
         }
     }
@@ -57,6 +57,9 @@ impl Interlocking {
         let (role, element) = (self.layout.keys[with].role, self.layout.element_of(with));
         if let Role::Repeat(signal) = role {
             require(function == Function::Auxiliary, || Reason::RepeatKey.on(signal))?;
+        }
+        if matches!(role, Role::Signal(signal) if self.layout.line_bypassed_by(group, signal).is_some()) {
+            return Ok(());
         }
         match self.layout.group_key(function, element) {
             Some(meant) if meant != group => Err(Reason::OtherKey.on_both(meant, element)),
@@ -67,14 +70,14 @@ impl Interlocking {
     /// The printer has registered an emergency key, or has been bypassed.
     pub(super) fn act_in_emergency(&mut self, group: KeyId, with: KeyId) {
         let Role::Group(function) = self.layout.keys[group].role else { return };
-        let outcome = self.act(function, with);
+        let outcome = self.act(group, function, with);
         self.conclude(outcome);
         if function.prepares() {
             self.pair_held(with);
         }
     }
 
-    fn act(&mut self, function: Function, with: KeyId) -> Outcome {
+    fn act(&mut self, group: KeyId, function: Function, with: KeyId) -> Outcome {
         match (function, self.layout.keys[with].role) {
             (Function::Steering, Role::Points(points)) => self.throw(points, false),
             (Function::PointsBypass, Role::Points(points)) => self.throw(points, true),
@@ -84,10 +87,7 @@ impl Interlocking {
             (Function::EmergencyStop, Role::Dwarf(dwarf)) => self.stop_dwarf(dwarf),
             (Function::EmergencyRelease, Role::Signal(signal)) => self.release_in_emergency(signal),
             (Function::Auxiliary, Role::Signal(signal) | Role::Repeat(signal)) => self.light_auxiliary(signal),
-            (Function::BlockBypass, Role::Signal(signal)) => {
-                require(self.has_block_bypass(signal), || Reason::NotApplicable.on(signal))?;
-                self.waive(signal, |waivers| waivers.block = true)
-            }
+            (Function::BlockBypass, Role::Signal(signal)) => self.bypass_block(group, signal),
             (Function::TrackBypass, Role::Signal(signal)) => self.waive(signal, |waivers| waivers.track = true),
             (Function::OccupiedTrack, Role::Signal(signal)) => {
                 require(self.layout.is_entry(signal), || Reason::NotApplicable.on(signal))?;

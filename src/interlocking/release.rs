@@ -8,7 +8,7 @@ use std::time::Duration;
 use super::claims::{Claim, Entry, Purpose, Stage, TimeLock};
 use super::{Interlocking, Outcome, require};
 use crate::indications::Reason;
-use crate::layout::{DwarfId, Route, RouteId, SectionId, SignalId, SignalKind, Step};
+use crate::layout::{DwarfId, Route, SectionId, SignalId, SignalKind, Step};
 
 impl Interlocking {
     /// A section has become occupied or clear.
@@ -28,11 +28,6 @@ impl Interlocking {
             } else {
                 self.claims.remove(index);
             }
-        }
-        // A time lock ends early only for a train that has gone on, and not for a track circuit that has lost it.
-        if !self.occupied[section] {
-            let has_gone_on = |route: RouteId| layout.routes[route].overlap.is_some_and(|beyond| self.occupied[beyond]);
-            self.time_locks.retain(|lock| !(layout.berth_of(lock.route) == section && has_gone_on(lock.route)));
         }
     }
 
@@ -54,6 +49,9 @@ impl Interlocking {
             } else if claim.released == 0 {
                 self.forget_entry(index, route);
                 return false;
+            } else if !claim.is_shunt() && self.has_run(changed, route.steps[claim.released - 1].section) {
+                // The train has changed ends and left by another route, so it will never reach the rest.
+                return true;
             }
         }
         self.advance_head(index, route);
@@ -84,7 +82,7 @@ impl Interlocking {
         }
         if let Some(signal) = route.signal().filter(|_| claim.reached == 0) {
             (self.latches[signal].ready, self.latches[signal].turned_away) = (false, None);
-            self.pick_up_number(index, signal);
+            self.pick_up_number(index, signal, left_approach);
         }
     }
 
@@ -176,15 +174,13 @@ impl Interlocking {
     }
 
     /// §29: the head of the train has run over the last points before its track. Where the route goes on over points
-    /// beyond a platform, it will do that the train has come to the platform and gone back.
+    /// beyond a platform, it will do that the train has come to the platform.
     pub(super) fn is_past_innermost_points(&self, claim: &Claim) -> bool {
         let route = self.route_of(claim);
         let before_berth = &route.steps[..self.layout.berth_step(route)];
-        let rest = &route.steps[claim.released..];
-        let has_gone_back = claim.released > 0
-            && rest.first().is_some_and(|step| self.layout.sections[step.section].platform)
-            && rest.iter().all(|step| !self.occupied[step.section]);
-        has_gone_back || claim.reached > before_berth.iter().rposition(|step| !step.points.is_empty()).unwrap_or(0)
+        let is_at_platform =
+            route.steps[..claim.reached].iter().any(|step| self.layout.sections[step.section].platform);
+        is_at_platform || claim.reached > before_berth.iter().rposition(|step| !step.points.is_empty()).unwrap_or(0)
     }
 
     pub(super) fn release_in_emergency(&mut self, signal: SignalId) -> Outcome {

@@ -58,7 +58,7 @@ impl Interlocking {
     fn show_section(&self, id: SectionId) -> SectionShown {
         SectionShown {
             // The block knows a line to be taken even where no track circuit shows it.
-            occupied: self.occupied[id] && self.layout.sections[id].circuit,
+            occupied: self.senses_vehicle(id) && self.layout.sections[id].circuit,
             bulb_out: self.bulbs_out[id],
             number: self.layout.sections[id].field.and(self.describer.number_in(id)),
             ..SectionShown::default()
@@ -76,6 +76,7 @@ impl Interlocking {
             decivolts: self.supply.decivolts(self.now),
             alarm_bell: self.alarms.rings(false),
             points_bell: self.alarms.rings(true),
+            approach_bell: false,
             buzzer: direction_asked || self.is_any_consent_asked() || self.fails_to_restore(),
         }
     }
@@ -85,9 +86,12 @@ impl Interlocking {
             route: claim.route,
             state: if claim.locked { RouteState::Locked } else { RouteState::Setting },
             waiting_for: match (claim.stage, self.route_of(claim).signal()) {
-                (Stage::Fallen | Stage::Failed, Some(signal)) if claim.entered.is_none() => {
-                    self.check_signal(claim).err().or(Some(Reason::EmergencyStop.on(signal)))
-                }
+                (Stage::Fallen | Stage::Failed, Some(signal)) if claim.entered.is_none() => self
+                    .check_signal(claim)
+                    .and_then(|()| self.check_lead_in(claim))
+                    .err()
+                    .or(Some(Reason::EmergencyStop.on(signal))),
+                (Stage::Waiting, Some(_)) if claim.locked => self.check_lead_in(claim).err(),
                 _ => None,
             },
         });

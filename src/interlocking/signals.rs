@@ -4,7 +4,7 @@ use super::claims::{Claim, Purpose, Stage, Waivers};
 use super::describer::Description;
 use super::{Interlocking, Outcome, all, require};
 use crate::indications::{Aspect, DwarfAspect, Reason, SignalShown};
-use crate::layout::{DarkWhen, DwarfId, End, Layout, Route, RouteId, SignalId, SignalKind, Working};
+use crate::layout::{DarkWhen, DwarfId, End, Layout, LineId, Route, RouteId, SignalId, SignalKind, Working};
 use crate::wiring::Defect;
 
 /// What the desk remembers for one main signal.
@@ -17,6 +17,8 @@ pub(super) struct Latches {
     pub stopped: bool,
     /// Emergency keys that wait for the route that they are meant for.
     pub waivers: Waivers,
+    /// The line whose own key has bypassed the block. The general key serves any line.
+    pub bypassed_line: Option<LineId>,
     pub departure: bool,
     /// The departure signal is lit by the emergency key, for as long as that is held.
     pub forced_departure: bool,
@@ -47,7 +49,9 @@ impl Interlocking {
     pub(super) fn light_signals(&mut self) {
         let layout = self.layout.clone();
         for index in 0..self.claims.len() {
-            self.claims[index].stage = self.next_stage(&self.claims[index]);
+            let stage = self.next_stage(&self.claims[index]);
+            self.claims[index].led_in = stage == Stage::Clear && self.is_led_in(&self.claims[index]);
+            self.claims[index].stage = stage;
         }
         // Each cleared signal with its route. Aspects come after, since they depend on the next signal.
         let mut open: Vec<(RouteId, Waivers)> = Vec::new();
@@ -86,9 +90,31 @@ impl Interlocking {
                 _ => Aspect::for_speed(route.speed, layout.rules.speed),
             };
         }
+        self.lower_unannounced_speeds(&layout, &open);
         self.light_distants(&layout, &open);
         self.light_departure_signals();
         self.light_dwarfs(&layout);
+    }
+
+    /// Where no distant announces the next signal and there is no room to brake, a signal shows that one's speed.
+    fn lower_unannounced_speeds(&mut self, layout: &Layout, open: &[(RouteId, Waivers)]) {
+        let mut has_lowered = true;
+        while std::mem::take(&mut has_lowered) {
+            for route in open.iter().map(|(route, _)| &layout.routes[*route]).filter(|route| route.short) {
+                let Some((signal, next)) = route.signal().zip(route.end_signal()) else { continue };
+                let is_announced = layout.signals[signal].distant.is_some() || layout.signals[next].warned_at.is_some();
+                let ahead = self.controls.signals[next].aspect.announced();
+                let aspect = &mut self.controls.signals[signal].aspect;
+                let is_faster = matches!(
+                    (*aspect, ahead),
+                    (Aspect::One, Aspect::Three) | (Aspect::One | Aspect::Three, Aspect::Two)
+                );
+                if is_faster && !is_announced {
+                    *aspect = ahead;
+                    has_lowered = true;
+                }
+            }
+        }
     }
 
     /// A signal falls at once when a condition is lost, and never clears again by itself.
@@ -98,7 +124,7 @@ impl Interlocking {
         }
         match claim.stage {
             Stage::Waiting if !self.is_wanted_clear(claim.route) => Stage::Waiting,
-            Stage::Waiting | Stage::Clear if self.check_signal(claim).is_ok() => Stage::Clear,
+            Stage::Waiting | Stage::Clear if self.check_signal(claim).is_ok() => self.stage_by_lead_in(claim),
             Stage::Waiting if self.works_through(claim.route) => Stage::Waiting,
             Stage::Waiting | Stage::Clear => Stage::Failed,
             Stage::Auxiliary if claim.released > 0 || self.check_auxiliary(claim).is_err() => Stage::Fallen,

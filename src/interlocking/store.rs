@@ -78,6 +78,7 @@ impl Interlocking {
 
     /// Start and destination key of `routes` have been pressed.
     pub(super) fn ask_for_train_route(&mut self, signal: SignalId, routes: &[RouteId]) -> Outcome {
+        self.check_bypassed_line(signal, routes[0])?;
         let waivers = self.latches[signal].waivers;
         let is_set = |id: &RouteId| self.unused_claim(*id).is_some_and(|claim| claim.purpose != Purpose::Cover);
         if let Some(route) = routes.iter().copied().find(is_set) {
@@ -130,6 +131,7 @@ impl Interlocking {
         require(!waivers.berth || layout.sections[berth].occupied_entry, || Reason::NotOccupiedEntry.on(berth))?;
         let own = if self.has_shunting_routes(id) { [&route.legs[..], &[id]].concat() } else { Vec::new() };
         self.check_claimable(id, &own)?;
+        self.check_lead_in_claimable(id)?;
         self.check_clear(id, waivers)?;
         self.obtain_direction(route, waivers.block);
         self.check_block(route, waivers)?;
@@ -143,7 +145,9 @@ impl Interlocking {
             self.cancel_stored_from(signal);
             self.latches[signal].waivers = Waivers::default();
         }
+        let index = self.claims.len();
         self.claim(route, Purpose::Train(waivers));
+        self.take_lead_in(index);
         self.acknowledge(waivers);
     }
 
@@ -163,7 +167,9 @@ impl Interlocking {
         claim.stopped.clear();
         claim.stage = Stage::Waiting;
         self.check_signal(&claim)?;
+        self.check_lead_in_claimable(route)?;
         self.claims[index] = claim;
+        self.take_lead_in(index);
         self.acknowledge(more);
         Ok(())
     }
@@ -179,6 +185,7 @@ impl Interlocking {
         }
         let waivers = self.stored_waivers(stored);
         self.check_claimable(stored.route, &[])?;
+        self.check_lead_in_claimable(stored.route)?;
         self.check_block(route, waivers)?;
         self.check_clear(stored.route, waivers)
     }
@@ -186,6 +193,7 @@ impl Interlocking {
     /// Only a route without keys of its own remembers an emergency key (§56.6, §56.8).
     fn stored_waivers(&self, stored: Stored) -> Waivers {
         let signal = self.layout.routes[stored.route].signal().filter(|_| stored.caller == Caller::Apparatus);
+        let signal = signal.filter(|signal| self.check_bypassed_line(*signal, stored.route).is_ok());
         signal.map(|signal| self.latches[signal].waivers).unwrap_or_default()
     }
 

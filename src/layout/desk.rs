@@ -129,20 +129,21 @@ pub(crate) enum Function {
 }
 
 impl Function {
-    /// The kind of element that the key's `on` list names.
-    pub fn target(self) -> Kind {
+    /// The kinds of element that the key's `on` list names.
+    pub fn targets(self) -> &'static [Kind] {
         match self {
-            Self::Consent | Self::Withdraw | Self::ThroughWorking => Kind::Route,
-            Self::ReservePoints | Self::KeyLock => Kind::Points,
-            Self::Bell => Kind::Neighbour,
-            Self::BlockReset | Self::CounterReset => Kind::Line,
-            _ => Kind::Signal,
+            Self::Consent | Self::Withdraw | Self::ThroughWorking => &[Kind::Route],
+            Self::ReservePoints | Self::KeyLock => &[Kind::Points],
+            Self::Bell => &[Kind::Neighbour],
+            Self::BlockReset | Self::CounterReset => &[Kind::Line],
+            Self::BlockBypass => &[Kind::Signal, Kind::Line],
+            _ => &[Kind::Signal],
         }
     }
 
     /// Whether the key means nothing without an `on` list.
     pub fn needs_target(self) -> bool {
-        matches!(self.target(), Kind::Route | Kind::Points | Kind::Neighbour)
+        matches!(self.targets(), [Kind::Route | Kind::Points | Kind::Neighbour])
     }
 
     /// Whether the key is turned and stays so, rather than pressed.

@@ -20,6 +20,8 @@ pub(crate) struct Section {
     pub length: i64,
     /// Without a track circuit the desk never shows it occupied.
     pub circuit: bool,
+    /// It is a rail contact on a line, which only rings a bell.
+    pub contact: bool,
     pub platform: bool,
     /// The key beside its train number field, where it has one.
     pub field: Option<KeyId>,
@@ -101,6 +103,16 @@ pub(crate) struct Signal {
     pub usable: Option<i64>,
     /// The train routes that start here.
     pub routes: Vec<RouteId>,
+    pub lead_ins: Vec<LeadIn>,
+}
+
+/// A shunting route over points up to a main signal, from a dwarf behind which trains wait for that signal.
+#[derive(Clone, Debug)]
+pub(crate) struct LeadIn {
+    pub route: RouteId,
+    pub dwarf: DwarfId,
+    /// No train route leads past the dwarf to another signal.
+    pub only_way: bool,
 }
 
 #[derive(Clone, Debug)]

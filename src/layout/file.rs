@@ -154,6 +154,8 @@ pub(super) struct SectionDef {
     #[serde(default = "yes")]
     pub circuit: bool,
     #[serde(default)]
+    pub contact: bool,
+    #[serde(default)]
     pub platform: bool,
     /// A train number field stands on the three tiles around `at`.
     #[serde(default)]

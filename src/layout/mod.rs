@@ -163,6 +163,21 @@ impl Layout {
         with(&|key| key.on.contains(&element)).or_else(|| with(&|key| key.on.is_empty()))
     }
 
+    /// The key that bypasses the block for a route: that of its line, or else that of its signal.
+    pub fn block_bypass_key(&self, route: &Route) -> Option<KeyId> {
+        let is_for =
+            |key: &Key, line: LineId| key.role == Role::Group(Function::BlockBypass) && key.on.contains(&line.into());
+        let of_line = route.line.and_then(|line| self.keys.position(|key| is_for(key, line)));
+        of_line.or_else(|| self.group_key(Function::BlockBypass, route.signal()?))
+    }
+
+    /// The line that a signal leads to, where `key` is the block bypass key of that line.
+    pub fn line_bypassed_by(&self, key: KeyId, signal: SignalId) -> Option<LineId> {
+        let key = &self.keys[key];
+        let mut lines = self.signals[signal].routes.iter().filter_map(|route| self.routes[*route].line);
+        lines.find(|line| key.role == Role::Group(Function::BlockBypass) && key.on.contains(&(*line).into()))
+    }
+
     /// What a key stands for in the diagram, or else the key itself.
     pub fn element_of(&self, key: KeyId) -> Element {
         match self.keys[key].role {

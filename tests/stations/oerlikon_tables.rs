@@ -92,14 +92,20 @@ fn aspect_6_shows_on_those_pairs_alone_and_until_the_destination_clears() -> Out
     let preferred: Vec<&Value> = routes.iter().filter(|route| route["preferred"] == true).collect();
     check_all(&preferred, |route| {
         let (start, end, speed) = (text(route, "from"), text(route, "to"), text(route, "aspect"));
+        let mut expected = speed;
         assert!(["1", "2", "3"].contains(&speed), "{} has aspect {speed}", route["id"]);
         let mut drill = setting(route);
         if pairs.contains(&(start, end)) {
             let fits = |onward: &&&Value| onward["from"] == end && !lie_against_each_other(route, onward);
             let onward = preferred.iter().find(fits).ok_or_else(|| format!("{} leads nowhere", route["id"]))?;
             drill += &format!("expect signals.{end} stop\nexpect signals.{start} 6\n{}", setting(onward));
+            // Only the entry signals have a distant. The others show the lower speed of the next signal themselves.
+            if !start.starts_with(['A', 'B']) {
+                let ahead = if pairs.contains(&(end, text(onward, "to"))) { "2" } else { text(onward, "aspect") };
+                expected = ["2", "3"].into_iter().find(|lower| [speed, ahead].contains(lower)).unwrap_or(speed);
+            }
         }
-        stdout(&["run", "oerlikon", "-"], &format!("{drill}expect signals.{start} {speed}\n")).map(drop)
+        stdout(&["run", "oerlikon", "-"], &format!("{drill}expect signals.{start} {expected}\n")).map(drop)
     });
     Ok(())
 }

@@ -66,6 +66,7 @@ sound-line-bell-single = Einzelsignal
 sound-line-bell-alarm = Alarmsignal
 sound-alarm = Störungswecker läutet
 sound-points = Weichenwecker läutet
+sound-approach = Zugsannäherungsklingel läutet
 sound-buzzer = Summer ertönt
 
 ## Trains

@@ -66,6 +66,7 @@ sound-line-bell-single = Line bell: single
 sound-line-bell-alarm = Line bell: alarm
 sound-alarm = Fault bell rings
 sound-points = Points bell rings
+sound-approach = Approach bell rings
 sound-buzzer = Buzzer sounds
 
 ## Trains

@@ -17,7 +17,12 @@ use crate::indications::{DeskShown, Sound};
 
 /// What rings on the desk at this moment.
 pub fn ringing(desk: &DeskShown) -> Vec<Ringing> {
-    let all = [(desk.alarm_bell, Ringing::Alarm), (desk.points_bell, Ringing::Points), (desk.buzzer, Ringing::Buzzer)];
+    let all = [
+        (desk.alarm_bell, Ringing::Alarm),
+        (desk.points_bell, Ringing::Points),
+        (desk.approach_bell, Ringing::Approach),
+        (desk.buzzer, Ringing::Buzzer),
+    ];
     all.into_iter().filter(|(rings, _)| *rings).map(|(_, which)| which).collect()
 }
 

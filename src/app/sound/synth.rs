@@ -11,6 +11,7 @@ pub const SAMPLE_RATE: u32 = 48_000;
 pub enum Ringing {
     Alarm,
     Points,
+    Approach,
     Buzzer,
     Telephone,
 }
@@ -82,6 +83,7 @@ pub fn looped(ringing: Ringing) -> Vec<f32> {
     let tape = match ringing {
         Ringing::Alarm => Tape::of(1.0).strike(BELL, 1320.0, 0.09, 0.09, &every(0.05, 20)),
         Ringing::Points => Tape::of(1.0).strike(BELL, 990.0, 0.12, 0.09, &every(0.125, 8)),
+        Ringing::Approach => Tape::of(1.0).strike(BELL, 2350.0, 0.08, 0.07, &every(0.0625, 16)),
         Ringing::Telephone => Tape::of(4.0).strike(BELL, 1760.0, 0.06, 0.07, &every(0.04, 25)),
         Ringing::Buzzer => Tape::of(2.0).strike(KNOCK, 620.0, 0.004, 0.06, &every(0.01, 50)),
     };
@@ -108,7 +110,7 @@ mod tests {
             assert!((0.03..1.0).contains(&peak(&samples)), "{sound:?}");
             assert!(peak(&samples[samples.len() - 100..]) < 0.005, "{sound:?}");
         }
-        for ringing in [Ringing::Alarm, Ringing::Points, Ringing::Buzzer, Ringing::Telephone] {
+        for ringing in [Ringing::Alarm, Ringing::Points, Ringing::Approach, Ringing::Buzzer, Ringing::Telephone] {
             assert!((0.03..1.0).contains(&peak(&looped(ringing))), "{ringing:?}");
         }
     }

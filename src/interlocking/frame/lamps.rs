@@ -28,7 +28,7 @@ impl Interlocking {
             Tell::ReserveRed => window.targets().any(|signal: SignalId| {
                 self.signal_defects[signal] == Some(Defect::Red) && !self.controls.signals[signal].aspect.is_clear()
             }),
-            Tell::Approach => any_track(&|contact| self.occupied[contact]),
+            Tell::Approach => any_track(&|contact| self.senses_vehicle(contact)),
             Tell::FieldFree => window.targets().any(|line| state.fields.get(&line) == Some(&Field::Arrived)),
             Tell::TrackMarked => any_track(&|track| state.marked.contains(&track)),
             Tell::BrakesOn => brakes(1),
@@ -107,8 +107,9 @@ impl Interlocking {
         let any_astray = shown.points.iter().any(|points| points.detection != Detection::Home);
         shown.desk.points_bell |= layout.frame.mechanical && any_astray;
         let mut lamps = layout.windows.iter().zip(&shown.windows);
-        let approaches = lamps.any(|(it, lamp)| it.shows == Notice::Frame(Tell::Approach) && *lamp != Lamp::Dark);
+        shown.desk.approach_bell =
+            lamps.any(|(it, lamp)| it.shows == Notice::Frame(Tell::Approach) && *lamp != Lamp::Dark);
         let asks_for_key = layout.frame.all(Part::KeyLock).any(|key| self.show_control(key) == Lamp::Flashing);
-        shown.desk.buzzer |= approaches || asks_for_key || layout.frame.all(Part::Call).any(|key| self.is_down(key));
+        shown.desk.buzzer |= asks_for_key || layout.frame.all(Part::Call).any(|key| self.is_down(key));
     }
 }

@@ -43,6 +43,8 @@ pub(super) struct FrameState {
     calls: BTreeMap<KeyId, Time>,
     /// Barriers that are not open, by their switches.
     booms: BTreeMap<KeyId, Boom>,
+    /// Rail contacts that are closed. They ring bells, and have no part in routes or the block.
+    contacts: BTreeSet<SectionId>,
 }
 
 impl FrameState {
@@ -54,6 +56,14 @@ impl FrameState {
     /// Whether nothing waits to be set or put back.
     pub fn is_at_rest(&self) -> bool {
         self.settings.is_empty() && self.releases.is_empty() && self.consents.is_empty() && self.fields.is_empty()
+    }
+
+    pub fn note_contact(&mut self, contact: SectionId, closed: bool) {
+        if closed {
+            self.contacts.insert(contact);
+        } else {
+            self.contacts.remove(&contact);
+        }
     }
 
     pub fn note_boom(&mut self, switch: KeyId, boom: Boom) {
@@ -159,6 +169,11 @@ impl Interlocking {
                 self.print(other, Some(key));
             }
         }
+    }
+
+    /// Whether a section's track circuit is occupied, or its rail contact closed.
+    pub(super) fn senses_vehicle(&self, section: SectionId) -> bool {
+        self.occupied[section] || self.frame.contacts.contains(&section)
     }
 
     /// A section has become occupied or clear.

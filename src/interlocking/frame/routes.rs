@@ -123,7 +123,12 @@ impl Interlocking {
         let (layout, track) = (&*self.layout, self.layout.routes[id].approach);
         let leads_here = |other: &Setting| {
             let outer = &layout.routes[other.route];
-            let is_open = other.used || self.is_turned(other.lever);
+            // A used outer entry counts only while its train is still on the way.
+            let is_open = if other.used {
+                self.claim_on(other.route).is_some() || outer.sections().any(|section| self.occupied[section])
+            } else {
+                self.is_turned(other.lever)
+            };
             other.cleared && is_open && outer.end_signal() == layout.routes[id].signal()
         };
         let has_train = self.occupied[track] || self.frame.settings.iter().any(leads_here);

@@ -91,8 +91,12 @@ impl Interlocking {
     /// A signal that has fallen clears again only after its control has been back.
     fn frame_stage(&self, setting: &Setting, claim: &Claim) -> Stage {
         let (route, rules) = (self.route_of(claim), &self.layout.frame.routes[claim.route]);
-        let is_next =
-            |other: &Claim| other.stage == Stage::Clear && self.route_of(other).signal() == route.end_signal();
+        // An outer signal stays clear while its train passes, but not for the next one.
+        let is_next = |other: &Claim| {
+            other.stage == Stage::Clear
+                && other.entered.is_none()
+                && self.route_of(other).signal() == route.end_signal()
+        };
         let waits = rules.inner == Some(Inner::Exit) && !setting.used && !self.claims.iter().any(is_next);
         let holds = || match setting.used {
             true => self.check_detected(&route.steps).and_then(|()| self.check_lamps(claim.route)),

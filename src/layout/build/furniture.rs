@@ -12,7 +12,7 @@ impl Builder<'_> {
     pub(super) fn furnish_desk(&mut self) {
         let file = self.file;
         for def in &file.keys {
-            let on = self.targets(&def.name, &[def.does.target()], def.does.needs_target(), &def.on);
+            let on = self.targets(&def.name, def.does.targets(), def.does.needs_target(), &def.on);
             let id = self.add_key(&def.name, Role::Group(def.does), def.at);
             let key = &mut self.layout.keys[id];
             (key.on, key.label, key.sealed) = (on, def.label.clone(), def.sealed);

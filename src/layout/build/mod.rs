@@ -5,6 +5,7 @@ mod flank;
 mod frame;
 mod furniture;
 mod graph;
+mod lead_ins;
 mod proofread;
 mod routes;
 mod search;
@@ -40,6 +41,7 @@ pub(super) fn build(source: Source) -> Result<Layout, Error> {
             b.plan_returns();
             b.furnish_frame();
             b.furnish_desk();
+            b.find_lead_ins();
         },
     ];
     for stage in stages {

@@ -66,6 +66,7 @@ impl Builder<'_> {
             at,
             length: 0,
             circuit,
+            contact: false,
             platform: false,
             field: None,
             occupied_entry: false,
@@ -138,6 +139,7 @@ impl Builder<'_> {
         let field = def.field.then(|| self.add_key(&format!("ZN{}", def.name), Role::Field(id), key_at));
         let section = &mut self.layout.sections[id];
         section.field = field;
+        section.contact = def.contact;
         section.platform = def.platform;
         section.occupied_entry = def.occupied_entry;
         section.on_request = def.on_request;

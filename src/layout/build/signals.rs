@@ -56,6 +56,7 @@ impl Builder<'_> {
             guard: def.guard,
             usable: None,
             routes: Vec::new(),
+            lead_ins: Vec::new(),
         });
         self.layout.nodes[node].signal[def.facing] = Some(id);
         self.register(&def.name, id);
@@ -87,11 +88,26 @@ impl Builder<'_> {
         for def in &self.file.lines {
             self.broken |= self.add_line(def).is_none();
         }
+        self.check_contacts();
         if !self.layout.dwarfs.is_empty() && !self.layout.frame.exists {
             self.add_buffer_keys();
         }
         for (id, def) in self.layout.signals.indices().zip(&self.file.signals) {
             self.layout.signals[id].usable = def.clear_of.as_ref().and_then(|dwarf| self.measure_back(id, dwarf));
+        }
+    }
+
+    /// A rail contact protects nothing, so the block must cover its place.
+    fn check_contacts(&mut self) {
+        for id in self.layout.sections.indices() {
+            let section = &self.layout.sections[id];
+            let is_amid_line = self.layout.lines.iter().any(|line| {
+                line.sections.contains(&id) && line.sections.first() != Some(&id) && line.sections.last() != Some(&id)
+            });
+            if section.contact && !(is_amid_line && self.layout.frame.exists) {
+                let name = section.name.clone();
+                self.report_on(&name, format!("contact `{name}` must lie between two sections of a line, at a frame"));
+            }
         }
     }
 
