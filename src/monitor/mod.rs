@@ -4,12 +4,22 @@
 //! its own ways over the track graph, and shares no check and no route list with the interlocking, so that one
 //! mistake cannot hide in both.
 
+mod aspects;
+mod astride;
+mod blocks;
+#[cfg(test)]
+mod excuse_tests;
 mod excuses;
 mod flanks;
 mod frame;
+mod hands;
+mod hazards;
 #[cfg(test)]
 mod random_tests;
 mod rules;
+mod scene;
+mod speeds;
+mod stretch;
 #[cfg(test)]
 mod tests;
 mod violation;
@@ -18,45 +28,25 @@ mod ways;
 
 use std::sync::Arc;
 
+use scene::Scene;
 pub(crate) use violation::Violation;
 
-use crate::field::{Fault, TrainView};
-use crate::indications::Indications;
+use crate::field::{Accident, Happening, TrainView};
 use crate::layout::{Layout, SectionId, SignalId, Table, table_like};
 use crate::simulation::Event;
 use crate::{Simulation, Time};
-
-/// What can be seen at one moment.
-#[derive(Clone, Debug)]
-struct Scene {
-    shown: Indications,
-    trains: Vec<TrainView>,
-    faults: Vec<Fault>,
-}
-
-impl Scene {
-    fn of(simulation: &Simulation) -> Self {
-        let mut trains = simulation.trains();
-        trains.retain(|train| !train.nodes.is_empty());
-        Self { shown: simulation.indications(), trains, faults: simulation.faults() }
-    }
-
-    /// Whether a track circuit shows occupied, or ought to.
-    fn is_taken(&self, layout: &Layout, section: SectionId) -> bool {
-        let mut nodes = self.trains.iter().flat_map(|train| &train.nodes);
-        self.shown.sections[section].occupied
-            || (layout.sections[section].circuit && nodes.any(|node| layout.nodes[*node].section == section))
-    }
-}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Monitor {
     layout: Arc<Layout>,
     revision: u64,
     before: Scene,
+    hands: hands::Hands,
     waivers: waivers::Waivers,
     excuses: excuses::Excuses,
     frame: frame::FrameWatch,
+    speeds: speeds::SpeedWatch,
+    astride: astride::Astride,
     /// Signals that have gone to stop over a route that is still locked, each with that route's first section.
     fallen: Table<SignalId, Option<SectionId>>,
     /// What was wrong at the last look, so that a lasting violation is told once.
@@ -69,9 +59,12 @@ impl Monitor {
         Self {
             revision: simulation.revision(),
             before: Scene::of(simulation),
+            hands: hands::Hands::default(),
             waivers: waivers::Waivers::default(),
             excuses: excuses::Excuses::default(),
             frame: frame::FrameWatch::default(),
+            speeds: speeds::SpeedWatch::default(),
+            astride: astride::Astride::default(),
             fallen: table_like(&layout.signals, None),
             standing: Vec::new(),
             layout,
@@ -80,29 +73,44 @@ impl Monitor {
 
     /// The new violations. Call it after every step and every input, with the events since the last call.
     pub fn watch(&mut self, simulation: &Simulation, events: &[(Time, Event)]) -> Vec<Violation> {
-        if events.is_empty() && self.revision == simulation.revision() {
-            return Vec::new();
+        let now = simulation.now();
+        if !events.is_empty() || self.revision != simulation.revision() {
+            self.revision = simulation.revision();
+            self.inspect(Scene::of(simulation), events)
+        } else if self.speeds.is_due(now) {
+            self.speeds.look(&self.layout, &self.before, &simulation.trains(), now, &self.excuses)
+        } else {
+            Vec::new()
         }
-        self.revision = simulation.revision();
-        self.inspect(Scene::of(simulation), events)
     }
 
-    fn inspect(&mut self, scene: Scene, events: &[(Time, Event)]) -> Vec<Violation> {
-        let layout = self.layout.clone();
-        let change = Change { layout: &layout, before: &self.before, now: &scene, events };
+    fn inspect(&mut self, mut scene: Scene, events: &[(Time, Event)]) -> Vec<Violation> {
+        let layout = &*self.layout;
+        scene.carry_wedges(&self.before, events);
+        self.hands.note(&self.before, &scene, events);
+        let change = Change { layout, before: &self.before, now: &scene, events, hands: &self.hands };
+        let ways = ways::open_ways(layout, &scene.shown);
         self.waivers.note(&change);
-        let ways = ways::open_ways(&layout, &scene.shown);
+        self.astride.note(&change, &ways);
         let mut found = self.frame.note(&change, &ways);
-        self.excuses.note(&change, &self.waivers, layout.frame.exists && self.frame.is_careless(&change));
+        self.excuses.note(&change, &ways, &self.waivers.points_bypassed_by_person());
         for way in &ways {
+            if let Some(unproved) = self.waivers.unproved(&change, way).or_else(|| self.frame.unproved(&change, way)) {
+                found.extend(self.excuses.note_unproved(&change, way, unproved));
+            }
             found.extend(change.unsound_points(way));
             found.extend(change.open_flanks(way));
-            found.extend(change.obstacles(way, &self.waivers));
+            found.extend(change.obstacles(way, &self.waivers, &self.astride));
+            found.extend(change.too_fast_aspect(way));
+            found.extend(change.missing_announcement(way));
         }
-        found.extend(rules::conflicts(&layout, &ways));
+        found.extend(change.false_distants());
+        found.extend(rules::conflicts(layout, &ways));
         found.extend(change.wrongly_moved_points(&self.waivers, &self.excuses));
         found.extend(change.signals_cleared_again(&mut self.fallen));
-        found.extend(change.accidents(&self.excuses));
+        found.extend(change.shared_blocks(&self.excuses));
+        found.extend(self.speeds.look(layout, &scene, &scene.trains, scene.time, &self.excuses));
+        found.extend(change.unexcused_accidents(&self.excuses));
         found.retain(|violation| !self.frame.allows(&change, violation));
         self.waivers.expire(&change);
         self.before = scene;
@@ -113,15 +121,33 @@ impl Monitor {
 }
 
 /// Two looks at the station, and what happened between them.
+#[derive(Clone, Copy)]
 struct Change<'a> {
     layout: &'a Layout,
     before: &'a Scene,
     now: &'a Scene,
     events: &'a [(Time, Event)],
+    hands: &'a hands::Hands,
 }
 
 impl Change<'_> {
     fn events(&self) -> impl Iterator<Item = &Event> {
         self.events.iter().map(|(_, event)| event)
+    }
+
+    /// Each accident with the name of its train.
+    fn accidents(&self) -> impl Iterator<Item = (&str, Accident)> {
+        self.events().filter_map(|event| match event {
+            Event::Train(name, Happening::Accident(accident)) => Some((name.as_str(), *accident)),
+            _ => None,
+        })
+    }
+
+    fn accidents_of(&self, train: &TrainView) -> impl Iterator<Item = Accident> {
+        self.accidents().filter(|(name, _)| *name == train.name).map(|(_, accident)| accident)
+    }
+
+    fn was_open(&self, signal: SignalId) -> bool {
+        ways::is_open(self.before.shown.signals[signal].aspect)
     }
 }

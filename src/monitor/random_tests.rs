@@ -88,7 +88,7 @@ fn frame_acts(layout: &Layout) -> [Acts; 2] {
 
 fn group_acts(layout: &Layout, risky: bool) -> impl Iterator<Item = Acts> {
     let groups = layout.keys.iter_enumerated().filter(move |(_, key)| match key.role {
-        Role::Group(function) => risky == (function.is_emergency() || super::excuses::can_stop_a_train(function)),
+        Role::Group(function) => risky == (function.is_emergency() || super::hands::can_stop_a_train(function)),
         _ => false,
     });
     groups.map(move |(id, _)| (if risky { 4 } else { 1 }, with_group(layout, id)))
@@ -141,8 +141,32 @@ fn one_of(layout: &Layout, acts: Vec<Acts>) -> impl Strategy<Value = String> + u
     Union::new_weighted(kinds.collect())
 }
 
+fn first_finding(station: &Station, drill: &str) -> Option<String> {
+    let mut watched = Watched::new(station);
+    let mistake = watched.run(drill).err().map(|mistake| mistake.to_string());
+    mistake.or(watched.found.into_iter().next())
+}
+
+/// Leaves out runs of lines, and then single ones, for as long as the first finding stays the same.
+fn shrink(station: &Station, drill: &str) -> String {
+    let finding = first_finding(station, drill);
+    let mut lines: Vec<&str> = drill.lines().collect();
+    for run in [32, 8, 3, 2, 1, 1, 1] {
+        let mut start = 0;
+        while start < lines.len() {
+            let rest = [&lines[..start], &lines[lines.len().min(start + run)..]].concat();
+            if first_finding(station, &rest.join("\n")) == finding {
+                lines = rest;
+            } else {
+                start += run;
+            }
+        }
+    }
+    lines.join("\n")
+}
+
 fn assert_safe(station: &Station, opening: &str, act: impl Strategy<Value = String>) -> Outcome {
-    let mut config = Config { failure_persistence: None, max_shrink_iters: 2000, ..Config::default() };
+    let mut config = Config { failure_persistence: None, max_shrink_iters: 0, ..Config::default() };
     if config.rng_seed == RngSeed::Random {
         (config.cases, config.rng_seed) = (CASES, RngSeed::Fixed(SEED));
     }
@@ -154,8 +178,10 @@ fn assert_safe(station: &Station, opening: &str, act: impl Strategy<Value = Stri
         done.set(done.get() + acts.iter().flat_map(|act| act.lines()).filter(|line| !line.starts_with("wait")).count());
         watched.found.first().map_or(Ok(()), |violation| Err(TestCaseError::fail(violation.clone())))
     });
-    if let Err(TestError::Fail(violation, acts)) = &outcome {
-        panic!("{}: {violation}, after this drill:\n{opening}{}", station.name(), acts.join("\n"));
+    if let Err(TestError::Fail(_, acts)) = &outcome {
+        let drill = shrink(station, &format!("{opening}{}", acts.join("\n")));
+        let violation = first_finding(station, &drill).unwrap_or_default();
+        panic!("{}: {violation}, after this drill:\n{drill}", station.name());
     }
     println!("{}: {} operations", station.name(), done.get());
     assert!(progress.get() > CASES as usize, "hardly any train moved at {}", station.name());

@@ -1,10 +1,12 @@
 //! The rules of safe working, each held against one change of scene.
 
+use super::astride::Astride;
 use super::excuses::Excuses;
+use super::speeds::braking_distance;
 use super::waivers::Waivers;
 use super::ways::{Way, follow, is_open};
 use super::{Change, Violation};
-use crate::field::{FaultKind, Happening, TrainView};
+use crate::field::{FaultKind, TrainView};
 use crate::indications::{Aspect, Detection};
 use crate::layout::{
     Element, Function, Layout, LineId, NodeId, PointsId, Role, SectionId, SignalId, SignalKind, Table,
@@ -30,7 +32,7 @@ impl Change<'_> {
     }
 
     /// A main signal's way is clear and no train is coming on the line beyond, bar what an emergency key waives.
-    pub(super) fn obstacles(&self, way: &Way, waivers: &Waivers) -> Vec<Violation> {
+    pub(super) fn obstacles(&self, way: &Way, waivers: &Waivers, astride: &Astride) -> Vec<Violation> {
         let (layout, Element::Signal(signal)) = (self.layout, way.from) else { return Vec::new() };
         let opposed = self.opposed_lines(way).filter(|_| !waivers.has(Function::BlockBypass, signal));
         let mut found: Vec<_> = opposed.map(|line| Violation::TrainComing(signal, line)).collect();
@@ -43,7 +45,8 @@ impl Change<'_> {
                 || (waivers.has(Function::BlockBypass, signal) && layout.sections[section].line.is_some())
                 || (waivers.has(Function::OccupiedTrack, signal) && layout.sections[section].occupied_entry)
         };
-        let taken = way.sections(layout).into_iter().filter(|at| self.now.is_taken(layout, *at) && !is_waived(*at));
+        let taken = way.sections(layout).into_iter().filter(|at| self.now.is_taken(layout, *at));
+        let taken = taken.filter(|at| !is_waived(*at) && !astride.has_only_own_train(self, signal, *at));
         found.extend(taken.map(|section| Violation::TrackTaken(signal, section)));
         found
     }
@@ -71,24 +74,36 @@ impl Change<'_> {
             is.detection == Detection::Moving && (was.detection != Detection::Moving || was.lie != is.lie)
         });
         let each = started.filter_map(|id| {
-            let secured = layout.key_with(Role::Points(id)).is_some_and(|key| now.keys[key].turned);
-            if now.points[id].locked || secured {
+            let is_bypassed = || {
+                waivers.points_bypassed_by_person().contains(&id)
+                    || (waivers.has(Function::PointsBypass, id) && !self.has_vehicle_on(id))
+            };
+            if now.points[id].locked || self.now.is_secured(layout, id) {
                 Some(Violation::MovedUnderLock(id))
-            } else if self.now.is_taken(layout, layout.points[id].section) {
-                (!waivers.has(Function::PointsBypass, id)).then_some(Violation::MovedUnderVehicle(id))
+            } else if self.now.is_taken(layout, layout.points[id].section) && !is_bypassed() {
+                Some(Violation::MovedUnderVehicle(id))
             } else {
-                let train = self.now.trains.iter().find(|train| self.is_running_towards(train, id));
-                train.filter(|_| !excuses.any()).map(|train| Violation::MovedBeforeTrain(id, train.name.clone()))
+                let mut trains = self.now.trains.iter().filter(|train| !excuses.covers(&train.name));
+                let train = trains.find(|train| self.is_running_towards(train, id))?;
+                Some(Violation::MovedBeforeTrain(id, train.name.clone()))
             }
         });
         each.collect()
     }
 
+    pub(super) fn has_vehicle_on(&self, points: PointsId) -> bool {
+        self.now.trains.iter().any(|train| train.nodes.contains(&self.layout.points[points].node))
+    }
+
+    /// A frame has no shunting routes, so there only points count that a shunting movement could not stop short of.
     fn is_running_towards(&self, train: &TrainView, points: PointsId) -> bool {
-        let is_guarded = |node: NodeId| self.layout.nodes[node].is_guarded(train.direction);
-        let head = train.nodes.last().copied().filter(|head| train.kmh > 0 && !is_guarded(*head));
-        let ahead = head.map(|head| follow(self.layout, &self.before.shown, head, train.direction, is_guarded));
-        ahead.is_some_and(|nodes| nodes.contains(&self.layout.points[points].node))
+        let layout = self.layout;
+        let is_guarded = |node: NodeId| layout.nodes[node].is_guarded(train.direction);
+        let Some(head) = train.nodes.last().filter(|head| train.kmh > 0 && !is_guarded(**head)) else { return false };
+        let ahead = follow(layout, &self.before.shown, *head, train.direction, is_guarded);
+        let Some(place) = ahead[1..].iter().position(|node| *node == layout.points[points].node) else { return false };
+        let distance: i64 = ahead[1..=place].iter().map(|node| layout.nodes[*node].length).sum();
+        !(layout.frame.exists && train.shunting) || distance < braking_distance(layout, train.kmh, 0)
     }
 
     /// A main signal that has gone to stop clears again only by a key, or for a new route.
@@ -124,13 +139,10 @@ impl Change<'_> {
         })
     }
 
-    /// No accident happens without an unsafe act.
-    pub(super) fn accidents(&self, excuses: &Excuses) -> Vec<Violation> {
-        let each = self.events().filter_map(|event| match event {
-            Event::Train(name, Happening::Accident(accident)) => Some(Violation::Accident(name.clone(), *accident)),
-            _ => None,
-        });
-        each.filter(|_| !excuses.any()).collect()
+    /// No accident happens to a movement without a forbidden act that concerns it.
+    pub(super) fn unexcused_accidents(&self, excuses: &Excuses) -> Vec<Violation> {
+        let unexcused = self.accidents().filter(|(name, accident)| !excuses.covers_accident(name, *accident));
+        unexcused.map(|(name, accident)| Violation::Accident(name.to_owned(), accident)).collect()
     }
 }
 

@@ -1,13 +1,14 @@
 //! The monitor must fire. Each test doctors a sound scene in one respect.
 
 use std::error::Error;
+use std::sync::Arc;
 
-use super::{Monitor, Scene, Violation};
+use super::{Monitor, Scene};
 use crate::drill::Command;
-use crate::field::{Accident, Happening};
+use crate::field::{Accident, Happening, TrainView};
 use crate::indications::{Aspect, Detection, DwarfAspect};
-use crate::layout::{DwarfId, Layout, Named, PointsId, SectionId, SignalId};
-use crate::simulation::Event;
+use crate::layout::{DwarfId, Layout, Named, NodeId, PointsId, SectionId, SignalId};
+use crate::simulation::{Event, Hand};
 use crate::{Simulation, Station};
 
 pub(super) type Outcome<T = ()> = Result<T, Box<dyn Error>>;
@@ -20,17 +21,31 @@ pub(super) struct Watched {
     pub found: Vec<String>,
     /// How often a train has passed from one section to the next.
     pub progress: usize,
+    pub accidents: Vec<Accident>,
+    /// Whose the monitor takes the drill's inputs to be.
+    pub hand: Option<Hand>,
 }
 
 impl Watched {
     pub fn new(station: &Station) -> Self {
         let simulation = Simulation::new(station);
-        Self { monitor: Monitor::new(&simulation), simulation, found: Vec::new(), progress: 0 }
+        Self {
+            monitor: Monitor::new(&simulation),
+            simulation,
+            found: Vec::new(),
+            progress: 0,
+            accidents: Vec::new(),
+            hand: None,
+        }
     }
 
     /// Oerlikon after a drill in which nothing was wrong.
-    fn after(drill: &str) -> Outcome<Self> {
-        let mut watched = Self::new(&Station::load("oerlikon")?);
+    pub fn after(drill: &str) -> Outcome<Self> {
+        Self::at("oerlikon", drill)
+    }
+
+    pub fn at(station: &str, drill: &str) -> Outcome<Self> {
+        let mut watched = Self::new(&Station::load(station)?);
         watched.run(drill)?;
         assert_eq!(watched.found, [""; 0]);
         Ok(watched)
@@ -50,8 +65,32 @@ impl Watched {
         Ok(())
     }
 
+    /// Lets time pass until the head of a train is in a section.
+    pub fn run_until(&mut self, train: &str, section: &str) -> Outcome {
+        let section: SectionId = self.find(section)?;
+        for _ in 0..1200 {
+            let is_there = |node: &NodeId| self.simulation.layout().nodes[*node].section == section;
+            if self.simulation.trains().iter().any(|it| it.name == train && it.nodes.last().is_some_and(is_there)) {
+                return Ok(());
+            }
+            self.run("wait 0.5")?;
+        }
+        Err(format!("train {train} does not get there").into())
+    }
+
+    pub fn is_excused(&self, train: &str) -> bool {
+        self.monitor.excuses.covers(train)
+    }
+
     fn look(&mut self) {
-        let events = self.simulation.take_events();
+        let mut events = self.simulation.take_events();
+        for (_, event) in &mut events {
+            match event {
+                Event::Input(hand, _) => *hand = self.hand.unwrap_or(*hand),
+                Event::Train(_, Happening::Accident(accident)) => self.accidents.push(*accident),
+                _ => {}
+            }
+        }
         self.progress += events.iter().filter(|(_, e)| matches!(e, Event::Train(_, Happening::Reached(_)))).count();
         let found = self.monitor.watch(&self.simulation, &events);
         self.found.extend(found.iter().map(|violation| violation.describe(self.simulation.layout())));
@@ -85,7 +124,7 @@ impl Watched {
 }
 
 #[track_caller]
-fn assert_among(found: &[String], wanted: &str) {
+pub(super) fn assert_among(found: &[String], wanted: &str) {
     assert!(found.iter().any(|each| each == wanted), "`{wanted}` is not among {found:?}");
 }
 
@@ -186,24 +225,8 @@ fn a_fallen_signal_must_not_clear_by_itself() -> Outcome {
 }
 
 #[test]
-fn an_accident_needs_an_unsafe_act_while_the_train_is_about() -> Outcome {
-    let mut watched = Watched::after("press NOTHALT A32\ntrain 101 from Zürich HB to Wallisellen\nwait 5")?;
-    let accident = Accident::PassedAtStop(watched.find("A32")?);
-    let events = [(watched.simulation.now(), Event::Train("101".to_owned(), Happening::Accident(accident)))];
-    assert_eq!(watched.monitor.watch(&watched.simulation, &events), [Violation::Accident("101".to_owned(), accident)]);
-    watched.run("press NOTHALT A32")?;
-    assert_eq!(watched.monitor.watch(&watched.simulation, &events), []);
-    Ok(())
-}
-
-#[test]
 fn a_frame_is_excused_only_what_its_regulation_allows() -> Outcome {
-    let after = |drill: &str| -> Outcome<Watched> {
-        let mut watched = Watched::new(&Station::load("zug")?);
-        watched.run(drill)?;
-        assert_eq!(watched.found, [""; 0]);
-        Ok(watched)
-    };
+    let after = |drill: &str| Watched::at("zug", drill);
     assert_among(&after("occupy A1")?.with_aspect("G", Aspect::One)?, "G is clear although A1 is occupied");
     assert_among(&after("occupy OBERWIL")?.with_aspect("H", Aspect::One)?, "H has cleared with a train on OBERWIL");
     let found = after("press gA1\nturn G")?.doctored(|layout, scene| {
@@ -216,17 +239,87 @@ fn a_frame_is_excused_only_what_its_regulation_allows() -> Outcome {
 }
 
 #[test]
-fn the_automatic_signaller_has_no_excuse() -> Outcome {
-    for (station, journey) in
-        [("zug", "Baar to Cham"), ("altdorf", "Flüelen to Erstfeld"), ("gexi", "Lenzburg to Othmarsingen")]
-    {
-        let mut watched = Watched::new(&Station::load(station)?);
-        watched.run(&format!("signaller on\ntrain 101 from {journey}"))?;
-        for _ in 0..60 {
-            watched.run("wait 10")?;
-            assert!(!watched.monitor.excuses.any(), "{station}");
-        }
-        assert!(watched.progress > 2, "{station}");
-    }
+fn a_signal_may_be_clear_only_for_the_train_that_stands_astride_it() -> Outcome {
+    let mut watched = Watched::after("press A32 E2\ntrain 101 from \"Zürich HB\" to Wallisellen")?;
+    watched.run_until("101", "32")?;
+    watched.run_until("101", "12")?;
+    let passed: SignalId = watched.find("A32")?;
+    let clear_for = |train: fn(&mut TrainView, &Layout, SignalId)| {
+        watched.doctored(|layout, scene| {
+            scene.shown.signals[passed].aspect = Aspect::One;
+            let post = layout.signals[passed].node;
+            let head = scene.trains[0].nodes.last().copied();
+            let way = scene.way_from(layout, post, scene.trains[0].direction);
+            scene.trains[0].nodes = way.take_while(|node| Some(*node) != head).chain(head).collect();
+            train(&mut scene.trains[0], layout, passed);
+            Ok(())
+        })
+    };
+    let taken = "A32 is clear although 12 is occupied".to_owned();
+    assert!(!clear_for(|_, _, _| ())?.contains(&taken));
+    assert!(
+        clear_for(|train, layout, signal| train.nodes.retain(|it| *it != layout.signals[signal].node))?
+            .contains(&taken)
+    );
+    Ok(())
+}
+
+#[test]
+fn an_aspect_must_suit_its_points() -> Outcome {
+    let watched = Watched::at("sulgen", "press E3 F2\nwait 10")?;
+    assert_among(&watched.with_aspect("E3", Aspect::Three)?, "E3 shows a higher speed than W50 allow");
+    Ok(())
+}
+
+#[test]
+fn a_lower_aspect_must_be_announced() -> Outcome {
+    let warning = "E2 gives no warning of the lower aspect of F2, and a driver cannot brake for it from sight";
+    assert_among(&Watched::at("sulgen", "press E2 F2\nwait 10")?.with_aspect("E2", Aspect::One)?, warning);
+    let watched = Watched::at("sulgen", "press F2 167\nwait 10\npress E2 F2\nwait 10")?;
+    assert_eq!(watched.with_aspect("E2", Aspect::One)?, [warning]);
+    assert_eq!(watched.with_aspect("E2", Aspect::Three)?, [""; 0]);
+    Ok(())
+}
+
+#[test]
+fn a_distant_must_not_promise_more_than_its_signal_shows() -> Outcome {
+    let found = Watched::at("sulgen", "press A264 E2\nwait 10")?.doctored(|layout, scene| {
+        scene.shown.signals[layout.find::<SignalId>("A264")?].distant = Some(Aspect::Two);
+        Ok(())
+    })?;
+    assert_eq!(found, ["the distant at A264 announces more than E2 shows"]);
+    Ok(())
+}
+
+#[test]
+fn the_speed_of_points_holds_down_to_the_last_axle() -> Outcome {
+    let watched = Watched::at("sulgen", "engine Lok on 3\npress E3 F2\nwait 10")?;
+    let with_tail_on_points = |kmh| {
+        watched.doctored(|layout, scene| {
+            let points = layout.points[layout.find::<PointsId>("W50")?].node;
+            scene.trains[0].nodes = scene.way_from(layout, points, scene.trains[0].direction).take(3).collect();
+            scene.trains[0].kmh = kmh;
+            Ok(())
+        })
+    };
+    assert_among(&with_tail_on_points(41)?, "train Lok runs at 41 km/h over W50, which allow 40");
+    assert!(with_tail_on_points(40)?.iter().all(|finding| !finding.contains("km/h")));
+    Ok(())
+}
+
+/// The monitor is given slower points than the driver knows of. The train gathers speed with its tail on them.
+#[test]
+fn speeds_are_judged_while_the_desk_does_not_change() -> Outcome {
+    let mut watched = Watched::at("sulgen", "engine Lok on 3 100\npress E3 F2\nwait 10\ndispatch Lok\nslow Lok 5")?;
+    let mut layout = Arc::into_inner(Station::load("sulgen")?.0).ok_or("the layout is shared")?;
+    layout.points[watched.find::<PointsId>("W50")?].diverging_speed = 6;
+    watched.monitor.layout = Arc::new(layout);
+    watched.run_until("Lok", "W53")?;
+    watched.run("dispatch Lok")?;
+    assert_eq!(watched.found, [""; 0]);
+    let revision = watched.simulation.revision();
+    watched.run("wait 2")?;
+    assert_eq!(watched.simulation.revision(), revision);
+    assert!(matches!(&watched.found[..], [only] if only.contains("km/h over W50")), "{:?}", watched.found);
     Ok(())
 }

@@ -19,6 +19,17 @@ pub(crate) enum Violation {
     MovedUnderLock(PointsId),
     MovedBeforeTrain(PointsId, String),
     ClearedByItself(SignalId),
+    OpenedTowardsVehicles(SignalId, SectionId),
+    AspectTooFast(SignalId, PointsId),
+    /// An open signal, and the next one.
+    Unannounced(SignalId, SignalId),
+    /// The signal on whose mast the distant is, and the one that it announces.
+    DistantTooHigh(SignalId, SignalId),
+    /// A train with its km/h.
+    TooFast(String, PointsId, u32),
+    /// A train, and the vehicles ahead of it with their section.
+    BlockShared(String, String, SectionId),
+    Opposing(String, String, LineId),
     Accident(String, Accident),
 }
 
@@ -60,6 +71,36 @@ impl Violation {
                 format!("{} move between train {train} and its next signal", layout.name_of(*points))
             }
             Self::ClearedByItself(signal) => format!("{} has cleared again by itself", layout.name_of(*signal)),
+            Self::OpenedTowardsVehicles(signal, section) => format!(
+                "the automatic signaller has opened {} towards vehicles on {}",
+                layout.name_of(*signal),
+                layout.name_of(*section)
+            ),
+            Self::AspectTooFast(signal, points) => {
+                format!("{} shows a higher speed than {} allow", layout.name_of(*signal), layout.name_of(*points))
+            }
+            Self::Unannounced(signal, next) => format!(
+                "{} gives no warning of the lower aspect of {}, and a driver cannot brake for it from sight",
+                layout.name_of(*signal),
+                layout.name_of(*next)
+            ),
+            Self::DistantTooHigh(signal, next) => {
+                format!(
+                    "the distant at {} announces more than {} shows",
+                    layout.name_of(*signal),
+                    layout.name_of(*next)
+                )
+            }
+            Self::TooFast(train, points, kmh) => {
+                let points = &layout.points[*points];
+                format!("train {train} runs at {kmh} km/h over {}, which allow {}", points.name, points.diverging_speed)
+            }
+            Self::BlockShared(train, other, section) => {
+                format!("train {train} is in one block section with {other}, which is on {}", layout.name_of(*section))
+            }
+            Self::Opposing(train, other, line) => {
+                format!("trains {train} and {other} face each other on line {}", layout.name_of(*line))
+            }
             Self::Accident(train, accident) => {
                 let (what, place) = match *accident {
                     Accident::PassedAtStop(signal) => ("overrun", layout.name_of(signal)),
@@ -69,7 +110,7 @@ impl Violation {
                     Accident::OpenCrossing(switch) => ("crossed the open barrier", layout.name_of(switch)),
                     Accident::Collided(section) => ("collided in", layout.name_of(section)),
                 };
-                format!("train {train} has {what} {place} without any unsafe act")
+                format!("train {train} has {what} {place} without a forbidden act")
             }
         }
     }

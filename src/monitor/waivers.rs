@@ -1,10 +1,11 @@
 //! Which checks a recorded emergency key has set aside, and for how long.
 
 use super::Change;
+use super::excuses::Unproved;
 use super::ways::{Way, is_open};
 use crate::field::Happening;
-use crate::layout::{Element, Function, KeyId, Role, SignalKind};
-use crate::simulation::Event;
+use crate::layout::{Element, Function, KeyId, PointsId, Role, SignalKind};
+use crate::simulation::{Event, Hand};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Waivers(Vec<Waiver>);
@@ -13,6 +14,7 @@ pub(super) struct Waivers(Vec<Waiver>);
 struct Waiver {
     key: Function,
     on: Element,
+    hand: Hand,
     /// It has served for one clearing of a main signal, or for one train at a block signal.
     used: bool,
 }
@@ -23,18 +25,30 @@ impl Waivers {
         self.0.iter().any(|waiver| waiver.key == key && waiver.on == on)
     }
 
-    /// Whether an emergency key has just acted, or a signal is open on the strength of one.
-    pub fn any_at_work(&self, change: &Change) -> bool {
-        self.0.iter().any(|waiver| match waiver.on {
-            Element::Signal(signal) if is_open(change.now.shown.signals[signal].aspect) => true,
-            _ => emergency_keys(change).contains(&(waiver.key, waiver.on)),
-        })
+    pub fn points_bypassed_by_person(&self) -> Vec<PointsId> {
+        let each = self.0.iter().filter_map(|waiver| match (waiver.key, waiver.on, waiver.hand) {
+            (Function::PointsBypass, Element::Points(points), Hand::Person) => Some(points),
+            _ => None,
+        });
+        each.collect()
+    }
+
+    /// Whether the signal of this way has just opened on the strength of a key that proves no track, or has been
+    /// given one while it is open.
+    pub fn unproved(&self, change: &Change, way: &Way) -> Option<Unproved> {
+        let Element::Signal(signal) = way.from else { return None };
+        let waiver = self.0.iter().rfind(|waiver| {
+            waiver.on == way.from
+                && matches!(waiver.key, Function::Auxiliary | Function::TrackBypass | Function::BlockBypass)
+        })?;
+        let is_new = !change.was_open(signal) || emergency_keys(change).iter().any(|it| it.on == way.from);
+        is_new.then_some(Unproved { hand: waiver.hand, without_block: self.has(Function::BlockBypass, signal) })
     }
 
     pub fn note(&mut self, change: &Change) {
-        for (key, on) in emergency_keys(change) {
-            self.0.retain(|waiver| (waiver.key, waiver.on) != (key, on));
-            self.0.push(Waiver { key, on, used: false });
+        for new in emergency_keys(change) {
+            self.0.retain(|waiver| (waiver.key, waiver.on) != (new.key, new.on));
+            self.0.push(new);
         }
     }
 
@@ -49,7 +63,7 @@ impl Waivers {
                     let beyond = Way::from_signal(change.layout, shown, id).sections(change.layout);
                     change.events().any(|e| matches!(e, Event::Train(_, Happening::Reached(at)) if beyond.contains(at)))
                 }
-                _ => open && !is_open(change.before.shown.signals[id].aspect),
+                _ => open && !change.was_open(id),
             };
             let held = signal.key.is_some_and(|key| shown.keys[key].down);
             (waiver.key.prepares() || waiver.key == Function::Auxiliary) && (open || held || !waiver.used)
@@ -58,20 +72,23 @@ impl Waivers {
 }
 
 /// The emergency keys that the printer, or the counter of its bypass, has just recorded.
-fn emergency_keys(change: &Change) -> Vec<(Function, Element)> {
-    let (layout, shown) = (change.layout, &change.now.shown);
-    let emergency = |key: KeyId| match layout.keys[key].role {
-        Role::Group(function) if function.is_emergency() => Some(function),
+fn emergency_keys(change: &Change) -> Vec<Waiver> {
+    let layout = change.layout;
+    let shown = &change.now.shown;
+    let waiver = |key: KeyId, on: Element| match layout.keys[key].role {
+        Role::Group(function) if function.is_emergency() => {
+            Some(Waiver { key: function, on, hand: change.hands.of(key), used: false })
+        }
         _ => None,
     };
     let printed = change.events().filter_map(|event| match event {
-        Event::Printed(print) => emergency(print.key).zip(print.element),
+        Event::Printed(print) => waiver(print.key, print.element?),
         _ => None,
     });
-    let mut keys: Vec<(Function, Element)> = printed.collect();
+    let mut keys: Vec<Waiver> = printed.collect();
     if shown.desk.counter != change.before.shown.desk.counter {
         let down = || layout.keys.indices().filter(|key| shown.keys[*key].down);
-        keys.extend(down().filter_map(emergency).flat_map(|key| down().map(move |on| (key, layout.element_of(on)))));
+        keys.extend(down().flat_map(|key| down().filter_map(move |on| waiver(key, layout.element_of(on)))));
     }
     keys
 }

@@ -1,5 +1,6 @@
 //! Where an open signal really leads, found by following the points over the track graph.
 
+use crate::field::TrainView;
 use crate::indications::{Aspect, DwarfAspect, Indications};
 use crate::layout::{Direction, Element, Layout, Lie, NodeId, PointsId, SectionId, SectionKind, SignalId};
 
@@ -76,6 +77,31 @@ impl Way {
         posts.map(from).min_by_key(flaws).unwrap_or_else(|| from(layout.signals[id].node))
     }
 
+    /// The node that the signal stands on.
+    pub fn start(&self) -> NodeId {
+        self.nodes[0]
+    }
+
+    /// The main signal at its end.
+    pub fn next_signal(&self, layout: &Layout) -> Option<SignalId> {
+        layout.nodes[*self.nodes().last()?].signal[self.direction]
+    }
+
+    /// In millimetres.
+    pub fn length(&self, layout: &Layout) -> i64 {
+        self.nodes().iter().map(|node| layout.nodes[*node].length).sum()
+    }
+
+    /// Whether it runs through the section of this node.
+    pub fn uses(&self, layout: &Layout, node: NodeId) -> bool {
+        self.nodes().iter().any(|own| layout.nodes[*own].section == layout.nodes[node].section)
+    }
+
+    /// Whether a train stands on both sides of the signal.
+    pub fn is_straddled_by(&self, train: &TrainView) -> bool {
+        self.nodes.iter().take(2).all(|node| train.nodes.contains(node))
+    }
+
     /// The nodes beyond the signal.
     pub fn nodes(&self) -> &[NodeId] {
         &self.nodes[1..]
@@ -95,9 +121,18 @@ impl Way {
 
     /// Its points, with the lie that they must have where it runs over them from a leg to the toe.
     pub fn points<'a>(&'a self, layout: &'a Layout) -> impl Iterator<Item = (PointsId, Option<Lie>)> + 'a {
-        self.nodes.windows(2).filter_map(|pair| {
-            let node = &layout.nodes[pair[1]];
-            Some((node.points()?, node.lie_towards(self.direction.opposite(), pair[0]).map(|(_, lie)| lie)))
-        })
+        points_along(layout, &self.nodes, self.direction)
     }
+}
+
+/// The points on all but the first of a row of nodes, with the lie that a movement from a leg to the toe needs.
+pub(super) fn points_along<'a>(
+    layout: &'a Layout,
+    nodes: &'a [NodeId],
+    direction: Direction,
+) -> impl Iterator<Item = (PointsId, Option<Lie>)> + 'a {
+    nodes.windows(2).filter_map(move |pair| {
+        let node = &layout.nodes[pair[1]];
+        Some((node.points()?, node.lie_towards(direction.opposite(), pair[0]).map(|(_, lie)| lie)))
+    })
 }
