@@ -68,8 +68,6 @@ pub(crate) struct FrameControls {
     pub cleared_from: Vec<(SignalId, SectionId)>,
     /// Hand points that need no key, and that no route lies over.
     pub loose_points: Vec<PointsId>,
-    /// The sections of the routes that are released or set.
-    pub awaited: Vec<SectionId>,
     pub barriers: Vec<BarrierOrder>,
 }
 

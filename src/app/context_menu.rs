@@ -100,7 +100,12 @@ impl Choice<'_> {
         ui.weak(capitalised(&language.element(layout, element)));
         match element {
             Element::Points(id) => self.points_ui(ui, id),
-            Element::Line(id) => self.order(ui, "order-enquire", Order::Enquire(id)),
+            Element::Line(id) => {
+                self.order(ui, "order-enquire", Order::Enquire(id));
+                if layout.can_come_by(id, &[]) {
+                    self.order(ui, "order-grant", Order::Grant(id));
+                }
+            }
             Element::Section(id) => self.section_ui(ui, id),
             _ => {}
         }

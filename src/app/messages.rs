@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
 use crate::Time;
-use crate::field::Happening;
+use crate::field::{Happening, Reply};
 use crate::indications::Sound;
 use crate::layout::{Element, Layout};
 use crate::simulation::{Event, Hand};
@@ -36,13 +36,22 @@ impl Message {
         matches!(
             self,
             Self::Mistake(_)
-                | Self::Event(Event::Refused(_) | Event::Failed(_) | Event::Train(_, Happening::Accident(_)))
+                | Self::Event(
+                    Event::Refused(_)
+                        | Event::Failed(_)
+                        | Event::Train(_, Happening::Accident(_) | Happening::CouldNotStop(_))
+                )
         )
     }
 
     /// Whether routine news must not push it out of the bar.
     pub fn is_pressing(&self) -> bool {
-        self.is_trouble() || matches!(self, Self::Answer(_) | Self::Event(Event::Answered(..)))
+        self.is_trouble()
+            || matches!(
+                self,
+                Self::Answer(_)
+                    | Self::Event(Event::Answered(..) | Event::Replied(Reply::AsksForLine(_) | Reply::Granted(_)))
+            )
     }
 }
 

@@ -32,6 +32,7 @@ impl Options {
             return Ok(writeln!(out, "ok: tour of {name} with {stops} stops, {seconds} s long")?);
         }
         let scenario = simulation::open(&self.file, &Station::load(&self.station)?)?;
+        super::check_workable(&scenario)?;
         let is_station = Station::built_in().any(|name| self.file.as_os_str().eq_ignore_ascii_case(name));
         let built_in = if is_station { Document::Layout } else { Document::Scenario };
         let (layout, trains) = (&scenario.station.0, scenario.services.len());

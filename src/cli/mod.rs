@@ -131,6 +131,14 @@ fn scenario(what: PathBuf, timetable: Option<PathBuf>) -> Result<Scenario, Error
     timetable.map_or(Ok(scenario.clone()), |path| Scenario::with_timetable(scenario.station, &path))
 }
 
+/// Refuses a timetable that no signaller could work, and says which trains will not get their booked track.
+fn check_workable(scenario: &Scenario) -> Result<(), Error> {
+    for remark in scenario.check_workable()? {
+        say(&format!("note: {remark}"));
+    }
+    Ok(())
+}
+
 fn start() -> Result<(), Failure> {
     Ok(app::start(Scenario::usual(Station::load(MAIN_STATION)?))?)
 }

@@ -9,11 +9,13 @@ use serde_json::{Value, json};
 
 use super::replay::Record;
 use super::{Failure, say};
-use crate::field::Happening;
+use crate::field::{Doing, Happening, TrainView};
 use crate::monitor::Monitor;
 use crate::shift::Recorder;
-use crate::simulation::{Event, Scenario, Tally};
+use crate::signaller::Wait;
+use crate::simulation::{Event, Hand, Scenario, Tally};
 use crate::text::Language;
+use crate::training::{Examiner, Finding};
 use crate::{Simulation, Time};
 
 /// After the last train is due, the run is given up once no train has got anywhere for this long.
@@ -38,6 +40,9 @@ pub(super) struct Options {
     /// Has the safety monitor watch the run, and fails if it finds anything
     #[arg(long)]
     monitor: bool,
+    /// Marks the automatic signaller's work like a trainee's, and fails on any finding
+    #[arg(long)]
+    assess: bool,
     #[command(flatten)]
     record: Record,
 }
@@ -46,10 +51,15 @@ impl Options {
     pub fn run(self, out: &mut impl Write) -> Result<(), Failure> {
         let mut scenario = Scenario { signaller: true, ..super::scenario(self.what, self.timetable)? };
         scenario.conditions.seed = self.seed.unwrap_or(scenario.conditions.seed);
+        super::check_workable(&scenario)?;
         let mut simulation = Simulation::start(scenario);
         let mut recorder = self.record.begin(&mut simulation)?;
-        let monitor = self.monitor.then(|| Monitor::new(&simulation));
-        let (tally, is_safe) = work(&mut simulation, monitor, recorder.as_mut());
+        let mut watchers = Watchers {
+            monitor: self.monitor.then(|| Monitor::new(&simulation)),
+            examiner: self.assess.then(|| Examiner::new(&simulation, Hand::Automatic)),
+            have_objected: false,
+        };
+        let tally = work(&mut simulation, &mut watchers, recorder.as_mut());
         let recorded = recorder.map(|recorder| recorder.finish(&mut simulation));
         let (trains, completed) = (tally.runs.len(), tally.completed());
         let (mean, max) = tally.delays();
@@ -72,20 +82,66 @@ impl Options {
             writeln!(out, "digest: {}", simulation.digest())?;
         }
         for train in simulation.trains().iter().filter(|train| train.service.is_some()) {
-            say(&format!("train {} is left {}", train.name, Language::English.doing(simulation.layout(), train.doing)));
+            say(&left_over(&simulation, train));
         }
         recorded.transpose()?;
-        if completed == trains && is_safe { Ok(()) } else { Err(Failure::Unmet) }
+        if completed == trains && !watchers.have_objected { Ok(()) } else { Err(Failure::Unmet) }
     }
 }
 
-/// Runs until every train is done with, or nothing more moves. Also returns whether the monitor found nothing.
-fn work(
-    simulation: &mut Simulation,
-    mut monitor: Option<Monitor>,
-    mut recorder: Option<&mut Recorder>,
-) -> (Tally, bool) {
-    let mut is_safe = true;
+/// Where a train is left, and what it waits for.
+fn left_over(simulation: &Simulation, train: &TrainView) -> String {
+    let layout = simulation.layout();
+    let cause = match simulation.wait_of(&train.name) {
+        _ if train.doing == Doing::Wrecked => String::new(),
+        Some(Wait::For(other)) => format!(": it waits for {other} to make way"),
+        Some(Wait::Route(route)) => format!(": it waits for route {}", layout.name_of(route)),
+        Some(Wait::WouldJam(other)) => format!(": to move it would shut in {other}"),
+        Some(Wait::Fault) => ": a fault is in its way".to_owned(),
+        Some(Wait::NoWay) => ": no way leads on from there".to_owned(),
+        Some(Wait::Turn) => ": an earlier train has yet to go".to_owned(),
+        Some(Wait::Halted) => ": it has been told to stop".to_owned(),
+        None => String::new(),
+    };
+    format!("train {} is left {}{cause}", train.name, Language::English.doing(layout, train.doing))
+}
+
+/// Those who have been asked to look over the signaller's shoulder.
+struct Watchers {
+    monitor: Option<Monitor>,
+    examiner: Option<Examiner>,
+    have_objected: bool,
+}
+
+impl Watchers {
+    /// What they say against the latest step.
+    fn watch(&mut self, simulation: &Simulation, events: &[(Time, Event)]) -> Vec<String> {
+        let mut objections = Vec::new();
+        for violation in self.monitor.iter_mut().flat_map(|monitor| monitor.watch(simulation, events)) {
+            objections.push(format!("unsafe at {}: {}", simulation.now(), violation.describe(simulation.layout())));
+        }
+        if let Some(examiner) = &mut self.examiner {
+            let events: Vec<Event> = events.iter().map(|(_, event)| event.clone()).collect();
+            objections.extend(examiner.watch(simulation, &events).iter().map(describe));
+        }
+        self.have_objected |= !objections.is_empty();
+        objections
+    }
+
+    fn conclude(&mut self, simulation: &Simulation) {
+        for finding in self.examiner.iter().flat_map(|examiner| examiner.conclude(simulation)) {
+            say(&describe(&finding));
+            self.have_objected = true;
+        }
+    }
+}
+
+fn describe(finding: &Finding) -> String {
+    format!("finding at {}: {}", finding.time, finding.text.en)
+}
+
+/// Runs until every train is done with, or nothing more moves.
+fn work(simulation: &mut Simulation, watchers: &mut Watchers, mut recorder: Option<&mut Recorder>) -> Tally {
     let mut tally = Tally::new(&simulation.scenario().services);
     let trains = tally.runs.len();
     let bar = if trains < LONG_RUN { ProgressBar::hidden() } else { ProgressBar::new(trains as u64) };
@@ -97,11 +153,8 @@ fn work(
         times.chain(simulation.scenario().script.iter().map(|(time, _)| *time)).max().unwrap_or_default();
     while !simulation.is_finished() && simulation.step(busy_until + PATIENCE) {
         let events = simulation.take_events();
-        for violation in monitor.iter_mut().flat_map(|monitor| monitor.watch(simulation, &events)) {
-            bar.suspend(|| {
-                say(&format!("unsafe at {}: {}", simulation.now(), violation.describe(simulation.layout())))
-            });
-            is_safe = false;
+        for objection in watchers.watch(simulation, &events) {
+            bar.suspend(|| say(&objection));
         }
         for (time, event) in events {
             tally.note(simulation.layout(), time, &event);
@@ -114,7 +167,8 @@ fn work(
         }
     }
     bar.finish_and_clear();
-    (tally, is_safe)
+    watchers.conclude(simulation);
+    tally
 }
 
 fn runs_to_json(simulation: &Simulation, tally: &Tally) -> Value {

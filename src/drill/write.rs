@@ -31,6 +31,7 @@ fn order(layout: &Layout, order: &Order) -> String {
         Order::Occupy(section) => format!("occupy {}", name(layout, *section)),
         Order::Clear(section) => format!("clear {}", name(layout, *section)),
         Order::Enquire(line) => format!("enquire {}", name(layout, *line)),
+        Order::Grant(line) => format!("grant {}", name(layout, *line)),
         Order::Throw(points) => format!("throw {}", name(layout, *points)),
         Order::Wedge(points, Some(lie)) => format!("wedge {} {}", name(layout, *points), lie.word()),
         Order::Wedge(points, None) => format!("unwedge {}", name(layout, *points)),
@@ -123,6 +124,7 @@ mod tests {
         signaller off
         occupy 12
         clear 12
+        grant KLOTEN
         throw W47
         wedge W47 left
         unwedge W47

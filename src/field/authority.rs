@@ -7,7 +7,7 @@ use super::driver::{Authority, Call, Mode, Train};
 use super::sight::speed_under;
 use super::{Doing, Field};
 use crate::indications::{Aspect, DwarfAspect, Reason, Refusal};
-use crate::layout::{NodeId, SignalId};
+use crate::layout::{Exit, NodeId, SignalId};
 use crate::wiring::Controls;
 
 impl Field {
@@ -49,10 +49,15 @@ impl Field {
         self.way_ahead(train).find(|node| self.signal_for(train, *node).is_some() || self.is_limit_for(train, *node))
     }
 
-    /// Whether a train would come to the line without passing a main signal.
+    /// Whether a train would go out on the line without passing a main signal.
     fn lacks_exit_signal(&self, train: &Train) -> bool {
-        !train.is_shunting
-            && self.signal_or_limit_ahead(train).is_some_and(|node| self.signal_for(train, node).is_none())
+        let line = self.layout.section_of(train.body.head_node()).line;
+        let faces_out = line.is_some_and(|line| self.layout.lines[line].outward == train.body.direction);
+        let has_turned_on_line =
+            faces_out && train.authority == Authority::None && self.signal_astride(train).is_some();
+        let comes_to_limit =
+            || self.signal_or_limit_ahead(train).is_some_and(|it| self.signal_for(train, it).is_none());
+        !train.is_shunting && (has_turned_on_line || comes_to_limit())
     }
 
     /// Whether a train that was dispatched on the move must stop again: its time has not come, or nothing lets it out.
@@ -63,10 +68,15 @@ impl Field {
     }
 
     /// Whether points or a crossing lie between a train's head and the next post, which may so be open for another.
+    /// Trailing points that the head is on already leave no such doubt.
     pub(super) fn has_points_before_post(&self, train: &Train) -> bool {
-        let is_junction = |node: NodeId| {
-            let node = &self.layout.nodes[node];
-            node.points().is_some() || node.twin.is_some()
+        let is_junction = |id: NodeId| {
+            let node = &self.layout.nodes[id];
+            if id == train.body.head_node() {
+                matches!(node.exits[train.body.direction], Exit::Fork(..))
+            } else {
+                node.points().is_some() || node.twin.is_some()
+            }
         };
         self.way_ahead(train).find(|node| is_junction(*node) || self.is_post(train, *node)).is_some_and(is_junction)
     }

@@ -13,6 +13,8 @@ const WINCH: Duration = Duration::from_secs(10);
 const CRANK: Duration = Duration::from_secs(20);
 /// A keeper closes for a train that is coming and no further away than this, in millimetres.
 const WARNING: i64 = 1_200_000;
+/// An engine that stands nearer than this is waiting to cross.
+const AT_ROAD: i64 = 15_000;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Barrier {
@@ -52,7 +54,9 @@ impl Field {
         let mut distance = -train.body.head;
         for id in self.way_from(train.body.head_node(), direction) {
             if nodes[id].tile.x == column {
-                return train.speed > 0 || (train.service.is_some() && train.call != Call::Empty);
+                return train.speed > 0
+                    || (train.engine && distance < AT_ROAD)
+                    || (train.service.is_some() && train.call != Call::Empty);
             }
             distance += nodes[id].length;
             let is_held = self.signal_for(train, id).is_some_and(|it| !controls.signals[it].aspect.is_clear());
@@ -63,15 +67,33 @@ impl Field {
         false
     }
 
+    /// The place of the barrier whose road begins between two nodes.
+    fn barrier_between(&self, from: NodeId, next: NodeId) -> Option<usize> {
+        let column = |node: NodeId| self.layout.nodes[node].tile.x;
+        self.layout
+            .frame
+            .barriers
+            .iter()
+            .position(|barrier| barrier.column == column(next) && barrier.column != column(from))
+    }
+
+    /// A keeper who is still closing holds a train back. This speed brings it to the road once that is done.
+    pub(super) fn pace_to_road(&self, from: NodeId, next: NodeId, distance: i64, controls: &Controls) -> Option<i64> {
+        let place = self.barrier_between(from, next)?;
+        let has_keeper = matches!(controls.frame.barriers[place], BarrierOrder::Keeper { .. });
+        let left = match self.barriers[place] {
+            Barrier { down: true, arrives } => arrives? - self.now,
+            Barrier { down: false, .. } => CRANK,
+        };
+        has_keeper.then(|| distance / (left.as_secs() as i64 + 2))
+    }
+
     /// The head of a train has reached a node.
     pub(super) fn cross_road(&mut self, index: usize, from: NodeId, next: NodeId) {
-        let (nodes, barriers) = (&self.layout.nodes, &self.layout.frame.barriers);
-        let is_open = |state: &Barrier| !state.down || state.arrives.is_some();
-        let mut here = barriers.iter().zip(&self.barriers).filter(|(barrier, _)| barrier.column == nodes[next].tile.x);
-        if nodes[from].tile.x != nodes[next].tile.x
-            && let Some((barrier, _)) = here.find(|(_, state)| is_open(state))
-        {
-            self.tell(index, Happening::Accident(Accident::OpenCrossing(barrier.switch)));
+        let is_open = |place: &usize| !self.barriers[*place].down || self.barriers[*place].arrives.is_some();
+        if let Some(place) = self.barrier_between(from, next).filter(is_open) {
+            let switch = self.layout.frame.barriers[place].switch;
+            self.tell(index, Happening::Accident(Accident::OpenCrossing(switch)));
         }
     }
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::driver::{Authority, Call, Mode, Train};
 use super::{Doing, FaultKind, Field, Happening};
 use crate::indications::Aspect;
-use crate::layout::{NodeId, SectionId, SignalId};
+use crate::layout::{NodeId, Route, SectionId, SignalId};
 use crate::wiring::{Controls, Report};
 
 /// The shortest stop, and that of a train that changes ends or ends its run.
@@ -35,13 +35,16 @@ impl Field {
         let turns = is_bound_back && self.can_change_ends(train);
         let dwell = if train.call == Call::Approaching && (turns || service.to.is_none()) { LONG_DWELL } else { DWELL };
         let until = (self.now + dwell).max(service.departure.unwrap_or_default());
+        let leads_out = |route: &Route| route.line.is_some() && route.direction == train.body.direction;
+        let is_let_out = matches!(train.authority, Authority::Signal { .. })
+            && layout.routes.iter().any(|route| leads_out(route) && route.uses(section));
         let train = &mut self.trains[index];
         train.call = Call::Dwelling { until };
         train.mode = Mode::Train;
         train.doing = Doing::AtPlatform;
         train.is_shunting = false;
         // The signal that let it in does not let it out.
-        if train.authority != Authority::None {
+        if train.authority != Authority::None && !is_let_out {
             train.authority = Authority::ToNextPost;
         }
         if turns {

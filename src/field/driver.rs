@@ -7,7 +7,7 @@ use crate::indications::Aspect;
 use crate::layout::{Layout, NodeId, PointsId, SectionId};
 
 /// Km/h for shunting, and for running on sight.
-pub(super) const ON_SIGHT: u16 = 30;
+pub(crate) const ON_SIGHT: u16 = 30;
 
 pub(super) fn from_kmh(kmh: u16) -> i64 {
     i64::from(kmh) * 1_000_000 / 3600
@@ -201,7 +201,8 @@ impl Train {
             kmh: to_kmh(self.speed).into(),
             engine: self.engine,
             shunting: self.mode == Mode::Shunt,
-            may_pass: self.order_to_pass.is_some(),
+            is_made_up: self.body.tail >= 0 || self.service.as_ref().is_none_or(|service| service.from.is_some()),
+            order_to_pass: self.order_to_pass,
             on_sight: self.on_sight,
             ordered_kmh: self.ordered_speed.map(to_kmh),
             kicked_to: self.kicked_to,

@@ -26,7 +26,9 @@ impl Field {
 
     /// An emergency reset at the desk has put an axle counter or a block right.
     pub fn reset(&mut self, kind: FaultKind, line: LineId) {
+        self.end_word(line);
         self.mend(Fault { kind, on: Some(line.into()) });
+        self.report_far_ends();
     }
 
     pub(super) fn mend(&mut self, fault: Fault) {

@@ -82,7 +82,7 @@ impl Field {
         controls: &Controls,
     ) -> Result<(), Refusal> {
         let Some(index) = self.trains.iter().position(|train| same_name(&train.name, name)) else {
-            let cancelled = instruction == Instruction::Remove && self.neighbours.cancel(name);
+            let cancelled = instruction == Instruction::Remove && self.offers.cancel(name);
             return if cancelled { Ok(()) } else { Err(Reason::TrainUnknown.into()) };
         };
         let layout = self.layout.clone();
@@ -159,7 +159,7 @@ impl Field {
     pub(super) fn detain(&mut self, name: &str, detained: bool) -> Result<(), Refusal> {
         match self.trains.iter_mut().find(|train| same_name(&train.name, name)) {
             Some(train) => train.detained = detained,
-            None => self.neighbours.change_offer(name, |offer| offer.detained = detained)?,
+            None => self.offers.change(name, |offer| offer.detained = detained)?,
         }
         Ok(())
     }

@@ -16,12 +16,14 @@ mod instructions;
 mod motion;
 mod motors;
 mod neighbours;
+mod offers;
 mod orders;
 mod posts;
 mod reports;
-mod room;
+mod service;
 mod sight;
 mod trips;
+mod word;
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -29,12 +31,17 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use orders::{Class, Fault, FaultKind, Helper, Instruction, Order, Service};
+pub(crate) use driver::ON_SIGHT;
+pub(crate) use offers::{Offered, Welcome};
+pub(crate) use orders::{Fault, FaultKind, Helper, Instruction, Order};
 pub(crate) use reports::{Accident, Doing, Happening, Progress, Reply, TrainView};
+pub(crate) use service::{Class, Service};
+pub(crate) use sight::SIGNAL_MARGIN;
+pub(crate) use word::WORD_HOLDS;
 
 use crate::Time;
 use crate::indications::Refusal;
-use crate::layout::{Layout, LineId, PointsId, SectionId, Table};
+use crate::layout::{Layout, LineId, PointsId, SectionId, Table, table_like};
 use crate::wiring::{Controls, Report};
 
 const TICK: Duration = Duration::from_millis(500);
@@ -77,7 +84,9 @@ pub(crate) struct Field {
     next_arrival: Option<Time>,
     barriers: Vec<barriers::Barrier>,
     circuits: circuits::Circuits,
+    offers: offers::Offers,
     neighbours: neighbours::Neighbours,
+    words: Table<LineId, word::Word>,
     errands: errands::Errands,
     faults: BTreeSet<Fault>,
     failed_posts: failed_posts::FailedPosts,
@@ -88,7 +97,13 @@ pub(crate) struct Field {
 }
 
 impl Field {
-    pub fn new(layout: Arc<Layout>, services: &[Service], conditions: Conditions, now: Time) -> Self {
+    pub fn new(
+        layout: Arc<Layout>,
+        services: &[Service],
+        conditions: Conditions,
+        one_way: &[LineId],
+        now: Time,
+    ) -> Self {
         Self {
             now,
             next_tick: Some(now),
@@ -99,7 +114,9 @@ impl Field {
             barriers: vec![barriers::Barrier::default(); layout.frame.barriers.len()],
             circuits: circuits::Circuits::new(&layout),
             errands: errands::Errands::new(conditions.seed),
-            neighbours: neighbours::Neighbours::new(&layout, services, conditions),
+            offers: offers::Offers::new(&layout, services),
+            neighbours: neighbours::Neighbours::new(&layout, conditions, one_way.to_vec()),
+            words: table_like(&layout.lines, word::Word::Nobodys),
             faults: BTreeSet::new(),
             failed_posts: failed_posts::FailedPosts::new(&layout),
             keys_away: Vec::new(),
@@ -115,7 +132,9 @@ impl Field {
         let switches = [DAWN, DUSK, DAWN + Time::DAY].map(|time| midnight + (time - Time::default()));
         let wakes = self.trains.iter().filter_map(driver::Train::wakes_at);
         let arrivals = self.barriers.iter().filter_map(|barrier| barrier.arrives).chain(self.next_arrival);
-        let timers = wakes.chain(arrivals).chain(self.neighbours.timers()).chain(self.errands.timers()).chain(switches);
+        let words = self.words.iter().flat_map(word::Word::timers);
+        let neighbours = self.neighbours.timers().chain(self.offers.timers()).chain(words);
+        let timers = wakes.chain(arrivals).chain(neighbours).chain(self.errands.timers()).chain(switches);
         let next = timers.filter(|time| *time > self.now).chain(self.next_tick).min();
         next.unwrap_or(switches[2])
     }
@@ -163,6 +182,7 @@ impl Field {
             Order::Fault(fault) => self.fail(*fault),
             Order::Repair(part) => self.repair(part),
             Order::Enquire(line) => self.answer_enquiry(*line),
+            Order::Grant(line) => self.grant(*line, controls)?,
             Order::Throw(points) => self.throw_by_hand(*points, controls)?,
             Order::Wedge(points, lie) => self.wedge(*points, *lie, controls)?,
             Order::Borrow(points, wanted) => self.lend_key(*points, *wanted)?,
@@ -203,16 +223,20 @@ impl Field {
 
     /// The trains on the track, and those that their neighbours are ready to send.
     pub fn trains(&self) -> impl Iterator<Item = TrainView> + '_ {
-        self.trains.iter().map(driver::Train::view).chain(self.offered_trains())
+        self.trains_on_track().chain(self.offered_trains())
+    }
+
+    pub fn trains_on_track(&self) -> impl Iterator<Item = TrainView> + '_ {
+        self.trains.iter().map(driver::Train::view)
     }
 
     pub fn has_trains(&self) -> bool {
-        !self.trains.is_empty() || self.neighbours.has_offers()
+        !self.trains.is_empty() || !self.offers.due.is_empty()
     }
 
     /// Whether no train of the timetable is still to come or on its way.
     pub fn is_finished(&self) -> bool {
-        self.neighbours.is_idle() && self.trains.iter().all(|train| train.service.is_none())
+        self.offers.is_idle() && self.trains.iter().all(|train| train.service.is_none())
     }
 
     fn tell(&mut self, train: usize, happening: Happening) {

@@ -8,7 +8,7 @@ use crate::wiring::Controls;
 /// How many times harder than usual a train can brake.
 const EMERGENCY: i64 = 2;
 /// The last metres before a stop are covered at this speed, in mm/s.
-const CREEP: i64 = 600;
+pub(super) const CREEP: i64 = 600;
 /// Buffers take up to this speed.
 const HARMLESS: i64 = 2000;
 

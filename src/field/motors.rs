@@ -39,6 +39,11 @@ impl Motor {
 }
 
 impl Field {
+    /// The points that are wedged, each with its lie.
+    pub fn wedges(&self) -> impl Iterator<Item = (PointsId, Lie)> + '_ {
+        self.motors.iter_enumerated().filter_map(|(id, motor)| Some((id, motor.wedged?)))
+    }
+
     pub(super) fn start_points(&mut self, controls: &Controls) {
         for (id, &ordered) in controls.points.iter_enumerated() {
             if self.motors[id].ordered != ordered {

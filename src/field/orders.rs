@@ -4,8 +4,6 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use crate::Time;
-use crate::indications::TrainNumber;
 use crate::layout::{Counting, Direction, Element, Kind, Layout, Lie, LineId, NeighbourId, PointsId, SectionId};
 
 /// Something done to the world outside the signal box.
@@ -35,6 +33,8 @@ pub(crate) enum Order {
     Repair(String),
     /// Asks the neighbour whether a line is clear: Anfrage und Zusage freier Bahn.
     Enquire(LineId),
+    /// Gives the line to the neighbour, for one train of theirs.
+    Grant(LineId),
     /// Throws hand-worked points.
     Throw(PointsId),
     /// Has someone see on the spot whether a section, points, a route or the way from a signal is clear.
@@ -63,7 +63,12 @@ impl Order {
     pub fn is_signallers(&self) -> bool {
         match self {
             Self::Tell(_, instruction) => *instruction != Instruction::Remove,
-            Self::Enquire(_) | Self::Throw(_) | Self::Wedge(..) | Self::Inspect(_) | Self::Send(..) => true,
+            Self::Enquire(_)
+            | Self::Grant(_)
+            | Self::Throw(_)
+            | Self::Wedge(..)
+            | Self::Inspect(_)
+            | Self::Send(..) => true,
             _ => false,
         }
     }
@@ -116,96 +121,6 @@ pub(crate) enum Instruction {
     Dispatch,
     /// Take it out of the simulation, as a breakdown gang would.
     Remove,
-}
-
-/// One row of a timetable.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub(crate) struct Service {
-    pub name: String,
-    /// None where it starts here.
-    pub from: Option<NeighbourId>,
-    /// None where it ends here.
-    pub to: Option<NeighbourId>,
-    pub arrival: Option<Time>,
-    pub departure: Option<Time>,
-    pub track: Option<SectionId>,
-    pub metres: u32,
-    pub class: Class,
-    /// How late it is handed over by its neighbour.
-    pub lateness: Duration,
-    /// Whether it calls at a platform.
-    pub stops: bool,
-    /// What a neighbour's train describer hands over for it.
-    pub number: Option<TrainNumber>,
-}
-
-impl Service {
-    /// A stopping train that no timetable has.
-    pub fn extra(name: &str, from: NeighbourId, to: NeighbourId) -> Self {
-        Self {
-            name: name.to_owned(),
-            from: Some(from),
-            to: Some(to),
-            arrival: None,
-            departure: None,
-            track: None,
-            metres: Class::Local.usual_metres(),
-            class: Class::Local,
-            lateness: Duration::ZERO,
-            stops: true,
-            number: TrainNumber::try_from(name.to_owned()).ok(),
-        }
-    }
-
-    /// Whether the train makes its call in this section, when it comes there in that direction.
-    pub fn calls_at(&self, layout: &Layout, section: SectionId, direction: Direction) -> bool {
-        let is_booked_elsewhere = self.track.is_some_and(|track| !layout.sections[track].platform);
-        let runs_on = || self.from.is_some() && self.to.and_then(|to| layout.side_of(to)) == Some(direction);
-        self.track == Some(section) || (layout.sections[section].platform && !(is_booked_elsewhere && runs_on()))
-    }
-
-    /// Its first time at the station.
-    pub fn due(&self) -> Time {
-        self.arrival.or(self.departure).unwrap_or_default()
-    }
-
-    /// The digits of its name that a field can show. They are at least two, since one alone is a routing digit.
-    pub fn own_number(&self) -> TrainNumber {
-        let digits = self.name.bytes().filter(u8::is_ascii_digit).map(|digit| digit - b'0');
-        let padding = 2_usize.saturating_sub(digits.clone().count());
-        TrainNumber::from_last_digits(std::iter::repeat_n(0, padding).chain(digits))
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub(crate) enum Class {
-    #[default]
-    Local,
-    Express,
-    Freight,
-    /// An engine on its own.
-    Engine,
-}
-
-impl Class {
-    /// Its length where a timetable gives none.
-    pub fn usual_metres(self) -> u32 {
-        match self {
-            Self::Local => 150,
-            Self::Express => 250,
-            Self::Freight => 280,
-            Self::Engine => 16,
-        }
-    }
-
-    /// In mm/s².
-    pub(super) fn acceleration(self) -> i64 {
-        match self {
-            Self::Local | Self::Engine => 700,
-            Self::Express => 500,
-            Self::Freight => 300,
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]

@@ -22,9 +22,11 @@ pub(crate) struct TrainView {
     pub engine: bool,
     /// It is a shunting movement.
     pub shunting: bool,
+    /// False while the rear of a long train that starts here has yet to come into view.
+    pub is_made_up: bool,
     pub progress: Progress,
-    /// Its driver holds an order to pass one signal or dwarf at stop, and has not yet used it.
-    pub may_pass: bool,
+    /// The node whose signal or dwarf its driver has been ordered to pass, and has yet to.
+    pub order_to_pass: Option<NodeId>,
     pub on_sight: bool,
     /// The highest speed that its driver has been ordered to keep to.
     pub ordered_kmh: Option<u16>,
@@ -35,6 +37,10 @@ pub(crate) struct TrainView {
 }
 
 impl TrainView {
+    pub fn may_pass(&self) -> bool {
+        self.order_to_pass.is_some()
+    }
+
     pub fn has_called(&self) -> bool {
         self.progress != Progress::Coming
     }
@@ -147,4 +153,8 @@ pub(crate) enum Reply {
     /// Help is on the way to the part of that name.
     Coming(Helper, String),
     NothingFound(Helper, String),
+    /// The neighbour has a train that the block cannot send on to this line.
+    AsksForLine(LineId),
+    /// The neighbour has been given this line for one train.
+    Granted(LineId),
 }

@@ -1,6 +1,7 @@
 //! What a driver sees and knows of the way ahead, and how fast that lets the train go.
 
 use super::driver::{Call, Mode, ON_SIGHT, Train, from_kmh};
+use super::motion::CREEP;
 use super::{Doing, FaultKind, Field, TICK};
 use crate::indications::{Aspect, DwarfAspect};
 use crate::layout::{Direction, DwarfId, Layout, LineId, NodeId, SectionId, SectionKind, SignalId};
@@ -10,7 +11,7 @@ use crate::wiring::Controls;
 pub(super) const SIGHT: i64 = 250_000;
 const DWARF_SIGHT: i64 = 100_000;
 /// How far before a signal, and before other vehicles, a train stops.
-const SIGNAL_MARGIN: i64 = 8_000;
+pub(crate) const SIGNAL_MARGIN: i64 = 8_000;
 const VEHICLE_MARGIN: i64 = 5_000;
 /// Nothing that is further away than this, beyond the braking distance, matters yet.
 const LOOK_BEYOND: i64 = 450_000;
@@ -169,6 +170,12 @@ impl Field {
                 outlook.slow(train, start, speed);
             }
             let next = self.next_node(id, direction);
+            if let Some(pace) = next.and_then(|next| self.pace_to_road(id, next, end, controls)) {
+                if pace < CREEP && train.speed <= CREEP {
+                    outlook.halt(train, 0, Doing::AtObstacle);
+                }
+                outlook.speed = outlook.speed.min(pace.max(train.speed - braking * TICK.as_millis() as i64 / 1000));
+            }
             let onward = next.map(|next| layout.nodes[next].section).filter(|next| *next != node.section);
             // Nothing stands within a section.
             if let Some(next) = next.filter(|_| onward.is_none()) {

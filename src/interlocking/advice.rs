@@ -1,27 +1,44 @@
 //! What an attentive signaller can tell from the lamps before pressing anything.
 
 use super::Interlocking;
-use super::claims::{Purpose, Stage, Waivers};
+use super::claims::{Claim, Purpose, Stage, Waivers};
+use super::store::Caller;
 use crate::indications::TrainNumber;
-use crate::layout::{DwarfId, Flow, RouteId, SectionId, SignalId};
+use crate::layout::{DwarfId, Flow, KeyId, Lie, LineId, PointsId, Role, Route, RouteId, SectionId, SignalId, Working};
+use crate::wiring::{Defect, Equipment};
 
+/// Routes.
 impl Interlocking {
-    /// Whether a route could be set now, over clear track, and its signals would clear.
-    pub fn is_available(&self, id: RouteId) -> bool {
-        let route = &self.layout.routes[id];
-        let beyond = self.layout.following(route).and_then(|next| self.layout.routes[next].line);
-        let has_direction = route.line.into_iter().chain(beyond).all(|line| {
-            let block = &self.blocks[line];
-            !block.far.disturbed && (block.flow == Flow::Out || self.can_turn_out(line))
-        });
-        let lamps_work = route.signal().is_none_or(|signal| self.signal_defects[signal].is_none())
-            && route.steps.iter().filter_map(|step| step.dwarf).all(|dwarf| self.dwarf_defects[dwarf].is_none());
-        let mut stored = self.store.waiting.iter().map(|stored| &self.layout.routes[stored.route]);
-        self.check_clear(id, Waivers::default()).is_ok()
-            && has_direction
-            && lamps_work
-            && self.check_claimable(id, &[]).is_ok()
-            && !stored.any(|other| other.excludes(route))
+    /// Every route that is set, stored or released. One that is set behind its own train comes twice.
+    pub fn standing_routes(&self) -> impl Iterator<Item = RouteId> + '_ {
+        let claimed = self.claims.iter().map(|claim| claim.route).filter(|_| !self.layout.frame.exists);
+        let stored = self.store.waiting.iter().map(|stored| stored.route);
+        claimed.chain(stored).chain(self.settings().map(|(route, _)| route)).chain(self.released_routes())
+    }
+
+    /// The routes that a movement has run into.
+    pub fn entered_routes(&self) -> impl Iterator<Item = RouteId> + '_ {
+        let entered = self.claims.iter().filter(|claim| claim.entered.is_some() && !self.layout.frame.exists);
+        let used = self.settings().filter(|(_, is_used)| *is_used);
+        entered.map(|claim| claim.route).chain(used.map(|(route, _)| route))
+    }
+
+    /// Whether a route is set, stored or released for a train that has yet to come.
+    pub fn awaits_train(&self, id: RouteId) -> bool {
+        match self.settings().find(|(route, _)| *route == id) {
+            Some((_, is_used)) => !is_used,
+            None => self.unused_claim(id).is_some() || self.is_stored(id) || self.released_routes().any(|it| it == id),
+        }
+    }
+
+    pub fn is_stored(&self, route: RouteId) -> bool {
+        self.store.has(route)
+    }
+
+    /// Whether the apparatus has stored a route by itself, and would store it again.
+    pub fn is_called_automatically(&self, id: RouteId) -> bool {
+        let is_consent = self.layout.routes[id].working == Working::Consent;
+        self.store.waiting.iter().any(|stored| stored.route == id && stored.caller != Caller::Signaller && !is_consent)
     }
 
     /// The route that is stored or set for the next train at this signal.
@@ -31,46 +48,133 @@ impl Interlocking {
         routes.find(|route| self.layout.routes[*route].signal() == Some(signal))
     }
 
-    pub fn is_proved_clear(&self, section: SectionId) -> bool {
-        self.layout.sections[section].circuit && !self.occupied[section]
+    /// Whether a route could be set now, over clear track, and its signals would clear.
+    pub fn is_available(&self, id: RouteId) -> bool {
+        self.check_clear(id, Waivers::default()).is_ok() && self.could_signal(id)
     }
 
-    pub fn is_set(&self, route: RouteId) -> bool {
-        self.unused_claim(route).is_some()
+    /// The same for a train whose head stands in the route. A shunting route proves no track clear.
+    pub fn is_available_astride(&self, id: RouteId) -> bool {
+        if self.layout.routes[id].is_train() { self.is_available(id) } else { self.could_signal(id) }
     }
 
-    /// A set route whose signal has fallen and could clear again.
-    pub fn fallen_route(&self) -> Option<RouteId> {
-        let fallen = |stage| matches!(stage, Stage::Fallen | Stage::Failed);
-        let mut claims = self.claims.iter().filter(|claim| matches!(claim.purpose, Purpose::Train(_)));
-        let claim =
-            claims.find(|claim| fallen(claim.stage) && claim.entered.is_none() && self.check_signal(claim).is_ok());
-        claim.map(|claim| claim.route)
+    fn could_signal(&self, id: RouteId) -> bool {
+        let route = &self.layout.routes[id];
+        let has_direction = |line: LineId| self.blocks[line].flow == Flow::Out || self.can_turn_out(line);
+        let lamps_work = route.signal().is_none_or(|signal| self.signal_defects[signal].is_none())
+            && route.steps.iter().filter_map(|step| step.dwarf).all(|dwarf| self.dwarf_defects[dwarf].is_none());
+        self.lines_left_by(route).all(has_direction)
+            && self.layout.blocks_of(route).all(|line| !self.is_disturbed(line))
+            && lamps_work
+            && self.check_claimable(id, &[]).is_ok()
+            && !self.is_shut_out_by_store(id)
     }
 
-    /// A signal whose route waits to be released by hand behind its train.
+    /// Whether something other than a fault keeps a route from being set: another route, a time lock, a key that is
+    /// out, or a neighbour who has the line.
+    pub fn is_withheld(&self, id: RouteId) -> bool {
+        let route = &self.layout.routes[id];
+        let is_kept_by_neighbour = |line: LineId| {
+            let block = &self.blocks[line];
+            block.flow == Flow::In && !block.far.disturbed && !self.yields_direction(line)
+        };
+        let has_key_out = route.all_points().any(|(points, lie)| self.check_keys_in(points, lie).is_err());
+        let has_conflict = if self.layout.frame.exists {
+            self.is_withheld_at_frame(id)
+        } else {
+            self.check_unopposed(id, &[]).is_err() || self.is_shut_out_by_store(id)
+        };
+        has_conflict || has_key_out || self.lines_left_by(route).any(is_kept_by_neighbour)
+    }
+
+    fn is_shut_out_by_store(&self, id: RouteId) -> bool {
+        let mut others = self.store.waiting.iter().filter(|stored| stored.route != id);
+        others.any(|other| self.layout.routes[other.route].excludes(&self.layout.routes[id]))
+    }
+
+    fn lines_left_by(&self, route: &Route) -> impl Iterator<Item = LineId> {
+        let beyond = self.layout.following(route).and_then(|next| self.layout.routes[next].line);
+        route.line.into_iter().chain(beyond)
+    }
+
+    /// Whether a set route's signal or dwarf has gone back to stop, and its keys would open it again.
+    pub fn can_clear_again(&self, id: RouteId) -> bool {
+        let Some(claim) = self.unused_claim(id).filter(|claim| claim.locked) else { return false };
+        if claim.is_shunt() {
+            let steps = &self.route_of(claim).steps;
+            let is_sound = claim.stopped.iter().all(|dwarf| self.dwarf_works(*dwarf));
+            return !claim.stopped.is_empty() && is_sound && self.check_detected(steps).is_ok();
+        }
+        let afresh = Claim { purpose: Purpose::Train(Waivers::default()), stopped: Vec::new(), ..claim.clone() };
+        let has_fallen = matches!(claim.stage, Stage::Fallen | Stage::Failed) && claim.purpose != Purpose::Cover;
+        has_fallen && self.check_signal(&afresh).is_ok()
+    }
+
+    /// Whether a route only waits to be released by hand behind its train.
+    pub fn is_spent(&self, route: RouteId) -> bool {
+        self.claims.iter().any(|claim| claim.route == route && claim.spent)
+    }
+
+    /// The signal of such a route.
     pub fn spent_route(&self) -> Option<SignalId> {
         self.claims.iter().find(|claim| claim.spent).and_then(|claim| self.route_of(claim).signal())
     }
+}
 
-    /// A dwarf whose key releases what a movement has left behind of its route.
-    pub fn left_over(&self) -> Option<DwarfId> {
-        let mut spent = self.claims.iter().filter(|claim| claim.released > 0);
-        spent.find_map(|claim| {
-            let steps = &self.route_of(claim).steps;
-            let is_empty = steps[claim.released..].iter().all(|step| !self.occupied[step.section]);
-            let dwarf = steps.iter().rev().find_map(|step| step.dwarf);
-            dwarf.filter(|_| is_empty && (claim.is_shunt() || self.is_past_innermost_points(claim)))
-        })
+/// Points, track, lines and lamps.
+impl Interlocking {
+    /// The way that points are driven. Hand points lie as they are found.
+    pub fn lie_of(&self, points: PointsId) -> Lie {
+        if self.layout.points[points].by_hand { self.lever_lie(points) } else { self.controls.points[points] }
     }
 
-    /// Whether a movement stands astride a dwarf, in a route from there that the dwarf's key can release.
-    pub fn is_drawn_past(&self, dwarf: DwarfId) -> bool {
-        let mut entered = self.claims.iter().filter(|claim| claim.entered.is_some() && claim.released == 0);
-        entered.any(|claim| {
-            self.route_of(claim).steps[0].dwarf == Some(dwarf)
-                && (claim.is_shunt() || self.is_past_innermost_points(claim))
-        })
+    pub fn detected(&self, points: PointsId) -> Option<Lie> {
+        self.points.detected(points)
+    }
+
+    pub fn is_secured(&self, points: PointsId) -> bool {
+        self.keyboard.turned().any(|key| self.layout.keys[key].role == Role::Points(points))
+    }
+
+    pub fn is_held_by_route(&self, points: PointsId) -> bool {
+        self.holder_of(points).is_some()
+    }
+
+    pub fn shows_occupied(&self, section: SectionId) -> bool {
+        self.occupied[section]
+    }
+
+    pub fn is_bulb_out(&self, section: SectionId) -> bool {
+        self.bulbs_out[section]
+    }
+
+    pub fn is_disturbed(&self, line: LineId) -> bool {
+        self.blocks[line].far.disturbed
+    }
+
+    pub fn is_direction_held(&self, line: LineId) -> bool {
+        self.blocks[line].is_held()
+    }
+
+    /// The lines that keep their usual direction.
+    pub fn one_way(&self) -> &[LineId] {
+        &self.restrictions.one_way
+    }
+
+    pub fn signal_defect(&self, signal: SignalId) -> Option<Defect> {
+        self.signal_defects[signal]
+    }
+
+    pub fn dwarf_defect(&self, dwarf: DwarfId) -> Option<Defect> {
+        self.dwarf_defects[dwarf]
+    }
+
+    pub fn equipment(&self) -> Equipment {
+        self.supply.equipment
+    }
+
+    pub fn is_sealed(&self, key: KeyId) -> bool {
+        self.keyboard.keys[key].sealed
     }
 
     pub fn number_in(&self, section: SectionId) -> Option<TrainNumber> {

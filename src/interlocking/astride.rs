@@ -34,7 +34,7 @@ impl Interlocking {
                 if to == section && self.occupied[from] {
                     came_from = Some(from);
                     signalled |= !claim.is_shunt() && from == self.route_of(claim).approach;
-                } else if from == section {
+                } else if from == section && (claim.released == 0 || claim.holds(&self.layout, from)) {
                     ahead.push(to);
                 }
             }
@@ -68,7 +68,7 @@ impl Interlocking {
     }
 
     /// How many steps of a train route are covered by the very train that stands at its signal.
-    pub fn steps_under_train(&self, route: &Route) -> usize {
+    pub(super) fn steps_under_train(&self, route: &Route) -> usize {
         let is_covered = |&(behind, section): &(SectionId, SectionId)| {
             let Some(trace) = self.traces.get(&section) else { return false };
             // A train that has passed this signal is leaving, and what stands behind it may be another.

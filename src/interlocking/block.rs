@@ -129,10 +129,14 @@ impl Interlocking {
 
     /// Whether the direction could be turned outwards now.
     pub(super) fn can_turn_out(&self, line: LineId) -> bool {
+        self.yields_direction(line) && !self.blocks[line].far.disturbed && self.is_line_clear(line)
+    }
+
+    /// Whether the neighbour would give up the direction of a clear line.
+    pub(super) fn yields_direction(&self, line: LineId) -> bool {
         let far = self.blocks[line].far;
         let yields = !(far.holds || far.wishes) || self.is_committed_to(line);
-        let by_block = !self.layout.lines[line].by_route;
-        by_block && yields && self.is_two_way(line) && !far.disturbed && self.is_line_clear(line)
+        yields && !self.layout.lines[line].by_route && self.is_two_way(line)
     }
 
     /// Turns the direction for a route that is set past the store. The bypass turns it whatever the block shows.

@@ -160,6 +160,13 @@ impl Interlocking {
     /// Checks that the route's sections and points can be had. Claims on the routes in `own` do not count.
     pub(super) fn check_claimable(&self, id: RouteId, own: &[RouteId]) -> Outcome {
         let route = &self.layout.routes[id];
+        self.check_unopposed(id, own)?;
+        all(route.all_points(), |(points, lie)| self.check_attainable(points, lie, route.working))
+    }
+
+    /// Checks a route against closures, time locks and the other claims.
+    pub(super) fn check_unopposed(&self, id: RouteId, own: &[RouteId]) -> Outcome {
+        let route = &self.layout.routes[id];
         all(&self.restrictions.barred, |barred| require(!route.uses(*barred), || Reason::SectionClosed.on(*barred)))?;
         for claim in self.claims.iter().filter(|claim| claim.entered.is_some() || !own.contains(&claim.route)) {
             for step in claim.steps(&self.layout) {
@@ -170,10 +177,7 @@ impl Interlocking {
                 })?;
             }
         }
-        if route.is_train() {
-            self.check_overlaps(route)?;
-        }
-        all(route.all_points(), |(points, lie)| self.check_attainable(points, lie, route.working))
+        if route.is_train() { self.check_overlaps(route) } else { Ok(()) }
     }
 
     /// Z 9/69 §30: no train may cross the way that another would take if it slid past its signal.

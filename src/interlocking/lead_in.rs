@@ -50,7 +50,7 @@ impl Interlocking {
     }
 
     /// The lead-in that a train route from this signal would take along. Between several, the points decide.
-    pub fn lead_in_for(&self, signal: SignalId) -> Option<RouteId> {
+    fn lead_in_for(&self, signal: SignalId) -> Option<RouteId> {
         let awaited: Vec<&LeadIn> = self.awaited_lead_ins(signal).collect();
         let lead_in = match awaited[..] {
             [only] => only,

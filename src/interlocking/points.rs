@@ -2,10 +2,10 @@
 
 use std::time::Duration;
 
-use super::{Interlocking, Outcome, require};
+use super::{Interlocking, Outcome, all, require};
 use crate::Time;
 use crate::indications::{Detection, Reason};
-use crate::layout::{Function, Layout, Lie, PointsId, Role, Table, Working};
+use crate::layout::{Function, Layout, Lie, PointsId, Table, Working};
 
 /// How much longer than usual points may run before they count as lost.
 const GRACE: Duration = Duration::from_secs(3);
@@ -47,7 +47,7 @@ impl Supervision {
 }
 
 impl Interlocking {
-    pub(super) fn detection(&self, points: PointsId) -> Detection {
+    pub fn detection(&self, points: PointsId) -> Detection {
         if self.points.detected[points].is_some() {
             Detection::Home
         } else if self.points.running.iter().any(|(running, deadline)| *running == points && *deadline > self.now) {
@@ -69,7 +69,7 @@ impl Interlocking {
 
     /// Checks that points lie that way for a route, or can be put so.
     pub(super) fn check_attainable(&self, points: PointsId, lie: Lie, working: Working) -> Outcome {
-        require(!self.controls.keys_out.contains(&points), || Reason::KeyOut.on(points))?;
+        self.check_keys_in(points, lie)?;
         if self.controls.points[points] == lie {
             return require(self.detection(points) != Detection::Lost, || Reason::PointsLost.on(points));
         }
@@ -80,16 +80,20 @@ impl Interlocking {
         self.check_vacant(points)
     }
 
+    /// Checks that neither the points' own key is out, nor one that keeps them the other way.
+    pub(super) fn check_keys_in(&self, points: PointsId, lie: Lie) -> Outcome {
+        let must_move = self.controls.points[points] != lie;
+        let keeps = |hand: PointsId| hand == points || (must_move && self.way_to(hand).any(|(id, _)| id == points));
+        all(&self.controls.keys_out, |hand| require(!keeps(*hand), || Reason::KeyOut.on(*hand)))
+    }
+
     fn check_movable(&self, points: PointsId) -> Outcome {
         require(!self.layout.points[points].by_hand, || Reason::HandPoints.on(points))?;
         if let Some(route) = self.holder_of(points) {
             return Err(Reason::PointsLocked.on_both(points, route));
         }
-        if let Some(hand) = self.controls.keys_out.iter().find(|hand| self.way_to(**hand).any(|(p, _)| p == points)) {
-            return Err(Reason::KeyOut.on(*hand));
-        }
-        let secured = self.keyboard.turned().any(|key| self.layout.keys[key].role == Role::Points(points));
-        require(!secured, || Reason::PointsSecured.on(points))?;
+        self.check_keys_in(points, self.controls.points[points].other())?;
+        require(!self.is_secured(points), || Reason::PointsSecured.on(points))?;
         require(self.supply.equipment.has_power() || self.layout.points[points].remote_supply, || {
             Reason::NoPower.into()
         })

@@ -217,7 +217,7 @@ impl Interlocking {
         self.dwarf_defects.iter_enumerated().filter_map(|(id, defect)| defect.map(|_| id)).chain(stopped)
     }
 
-    fn dwarf_works(&self, dwarf: DwarfId) -> bool {
+    pub(super) fn dwarf_works(&self, dwarf: DwarfId) -> bool {
         self.dwarf_defects[dwarf].is_none() && self.supply.equipment.has_power()
     }
 

@@ -342,6 +342,12 @@ impl Route {
         other.is_train() && other.uses(overlap) && other.signal() != self.end_signal()
     }
 
+    /// Whether two routes exclude each other, or either crosses the other's overlap.
+    pub fn is_opposed_to(&self, other: &Self) -> bool {
+        let crosses = |guarded: &Self, by: &Self| guarded.overlap.is_some_and(|at| guarded.is_crossed_at(at, by));
+        self.excludes(other) || crosses(self, other) || crosses(other, self)
+    }
+
     /// Whether the two can never be set at the same time.
     pub fn excludes(&self, other: &Self) -> bool {
         let overruns = |a: &Self, b: &Self| a.overlap.is_some_and(|overlap| a.is_crossed_at(overlap, b));

@@ -225,6 +225,15 @@ impl Layout {
             .take(self.nodes.len())
     }
 
+    /// The nodes of a section without points, in the order in which a movement meets them.
+    pub fn nodes_along(&self, section: SectionId, direction: Direction) -> Vec<NodeId> {
+        let mut nodes = self.sections[section].nodes.clone();
+        if direction == Direction::West {
+            nodes.reverse();
+        }
+        nodes
+    }
+
     /// Without a printer, emergency keys act at once and are counted.
     pub fn has_printer(&self) -> bool {
         self.instruments.iter().any(|(instrument, _)| *instrument == Instrument::Printer)

@@ -1,8 +1,6 @@
 //! The ways by which trains come from one neighbour and go to another.
 
-use std::collections::BTreeSet;
-
-use super::{Direction, Flow, Layout, LineId, NeighbourId, PointsId, RouteId, SectionId, SignalId, Working};
+use super::{Direction, Flow, Layout, LineId, NeighbourId, PointsId, Route, RouteId, SignalId, Working};
 
 /// Routes in a row that are followed in search of a platform.
 const MAX_DEPTH: u8 = 6;
@@ -56,6 +54,37 @@ impl Layout {
             .all(|flow| self.lines.iter().any(|line| line.neighbour == neighbour && line.usual == *flow))
     }
 
+    /// Whether a neighbour can send trains on a line, where those in `one_way` keep their usual direction.
+    pub fn can_come_by(&self, id: LineId, one_way: &[LineId]) -> bool {
+        let line = &self.lines[id];
+        line.usual == Flow::In || (line.two_way && !one_way.contains(&id))
+    }
+
+    /// A line, and those that make up one track to the same neighbour with it, either side of a junction.
+    pub fn in_series_with(&self, id: LineId) -> impl Iterator<Item = LineId> + '_ {
+        let line = &self.lines[id];
+        self.lines.indices().filter(move |other| {
+            let has_junction = line.end.is_none() || self.lines[*other].end.is_none();
+            *other == id || (self.lines[*other].neighbour == line.neighbour && has_junction)
+        })
+    }
+
+    /// The lines whose block a route's signal depends on: the one that it leaves by with any beyond a junction, and
+    /// one that it comes in by whose direction goes with the routes.
+    pub fn blocks_of<'a>(&'a self, route: &'a Route) -> impl Iterator<Item = LineId> + 'a {
+        self.lines.indices().filter(move |id| {
+            let line = &self.lines[*id];
+            let is_on_its_way = route.line.is_some_and(|own| self.in_series_with(own).any(|other| other == *id));
+            let comes_in = line.by_route && route.uses(self.nodes[line.node].section);
+            comes_in || (is_on_its_way && route.working != Working::Consent) || route.line == Some(*id)
+        })
+    }
+
+    /// Whether a route leads over a junction out on the line.
+    pub fn is_in_junction(&self, route: &Route) -> bool {
+        route.working != Working::Keys || self.blocks_of(route).any(|line| self.lines[line].by_route)
+    }
+
     /// Km/h on a line in that direction.
     pub fn speed_on(&self, line: LineId, flow: Flow) -> u16 {
         let line = &self.lines[line];
@@ -103,20 +132,6 @@ impl Layout {
     /// Whether routes lead from a signal to a platform.
     pub fn reaches_platform(&self, signal: SignalId) -> bool {
         self.leads_to(signal, None, MAX_DEPTH)
-    }
-
-    /// The platforms that routes lead to from a signal.
-    pub fn platforms_from(&self, signal: SignalId) -> BTreeSet<SectionId> {
-        let (mut platforms, mut seen, mut open) = (BTreeSet::new(), BTreeSet::new(), vec![signal]);
-        while let Some(signal) = open.pop() {
-            for route in self.signals[signal].routes.iter().map(|route| &self.routes[*route]) {
-                match self.platform_of(route) {
-                    Some(platform) => _ = platforms.insert(platform),
-                    None => open.extend(route.end_signal().filter(|next| seen.insert(*next))),
-                }
-            }
-        }
-        platforms
     }
 
     /// In a station without platforms, the distance to the first signal off the line.

@@ -3,7 +3,7 @@
 use super::Change;
 use super::stretch::head_of;
 use super::ways::Way;
-use crate::field::{FaultKind, TrainView};
+use crate::field::TrainView;
 use crate::layout::{Element, SectionId, SignalId};
 
 #[derive(Clone, Debug, Default)]
@@ -61,8 +61,6 @@ impl Astride {
     pub fn has_only_own_train(&self, change: &Change, signal: SignalId, section: SectionId) -> bool {
         let Change { layout, now, .. } = *change;
         let is_own = |train: &TrainView| self.cleared_for.iter().any(|(at, name)| *at == signal && *name == train.name);
-        now.has_vehicles(layout, section)
-            && now.trains_in(layout, section).all(is_own)
-            && !now.has_fault(FaultKind::Track, section)
+        now.has_vehicles(layout, section) && now.trains_in(layout, section).all(is_own)
     }
 }

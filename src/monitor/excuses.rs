@@ -97,7 +97,7 @@ impl Excuses {
         self.misleading.retain(|signal| ways.iter().any(|way| way.from == (*signal).into()));
         for train in &change.now.trains {
             let Some(movement) = self.movements.get_mut(&train.name) else { continue };
-            movement.pass_from.take_if(|_| !train.may_pass);
+            movement.pass_from.take_if(|_| !train.may_pass());
             if train.kmh == 0 {
                 movement.skidding = false;
                 movement.thrown_back.clear();

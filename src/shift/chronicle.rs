@@ -103,7 +103,9 @@ impl Writer<'_> {
             Event::Input(hand, input) => return self.input(at, *hand, input),
             Event::Refused(_) => Topic::Refusal,
             Event::Printed(print) if print.element.is_some() => Topic::EmergencyKey,
-            Event::Failed(_) | Event::Repaired(_) | Event::Train(_, Happening::Accident(_)) => Topic::Fault,
+            Event::Failed(_)
+            | Event::Repaired(_)
+            | Event::Train(_, Happening::Accident(_) | Happening::CouldNotStop(_)) => Topic::Fault,
             Event::Train(..) => Topic::Train,
             _ => Topic::Operation,
         };

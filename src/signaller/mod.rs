@@ -1,118 +1,100 @@
-//! The automatic signaller. It presses the same keys as a person, one operation at a time.
+//! The automatic signaller. It presses the same keys and makes the same calls as a person.
 //!
-//! It keeps no plan: each time it looks at where the trains are and what is set for them, so it can take
-//! over a desk in any state. It cannot lock the station up, because
-//!
-//! - it sets a way only as a whole, in to a platform or out to a line, so trains wait nowhere else;
-//! - trains from double lines that must wait for a single line never get the last platforms.
-//!
-//! It uses no emergency key. It takes another way round a fault where there is one, and otherwise waits.
+//! At each glance it brings its *duties* up to date: the movement that each train has been promised. It then promises
+//! further movements where the [`plan`] allows, and does the next thing for one of them. Desks and frames share all
+//! of this, and differ only in the keys for a step. Since routes that someone else has set become duties too, it can
+//! take over at any moment.
 
+mod action;
+mod admission;
+mod choice;
+mod desk;
+mod duty;
+mod faults;
 mod frame;
-mod paths;
-mod shunting;
-mod trains;
-mod turning;
+mod lines;
+mod notes;
+mod plan;
+mod precautions;
+mod traffic;
+mod view;
+mod wait;
+mod work;
+mod workability;
 
 use std::time::Duration;
 
+pub(crate) use action::Action;
+pub(crate) use view::View;
+pub(crate) use wait::Wait;
+pub(crate) use workability::{Objection, Verdict};
+
 use crate::Time;
-use crate::field::{Doing, Instruction, Order, TrainView};
-use crate::interlocking::Interlocking;
-use crate::layout::{Element, Function, KeyId, Layout, Role, RouteId, SectionId, Working};
+use crate::field::{News, Welcome};
+use crate::layout::Layout;
+use duty::Duties;
+use notes::Notes;
+use plan::Planner;
+use traffic::Traffic;
+use work::Work;
 
 /// How often it looks at the desk.
 pub(crate) const GLANCE: Duration = Duration::from_secs(2);
 
-/// One thing that the signaller does.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Action {
-    Press(Vec<KeyId>),
-    Turn(KeyId),
-    Number(crate::indications::TrainNumber, SectionId),
-    Order(Order),
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Signaller {
+    planner: Planner,
+    /// Plans as if no vehicles had been left about.
+    ideal: Planner,
+    duties: Duties,
+    notes: Notes,
 }
 
-/// All that the signaller knows.
-pub(crate) struct View<'a> {
-    pub layout: &'a Layout,
-    pub desk: &'a Interlocking,
-    /// Those on the track first, each kind in the order in which they came.
-    pub trains: &'a [TrainView],
-    pub closed: &'a [SectionId],
-    pub now: Time,
+/// What the signaller does at one glance, in order.
+#[derive(Debug, Default)]
+pub(crate) struct Decision {
+    pub actions: Vec<Action>,
+    /// The train that the actions are for.
+    pub train: Option<String>,
 }
 
-impl View<'_> {
-    /// What to do next, in order, and for which train; nothing where all is in hand.
-    pub fn decide(&self) -> (Vec<Action>, Option<&TrainView>) {
-        if self.layout.frame.exists {
-            return self.work_frame();
+impl Signaller {
+    pub fn decide(&mut self, view: &View<'_>) -> Decision {
+        self.duties.review(view);
+        while let Some(duty) = Traffic::new(view, &self.planner, &self.duties, &self.notes).next_duty() {
+            self.duties.assign(duty);
         }
-        // Departures first, since they make room.
-        let (leaving, coming): (Vec<_>, Vec<_>) = self.trains.iter().partition(|train| train.has_called());
-        let serve = |train| {
-            self.answer_driver(train)
-                .or_else(|| self.release_drawn_into(train))
-                .or_else(|| self.shunt(train))
-                .or_else(|| self.signal(train))
-        };
-        let tidy = || self.tidy_up().map(|action| (vec![action], None));
-        let release = self
-            .desk
-            .spent_route()
-            .and_then(|signal| self.with_group(Function::Release, signal, self.layout.signals[signal].key?));
-        release
-            .map(|action| (vec![action], None))
-            .or_else(|| leaving.into_iter().chain(coming).find_map(|train| Some((serve(train)?, Some(train)))))
-            .or_else(tidy)
-            .unwrap_or_default()
+        Work { view, layout: view.layout, duties: &self.duties, notes: &mut self.notes }.decide()
     }
 
-    fn answer_driver(&self, train: &TrainView) -> Option<Vec<Action>> {
-        let action = match train.doing {
-            Doing::WaitingForDeparture(signal) => {
-                self.with_group(Function::Depart, signal, self.layout.signals[signal].key?)?
-            }
-            Doing::Overran(_) if train.kmh == 0 => Action::Order(Order::Tell(train.name.clone(), Instruction::Pass)),
-            _ => return None,
-        };
-        Some(vec![action])
+    /// Listens to the telephone, and watches the trains go by.
+    pub fn hear(&mut self, layout: &Layout, now: Time, news: &News) {
+        self.notes.hear(layout, now, news);
     }
 
-    fn silence(&self) -> Option<Action> {
-        let key = self.desk.is_ringing().then(|| self.layout.key_with(Role::Group(Function::Silence)))?;
-        key.map(|key| Action::Press(vec![key]))
+    /// A person takes the desk, and is bound by none of the signaller's promises.
+    pub fn hand_over(&mut self) {
+        self.duties = Duties::default();
     }
 
-    fn tidy_up(&self) -> Option<Action> {
-        let (layout, desk) = (self.layout, self.desk);
-        let clear_again = || self.keys_for(desk.fallen_route()?);
-        let release =
-            || desk.left_over().and_then(|dwarf| self.with_group(Function::Release, dwarf, layout.dwarfs[dwarf].key));
-        let erase = || {
-            desk.stale_field()
-                .and_then(|field| self.with_group(Function::EraseNumber, field, layout.sections[field].field?))
-        };
-        self.silence().or_else(clear_again).or_else(release).or_else(erase)
+    /// Whether points are still wedged or secured, or a driver still has a speed order.
+    pub fn has_safeguards_out(&self) -> bool {
+        self.notes.has_safeguards_out()
     }
 
-    fn with_group(&self, function: Function, element: impl Into<Element>, key: KeyId) -> Option<Action> {
-        Some(Action::Press(vec![self.layout.group_key(function, element)?, key]))
+    /// The first of the offered trains that can be sent or made ready without jamming the station.
+    pub fn welcome(&self, view: &View<'_>, is_on_duty: bool) -> Option<Welcome> {
+        self.with_traffic(view, |traffic| traffic.welcome(&self.ideal, is_on_duty))
     }
 
-    fn keys_for(&self, id: RouteId) -> Option<Action> {
-        let route = &self.layout.routes[id];
-        Some(Action::Press(match route.working {
-            Working::Consent => vec![self.layout.group_key(Function::Consent, id)?],
-            Working::Keys | Working::Following => vec![self.layout.start_key(route)?, self.layout.end_key(route)?],
-            Working::Neighbour => return None,
-        }))
+    /// Why the train of this name cannot be signalled on now. None where it could.
+    pub fn wait_of(&self, view: &View<'_>, name: &str) -> Option<Wait> {
+        self.with_traffic(view, |traffic| traffic.wait_of(name))
     }
 
-    fn is_open(&self, route: RouteId) -> bool {
-        let route = &self.layout.routes[route];
-        let beyond = route.line.map_or(&[][..], |line| &self.layout.lines[line].sections);
-        !self.closed.iter().any(|closed| route.uses(*closed) || beyond.contains(closed))
+    fn with_traffic<T>(&self, view: &View<'_>, ask: impl FnOnce(&Traffic<'_>) -> T) -> T {
+        let mut duties = self.duties.clone();
+        duties.review(view);
+        ask(&Traffic::new(view, &self.planner, &duties, &self.notes))
     }
 }

@@ -12,8 +12,10 @@ mod journal;
 mod keying;
 mod scenario;
 mod scenario_file;
+mod signalling;
 mod tally;
 mod timetable;
+mod workable;
 
 use std::collections::BTreeMap;
 
@@ -31,8 +33,8 @@ pub(crate) use tally::{Run, Tally};
 use crate::field::{Fault, FaultKind, Field, News, TrainView};
 use crate::indications::{Indications, Refusal};
 use crate::interlocking::{Effect, Interlocking};
-use crate::layout::{KeyId, Layout};
-use crate::signaller::{Action, GLANCE, View};
+use crate::layout::{KeyId, Layout, Lie, LineId, PointsId};
+use crate::signaller::Signaller;
 use crate::wiring::Controls;
 use crate::{Error, Station, Time};
 
@@ -66,6 +68,8 @@ pub struct Simulation {
     /// Inputs that are yet to happen. Within one moment a person's come last, as they would from outside.
     queue: BTreeMap<(Time, Hand, u64), Input>,
     queued: u64,
+    /// The neighbours go by its plan even while it is off.
+    signaller: Signaller,
     /// When the automatic signaller next looks at the desk; none while it is off.
     next_glance: Option<Time>,
     /// The train that its latest operations are for.
@@ -115,10 +119,13 @@ impl Simulation {
 
     pub(crate) fn start(scenario: Scenario) -> Self {
         let (layout, now) = (scenario.station.0.clone(), scenario.start);
+        let signaller = Signaller::default();
+        let services = scenario.services_as_worked(&signaller);
         let mut simulation = Self {
             now,
             interlocking: Interlocking::new(layout.clone(), scenario.restrictions.clone(), now),
-            field: Field::new(layout, &scenario.delayed_services(), scenario.conditions.clone(), now),
+            field: Field::new(layout, &services, scenario.conditions.clone(), &scenario.restrictions.one_way, now),
+            signaller,
             queue: BTreeMap::new(),
             queued: 0,
             next_glance: scenario.signaller.then_some(now),
@@ -177,6 +184,15 @@ impl Simulation {
         self.field.trains().chain(self.field.due_trains().take(MAX_DUE)).collect()
     }
 
+    /// Whether a neighbour has telephoned for a line, and still waits for it.
+    pub(crate) fn is_asked_for(&self, line: LineId) -> bool {
+        self.field.next_offers().iter().any(|offer| offer.asks_for_line && offer.way.is_some_and(|it| it.line == line))
+    }
+
+    pub(crate) fn wedges(&self) -> Vec<(PointsId, Lie)> {
+        self.field.wedges().collect()
+    }
+
     pub(crate) fn faults(&self) -> Vec<Fault> {
         self.field.faults().collect()
     }
@@ -211,7 +227,7 @@ impl Simulation {
     /// When the field, the interlocking, the queue and the automatic signaller each have their next turn.
     fn next_moments(&self) -> [Option<Time>; 4] {
         let queued = self.queue.keys().next().map(|(time, ..)| *time);
-        let glance = self.next_glance.filter(|_| self.field.has_trains() || !self.interlocking.is_idle());
+        let glance = self.next_glance.filter(|_| self.has_work_for_signaller());
         [Some(self.field.next_event()), self.interlocking.next_timer(), queued, glance]
     }
 
@@ -229,13 +245,20 @@ impl Simulation {
             self.field.run(now, self.interlocking.controls());
         }
         self.exchange(timer_is_due);
-        self.glance();
-        while let Some(entry) = self.queue.first_entry().filter(|entry| entry.key().0 <= now) {
-            let ((_, hand, _), input) = entry.remove_entry();
-            self.apply(hand, input);
+        // What the signaller decides is done in a step of its own, so that a watcher sees what it has seen.
+        let has_decided = self.glance();
+        if !has_decided {
+            self.apply_due_inputs();
         }
         self.close_moment();
         true
+    }
+
+    fn apply_due_inputs(&mut self) {
+        while let Some(entry) = self.queue.first_entry().filter(|entry| entry.key().0 <= self.now) {
+            let ((_, hand, _), input) = entry.remove_entry();
+            self.apply(hand, input);
+        }
     }
 
     /// A person's input, now. It comes after all that is due, so that it falls in the same place when given again.
@@ -271,7 +294,7 @@ impl Simulation {
             Input::Up(key) => self.interlocking.key_up(key),
             Input::Turn(key) => self.interlocking.turn(key),
             Input::Unseal(key) => self.interlocking.unseal(key),
-            Input::Signaller(on) => self.next_glance = on.then(|| self.next_glance.unwrap_or(self.now + GLANCE)),
+            Input::Signaller(on) => self.switch_signaller(on),
             Input::Order(order) => {
                 let outcome = self.field.order(self.now, &order, self.interlocking.controls());
                 self.conclude(outcome);
@@ -284,7 +307,9 @@ impl Simulation {
     /// Lets interlocking and field answer each other until both are at rest.
     fn exchange(&mut self, mut unsettled: bool) {
         loop {
+            unsettled |= self.answer_offers();
             for news in self.field.take_news() {
+                self.signaller.hear(&self.scenario.station.0, self.now, &news);
                 self.note(match news {
                     News::Train(name, happening) => Event::Train(name, happening),
                     News::Failed(fault) => Event::Failed(fault),
@@ -331,35 +356,5 @@ impl Simulation {
         }
         self.journal.iter_mut().for_each(|journal| journal.events.push(event.clone()));
         self.events.push((self.now, event));
-    }
-
-    /// A glance that was skipped while nothing was going on is not made up for.
-    fn put_off_glance(&mut self) {
-        self.next_glance =
-            self.next_glance.map(|time| if time <= self.now { self.now.next_multiple(GLANCE) } else { time });
-    }
-
-    fn glance(&mut self) {
-        if self.next_glance == Some(self.now) && !self.interlocking.is_any_key_down() {
-            let trains: Vec<TrainView> = self.field.trains().collect();
-            let (layout, closed) = (self.layout(), &self.scenario.conditions.closed);
-            let view = View { layout, desk: &self.interlocking, trains: &trains, closed, now: self.now };
-            let (actions, served) = view.decide();
-            let serving = served.map(|train| train.name.clone());
-            let keying = actions.into_iter().fold(Keying::default(), |keying, action| {
-                keying.then(match action {
-                    Action::Press(keys) => Keying::press(&keys),
-                    Action::Turn(key) => Input::Turn(key).into(),
-                    Action::Number(number, field) => Keying::number(layout, number, field),
-                    Action::Order(order) => Input::Order(order).into(),
-                })
-            });
-            self.serving = serving;
-            self.next_glance = Some((self.now + keying.duration).next_multiple(GLANCE));
-            for (after, input) in keying.inputs {
-                self.enqueue(self.now + after, Hand::Automatic, input);
-            }
-        }
-        self.put_off_glance();
     }
 }

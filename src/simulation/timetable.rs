@@ -197,8 +197,20 @@ impl<'a> Table<'a> {
         }
         let stops = (arrival.is_some() && departure.is_some()) || from.is_none() || to.is_none();
         let lateness = Duration::ZERO;
-        let service =
-            Service { name, from, to, arrival, departure, track, metres, class, lateness, stops, number: None };
+        let service = Service {
+            name,
+            from,
+            to,
+            arrival,
+            departure,
+            track,
+            metres,
+            class,
+            lateness,
+            stops,
+            number: None,
+            row: row.line,
+        };
         // The neighbour puts the routing digit before the number. One that sets no route is 0.
         let own = service.own_number();
         let digits = &own.digits()[own.digits().len().saturating_sub(TrainNumber::MAX_DIGITS - 1)..];
@@ -233,8 +245,10 @@ fn unformatted(text: &str) -> Option<String> {
 fn read_track(layout: &Layout, name: &str) -> Result<SectionId, String> {
     let is_track =
         |id: &SectionId| layout.sections[*id].kind == SectionKind::Track && layout.sections[*id].line.is_none();
-    let runs_through =
-        |id: &SectionId| is_track(id) && layout.routes.iter().any(|route| route.is_train() && route.uses(*id));
+    let runs_through = |id: &SectionId| {
+        let mut train_routes = layout.routes.iter().filter(|route| route.is_train());
+        is_track(id) && train_routes.any(|route| route.uses(*id) || route.approach == *id)
+    };
     let found = layout.find(name.strip_suffix(".0").unwrap_or(name)).ok().filter(runs_through);
     found.ok_or_else(|| {
         unknown("running track", name, layout.sections.indices().filter(runs_through).map(|id| layout.name_of(id)))

@@ -3,7 +3,7 @@
 use super::Language;
 use crate::field::{Accident, Class, Doing, Fault, FaultKind, Happening, Helper, Reply};
 use crate::indications::Refusal;
-use crate::layout::{Element, Layout, Role, SectionKind};
+use crate::layout::{Element, Layout, LineId, Role, SectionKind};
 use crate::simulation::Event;
 
 impl Language {
@@ -107,12 +107,16 @@ impl Language {
             let minutes = (helper.takes().as_secs() / 60).to_string();
             self.text_with(&format!("reply-{who}-{what}"), &[("part", &self.part(part)), ("minutes", &minutes)])
         };
+        let on_line =
+            |id, line: LineId| self.about(layout, id, &[layout.lines[line].neighbour.into(), line.into()], &[]);
         match reply {
             Reply::Inspecting(place) => self.about(layout, "reply-inspecting", &[*place], &[]),
             Reply::Inspected(place, true) => self.about(layout, "reply-clear", &[*place], &[]),
             Reply::Inspected(place, false) => self.about(layout, "reply-not-clear", &[*place], &[]),
             Reply::Coming(helper, part) => from(*helper, "coming", part),
             Reply::NothingFound(helper, part) => from(*helper, "nothing", part),
+            Reply::AsksForLine(line) => on_line("reply-asks-for-line", *line),
+            Reply::Granted(line) => on_line("reply-granted", *line),
         }
     }
 

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::Lesson;
-use super::assessment::{Assessment, Moment};
 use super::condition::{Facts, History};
+use super::examiner::Examiner;
 use super::finding::{Breach, Finding};
 use super::scene::Scene;
 use crate::field::{Happening, Instruction, Order};
@@ -35,9 +35,8 @@ pub(crate) enum Ending {
 pub(crate) struct Attempt {
     lesson: Arc<Lesson>,
     simulation: Simulation,
-    scene: Scene,
+    examiner: Examiner,
     history: History,
-    assessment: Assessment,
     goals: Vec<GoalState>,
     findings: Vec<Finding>,
     ending: Option<Ending>,
@@ -51,9 +50,8 @@ impl Attempt {
         let trains = events
             .filter_map(|(_, event)| if let Event::Train(name, what) = event { Some((name, what)) } else { None });
         Self {
-            scene: Scene::of(&simulation, None),
+            examiner: Examiner::new(&simulation, Hand::Person),
             history: History { trains: trains.collect(), ..History::default() },
-            assessment: Assessment::default(),
             goals: vec![GoalState::Open; lesson.goals.len()],
             findings: Vec::new(),
             ending: None,
@@ -143,7 +141,7 @@ impl Attempt {
     pub fn end(&mut self, ending: Ending) {
         if self.ending.is_none() {
             self.ending = Some(if self.is_doomed() { Ending::Stopped } else { ending });
-            let last = self.assessment.conclude(&self.scene);
+            let last = self.examiner.conclude(&self.simulation);
             self.note(last);
         }
     }
@@ -166,30 +164,30 @@ impl Attempt {
 
     fn observe(&mut self) {
         let events: Vec<Event> = self.simulation.take_events().into_iter().map(|(_, event)| event).collect();
-        let after = Scene::of(&self.simulation, Some(&self.scene));
-        let before = std::mem::replace(&mut self.scene, after);
-        events.iter().for_each(|event| self.remember(&before, event));
-        let closed = &self.lesson.scenario.conditions.closed;
-        let found = self.assessment.watch(&Moment { before: &before, after: &self.scene, events: &events, closed });
+        let (before, found) = self.examiner.step(&self.simulation, &events);
+        for event in &events {
+            self.remember(&before, event);
+        }
         self.note(found);
 
-        let does_the_same = before.trains.iter().map(|train| train.doing).eq(self.scene.trains.iter().map(|t| t.doing));
+        let does_the_same =
+            before.trains.iter().map(|train| train.doing).eq(self.examiner.scene().trains.iter().map(|t| t.doing));
         if self.is_doomed() {
             // An accident runs its course, so that its consequence is seen.
             let was_involved = |name: &str| {
                 self.history.trains.iter().any(|(train, what)| train == name && matches!(what, Happening::Accident(_)))
             };
-            if !self.scene.trains.iter().any(|train| train.kmh > 0 && was_involved(&train.name)) {
+            if !self.examiner.scene().trains.iter().any(|train| train.kmh > 0 && was_involved(&train.name)) {
                 self.end(Ending::Stopped);
             }
-        } else if !events.is_empty() || before.revision != self.scene.revision || !does_the_same {
+        } else if !events.is_empty() || before.revision != self.examiner.scene().revision || !does_the_same {
             self.judge();
         }
     }
 
     fn remember(&mut self, before: &Scene, event: &Event) {
         match event {
-            Event::Input(Hand::Person, input) => self.history.inputs.push((self.scene.time, input.clone())),
+            Event::Input(Hand::Person, input) => self.history.inputs.push((self.examiner.scene().time, input.clone())),
             Event::Train(name, happening) => {
                 let bound_for = before.train(name).and_then(|train| train.service.as_ref()).map(|service| service.to);
                 let is_completed = match happening {
@@ -205,8 +203,8 @@ impl Attempt {
     }
 
     fn judge(&mut self) {
-        let facts = Facts { simulation: &self.simulation, scene: &self.scene, history: &self.history };
-        let mut previous = GoalState::Met(self.scene.time);
+        let facts = Facts { simulation: &self.simulation, scene: self.examiner.scene(), history: &self.history };
+        let mut previous = GoalState::Met(self.examiner.scene().time);
         for (goal, state) in self.lesson.goals.iter().zip(&mut self.goals) {
             if *state == GoalState::Open {
                 let is_due = !goal.then || matches!(previous, GoalState::Met(_));

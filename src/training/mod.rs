@@ -9,6 +9,7 @@ mod attempt;
 mod catalogue;
 mod condition;
 mod debrief;
+mod examiner;
 mod finding;
 mod lesson;
 mod lesson_file;
@@ -20,6 +21,8 @@ mod tests;
 
 pub(crate) use attempt::{Attempt, Ending, GoalState};
 pub(crate) use debrief::{Debrief, FindingLine};
+pub(crate) use examiner::Examiner;
+pub(crate) use finding::Finding;
 pub(crate) use lesson::{Lesson, Part};
 pub(crate) use progress::Progress;
 pub(crate) use script::Script;

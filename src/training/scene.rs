@@ -1,12 +1,18 @@
 //! The desk and the track at one moment, as an examiner who sees both would know them.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use crate::field::{Fault, FaultKind, TrainView};
 use crate::indications::{Aspect, DwarfAspect, Indications, RouteState};
 use crate::input::same_name;
-use crate::layout::{Element, Function, KeyId, Layout, NodeId, Role, Route, RouteId, SectionId, SignalKind, Start};
+use crate::layout::{
+    Element, Function, Inner, KeyId, Layout, Lie, NodeId, PointsId, Role, Route, RouteId, SectionId, SignalKind, Start,
+};
 use crate::{Simulation, Time};
+
+/// A procedure that is under way when its fault is repaired may still be carried through for this long.
+const AFTERMATH: Duration = Duration::from_secs(30);
 
 #[derive(Clone, Debug)]
 pub(super) struct Scene {
@@ -15,6 +21,9 @@ pub(super) struct Scene {
     pub shown: Arc<Indications>,
     pub trains: Vec<TrainView>,
     pub faults: Vec<Fault>,
+    /// The faults that stand or have only just gone, each with the last time that it stood.
+    recent_faults: Vec<(Fault, Time)>,
+    wedges: Vec<(PointsId, Lie)>,
     pub revision: u64,
 }
 
@@ -23,12 +32,19 @@ impl Scene {
     pub fn of(simulation: &Simulation, earlier: Option<&Self>) -> Self {
         let revision = simulation.revision();
         let unchanged = earlier.filter(|earlier| earlier.revision == revision);
+        let time = simulation.now();
+        let faults = simulation.faults();
+        let mut recent_faults = earlier.map(|earlier| earlier.recent_faults.clone()).unwrap_or_default();
+        recent_faults.retain(|(fault, stood)| !faults.contains(fault) && time - *stood <= AFTERMATH);
+        recent_faults.extend(faults.iter().map(|fault| (*fault, time)));
         Self {
             layout: simulation.station().0.clone(),
-            time: simulation.now(),
+            time,
             shown: unchanged.map_or_else(|| Arc::new(simulation.indications()), |earlier| earlier.shown.clone()),
             trains: simulation.trains(),
-            faults: simulation.faults(),
+            faults,
+            recent_faults,
+            wedges: simulation.wedges(),
             revision,
         }
     }
@@ -62,9 +78,14 @@ impl Scene {
         }
     }
 
+    /// Wedged points may lie otherwise than the desk shows.
+    fn lie_of(&self, points: PointsId) -> Lie {
+        self.wedges.iter().find(|(wedged, _)| *wedged == points).map_or(self.shown.points[points].lie, |(_, lie)| *lie)
+    }
+
     /// The nodes from a train's head on, as the points lie.
     pub fn way_of(&self, train: &TrainView) -> impl Iterator<Item = NodeId> {
-        let from = |head: &NodeId| self.layout.way_from(*head, train.direction, |points| self.shown.points[points].lie);
+        let from = |head: &NodeId| self.layout.way_from(*head, train.direction, |points| self.lie_of(points));
         train.nodes.last().map(from).into_iter().flatten()
     }
 
@@ -95,9 +116,8 @@ impl Scene {
     }
 
     /// The route from a signal or dwarf for which the points lie.
-    pub fn route_as_laid(&self, post: Start) -> Option<&Route> {
-        let route = self.layout.route_as_laid(post, |points| self.shown.points[points].lie)?;
-        Some(&self.layout.routes[route])
+    pub fn route_as_laid(&self, post: Start) -> Option<RouteId> {
+        self.layout.route_as_laid(post, |points| self.lie_of(points))
     }
 
     /// The trains that have a wheel in a section.
@@ -106,20 +126,41 @@ impl Scene {
         self.trains.iter().filter(move |train| train.nodes.iter().any(is_in))
     }
 
-    pub fn has_fault(&self, kind: FaultKind) -> bool {
-        self.faults.iter().any(|fault| fault.kind == kind)
+    pub fn recent_faults(&self) -> impl Iterator<Item = Fault> + '_ {
+        self.recent_faults.iter().map(|(fault, _)| *fault)
     }
 
-    /// Whether a fault keeps a route from being signalled in the ordinary way.
-    pub fn is_faulty(&self, route: &Route) -> bool {
-        let hinders = |on: Element| match on {
-            Element::Signal(signal) => route.signal() == Some(signal),
-            Element::Dwarf(dwarf) => route.steps.iter().any(|step| step.dwarf == Some(dwarf)),
-            Element::Points(points) => route.all_points().any(|(used, _)| used == points),
-            other => self.layout.sections_of(other).into_iter().any(|section| route.uses(section)),
-        };
-        let real = self.faults.iter().filter(|fault| !matches!(fault.kind, FaultKind::Bulb | FaultKind::Driver));
-        let has_no_power = self.has_fault(FaultKind::Mains) && self.has_fault(FaultKind::Traction);
-        has_no_power || real.filter_map(|fault| fault.on).any(hinders)
+    /// Whether a fault keeps a route from being signalled in the ordinary way. An inner exit depends on the outer one.
+    pub fn is_faulty(&self, id: RouteId) -> bool {
+        let layout = &*self.layout;
+        let is_inner_exit = layout.frame.routes.get(id).is_some_and(|rules| rules.inner == Some(Inner::Exit));
+        let outer_signal = layout.routes[id].end_signal().filter(|_| is_inner_exit);
+        let outer = outer_signal.iter().flat_map(|signal| &layout.signals[*signal].routes);
+        let has_failed = |kind| self.recent_faults().any(|fault| fault.kind == kind);
+        let has_no_power = has_failed(FaultKind::Mains) && has_failed(FaultKind::Traction);
+        let is_hindered =
+            |route: &RouteId| self.recent_faults().any(|fault| hinders(layout, fault, &layout.routes[*route]));
+        has_no_power || outer.chain([&id]).any(is_hindered)
+    }
+}
+
+fn hinders(layout: &Layout, fault: Fault, route: &Route) -> bool {
+    let points = || route.all_points().flat_map(|need| layout.with_coupled(need)).map(|(points, _)| points);
+    let locks_points = |section: SectionId| {
+        let mut levers = points().filter_map(|points| layout.lever_of_points(points));
+        points().any(|points| layout.points[points].section == section)
+            || levers.any(|lever| layout.sections_locking(lever).any(|own| own == section))
+    };
+    let is_in_block = |section| layout.blocks_of(route).any(|line| layout.lines[line].sections.contains(&section));
+    match fault.on {
+        _ if matches!(fault.kind, FaultKind::Bulb | FaultKind::Driver) => false,
+        None => false,
+        Some(Element::Signal(signal)) => route.signal() == Some(signal),
+        Some(Element::Dwarf(dwarf)) => route.steps.iter().any(|step| step.dwarf == Some(dwarf)),
+        Some(Element::Points(failed)) => points().any(|points| points == failed),
+        Some(other) => {
+            let mut sections = layout.sections_of(other).into_iter();
+            sections.any(|section| route.uses(section) || is_in_block(section) || locks_points(section))
+        }
     }
 }

@@ -130,6 +130,8 @@ train-collided = Zug { $train } ist in { $a } aufgeprallt.
 ## Am Telefon
 
 train-rang-in = Der Lokführer von { $train } ruft an: { $a } zeigt Halt.
+reply-asks-for-line = { $a } hat einen Zug und fragt an, ob die { $b } frei ist.
+reply-granted = { $a } hat die Zusage freier Bahn für einen Zug auf der { $b }.
 reply-inspecting = Jemand geht nachsehen: { $a }.
 reply-clear = Gleiskontrolle, { $a }: frei von Fahrzeugen.
 reply-not-clear = Gleiskontrolle, { $a }: dort stehen Fahrzeuge.

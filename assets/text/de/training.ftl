@@ -131,7 +131,7 @@ caption-wait = Jetzt heisst es warten. Die Uhr eilt.
 ## Das Telefon
 
 telephone = Telefon
-telephone-rings = Telefon: { $train } ruft an
+telephone-rings = Telefon: { $name } ruft an
 telephone-hang-up = Auflegen
 telephone-drivers = Lokführer
 telephone-neighbours = Nachbarn
@@ -139,7 +139,9 @@ telephone-check = Gleiskontrolle
 telephone-report = Störung melden
 telephone-nobody = Kein Lokführer ist unterwegs.
 telephone-drivers-help = Klicken Sie einen Zug an, um einen Auftrag zu geben.
-telephone-neighbours-help = Anfrage und Zusage freier Bahn: ist das Streckengleis frei?
+telephone-neighbours-help = Anfrage und Zusage freier Bahn. Eine Zusage gilt für einen Zug und zehn Minuten.
+telephone-enquire = Freie Bahn anfragen
+telephone-grant = Zusagen
 telephone-check-help = Was soll kontrolliert werden? Ein Weg gilt so, wie seine Weichen jetzt liegen.
 telephone-report-help = Wo ist die Störung?
 telephone-way-from = Weg ab { $name }

@@ -96,6 +96,7 @@ order-wedge-left = In linker Lage verkeilen lassen
 order-wedge-right = In rechter Lage verkeilen lassen
 order-unwedge = Keil entfernen lassen
 order-enquire = Nachbar um freie Bahn anfragen
+order-grant = Dem Nachbarn freie Bahn zusagen
 order-place-engine = Lok hier aufstellen
 order-place-wagons = Wagen hier aufstellen
 order-place-both = Lok mit Wagen hier aufstellen

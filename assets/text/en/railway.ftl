@@ -130,6 +130,8 @@ train-collided = Train { $train } has collided in { $a }.
 ## On the telephone
 
 train-rang-in = The driver of { $train } is ringing in from { $a }, which shows stop.
+reply-asks-for-line = { $a } has a train to send, and asks whether { $b } is clear.
+reply-granted = { $a } has been given { $b } for one train.
 reply-inspecting = Someone is going out to check { $a }.
 reply-clear = Track check, { $a }: clear of vehicles.
 reply-not-clear = Track check, { $a }: there are vehicles on it.

@@ -131,7 +131,7 @@ caption-wait = Nothing to do but wait. The clock is hurrying.
 ## The telephone
 
 telephone = Telephone
-telephone-rings = Telephone: { $train } is ringing
+telephone-rings = Telephone: { $name } is ringing
 telephone-hang-up = Hang up
 telephone-drivers = Drivers
 telephone-neighbours = Neighbours
@@ -139,7 +139,9 @@ telephone-check = Track check
 telephone-report = Report a fault
 telephone-nobody = No driver is on the track.
 telephone-drivers-help = Click a train to give its driver an order.
-telephone-neighbours-help = Ask whether a line is clear (Anfrage und Zusage freier Bahn).
+telephone-neighbours-help = Ask for a line, or give it to the neighbour (Anfrage und Zusage freier Bahn). The word holds for one train and ten minutes.
+telephone-enquire = Ask for the line
+telephone-grant = Give the line
 telephone-check-help = What is to be checked? A way is checked as its points lie now.
 telephone-report-help = Where is the fault?
 telephone-way-from = Way from { $name }

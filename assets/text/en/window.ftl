@@ -96,6 +96,7 @@ order-wedge-left = Have them wedged to the left
 order-wedge-right = Have them wedged to the right
 order-unwedge = Have the wedge taken out
 order-enquire = Ask the neighbour whether the line is clear
+order-grant = Give the neighbour the line for one train
 order-place-engine = Stand an engine here
 order-place-wagons = Stand wagons here
 order-place-both = Stand an engine with wagons here

@@ -93,7 +93,7 @@ impl Training {
         match event {
             Event::Failed(_) | Event::Repaired(_) => !self.conceals(),
             Event::Refused(_) => !self.is_silent() && !self.instructor.acted_last,
-            Event::Train(_, Happening::RangIn(_) | Happening::Accident(_)) => true,
+            Event::Train(_, Happening::RangIn(_) | Happening::Accident(_) | Happening::CouldNotStop(_)) => true,
             Event::Train(..) | Event::Printed(_) => !self.is_silent(),
             _ => true,
         }
@@ -134,7 +134,7 @@ impl App {
             training.telephone.note(*time, event);
             training.tells(event)
         });
-        training.telephone.keep_up(&self.live.trains);
+        training.telephone.keep_up(&self.live.trains, self.live.simulation());
         if training.conceals() {
             self.live.trains.retain(|train| train.engine);
         }

@@ -5,14 +5,14 @@ use std::time::Duration;
 
 use egui::{Button, Label, Panel, RichText, ScrollArea, Ui};
 
-use crate::Time;
 use crate::app::App;
 use crate::app::style::{self, AMBER, QUIET, TEXT};
 use crate::app::tooltips::capitalised;
-use crate::field::{Doing, FaultKind, Happening, Helper, Order, TrainView};
+use crate::field::{Doing, FaultKind, Happening, Helper, Order, Reply, TrainView};
 use crate::indications::Detection;
-use crate::layout::{Element, SectionId, SignalKind};
+use crate::layout::{Element, LineId, SectionId, SignalKind};
 use crate::simulation::{Event, Input};
+use crate::{Simulation, Time};
 
 const MAX_KEPT: usize = 12;
 /// After this the bell stops, and only the button stays lit.
@@ -28,12 +28,20 @@ enum Page {
     Report,
 }
 
+#[derive(Clone, PartialEq, Eq)]
+enum Caller {
+    /// The driver of this train, who is held at a signal.
+    Driver(String),
+    /// The neighbour who asks for this line.
+    Neighbour(LineId),
+}
+
 #[derive(Default)]
 pub struct Telephone {
     open: bool,
     page: Page,
-    /// The trains whose drivers are ringing, and since when.
-    callers: Vec<(String, Time)>,
+    /// Who is ringing, and since when.
+    callers: Vec<(Caller, Time)>,
     /// What has been said, the latest first.
     heard: VecDeque<(Time, Event)>,
     /// The part that is to be reported.
@@ -41,8 +49,8 @@ pub struct Telephone {
 }
 
 impl Telephone {
-    pub fn caller(&self) -> Option<&str> {
-        self.callers.first().map(|(train, _)| train.as_str())
+    fn caller(&self) -> Option<&Caller> {
+        self.callers.first().map(|(caller, _)| caller)
     }
 
     pub fn is_sounding(&self, now: Time) -> bool {
@@ -51,7 +59,8 @@ impl Telephone {
 
     pub fn note(&mut self, time: Time, event: &Event) {
         match event {
-            Event::Train(name, Happening::RangIn(_)) => self.callers.push((name.clone(), time)),
+            Event::Train(name, Happening::RangIn(_)) => self.callers.push((Caller::Driver(name.clone()), time)),
+            Event::Replied(Reply::AsksForLine(line)) => self.callers.push((Caller::Neighbour(*line), time)),
             Event::Answered(..) | Event::Replied(_) => {}
             _ => return,
         }
@@ -59,26 +68,31 @@ impl Telephone {
         self.heard.truncate(MAX_KEPT);
     }
 
-    /// A driver hangs up once the signal clears, and is heard at once where the telephone is open.
-    pub fn keep_up(&mut self, trains: &[TrainView]) {
-        let waits =
-            |name: &String| trains.iter().any(|train| train.name == *name && matches!(train.doing, Doing::AtSignal(_)));
-        self.callers.retain(|(name, _)| waits(name) && !self.open);
+    /// Callers hang up once they have their signal or their line, and are heard at once where the telephone is open.
+    pub fn keep_up(&mut self, trains: &[TrainView], simulation: &Simulation) {
+        let waits = |caller: &Caller| match caller {
+            Caller::Driver(name) => trains.iter().any(|it| it.name == *name && matches!(it.doing, Doing::AtSignal(_))),
+            Caller::Neighbour(line) => simulation.is_asked_for(*line),
+        };
+        self.callers.retain(|(caller, _)| waits(caller) && !self.open);
     }
 }
 
 impl App {
     pub(in crate::app) fn telephone_button(&mut self, ui: &mut Ui) {
-        let (language, telephone) = (self.settings.language, &mut self.training.telephone);
-        let button = match telephone.caller() {
-            Some(train) => {
-                let words = language.text_with("telephone-rings", &[("train", train)]);
-                Button::new(RichText::new(words).color(style::SURROUND)).fill(AMBER)
-            }
+        let language = self.settings.language;
+        let layout = self.live.layout();
+        let telephone = &mut self.training.telephone;
+        let call = telephone.caller().map(|caller| match caller {
+            Caller::Driver(train) => (train.as_str(), Page::Drivers),
+            Caller::Neighbour(line) => (layout.name_of(layout.lines[*line].neighbour), Page::Neighbours),
+        });
+        let button = match call {
+            Some((name, _)) => lit_button(language.text_with("telephone-rings", &[("name", name)])),
             None => Button::selectable(telephone.open, language.text("telephone")),
         };
         if ui.add(button).clicked() {
-            telephone.page = if telephone.caller().is_some() { Page::Drivers } else { telephone.page };
+            telephone.page = call.map_or(telephone.page, |(_, page)| page);
             telephone.open ^= true;
         }
     }
@@ -159,9 +173,19 @@ impl App {
         for (id, line) in layout.lines.iter_enumerated() {
             let words =
                 format!("{}, {}", layout.name_of(line.neighbour), self.settings.language.element(&layout, id.into()));
-            if ui.button(words).clicked() {
-                self.call(ui, Order::Enquire(id));
-            }
+            ui.add_space(4.0);
+            ui.colored_label(TEXT, words);
+            ui.horizontal(|ui| {
+                if ui.button(self.text("telephone-enquire")).clicked() {
+                    self.call(ui, Order::Enquire(id));
+                }
+                let words = self.text("telephone-grant");
+                let is_asked = self.live.simulation().is_asked_for(id);
+                let grant = if is_asked { lit_button(words) } else { Button::new(words) };
+                if layout.can_come_by(id, &[]) && ui.add(grant).clicked() {
+                    self.call(ui, Order::Grant(id));
+                }
+            });
         }
     }
 
@@ -270,6 +294,7 @@ impl App {
         let (id, what) = match order {
             Order::Tell(train, instruction) => return format!("{train}, {}", self.instruction_text(*instruction)),
             Order::Enquire(line) => ("order-enquire", language.element(layout, (*line).into())),
+            Order::Grant(line) => ("order-grant", language.element(layout, (*line).into())),
             Order::Inspect(Element::Signal(signal)) => {
                 ("telephone-check", language.text_with("telephone-way-from", &[("name", layout.name_of(*signal))]))
             }
@@ -281,6 +306,11 @@ impl App {
         };
         format!("{}, {what}", language.text(id))
     }
+}
+
+/// A button that someone is waiting on.
+fn lit_button(words: String) -> Button<'static> {
+    Button::new(RichText::new(words).color(style::SURROUND)).fill(AMBER)
 }
 
 /// The order in which people count: W9 before W11.

@@ -193,8 +193,6 @@ impl Interlocking {
             self.return_fields();
             self.step_signals();
             self.order_barriers();
-            let routes = self.settings().map(|(route, _)| route).chain(self.released_routes());
-            self.controls.frame.awaited = routes.flat_map(|route| self.layout.routes[route].sections()).collect();
         }
     }
 

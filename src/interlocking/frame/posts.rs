@@ -66,6 +66,11 @@ impl Interlocking {
         self.layout.frame.at_post_of(key, Part::SwitchOut).is_some_and(|switch| self.is_turned(switch))
     }
 
+    /// Whether a person has taken the post of a control from the automatic signaller.
+    pub fn is_staffed(&self, key: KeyId) -> bool {
+        self.layout.frame.at_post_of(key, Part::Staff).is_some_and(|plate| self.is_turned(plate))
+    }
+
     /// The lever that does the work of `key` at present.
     pub fn lever_in_service(&self, key: KeyId) -> Option<KeyId> {
         let points = self.layout.target_of::<PointsId>(key)?;

@@ -1,6 +1,6 @@
 //! Route levers and switches, and the release of their routes (DV 899 §21; DV 665b §15, §17, §24).
 
-use crate::indications::{Detection, Reason, Refusal, Sound};
+use crate::indications::{Reason, Refusal, Sound};
 use crate::interlocking::claims::{Claim, Entry, Purpose, Stage, Waivers};
 use crate::interlocking::{Interlocking, Outcome, all, require};
 use crate::layout::{Contact, Flow, Inner, KeyId, LineId, Part, PointsId, RouteId, SectionId};
@@ -49,16 +49,17 @@ impl Interlocking {
         self.frame.marked.iter().copied()
     }
 
-    /// Whether a route could be set once its points lie right, and its signal would then clear.
-    pub fn frame_allows(&self, id: RouteId) -> bool {
-        let route = &self.layout.routes[id];
-        let is_sound = |(points, _)| self.detection(points) != Detection::Lost;
+    /// Whether a train has worked a route's contact, and the release key has yet to be pressed.
+    pub fn awaits_release_key(&self, route: RouteId) -> bool {
+        self.is_locked(route) && self.frame.settings.iter().any(|setting| setting.route == route && setting.passed)
+    }
+
+    /// Whether other routes, the sequence lock or a post that is switched out keep a route from being set.
+    pub(in crate::interlocking) fn is_withheld_at_frame(&self, id: RouteId) -> bool {
         let mut others = self.frame.releases.iter().filter(|other| **other != id);
-        self.check_settable(id).is_ok()
-            && self.check_way(id, Waivers::default()).is_ok()
-            && self.check_staffed_for(id).is_ok()
-            && route.all_points().all(is_sound)
-            && !others.any(|other| self.layout.routes[*other].excludes(route))
+        self.check_settable(id).is_err()
+            || self.check_staffed_for(id).is_err()
+            || others.any(|other| self.layout.routes[*other].excludes(&self.layout.routes[id]))
     }
 
     /// Checks a route against the others, and against the sequence lock.

@@ -15,8 +15,8 @@ pub(crate) use parts::{Look, Part, Tell};
 pub(crate) use recipe::Move;
 
 use super::{
-    DwarfId, Element, KeyId, Layout, Named, NeighbourId, PointsId, Route, RouteId, SectionId, SignalId, Spot, Table,
-    WindowId,
+    DwarfId, Element, KeyId, Layout, Lie, Named, NeighbourId, PointsId, Route, RouteId, SectionId, SignalId, Spot,
+    Table, WindowId,
 };
 
 /// Empty at a station with a desk.
@@ -182,6 +182,20 @@ impl Layout {
     /// The lever that works points while every post is staffed.
     pub fn lever_of_points(&self, points: PointsId) -> Option<KeyId> {
         self.controls_for(Part::Points, points).find(|key| !self.frame.controls[key].stand_in)
+    }
+
+    /// The sections in which a vehicle locks a points lever.
+    pub fn sections_locking(&self, lever: KeyId) -> impl Iterator<Item = SectionId> + '_ {
+        let own = self.keys[lever].targets().map(|points: PointsId| self.points[points].section);
+        own.chain(self.frame.controls[&lever].sections.iter().copied())
+    }
+
+    /// Points in one lie, together with the others on their lever as those then lie.
+    pub fn with_coupled(&self, (points, lie): (PointsId, Lie)) -> Vec<(PointsId, Lie)> {
+        let Some(lever) = self.lever_of_points(points) else { return vec![(points, lie)] };
+        let is_reversed = lie != self.points[points].normal;
+        let lie_of = |normal: Lie| if is_reversed { normal.other() } else { normal };
+        self.keys[lever].targets().map(|id: PointsId| (id, lie_of(self.points[id].normal))).collect()
     }
 
     /// The controls that follow a route's lever one after the other, up to the crank of its signal.

@@ -18,19 +18,26 @@ impl Layout {
     pub fn recipe(&self, id: RouteId) -> Vec<Move> {
         let route = &self.routes[id];
         let mut moves: Vec<Move> = self.control_for(Part::Release, id).map(Move::Press).into_iter().collect();
-        for (points, lie) in route.all_points() {
-            let reversed = lie != self.points[points].normal;
-            let step = self.lever_of_points(points).map_or(Move::Throw(points, lie), |key| Move::Put(key, reversed));
-            if !moves.contains(&step) {
-                moves.push(step);
-            }
-        }
+        moves.extend(self.moves_for_points(route.all_points()));
         let lever = self.lever_of_route(id);
         let chain = lever.map(|lever| self.chain_to_crank(lever)).unwrap_or_default();
         for key in self.control_for(Part::Consent, id).into_iter().chain(lever).chain(chain) {
             let lock = route.signal().and_then(|signal| self.control_for(Part::CrankLock, signal));
             moves.extend(lock.filter(|_| self.frame.controls[&key].part == Part::Crank).map(Move::Press));
             moves.push(Move::Put(key, true));
+        }
+        moves
+    }
+
+    /// The steps that put points into these lies, each lever once.
+    pub fn moves_for_points(&self, needs: impl Iterator<Item = (PointsId, Lie)>) -> Vec<Move> {
+        let mut moves = Vec::new();
+        for (points, lie) in needs {
+            let reversed = lie != self.points[points].normal;
+            let step = self.lever_of_points(points).map_or(Move::Throw(points, lie), |key| Move::Put(key, reversed));
+            if !moves.contains(&step) {
+                moves.push(step);
+            }
         }
         moves
     }

@@ -1,58 +1,104 @@
-//! The automatic signaller at a frame. Each post that no person has taken makes one move at a time.
+//! The levers for a movement at a frame. Each post that no person has taken makes one move at a time.
 //!
 //! The post with the release keys chooses routes by the trains, and the boxes set whatever has been released. So
 //! any of them can work with a person at the others.
 
-mod ways;
+mod emergency;
+mod tidy;
 
-use ways::Ahead;
-
-use super::{Action, View};
-use crate::field::{Doing, Order, TrainView};
+use super::duty::Duty;
+use super::work::{DONE, Step, WAIT, Work, act};
+use super::{Action, Decision};
+use crate::field::{Doing, Instruction, Order, TrainView};
 use crate::indications::Lamp;
-use crate::layout::{KeyId, Move, Part, RouteId, SectionId, SectionKind};
+use crate::layout::{Flow, KeyId, Move, Part, PointsId, RouteId};
 
-impl View<'_> {
-    pub(super) fn work_frame(&self) -> (Vec<Action>, Option<&TrainView>) {
-        let ahead: Vec<(&TrainView, Ahead)> = self.trains.iter().map(|train| (train, self.ahead_of(train))).collect();
-        let awaited: Vec<RouteId> = ahead.iter().flat_map(|(_, ahead)| ahead.routes.iter().copied()).collect();
-        let mut planned: Vec<RouteId> = self.desk.released_routes().chain(awaited.iter().copied()).collect();
-        let (mut asks, mut served) = (Vec::new(), None);
-        // Departures first, since they make room.
-        for called in [true, false] {
-            for (train, ahead) in ahead.iter().filter(|(train, _)| train.has_called() == called) {
-                let way = self.next_way(train, ahead, &planned, &mut asks);
-                let has_work = ahead.routes.iter().chain(&way).any(|route| !self.next_moves(*route).is_empty());
-                served = served.or(has_work.then_some(*train));
-                planned.extend(way);
+impl<'a> Work<'a> {
+    /// The orders and emergency keys for one train. Its ordinary levers are worked together with all others.
+    pub fn serve_at_frame(&mut self, train: &'a TrainView, duty: &'a Duty) -> Step {
+        let has_a_person = self.layout.frame.all(Part::Staff).any(|key| self.view.desk.is_reversed(key));
+        if has_a_person {
+            return DONE;
+        }
+        self.throw_with_override(duty)?;
+        if duty.movement.is_shunting {
+            return self.shunt_by_levers(train, duty);
+        } else if let Some(held) = self.held(train, duty) {
+            return self.work_round_at_frame(held);
+        }
+        let is_beyond_keys = matches!(train.doing, Doing::WaitingForDeparture(_)) && self.departure(train).is_none();
+        if is_beyond_keys { act(vec![Action::tell(train, Instruction::Dispatch)]) } else { DONE }
+    }
+
+    /// The movement starts once all its points lie right, and is called on past each Vorrücksignal on its way.
+    fn shunt_by_levers(&mut self, train: &TrainView, duty: &Duty) -> Step {
+        if !duty.has_started {
+            let needs = self.points_ahead(duty, None);
+            let desk = self.view.desk;
+            let mut astray = needs.iter().filter(|need| desk.detected(need.points) != Some(need.lie));
+            if self.can_move_for(duty) || !astray.all(|need| self.view.hinders_points(need.points, need.lie)) {
+                return WAIT;
+            }
+            self.wedge(train, &needs)?;
+            let is_at_dwarf = matches!(train.doing, Doing::AtDwarf(_)) && train.direction == duty.movement.direction;
+            if !is_at_dwarf {
+                return act(vec![Action::tell(train, Instruction::Shunt(duty.movement.direction))]);
             }
         }
-        let setting = planned.iter().flat_map(|route| self.next_moves(*route));
-        let departures: Vec<_> = self.trains.iter().filter_map(|train| Some((train, self.start(train)?))).collect();
-        served = departures.first().map(|(train, _)| *train).or(served);
-        let starting = departures.into_iter().map(|(_, step)| step);
-        let candidates = starting.chain(self.put_back(&awaited, &planned)).chain(setting).chain(asks);
-        let actions = self.one_for_each_post(candidates.chain(self.routine()).chain(self.unmark(&planned)));
-        let answers = self.trains.iter().filter_map(|train| self.answer_driver(train)).flatten();
-        (actions.into_iter().chain(answers).chain(self.silence()).collect(), served)
+        let Doing::AtDwarf(dwarf) = train.doing else { return DONE };
+        let has_failed = self.view.desk.dwarf_defect(dwarf).is_some() || !self.view.desk.equipment().has_power();
+        let has_overrun = duty.is_beyond(self.layout, dwarf);
+        match self.layout.control_for(Part::Advance, dwarf) {
+            _ if has_overrun => act(vec![Action::tell(train, Instruction::Shunt(duty.movement.direction))]),
+            _ if has_failed && !train.may_pass() => act(vec![Action::tell(train, Instruction::Pass)]),
+            Some(key) if self.view.desk.accepts(key) => act(vec![Action::Press(vec![key])]),
+            _ => WAIT,
+        }
+    }
+
+    pub fn work_levers(&self) -> Decision {
+        let mut moves = Vec::new();
+        let mut served = None;
+        for train in &self.view.trains {
+            if let Some(key) = self.departure(train) {
+                served = served.or(Some(&train.name));
+                moves.push(Move::Press(key));
+            }
+        }
+        moves.extend(self.put_back());
+        for duty in self.duties.iter() {
+            let own = self.moves_for(duty);
+            served = served.or((!own.is_empty()).then_some(&duty.train));
+            moves.extend(own);
+        }
+        for route in self.view.desk.released_routes().filter(|route| self.is_released_by_a_person(*route)) {
+            moves.extend(self.moves_for_route(route));
+        }
+        moves.extend(self.routine());
+        Decision { actions: self.one_for_each_post(moves), train: served.cloned() }
+    }
+
+    fn is_released_by_a_person(&self, route: RouteId) -> bool {
+        self.layout.control_for(Part::Release, route).is_some_and(|key| self.view.desk.is_staffed(key))
     }
 
     /// The first of the moves that each post can make.
-    fn one_for_each_post(&self, candidates: impl Iterator<Item = Move>) -> Vec<Action> {
-        let layout = self.layout;
-        let (mut busy, mut actions) = (Vec::new(), Vec::new());
+    fn one_for_each_post(&self, candidates: Vec<Move>) -> Vec<Action> {
+        let mut busy = Vec::new();
+        let mut actions = Vec::new();
         for step in candidates {
-            let (Move::Press(key) | Move::Put(key, _)) = step else {
-                if let (Move::Throw(points, _), true) = (step, actions.is_empty()) {
+            let (key, action) = match step {
+                Move::Throw(points, _) if actions.is_empty() && self.can_make(step) => {
                     return vec![Action::Order(Order::Throw(points))];
                 }
-                continue;
+                Move::Throw(..) => continue,
+                Move::Press(key) => (key, Action::Press(vec![key])),
+                Move::Put(key, _) => (key, Action::Turn(key)),
             };
-            let post = &layout.frame.controls[&key].post;
-            let is_taken = layout.frame.at_post_of(key, Part::Staff).is_some_and(|it| self.desk.is_reversed(it));
-            if !is_taken && !busy.contains(&post) && self.desk.accepts(key) {
+            let post = &self.layout.frame.controls[&key].post;
+            if !self.view.desk.is_staffed(key) && !busy.contains(&post) && self.can_make(step) {
                 busy.push(post);
-                actions.push(if step == Move::Press(key) { Action::Press(vec![key]) } else { Action::Turn(key) });
+                actions.push(action);
             }
         }
         // A turn takes no time, so those come first, while the frame is still as it was seen.
@@ -60,130 +106,111 @@ impl View<'_> {
         actions
     }
 
-    /// DV 665b §34: the direction is chosen first, and then the departure is given.
-    fn start(&self, train: &TrainView) -> Option<Move> {
-        let Doing::WaitingForDeparture(signal) = train.doing else { return None };
-        let keys = self.layout.departure_keys(signal, self.desk.controls().frame.cleared_track(signal)?)?;
-        keys.into_iter().find(|key| self.desk.show_control(*key) == Lamp::Dark).map(Move::Press)
-    }
-
-    fn stands_on(&self, section: SectionId) -> bool {
-        self.trains.iter().flat_map(|train| &train.nodes).any(|node| self.layout.nodes[*node].section == section)
-    }
-
-    /// What can be done next for a route: all its points at once, and otherwise one step.
-    fn next_moves(&self, id: RouteId) -> Vec<Move> {
-        let (layout, desk) = (self.layout, self.desk);
-        let recipe = layout.recipe(id);
-        let is_done = |step: &Move| match *step {
-            Move::Press(key) => desk.show_control(key) == Lamp::Steady,
-            Move::Put(key, _) if layout.frame.controls[&key].part == Part::Points => desk
-                .lever_in_service(key)
-                .map_or(*step == Move::Put(key, false), |it| *step == Move::Put(key, desk.is_reversed(it))),
-            Move::Put(key, _) => desk.is_reversed(key) || desk.is_switched_out(key),
-            Move::Throw(points, lie) => desk.lever_lie(points) == lie,
-        };
-        let is_set = desk.settings().any(|(route, _)| route == id);
-        if desk.settings().any(|setting| setting == (id, true)) || (is_set && recipe.last().is_some_and(is_done)) {
-            return Vec::new();
+    fn can_make(&self, step: Move) -> bool {
+        match step {
+            Move::Press(key) | Move::Put(key, _) => self.view.desk.accepts(key),
+            Move::Throw(points, _) => self.view.desk.controls().frame.loose_points.contains(&points),
         }
-        let points_of = |step: &Move| match *step {
-            Move::Put(key, _) | Move::Press(key) => layout.keys[key].targets().collect(),
-            Move::Throw(points, _) => vec![points],
+    }
+
+    fn can_move_for(&self, duty: &Duty) -> bool {
+        self.moves_for(duty).into_iter().any(|step| self.can_make(step))
+    }
+
+    /// DV 665b §34: the direction is chosen first, and then the departure is given.
+    fn departure(&self, train: &TrainView) -> Option<KeyId> {
+        let desk = self.view.desk;
+        let Doing::WaitingForDeparture(signal) = train.doing else { return None };
+        let keys = self.layout.departure_keys(signal, desk.controls().frame.cleared_track(signal)?)?;
+        keys.into_iter().find(|key| desk.show_control(*key) == Lamp::Dark)
+    }
+
+    fn moves_for(&self, duty: &Duty) -> Vec<Move> {
+        let layout = self.layout;
+        let desk = self.view.desk;
+        if duty.movement.is_shunting {
+            let needs = self.points_ahead(duty, None).into_iter().map(|need| (need.points, need.lie));
+            return self.open_moves(layout.moves_for_points(needs));
+        }
+        let mut moves = Vec::new();
+        for route in duty.routes_ahead(layout).filter(|route| !self.is_out_of_turn(duty, *route)) {
+            moves.extend(self.moves_for_route(route));
+            let line = layout.routes[route].line.filter(|line| desk.flow_of(*line) == Flow::In);
+            let ask = line.and_then(|line| layout.control_for(Part::AskDirection, line));
+            moves.extend(ask.filter(|key| desk.show_control(*key) == Lamp::Dark).map(Move::Press));
+        }
+        moves
+    }
+
+    /// DV 899 §21: at a mechanical frame an exit lever locks the entries to its track, so the entry comes first.
+    fn is_out_of_turn(&self, duty: &Duty, id: RouteId) -> bool {
+        let is_set = |route: RouteId| self.view.desk.settings().any(|(set, _)| set == route);
+        let is_ahead = duty.routes_ahead(self.layout).any(|route| route == id);
+        let mut before = duty.routes_ahead(self.layout).take_while(|route| *route != id);
+        self.layout.frame.mechanical && is_ahead && !before.all(is_set)
+    }
+
+    fn moves_for_route(&self, id: RouteId) -> Vec<Move> {
+        let recipe = self.layout.recipe(id);
+        let setting = self.view.desk.settings().find(|(route, _)| *route == id);
+        match setting {
+            Some((_, used)) if used || recipe.last().is_some_and(|last| self.is_done(*last)) => Vec::new(),
+            // Not every track has a circuit, so the signaller looks out of the window.
+            _ if self.view.is_obstructed(&self.layout.routes[id]) => Vec::new(),
+            _ => self.open_moves(recipe),
+        }
+    }
+
+    /// What can be done next of a row of moves: all its points at once, and otherwise one step.
+    fn open_moves(&self, moves: Vec<Move>) -> Vec<Move> {
+        let open: Vec<Move> = moves.into_iter().filter(|step| !self.is_done(*step)).collect();
+        let count = open.iter().take_while(|step| !self.points_of(**step).is_empty()).count().max(1);
+        let is_vacant = |step: &Move| {
+            self.points_of(*step).iter().all(|points| !self.view.has_vehicles(self.layout.points[*points].section))
         };
-        let open: Vec<Move> = recipe.into_iter().filter(|step| !is_done(step)).collect();
-        let count = open.iter().take_while(|step| !points_of(step).is_empty()).count().max(1);
-        let is_vacant = |step: &Move| points_of(step).iter().all(|it| !self.stands_on(layout.points[*it].section));
         let in_service = |step| match step {
-            Move::Put(key, reverse) => Move::Put(desk.lever_in_service(key).unwrap_or(key), reverse),
+            Move::Put(key, reverse) => Move::Put(self.view.desk.lever_in_service(key).unwrap_or(key), reverse),
             other => other,
         };
         open.into_iter().take(count).filter(is_vacant).map(in_service).collect()
     }
 
-    /// Whether no vehicle is on a route's points, or has yet to reach them.
-    fn is_vacated(&self, id: RouteId) -> bool {
-        let layout = self.layout;
-        let steps = &layout.routes[id].steps;
-        let last = steps.iter().rposition(|step| {
-            let section = &layout.sections[step.section];
-            section.kind == SectionKind::Junction && section.line.is_none()
-        });
-        !steps.iter().take(last.map_or(0, |last| last + 1)).any(|step| self.stands_on(step.section))
-    }
-
-    /// Takes back, from the far end of their locking, the controls that have done their work.
-    fn put_back(&self, awaited: &[RouteId], planned: &[RouteId]) -> Vec<Move> {
-        let (layout, desk) = (self.layout, self.desk);
-        let mut moves = Vec::new();
-        for (id, used) in desk.settings().filter(|(id, _)| self.is_vacated(*id)) {
-            let Some(lever) = layout.lever_of_route(id) else { continue };
-            let is_running_in = || self.trains.iter().any(|train| train.kmh > 0 && self.is_before_points(train, id));
-            if desk.is_locked(id) {
-                let key = layout.frame.all(Part::ReleaseUsed).find(|_| used && self.all_passed_are_vacated());
-                moves.extend(key.map(Move::Press));
+    fn is_done(&self, step: Move) -> bool {
+        let desk = self.view.desk;
+        match step {
+            Move::Press(key) => desk.show_control(key) == Lamp::Steady,
+            Move::Put(key, reverse) if self.layout.frame.controls[&key].part == Part::Points => {
+                desk.lever_in_service(key).is_some_and(|lever| desk.is_reversed(lever)) == reverse
             }
-            let is_spent = !desk.is_locked(id) && (used || !awaited.contains(&id)) && !is_running_in();
-            if is_spent || desk.has_failed(id) {
-                let chain = layout.chain_to_crank(lever);
-                let follows = |key: &KeyId| chain.iter().any(|crank| layout.frame.controls[key].follows(*crank));
-                let through = layout.frame.all(Part::Through).filter(follows);
-                let keys = through.chain(chain.iter().rev().copied()).chain([lever]);
-                moves.extend(keys.into_iter().find(|key| desk.is_reversed(*key)).map(|key| Move::Put(key, false)));
-            }
+            Move::Put(key, _) => desk.is_reversed(key) || desk.is_switched_out(key),
+            Move::Throw(points, lie) => desk.lever_lie(points) == lie,
         }
-        // A release that a fault or another train has overtaken would shut out the routes that are still possible.
-        let is_unset = |route: RouteId| desk.settings().all(|(set, _)| set != route);
-        let overtaken = desk.released_routes().filter(|route| is_unset(*route) && !desk.frame_allows(*route));
-        moves.extend(overtaken.filter_map(|route| layout.control_for(Part::Release, route)).map(Move::Press));
-        let is_idle = |route: RouteId| !planned.contains(&route) && is_unset(route);
-        let consents = layout.frame.all(Part::Consent).filter(|key| desk.consented_route(*key).is_some_and(is_idle));
-        moves.extend(consents.map(|key| Move::Put(key, false)));
-        moves
     }
 
-    /// Whether a train's head is past a route's signal and short of its berth.
-    fn is_before_points(&self, train: &TrainView, id: RouteId) -> bool {
-        let route = &self.layout.routes[id];
-        let head = train.nodes.last().map(|node| self.layout.nodes[*node].section);
-        route.sections().take(self.layout.berth_step(route)).any(|section| Some(section) == head)
-            && route.line.is_none()
+    fn points_of(&self, step: Move) -> Vec<PointsId> {
+        match step {
+            Move::Put(key, _) | Move::Press(key) => self.layout.keys[key].targets().collect(),
+            Move::Throw(points, _) => vec![points],
+        }
     }
 
-    /// The release key acts on every route that waits for it.
-    fn all_passed_are_vacated(&self) -> bool {
-        self.desk.settings().all(|(id, used)| !(used && self.layout.frame.routes[id].by_key) || self.is_vacated(id))
-    }
-
-    /// Block fields, through signals and barriers.
+    /// Barriers, block fields, through signals and the sequence lock.
     fn routine(&self) -> Vec<Move> {
-        let (layout, desk) = (self.layout, self.desk);
+        let layout = self.layout;
+        let desk = self.view.desk;
         let frame = &layout.frame;
+        // The barriers go back to their keepers: closed first, and then the key.
+        let barriers = frame.all(Part::Barrier).chain(frame.all(Part::BarrierKey));
         let mut moves: Vec<Move> =
-            frame.all(Part::EndField).chain(frame.all(Part::StartField)).map(Move::Press).collect();
+            barriers.filter(|key| desk.is_reversed(*key)).map(|key| Move::Put(key, false)).collect();
+        moves.extend(frame.all(Part::EndField).chain(frame.all(Part::StartField)).map(Move::Press));
         let is_awaited = |key: &KeyId| {
             let signal = layout.target_of(*key);
             desk.settings().any(|(id, used)| !used && layout.routes[id].signal() == signal)
         };
         let through = frame.all(Part::Through).filter(|key| !desk.is_reversed(*key) && is_awaited(key));
         moves.extend(through.map(|key| Move::Put(key, true)));
-        // The barriers go back to their keepers: closed first, and then the key.
-        let barriers = frame.all(Part::Barrier).chain(frame.all(Part::BarrierKey));
-        moves.splice(0..0, barriers.filter(|key| desk.is_reversed(*key)).map(|key| Move::Put(key, false)));
+        moves.extend(self.unmark());
         moves
-    }
-
-    /// An empty track that the sequence lock takes for occupied is freed by pulling one of its exit levers.
-    fn unmark(&self, planned: &[RouteId]) -> Vec<Move> {
-        let layout = self.layout;
-        let is_awaited = |track: SectionId| {
-            let mut routes = planned.iter().copied().chain(self.desk.settings().map(|(route, _)| route));
-            self.stands_on(track)
-                || routes.any(|id| layout.berth_of(id) == track || layout.routes[id].approach == track)
-        };
-        let stale = self.desk.marked_tracks().filter(|track| !is_awaited(*track));
-        let exits = stale.filter_map(|track| layout.routes.position(|route| route.approach == track));
-        let is_free = |id: &RouteId| !planned.iter().any(|other| layout.routes[*other].excludes(&layout.routes[*id]));
-        exits.filter(is_free).take(1).flat_map(|id| self.next_moves(id)).collect()
     }
 }

@@ -5,7 +5,8 @@ use std::time::Duration;
 
 use super::{Breach, Finding, Moment};
 use crate::field::{Doing, Progress, Service, TrainView};
-use crate::layout::{Element, Flow, LineId, Route, SignalId};
+use crate::layout::{Element, Flow, LineId, Route, RouteId, SignalId};
+use crate::signaller::Wait;
 
 /// How long, in all, a train may be kept waiting without cause.
 const ALLOWED: Duration = Duration::from_secs(2 * 60);
@@ -23,6 +24,10 @@ impl Delays {
         for train in moment.before.trains.iter().filter(|train| !train.detained && !span.is_zero()) {
             let Some(service) = &train.service else { continue };
             let Some(place) = (Waiting { moment, train, service }).without_cause() else { continue };
+            // A route in the way is the signaller's own doing. All else that the plan objects to is a cause.
+            if moment.simulation.wait_of(&train.name).is_some_and(|wait| !matches!(wait, Wait::Route(_))) {
+                continue;
+            }
             let waited = self.0.entry(train.name.clone()).or_default();
             if let Some(left) = ALLOWED.checked_sub(*waited).filter(|left| *left < span) {
                 found.push(Finding { time: since + left, ..moment.finding(Breach::Delay, place, &train.name) });
@@ -49,9 +54,9 @@ impl Waiting<'_> {
             Doing::WaitingForLine(line) if self.train.nodes.is_empty() => {
                 let way =
                     layout.ways_in(self.service.from?, self.service.to).into_iter().find(|way| way.line == line)?;
-                let is_held = self.moment.before.shown.lines[line].held && !self.has_trains_on(line);
-                let is_kept = way.consent.map_or(is_held, |route| self.leads_on(&layout.routes[route], MAX_DEPTH));
-                is_kept.then_some(layout.lines[line].neighbour.into())
+                let is_held = self.moment.before.shown.lines[line].held;
+                let is_kept = way.consent.map_or(is_held, |route| self.leads_on(route, MAX_DEPTH));
+                (is_kept && !self.has_trains_on(line)).then_some(layout.lines[line].neighbour.into())
             }
             _ => None,
         }
@@ -59,16 +64,18 @@ impl Waiting<'_> {
 
     fn has_way(&self, signal: SignalId, depth: u8) -> bool {
         let layout = &self.moment.before.layout;
-        let routes = layout.signals[signal].routes.iter().map(|route| &layout.routes[*route]);
-        depth > 0 && routes.filter(|route| route.preferred).any(|route| self.leads_on(route, depth - 1))
+        let mut routes = layout.signals[signal].routes.iter().filter(|route| layout.routes[**route].preferred);
+        depth > 0 && routes.any(|route| self.leads_on(*route, depth - 1))
     }
 
     /// Whether a free way over this route leads to the train's platform, or to its neighbour.
-    fn leads_on(&self, route: &Route, depth: u8) -> bool {
+    fn leads_on(&self, id: RouteId, depth: u8) -> bool {
         let layout = &self.moment.before.layout;
+        let route = &layout.routes[id];
         let berth = route.steps[layout.berth_step(route)].section;
         let is_platform = self.service.track.map_or(layout.sections[berth].platform, |track| track == berth);
-        self.is_free(route)
+        !self.moment.before.is_faulty(id)
+            && self.is_free(route)
             && match route.line {
                 Some(line) => Some(layout.lines[line].neighbour) == self.service.to,
                 None if is_platform && self.train.progress == Progress::Coming => true,
@@ -81,7 +88,7 @@ impl Waiting<'_> {
         let (scene, layout) = (self.moment.before, &self.moment.before.layout);
         let is_other = |train: &TrainView| train.name != self.train.name;
         let is_taken = |section| {
-            self.moment.closed.contains(&section)
+            self.moment.is_closed(section)
                 || scene.shown.sections[section].time_lock
                 || scene.trains_in(section).any(is_other)
         };
@@ -92,8 +99,7 @@ impl Waiting<'_> {
             shown.flow == Flow::In && (shown.asked || self.has_trains_on(line))
         };
         let beyond = layout.following(route).and_then(|next| layout.routes[next].line);
-        !scene.is_faulty(route)
-            && !route.sections().any(is_taken)
+        !route.sections().any(is_taken)
             && !route.line.into_iter().chain(beyond).any(is_withheld)
             && !scene.set_routes().map(|id| &layout.routes[id]).any(|other| other.excludes(route) && is_in_use(other))
     }

@@ -15,6 +15,7 @@ use std::time::Duration;
 
 use super::finding::{Breach, Finding};
 use super::scene::Scene;
+use crate::Simulation;
 use crate::layout::{Element, Function, Instrument, KeyId, Role, SectionId};
 use crate::simulation::{Event, Hand, Input, Title};
 
@@ -26,8 +27,10 @@ pub(super) struct Moment<'a> {
     pub before: &'a Scene,
     pub after: &'a Scene,
     pub events: &'a [Event],
-    /// The sections that are closed to trains.
-    pub closed: &'a [SectionId],
+    /// As it stands afterwards.
+    pub simulation: &'a Simulation,
+    /// Whose work is assessed.
+    pub hand: Hand,
 }
 
 /// An emergency key that has been used on an element.
@@ -47,9 +50,14 @@ impl Moment<'_> {
     }
 
     fn inputs(&self) -> impl Iterator<Item = &Input> {
-        self.events
-            .iter()
-            .filter_map(|event| if let Event::Input(Hand::Person, input) = event { Some(input) } else { None })
+        self.events.iter().filter_map(|event| match event {
+            Event::Input(hand, input) if *hand == self.hand => Some(input),
+            _ => None,
+        })
+    }
+
+    fn is_closed(&self, section: SectionId) -> bool {
+        self.simulation.scenario().conditions.closed.contains(&section)
     }
 
     /// An emergency key acts when it is printed, or at once where the printer is bypassed or there is none.
@@ -86,7 +94,7 @@ impl Assessment {
     pub fn watch(&mut self, moment: &Moment<'_>) -> Vec<Finding> {
         for event in moment.events {
             if let Event::Input(hand, Input::Down(_) | Input::Turn(_)) = event {
-                self.scripted = *hand == Hand::Automatic;
+                self.scripted = *hand != moment.hand;
             }
         }
         let mut found = Vec::new();
@@ -112,8 +120,7 @@ impl Assessment {
     }
 
     /// What can be said only once the attempt is over.
-    pub fn conclude(&self, scene: &Scene) -> Vec<Finding> {
-        let moment = Moment { before: scene, after: scene, events: &[], closed: &[] };
-        self.seals.needless(&moment).chain(self.traffic.left_on(&moment)).collect()
+    pub fn conclude(&self, moment: &Moment<'_>) -> Vec<Finding> {
+        self.seals.needless(moment).chain(self.traffic.left_on(moment)).collect()
     }
 }

@@ -1,20 +1,16 @@
 //! Setting the apparatus aside without first making sure by other means (Z 9/69 §13, §26, §46).
 
 use std::collections::BTreeMap;
-use std::time::Duration;
 
 use super::{Act, Breach, Finding, Moment};
 use crate::Time;
-use crate::field::{Doing, Happening, Instruction, Order, Reply};
+use crate::field::{Doing, Happening, Instruction, Order, Reply, WORD_HOLDS};
 use crate::indications::Aspect;
-use crate::layout::{Element, Function, Layout, LineId, Route, SectionId, Start, Working};
+use crate::layout::{Element, Function, Layout, LineId, Route, RouteId, SectionId, Start, Working};
 use crate::simulation::{Event, Input};
 use crate::training::scene::Scene;
 
-/// How long a track check or a neighbour's word is good for, unless a vehicle goes there first.
-const GOOD_FOR: Duration = Duration::from_secs(10 * 60);
-
-/// What the signaller has been told is clear, and when.
+/// What the signaller has been told is clear, and when. It holds for a while, unless a vehicle goes there first.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Assurances {
     sections: BTreeMap<SectionId, Time>,
@@ -47,10 +43,10 @@ impl Assurances {
                 _ => {}
             }
         }
-        self.sections.retain(|_, time| now - *time <= GOOD_FOR);
+        self.sections.retain(|_, time| now - *time <= WORD_HOLDS);
         [&mut self.lines, &mut self.asked]
             .into_iter()
-            .for_each(|lines| lines.retain(|_, time| now - *time <= GOOD_FOR));
+            .for_each(|lines| lines.retain(|_, time| now - *time <= WORD_HOLDS));
 
         let is_refused = moment.events.iter().any(|event| matches!(event, Event::Refused(_)));
         let orders = moment.inputs().filter_map(|input| match input {
@@ -66,9 +62,10 @@ impl Assurances {
         for signal in after.layout.signals.indices() {
             let post = Start::Signal(signal);
             let has_opened = after.is_open(post) && !before.is_open(post);
-            let Some(route) = has_opened.then(|| after.route_as_laid(post)).flatten() else { continue };
+            let Some(id) = has_opened.then(|| after.route_as_laid(post)).flatten() else { continue };
+            let route = &after.layout.routes[id];
             if after.shown.signals[signal].aspect == Aspect::Auxiliary {
-                found.extend(self.passing_at_stop(moment, route, signal.into()));
+                found.extend(self.passing_at_stop(moment, id, signal.into(), before.is_faulty(id)));
             }
             // Only the block bypass opens a signal into such a line.
             let is_blocked = |line: &LineId| {
@@ -95,14 +92,17 @@ impl Assurances {
                 )
             }
             (Function::TrackBypass, Element::Signal(signal)) => {
-                let route = scene.route_as_laid(Start::Signal(signal));
+                let route = scene.route_as_laid(Start::Signal(signal)).map(|route| &layout.routes[route]);
                 let is_assured = |route| self.has_word_for(layout, route) || self.is_checked(scene, route.sections());
                 (Breach::UncheckedTrack, route.is_none_or(is_assured))
             }
             (Function::BlockBypass, Element::Signal(signal)) => {
                 let mut routes = layout.signals[signal].routes.iter().map(|route| &layout.routes[*route]);
                 let mut to_lines = routes.by_ref().filter(|route| !lines_of(layout, route).is_empty()).peekable();
-                (Breach::NoEnquiry, to_lines.peek().is_none() || to_lines.any(|route| self.has_word_for(layout, route)))
+                (
+                    Breach::NoEnquiry,
+                    to_lines.peek().is_none() || to_lines.any(|route| self.is_line_assured(scene, route)),
+                )
             }
             (Function::CounterReset | Function::BlockReset, Element::Line(line)) => {
                 (Breach::NoEnquiry, self.lines.contains_key(&line))
@@ -116,24 +116,52 @@ impl Assurances {
     fn order_to_pass(&self, moment: &Moment<'_>, name: &str) -> Option<Vec<Finding>> {
         let scene = moment.before;
         let train = scene.train(name).filter(|train| !matches!(train.doing, Doing::Overran(_)))?;
-        let mut posts = scene.way_of(train).flat_map(|node| scene.posts_at(node, train));
-        let post = posts.find(|post| matches!(post, Start::Signal(_)) || !scene.is_open(*post))?;
-        let (route, post): (_, Element) = match post {
-            Start::Signal(signal) => (scene.route_as_laid(post)?, signal.into()),
-            Start::Dwarf(dwarf) => (scene.route_as_laid(post)?, dwarf.into()),
+        let node = moment.after.train(name)?.order_to_pass?;
+        let post =
+            scene.posts_at(node, train).find(|post| matches!(post, Start::Signal(_)) || !scene.is_open(*post))?;
+        let id = scene.route_as_laid(post)?;
+        let route = &scene.layout.routes[id];
+        let element: Element = match post {
+            Start::Signal(signal) => signal.into(),
+            Start::Dwarf(dwarf) => dwarf.into(),
         };
-        let needs_word = !lines_of(&scene.layout, route).is_empty() && !self.has_word_for(&scene.layout, route);
-        let enquiry = needs_word.then(|| moment.finding(Breach::NoEnquiry, post, ""));
-        Some(self.passing_at_stop(moment, route, post).chain(enquiry).collect())
+        // The dwarfs along a route that could not be set stay at stop for the train that was ordered into it.
+        let is_under_orders = !route.is_train() && !train.shunting && train.on_sight && train.kmh == 0;
+        let is_part_of = |other: &RouteId| scene.layout.routes[*other].uses(route.steps[0].section);
+        let mut routes = scene.set_routes().filter(is_part_of).chain([id]);
+        let has_cause = routes.any(|route| scene.is_faulty(route)) || is_under_orders;
+        let needs_word = !lines_of(&scene.layout, route).is_empty() && !self.is_line_assured(scene, route);
+        let enquiry = needs_word.then(|| moment.finding(Breach::NoEnquiry, element, ""));
+        Some(self.passing_at_stop(moment, id, element, has_cause).chain(enquiry).collect())
     }
 
     /// A train is let into a route that the apparatus has not proved clear.
-    fn passing_at_stop(&self, moment: &Moment<'_>, route: &Route, post: Element) -> impl Iterator<Item = Finding> {
+    fn passing_at_stop(
+        &self,
+        moment: &Moment<'_>,
+        id: RouteId,
+        post: Element,
+        has_cause: bool,
+    ) -> impl Iterator<Item = Finding> {
         let scene = moment.before;
-        let in_station = route.sections().filter(|section| scene.layout.sections[*section].line.is_none());
+        let route = &scene.layout.routes[id];
+        let start = scene.node_of(route.start);
+        let is_under_its_train = |section| scene.trains_in(section).any(|train| train.nodes.contains(&start));
+        let ahead = route.sections().filter(|section| !is_under_its_train(*section));
+        let in_station = ahead.filter(|section| scene.layout.sections[*section].line.is_none());
         let is_checked = !route.is_train() || self.is_checked(scene, in_station);
-        let breaches = [(Breach::PassedWithoutCause, scene.is_faulty(route)), (Breach::UncheckedTrack, is_checked)];
+        // The apparatus cannot always tell a train whose head is beyond its signal from an obstacle.
+        let is_astride = route.is_train() && is_under_its_train(route.steps[0].section);
+        let breaches = [(Breach::PassedWithoutCause, has_cause || is_astride), (Breach::UncheckedTrack, is_checked)];
         breaches.into_iter().filter(|(_, is_kept)| !is_kept).map(move |(breach, _)| moment.finding(breach, post, ""))
+    }
+
+    /// A train that is out on the line has the line already. For its next block a track check will do.
+    fn is_line_assured(&self, scene: &Scene, route: &Route) -> bool {
+        let layout = &scene.layout;
+        let is_on_line = |section: &SectionId| layout.sections[*section].line.is_some();
+        let is_out = is_on_line(&route.approach) && route.working != Working::Following;
+        self.has_word_for(layout, route) || (is_out && self.is_checked(scene, route.sections().filter(is_on_line)))
     }
 
     /// Where some sections show occupied, a check of those will do. Otherwise the whole way is checked.

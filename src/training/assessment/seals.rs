@@ -48,12 +48,12 @@ impl Seals {
 /// Whether a fault stands of the kind that a sealed key is there for.
 fn is_called_for(scene: &Scene, key: KeyId) -> bool {
     let (layout, key) = (&scene.layout, &scene.layout.keys[key]);
-    let sections = |fault: &Fault| fault.on.map(|on| layout.sections_of(on)).unwrap_or_default();
+    let sections = |fault: Fault| fault.on.map(|on| layout.sections_of(on)).unwrap_or_default();
     let is_on_line = |fault| sections(fault).iter().any(|section| layout.sections[*section].line.is_some());
     let is_on_own_line = |fault| {
         key.on.is_empty() || key.on.iter().any(|on| layout.sections_of(*on).iter().any(|s| sections(fault).contains(s)))
     };
-    scene.faults.iter().any(|fault| match (key.role, fault.kind) {
+    scene.recent_faults().any(|fault| match (key.role, fault.kind) {
         (Role::Group(Function::EmergencyRelease) | Role::Frame(Part::ReleaseUnused, _), _) => false,
         (Role::Group(Function::PointsBypass), kind) => {
             kind == FaultKind::Track && layout.points.iter().any(|points| fault.on == Some(points.section.into()))
@@ -63,7 +63,9 @@ fn is_called_for(scene: &Scene, key: KeyId) -> bool {
         (Role::Group(Function::BlockReset), kind) => {
             kind != FaultKind::Bulb && is_on_line(fault) && is_on_own_line(fault)
         }
-        (Role::Group(Function::CounterReset), kind) => kind == FaultKind::Counter,
+        (Role::Group(Function::CounterReset), kind) => {
+            kind == FaultKind::Counter || (kind == FaultKind::Track && is_on_line(fault))
+        }
         (Role::Group(Function::PrinterBypass), kind) => kind == FaultKind::Printer,
         _ => true,
     })

@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::{Breach, Finding, Moment};
 use crate::Time;
 use crate::field::{Accident, Fault, FaultKind, Happening};
-use crate::layout::{Route, SectionId, SignalId};
+use crate::layout::{NodeId, Route, SectionId, SignalId, Start};
 use crate::simulation::{Event, Title};
 
 /// How long automatic working may stay on towards a closed track, so that there is time to switch it off.
@@ -19,11 +19,15 @@ pub(super) struct Traffic {
     astray: BTreeSet<String>,
     /// The trains that have passed no main signal since they last shunted.
     shunted: BTreeSet<String>,
+    /// The trains that have had an order to pass since then.
+    ordered: BTreeSet<String>,
 }
 
 impl Traffic {
     pub fn watch(&mut self, moment: &Moment<'_>) -> Vec<Finding> {
         let mut found = self.watch_automatic(moment);
+        self.ordered
+            .extend(moment.after.trains.iter().filter(|it| it.may_pass() && !it.shunting).map(|it| it.name.clone()));
         for event in moment.events {
             match event {
                 Event::Train(name, Happening::Reached(section)) => found.extend(
@@ -50,7 +54,7 @@ impl Traffic {
         let (scene, layout) = (moment.after, &moment.after.layout);
         let is_closed = |route: &Route| {
             let beyond = route.line.map_or(&[][..], |line| &layout.lines[line].sections);
-            moment.closed.iter().any(|section| route.uses(*section) || beyond.contains(section))
+            route.sections().chain(beyond.iter().copied()).any(|section| moment.is_closed(section))
         };
         let routes = layout.automatic.iter().flat_map(|path| &path.routes).filter(|id| is_closed(&layout.routes[**id]));
         let on = routes.filter_map(|id| Some((layout.routes[*id].signal()?, *id)));
@@ -74,10 +78,18 @@ impl Traffic {
     fn unsignalled(&mut self, moment: &Moment<'_>, name: &str, section: SectionId) -> Option<Finding> {
         let (layout, train) = (&moment.after.layout, moment.after.train(name)?);
         let mut passed = train.nodes.iter().rev().skip_while(|node| layout.nodes[**node].section == section);
+        let has_signal = |node: &NodeId| layout.nodes[*node].signal[train.direction].is_some();
+        // §8.6.2: a train may start by the signal that it stands astride, or by an order in its place.
+        let has_let_it_go = |node: &NodeId| {
+            let signal = layout.nodes[*node].signal[train.direction];
+            signal.is_some_and(|signal| moment.before.is_open(Start::Signal(signal)) || self.ordered.contains(name))
+        };
+        let is_signalled = passed.next().is_some_and(has_signal) || passed.any(has_let_it_go);
         if train.shunting {
+            self.ordered.remove(name);
             self.shunted.insert(name.to_owned());
             return None;
-        } else if passed.next().is_some_and(|node| layout.nodes[*node].signal[train.direction].is_some()) {
+        } else if is_signalled {
             self.shunted.remove(name);
         }
         let line = layout.sections[section].line.filter(|line| layout.lines[*line].outward == train.direction)?;
@@ -86,7 +98,7 @@ impl Traffic {
 
     fn reached(&mut self, moment: &Moment<'_>, name: &str, section: SectionId) -> Option<Finding> {
         let train = moment.after.train(name).filter(|train| !train.shunting)?;
-        if moment.closed.contains(&section) {
+        if moment.is_closed(section) {
             return Some(moment.finding(Breach::ClosedTrack, section, name));
         }
         // Lines may share their first sections, so a train is astray only once none of them is its own.

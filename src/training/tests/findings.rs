@@ -129,7 +129,7 @@ fn the_neighbour_is_asked_before_the_block_is_touched() {
 #[test]
 fn shunting_is_no_way_round_the_exit_signal() {
     let (lesson, shunt) = (built_in("block"), "wait 90; shunt 1759 east; press 2A 82A");
-    finds(&lesson, &format!("{shunt}; press 82A 92; wait 200; dispatch 1759"), &[Unsignalled]);
+    finds(&lesson, &format!("{shunt}; press 82A 92; wait 200; dispatch 1759; wait 5; pass 1759"), &[Unsignalled]);
     let properly = "enquire 92; unseal BLOCKUMGEHUNG; press P82 BLOCKUMGEHUNG 92";
     finds(&lesson, &format!("{shunt}; until trains.1759.at 82A; dispatch 1759; {properly}"), &[]);
 }

@@ -65,19 +65,13 @@ impl Builder<'_> {
     pub(super) fn lock_by_levers(&mut self, id: RouteId) {
         let layout = &self.layout;
         let mut route = layout.routes[id].clone();
-        let with_partners = |(points, lie): (PointsId, Lie)| -> Vec<(PointsId, Lie)> {
-            let reversed = lie != layout.points[points].normal;
-            let partners = layout.lever_of_points(points).into_iter().flat_map(|key| layout.keys[key].targets());
-            let lie_of = |normal: Lie| if reversed { normal.other() } else { normal };
-            partners.map(|partner: PointsId| (partner, lie_of(layout.points[partner].normal))).collect()
-        };
         let mut locked: Vec<(PointsId, Lie)> = route.points().collect();
         let mut torn = None;
         let flanks: Vec<_> = route.steps.iter_mut().map(|step| std::mem::take(&mut step.flank)).collect();
         let on_path: Vec<_> = route.steps.iter().map(|step| step.points.clone()).collect();
         for (needs, must) in [(on_path, true), (flanks, false)] {
             for (step, needs) in route.steps.iter_mut().zip(needs) {
-                for group in needs.into_iter().map(with_partners) {
+                for group in needs.into_iter().map(|need| layout.with_coupled(need)) {
                     match group.iter().find(|(points, lie)| locked.contains(&(*points, lie.other()))) {
                         Some((points, _)) => torn = torn.or(must.then_some(*points)),
                         None => {

@@ -1,0 +1,248 @@
+//! The movements that trains have been promised, whoever set their routes.
+
+use std::collections::BTreeSet;
+
+use super::View;
+use super::plan::{Ending, Movement, Resources, Run, drawn_up, is_post, routes_from};
+use super::view::service_of;
+use crate::Time;
+use crate::field::{Doing, Progress, Service, TrainView};
+use crate::layout::{DwarfId, Layout, LineId, Route, RouteId, Start};
+
+#[derive(Clone, Debug)]
+pub(super) struct Duty {
+    pub train: String,
+    pub movement: Movement,
+    pub ending: Ending,
+    /// The train's call ends the movement, wherever it stops.
+    pub ends_with_call: bool,
+    pub has_started: bool,
+    /// The places of the train's tail and head among the movement's nodes.
+    pub tail: usize,
+    pub head: usize,
+    /// Since when the train has stood at a signal or dwarf with no other route in its way.
+    pub held_since: Option<Time>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Duties {
+    list: Vec<Duty>,
+    /// Routes that were part of a duty, and may since have been left behind.
+    laid: BTreeSet<RouteId>,
+}
+
+impl Duty {
+    /// None where nothing would stop the train within its way.
+    pub fn new(train: &TrainView, run: &Run<'_>) -> Option<Self> {
+        let movement = run.movement;
+        let side = run.service.to.and_then(|to| run.layout.side_of(to));
+        let runs_on = side == Some(movement.direction) && !movement.is_shunting;
+        Some(Self {
+            train: train.name.clone(),
+            movement: movement.clone(),
+            ending: run.ending()?,
+            ends_with_call: run.calling_place().is_some() && !runs_on,
+            has_started: train.kmh > 0,
+            tail: 0,
+            head: movement.start,
+            held_since: None,
+        })
+    }
+
+    /// This duty, carried on by one that begins at its end.
+    pub fn followed_by(&self, next: Self) -> Self {
+        Self { movement: self.movement.followed_by(&next.movement), ending: next.ending, ..self.clone() }
+    }
+
+    pub fn reserves(&self, layout: &Layout) -> Resources {
+        self.movement.reserves(layout, self.tail)
+    }
+
+    /// Whether the train has run into one of its routes. One that only stands astride its signal has not.
+    pub fn has_entered(&self, layout: &Layout, route: RouteId) -> bool {
+        let first = self.movement.place_of(layout.routes[route].nodes[0]);
+        self.has_started && first.is_none_or(|first| first <= self.head)
+    }
+
+    /// Whether the train's head is beyond a dwarf. One dwarf may hold for several tracks.
+    pub fn is_beyond(&self, layout: &Layout, dwarf: DwarfId) -> bool {
+        let mut ahead = self.movement.nodes[self.head..].iter();
+        !ahead.any(|node| layout.nodes[*node].dwarf[self.movement.direction] == Some(dwarf))
+    }
+
+    /// The routes that the train has yet to run into.
+    pub fn routes_ahead<'a>(&'a self, layout: &'a Layout) -> impl Iterator<Item = RouteId> + 'a {
+        self.movement.routes.iter().copied().filter(|route| !self.has_entered(layout, *route))
+    }
+
+    /// Whether a route, or the train route that it is a leg of, has yet to be cleared by the train's tail.
+    pub fn needs(&self, layout: &Layout, route: RouteId) -> bool {
+        let is_part = |own: &RouteId| *own == route || layout.routes[*own].legs.contains(&route);
+        let last = layout.routes[route].nodes.last().and_then(|node| self.movement.place_of(*node));
+        self.movement.routes.iter().any(is_part) && last.is_some_and(|last| last >= self.tail)
+    }
+
+    /// The route of the movement that a signal or dwarf belongs to.
+    pub fn route_at(&self, layout: &Layout, post: Start) -> Option<RouteId> {
+        self.movement.routes.iter().copied().find(|id| {
+            let route = &layout.routes[*id];
+            route.start == post || route.steps.iter().any(|step| step.dwarf.map(Start::Dwarf) == Some(post))
+        })
+    }
+
+    /// Whether vehicles have been left in the way since, while the train can still be given another.
+    fn is_barred_by_vehicles(&self, view: &View<'_>) -> bool {
+        let layout = view.layout;
+        let has_begun = self.movement.routes.first().map_or(self.has_started, |it| self.has_entered(layout, *it));
+        let way = || Resources::under(layout, &self.movement.nodes[self.head + 1..]);
+        let mut left_about = view.trains.iter().filter(|train| train.kmh == 0 && service_of(train).is_none());
+        !has_begun && left_about.any(|vehicles| way().meets(&Resources::under(layout, &vehicles.nodes)))
+    }
+
+    /// Follows the train. Returns false once the duty is done, or the train has gone another way.
+    fn keep_up(&mut self, view: &View<'_>, train: &TrainView) -> bool {
+        let movement = &self.movement;
+        let places = || train.nodes.iter().filter_map(|node| movement.place_of(*node));
+        let (Some(tail), Some(head)) = (places().min(), places().max()) else { return false };
+        let last = movement.nodes.len() - 1;
+        let is_on_course = train.nodes.last().is_some_and(|node| movement.place_of(*node).is_some());
+        let has_run_out = head == last && self.ending == Ending::Gone;
+        self.has_started |= train.kmh > 0 || head > movement.start;
+        self.tail = tail;
+        self.head = head;
+        let is_held = matches!(train.doing, Doing::AtSignal(_) | Doing::AtDwarf(_));
+        let is_withheld = |route: RouteId| !view.desk.awaits_train(route) && view.desk.is_withheld(route);
+        let is_in_turn = is_held && !self.routes_ahead(view.layout).next().is_some_and(is_withheld);
+        self.held_since = self.held_since.or(Some(view.now)).filter(|_| is_in_turn);
+
+        let section_at = |place: usize| view.layout.nodes[movement.nodes[place]].section;
+        let is_at_end = self.has_started && train.kmh == 0 && section_at(head) == section_at(last);
+        let has_yet_to_call = train.progress == Progress::Coming && train.doing == Doing::Running;
+        let has_overrun = matches!(train.doing, Doing::AtDwarf(dwarf) if self.is_beyond(view.layout, dwarf));
+        let has_arrived = is_at_end && !has_yet_to_call && !has_overrun && self.ending != Ending::Gone;
+        let has_turned = self.has_started && train.direction != movement.direction;
+        if self.is_barred_by_vehicles(view) {
+            return false;
+        }
+        (is_on_course || has_run_out) && !has_turned && !has_arrived && !(self.ends_with_call && train.has_called())
+    }
+}
+
+impl Duties {
+    pub fn iter(&self) -> impl Iterator<Item = &Duty> {
+        self.list.iter()
+    }
+
+    pub fn of(&self, train: &TrainView) -> Option<&Duty> {
+        self.list.iter().find(|duty| duty.train == train.name && train.service.is_some())
+    }
+
+    /// Whether a train has yet to leave by a line that it has been promised.
+    pub fn is_promised(&self, layout: &Layout, line: LineId) -> bool {
+        self.list.iter().flat_map(|duty| duty.routes_ahead(layout)).any(|route| layout.routes[route].line == Some(line))
+    }
+
+    pub fn assign(&mut self, duty: Duty) {
+        self.laid.extend(&duty.movement.routes);
+        self.list.retain(|other| other.train != duty.train);
+        self.list.push(duty);
+    }
+
+    /// Whether a route, or the train route that it is a leg of, was set for a duty.
+    pub fn has_laid(&self, layout: &Layout, route: RouteId) -> bool {
+        self.laid.iter().any(|own| *own == route || layout.routes[*own].legs.contains(&route))
+    }
+
+    /// Drops the duties that are done, and adopts the routes that someone else has set for a train.
+    pub fn review(&mut self, view: &View<'_>) {
+        let layout = view.layout;
+        self.list.retain_mut(|duty| {
+            let train = view.train(&duty.train).filter(|train| service_of(train).is_some());
+            train.is_some_and(|train| duty.keep_up(view, train))
+        });
+        let standing: Vec<RouteId> = view.desk.standing_routes().collect();
+        self.laid.retain(|own| {
+            let stands = standing.iter().any(|route| route == own || layout.routes[*own].legs.contains(route));
+            stands || self.list.iter().any(|duty| duty.movement.routes.contains(own))
+        });
+        if standing.iter().all(|route| self.list.iter().any(|duty| duty.needs(layout, *route))) {
+            return;
+        }
+        for train in &view.trains {
+            if let Some(duty) = service_of(train).and_then(|service| self.adopt(view, train, service)) {
+                self.assign(duty);
+            }
+        }
+    }
+
+    /// A duty of the routes that stand for a train, where any of them is not yet part of its own.
+    fn adopt(&self, view: &View<'_>, train: &TrainView, service: &Service) -> Option<Duty> {
+        let layout = view.layout;
+        let stand = view.body_of(train);
+        let mut movement = Movement::from(&stand, train.shunting);
+        let entered = self.route_under(view, train, service).and_then(|route| movement.over(layout, route));
+        let has_entered = entered.is_some();
+        movement = entered.unwrap_or(movement);
+        while let Some(longer) = self.over_next_route(view, train, &movement) {
+            movement = longer;
+        }
+        let is_known = |route: &RouteId| self.of(train).is_some_and(|duty| duty.needs(layout, *route));
+        if movement.routes.iter().all(is_known) {
+            return None;
+        }
+        let run = Run { layout, service, from: &stand, movement: &movement };
+        let mut duty = Duty::new(train, &run)?;
+        duty.has_started |= has_entered;
+        let is_at_its_call = matches!(train.progress, Progress::Calling { .. } | Progress::Ready) && !train.shunting;
+        if has_entered && is_at_its_call && duty.ending != Ending::Gone {
+            duty.ending = Ending::Stands(run.staying());
+        }
+        Some(duty)
+    }
+
+    /// The route that a train has run into and will go on in.
+    fn route_under(&self, view: &View<'_>, train: &TrainView, service: &Service) -> Option<RouteId> {
+        let layout = view.layout;
+        let head = *train.nodes.last()?;
+        let runs_on = service.to.and_then(|to| layout.side_of(to)) == Some(train.direction);
+        let lies_ahead = |route: &Route| {
+            let rest = route.nodes.iter().copied().skip_while(|node| *node != head);
+            route.nodes.contains(&head) && rest.zip(view.way_of(train)).all(|(own, node)| own == node)
+        };
+        let is_for_it = |id: &RouteId| {
+            let is_own = self.of(train).is_some_and(|duty| duty.needs(layout, *id));
+            is_own || !(self.has_laid(layout, *id) || (train.shunting && layout.routes[*id].is_train()))
+        };
+        view.desk.entered_routes().filter(is_for_it).find(|id| {
+            let route = &layout.routes[*id];
+            let has_more = route.sections().last() != Some(layout.nodes[head].section);
+            let goes_on = !train.has_called() || (runs_on && route.is_train());
+            route.direction == train.direction && lies_ahead(route) && (train.kmh > 0 || (goes_on && has_more))
+        })
+    }
+
+    fn over_next_route(&self, view: &View<'_>, train: &TrainView, movement: &Movement) -> Option<Movement> {
+        let layout = view.layout;
+        let drawn_up = drawn_up(layout, movement.clone());
+        let astride = || train.nodes.iter().rev().copied().find(|node| is_post(layout, movement, *node));
+        let post = drawn_up.as_ref().map(Movement::end).or_else(|| astride().filter(|_| movement.routes.is_empty()))?;
+        let before = drawn_up.as_ref().unwrap_or(movement);
+        let own = Resources::under(layout, if view.offer_of(train).is_some() { &[] } else { &train.nodes });
+        let mut sections = before.nodes.iter().map(|node| layout.nodes[*node].section);
+        let is_behind_another = sections.any(|section| view.has_vehicles(section) && !own.has_section(section));
+        let is_for_it = |route: &&RouteId| {
+            let is_own = self.of(train).is_some_and(|duty| duty.needs(layout, **route));
+            // A frame's signal may stay clear behind its train, and not every route knows that it has been used.
+            let is_awaited = |duty: &Duty| layout.frame.exists || !duty.has_entered(layout, **route);
+            let is_promised = self.list.iter().any(|duty| duty.needs(layout, **route) && is_awaited(duty));
+            let is_open = view.is_open(layout.routes[**route].start) && !layout.frame.exists;
+            let is_left_behind = self.has_laid(layout, **route) && !is_open;
+            // What a person has only stored can still be taken back at no cost.
+            let is_mere_wish = view.desk.is_stored(**route) && !view.desk.is_called_automatically(**route);
+            view.desk.awaits_train(**route) && (is_own || !(is_promised || is_left_behind || is_mere_wish))
+        };
+        let is_new = |route: &&RouteId| !is_behind_another && !movement.routes.contains(route);
+        let mut routes = routes_from(layout, movement, post).iter().filter(is_new).filter(is_for_it);
+        routes.find_map(|route| before.over(layout, *route))
+    }
+}
