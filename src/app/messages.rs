@@ -7,7 +7,7 @@ use crate::Time;
 use crate::field::{Happening, Reply};
 use crate::indications::Sound;
 use crate::layout::{Element, Layout};
-use crate::simulation::{Event, Hand};
+use crate::simulation::{Event, Hand, Scenario};
 use crate::text::Language;
 
 const MAX_KEPT: usize = 200;
@@ -85,6 +85,15 @@ impl Messages {
                 }
             }
         }
+    }
+
+    /// Those at the start of a shift: each row of its timetable that no signaller could work.
+    pub fn about(scenario: &Scenario) -> Self {
+        let mut messages = Self::default();
+        for problem in scenario.unworkable_rows() {
+            messages.tell(scenario.start, Message::Mistake(problem.cause));
+        }
+        messages
     }
 
     pub fn tell(&mut self, time: Time, message: Message) {

@@ -116,10 +116,10 @@ impl App {
             watch: reload::Watch::over(ctx, &scenario),
             exhibition: None,
             panel: Panel::new(scenario.station.clone()),
+            messages: Messages::about(&scenario),
             live: Live::recorded(scenario),
             clock: Clock::default(),
             desk: Default::default(),
-            messages: Messages::default(),
             settings,
             speaker,
             opening: Default::default(),
@@ -140,10 +140,12 @@ impl App {
         ctx.send_viewport_cmd(egui::ViewportCommand::Title(title(scenario)));
         self.panel = Panel::new(scenario.station.clone());
         (self.watch, self.open.start) = (reload::Watch::over(ctx, scenario), None);
+        self.messages = Messages::about(scenario);
         self.live = live;
         self.shifts.begin();
         self.training.begin();
-        (self.clock, self.desk, self.messages) = Default::default();
+        self.clock = Clock::default();
+        self.desk = desk::DeskState::default();
     }
 
     /// The message with this id in the user's language.

@@ -4,28 +4,33 @@ use super::Scenario;
 use crate::Error;
 use crate::field::Service;
 use crate::input::Problem;
+use crate::layout::NeighbourId;
 use crate::signaller::{Objection, Signaller, Verdict};
 
 impl Scenario {
     /// Fails with each row whose train could not be worked even alone. Otherwise returns a remark on each row whose
     /// train cannot have its booked track.
     pub fn check_workable(&self) -> Result<Vec<Problem>, Error> {
-        let Some(source) = &self.timetable else { return Ok(Vec::new()) };
+        Error::unless_empty(self.unworkable_rows())?;
+        Ok(self.rows_where(|service, verdict| (verdict == Verdict::OtherTrack).then(|| self.other_track(service))))
+    }
+
+    pub fn unworkable_rows(&self) -> Vec<Problem> {
+        self.rows_where(|service, verdict| match verdict {
+            Verdict::Unworkable(objection) => Some(self.objection(service, objection)),
+            Verdict::Workable | Verdict::OtherTrack => None,
+        })
+    }
+
+    /// The rows about whose train there is something to say.
+    fn rows_where(&self, say: impl Fn(&Service, Verdict) -> Option<String>) -> Vec<Problem> {
+        let Some(source) = &self.timetable else { return Vec::new() };
         let signaller = Signaller::default();
-        let mut remarks = Vec::new();
-        let mut problems = Vec::new();
-        for service in &self.services {
-            let about = |text: String| {
-                source.problem_at(service.row, 1, format!("row {}: train {} {text}", service.row, service.name))
-            };
-            match self.verdict(&signaller, service) {
-                Verdict::Workable => {}
-                Verdict::OtherTrack => remarks.push(about(self.other_track(service))),
-                Verdict::Unworkable(objection) => problems.push(about(self.objection(service, objection))),
-            }
-        }
-        Error::unless_empty(problems)?;
-        Ok(remarks)
+        let about = |service: &Service| {
+            let text = say(service, self.verdict(&signaller, service))?;
+            Some(source.problem_at(service.row, 1, format!("row {}: train {} {text}", service.row, service.name)))
+        };
+        self.services.iter().filter_map(about).collect()
     }
 
     /// The trains with their delays. A driver would wait for ever to call at a track without a platform that is
@@ -69,9 +74,8 @@ impl Scenario {
     }
 
     fn journey(&self, service: &Service) -> String {
-        let name = |neighbour: Option<_>| {
-            neighbour.map_or("here", |id: crate::layout::NeighbourId| self.station.0.name_of(id))
-        };
+        let layout = &self.station.0;
+        let name = |neighbour: Option<NeighbourId>| neighbour.map_or(layout.name.as_str(), |id| layout.name_of(id));
         format!("from {} to {}", name(service.from), name(service.to))
     }
 }

@@ -171,20 +171,21 @@ impl App {
         ui.weak(self.text("telephone-neighbours-help"));
         let layout = self.live.simulation().station().0.clone();
         for (id, line) in layout.lines.iter_enumerated() {
-            let words =
-                format!("{}, {}", layout.name_of(line.neighbour), self.settings.language.element(&layout, id.into()));
-            ui.add_space(4.0);
-            ui.colored_label(TEXT, words);
-            ui.horizontal(|ui| {
+            let words = format!("{}, {}", layout.name_of(line.neighbour), layout.name_of(id));
+            let row = egui::Layout::right_to_left(egui::Align::Center);
+            ui.allocate_ui_with_layout(egui::vec2(ui.available_width(), ui.spacing().interact_size.y), row, |ui| {
+                let grant = self.text("telephone-grant");
+                let grant =
+                    if self.live.simulation().is_asked_for(id) { lit_button(grant) } else { Button::new(grant) };
+                if ui.add_visible(layout.can_come_by(id, &[]), grant).clicked() {
+                    self.call(ui, Order::Grant(id));
+                }
                 if ui.button(self.text("telephone-enquire")).clicked() {
                     self.call(ui, Order::Enquire(id));
                 }
-                let words = self.text("telephone-grant");
-                let is_asked = self.live.simulation().is_asked_for(id);
-                let grant = if is_asked { lit_button(words) } else { Button::new(words) };
-                if layout.can_come_by(id, &[]) && ui.add(grant).clicked() {
-                    self.call(ui, Order::Grant(id));
-                }
+                ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
+                    ui.add(Label::new(RichText::new(words).color(TEXT)).truncate());
+                });
             });
         }
     }

@@ -99,6 +99,21 @@ fn the_trainee_cannot_repair_by_command() {
 }
 
 #[test]
+fn a_neighbour_rings_for_a_line_whose_block_has_failed() {
+    let mut desk = Desk::empty();
+    desk.command("fault block GG");
+    desk.command("train 2545 from Glattbrugg to Altstetten");
+    desk.pass(5);
+    desk.pick("Telephone: Glattbrugg is ringing");
+    let place = desk.0.state().live.layout().lines.iter().take_while(|line| line.name != "GG").count();
+    desk.0.get_all_by_label("Give").nth(place).expect("each line has the button").click_accesskit();
+    desk.settle();
+    desk.pass(5);
+    assert!(desk.says("Glattbrugg has been given line GG"));
+    assert!(desk.0.state().live.trains.iter().any(|train| train.name == "2545" && train.kmh > 0));
+}
+
+#[test]
 fn a_driver_rings_in_and_the_telephone_gets_the_train_in() {
     let mut desk = Desk::in_lesson("lamp", false);
     desk.click("WECKER 32A 2A");
