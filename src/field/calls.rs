@@ -53,10 +53,11 @@ impl Field {
         self.tell(index, Happening::Arrived(section));
     }
 
-    /// Whether a failed dwarf keeps a train from the place where it would make its call.
+    /// Whether a dwarf that has failed, or that a train under orders has to pass, keeps it from where it would call.
     fn is_stopped_short(&self, train: &Train) -> bool {
         let Doing::AtDwarf(dwarf) = train.doing else { return false };
-        self.failed_posts.has_dwarf(dwarf)
+        (train.on_sight && !train.is_shunting)
+            || self.failed_posts.has_dwarf(dwarf)
             || self.has_fault(FaultKind::Lamp, dwarf)
             || self.has_fault(FaultKind::Fuse, dwarf)
     }

@@ -23,6 +23,12 @@ impl Interlocking {
         entered.map(|claim| claim.route).chain(used.map(|(route, _)| route))
     }
 
+    /// The first section that a route has yet to give up behind the movement in it.
+    pub fn first_unreleased(&self, route: RouteId) -> Option<SectionId> {
+        let claim = self.claims.iter().find(|claim| claim.route == route && claim.entered.is_some())?;
+        self.route_of(claim).sections().nth(claim.released).filter(|_| !self.layout.frame.exists)
+    }
+
     /// Whether a route is set, stored or released for a train that has yet to come.
     pub fn awaits_train(&self, id: RouteId) -> bool {
         match self.settings().find(|(route, _)| *route == id) {

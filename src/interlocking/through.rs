@@ -6,7 +6,7 @@ use crate::indications::Reason;
 use crate::layout::{Function, KeyId, Role, RouteId};
 
 impl Interlocking {
-    pub(super) fn through_key(&self) -> Option<KeyId> {
+    pub fn through_key(&self) -> Option<KeyId> {
         self.keyboard.turned().find(|key| self.layout.keys[*key].role == Role::Group(Function::ThroughWorking))
     }
 

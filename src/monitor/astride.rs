@@ -1,9 +1,11 @@
 //! Trains that stand with the head beyond their signal, which may then clear for them (Z 9/69 §8.6.2).
 
+use std::collections::BTreeSet;
+
 use super::Change;
 use super::stretch::head_of;
 use super::ways::Way;
-use crate::field::TrainView;
+use crate::field::{FaultKind, TrainView};
 use crate::layout::{Element, SectionId, SignalId};
 
 #[derive(Clone, Debug, Default)]
@@ -13,6 +15,8 @@ pub(super) struct Astride {
     /// Vehicles that the instructor has put on a locked route. To the track circuits, such a vehicle next to an
     /// occupied section is the head of a train, which is how drills and `verify` move their trains.
     stand_ins: Vec<String>,
+    /// Failed track circuits, each with a train that has been on it since. The desk cannot see that train leave.
+    failed_under: BTreeSet<(SectionId, String)>,
 }
 
 impl Astride {
@@ -22,6 +26,12 @@ impl Astride {
         for placed in change.placed_vehicles() {
             if before.shown.sections[layout.nodes[head_of(placed)].section].locked {
                 self.stand_ins.push(placed.name.clone());
+            }
+        }
+        self.failed_under.retain(|(section, _)| now.has_fault(FaultKind::Track, *section));
+        for fault in now.faults.iter().filter(|fault| fault.kind == FaultKind::Track) {
+            if let Some(Element::Section(section)) = fault.on {
+                self.failed_under.extend(now.trains_in(layout, section).map(|train| (section, train.name.clone())));
             }
         }
         let known = std::mem::take(&mut self.cleared_for);
@@ -57,10 +67,14 @@ impl Astride {
         row
     }
 
-    /// Whether nothing occupies a section but the train that the signal has cleared for.
+    /// Whether nothing occupies a section but the train that the signal has cleared for, or seems to.
     pub fn has_only_own_train(&self, change: &Change, signal: SignalId, section: SectionId) -> bool {
         let Change { layout, now, .. } = *change;
         let is_own = |train: &TrainView| self.cleared_for.iter().any(|(at, name)| *at == signal && *name == train.name);
-        now.has_vehicles(layout, section) && now.trains_in(layout, section).all(is_own)
+        let waiting = || now.trains_in(layout, layout.approach_of(signal));
+        let seems_to_cover = |train: &TrainView| self.failed_under.contains(&(section, train.name.clone()));
+        let is_seemingly_own = |train: &TrainView| waiting().any(|it| it.name == train.name && seems_to_cover(it));
+        let seems_taken_by_train = now.has_vehicles(layout, section) || waiting().any(seems_to_cover);
+        seems_taken_by_train && now.trains_in(layout, section).all(|train| is_own(train) || is_seemingly_own(train))
     }
 }

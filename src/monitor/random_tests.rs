@@ -117,7 +117,7 @@ fn risky_acts(layout: &Layout) -> Vec<Acts> {
         (4, each(&["pass", "reverse", "setback", "halt", "dispatch", "couple", "uncouple", "remove"], &TRAINS)),
         (2, shunting.concat()),
         (1, each(&["kick 101"], &sections)),
-        (1, each(&["enquire", "throw"], &others)),
+        (1, each(&["enquire", "grant", "throw"], &others)),
         (2, each(&["press"], &keys)),
     ]);
     acts

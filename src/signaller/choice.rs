@@ -42,6 +42,11 @@ impl Traffic<'_> {
 
     fn duty_for(&self, index: usize, train: &TrainView) -> Option<Duty> {
         let service = service_of(train).filter(|service| self.is_due(train, service))?;
+        // The other trains are looked at only once this one has a movement that could be made now.
+        let alone = self.next_position(train, service)?;
+        if alone.is_workable() && !self.choices(train, &alone).any(|choice| self.is_time_for(train, choice)) {
+            return None;
+        }
         let position = self.position_of(index, service)?;
         let mut choices: Vec<&Choice> =
             self.choices(train, &position).filter(|it| self.is_time_for(train, it)).collect();

@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::View;
-use super::plan::{Ending, Movement, Resources, Run, drawn_up, is_post, routes_from};
+use super::plan::{Ending, Movement, Resources, Run};
 use super::view::service_of;
 use crate::Time;
-use crate::field::{Doing, Progress, Service, TrainView};
-use crate::layout::{DwarfId, Layout, LineId, Route, RouteId, Start};
+use crate::field::{Doing, Progress, TrainView};
+use crate::layout::{DwarfId, Layout, LineId, RouteId, Start};
 
 #[derive(Clone, Debug)]
 pub(super) struct Duty {
@@ -99,6 +99,18 @@ impl Duty {
         !has_begun && left_about.any(|vehicles| way().meets(&Resources::under(layout, &vehicles.nodes)))
     }
 
+    /// Whether a train makes its call in a route that a failed track circuit keeps locked behind it. The whole route
+    /// must then be released by hand.
+    fn has_stuck_route(&self, view: &View<'_>, train: &TrainView) -> bool {
+        let layout = view.layout;
+        let mut entered =
+            self.movement.routes.iter().filter(|it| self.needs(layout, **it) && self.has_entered(layout, **it));
+        let is_behind = |section| !self.reserves(layout).has_section(section);
+        is_at_its_call(train)
+            && self.ending != Ending::Gone
+            && entered.any(|route| view.desk.first_unreleased(*route).is_some_and(is_behind))
+    }
+
     /// Follows the train. Returns false once the duty is done, or the train has gone another way.
     fn keep_up(&mut self, view: &View<'_>, train: &TrainView) -> bool {
         let movement = &self.movement;
@@ -121,7 +133,7 @@ impl Duty {
         let has_overrun = matches!(train.doing, Doing::AtDwarf(dwarf) if self.is_beyond(view.layout, dwarf));
         let has_arrived = is_at_end && !has_yet_to_call && !has_overrun && self.ending != Ending::Gone;
         let has_turned = self.has_started && train.direction != movement.direction;
-        if self.is_barred_by_vehicles(view) {
+        if self.is_barred_by_vehicles(view) || self.has_stuck_route(view, train) {
             return false;
         }
         (is_on_course || has_run_out) && !has_turned && !has_arrived && !(self.ends_with_call && train.has_called())
@@ -174,75 +186,8 @@ impl Duties {
             }
         }
     }
+}
 
-    /// A duty of the routes that stand for a train, where any of them is not yet part of its own.
-    fn adopt(&self, view: &View<'_>, train: &TrainView, service: &Service) -> Option<Duty> {
-        let layout = view.layout;
-        let stand = view.body_of(train);
-        let mut movement = Movement::from(&stand, train.shunting);
-        let entered = self.route_under(view, train, service).and_then(|route| movement.over(layout, route));
-        let has_entered = entered.is_some();
-        movement = entered.unwrap_or(movement);
-        while let Some(longer) = self.over_next_route(view, train, &movement) {
-            movement = longer;
-        }
-        let is_known = |route: &RouteId| self.of(train).is_some_and(|duty| duty.needs(layout, *route));
-        if movement.routes.iter().all(is_known) {
-            return None;
-        }
-        let run = Run { layout, service, from: &stand, movement: &movement };
-        let mut duty = Duty::new(train, &run)?;
-        duty.has_started |= has_entered;
-        let is_at_its_call = matches!(train.progress, Progress::Calling { .. } | Progress::Ready) && !train.shunting;
-        if has_entered && is_at_its_call && duty.ending != Ending::Gone {
-            duty.ending = Ending::Stands(run.staying());
-        }
-        Some(duty)
-    }
-
-    /// The route that a train has run into and will go on in.
-    fn route_under(&self, view: &View<'_>, train: &TrainView, service: &Service) -> Option<RouteId> {
-        let layout = view.layout;
-        let head = *train.nodes.last()?;
-        let runs_on = service.to.and_then(|to| layout.side_of(to)) == Some(train.direction);
-        let lies_ahead = |route: &Route| {
-            let rest = route.nodes.iter().copied().skip_while(|node| *node != head);
-            route.nodes.contains(&head) && rest.zip(view.way_of(train)).all(|(own, node)| own == node)
-        };
-        let is_for_it = |id: &RouteId| {
-            let is_own = self.of(train).is_some_and(|duty| duty.needs(layout, *id));
-            is_own || !(self.has_laid(layout, *id) || (train.shunting && layout.routes[*id].is_train()))
-        };
-        view.desk.entered_routes().filter(is_for_it).find(|id| {
-            let route = &layout.routes[*id];
-            let has_more = route.sections().last() != Some(layout.nodes[head].section);
-            let goes_on = !train.has_called() || (runs_on && route.is_train());
-            route.direction == train.direction && lies_ahead(route) && (train.kmh > 0 || (goes_on && has_more))
-        })
-    }
-
-    fn over_next_route(&self, view: &View<'_>, train: &TrainView, movement: &Movement) -> Option<Movement> {
-        let layout = view.layout;
-        let drawn_up = drawn_up(layout, movement.clone());
-        let astride = || train.nodes.iter().rev().copied().find(|node| is_post(layout, movement, *node));
-        let post = drawn_up.as_ref().map(Movement::end).or_else(|| astride().filter(|_| movement.routes.is_empty()))?;
-        let before = drawn_up.as_ref().unwrap_or(movement);
-        let own = Resources::under(layout, if view.offer_of(train).is_some() { &[] } else { &train.nodes });
-        let mut sections = before.nodes.iter().map(|node| layout.nodes[*node].section);
-        let is_behind_another = sections.any(|section| view.has_vehicles(section) && !own.has_section(section));
-        let is_for_it = |route: &&RouteId| {
-            let is_own = self.of(train).is_some_and(|duty| duty.needs(layout, **route));
-            // A frame's signal may stay clear behind its train, and not every route knows that it has been used.
-            let is_awaited = |duty: &Duty| layout.frame.exists || !duty.has_entered(layout, **route);
-            let is_promised = self.list.iter().any(|duty| duty.needs(layout, **route) && is_awaited(duty));
-            let is_open = view.is_open(layout.routes[**route].start) && !layout.frame.exists;
-            let is_left_behind = self.has_laid(layout, **route) && !is_open;
-            // What a person has only stored can still be taken back at no cost.
-            let is_mere_wish = view.desk.is_stored(**route) && !view.desk.is_called_automatically(**route);
-            view.desk.awaits_train(**route) && (is_own || !(is_promised || is_left_behind || is_mere_wish))
-        };
-        let is_new = |route: &&RouteId| !is_behind_another && !movement.routes.contains(route);
-        let mut routes = routes_from(layout, movement, post).iter().filter(is_new).filter(is_for_it);
-        routes.find_map(|route| before.over(layout, *route))
-    }
+pub(super) fn is_at_its_call(train: &TrainView) -> bool {
+    matches!(train.progress, Progress::Calling { .. } | Progress::Ready) && !train.shunting && train.kmh == 0
 }

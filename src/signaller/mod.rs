@@ -7,6 +7,7 @@
 
 mod action;
 mod admission;
+mod adoption;
 mod choice;
 mod desk;
 mod duty;

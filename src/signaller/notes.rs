@@ -13,12 +13,14 @@ const RELIED_ON: Duration = Duration::from_secs(WORD_HOLDS.as_secs() / 2);
 /// How long a train is left alone after the same thing has been done for it twice running.
 const PAUSE: Duration = Duration::from_secs(30);
 
-/// A telephone call that is not repeated until its answer is due.
+/// Something that is not done again until its answer, or its next turn, is due.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Call {
     Check(SectionId),
     Enquiry(LineId),
     Repair(String),
+    /// A look over the desk for faults to report.
+    Round,
 }
 
 #[derive(Clone, Debug, Default)]

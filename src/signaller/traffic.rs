@@ -40,7 +40,7 @@ impl<'a> Traffic<'a> {
     }
 
     /// Where a train will be once its duty is done.
-    fn next_position(&self, train: &TrainView, service: &Service) -> Option<Arc<Position>> {
+    pub fn next_position(&self, train: &TrainView, service: &Service) -> Option<Arc<Position>> {
         let stand = match self.duties.of(train).map(|duty| &duty.ending) {
             Some(Ending::Gone) => return None,
             Some(Ending::Stands(stand)) => stand.clone(),

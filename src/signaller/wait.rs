@@ -90,7 +90,9 @@ impl Traffic<'_> {
                 duty.is_some_and(|duty| duty.needs(layout, route))
                     || (train.kmh > 0 && train.nodes.iter().any(|node| layout.routes[route].nodes.contains(node)))
             };
-            (is_marked && duty.is_some()) || desk.standing_routes().filter(is_opposed).any(is_its_own)
+            let is_in_station = train.nodes.iter().any(|node| layout.section_of(*node).line.is_none());
+            (is_marked && (duty.is_some() || is_in_station))
+                || desk.standing_routes().filter(is_opposed).any(is_its_own)
         };
         let mut others = self.view.trains.iter().filter(|train| train.name != self.view.trains[index].name);
         others.find(is_cause).map_or(Wait::Route(id), |train| Wait::For(train.name.clone()))

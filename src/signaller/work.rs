@@ -15,6 +15,8 @@ use crate::layout::{Function, Layout, Role, RouteId, SignalKind, Start};
 const PATIENCE: Duration = Duration::from_secs(100);
 /// How long a route that someone else has set for no train is left standing while trains wait.
 const STRAY_ROUTE: Duration = Duration::from_secs(120);
+/// How often the whole desk is looked over for faults.
+const ROUND: Duration = Duration::from_secs(10);
 
 /// One step of a procedure: it is done and the next can follow, or else it breaks off with what is to be done now.
 /// Breaking off with nothing means waiting.
@@ -203,13 +205,16 @@ impl<'a> Work<'a> {
     }
 
     fn silence(&self) -> Option<Vec<Action>> {
-        let key = self.layout.key_with(Role::Group(Function::Silence)).filter(|_| self.view.desk.is_ringing())?;
+        let key = self.view.desk.is_ringing().then(|| self.layout.key_with(Role::Group(Function::Silence)))??;
         Some(vec![Action::Press(vec![key])])
     }
 
     /// Z 9/69 §49, §51. Points that are wedged against their motor only look failed.
     fn call_helpers(&mut self) -> Option<Vec<Action>> {
         let view = self.view;
+        if !self.notes.make(Call::Round, view.now, ROUND) {
+            return None;
+        }
         let mut calls = Vec::new();
         for (helper, part) in view.faulty_parts() {
             let mut astray = self.notes.wedged.iter().filter(|(points, (lie, _))| view.desk.lie_of(**points) != *lie);

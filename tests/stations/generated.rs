@@ -76,6 +76,12 @@ fn altdorf_works_any_timetable() -> Outcome {
     try_timetables(&Station { name: "altdorf", neighbours: &["Flüelen", "Erstfeld"], has_way: |_, _| true })
 }
 
+#[test]
+fn a_users_own_station_works_any_timetable() -> Outcome {
+    let name = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/passing-loop.ron");
+    try_timetables(&Station { name, neighbours: &["Westheim", "Ostdorf"], has_way: |_, _| true })
+}
+
 fn try_timetables(station: &Station) -> Outcome {
     let count = std::env::var("STELLTISCH_TIMETABLES").map_or(Ok(QUICK_RUN), |count| count.parse())?;
     let parts = Parts::of(station)?;
@@ -188,7 +194,7 @@ impl<'a> Shift<'a> {
 
     fn scenario(&self) -> String {
         format!(
-            "Scenario(version: 1, station: \"{}\", timetable: \"trains.csv\", start: \"07:45\", seed: {}, \
+            "Scenario(version: 1, station: {:?}, timetable: \"trains.csv\", start: \"07:45\", seed: {}, \
              reluctance: 15, faults: [{}])",
             self.station.name,
             self.seed,

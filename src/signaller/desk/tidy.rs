@@ -2,7 +2,7 @@
 
 use crate::field::{Doing, TrainView};
 use crate::interlocking::Interlocking;
-use crate::layout::{Element, Function, Role, RouteId, Start};
+use crate::layout::{Element, Function, RouteId, Start};
 use crate::signaller::Action;
 use crate::signaller::work::Work;
 
@@ -56,9 +56,8 @@ impl Work<'_> {
 
     /// Through working shuts out every train that needs another route.
     fn end_through_working(&self) -> Option<Vec<Action>> {
-        let key = self.layout.key_with(Role::Group(Function::ThroughWorking))?;
-        let is_shut_out =
-            |train: &TrainView| matches!(train.doing, Doing::AtSignal(_)) && self.duties.of(train).is_none();
-        (self.view.desk.is_reversed(key) && self.view.trains.iter().any(is_shut_out)).then(|| vec![Action::Turn(key)])
+        let is_held = |train: &TrainView| matches!(train.doing, Doing::AtSignal(_)) && self.duties.of(train).is_none();
+        let key = self.view.desk.through_key().filter(|_| self.view.trains.iter().any(is_held))?;
+        Some(vec![Action::Turn(key)])
     }
 }

@@ -31,10 +31,13 @@ impl Assurances {
                 Event::Replied(Reply::Inspected(place, false)) => {
                     self.sections.retain(|section, _| !layout.sections_of(*place).contains(section));
                 }
-                Event::Answered(line, true) => [&mut self.lines, &mut self.asked].into_iter().for_each(|lines| {
-                    lines.insert(*line, now);
-                }),
-                Event::Answered(line, false) => self.lines.retain(|other, _| other != line),
+                Event::Answered(line, true) => {
+                    self.lines.insert(*line, now);
+                    self.asked.insert(*line, now);
+                }
+                Event::Answered(line, false) | Event::Replied(Reply::Granted(line)) => {
+                    self.lines.retain(|other, _| other != line)
+                }
                 Event::Train(_, Happening::Reached(section)) => {
                     self.sections.remove(section);
                     self.lines.retain(|line, _| !layout.lines[*line].sections.contains(section));
@@ -44,9 +47,8 @@ impl Assurances {
             }
         }
         self.sections.retain(|_, time| now - *time <= WORD_HOLDS);
-        [&mut self.lines, &mut self.asked]
-            .into_iter()
-            .for_each(|lines| lines.retain(|_, time| now - *time <= WORD_HOLDS));
+        self.lines.retain(|_, time| now - *time <= WORD_HOLDS);
+        self.asked.retain(|_, time| now - *time <= WORD_HOLDS);
 
         let is_refused = moment.events.iter().any(|event| matches!(event, Event::Refused(_)));
         let orders = moment.inputs().filter_map(|input| match input {
@@ -130,7 +132,12 @@ impl Assurances {
         let is_part_of = |other: &RouteId| scene.layout.routes[*other].uses(route.steps[0].section);
         let mut routes = scene.set_routes().filter(is_part_of).chain([id]);
         let has_cause = routes.any(|route| scene.is_faulty(route)) || is_under_orders;
-        let needs_word = !lines_of(&scene.layout, route).is_empty() && !self.is_line_assured(scene, route);
+        let has_turned_on_line = train.nodes.last().is_some_and(|head| {
+            route.nodes.contains(head)
+                && scene.layout.section_of(*head).line.is_some_and(|line| route.line == Some(line))
+        });
+        let needs_word =
+            !has_turned_on_line && !lines_of(&scene.layout, route).is_empty() && !self.is_line_assured(scene, route);
         let enquiry = needs_word.then(|| moment.finding(Breach::NoEnquiry, element, ""));
         Some(self.passing_at_stop(moment, id, element, has_cause).chain(enquiry).collect())
     }

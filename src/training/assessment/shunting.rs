@@ -22,7 +22,8 @@ fn past_obstacles(moment: &Moment<'_>) -> impl Iterator<Item = Finding> {
             let is_beyond = !train.nodes.contains(&after.node_of(route.start));
             train.kmh == 0 && is_beyond && train.nodes.iter().any(|node| route.nodes.contains(node))
         };
-        let obstacle = (is && !was).then(|| after.trains.iter().find(is_obstacle))??;
+        let has_opened = is && !was && after.route_as_laid(route.start) == Some(id);
+        let obstacle = has_opened.then(|| after.trains.iter().find(is_obstacle))??;
         Some(moment.finding(Breach::PastObstacle, dwarf, &obstacle.name))
     })
 }
