@@ -10,11 +10,12 @@ use rand::seq::IndexedRandom;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use crate::drill::{self, set_by};
-use crate::input::Source;
-use crate::simulation::Scenario;
+use crate::base::{Error, Source};
+use crate::layout::Station;
+use crate::shift::Recording;
+use crate::simulation::drill::{self, set_by};
+use crate::simulation::{Scenario, Simulation};
 use crate::training::Lesson;
-use crate::{Error, Recording, Simulation, Station};
 
 const CASES: u64 = 150;
 /// Values at the edges of what the formats allow, and past them.
@@ -144,7 +145,7 @@ fn shifts() {
         });
         let recording = Recording::from_bytes(&source.name, resealed.collect::<String>().as_bytes())?;
         assert!([recording.start(), recording.end()].iter().all(|time| recording.state_json(*time).starts_with('{')));
-        let is_short = recording.end() - recording.start() < crate::Time::DAY;
+        let is_short = recording.end() - recording.start() < crate::base::Time::DAY;
         if is_short && recording.verify(drop).is_ok() { Ok(()) } else { Err(Error::plain("it parts from its inputs")) }
     });
 }

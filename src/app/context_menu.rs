@@ -4,10 +4,10 @@ use egui::{Id, Popup, PopupKind, Ui};
 
 use super::tooltips::{capitalised, key_title, message_id};
 use super::{App, style};
-use crate::field::{Class, Fault, FaultKind, Instruction, Order, TrainView};
 use crate::layout::{Direction, Element, KeyId, Lie, PointsId, Role, SectionId, SectionKind, Working};
-use crate::panel::{Target, desk_id};
+use crate::railway::field::{Class, Fault, FaultKind, Instruction, Order, TrainId, TrainView};
 use crate::simulation::Input;
+use crate::views::desk::{Target, desk_id};
 
 /// The lengths of what can be stood on a track, in metres.
 const ENGINE: u32 = 15;
@@ -62,7 +62,7 @@ impl App {
             Instruction::Uncouple(_) => "order-uncouple",
             Instruction::Slow(kmh) => return language.text_with("order-slow", &[("kmh", &kmh.to_string())]),
             Instruction::Kick(track) => {
-                return language.text_with("order-kick-to", &[("track", self.live.layout().name_of(track))]);
+                return language.text_with("order-kick-to", &[("track", &self.live.layout().name_of(track))]);
             }
             other => return language.text(&message_id("order", other)),
         })
@@ -158,8 +158,8 @@ impl Choice<'_> {
             ];
             for (id, stem, metres, engine) in kinds {
                 let mut names = (1..).map(|number| format!("{stem}{number}"));
-                let name = names.find(|name| app.live.trains.iter().all(|train| train.name != *name));
-                self.order(ui, id, Order::Place { name: name.unwrap_or_default(), track, metres, engine });
+                let name = names.find(|name| app.live.trains.iter().all(|train| train.id != *name));
+                self.order(ui, id, Order::Place { id: TrainId::new(&name.unwrap_or_default()), track, metres, engine });
             }
         }
     }
@@ -185,7 +185,7 @@ impl Choice<'_> {
     }
 
     fn tell(&mut self, ui: &mut Ui, train: &TrainView, text: String, instruction: Instruction) {
-        self.offer(ui, text, Input::Order(Order::Tell(train.name.clone(), instruction)));
+        self.offer(ui, text, Input::Order(Order::Tell(train.id.clone(), instruction)));
     }
 
     /// All that is behind the engine, or a round length from the rear.
@@ -221,7 +221,7 @@ impl Choice<'_> {
                 ui.separator();
             }
             let text = language.text_with("order-repair", &[("fault", &language.fault(layout, fault))]);
-            self.offer(ui, text, Input::Order(Order::Repair(fault.part(layout).to_owned())));
+            self.offer(ui, text, Input::Order(Order::Repair(fault.part(layout))));
         }
     }
 }

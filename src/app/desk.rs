@@ -3,9 +3,9 @@
 use egui::{Align2, Context, Id, Order, Pos2, RichText, Ui, vec2};
 
 use super::{App, style};
-use crate::layout::{KeyId, NodeId, Part, Role};
-use crate::panel::{self, Gesture, Marks, Target};
+use crate::layout::{ControlKind, KeyId, NodeId, Role};
 use crate::simulation::Input;
+use crate::views::desk::{self, Gesture, Marks, Target};
 
 #[derive(Default)]
 pub struct DeskState {
@@ -44,7 +44,7 @@ impl App {
             self.desk.menu = Some((Target::Key(key), at));
         }
         if self.desk.menu.is_some() && !had_menu {
-            self.desk.menu_by_keyboard = ctx.memory(|memory| memory.has_focus(panel::desk_id()));
+            self.desk.menu_by_keyboard = ctx.memory(|memory| memory.has_focus(desk::desk_id()));
             ctx.request_repaint();
         }
         if let Some((target, at)) = report.hovered.filter(|_| self.desk.menu.is_none() && !self.training.is_silent()) {
@@ -80,7 +80,7 @@ impl App {
     }
 
     fn takes_a_post(&self, key: KeyId) -> bool {
-        let is_plate = matches!(self.live.layout().keys[key].role, Role::Frame(Part::Staff, _));
+        let is_plate = matches!(self.live.layout().keys[key].role, Role::Frame(ControlKind::Staff, _));
         is_plate && !self.live.shown.keys[key].turned && !self.training.is_in_lesson()
     }
 

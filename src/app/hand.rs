@@ -7,10 +7,10 @@
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use crate::Time;
+use crate::base::Time;
 use crate::layout::{Function, KeyId, Layout, Role};
-use crate::panel::Gesture;
 use crate::simulation::Input;
+use crate::views::desk::Gesture;
 
 /// Long enough for the printer to work and for a busy store to come free.
 const DWELL: Duration = Duration::from_secs(1);

@@ -4,9 +4,9 @@ use egui::{Align2, Area, Context, Frame, Id, Label, Rect, ScrollArea, Ui, Vec2};
 
 use super::tooltips::message_id;
 use super::{App, style};
-use crate::indications::RouteState;
-use crate::layout::{Flow, KeyId, SignalId};
-use crate::panel::Sample;
+use crate::layout::{Apparatus, Flow, KeyId, SignalId};
+use crate::railway::indications::RouteState;
+use crate::views::desk::Sample;
 
 pub const SAMPLES: [Sample; 14] = [
     Sample::Slits,
@@ -56,9 +56,13 @@ impl App {
     pub(super) fn welcome_text(&self) -> String {
         let frame = &self.live.layout().frame;
         match self.first_key() {
-            _ if frame.exists => self.text(if frame.mechanical { "welcome-levers" } else { "welcome-switches" }),
+            _ if self.live.layout().apparatus == crate::layout::Apparatus::Frame => {
+                self.text(if frame.mechanical { "welcome-levers" } else { "welcome-switches" })
+            }
             _ if self.has_train_route() => self.text("welcome-onward"),
-            Some(key) => self.settings.language.text_with("welcome-train", &[("key", self.live.layout().name_of(key))]),
+            Some(key) => {
+                self.settings.language.text_with("welcome-train", &[("key", &self.live.layout().name_of(key))])
+            }
             None => self.text("welcome-empty"),
         }
     }
@@ -69,7 +73,8 @@ impl App {
             return;
         }
         let text = self.welcome_text();
-        let side = if self.live.layout().frame.exists { Align2::CENTER_TOP } else { Align2::CENTER_BOTTOM };
+        let side =
+            if self.live.layout().apparatus == Apparatus::Frame { Align2::CENTER_TOP } else { Align2::CENTER_BOTTOM };
         let area = Area::new(Id::unique("welcome")).pivot(side);
         area.fixed_pos(side.pos_in_rect(&desk.shrink(14.0))).show(ctx, |ui| {
             Frame::window(ui.style()).show(ui, |ui| {

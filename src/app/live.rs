@@ -3,13 +3,13 @@
 use std::time::Duration;
 
 use super::hand::Hand;
-use crate::field::TrainView;
-use crate::indications::Indications;
+use crate::base::{Error, Time};
 use crate::layout::Layout;
-use crate::panel::Gesture;
+use crate::railway::field::TrainView;
+use crate::railway::indications::Indications;
 use crate::shift::Recorder;
 use crate::simulation::{Event, Input, Scenario, Simulation};
-use crate::{Error, Time};
+use crate::views::desk::Gesture;
 
 pub struct Live {
     simulation: Simulation,

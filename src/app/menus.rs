@@ -6,8 +6,8 @@ use egui::{Button, Slider, Ui, ViewportCommand};
 
 use super::top_bar::{ZOOM_STEP, toggle_full_screen};
 use super::{App, start, stations, style};
-use crate::panel::View;
-use crate::text::Language;
+use crate::base::Language;
+use crate::views::desk::View;
 
 impl App {
     pub(super) fn menus_ui(&mut self, ui: &mut Ui) {
@@ -96,8 +96,8 @@ impl App {
 
     pub(super) fn settings_menu(&mut self, ui: &mut Ui) {
         let (language, settings) = (self.settings.language, &mut self.settings);
-        ui.radio_value(&mut settings.language, Language::German, "Deutsch");
-        ui.radio_value(&mut settings.language, Language::English, "English");
+        ui.radio_value(&mut settings.language, Language::GERMAN, "Deutsch");
+        ui.radio_value(&mut settings.language, Language::ENGLISH, "English");
         ui.separator();
         ui.checkbox(&mut settings.mark_destinations, language.text("settings-destinations"));
         ui.checkbox(&mut settings.colour_blind, language.text("settings-colour-blind"));

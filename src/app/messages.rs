@@ -3,12 +3,11 @@
 use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
-use crate::Time;
-use crate::field::{Happening, Reply};
-use crate::indications::Sound;
+use crate::base::{Language, Time};
 use crate::layout::{Element, Layout};
-use crate::simulation::{Event, Hand, Scenario};
-use crate::text::Language;
+use crate::railway::field::{Happening, Reply};
+use crate::railway::indications::Sound;
+use crate::simulation::{Event, Operator, Scenario};
 
 const MAX_KEPT: usize = 200;
 /// How long news stays in the bar, and a sound's name beside it.
@@ -70,8 +69,8 @@ impl Messages {
     pub fn note(&mut self, layout: &Layout, time: Time, event: Event) {
         match event {
             Event::Input(hand, ref input) if !matches!(input, crate::simulation::Input::Up(_)) => {
-                self.automatic = hand == Hand::Automatic;
-                self.news.take_if(|_| hand == Hand::Person);
+                self.automatic = hand == Operator::Automatic;
+                self.news.take_if(|_| hand == Operator::Person);
             }
             Event::Refused(_) if self.automatic => {}
             Event::Sound(sound) => {

@@ -40,10 +40,11 @@ use settings::Settings;
 use sound::Speaker;
 use window::title;
 
-use crate::panel::Panel;
+use crate::base::Error;
+use crate::shift::Recording;
 use crate::simulation::{Event, Scenario};
-use crate::tour::Tour;
-use crate::{Error, Recording};
+use crate::training::tour::Tour;
+use crate::views::desk::Panel;
 
 /// The least time between frames that only the clock's digits ask for, and that events ask for.
 const CLOCK_FRAME: Duration = Duration::from_millis(500);
@@ -198,7 +199,7 @@ impl eframe::App for App {
 
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
         let ctx = ui.ctx().clone();
-        crate::panel::set_colour_blind(&ctx, self.settings.colour_blind);
+        crate::views::desk::set_colour_blind(&ctx, self.settings.colour_blind);
         if let Some(exhibition) = &mut self.exhibition {
             exhibition.ui(ui);
             self.exhibition.take_if(|exhibition| exhibition.leave_ui(&ctx));

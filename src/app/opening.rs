@@ -9,10 +9,9 @@ use egui::{Align2, Context, Key, RichText, ScrollArea, TextEdit, Vec2};
 
 use super::stations::{self, Stations};
 use super::{App, style};
-use crate::shift;
-use crate::simulation;
-use crate::text::Language;
+use crate::base::Language;
 use crate::training::Lesson;
+use crate::{shift, simulation};
 
 /// A dialog that is cancelled sooner than this never opened, as on Linux without a portal.
 pub const TOO_SOON: Duration = Duration::from_millis(700);

@@ -9,8 +9,9 @@ use egui::{Align2, Context, Label, RichText, ScrollArea, vec2};
 
 use super::messages::Message;
 use super::{App, style};
+use crate::base::Error;
+use crate::layout::Station;
 use crate::simulation::Scenario;
-use crate::{Error, Station};
 
 /// How often the file is looked at. Unlike the system's notices, this works for network drives, and for editors
 /// that save by renaming.

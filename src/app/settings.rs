@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use crate::text::Language;
+use crate::base::Language;
 
 /// The name under which they are stored carries the format's version.
 const KEY: &str = "settings-1";
@@ -33,7 +33,7 @@ pub struct Settings {
 impl Default for Settings {
     fn default() -> Self {
         let german = sys_locale::get_locale().is_some_and(|tag| tag.starts_with("de") || tag.starts_with("gsw"));
-        let language = if german { Language::German } else { Language::English };
+        let language = if german { Language::GERMAN } else { Language::ENGLISH };
         Self {
             language,
             volume: 0.7,
@@ -93,7 +93,7 @@ mod tests {
 
     #[test]
     fn what_is_saved_is_there_at_the_next_start() {
-        let (mut shelf, language) = (Shelf::default(), Language::German);
+        let (mut shelf, language) = (Shelf::default(), Language::GERMAN);
         let settings = Settings { language, colour_blind: true, start_screen: false, ..Settings::default() };
         settings.save(&mut shelf);
         assert_eq!(Settings::load(Some(&shelf)), settings);
@@ -102,6 +102,6 @@ mod tests {
     #[test]
     fn the_first_version_still_reads() {
         let stored: Settings = ron::from_str(include_str!("../../tests/samples/settings-1.ron")).expect("it parses");
-        assert_eq!((stored.language, stored.loudness(), stored.welcome), (Language::German, 0.0, false));
+        assert_eq!((stored.language, stored.loudness(), stored.welcome), (Language::GERMAN, 0.0, false));
     }
 }

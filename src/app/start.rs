@@ -5,7 +5,7 @@ use egui::{Align, Align2, Area, Button, Context, Frame, Id, Key, Layout, Rect, R
 
 use super::exhibition::Exhibition;
 use super::{App, stations, style};
-use crate::tour::Tour;
+use crate::training::tour::Tour;
 
 const WIDTH: f32 = 840.0;
 

@@ -2,9 +2,9 @@
 
 use egui::Ui;
 
-use crate::Station;
+use crate::base::Language;
+use crate::layout::Station;
 use crate::simulation::Scenario;
-use crate::text::Language;
 
 /// Each station with its scenarios, of which the first is its usual traffic.
 pub type Stations = Vec<(Station, Vec<Scenario>)>;

@@ -6,7 +6,7 @@ use super::messages::Message;
 use super::style::{self, AMBER, QUIET, TEXT, TROUBLE};
 use super::tooltips::{key_title, message_id};
 use super::{App, sound};
-use crate::indications::{RouteShown, Sound};
+use crate::railway::indications::{RouteShown, Sound};
 
 pub fn command_id() -> Id {
     Id::unique("command line")
@@ -49,7 +49,7 @@ impl App {
     pub(super) fn waiting_text(&self, route: &RouteShown) -> Option<String> {
         let (language, layout) = (self.settings.language, self.live.layout());
         let why = language.refusal(layout, route.waiting_for.as_ref().filter(|_| !self.training.is_silent())?);
-        Some(language.text_with("route-waits", &[("route", layout.name_of(route.route)), ("why", &why)]))
+        Some(language.text_with("route-waits", &[("route", &layout.name_of(route.route)), ("why", &why)]))
     }
 
     /// Keys and relays are seen to act; bells are named.

@@ -13,7 +13,7 @@ pub const AMBER: Color32 = Color32::from_rgb(255, 192, 84);
 pub const TROUBLE: Color32 = Color32::from_rgb(255, 140, 190);
 
 pub fn install(ctx: &Context) {
-    crate::panel::install_font(ctx);
+    crate::views::desk::install_font(ctx);
     ctx.set_theme(Theme::Dark);
     ctx.style_mut_of(Theme::Dark, |style| {
         let sizes =

@@ -10,10 +10,9 @@ use egui_kittest::kittest::Queryable;
 
 use super::tooltips::{key_title, message_id};
 use super::*;
-use crate::Station;
-use crate::indications::{Aspect, Indications};
-use crate::layout::{Element, KeyId, Named, PointsId, Role, SectionId, SignalId};
-use crate::text::Language;
+use crate::base::Language;
+use crate::layout::{Element, KeyId, Named, PointsId, Role, SectionId, SignalId, Station};
+use crate::railway::indications::{Aspect, Indications};
 
 pub(super) struct Desk(pub Harness<'static, App>);
 
@@ -23,7 +22,7 @@ impl Desk {
     }
 
     fn with(scenario: Scenario, welcome: bool) -> Self {
-        let settings = Settings { language: Language::English, welcome, ..Settings::default() };
+        let settings = Settings { language: Language::ENGLISH, welcome, ..Settings::default() };
         let builder = Harness::builder().with_size([1920.0, 1080.0]).with_step_dt(0.02);
         let mut desk = Self(builder.build_eframe(|creation| {
             let mut app = App::new(&creation.egui_ctx, scenario, settings, Speaker::default());
@@ -242,7 +241,7 @@ fn secured_points_are_refused_in_words_and_marked() {
     desk.click("STEUERUNG W1");
     desk.wait(2.0);
     let refusal = desk.shown().refusal.clone().expect("secured points stay");
-    assert!(desk.says(&Language::English.refusal(desk.0.state().live.layout(), &refusal)));
+    assert!(desk.says(&Language::ENGLISH.refusal(desk.0.state().live.layout(), &refusal)));
     let points = Element::Points(desk.id::<PointsId>("W1"));
     assert_eq!(desk.0.state_mut().marks().obstacles, [points]);
 }
@@ -271,7 +270,7 @@ fn the_command_line_takes_drill_commands_and_tells_of_mistakes() {
 fn a_fault_is_caused_and_repaired_from_the_menu() {
     let mut desk = Desk::empty();
     desk.choose("Faults");
-    desk.choose(&tooltips::capitalised(&Language::English.fault_kind(crate::field::FaultKind::Charger)));
+    desk.choose(&tooltips::capitalised(&Language::ENGLISH.fault_kind(crate::railway::field::FaultKind::Charger)));
     assert!(desk.says("Fault bell rings"));
     desk.choose("Faults");
     desk.choose("Repair: ");
@@ -346,6 +345,6 @@ fn everything_on_the_desk_has_its_words() {
             role => message_id("use", role),
         }));
     }
-    ids.retain(|id| Language::German.text(id) == *id);
+    ids.retain(|id| Language::GERMAN.text(id) == *id);
     assert!(ids.is_empty(), "{ids:?}");
 }

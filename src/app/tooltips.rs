@@ -6,10 +6,10 @@ use egui::{Id, Pos2, Rect, RichText, Tooltip, Ui, Vec2};
 
 use super::App;
 use super::style::{AMBER, TROUBLE};
-use crate::indications::Detection;
+use crate::base::Language;
 use crate::layout::{DwarfId, Element, Flow, KeyId, Layout, LineId, Notice, PointsId, Role, SectionId, SignalId};
-use crate::panel::{self, Target};
-use crate::text::Language;
+use crate::railway::indications::Detection;
+use crate::views::desk::{self, Target};
 
 /// How long the pointer must rest, in seconds.
 const DELAY: f32 = 0.35;
@@ -119,9 +119,9 @@ impl App {
         let (layout, shown) = (self.live.layout(), self.live.shown.signals[id]);
         ui.horizontal_top(|ui| {
             if layout.frame.mechanical {
-                panel::semaphore(ui, shown)
+                desk::semaphore(ui, shown)
             } else {
-                panel::signal_lights(ui, shown)
+                desk::signal_lights(ui, shown)
             }
             ui.vertical(|ui| {
                 self.heading(ui, id);
@@ -147,10 +147,11 @@ impl App {
         if let Some(millimetres) = layout.signals[id].warned_at {
             ui.horizontal_top(|ui| {
                 let announced = shown.announcement(layout, id);
-                panel::distant_lights(ui, announced);
+                desk::distant_lights(ui, announced);
                 ui.vertical(|ui| {
-                    let values = [("name", layout.name_of(id)), ("metres", &(millimetres / 1000).to_string())];
-                    ui.label(self.settings.language.text_with("distant-own-mast", &values));
+                    let values: &crate::base::Arguments<'_> =
+                        &[("name", &layout.name_of(id)), ("metres", &(millimetres / 1000))];
+                    ui.label(self.settings.language.text_with("distant-own-mast", values));
                     ui.label(self.text(&message_id("distant", announced)));
                 });
             });
@@ -164,7 +165,7 @@ impl App {
             return self.say(ui, &[(true, &message_id(&message_id("shunting", kind), aspect))]);
         }
         ui.horizontal_top(|ui| {
-            panel::dwarf_lights(ui, aspect);
+            desk::dwarf_lights(ui, aspect);
             ui.vertical(|ui| {
                 self.heading(ui, id);
                 ui.label(self.text(&message_id("dwarf-lights", aspect)));
@@ -202,7 +203,7 @@ impl App {
         let (layout, shown) = (self.live.layout(), self.live.shown.lines[id]);
         self.heading(ui, id);
         let flow = if shown.flow == Flow::Out { "block-out" } else { "block-in" };
-        ui.label(self.settings.language.text_with(flow, &[("place", layout.name_of(layout.lines[id].neighbour))]));
+        ui.label(self.settings.language.text_with(flow, &[("place", &layout.name_of(layout.lines[id].neighbour))]));
         self.say(ui, &[(shown.blocked, "block-taken"), (shown.held, "block-held"), (shown.asked, "block-asked")]);
     }
 }

@@ -5,8 +5,8 @@ use egui::{Align, Button, Context, Key, Layout, Modifiers, Panel, RichText, Text
 use super::clock::SPEEDS;
 use super::style::{self, AMBER};
 use super::{App, trains};
-use crate::panel::{self, View};
 use crate::simulation::Input;
+use crate::views::desk::{self, View};
 
 pub const ZOOM_STEP: f32 = 1.4;
 
@@ -57,15 +57,15 @@ impl App {
         for index in 0..self.live.trains.len() {
             let train = self.live.trains[index].clone();
             let Some(service) = &train.service else { continue };
-            let due = service.arrival.or(service.departure).map(crate::Time::short).unwrap_or_default();
-            let text = format!("{due}  {}  {}", train.name, self.journey(&train));
+            let due = service.arrival.or(service.departure).map(crate::base::Time::short).unwrap_or_default();
+            let text = format!("{due}  {}  {}", train.id, self.journey(&train));
             let font = TextStyle::Small.resolve(ui.style());
             let words = ui.painter().layout_no_wrap(text.clone(), font, style::TEXT);
             if words.size().x + 20.0 > ui.available_width() {
                 break;
             }
             let button = Button::new(RichText::new(text).small().color(trains::colour_of(&train)));
-            let response = ui.push_id(&train.name, |ui| ui.add(button)).inner;
+            let response = ui.push_id(&train.id, |ui| ui.add(button)).inner;
             let response = response.on_hover_ui(|ui| self.train_ui(ui, &train));
             self.offer_orders(&response, &train);
             if response.hovered() {
@@ -89,10 +89,10 @@ impl App {
         self.open.legend ^= pressed(Modifiers::NONE, Key::F1);
         // The other keys belong to whichever widget has the focus.
         let focused = ctx.memory(|memory| memory.focused());
-        if focused.is_some_and(|id| id != panel::desk_id()) || ctx.memory(|memory| memory.top_modal_layer().is_some()) {
+        if focused.is_some_and(|id| id != desk::desk_id()) || ctx.memory(|memory| memory.top_modal_layer().is_some()) {
             return;
         } else if focused.is_none() && !egui::Popup::is_any_open(ctx) {
-            panel::focus_on_arrow(ctx);
+            desk::focus_on_arrow(ctx);
         }
         let plain = |key| pressed(Modifiers::NONE, key);
         self.clock.paused ^= plain(Key::Space);
@@ -113,7 +113,7 @@ impl App {
 }
 
 /// The clock. Each digit has a place of its own, since the typeface's figures differ in width.
-pub fn digits_ui(ui: &mut Ui, time: crate::Time) {
+pub fn digits_ui(ui: &mut Ui, time: crate::base::Time) {
     let time = time.to_string();
     let (rect, response) = ui.allocate_exact_size(egui::vec2(84.0, 24.0), egui::Sense::hover());
     response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Label, true, &time));

@@ -5,8 +5,8 @@ use egui::{Color32, Context, Grid, RichText, ScrollArea, Ui};
 use super::App;
 use super::style::{self, AMBER, QUIET, TEXT, TROUBLE};
 use super::tooltips::capitalised;
-use crate::field::{Doing, TrainView};
 use crate::layout::{NeighbourId, NodeId, SectionId};
+use crate::railway::field::{Doing, TrainView};
 
 /// The list ends here, however long the timetable is.
 const MAX_LISTED: usize = 40;
@@ -37,8 +37,8 @@ impl App {
 
     pub(super) fn train_title(&self, train: &TrainView) -> String {
         match train.service {
-            Some(_) => format!("{} {}", capitalised(&self.settings.language.class(train.class)), train.name),
-            None => train.name.clone(),
+            Some(_) => format!("{} {}", capitalised(&self.settings.language.class(train.class)), train.id),
+            None => train.id.to_string(),
         }
     }
 

@@ -3,7 +3,7 @@
 use egui::ViewportBuilder;
 
 use super::settings::Settings;
-use crate::Error;
+use crate::base::Error;
 use crate::simulation::Scenario;
 
 pub fn title(scenario: &Scenario) -> String {
@@ -23,7 +23,7 @@ pub fn open<A: eframe::App + 'static>(
         .with_maximized(true)
         .with_fullscreen(kiosk)
         .with_min_inner_size([900.0, 520.0]);
-    viewport.icon = eframe::icon_data::from_png_bytes(crate::desktop::ICON).ok().map(Into::into);
+    viewport.icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).ok().map(Into::into);
     let options = eframe::NativeOptions { viewport, persist_window: !kiosk, ..Default::default() };
     let create = |creation: &eframe::CreationContext<'_>| {
         // Until now the console may be needed for an error.

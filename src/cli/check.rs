@@ -4,11 +4,11 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use super::{Failure, MAIN_STATION};
-use crate::Station;
-use crate::input::Source;
+use crate::base::Source;
+use crate::layout::Station;
 use crate::simulation::{self, Document};
-use crate::tour::Tour;
 use crate::training::Lesson;
+use crate::training::tour::Tour;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Options {

@@ -6,7 +6,8 @@ use clap::CommandFactory;
 use clap_complete::Shell;
 
 use super::{Arguments, Failure};
-use crate::{Error, desktop};
+use crate::base::Error;
+use crate::cli::desktop;
 
 pub(super) fn completions(shell: Shell, out: &mut impl Write) -> Result<(), Failure> {
     // The generator panics where it cannot write.

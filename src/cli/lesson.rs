@@ -7,9 +7,7 @@ use std::time::Duration;
 use serde_json::{Value, json};
 
 use super::{Failure, say};
-use crate::Error;
-use crate::input::Source;
-use crate::text::Language;
+use crate::base::{Error, Language, Source};
 use crate::training::{Attempt, Debrief, Lesson, Progress, Script};
 
 #[derive(Debug, clap::Args)]
@@ -48,7 +46,7 @@ pub(super) struct Options {
 
 impl Shared {
     fn language(&self) -> Language {
-        if self.language == "de" { Language::German } else { Language::English }
+        Language::from_tag(&self.language).unwrap_or_default()
     }
 
     /// The trainee's name, and the file of progress.

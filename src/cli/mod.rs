@@ -1,6 +1,7 @@
 //! The command line. `docs/commands.md` describes it.
 
 mod check;
+mod desktop;
 mod install;
 mod lesson;
 mod replay;
@@ -17,10 +18,12 @@ use clap::{Parser, Subcommand};
 
 #[cfg(feature = "window")]
 use crate::app;
+use crate::base::Error;
+use crate::layout::Station;
+use crate::shift::Recording;
 use crate::simulation::{self, Scenario};
-use crate::tour::Tour;
 use crate::training::Lesson;
-use crate::{Error, Recording, Station};
+use crate::training::tour::Tour;
 
 /// The station that opens where none is named.
 const MAIN_STATION: &str = "oerlikon";

@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 use indicatif::ProgressBar;
 
 use super::{Failure, say};
-use crate::indications::{Aspect, Indications};
-use crate::shift::{Existing, Flaw, Recorder, Sheet};
-use crate::text::Language;
-use crate::{Error, Recording, Simulation, Time, state};
+use crate::base::{Error, Language, Time};
+use crate::railway::indications::{Aspect, Indications};
+use crate::shift::{Existing, Flaw, Recorder, Recording, Sheet};
+use crate::simulation::{Simulation, state};
 
 /// Shorter shifts are verified before a progress bar could be read.
 const LONG_SHIFT_S: u64 = 4 * 3600;
@@ -59,7 +59,7 @@ fn warn(recording: &Recording) {
 pub(super) fn check(file: &Path, out: &mut impl Write) -> Result<(), Failure> {
     let recording = Recording::open(file)?;
     if let Some(flaw) = recording.flaw.filter(|flaw| *flaw != Flaw::Unfinished) {
-        return Err(Error::in_file(&recording.name, flaw.text(Language::English, recording.end())).into());
+        return Err(Error::in_file(&recording.name, flaw.text(Language::ENGLISH, recording.end())).into());
     }
     warn(&recording);
     Ok(writeln!(out, "ok: {}", heading(&recording))?)
@@ -79,7 +79,7 @@ impl Options {
         if self.verify {
             return self.verify(&recording, out);
         } else if let Some(sheet) = self.csv {
-            return Ok(out.write_all(&recording.to_csv(sheet, Language::English).map_err(std::io::Error::from)?)?);
+            return Ok(out.write_all(&recording.to_csv(sheet, Language::ENGLISH).map_err(std::io::Error::from)?)?);
         }
         let (start, end) = (recording.start(), recording.end());
         let (time, shown) = match self.at {
@@ -109,7 +109,7 @@ impl Options {
             writeln!(out, "{}", serde_json::json!({"verified": verified, "digest": digest, "parts_at": parts_at}))?;
         }
         match outcome {
-            Err(parting) => say(&format!("{}: {}", recording.name, parting.text(Language::English))),
+            Err(parting) => say(&format!("{}: {}", recording.name, parting.text(Language::ENGLISH))),
             Ok(_) if !verified => say(&format!("{}: only the part up to {} agrees", recording.name, recording.end())),
             Ok(_) if self.json => {}
             Ok(simulation) => {
@@ -137,7 +137,7 @@ fn describe(recording: &Recording, time: Time, shown: &Indications, out: &mut im
             "printer",
             shown.printer.iter().map(|print| format!("{} {}", print.time, layout.name_of(print.key))).collect(),
         ),
-        ("refusal", shown.refusal.iter().map(|refusal| Language::English.refusal(layout, refusal)).collect()),
+        ("refusal", shown.refusal.iter().map(|refusal| Language::ENGLISH.refusal(layout, refusal)).collect()),
         ("bookmarks", recording.bookmarks.iter().map(|(time, note)| format!("{time} {note:?}")).collect()),
     ];
     let mut filled = lists.iter().filter(|(_, entries)| !entries.is_empty());

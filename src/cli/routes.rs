@@ -6,10 +6,9 @@ use std::path::PathBuf;
 use serde_json::{Map, Value, json};
 
 use super::Failure;
-use crate::Station;
-use crate::drill::set_by;
-use crate::indications::Aspect;
-use crate::layout::{Layout, Lie, PointsId, Route, RouteId, SectionKind};
+use crate::layout::{Layout, Lie, PointsId, Route, RouteId, SectionKind, Station};
+use crate::railway::indications::Aspect;
+use crate::simulation::drill::set_by;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Options {

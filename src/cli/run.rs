@@ -5,11 +5,11 @@ use std::path::PathBuf;
 
 use super::replay::Record;
 use super::{Failure, say};
-use crate::drill::{self, Answer, Command};
-use crate::input::{Source, decode};
+use crate::base::{Error, Source, decode};
+use crate::layout::Station;
 use crate::shift::Recorder;
-use crate::simulation::Scenario;
-use crate::{Error, Simulation, Station};
+use crate::simulation::drill::{self, Answer, Command};
+use crate::simulation::{Scenario, Simulation};
 
 const STANDARD_INPUT: &str = "standard input";
 /// No more than this is read of one line of standard input.

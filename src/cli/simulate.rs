@@ -9,14 +9,13 @@ use serde_json::{Value, json};
 
 use super::replay::Record;
 use super::{Failure, say};
-use crate::field::{Doing, Happening, TrainView};
-use crate::monitor::Monitor;
+use crate::base::{Language, Time};
+use crate::railway::field::{Doing, Happening, TrainView};
+use crate::safety::monitor::Monitor;
 use crate::shift::Recorder;
-use crate::signaller::Wait;
-use crate::simulation::{Event, Hand, Scenario, Tally};
-use crate::text::Language;
+use crate::simulation::signaller::Wait;
+use crate::simulation::{Event, Operator, Scenario, Simulation, Tally};
 use crate::training::{Examiner, Finding};
-use crate::{Simulation, Time};
 
 /// After the last train is due, the run is given up once no train has got anywhere for this long.
 const PATIENCE: Duration = Duration::from_secs(3 * 3600);
@@ -56,7 +55,7 @@ impl Options {
         let mut recorder = self.record.begin(&mut simulation)?;
         let mut watchers = Watchers {
             monitor: self.monitor.then(|| Monitor::new(&simulation)),
-            examiner: self.assess.then(|| Examiner::new(&simulation, Hand::Automatic)),
+            examiner: self.assess.then(|| Examiner::new(&simulation, Operator::Automatic)),
             have_objected: false,
         };
         let tally = work(&mut simulation, &mut watchers, recorder.as_mut());
@@ -92,7 +91,7 @@ impl Options {
 /// Where a train is left, and what it waits for.
 fn left_over(simulation: &Simulation, train: &TrainView) -> String {
     let layout = simulation.layout();
-    let cause = match simulation.wait_of(&train.name) {
+    let cause = match simulation.wait_of(&train.id) {
         _ if train.doing == Doing::Wrecked => String::new(),
         Some(Wait::For(other)) => format!(": it waits for {other} to make way"),
         Some(Wait::Route(route)) => format!(": it waits for route {}", layout.name_of(route)),
@@ -103,7 +102,7 @@ fn left_over(simulation: &Simulation, train: &TrainView) -> String {
         Some(Wait::Halted) => ": it has been told to stop".to_owned(),
         None => String::new(),
     };
-    format!("train {} is left {}{cause}", train.name, Language::English.doing(layout, train.doing))
+    format!("train {} is left {}{cause}", train.id, Language::ENGLISH.doing(layout, train.doing))
 }
 
 /// Those who have been asked to look over the signaller's shoulder.
@@ -137,7 +136,7 @@ impl Watchers {
 }
 
 fn describe(finding: &Finding) -> String {
-    format!("finding at {}: {}", finding.time, finding.text.en)
+    format!("finding at {}: {}", finding.time, finding.text.get(Language::ENGLISH))
 }
 
 /// Runs until every train is done with, or nothing more moves.
@@ -175,7 +174,7 @@ fn runs_to_json(simulation: &Simulation, tally: &Tally) -> Value {
     let clock = |time: Option<Time>| time.map(|time| time.to_string());
     let each = tally.runs.iter().map(|run| {
         json!({
-            "train": run.service.name,
+            "train": run.service.id,
             "track": run.track.map(|track| simulation.layout().name_of(track)),
             "arrival": clock(run.arrived),
             "departure": clock(run.departed),

@@ -7,8 +7,8 @@ use indicatif::ProgressBar;
 use serde_json::json;
 
 use super::Failure;
-use crate::Station;
-use crate::verify::verify;
+use crate::layout::Station;
+use crate::safety::verify::verify;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Options {

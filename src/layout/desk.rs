@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{DwarfId, Element, Kind, LineId, Look, Named, Part, PointsId, SectionId, SignalId, Tell, Tile};
+use super::{ControlKind, DwarfId, Element, Kind, LineId, Look, Named, PointsId, SectionId, SignalId, Tell, Tile};
 
 /// A place on the desk in tiles; whole numbers are tile centres.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -73,7 +73,7 @@ pub(crate) enum Role {
     Digit(u8),
     Group(Function),
     /// A lever, switch or key of a frame.
-    Frame(Part, Look),
+    Frame(ControlKind, Look),
 }
 
 impl Role {

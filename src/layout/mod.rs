@@ -5,6 +5,7 @@
 //! *routes*: a *train route* runs from one main signal to the next, a *shunting route* from one dwarf
 //! to the next. Picture and logic therefore cannot disagree.
 
+mod apparatus;
 mod build;
 mod chains;
 mod desk;
@@ -13,6 +14,7 @@ mod file;
 mod frame;
 mod ids;
 mod names;
+mod seat;
 mod spelling;
 mod track;
 mod ways;
@@ -20,17 +22,19 @@ mod ways;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+pub(crate) use apparatus::Apparatus;
 pub(crate) use desk::*;
 pub(crate) use elements::*;
 pub(crate) use file::Rules;
 pub(crate) use frame::*;
 pub(crate) use ids::*;
 use names::Names;
+pub(crate) use seat::{PostId, Seat};
 pub(crate) use spelling::{known_only, look_up, read_names, spell, with_names};
 pub(crate) use track::*;
 pub(crate) use ways::{Journey, WayIn};
 
-use crate::input::{Error, Source, same_name, unknown};
+use crate::base::{Error, Source, same_name, unknown};
 
 /// The stations that are compiled in.
 const BUILT_IN: &[(&str, &str)] = &[
@@ -107,6 +111,7 @@ pub(crate) struct Layout {
     pub instruments: Vec<(Instrument, Spot)>,
     pub labels: Vec<Label>,
     pub links: Vec<LinkMark>,
+    pub apparatus: Apparatus,
     pub frame: Frame,
     /// The text that it was built from.
     pub source: Source,

@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 
 use super::{Element, Kind};
-use crate::input::fold;
+use crate::base::fold;
 
 /// Finds elements by name, in any letter case. Each kind of element has names of its own.
 #[derive(Debug, Default)]

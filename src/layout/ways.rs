@@ -1,6 +1,7 @@
 //! The ways by which trains come from one neighbour and go to another.
 
 use super::{Direction, Flow, Layout, LineId, NeighbourId, PointsId, Route, RouteId, SignalId, Working};
+use crate::layout::Apparatus;
 
 /// Routes in a row that are followed in search of a platform.
 const MAX_DEPTH: u8 = 6;
@@ -123,7 +124,7 @@ impl Layout {
         routes.any(|route| match (route.line, route.end_signal()) {
             (Some(line), _) => Some(self.lines[line].neighbour) == to,
             _ if let Some(platform) = self.platform_of(route) => {
-                !self.frame.exists || self.frame_leads_out(platform, to)
+                self.apparatus == Apparatus::Desk || self.frame_leads_out(platform, to)
             }
             (None, next) => depth > 0 && next.is_some_and(|next| self.leads_to(next, to, depth - 1)),
         })

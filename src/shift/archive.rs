@@ -9,7 +9,7 @@ use super::reader::{self, EXTENSION};
 use super::recorder::{claim, claim_empty};
 use super::records::{About, Note, Record};
 use super::{Existing, Recorder};
-use crate::{Error, Time};
+use crate::base::{Error, Time, files};
 
 /// How many shifts can begin at one station within a second.
 const MAX_NAMESAKES: usize = 100;
@@ -39,7 +39,7 @@ pub(crate) enum State {
 impl Archive {
     /// The user's own shifts, which are never deleted. None on a system without a home folder.
     pub fn of_user() -> Option<Self> {
-        Some(Self { folder: crate::data_folder()?.join("shifts") })
+        Some(Self { folder: crate::base::data_folder()?.join("shifts") })
     }
 
     /// Gives a recorder a new file, named after the date and the station.
@@ -145,10 +145,7 @@ pub(crate) fn save(path: &Path, existing: Existing, bytes: &[u8]) -> io::Result<
         return Err(io::ErrorKind::AlreadyExists.into());
     }
     drop(held);
-    // The old file stays until the new one is whole.
-    let draft = path.with_added_extension(format!("{}.part", std::process::id()));
-    let written = File::create_new(&draft).and_then(|mut file| file.write_all(bytes).and_then(|()| file.sync_data()));
-    written.and_then(|()| fs::rename(&draft, path)).inspect_err(|_| drop(fs::remove_file(&draft)))
+    files::replace(path, bytes)
 }
 
 #[cfg(test)]
@@ -156,7 +153,9 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
-    use crate::{Recording, Simulation, Station};
+    use crate::layout::Station;
+    use crate::shift::Recording;
+    use crate::simulation::Simulation;
 
     fn begin(archive: &Archive, seconds: u64) -> (Simulation, Recorder) {
         let mut simulation = Simulation::new(&Station::load("oerlikon").expect("it is built in"));

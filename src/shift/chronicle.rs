@@ -1,13 +1,11 @@
 //! A recorded shift in sentences, for the event list and the timeline.
 
 use super::Recording;
-use crate::Time;
-use crate::field::{Happening, Order};
-use crate::indications::{Aspect, Change, Indications};
-use crate::input::fold;
+use crate::base::{Language, Time, fold};
 use crate::layout::{Element, KeyId, Layout, Role};
-use crate::simulation::{Event, Hand, Input};
-use crate::text::Language;
+use crate::railway::field::{Happening, Order};
+use crate::railway::indications::{Aspect, Change, Indications};
+use crate::simulation::{Event, Input, Operator};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Topic {
@@ -83,7 +81,7 @@ struct Writer<'a> {
     layout: &'a Layout,
     language: Language,
     entries: Vec<Entry>,
-    down: Vec<(Hand, KeyId)>,
+    down: Vec<(Operator, KeyId)>,
     /// The place of the entry for the keys that are down, while another may yet join them.
     growing: Option<usize>,
 }
@@ -95,7 +93,7 @@ impl Writer<'_> {
 
     fn aspect(&mut self, at: Time, signal: Element, aspect: Aspect) {
         let id = if aspect.is_clear() { "chronicle-aspect".to_owned() } else { format!("chronicle-{}", aspect.word()) };
-        self.add(at, Topic::Signal, self.language.about(self.layout, &id, &[signal], &[("aspect", aspect.word())]));
+        self.add(at, Topic::Signal, self.language.about(self.layout, &id, &[signal], &[("aspect", &aspect.word())]));
     }
 
     fn event(&mut self, at: Time, event: &Event) {
@@ -114,7 +112,7 @@ impl Writer<'_> {
         self.entries.extend(text.map(|text| Entry { at, topic, text, obstacles }));
     }
 
-    fn input(&mut self, at: Time, hand: Hand, input: &Input) {
+    fn input(&mut self, at: Time, hand: Operator, input: &Input) {
         let layout = self.layout;
         let (id, what) = match input {
             Input::Up(key) => {
@@ -122,7 +120,9 @@ impl Writer<'_> {
                 return self.growing = None;
             }
             // The number is seen in its field, and digit by digit it would crowd out the rest.
-            Input::Down(key) if hand == Hand::Automatic && matches!(layout.keys[*key].role, Role::Digit(_)) => return,
+            Input::Down(key) if hand == Operator::Automatic && matches!(layout.keys[*key].role, Role::Digit(_)) => {
+                return;
+            }
             Input::Down(key) if self.down.contains(&(hand, *key)) => return,
             Input::Down(key) => {
                 self.down.push((hand, *key));
@@ -139,13 +139,13 @@ impl Writer<'_> {
             Input::Signaller(true) => ("chronicle-signaller-on", String::new()),
             Input::Signaller(false) => ("chronicle-signaller-off", String::new()),
             // What comes of these is told anyway.
-            Input::Order(Order::Fault(_) | Order::Repair(_)) if hand == Hand::Automatic => return,
+            Input::Order(Order::Fault(_) | Order::Repair(_)) if hand == Operator::Automatic => return,
             Input::Order(_) => ("chronicle-order", input.to_line(layout)),
         };
         let text = self.language.text_with(id, &[("what", &what)]);
         let text = match hand {
-            Hand::Person => text,
-            Hand::Automatic => self.language.text_with("chronicle-automatic", &[("what", &text)]),
+            Operator::Person => text,
+            Operator::Automatic => self.language.text_with("chronicle-automatic", &[("what", &text)]),
         };
         self.add(at, Topic::Operation, text);
     }
@@ -157,7 +157,7 @@ mod tests {
 
     #[test]
     fn an_operation_is_one_entry_and_a_search_takes_whole_names() {
-        let entries = Recording::open("tests/samples/shift-1.shift").expect("it opens").chronicle(Language::English);
+        let entries = Recording::open("tests/samples/shift-1.shift").expect("it opens").chronicle(Language::ENGLISH);
         let found = |query| Vec::from_iter(search(&entries, query).into_iter().map(|place| &*entries[place].text));
         assert_eq!(found("a32")[..2], ["Keys A32 + E2", "Signal A32 shows aspect 1."]);
         assert!(found("4711").len() > 2 && found("4711").iter().all(|text| text.contains("4711")));

@@ -5,15 +5,15 @@ use std::collections::{BTreeMap, BinaryHeap};
 use std::time::Duration;
 
 use super::Recording;
-use crate::Time;
-use crate::field::{Happening, Service};
+use crate::base::Time;
 use crate::layout::{Direction, Layout, LineId, NeighbourId, NodeId, SectionId, Sides, Table, table_like};
+use crate::railway::field::{Happening, Service, TrainId};
 use crate::simulation::Event;
 
 /// A train's way, with its places in metres from the middle of the platforms. East counts upwards.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Course {
-    pub train: String,
+    pub train: TrainId,
     pub points: Vec<(Time, f32)>,
 }
 
@@ -123,7 +123,7 @@ fn plan(layout: &Layout, service: &Service, neighbours: &[(NeighbourId, f32)]) -
     let coming = service.from.map(way).map(|(takes, place)| (arrival - takes, place));
     let going = service.to.map(way).map(|(takes, place)| (departure + takes, place));
     let points = coming.into_iter().chain([(arrival, 0.0), (departure, 0.0)]).chain(going).collect();
-    Course { train: service.name.clone(), points }
+    Course { train: service.id.clone(), points }
 }
 
 #[cfg(test)]

@@ -7,9 +7,8 @@ use std::path::Path;
 use super::Recording;
 use super::line::{Chain, Line, parse};
 use super::records::{About, Note, Record, VERSION};
-use crate::layout::read_names;
-use crate::text::Language;
-use crate::{Error, Station, Time};
+use crate::base::{Error, Language, Time};
+use crate::layout::{Station, read_names};
 
 /// The largest recording, which is about three weeks of a busy station.
 pub(super) const MAX_BYTES: u64 = 256 << 20;

@@ -10,9 +10,9 @@ use serde::Serialize;
 use super::line::Chain;
 use super::reader::MAX_BYTES;
 use super::records::{About, Note, Record, Setting};
-use crate::layout::with_names;
-use crate::simulation::Scenario;
-use crate::{Error, Simulation, Station, Time};
+use crate::base::{Error, Time};
+use crate::layout::{Station, with_names};
+use crate::simulation::{Scenario, Simulation};
 
 const SECOND: Duration = Duration::from_secs(1);
 

@@ -6,11 +6,10 @@ use std::time::Duration;
 
 use super::reader::{self, Flaw};
 use super::records::About;
-use crate::indications::Indications;
+use crate::base::{Error, Language, Time};
 use crate::layout::{KeyId, Layout};
-use crate::simulation::{Event, Hand, Input, Moment, Scenario};
-use crate::text::Language;
-use crate::{Error, Time};
+use crate::railway::indications::Indications;
+use crate::simulation::{Event, Input, Moment, Operator, Scenario};
 
 /// A seek applies fewer than this many moments.
 const KEYFRAME_EVERY: usize = 512;
@@ -65,14 +64,14 @@ impl Recording {
         self.end
     }
 
-    /// The state after all that happened up to and at `time`, as [`crate::Simulation::state_json`] gave it.
+    /// The state after all that happened up to and at `time`, as [`crate::simulation::Simulation::state_json`] gave it.
     pub fn state_json(&self, time: Time) -> String {
-        crate::state::to_json(self.layout(), time, &self.shown_at(time)).to_string()
+        crate::simulation::state::to_json(self.layout(), time, &self.shown_at(time)).to_string()
     }
 
     /// A sentence for each way in which the file is not whole.
     pub fn warnings(&self) -> Vec<String> {
-        self.warnings_in(Language::English)
+        self.warnings_in(Language::ENGLISH)
     }
 
     pub(crate) fn warnings_in(&self, language: Language) -> Vec<String> {
@@ -139,7 +138,7 @@ impl Recording {
         let mut held = BTreeSet::new();
         for (_, event) in self.events().take_while(|(at, _)| *at <= time) {
             match event {
-                Event::Input(Hand::Person, Input::Down(key)) => held.extend([*key]),
+                Event::Input(Operator::Person, Input::Down(key)) => held.extend([*key]),
                 Event::Input(_, Input::Up(key)) => held.retain(|held| held != key),
                 _ => {}
             }

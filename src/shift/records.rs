@@ -3,12 +3,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::field::{Conditions, Service};
-use crate::input::{Source, fold};
-use crate::interlocking::Restrictions;
-use crate::layout::known_only;
-use crate::simulation::{Delays, Input, Moment, Scenario, Title};
-use crate::{Station, Time};
+use crate::base::{Source, Time, Translated, fold};
+use crate::layout::{Station, known_only};
+use crate::railway::field::{Conditions, Service};
+use crate::railway::interlocking::Restrictions;
+use crate::simulation::{Delays, Input, Moment, Scenario};
 
 pub(super) const VERSION: u32 = 1;
 
@@ -47,7 +46,7 @@ pub(crate) struct About {
     /// The local date and time at which the file was begun, as `2026-03-14 09:26:53`.
     pub recorded: String,
     pub station: String,
-    pub title: Title,
+    pub title: Translated,
     pub start: Time,
 }
 
@@ -76,7 +75,7 @@ impl About {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
 pub(super) struct Setting {
-    about: Title,
+    about: Translated,
     delays: Delays,
     conditions: Conditions,
     restrictions: Restrictions,

@@ -1,11 +1,10 @@
 //! The train register and the printer's strip, as tables for a spreadsheet.
 
 use super::Recording;
-use crate::Time;
-use crate::field::{Order, Service};
+use crate::base::{Language, Time};
 use crate::layout::Element;
+use crate::railway::field::{Order, Service};
 use crate::simulation::{Event, Input, Run, Tally};
-use crate::text::Language;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Sheet {
@@ -19,7 +18,9 @@ impl Recording {
     /// The trains that were due within the shift or ran in it, extra trains included.
     pub(crate) fn runs(&self) -> Vec<Run> {
         let extra = self.events().filter_map(|(_, event)| match event {
-            Event::Input(_, Input::Order(Order::Train { name, from, to })) => Some(Service::extra(name, *from, *to)),
+            Event::Input(_, Input::Order(Order::Train { id: name, from, to })) => {
+                Some(Service::extra(name, *from, *to))
+            }
             _ => None,
         });
         let mut tally = Tally::new(&self.scenario.services.iter().cloned().chain(extra).collect::<Vec<_>>());
@@ -40,7 +41,9 @@ impl Recording {
             Sheet::Strip => ("strip-columns", self.strip()),
         };
         let mut builder = csv::WriterBuilder::new();
-        builder.delimiter(if language == Language::German { b';' } else { b',' }).terminator(csv::Terminator::CRLF);
+        builder
+            .delimiter(language.text("language-csv-separator").bytes().next().unwrap_or(b','))
+            .terminator(csv::Terminator::CRLF);
         let mut writer = builder.from_writer(Vec::from("\u{feff}"));
         writer.write_record(language.text(heads).split('|'))?;
         for row in rows {
@@ -63,7 +66,7 @@ impl Recording {
                 None => language.text("register-unfinished"),
             };
             vec![
-                service.name.clone(),
+                service.id.to_string(),
                 self.name(service.from),
                 self.name(service.to),
                 self.name(service.track),
@@ -96,10 +99,10 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
-    use crate::input::Source;
+    use crate::base::Source;
+    use crate::layout::Station;
     use crate::shift::Recorder;
-    use crate::simulation::Scenario;
-    use crate::{Simulation, Station};
+    use crate::simulation::{Scenario, Simulation};
 
     #[test]
     fn the_register_holds_plan_and_fact_and_no_formula() {
@@ -112,7 +115,7 @@ mod tests {
         simulation.advance(Duration::from_secs(1800));
         let recording = Recording::from_bytes("t.shift", &recorder.copy(&mut simulation).expect("it is in memory"))
             .expect("it opens");
-        let csv = String::from_utf8(recording.to_csv(Sheet::Register, Language::German).expect("it is written"));
+        let csv = String::from_utf8(recording.to_csv(Sheet::Register, Language::GERMAN).expect("it is written"));
         let csv = csv.expect("it is UTF-8");
         let [head, row] = csv.split_terminator("\r\n").collect::<Vec<_>>()[..] else { panic!("{csv}") };
         assert!(head.starts_with("\u{feff}Zug;Von;Nach;"));
@@ -125,7 +128,7 @@ mod tests {
     #[test]
     fn the_strip_has_the_emergency_keys() {
         let recording = Recording::open("tests/samples/shift-1.shift").expect("it opens");
-        let csv = recording.to_csv(Sheet::Strip, Language::English).expect("it is written");
+        let csv = recording.to_csv(Sheet::Strip, Language::ENGLISH).expect("it is written");
         assert_eq!(csv, "\u{feff}Time,Key,Element\r\n06:00:12,NA,A32\r\n".as_bytes());
     }
 }

@@ -9,11 +9,10 @@ use serde_json::Value;
 use super::recording::play;
 use super::records::{Note, Record};
 use super::{Recorder, Recording};
-use crate::indications::Indications;
+use crate::base::{Language, Time};
 use crate::layout::{Layout, with_names};
-use crate::simulation::{Event, Hand, Moment};
-use crate::text::Language;
-use crate::{Simulation, Time};
+use crate::railway::indications::Indications;
+use crate::simulation::{Event, Moment, Operator, Simulation};
 
 /// Where simulating again first differs from the recording.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,7 +36,7 @@ impl Recording {
     pub(crate) fn verify(&self, mut progress: impl FnMut(Time)) -> Result<Simulation, Parting> {
         let mut simulation = Simulation::start(self.scenario.clone());
         simulation.keep_journal();
-        let parting = self.rerun(&mut simulation, self.end, Language::English, |time, _| {
+        let parting = self.rerun(&mut simulation, self.end, Language::ENGLISH, |time, _| {
             progress(time);
             ControlFlow::Continue(())
         });
@@ -87,7 +86,7 @@ impl Recording {
         {
             simulation.advance(time - simulation.now());
             for event in recorded.iter().flat_map(|moment| &moment.events) {
-                if let Event::Input(Hand::Person, input) = event {
+                if let Event::Input(Operator::Person, input) = event {
                     simulation.input(input.clone());
                 }
             }
@@ -150,7 +149,7 @@ impl Recording {
 
 /// Names the first value of the state that differs, as a drill's `expect` would.
 fn parting_of_desks(layout: &Layout, at: Time, desks: [&Indications; 2]) -> Parting {
-    let [old, new] = desks.map(|desk| crate::state::to_json(layout, at, desk));
+    let [old, new] = desks.map(|desk| crate::simulation::state::to_json(layout, at, desk));
     let (mut old, mut new, mut path) = (&old, &new, Vec::new());
     while let Some((name, inner)) = old.as_object().and_then(|old| old.iter().find(|(name, old)| new[*name] != **old)) {
         path.push(name.as_str());

@@ -13,12 +13,11 @@ use proptest::test_runner::{Config, RngSeed};
 use super::line::{Chain, Line};
 use super::records::Note;
 use super::{Existing, Flaw, Recorder, Recording, reader};
-use crate::drill::Command;
-use crate::field::{Fault, FaultKind, Order};
-use crate::layout::Layout;
-use crate::simulation::{Event, Hand, Input, Keying, Scenario};
-use crate::text::Language;
-use crate::{Simulation, Station, Time};
+use crate::base::{Language, Time};
+use crate::layout::{Layout, Station};
+use crate::railway::field::{Fault, FaultKind, Order};
+use crate::simulation::drill::Command;
+use crate::simulation::{Event, Input, Keying, Operator, Scenario, Simulation};
 
 const SAMPLE: &[u8] = include_bytes!("../../tests/samples/shift-1.shift");
 
@@ -105,7 +104,8 @@ fn something_to_do(layout: &Layout, kind: u8, pick: Index) -> Keying {
         9 => {
             let (from, to) =
                 (pick.index(layout.neighbours.len()).into(), signal.rem_euclid(layout.neighbours.len()).into());
-            Input::Order(Order::Train { name: format!("9{signal}"), from, to }).into()
+            Input::Order(Order::Train { id: crate::railway::field::TrainId::new(&format!("9{signal}")), from, to })
+                .into()
         }
         _ => Input::Signaller(signal % 3 > 0).into(),
     }
@@ -147,11 +147,11 @@ proptest! {
         prop_assert_eq!(recording.verify(drop).map(|again| again.digest()), Ok(live.digest()));
 
         let time = recording.start() + Duration::from_millis(cut.index((live.now() - recording.start()).as_millis() as usize) as u64);
-        let taken = recording.take_over(time, Language::English, |_| ControlFlow::Continue(()));
+        let taken = recording.take_over(time, Language::ENGLISH, |_| ControlFlow::Continue(()));
         let (mut second, _) = taken.expect("it is not broken off").expect("they do not part");
         prop_assert_eq!(second.indications(), recording.shown_at(time));
         for (at, event) in recording.events().filter(|(at, _)| *at > time) {
-            if let Event::Input(Hand::Person, input) = event {
+            if let Event::Input(Operator::Person, input) = event {
                 second.advance(at - second.now());
                 second.input(input.clone());
             }
@@ -204,9 +204,9 @@ fn a_newer_version_is_refused_by_its_number() {
 fn where_the_logic_has_changed_playback_stays_and_take_over_tells_where() {
     let recording = read(&forged(&short_shift(), "aspect:One", "aspect:Two"));
     assert!(recording.state_json(Time::hms(6, 0, 9)).contains(r#""A32":"2""#));
-    let take_over = |time| recording.take_over(time, Language::English, |_| ControlFlow::Continue(()));
+    let take_over = |time| recording.take_over(time, Language::ENGLISH, |_| ControlFlow::Continue(()));
     let Some(Err(parting)) = take_over(recording.end()) else { panic!("they must part") };
-    assert!(parting.text(Language::English).ends_with(r#"signals.A32 "2" – simulated: signals.A32 "1""#));
+    assert!(parting.text(Language::ENGLISH).ends_with(r#"signals.A32 "2" – simulated: signals.A32 "1""#));
     assert!(matches!(take_over(parting.at - Duration::from_millis(1)), Some(Ok(_))));
 }
 

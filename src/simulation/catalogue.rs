@@ -2,10 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Scenario, Title, scenario_file};
-use crate::input::{Source, same_name, unknown};
-use crate::layout::{Journey, Layout};
-use crate::{Error, Station, Time};
+use super::{Scenario, scenario_file};
+use crate::base::{Error, Source, Time, Translated, same_name, unknown};
+use crate::layout::{Journey, Layout, Station};
 
 /// The name, the station, the scenario and its timetable.
 macro_rules! scenarios {
@@ -127,7 +126,7 @@ impl Scenario {
     pub fn invented(station: &Station, journeys: &[Journey], trains: usize) -> Option<Self> {
         let timetable = invent_timetable(&station.0, journeys, trains);
         let scenario = Self::from_sources(station.clone(), None, Some(timetable)).ok()?;
-        Some(Self { title: Title::same(station.name()), ..scenario })
+        Some(Self { title: Translated::same(station.name()), ..scenario })
     }
 
     /// The scenarios that are shipped for the built-in station of that name.

@@ -6,9 +6,10 @@ use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::{Event, Scenario, Simulation};
-use crate::field::Happening;
-use crate::indications::{Peal, Sound};
-use crate::{Error, Station};
+use crate::base::Error;
+use crate::layout::Station;
+use crate::railway::field::Happening;
+use crate::railway::indications::{Peal, Sound};
 
 /// The events of a drill at Oerlikon, with a second after each line for its keys to come up.
 fn events_of(drill: &str) -> Result<(Simulation, Vec<Event>), Error> {

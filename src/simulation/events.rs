@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::field::{Fault, Happening, Order, Reply};
-use crate::indications::{Print, Refusal, Sound};
-use crate::layout::{KeyId, LineId};
+use crate::layout::{KeyId, LineId, Seat};
+use crate::railway::field::{Fault, Happening, Order, Reply, TrainId};
+use crate::railway::indications::{Print, Refusal, Sound};
 
 /// The one door: mouse, touch, keyboard, drills and the automatic signaller all enter here.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -19,19 +19,19 @@ pub(crate) enum Input {
 }
 
 impl Input {
-    /// Whether it is something that a signaller can do. The rest is the instructor's.
-    pub fn is_signallers(&self) -> bool {
+    /// Who gives it.
+    pub fn seat(&self) -> Seat {
         match self {
-            Self::Order(order) => order.is_signallers(),
-            Self::Signaller(_) => false,
-            _ => true,
+            Self::Down(_) | Self::Up(_) | Self::Turn(_) | Self::Unseal(_) => Seat::Signaller,
+            Self::Order(order) => order.seat(),
+            Self::Signaller(_) => Seat::Instructor,
         }
     }
 }
 
 /// Whose input it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub(crate) enum Hand {
+pub(crate) enum Operator {
     /// The automatic signaller's, or the scenario's.
     Automatic,
     /// From outside: a person or a drill. Only these must be given again to repeat a shift.
@@ -40,11 +40,11 @@ pub(crate) enum Hand {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum Event {
-    Input(Hand, Input),
+    Input(Operator, Input),
     Refused(Refusal),
     Sound(Sound),
     Printed(Print),
-    Train(String, Happening),
+    Train(TrainId, Happening),
     Failed(Fault),
     Repaired(Fault),
     /// The neighbour's answer to an enquiry: whether the line is clear.

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Event, Simulation};
-use crate::Time;
-use crate::indications::{Change, Indications};
+use crate::base::Time;
 use crate::layout::known_only;
+use crate::railway::indications::{Change, Indications};
 
 /// One step of the simulation or one input: what happened, and how the desk changed. Several can share a time.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

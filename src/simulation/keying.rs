@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use super::Input;
-use crate::indications::TrainNumber;
 use crate::layout::{Function, KeyId, Layout, Role, SectionId};
+use crate::railway::indications::TrainNumber;
 
 /// How long the keys of an operation stay down, and a key of the keypad.
 const PRESS: Duration = Duration::from_secs(1);

@@ -4,15 +4,19 @@
 //! times give the same shift however the time between them is cut up.
 
 mod catalogue;
+pub(crate) mod drill;
 #[cfg(test)]
 mod event_tests;
 mod events;
 mod fingerprint;
 mod journal;
 mod keying;
+mod phrases;
 mod scenario;
 mod scenario_file;
+pub(crate) mod signaller;
 mod signalling;
+pub(crate) mod state;
 mod tally;
 mod timetable;
 mod workable;
@@ -23,20 +27,20 @@ use std::sync::Arc;
 use std::time::Duration;
 
 pub(crate) use catalogue::{Document, open};
-pub(crate) use events::{Event, Hand, Input};
+pub(crate) use events::{Event, Input, Operator};
 use fingerprint::fingerprint;
 pub(crate) use journal::Moment;
 pub(crate) use keying::Keying;
-pub(crate) use scenario::{Delays, Scenario, Title};
+pub(crate) use scenario::{Delays, Scenario};
 pub(crate) use tally::{Run, Tally};
 
-use crate::field::{Fault, FaultKind, Field, News, TrainView};
-use crate::indications::{Indications, Refusal};
-use crate::interlocking::{Effect, Interlocking};
-use crate::layout::{KeyId, Layout, Lie, LineId, PointsId};
-use crate::signaller::Signaller;
-use crate::wiring::Controls;
-use crate::{Error, Station, Time};
+use crate::base::{Error, Time};
+use crate::layout::{KeyId, Layout, Lie, LineId, PointsId, Station};
+use crate::railway::field::{Fault, FaultKind, Field, News, TrainId, TrainView};
+use crate::railway::indications::{Indications, Refusal};
+use crate::railway::interlocking::{Effect, Interlocking};
+use crate::railway::wiring::Controls;
+use crate::simulation::signaller::Signaller;
 
 /// Events that nobody takes are dropped, oldest first, beyond this many.
 const MAX_EVENTS: usize = 1 << 16;
@@ -66,14 +70,14 @@ pub struct Simulation {
     interlocking: Interlocking,
     field: Field,
     /// Inputs that are yet to happen. Within one moment a person's come last, as they would from outside.
-    queue: BTreeMap<(Time, Hand, u64), Input>,
+    queue: BTreeMap<(Time, Operator, u64), Input>,
     queued: u64,
     /// The neighbours go by its plan even while it is off.
     signaller: Signaller,
     /// When the automatic signaller next looks at the desk; none while it is off.
     next_glance: Option<Time>,
     /// The train that its latest operations are for.
-    serving: Option<String>,
+    serving: Option<TrainId>,
     refusal: Option<Refusal>,
     events: Vec<(Time, Event)>,
     digest: u64,
@@ -114,7 +118,7 @@ impl Simulation {
 
     /// All that the desk shows, as one line of the JSON that `docs/commands.md` describes.
     pub fn state_json(&self) -> String {
-        crate::state::to_json(self.layout(), self.now, &self.indications()).to_string()
+        crate::simulation::state::to_json(self.layout(), self.now, &self.indications()).to_string()
     }
 
     pub(crate) fn start(scenario: Scenario) -> Self {
@@ -138,7 +142,7 @@ impl Simulation {
             scenario: Arc::new(scenario),
         };
         for (time, input) in &simulation.scenario.clone().script {
-            simulation.enqueue(*time, Hand::Automatic, input.clone());
+            simulation.enqueue(*time, Operator::Automatic, input.clone());
         }
         simulation.step(now);
         simulation
@@ -207,8 +211,8 @@ impl Simulation {
     }
 
     /// The train for which the automatic signaller is pressing keys.
-    pub(crate) fn serving(&self) -> Option<&str> {
-        self.serving.as_deref()
+    pub(crate) fn serving(&self) -> Option<&TrainId> {
+        self.serving.as_ref()
     }
 
     pub(crate) fn destinations(&self, start: KeyId) -> Vec<KeyId> {
@@ -264,29 +268,29 @@ impl Simulation {
     /// A person's input, now. It comes after all that is due, so that it falls in the same place when given again.
     pub(crate) fn input(&mut self, input: Input) {
         self.advance(Duration::ZERO);
-        self.apply(Hand::Person, input);
+        self.apply(Operator::Person, input);
         self.close_moment();
     }
 
     /// Has a person's inputs happen as time passes, after any that are still to come.
     pub(crate) fn perform(&mut self, keying: Keying) {
-        let last = self.queue.keys().rev().find(|(_, hand, _)| *hand == Hand::Person);
+        let last = self.queue.keys().rev().find(|(_, hand, _)| *hand == Operator::Person);
         let start = last.map_or(self.now, |(time, ..)| *time);
         for (after, input) in keying.inputs {
             if start + after == self.now {
                 self.input(input);
             } else {
-                self.enqueue(start + after, Hand::Person, input);
+                self.enqueue(start + after, Operator::Person, input);
             }
         }
     }
 
-    fn enqueue(&mut self, time: Time, hand: Hand, input: Input) {
+    fn enqueue(&mut self, time: Time, hand: Operator, input: Input) {
         self.queued += 1;
         self.queue.insert((time.max(self.now), hand, self.queued), input);
     }
 
-    fn apply(&mut self, hand: Hand, input: Input) {
+    fn apply(&mut self, hand: Operator, input: Input) {
         self.note(Event::Input(hand, input.clone()));
         self.interlocking.set_time(self.now);
         match input {

@@ -7,11 +7,10 @@ use rand_chacha::ChaCha8Rng;
 use serde::{Deserialize, Serialize};
 
 use super::{Input, scenario_file, timetable};
-use crate::field::{Conditions, Service};
-use crate::input::Source;
-use crate::interlocking::Restrictions;
-use crate::text::Language;
-use crate::{Error, Station, Time};
+use crate::base::{Error, Source, Time, Translated};
+use crate::layout::Station;
+use crate::railway::field::{Conditions, Service};
+use crate::railway::interlocking::Restrictions;
 
 /// When a drill begins.
 const MORNING: Time = Time::hms(6, 0, 0);
@@ -25,9 +24,9 @@ const USUAL_RELUCTANCE: u8 = 10;
 #[derive(Clone, Debug)]
 pub(crate) struct Scenario {
     pub station: Station,
-    pub title: Title,
+    pub title: Translated,
     /// What the signaller should know before the shift.
-    pub about: Title,
+    pub about: Translated,
     pub start: Time,
     pub services: Vec<Service>,
     pub delays: Delays,
@@ -40,30 +39,6 @@ pub(crate) struct Scenario {
     /// The texts that it was made from, apart from the layout's.
     pub file: Option<Source>,
     pub timetable: Option<Source>,
-}
-
-/// A text in both languages.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(crate) struct Title {
-    pub de: String,
-    pub en: String,
-}
-
-impl Title {
-    pub fn same(text: &str) -> Self {
-        Self { de: text.to_owned(), en: text.to_owned() }
-    }
-
-    pub fn in_both(text: impl Fn(Language) -> String) -> Self {
-        Self { de: text(Language::German), en: text(Language::English) }
-    }
-
-    /// In the other language where this one has no text.
-    pub fn get(&self, language: Language) -> &str {
-        let (wanted, other) = if language == Language::German { (&self.de, &self.en) } else { (&self.en, &self.de) };
-        if wanted.is_empty() { other } else { wanted }
-    }
 }
 
 /// How late the neighbours hand their trains over.
@@ -80,8 +55,8 @@ impl Scenario {
     /// The station of a drill: no traffic, no faults, and neighbours who cooperate.
     pub fn empty(station: Station) -> Self {
         Self {
-            title: Title::same(station.name()),
-            about: Title::default(),
+            title: Translated::same(station.name()),
+            about: Translated::default(),
             station,
             start: MORNING,
             services: Vec::new(),
@@ -108,7 +83,7 @@ impl Scenario {
             (Some(source), _) => scenario_file::apply(source, &mut scenario)?,
             (None, Some(source)) => {
                 let name = source.name.rsplit(['/', '\\']).next().unwrap_or_default();
-                (scenario.title, scenario.delays) = (Title::same(name), USUAL_DELAYS);
+                (scenario.title, scenario.delays) = (Translated::same(name), USUAL_DELAYS);
                 scenario.conditions.reluctance = USUAL_RELUCTANCE;
             }
             (None, None) => {}

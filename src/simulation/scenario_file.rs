@@ -5,12 +5,11 @@ use std::time::Duration;
 use serde::Deserialize;
 
 use super::scenario::Delays;
-use super::{Input, Scenario, Title};
-use crate::drill::{self, Command};
-use crate::field::Order;
-use crate::input::{Problem, Source};
+use super::{Input, Scenario};
+use crate::base::{Error, Problem, Source, Time, Translated};
 use crate::layout::Named;
-use crate::{Error, Time};
+use crate::railway::field::Order;
+use crate::simulation::drill::{self, Command};
 
 const VERSION: u32 = 1;
 const MAX_DELAY: u32 = 6 * 3600;
@@ -24,9 +23,9 @@ pub(super) struct ScenarioFile {
     version: u32,
     pub station: String,
     pub timetable: Option<String>,
-    title: Option<Title>,
+    title: Option<Translated>,
     #[serde(default)]
-    about: Title,
+    about: Translated,
     start: Option<String>,
     #[serde(default)]
     seed: u64,
@@ -124,8 +123,9 @@ impl Reader<'_> {
         let scenario = &mut *self.scenario;
         scenario.title = file.title.clone().unwrap_or(scenario.title.clone());
         (scenario.about, scenario.delays, scenario.signaller) = (file.about.clone(), file.delays, file.signaller);
-        scenario.conditions = crate::field::Conditions { seed: file.seed, reluctance: file.reluctance, closed };
-        scenario.restrictions = crate::interlocking::Restrictions { barred, one_way };
+        scenario.conditions =
+            crate::railway::field::Conditions { seed: file.seed, reluctance: file.reluctance, closed };
+        scenario.restrictions = crate::railway::interlocking::Restrictions { barred, one_way };
     }
 
     fn read_script(&mut self, file: &ScenarioFile) {
@@ -150,7 +150,7 @@ impl Reader<'_> {
                     text,
                     if until > from { Ok(()) } else { Err("a fault must end after it begins") },
                 );
-                script.push((until, Input::Order(Order::Repair(fault.part(&layout).to_owned()))));
+                script.push((until, Input::Order(Order::Repair(fault.part(&layout)))));
             }
         }
         // Lines with the same time follow one another.

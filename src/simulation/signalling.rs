@@ -1,9 +1,9 @@
 //! The automatic signaller's seat: what it is shown, and how its actions become inputs.
 
-use super::{Hand, Input, Keying};
-use crate::Simulation;
+use super::{Input, Keying, Operator};
 use crate::layout::Layout;
-use crate::signaller::{Action, GLANCE, View, Wait};
+use crate::simulation::Simulation;
+use crate::simulation::signaller::{Action, GLANCE, View, Wait};
 
 impl Simulation {
     fn view(&self) -> View<'_> {
@@ -61,7 +61,7 @@ impl Simulation {
             let keying = keyings.fold(Keying::default(), Keying::then);
             self.next_glance = Some((self.now + keying.duration).next_multiple(GLANCE));
             for (after, input) in keying.inputs {
-                self.enqueue(self.now + after, Hand::Automatic, input);
+                self.enqueue(self.now + after, Operator::Automatic, input);
             }
         }
         self.put_off_glance();

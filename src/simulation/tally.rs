@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use super::Event;
-use crate::Time;
-use crate::field::{Happening, Service};
+use crate::base::Time;
 use crate::layout::{Layout, SectionId};
+use crate::railway::field::{Happening, Service, TrainId};
 
 /// The record of one train.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,7 +40,7 @@ impl Run {
 pub(crate) struct Tally {
     pub runs: Vec<Run>,
     /// The runs of each name that have not ended, the earliest last.
-    open: BTreeMap<String, Vec<usize>>,
+    open: BTreeMap<TrainId, Vec<usize>>,
     pub emergency_keys: usize,
     pub accidents: usize,
 }
@@ -56,9 +56,9 @@ impl Tally {
         };
         let mut runs: Vec<Run> = services.iter().map(run).collect();
         runs.sort_by_key(|run| run.service.due());
-        let mut open: BTreeMap<String, Vec<usize>> = BTreeMap::new();
+        let mut open: BTreeMap<TrainId, Vec<usize>> = BTreeMap::new();
         for (index, run) in runs.iter().enumerate().rev() {
-            open.entry(run.service.name.clone()).or_default().push(index);
+            open.entry(run.service.id.clone()).or_default().push(index);
         }
         Self { runs, open, ..Self::default() }
     }
@@ -72,7 +72,7 @@ impl Tally {
         }
     }
 
-    fn follow(&mut self, layout: &Layout, time: Time, name: &str, happening: Happening) {
+    fn follow(&mut self, layout: &Layout, time: Time, name: &TrainId, happening: Happening) {
         let Some(open) = self.open.get_mut(name) else { return };
         // Where trains share a name, this concerns the first that it can apply to.
         let applies = |run: &Run| match happening {

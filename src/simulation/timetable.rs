@@ -2,11 +2,10 @@
 
 use std::time::Duration;
 
-use crate::field::{Class, Service};
-use crate::indications::TrainNumber;
-use crate::input::{Problem, Source, fold, unknown};
+use crate::base::{Error, Problem, Source, Time, fold, unknown};
 use crate::layout::{Layout, NeighbourId, SectionId, SectionKind};
-use crate::{Error, Time};
+use crate::railway::field::{Class, Service, TrainId};
+use crate::railway::indications::TrainNumber;
 
 const MAX_METRES: u32 = 750;
 const MAX_NAME: usize = 40;
@@ -198,7 +197,7 @@ impl<'a> Table<'a> {
         let stops = (arrival.is_some() && departure.is_some()) || from.is_none() || to.is_none();
         let lateness = Duration::ZERO;
         let service = Service {
-            name,
+            id: TrainId::new(&name),
             from,
             to,
             arrival,

@@ -1,11 +1,10 @@
 //! Holding a timetable against what a signaller could do with it.
 
 use super::Scenario;
-use crate::Error;
-use crate::field::Service;
-use crate::input::Problem;
+use crate::base::{Error, Problem};
 use crate::layout::NeighbourId;
-use crate::signaller::{Objection, Signaller, Verdict};
+use crate::railway::field::Service;
+use crate::simulation::signaller::{Objection, Signaller, Verdict};
 
 impl Scenario {
     /// Fails with each row whose train could not be worked even alone. Otherwise returns a remark on each row whose
@@ -28,7 +27,7 @@ impl Scenario {
         let signaller = Signaller::default();
         let about = |service: &Service| {
             let text = say(service, self.verdict(&signaller, service))?;
-            Some(source.problem_at(service.row, 1, format!("row {}: train {} {text}", service.row, service.name)))
+            Some(source.problem_at(service.row, 1, format!("row {}: train {} {text}", service.row, service.id)))
         };
         self.services.iter().filter_map(about).collect()
     }

@@ -7,9 +7,9 @@ use super::condition::{Facts, History};
 use super::examiner::Examiner;
 use super::finding::{Breach, Finding};
 use super::scene::Scene;
-use crate::field::{Happening, Instruction, Order};
-use crate::simulation::{Event, Hand, Input, Title};
-use crate::{Simulation, Time};
+use crate::base::{Time, Translated};
+use crate::railway::field::{Happening, Instruction, Order};
+use crate::simulation::{Event, Input, Operator, Simulation};
 
 /// From the worst to the best.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -50,7 +50,7 @@ impl Attempt {
         let trains = events
             .filter_map(|(_, event)| if let Event::Train(name, what) = event { Some((name, what)) } else { None });
         Self {
-            examiner: Examiner::new(&simulation, Hand::Person),
+            examiner: Examiner::new(&simulation, Operator::Person),
             history: History { trains: trains.collect(), ..History::default() },
             goals: vec![GoalState::Open; lesson.goals.len()],
             findings: Vec::new(),
@@ -148,7 +148,7 @@ impl Attempt {
 
     /// A drill has tried to do the instructor's work.
     pub(super) fn disqualify(&mut self, command: &str) {
-        let text = Title::in_both(|language| language.text_with("found-instructors_command", &[("command", command)]));
+        let text = Translated::by(|language| language.text_with("found-instructors_command", &[("command", &command)]));
         self.note([Finding { time: self.now(), breach: Breach::InstructorsCommand, text }]);
         self.end(Ending::Stopped);
     }
@@ -177,7 +177,7 @@ impl Attempt {
             let was_involved = |name: &str| {
                 self.history.trains.iter().any(|(train, what)| train == name && matches!(what, Happening::Accident(_)))
             };
-            if !self.examiner.scene().trains.iter().any(|train| train.kmh > 0 && was_involved(&train.name)) {
+            if !self.examiner.scene().trains.iter().any(|train| train.kmh > 0 && was_involved(&train.id)) {
                 self.end(Ending::Stopped);
             }
         } else if !events.is_empty() || before.revision != self.examiner.scene().revision || !does_the_same {
@@ -187,7 +187,9 @@ impl Attempt {
 
     fn remember(&mut self, before: &Scene, event: &Event) {
         match event {
-            Event::Input(Hand::Person, input) => self.history.inputs.push((self.examiner.scene().time, input.clone())),
+            Event::Input(Operator::Person, input) => {
+                self.history.inputs.push((self.examiner.scene().time, input.clone()))
+            }
             Event::Train(name, happening) => {
                 let bound_for = before.train(name).and_then(|train| train.service.as_ref()).map(|service| service.to);
                 let is_completed = match happening {

@@ -4,9 +4,8 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::{Attempt, GoalState, Lesson, Script, lesson_file};
-use crate::input::{Source, same_name, unknown};
-use crate::text::Language;
-use crate::{Error, Station};
+use crate::base::{Error, Language, Source, same_name, unknown};
+use crate::layout::Station;
 
 /// The station, the id and the text of each lesson.
 macro_rules! lessons {
@@ -120,7 +119,7 @@ impl Lesson {
     pub fn solve(self: &Arc<Self>) -> Result<Attempt, Error> {
         let mut attempt = Attempt::begin(self.clone());
         Error::unless_empty(self.solution.play(&mut attempt, Script::MODEL_PAUSE))?;
-        let language = Language::English;
+        let language = Language::ENGLISH;
         let finding = attempt.findings().iter().find(|finding| attempt.fails_by(finding));
         let finding = finding.map(|finding| format!("at {}: {}", finding.time, finding.text.get(language)));
         let unmet = self.goals.iter().zip(attempt.goals()).find(|(_, state)| !matches!(state, GoalState::Met(_)));

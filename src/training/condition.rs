@@ -2,24 +2,23 @@
 
 use super::GoalState;
 use super::scene::Scene;
-use crate::drill::Expectation;
-use crate::field::{Doing, Happening, Order};
-use crate::input::same_name;
+use crate::base::{Time, same_name};
 use crate::layout::{KeyId, SectionId};
-use crate::simulation::Input;
-use crate::{Simulation, Time};
+use crate::railway::field::{Doing, Happening, Order, TrainId};
+use crate::simulation::drill::Expectation;
+use crate::simulation::{Input, Simulation};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Condition {
     /// The train has made its stop, on this track or on any.
-    Arrives(String, Option<SectionId>),
-    Reaches(String, SectionId),
+    Arrives(TrainId, Option<SectionId>),
+    Reaches(TrainId, SectionId),
     /// The train has reached the neighbour that it is bound for, or has been put away.
-    Completes(String),
+    Completes(TrainId),
     /// The same, and no signal has held it.
-    RunsThrough(String),
+    RunsThrough(TrainId),
     /// The vehicles stand wholly on this track now.
-    Stands(String, SectionId),
+    Stands(TrainId, SectionId),
     Shows(Expectation),
     /// The trainee has these keys down now.
     Presses(Vec<KeyId>),
@@ -33,9 +32,9 @@ pub(crate) enum Condition {
 /// What has happened so far.
 #[derive(Clone, Debug, Default)]
 pub(super) struct History {
-    pub trains: Vec<(String, Happening)>,
+    pub trains: Vec<(TrainId, Happening)>,
     /// The trains that have ended where they should.
-    pub completed: Vec<String>,
+    pub completed: Vec<TrainId>,
     /// The inputs from outside.
     pub inputs: Vec<(Time, Input)>,
 }
@@ -56,7 +55,7 @@ impl Facts<'_> {
             let is_gone = self.has(train, |event| matches!(event, Happening::Left(_) | Happening::Stabled(_)));
             if !holds && is_gone { GoalState::Missed } else { so_far(holds) }
         };
-        let is_completed = |train| self.history.completed.iter().any(|name| same_name(name, train));
+        let is_completed = |train| self.history.completed.iter().any(|id| id.answers_to(train));
         match condition {
             Condition::Arrives(train, track) => {
                 let arrives = |event| matches!(event, Happening::Arrived(at) if track.is_none_or(|track| track == at));
@@ -114,7 +113,7 @@ impl Facts<'_> {
             }
             (Order::Send(first, a), Order::Send(second, b)) => {
                 let mut faults = self.scene.faults.iter();
-                first == second && (a == b || faults.any(|fault| fault.is_at(layout, a) && fault.is_at(layout, b)))
+                first == second && (a == b || faults.any(|fault| fault.is_at(layout, *a) && fault.is_at(layout, *b)))
             }
             _ => given == wanted,
         }

@@ -5,8 +5,7 @@ use std::fmt::{self, Write};
 use serde::Serialize;
 
 use super::{Attempt, Ending, GoalState};
-use crate::Time;
-use crate::text::Language;
+use crate::base::{Language, Time};
 
 const STYLE: &str = "
 @page { size: A4; margin: 18mm }
@@ -119,7 +118,7 @@ impl Debrief {
 
     fn write_html(&self, page: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = |id| Escaped(self.language.text(id));
-        let (title, tag) = (Escaped(&self.title), if self.language == Language::German { "de-CH" } else { "en-GB" });
+        let (title, tag) = (Escaped(&self.title), self.language.text("language-locale"));
         writeln!(page, "<!DOCTYPE html>\n<html lang=\"{tag}\">\n<meta charset=\"utf-8\">")?;
         writeln!(page, "<title>{}: {title}</title>\n<style>{STYLE}</style>", text("debrief"))?;
         writeln!(page, "<p class=\"quiet\">{} · {}</p>\n<h1>{title}</h1>", text("debrief"), Escaped(&self.station))?;

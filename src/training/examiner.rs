@@ -3,18 +3,17 @@
 use super::assessment::{Assessment, Moment};
 use super::finding::Finding;
 use super::scene::Scene;
-use crate::Simulation;
-use crate::simulation::{Event, Hand};
+use crate::simulation::{Event, Operator, Simulation};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Examiner {
-    hand: Hand,
+    hand: Operator,
     scene: Scene,
     assessment: Assessment,
 }
 
 impl Examiner {
-    pub fn new(simulation: &Simulation, hand: Hand) -> Self {
+    pub fn new(simulation: &Simulation, hand: Operator) -> Self {
         Self { hand, scene: Scene::of(simulation, None), assessment: Assessment::default() }
     }
 

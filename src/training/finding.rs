@@ -2,8 +2,7 @@
 
 use serde::Deserialize;
 
-use crate::Time;
-use crate::simulation::Title;
+use crate::base::{Time, Translated};
 
 macro_rules! breaches {
     ($($(#[$doc:meta])* $breach:ident $word:literal,)*) => {
@@ -63,5 +62,5 @@ pub(crate) struct Finding {
     pub time: Time,
     pub breach: Breach,
     /// What happened, in one sentence.
-    pub text: Title,
+    pub text: Translated,
 }

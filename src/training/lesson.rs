@@ -7,9 +7,9 @@ use serde::Deserialize;
 use super::Script;
 use super::condition::Condition;
 use super::finding::Breach;
-use crate::Time;
+use crate::base::{Time, Translated};
 use crate::layout::{KeyId, Layout};
-use crate::simulation::{Scenario, Title};
+use crate::simulation::Scenario;
 
 #[derive(Debug)]
 pub(crate) struct Lesson {
@@ -18,7 +18,7 @@ pub(crate) struct Lesson {
     /// As the file names it.
     pub station: String,
     pub part: Part,
-    pub briefing: Title,
+    pub briefing: Translated,
     /// It carries the lesson's title.
     pub scenario: Scenario,
     /// When the trainee takes the desk over. Until then the scenario's script prepares it.
@@ -26,7 +26,7 @@ pub(crate) struct Lesson {
     pub deadline: Time,
     pub goals: Vec<Goal>,
     /// What must never come true, and what the trainee is told where it does.
-    pub forbidden: Vec<(Title, Condition)>,
+    pub forbidden: Vec<(Translated, Condition)>,
     /// These are listed, but do not fail an attempt.
     pub tolerated: Vec<Breach>,
     /// Where the station's regulation deals with each breach.
@@ -46,7 +46,7 @@ pub(crate) enum Part {
 
 #[derive(Debug)]
 pub(crate) struct Goal {
-    pub text: Title,
+    pub text: Translated,
     pub when: Condition,
     /// It is missed if this comes true first.
     pub before: Option<Condition>,
@@ -58,13 +58,13 @@ pub(crate) struct Goal {
 
 #[derive(Debug)]
 pub(crate) struct Hint {
-    pub text: Title,
+    pub text: Translated,
     /// These are marked on the desk.
     pub keys: Vec<KeyId>,
 }
 
 impl Lesson {
-    pub fn title(&self) -> &Title {
+    pub fn title(&self) -> &Translated {
         &self.scenario.title
     }
 

@@ -13,12 +13,11 @@ use super::condition::Condition;
 use super::finding::Breach;
 use super::lesson::{Goal, Hint, Part};
 use super::{Lesson, Script};
-use crate::drill::{Command, Expectation};
-use crate::field::Order;
-use crate::input::{Problem, Source, same_name, unknown};
-use crate::layout::{Layout, Named};
-use crate::simulation::{Input, Scenario, Title};
-use crate::{Error, Simulation, Station, Time};
+use crate::base::{Error, Language, Problem, Source, Time, Translated, same_name, unknown};
+use crate::layout::{Layout, Named, Seat, Station};
+use crate::railway::field::{Order, TrainId};
+use crate::simulation::drill::{Command, Expectation};
+use crate::simulation::{Input, Scenario, Simulation};
 
 const VERSION: u32 = 1;
 const MAX_MINUTES: u32 = 12 * 60;
@@ -34,8 +33,8 @@ pub(super) struct LessonFile {
     pub station: String,
     #[serde(default)]
     part: Part,
-    title: Title,
-    briefing: Title,
+    title: Translated,
+    briefing: Translated,
     situation: Option<Box<RawValue>>,
     timetable: Option<String>,
     handover: Option<String>,
@@ -123,8 +122,9 @@ impl LessonFile {
         let scenario = Scenario::from_sources(station, Some(self.scenario_source(source)?), timetable)?;
         let simulation = Simulation::start(scenario.clone());
         let mut reader = Reader { source, simulation: &simulation, trail: Vec::new(), problems: Vec::new() };
-        reader.text("title:", &self.title.de, &self.title.en);
-        let briefing = reader.text("briefing:", &self.briefing.de, &self.briefing.en);
+        reader.text("title:", self.title.get(Language::GERMAN), self.title.get(Language::ENGLISH));
+        let briefing =
+            reader.text("briefing:", self.briefing.get(Language::GERMAN), self.briefing.get(Language::ENGLISH));
         let handover = reader.handover(self.handover.as_deref());
         reader.require(
             "minutes:",
@@ -211,7 +211,7 @@ impl Reader<'_> {
         self.check(name, self.layout().find(name))
     }
 
-    fn text(&mut self, near: &str, de: &str, en: &str) -> Title {
+    fn text(&mut self, near: &str, de: &str, en: &str) -> Translated {
         self.require(near, !de.trim().is_empty() || !en.trim().is_empty(), "a text needs `de` or `en`, and best both");
         // Lines are joined, so that a text can be wrapped in the file. An empty line parts paragraphs.
         let reflow = |text: &str| {
@@ -219,7 +219,7 @@ impl Reader<'_> {
             let paragraphs = lines.split(|line| line.is_empty()).map(|lines| lines.join(" "));
             paragraphs.filter(|paragraph| !paragraph.is_empty()).collect::<Vec<_>>().join("\n")
         };
-        Title { de: reflow(de), en: reflow(en) }
+        [("de".to_owned(), reflow(de)), ("en".to_owned(), reflow(en))].into_iter().collect()
     }
 
     fn handover(&mut self, text: Option<&str>) -> Time {
@@ -246,7 +246,7 @@ impl Reader<'_> {
         Some(Goal { text, when: when?, before, then: def.then, hints })
     }
 
-    fn forbidden(&mut self, def: &ForbiddenDef) -> Option<(Title, Condition)> {
+    fn forbidden(&mut self, def: &ForbiddenDef) -> Option<(Translated, Condition)> {
         self.trail.push("when:");
         Some((self.text("", &def.de, &def.en), self.condition(&def.when)?))
     }
@@ -272,18 +272,18 @@ impl Reader<'_> {
         defs.iter().map(|def| self.condition(def)).collect::<Vec<_>>().into_iter().collect()
     }
 
-    fn train(&mut self, name: &str) -> Option<String> {
-        self.check(name, self.known_train(name)).map(|()| name.to_owned())
+    fn train(&mut self, name: &str) -> Option<TrainId> {
+        self.check(name, self.known_train(name)).map(|()| TrainId::new(name))
     }
 
     /// What is uncoupled from `NAME` is called `NAME-2`, `NAME-3` and so on.
     fn known_train(&self, name: &str) -> Result<(), String> {
         let scenario = self.simulation.scenario();
         let placed = scenario.script.iter().filter_map(|(_, input)| match input {
-            Input::Order(Order::Place { name, .. } | Order::Train { name, .. }) => Some(name.as_str()),
+            Input::Order(Order::Place { id: name, .. } | Order::Train { id: name, .. }) => Some(name.name()),
             _ => None,
         });
-        let known = scenario.services.iter().map(|service| service.name.as_str()).chain(placed);
+        let known = scenario.services.iter().map(|service| service.id.name()).chain(placed);
         let whole =
             name.rsplit_once('-').filter(|(_, part)| part.parse::<u8>().is_ok()).map_or(name, |(whole, _)| whole);
         let is_known = known.clone().any(|known| same_name(known, name) || same_name(known, whole));
@@ -307,7 +307,7 @@ impl Reader<'_> {
             at_once.filter_map(|input| if let Input::Down(key) = input { Some(*key) } else { None }).collect();
         match &keying.inputs[..] {
             [(_, Input::Down(_) | Input::Up(_))] => Err(cause()),
-            [(_, input)] if input.is_signallers() => {
+            [(_, input)] if input.seat() == Seat::Signaller => {
                 if let Input::Order(Order::Tell(train, _)) = input {
                     self.known_train(train)?;
                 }

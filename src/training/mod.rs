@@ -18,6 +18,7 @@ mod scene;
 mod script;
 #[cfg(test)]
 mod tests;
+pub(crate) mod tour;
 
 pub(crate) use attempt::{Attempt, Ending, GoalState};
 pub(crate) use debrief::{Debrief, FindingLine};

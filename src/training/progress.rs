@@ -6,8 +6,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::Attempt;
-use crate::Error;
-use crate::input::{Source, same_name};
+use crate::base::{Error, Source, files, same_name};
 
 const VERSION: u32 = 1;
 
@@ -39,7 +38,7 @@ impl Progress {
 
     /// Where it is kept, unless another file is named.
     pub fn usual_path() -> Option<PathBuf> {
-        Some(crate::data_folder()?.join("progress.ron"))
+        Some(crate::base::data_folder()?.join("progress.ron"))
     }
 
     /// Empty where there is no such file yet.
@@ -51,6 +50,8 @@ impl Progress {
     /// left alone where it cannot be read. An attempt that the instructor helped with does not count as passed.
     pub fn add(path: &Path, trainee: &str, attempt: &Attempt, examination: bool) -> Result<Self, Error> {
         let trainee = Self::checked_name(trainee)?;
+        let unwritten = |cause| Error::in_file(path.display(), format!("cannot be written: {cause}"));
+        let _lock = files::Lock::take(path).map_err(unwritten)?;
         let mut progress = Self::load(path)?;
         let name = progress.names().find(|known| same_name(known, trainee)).unwrap_or(trainee).to_owned();
         let record = progress.trainees.entry(name).or_default().entry(attempt.lesson().id.clone()).or_default();
@@ -58,7 +59,7 @@ impl Progress {
         record.attempts = record.attempts.saturating_add(1);
         record.passed |= passed;
         record.examined |= passed && examination;
-        progress.save(path).map_err(|cause| Error::in_file(path.display(), format!("cannot be written: {cause}")))?;
+        progress.save(path).map_err(unwritten)?;
         Ok(progress)
     }
 
@@ -81,13 +82,15 @@ impl Progress {
         lessons.and_then(|(_, lessons)| lessons.get(lesson)).copied().unwrap_or_default()
     }
 
-    /// By way of a second file, so that a crash leaves the old one whole.
     fn save(&self, path: &Path) -> std::io::Result<()> {
         let style = ron::ser::PrettyConfig::new().depth_limit(3);
         let text = ron::ser::to_string_pretty(self, style).map_err(std::io::Error::other)?;
-        path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
-        let draft = path.with_extension(format!("{}.part", std::process::id()));
-        std::fs::write(&draft, text + "\n")?;
-        std::fs::rename(draft, path)
+        files::replace(
+            path,
+            (text
+                + "
+")
+            .as_bytes(),
+        )
     }
 }

@@ -3,13 +3,14 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use crate::field::{Fault, FaultKind, TrainView};
-use crate::indications::{Aspect, DwarfAspect, Indications, RouteState};
-use crate::input::same_name;
+use crate::base::{Time, same_name};
 use crate::layout::{
-    Element, Function, Inner, KeyId, Layout, Lie, NodeId, PointsId, Role, Route, RouteId, SectionId, SignalKind, Start,
+    Apparatus, Element, Function, Inner, KeyId, Layout, Lie, NodeId, PointsId, Role, Route, RouteId, SectionId,
+    SignalKind, Start,
 };
-use crate::{Simulation, Time};
+use crate::railway::field::{Fault, FaultKind, TrainView};
+use crate::railway::indications::{Aspect, DwarfAspect, Indications, RouteState};
+use crate::simulation::Simulation;
 
 /// A procedure that is under way when its fault is repaired may still be carried through for this long.
 const AFTERMATH: Duration = Duration::from_secs(30);
@@ -50,7 +51,7 @@ impl Scene {
     }
 
     pub fn train(&self, name: &str) -> Option<&TrainView> {
-        self.trains.iter().find(|train| same_name(&train.name, name))
+        self.trains.iter().find(|train| same_name(&train.id, name))
     }
 
     /// The routes that are being set or locked.
@@ -92,7 +93,7 @@ impl Scene {
     /// The signal and the dwarf at the end of a node, as far as they are meant for this train.
     pub fn posts_at(&self, node: NodeId, train: &TrainView) -> impl Iterator<Item = Start> {
         let node = &self.layout.nodes[node];
-        let has_frame = self.layout.frame.exists;
+        let has_frame = self.layout.apparatus == Apparatus::Frame;
         let dwarf = node.dwarf[train.direction].filter(|_| train.shunting || !has_frame);
         let signal = node.signal[train.direction].filter(|_| !train.shunting || (dwarf.is_none() && !has_frame));
         signal.map(Start::Signal).into_iter().chain(dwarf.map(Start::Dwarf))

@@ -3,11 +3,10 @@
 use std::time::Duration;
 
 use super::{Attempt, Ending};
-use crate::drill::{Answer, Command, Expectation, Mistake};
-use crate::input::{Problem, Source, same_name};
-use crate::layout::Layout;
-use crate::simulation::Input;
-use crate::{Error, Simulation};
+use crate::base::{Error, Problem, Source, same_name};
+use crate::layout::{Layout, Seat};
+use crate::simulation::drill::{Answer, Command, Expectation, Mistake};
+use crate::simulation::{Input, Simulation};
 
 const MAX_PROBLEMS: usize = 100;
 
@@ -83,7 +82,9 @@ impl Script {
             let mut fail = |cause: String| unmet.push(self.problem_in(*line, cause));
             match step {
                 _ if attempt.ending().is_some() => break,
-                Step::Command(Command::Do(keying)) if keying.inputs.iter().any(|(_, input)| !input.is_signallers()) => {
+                Step::Command(Command::Do(keying))
+                    if keying.inputs.iter().any(|(_, input)| input.seat() == Seat::Instructor) =>
+                {
                     attempt.disqualify(self.line(*line).trim());
                 }
                 Step::Command(Command::Do(keying)) => {

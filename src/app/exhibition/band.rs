@@ -5,7 +5,7 @@ use egui::{Align2, Button, FontId, Frame, Panel, Rect, RichText, Sense, Ui, Widg
 use super::Exhibition;
 use super::director::{Act, Director};
 use crate::app::style::{self, AMBER, QUIET, SURROUND, TEXT};
-use crate::text::Language;
+use crate::base::Language;
 
 /// The band's height, in the units that all its sizes are given in.
 const HEIGHT: f32 = 176.0;
@@ -68,7 +68,7 @@ impl Exhibition {
                 act(&mut self.director);
             }
         }
-        for (column, language, name) in [(0.0, Language::German, "Deutsch"), (1.0, Language::English, "English")] {
+        for (column, language, name) in [(0.0, Language::GERMAN, "Deutsch"), (1.0, Language::ENGLISH, "English")] {
             let mark = if language == self.language { "• " } else { "" };
             if button(column, 106.0, 46.0, format!("{mark}{name}"), false) {
                 self.language = language;

@@ -1,41 +1,45 @@
 //! What is happening and why, in words for someone who has never seen a signal box.
 
 use crate::app::tooltips::{capitalised, message_id};
-use crate::field::Happening;
-use crate::layout::{Function, KeyId, Layout, Role, Route, SignalId};
-use crate::simulation::{Event, Title};
-use crate::text::Language;
+use crate::base::{Arguments, Language, Translated};
+use crate::layout::{Apparatus, Function, KeyId, Layout, Role, Route, SignalId};
+use crate::railway::field::{Happening, TrainId};
+use crate::simulation::Event;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Caption {
-    pub what: Title,
-    pub why: Title,
+    pub what: Translated,
+    pub why: Translated,
     /// The keys that it tells of.
     pub keys: Vec<KeyId>,
 }
 
 impl Caption {
     pub fn new(words: impl Fn(Language) -> [String; 2]) -> Self {
-        let ([what_de, why_de], [what_en, why_en]) = (words(Language::German), words(Language::English));
-        Self { what: Title { de: what_de, en: what_en }, why: Title { de: why_de, en: why_en }, keys: Vec::new() }
+        let what = Translated::by(|language| words(language)[0].clone());
+        let why = Translated::by(|language| words(language)[1].clone());
+        Self { what, why, keys: Vec::new() }
     }
 
     /// The messages `ID` and `ID-why`.
-    pub fn of(id: &str, values: &[(&str, &str)]) -> Self {
+    pub fn of(id: &str, values: &Arguments<'_>) -> Self {
         Self::new(|language| [language.text_with(id, values), language.text_with(&format!("{id}-why"), values)])
     }
 
     /// The same, with the reason that holds for this kind of apparatus.
-    pub fn at(layout: &Layout, id: &str, values: &[(&str, &str)]) -> Self {
+    pub fn at(layout: &Layout, id: &str, values: &Arguments<'_>) -> Self {
         Self::new(|language| [language.text_with(id, values), language.text(&fitting(layout, format!("{id}-why")))])
     }
 
     /// For keys that the automatic signaller presses together on behalf of `train`.
-    pub fn of_keys(layout: &Layout, keys: &[KeyId], train: Option<&str>) -> Option<Self> {
+    pub fn of_keys(layout: &Layout, keys: &[KeyId], train: Option<&TrainId>) -> Option<Self> {
         let (first, last) = (*keys.first()?, *keys.last()?);
         let (start, end) = (layout.name_of(first), layout.name_of(last));
         let about = |id, more: (&str, &str)| {
-            Self::of(id, &[("start", start), ("end", end), ("train", train.unwrap_or_default()), more])
+            Self::of(
+                id,
+                &[("start", &start), ("end", &end), ("train", &train.map_or("", TrainId::name)), (more.0, &more.1)],
+            )
         };
         let roles = (layout.keys[first].role, layout.keys[last].role);
         let route = route_of(layout, keys).filter(|_| train.is_some());
@@ -109,7 +113,7 @@ fn own_or(language: Language, own: String, tooltip: &str) -> String {
 
 /// A frame has the message `ID-frame` where the one for desks would not be true.
 fn fitting(layout: &Layout, id: String) -> String {
-    Some(format!("{id}-frame")).filter(|own| layout.frame.exists && exists(own)).unwrap_or(id)
+    Some(format!("{id}-frame")).filter(|own| layout.apparatus == Apparatus::Frame && exists(own)).unwrap_or(id)
 }
 
 fn exists(id: &str) -> bool {

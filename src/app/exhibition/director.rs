@@ -8,9 +8,9 @@ use super::show::Show;
 use super::task::{self, Task};
 use super::visit::Visit;
 use crate::app::live::Live;
-use crate::indications::Sound;
+use crate::railway::indications::Sound;
 use crate::simulation::Scenario;
-use crate::tour::{Stop, Tour};
+use crate::training::tour::{Stop, Tour};
 
 /// The demonstration between two tours.
 pub const WATCHING: Duration = Duration::from_secs(5 * 60);

@@ -25,11 +25,11 @@ use super::clock::Clock;
 use super::settings::Settings;
 use super::sound::{self, Speaker};
 use super::{style, tooltips};
+use crate::base::Language;
 use crate::layout::{Element, Instrument, KeyId, Layout, Role};
-use crate::panel::{self, Gesture, Marks, Panel, Target};
 use crate::simulation::Scenario;
-use crate::text::Language;
-use crate::tour::{Sight, Tour};
+use crate::training::tour::{Sight, Tour};
+use crate::views::desk::{self, Gesture, Marks, Panel, Target};
 
 /// The real time between two frames, at least and at most.
 const QUICKEST: Duration = Duration::from_millis(120);
@@ -82,7 +82,7 @@ impl Exhibition {
     }
 
     pub fn ui(&mut self, ui: &mut Ui) {
-        panel::set_colour_blind(ui.ctx(), self.settings.colour_blind);
+        desk::set_colour_blind(ui.ctx(), self.settings.colour_blind);
         let is_input =
             |event: &Event| matches!(event, Event::PointerButton { .. } | Event::Touch { .. } | Event::Key { .. });
         if ui.input(|input| input.events.iter().any(is_input)) {
@@ -91,7 +91,7 @@ impl Exhibition {
             ui.ctx().request_repaint();
         }
         if ui.memory(|memory| memory.focused().is_none()) {
-            panel::focus_on_arrow(ui.ctx());
+            desk::focus_on_arrow(ui.ctx());
         }
         self.band_ui(ui);
         CentralPanel::default().frame(Frame::new().fill(style::SURROUND)).show(ui, |ui| self.desk_ui(ui));

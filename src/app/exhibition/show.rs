@@ -7,11 +7,11 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use super::caption::Caption;
-use crate::Time;
 use crate::app::live::Live;
-use crate::field::Happening;
-use crate::indications::{RouteState, SignalShown, Sound};
+use crate::base::Time;
 use crate::layout::{KeyId, Role, SignalId, SignalKind, Table};
+use crate::railway::field::Happening;
+use crate::railway::indications::{RouteState, SignalShown, Sound};
 use crate::simulation::{Event, Input, Scenario};
 
 /// The least real time for a caption.
@@ -133,7 +133,7 @@ impl Show {
         let is_clear = |id: SignalId| shown[id].aspect.is_clear();
         let mut cleared = layout.signals.indices().filter(|id| is_clear(*id) && !before[*id].aspect.is_clear());
         self.awaited = cleared.find(|id| layout.signals[*id].kind == SignalKind::Main).or(self.awaited);
-        let about = |id, signal: SignalId| Some(Caption::at(layout, id, &[("name", layout.name_of(signal))]));
+        let about = |id, signal: SignalId| Some(Caption::at(layout, id, &[("name", &layout.name_of(signal))]));
         if let Some(signal) = self.awaited.take_if(|_| self.pressed.is_empty()).filter(|id| is_clear(*id)) {
             self.tell(about("demo-cleared", signal));
             self.announced = Some(signal);
@@ -181,5 +181,5 @@ impl Show {
 }
 
 fn opening(scenario: &Scenario) -> Caption {
-    Caption::of("demo-opening", &[("station", scenario.station.name())])
+    Caption::of("demo-opening", &[("station", &scenario.station.name())])
 }

@@ -5,10 +5,9 @@
 
 use std::time::Duration;
 
-use crate::field::Happening;
-use crate::layout::{Journey, KeyId, NeighbourId, SignalId};
-use crate::simulation::{Event, Input, Scenario};
-use crate::{Simulation, Station};
+use crate::layout::{Journey, KeyId, NeighbourId, SignalId, Station};
+use crate::railway::field::Happening;
+use crate::simulation::{Event, Input, Scenario, Simulation};
 
 /// A train that has not come to a signal by then needs more than a route.
 const COMES_WITHIN: Duration = Duration::from_secs(20 * 60);

@@ -4,7 +4,8 @@ use egui_kittest::kittest::Queryable;
 
 use super::director::{PATIENCE, WATCHING};
 use super::*;
-use crate::Station;
+use crate::base::Language;
+use crate::layout::Station;
 
 const TICK: Duration = Duration::from_millis(250);
 
@@ -14,7 +15,7 @@ fn station(name: &str) -> Station {
 
 fn exhibition(scenario: Scenario) -> Exhibition {
     let tour = Tour::built_in(&scenario.station.0).expect("a tour");
-    Exhibition::new(scenario, tour, Settings { language: Language::English, ..Settings::default() })
+    Exhibition::new(scenario, tour, Settings { language: Language::ENGLISH, ..Settings::default() })
 }
 
 fn director(name: &str) -> Director {
@@ -47,7 +48,9 @@ fn click(director: &mut Director, key: KeyId) {
 #[test]
 fn the_first_train_is_told_from_its_route_to_its_leaving() {
     let captions = watch(&mut director("oerlikon"), WATCHING - TICK);
-    let mut told = captions.iter().map(|(caption, _)| format!("{} {}", caption.what.en, caption.why.en));
+    let mut told = captions
+        .iter()
+        .map(|(caption, _)| format!("{} {}", caption.what.get(Language::ENGLISH), caption.why.get(Language::ENGLISH)));
     for words in [
         "Keys A32 and E2: a route into track 2 Train 1712",
         "A32 shows proceed",
@@ -67,7 +70,7 @@ fn the_keys_of_a_caption_are_ringed_while_it_is_read() {
         director.run(TICK);
         let names: Vec<&str> =
             director.show.ringed().iter().map(|key| director.live().layout().name_of(*key)).collect();
-        names == ["A32", "E2"] && director.caption().what.en.starts_with("Keys A32 and E2")
+        names == ["A32", "E2"] && director.caption().what.get(Language::ENGLISH).starts_with("Keys A32 and E2")
     });
     assert!(TICK * ringed.count() as u32 >= Duration::from_secs(5));
 }
@@ -76,10 +79,18 @@ fn the_keys_of_a_caption_are_ringed_while_it_is_read() {
 fn every_station_shows_trains_and_each_caption_stays_to_be_read() {
     for name in Station::built_in() {
         let captions = watch(&mut director(name), WATCHING - TICK);
-        assert!(captions.iter().any(|(caption, _)| caption.what.en.contains("has reached")), "{name}: {captions:#?}");
+        assert!(
+            captions.iter().any(|(caption, _)| caption.what.get(Language::ENGLISH).contains("has reached")),
+            "{name}: {captions:#?}"
+        );
         for (caption, ticks) in &captions[..captions.len() - 1] {
             assert!(TICK * *ticks >= Duration::from_secs(5), "{name}: {caption:?}");
-            let texts = [&caption.what.de, &caption.what.en, &caption.why.de, &caption.why.en];
+            let texts = [
+                caption.what.get(Language::GERMAN),
+                caption.what.get(Language::ENGLISH),
+                caption.why.get(Language::GERMAN),
+                caption.why.get(Language::ENGLISH),
+            ];
             assert!(texts.iter().all(|text| text.contains(' ') && !text.contains('$')), "{name}: {caption:?}");
         }
     }
@@ -105,7 +116,10 @@ fn every_task_is_done_by_its_marked_keys_and_by_no_others() {
             let wrong = director.live().layout().keys.indices().find(|key| !task.keys.contains(key));
             click(&mut director, wrong.expect("another key"));
             watch(&mut director, Duration::from_secs(20));
-            assert!(director.caption().why.en.contains("another key") && director.live().hand().keys().is_empty());
+            assert!(
+                director.caption().why.get(Language::ENGLISH).contains("another key")
+                    && director.live().hand().keys().is_empty()
+            );
             // As quickly as they are offered.
             for key in &task.keys {
                 while visit(&mut director).next_key().is_none() {
@@ -116,7 +130,7 @@ fn every_task_is_done_by_its_marked_keys_and_by_no_others() {
             }
             let captions = watch(&mut director, Duration::from_secs(40));
             assert!(
-                captions.iter().any(|(caption, _)| caption.what.en.starts_with("Well done")),
+                captions.iter().any(|(caption, _)| caption.what.get(Language::ENGLISH).starts_with("Well done")),
                 "{name}: {captions:#?}"
             );
         }
@@ -181,7 +195,7 @@ fn a_touch_brings_a_task_in_the_visitors_language() {
     kiosk.run_steps(3);
     kiosk.get_by_label_contains("Gut. Drücken Sie jetzt");
     kiosk.state_mut().exhibition.run(LANGUAGE_LASTS + TICK, &mut Speaker::default());
-    assert_eq!(kiosk.state().exhibition.language, Language::English);
+    assert_eq!(kiosk.state().exhibition.language, Language::ENGLISH);
 }
 
 #[test]

@@ -6,12 +6,12 @@ use super::caption::{Caption, key_name};
 use super::show::TRAINS_RUN;
 use super::task::Task;
 use crate::app::live::Live;
-use crate::field::Happening;
-use crate::indications::Sound;
-use crate::layout::KeyId;
-use crate::panel::{Gesture, Marks};
+use crate::base::Time;
+use crate::layout::{KeyId, Station};
+use crate::railway::field::Happening;
+use crate::railway::indications::Sound;
 use crate::simulation::{Event, Scenario};
-use crate::{Station, Time};
+use crate::views::desk::{Gesture, Marks};
 
 /// News of trains waits this long, in real time, for the words before it to be read.
 const READING: Duration = Duration::from_secs(7);
@@ -120,7 +120,7 @@ impl Visit {
             }
         }
         if let Some(task) = self.task.take_if(|task| self.live.shown.signals[task.signal].aspect.is_clear()) {
-            self.say(Caption::of("demo-done", &[("name", self.live.layout().name_of(task.signal))]));
+            self.say(Caption::of("demo-done", &[("name", &self.live.layout().name_of(task.signal))]));
         } else if let Some(news) = self.news.take_if(|_| self.shown_for >= READING) {
             self.say(news);
         }
@@ -132,10 +132,11 @@ impl Visit {
 
     fn prompt(&mut self, id: &str) {
         let (Some(task), layout) = (&self.task, self.live.layout()) else { return };
-        let values = [("place", layout.name_of(task.from)), ("signal", layout.name_of(task.signal))];
+        let values: &crate::base::Arguments<'_> =
+            &[("place", &layout.name_of(task.from)), ("signal", &layout.name_of(task.signal))];
         self.say(Caption::new(|language| {
             let next = self.next_key().map(|key| language.text_with(id, &[("key", &key_name(layout, key))]));
-            [language.text_with("demo-task", &values), next.unwrap_or_else(|| language.text("demo-task-wait"))]
+            [language.text_with("demo-task", values), next.unwrap_or_else(|| language.text("demo-task-wait"))]
         }));
     }
 }

@@ -5,8 +5,8 @@ use std::time::Duration;
 use egui::{Painter, Rect, Response, Stroke};
 
 use super::playhead::{Motion, Playhead};
-use crate::Time;
 use crate::app::style::AMBER;
+use crate::base::Time;
 
 /// The room on the left for the names of the rows.
 pub const GUTTER: f32 = 96.0;

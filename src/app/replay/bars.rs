@@ -16,9 +16,9 @@ use super::timeline::colour_of;
 use crate::app::App;
 use crate::app::style::{self, AMBER, QUIET, TEXT, TROUBLE};
 use crate::app::top_bar::{ZOOM_STEP, digits_ui, toggle_full_screen};
-use crate::panel::View;
+use crate::base::Language;
 use crate::shift::Sheet;
-use crate::text::Language;
+use crate::views::desk::View;
 
 /// How far the arrow keys move with Shift, and the page keys.
 const NUDGE: Duration = Duration::from_secs(1);

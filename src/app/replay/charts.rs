@@ -8,13 +8,13 @@ use egui::{Align2, Color32, FontId, Painter, Panel, Pos2, Rect, Sense, Shape, St
 use super::axis::{Axis, GUTTER};
 use super::player::Player;
 use super::timeline::colour_of;
-use crate::Time;
 use crate::app::style::{self, AMBER, QUIET};
 use crate::app::tooltips::capitalised;
+use crate::base::{Language, Time};
 use crate::layout::{Layout, SectionId};
+use crate::railway::field::TrainId;
 use crate::shift::{Course, Graph, Topic};
 use crate::simulation::Run;
-use crate::text::Language;
 
 /// A chart opens on no more than this, since trains would be too thin to follow.
 const USUAL_SPAN: Duration = Duration::from_secs(3600);
@@ -89,7 +89,7 @@ impl Player {
             axis.paint_playhead(margin, rect, self.head.time());
             if let Some(train) = pointed {
                 let distance = |run: &&Run| (run.service.due() - axis.from).max(axis.from - run.service.due());
-                let run = pictures.runs.iter().filter(|run| run.service.name == train).min_by_key(distance);
+                let run = pictures.runs.iter().filter(|run| run.service.id == train).min_by_key(distance);
                 let delay = run
                     .and_then(Run::delay)
                     .map(|delay| format!("{}:{:02}", delay.as_secs() / 60, delay.as_secs() % 60));
@@ -163,7 +163,7 @@ impl Sheet<'_> {
     }
 
     /// West is at the top. Returns the train that the pointer is on.
-    fn graph(&mut self, layout: &Layout, graph: &Graph) -> Option<String> {
+    fn graph(&mut self, layout: &Layout, graph: &Graph) -> Option<TrainId> {
         let places = || graph.neighbours.iter().map(|(_, place)| *place);
         let (west, east) = (places().fold(-100.0, f32::min), places().fold(100.0, f32::max));
         let (rect, axis) = (self.rect, self.axis);
@@ -205,7 +205,7 @@ impl Sheet<'_> {
     }
 
     /// Each track has the plan above and what happened below. Returns the train that the pointer is on.
-    fn platforms(&mut self, layout: &Layout, pictures: &Pictures, end: Time, language: Language) -> Option<String> {
+    fn platforms(&mut self, layout: &Layout, pictures: &Pictures, end: Time, language: Language) -> Option<TrainId> {
         let (rect, axis, mut pointed) = (self.rect, self.axis, None);
         let height = rect.height() / pictures.tracks.len().max(1) as f32;
         let top =
@@ -233,7 +233,7 @@ impl Sheet<'_> {
             let is_pointed =
                 planned.iter().chain(&actual).any(|bar| self.pointer.is_some_and(|at| bar.expand(3.0).contains(at)));
             let lit = |colour| if is_pointed { Color32::WHITE } else { colour };
-            pointed = is_pointed.then(|| service.name.clone()).or(pointed);
+            pointed = is_pointed.then(|| service.id.clone()).or(pointed);
             if let Some(bar) = planned {
                 self.painter.rect_stroke(bar, 1.0, (1.0, lit(QUIET)), StrokeKind::Inside);
             }
@@ -242,7 +242,7 @@ impl Sheet<'_> {
                 self.painter.rect_filled(bar, 1.0, lit(if is_late { AMBER } else { colour_of(Topic::Train) }));
             }
             if let Some(bar) = actual.or(planned).filter(|_| axis.span <= USUAL_SPAN * 3) {
-                self.letter(bar.right_center() + vec2(3.0, 0.0), &service.name, lit(style::TEXT));
+                self.letter(bar.right_center() + vec2(3.0, 0.0), &service.id, lit(style::TEXT));
             }
         }
         pointed

@@ -10,9 +10,8 @@ use super::player::Player;
 use super::timeline::colour_of;
 use crate::app::style::{self, AMBER, QUIET};
 use crate::app::tooltips::message_id;
-use crate::shift::{self, Entry, Note, Topic};
-use crate::text::Language;
-use crate::{Recording, Time};
+use crate::base::{Language, Time};
+use crate::shift::{self, Entry, Note, Recording, Topic};
 
 /// How long after its time an event is still told of.
 pub const LINGERS: Duration = Duration::from_secs(8);

@@ -41,7 +41,7 @@ impl App {
     pub(in crate::app) fn recording_warning_ui(&self, ui: &mut Ui) {
         let failure = self.shifts.keeping.failure.as_ref().map(|(cause, _)| cause.as_str());
         if let Some(cause) = failure.or_else(|| self.live.recorder.as_ref()?.trouble()) {
-            let help = self.settings.language.text_with("recording-fails-help", &[("cause", cause)]);
+            let help = self.settings.language.text_with("recording-fails-help", &[("cause", &cause)]);
             ui.label(RichText::new(self.text("recording-fails")).color(style::TROUBLE)).on_hover_text(help);
         }
     }

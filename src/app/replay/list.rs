@@ -7,8 +7,8 @@ use egui::{Align2, Context, Grid, Label, RichText, ScrollArea, TextEdit, Ui, Vec
 
 use crate::app::App;
 use crate::app::style::{self, AMBER, QUIET, TROUBLE};
+use crate::base::Language;
 use crate::shift::{self, Archive, State, Summary};
-use crate::text::Language;
 
 /// Older shifts are opened from the folder.
 const MAX_LISTED: usize = 300;
@@ -33,7 +33,7 @@ enum Choice {
 /// A recording's date and time to the minute, as they are written in that language.
 pub fn date(language: Language, recorded: &str) -> String {
     let parsed = chrono::NaiveDateTime::parse_from_str(recorded, "%F %T");
-    let format = if language == Language::German { "%d.%m.%Y %H:%M" } else { "%F %H:%M" };
+    let format = &language.text("language-date-format");
     parsed.map_or_else(|_| recorded.to_owned(), |date| date.format(format).to_string())
 }
 

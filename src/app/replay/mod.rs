@@ -24,8 +24,8 @@ use player::{Origin, Player};
 
 use super::App;
 use super::messages::Message;
-use crate::shift::{Archive, DEMONSTRATION};
-use crate::{Error, Recording, Time};
+use crate::base::{Error, Time};
+use crate::shift::{Archive, DEMONSTRATION, Recording};
 
 #[derive(Default)]
 pub struct Shifts {

@@ -12,12 +12,12 @@ use super::events::EventList;
 use super::playhead::{Motion, Playhead};
 use crate::app::tooltips::{capitalised, key_title};
 use crate::app::{App, sound, style};
-use crate::indications::Indications;
+use crate::base::Time;
 use crate::layout::{Element, Layout};
-use crate::panel::{Gesture, Marks, Panel, Target};
-use crate::shift::{self, Note};
+use crate::railway::indications::Indications;
+use crate::shift::{self, Note, Recording};
 use crate::simulation::Event;
-use crate::{Recording, Time};
+use crate::views::desk::{Gesture, Marks, Panel, Target};
 
 const FRAME: Duration = Duration::from_millis(33);
 /// A longer gap between frames is not made up for.

@@ -12,9 +12,9 @@ use egui::{Context, Id, Modal, ProgressBar, Ui};
 use crate::app::live::Live;
 use crate::app::messages::Message;
 use crate::app::{App, style};
-use crate::shift::{Parting, Recorder};
-use crate::simulation::Input;
-use crate::{Recording, Simulation, Time};
+use crate::base::Time;
+use crate::shift::{Parting, Recorder, Recording};
+use crate::simulation::{Input, Simulation};
 
 type Outcome = Option<Result<(Simulation, Recorder), Parting>>;
 

@@ -10,8 +10,8 @@ use tempfile::TempDir;
 use super::player::Player;
 use super::playhead::{Motion, Playhead};
 use crate::app::tests::Desk;
-use crate::shift::Archive;
-use crate::{Recording, Time};
+use crate::base::Time;
+use crate::shift::{Archive, Recording};
 
 const SAMPLE: &[u8] = include_bytes!("../../../tests/samples/shift-1.shift");
 

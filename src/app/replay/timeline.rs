@@ -4,10 +4,9 @@ use egui::{Align2, Color32, FontId, Panel, Rect, Sense, Shape, Stroke, Ui, Widge
 
 use super::axis::GUTTER;
 use super::player::Player;
-use crate::Time;
 use crate::app::style::{self, AMBER, QUIET, TEXT, TROUBLE};
+use crate::base::{Language, Time};
 use crate::shift::{Entry, Topic};
-use crate::text::Language;
 
 const HEIGHT: f32 = 64.0;
 /// The height of the clock's scale, which the bookmarks share.

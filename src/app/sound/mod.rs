@@ -13,7 +13,7 @@ use maudio::device::device_builder::{DeviceBuilder, DeviceBuilderOps};
 
 pub use synth::Ringing;
 
-use crate::indications::{DeskShown, Sound};
+use crate::railway::indications::{DeskShown, Sound};
 
 /// What rings on the desk at this moment.
 pub fn ringing(desk: &DeskShown) -> Vec<Ringing> {

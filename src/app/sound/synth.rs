@@ -2,7 +2,7 @@
 
 use std::f32::consts::TAU;
 
-use crate::indications::{Peal, Sound};
+use crate::railway::indications::{Peal, Sound};
 
 pub const SAMPLE_RATE: u32 = 48_000;
 

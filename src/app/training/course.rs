@@ -11,8 +11,8 @@ use super::sitting::Sitting;
 use super::strip::mark_ui;
 use crate::app::App;
 use crate::app::style::{self, AMBER, TROUBLE};
+use crate::base::{Error, Time};
 use crate::training::{GoalState, Lesson, Part, Progress};
-use crate::{Error, Time};
 
 /// The name under which progress is kept while none is given.
 const NAMELESS: &str = "-";
@@ -179,7 +179,7 @@ impl App {
         course.problem.iter().for_each(|problem| drop(ui.colored_label(TROUBLE, problem)));
         let foot = ui.horizontal(|ui| {
             let go_on = |lesson: &Arc<Lesson>| {
-                main_button(ui, language.text_with("course-go-on", &[("title", lesson.title().get(language))]))
+                main_button(ui, language.text_with("course-go-on", &[("title", &lesson.title().get(language))]))
                     .clicked()
             };
             let chosen = next.filter(go_on);

@@ -5,9 +5,9 @@ use egui::{Context, Label, RichText, Sense, Ui};
 use super::briefing::{body, goal_ui, main_button, sheet};
 use super::sitting::{Sheet, Sitting};
 use super::strip::GOOD;
-use crate::Time;
 use crate::app::App;
 use crate::app::style::{AMBER, QUIET, TROUBLE};
+use crate::base::Time;
 use crate::training::{Debrief, FindingLine, GoalState};
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -8,15 +8,15 @@ use egui::{
 };
 
 use super::telephone::natural;
-use crate::Time;
 use crate::app::style::{self, AMBER, TROUBLE};
 use crate::app::tooltips::capitalised;
 use crate::app::{App, trains};
-use crate::field::{Doing, Fault, FaultKind, Instruction, Order, TrainView};
-use crate::indications::Refusal;
+use crate::base::Time;
 use crate::layout::{Element, Layout, NeighbourId};
-use crate::panel::{Gesture, Marks, Panel, Target};
+use crate::railway::field::{Doing, Fault, FaultKind, Instruction, Order, TrainId, TrainView};
+use crate::railway::indications::Refusal;
 use crate::simulation::{Event, Input};
+use crate::views::desk::{Gesture, Marks, Panel, Target};
 
 const DELAY: Duration = Duration::from_secs(120);
 const MAX_LISTED: usize = 12;
@@ -157,7 +157,7 @@ impl App {
         ui.separator();
         for fault in present {
             ui.horizontal_top(|ui| {
-                let repair = Order::Repair(fault.part(layout).to_owned());
+                let repair = Order::Repair(fault.part(layout));
                 orders.extend(ui.button(language.text("instructor-repair")).clicked().then(|| timed(repair)));
                 ui.add(Label::new(RichText::new(language.fault(layout, fault)).color(TROUBLE)).wrap());
             });
@@ -166,7 +166,7 @@ impl App {
         for (time, order) in &instructor.planned {
             let words = match order {
                 Order::Fault(fault) => language.fault(layout, *fault),
-                Order::Repair(part) => language.text_with("order-repair", &[("fault", &language.part(part))]),
+                Order::Repair(part) => language.text_with("order-repair", &[("fault", &language.part(layout, *part))]),
                 _ => continue,
             };
             ui.weak(format!("{time}  {words}"));
@@ -206,7 +206,7 @@ impl App {
                 .show_index(ui, place, last + 1, |place| layout.name_of(NeighbourId::from(place)));
         }
         if ui.add_enabled(!name.is_empty(), egui::Button::new(language.text("instructor-send"))).clicked() {
-            orders.push(Order::Train { name: name.clone(), from: (*from).into(), to: (*to).into() });
+            orders.push(Order::Train { id: TrainId::new(name), from: (*from).into(), to: (*to).into() });
             *name = (natural(name).1 + 2).to_string();
         }
         instructor
@@ -216,7 +216,7 @@ impl App {
     }
 
     fn real_train_ui(&self, ui: &mut Ui, train: &TrainView, orders: &mut Vec<Order>) {
-        let (language, layout, name) = (self.settings.language, self.live.layout(), || train.name.clone());
+        let (language, layout, name) = (self.settings.language, self.live.layout(), || train.id.clone());
         let mut sections: Vec<&str> = train.nodes.iter().map(|node| layout.section_of(*node).name.as_str()).collect();
         sections.dedup();
         ui.label(self.train_title(train));

@@ -22,11 +22,11 @@ use sitting::Sitting;
 
 use super::App;
 use super::sound::Ringing;
-use crate::drill::Command;
-use crate::field::{Doing, Happening};
-use crate::layout::KeyId;
-use crate::simulation::{Event, Hand, Input};
-use crate::{Error, Time};
+use crate::base::{Error, Time};
+use crate::layout::{KeyId, Seat};
+use crate::railway::field::{Doing, Happening};
+use crate::simulation::drill::Command;
+use crate::simulation::{Event, Input, Operator};
 
 #[derive(Default)]
 pub struct Training {
@@ -81,7 +81,7 @@ impl Training {
 
     /// Whether the trainee's window may give this input.
     pub fn allows(&self, input: &Input) -> bool {
-        self.takes_keys() && (input.is_signallers() || !self.conceals())
+        self.takes_keys() && (input.seat() == Seat::Signaller || !self.conceals())
     }
 
     pub fn ringing(&self, now: Time) -> Option<Ringing> {
@@ -128,7 +128,8 @@ impl App {
         }
         events.retain(|(time, event)| {
             if let Event::Input(hand, input) = event {
-                training.instructor.acted_last = training.conceals() && *hand == Hand::Person && !input.is_signallers();
+                training.instructor.acted_last =
+                    training.conceals() && *hand == Operator::Person && input.seat() == Seat::Instructor;
             }
             training.instructor.note(*time, event);
             training.telephone.note(*time, event);

@@ -9,10 +9,10 @@ use super::sitting::{HURRY, hand_over};
 use crate::app::App;
 use crate::app::live::Live;
 use crate::app::messages::Message;
+use crate::base::Time;
 use crate::layout::KeyId;
-use crate::simulation::Input;
+use crate::simulation::{Input, Simulation};
 use crate::training::{Attempt, Script};
-use crate::{Simulation, Time};
 
 /// For this long after an operation the clock keeps its pace, so that the effect is seen.
 const AFTERMATH: Duration = Duration::from_secs(6);

@@ -6,12 +6,12 @@ use std::time::Duration;
 use egui::Context;
 
 use super::showing::Showing;
-use crate::Time;
 use crate::app::App;
 use crate::app::live::Live;
-use crate::field::Happening;
+use crate::base::Time;
 use crate::layout::KeyId;
-use crate::simulation::{Event, Hand, Scenario};
+use crate::railway::field::Happening;
+use crate::simulation::{Event, Operator, Scenario};
 use crate::training::{Attempt, GoalState, Lesson, Part};
 
 /// How much faster time passes while there is nothing to do but wait.
@@ -80,14 +80,14 @@ impl Sitting {
         let goal = self.goal();
         let attempt = self.showing.as_mut().map_or(&mut self.attempt, |showing| &mut showing.attempt);
         for (time, event) in events {
-            if let Event::Input(Hand::Person, input) = event {
+            if let Event::Input(Operator::Person, input) = event {
                 attempt.input(*time, input.clone());
             }
         }
         attempt.advance_to(now);
         let is_news = |event: &Event| match event {
             Event::Train(_, Happening::Reached(_) | Happening::Warned(_)) | Event::Sound(_) => false,
-            Event::Input(hand, _) => *hand == Hand::Person,
+            Event::Input(hand, _) => *hand == Operator::Person,
             _ => true,
         };
         self.skipping &= goal == self.goal() && !events.iter().any(|(_, event)| is_news(event));

@@ -198,10 +198,10 @@ impl App {
             (None, _) => {}
         }
         if let Some(finding) = attempt.findings().iter().rfind(|finding| attempt.fails_by(finding)) {
-            ui.colored_label(TROUBLE, language.text_with("lesson-lost", &[("finding", finding.text.get(language))]));
+            ui.colored_label(TROUBLE, language.text_with("lesson-lost", &[("finding", &finding.text.get(language))]));
         } else if let Some(missed) = attempt.goals().iter().position(|goal| *goal == GoalState::Missed) {
             let goal = attempt.lesson().goals[missed].text.get(language);
-            ui.colored_label(TROUBLE, language.text_with("lesson-missed", &[("goal", goal)]));
+            ui.colored_label(TROUBLE, language.text_with("lesson-missed", &[("goal", &goal)]));
         }
     }
 

@@ -8,11 +8,11 @@ use egui::{Button, Label, Panel, RichText, ScrollArea, Ui};
 use crate::app::App;
 use crate::app::style::{self, AMBER, QUIET, TEXT};
 use crate::app::tooltips::capitalised;
-use crate::field::{Doing, FaultKind, Happening, Helper, Order, Reply, TrainView};
-use crate::indications::Detection;
+use crate::base::Time;
 use crate::layout::{Element, LineId, SectionId, SignalKind};
-use crate::simulation::{Event, Input};
-use crate::{Simulation, Time};
+use crate::railway::field::{Doing, FaultKind, Happening, Helper, Order, Part, Reply, TrainId, TrainView};
+use crate::railway::indications::Detection;
+use crate::simulation::{Event, Input, Simulation};
 
 const MAX_KEPT: usize = 12;
 /// After this the bell stops, and only the button stays lit.
@@ -31,7 +31,7 @@ enum Page {
 #[derive(Clone, PartialEq, Eq)]
 enum Caller {
     /// The driver of this train, who is held at a signal.
-    Driver(String),
+    Driver(TrainId),
     /// The neighbour who asks for this line.
     Neighbour(LineId),
 }
@@ -45,7 +45,7 @@ pub struct Telephone {
     /// What has been said, the latest first.
     heard: VecDeque<(Time, Event)>,
     /// The part that is to be reported.
-    part: Option<String>,
+    part: Option<Part>,
 }
 
 impl Telephone {
@@ -71,7 +71,7 @@ impl Telephone {
     /// Callers hang up once they have their signal or their line, and are heard at once where the telephone is open.
     pub fn keep_up(&mut self, trains: &[TrainView], simulation: &Simulation) {
         let waits = |caller: &Caller| match caller {
-            Caller::Driver(name) => trains.iter().any(|it| it.name == *name && matches!(it.doing, Doing::AtSignal(_))),
+            Caller::Driver(name) => trains.iter().any(|it| it.id == *name && matches!(it.doing, Doing::AtSignal(_))),
             Caller::Neighbour(line) => simulation.is_asked_for(*line),
         };
         self.callers.retain(|(caller, _)| waits(caller) && !self.open);
@@ -84,11 +84,11 @@ impl App {
         let layout = self.live.layout();
         let telephone = &mut self.training.telephone;
         let call = telephone.caller().map(|caller| match caller {
-            Caller::Driver(train) => (train.as_str(), Page::Drivers),
+            Caller::Driver(train) => (train.name(), Page::Drivers),
             Caller::Neighbour(line) => (layout.name_of(layout.lines[*line].neighbour), Page::Neighbours),
         });
         let button = match call {
-            Some((name, _)) => lit_button(language.text_with("telephone-rings", &[("name", name)])),
+            Some((name, _)) => lit_button(language.text_with("telephone-rings", &[("name", &name)])),
             None => Button::selectable(telephone.open, language.text("telephone")),
         };
         if ui.add(button).clicked() {
@@ -220,7 +220,7 @@ impl App {
                 ui.spacing_mut().item_spacing = egui::Vec2::splat(4.0);
                 let name = |element| match element {
                     Element::Signal(id) if is_urgent && self.training.telephone.page == Page::Check => {
-                        language.text_with("telephone-way-from", &[("name", layout.name_of(id))])
+                        language.text_with("telephone-way-from", &[("name", &layout.name_of(id))])
                     }
                     _ if is_urgent => capitalised(&language.element(layout, element)),
                     _ => layout.name_of(element).to_owned(),
@@ -253,9 +253,11 @@ impl App {
     }
 
     fn report_ui(&mut self, ui: &mut Ui) {
-        if let Some(part) = self.training.telephone.part.clone() {
-            let question =
-                self.settings.language.text_with("telephone-whom", &[("part", &self.settings.language.part(&part))]);
+        if let Some(part) = self.training.telephone.part {
+            let question = self
+                .settings
+                .language
+                .text_with("telephone-whom", &[("part", &self.settings.language.part(self.live.layout(), part))]);
             ui.colored_label(TEXT, question);
             for (helper, id) in [
                 (Some(Helper::Staff), "telephone-staff"),
@@ -263,7 +265,7 @@ impl App {
                 (None, "telephone-back"),
             ] {
                 if ui.button(self.text(id)).clicked() {
-                    helper.into_iter().for_each(|helper| self.call(ui, Order::Send(helper, part.clone())));
+                    helper.into_iter().for_each(|helper| self.call(ui, Order::Send(helper, part)));
                     self.training.telephone.part = None;
                 }
             }
@@ -278,11 +280,11 @@ impl App {
             self.pick_ui(ui, "telephone-sections", layout.sections.indices().map(Element::from)),
             self.pick_ui(ui, "telephone-lines", layout.lines.indices().map(Element::from)),
         ];
-        let mut part = picks.into_iter().flatten().next().map(|element| layout.name_of(element).to_owned());
+        let mut part = picks.into_iter().flatten().next().map(|element| Part::of(layout, element));
         egui::CollapsingHeader::new(self.text("telephone-installation")).id_salt("installation").show(ui, |ui| {
-            for (_, word, _) in FaultKind::ALL.into_iter().filter(|(.., befalls)| befalls.is_empty()) {
-                if ui.button(capitalised(&self.settings.language.part(word))).clicked() {
-                    part = Some(word.to_owned());
+            for (kind, ..) in FaultKind::ALL.into_iter().filter(|(.., befalls)| befalls.is_empty()) {
+                if ui.button(capitalised(&self.settings.language.part(layout, Part::Equipment(kind)))).clicked() {
+                    part = Some(Part::Equipment(kind));
                 }
             }
         });
@@ -297,11 +299,11 @@ impl App {
             Order::Enquire(line) => ("order-enquire", language.element(layout, (*line).into())),
             Order::Grant(line) => ("order-grant", language.element(layout, (*line).into())),
             Order::Inspect(Element::Signal(signal)) => {
-                ("telephone-check", language.text_with("telephone-way-from", &[("name", layout.name_of(*signal))]))
+                ("telephone-check", language.text_with("telephone-way-from", &[("name", &layout.name_of(*signal))]))
             }
             Order::Inspect(place) => ("telephone-check", language.element(layout, *place)),
-            Order::Send(Helper::Staff, part) => ("telephone-staff", language.part(part)),
-            Order::Send(Helper::Technician, part) => ("telephone-technician", language.part(part)),
+            Order::Send(Helper::Staff, part) => ("telephone-staff", language.part(layout, *part)),
+            Order::Send(Helper::Technician, part) => ("telephone-technician", language.part(layout, *part)),
             Order::Throw(points) => ("order-throw", language.element(layout, (*points).into())),
             other => return Input::Order(other.clone()).to_line(layout),
         };

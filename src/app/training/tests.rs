@@ -5,7 +5,7 @@ use std::time::Duration;
 use egui_kittest::kittest::Queryable;
 
 use crate::app::tests::Desk;
-use crate::indications::Aspect;
+use crate::railway::indications::Aspect;
 use crate::training::{Lesson, Progress};
 
 impl Desk {
@@ -110,7 +110,7 @@ fn a_neighbour_rings_for_a_line_whose_block_has_failed() {
     desk.settle();
     desk.pass(5);
     assert!(desk.says("Glattbrugg has been given line GG"));
-    assert!(desk.0.state().live.trains.iter().any(|train| train.name == "2545" && train.kmh > 0));
+    assert!(desk.0.state().live.trains.iter().any(|train| train.id == "2545" && train.kmh > 0));
 }
 
 #[test]
@@ -135,7 +135,7 @@ fn a_finding_opens_the_replay_at_its_time() {
     let mut desk = Desk::in_lesson("coupling", false);
     desk.command("press 9A 7");
     desk.pass(60);
-    desk.pick("Hand in");
+    desk.pick("Operator in");
     assert!(desk.says("Z 9/69 §22.4"));
     let time = desk.0.state().training.sitting.as_ref().expect("a lesson").attempt.findings()[0].time;
     desk.pick(&format!("Replay at {time}"));

@@ -6,7 +6,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::layout::{Direction, Exit, Layout, Lie, NodeId, PointsId, SectionKind, Step};
+use crate::layout::{Apparatus, Direction, Exit, Layout, Lie, NodeId, PointsId, SectionKind, Step};
 
 /// Fills in the `flank` of each step of a path.
 pub(super) fn protect(layout: &Layout, path: &[NodeId], steps: &mut [Step]) {
@@ -37,7 +37,7 @@ fn protectors(layout: &Layout, path: &[NodeId], step: &Step, torn: &BTreeSet<Poi
         let node = &layout.nodes[id];
         let on_line = layout.section_of(id).line.is_some();
         // A frame locks only the throat that a route runs through.
-        let past_throat = layout.frame.exists && layout.section_of(id).kind == SectionKind::Track;
+        let past_throat = layout.apparatus == Apparatus::Frame && layout.section_of(id).kind == SectionKind::Track;
         if on_line
             || past_throat
             || path.contains(&id)

@@ -4,7 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::Builder;
 use crate::layout::file::PointsDef;
-use crate::layout::{Arm, Direction, Exit, Lie, LinkMark, Node, NodeId, Points, Role, SectionId, Sides, Spot, Tile};
+use crate::layout::{
+    Apparatus, Arm, Direction, Exit, Lie, LinkMark, Node, NodeId, Points, Role, SectionId, Sides, Spot, Tile,
+};
 
 const MAX_TILES: usize = 100_000;
 /// Km/h over a diverging leg unless the layout says otherwise.
@@ -205,7 +207,7 @@ impl Builder<'_> {
         });
         self.layout.nodes[node].exits[side] = Exit::Fork(id, legs);
         self.register(&name, id);
-        if !self.layout.frame.exists {
+        if self.layout.apparatus == Apparatus::Desk {
             self.add_key(&name, Role::Points(id), key_at);
         }
     }

@@ -16,7 +16,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::file::{self, LayoutFile};
 use super::{Element, Frame, Key, KeyId, Kind, Layout, Named, Names, NodeId, Role, Spot, Table, Tile};
-use crate::input::{Error, Problem, Source, fold};
+use crate::base::{Error, Problem, Source, fold};
+use crate::layout::Apparatus;
 
 /// Problems past this many are not looked up in the source.
 const MAX_PROBLEMS: usize = 50;
@@ -35,7 +36,7 @@ pub(super) fn build(source: Source) -> Result<Layout, Error> {
         },
         |b| b.divide_into_sections(),
         |b| b.join_lines(),
-        |b| if b.layout.frame.exists { b.find_frame_routes() } else { b.find_routes() },
+        |b| if b.layout.apparatus == Apparatus::Frame { b.find_frame_routes() } else { b.find_routes() },
         |b| {
             b.plan_automatic_working();
             b.plan_returns();
@@ -87,7 +88,8 @@ impl<'a> Builder<'a> {
             instruments: Vec::new(),
             labels: Vec::new(),
             links: Vec::new(),
-            frame: Frame { exists: file.frame.is_some(), ..Frame::default() },
+            apparatus: if file.frame.is_some() { Apparatus::Frame } else { Apparatus::Desk },
+            frame: Frame::default(),
             source,
             file: None,
             names: Names::default(),

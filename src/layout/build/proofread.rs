@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Builder;
-use crate::input::{fold, unknown};
+use crate::base::{fold, unknown};
 use crate::layout::Kind;
 
 /// The most columns, and the most rows, of a desk.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use super::Builder;
 use super::search::{MAX_ROUTES, Search};
-use crate::input::same_name;
+use crate::base::same_name;
 use crate::layout::file::{AutomaticDef, ReturnDef, RouteDef};
 use crate::layout::{
     AutomaticPath, Flow, Layout, Lie, Line, PointsId, Return, Route, RouteId, SectionId, SignalId, SignalKind, Start,

@@ -1,7 +1,7 @@
 //! Finds every path from a signal or dwarf to the next.
 
 use super::flank;
-use crate::layout::{Direction, End, Layout, NodeId, Role, Route, Start, Step, Working};
+use crate::layout::{Apparatus, Direction, End, Layout, NodeId, Role, Route, Start, Step, Working};
 
 /// The search gives up on a station with more paths than this.
 pub(super) const MAX_ROUTES: usize = 20_000;
@@ -105,7 +105,7 @@ impl<'a> Search<'a> {
             if let Some((id, lie)) = node.lie_towards(direction.opposite(), previous).or_else(facing) {
                 let points = &layout.points[id];
                 if lie != points.normal {
-                    if points.by_hand && !layout.frame.exists {
+                    if points.by_hand && layout.apparatus == Apparatus::Desk {
                         return None;
                     }
                     speed = speed.min(points.diverging_speed);

@@ -3,8 +3,8 @@
 use super::Builder;
 use crate::layout::file::{LineDef, SignalDef};
 use crate::layout::{
-    Direction, Distant, Dwarf, DwarfId, Exit, Line, Neighbour, NodeId, Role, SectionId, SectionKind, Signal, SignalId,
-    Spot, Tile,
+    Apparatus, Direction, Distant, Dwarf, DwarfId, Exit, Line, Neighbour, NodeId, Role, SectionId, SectionKind, Signal,
+    SignalId, Spot, Tile,
 };
 
 impl Builder<'_> {
@@ -89,7 +89,7 @@ impl Builder<'_> {
             self.broken |= self.add_line(def).is_none();
         }
         self.check_contacts();
-        if !self.layout.dwarfs.is_empty() && !self.layout.frame.exists {
+        if !self.layout.dwarfs.is_empty() && self.layout.apparatus == Apparatus::Desk {
             self.add_buffer_keys();
         }
         for (id, def) in self.layout.signals.indices().zip(&self.file.signals) {
@@ -104,7 +104,7 @@ impl Builder<'_> {
             let is_amid_line = self.layout.lines.iter().any(|line| {
                 line.sections.contains(&id) && line.sections.first() != Some(&id) && line.sections.last() != Some(&id)
             });
-            if section.contact && !(is_amid_line && self.layout.frame.exists) {
+            if section.contact && !(is_amid_line && self.layout.apparatus == Apparatus::Frame) {
                 let name = section.name.clone();
                 self.report_on(&name, format!("contact `{name}` must lie between two sections of a line, at a frame"));
             }

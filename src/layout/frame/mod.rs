@@ -11,18 +11,17 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-pub(crate) use parts::{Look, Part, Tell};
+pub(crate) use parts::{ControlKind, Look, Tell};
 pub(crate) use recipe::Move;
 
 use super::{
-    DwarfId, Element, KeyId, Layout, Lie, Named, NeighbourId, PointsId, Route, RouteId, SectionId, SignalId, Spot,
-    Table, WindowId,
+    DwarfId, Element, KeyId, Layout, Lie, Named, NeighbourId, PointsId, Route, RouteId, Seat, SectionId, SignalId,
+    Spot, Table, WindowId,
 };
 
 /// Empty at a station with a desk.
 #[derive(Debug, Default)]
 pub(crate) struct Frame {
-    pub exists: bool,
     /// Semaphores and wire-worked levers, under a diagram with one lamp for each track circuit.
     pub mechanical: bool,
     /// The corners of the track diagram.
@@ -30,7 +29,7 @@ pub(crate) struct Frame {
     pub cases: Vec<Case>,
     pub controls: BTreeMap<KeyId, Control>,
     /// The controls of each kind: all of them, and those that act on each element.
-    pub(super) index: BTreeMap<(Part, Option<Element>), Vec<KeyId>>,
+    pub(super) index: BTreeMap<(ControlKind, Option<Element>), Vec<KeyId>>,
     pub routes: Table<RouteId, RouteRules>,
     pub shunting: Table<DwarfId, ShuntingSignal>,
     /// Signals for several tracks. Trains wait for them at the ends of those tracks.
@@ -58,13 +57,13 @@ pub(crate) enum Finish {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Control {
-    pub part: Part,
+    pub part: ControlKind,
     pub look: Look,
     pub pivot: Spot,
     /// The other throw of the same handle.
     pub twin: Option<KeyId>,
-    /// Who works it. Empty where the station has one signaller.
-    pub post: String,
+    /// Who works it.
+    pub seat: Seat,
     /// It can be reversed only after all of the first and one of the second, and then it locks them.
     pub after_all: Vec<KeyId>,
     pub after_any: Vec<KeyId>,
@@ -130,27 +129,27 @@ pub(crate) struct Barrier {
 
 impl Frame {
     /// Every control of a kind.
-    pub fn all(&self, part: Part) -> impl Iterator<Item = KeyId> + '_ {
+    pub fn all(&self, part: ControlKind) -> impl Iterator<Item = KeyId> + '_ {
         self.listed(part, None)
     }
 
-    fn listed(&self, part: Part, on: Option<Element>) -> impl Iterator<Item = KeyId> + '_ {
+    fn listed(&self, part: ControlKind, on: Option<Element>) -> impl Iterator<Item = KeyId> + '_ {
         self.index.get(&(part, on)).into_iter().flatten().copied()
     }
 
     /// The control of a kind that belongs to the same post as `key`.
-    pub fn at_post_of(&self, key: KeyId, part: Part) -> Option<KeyId> {
-        self.all(part).find(|other| self.controls[other].post == self.controls[&key].post)
+    pub fn at_post_of(&self, key: KeyId, part: ControlKind) -> Option<KeyId> {
+        self.all(part).find(|other| self.controls[other].seat == self.controls[&key].seat)
     }
 }
 
 impl Layout {
     /// The controls of a kind that act on an element.
-    pub fn controls_for<E: Into<Element>>(&self, part: Part, on: E) -> impl Iterator<Item = KeyId> + use<'_, E> {
+    pub fn controls_for<E: Into<Element>>(&self, part: ControlKind, on: E) -> impl Iterator<Item = KeyId> + use<'_, E> {
         self.frame.listed(part, Some(on.into()))
     }
 
-    pub fn control_for(&self, part: Part, on: impl Into<Element>) -> Option<KeyId> {
+    pub fn control_for(&self, part: ControlKind, on: impl Into<Element>) -> Option<KeyId> {
         self.controls_for(part, on).next()
     }
 
@@ -169,19 +168,19 @@ impl Layout {
 
     /// The direction key and the departure key for an exit from a track, where it has a departure signal.
     pub fn departure_keys(&self, signal: SignalId, track: SectionId) -> Option<[KeyId; 2]> {
-        let mut directions = self.controls_for(Part::Direction, signal);
+        let mut directions = self.controls_for(ControlKind::Direction, signal);
         let direction = directions.find(|key| self.frame.controls[key].sections.contains(&track))?;
-        Some([direction, self.control_for(Part::Depart, track)?])
+        Some([direction, self.control_for(ControlKind::Depart, track)?])
     }
 
     /// The lever or switch that locks a route.
     pub fn lever_of_route(&self, route: RouteId) -> Option<KeyId> {
-        self.control_for(Part::Route, route).or_else(|| self.control_for(Part::RouteSwitch, route))
+        self.control_for(ControlKind::Route, route).or_else(|| self.control_for(ControlKind::RouteSwitch, route))
     }
 
     /// The lever that works points while every post is staffed.
     pub fn lever_of_points(&self, points: PointsId) -> Option<KeyId> {
-        self.controls_for(Part::Points, points).find(|key| !self.frame.controls[key].stand_in)
+        self.controls_for(ControlKind::Points, points).find(|key| !self.frame.controls[key].stand_in)
     }
 
     /// The sections in which a vehicle locks a points lever.
@@ -201,7 +200,7 @@ impl Layout {
     /// The controls that follow a route's lever one after the other, up to the crank of its signal.
     pub fn chain_to_crank(&self, lever: KeyId) -> Vec<KeyId> {
         let next = |key: &KeyId| {
-            let mut candidates = self.frame.all(Part::Link).chain(self.frame.all(Part::Crank));
+            let mut candidates = self.frame.all(ControlKind::Link).chain(self.frame.all(ControlKind::Crank));
             candidates.find(|other| self.frame.controls[other].follows(*key))
         };
         std::iter::successors(next(&lever), next).take(self.frame.controls.len()).collect()

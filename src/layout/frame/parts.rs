@@ -6,7 +6,7 @@ use crate::layout::Kind;
 
 /// What a control does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
-pub(crate) enum Part {
+pub(crate) enum ControlKind {
     /// Throws points, one after the other where it has several.
     Points,
     /// Gives another post leave to set a route.
@@ -67,10 +67,10 @@ pub(crate) enum Part {
     Staff,
 }
 
-impl Part {
+impl ControlKind {
     /// The kind of element that the control's `on` list names, where it needs one.
     pub fn target(self) -> Option<Kind> {
-        use Part::*;
+        use ControlKind::*;
         match self {
             Points | KeyRelease | KeyLock => Some(Kind::Points),
             Release | Consent | Route | RouteSwitch => Some(Kind::Route),
@@ -86,7 +86,7 @@ impl Part {
 
     /// Whether it is reversed and stays so, rather than pressed.
     pub fn is_turned(self) -> bool {
-        use Part::*;
+        use ControlKind::*;
         let lever = matches!(self, Points | Consent | Route | Link | Crank | Through | RouteSwitch);
         lever
             || matches!(self, KeyLock | Barrier | BarrierKey | SpareKey | Lanterns | SidingLanterns | SwitchOut | Staff)

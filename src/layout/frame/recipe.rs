@@ -1,6 +1,6 @@
 //! The order in which a frame is worked to clear a signal.
 
-use super::{Inner, Part};
+use super::{ControlKind, Inner};
 use crate::layout::{KeyId, Layout, Lie, PointsId, Route, RouteId};
 
 /// One step towards a clear signal.
@@ -9,7 +9,7 @@ pub(crate) enum Move {
     Press(KeyId),
     /// A control is to be reversed, or else normal.
     Put(KeyId, bool),
-    /// Hand points are to lie so.
+    /// Operator points are to lie so.
     Throw(PointsId, Lie),
 }
 
@@ -17,13 +17,13 @@ impl Layout {
     /// Every step for one route, whatever is done already. Points come before anything that locks them.
     pub fn recipe(&self, id: RouteId) -> Vec<Move> {
         let route = &self.routes[id];
-        let mut moves: Vec<Move> = self.control_for(Part::Release, id).map(Move::Press).into_iter().collect();
+        let mut moves: Vec<Move> = self.control_for(ControlKind::Release, id).map(Move::Press).into_iter().collect();
         moves.extend(self.moves_for_points(route.all_points()));
         let lever = self.lever_of_route(id);
         let chain = lever.map(|lever| self.chain_to_crank(lever)).unwrap_or_default();
-        for key in self.control_for(Part::Consent, id).into_iter().chain(lever).chain(chain) {
-            let lock = route.signal().and_then(|signal| self.control_for(Part::CrankLock, signal));
-            moves.extend(lock.filter(|_| self.frame.controls[&key].part == Part::Crank).map(Move::Press));
+        for key in self.control_for(ControlKind::Consent, id).into_iter().chain(lever).chain(chain) {
+            let lock = route.signal().and_then(|signal| self.control_for(ControlKind::CrankLock, signal));
+            moves.extend(lock.filter(|_| self.frame.controls[&key].part == ControlKind::Crank).map(Move::Press));
             moves.push(Move::Put(key, true));
         }
         moves
@@ -54,7 +54,7 @@ impl Layout {
             let line = match step {
                 _ if done.contains(&step) => continue,
                 Move::Put(key, reverse) if is_reversed(key) == reverse => continue,
-                Move::Put(key, _) if self.frame.controls[&key].part == Part::Points => {
+                Move::Put(key, _) if self.frame.controls[&key].part == ControlKind::Points => {
                     running = running.max(self.keys[key].on.len());
                     format!("turn {}", self.name_of(key))
                 }

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{Contact, Finish, Inner, Part};
+use super::{Contact, ControlKind, Finish, Inner};
 use crate::layout::Direction;
 use crate::layout::file::{At, Spot};
 
@@ -79,7 +79,7 @@ pub(in crate::layout) struct CaseDef {
 #[serde(deny_unknown_fields)]
 pub(in crate::layout) struct ControlDef {
     pub name: String,
-    pub does: Part,
+    pub does: ControlKind,
     /// Without it, the element that has the control's name.
     pub on: Option<Vec<String>>,
     pub label: Option<String>,

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use super::{Breach, Finding, Moment};
-use crate::field::{Doing, Progress, Service, TrainView};
 use crate::layout::{Element, Flow, LineId, Route, RouteId, SignalId};
-use crate::signaller::Wait;
+use crate::railway::field::{Doing, Progress, Service, TrainId, TrainView};
+use crate::simulation::signaller::Wait;
 
 /// How long, in all, a train may be kept waiting without cause.
 const ALLOWED: Duration = Duration::from_secs(2 * 60);
@@ -15,7 +15,7 @@ const MAX_DEPTH: u8 = 6;
 
 /// How long each train has waited without cause.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Delays(BTreeMap<String, Duration>);
+pub(super) struct Delays(BTreeMap<TrainId, Duration>);
 
 impl Delays {
     pub fn watch(&mut self, moment: &Moment<'_>) -> Vec<Finding> {
@@ -25,12 +25,12 @@ impl Delays {
             let Some(service) = &train.service else { continue };
             let Some(place) = (Waiting { moment, train, service }).without_cause() else { continue };
             // A route in the way is the signaller's own doing. All else that the plan objects to is a cause.
-            if moment.simulation.wait_of(&train.name).is_some_and(|wait| !matches!(wait, Wait::Route(_))) {
+            if moment.simulation.wait_of(&train.id).is_some_and(|wait| !matches!(wait, Wait::Route(_))) {
                 continue;
             }
-            let waited = self.0.entry(train.name.clone()).or_default();
+            let waited = self.0.entry(train.id.clone()).or_default();
             if let Some(left) = ALLOWED.checked_sub(*waited).filter(|left| *left < span) {
-                found.push(Finding { time: since + left, ..moment.finding(Breach::Delay, place, &train.name) });
+                found.push(Finding { time: since + left, ..moment.finding(Breach::Delay, place, &train.id) });
             }
             *waited += span;
         }
@@ -86,7 +86,7 @@ impl Waiting<'_> {
     /// A route that is in the way counts only where another train is using it, since the signaller set it.
     fn is_free(&self, route: &Route) -> bool {
         let (scene, layout) = (self.moment.before, &self.moment.before.layout);
-        let is_other = |train: &TrainView| train.name != self.train.name;
+        let is_other = |train: &TrainView| train.id != self.train.id;
         let is_taken = |section| {
             self.moment.is_closed(section)
                 || scene.shown.sections[section].time_lock

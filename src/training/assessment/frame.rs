@@ -2,8 +2,8 @@
 
 use super::overrides::Assurances;
 use super::{Breach, Finding, Moment};
-use crate::indications::Lamp;
-use crate::layout::{KeyId, NodeId, Part, PointsId, Role, RouteId, SectionId, SectionKind};
+use crate::layout::{ControlKind, KeyId, NodeId, PointsId, Role, RouteId, SectionId, SectionKind};
+use crate::railway::indications::Lamp;
 use crate::simulation::Input;
 
 pub(super) fn watch(moment: &Moment<'_>, assurances: &Assurances) -> Vec<Finding> {
@@ -14,18 +14,18 @@ pub(super) fn watch(moment: &Moment<'_>, assurances: &Assurances) -> Vec<Finding
         let Role::Frame(part, _) = layout.keys[key].role else { continue };
         let is_thrown = before.shown.keys[key].turned != after.shown.keys[key].turned;
         match part {
-            Part::Route | Part::ReleaseUsed | Part::ReleaseUnused => {
+            ControlKind::Route | ControlKind::ReleaseUsed | ControlKind::ReleaseUnused => {
                 let released = before.set_routes().filter(|route| !after.is_set(*route));
                 found.extend(released.filter_map(|route| too_early(moment, route)));
             }
-            Part::Points if is_thrown && was_overridden(moment, key) => {
+            ControlKind::Points if is_thrown && was_overridden(moment, key) => {
                 let own = layout.keys[key].targets().map(|points: PointsId| (points, layout.points[points].section));
                 let doubtful = own.filter(|(_, section)| before.shown.sections[*section].occupied);
                 let mut unchecked =
                     doubtful.filter(|(_, section)| !assurances.is_checked(before, [*section].into_iter()));
                 found.extend(unchecked.next().map(|(points, _)| moment.finding(Breach::UncheckedPoints, points, "")));
             }
-            Part::Crank if is_thrown && was_overridden(moment, key) => {
+            ControlKind::Crank if is_thrown && was_overridden(moment, key) => {
                 let signal = layout.target_of(key);
                 let route = before.set_routes().map(|id| &layout.routes[id]).find(|route| route.signal() == signal);
                 let is_unchecked = route.is_some_and(|route| !assurances.is_checked(before, route.sections()));
@@ -39,7 +39,7 @@ pub(super) fn watch(moment: &Moment<'_>, assurances: &Assurances) -> Vec<Finding
 
 fn was_overridden(moment: &Moment<'_>, key: KeyId) -> bool {
     let layout = &moment.before.layout;
-    let mut lamps = layout.controls_for(Part::Override, key).map(|it| layout.frame.controls[&it].lamp);
+    let mut lamps = layout.controls_for(ControlKind::Override, key).map(|it| layout.frame.controls[&it].lamp);
     lamps.any(|lamp| moment.before.shown.windows[lamp] != Lamp::Dark)
 }
 
@@ -57,8 +57,8 @@ fn too_early(moment: &Moment<'_>, id: RouteId) -> Option<Finding> {
             let has_points_ahead = scene.way_of(train).any(|node| is_points(layout.nodes[node].section));
             let mut under = train.nodes.iter().map(|node| layout.nodes[*node].section);
             // A train that follows on the line has seen no clear signal.
-            let is_own = approaches && !scene.trains_in(layout.berth_of(id)).any(|other| other.name != train.name);
+            let is_own = approaches && !scene.trains_in(layout.berth_of(id)).any(|other| other.id != train.id);
             is_own || under.any(|section| is_points(section) || (has_points_ahead && route.uses(section)))
         })?;
-    Some(moment.finding(Breach::ReleaseBeforeTrain, id, &train.name))
+    Some(moment.finding(Breach::ReleaseBeforeTrain, id, &train.id))
 }

@@ -15,9 +15,9 @@ use std::time::Duration;
 
 use super::finding::{Breach, Finding};
 use super::scene::Scene;
-use crate::Simulation;
+use crate::base::Translated;
 use crate::layout::{Element, Function, Instrument, KeyId, Role, SectionId};
-use crate::simulation::{Event, Hand, Input, Title};
+use crate::simulation::{Event, Input, Operator, Simulation};
 
 /// The same finding within this time is one act, and is listed once.
 const ONE_ACT: Duration = Duration::from_secs(30);
@@ -30,7 +30,7 @@ pub(super) struct Moment<'a> {
     /// As it stands afterwards.
     pub simulation: &'a Simulation,
     /// Whose work is assessed.
-    pub hand: Hand,
+    pub hand: Operator,
 }
 
 /// An emergency key that has been used on an element.
@@ -45,7 +45,7 @@ impl Moment<'_> {
     /// A finding of this moment, about an element and a train.
     fn finding(&self, breach: Breach, element: impl Into<Element>, train: &str) -> Finding {
         let (id, elements) = (format!("found-{}", breach.word()), [element.into()]);
-        let text = Title::in_both(|language| language.about(&self.after.layout, &id, &elements, &[("train", train)]));
+        let text = Translated::by(|language| language.about(&self.after.layout, &id, &elements, &[("train", &train)]));
         Finding { time: self.after.time, breach, text }
     }
 

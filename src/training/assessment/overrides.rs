@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::{Act, Breach, Finding, Moment};
-use crate::Time;
-use crate::field::{Doing, Happening, Instruction, Order, Reply, WORD_HOLDS};
-use crate::indications::Aspect;
+use crate::base::Time;
 use crate::layout::{Element, Function, Layout, LineId, Route, RouteId, SectionId, Start, Working};
+use crate::railway::field::{Doing, Happening, Instruction, Order, Reply, WORD_HOLDS};
+use crate::railway::indications::Aspect;
 use crate::simulation::{Event, Input};
 use crate::training::scene::Scene;
 

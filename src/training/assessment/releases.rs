@@ -22,7 +22,7 @@ pub(super) fn watch(moment: &Moment<'_>, acts: &[Act]) -> Vec<Finding> {
             before.trains.iter().filter(|train| train.kmh > 0 || (may_start && train.engine && !train.shunting));
         let endangered = trains.find(|train| before.is_bound_for(train, route));
         // One press releases a whole string of shunting routes.
-        found.extend(endangered.filter(|_| found.is_empty()).map(|train| moment.finding(breach, id, &train.name)));
+        found.extend(endangered.filter(|_| found.is_empty()).map(|train| moment.finding(breach, id, &train.id)));
     }
     found
 }

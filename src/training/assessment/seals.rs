@@ -1,9 +1,9 @@
 //! Seals that are broken for nothing.
 
 use super::{Act, Breach, Finding, Moment};
-use crate::Time;
-use crate::field::{Fault, FaultKind};
-use crate::layout::{Element, Function, KeyId, Part, Role};
+use crate::base::Time;
+use crate::layout::{ControlKind, Element, Function, KeyId, Role};
+use crate::railway::field::{Fault, FaultKind};
 use crate::simulation::Input;
 use crate::training::scene::Scene;
 
@@ -33,7 +33,7 @@ impl Seals {
             _ => false,
         };
         let has_served = |key: KeyId| match before.layout.keys[key].role {
-            Role::Frame(Part::ReleaseUnused, _) => has_released,
+            Role::Frame(ControlKind::ReleaseUnused, _) => has_released,
             _ => is_called_for(before, key),
         };
         let is_in_use = |key: KeyId| after.shown.keys[key].down && has_served(key);
@@ -54,7 +54,7 @@ fn is_called_for(scene: &Scene, key: KeyId) -> bool {
         key.on.is_empty() || key.on.iter().any(|on| layout.sections_of(*on).iter().any(|s| sections(fault).contains(s)))
     };
     scene.recent_faults().any(|fault| match (key.role, fault.kind) {
-        (Role::Group(Function::EmergencyRelease) | Role::Frame(Part::ReleaseUnused, _), _) => false,
+        (Role::Group(Function::EmergencyRelease) | Role::Frame(ControlKind::ReleaseUnused, _), _) => false,
         (Role::Group(Function::PointsBypass), kind) => {
             kind == FaultKind::Track && layout.points.iter().any(|points| fault.on == Some(points.section.into()))
         }

@@ -1,9 +1,9 @@
 //! Shunting routes that are set too far, or in the wrong order (Z 9/69 §22.4, §22.5).
 
 use super::{Breach, Finding, Moment};
-use crate::field::TrainView;
-use crate::indications::DwarfAspect;
 use crate::layout::{DwarfId, Start};
+use crate::railway::field::TrainView;
+use crate::railway::indications::DwarfAspect;
 
 pub(super) fn watch(moment: &Moment<'_>) -> Vec<Finding> {
     let fly_shunts = moment.after.trains.iter().filter_map(|wagons| fly_shunt(moment, wagons));
@@ -24,7 +24,7 @@ fn past_obstacles(moment: &Moment<'_>) -> impl Iterator<Item = Finding> {
         };
         let has_opened = is && !was && after.route_as_laid(route.start) == Some(id);
         let obstacle = has_opened.then(|| after.trains.iter().find(is_obstacle))??;
-        Some(moment.finding(Breach::PastObstacle, dwarf, &obstacle.name))
+        Some(moment.finding(Breach::PastObstacle, dwarf, &obstacle.id))
     })
 }
 
@@ -34,7 +34,7 @@ fn fly_shunt(moment: &Moment<'_>, wagons: &TrainView) -> Option<Finding> {
     let (layout, track) = (&after.layout, wagons.kicked_to.filter(|_| wagons.kmh == 0)?);
     let first: DwarfId = after.way_of(wagons).find_map(|node| layout.nodes[node].dwarf[wagons.direction])?;
     let leg_from = |dwarf| after.set_routes().find(|route| layout.routes[*route].start == Start::Dwarf(dwarf));
-    let was_waiting = before.train(&wagons.name).is_some_and(|earlier| earlier.kicked_to.is_some());
+    let was_waiting = before.train(&wagons.id).is_some_and(|earlier| earlier.kicked_to.is_some());
     let mut leg = leg_from(first).filter(|leg| !before.is_set(*leg) || !was_waiting)?;
     for _ in 0..layout.dwarfs.len() {
         let route = &layout.routes[leg];
@@ -45,5 +45,5 @@ fn fly_shunt(moment: &Moment<'_>, wagons: &TrainView) -> Option<Finding> {
         let Some(onward) = next.filter(|next| before.is_open(Start::Dwarf(*next))).and_then(leg_from) else { break };
         leg = onward;
     }
-    Some(moment.finding(Breach::FlyShunt, first, &wagons.name))
+    Some(moment.finding(Breach::FlyShunt, first, &wagons.id))
 }

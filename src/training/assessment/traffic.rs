@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use super::{Breach, Finding, Moment};
-use crate::Time;
-use crate::field::{Accident, Fault, FaultKind, Happening};
+use crate::base::{Time, Translated};
 use crate::layout::{NodeId, Route, SectionId, SignalId, Start};
-use crate::simulation::{Event, Title};
+use crate::railway::field::{Accident, Fault, FaultKind, Happening, TrainId};
+use crate::simulation::Event;
 
 /// How long automatic working may stay on towards a closed track, so that there is time to switch it off.
 const GRACE: Duration = Duration::from_secs(4 * 60);
@@ -16,18 +16,18 @@ const GRACE: Duration = Duration::from_secs(4 * 60);
 pub(super) struct Traffic {
     /// Since when each signal has been in automatic working towards a closed track; none once that is listed.
     automatic: BTreeMap<SignalId, Option<Time>>,
-    astray: BTreeSet<String>,
+    astray: BTreeSet<TrainId>,
     /// The trains that have passed no main signal since they last shunted.
-    shunted: BTreeSet<String>,
+    shunted: BTreeSet<TrainId>,
     /// The trains that have had an order to pass since then.
-    ordered: BTreeSet<String>,
+    ordered: BTreeSet<TrainId>,
 }
 
 impl Traffic {
     pub fn watch(&mut self, moment: &Moment<'_>) -> Vec<Finding> {
         let mut found = self.watch_automatic(moment);
         self.ordered
-            .extend(moment.after.trains.iter().filter(|it| it.may_pass() && !it.shunting).map(|it| it.name.clone()));
+            .extend(moment.after.trains.iter().filter(|it| it.may_pass() && !it.shunting).map(|it| it.id.clone()));
         for event in moment.events {
             match event {
                 Event::Train(name, Happening::Reached(section)) => found.extend(
@@ -35,7 +35,7 @@ impl Traffic {
                 ),
                 Event::Train(_, Happening::Accident(accident)) if !is_drivers_fault(moment, *accident) => {
                     let text =
-                        Title::in_both(|language| language.event(&moment.after.layout, event).unwrap_or_default());
+                        Translated::by(|language| language.event(&moment.after.layout, event).unwrap_or_default());
                     found.push(Finding { time: moment.after.time, breach: Breach::Accident, text });
                 }
                 _ => {}
@@ -75,7 +75,7 @@ impl Traffic {
         found
     }
 
-    fn unsignalled(&mut self, moment: &Moment<'_>, name: &str, section: SectionId) -> Option<Finding> {
+    fn unsignalled(&mut self, moment: &Moment<'_>, name: &TrainId, section: SectionId) -> Option<Finding> {
         let (layout, train) = (&moment.after.layout, moment.after.train(name)?);
         let mut passed = train.nodes.iter().rev().skip_while(|node| layout.nodes[**node].section == section);
         let has_signal = |node: &NodeId| layout.nodes[*node].signal[train.direction].is_some();
@@ -96,7 +96,7 @@ impl Traffic {
         self.shunted.remove(name).then(|| moment.finding(Breach::Unsignalled, line, name))
     }
 
-    fn reached(&mut self, moment: &Moment<'_>, name: &str, section: SectionId) -> Option<Finding> {
+    fn reached(&mut self, moment: &Moment<'_>, name: &TrainId, section: SectionId) -> Option<Finding> {
         let train = moment.after.train(name).filter(|train| !train.shunting)?;
         if moment.is_closed(section) {
             return Some(moment.finding(Breach::ClosedTrack, section, name));

@@ -2,8 +2,7 @@
 
 use std::time::Duration;
 
-use crate::Error;
-use crate::simulation::Title;
+use crate::base::Error;
 use crate::training::{Attempt, Lesson};
 
 #[test]
@@ -29,7 +28,8 @@ fn every_text_is_in_both_languages_and_in_swiss_spelling() -> Result<(), Error> 
     for lesson in Lesson::built_in()? {
         let hints = lesson.goals.iter().flat_map(|goal| &goal.hints).map(|hint| &hint.text);
         let goals = lesson.goals.iter().map(|goal| &goal.text).chain(lesson.forbidden.iter().map(|(text, _)| text));
-        for Title { de, en } in [lesson.title(), &lesson.briefing].into_iter().chain(goals).chain(hints) {
+        for text in [lesson.title(), &lesson.briefing].into_iter().chain(goals).chain(hints) {
+            let [de, en] = text.texts().collect::<Vec<_>>()[..] else { panic!("{}: {text:?}", lesson.id) };
             assert!(!de.is_empty() && !en.is_empty() && !de.contains('ß'), "{}: {de} {en}", lesson.id);
         }
         assert!(lesson.id.starts_with(&lesson.station), "{} is in another station's folder", lesson.id);

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{built_in, play, read};
-use crate::text::Language;
+use crate::base::Language;
 use crate::training::finding::Breach::{self, *};
 use crate::training::{Ending, Lesson};
 
@@ -186,7 +186,10 @@ fn an_unsafe_act_runs_its_course_and_stops_the_exercise() {
         "until trains.Lok.head W23; press BAT 12A; unseal ISO; press ISO W23a",
     );
     let last = derailed.findings().last().expect("a finding");
-    assert_eq!((&*last.text.en, derailed.ending()), ("Train Lok has derailed on points W23a.", Some(Ending::Stopped)));
+    assert_eq!(
+        (last.text.get(Language::ENGLISH), derailed.ending()),
+        ("Train Lok has derailed on points W23a.", Some(Ending::Stopped))
+    );
     assert!(derailed.now() < derailed.lesson().deadline && !derailed.is_passed());
 }
 
@@ -200,7 +203,7 @@ fn every_finding_has_its_words() {
     for word in Breach::ALL.iter().map(|breach| breach.word()) {
         let has_own_sentence = !["accident", "forbidden"].contains(&word);
         for id in ["breach", "rule"].into_iter().chain(has_own_sentence.then_some("found")) {
-            assert_ne!(Language::German.text(&format!("{id}-{word}")), format!("{id}-{word}"));
+            assert_ne!(Language::GERMAN.text(&format!("{id}-{word}")), format!("{id}-{word}"));
         }
     }
 }

@@ -1,8 +1,7 @@
 //! Reading lessons, and what is said of bad ones.
 
 use super::{play, read};
-use crate::Error;
-use crate::text::Language;
+use crate::base::{Error, Language};
 use crate::training::Debrief;
 
 const SAMPLE: &str = include_str!("../../../tests/samples/lesson-1.ron");
@@ -46,14 +45,14 @@ fn each_mistake_is_named_with_its_line() {
 #[test]
 fn wrapped_lines_are_joined_and_an_empty_line_parts_paragraphs() -> Result<(), Error> {
     let lesson = read(&SAMPLE.replace("on track 2. Take", "on\n      track 2.\n\n      Take"))?;
-    assert_eq!(lesson.briefing.en, "Wagons stand on track 2.\nTake train 1721 to track 3.");
+    assert_eq!(lesson.briefing.get(Language::ENGLISH), "Wagons stand on track 2.\nTake train 1721 to track 3.");
     Ok(())
 }
 
 #[test]
 fn a_lesson_that_was_copied_from_a_web_page_reads_alike() -> Result<(), Error> {
     let copied = SAMPLE.replace(' ', "\u{a0}").replace('\n', "\r\n");
-    assert!(play(&read(&crate::input::decode(copied.as_bytes()))?, "press A32 E3").is_passed());
+    assert!(play(&read(&crate::base::decode(copied.as_bytes()))?, "press A32 E3").is_passed());
     Ok(())
 }
 
@@ -61,7 +60,7 @@ fn a_lesson_that_was_copied_from_a_web_page_reads_alike() -> Result<(), Error> {
 fn a_paragraph_is_cited_only_where_the_data_has_one() -> Result<(), Error> {
     let cited = |text: &str| -> Result<Vec<Option<String>>, Error> {
         let attempt = play(&read(text)?, "unseal ISO; press A32 E4; wait 5; unseal NA; press NA A32; press A32 E3");
-        Ok(Debrief::of(&attempt, Language::English, None).findings.into_iter().map(|line| line.paragraph).collect())
+        Ok(Debrief::of(&attempt, Language::ENGLISH, None).findings.into_iter().map(|line| line.paragraph).collect())
     };
     assert_eq!(cited(SAMPLE)?, [None, Some("Z 9/69 §29".to_owned())]);
     let own = SAMPLE.replace("minutes:", "paragraphs: {NeedlessSeal: \"Rule 7\"}, minutes:");

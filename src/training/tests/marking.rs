@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use super::{built_in, play};
-use crate::field::Order;
+use crate::base::Language;
+use crate::railway::field::Order;
 use crate::simulation::Input;
-use crate::text::Language;
 use crate::training::finding::Breach;
 use crate::training::{Attempt, Debrief, Ending, GoalState, Progress};
 
@@ -82,7 +82,7 @@ fn the_marks_do_not_depend_on_how_time_is_cut_up() {
 #[test]
 fn the_printed_debrief_has_time_and_rule_and_keeps_names_as_text() {
     let attempt = play(&built_in("wrong-route"), "unseal NA; press NA A32");
-    let page = Debrief::of(&attempt, Language::German, Some("<script>&")).html();
+    let page = Debrief::of(&attempt, Language::GERMAN, Some("<script>&")).html();
     for wanted in ["Nicht bestanden", "<td>18:30:46</td>", "Z 9/69 §29", "&#60;script&#62;&#38;"] {
         assert!(page.contains(wanted), "{wanted}");
     }

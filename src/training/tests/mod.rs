@@ -9,8 +9,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::{Attempt, Lesson, Script};
-use crate::Error;
-use crate::input::Source;
+use crate::base::{Error, Source};
 
 fn read(text: &str) -> Result<Arc<Lesson>, Error> {
     Lesson::from_source(&Source::new("test.ron", text), Path::new("test.ron"))

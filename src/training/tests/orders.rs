@@ -1,9 +1,9 @@
 //! The telephone's and the instructor's orders.
 
-use crate::drill::{Answer, Command};
-use crate::field::Happening;
-use crate::simulation::Event;
-use crate::{Simulation, Station};
+use crate::layout::Station;
+use crate::railway::field::Happening;
+use crate::simulation::drill::{Answer, Command};
+use crate::simulation::{Event, Simulation};
 
 /// Runs commands that are parted by semicolons, and returns what happened.
 fn run(drill: &str) -> Vec<Event> {

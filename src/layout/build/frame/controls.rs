@@ -1,11 +1,11 @@
 //! The cases of a frame and the controls on them.
 
-use crate::input::same_name;
+use crate::base::same_name;
 use crate::layout::build::Builder;
 use crate::layout::frame::written::{CaseDef, ControlDef, FrameDef};
 use crate::layout::{
-    Barrier, Case, Colour, Control, Element, KeyId, Kind, Named, Notice, Part, PointsId, Role, RouteId, ShuntingSignal,
-    Spot, Tell, Window,
+    Barrier, Case, Colour, Control, ControlKind, Element, KeyId, Kind, Named, Notice, PointsId, PostId, Role, RouteId,
+    Seat, ShuntingSignal, Spot, Tell, Window,
 };
 
 impl Builder<'_> {
@@ -15,9 +15,10 @@ impl Builder<'_> {
         self.layout.frame.board = Some(self.corners("board:", frame.board));
         let mut added = Vec::new();
         for case in &frame.cases {
+            let seat = seat_at(frame, case);
             let corners = self.corners("cases:", case.corners);
             self.layout.frame.cases.push(Case { title: case.title.clone(), corners, finish: case.finish });
-            added.extend(case.controls.iter().map(|def| (self.add_control(case, def), def)));
+            added.extend(case.controls.iter().map(|def| (self.add_control(seat, def), def)));
         }
         // Controls name one another, so all must be there first.
         for (key, def) in added {
@@ -39,7 +40,7 @@ impl Builder<'_> {
         corners
     }
 
-    fn add_control(&mut self, case: &CaseDef, def: &ControlDef) -> KeyId {
+    fn add_control(&mut self, seat: Seat, def: &ControlDef) -> KeyId {
         let (pivot, look) = (Spot::from(def.at), def.does.look(def.wire || self.layout.frame.mechanical));
         let id = self.add_key(&def.name, Role::Frame(def.does, look), pivot);
         let layout = &mut self.layout;
@@ -67,7 +68,7 @@ impl Builder<'_> {
             look,
             pivot,
             twin,
-            post: case.post.clone(),
+            seat,
             after_all: Vec::new(),
             after_any: Vec::new(),
             sections: Vec::new(),
@@ -117,19 +118,21 @@ impl Builder<'_> {
         if !all.iter().chain(&any).all(|other| is_lever(other) && *other != key) {
             self.report_on(name, format!("`{name}` can come only after other levers or switches of the frame"));
         }
-        if matches!(part, Part::EndField | Part::Direction) && def.sections.is_empty() {
+        if matches!(part, ControlKind::EndField | ControlKind::Direction) && def.sections.is_empty() {
             self.report_on(name, format!("`{name}` needs `sections`"));
         }
         if let Some(control) = self.layout.frame.controls.get_mut(&key) {
             (control.after_all, control.after_any, control.sections) = (all, any, sections);
         }
         match (part, def.column) {
-            (Part::Barrier, Some(column)) if i32::from(column) < self.layout.size.x => {
+            (ControlKind::Barrier, Some(column)) if i32::from(column) < self.layout.size.x => {
                 self.layout.frame.barriers.push(Barrier { switch: key, column: column.into() });
             }
-            (Part::Barrier, _) => self.report_on(name, format!("barrier `{name}` needs a `column` of the diagram")),
+            (ControlKind::Barrier, _) => {
+                self.report_on(name, format!("barrier `{name}` needs a `column` of the diagram"))
+            }
             // A lever also answers to the name of each of its points.
-            (Part::Points, _) if !def.stand_in => {
+            (ControlKind::Points, _) if !def.stand_in => {
                 on.iter().for_each(|alias| _ = self.layout.names.insert(alias, key.into()));
             }
             _ => {}
@@ -140,7 +143,7 @@ impl Builder<'_> {
         for (id, def) in self.layout.dwarfs.indices().zip(&frame.shunting_signals) {
             let routes = self.routes_named(&def.name, &def.guards);
             let until = self.resolve_all(&def.name, def.until.as_slice()).pop();
-            let key = self.layout.control_for(Part::Advance, id);
+            let key = self.layout.control_for(ControlKind::Advance, id);
             if key.is_some() != def.guards.is_empty() {
                 self.report_on(&def.name, format!("`{}` needs either an `Advance` key or `guards`", def.name));
             }
@@ -153,10 +156,18 @@ impl Builder<'_> {
 
     fn check_levers_of(&mut self, id: PointsId) {
         let layout = &self.layout;
-        let levers = layout.controls_for(Part::Points, id).filter(|key| !layout.frame.controls[key].stand_in);
+        let levers = layout.controls_for(ControlKind::Points, id).filter(|key| !layout.frame.controls[key].stand_in);
         if levers.count() != usize::from(!layout.points[id].by_hand) {
             let name = layout.name_of(id).to_owned();
             self.report(&["cases:"], format!("points `{name}` need either one lever or `by_hand`"));
         }
+    }
+}
+
+/// Who works a case. The cases that name the same post share its seat.
+fn seat_at(frame: &FrameDef, case: &CaseDef) -> Seat {
+    match frame.cases.iter().position(|other| other.post == case.post) {
+        Some(first) if !case.post.is_empty() => Seat::Post(PostId::new(first)),
+        _ => Seat::Signaller,
     }
 }

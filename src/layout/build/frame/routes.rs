@@ -6,8 +6,8 @@ use crate::layout::build::Builder;
 use crate::layout::build::search::Search;
 use crate::layout::frame::written::NamedRouteDef;
 use crate::layout::{
-    Contact, End, Flow, Layout, Lie, LineId, NodeId, Part, PointsId, Route, RouteId, RouteRules, SectionId, SignalId,
-    Start,
+    Contact, ControlKind, End, Flow, Layout, Lie, LineId, NodeId, PointsId, Route, RouteId, RouteRules, SectionId,
+    SignalId, Start,
 };
 
 /// Nodes that the search for one route may visit.
@@ -94,7 +94,8 @@ impl Builder<'_> {
             let last = self.layout.chain_to_crank(lever).last().copied().unwrap_or(lever);
             let control = self.layout.frame.controls[&last].part;
             let signal = self.layout.routes[id].signal();
-            control == Part::RouteSwitch || (control == Part::Crank && self.layout.target_of(last) == signal)
+            control == ControlKind::RouteSwitch
+                || (control == ControlKind::Crank && self.layout.target_of(last) == signal)
         };
         if !lever.is_some_and(clears) {
             self.report_on(&name, format!("route `{name}` needs a `RouteSwitch`, or a `Route` lever and a `Crank`"));

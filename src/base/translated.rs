@@ -1,0 +1,113 @@
+//! A text that a file gives in several languages.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use serde::de::{self, MapAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize};
+
+use super::Language;
+
+/// One text by language tag, written as `(de: "Einfahrt", en: "Entry")`.
+///
+/// Any ISO 639-1 tag may be given, also one that the program has no words of its own in.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(transparent)]
+pub(crate) struct Translated(BTreeMap<String, String>);
+
+impl Translated {
+    /// A text that reads the same in every language, such as a name.
+    pub fn same(text: &str) -> Self {
+        Self::by(|_| text.to_owned())
+    }
+
+    /// What `write` makes of each of the program's languages.
+    pub fn by(write: impl Fn(Language) -> String) -> Self {
+        Self(Language::all().map(|language| (language.tag().to_owned(), write(language))).collect())
+    }
+
+    /// The text in that language, or else in English, or else in any language that has one.
+    pub fn get(&self, language: Language) -> &str {
+        let preferred = [language, Language::ENGLISH].into_iter().filter_map(|language| self.0.get(language.tag()));
+        let mut candidates = preferred.chain(self.0.values());
+        candidates.find(|text| !text.is_empty()).map_or("", String::as_str)
+    }
+
+    /// The text in each language that it was given in.
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
+        self.0.values().map(String::as_str)
+    }
+
+    /// Whether a field's name is a language tag.
+    pub fn is_tag(field: &str) -> bool {
+        isolang::Language::from_639_1(field).is_some()
+    }
+}
+
+impl FromIterator<(String, String)> for Translated {
+    fn from_iter<I: IntoIterator<Item = (String, String)>>(texts_by_tag: I) -> Self {
+        Self(texts_by_tag.into_iter().collect())
+    }
+}
+
+impl<'de> Deserialize<'de> for Translated {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        // A RON file may write this name before the bracket.
+        from.deserialize_struct("Title", USUAL_TAGS, TextsVisitor)
+    }
+}
+
+/// The tags that an error offers in place of an unknown one.
+const USUAL_TAGS: &[&str] = &["de", "en"];
+
+/// The name of a field, whichever it is.
+#[derive(Deserialize)]
+#[serde(field_identifier)]
+enum FieldName {
+    Any(String),
+}
+
+struct TextsVisitor;
+
+impl<'de> Visitor<'de> for TextsVisitor {
+    type Value = Translated;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("a text for each language, such as (de: \"…\", en: \"…\")")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<Translated, A::Error> {
+        let mut texts = BTreeMap::new();
+        while let Some(FieldName::Any(tag)) = fields.next_key()? {
+            if !Translated::is_tag(&tag) {
+                return Err(de::Error::unknown_field(&tag, USUAL_TAGS));
+            }
+            if texts.contains_key(&tag) {
+                return Err(de::Error::custom(format!("the text for `{tag}` is given twice")));
+            }
+            texts.insert(tag, fields.next_value()?);
+        }
+        Ok(Translated(texts))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_missing_language_falls_back_on_english_and_then_on_any() -> Result<(), ron::error::SpannedError> {
+        let text: Translated = ron::from_str(r#"(fr: "Entrée", en: "Entry", de: "")"#)?;
+        assert_eq!(text.get(Language::GERMAN), "Entry");
+        let text: Translated = ron::from_str(r#"Title(it: "Entrata")"#)?;
+        assert_eq!(text.get(Language::GERMAN), "Entrata");
+        Ok(())
+    }
+
+    #[test]
+    fn a_mistyped_or_doubled_tag_is_refused() {
+        for text in [r#"(ed: "Einfahrt")"#, r#"(english: "Entry")"#, r#"(en: "Entry", en: "Exit")"#] {
+            assert!(ron::from_str::<Translated>(text).is_err(), "{text}");
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! What tells one train from another.
+
+use std::fmt;
+use std::sync::Arc;
+
+use fluent_bundle::FluentValue;
+use serde::{Deserialize, Serialize};
+
+use crate::base::{Argument, same_name};
+
+/// A train, or a group of vehicles, for as long as it is in the simulation.
+///
+/// It carries the train's name, because timetables, drills and lessons speak of trains that do not exist yet. The name
+/// is read only at the edges: in files, drills and text. It is cheap to clone.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(transparent)]
+pub(crate) struct TrainId(Arc<str>);
+
+impl TrainId {
+    pub fn new(name: &str) -> Self {
+        Self(name.into())
+    }
+
+    pub fn name(&self) -> &str {
+        &self.0
+    }
+
+    /// Whether a person who typed `typed` means this train, whatever letter case they used.
+    pub fn answers_to(&self, typed: &Self) -> bool {
+        same_name(&self.0, &typed.0)
+    }
+}
+
+impl fmt::Display for TrainId {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(formatter)
+    }
+}
+
+impl Argument for TrainId {
+    fn value(&self) -> FluentValue<'_> {
+        self.name().into()
+    }
+}
+
+// For the code that still takes a train's name as text.
+impl std::ops::Deref for TrainId {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.0
+    }
+}
+
+macro_rules! compares_with_text {
+    ($($text:ty),*) => {$(
+        impl PartialEq<$text> for TrainId {
+            fn eq(&self, other: &$text) -> bool {
+                self.0[..] == other[..]
+            }
+        }
+
+        impl PartialEq<TrainId> for $text {
+            fn eq(&self, other: &TrainId) -> bool {
+                self[..] == other.0[..]
+            }
+        }
+    )*};
+}
+
+compares_with_text!(str, &str, String);
