@@ -79,6 +79,15 @@ impl Station {
         &self.0.name
     }
 
+    pub(crate) fn layout(&self) -> &Layout {
+        &self.0
+    }
+
+    /// The layout for whatever keeps it beyond a borrow of the station.
+    pub(crate) fn shared_layout(&self) -> Arc<Layout> {
+        Arc::clone(&self.0)
+    }
+
     pub(crate) fn from_file(path: &Path) -> Result<Self, Error> {
         let layout = build::build(Source::read(path)?)?;
         Ok(Self(Arc::new(Layout { file: Some(path.to_owned()), ..layout })))

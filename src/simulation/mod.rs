@@ -122,7 +122,7 @@ impl Simulation {
     }
 
     pub(crate) fn start(scenario: Scenario) -> Self {
-        let (layout, now) = (scenario.station.0.clone(), scenario.start);
+        let (layout, now) = (scenario.station.shared_layout(), scenario.start);
         let signaller = Signaller::default();
         let services = scenario.services_as_worked(&signaller);
         let mut simulation = Self {
@@ -157,7 +157,7 @@ impl Simulation {
     }
 
     pub(crate) fn layout(&self) -> &Layout {
-        &self.scenario.station.0
+        self.scenario.station.layout()
     }
 
     pub(crate) fn indications(&self) -> Indications {
