@@ -40,6 +40,9 @@ pub(super) struct Options {
     /// Writes the debrief as a page to print
     #[arg(long, value_name = "FILE")]
     html: Option<PathBuf>,
+    /// Renames the progress file if it is damaged, and begins a new one
+    #[arg(long, requires = "trainee")]
+    set_aside_damaged: bool,
     #[command(flatten)]
     shared: Shared,
 }
@@ -93,6 +96,9 @@ impl Options {
         };
         unmet.iter().for_each(|problem| say(&problem.to_string()));
         if let Some((name, path)) = &trainee {
+            if self.set_aside_damaged && Progress::is_damaged(path) {
+                say(&format!("note: the damaged progress file is kept as {}", Progress::set_aside(path)?.display()));
+            }
             Progress::add(path, name, &attempt, false)?;
         }
         let debrief = Debrief::of(&attempt, self.shared.language(), trainee.as_ref().map(|(name, _)| *name));
