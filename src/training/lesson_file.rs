@@ -168,7 +168,8 @@ impl LessonFile {
             let cause = "a lesson has its timetable beside the situation, written out as CSV";
             return Err(source.problem_near(&["situation:", "timetable:"], cause).into());
         }
-        let title = ron::to_string(&self.title).map_err(|cause| Error::in_file(&source.name, cause))?;
+        let texts = Language::all().map(|language| format!("{}:{:?}", language.tag(), self.title.get(language)));
+        let title = format!("({})", texts.collect::<Vec<_>>().join(","));
         let head = format!("Scenario(version: {VERSION}, station: {:?}, title: {title},", self.station);
         Ok(Source::new(&source.name, head + &in_place(source, "situation:", fields).text))
     }
