@@ -1,3 +1,5 @@
+//! Saying exactly what is wrong with an input, and where.
+
 use std::fmt;
 
 /// The most problems that one error prints.
@@ -29,22 +31,29 @@ pub(crate) struct Place {
 
 impl Problem {
     pub fn at(file: &str, line: usize, column: usize, source_line: &str, cause: impl Into<String>) -> Self {
-        let source_line = source_line.chars().take(MAX_QUOTED).map(|c| if c.is_control() { ' ' } else { c }).collect();
-        let place = Some(Place { line, column, source_line });
-        Self { file: Some(file.to_owned()), place, cause: cause.into() }
+        let place = Place { line, column, source_line: quotable(source_line) };
+        Self { file: Some(file.to_owned()), place: Some(place), cause: cause.into() }
     }
 }
 
+/// The beginning of a line, without the control characters that a terminal would obey.
+fn quotable(line: &str) -> String {
+    let letters = line.chars().take(MAX_QUOTED);
+    letters.map(|letter| if letter.is_control() { ' ' } else { letter }).collect()
+}
+
 impl Error {
+    /// An error that belongs to no file.
     pub(crate) fn plain(cause: impl Into<String>) -> Self {
         Problem { file: None, place: None, cause: cause.into() }.into()
     }
 
+    /// An error about a file as a whole.
     pub(crate) fn in_file(file: impl fmt::Display, cause: impl fmt::Display) -> Self {
         Problem { file: Some(file.to_string()), place: None, cause: cause.to_string() }.into()
     }
 
-    /// Fails where there is any problem.
+    /// Fails where there is any problem, with all of them in the order of their lines.
     pub(crate) fn unless_empty(mut problems: Vec<Problem>) -> Result<(), Self> {
         problems.sort_by_key(|problem| problem.place.as_ref().map(|place| place.line));
         problems.dedup();

@@ -1,10 +1,19 @@
-//! What every other layer needs and none owns: time, files, errors and languages.
+//! What every other layer needs and none owns.
+//!
+//! | module | holds |
+//! | --- | --- |
+//! | `time` | simulated [`Time`] |
+//! | `error` | the [`Error`] for bad input, with file, place and cause |
+//! | `source` | the text of a file that a person wrote, and reading it as RON |
+//! | `names` | matching names as people type them |
+//! | [`files`] | where the user's files are kept, and the one way to write one |
+//! | `language`, `translated` | the program's own words, and texts that a file gives in several languages |
 
 mod error;
 pub(crate) mod files;
 mod language;
+mod names;
 mod source;
-mod suggest;
 mod time;
 mod translated;
 
@@ -12,7 +21,7 @@ pub use error::Error;
 pub(crate) use error::Problem;
 pub(crate) use files::data_folder;
 pub(crate) use language::{Argument, Arguments, Language};
+pub(crate) use names::{fold, same_name, unknown};
 pub(crate) use source::{Source, decode};
-pub(crate) use suggest::{fold, same_name, unknown};
 pub use time::Time;
 pub(crate) use translated::Translated;

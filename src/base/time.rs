@@ -1,13 +1,17 @@
 //! Simulated time. It is an integer, so that equal inputs give equal shifts on every machine.
 
 use std::fmt;
-use std::ops::{Add, Sub};
+use std::ops::{Add, RangeInclusive, Sub};
 use std::str::FromStr;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+use super::Error;
+
 const DAY_MS: u64 = 24 * 3600 * 1000;
+/// A written time may reach to the end of the next day.
+const LAST_HOUR: u64 = 47;
 
 /// A moment, counted in milliseconds from the midnight before the shift began.
 ///
@@ -91,44 +95,74 @@ impl fmt::Display for Time {
 
 /// Reads `8:05`, `08.05`, `8h05`, `08:05:00` and `8:05 PM`. Hours up to 47 reach into the next day.
 impl FromStr for Time {
-    type Err = crate::base::Error;
+    type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        parse(text).map_err(crate::base::Error::plain)
+        parse(text).map_err(Error::plain)
     }
 }
 
 fn parse(text: &str) -> Result<Time, String> {
-    let not_a_time = || format!("`{text}` is not a time; write it as 08:05 or 08:05:30");
-    let lower = text.trim().to_lowercase();
-    let (digits, afternoon) = match (lower.strip_suffix("am"), lower.strip_suffix("pm")) {
-        (Some(rest), _) => (rest, Some(false)),
-        (_, Some(rest)) => (rest, Some(true)),
-        _ => (lower.strip_suffix("uhr").unwrap_or(&lower), None),
+    let Some(WrittenTime { hours, minutes, seconds }) = WrittenTime::read(text) else {
+        return Err(format!("`{text}` is not a time; write it as 08:05 or 08:05:30"));
     };
-    let parts: Vec<&str> = digits.trim().split([':', '.', 'h']).collect();
-    let number = |part: &str| {
-        let all_digits = (1..=2).contains(&part.len()) && part.bytes().all(|b| b.is_ascii_digit());
-        part.parse::<u64>().ok().filter(|_| all_digits).ok_or_else(not_a_time)
-    };
-    // A spreadsheet that takes 8.50 for a number saves 8.5, which could as well mean 08:05.
-    if !(2..=3).contains(&parts.len()) || parts[1..].iter().any(|part| part.len() != 2) {
-        return Err(not_a_time());
+    if hours <= LAST_HOUR && minutes <= 59 && seconds.unwrap_or(0) <= 59 {
+        return Ok(Time::hms(hours, minutes, seconds.unwrap_or(0)));
     }
-    let (mut hours, minutes) = (number(parts[0])?, number(parts[1])?);
-    let seconds = parts.get(2).map_or(Ok(0), |part| number(part))?;
-    if let Some(afternoon) = afternoon {
-        if !(1..=12).contains(&hours) {
-            return Err(not_a_time());
+
+    let mut nearest =
+        if hours > LAST_HOUR { format!("{LAST_HOUR}:59") } else { format!("{hours:02}:{:02}", minutes.min(59)) };
+    if let Some(seconds) = seconds {
+        nearest += &format!(":{:02}", seconds.min(59));
+    }
+    Err(format!("there is no time `{text}`; the nearest is {nearest}"))
+}
+
+/// The numbers of a time as someone wrote them, on the 24-hour clock. They may still be out of range.
+struct WrittenTime {
+    hours: u64,
+    minutes: u64,
+    seconds: Option<u64>,
+}
+
+impl WrittenTime {
+    fn read(text: &str) -> Option<Self> {
+        let text = text.trim().to_lowercase();
+        if let Some(digits) = text.strip_suffix("am") {
+            Self::from_digits(digits)?.on_twelve_hour_clock(0)
+        } else if let Some(digits) = text.strip_suffix("pm") {
+            Self::from_digits(digits)?.on_twelve_hour_clock(12)
+        } else {
+            Self::from_digits(text.strip_suffix("uhr").unwrap_or(&text))
         }
-        hours = hours % 12 + if afternoon { 12 } else { 0 };
     }
-    if hours > 47 || minutes > 59 || seconds > 59 {
-        let (hours, minutes) = if hours > 47 { (47, 59) } else { (hours, minutes.min(59)) };
-        let seconds = parts.get(2).map_or(String::new(), |_| format!(":{:02}", seconds.min(59)));
-        return Err(format!("there is no time `{text}`; the nearest is {hours:02}:{minutes:02}{seconds}"));
+
+    fn from_digits(digits: &str) -> Option<Self> {
+        let parts: Vec<&str> = digits.trim().split([':', '.', 'h']).collect();
+        // Minutes need both digits: a spreadsheet that takes 8.50 for a number saves 8.5, which could mean 08:05.
+        let (hours, minutes, seconds) = match parts[..] {
+            [hours, minutes] => (hours, minutes, None),
+            [hours, minutes, seconds] => (hours, minutes, Some(number(seconds, 2..=2)?)),
+            _ => return None,
+        };
+        Some(Self { hours: number(hours, 1..=2)?, minutes: number(minutes, 2..=2)?, seconds })
     }
-    Ok(Time::hms(hours, minutes, seconds))
+
+    /// Counts the hours from `first_hour`, which is midnight or noon.
+    fn on_twelve_hour_clock(self, first_hour: u64) -> Option<Self> {
+        if !(1..=12).contains(&self.hours) {
+            return None;
+        }
+        Some(Self { hours: first_hour + self.hours % 12, ..self })
+    }
+}
+
+/// A number that is written with so many digits and nothing else.
+fn number(text: &str, digits: RangeInclusive<usize>) -> Option<u64> {
+    if !digits.contains(&text.len()) || !text.bytes().all(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    text.parse().ok()
 }
 
 #[cfg(test)]

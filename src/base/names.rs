@@ -1,32 +1,37 @@
 //! Matching names as people type them.
 
+use std::cmp::Reverse;
+
 /// Longer names are cut before they are compared or quoted.
 const MAX_COMPARED: usize = 60;
 
 /// The form in which names are compared: no case, no spaces, and umlauts spelled out.
 pub(crate) fn fold(name: &str) -> String {
     let mut folded = String::with_capacity(name.len());
-    for c in name.chars().flat_map(char::to_lowercase) {
-        match c {
+    for letter in name.chars().flat_map(char::to_lowercase) {
+        match letter {
             'ä' => folded.push_str("ae"),
             'ö' => folded.push_str("oe"),
             'ü' => folded.push_str("ue"),
             // A combining diaeresis, as macOS stores umlauts.
             '\u{308}' => folded.push('e'),
+            // Spaces without width.
             '\u{200b}' | '\u{feff}' => {}
-            c if c.is_whitespace() => {}
-            c => folded.push(c),
+            _ if letter.is_whitespace() => {}
+            _ => folded.push(letter),
         }
     }
     folded
 }
 
-pub(crate) fn same_name(a: &str, b: &str) -> bool {
-    if a.is_ascii() && b.is_ascii() && !a.contains(' ') && !b.contains(' ') {
-        a.eq_ignore_ascii_case(b)
-    } else {
-        fold(a) == fold(b)
+/// Whether two spellings mean one name.
+pub(crate) fn same_name(first: &str, second: &str) -> bool {
+    // Most names are plain, and are compared without making a folded copy.
+    let is_plain = |name: &str| name.is_ascii() && !name.contains(' ');
+    if is_plain(first) && is_plain(second) {
+        return first.eq_ignore_ascii_case(second);
     }
+    fold(first) == fold(second)
 }
 
 /// The sentence for a name that is not known, with the nearest one that is.
@@ -35,8 +40,9 @@ pub(crate) fn unknown<'a>(what: &str, name: &str, known: impl IntoIterator<Item 
     let wanted = fold(&name);
     let nearest = known.into_iter().min_by_key(|candidate| {
         let candidate = fold(candidate);
-        let shared_start = wanted.chars().zip(candidate.chars()).take_while(|(a, b)| a == b).count();
-        (strsim::damerau_levenshtein(&wanted, &candidate), usize::MAX - shared_start)
+        let edits = strsim::damerau_levenshtein(&wanted, &candidate);
+        let shared_start = wanted.chars().zip(candidate.chars()).take_while(|(typed, known)| typed == known).count();
+        (edits, Reverse(shared_start))
     });
     match nearest {
         Some(nearest) => format!("unknown {what} `{name}`; did you mean `{nearest}`?"),
