@@ -4,15 +4,15 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use serde::de::{self, MapAccess, Visitor};
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::ser::{self, SerializeStruct};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::Language;
 
 /// One text by language tag, written as `(de: "Einfahrt", en: "Entry")`.
 ///
 /// Any ISO 639-1 tag may be given, also one that the program has no words of its own in.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
-#[serde(transparent)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Translated(BTreeMap<String, String>);
 
 impl Translated {
@@ -40,8 +40,13 @@ impl Translated {
 
     /// Whether a field's name is a language tag.
     pub fn is_tag(field: &str) -> bool {
-        isolang::Language::from_639_1(field).is_some()
+        known_tag(field).is_some()
     }
+}
+
+/// The tag as the list of ISO 639-1 has it.
+fn known_tag(tag: &str) -> Option<&'static str> {
+    isolang::Language::from_639_1(tag)?.to_639_1()
 }
 
 impl FromIterator<(String, String)> for Translated {
@@ -50,10 +55,24 @@ impl FromIterator<(String, String)> for Translated {
     }
 }
 
+/// The name that a RON file may write before the bracket.
+const STRUCT_NAME: &str = "Title";
+
+/// A struct and not a map, so that it is written as it is read.
+impl Serialize for Translated {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        let mut fields = to.serialize_struct(STRUCT_NAME, self.0.len())?;
+        for (tag, text) in &self.0 {
+            let field = known_tag(tag).ok_or_else(|| ser::Error::custom(format!("`{tag}` is no language tag")))?;
+            fields.serialize_field(field, text)?;
+        }
+        fields.end()
+    }
+}
+
 impl<'de> Deserialize<'de> for Translated {
     fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
-        // A RON file may write this name before the bracket.
-        from.deserialize_struct("Title", USUAL_TAGS, TextsVisitor)
+        from.deserialize_struct(STRUCT_NAME, USUAL_TAGS, TextsVisitor)
     }
 }
 
@@ -101,6 +120,15 @@ mod tests {
         assert_eq!(text.get(Language::GERMAN), "Entry");
         let text: Translated = ron::from_str(r#"Title(it: "Entrata")"#)?;
         assert_eq!(text.get(Language::GERMAN), "Entrata");
+        Ok(())
+    }
+
+    #[test]
+    fn a_text_is_written_as_it_is_read() -> Result<(), ron::Error> {
+        for written in [r#"(de:"Einfahrt",fr:"Entrée")"#, "()"] {
+            let text: Translated = ron::from_str(written)?;
+            assert_eq!(ron::to_string(&text)?, written);
+        }
         Ok(())
     }
 
