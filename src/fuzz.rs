@@ -10,142 +10,241 @@ use rand::seq::IndexedRandom;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use crate::base::{Error, Source};
+use crate::base::{Error, Source, Time};
 use crate::layout::Station;
 use crate::shift::Recording;
 use crate::simulation::drill::{self, set_by};
 use crate::simulation::{Scenario, Simulation};
-use crate::training::Lesson;
+use crate::training::tour::Tour;
+use crate::training::{Lesson, Progress};
 
+/// The mutants for each call of [`fuzz`].
 const CASES: u64 = 150;
-/// Values at the edges of what the formats allow, and past them.
-const NUMBERS: [&str; 14] =
-    ["0", "1", "2", "3", "7", "24", "59", "255", "2000", "65535", "4294967295", "18446744073709551615", "-1", "1e39"];
-const SCRAPS: [&str; 14] = ["", "\"", "(", ")", "[", "]", ",", ";", "\n", "#", ".", ":", "ü", "\u{202e}"];
+const SEED: u64 = 1969;
 
-fn setting(name: &str, usual: u64) -> u64 {
-    std::env::var(name).ok().and_then(|value| value.parse().ok()).unwrap_or(usual)
+/// Values at the edges of what the formats allow, and past them.
+const EDGE_NUMBERS: [&str; 14] =
+    ["0", "1", "2", "3", "7", "24", "59", "255", "2000", "65535", "4294967295", "18446744073709551615", "-1", "1e39"];
+const PUNCTUATION: [&str; 15] = ["", "\"", "(", ")", "[", "]", ",", ";", "\n", "#", ".", ":", "/*", "ü", "\u{202e}"];
+
+fn setting(variable: &str, usual: u64) -> u64 {
+    std::env::var(variable).ok().and_then(|value| value.parse().ok()).unwrap_or(usual)
+}
+
+fn is_separator(letter: char) -> bool {
+    !letter.is_alphanumeric()
 }
 
 /// Changes a few words or lines, mostly so that the text still parses.
 fn mutate(text: &str, random: &mut impl Rng) -> String {
+    let vocabulary: Vec<&str> = text.split(is_separator).filter(|word| !word.is_empty()).collect();
     let mut lines: Vec<String> = text.lines().map(str::to_owned).collect();
-    let words: Vec<&str> = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     for _ in 0..random.random_range(1..=3) {
-        let (at, other) = (random.random_range(0..lines.len()), random.random_range(0..lines.len()));
-        let mut parts: Vec<&str> = lines[at].split_inclusive(|c: char| !c.is_alphanumeric()).collect();
-        let place = random.random_range(0..parts.len().max(1));
-        let part = parts.get(place).copied().unwrap_or_default();
-        let (word, end) = part.split_at(part.trim_end_matches(|c: char| !c.is_alphanumeric()).len());
-        let new = match (random.random_range(0..10), word.parse::<i64>()) {
-            (0, _) => format!("{word}{}", SCRAPS.choose(random).unwrap_or(&"")),
-            (1..=3, Ok(number)) => format!("{}{end}", number.saturating_add(random.random_range(-2..=2))),
-            (4..=6, Ok(_)) => format!("{}{end}", NUMBERS.choose(random).unwrap_or(&"")),
-            (1..=6, _) => format!("{}{end}", words.choose(random).unwrap_or(&"")),
-            (kind, _) => {
-                lines[at] = if kind == 7 { String::new() } else { format!("{}\n{}", lines[at], lines[other]) };
-                continue;
-            }
+        let index = random.random_range(0..lines.len());
+        let line = &lines[index];
+        lines[index] = match random.random_range(0..10) {
+            0 => String::new(),
+            1 | 2 => format!("{line}\n{}", lines[random.random_range(0..lines.len())]),
+            _ => mutate_a_word(line, &vocabulary, random),
         };
-        parts.splice(place..parts.len().min(place + 1), [new.as_str()]);
-        lines[at] = parts.concat();
     }
     lines.join("\n")
 }
 
+fn mutate_a_word(line: &str, vocabulary: &[&str], random: &mut impl Rng) -> String {
+    let mut pieces: Vec<String> = line.split_inclusive(is_separator).map(str::to_owned).collect();
+    if pieces.is_empty() {
+        return String::new();
+    }
+    let index = random.random_range(0..pieces.len());
+    let word = pieces[index].trim_end_matches(is_separator);
+    let separator = &pieces[index][word.len()..];
+
+    pieces[index] = match (random.random_range(0..7), word.parse::<i64>()) {
+        (0, _) => format!("{word}{}", any_of(&PUNCTUATION, random)),
+        (1..=3, Ok(number)) => format!("{}{separator}", number.saturating_add(random.random_range(-2..=2))),
+        (_, Ok(_)) => format!("{}{separator}", any_of(&EDGE_NUMBERS, random)),
+        (_, Err(_)) => format!("{}{separator}", any_of(vocabulary, random)),
+    };
+    pieces.concat()
+}
+
+fn any_of<'a>(choices: &[&'a str], random: &mut impl Rng) -> &'a str {
+    choices.choose(random).copied().unwrap_or_default()
+}
+
+/// Feeds `read` with mutants of the samples. It must accept some and refuse some, or the search has shown nothing.
 fn fuzz(samples: &[&str], read: impl Fn(Source) -> Result<(), Error>) {
-    let mut random = ChaCha8Rng::seed_from_u64(setting("FUZZ_SEED", 1969));
-    let (mut accepted, mut refused) = (0, 0);
+    let mut random = ChaCha8Rng::seed_from_u64(setting("FUZZ_SEED", SEED));
+    let mut accepted = 0;
+    let mut refused = 0;
     for sample in samples.iter().cycle().take(setting("FUZZ_CASES", CASES) as usize) {
-        let text = mutate(sample, &mut random);
-        match catch_unwind(AssertUnwindSafe(|| read(Source::new("mutant", text.as_str())))) {
-            Ok(Ok(())) => accepted += 1,
-            Ok(Err(error)) => refused += usize::from(!error.to_string().is_empty()),
-            Err(_) => {
-                let changed: Vec<&str> = text.lines().filter(|line| !sample.lines().any(|own| own == *line)).collect();
-                let gone: Vec<&str> = sample.lines().filter(|line| !text.lines().any(|own| own == *line)).collect();
-                panic!(
-                    "a reader panicked with these lines:\n{}\nin place of:\n{}",
-                    changed.join("\n"),
-                    gone.join("\n")
-                );
+        let mutant = mutate(sample, &mut random);
+        let Ok(outcome) = catch_unwind(AssertUnwindSafe(|| read(Source::new("mutant", mutant.as_str())))) else {
+            let added = lines_only_in(&mutant, sample);
+            let removed = lines_only_in(sample, &mutant);
+            panic!("a reader panicked with these lines:\n{added}\nin place of:\n{removed}");
+        };
+        match outcome {
+            Ok(()) => accepted += 1,
+            Err(error) => {
+                assert!(!error.to_string().is_empty(), "an error says nothing");
+                refused += 1;
             }
         }
     }
     assert!(accepted > 0 && refused > 0, "{accepted} mutants were accepted and {refused} refused");
 }
 
+fn lines_only_in(text: &str, other: &str) -> String {
+    let own_lines = text.lines().filter(|line| !other.lines().any(|other_line| other_line == *line));
+    own_lines.collect::<Vec<_>>().join("\n")
+}
+
+/// Has the automatic signaller work the first half hour.
 fn work(scenario: Scenario) {
     let mut simulation = Simulation::start(Scenario { signaller: true, ..scenario });
     simulation.advance(Duration::from_secs(30 * 60));
     assert!(simulation.state_json().starts_with('{'));
 }
 
+/// Builds a station, and uses all that is derived from it: its drills, its tour and its usual traffic.
+fn use_layout(source: Source) -> Result<(), Error> {
+    let station = Station::from_source(source)?;
+    let layout = station.layout();
+    for route in layout.routes.indices() {
+        assert!(!set_by(layout, route).is_empty());
+    }
+    Tour::built_in(layout)?;
+    work(Scenario::usual(station));
+    Ok(())
+}
+
+fn run_drill(station: &Station, source: &Source) -> Result<(), Error> {
+    let mut simulation = Simulation::new(station);
+    for (_line, command) in drill::read(station.layout(), source)? {
+        let (_answer, duration) = command.begin(&mut simulation).map_err(|mistake| Error::plain(mistake.cause))?;
+        simulation.advance(duration);
+    }
+    Ok(())
+}
+
 #[test]
-fn layouts() {
+fn layouts_of_desks() {
     let samples = [
         include_str!("../docs/passing-loop.ron"),
         include_str!("../layouts/gexi.ron"),
         include_str!("../layouts/sulgen.ron"),
     ];
-    fuzz(&samples, |source| {
-        let station = Station::from_source(source)?;
-        assert!(station.0.routes.indices().all(|route| !set_by(&station.0, route).is_empty()));
-        work(Scenario::usual(station));
-        Ok(())
-    });
+    fuzz(&samples, use_layout);
+}
+
+#[test]
+fn layouts_of_frames() {
+    fuzz(&[include_str!("../layouts/altdorf.ron"), include_str!("../layouts/zug.ron")], use_layout);
 }
 
 #[test]
 fn timetables_and_scenarios() -> Result<(), Error> {
-    let (station, timetable) = (Station::load("oerlikon")?, include_str!("../tests/samples/timetable-1.csv"));
+    let station = Station::load("oerlikon")?;
+    let timetable = include_str!("../tests/samples/timetable-1.csv");
     fuzz(&[timetable], |source| Scenario::from_sources(station.clone(), None, Some(source)).map(work));
     fuzz(&[include_str!("../tests/samples/scenario-1.ron")], |source| {
-        Scenario::from_sources(station.clone(), Some(source), Some(Source::new("trains.csv", timetable))).map(work)
+        let timetable = Source::new("trains.csv", timetable);
+        Scenario::from_sources(station.clone(), Some(source), Some(timetable)).map(work)
     });
     Ok(())
 }
 
 #[test]
-fn drills() -> Result<(), Error> {
-    let station = Station::load("oerlikon")?;
+fn drills_at_a_desk() -> Result<(), Error> {
+    let oerlikon = Station::load("oerlikon")?;
     let samples = [
         include_str!("../tests/drills/oerlikon/17-shunting-movements.drill"),
         include_str!("../tests/drills/oerlikon/53-substation-trip.drill"),
         include_str!("../tests/samples/shift-1.drill"),
     ];
-    fuzz(&samples, |source| {
-        let mut simulation = Simulation::new(&station);
-        for (_, command) in drill::read(&station.0, &source)? {
-            let (_, duration) = command.begin(&mut simulation).map_err(|mistake| Error::plain(mistake.cause))?;
-            simulation.advance(duration);
-        }
-        Ok(())
-    });
+    fuzz(&samples, |source| run_drill(&oerlikon, &source));
+    Ok(())
+}
+
+#[test]
+fn drills_at_frames() -> Result<(), Error> {
+    let altdorf = Station::load("altdorf")?;
+    let samples = [
+        include_str!("../tests/drills/altdorf/45-failed-block.drill"),
+        include_str!("../tests/drills/altdorf/49-barriers.drill"),
+    ];
+    fuzz(&samples, |source| run_drill(&altdorf, &source));
+
+    let zug = Station::load("zug")?;
+    let samples = [
+        include_str!("../tests/drills/zug/05-switching-over.drill"),
+        include_str!("../tests/drills/zug/17-emergency-release.drill"),
+    ];
+    fuzz(&samples, |source| run_drill(&zug, &source));
     Ok(())
 }
 
 #[test]
 fn lessons() {
-    fuzz(&[include_str!("../tests/samples/lesson-1.ron")], |source| {
-        Lesson::from_source(&source, Path::new("mutant.ron"))?.solve().map(drop)
+    let samples = [include_str!("../tests/samples/lesson-1.ron"), include_str!("../assets/lessons/altdorf/entry.ron")];
+    fuzz(&samples, |source| {
+        Lesson::from_source(&source, Path::new("mutant.ron"))?.solve()?;
+        Ok(())
     });
 }
 
-/// The checksums are made right again, or every mutant would end at its first changed line.
+#[test]
+fn tours() -> Result<(), Error> {
+    let tours = [
+        ("oerlikon", include_str!("../assets/tours/oerlikon.ron")),
+        ("gexi", include_str!("../assets/tours/general.ron")),
+        ("altdorf", include_str!("../assets/tours/frame.ron")),
+    ];
+    for (station, tour) in tours {
+        let station = Station::load(station)?;
+        fuzz(&[tour], |source| {
+            assert!(Tour::read(&source, station.layout())?.lasts() > Duration::ZERO);
+            Ok(())
+        });
+    }
+    Ok(())
+}
+
+#[test]
+fn progress() {
+    let folder = tempfile::tempdir().expect("there is a folder for temporary files");
+    let path = folder.path().join("progress.ron");
+    fuzz(&[include_str!("../tests/samples/progress-1.ron")], |source| {
+        std::fs::write(&path, source.text).expect("it is written");
+        Progress::load(&path)?;
+        Ok(())
+    });
+}
+
+/// Makes a recording's checksums right again, without which every mutant would end at its first changed line.
+fn with_right_checksums(recording: &str) -> String {
+    let mut checksum = crc32fast::Hasher::new();
+    let mut text = String::new();
+    for (record, _old_checksum) in recording.lines().filter_map(|line| line.rsplit_once(" //")) {
+        checksum.update(record.as_bytes());
+        text += &format!("{record} //{:08x}\n", checksum.clone().finalize());
+    }
+    text
+}
+
 #[test]
 fn shifts() {
     fuzz(&[include_str!("../tests/samples/shift-1.shift")], |source| {
-        let mut sum = 0;
-        let resealed = source.text.lines().filter_map(|line| Some(line.rsplit_once(" //")?.0)).map(|record| {
-            let mut hasher = crc32fast::Hasher::new_with_initial(sum);
-            hasher.update(record.as_bytes());
-            sum = hasher.finalize();
-            format!("{record} //{sum:08x}\n")
-        });
-        let recording = Recording::from_bytes(&source.name, resealed.collect::<String>().as_bytes())?;
-        assert!([recording.start(), recording.end()].iter().all(|time| recording.state_json(*time).starts_with('{')));
-        let is_short = recording.end() - recording.start() < crate::base::Time::DAY;
-        if is_short && recording.verify(drop).is_ok() { Ok(()) } else { Err(Error::plain("it parts from its inputs")) }
+        let recording = Recording::from_bytes(&source.name, with_right_checksums(&source.text).as_bytes())?;
+        for time in [recording.start(), recording.end()] {
+            assert!(recording.state_json(time).starts_with('{'));
+        }
+        if recording.end() - recording.start() >= Time::DAY {
+            return Err(Error::plain("it is too long to be simulated again"));
+        }
+        recording.verify(drop).map_err(|_| Error::plain("it differs from what its inputs give"))?;
+        Ok(())
     });
 }
