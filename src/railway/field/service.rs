@@ -12,6 +12,7 @@ use crate::railway::indications::TrainNumber;
 /// One row of a timetable.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) struct Service {
+    #[serde(rename = "name")]
     pub id: TrainId,
     /// None where it starts here.
     pub from: Option<NeighbourId>,
