@@ -2,7 +2,7 @@
 
 use crate::base::{Arguments, Language};
 use crate::layout::{Apparatus, Element, Layout, LineId, Role, SectionKind};
-use crate::railway::field::{Accident, Class, Doing, Fault, FaultKind, Happening, Helper, Part, Reply};
+use crate::railway::field::{Accident, Class, Doing, Fault, FaultKind, Happening, Helper, Part, Reply, TrainId};
 use crate::railway::indications::Refusal;
 
 impl Language {
@@ -102,7 +102,7 @@ impl Language {
         }
     }
 
-    pub(crate) fn happening(self, layout: &Layout, train: &str, happening: Happening) -> Option<String> {
+    pub(crate) fn happening(self, layout: &Layout, train: &TrainId, happening: Happening) -> Option<String> {
         let (id, element): (_, Element) = match happening {
             Happening::Reached(_) | Happening::Warned(_) => return None,
             Happening::Entered(line) => ("entered", layout.lines[line].neighbour.into()),
@@ -121,7 +121,7 @@ impl Language {
             Happening::Accident(Accident::OpenCrossing(switch)) => ("open-crossing", switch.into()),
             Happening::Accident(Accident::Collided(section)) => ("collided", section.into()),
         };
-        Some(self.about(layout, &format!("train-{id}"), &[element], &[("train", &train)]))
+        Some(self.about(layout, &format!("train-{id}"), &[element], &[("train", train)]))
     }
 }
 

@@ -150,7 +150,7 @@ impl Offers {
 impl Field {
     pub(super) fn add_extra_train(&mut self, name: &str, from: NeighbourId, to: NeighbourId) -> Result<(), Refusal> {
         self.check_name_is_free(name)?;
-        let offer = Offer::new(&self.layout, Service::extra(name, from, to));
+        let offer = Offer::new(&self.layout, Service::extra(&TrainId::new(name), from, to));
         if offer.ways.is_empty() {
             return Err(Reason::NoRoute.on_both(from, to));
         }

@@ -36,9 +36,9 @@ pub(crate) struct Service {
 
 impl Service {
     /// A stopping train that no timetable has.
-    pub fn extra(name: &str, from: NeighbourId, to: NeighbourId) -> Self {
+    pub fn extra(id: &TrainId, from: NeighbourId, to: NeighbourId) -> Self {
         Self {
-            id: TrainId::new(name),
+            id: id.clone(),
             from: Some(from),
             to: Some(to),
             arrival: None,
@@ -48,7 +48,7 @@ impl Service {
             class: Class::Local,
             lateness: Duration::ZERO,
             stops: true,
-            number: TrainNumber::try_from(name.to_owned()).ok(),
+            number: TrainNumber::try_from(id.name().to_owned()).ok(),
             row: 0,
         }
     }
