@@ -1,50 +1,47 @@
-//! Sentences about the railway.
+//! Sentences about the railway, in any language.
+//!
+//! Each function picks a message of `railway.ftl` or `frames.ftl` and fills in the names from the layout.
 
 use crate::base::{Arguments, Language};
-use crate::layout::{Apparatus, Element, Layout, LineId, Role, SectionKind};
-use crate::railway::field::{Accident, Class, Doing, Fault, FaultKind, Happening, Helper, Part, Reply, TrainId};
+use crate::layout::{Element, KeyId, Layout, LineId, Role, SectionKind};
+use crate::railway::field::{
+    Accident, Class, Doing, Fault, FaultKind, Happening, Helper, Part, Practices, Reply, TrainId,
+};
 use crate::railway::indications::Refusal;
 
 impl Language {
     /// An element with its kind, such as "points W1".
     pub fn element(self, layout: &Layout, element: Element) -> String {
-        let mut name = layout.name_of(element).to_owned();
-        let kind = match element {
-            Element::Section(id) if layout.sections[id].kind == SectionKind::Track => "track",
-            Element::Route(id) => {
-                let route = &layout.routes[id];
-                if layout.apparatus == Apparatus::Desk {
-                    name = format!("{}–{}", layout.start_name(route), layout.end_name(route));
-                }
-                if route.is_train() { "train-route" } else { "shunting-route" }
-            }
-            Element::Dwarf(_) if layout.apparatus == Apparatus::Frame => "shunting-signal",
-            Element::Key(id) if let Role::Frame(_, look) = layout.keys[id].role => look.word(),
-            Element::Key(id) if !layout.keys[id].label.is_empty() => {
-                name = layout.keys[id].engraving();
-                "group-key"
-            }
-            other => other.kind().noun(),
-        };
+        let kind = kind_word(layout, element);
+        let name = spoken_name(layout, element);
         self.text_with(&format!("element-{kind}"), &[("name", &name)])
     }
 
-    /// A sentence about up to two elements: `$a` and `$b` with their kinds, `$name` and `$other` without.
+    /// The message `id` as a sentence about up to two elements.
+    ///
+    /// In the message, `$a` and `$b` are the elements with their kinds, and `$name` and `$other` their bare names.
     pub fn about(self, layout: &Layout, id: &str, elements: &[Element], more: &Arguments<'_>) -> String {
-        let described =
-            |place: usize| elements.get(place).map(|element| self.element(layout, *element)).unwrap_or_default();
-        let name = |place: usize| elements.get(place).map_or("", |element| layout.name_of(*element));
-        let words = [described(0), described(1)];
-        let own: &Arguments<'_> = &[("a", &words[0]), ("b", &words[1]), ("name", &name(0)), ("other", &name(1))];
-        let sentence = self.text_with(id, &[own, more].concat());
-        let mut letters = sentence.chars();
-        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+        let with_kind =
+            |element: Option<Element>| element.map_or(String::new(), |element| self.element(layout, element));
+        let bare_name = |element: Option<Element>| element.map_or("", |element| layout.name_of(element));
+
+        let first = elements.first().copied();
+        let second = elements.get(1).copied();
+        let own: &Arguments<'_> = &[
+            ("a", &with_kind(first)),
+            ("b", &with_kind(second)),
+            ("name", &bare_name(first)),
+            ("other", &bare_name(second)),
+        ];
+        capitalised(&self.text_with(id, &[own, more].concat()))
     }
 
+    /// Why something was refused.
     pub fn refusal(self, layout: &Layout, refusal: &Refusal) -> String {
         self.about(layout, &format!("refusal-{}", refusal.reason.word()), &refusal.elements, &[])
     }
 
+    /// What a train is doing, with the name of whatever it waits for.
     pub fn doing(self, layout: &Layout, doing: Doing) -> String {
         let name = match doing {
             Doing::AtSignal(signal) | Doing::WaitingForDeparture(signal) | Doing::Overran(signal) => {
@@ -70,27 +67,12 @@ impl Language {
         self.text(&format!("fault-{}", kind.word()))
     }
 
+    /// The kind of a fault, with its element in brackets if it has one.
     pub fn fault(self, layout: &Layout, fault: Fault) -> String {
         let kind = self.fault_kind(fault.kind);
-        fault.on.map_or(kind.clone(), |element| format!("{kind} ({})", self.element(layout, element)))
-    }
-
-    pub(crate) fn reply(self, layout: &Layout, reply: &Reply) -> String {
-        let from = |helper: Helper, what: &str, part: Part| {
-            let who = if helper == Helper::Staff { "staff" } else { "technician" };
-            let minutes = helper.takes().as_secs() / 60;
-            self.text_with(&format!("reply-{who}-{what}"), &[("part", &self.part(layout, part)), ("minutes", &minutes)])
-        };
-        let on_line =
-            |id, line: LineId| self.about(layout, id, &[layout.lines[line].neighbour.into(), line.into()], &[]);
-        match reply {
-            Reply::Inspecting(place) => self.about(layout, "reply-inspecting", &[*place], &[]),
-            Reply::Inspected(place, true) => self.about(layout, "reply-clear", &[*place], &[]),
-            Reply::Inspected(place, false) => self.about(layout, "reply-not-clear", &[*place], &[]),
-            Reply::Coming(helper, part) => from(*helper, "coming", *part),
-            Reply::NothingFound(helper, part) => from(*helper, "nothing", *part),
-            Reply::AsksForLine(line) => on_line("reply-asks-for-line", *line),
-            Reply::Granted(line) => on_line("reply-granted", *line),
+        match fault.on {
+            Some(element) => format!("{kind} ({})", self.element(layout, element)),
+            None => kind,
         }
     }
 
@@ -102,8 +84,38 @@ impl Language {
         }
     }
 
+    /// What someone outside says on the telephone.
+    pub(crate) fn reply(self, layout: &Layout, reply: &Reply) -> String {
+        match *reply {
+            Reply::Inspecting(place) => self.about(layout, "reply-inspecting", &[place], &[]),
+            Reply::Inspected(place, true) => self.about(layout, "reply-clear", &[place], &[]),
+            Reply::Inspected(place, false) => self.about(layout, "reply-not-clear", &[place], &[]),
+            Reply::Coming(helper, part) => self.helpers_reply(layout, helper, "coming", part),
+            Reply::NothingFound(helper, part) => self.helpers_reply(layout, helper, "nothing", part),
+            Reply::AsksForLine(line) => self.neighbours_reply(layout, "reply-asks-for-line", line),
+            Reply::Granted(line) => self.neighbours_reply(layout, "reply-granted", line),
+        }
+    }
+
+    /// The message `reply-WHO-WHAT`.
+    fn helpers_reply(self, layout: &Layout, helper: Helper, what: &str, part: Part) -> String {
+        let who = match helper {
+            Helper::Staff => "staff",
+            Helper::Technician => "technician",
+        };
+        let part = self.part(layout, part);
+        let minutes = helper.takes().as_secs() / 60;
+        self.text_with(&format!("reply-{who}-{what}"), &[("part", &part), ("minutes", &minutes)])
+    }
+
+    fn neighbours_reply(self, layout: &Layout, id: &str, line: LineId) -> String {
+        let neighbour = layout.lines[line].neighbour;
+        self.about(layout, id, &[neighbour.into(), line.into()], &[])
+    }
+
+    /// What has happened to a train. None for what happens too often to be worth a sentence.
     pub(crate) fn happening(self, layout: &Layout, train: &TrainId, happening: Happening) -> Option<String> {
-        let (id, element): (_, Element) = match happening {
+        let (word, element): (&str, Element) = match happening {
             Happening::Reached(_) | Happening::Warned(_) => return None,
             Happening::Entered(line) => ("entered", layout.lines[line].neighbour.into()),
             Happening::Left(line) => ("left", layout.lines[line].neighbour.into()),
@@ -121,7 +133,47 @@ impl Language {
             Happening::Accident(Accident::OpenCrossing(switch)) => ("open-crossing", switch.into()),
             Happening::Accident(Accident::Collided(section)) => ("collided", section.into()),
         };
-        Some(self.about(layout, &format!("train-{id}"), &[element], &[("train", train)]))
+        Some(self.about(layout, &format!("train-{word}"), &[element], &[("train", train)]))
+    }
+}
+
+/// What sort of thing an element is, as the word in the message `element-WORD`.
+fn kind_word(layout: &Layout, element: Element) -> &'static str {
+    match element {
+        Element::Section(section) if layout.sections[section].kind == SectionKind::Track => "track",
+        Element::Route(route) if layout.routes[route].is_train() => "train-route",
+        Element::Route(_) => "shunting-route",
+        Element::Dwarf(_) if Practices::of(layout).dwarfs_are_shunting_signals => "shunting-signal",
+        Element::Key(key) if let Role::Frame(_, look) = layout.keys[key].role => look.word(),
+        Element::Key(key) if is_known_by_engraving(layout, key) => "group-key",
+        other => other.kind().noun(),
+    }
+}
+
+/// What a signaller calls an element, which is not always its name in the layout file.
+fn spoken_name(layout: &Layout, element: Element) -> String {
+    match element {
+        Element::Route(route) if Practices::of(layout).routes_are_named_by_their_ends => {
+            let route = &layout.routes[route];
+            format!("{}–{}", layout.start_name(route), layout.end_name(route))
+        }
+        Element::Key(key) if is_known_by_engraving(layout, key) => layout.keys[key].engraving(),
+        other => layout.name_of(other).to_owned(),
+    }
+}
+
+/// Whether a key is one of a desk's labelled keys, rather than a key in the diagram or a part of a frame.
+fn is_known_by_engraving(layout: &Layout, key: KeyId) -> bool {
+    let key = &layout.keys[key];
+    !key.label.is_empty() && !matches!(key.role, Role::Frame(..))
+}
+
+/// A sentence may begin with an element, whose kind is written in lower case.
+fn capitalised(sentence: &str) -> String {
+    let mut letters = sentence.chars();
+    match letters.next() {
+        Some(first) => first.to_uppercase().chain(letters).collect(),
+        None => String::new(),
     }
 }
 
@@ -133,8 +185,11 @@ mod tests {
     #[test]
     fn every_reason_and_fault_has_its_words() {
         let reasons = Reason::ALL.iter().map(|reason| format!("refusal-{}", reason.word()));
-        for id in reasons.chain(FaultKind::ALL.map(|(_, word, _)| format!("fault-{word}"))) {
-            assert_ne!(Language::GERMAN.text(&id), id);
+        let faults = FaultKind::ALL.map(|(kind, ..)| format!("fault-{}", kind.word()));
+        for id in reasons.chain(faults) {
+            for language in Language::all() {
+                assert_ne!(language.text(&id), id);
+            }
         }
     }
 }

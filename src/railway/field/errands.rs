@@ -2,123 +2,130 @@
 
 use std::time::Duration;
 
-use rand::seq::IndexedRandom;
-use rand::{Rng, SeedableRng};
-use rand_chacha::ChaCha8Rng;
-
-use super::{Doing, Fault, FaultKind, Field, Happening, Helper, News, Order, Part, Reply, TrainId};
+use super::Field;
+use super::faults::{FaultChance, FaultKind, Helper, Part};
+use super::news::{Happening, Reply};
+use super::orders::Order;
+use super::train_id::TrainId;
+use super::trains::{Doing, TrainIndex};
 use crate::base::Time;
 use crate::layout::{Element, SignalId, Start};
 use crate::railway::indications::{Reason, Refusal};
 use crate::railway::wiring::Controls;
 
 /// How long a track check takes.
-const INSPECTION: Duration = Duration::from_secs(15);
+const INSPECTION_TIME: Duration = Duration::from_secs(15);
 /// How long a driver waits at a signal before ringing in.
-const PATIENCE: Duration = Duration::from_secs(60);
-/// The kinds of fault that come by chance where no kind is named.
-const BY_CHANCE: [FaultKind; 12] = {
-    use FaultKind::*;
-    [Lamp, Fuse, Points, Obstruction, Track, Counter, Block, Bulb, Printer, Mains, Traction, Charger]
-};
+const DRIVERS_PATIENCE: Duration = Duration::from_secs(60);
+/// The clock stops only for timers that lie in the future, so every errand takes at least this long.
+const SHORTEST_WAIT: Duration = Duration::from_millis(1);
 
+/// The errands that are still to be done.
 #[derive(Clone, Debug)]
 pub(super) struct Errands {
-    pending: Vec<(Time, Errand)>,
-    random: ChaCha8Rng,
+    /// In the order in which they were asked for.
+    pending: Vec<PendingErrand>,
+    chance: FaultChance,
+}
+
+#[derive(Clone, Debug)]
+struct PendingErrand {
+    due: Time,
+    errand: Errand,
 }
 
 #[derive(Clone, Debug)]
 enum Errand {
+    /// Someone reports whether this place is clear.
     Inspect(Element),
-    Mend(Helper, Part),
+    /// A helper finishes the repair of a part.
+    Repair(Helper, Part),
+    /// A driver telephones, if the train still waits at this signal.
     RingIn(TrainId, SignalId),
+    /// An order that was put off.
     Order(Order),
-    /// A fault by chance, and the next one after it.
-    Mishap {
-        per_hour: u8,
-        kind: Option<FaultKind>,
-    },
+    /// Something fails by chance, and the time of the next such fault is drawn.
+    FailByChance { per_hour: u8, kind: Option<FaultKind> },
 }
 
 impl Errands {
     pub fn new(seed: u64) -> Self {
-        // The neighbours and the delays draw from the seed's first two streams.
-        let mut random = ChaCha8Rng::seed_from_u64(seed);
-        random.set_stream(2);
-        Self { pending: Vec::new(), random }
+        Self { pending: Vec::new(), chance: FaultChance::new(seed) }
     }
 
     pub fn timers(&self) -> impl Iterator<Item = Time> + '_ {
-        self.pending.iter().map(|(time, _)| *time)
+        self.pending.iter().map(|pending| pending.due)
+    }
+
+    fn cancel_if(&mut self, is_cancelled: impl Fn(&Errand) -> bool) {
+        self.pending.retain(|pending| !is_cancelled(&pending.errand));
+    }
+
+    fn take_due(&mut self, now: Time) -> Vec<Errand> {
+        let due = self.pending.extract_if(.., |pending| pending.due <= now);
+        due.map(|pending| pending.errand).collect()
     }
 }
 
+/// Asking for an errand.
 impl Field {
-    fn put_off(&mut self, span: Duration, errand: Errand) {
-        self.errands.pending.push((self.now + span.max(Duration::from_millis(1)), errand));
+    fn schedule(&mut self, wait: Duration, errand: Errand) {
+        let due = self.now + wait.max(SHORTEST_WAIT);
+        self.errands.pending.push(PendingErrand { due, errand });
     }
 
-    pub(super) fn order_later(&mut self, span: Duration, order: &Order) {
-        self.put_off(span, Errand::Order(order.clone()));
+    pub(super) fn order_later(&mut self, wait: Duration, order: &Order) {
+        self.schedule(wait, Errand::Order(order.clone()));
     }
 
+    /// Sends someone to check a place. A signal stands for the route from it for which the points lie.
     pub(super) fn begin_inspection(&mut self, place: Element) -> Result<(), Refusal> {
         let place = match place {
             Element::Signal(signal) => {
-                let route = self.layout.route_as_laid(Start::Signal(signal), |points| self.motors[points].lie);
+                let route = self.layout.route_as_laid(Start::Signal(signal), |points| self.motors.lie(points));
                 route.ok_or(Reason::NoShuntingRoute.on(signal))?.into()
             }
             other => other,
         };
-        self.news.push(News::Replied(Reply::Inspecting(place)));
-        self.put_off(INSPECTION, Errand::Inspect(place));
+        self.reply(Reply::Inspecting(place));
+        self.schedule(INSPECTION_TIME, Errand::Inspect(place));
         Ok(())
     }
 
     pub(super) fn send_helper(&mut self, helper: Helper, part: Part) {
-        self.news.push(News::Replied(Reply::Coming(helper, part)));
-        self.put_off(helper.takes(), Errand::Mend(helper, part));
+        self.reply(Reply::Coming(helper, part));
+        self.schedule(helper.takes(), Errand::Repair(helper, part));
     }
 
-    /// A driver has begun to wait at a signal.
-    pub(super) fn await_call(&mut self, index: usize, signal: SignalId) {
-        let name = self.trains[index].id.clone();
-        self.errands.pending.retain(|(_, errand)| !matches!(errand, Errand::RingIn(other, _) if *other == name));
-        self.put_off(PATIENCE, Errand::RingIn(name, signal));
+    /// A driver has begun to wait at a signal, and will telephone if that lasts.
+    pub(super) fn schedule_ringing_in(&mut self, index: TrainIndex, signal: SignalId) {
+        let train = self.trains[index].id.clone();
+        self.errands.cancel_if(|errand| matches!(errand, Errand::RingIn(caller, _) if *caller == train));
+        self.schedule(DRIVERS_PATIENCE, Errand::RingIn(train, signal));
     }
 
-    /// Replaces the rate at which faults come by chance. The gaps are even draws up to twice the mean.
+    /// Replaces the rate at which faults come by chance. At a rate of zero none come.
     pub(super) fn set_fault_rate(&mut self, per_hour: u8, kind: Option<FaultKind>) {
-        self.errands.pending.retain(|(_, errand)| !matches!(errand, Errand::Mishap { .. }));
-        if let Some(longest) = 7200_u64.checked_div(per_hour.into()) {
-            let gap = self.errands.random.random_range(1..=longest);
-            self.put_off(Duration::from_secs(gap), Errand::Mishap { per_hour, kind });
+        self.errands.cancel_if(|errand| matches!(errand, Errand::FailByChance { .. }));
+        if let Some(wait) = self.errands.chance.draw_wait(per_hour) {
+            self.schedule(wait, Errand::FailByChance { per_hour, kind });
         }
     }
+}
 
+/// Doing an errand when its time has come.
+impl Field {
     pub(super) fn run_errands(&mut self, controls: &Controls) {
-        self.run_held_points();
-        let now = self.now;
-        let due: Vec<_> = self.errands.pending.extract_if(.., |(time, _)| *time <= now).collect();
-        for (_, errand) in due {
+        for errand in self.errands.take_due(self.now) {
             match errand {
-                Errand::Inspect(place) => {
-                    let sections = self.layout.sections_of(place);
-                    let clear = !sections.into_iter().any(|section| self.circuits.has_vehicles(section));
-                    self.news.push(News::Replied(Reply::Inspected(place, clear)));
+                Errand::Inspect(place) => self.finish_inspection(place),
+                Errand::Repair(helper, part) => self.finish_repair(helper, part),
+                Errand::RingIn(train, signal) => self.ring_in(&train, signal),
+                Errand::Order(order) => {
+                    // Only faults and repairs can be put off, and those are never refused.
+                    let _ = self.order(self.now, &order, controls);
                 }
-                Errand::Mend(helper, part) => self.finish_repair(helper, part),
-                Errand::RingIn(name, signal) => {
-                    let waits =
-                        |train: &super::driver::Train| train.id == name && train.doing == Doing::AtSignal(signal);
-                    if let Some(index) = self.trains.iter().position(waits) {
-                        self.tell(index, Happening::RangIn(signal));
-                    }
-                }
-                // Faults and repairs, which are all that can be put off, are never refused.
-                Errand::Order(order) => drop(self.order(now, &order, controls)),
-                Errand::Mishap { per_hour, kind } => {
+                Errand::FailByChance { per_hour, kind } => {
                     self.fail_by_chance(kind);
                     self.set_fault_rate(per_hour, kind);
                 }
@@ -126,23 +133,22 @@ impl Field {
         }
     }
 
-    /// Whoever is sent to points looks at their track circuit too, and the other way round.
-    fn finish_repair(&mut self, helper: Helper, part: Part) {
-        let mendable = |fault: &Fault| helper.mends(fault.kind) && fault.is_at(&self.layout, part);
-        let faults: Vec<Fault> = self.faults().filter(mendable).collect();
-        if faults.is_empty() {
-            self.news.push(News::Replied(Reply::NothingFound(helper, part)));
+    fn finish_inspection(&mut self, place: Element) {
+        let sections = self.layout.sections_of(place);
+        let is_clear = !sections.into_iter().any(|section| self.circuits.has_vehicles(section));
+        self.reply(Reply::Inspected(place, is_clear));
+    }
+
+    fn ring_in(&mut self, id: &TrainId, signal: SignalId) {
+        let still_waiting = self.trains.position(|train| train.id == *id && train.doing == Doing::AtSignal(signal));
+        if let Some(index) = still_waiting {
+            self.announce(index, Happening::RangIn(signal));
         }
-        faults.into_iter().for_each(|fault| self.mend(fault));
     }
 
     fn fail_by_chance(&mut self, kind: Option<FaultKind>) {
-        let kinds = BY_CHANCE.into_iter().filter(|_| kind.is_none()).chain(kind);
-        let sound = |kind| Fault::all_of(kind, &self.layout).filter(|fault| !self.faults.contains(fault)).collect();
-        let choices: Vec<Vec<Fault>> = kinds.map(sound).filter(|faults: &Vec<Fault>| !faults.is_empty()).collect();
-        let random = &mut self.errands.random;
-        if let Some(fault) = choices.choose(random).and_then(|faults| faults.choose(random)) {
-            self.fail(*fault);
+        if let Some(fault) = self.errands.chance.draw_fault(kind, &self.layout, &self.faults) {
+            self.fail(fault);
         }
     }
 }

@@ -1,106 +1,116 @@
-//! The world outside the signal box: trains and their drivers, point motors, neighbours and faults.
+//! The world outside the signal box: trains and their drivers, the equipment along the track, and the neighbours.
 //!
-//! Trains follow the points as these really lie and obey what their drivers can see, so an unsafe act at
-//! the desk has its real consequence. They move in steps of [`TICK`], and only while any of them moves.
+//! Trains follow the points as these really lie, and obey what their drivers can see. An unsafe act at the desk
+//! therefore has its real consequence.
+//!
+//! The [`Field`] knows nothing of routes or keys. Two things come in and two go out:
+//!
+//! | | from or to | for example |
+//! | --- | --- | --- |
+//! | [`Controls`] | from the interlocking, by cable | a signal's aspect, the command to a point motor |
+//! | [`Order`] | from a person, by telephone or radio | "shunt east", "let this lamp fail" |
+//! | [`Report`] | to the interlocking, by cable | a section is occupied, points are detected |
+//! | [`News`] | to whoever watches | a train has arrived, the technician is coming |
+//!
+//! # How a tick goes
+//!
+//! Trains move in *ticks* of half a second, and there are ticks only while some train may move. All else happens at
+//! its own time. So the simulation does not step the field evenly, but goes round like this:
+//!
+//! 1. [`Field::next_event`] says when something is next due, and the clock jumps there.
+//! 2. [`Field::run`] does what is due. Running points arrive. If it is time for a tick, each driver in turn looks
+//!    ahead, chooses a speed and moves. Then errands fall due, neighbours send trains, and barriers are worked.
+//! 3. [`Field::take_reports`] gives the interlocking what has changed, such as a newly occupied section.
+//! 4. [`Field::obey`] takes up the interlocking's answer, such as a command to throw points.
+//!
+//! Steps 3 and 4 repeat until there is nothing more to report. [`Field::order`] can come at any time in between.
+//!
+//! # Where things are
+//!
+//! | module | holds |
+//! | --- | --- |
+//! | [`trains`] | what a train is: its timetable row, the track that it covers; placing, coupling and accidents |
+//! | [`driving`] | what a driver sees and does: speed, signals, station calls and instructions |
+//! | [`neighbours`] | the next stations: they offer, send and take trains, and answer the telephone |
+//! | [`equipment`] | point motors, track circuits and barriers, and what a fault does to them |
+//! | [`faults`] | the kinds of fault, the parts that have them, and who repairs them |
+//! | [`errands`] | what is asked for now and happens later |
+//! | [`orders`], [`news`] | what people tell the field, and what they hear from it |
+//! | [`track`] | the way along the track, as the points lie |
+//! | [`practices`] | what differs between a station with a desk and one with a frame |
+//! | [`units`], [`train_id`] | distances and speeds; what tells one train from another |
 
-mod authority;
-mod barriers;
-mod body;
-mod calls;
-mod circuits;
-mod driver;
+mod driving;
+mod equipment;
 mod errands;
-mod failed_posts;
 mod faults;
-mod instructions;
-mod motion;
-mod motors;
 mod neighbours;
-mod offers;
+mod news;
 mod orders;
-mod part;
-mod posts;
-mod reports;
-mod service;
-mod sight;
+mod practices;
+mod track;
 mod train_id;
-mod trips;
-mod word;
+mod trains;
+mod units;
 
-use std::collections::BTreeSet;
+use std::mem;
 use std::sync::Arc;
-use std::time::Duration;
 
-use serde::{Deserialize, Serialize};
-
-pub(crate) use driver::ON_SIGHT;
-pub(crate) use offers::{Offered, Welcome};
-pub(crate) use orders::{Fault, FaultKind, Helper, Instruction, Order};
-pub(crate) use part::Part;
-pub(crate) use reports::{Accident, Doing, Happening, Progress, Reply, TrainView};
-pub(crate) use service::{Class, Service};
-pub(crate) use sight::SIGNAL_MARGIN;
+pub(crate) use driving::SIGNAL_MARGIN;
+pub(crate) use faults::{Fault, FaultKind, Helper, Part};
+pub(crate) use neighbours::{Conditions, Offered, WORD_HOLDS, Welcome};
+pub(crate) use news::{Accident, Happening, News, Reply};
+pub(crate) use orders::{Instruction, Order};
+pub(super) use practices::Practices;
 pub(crate) use train_id::TrainId;
-pub(crate) use word::WORD_HOLDS;
+pub(crate) use trains::{Class, Doing, ON_SIGHT, Progress, Service, TrainView};
 
 use crate::base::Time;
-use crate::layout::{Layout, LineId, PointsId, SectionId, Table, table_like};
+use crate::layout::{Layout, LineId, Table};
 use crate::railway::indications::Refusal;
 use crate::railway::wiring::{Controls, Report};
+use equipment::{BarrierState, Circuits, FailedPosts, Motors};
+use errands::Errands;
+use faults::FaultSet;
+use neighbours::{Neighbours, Offers};
+use trains::{Train, TrainIndex};
+use units::TICK;
 
-const TICK: Duration = Duration::from_millis(500);
-/// When the twilight switch changes over.
+/// The times of day at which the twilight switch changes over.
 const DAWN: Time = Time::hms(5, 30, 0);
 const DUSK: Time = Time::hms(20, 0, 0);
 
-/// What has happened in the field, for those who watch it.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum News {
-    Train(TrainId, Happening),
-    Failed(Fault),
-    Repaired(Fault),
-    /// Whether the neighbour finds this line clear.
-    Answered(LineId, bool),
-    Replied(Reply),
-}
-
-/// How the neighbours behave.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-pub(crate) struct Conditions {
-    pub seed: u64,
-    /// In how many cases of a hundred a neighbour keeps a train or the direction waiting.
-    pub reluctance: u8,
-    /// Sections that are closed to trains. Neighbours avoid the lines that they lie on.
-    pub closed: Vec<SectionId>,
-}
-
+/// All that is outside the signal box, as it is at one moment.
 #[derive(Clone, Debug)]
 pub(crate) struct Field {
     layout: Arc<Layout>,
     now: Time,
     /// When the trains are next moved; none while all stand still.
     next_tick: Option<Time>,
-    daylight: bool,
-    trains: Vec<driver::Train>,
-    motors: Table<PointsId, motors::Motor>,
-    /// No running points arrive before this; none where all are at rest.
-    next_arrival: Option<Time>,
-    barriers: Vec<barriers::Barrier>,
-    circuits: circuits::Circuits,
-    offers: offers::Offers,
-    neighbours: neighbours::Neighbours,
-    words: Table<LineId, word::Word>,
-    errands: errands::Errands,
-    faults: BTreeSet<Fault>,
-    failed_posts: failed_posts::FailedPosts,
-    /// The hand-worked points whose key is away with a trip.
-    keys_away: Vec<PointsId>,
+    is_daylight: bool,
+
+    /// The vehicles on the track, in the order in which they came there. They are moved in this order.
+    trains: Table<TrainIndex, Train>,
+    /// The trains that are not on the track yet.
+    offers: Offers,
+    neighbours: Neighbours,
+
+    motors: Motors,
+    circuits: Circuits,
+    /// One for each barrier of the layout, in the same order.
+    barriers: Vec<BarrierState>,
+    faults: FaultSet,
+    failed_posts: FailedPosts,
+    errands: Errands,
+
+    /// What the interlocking has yet to be told.
     reports: Vec<Report>,
+    /// What those who watch have yet to be told.
     news: Vec<News>,
 }
 
 impl Field {
+    /// A field without vehicles or faults. The lines in `one_way` keep their usual direction.
     pub fn new(
         layout: Arc<Layout>,
         services: &[Service],
@@ -108,22 +118,20 @@ impl Field {
         one_way: &[LineId],
         now: Time,
     ) -> Self {
+        let seed = conditions.seed;
         Self {
             now,
             next_tick: Some(now),
-            daylight: true,
-            trains: Vec::new(),
-            motors: layout.points.iter().map(|points| motors::Motor::new(points.normal)).collect(),
-            next_arrival: None,
-            barriers: vec![barriers::Barrier::default(); layout.frame.barriers.len()],
-            circuits: circuits::Circuits::new(&layout),
-            errands: errands::Errands::new(conditions.seed),
-            offers: offers::Offers::new(&layout, services),
-            neighbours: neighbours::Neighbours::new(&layout, conditions, one_way.to_vec()),
-            words: table_like(&layout.lines, word::Word::Nobodys),
-            faults: BTreeSet::new(),
-            failed_posts: failed_posts::FailedPosts::new(&layout),
-            keys_away: Vec::new(),
+            is_daylight: true,
+            trains: Table::new(),
+            offers: Offers::new(&layout, services),
+            neighbours: Neighbours::new(&layout, conditions, one_way),
+            motors: Motors::new(&layout),
+            circuits: Circuits::new(&layout),
+            barriers: vec![BarrierState::default(); layout.frame.barriers.len()],
+            faults: FaultSet::default(),
+            failed_posts: FailedPosts::new(&layout),
+            errands: Errands::new(seed),
             reports: Vec::new(),
             news: Vec::new(),
             layout,
@@ -132,118 +140,150 @@ impl Field {
 
     /// The next moment at which something happens by itself.
     pub fn next_event(&self) -> Time {
-        let midnight = self.now - (self.now.of_day() - Time::default());
-        let switches = [DAWN, DUSK, DAWN + Time::DAY].map(|time| midnight + (time - Time::default()));
-        let wakes = self.trains.iter().filter_map(driver::Train::wakes_at);
-        let arrivals = self.barriers.iter().filter_map(|barrier| barrier.arrives).chain(self.next_arrival);
-        let words = self.words.iter().flat_map(word::Word::timers);
-        let neighbours = self.neighbours.timers().chain(self.offers.timers()).chain(words);
-        let timers = wakes.chain(arrivals).chain(neighbours).chain(self.errands.timers()).chain(switches);
-        let next = timers.filter(|time| *time > self.now).chain(self.next_tick).min();
-        next.unwrap_or(switches[2])
+        let timers = (self.trains.iter().filter_map(Train::wakes_at))
+            .chain(self.barriers.iter().filter_map(BarrierState::arrival))
+            .chain(self.motors.next_arrival())
+            .chain(self.neighbours.timers())
+            .chain(self.offers.timers())
+            .chain(self.errands.timers());
+        let still_to_come = timers.filter(|time| *time > self.now);
+        still_to_come.chain(self.next_tick).fold(self.next_twilight(), Time::min)
+    }
+
+    /// When the twilight switch next changes over.
+    fn next_twilight(&self) -> Time {
+        let time_of_day = self.now.of_day();
+        let next = if time_of_day < DAWN {
+            DAWN
+        } else if time_of_day < DUSK {
+            DUSK
+        } else {
+            DAWN + Time::DAY
+        };
+        self.now + (next - time_of_day)
     }
 
     /// Does what is due at `now`.
     pub fn run(&mut self, now: Time, controls: &Controls) {
         self.now = now;
-        let daylight = (DAWN..DUSK).contains(&now.of_day());
-        if daylight != std::mem::replace(&mut self.daylight, daylight) {
-            self.reports.push(Report::Daylight(daylight));
-        }
+        self.work_twilight_switch();
         self.finish_running_points();
+
         if self.next_tick.is_some_and(|tick| tick <= now) {
             self.next_tick = None;
             self.move_trains(controls);
-            self.follow_keys(controls);
+            self.follow_points_keys(controls);
         } else {
-            self.stir();
+            self.wake_drivers();
         }
+
+        self.run_held_points();
         self.run_errands(controls);
         self.work_neighbours(controls);
         self.work_barriers(controls);
+    }
+
+    fn work_twilight_switch(&mut self) {
+        let is_daylight = (DAWN..DUSK).contains(&self.now.of_day());
+        if is_daylight != self.is_daylight {
+            self.is_daylight = is_daylight;
+            self.reports.push(Report::Daylight(is_daylight));
+        }
     }
 
     /// Takes up the interlocking's controls after they may have changed.
     pub fn obey(&mut self, now: Time, controls: &Controls) {
         self.now = now;
         self.failed_posts.watch(controls, &self.faults);
-        self.follow_keys(controls);
+        self.follow_points_keys(controls);
         self.start_points(controls);
+        self.run_held_points();
         self.work_neighbours(controls);
         self.work_barriers(controls);
-        self.stir();
+        self.wake_drivers();
     }
 
+    /// Carries out an order, or says why it cannot be done.
     pub fn order(&mut self, now: Time, order: &Order, controls: &Controls) -> Result<(), Refusal> {
         self.now = now;
-        self.stir();
+        self.wake_drivers();
         match order {
             Order::Occupy(section) => self.put_wagon(*section),
             Order::Clear(section) => self.take_wagons(*section),
-            Order::Train { id: name, from, to } => self.add_extra_train(name, *from, *to)?,
-            Order::Place { id: name, track, metres, engine } => self.place(name, *track, *metres, *engine)?,
-            Order::Tell(name, instruction) => self.instruct(name, *instruction, controls)?,
+            Order::Train { id, from, to } => self.add_extra_train(id, *from, *to)?,
+            Order::Place { id, track, metres, engine } => self.place_vehicles(id, *track, *metres, *engine)?,
+            Order::Tell(train, instruction) => self.instruct(train, *instruction, controls)?,
             Order::Fault(fault) => self.fail(*fault),
             Order::Repair(part) => self.repair(*part),
             Order::Enquire(line) => self.answer_enquiry(*line),
-            Order::Grant(line) => self.grant(*line, controls)?,
+            Order::Grant(line) => self.grant_line(*line, controls)?,
             Order::Throw(points) => self.throw_by_hand(*points, controls)?,
             Order::Wedge(points, lie) => self.wedge(*points, *lie, controls)?,
-            Order::Borrow(points, wanted) => self.lend_key(*points, *wanted)?,
+            Order::Borrow(points, true) => self.ask_for_neighbours_key(*points)?,
+            Order::Borrow(points, false) => self.put_back_neighbours_key(*points)?,
             Order::Inspect(place) => self.begin_inspection(*place)?,
             Order::Send(helper, part) => self.send_helper(*helper, *part),
-            Order::Delay(name, span) => self.delay(name, *span)?,
-            Order::Detain(name, detained) => self.detain(name, *detained)?,
+            Order::Delay(train, span) => self.delay(train, *span)?,
+            Order::Detain(train, detained) => self.set_detained(train, *detained)?,
             Order::After(span, order) => self.order_later(*span, order),
             Order::FaultRate { per_hour, kind } => self.set_fault_rate(*per_hour, *kind),
         }
         Ok(())
     }
 
-    /// Has the drivers look about them at the next tick.
-    fn stir(&mut self) {
-        if !self.trains.is_empty() {
-            self.next_tick.get_or_insert(self.now.next_multiple(TICK));
+    /// Makes sure that there is a next tick, at which the drivers see whatever has changed.
+    fn wake_drivers(&mut self) {
+        if self.next_tick.is_none() && !self.trains.is_empty() {
+            self.next_tick = Some(self.now.next_multiple(TICK));
         }
     }
 
     /// The changes for the interlocking since the last call.
     pub fn take_reports(&mut self) -> Vec<Report> {
-        self.circuits.block_ahead_of(&self.layout, &self.trains);
-        self.circuits.report(&self.layout, &self.faults, &mut self.reports);
+        self.circuits.update_block_holds(&self.layout, self.trains.iter());
+        self.circuits.report_changes(&self.layout, &self.faults, &mut self.reports);
         if self.reports.is_empty() {
             self.failed_posts.settle(&self.faults);
         }
-        std::mem::take(&mut self.reports)
+        mem::take(&mut self.reports)
     }
 
+    /// What has happened since the last call.
     pub fn take_news(&mut self) -> Vec<News> {
-        std::mem::take(&mut self.news)
+        mem::take(&mut self.news)
     }
 
+    /// Adds to the news that something has happened to a train.
+    fn announce(&mut self, index: TrainIndex, happening: Happening) {
+        self.news.push(News::Train(self.trains[index].id.clone(), happening));
+    }
+
+    /// Adds to the news what someone says on the telephone.
+    fn reply(&mut self, reply: Reply) {
+        self.news.push(News::Replied(reply));
+    }
+
+    /// The faults that have not been repaired yet.
     pub fn faults(&self) -> impl Iterator<Item = Fault> + '_ {
-        self.faults.iter().copied()
+        self.faults.iter()
     }
 
-    /// The trains on the track, and those that their neighbours are ready to send.
+    /// The trains on the track, and those whose time to set off has come.
     pub fn trains(&self) -> impl Iterator<Item = TrainView> + '_ {
         self.trains_on_track().chain(self.offered_trains())
     }
 
     pub fn trains_on_track(&self) -> impl Iterator<Item = TrainView> + '_ {
-        self.trains.iter().map(driver::Train::view)
+        self.trains.iter().map(TrainView::of)
     }
 
+    /// Whether [`Self::trains`] would give any.
     pub fn has_trains(&self) -> bool {
         !self.trains.is_empty() || !self.offers.due.is_empty()
     }
 
     /// Whether no train of the timetable is still to come or on its way.
     pub fn is_finished(&self) -> bool {
-        self.offers.is_idle() && self.trains.iter().all(|train| train.service.is_none())
-    }
-
-    fn tell(&mut self, train: usize, happening: Happening) {
-        self.news.push(News::Train(self.trains[train].id.clone(), happening));
+        self.offers.have_all_set_off() && self.trains.iter().all(|train| train.service.is_none())
     }
 }

@@ -1,0 +1,95 @@
+//! One fault, and the set of those that are present.
+
+use std::collections::BTreeSet;
+
+use serde::{Deserialize, Serialize};
+
+use super::kind::FaultKind;
+use crate::layout::{Counting, Element, Layout};
+
+/// What is wrong, and where.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub(crate) struct Fault {
+    pub kind: FaultKind,
+    /// None for the kinds that befall the whole installation.
+    pub on: Option<Element>,
+}
+
+impl Fault {
+    pub fn of_element(kind: FaultKind, element: impl Into<Element>) -> Self {
+        Self { kind, on: Some(element.into()) }
+    }
+
+    pub fn of_installation(kind: FaultKind) -> Self {
+        Self { kind, on: None }
+    }
+
+    /// Every fault of a kind that a station can have.
+    pub fn all_of(kind: FaultKind, layout: &Layout) -> impl Iterator<Item = Self> + '_ {
+        let mut faults = Vec::new();
+        if kind.befalls().is_empty() {
+            faults.push(Self::of_installation(kind));
+        }
+        for element in elements_that_can_fail(layout) {
+            let can_have_it = match (kind, element) {
+                (FaultKind::Track, Element::Section(section)) => layout.sections[section].circuit,
+                (FaultKind::Counter, Element::Line(line)) => layout.lines[line].counting == Counting::Axles,
+                _ => kind.befalls().contains(&element.kind()),
+            };
+            if can_have_it {
+                faults.push(Self::of_element(kind, element));
+            }
+        }
+        faults.into_iter()
+    }
+}
+
+fn elements_that_can_fail(layout: &Layout) -> impl Iterator<Item = Element> {
+    let signals = layout.signals.indices().map(Element::from);
+    let dwarfs = layout.dwarfs.indices().map(Element::from);
+    let points = layout.points.indices().map(Element::from);
+    let sections = layout.sections.indices().map(Element::from);
+    let lines = layout.lines.indices().map(Element::from);
+    signals.chain(dwarfs).chain(points).chain(sections).chain(lines)
+}
+
+/// The faults that are present at one time.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(in crate::railway::field) struct FaultSet(BTreeSet<Fault>);
+
+impl FaultSet {
+    /// Whether an element has a fault of that kind.
+    pub fn has(&self, kind: FaultKind, element: impl Into<Element>) -> bool {
+        self.contains(Fault::of_element(kind, element))
+    }
+
+    /// Whether the installation as a whole has a fault of that kind.
+    pub fn installation_has(&self, kind: FaultKind) -> bool {
+        self.contains(Fault::of_installation(kind))
+    }
+
+    pub fn contains(&self, fault: Fault) -> bool {
+        self.0.contains(&fault)
+    }
+
+    /// Whether any fault is here that `earlier` did not have.
+    pub fn has_any_new_since(&self, earlier: &Self) -> bool {
+        !self.0.is_subset(&earlier.0)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Fault> + '_ {
+        self.0.iter().copied()
+    }
+
+    pub fn insert(&mut self, fault: Fault) {
+        self.0.insert(fault);
+    }
+
+    pub fn remove(&mut self, fault: Fault) {
+        self.0.remove(&fault);
+    }
+}

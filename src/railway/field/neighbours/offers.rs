@@ -1,0 +1,218 @@
+//! The trains of the timetable before they are on the track.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use crate::base::Time;
+use crate::layout::{Direction, Layout, LineId, NeighbourId, Table, WayIn};
+use crate::railway::field::Field;
+use crate::railway::field::train_id::TrainId;
+use crate::railway::field::trains::{Doing, Progress, Service, TrainView};
+use crate::railway::field::units::{Millimetres, Speed};
+use crate::railway::indications::{Reason, Refusal};
+
+/// What a train loses on its way in against running at line speed, by slow points and by braking.
+const RUNNING_MARGIN: Duration = Duration::from_secs(45);
+/// How long before its departure a train that starts here stands ready in its siding.
+const FETCHING_TIME: Duration = Duration::from_secs(8 * 60);
+
+index_vec::define_index_type! {
+    /// An offer's place among those that are due. It holds only until one of them is removed.
+    pub(in crate::railway::field) struct OfferIndex = usize;
+}
+
+/// All trains that are not on the track yet.
+#[derive(Clone, Debug)]
+pub(in crate::railway::field) struct Offers {
+    /// In the order in which the trains set off. It is shared, so that the field is cheap to clone.
+    timetable: Arc<[Offer]>,
+    /// How many trains of `timetable` have been offered.
+    offered_count: usize,
+    /// The trains whose time to set off has come, the earliest first.
+    pub due: Table<OfferIndex, Offer>,
+}
+
+/// A train that is not on the track yet.
+#[derive(Clone, Debug)]
+pub(in crate::railway::field) struct Offer {
+    pub service: Service,
+    /// When it must leave its neighbour, or its siding, to be at the station on time.
+    sets_off: Time,
+    /// The ways by which it can come, the usual one first. Empty for a train that starts here.
+    pub ways: Vec<WayIn>,
+    /// The instructor keeps it where it is.
+    pub is_detained: bool,
+    /// The line on which it is welcome.
+    pub welcome_on: Option<LineId>,
+    /// It was not welcome, and is not offered again before this.
+    pub declined_until: Time,
+    /// Its neighbour has telephoned to ask for the line.
+    pub asks_for_line: bool,
+}
+
+impl Offer {
+    fn new(layout: &Layout, service: Service) -> Self {
+        let ways = match service.from {
+            Some(neighbour) => layout.ways_in(neighbour, service.to),
+            None => Vec::new(),
+        };
+        let time_to_platform = match ways.first() {
+            Some(usual) => running_time(layout, usual.distance) + RUNNING_MARGIN,
+            None => FETCHING_TIME,
+        };
+        Self {
+            sets_off: service.due() + service.lateness - time_to_platform,
+            service,
+            ways,
+            is_detained: false,
+            welcome_on: None,
+            declined_until: Time::default(),
+            asks_for_line: false,
+        }
+    }
+
+    pub fn is_welcome_by(&self, way: WayIn) -> bool {
+        self.welcome_on == Some(way.line)
+    }
+
+    /// The train as it waits to come by `way`. Without a way, it is merely due.
+    pub fn view(&self, layout: &Layout, way: Option<WayIn>) -> TrainView {
+        let doing = match way {
+            Some(way) => Doing::WaitingForLine(way.line),
+            None => Doing::Due,
+        };
+        let direction = match self.ways.first() {
+            Some(usual) => layout.lines[usual.line].outward.opposite(),
+            None => Direction::East,
+        };
+        TrainView {
+            id: self.service.id.clone(),
+            class: self.service.class,
+            service: Some(self.service.clone()),
+            doing,
+            direction,
+            nodes: Vec::new(),
+            metres: self.service.metres,
+            kmh: 0,
+            engine: true,
+            shunting: false,
+            is_made_up: true,
+            progress: Progress::Coming,
+            order_to_pass: None,
+            on_sight: false,
+            ordered_kmh: None,
+            kicked_to: None,
+            detained: self.is_detained,
+        }
+    }
+}
+
+/// How long a distance takes at line speed.
+pub(super) fn running_time(layout: &Layout, distance: Millimetres) -> Duration {
+    Speed::from_kmh(layout.rules.speed).time_to_cover(distance)
+}
+
+impl Offers {
+    pub fn new(layout: &Layout, services: &[Service]) -> Self {
+        let offers = services.iter().map(|service| Offer::new(layout, service.clone()));
+        Self::with_none_due(offers.collect())
+    }
+
+    fn with_none_due(mut offers: Vec<Offer>) -> Self {
+        offers.sort_by_key(|offer| offer.sets_off);
+        Self { timetable: offers.into(), offered_count: 0, due: Table::new() }
+    }
+
+    /// The trains whose time to set off has not come, the next first.
+    fn upcoming(&self) -> &[Offer] {
+        &self.timetable[self.offered_count..]
+    }
+
+    /// The times at which a train is offered, for the first time or again.
+    pub fn timers(&self) -> impl Iterator<Item = Time> + '_ {
+        let again = self.due.iter().map(|offer| offer.declined_until);
+        let next_upcoming = self.upcoming().first().map(|offer| offer.sets_off);
+        again.chain(next_upcoming)
+    }
+
+    pub fn have_all_set_off(&self) -> bool {
+        self.due.is_empty() && self.upcoming().is_empty()
+    }
+
+    pub(super) fn offer_those_due(&mut self, now: Time) {
+        while let Some(next) = self.upcoming().first()
+            && next.sets_off <= now
+        {
+            self.due.push(next.clone());
+            self.offered_count += 1;
+        }
+    }
+
+    /// The train that a person means by that name, among those whose time has come.
+    pub fn find_due(&self, typed: &TrainId) -> Option<OfferIndex> {
+        self.due.position(|offer| offer.service.id.answers_to(typed))
+    }
+
+    /// Drops a train that is waiting to be sent.
+    pub fn cancel(&mut self, id: &TrainId) -> Result<(), Refusal> {
+        let index = self.find_due(id).ok_or(Reason::TrainUnknown)?;
+        self.due.remove(index);
+        Ok(())
+    }
+
+    pub fn set_detained(&mut self, id: &TrainId, is_detained: bool) -> Result<(), Refusal> {
+        self.change(id, |offer| offer.is_detained = is_detained)
+    }
+
+    /// Changes a train that has not yet set off, which then needs a new welcome.
+    ///
+    /// That may change its place in the order. So all trains go back into the timetable, and those that are still due
+    /// are offered afresh by [`Self::offer_those_due`].
+    fn change(&mut self, id: &TrainId, change: impl FnOnce(&mut Offer)) -> Result<(), Refusal> {
+        let mut offers: Vec<Offer> = self.due.iter().chain(self.upcoming()).cloned().collect();
+        let Some(offer) = offers.iter_mut().find(|offer| offer.service.id.answers_to(id)) else {
+            return Err(Reason::TrainUnknown.into());
+        };
+        offer.welcome_on = None;
+        change(offer);
+        *self = Self::with_none_due(offers);
+        Ok(())
+    }
+}
+
+impl Field {
+    /// Offers a train that no timetable has, at once.
+    pub(in crate::railway::field) fn add_extra_train(
+        &mut self,
+        id: &TrainId,
+        from: NeighbourId,
+        to: NeighbourId,
+    ) -> Result<(), Refusal> {
+        self.check_name_is_free(id)?;
+        let offer = Offer::new(&self.layout, Service::extra(id, from, to));
+        if offer.ways.is_empty() {
+            return Err(Reason::NoRoute.on_both(from, to));
+        }
+        self.offers.due.push(offer);
+        Ok(())
+    }
+
+    /// Has a train that is not on the track yet set off that much later.
+    pub(in crate::railway::field) fn delay(&mut self, id: &TrainId, span: Duration) -> Result<(), Refusal> {
+        if self.find_train(id).is_some() {
+            return Err(Reason::TrainCannot.into());
+        }
+        let now = self.now;
+        self.offers.change(id, |offer| offer.sets_off = offer.sets_off.max(now) + span)
+    }
+
+    /// The trains whose time to set off has come, and that are not on the track yet.
+    pub(in crate::railway::field) fn offered_trains(&self) -> impl Iterator<Item = TrainView> + '_ {
+        self.offers.due.iter().map(|offer| offer.view(&self.layout, self.choose_way_in(offer)))
+    }
+
+    /// The trains of the timetable whose time to set off has not come, the next first.
+    pub fn due_trains(&self) -> impl Iterator<Item = TrainView> + '_ {
+        self.offers.upcoming().iter().map(|offer| offer.view(&self.layout, None))
+    }
+}

@@ -1,0 +1,132 @@
+//! Joining and parting vehicles.
+
+use super::body::Body;
+use super::class::Class;
+use super::train::Train;
+use super::{TrainIndex, VehiclesAhead};
+use crate::layout::NodeId;
+use crate::railway::field::Field;
+use crate::railway::field::train_id::TrainId;
+use crate::railway::field::units::{Millimetres, from_metres, whole_metres};
+use crate::railway::indications::{Reason, Refusal};
+
+/// Vehicles can be coupled across a gap of this length.
+const COUPLING_REACH: Millimetres = from_metres(6);
+
+impl Field {
+    /// Couples a train to the vehicles that its head touches, or else to those at its tail. They become part of it.
+    pub(in crate::railway::field) fn couple(&mut self, index: TrainIndex) -> Result<(), Refusal> {
+        let own = &self.trains[index].body;
+        let (other, joined) = if let Some(other) = self.touching_head(index, own) {
+            (other, self.join(own, &self.body_facing_like(other, own)))
+        } else if let Some(other) = self.touching_tail(index) {
+            (other, self.join(&self.body_facing_like(other, own), own))
+        } else {
+            return Err(Reason::NothingToCouple.into());
+        };
+
+        self.replace_body(index, joined);
+        if self.trains[index].carried_key.is_none() {
+            self.trains[index].carried_key = self.trains[other].carried_key;
+        }
+        self.remove_train(other);
+        Ok(())
+    }
+
+    /// The standing vehicles whose end is within reach of the head of `body`, which belongs to the train `index`.
+    fn touching_head(&self, index: TrainIndex, body: &Body) -> Option<TrainIndex> {
+        let (node, ahead) = self.vehicles_at_head(index, body)?;
+        let other = &self.trains[ahead.train];
+        let is_end_on = node == other.body.tail_node() || node == other.body.head_node();
+        let can_couple = ahead.distance <= COUPLING_REACH && is_end_on && other.is_standing();
+        if can_couple { Some(ahead.train) } else { None }
+    }
+
+    fn touching_tail(&self, index: TrainIndex) -> Option<TrainIndex> {
+        let train = &self.trains[index];
+        if !train.can_change_ends(&self.layout) {
+            return None;
+        }
+        let mut reversed = train.body.clone();
+        reversed.reverse(&self.layout);
+        self.touching_head(index, &reversed)
+    }
+
+    /// The nearest vehicles on the node under the head or on the next one, with that node.
+    fn vehicles_at_head(&self, index: TrainIndex, body: &Body) -> Option<(NodeId, VehiclesAhead)> {
+        let head = body.head_node();
+        if let Some(ahead) = self.vehicles_ahead_on(index, body, head, -body.head_offset) {
+            return Some((head, ahead));
+        }
+        let next = self.next_node(head, body.direction)?;
+        let ahead = self.vehicles_ahead_on(index, body, next, body.head_to_end_of_node(&self.layout))?;
+        Some((next, ahead))
+    }
+
+    /// The body of a train, turned if need be so that it has the direction of `model`.
+    fn body_facing_like(&self, index: TrainIndex, model: &Body) -> Body {
+        let mut body = self.trains[index].body.clone();
+        if body.direction != model.direction {
+            body.reverse(&self.layout);
+        }
+        body
+    }
+
+    /// Two bodies with the same direction as one. The front is drawn back to close the gap.
+    fn join(&self, rear: &Body, front: &Body) -> Body {
+        let mut way: Vec<NodeId> = rear.nodes.iter().copied().collect();
+        if !front.covers(rear.head_node())
+            && let Some(between) = self.next_node(rear.head_node(), rear.direction)
+        {
+            way.push(between);
+        }
+        way.extend(&front.nodes);
+        way.dedup();
+
+        let length = rear.length(&self.layout) + front.length(&self.layout);
+        Body::along(&self.layout, &way, rear.direction, rear.tail_offset, length)
+    }
+
+    /// Leaves so many metres at a train's tail behind, or with none all but the engine. Returns what is left behind.
+    pub(in crate::railway::field) fn uncouple(
+        &mut self,
+        index: TrainIndex,
+        metres: Option<u32>,
+    ) -> Result<TrainIndex, Refusal> {
+        let train = &self.trains[index];
+        let metres_of_wagons = train.metres.saturating_sub(Class::Engine.usual_metres());
+        let metres_to_leave = metres.unwrap_or(metres_of_wagons);
+        let is_all_on_track = train.body.is_tail_on_track() && train.body.head_to_end_of_node(&self.layout) >= 0;
+        if !(1..=metres_of_wagons).contains(&metres_to_leave) || !is_all_on_track {
+            return Err(Reason::TrainCannot.into());
+        }
+
+        let (rear, front) = train.body.split(&self.layout, from_metres(metres_to_leave));
+        let wagons = Train::wagons(&self.layout, self.name_for_wagons_of(&train.id), rear);
+        self.replace_body(index, front);
+        Ok(self.add_train(wagons))
+    }
+
+    /// The wagons that train 4711 leaves behind are called 4711-2, or 4711-3 if that is taken, and so on.
+    fn name_for_wagons_of(&self, train: &TrainId) -> TrainId {
+        let mut number = 2;
+        loop {
+            let id = TrainId::new(&format!("{train}-{number}"));
+            if self.check_name_is_free(&id).is_ok() {
+                return id;
+            }
+            number += 1;
+        }
+    }
+
+    /// Gives a train its new length, with which it waits for its next instruction.
+    fn replace_body(&mut self, index: TrainIndex, body: Body) {
+        let train = &mut self.trains[index];
+        self.circuits.add_vehicles(&self.layout, &body);
+        self.circuits.remove_vehicles(&self.layout, &train.body);
+        train.metres = whole_metres(body.length(&self.layout));
+        train.body = body;
+        train.held_speeds.clear();
+        train.await_instruction();
+    }
+}

@@ -1,0 +1,155 @@
+//! The trains of a timetable.
+
+use std::iter;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::class::Class;
+use crate::base::Time;
+use crate::layout::{Direction, Layout, NeighbourId, SectionId};
+use crate::railway::field::train_id::TrainId;
+use crate::railway::field::units::{Millimetres, from_metres};
+use crate::railway::indications::TrainNumber;
+
+/// A train's number has at least this many digits, since one alone is a routing digit.
+const FEWEST_DIGITS: usize = 2;
+
+/// One row of a timetable.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub(crate) struct Service {
+    #[serde(rename = "name")]
+    pub id: TrainId,
+    /// None where the train starts here.
+    pub from: Option<NeighbourId>,
+    /// None where the train ends here.
+    pub to: Option<NeighbourId>,
+    pub arrival: Option<Time>,
+    pub departure: Option<Time>,
+    /// The track that it is booked for.
+    pub track: Option<SectionId>,
+    pub metres: u32,
+    pub class: Class,
+    /// How late it is handed over by its neighbour.
+    pub lateness: Duration,
+    /// Whether it is booked to call at a platform.
+    pub stops: bool,
+    /// What a neighbour's train describer hands over for it.
+    pub number: Option<TrainNumber>,
+    /// Its line in the timetable's file, for messages.
+    #[serde(skip)]
+    pub row: usize,
+}
+
+impl Service {
+    /// A stopping train that no timetable has.
+    pub fn extra(id: &TrainId, from: NeighbourId, to: NeighbourId) -> Self {
+        Self {
+            id: id.clone(),
+            from: Some(from),
+            to: Some(to),
+            arrival: None,
+            departure: None,
+            track: None,
+            metres: Class::Local.usual_metres(),
+            class: Class::Local,
+            lateness: Duration::ZERO,
+            stops: true,
+            number: TrainNumber::try_from(id.name().to_owned()).ok(),
+            row: 0,
+        }
+    }
+
+    pub fn length(&self) -> Millimetres {
+        from_metres(self.metres)
+    }
+
+    /// Its first time at the station.
+    pub fn due(&self) -> Time {
+        self.arrival.or(self.departure).unwrap_or_default()
+    }
+
+    /// The side of the station that the train comes from; none where it starts here.
+    fn entry_side(&self, layout: &Layout) -> Option<Direction> {
+        layout.side_of(self.from?)
+    }
+
+    /// The side of the station that the train is bound for; none where it ends here.
+    pub(in crate::railway::field) fn exit_side(&self, layout: &Layout) -> Option<Direction> {
+        layout.side_of(self.to?)
+    }
+
+    /// Whether the train makes its call in this section, when it comes there in that direction.
+    ///
+    /// It calls on its booked track, or at whatever platform it is sent to instead. But a train that is booked for a
+    /// track without a platform runs past the platforms if it can simply go on.
+    pub fn calls_at(&self, layout: &Layout, section: SectionId, direction: Direction) -> bool {
+        if self.track == Some(section) {
+            return true;
+        }
+        if !layout.sections[section].platform {
+            return false;
+        }
+        let needs_no_platform = self.track.is_some_and(|track| !layout.sections[track].platform);
+        let runs_past = needs_no_platform && self.from.is_some() && self.exit_side(layout) == Some(direction);
+        !runs_past
+    }
+
+    /// Whether the train is booked to stop, or has to because it ends or changes ends here.
+    pub fn makes_a_stop(&self, layout: &Layout) -> bool {
+        self.stops || self.to.is_none() || self.exit_side(layout) == self.entry_side(layout)
+    }
+
+    /// Whether the train makes a stop, and the station has a platform for that.
+    pub fn must_call(&self, layout: &Layout) -> bool {
+        self.makes_a_stop(layout) && layout.has_platforms()
+    }
+
+    /// All that bears on the train's way through the station, without its name and times.
+    pub fn pattern(&self) -> Self {
+        Self {
+            id: TrainId::new(""),
+            arrival: None,
+            departure: None,
+            class: Class::default(),
+            lateness: Duration::ZERO,
+            number: None,
+            row: 0,
+            ..*self
+        }
+    }
+
+    /// The way that a starting train faces on a track: towards its neighbour, or out of its siding.
+    pub fn starting_direction(&self, layout: &Layout, track: SectionId) -> Direction {
+        let section = &layout.sections[track];
+        if !section.stabling
+            && let Some(towards_neighbour) = self.exit_side(layout)
+        {
+            return towards_neighbour;
+        }
+        for direction in Direction::BOTH {
+            let leads_out = section.nodes.iter().any(|node| layout.nodes[*node].is_guarded(direction));
+            if leads_out {
+                return direction;
+            }
+        }
+        Direction::East
+    }
+
+    /// How far from the rear end of a track a starting train has its head: a twentieth short of the other end.
+    pub fn room_for_making_up(layout: &Layout, track: SectionId) -> Millimetres {
+        layout.sections[track].length * 19 / 20
+    }
+
+    /// Whether all of a starting train has room on the track where it is put together.
+    pub fn is_made_up_within(&self, layout: &Layout, track: SectionId) -> bool {
+        self.length() <= Self::room_for_making_up(layout, track)
+    }
+
+    /// The digits of the train's name, as far as the train describer can show them.
+    pub fn own_number(&self) -> TrainNumber {
+        let digits = self.id.name().bytes().filter(u8::is_ascii_digit).map(|digit| digit - b'0');
+        let leading_zeros = FEWEST_DIGITS.saturating_sub(digits.clone().count());
+        TrainNumber::from_last_digits(iter::repeat_n(0, leading_zeros).chain(digits))
+    }
+}
