@@ -135,9 +135,15 @@ reply-granted = { $a } hat die Zusage freier Bahn für einen Zug auf der { $b }.
 reply-inspecting = Jemand geht nachsehen: { $a }.
 reply-clear = Gleiskontrolle, { $a }: frei von Fahrzeugen.
 reply-not-clear = Gleiskontrolle, { $a }: dort stehen Fahrzeuge.
-reply-technician-coming = Der Stellwerkdienst ist unterwegs ({ $part }) und braucht etwa { $minutes } Minuten.
+reply-technician-coming = Der Stellwerkdienst ist unterwegs ({ $part }) und braucht etwa { $minutes ->
+        [one] eine Minute
+       *[other] { $minutes } Minuten
+    }.
 reply-technician-nothing = Der Stellwerkdienst hat keine Störung gefunden ({ $part }).
-reply-staff-coming = Das Stationspersonal sieht innert { $minutes } Minuten nach Lampen und Sicherung ({ $part }).
+reply-staff-coming = Das Stationspersonal sieht innert { $minutes ->
+        [one] einer Minute
+       *[other] { $minutes } Minuten
+    } nach Lampen und Sicherung ({ $part }).
 reply-staff-nothing = Das Stationspersonal hat Lampen und Sicherung in Ordnung gefunden ({ $part }).
 part-printer = Drucker
 part-mains = Ortsnetz 50 Hz

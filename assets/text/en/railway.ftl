@@ -135,9 +135,15 @@ reply-granted = { $a } has been given { $b } for one train.
 reply-inspecting = Someone is going out to check { $a }.
 reply-clear = Track check, { $a }: clear of vehicles.
 reply-not-clear = Track check, { $a }: there are vehicles on it.
-reply-technician-coming = The technician is on the way ({ $part }) and needs about { $minutes } minutes.
+reply-technician-coming = The technician is on the way ({ $part }) and needs about { $minutes ->
+        [one] one minute
+       *[other] { $minutes } minutes
+    }.
 reply-technician-nothing = The technician has found no fault ({ $part }).
-reply-staff-coming = The station staff will see to bulbs and fuse ({ $part }) within { $minutes } minutes.
+reply-staff-coming = The station staff will see to bulbs and fuse ({ $part }) within { $minutes ->
+        [one] one minute
+       *[other] { $minutes } minutes
+    }.
 reply-staff-nothing = The station staff have found bulbs and fuse in order ({ $part }).
 part-printer = printer
 part-mains = 50 Hz mains
