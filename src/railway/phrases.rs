@@ -5,7 +5,7 @@
 use crate::base::{Arguments, Language};
 use crate::layout::{Element, KeyId, Layout, LineId, Role, SectionKind};
 use crate::railway::field::{
-    Accident, Class, Doing, Fault, FaultKind, Happening, Helper, Part, Practices, Reply, TrainId,
+    Accident, Class, Doing, Fault, FaultKind, FieldPractices, Happening, Helper, Part, Reply, TrainId,
 };
 use crate::railway::indications::Refusal;
 
@@ -143,7 +143,7 @@ fn kind_word(layout: &Layout, element: Element) -> &'static str {
         Element::Section(section) if layout.sections[section].kind == SectionKind::Track => "track",
         Element::Route(route) if layout.routes[route].is_train() => "train-route",
         Element::Route(_) => "shunting-route",
-        Element::Dwarf(_) if Practices::of(layout).dwarfs_are_shunting_signals => "shunting-signal",
+        Element::Dwarf(_) if FieldPractices::of(layout).dwarfs_are_shunting_signals => "shunting-signal",
         Element::Key(key) if let Role::Frame(_, look) = layout.keys[key].role => look.word(),
         Element::Key(key) if is_known_by_engraving(layout, key) => "group-key",
         other => other.kind().noun(),
@@ -153,7 +153,7 @@ fn kind_word(layout: &Layout, element: Element) -> &'static str {
 /// What a signaller calls an element, which is not always its name in the layout file.
 fn spoken_name(layout: &Layout, element: Element) -> String {
     match element {
-        Element::Route(route) if Practices::of(layout).routes_are_named_by_their_ends => {
+        Element::Route(route) if FieldPractices::of(layout).routes_are_named_by_their_ends => {
             let route = &layout.routes[route];
             format!("{}–{}", layout.start_name(route), layout.end_name(route))
         }

@@ -61,7 +61,7 @@ pub(crate) use faults::{Fault, FaultKind, Helper, Part};
 pub(crate) use neighbours::{Conditions, Offered, WORD_HOLDS, Welcome};
 pub(crate) use news::{Accident, Happening, News, Reply};
 pub(crate) use orders::{Instruction, Order};
-pub(super) use practices::Practices;
+pub(super) use practices::FieldPractices;
 pub(crate) use train_id::TrainId;
 pub(crate) use trains::{Class, Doing, ON_SIGHT, Progress, Service, TrainView};
 
@@ -140,14 +140,19 @@ impl Field {
 
     /// The next moment at which something happens by itself.
     pub fn next_event(&self) -> Time {
-        let timers = (self.trains.iter().filter_map(Train::wakes_at))
-            .chain(self.barriers.iter().filter_map(BarrierState::arrival))
-            .chain(self.motors.next_arrival())
-            .chain(self.neighbours.timers())
-            .chain(self.offers.timers())
-            .chain(self.errands.timers());
-        let still_to_come = timers.filter(|time| *time > self.now);
-        still_to_come.chain(self.next_tick).fold(self.next_twilight(), Time::min)
+        let drivers = self.trains.iter().filter_map(Train::wakes_at);
+        let equipment = self.barriers.iter().filter_map(BarrierState::arrival).chain(self.motors.next_arrival());
+        let neighbours = self.neighbours.timers().chain(self.offers.timers());
+        let timers = drivers.chain(equipment).chain(neighbours).chain(self.errands.timers());
+
+        let mut next = self.next_twilight();
+        for timer in timers {
+            if timer > self.now {
+                next = next.min(timer);
+            }
+        }
+        // Unlike a timer, a tick may be due at this very moment.
+        self.next_tick.map_or(next, |tick| tick.min(next))
     }
 
     /// When the twilight switch next changes over.

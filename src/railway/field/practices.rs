@@ -7,7 +7,7 @@ use crate::layout::{Apparatus, Layout};
 
 /// How the people along the track work, and what they call things.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::railway) struct Practices {
+pub(in crate::railway) struct FieldPractices {
     /// A guard can work the departure signal from a box on the platform. Otherwise its keys are the signaller's.
     pub guards_have_key_boxes: bool,
     /// All hand-worked points are locked with a key. Otherwise only those are that have a key lock in the signal box.
@@ -18,7 +18,7 @@ pub(in crate::railway) struct Practices {
     pub dwarfs_are_shunting_signals: bool,
 }
 
-impl Practices {
+impl FieldPractices {
     pub fn of(layout: &Layout) -> Self {
         match layout.apparatus {
             Apparatus::Desk => Self {

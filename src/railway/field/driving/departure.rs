@@ -9,7 +9,7 @@ use super::Driver;
 use crate::layout::{SectionId, SignalId};
 use crate::railway::field::Field;
 use crate::railway::field::news::Happening;
-use crate::railway::field::practices::Practices;
+use crate::railway::field::practices::FieldPractices;
 use crate::railway::field::trains::{Authority, CallStage, Doing, TrainIndex};
 use crate::railway::indications::Aspect;
 use crate::railway::wiring::{Controls, Report};
@@ -110,7 +110,7 @@ impl Field {
         train.doing = Doing::AtPlatform;
     }
 
-    /// The wheels turn, unless the train has lost its authority since it was given the departure. Returns if they do.
+    /// Starts a train, unless it has lost its authority since it was given the departure. Returns whether it starts.
     pub(super) fn depart(&mut self, index: TrainIndex, controls: &Controls) -> bool {
         let has_authority = self.check_authority(index, controls);
         if has_authority {
@@ -140,7 +140,7 @@ impl Driver<'_> {
 
     /// Whether the guard has a box from which to work the departure signal of this main signal.
     fn has_guards_box(&self, signal: SignalId) -> bool {
-        Practices::of(self.layout).guards_have_key_boxes
+        FieldPractices::of(self.layout).guards_have_key_boxes
             && self.layout.signals[signal].guard
             && self.layout.sections[self.calling_place()].platform
     }

@@ -10,7 +10,7 @@ use crate::base::Time;
 use crate::layout::{ControlKind, Layout, Lie, NodeId, PointsId, Table};
 use crate::railway::field::Field;
 use crate::railway::field::faults::FaultKind;
-use crate::railway::field::practices::Practices;
+use crate::railway::field::practices::FieldPractices;
 use crate::railway::field::trains::Train;
 use crate::railway::field::units::{Millimetres, from_metres};
 use crate::railway::indications::{Reason, Refusal};
@@ -22,7 +22,7 @@ const APPROACH: Millimetres = from_metres(500);
 /// The state of all points.
 #[derive(Clone, Debug)]
 pub(in crate::railway::field) struct Motors {
-    of: Table<PointsId, Motor>,
+    states: Table<PointsId, Motor>,
     /// No running points arrive before this; none where all are at rest.
     next_arrival: Option<Time>,
 }
@@ -63,7 +63,7 @@ impl Motor {
 impl Motors {
     pub fn new(layout: &Layout) -> Self {
         let motors = layout.points.iter().map(|points| Motor::at_rest(points.normal));
-        Self { of: motors.collect(), next_arrival: None }
+        Self { states: motors.collect(), next_arrival: None }
     }
 
     pub fn next_arrival(&self) -> Option<Time> {
@@ -72,27 +72,27 @@ impl Motors {
 
     /// Where the blades lie, or are going.
     pub fn lie(&self, points: PointsId) -> Lie {
-        self.of[points].lie
+        self.states[points].lie
     }
 
     /// Whether the blades are at neither end.
     pub fn is_open(&self, points: PointsId) -> bool {
-        self.of[points].is_open()
+        self.states[points].is_open()
     }
 
     /// Puts the blades to an end without the motor, as a crowbar does, or the wheels of a train.
     pub fn force(&mut self, points: PointsId, lie: Lie) {
-        self.of[points].lie = lie;
-        self.of[points].arrival = None;
+        self.states[points].lie = lie;
+        self.states[points].arrival = None;
     }
 
     /// Keeps the blades from the end at which they do not lie.
     pub(super) fn obstruct(&mut self, points: PointsId) {
-        self.of[points].obstructed_end = Some(self.lie(points).other());
+        self.states[points].obstructed_end = Some(self.lie(points).other());
     }
 
     pub(super) fn clear_obstruction(&mut self, points: PointsId) {
-        self.of[points].obstructed_end = None;
+        self.states[points].obstructed_end = None;
     }
 }
 
@@ -101,7 +101,7 @@ impl Field {
     /// Starts the motors whose command has changed.
     pub(in crate::railway::field) fn start_points(&mut self, controls: &Controls) {
         for (points, &commanded) in controls.points.iter_enumerated() {
-            let motor = &mut self.motors.of[points];
+            let motor = &mut self.motors.states[points];
             if motor.commanded != commanded {
                 motor.commanded = commanded;
                 self.start_motor(points);
@@ -111,7 +111,7 @@ impl Field {
 
     /// Runs points towards their commanded lie, whatever is on them, unless they are wedged.
     fn start_motor(&mut self, points: PointsId) {
-        let motor = &mut self.motors.of[points];
+        let motor = &mut self.motors.states[points];
         motor.is_held_back = false;
 
         if motor.wedged_end.is_none() {
@@ -136,14 +136,14 @@ impl Field {
         if self.motors.next_arrival.is_none_or(|arrival| arrival > self.now) {
             return;
         }
-        for points in self.motors.of.indices() {
-            let motor = &mut self.motors.of[points];
+        for points in self.motors.states.indices() {
+            let motor = &mut self.motors.states[points];
             if motor.arrival.is_some_and(|arrival| arrival <= self.now) {
                 motor.arrival = None;
                 self.report_detection(points);
             }
         }
-        self.motors.next_arrival = self.motors.of.iter().filter_map(|motor| motor.arrival).min();
+        self.motors.next_arrival = self.motors.states.iter().filter_map(|motor| motor.arrival).min();
     }
 
     /// After a repair the points follow their last command, as soon as that is safe.
@@ -152,15 +152,15 @@ impl Field {
         if must_run && !self.are_points_in_use(points) {
             self.start_motor(points);
         } else {
-            self.motors.of[points].is_held_back = must_run;
+            self.motors.states[points].is_held_back = must_run;
             self.report_detection(points);
         }
     }
 
     /// Starts the repaired points that have been waiting for vehicles to clear them.
     pub(in crate::railway::field) fn run_held_points(&mut self) {
-        for points in self.motors.of.indices() {
-            if self.motors.of[points].is_held_back && !self.are_points_in_use(points) {
+        for points in self.motors.states.indices() {
+            if self.motors.states[points].is_held_back && !self.are_points_in_use(points) {
                 self.start_motor(points);
             }
         }
@@ -168,7 +168,7 @@ impl Field {
 
     /// Whether points with a motor lie otherwise than the interlocking has commanded.
     fn lies_against_command(&self, points: PointsId) -> bool {
-        let motor = &self.motors.of[points];
+        let motor = &self.motors.states[points];
         motor.lie != motor.commanded && !self.layout.points[points].by_hand
     }
 
@@ -196,7 +196,7 @@ impl Field {
 
     /// Tells the interlocking at which end points are detected, if at any.
     pub(super) fn report_detection(&mut self, points: PointsId) {
-        let motor = &self.motors.of[points];
+        let motor = &self.motors.states[points];
         // A wedge holds the blades, but does not bring the drive home.
         let is_wedged_against_drive = motor.wedged_end.is_some() && self.lies_against_command(points);
         let is_lost = motor.is_open()
@@ -214,7 +214,7 @@ impl Field {
 impl Field {
     /// The points that are wedged, each with its lie.
     pub fn wedges(&self) -> impl Iterator<Item = (PointsId, Lie)> + '_ {
-        self.motors.of.iter_enumerated().filter_map(|(points, motor)| Some((points, motor.wedged_end?)))
+        self.motors.states.iter_enumerated().filter_map(|(points, motor)| Some((points, motor.wedged_end?)))
     }
 
     /// Wedges points at an end, or with none takes the wedge out.
@@ -226,7 +226,7 @@ impl Field {
         end: Option<Lie>,
         controls: &Controls,
     ) -> Result<(), Refusal> {
-        let motor = self.motors.of[points];
+        let motor = self.motors.states[points];
         let by_hand = self.layout.points[points].by_hand;
         let new_lie = match end {
             Some(end) => end,
@@ -240,7 +240,7 @@ impl Field {
             }
         }
 
-        self.motors.of[points].wedged_end = end;
+        self.motors.states[points].wedged_end = end;
         if let Some(end) = end {
             self.motors.force(points, end);
         }
@@ -256,7 +256,7 @@ impl Field {
         if !self.layout.points[points].by_hand {
             return Err(Reason::NotApplicable.on(points));
         }
-        if self.motors.of[points].wedged_end.is_some() {
+        if self.motors.states[points].wedged_end.is_some() {
             return Err(Reason::PointsSecured.on(points));
         }
         let is_unlocked = controls.keys_out.contains(&points) || controls.frame.loose_points.contains(&points);
@@ -266,14 +266,14 @@ impl Field {
         }
         self.check_blades_are_clear(points)?;
 
-        let motor = &mut self.motors.of[points];
+        let motor = &mut self.motors.states[points];
         motor.lie = motor.lie.other();
         self.report_detection(points);
         Ok(())
     }
 
     fn is_locked_with_key(&self, points: PointsId) -> bool {
-        Practices::of(&self.layout).all_hand_points_have_keys
+        FieldPractices::of(&self.layout).all_hand_points_have_keys
             || self.layout.control_for(ControlKind::KeyLock, points).is_some()
     }
 

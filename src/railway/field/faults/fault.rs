@@ -26,21 +26,19 @@ impl Fault {
 
     /// Every fault of a kind that a station can have.
     pub fn all_of(kind: FaultKind, layout: &Layout) -> impl Iterator<Item = Self> + '_ {
-        let mut faults = Vec::new();
-        if kind.befalls().is_empty() {
-            faults.push(Self::of_installation(kind));
+        let of_elements = elements_that_can_fail(layout).map(move |element| Self::of_element(kind, element));
+        let candidates = of_elements.chain([Self::of_installation(kind)]);
+        candidates.filter(|fault| fault.is_possible(layout))
+    }
+
+    /// Whether the place of this fault has the equipment that fails.
+    fn is_possible(self, layout: &Layout) -> bool {
+        match (self.kind, self.on) {
+            (FaultKind::Track, Some(Element::Section(section))) => layout.sections[section].circuit,
+            (FaultKind::Counter, Some(Element::Line(line))) => layout.lines[line].counting == Counting::Axles,
+            (kind, Some(element)) => kind.befalls().contains(&element.kind()),
+            (kind, None) => kind.befalls().is_empty(),
         }
-        for element in elements_that_can_fail(layout) {
-            let can_have_it = match (kind, element) {
-                (FaultKind::Track, Element::Section(section)) => layout.sections[section].circuit,
-                (FaultKind::Counter, Element::Line(line)) => layout.lines[line].counting == Counting::Axles,
-                _ => kind.befalls().contains(&element.kind()),
-            };
-            if can_have_it {
-                faults.push(Self::of_element(kind, element));
-            }
-        }
-        faults.into_iter()
     }
 }
 

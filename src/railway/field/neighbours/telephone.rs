@@ -83,7 +83,7 @@ impl Field {
         self.trains_on_line(line).any(|train| train.body.direction != outward)
     }
 
-    /// Where no train of the station can go and no key needs the word, an enquiry can only be for the neighbour's train.
+    /// Where the station can send no train and no key needs the word, an enquiry is for the neighbour's train.
     fn can_station_use_promise(&self, id: LineId) -> bool {
         let line = &self.layout.lines[id];
         let is_inward_only = !line.two_way && line.usual == Flow::In;
