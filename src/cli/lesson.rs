@@ -90,9 +90,10 @@ impl Options {
             Some(path) => {
                 let from_input = || Source::read_from("standard input".to_owned(), std::io::stdin().lock());
                 let source = if path.as_os_str() == "-" { from_input()? } else { Source::read(path)? };
-                Script::read(attempt.simulation(), source)?.play(&mut attempt, Duration::ZERO)
+                let script = Script::read(attempt.simulation(), source)?;
+                attempt.play(&script, Duration::ZERO)
             }
-            None => lesson.solution.play(&mut attempt, Script::MODEL_PAUSE),
+            None => attempt.play(&lesson.solution, Script::MODEL_PAUSE),
         };
         unmet.iter().for_each(|problem| say(&problem.to_string()));
         if let Some((name, path)) = &trainee {

@@ -4,9 +4,19 @@ use serde::Deserialize;
 
 use crate::base::{Time, Translated};
 
+/// One breach of the rules that the examiner has noticed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Finding {
+    pub time: Time,
+    pub breach: Breach,
+    /// What happened, in one sentence.
+    pub text: Translated,
+}
+
+/// Defines [`Breach`] from a list of variants, each with its word.
 macro_rules! breaches {
-    ($($(#[$doc:meta])* $breach:ident $word:literal,)*) => {
-        /// Each has the messages `breach-WORD` (its name), `found-WORD` (what happened) and `rule-WORD`.
+    ($($(#[$doc:meta])* $breach:ident => $word:literal,)*) => {
+        /// A kind of act that the apparatus allows but the rules forbid.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
         pub(crate) enum Breach {
             $($(#[$doc])* $breach,)*
@@ -16,6 +26,8 @@ macro_rules! breaches {
             #[cfg(test)]
             pub const ALL: &[Self] = &[$(Self::$breach,)*];
 
+            /// The breach's name in JSON, and in the ids of its messages: `breach-WORD` is its heading,
+            /// `found-WORD` says what happened, and `rule-WORD` says what should have.
             pub fn word(self) -> &'static str {
                 match self {
                     $(Self::$breach => $word,)*
@@ -26,41 +38,44 @@ macro_rules! breaches {
 }
 
 breaches! {
-    ReleaseBeforeTrain "release_before_train",
-    ReleaseUnderMovement "release_under_movement",
-    PastObstacle "past_obstacle",
-    FlyShunt "fly_shunt",
+    /// A train route was released by hand while a train could still run into it.
+    ReleaseBeforeTrain => "release_before_train",
+    /// A shunting route was released while vehicles were moving over it or towards it.
+    ReleaseUnderMovement => "release_under_movement",
+    /// The last dwarf before standing vehicles showed proceed.
+    PastObstacle => "past_obstacle",
+    /// Wagons were let roll by themselves before their whole way was open.
+    FlyShunt => "fly_shunt",
     /// A train was let past a signal at stop without a track check.
-    UncheckedTrack "unchecked_track",
-    UncheckedPoints "unchecked_points",
+    UncheckedTrack => "unchecked_track",
+    /// Points that showed occupied were thrown without a track check.
+    UncheckedPoints => "unchecked_points",
     /// A train was let past a signal at stop although nothing had failed.
-    PassedWithoutCause "passed_without_cause",
+    PassedWithoutCause => "passed_without_cause",
     /// A train was shunted past its exit signal, and then sent on.
-    Unsignalled "unsignalled",
-    NoEnquiry "no_enquiry",
-    AutomaticLeftOn "automatic_left_on",
-    ClosedTrack "closed_track",
-    NeedlessSeal "needless_seal",
-    WrongLine "wrong_line",
-    Delay "delay",
-    Accident "accident",
-    /// Something that this lesson forbids.
-    Forbidden "forbidden",
-    /// A drill has used one of the instructor's commands.
-    InstructorsCommand "instructors_command",
+    Unsignalled => "unsignalled",
+    /// The line block was set aside without the neighbour's word that the line is clear.
+    NoEnquiry => "no_enquiry",
+    /// Automatic working stayed on towards a closed track.
+    AutomaticLeftOn => "automatic_left_on",
+    /// A train ran on to a closed track.
+    ClosedTrack => "closed_track",
+    /// An emergency key's seal was broken, and the key was never needed.
+    NeedlessSeal => "needless_seal",
+    /// A train left towards a neighbour that it is not bound for.
+    WrongLine => "wrong_line",
+    /// A train was kept waiting although its way was free.
+    Delay => "delay",
+    Accident => "accident",
+    /// Something happened that this lesson forbids.
+    Forbidden => "forbidden",
+    /// A drill used one of the instructor's commands.
+    InstructorsCommand => "instructors_command",
 }
 
 impl Breach {
-    /// Whether the exercise cannot go on after it.
-    pub fn stops(self) -> bool {
+    /// Whether the attempt cannot go on after this breach. No lesson can tolerate such a one.
+    pub fn stops_the_attempt(self) -> bool {
         matches!(self, Self::Accident | Self::ClosedTrack | Self::InstructorsCommand)
     }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Finding {
-    pub time: Time,
-    pub breach: Breach,
-    /// What happened, in one sentence.
-    pub text: Translated,
 }

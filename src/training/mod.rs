@@ -1,29 +1,35 @@
 //! The course: lessons, the marking of attempts at them, and what each trainee has passed.
 //!
-//! A [`Lesson`] is a scenario with goals. An [`Attempt`] runs that scenario on a simulation of its own and is
-//! given the trainee's inputs with their times, whether they come from a drill or from the window. It therefore
-//! sees every single event, and marks alike at any speed. `docs/training.md` is the manual.
+//! A *lesson* is a situation at a station with *goals* to reach, such as "train 1721 stops on track 3". The
+//! *trainee* takes the desk over at the *handover* and makes an *attempt*. The signal box allows much that the
+//! regulations forbid, so an *examiner* watches the attempt and notes each such *breach* as a *finding*. The attempt
+//! passes if it meets every goal with no finding that counts. Afterwards the *debrief* tells the trainee how it went.
+//!
+//! | module | holds |
+//! | --- | --- |
+//! | `lesson` | a [`Lesson`] as data, and how it is read from its file |
+//! | `attempt` | an [`Attempt`] while it runs: its simulation, its goals and its end |
+//! | `assessment` | the [`Examiner`], with the rules that it applies |
+//! | `finding` | the kinds of breach, and a [`Finding`] |
+//! | `debrief` | the [`Debrief`] as text, as JSON and as a page to print |
+//! | `progress` | each trainee's [`Progress`], kept in a file |
+//! | `tour` | the guided tour that an exhibition gives of a desk |
+//!
+//! `docs/training.md` is the manual.
 
 mod assessment;
 mod attempt;
-mod catalogue;
-mod condition;
 mod debrief;
-mod examiner;
 mod finding;
 mod lesson;
-mod lesson_file;
 mod progress;
-mod scene;
-mod script;
 #[cfg(test)]
 mod tests;
 pub(crate) mod tour;
 
+pub(crate) use assessment::Examiner;
 pub(crate) use attempt::{Attempt, Ending, GoalState};
 pub(crate) use debrief::{Debrief, FindingLine};
-pub(crate) use examiner::Examiner;
 pub(crate) use finding::Finding;
-pub(crate) use lesson::{Lesson, Part};
+pub(crate) use lesson::{Lesson, Part, Script};
 pub(crate) use progress::Progress;
-pub(crate) use script::Script;

@@ -139,8 +139,9 @@ impl Progress {
             Err(error) if path.is_file() && File::open(path).is_ok() => return Err(Unusable::Damaged(error)),
             Err(error) => return Err(Unusable::Unreadable(error)),
         };
-        if let Some(version) = stated_version(&source)
-            && version > VERSION
+        let stated_version = source.header().and_then(|header| header.version);
+        if let Some(version) = stated_version.map(|version| version.number)
+            && version > VERSION.into()
         {
             let cause = format!(
                 "has format version {version}, and this program reads versions 1 to {VERSION}; \
@@ -174,18 +175,6 @@ impl Unusable {
             Self::Unreadable(error) | Self::Newer(error) | Self::Damaged(error) => error,
         }
     }
-}
-
-/// The format version of a progress file, whatever other fields it has.
-fn stated_version(source: &Source) -> Option<u32> {
-    #[derive(Deserialize)]
-    #[serde(rename = "Progress")]
-    struct VersionOnly {
-        version: u32,
-    }
-
-    let file: VersionOnly = source.parse_ron(u32::MAX).ok()?;
-    Some(file.version)
 }
 
 /// Renames `NAME` to the first of `NAME.damaged-1`, `NAME.damaged-2` and so on that is free.

@@ -1,126 +1,28 @@
 //! Notices what the apparatus allows but the rules forbid.
 //!
-//! It compares the scene before each event with the scene after it, and so knows nothing of how an apparatus is
-//! worked beyond what its keys are for.
+//! An interlocking keeps the signaller from most mistakes. When it fails, though, the signaller may set it aside with
+//! sealed *emergency keys*, and must then make sure by other means: by a *track check*, in which someone goes to look,
+//! or by an *enquiry*, in which the neighbouring station gives its word that a line is clear. The [`Examiner`] watches
+//! for that, and for the other duties that no apparatus enforces.
+//!
+//! It compares the *scene* before each step of the simulation with the scene after it, and so knows nothing of how
+//! an apparatus is worked beyond what its keys are for. "Z 9/69" is the regulation for the Oerlikon signal box.
+//!
+//! | module | holds |
+//! | --- | --- |
+//! | `scene` | the desk and the track at one moment |
+//! | `faults` | which faults stand or have only just gone, and which routes they hinder |
+//! | `watched_step` | one step of the simulation: the scenes before and after it, and its events |
+//! | `assurances` | the track checks and the neighbours' words that still hold |
+//! | `rules` | one file for each group of rules |
+//! | `examiner` | following a simulation, and showing each step to the rules |
 
-mod delay;
-mod frame;
-mod overrides;
-mod releases;
-mod seals;
-mod shunting;
-mod traffic;
+mod assurances;
+mod examiner;
+mod faults;
+mod rules;
+mod scene;
+mod watched_step;
 
-use std::time::Duration;
-
-use super::finding::{Breach, Finding};
-use super::scene::Scene;
-use crate::base::Translated;
-use crate::layout::{Element, Function, Instrument, KeyId, Role, SectionId};
-use crate::simulation::{Event, Input, Operator, Simulation};
-
-/// The same finding within this time is one act, and is listed once.
-const ONE_ACT: Duration = Duration::from_secs(30);
-
-/// One step of the simulation.
-pub(super) struct Moment<'a> {
-    pub before: &'a Scene,
-    pub after: &'a Scene,
-    pub events: &'a [Event],
-    /// As it stands afterwards.
-    pub simulation: &'a Simulation,
-    /// Whose work is assessed.
-    pub hand: Operator,
-}
-
-/// An emergency key that has been used on an element.
-#[derive(Clone, Copy, Debug)]
-struct Act {
-    key: KeyId,
-    function: Function,
-    on: Element,
-}
-
-impl Moment<'_> {
-    /// A finding of this moment, about an element and a train.
-    fn finding(&self, breach: Breach, element: impl Into<Element>, train: &str) -> Finding {
-        let (id, elements) = (format!("found-{}", breach.word()), [element.into()]);
-        let text = Translated::by(|language| language.about(&self.after.layout, &id, &elements, &[("train", &train)]));
-        Finding { time: self.after.time, breach, text }
-    }
-
-    fn inputs(&self) -> impl Iterator<Item = &Input> {
-        self.events.iter().filter_map(|event| match event {
-            Event::Input(hand, input) if *hand == self.hand => Some(input),
-            _ => None,
-        })
-    }
-
-    fn is_closed(&self, section: SectionId) -> bool {
-        self.simulation.scenario().conditions.closed.contains(&section)
-    }
-
-    /// An emergency key acts when it is printed, or at once where the printer is bypassed or there is none.
-    fn acts(&self) -> Vec<Act> {
-        let (scene, layout) = (self.after, &self.after.layout);
-        let act = |key: KeyId, on| match layout.keys[key].role {
-            Role::Group(function) if function.is_emergency() => Some(Act { key, function, on }),
-            _ => None,
-        };
-        let has_printer = layout.instruments.iter().any(|(instrument, _)| *instrument == Instrument::Printer);
-        let is_counted = scene.shown.desk.counter != self.before.shown.desk.counter;
-        if is_counted || (!has_printer && self.inputs().any(|input| matches!(input, Input::Down(_)))) {
-            let on = scene.keys_down().map(|key| layout.element_of(key)).find(|on| !matches!(on, Element::Key(_)));
-            return scene.keys_down().filter_map(|key| act(key, on?)).collect();
-        }
-        let printed =
-            |event: &Event| if let Event::Printed(print) = event { act(print.key, print.element?) } else { None };
-        self.events.iter().filter_map(printed).collect()
-    }
-}
-
-#[derive(Clone, Debug, Default)]
-pub(super) struct Assessment {
-    /// The scenario's script pressed the latest key, so what follows from it is not the trainee's doing.
-    scripted: bool,
-    assurances: overrides::Assurances,
-    seals: seals::Seals,
-    traffic: traffic::Traffic,
-    delays: delay::Delays,
-    recent: Vec<Finding>,
-}
-
-impl Assessment {
-    pub fn watch(&mut self, moment: &Moment<'_>) -> Vec<Finding> {
-        for event in moment.events {
-            if let Event::Input(hand, Input::Down(_) | Input::Turn(_)) = event {
-                self.scripted = *hand != moment.hand;
-            }
-        }
-        let mut found = Vec::new();
-        let acts = if self.scripted { Vec::new() } else { moment.acts() };
-        if !self.scripted && moment.before.revision != moment.after.revision {
-            found.extend(releases::watch(moment, &acts));
-            found.extend(shunting::watch(moment));
-            found.extend(frame::watch(moment, &self.assurances));
-            found.extend(self.assurances.watch_desk(moment, &acts));
-        }
-        found.extend(self.assurances.watch_telephone(moment));
-        found.extend(self.traffic.watch(moment));
-        found.extend(self.delays.watch(moment));
-        self.seals.watch(moment, &acts);
-
-        self.recent.retain(|earlier| moment.after.time - earlier.time < ONE_ACT);
-        found.retain(|finding| {
-            let is_new = self.recent.iter().all(|earlier| earlier.text != finding.text);
-            self.recent.extend(is_new.then(|| finding.clone()));
-            is_new
-        });
-        found
-    }
-
-    /// What can be said only once the attempt is over.
-    pub fn conclude(&self, moment: &Moment<'_>) -> Vec<Finding> {
-        self.seals.needless(moment).chain(self.traffic.left_on(moment)).collect()
-    }
-}
+pub(crate) use examiner::Examiner;
+pub(super) use scene::Scene;

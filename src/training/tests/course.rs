@@ -2,7 +2,8 @@
 
 use std::time::Duration;
 
-use crate::base::Error;
+use super::Outcome;
+use crate::base::{Error, Language, Translated};
 use crate::training::{Attempt, Lesson};
 
 #[test]
@@ -17,34 +18,51 @@ fn every_solution_passes_without_a_finding_and_doing_nothing_fails() -> Result<(
 fn a_slow_hand_passes_too() -> Result<(), Error> {
     for lesson in Lesson::built_in()? {
         let mut attempt = Attempt::begin(lesson.clone());
-        lesson.solution.play(&mut attempt, Duration::from_secs(12));
+        attempt.play(&lesson.solution, Duration::from_secs(12));
         assert!(attempt.is_passed(), "{}: {:?} {:?}", lesson.id, attempt.goals(), attempt.findings());
     }
     Ok(())
 }
 
 #[test]
-fn every_text_is_in_both_languages_and_in_swiss_spelling() -> Result<(), Error> {
+fn every_text_is_in_every_language_and_in_swiss_spelling() -> Result<(), Error> {
     for lesson in Lesson::built_in()? {
-        let hints = lesson.goals.iter().flat_map(|goal| &goal.hints).map(|hint| &hint.text);
-        let goals = lesson.goals.iter().map(|goal| &goal.text).chain(lesson.forbidden.iter().map(|(text, _)| text));
-        for text in [lesson.title(), &lesson.briefing].into_iter().chain(goals).chain(hints) {
-            let [de, en] = text.texts().collect::<Vec<_>>()[..] else { panic!("{}: {text:?}", lesson.id) };
-            assert!(!de.is_empty() && !en.is_empty() && !de.contains('ß'), "{}: {de} {en}", lesson.id);
+        for text in texts_of(&lesson) {
+            let given = text.texts().filter(|words| !words.is_empty()).count();
+            assert_eq!(given, Language::all().count(), "{}: {text:?}", lesson.id);
+            assert!(!text.get(Language::GERMAN).contains('ß'), "{}: {text:?}", lesson.id);
         }
+    }
+    Ok(())
+}
+
+fn texts_of(lesson: &Lesson) -> Vec<&Translated> {
+    let mut texts = vec![lesson.title(), &lesson.briefing];
+    for goal in &lesson.goals {
+        texts.push(&goal.text);
+        texts.extend(goal.hints.iter().map(|hint| &hint.text));
+    }
+    texts.extend(lesson.forbidden.iter().map(|prohibition| &prohibition.text));
+    texts
+}
+
+#[test]
+fn every_lesson_lies_in_its_stations_folder() -> Result<(), Error> {
+    for lesson in Lesson::built_in()? {
         assert!(lesson.id.starts_with(&lesson.station), "{} is in another station's folder", lesson.id);
     }
     Ok(())
 }
 
 #[test]
-fn every_lesson_file_is_built_in() -> Result<(), Box<dyn std::error::Error>> {
+fn every_lesson_file_is_built_in() -> Outcome {
     let ids: Vec<String> = Lesson::built_in()?.iter().map(|lesson| lesson.id.clone()).collect();
     for station in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/assets/lessons"))? {
         let station = station?;
         for file in station.path().read_dir()? {
-            let id = format!("{}-{}", station.file_name().display(), file?.file_name().display()).replace(".ron", "");
-            assert!(ids.contains(&id) || id.ends_with("-paragraphs"), "{id}");
+            let name = file?.file_name().to_string_lossy().replace(".ron", "");
+            let id = format!("{}-{name}", station.file_name().display());
+            assert!(ids.contains(&id) || name == "paragraphs", "{id}");
         }
     }
     Ok(())

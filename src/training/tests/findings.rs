@@ -5,12 +5,12 @@ use std::sync::Arc;
 use super::{built_in, play, read};
 use crate::base::Language;
 use crate::training::finding::Breach::{self, *};
-use crate::training::{Ending, Lesson};
+use crate::training::{Attempt, Ending, Lesson};
 
 /// Ten minutes at Oerlikon with a goal that is never met. The commands prepare the first ten seconds.
 fn situation(commands: &str) -> Arc<Lesson> {
-    let script: Vec<_> =
-        commands.split(';').filter(|line| !line.trim().is_empty()).map(|line| ("06:00", line)).collect();
+    let lines = commands.split(';').filter(|line| !line.trim().is_empty());
+    let script: Vec<_> = lines.map(|line| ("06:00", line)).collect();
     let text = format!(
         r#"Lesson(version: 1, station: "oerlikon", title: (en: "-"), briefing: (en: "-"), situation: (script: {script:?}),
         handover: "06:00:10", minutes: 10, goals: [(en: "-", when: Shows("time never"))], solution: "")"#
@@ -18,15 +18,24 @@ fn situation(commands: &str) -> Arc<Lesson> {
     read(&text).expect("a sound lesson")
 }
 
+/// Asserts that a drill earns exactly these findings.
+///
 /// Trains that are left waiting afterwards are beside the point, unless it is delay that is wanted.
 #[track_caller]
 fn finds(lesson: &Arc<Lesson>, drill: &str, wanted: &[Breach]) {
     let attempt = play(lesson, drill);
-    let found = attempt.findings().iter().map(|finding| finding.breach);
-    let found: Vec<Breach> = found.filter(|breach| *breach != Delay || wanted.contains(&Delay)).collect();
+    let mut found = breaches_of(&attempt);
+    if !wanted.contains(&Delay) {
+        found.retain(|breach| *breach != Delay);
+    }
     assert_eq!(found, wanted, "{drill}: {:?}", attempt.findings());
 }
 
+fn breaches_of(attempt: &Attempt) -> Vec<Breach> {
+    attempt.findings().iter().map(|finding| finding.breach).collect()
+}
+
+/// A train is on its way in, and its entry signal is clear.
 const COMING: &str = "train 100 from Zürich HB to Wallisellen; press A32 E2";
 
 #[test]
@@ -115,12 +124,14 @@ fn a_signal_is_passed_at_stop_only_for_a_fault() {
 
 #[test]
 fn the_neighbour_is_asked_before_the_block_is_touched() {
-    let (block, bypass) = (built_in("block"), "unseal BLOCKUMGEHUNG; press P82 BLOCKUMGEHUNG 92");
+    let block = built_in("block");
+    let bypass = "unseal BLOCKUMGEHUNG; press P82 BLOCKUMGEHUNG 92";
     finds(&block, bypass, &[NoEnquiry]);
     finds(&block, &format!("enquire 91; {bypass}"), &[NoEnquiry]);
     finds(&block, &format!("enquire 92; {bypass}"), &[]);
 
-    let (counter, reset) = (built_in("axle-counter"), "unseal ZAEHLER; press ZAEHLER GG");
+    let counter = built_in("axle-counter");
+    let reset = "unseal ZAEHLER; press ZAEHLER GG";
     finds(&counter, reset, &[NoEnquiry]);
     finds(&counter, &format!("enquire GG; {reset}"), &[]);
     finds(&situation("fault block 92; occupy 292"), &format!("enquire 92; {bypass}"), &[NoEnquiry]);
@@ -128,7 +139,8 @@ fn the_neighbour_is_asked_before_the_block_is_touched() {
 
 #[test]
 fn shunting_is_no_way_round_the_exit_signal() {
-    let (lesson, shunt) = (built_in("block"), "wait 90; shunt 1759 east; press 2A 82A");
+    let lesson = built_in("block");
+    let shunt = "wait 90; shunt 1759 east; press 2A 82A";
     finds(&lesson, &format!("{shunt}; press 82A 92; wait 200; dispatch 1759; wait 5; pass 1759"), &[Unsignalled]);
     let properly = "enquire 92; unseal BLOCKUMGEHUNG; press P82 BLOCKUMGEHUNG 92";
     finds(&lesson, &format!("{shunt}; until trains.1759.at 82A; dispatch 1759; {properly}"), &[]);
@@ -155,7 +167,8 @@ fn a_seal_is_broken_only_at_need() {
 
 #[test]
 fn a_train_takes_the_line_to_its_own_neighbour() {
-    let (lesson, out) = (built_in("triangle-out"), "press E4 F54; press F54 G64");
+    let lesson = built_in("triangle-out");
+    let out = "press E4 F54; press F54 G64";
     finds(&lesson, &format!("{out}; press G64 GS"), &[WrongLine]);
     finds(&lesson, &format!("{out}; press G64 GK"), &[]);
     finds(&built_in("exit"), "press E2 P81; press P81 91", &[]);
@@ -178,19 +191,16 @@ fn delay_counts_only_while_the_way_is_free() {
 #[test]
 fn an_unsafe_act_runs_its_course_and_stops_the_exercise() {
     let loose = play(&built_in("fly-shunt"), "press 10A 17A");
-    let found: Vec<Breach> = loose.findings().iter().map(|finding| finding.breach).collect();
-    assert_eq!((&found[..2], loose.ending()), (&[FlyShunt, Accident][..], Some(Ending::Stopped)));
+    assert_eq!(breaches_of(&loose)[..2], [FlyShunt, Accident]);
+    assert_eq!(loose.ending(), Some(Ending::Stopped));
 
-    let derailed = play(
-        &situation("engine Lok on 12; press 12A 2A; shunt Lok east"),
-        "until trains.Lok.head W23; press BAT 12A; unseal ISO; press ISO W23a",
-    );
+    let lesson = situation("engine Lok on 12; press 12A 2A; shunt Lok east");
+    let derailed = play(&lesson, "until trains.Lok.head W23; press BAT 12A; unseal ISO; press ISO W23a");
     let last = derailed.findings().last().expect("a finding");
-    assert_eq!(
-        (last.text.get(Language::ENGLISH), derailed.ending()),
-        ("Train Lok has derailed on points W23a.", Some(Ending::Stopped))
-    );
-    assert!(derailed.now() < derailed.lesson().deadline && !derailed.is_passed());
+    assert_eq!(last.text.get(Language::ENGLISH), "Train Lok has derailed on points W23a.");
+    assert_eq!(derailed.ending(), Some(Ending::Stopped));
+    assert!(derailed.now() < lesson.deadline);
+    assert!(!derailed.is_passed());
 }
 
 #[test]
@@ -200,10 +210,15 @@ fn a_drivers_own_mistake_is_not_the_trainees() {
 
 #[test]
 fn every_finding_has_its_words() {
-    for word in Breach::ALL.iter().map(|breach| breach.word()) {
-        let has_own_sentence = !["accident", "forbidden"].contains(&word);
-        for id in ["breach", "rule"].into_iter().chain(has_own_sentence.then_some("found")) {
-            assert_ne!(Language::GERMAN.text(&format!("{id}-{word}")), format!("{id}-{word}"));
+    for breach in Breach::ALL {
+        let mut prefixes = vec!["breach", "rule"];
+        // An accident is told in the words of the log, and what is forbidden in those of the lesson.
+        if !matches!(breach, Accident | Forbidden) {
+            prefixes.push("found");
+        }
+        for prefix in prefixes {
+            let id = format!("{prefix}-{}", breach.word());
+            assert_ne!(Language::GERMAN.text(&id), id);
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Reading lessons, and what is said of bad ones.
 
 use super::{play, read};
-use crate::base::{Error, Language};
+use crate::base::{Error, Language, decode};
 use crate::training::Debrief;
 
 const SAMPLE: &str = include_str!("../../../tests/samples/lesson-1.ron");
@@ -30,6 +30,14 @@ fn each_mistake_is_named_with_its_line() {
         ("ArrivesOn(\"1721\", \"3\")", "Shows(\"trains.1712.at A32\")", 20, "did you mean `1721`?"),
         ("ArrivesOn(\"1721\", \"3\")", "Does(\"repair A32\")", 20, "an order that a signaller can give"),
         ("ArrivesOn(\"1721\", \"3\")", "All([])", 20, "this list is empty"),
+        ("when:", "wehn:", 20, "unknown field `wehn`; did you mean `when`?"),
+        ("en: \"Train", "eng: \"Train", 19, "unknown field `eng`; did you mean `en`?"),
+        ("de: \"Zug", "ed: \"Zug", 18, "unknown field `ed`; did you mean `en`?"),
+        ("en: \"Train", "de: \"Train", 19, "the text for `de` is given twice"),
+        ("keys:", "key:", 21, "unknown field `key`; did you mean `keys`?"),
+        ("minutes:", "forbidden: [(en: \"No.\", then: true)], minutes:", 15, "unknown field `then`"),
+        ("minutes:", "forbidden: [(en: \"No.\")], minutes:", 15, "missing field named `when`"),
+        ("de: \"A32 und E3.\", en: \"A32 and E3.\",", "", 21, "a text needs"),
         ("\"E3\"]", "\"E33\"]", 21, "unknown key `E33`"),
         ("press A32 E3", "press A23 E3", 25, "did you mean `A32`?"),
         ("press A32 E3", "press A32 E4", 25, "fails to meet the goal"),
@@ -37,7 +45,8 @@ fn each_mistake_is_named_with_its_line() {
         ("ArrivesOn(\"1721\", \"3\")", "Reaches(\"1721\", \"32\")", 25, "by doing nothing"),
     ] {
         assert!(SAMPLE.contains(good), "{good}");
-        let error = read(&SAMPLE.replace(good, bad)).and_then(|lesson| lesson.prove()).expect_err(bad).to_string();
+        let outcome = read(&SAMPLE.replace(good, bad)).and_then(|lesson| lesson.prove());
+        let error = outcome.expect_err(bad).to_string();
         assert!(error.starts_with(&format!("test.ron: line {line},")) && error.contains(cause), "{bad}: {error}");
     }
 }
@@ -52,16 +61,36 @@ fn wrapped_lines_are_joined_and_an_empty_line_parts_paragraphs() -> Result<(), E
 #[test]
 fn a_lesson_that_was_copied_from_a_web_page_reads_alike() -> Result<(), Error> {
     let copied = SAMPLE.replace(' ', "\u{a0}").replace('\n', "\r\n");
-    assert!(play(&read(&crate::base::decode(copied.as_bytes()))?, "press A32 E3").is_passed());
+    let lesson = read(&decode(copied.as_bytes()))?;
+    assert!(play(&lesson, "press A32 E3").is_passed());
+    Ok(())
+}
+
+#[test]
+fn every_text_takes_any_language_tag() -> Result<(), Error> {
+    let with_prohibition =
+        SAMPLE.replace("minutes:", r#"forbidden: [(when: Does("press NA"), de: "Nein.")], minutes:"#);
+    let lesson = read(&with_prohibition.replace("de: ", "fr: ").replace(" en: ", " it: "))?;
+
+    // With neither German nor English, the first language that has a text is shown.
+    let goal = &lesson.goals[0];
+    assert_eq!(lesson.title().get(Language::ENGLISH), "Über Gleis 3");
+    assert_eq!(lesson.briefing.texts().count(), 2);
+    assert_eq!(goal.text.texts().collect::<Vec<_>>(), ["Zug 1721 hält auf Gleis 3.", "Train 1721 stops on track 3."]);
+    assert_eq!(goal.hints[0].text.get(Language::ENGLISH), "A32 und E3.");
+    assert_eq!(goal.hints[0].keys.len(), 2);
+    assert_eq!(lesson.forbidden[0].text.get(Language::GERMAN), "Nein.");
     Ok(())
 }
 
 #[test]
 fn a_paragraph_is_cited_only_where_the_data_has_one() -> Result<(), Error> {
-    let cited = |text: &str| -> Result<Vec<Option<String>>, Error> {
-        let attempt = play(&read(text)?, "unseal ISO; press A32 E4; wait 5; unseal NA; press NA A32; press A32 E3");
-        Ok(Debrief::of(&attempt, Language::ENGLISH, None).findings.into_iter().map(|line| line.paragraph).collect())
-    };
+    fn cited(lesson: &str) -> Result<Vec<Option<String>>, Error> {
+        let attempt = play(&read(lesson)?, "unseal ISO; press A32 E4; wait 5; unseal NA; press NA A32; press A32 E3");
+        let debrief = Debrief::of(&attempt, Language::ENGLISH, None);
+        Ok(debrief.findings.into_iter().map(|line| line.paragraph).collect())
+    }
+
     assert_eq!(cited(SAMPLE)?, [None, Some("Z 9/69 §29".to_owned())]);
     let own = SAMPLE.replace("minutes:", "paragraphs: {NeedlessSeal: \"Rule 7\"}, minutes:");
     assert_eq!(cited(&own)?[0].as_deref(), Some("Rule 7"));

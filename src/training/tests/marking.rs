@@ -1,15 +1,11 @@
-//! What passes and what does not, and what is kept of it.
+//! What passes and what does not, and what the debrief says of it.
 
 use std::time::Duration;
 
 use super::{built_in, play};
 use crate::base::Language;
-use crate::railway::field::Order;
-use crate::simulation::Input;
 use crate::training::finding::Breach;
-use crate::training::{Attempt, Debrief, Ending, GoalState, Progress};
-
-type Outcome = Result<(), Box<dyn std::error::Error>>;
+use crate::training::{Attempt, Debrief, Ending, GoalState};
 
 #[test]
 fn other_correct_ways_pass() {
@@ -32,7 +28,7 @@ fn reaching_every_goal_by_a_forbidden_way_fails() {
         ("entry", "unseal ISO; press A32 E2"),
     ] {
         let attempt = play(&built_in(lesson), drill);
-        assert!(attempt.goals().iter().all(|goal| matches!(goal, GoalState::Met(_))), "{lesson}");
+        assert!(attempt.goals().iter().all(|goal| goal.is_met()), "{lesson}");
         assert!(!attempt.is_passed(), "{lesson}");
     }
     let by_hand = play(&built_in("automatic"), "press A32 E2");
@@ -44,23 +40,29 @@ fn a_drill_cannot_do_the_instructors_work() {
     let lesson = built_in("detour");
     for command in ["clear 12", "remove Wagen", "repair 12", "after 1 repair 12", "signaller on", "detain 1731"] {
         let attempt = play(&lesson, &format!("{command}; press A32 E2"));
-        assert_eq!((attempt.is_passed(), attempt.findings()[0].breach), (false, Breach::InstructorsCommand));
+        assert!(!attempt.is_passed(), "{command}");
+        assert_eq!(attempt.findings()[0].breach, Breach::InstructorsCommand);
     }
 }
 
 #[test]
 fn a_goal_that_can_no_longer_be_met_ends_the_lesson() {
     let attempt = play(&built_in("through"), "");
-    assert_eq!((attempt.goals(), attempt.ending()), (&[GoalState::Missed][..], Some(Ending::Settled)));
+    assert_eq!(attempt.goals(), [GoalState::Missed]);
+    assert_eq!(attempt.ending(), Some(Ending::Settled));
+
     let unstored = play(&built_in("store"), "press E2 P82; press P82 92; wait 120; press A32 E2");
-    assert_eq!((unstored.goals()[0], unstored.ending()), (GoalState::Missed, Some(Ending::Settled)));
+    assert_eq!(unstored.goals()[0], GoalState::Missed);
+    assert_eq!(unstored.ending(), Some(Ending::Settled));
+
     assert_eq!(play(&built_in("entry"), "").ending(), Some(Ending::TimeUp));
 }
 
 #[test]
 fn delay_is_a_remark_in_a_lesson() {
     let attempt = play(&built_in("entry"), "wait 400; press A32 E2");
-    assert_eq!((attempt.is_passed(), attempt.findings()[0].breach), (true, Breach::Delay));
+    assert!(attempt.is_passed());
+    assert_eq!(attempt.findings()[0].breach, Breach::Delay);
 }
 
 #[test]
@@ -69,14 +71,15 @@ fn the_marks_do_not_depend_on_how_time_is_cut_up() {
     let mut cut = Attempt::begin(whole.lesson().clone());
     let mut inputs = whole.inputs().iter().cloned().peekable();
     while cut.ending().is_none() {
-        let frame = cut.now() + Duration::from_millis(370);
-        while let Some((time, input)) = inputs.next_if(|(time, _)| *time <= frame) {
+        let next_frame = cut.now() + Duration::from_millis(370);
+        while let Some((time, input)) = inputs.next_if(|(time, _)| *time <= next_frame) {
             cut.input(time, input);
         }
-        cut.advance_to(frame);
+        cut.advance_to(next_frame);
     }
     assert_eq!(whole.findings().len(), 2);
-    assert_eq!((cut.findings(), cut.goals()), (whole.findings(), whole.goals()));
+    assert_eq!(cut.findings(), whole.findings());
+    assert_eq!(cut.goals(), whole.goals());
 }
 
 #[test]
@@ -90,42 +93,11 @@ fn the_printed_debrief_has_time_and_rule_and_keeps_names_as_text() {
 }
 
 #[test]
-fn progress_is_kept_by_name_and_a_pass_is_never_lost() -> Outcome {
-    let (lesson, folder) = (built_in("entry"), tempfile::tempdir()?);
-    let path = folder.path().join("new/progress.ron");
-    Progress::add(&path, "Schüler 1", &play(&lesson, "press A32 E2"), false)?;
-    Progress::add(&path, " SCHÜLER 1", &play(&lesson, ""), true)?;
-    let progress = Progress::load(&path)?;
-    let record = progress.record("Schüler 1", &lesson.id);
-    assert_eq!((record.attempts, record.passed, record.examined), (2, true, false));
-    assert_eq!(progress.record("Schüler 2", &lesson.id).attempts, 0);
-    Ok(())
-}
-
-#[test]
-fn an_attempt_that_the_instructor_made_easy_does_not_count() -> Outcome {
-    let (lesson, folder) = (built_in("detour"), tempfile::tempdir()?);
-    let mut attempt = Attempt::begin(lesson.clone());
-    attempt.input(attempt.now(), Input::Order(Order::Clear(lesson.layout().find("12")?)));
-    lesson.solution.play(&mut attempt, Duration::ZERO);
-    assert!(attempt.is_passed());
-    assert!(!Progress::add(&folder.path().join("progress.ron"), "A", &attempt, false)?.record("A", &lesson.id).passed);
-    Ok(())
-}
-
-#[test]
-fn damaged_progress_is_reported_and_left_alone() -> Outcome {
-    let file = tempfile::NamedTempFile::new()?;
-    std::fs::write(&file, "(version: 1, trainees: {")?;
-    assert!(Progress::add(file.path(), "A", &play(&built_in("desk"), ""), false).is_err());
-    assert_eq!(std::fs::read_to_string(&file)?, "(version: 1, trainees: {");
-    Ok(())
-}
-
-#[test]
-fn the_first_version_of_progress_still_reads() -> Outcome {
-    let progress = Progress::load(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/samples/progress-1.ron").as_ref())?;
-    let record = progress.record("Kurs A", "oerlikon-entry");
-    assert_eq!((record.attempts, record.passed, record.examined), (3, true, true));
-    Ok(())
+fn a_printed_debrief_is_known_again_unless_someone_has_added_to_it() {
+    let attempt = play(&built_in("entry"), "press A32 E2");
+    for language in Language::all() {
+        let page = Debrief::of(&attempt, language, None).html();
+        assert!(Debrief::is_html_page(&page));
+        assert!(!Debrief::is_html_page(&format!("{page}<p>Seen by the instructor.</p>\n")));
+    }
 }

@@ -5,7 +5,7 @@ use crate::railway::field::Happening;
 use crate::simulation::drill::{Answer, Command};
 use crate::simulation::{Event, Simulation};
 
-/// Runs commands that are parted by semicolons, and returns what happened.
+/// Runs commands that are parted by semicolons, and returns what happened. Every `expect` must hold.
 fn run(drill: &str) -> Vec<Event> {
     let mut simulation = Simulation::new(&Station::load("oerlikon").expect("built in"));
     for line in drill.split(';') {
@@ -36,8 +36,10 @@ fn a_train_sets_back_and_goes_forwards_again() {
 
 #[test]
 fn a_driver_rings_in_after_a_minute_at_a_signal() {
-    let calls =
-        |drill: &str| run(drill).iter().filter(|event| matches!(event, Event::Train(_, Happening::RangIn(_)))).count();
+    fn calls(drill: &str) -> usize {
+        run(drill).iter().filter(|event| matches!(event, Event::Train(_, Happening::RangIn(_)))).count()
+    }
+
     assert_eq!(calls(&format!("{TRAIN}; wait 600")), 1);
     assert_eq!(calls(&format!("{TRAIN}; wait 170; expect trains.100.at A32; press A32 E2; wait 60")), 0);
 }

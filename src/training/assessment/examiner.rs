@@ -1,0 +1,57 @@
+//! Follows a simulation step by step, and holds one operator's work against the rules.
+
+use super::rules::Assessment;
+use super::scene::Scene;
+use super::watched_step::WatchedStep;
+use crate::simulation::{Event, Operator, Simulation};
+use crate::training::finding::Finding;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Examiner {
+    /// Whose work is assessed: the trainee's, or the automatic signaller's.
+    operator: Operator,
+    previous_scene: Scene,
+    scene: Scene,
+    assessment: Assessment,
+}
+
+impl Examiner {
+    pub fn new(simulation: &Simulation, operator: Operator) -> Self {
+        let scene = Scene::first(simulation);
+        Self { operator, previous_scene: scene.clone(), scene, assessment: Assessment::default() }
+    }
+
+    /// The scene after the latest step.
+    pub fn scene(&self) -> &Scene {
+        &self.scene
+    }
+
+    /// The scene before the latest step.
+    pub fn previous_scene(&self) -> &Scene {
+        &self.previous_scene
+    }
+
+    /// The findings of the latest step. Call this after each step, with the events of that step.
+    pub fn watch(&mut self, simulation: &Simulation, events: &[Event]) -> Vec<Finding> {
+        let next_scene = self.scene.next(simulation);
+        self.previous_scene = std::mem::replace(&mut self.scene, next_scene);
+        self.assessment.watch(&WatchedStep {
+            before: &self.previous_scene,
+            after: &self.scene,
+            events,
+            simulation,
+            operator: self.operator,
+        })
+    }
+
+    /// The findings that can be made only once the work is over.
+    pub fn conclude(&self, simulation: &Simulation) -> Vec<Finding> {
+        self.assessment.conclude(&WatchedStep {
+            before: &self.scene,
+            after: &self.scene,
+            events: &[],
+            simulation,
+            operator: self.operator,
+        })
+    }
+}

@@ -1,0 +1,106 @@
+//! The rules, one group to a file.
+//!
+//! Each has a `watch` that looks at one step and adds its findings to a list. A rule that has to remember something
+//! from step to step is a type, and the others are plain functions.
+//!
+//! | file | finds |
+//! | --- | --- |
+//! | `releases` | routes that are taken away from a movement |
+//! | `shunting` | shunting routes that are set too far, or in the wrong order |
+//! | `overrides` | the interlocking set aside without making sure by other means |
+//! | `passing` | trains let past a signal at stop without cause or without making sure |
+//! | `frame` | early releases and careless overrides at a lever frame |
+//! | `seals` | seals broken for nothing |
+//! | `automatic_working` | automatic working left on towards a closed track |
+//! | `traffic` | trains that go where they must not, and accidents |
+//! | `delay` | trains kept waiting although their way is free |
+
+mod automatic_working;
+mod delay;
+mod frame;
+mod overrides;
+mod passing;
+mod releases;
+mod seals;
+mod shunting;
+mod traffic;
+
+use std::time::Duration;
+
+use automatic_working::AutomaticWorkingWatch;
+use delay::DelayWatch;
+use seals::SealWatch;
+use traffic::TrafficWatch;
+
+use super::assurances::Assurances;
+use super::watched_step::WatchedStep;
+use crate::base::Time;
+use crate::simulation::{Event, Input};
+use crate::training::finding::Finding;
+
+/// The same finding within this time is one act, and is listed once.
+const ONE_ACT: Duration = Duration::from_secs(30);
+
+/// All the rules together, with what they remember from one step to the next.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Assessment {
+    /// Someone else, such as the scenario's script, worked the latest key. What follows from it is not assessed.
+    latest_key_was_anothers: bool,
+    assurances: Assurances,
+    seals: SealWatch,
+    automatic_working: AutomaticWorkingWatch,
+    traffic: TrafficWatch,
+    delays: DelayWatch,
+    /// The findings of the last [`ONE_ACT`].
+    recent_findings: Vec<Finding>,
+}
+
+impl Assessment {
+    /// The new findings of one step.
+    pub fn watch(&mut self, step: &WatchedStep<'_>) -> Vec<Finding> {
+        for event in step.events {
+            if let Event::Input(operator, Input::Down(_) | Input::Turn(_)) = event {
+                self.latest_key_was_anothers = *operator != step.operator;
+            }
+        }
+        let emergency_uses = if self.latest_key_was_anothers { Vec::new() } else { step.emergency_uses() };
+
+        // What was done at the desk is held against the assurances as they were before this step.
+        let mut findings = Vec::new();
+        if !self.latest_key_was_anothers && step.has_desk_changed() {
+            releases::watch(step, &emergency_uses, &mut findings);
+            shunting::watch(step, &mut findings);
+            frame::watch(step, &self.assurances, &mut findings);
+            overrides::watch(step, &emergency_uses, &self.assurances, &mut findings);
+        }
+
+        self.assurances.update(step);
+        passing::watch_orders(step, &self.assurances, &mut findings);
+        self.automatic_working.watch(step, &mut findings);
+        self.traffic.watch(step, &mut findings);
+        self.delays.watch(step, &mut findings);
+        self.seals.watch(step, &emergency_uses);
+
+        self.without_repeats(findings, step.after.time)
+    }
+
+    /// The findings that can be made only once the work is over.
+    pub fn conclude(&self, end: &WatchedStep<'_>) -> Vec<Finding> {
+        let mut findings = self.seals.conclude(end);
+        findings.extend(self.automatic_working.conclude(end));
+        findings
+    }
+
+    fn without_repeats(&mut self, findings: Vec<Finding>, now: Time) -> Vec<Finding> {
+        self.recent_findings.retain(|recent| now - recent.time < ONE_ACT);
+        let mut new_findings = Vec::new();
+        for finding in findings {
+            let is_repeat = self.recent_findings.iter().any(|recent| recent.text == finding.text);
+            if !is_repeat {
+                self.recent_findings.push(finding.clone());
+                new_findings.push(finding);
+            }
+        }
+        new_findings
+    }
+}

@@ -1,0 +1,109 @@
+//! Letting a train past a signal at stop, by the auxiliary signal or by an order to its driver (Z 9/69 §26, §46).
+//!
+//! The interlocking has then not proved the way clear. This is allowed only where something has failed, and only after
+//! a track check. For the open line it takes the neighbour's word too.
+
+use crate::layout::{Element, Route, RouteId, SectionId, Start};
+use crate::railway::field::{Doing, Instruction, Order, TrainId, TrainView};
+use crate::simulation::{Event, Input};
+use crate::training::assessment::assurances::{Assurances, concerns_a_line, is_on_open_line};
+use crate::training::assessment::scene::Scene;
+use crate::training::assessment::watched_step::WatchedStep;
+use crate::training::finding::{Breach, Finding};
+
+/// A train is let past a signal or dwarf, into a route that the interlocking has not proved clear.
+pub(super) struct PassingAtStop {
+    pub post: Start,
+    pub route: RouteId,
+    /// There is a reason why the post cannot be cleared in the ordinary way.
+    pub has_cause: bool,
+}
+
+impl PassingAtStop {
+    pub fn judge(&self, step: &WatchedStep<'_>, assurances: &Assurances, findings: &mut Vec<Finding>) {
+        let scene = step.before;
+        let route = &scene.layout.routes[self.route];
+
+        // The interlocking cannot always tell a train whose head is beyond its signal from an obstacle.
+        let is_astride = route.is_train() && is_under_own_train(scene, route, route.steps[0].section);
+        if !self.has_cause && !is_astride {
+            findings.push(step.finding(Breach::PassedWithoutCause, element_of(self.post)));
+        }
+
+        let ahead = route.sections().filter(|section| !is_under_own_train(scene, route, *section));
+        let ahead_in_station = ahead.filter(|section| !is_on_open_line(&scene.layout, *section));
+        if route.is_train() && !assurances.is_checked(scene, ahead_in_station) {
+            findings.push(step.finding(Breach::UncheckedTrack, element_of(self.post)));
+        }
+    }
+}
+
+/// Judges the orders to pass that were given on the telephone in this step.
+pub(super) fn watch_orders(step: &WatchedStep<'_>, assurances: &Assurances, findings: &mut Vec<Finding>) {
+    let was_refused = step.events.iter().any(|event| matches!(event, Event::Refused(_)));
+    if was_refused {
+        return;
+    }
+    for input in step.inputs() {
+        if let Input::Order(Order::Tell(train, Instruction::Pass)) = input {
+            judge_order(step, train, assurances, findings);
+        }
+    }
+}
+
+fn judge_order(step: &WatchedStep<'_>, id: &TrainId, assurances: &Assurances, findings: &mut Vec<Finding>) {
+    let scene = step.before;
+    let Some(train) = scene.train(id) else { return };
+    // After an overrun the order means only that the train may go on.
+    if matches!(train.doing, Doing::Overran(_)) {
+        return;
+    }
+    let Some(post) = post_to_pass(step, id, train) else { return };
+    let Some(route_id) = scene.route_as_laid(post) else { return };
+
+    let passing = PassingAtStop { post, route: route_id, has_cause: has_cause_for_order(scene, train, route_id) };
+    passing.judge(step, assurances, findings);
+
+    let route = &scene.layout.routes[route_id];
+    let needs_word = concerns_a_line(&scene.layout, route) && !has_turned_on_line(scene, train, route);
+    if needs_word && !assurances.is_line_assured(scene, route) {
+        findings.push(step.finding(Breach::NoEnquiry, element_of(post)));
+    }
+}
+
+/// The main signal that the driver has taken the order to be for, or else the dwarf at stop.
+fn post_to_pass(step: &WatchedStep<'_>, id: &TrainId, train: &TrainView) -> Option<Start> {
+    let node = step.after.train(id)?.order_to_pass?;
+    step.before.posts_at(node, train).find(|post| matches!(post, Start::Signal(_)) || !step.before.is_open(*post))
+}
+
+fn has_cause_for_order(scene: &Scene, train: &TrainView, id: RouteId) -> bool {
+    let route = &scene.layout.routes[id];
+    // The dwarfs along a route that could not be set stay at stop for the train that was ordered into it.
+    let is_under_orders = !route.is_train() && !train.shunting && train.on_sight && train.kmh == 0;
+
+    // The post may stand within a longer route, whose fault then keeps it at stop.
+    let first_section = route.steps[0].section;
+    let mut routes_past_post = scene.set_routes().filter(|other| scene.layout.routes[*other].uses(first_section));
+    is_under_orders || scene.is_faulty(id) || routes_past_post.any(|other| scene.is_faulty(other))
+}
+
+/// Whether a train's head is out on the route's line already, so that the train has that line.
+fn has_turned_on_line(scene: &Scene, train: &TrainView, route: &Route) -> bool {
+    let Some(head) = train.nodes.last() else { return false };
+    let Some(line) = scene.layout.section_of(*head).line else { return false };
+    route.nodes.contains(head) && route.line == Some(line)
+}
+
+/// Whether the train that stands at a route's start reaches into a section.
+fn is_under_own_train(scene: &Scene, route: &Route, section: SectionId) -> bool {
+    let start = scene.node_of(route.start);
+    scene.trains_in(section).any(|train| train.nodes.contains(&start))
+}
+
+fn element_of(post: Start) -> Element {
+    match post {
+        Start::Signal(signal) => signal.into(),
+        Start::Dwarf(dwarf) => dwarf.into(),
+    }
+}

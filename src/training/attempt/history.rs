@@ -1,0 +1,89 @@
+//! What the trains and the trainee have done so far in an attempt.
+
+use crate::base::Time;
+use crate::layout::KeyId;
+use crate::railway::field::{Happening, TrainId};
+use crate::simulation::{Event, Input, Operator};
+use crate::training::assessment::Scene;
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct AttemptHistory {
+    happenings: Vec<(TrainId, Happening)>,
+    /// The trains that have ended where they should.
+    completed: Vec<TrainId>,
+    /// The inputs of the trainee and the instructor, but not those of the scenario's script.
+    inputs: Vec<(Time, Input)>,
+}
+
+impl AttemptHistory {
+    /// The history at the handover. What the trains did before it counts towards the goals.
+    pub fn after_prologue(events: impl IntoIterator<Item = (Time, Event)>) -> Self {
+        let mut history = Self::default();
+        for (_, event) in events {
+            if let Event::Train(train, happening) = event {
+                history.happenings.push((train, happening));
+            }
+        }
+        history
+    }
+
+    /// Takes an event down. A train that has left is to be found only in the scene `before` the event.
+    pub fn note(&mut self, time: Time, event: &Event, before: &Scene) {
+        match event {
+            Event::Input(Operator::Person, input) => self.inputs.push((time, input.clone())),
+            Event::Train(train, happening) => {
+                if completes_run(before, train, *happening) {
+                    self.completed.push(train.clone());
+                }
+                self.happenings.push((train.clone(), *happening));
+            }
+            _ => {}
+        }
+    }
+
+    pub fn inputs(&self) -> &[(Time, Input)] {
+        &self.inputs
+    }
+
+    /// Whether anything of the wanted kind has happened to a train, as a lesson spells its name.
+    pub fn has_happened(&self, train: &TrainId, is_wanted: impl Fn(Happening) -> bool) -> bool {
+        self.happenings.iter().any(|(id, happening)| is_wanted(*happening) && id.answers_to(train))
+    }
+
+    /// Whether a train has left the station or has been put away, rightly or not.
+    pub fn is_gone(&self, train: &TrainId) -> bool {
+        self.has_happened(train, |happening| matches!(happening, Happening::Left(_) | Happening::Stabled(_)))
+    }
+
+    pub fn has_completed(&self, train: &TrainId) -> bool {
+        self.completed.iter().any(|id| id.answers_to(train))
+    }
+
+    pub fn had_accident(&self, train: &TrainId) -> bool {
+        self.happenings.iter().any(|(id, happening)| id == train && matches!(happening, Happening::Accident(_)))
+    }
+
+    /// Whether the trainee has pressed a key and has not let it go since.
+    pub fn is_holding(&self, key: KeyId) -> bool {
+        for (_, input) in self.inputs.iter().rev() {
+            match *input {
+                Input::Down(pressed) if pressed == key => return true,
+                Input::Up(released) if released == key => return false,
+                _ => {}
+            }
+        }
+        false
+    }
+}
+
+/// Whether a train has just reached the neighbour that it is bound for, or has been put away.
+fn completes_run(before: &Scene, train: &TrainId, happening: Happening) -> bool {
+    match happening {
+        Happening::Left(line) => {
+            let service = before.train(train).and_then(|train| train.service.as_ref());
+            service.is_some_and(|service| service.to == Some(before.layout.lines[line].neighbour))
+        }
+        Happening::Stabled(_) => true,
+        _ => false,
+    }
+}

@@ -1,0 +1,223 @@
+//! One attempt at a lesson, from the handover of the desk to its end.
+//!
+//! An [`Attempt`] runs the lesson's scenario on a simulation of its own. It is given the trainee's inputs with their
+//! times, whether they come from a drill or from the window. It therefore sees every single event, and marks alike at
+//! any speed.
+//!
+//! | file | holds |
+//! | --- | --- |
+//! | `history` | what the trains and the trainee have done so far |
+//! | `goals` | whether a goal is met, open or missed |
+//! | `play` | playing a script as an attempt, and proving a lesson by its model solution |
+
+mod goals;
+mod history;
+mod play;
+
+use std::sync::Arc;
+
+use goals::Evidence;
+pub(crate) use goals::GoalState;
+use history::AttemptHistory;
+
+use super::assessment::Examiner;
+use super::finding::{Breach, Finding};
+use super::lesson::Lesson;
+use crate::base::{Time, Translated};
+use crate::railway::field::{Instruction, Order};
+use crate::simulation::{Event, Input, Operator, Simulation};
+
+/// Why an attempt is over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ending {
+    /// Every goal is either met or missed.
+    Settled,
+    TimeUp,
+    /// An accident or a grave breach has stopped the attempt.
+    Stopped,
+    /// The trainee has handed the attempt in early.
+    GivenUp,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Attempt {
+    lesson: Arc<Lesson>,
+    simulation: Simulation,
+    examiner: Examiner,
+    history: AttemptHistory,
+    /// One for each of the lesson's goals.
+    goals: Vec<GoalState>,
+    findings: Vec<Finding>,
+    /// None while the attempt runs.
+    ending: Option<Ending>,
+}
+
+impl Attempt {
+    /// Runs the lesson's scenario up to the handover.
+    pub fn begin(lesson: Arc<Lesson>) -> Self {
+        let mut simulation = Simulation::start(lesson.scenario.clone());
+        simulation.advance(lesson.handover - simulation.now());
+        let history = AttemptHistory::after_prologue(simulation.take_events());
+        Self {
+            examiner: Examiner::new(&simulation, Operator::Person),
+            history,
+            goals: vec![GoalState::Open; lesson.goals.len()],
+            findings: Vec::new(),
+            ending: None,
+            simulation,
+            lesson,
+        }
+    }
+
+    pub fn lesson(&self) -> &Arc<Lesson> {
+        &self.lesson
+    }
+
+    pub fn simulation(&self) -> &Simulation {
+        &self.simulation
+    }
+
+    /// The attempt's clock, which stands still once the attempt is over.
+    pub fn now(&self) -> Time {
+        self.simulation.now()
+    }
+
+    /// The state of each of the lesson's goals.
+    pub fn goals(&self) -> &[GoalState] {
+        &self.goals
+    }
+
+    /// The findings so far, in the order of their times.
+    pub fn findings(&self) -> &[Finding] {
+        &self.findings
+    }
+
+    pub fn ending(&self) -> Option<Ending> {
+        self.ending
+    }
+
+    /// Every input of the trainee's and the instructor's, with its time.
+    pub fn inputs(&self) -> &[(Time, Input)] {
+        self.history.inputs()
+    }
+
+    /// Whether a finding fails the attempt. Otherwise the lesson tolerates it as a remark.
+    pub fn fails_by(&self, finding: &Finding) -> bool {
+        finding.breach.stops_the_attempt() || !self.lesson.tolerated.contains(&finding.breach)
+    }
+
+    pub fn is_passed(&self) -> bool {
+        let all_goals_met = self.goals.iter().all(|goal| goal.is_met());
+        let has_failed = self.findings.iter().any(|finding| self.fails_by(finding));
+        all_goals_met && !has_failed
+    }
+
+    /// Whether an instructor has taken a difficulty away, or has had the automatic signaller do the work.
+    pub fn was_helped(&self) -> bool {
+        self.inputs().iter().any(|(_, input)| is_help(input))
+    }
+
+    /// Goes on to the next event by `until`. Returns false where there is none, or the attempt is over.
+    pub fn step(&mut self, until: Time) -> bool {
+        if self.ending.is_some() {
+            return false;
+        }
+        let has_stepped = self.simulation.step(until.min(self.lesson.deadline));
+        self.observe();
+        if !has_stepped && self.now() >= self.lesson.deadline {
+            self.end(Ending::TimeUp);
+        }
+        has_stepped
+    }
+
+    pub fn advance_to(&mut self, until: Time) {
+        while self.step(until) {}
+    }
+
+    /// Takes an input of the trainee's or the instructor's, which comes at `time`.
+    pub fn input(&mut self, time: Time, input: Input) {
+        self.advance_to(time);
+        if self.ending.is_none() {
+            self.simulation.input(input);
+            self.observe();
+        }
+    }
+
+    /// Ends the attempt, unless it is over already.
+    pub fn end(&mut self, ending: Ending) {
+        if self.ending.is_some() {
+            return;
+        }
+        self.ending = Some(if self.must_stop() { Ending::Stopped } else { ending });
+        let last_findings = self.examiner.conclude(&self.simulation);
+        self.add_findings(last_findings);
+    }
+
+    /// Stops the attempt because its drill has tried to do the instructor's work.
+    fn disqualify(&mut self, command: &str) {
+        let text = Translated::by(|language| language.text_with("found-instructors_command", &[("command", &command)]));
+        self.add_findings([Finding { time: self.now(), breach: Breach::InstructorsCommand, text }]);
+        self.end(Ending::Stopped);
+    }
+
+    fn must_stop(&self) -> bool {
+        self.findings.iter().any(|finding| finding.breach.stops_the_attempt())
+    }
+
+    fn add_findings(&mut self, findings: impl IntoIterator<Item = Finding>) {
+        self.findings.extend(findings);
+        self.findings.sort_by_key(|finding| finding.time);
+    }
+
+    /// Marks what has happened since the last call.
+    fn observe(&mut self) {
+        let events: Vec<Event> = self.simulation.take_events().into_iter().map(|(_, event)| event).collect();
+        let findings = self.examiner.watch(&self.simulation, &events);
+        self.add_findings(findings);
+        for event in &events {
+            self.history.note(self.now(), event, self.examiner.previous_scene());
+        }
+
+        if self.must_stop() {
+            // An accident runs its course, so that its consequence is seen.
+            if !self.is_accident_under_way() {
+                self.end(Ending::Stopped);
+            }
+        } else if !events.is_empty() || self.examiner.scene().differs_from(self.examiner.previous_scene()) {
+            self.judge();
+        }
+    }
+
+    /// Whether a train that has had an accident is still moving.
+    fn is_accident_under_way(&self) -> bool {
+        let trains = &self.examiner.scene().trains;
+        trains.iter().any(|train| train.kmh > 0 && self.history.had_accident(&train.id))
+    }
+
+    /// Holds the lesson's goals and prohibitions against the present moment.
+    fn judge(&mut self) {
+        let evidence = Evidence { simulation: &self.simulation, scene: self.examiner.scene(), history: &self.history };
+        evidence.update(&self.lesson.goals, &mut self.goals);
+
+        for prohibition in &self.lesson.forbidden {
+            let is_listed = self.findings.iter().any(|finding| finding.text == prohibition.text);
+            if !is_listed && let GoalState::Met(time) = evidence.judge(&prohibition.broken_when) {
+                self.findings.push(Finding { time, breach: Breach::Forbidden, text: prohibition.text.clone() });
+            }
+        }
+
+        if !self.goals.contains(&GoalState::Open) {
+            self.end(Ending::Settled);
+        }
+    }
+}
+
+/// Whether an input of the instructor's makes the lesson easier.
+fn is_help(input: &Input) -> bool {
+    match input {
+        Input::Order(Order::Repair(_) | Order::Clear(_) | Order::Tell(_, Instruction::Remove)) => true,
+        Input::Order(Order::After(_, later)) => matches!(**later, Order::Repair(_)),
+        Input::Signaller(is_on) => *is_on,
+        _ => false,
+    }
+}

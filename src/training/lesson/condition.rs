@@ -1,0 +1,30 @@
+//! What a goal waits for, or what a lesson forbids.
+
+use crate::layout::{KeyId, SectionId};
+use crate::railway::field::TrainId;
+use crate::simulation::Input;
+use crate::simulation::drill::Expectation;
+
+/// A statement about an attempt that comes true at some time, or never.
+#[derive(Clone, Debug)]
+pub(crate) enum Condition {
+    /// The train has made its stop, on this track or on any.
+    Arrives(TrainId, Option<SectionId>),
+    /// The train's head has reached this section.
+    Reaches(TrainId, SectionId),
+    /// The train has reached the neighbour that it is bound for, or has been put away.
+    Completes(TrainId),
+    /// The train has completed its run, and no signal has held it.
+    RunsThrough(TrainId),
+    /// The vehicles stand wholly on this track now.
+    Stands(TrainId, SectionId),
+    /// The desk shows this now.
+    Shows(Expectation),
+    /// The trainee has these keys down now.
+    Presses(Vec<KeyId>),
+    /// The trainee has given this order, turned this key or broken this seal.
+    Gives(Input),
+    All(Vec<Self>),
+    Any(Vec<Self>),
+    Not(Box<Self>),
+}

@@ -1,0 +1,50 @@
+//! The files within a lesson's file: the situation is a scenario, the timetable a CSV table, and the solution a drill.
+//!
+//! Each is handed to its own reader with blank space before it, so that it stands at the same line and column as in
+//! the lesson's file. That reader's errors then name the right place.
+
+use super::file::LessonFile;
+use crate::base::{Error, Source};
+
+/// The format version of the scenario that a situation is turned into.
+const SCENARIO_VERSION: u32 = 1;
+
+/// The situation as a scenario file of its own, which is also what a recording of the lesson keeps.
+pub(super) fn scenario(file: &LessonFile, source: &Source) -> Result<Source, Error> {
+    let situation = file.situation.as_ref().map_or("()", |raw| raw.trim().get_ron());
+    let Some(fields) = situation.strip_prefix('(') else {
+        return Err(source.problem_near(&["situation:"], "a situation is a list of fields in round brackets").into());
+    };
+    if fields.contains("timetable:") {
+        let cause = "a lesson has its timetable beside the situation, written out as CSV";
+        return Err(source.problem_near(&["situation:", "timetable:"], cause).into());
+    }
+
+    let title = ron::to_string(&file.title).map_err(|cause| Error::in_file(&source.name, cause))?;
+    let head = format!("Scenario(version: {SCENARIO_VERSION}, station: {:?}, title: {title},", file.station);
+    let rest = in_place(source, "situation:", fields);
+    Ok(Source::new(&source.name, head + &rest.text))
+}
+
+pub(super) fn timetable(file: &LessonFile, source: &Source) -> Option<Source> {
+    let table = file.timetable.as_ref()?;
+    Some(in_place(source, "timetable:", table))
+}
+
+pub(super) fn solution(file: &LessonFile, source: &Source) -> Source {
+    in_place(source, "solution:", &file.solution)
+}
+
+/// The value of a field, moved down and right to where it stands in the file.
+fn in_place(source: &Source, field: &str, value: &str) -> Source {
+    let field_start = source.text.find(field).unwrap_or(0);
+    let value_start = field_start + source.text[field_start..].find(value).unwrap_or(0);
+    let text_before = &source.text[..value_start];
+
+    let mut margin = "\n".repeat(text_before.matches('\n').count());
+    if !value.starts_with('\n') {
+        let line_before = text_before.rsplit('\n').next().unwrap_or_default();
+        margin += &" ".repeat(line_before.chars().count());
+    }
+    Source::new(&source.name, margin + value)
+}

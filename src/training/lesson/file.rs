@@ -1,0 +1,124 @@
+//! A lesson as it is written. `docs/training.md` is the reference for these fields.
+
+use std::collections::BTreeMap;
+
+use ron::value::RawValue;
+use serde::Deserialize;
+
+use super::Part;
+use super::with_text::{OtherFields, WithText};
+use crate::base::{Error, Source, Translated};
+use crate::training::finding::Breach;
+
+/// The newest format version of lessons and of lists of paragraphs.
+const VERSION: u32 = 1;
+
+#[derive(Debug, Deserialize)]
+#[serde(rename = "Lesson", deny_unknown_fields)]
+pub(super) struct LessonFile {
+    #[expect(dead_code, reason = "checked before the file is parsed")]
+    version: u32,
+    pub station: String,
+    #[serde(default)]
+    pub part: Part,
+    pub title: Translated,
+    pub briefing: WithText<NothingElse>,
+    /// The fields of a scenario, left unparsed for the scenario's own reader.
+    pub situation: Option<Box<RawValue>>,
+    /// A table in CSV.
+    pub timetable: Option<String>,
+    pub handover: Option<String>,
+    pub minutes: u32,
+    pub goals: Vec<WithText<GoalDef>>,
+    #[serde(default)]
+    pub forbidden: Vec<WithText<ForbiddenDef>>,
+    pub tolerated: Option<Vec<Breach>>,
+    #[serde(default)]
+    pub paragraphs: BTreeMap<Breach, String>,
+    /// A drill.
+    pub solution: String,
+}
+
+impl LessonFile {
+    pub fn parse(source: &Source) -> Result<Self, Error> {
+        source.parse_ron(VERSION)
+    }
+}
+
+/// The other fields of an entry that is only a text.
+#[derive(Debug, Deserialize)]
+pub(super) struct NothingElse {}
+
+impl OtherFields for NothingElse {
+    const ENTRY_NAME: &str = "Title";
+    const FIELD_NAMES: &[&str] = &["de", "en"];
+}
+
+#[derive(Debug, Deserialize)]
+pub(super) struct GoalDef {
+    pub when: ConditionDef,
+    pub before: Option<ConditionDef>,
+    #[serde(default)]
+    pub then: bool,
+    #[serde(default)]
+    pub hints: Vec<WithText<HintDef>>,
+}
+
+impl OtherFields for GoalDef {
+    const ENTRY_NAME: &str = "GoalDef";
+    const FIELD_NAMES: &[&str] = &["de", "en", "when", "before", "then", "hints"];
+}
+
+#[derive(Debug, Deserialize)]
+pub(super) struct HintDef {
+    #[serde(default)]
+    pub keys: Vec<String>,
+}
+
+impl OtherFields for HintDef {
+    const ENTRY_NAME: &str = "HintDef";
+    const FIELD_NAMES: &[&str] = &["de", "en", "keys"];
+}
+
+#[derive(Debug, Deserialize)]
+pub(super) struct ForbiddenDef {
+    pub when: ConditionDef,
+}
+
+impl OtherFields for ForbiddenDef {
+    const ENTRY_NAME: &str = "ForbiddenDef";
+    const FIELD_NAMES: &[&str] = &["de", "en", "when"];
+}
+
+/// A condition with names in it. Of two names, the first is a train's and the second a section's.
+#[derive(Debug, Deserialize)]
+pub(super) enum ConditionDef {
+    Arrives(String),
+    ArrivesOn(String, String),
+    Reaches(String, String),
+    Completes(String),
+    RunsThrough(String),
+    Stands(String, String),
+    /// A path and a value, as they follow `expect` in a drill.
+    Shows(String),
+    /// A line of a drill.
+    Does(String),
+    All(Vec<Self>),
+    Any(Vec<Self>),
+    Not(Box<Self>),
+}
+
+/// Where a station's regulation deals with each breach. All the station's lessons share it.
+#[derive(Debug, Deserialize)]
+#[serde(rename = "Paragraphs", deny_unknown_fields)]
+pub(super) struct ParagraphsFile {
+    #[expect(dead_code, reason = "checked before the file is parsed")]
+    version: u32,
+    pub paragraphs: BTreeMap<Breach, String>,
+}
+
+impl ParagraphsFile {
+    pub fn parse(source: &Source) -> Result<Self, Error> {
+        source.parse_ron(VERSION)
+    }
+}

@@ -1,0 +1,119 @@
+//! A lesson as data: a situation, its goals, and a model solution.
+//!
+//! | file | holds |
+//! | --- | --- |
+//! | `condition` | what a goal waits for |
+//! | `script` | a drill that is an attempt at a lesson, such as the model solution |
+//! | `file` | a lesson as it is written |
+//! | `with_text` | the entries of that file which have a text for each language among their fields |
+//! | `reader` | checking what is written, and looking up its names |
+//! | `embedded` | the scenario, the timetable and the drill inside a lesson's file |
+//! | `catalogue` | finding a lesson by its id or its path |
+
+mod catalogue;
+mod condition;
+mod embedded;
+mod file;
+mod reader;
+mod script;
+mod with_text;
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+pub(crate) use condition::Condition;
+pub(crate) use script::Script;
+pub(super) use script::{ScriptLine, ScriptStep};
+
+use super::finding::Breach;
+use crate::base::{Time, Translated};
+use crate::layout::{KeyId, Layout};
+use crate::simulation::Scenario;
+
+/// A lesson that has been checked, with its names looked up in the station's layout.
+#[derive(Debug)]
+pub(crate) struct Lesson {
+    /// `STATION-NAME` for a built-in lesson, and otherwise the file's name without its extension.
+    pub id: String,
+    /// The station as the lesson's file names it.
+    pub station: String,
+    pub part: Part,
+    /// What the trainee is told before the attempt.
+    pub briefing: Translated,
+    /// The situation and the timetable. Its title is the lesson's.
+    pub scenario: Scenario,
+    /// When the trainee takes the desk over. Until then the scenario's script prepares it.
+    pub handover: Time,
+    /// When the time is up.
+    pub deadline: Time,
+    pub goals: Vec<Goal>,
+    pub forbidden: Vec<Prohibition>,
+    /// The breaches that are listed as remarks, and do not fail an attempt.
+    pub tolerated: Vec<Breach>,
+    /// Where the station's regulation deals with each breach.
+    pub paragraphs: BTreeMap<Breach, String>,
+    pub solution: Script,
+}
+
+impl Lesson {
+    pub fn title(&self) -> &Translated {
+        &self.scenario.title
+    }
+
+    pub fn layout(&self) -> &Layout {
+        self.scenario.station.layout()
+    }
+}
+
+/// The part of its station's course that a lesson belongs to.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+pub(crate) enum Part {
+    /// Everyday work, with everything in order.
+    #[default]
+    Working,
+    Faults,
+    /// An examination is always taken without help.
+    Examination,
+}
+
+impl Part {
+    /// The part's name in JSON, and in the message `course-WORD`.
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Working => "working",
+            Self::Faults => "faults",
+            Self::Examination => "examination",
+        }
+    }
+}
+
+/// Something that the trainee has to bring about.
+#[derive(Debug)]
+pub(crate) struct Goal {
+    pub text: Translated,
+    /// The goal is met, and stays so, as soon as this holds.
+    pub met_when: Condition,
+    /// The goal is missed if this holds first.
+    pub missed_when: Option<Condition>,
+    /// The goal counts only once the one before it is met.
+    pub waits_for_previous: bool,
+    /// In order, from a nudge to the keys themselves.
+    pub hints: Vec<Hint>,
+}
+
+/// Help that the trainee can ask for.
+#[derive(Debug)]
+pub(crate) struct Hint {
+    pub text: Translated,
+    /// The keys that are marked on the desk.
+    pub keys: Vec<KeyId>,
+}
+
+/// Something that must never come true during the lesson.
+#[derive(Debug)]
+pub(crate) struct Prohibition {
+    /// What the trainee is told where it does.
+    pub text: Translated,
+    pub broken_when: Condition,
+}

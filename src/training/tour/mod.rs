@@ -1,0 +1,87 @@
+//! The guided tour that an exhibition gives of a desk, as data. `docs/exhibition.md` describes its file.
+//!
+//! A [`Tour`] is a list of *stops*. Each shows a caption for a while, and points out some *sights* on the desk.
+//!
+//! | file | holds |
+//! | --- | --- |
+//! | `file` | a tour as it is written, and reading it for a station |
+//! | `feature` | the kinds of thing that a stop can show at any station, such as "a signal" |
+
+mod feature;
+mod file;
+#[cfg(test)]
+mod tests;
+
+use std::path::Path;
+use std::time::Duration;
+
+use crate::base::{Error, Source, Translated};
+use crate::layout::{Apparatus, Element, Instrument, Layout};
+
+/// The tours that are written for one station, each with the name on that station's desk.
+const OWN_TOURS: &[(&str, &str)] = &[("Zürich Oerlikon", include_str!("../../../assets/tours/oerlikon.ron"))];
+
+/// The tour that fits every station with this apparatus.
+fn general_tour(apparatus: Apparatus) -> &'static str {
+    match apparatus {
+        Apparatus::Desk => include_str!("../../../assets/tours/general.ron"),
+        Apparatus::Frame => include_str!("../../../assets/tours/frame.ron"),
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Tour {
+    /// There is at least one.
+    pub stops: Vec<Stop>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Stop {
+    pub title: Translated,
+    pub text: Translated,
+    /// Empty where the stop is about the whole desk.
+    pub sights: Vec<Sight>,
+    pub lasts: Duration,
+}
+
+/// Something on the desk that a stop points out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Sight {
+    Element(Element),
+    Instrument(Instrument),
+}
+
+impl Tour {
+    /// Whether the file at `path` is meant to be a tour.
+    pub fn is_at(path: &Path) -> bool {
+        Source::read(path).is_ok_and(|source| source.ron_kind() == Some("Tour"))
+    }
+
+    pub fn load(path: &Path, layout: &Layout) -> Result<Self, Error> {
+        Self::read(&Source::read(path)?, layout)
+    }
+
+    /// The station's own tour where it has one, and else a general one.
+    pub fn built_in(layout: &Layout) -> Result<Self, Error> {
+        // A user's changed copy of the station keeps its name, but may lack something that its own tour shows.
+        if let Some((_, text)) = OWN_TOURS.iter().find(|(station, _)| *station == layout.name)
+            && let Ok(tour) = Self::read_built_in(text, layout)
+        {
+            return Ok(tour);
+        }
+        Self::read_built_in(general_tour(layout.apparatus), layout)
+    }
+
+    pub fn read(source: &Source, layout: &Layout) -> Result<Self, Error> {
+        Ok(Self { stops: file::read_stops(source, layout)? })
+    }
+
+    fn read_built_in(text: &str, layout: &Layout) -> Result<Self, Error> {
+        Self::read(&Source::new("tour.ron", text), layout)
+    }
+
+    /// How long the whole tour takes.
+    pub fn lasts(&self) -> Duration {
+        self.stops.iter().map(|stop| stop.lasts).sum()
+    }
+}
