@@ -32,4 +32,4 @@ pub(crate) use attempt::{Attempt, Ending, GoalState};
 pub(crate) use debrief::{Debrief, FindingLine};
 pub(crate) use finding::Finding;
 pub(crate) use lesson::{Lesson, Part, Script};
-pub(crate) use progress::Progress;
+pub(crate) use progress::{LessonRecord, Progress};

@@ -6,8 +6,7 @@ use std::time::Duration;
 use super::{Outcome, built_in, play};
 use crate::railway::field::Order;
 use crate::simulation::Input;
-use crate::training::progress::LessonRecord;
-use crate::training::{Attempt, Progress};
+use crate::training::{Attempt, LessonRecord, Progress};
 
 const CUT_OFF: &str = "(version: 1, trainees: {";
 

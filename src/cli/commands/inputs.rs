@@ -1,0 +1,70 @@
+//! Loading what several commands take as an argument: scenarios, drills and recordings.
+
+use std::path::Path;
+
+use crate::base::Error;
+use crate::cli::console::say;
+use crate::cli::used_files::UsedFiles;
+use crate::layout::Station;
+use crate::shift::{self, Recording};
+use crate::simulation::{self, Scenario};
+
+/// The station that is meant where none is named.
+pub(super) const MAIN_STATION: &str = "oerlikon";
+/// What messages call a drill that comes from standard input.
+pub(super) const STANDARD_INPUT: &str = "standard input";
+
+/// A scenario, a station with its usual traffic, or a timetable at the main station.
+pub(super) fn load_scenario(name_or_path: &Path) -> Result<Scenario, Error> {
+    if shift::is_recording(name_or_path) {
+        let cause = "is a recorded shift, and no station or scenario; see `replay`";
+        return Err(Error::in_file(name_or_path.display(), cause));
+    }
+    simulation::open(name_or_path, &Station::load(MAIN_STATION)?)
+}
+
+/// What `--timetable` makes of a scenario: its station with that timetable, and nothing else of it.
+pub(super) fn apply_timetable(scenario: Scenario, timetable: Option<&Path>) -> Result<Scenario, Error> {
+    match timetable {
+        Some(path) => Scenario::with_timetable(scenario.station, path),
+        None => Ok(scenario),
+    }
+}
+
+/// Refuses a timetable that no signaller could work, and says which trains will not get their booked track.
+pub(super) fn check_workable(scenario: &Scenario) -> Result<(), Error> {
+    for remark in scenario.check_workable()? {
+        say(format!("note: {remark}"));
+    }
+    Ok(())
+}
+
+/// Whether a drill's argument is `-`.
+pub(super) fn is_standard_input(drill: &Path) -> bool {
+    drill.as_os_str() == "-"
+}
+
+/// Keeps the command's outputs off a drill, also one that the shell has redirected to standard input.
+pub(super) fn protect_drill(drill: &Path, used_files: &mut UsedFiles) {
+    if is_standard_input(drill) {
+        used_files.add_standard_input("the drill");
+    } else {
+        used_files.add("the drill", drill);
+    }
+}
+
+/// Says what is amiss with a recording that could be read nonetheless.
+pub(super) fn warn_about(recording: &Recording) {
+    for warning in recording.warnings() {
+        say(format!("warning: {}: {warning}", recording.name));
+    }
+}
+
+/// A recording's station and times, for people.
+pub(super) fn heading_of(recording: &Recording) -> String {
+    let about = &recording.about;
+    let start = recording.start();
+    let end = recording.end();
+    let length = shift::length(start, end);
+    format!("shift at {} from {start} to {end} ({length} long), recorded {}", about.station, about.recorded)
+}

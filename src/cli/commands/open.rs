@@ -1,0 +1,69 @@
+//! `stelltisch open`, and `stelltisch` without a command: the ways to open the window.
+
+use std::path::PathBuf;
+
+use super::inputs::{self, MAIN_STATION};
+use crate::base::Error;
+use crate::cli::{Status, window};
+use crate::layout::Station;
+use crate::shift::{self, Recording};
+use crate::simulation::Scenario;
+use crate::training::Lesson;
+use crate::training::tour::Tour;
+
+#[derive(Debug, clap::Args)]
+pub(super) struct OpenArgs {
+    /// A built-in station or scenario, or a file
+    #[arg(value_name = "STATION|FILE")]
+    what: PathBuf,
+    /// Works this timetable at the station
+    #[arg(long, value_name = "CSV")]
+    timetable: Option<PathBuf>,
+    /// Runs the exhibition on the full screen; hold Ctrl+Shift+Q for three seconds to end it
+    #[arg(long)]
+    demo: bool,
+    /// Gives the exhibition this guided tour
+    #[arg(long, value_name = "FILE", requires = "demo")]
+    tour: Option<PathBuf>,
+}
+
+/// Opens the main station with its usual traffic, and the start screen.
+pub(super) fn start_screen() -> Result<Status, Error> {
+    window::start(Scenario::usual(Station::load(MAIN_STATION)?))?;
+    Ok(Status::Done)
+}
+
+impl OpenArgs {
+    pub fn run(self) -> Result<Status, Error> {
+        if self.demo {
+            self.exhibit()?;
+        } else if self.timetable.is_none() && shift::is_recording(&self.what) {
+            let recording = Recording::open(&self.what)?;
+            let behind_the_replay = Scenario::usual(recording.scenario.station.clone());
+            window::run(behind_the_replay, Some(recording))?;
+        } else if self.timetable.is_none() && Lesson::is_at(&self.what) {
+            window::teach(Lesson::load(&self.what)?)?;
+        } else {
+            window::run(self.scenario()?, None)?;
+        }
+        Ok(Status::Done)
+    }
+
+    fn exhibit(&self) -> Result<(), Error> {
+        if shift::is_recording(&self.what) {
+            let cause = "is a recorded shift; --demo needs a station or a scenario";
+            return Err(Error::in_file(self.what.display(), cause));
+        }
+        let scenario = self.scenario()?;
+        let layout = scenario.station.layout();
+        let tour = match &self.tour {
+            Some(path) => Tour::load(path, layout)?,
+            None => Tour::built_in(layout)?,
+        };
+        window::exhibit(scenario, tour)
+    }
+
+    fn scenario(&self) -> Result<Scenario, Error> {
+        inputs::apply_timetable(inputs::load_scenario(&self.what)?, self.timetable.as_deref())
+    }
+}

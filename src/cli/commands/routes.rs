@@ -1,0 +1,151 @@
+//! `stelltisch routes`: the table of a station's routes, with all that each of them locks.
+
+use std::path::PathBuf;
+
+use serde_json::{Map, Value, json};
+
+use crate::base::Error;
+use crate::cli::Status;
+use crate::cli::console::Console;
+use crate::layout::{Layout, Lie, PointsId, Route, RouteId, SectionKind, Station};
+use crate::railway::indications::Aspect;
+use crate::simulation::drill::set_by;
+
+const COLUMNS: usize = 6;
+const HEADINGS: [&str; COLUMNS] = ["route", "aspect", "tracks", "points", "flank protection", "track circuits"];
+const MILLIMETRES_PER_METRE: i64 = 1000;
+
+#[derive(Debug, clap::Args)]
+pub(super) struct RoutesArgs {
+    /// A built-in station, or a layout file
+    station: PathBuf,
+    /// Prints an array with one object for each route
+    #[arg(long)]
+    json: bool,
+}
+
+impl RoutesArgs {
+    pub fn run(self, console: &mut Console) -> Result<Status, Error> {
+        let station = Station::load(&self.station)?;
+        let layout = station.layout();
+        // The routes of block signals and of neighbours have no keys, and are left out.
+        let keyed = layout.routes.indices().filter(|id| layout.is_keyed(&layout.routes[*id]));
+
+        if self.json {
+            let lines: Vec<String> = keyed.map(|id| to_json(layout, id).to_string()).collect();
+            console.print_line(format!("[\n{}\n]", lines.join(",\n")));
+        } else {
+            let routes = keyed.map(|id| &layout.routes[id]);
+            let (train_routes, shunting_routes): (Vec<_>, Vec<_>) = routes.partition(|route| route.is_train());
+            console.print_line(format!("{}: + is the right leg seen from the toe, - the left", layout.name));
+            print_table("Train routes", layout, &train_routes, console);
+            print_table("Shunting routes", layout, &shunting_routes, console);
+        }
+        Ok(Status::Done)
+    }
+}
+
+fn to_json(layout: &Layout, id: RouteId) -> Value {
+    let route = &layout.routes[id];
+    let usable_length = route.end_signal().and_then(|signal| layout.signals[signal].usable);
+    json!({
+        "id": route.id,
+        "name": route.name,
+        "kind": if route.is_train() { "train" } else { "shunt" },
+        "preferred": route.preferred,
+        "from": layout.start_name(route),
+        "to": layout.end_name(route),
+        "keys": layout.key_names(route),
+        "tracks": tracks(layout, route),
+        "sections": track_circuits(layout, route),
+        "points": lies_to_json(layout, route.points()),
+        "flank": lies_to_json(layout, flank_protection(route)),
+        "set_by": set_by(layout, id),
+        "aspect": speed_aspect(layout, route),
+        "short": route.is_train() && route.short,
+        "usable_m": usable_length.map(|millimetres| millimetres / MILLIMETRES_PER_METRE),
+    })
+}
+
+fn lies_to_json(layout: &Layout, lies: impl IntoIterator<Item = (PointsId, Lie)>) -> Map<String, Value> {
+    lies.into_iter().map(|(points, lie)| (layout.name_of(points).to_owned(), lie.word().into())).collect()
+}
+
+/// Prints routes in columns as wide as their longest cell, and nothing where there are none.
+fn print_table(title: &str, layout: &Layout, routes: &[&Route], console: &mut Console) {
+    if routes.is_empty() {
+        return;
+    }
+    let mut rows = vec![HEADINGS.map(str::to_owned)];
+    rows.extend(routes.iter().map(|route| to_row(layout, route)));
+
+    let mut widths = [0; COLUMNS];
+    for row in &rows {
+        for (width, cell) in widths.iter_mut().zip(row) {
+            *width = cell.chars().count().max(*width);
+        }
+    }
+
+    console.print_line(format!("\n{title}\n"));
+    for row in &rows {
+        let cells: Vec<String> = row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}")).collect();
+        console.print_line(cells.join("  ").trim_end());
+    }
+}
+
+/// A route's cells, in the order of [`HEADINGS`].
+fn to_row(layout: &Layout, route: &Route) -> [String; COLUMNS] {
+    let name = match &route.name {
+        Some(name) if *name != route.id => format!("{} ({name})", route.id),
+        _ => route.id.clone(),
+    };
+    let aspect = match speed_aspect(layout, route) {
+        // A short route shows aspect 6 while its destination is at stop.
+        Some(aspect) if route.short => format!("6/{aspect}"),
+        Some(aspect) => aspect.to_owned(),
+        None => String::new(),
+    };
+    [
+        name,
+        aspect,
+        tracks(layout, route).join("-"),
+        lies_to_text(layout, route.points()),
+        lies_to_text(layout, flank_protection(route)),
+        track_circuits(layout, route).join(" "),
+    ]
+}
+
+/// Points with their lies, as in `W2+ W5a-`.
+fn lies_to_text(layout: &Layout, lies: impl IntoIterator<Item = (PointsId, Lie)>) -> String {
+    let mut words = Vec::new();
+    for (points, lie) in lies {
+        let sign = if lie == Lie::Right { '+' } else { '-' };
+        words.push(format!("{}{sign}", layout.name_of(points)));
+    }
+    words.join(" ")
+}
+
+/// The aspect that gives a train route's speed. A shunting route has none.
+fn speed_aspect(layout: &Layout, route: &Route) -> Option<&'static str> {
+    if route.is_train() { Some(Aspect::for_speed(route.speed, layout.rules.speed).word()) } else { None }
+}
+
+/// The points beside a route that turn other movements away from it, each once.
+fn flank_protection(route: &Route) -> Vec<(PointsId, Lie)> {
+    let mut flank: Vec<_> = route.steps.iter().flat_map(|step| step.flank.iter().copied()).collect();
+    flank.sort_unstable();
+    flank.dedup();
+    flank
+}
+
+/// The numbered tracks in running order, from the one before the start.
+fn tracks<'a>(layout: &'a Layout, route: &Route) -> Vec<&'a str> {
+    let sections = std::iter::once(route.approach).chain(route.sections());
+    let tracks = sections.filter(|section| layout.sections[*section].kind == SectionKind::Track);
+    tracks.map(|track| layout.name_of(track)).collect()
+}
+
+fn track_circuits<'a>(layout: &'a Layout, route: &Route) -> Vec<&'a str> {
+    let with_circuit = route.sections().filter(|section| layout.sections[*section].circuit);
+    with_circuit.map(|section| layout.name_of(section)).collect()
+}

@@ -1,0 +1,221 @@
+//! `stelltisch run`: runs a drill, from a file or line by line from standard input.
+
+use std::io::{self, BufRead, Read};
+use std::path::PathBuf;
+use std::sync::mpsc;
+use std::thread;
+use std::time::Duration;
+
+use super::inputs::{self, STANDARD_INPUT};
+use super::record::{self, RecordArgs};
+use crate::base::{Error, Source, decode};
+use crate::cli::Status;
+use crate::cli::console::{Console, say};
+use crate::cli::used_files::UsedFiles;
+use crate::layout::Station;
+use crate::shift::Recorder;
+use crate::simulation::drill::{self, Answer, Command, Mistake};
+use crate::simulation::{Scenario, Simulation};
+
+/// No more than this is read of one line of standard input.
+const MAX_LINE_BYTES: u64 = 1 << 16;
+
+/// Once nobody reads the results, standard input has to end within this time and this size. Else it counts as endless.
+const MAX_WAIT_FOR_END: Duration = Duration::from_secs(3);
+const MAX_BYTES_TO_END: u64 = 4 << 20;
+
+#[derive(Debug, clap::Args)]
+pub(super) struct RunArgs {
+    /// A built-in station, or a layout file
+    station: PathBuf,
+    /// The drill, or - for standard input, which is run line by line
+    drill: PathBuf,
+    /// Starts from this scenario for the station, not from an empty one
+    #[arg(long)]
+    scenario: Option<PathBuf>,
+    #[command(flatten)]
+    record: RecordArgs,
+}
+
+impl RunArgs {
+    pub fn run(self, console: &mut Console) -> Result<Status, Error> {
+        let mut used_files = UsedFiles::new();
+        inputs::protect_drill(&self.drill, &mut used_files);
+        let mut simulation = Simulation::start(self.load_scenario(&mut used_files)?);
+
+        // A file is read as a whole first, so that a mistake in it shows before anything is run or recorded.
+        let whole_drill = if inputs::is_standard_input(&self.drill) {
+            None
+        } else {
+            Some(WholeDrill::read(Source::read(&self.drill)?, &simulation)?)
+        };
+
+        let recorder = self.record.begin(&mut simulation, &used_files)?;
+        let mut runner = DrillRunner { simulation, recorder, console, lines_read: 0, status: Status::Done };
+        let outcome = match whole_drill {
+            Some(drill) => runner.run_whole(drill),
+            None => runner.run_standard_input(),
+        };
+        record::finish(runner.recorder, &mut runner.simulation, runner.console);
+        outcome?;
+        Ok(runner.status)
+    }
+
+    fn load_scenario(&self, used_files: &mut UsedFiles) -> Result<Scenario, Error> {
+        let station = Station::load(&self.station)?;
+        used_files.add_station(&station);
+        let Some(name_or_path) = &self.scenario else { return Ok(Scenario::empty(station)) };
+
+        let scenario = Scenario::load(name_or_path)?;
+        used_files.add_scenario("the scenario", name_or_path, &scenario);
+        // The station that the command names takes the place of the scenario's own.
+        Scenario::from_sources(station, scenario.file, scenario.timetable)
+    }
+}
+
+/// A drill that has been read to its end and has no mistake in it.
+struct WholeDrill {
+    source: Source,
+    /// Each command with the number of its line.
+    commands: Vec<(usize, Command)>,
+}
+
+impl WholeDrill {
+    fn read(source: Source, simulation: &Simulation) -> Result<Self, Error> {
+        let commands = drill::read(simulation.layout(), &source)?;
+        Ok(Self { source, commands })
+    }
+}
+
+/// The line that a command stands on, for messages.
+#[derive(Clone, Copy)]
+struct DrillLine<'a> {
+    file: &'a str,
+    /// Counts from 1.
+    number: usize,
+    text: &'a str,
+}
+
+impl DrillLine<'_> {
+    fn error(self, mistake: Mistake) -> Error {
+        mistake.at(self.file, self.number, self.text).into()
+    }
+}
+
+struct DrillRunner<'a> {
+    simulation: Simulation,
+    recorder: Option<Recorder>,
+    console: &'a mut Console,
+    /// How many lines of standard input have been read.
+    lines_read: usize,
+    status: Status,
+}
+
+impl DrillRunner<'_> {
+    fn run_whole(&mut self, drill: WholeDrill) -> Result<(), Error> {
+        let lines: Vec<&str> = drill.source.text.lines().collect();
+        for (number, command) in drill.commands {
+            self.execute(command, DrillLine { file: &drill.source.name, number, text: lines[number - 1] })?;
+        }
+        Ok(())
+    }
+
+    /// Answers each line as it comes, so that another program can hold a conversation with this one.
+    fn run_standard_input(&mut self) -> Result<(), Error> {
+        let mut input = io::stdin().lock();
+        if is_utf16(input.fill_buf().map_err(unreadable)?) {
+            // UTF-16 cannot be cut into lines before it is decoded.
+            let source = Source::read_from(STANDARD_INPUT.to_owned(), input)?;
+            return self.run_whole(WholeDrill::read(source, &self.simulation)?);
+        }
+        while !self.console.is_closed() {
+            let Some(line) = next_line(&mut input)? else { return Ok(()) };
+            self.run_text(&line)?;
+        }
+        drop(input);
+        self.run_rest_unread()
+    }
+
+    /// Goes on where nobody reads the results any more. A drill that ends still gets its true status and its whole
+    /// recording. An endless one is broken off, and does not pass for done.
+    fn run_rest_unread(&mut self) -> Result<(), Error> {
+        let Some(rest) = rest_of_standard_input() else {
+            if self.status == Status::Unmet {
+                return Ok(());
+            }
+            let cause = format!("was broken off after line {}, since nobody reads the results", self.lines_read);
+            return Err(Error::in_file(STANDARD_INPUT, cause));
+        };
+        let mut input = rest.as_slice();
+        while let Some(line) = next_line(&mut input)? {
+            self.run_text(&line)?;
+        }
+        Ok(())
+    }
+
+    /// Runs a piece of standard input. It is one line, unless its lines end in a bare carriage return.
+    fn run_text(&mut self, text: &str) -> Result<(), Error> {
+        for text in text.lines() {
+            self.lines_read += 1;
+            let line = DrillLine { file: STANDARD_INPUT, number: self.lines_read, text };
+            let parsed = Command::parse(self.simulation.layout(), text).map_err(|mistake| line.error(mistake))?;
+            if let Some(command) = parsed {
+                self.execute(command, line)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn execute(&mut self, command: Command, line: DrillLine<'_>) -> Result<(), Error> {
+        let (answer, duration) = command.begin(&mut self.simulation).map_err(|mistake| line.error(mistake))?;
+        self.simulation.advance(duration);
+
+        // The recording comes first, so that whatever has been printed is also on the disk.
+        if let Some(recorder) = &mut self.recorder {
+            match answer {
+                Answer::State(_) => recorder.record_printed(&mut self.simulation),
+                _ => recorder.record(&mut self.simulation),
+            }
+        }
+
+        match answer {
+            Answer::Nothing => {}
+            Answer::State(state) => self.console.print_line(state),
+            Answer::Unmet(cause) => {
+                say(format!("{}: line {}: at {}, {cause}", line.file, line.number, self.simulation.now()));
+                self.status = Status::Unmet;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Whether a text begins with the byte-order mark of UTF-16, or with a letter that has a zero byte in it.
+fn is_utf16(beginning: &[u8]) -> bool {
+    matches!(beginning, [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [_, 0, ..] | [0, ..])
+}
+
+/// The input up to and with its next line feed, or none at its end.
+fn next_line(input: &mut impl BufRead) -> Result<Option<String>, Error> {
+    let mut bytes = Vec::new();
+    input.take(MAX_LINE_BYTES).read_until(b'\n', &mut bytes).map_err(unreadable)?;
+    Ok(if bytes.is_empty() { None } else { Some(decode(&bytes)) })
+}
+
+/// All that is still to come on standard input, or none where that does not end soon.
+fn rest_of_standard_input() -> Option<Vec<u8>> {
+    // A read cannot be given a time limit, so it has a thread that can be left behind.
+    let (sender, receiver) = mpsc::channel();
+    thread::spawn(move || {
+        let mut rest = Vec::new();
+        let read = io::stdin().take(MAX_BYTES_TO_END + 1).read_to_end(&mut rest);
+        if read.is_ok_and(|length| length as u64 <= MAX_BYTES_TO_END) {
+            sender.send(rest).ok();
+        }
+    });
+    receiver.recv_timeout(MAX_WAIT_FOR_END).ok()
+}
+
+fn unreadable(cause: io::Error) -> Error {
+    Error::in_file(STANDARD_INPUT, format!("cannot be read: {cause}"))
+}

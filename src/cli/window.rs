@@ -1,0 +1,39 @@
+//! The way into the window. This is the only place where the command line knows whether the build has one.
+
+#[cfg(not(feature = "window"))]
+pub(super) use stand_ins::{exhibit, run, start, teach};
+
+#[cfg(feature = "window")]
+pub(super) use crate::app::{exhibit, run, start, teach};
+
+/// Each of these takes what its namesake in `app` takes, and says that there is no window.
+#[cfg(not(feature = "window"))]
+mod stand_ins {
+    use std::sync::Arc;
+
+    use crate::base::Error;
+    use crate::shift::Recording;
+    use crate::simulation::Scenario;
+    use crate::training::Lesson;
+    use crate::training::tour::Tour;
+
+    pub fn start(_: Scenario) -> Result<(), Error> {
+        Err(no_window())
+    }
+
+    pub fn run(_: Scenario, _: Option<Recording>) -> Result<(), Error> {
+        Err(no_window())
+    }
+
+    pub fn teach(_: Arc<Lesson>) -> Result<(), Error> {
+        Err(no_window())
+    }
+
+    pub fn exhibit(_: Scenario, _: Tour) -> Result<(), Error> {
+        Err(no_window())
+    }
+
+    fn no_window() -> Error {
+        Error::plain("this program was built without its window; build it with the feature `window`")
+    }
+}
