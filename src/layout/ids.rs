@@ -1,21 +1,24 @@
 //! Typed indices into a layout's tables.
+//!
+//! Each kind of element has its own type of id, so a signal's id cannot index the table of sections. [`Element`] holds
+//! an id of any kind.
 
 use serde::{Deserialize, Serialize};
 
-macro_rules! ids {
+macro_rules! define_ids {
     ($($id:ident),*) => {$(
         index_vec::define_index_type! { pub struct $id = u32; }
     )*};
 }
 
-ids!(NodeId, SectionId, PointsId, SignalId, DwarfId, LineId, NeighbourId, RouteId, KeyId, WindowId);
+define_ids!(NodeId, SectionId, PointsId, SignalId, DwarfId, LineId, NeighbourId, RouteId, KeyId, WindowId);
 
-/// A table with one entry for each element of a kind.
+/// A table with one entry for each element of a kind, indexed by the ids of that kind.
 pub(crate) type Table<I, T> = index_vec::IndexVec<I, T>;
 
-/// A table with `value` for each entry of `like`.
-pub(crate) fn table_like<I: index_vec::Idx, T, V: Clone>(like: &Table<I, T>, value: V) -> Table<I, V> {
-    Table::from_vec(vec![value; like.len()])
+/// A table that holds `value` for each element of `elements`. The other layers keep their state in such tables.
+pub(crate) fn table_like<I: index_vec::Idx, T, V: Clone>(elements: &Table<I, T>, value: V) -> Table<I, V> {
+    Table::from_vec(vec![value; elements.len()])
 }
 
 /// Anything in a layout that has a name.
@@ -47,6 +50,7 @@ pub(crate) enum Kind {
 }
 
 impl Kind {
+    /// The word for this kind in an error message.
     pub fn noun(self) -> &'static str {
         match self {
             Self::Section => "section",
@@ -62,19 +66,25 @@ impl Kind {
     }
 }
 
-/// An index that can be found by name and stand as an [`Element`].
+/// The id of a kind of element that has names. That is every id but [`NodeId`].
 pub(crate) trait Named: Copy + Into<Element> {
     const KIND: Kind;
+
+    /// The id in `element`, where that is of this kind.
     fn from_element(element: Element) -> Option<Self>;
 }
 
-macro_rules! named {
+/// Ties each type of id to its variant of [`Element`] and of [`Kind`].
+macro_rules! impl_named {
     ($($variant:ident($id:ty)),*) => {
         impl Element {
             pub fn kind(self) -> Kind {
-                match self { $(Self::$variant(_) => Kind::$variant),* }
+                match self {
+                    $(Self::$variant(_) => Kind::$variant,)*
+                }
             }
         }
+
         $(
             impl From<$id> for Element {
                 fn from(id: $id) -> Self {
@@ -86,14 +96,17 @@ macro_rules! named {
                 const KIND: Kind = Kind::$variant;
 
                 fn from_element(element: Element) -> Option<Self> {
-                    if let Element::$variant(id) = element { Some(id) } else { None }
+                    match element {
+                        Element::$variant(id) => Some(id),
+                        _ => None,
+                    }
                 }
             }
         )*
     };
 }
 
-named!(
+impl_named!(
     Section(SectionId),
     Points(PointsId),
     Signal(SignalId),

@@ -1,149 +1,81 @@
-//! Turns runs of track into nodes, points, double slips and crossings.
+//! Turns the drawn tiles into the track graph, with its points, double slips and crossings.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use super::Builder;
-use crate::layout::file::PointsDef;
-use crate::layout::{
-    Apparatus, Arm, Direction, Exit, Lie, LinkMark, Node, NodeId, Points, Role, SectionId, Sides, Spot, Tile,
-};
+use super::drawing::{Drawing, LEVEL, TileShape};
+use crate::layout::written::PointsDef;
+use crate::layout::{Arm, Direction, Exit, Lie, Node, NodeId, Points, Role, SectionId, Sides, Spot, Tile};
 
-const MAX_TILES: usize = 100_000;
-/// Km/h over a diverging leg unless the layout says otherwise.
-const DIVERGING_SPEED: u16 = 40;
+/// The speed limit over a diverging leg, unless the layout says otherwise.
+const DEFAULT_DIVERGING_SPEED_KMH: u16 = 40;
+/// How far the key of each half of a double slip is from the centre of the tile, sideways and up or down, in tiles.
+const SLIP_KEY_OFFSET: Spot = Spot { x: 0.2, y: 0.54 };
 
-/// The tiles that one tile leads to on each side, by slope from the top.
-type Neighbours = Sides<BTreeMap<i8, Tile>>;
+/// A sound drawing, with the definitions of the points and double slips on its tiles.
+struct TrackPlan<'file> {
+    drawing: Drawing,
+    points_at: BTreeMap<Tile, &'file PointsDef>,
+}
+
+/// The two legs of points, as they are drawn.
+#[derive(Clone, Copy)]
+struct ForkLegs {
+    /// The side of the tile that the legs leave by.
+    side: Direction,
+    upper: Arm,
+    lower: Arm,
+}
+
+impl ForkLegs {
+    /// The left and the right leg, seen from the toe.
+    fn left_and_right(self) -> [Arm; 2] {
+        match self.side {
+            Direction::East => [self.upper, self.lower],
+            Direction::West => [self.lower, self.upper],
+        }
+    }
+
+    /// The lie for the leg with this slope. It is left where neither leg has it.
+    fn lie_with_slope(self, slope: i8) -> Lie {
+        let [_left, right] = self.left_and_right();
+        if right.slope == slope { Lie::Right } else { Lie::Left }
+    }
+}
+
+/// What differs between simple points and one half of a double slip.
+struct PointsSite {
+    name: String,
+    normal: Lie,
+    key_at: Spot,
+}
 
 impl Builder<'_> {
     pub(super) fn lay_track(&mut self) {
-        if self.broken {
+        let drawing = self.draw_track();
+        if self.has_fatal_problem {
             return;
         }
-        let mut tiles = self.draw_runs();
-        self.link_ends(&mut tiles);
-        let file = self.file;
-        let points: BTreeMap<Tile, &PointsDef> = file.points.iter().map(|def| (def.at.into(), def)).collect();
-        let crossings: BTreeSet<Tile> = file.crossings.iter().map(|def| def.at.into()).collect();
-        self.check_junctions(&tiles);
-        if self.broken {
-            return;
+
+        self.add_nodes(&drawing);
+        let points_at = self.file.points.iter().map(|def| (def.at.into(), def)).collect();
+        let plan = TrackPlan { drawing, points_at };
+        for &tile in plan.drawing.tiles.keys() {
+            for side in Direction::BOTH {
+                self.connect_side(&plan, tile, side);
+            }
         }
-        for (&tile, sides) in &tiles {
+    }
+
+    /// Gives each tile a node, or twins where two tracks cross on it.
+    fn add_nodes(&mut self, drawing: &Drawing) {
+        for (&tile, adjacent) in &drawing.tiles {
             let first = self.add_node(tile);
             self.node_at.insert(tile, first);
-            if sides.0.iter().all(|side| side.len() == 2) {
+            if TileShape::of(adjacent) == TileShape::Cross {
                 let second = self.add_node(tile);
                 self.layout.nodes[first].twin = Some(second);
                 self.layout.nodes[second].twin = Some(first);
-            }
-        }
-        for (&tile, sides) in &tiles {
-            for side in Direction::BOTH {
-                let arms: Vec<Arm> = sides[side]
-                    .iter()
-                    .map(|(&slope, &other)| {
-                        let to = self.node_for(&tiles, &crossings, other, side.opposite(), -slope);
-                        Arm { to, slope }
-                    })
-                    .collect();
-                match (&arms[..], points.get(&tile)) {
-                    (&[upper, lower], Some(def)) => self.add_points(def, sides, side, [upper, lower]),
-                    _ => {
-                        for arm in arms {
-                            let node = self.node_for(&tiles, &crossings, tile, side, arm.slope);
-                            self.layout.nodes[node].exits[side] = Exit::Single(arm);
-                        }
-                    }
-                }
-            }
-        }
-    }
-
-    fn draw_runs(&mut self) -> BTreeMap<Tile, Neighbours> {
-        let mut tiles: BTreeMap<Tile, Neighbours> = BTreeMap::new();
-        let size = self.layout.size;
-        let mut drawn = 0;
-        for run in &self.file.track {
-            if run.len() < 2 {
-                self.report(&["track:"], "a run of track needs at least two corners");
-            }
-            for pair in run.windows(2) {
-                let (from, to) = (Tile::from(pair[0]), Tile::from(pair[1]));
-                let (west, east) = (from.min(to), from.max(to));
-                let (across, down) = (east.x - west.x, east.y - west.y);
-                let trail = ["track:", &format!("{from},{to}")];
-                if east.x >= size.x || west.y.max(east.y) >= size.y {
-                    self.report(&trail, format!("the track from {from} to {to} leaves the desk, whose size is {size}"));
-                } else if across == 0 || (down != 0 && down.abs() != across) {
-                    self.report(&trail, format!("the track from {from} to {to} is neither level nor at 45°"));
-                } else {
-                    drawn += across as usize;
-                    if drawn > MAX_TILES {
-                        self.report(&trail, format!("there is more track than the limit of {MAX_TILES} tiles"));
-                        return BTreeMap::new();
-                    }
-                    let slope = down.signum();
-                    let along = |step: i32| Tile { x: west.x + step, y: west.y + step * slope };
-                    for step in 0..across {
-                        join(&mut tiles, along(step), along(step + 1), slope as i8);
-                    }
-                }
-            }
-        }
-        tiles
-    }
-
-    fn link_ends(&mut self, tiles: &mut BTreeMap<Tile, Neighbours>) {
-        for link in &self.file.links {
-            let (from, to) = (Tile::from(link.from), Tile::from(link.to));
-            let ends = |tile, side| tiles.get(&tile).is_some_and(|sides: &Neighbours| sides[side].is_empty());
-            if ends(from, Direction::East) && ends(to, Direction::West) {
-                join(tiles, from, to, 0);
-                for (tile, shift) in [(from, 0.2), (to, -0.2)] {
-                    self.layout
-                        .links
-                        .push(LinkMark { mark: link.mark.clone(), at: Spot::from(tile).shifted(shift, 0.0) });
-                }
-            } else {
-                let cause = format!(
-                    "a link joins the east end of a track to the west end of another, and {from} to {to} does not"
-                );
-                self.report(&["links:", &from.to_string()], cause);
-            }
-        }
-    }
-
-    /// Every fork must be named points, and all named points must be at a fork.
-    fn check_junctions(&mut self, tiles: &BTreeMap<Tile, Neighbours>) {
-        let file = self.file;
-        let shape = |tile: Tile| tiles.get(&tile).map(|sides| sides.0.each_ref().map(BTreeMap::len));
-        let points = file.points.iter().map(|def| (&def.name, def.at, true));
-        let crossings = file.crossings.iter().map(|def| (&def.name, def.at, false));
-        let mut named = BTreeMap::new();
-        for (name, at, movable) in points.chain(crossings) {
-            let tile = Tile::from(at);
-            if let Some(other) = named.insert(tile, name) {
-                self.report_on(name, format!("`{name}` overlaps `{other}` at {tile}"));
-            } else if !matches!((shape(tile), movable), (Some([2, 2]), _) | (Some([1, 2] | [2, 1]), true)) {
-                self.report_on(name, format!("`{name}` is at {tile}, where the tracks do not join as it needs"));
-            }
-        }
-        for def in file.points.iter().filter(|def| def.speed.is_some_and(|speed| speed < 10)) {
-            self.report_on(&def.name, "points allow at least 10 km/h");
-        }
-        for (&tile, sides) in tiles {
-            let trail = ["track:", &tile.to_string()];
-            if sides.0.iter().any(|side| side.len() > 1) && !named.contains_key(&tile) {
-                self.report(&trail, format!("tracks meet at {tile}, but no points or crossing are named there"));
-            }
-            // Two diagonals can also cross at the corner between four tiles.
-            let below = tiles.get(&Tile { y: tile.y + 1, ..tile });
-            if sides[Direction::East].contains_key(&1) && below.is_some_and(|b| b[Direction::East].contains_key(&-1)) {
-                self.report(
-                    &trail,
-                    format!("two tracks overlap between tiles, right of {tile}; they must cross on a tile"),
-                );
             }
         }
     }
@@ -152,6 +84,7 @@ impl Builder<'_> {
         self.layout.nodes.push(Node {
             tile,
             exits: Sides::default(),
+            // The section and the length are set when the track is divided.
             section: SectionId::new(0),
             length: 0,
             twin: None,
@@ -160,60 +93,92 @@ impl Builder<'_> {
         })
     }
 
-    /// The node of `tile` that has the arm with this slope on this side.
-    fn node_for(
-        &self,
-        tiles: &BTreeMap<Tile, Neighbours>,
-        crossings: &BTreeSet<Tile>,
-        tile: Tile,
-        side: Direction,
-        slope: i8,
-    ) -> NodeId {
-        let first = self.node_at[&tile];
-        let Some(second) = self.layout.nodes[first].twin else { return first };
-        let upper = tiles[&tile][side].keys().next() == Some(&slope);
-        // A crossing's first node runs from upper west to lower east; a slip's first node is its west half.
-        let is_first =
-            if crossings.contains(&tile) { upper == (side == Direction::West) } else { side == Direction::West };
-        if is_first { first } else { second }
+    /// Sets the exits on one side of a tile.
+    fn connect_side(&mut self, plan: &TrackPlan<'_>, tile: Tile, side: Direction) {
+        let mut arms = Vec::new();
+        for (&slope, &adjacent_tile) in &plan.drawing.tiles[&tile][side] {
+            let to = self.node_with_arm(plan, adjacent_tile, side.opposite(), -slope);
+            arms.push(Arm { to, slope });
+        }
+
+        if let [upper, lower] = arms[..]
+            && let Some(def) = plan.points_at.get(&tile)
+        {
+            self.add_points(plan, def, ForkLegs { side, upper, lower });
+            return;
+        }
+        for arm in arms {
+            let node = self.node_with_arm(plan, tile, side, arm.slope);
+            self.layout.nodes[node].exits[side] = Exit::Single(arm);
+        }
     }
 
-    /// Adds points whose legs are on `side`. The desk calls a double slip's east half a and its west half b.
-    fn add_points(&mut self, def: &PointsDef, sides: &Neighbours, side: Direction, [upper, lower]: [Arm; 2]) {
-        let first = self.node_at[&def.at.into()];
-        let legs = if side == Direction::East { [upper, lower] } else { [lower, upper] };
-        let mut key_at = Spot::from(Tile::from(def.at));
-        let (mut node, mut name, mut straight) = (first, def.name.clone(), 0);
-        if let Some(second) = self.layout.nodes[first].twin {
-            let (own, other, half) = if side == Direction::West { (first, second, 'b') } else { (second, first, 'a') };
-            self.layout.nodes[own].exits[side.opposite()] = Exit::Single(Arm { to: other, slope: 0 });
-            // Each key sits in the free angle on its side.
-            key_at = key_at.shifted(0.2 * side.sign() as f32, -0.54 * f32::from(upper.slope + lower.slope));
-            node = own;
-            name.push(half);
-        } else if let Some(toe) = sides[side.opposite()].keys().next() {
-            straight = -toe;
-        }
-        let normal = if legs[1].slope == straight { Lie::Right } else { Lie::Left };
+    /// The node of `tile` that has the arm with this slope on this side.
+    fn node_with_arm(&self, plan: &TrackPlan<'_>, tile: Tile, side: Direction, slope: i8) -> NodeId {
+        let first = self.node_at[&tile];
+        let Some(second) = self.layout.nodes[first].twin else { return first };
+
+        let is_double_slip = plan.points_at.contains_key(&tile);
+        let is_upper_arm = plan.drawing.tiles[&tile][side].keys().next() == Some(&slope);
+        let belongs_to_first = match side {
+            // The first node of a double slip is its west half.
+            _ if is_double_slip => side == Direction::West,
+            // The first node of a crossing runs from the upper west to the lower east.
+            Direction::West => is_upper_arm,
+            Direction::East => !is_upper_arm,
+        };
+        if belongs_to_first { first } else { second }
+    }
+
+    fn add_points(&mut self, plan: &TrackPlan<'_>, def: &PointsDef, legs: ForkLegs) {
+        let node = self.node_with_arm(plan, def.at.into(), legs.side, legs.upper.slope);
+        let site = match self.layout.nodes[node].twin {
+            Some(other_half) => {
+                let toe = Arm { to: other_half, slope: LEVEL };
+                self.layout.nodes[node].exits[legs.side.opposite()] = Exit::Single(toe);
+                half_of_double_slip(def, legs)
+            }
+            None => simple_points(&plan.drawing, def, legs),
+        };
+
         let id = self.layout.points.push(Points {
-            name: name.clone(),
+            name: site.name.clone(),
             node,
+            // The section is set when the track is divided.
             section: SectionId::new(0),
-            normal,
-            diverging_speed: def.speed.unwrap_or(DIVERGING_SPEED),
+            normal: site.normal,
+            diverging_speed: def.speed.unwrap_or(DEFAULT_DIVERGING_SPEED_KMH),
             by_hand: def.by_hand,
             remote_supply: def.remote_supply,
             self_restoring: def.self_restoring,
         });
-        self.layout.nodes[node].exits[side] = Exit::Fork(id, legs);
-        self.register(&name, id);
-        if self.layout.apparatus == Apparatus::Desk {
-            self.add_key(&name, Role::Points(id), key_at);
+        self.layout.nodes[node].exits[legs.side] = Exit::Fork(id, legs.left_and_right());
+        self.register_name(&site.name, id);
+        if self.practices().has_keys_in_diagram {
+            self.add_key(&site.name, Role::Points(id), site.key_at);
         }
     }
 }
 
-fn join(tiles: &mut BTreeMap<Tile, Neighbours>, west: Tile, east: Tile, slope: i8) {
-    tiles.entry(west).or_default()[Direction::East].insert(slope, east);
-    tiles.entry(east).or_default()[Direction::West].insert(-slope, west);
+/// The straight leg of simple points is the one in line with their toe.
+fn simple_points(drawing: &Drawing, def: &PointsDef, legs: ForkLegs) -> PointsSite {
+    let tile = Tile::from(def.at);
+    let toe_side = &drawing.tiles[&tile][legs.side.opposite()];
+    let toe_slope = toe_side.keys().next().copied().unwrap_or(LEVEL);
+    PointsSite { name: def.name.clone(), normal: legs.lie_with_slope(-toe_slope), key_at: tile.into() }
+}
+
+/// The desk calls a double slip's east half `a` and its west half `b`. The straight leg of each is the level one.
+fn half_of_double_slip(def: &PointsDef, legs: ForkLegs) -> PointsSite {
+    let letter = match legs.side {
+        Direction::East => 'a',
+        Direction::West => 'b',
+    };
+
+    // The key sits in the free angle on its side: below legs that rise, and above legs that fall.
+    let right = SLIP_KEY_OFFSET.x * legs.side.sign() as f32;
+    let down = -SLIP_KEY_OFFSET.y * f32::from(legs.upper.slope + legs.lower.slope);
+    let key_at = Spot::from(Tile::from(def.at)).shifted(right, down);
+
+    PointsSite { name: format!("{}{letter}", def.name), normal: legs.lie_with_slope(LEVEL), key_at }
 }

@@ -1,164 +1,198 @@
-//! From a layout file to a checked [`Layout`], in stages. All that is wrong is reported together, up to
-//! the first stage that leaves the later ones nothing sound to work on.
+//! Builds a checked [`Layout`] from the text of a layout file.
+//!
+//! A [`Builder`] fills in the layout's tables stage by stage; [`Builder::run_stages`] lists the stages. An author wants
+//! to hear of many mistakes at once, so the builder notes each problem and goes on. It stops only after a stage with a
+//! *fatal* problem, one that leaves the later stages nothing sound to work on.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | [`proofread`] | checks figures and names |
+//! | [`drawing`] | draws the runs of track on tiles, and checks where they meet |
+//! | [`graph`] | turns those tiles into nodes and points |
+//! | [`signals`] | places main signals and dwarfs |
+//! | [`sections`] | divides the track into sections |
+//! | [`lines`] | adds the neighbours and their lines |
+//! | [`routes`] | finds a desk's routes, and works out what any route locks |
+//! | [`automatic`], [`returns`], [`lead_ins`] | add what is made of routes |
+//! | [`desk`] | adds group keys, windows, instruments and lettering |
+//! | [`frame`] | adds a frame's signals, routes and controls |
+//! | [`problems`] | notes a problem at its place in the file |
+//! | [`naming`] | registers and looks up names |
 
-mod flank;
+mod automatic;
+mod desk;
+mod drawing;
 mod frame;
-mod furniture;
 mod graph;
 mod lead_ins;
+mod lines;
+mod naming;
+mod problems;
 mod proofread;
+mod returns;
 mod routes;
-mod search;
 mod sections;
 mod signals;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::file::{self, LayoutFile};
-use super::{Element, Frame, Key, KeyId, Kind, Layout, Named, Names, NodeId, Role, Spot, Table, Tile};
-use crate::base::{Error, Problem, Source, fold};
-use crate::layout::Apparatus;
+use super::apparatus::{LayoutPractices, apparatus_of};
+use super::names::Names;
+use super::written::{self, LayoutFile};
+use super::{Frame, Key, KeyId, Layout, NodeId, Role, Spot, Table, Tile};
+use crate::base::{Error, Problem, Source};
 
-/// Problems past this many are not looked up in the source.
-const MAX_PROBLEMS: usize = 50;
+/// How far the key of a train number field is to the right of the field's centre, in tiles.
+const FIELD_KEY_OFFSET: f32 = 1.27;
 
+/// The layout that `source` describes, or else all the problems that were found in it.
 pub(super) fn build(source: Source) -> Result<Layout, Error> {
-    let file: LayoutFile = source.parse_ron(file::VERSION)?;
+    let file: LayoutFile = source.parse_ron(written::VERSION)?;
     let mut builder = Builder::new(&file, source);
-    let stages: [fn(&mut Builder<'_>); 6] = [
-        |b| {
-            b.proofread();
-            b.lay_track();
-        },
-        |b| {
-            b.place_signals();
-            b.place_frame_signals();
-        },
-        |b| b.divide_into_sections(),
-        |b| b.join_lines(),
-        |b| if b.layout.apparatus == Apparatus::Frame { b.find_frame_routes() } else { b.find_routes() },
-        |b| {
-            b.plan_automatic_working();
-            b.plan_returns();
-            b.furnish_frame();
-            b.furnish_desk();
-            b.find_lead_ins();
-        },
-    ];
-    for stage in stages {
-        stage(&mut builder);
-        if builder.broken {
-            break;
-        }
-    }
+    builder.run_stages();
     Error::unless_empty(builder.problems)?;
     Ok(builder.layout)
 }
 
-struct Builder<'a> {
-    file: &'a LayoutFile,
+/// A layout in the making.
+struct Builder<'file> {
+    file: &'file LayoutFile,
     layout: Layout,
-    /// The first node on each tile.
+    /// The node on each tile of track. Of twins it is the first.
     node_at: BTreeMap<Tile, NodeId>,
     problems: Vec<Problem>,
     /// Something is missing that the next stage would need.
-    broken: bool,
-    /// The names that have been reported as used twice.
-    doubled: BTreeSet<String>,
+    has_fatal_problem: bool,
+    /// The names that have been reported as used twice, in their folded form.
+    duplicate_names: BTreeSet<String>,
 }
 
-impl<'a> Builder<'a> {
-    fn new(file: &'a LayoutFile, source: Source) -> Self {
-        let layout = Layout {
-            name: file.name.clone(),
-            size: file.size.into(),
-            rules: file.rules.clone(),
-            nodes: Table::new(),
-            sections: Table::new(),
-            points: Table::new(),
-            signals: Table::new(),
-            dwarfs: Table::new(),
-            neighbours: Table::new(),
-            lines: Table::new(),
-            routes: Table::new(),
-            automatic: Vec::new(),
-            returns: Vec::new(),
-            keys: Table::new(),
-            windows: Table::new(),
-            instruments: Vec::new(),
-            labels: Vec::new(),
-            links: Vec::new(),
-            apparatus: if file.frame.is_some() { Apparatus::Frame } else { Apparatus::Desk },
-            frame: Frame::default(),
-            source,
-            file: None,
-            names: Names::default(),
-        };
-        Self { file, layout, node_at: BTreeMap::new(), problems: Vec::new(), broken: false, doubled: BTreeSet::new() }
-    }
-
-    /// Notes a problem that ends the building after this stage.
-    fn report(&mut self, trail: &[&str], cause: impl Into<String>) {
-        self.broken = true;
-        self.remark(trail, cause);
-    }
-
-    /// Notes a problem at the place in the source that `trail` leads to.
-    fn remark(&mut self, trail: &[&str], cause: impl Into<String>) {
-        if self.problems.len() < MAX_PROBLEMS {
-            self.problems.push(self.layout.source.problem_near(trail, cause));
+impl<'file> Builder<'file> {
+    fn new(file: &'file LayoutFile, source: Source) -> Self {
+        Self {
+            file,
+            layout: empty_layout(file, source),
+            node_at: BTreeMap::new(),
+            problems: Vec::new(),
+            has_fatal_problem: false,
+            duplicate_names: BTreeSet::new(),
         }
     }
 
-    /// Notes a problem with the entry that defines `name`.
-    fn report_on(&mut self, name: &str, cause: impl Into<String>) {
-        self.report(&["track:", &format!("name:\"{name}\"")], cause);
-    }
-
-    /// Names have been proofread, except against those that the builder makes up itself.
-    fn register(&mut self, name: &str, element: impl Into<Element>) {
-        let element = element.into();
-        if !self.layout.names.insert(name, element) && !self.doubled.contains(&fold(name)) {
-            self.remark_twice(name, element.kind());
+    /// Each stage relies on all that the stages before it have built.
+    fn run_stages(&mut self) {
+        let stages = [
+            Self::proofread,
+            Self::lay_track,
+            Self::place_signals,
+            Self::divide_into_sections,
+            Self::complete_station,
+            Self::add_routes,
+            Self::equip_signal_box,
+        ];
+        for stage in stages {
+            stage(self);
+            if self.has_fatal_problem {
+                return;
+            }
         }
     }
 
-    fn remark_twice(&mut self, name: &str, kind: Kind) {
-        self.doubled.insert(fold(name));
-        let problem = self.layout.source.problem_at_last(
-            &format!("\"{name}\""),
-            &["name:", "dwarf:"],
-            format!("the {} name `{name}` is used twice", kind.noun()),
-        );
-        self.problems.extend(Some(problem).filter(|_| self.doubled.len() < MAX_PROBLEMS));
+    /// Signals come before sections, because each signal is a boundary between two.
+    fn place_signals(&mut self) {
+        self.place_main_signals();
+        self.place_dwarfs();
+        self.place_frame_signals();
     }
 
-    /// Looks up a name that the file uses in `list`.
-    fn resolve<I: Named>(&mut self, list: &str, name: &str) -> Option<I> {
-        let found = self.layout.find(name);
-        found.map_err(|cause| self.remark(&[list, &format!("\"{name}\"")], cause)).ok()
+    /// Adds the lines, and what depends on knowing where the station ends and they begin.
+    fn complete_station(&mut self) {
+        self.add_neighbours();
+        self.add_lines();
+        self.check_rail_contacts();
+        self.add_buffer_keys();
+        self.measure_usable_lengths();
     }
 
-    /// The node of a tile of plain track, on which `name` is to stand.
+    fn add_routes(&mut self) {
+        if self.practices().lists_its_routes {
+            self.add_listed_routes();
+        } else {
+            self.add_all_possible_routes();
+        }
+    }
+
+    /// Adds what the signaller works with. It comes last, because it names routes and all other elements.
+    fn equip_signal_box(&mut self) {
+        self.add_automatic_paths();
+        self.add_returns();
+        self.furnish_frame();
+        self.furnish_desk();
+        self.find_lead_ins();
+    }
+
+    fn practices(&self) -> &'static LayoutPractices {
+        self.layout.apparatus.layout_practices()
+    }
+
+    /// The node on which the element `name` is to stand. It is a fatal problem where the tile has no plain track.
     fn plain_node(&mut self, name: &str, at: impl Into<Tile>) -> Option<NodeId> {
         let tile = at.into();
-        let Some(&id) = self.node_at.get(&tile) else {
-            self.report_on(name, format!("`{name}` is at {tile}, where there is no track"));
+        let Some(&node) = self.node_at.get(&tile) else {
+            self.report_fatal_on(name, format!("`{name}` is at {tile}, where there is no track"));
             return None;
         };
-        let node = &self.layout.nodes[id];
-        if node.points().is_some() || node.twin.is_some() {
-            self.report_on(name, format!("`{name}` overlaps the points or crossing at {tile}"));
+        if !self.layout.nodes[node].is_plain() {
+            self.report_fatal_on(name, format!("`{name}` overlaps the points or crossing at {tile}"));
             return None;
         }
-        Some(id)
+        Some(node)
     }
 
+    /// Adds a key without a label, a seal or targets.
     fn add_key(&mut self, name: &str, role: Role, at: impl Into<Spot>) -> KeyId {
-        let key =
-            Key { name: name.to_owned(), role, at: at.into(), sealed: false, label: String::new(), on: Vec::new() };
-        let id = self.layout.keys.push(key);
-        self.register(name, id);
+        let id = self.layout.keys.push(Key {
+            name: name.to_owned(),
+            role,
+            at: at.into(),
+            sealed: false,
+            label: String::new(),
+            on: Vec::new(),
+        });
+        self.register_name(name, id);
         id
     }
+}
+
+fn empty_layout(file: &LayoutFile, source: Source) -> Layout {
+    Layout {
+        name: file.name.clone(),
+        size: file.size.into(),
+        rules: file.rules.clone(),
+        apparatus: apparatus_of(file),
+        nodes: Table::new(),
+        sections: Table::new(),
+        points: Table::new(),
+        signals: Table::new(),
+        dwarfs: Table::new(),
+        neighbours: Table::new(),
+        lines: Table::new(),
+        routes: Table::new(),
+        automatic: Vec::new(),
+        returns: Vec::new(),
+        keys: Table::new(),
+        windows: Table::new(),
+        instruments: Vec::new(),
+        labels: Vec::new(),
+        links: Vec::new(),
+        frame: Frame::default(),
+        source,
+        file: None,
+        names: Names::default(),
+    }
+}
+
+/// A layout file gives lengths in metres, and the built layout has them in millimetres.
+fn millimetres(metres: u32) -> i64 {
+    i64::from(metres) * 1000
 }

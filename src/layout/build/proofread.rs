@@ -1,69 +1,60 @@
-//! What can be found wrong in a layout without laying any track: figures, names and references.
+//! Finds what can be found wrong in a layout without laying any track: figures, names and references.
 
 use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
 
 use super::Builder;
+use super::problems::{BEFORE_ALL_ELEMENTS, MAX_PROBLEMS, definition_of, quoted};
 use crate::base::{fold, unknown};
 use crate::layout::Kind;
+use crate::layout::written::LayoutFile;
 
 /// The most columns, and the most rows, of a desk.
-const MAX_SIDE: u16 = 2000;
-/// The longest name of an element, in characters.
-const MAX_NAME: usize = 40;
-const MAX_METRES: u32 = 100_000;
-/// The most entries in any one list.
-const MAX_ENTRIES: usize = 10_000;
+const MAX_SIDE_TILES: u16 = 2000;
+const MAX_NAME_CHARACTERS: usize = 40;
+const MAX_SECTION_METRES: u32 = 100_000;
+const MAX_LIST_ENTRIES: usize = 10_000;
 
 impl Builder<'_> {
     pub(super) fn proofread(&mut self) {
-        self.check_figures();
-        if self.broken {
+        self.check_size();
+        self.check_rules();
+        self.check_list_lengths();
+        if self.has_fatal_problem {
             return;
         }
-        let file = self.file;
-        let lengths = file.tracks.iter().chain(&file.sections).map(|def| (&def.name, Some(def.length)));
-        for (name, length) in lengths.chain(file.points.iter().map(|def| (&def.name, def.length))) {
-            if length.is_some_and(|length| !(1..=MAX_METRES).contains(&length)) {
-                let cause = format!("section `{name}` needs a length of 1 to {MAX_METRES} metres");
-                self.remark(&["track:", &format!("name:\"{name}\"")], cause);
-            }
-        }
-        let plain = file.tracks.iter().chain(&file.sections).map(|def| &def.name);
-        let junctions = file.points.iter().map(|def| &def.name).chain(file.crossings.iter().map(|def| &def.name));
-        let sections: Vec<&String> = plain.chain(junctions).collect();
-        let neighbours: Vec<&String> = file.neighbours.iter().map(|def| &def.name).collect();
-        let at_signals = file.signals.iter().filter_map(|def| def.dwarf.as_ref());
-        self.check_names(Kind::Section, sections.iter().copied());
-        self.check_names(Kind::Neighbour, neighbours.iter().copied());
-        self.check_names(Kind::Signal, file.signals.iter().map(|def| &def.name));
-        self.check_names(Kind::Dwarf, file.dwarfs.iter().map(|def| &def.name).chain(at_signals));
-        self.check_names(Kind::Line, file.lines.iter().map(|def| &def.name));
-        let frame = file.frame.iter();
-        let controls = frame.clone().flat_map(|frame| &frame.cases).flat_map(|case| &case.controls);
-        self.check_names(Kind::Key, file.keys.iter().map(|def| &def.name).chain(controls.map(|def| &def.name)));
-        self.check_names(Kind::Route, frame.clone().flat_map(|frame| &frame.routes).map(|def| &def.name));
-        self.check_names(Kind::Dwarf, frame.flat_map(|frame| &frame.shunting_signals).map(|def| &def.name));
-        self.check_names(Kind::Window, file.windows.iter().map(|def| &def.name));
-        self.check_known(Kind::Neighbour, file.lines.iter().map(|line| &line.to), &neighbours);
-        self.check_known(Kind::Section, file.lines.iter().flat_map(|line| &line.sections), &sections);
+        self.check_section_lengths();
+        self.check_all_names();
+        self.check_names_used_by_lines();
     }
 
-    fn check_figures(&mut self) {
-        let (file, rules) = (self.file, &self.file.rules);
-        if !(1..=MAX_SIDE).contains(&file.size.0) || !(1..=MAX_SIDE).contains(&file.size.1) {
-            self.report(&["size:"], format!("a desk has 1 to {MAX_SIDE} columns and rows"));
+    fn check_size(&mut self) {
+        let (columns, rows) = self.file.size;
+        let allowed = 1..=MAX_SIDE_TILES;
+        if !allowed.contains(&columns) || !allowed.contains(&rows) {
+            self.report_fatal(&["size:"], format!("a desk has 1 to {MAX_SIDE_TILES} columns and rows"));
         }
-        for (field, value, least, most, unit) in [
-            ("speed:", rules.speed, 10, 160, "km/h"),
-            ("wrong_line_speed:", rules.wrong_line_speed.unwrap_or(10), 10, 160, "km/h"),
-            ("points_time:", rules.points_time, 1, 60, "seconds"),
-            ("braking:", rules.braking, 20, 150, "cm/s²"),
-        ] {
-            if !(least..=most).contains(&value) {
-                self.remark(&["rules:", field], format!("this must be {least} to {most} {unit}"));
-            }
+    }
+
+    fn check_rules(&mut self) {
+        let rules = &self.file.rules;
+        self.check_rule("speed:", rules.speed, 10..=160, "km/h");
+        if let Some(speed) = rules.wrong_line_speed {
+            self.check_rule("wrong_line_speed:", speed, 10..=160, "km/h");
         }
-        for (list, length) in [
+        self.check_rule("points_time:", rules.points_time, 1..=60, "seconds");
+        self.check_rule("braking:", rules.braking, 20..=150, "cm/s²");
+    }
+
+    fn check_rule(&mut self, field: &str, value: u16, allowed: RangeInclusive<u16>, unit: &str) {
+        if !allowed.contains(&value) {
+            self.report(&["rules:", field], format!("this must be {} to {} {unit}", allowed.start(), allowed.end()));
+        }
+    }
+
+    fn check_list_lengths(&mut self) {
+        let file = self.file;
+        let lists = [
             ("points:", file.points.len()),
             ("tracks:", file.tracks.len()),
             ("sections:", file.sections.len()),
@@ -73,34 +64,120 @@ impl Builder<'_> {
             ("routes:", file.routes.len()),
             ("keys:", file.keys.len()),
             ("windows:", file.windows.len()),
-        ] {
-            if length > MAX_ENTRIES {
-                self.report(&[list], format!("this list is longer than the limit of {MAX_ENTRIES} entries"));
+        ];
+        for (field, length) in lists {
+            if length > MAX_LIST_ENTRIES {
+                let cause = format!("this list is longer than the limit of {MAX_LIST_ENTRIES} entries");
+                self.report_fatal(&[field], cause);
             }
         }
     }
 
-    fn check_names<'n>(&mut self, kind: Kind, names: impl Iterator<Item = &'n String>) {
-        let spaces_allowed = kind == Kind::Neighbour;
-        let unfit =
-            |c: char| c.is_control() || "\"#".contains(c) || (!spaces_allowed && (c.is_whitespace() || c == '.'));
+    fn check_section_lengths(&mut self) {
+        let file = self.file;
+        for def in file.tracks.iter().chain(&file.sections) {
+            self.check_section_length(&def.name, def.length);
+        }
+        for def in &file.points {
+            if let Some(metres) = def.length {
+                self.check_section_length(&def.name, metres);
+            }
+        }
+    }
+
+    fn check_section_length(&mut self, name: &str, metres: u32) {
+        if !(1..=MAX_SECTION_METRES).contains(&metres) {
+            let cause = format!("section `{name}` needs a length of 1 to {MAX_SECTION_METRES} metres");
+            self.report(&[BEFORE_ALL_ELEMENTS, &definition_of(name)], cause);
+        }
+    }
+
+    fn check_all_names(&mut self) {
+        let file = self.file;
+        self.check_names(Kind::Section, section_names(file));
+        self.check_names(Kind::Neighbour, neighbour_names(file));
+        self.check_names(Kind::Signal, file.signals.iter().map(|def| &def.name));
+        self.check_names(Kind::Dwarf, dwarf_names(file));
+        self.check_names(Kind::Line, file.lines.iter().map(|def| &def.name));
+        self.check_names(Kind::Key, key_names(file));
+        if let Some(frame) = &file.frame {
+            self.check_names(Kind::Route, frame.routes.iter().map(|def| &def.name));
+            self.check_names(Kind::Dwarf, frame.shunting_signals.iter().map(|def| &def.name));
+        }
+        self.check_names(Kind::Window, file.windows.iter().map(|def| &def.name));
+    }
+
+    /// Checks that each name is well formed, and that none is there twice.
+    fn check_names<'name>(&mut self, kind: Kind, names: impl IntoIterator<Item = &'name String>) {
         let mut seen = BTreeSet::new();
         for name in names {
-            if name.trim().is_empty() || name.chars().count() > MAX_NAME || name.contains(unfit) {
-                let cause = format!("a name has 1 to {MAX_NAME} characters, without spaces, dots, quotes or #");
-                self.remark(&["track:", &format!("\"{name}\"")], cause);
-            } else if !seen.insert(fold(name)) {
-                self.remark_twice(name, kind);
+            if !is_well_formed(name, kind) {
+                let cause =
+                    format!("a name has 1 to {MAX_NAME_CHARACTERS} characters, without spaces, dots, quotes or #");
+                self.report(&[BEFORE_ALL_ELEMENTS, &quoted(name)], cause);
+                continue;
+            }
+            let is_new = seen.insert(fold(name));
+            if !is_new {
+                self.report_duplicate_name(name, kind);
             }
         }
     }
 
-    /// The names that the lines use.
-    fn check_known<'n>(&mut self, kind: Kind, used: impl Iterator<Item = &'n String>, known: &[&String]) {
-        let folded: BTreeSet<String> = known.iter().map(|name| fold(name)).collect();
-        for name in used.filter(|name| !folded.contains(&fold(name))).take(super::MAX_PROBLEMS) {
-            let cause = unknown(kind.noun(), name, known.iter().map(|name| name.as_str()));
-            self.remark(&["lines:", &format!("\"{name}\"")], cause);
+    fn check_names_used_by_lines(&mut self) {
+        let file = self.file;
+        let used_neighbours = file.lines.iter().map(|line| &line.to);
+        self.check_defined(Kind::Neighbour, used_neighbours, &neighbour_names(file));
+        let used_sections = file.lines.iter().flat_map(|line| &line.sections);
+        self.check_defined(Kind::Section, used_sections, &section_names(file));
+    }
+
+    /// Checks that each of the names that lines use is among those defined.
+    fn check_defined<'name>(&mut self, kind: Kind, used: impl Iterator<Item = &'name String>, defined: &[&String]) {
+        let folded: BTreeSet<String> = defined.iter().map(|name| fold(name)).collect();
+        let undefined = used.filter(|name| !folded.contains(&fold(name)));
+        for name in undefined.take(MAX_PROBLEMS) {
+            let cause = unknown(kind.noun(), name, defined.iter().map(|name| name.as_str()));
+            self.report(&["lines:", &quoted(name)], cause);
         }
     }
+}
+
+/// Whether a drill could use the name. Only a neighbour, which is a place, may have spaces and dots in its name.
+fn is_well_formed(name: &str, kind: Kind) -> bool {
+    let has_fitting_length = !name.trim().is_empty() && name.chars().count() <= MAX_NAME_CHARACTERS;
+    let has_reserved_character = name.contains(char::is_control) || name.contains(['"', '#']);
+    let has_separator = name.contains(char::is_whitespace) || name.contains('.');
+    has_fitting_length && !has_reserved_character && (kind == Kind::Neighbour || !has_separator)
+}
+
+/// Points and crossings give their names to their sections.
+fn section_names(file: &LayoutFile) -> Vec<&String> {
+    let mut names = Vec::new();
+    names.extend(file.tracks.iter().map(|def| &def.name));
+    names.extend(file.sections.iter().map(|def| &def.name));
+    names.extend(file.points.iter().map(|def| &def.name));
+    names.extend(file.crossings.iter().map(|def| &def.name));
+    names
+}
+
+fn neighbour_names(file: &LayoutFile) -> Vec<&String> {
+    file.neighbours.iter().map(|def| &def.name).collect()
+}
+
+fn dwarf_names(file: &LayoutFile) -> Vec<&String> {
+    let standing_alone = file.dwarfs.iter().map(|def| &def.name);
+    let at_main_signals = file.signals.iter().filter_map(|def| def.dwarf.as_ref());
+    standing_alone.chain(at_main_signals).collect()
+}
+
+/// The names of the group keys and of a frame's controls.
+fn key_names(file: &LayoutFile) -> Vec<&String> {
+    let mut names: Vec<&String> = file.keys.iter().map(|def| &def.name).collect();
+    if let Some(frame) = &file.frame {
+        for case in &frame.cases {
+            names.extend(case.controls.iter().map(|def| &def.name));
+        }
+    }
+    names
 }

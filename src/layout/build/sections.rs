@@ -1,71 +1,118 @@
-//! Divides the track into sections. A section ends at a signal, a dwarf, a joint or points.
+//! Divides the track into sections, and gives each node its length.
+//!
+//! Points and crossings first get a section each. A named piece of plain track then spreads from its tile both ways,
+//! until it meets a signal, a dwarf, a joint or another section. What is left goes to the nearest junction.
 
 use std::collections::{BTreeSet, VecDeque};
 
-use super::Builder;
-use crate::layout::file::SectionDef;
-use crate::layout::{Direction, NodeId, Role, Section, SectionId, SectionKind, Spot, Table, Tile, table_like};
+use super::{Builder, FIELD_KEY_OFFSET, millimetres};
+use crate::layout::written::SectionDef;
+use crate::layout::{
+    Direction, Exit, Layout, NodeId, Role, Section, SectionId, SectionKind, Spot, Table, Tile, table_like,
+};
 
-/// Millimetres of a points or crossing tile, and of each further tile in its section.
-const JUNCTION_LENGTH: i64 = 30_000;
-const FILLER_LENGTH: i64 = 8_000;
+/// The way over the tile of points, a double slip or a crossing.
+const JUNCTION_LENGTH_MM: i64 = 30_000;
+/// Each further tile in a junction's section.
+const UNNAMED_TILE_LENGTH_MM: i64 = 8_000;
 
+/// How far the dividing has got.
 struct Division {
-    owner: Table<NodeId, Option<SectionId>>,
-    /// Tiles with a joint on their east side.
+    section_of: Table<NodeId, Option<SectionId>>,
+    /// The tiles with a joint on their east side.
     joints: BTreeSet<Tile>,
+}
+
+impl Division {
+    fn is_free(&self, node: NodeId) -> bool {
+        self.section_of[node].is_none()
+    }
+
+    /// The nodes next to `from` on one side that no signal, dwarf or joint parts from it.
+    fn joined_nodes(&self, layout: &Layout, from: NodeId, side: Direction) -> Vec<NodeId> {
+        let adjacent_nodes = layout.nodes[from].arms(side).iter().map(|arm| arm.to);
+        adjacent_nodes.filter(|to| !self.has_boundary(layout, from, side, *to)).collect()
+    }
+
+    fn has_boundary(&self, layout: &Layout, from: NodeId, side: Direction, to: NodeId) -> bool {
+        let west_node = if side == Direction::East { from } else { to };
+        let has_joint = self.joints.contains(&layout.nodes[west_node].tile);
+        let has_signal = layout.nodes[from].is_guarded(side) || layout.nodes[to].is_guarded(side.opposite());
+        has_joint || has_signal
+    }
+
+    /// Takes `seed` and the free plain track on both sides of it for a section. Returns the nodes from west to east.
+    fn spread_from(&mut self, layout: &Layout, seed: NodeId, section: SectionId) -> VecDeque<NodeId> {
+        let mut nodes = VecDeque::from([seed]);
+        self.section_of[seed] = Some(section);
+        for side in Direction::BOTH {
+            let mut outermost = seed;
+            while let Some(&next) = self.joined_nodes(layout, outermost, side).first()
+                && self.is_free(next)
+            {
+                self.section_of[next] = Some(section);
+                match side {
+                    Direction::West => nodes.push_front(next),
+                    Direction::East => nodes.push_back(next),
+                }
+                outermost = next;
+            }
+        }
+        nodes
+    }
 }
 
 impl Builder<'_> {
     pub(super) fn divide_into_sections(&mut self) {
         let file = self.file;
-        let joints: BTreeSet<Tile> = file.joints.iter().map(|at| Tile::from(*at)).collect();
-        for joint in &joints {
-            if !self.node_at.contains_key(joint) {
-                self.report(&["joints:", &joint.to_string()], format!("there is no track at {joint}"));
-            }
+        let joints = self.checked_joints();
+        let mut division = Division { section_of: table_like(&self.layout.nodes, None), joints };
+
+        for def in &file.points {
+            let section = self.add_junction(&mut division, &def.name, def.at.into());
+            self.layout.sections[section].circuit = def.circuit;
         }
-        let mut division = Division { owner: table_like(&self.layout.nodes, None), joints };
-        let points = file.points.iter().map(|def| (&def.name, def.at, def.circuit));
-        for (name, at, circuit) in points.chain(file.crossings.iter().map(|def| (&def.name, def.at, def.circuit))) {
-            self.add_junction(&mut division, name, at.into(), circuit);
+        for def in &file.crossings {
+            let section = self.add_junction(&mut division, &def.name, def.at.into());
+            self.layout.sections[section].circuit = def.circuit;
         }
-        for (defs, kind) in [(&file.tracks, SectionKind::Track), (&file.sections, SectionKind::Plain)] {
-            for def in defs {
-                self.add_plain(&mut division, def, kind);
-            }
+        for def in &file.tracks {
+            self.add_plain_section(&mut division, def, SectionKind::Track);
+        }
+        for def in &file.sections {
+            self.add_plain_section(&mut division, def, SectionKind::Plain);
         }
         self.give_rest_to_junctions(&mut division);
-        for (def, metres) in file.points.iter().filter_map(|def| Some((def, def.length?))) {
-            self.stretch(self.node_at[&def.at.into()], &division, i64::from(metres) * 1000);
-        }
-        for (id, owner) in division.owner.iter_enumerated() {
-            let node = &mut self.layout.nodes[id];
-            let (tile, first_of_stretch) =
-                (node.tile, node.arms(Direction::West).iter().all(|arm| division.owner[arm.to].is_some()));
-            match owner {
-                Some(section) => node.section = *section,
-                None if first_of_stretch => {
-                    let cause =
-                        format!("the track at {tile} belongs to no section; name it under `tracks` or `sections`");
-                    self.report(&["tracks:"], cause);
-                }
-                None => {}
-            }
-        }
+        self.report_track_without_section(&division);
+
         for points in &mut self.layout.points {
             points.section = self.layout.nodes[points.node].section;
         }
+        for def in &file.points {
+            if let Some(metres) = def.length {
+                self.stretch_junction(def.at.into(), millimetres(metres));
+            }
+        }
     }
 
-    fn new_section(&mut self, name: &str, kind: SectionKind, at: Tile, circuit: bool) -> SectionId {
+    fn checked_joints(&mut self) -> BTreeSet<Tile> {
+        let joints: BTreeSet<Tile> = self.file.joints.iter().copied().map(Tile::from).collect();
+        for joint in &joints {
+            if !self.node_at.contains_key(joint) {
+                self.report_fatal(&["joints:", &joint.to_string()], format!("there is no track at {joint}"));
+            }
+        }
+        joints
+    }
+
+    fn add_empty_section(&mut self, name: &str, kind: SectionKind, at: Tile) -> SectionId {
         let id = self.layout.sections.push(Section {
             name: name.to_owned(),
             kind,
             nodes: Vec::new(),
             at,
             length: 0,
-            circuit,
+            circuit: true,
             contact: false,
             platform: false,
             field: None,
@@ -74,104 +121,145 @@ impl Builder<'_> {
             stabling: false,
             line: None,
         });
-        self.register(name, id);
+        self.register_name(name, id);
         id
     }
 
-    fn claim(&mut self, division: &mut Division, node: NodeId, section: SectionId, length: i64) {
-        division.owner[node] = Some(section);
+    fn add_node_to_section(&mut self, division: &mut Division, node: NodeId, section: SectionId, length: i64) {
+        division.section_of[node] = Some(section);
+        self.layout.nodes[node].section = section;
         self.layout.nodes[node].length = length;
-        let section = &mut self.layout.sections[section];
-        section.nodes.push(node);
-        section.length += length;
+        self.layout.sections[section].nodes.push(node);
+        self.layout.sections[section].length += length;
     }
 
-    fn add_junction(&mut self, division: &mut Division, name: &str, at: Tile, circuit: bool) {
-        let section = self.new_section(name, SectionKind::Junction, at, circuit);
-        let first = self.node_at[&at];
-        let node = &self.layout.nodes[first];
-        let slip = node.twin.is_some() && node.points().is_some();
-        for node in [Some(first), node.twin].into_iter().flatten() {
-            self.claim(division, node, section, if slip { JUNCTION_LENGTH / 2 } else { JUNCTION_LENGTH });
+    /// Adds the section of the points, double slip or crossing on a tile.
+    fn add_junction(&mut self, division: &mut Division, name: &str, tile: Tile) -> SectionId {
+        let section = self.add_empty_section(name, SectionKind::Junction, tile);
+        let node = self.node_at[&tile];
+
+        // A movement runs over both nodes of a double slip, but over only one of a crossing.
+        let is_double_slip = self.layout.nodes[node].is_double_slip();
+        let node_length = if is_double_slip { JUNCTION_LENGTH_MM / 2 } else { JUNCTION_LENGTH_MM };
+        self.add_node_to_section(division, node, section, node_length);
+        if let Some(twin) = self.layout.nodes[node].twin {
+            self.add_node_to_section(division, twin, section, node_length);
         }
+        section
     }
 
-    /// The nodes beyond `from` on one side that no signal, dwarf or joint parts from it.
-    fn joined(&self, division: &Division, from: NodeId, side: Direction) -> Vec<NodeId> {
-        let nodes = &self.layout.nodes;
-        let parted = |to: NodeId| {
-            let west = if side == Direction::East { from } else { to };
-            nodes[from].is_guarded(side)
-                || nodes[to].is_guarded(side.opposite())
-                || division.joints.contains(&nodes[west].tile)
-        };
-        nodes[from].arms(side).iter().map(|arm| arm.to).filter(|to| !parted(*to)).collect()
-    }
+    fn add_plain_section(&mut self, division: &mut Division, def: &SectionDef, kind: SectionKind) {
+        let name = &def.name;
+        let tile = Tile::from(def.at);
+        let Some(seed) = self.plain_node(name, tile) else { return };
+        if let Some(other) = division.section_of[seed] {
+            let other = self.layout.name_of(other);
+            self.report_fatal_on(name, format!("`{name}` overlaps section `{other}`; part them with a joint"));
+            return;
+        }
 
-    fn add_plain(&mut self, division: &mut Division, def: &SectionDef, kind: SectionKind) {
-        let Some(seed) = self.plain_node(&def.name, def.at) else { return };
-        if let Some(other) = division.owner[seed] {
-            let cause =
-                format!("`{}` overlaps section `{}`; part them with a joint", def.name, self.layout.name_of(other));
-            return self.report_on(&def.name, cause);
+        let id = self.add_empty_section(name, kind, tile);
+        let nodes = division.spread_from(&self.layout, seed, id);
+        let node_lengths = equal_shares(millimetres(def.length), nodes.len());
+        for (node, length) in nodes.into_iter().zip(node_lengths) {
+            self.add_node_to_section(division, node, id, length);
         }
-        let id = self.new_section(&def.name, kind, def.at.into(), def.circuit);
-        let mut nodes = VecDeque::from([seed]);
-        division.owner[seed] = Some(id);
-        for side in Direction::BOTH {
-            let mut last = seed;
-            while let Some(&next) =
-                self.joined(division, last, side).first().filter(|next| division.owner[**next].is_none())
-            {
-                division.owner[next] = Some(id);
-                match side {
-                    Direction::West => nodes.push_front(next),
-                    Direction::East => nodes.push_back(next),
-                }
-                last = next;
-            }
-        }
-        let (total, count) = (i64::from(def.length) * 1000, nodes.len() as i64);
-        for (index, node) in (0..).zip(nodes) {
-            self.claim(division, node, id, (total * (index + 1) / count - total * index / count).max(1));
-        }
-        let key_at = Spot::from(Tile::from(def.at)).shifted(1.27, 0.0);
-        let field = def.field.then(|| self.add_key(&format!("ZN{}", def.name), Role::Field(id), key_at));
+
         let section = &mut self.layout.sections[id];
-        section.field = field;
+        section.circuit = def.circuit;
         section.contact = def.contact;
         section.platform = def.platform;
         section.occupied_entry = def.occupied_entry;
         section.on_request = def.on_request;
         section.stabling = def.stabling;
-    }
-
-    /// Shares out a junction's length over the plain tiles in its section.
-    fn stretch(&mut self, junction: NodeId, division: &Division, length: i64) {
-        let Some(section) = division.owner[junction].map(|id| &mut self.layout.sections[id]) else { return };
-        let nodes = &mut self.layout.nodes;
-        let plain: Vec<NodeId> = section.nodes.iter().copied().filter(|node| nodes[*node].tile != section.at).collect();
-        for &node in &plain {
-            nodes[node].length = ((length - JUNCTION_LENGTH) / plain.len() as i64).max(FILLER_LENGTH);
+        if def.field {
+            let key_at = Spot::from(tile).shifted(FIELD_KEY_OFFSET, 0.0);
+            let key = self.add_key(&format!("ZN{name}"), Role::Field(id), key_at);
+            self.layout.sections[id].field = Some(key);
         }
-        section.length = section.nodes.iter().map(|node| nodes[*node].length).sum();
     }
 
-    /// Track that the layout does not name belongs to the nearest points.
+    /// Gives the track that the layout does not name to the nearest junction, breadth first from all of them.
     fn give_rest_to_junctions(&mut self, division: &mut Division) {
-        let junctions =
-            self.layout.sections.iter_enumerated().filter(|(_, section)| section.kind == SectionKind::Junction);
-        let mut open: VecDeque<(NodeId, SectionId)> =
-            junctions.flat_map(|(id, section)| section.nodes.iter().map(move |node| (*node, id))).collect();
-        while let Some((node, section)) = open.pop_front() {
+        let mut frontier: VecDeque<NodeId> = VecDeque::new();
+        for section in &self.layout.sections {
+            if section.kind == SectionKind::Junction {
+                frontier.extend(&section.nodes);
+            }
+        }
+
+        while let Some(node) = frontier.pop_front() {
+            let section = self.layout.nodes[node].section;
             for side in Direction::BOTH {
-                for next in self.joined(division, node, side) {
-                    if division.owner[next].is_none() {
-                        self.claim(division, next, section, FILLER_LENGTH);
-                        open.push_back((next, section));
+                for next in division.joined_nodes(&self.layout, node, side) {
+                    if division.is_free(next) {
+                        self.add_node_to_section(division, next, section, UNNAMED_TILE_LENGTH_MM);
+                        frontier.push_back(next);
                     }
                 }
             }
         }
     }
+
+    /// Reports each stretch of track that no section has reached, at its west end.
+    fn report_track_without_section(&mut self, division: &Division) {
+        for id in self.layout.nodes.indices() {
+            let node = &self.layout.nodes[id];
+            let is_free_further_west = node.arms(Direction::West).iter().any(|arm| division.is_free(arm.to));
+            if division.is_free(id) && !is_free_further_west {
+                let tile = node.tile;
+                let cause = format!("the track at {tile} belongs to no section; name it under `tracks` or `sections`");
+                self.report_fatal(&["tracks:"], cause);
+            }
+        }
+    }
+
+    /// Brings the section of the points on a tile to about `length`, by lengthening its tiles of plain track.
+    fn stretch_junction(&mut self, tile: Tile, length: i64) {
+        let id = self.layout.nodes[self.node_at[&tile]].section;
+        let mut plain_nodes = self.layout.sections[id].nodes.clone();
+        plain_nodes.retain(|node| self.layout.nodes[*node].tile != tile);
+        if plain_nodes.is_empty() {
+            return;
+        }
+
+        let share = (length - JUNCTION_LENGTH_MM) / plain_nodes.len() as i64;
+        for node in plain_nodes {
+            self.layout.nodes[node].length = share.max(UNNAMED_TILE_LENGTH_MM);
+        }
+        self.layout.sections[id].length = self.layout.length_of_path(&self.layout.sections[id].nodes);
+    }
+
+    /// Gives each siding that a dwarf leads out of a destination key before its buffer stop.
+    pub(super) fn add_buffer_keys(&mut self) {
+        if !self.practices().has_keys_in_diagram {
+            return;
+        }
+        for id in self.layout.sections.indices() {
+            let section = &self.layout.sections[id];
+            if let Some(tile) = buffer_stop_of_siding(&self.layout, section) {
+                let name = section.name.clone();
+                self.add_key(&name, Role::Buffer(id), tile);
+            }
+        }
+    }
+}
+
+/// Parts a length into `count` shares that add up to it, except that no share is 0.
+fn equal_shares(length: i64, count: usize) -> impl Iterator<Item = i64> {
+    let count = count as i64;
+    let start_of = move |index: i64| length * index / count;
+    (0..count).map(move |index| (start_of(index + 1) - start_of(index)).max(1))
+}
+
+/// The tile of a section's buffer stop, where the section is a numbered track in the station and has a dwarf.
+fn buffer_stop_of_siding(layout: &Layout, section: &Section) -> Option<Tile> {
+    let nodes = || section.nodes.iter().map(|node| &layout.nodes[*node]);
+    let is_station_track = section.kind == SectionKind::Track && section.line.is_none();
+    let has_dwarf = nodes().any(|node| node.dwarf.iter().any(Option::is_some));
+    if !is_station_track || !has_dwarf {
+        return None;
+    }
+    let buffer_stop = nodes().find(|node| node.exits.iter().any(|exit| *exit == Exit::End))?;
+    Some(buffer_stop.tile)
 }

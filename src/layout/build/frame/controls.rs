@@ -1,68 +1,27 @@
-//! The cases of a frame and the controls on them.
+//! Adds the controls of a frame, and connects each to what it acts on and depends on.
 
-use crate::base::same_name;
+use std::slice;
+
 use crate::layout::build::Builder;
-use crate::layout::frame::written::{CaseDef, ControlDef, FrameDef};
+use crate::layout::build::problems::definition_of;
+use crate::layout::written::ControlDef;
 use crate::layout::{
-    Barrier, Case, Colour, Control, ControlKind, Element, KeyId, Kind, Named, Notice, PointsId, PostId, Role, RouteId,
-    Seat, ShuntingSignal, Spot, Tell, Window,
+    Barrier, Colour, Control, ControlKind, Element, KeyId, Kind, Look, Notice, Role, Seat, Spot, Tell, Window, WindowId,
 };
 
 impl Builder<'_> {
-    pub(in crate::layout::build) fn furnish_frame(&mut self) {
-        let Some(frame) = self.frame_def() else { return };
-        self.layout.frame.mechanical = frame.mechanical;
-        self.layout.frame.board = Some(self.corners("board:", frame.board));
-        let mut added = Vec::new();
-        for case in &frame.cases {
-            let seat = seat_at(frame, case);
-            let corners = self.corners("cases:", case.corners);
-            self.layout.frame.cases.push(Case { title: case.title.clone(), corners, finish: case.finish });
-            added.extend(case.controls.iter().map(|def| (self.add_control(seat, def), def)));
-        }
-        // Controls name one another, so all must be there first.
-        for (key, def) in added {
-            self.connect(key, def);
-        }
-        self.connect_shunting_signals(frame);
-        if self.problems.is_empty() {
-            self.layout.points.indices().for_each(|points| self.check_levers_of(points));
-            self.layout.routes.indices().for_each(|route| self.lock_by_levers(route));
-        }
-    }
+    /// Adds a control with its key and its lamp. It is not connected to anything yet.
+    pub(super) fn add_control(&mut self, def: &ControlDef, seat: Seat) -> KeyId {
+        let pivot = Spot::from(def.at);
+        let is_mechanical = def.wire || self.layout.frame.mechanical;
+        let look = if is_mechanical { def.does.mechanical_look() } else { def.does.electric_look() };
 
-    fn corners(&mut self, field: &str, (from, to): ((f32, f32), (f32, f32))) -> [Spot; 2] {
-        let corners = [Spot::from(from), Spot::from(to)];
-        if !corners.iter().all(|corner| self.is_on_desk(*corner)) || from.0 >= to.0 || from.1 >= to.1 {
-            let cause = "the top left corner comes before the bottom right one, and both lie on the desk";
-            self.report(&["frame:", field, &format!("(({}", from.0)], cause);
-        }
-        corners
-    }
+        let key = self.add_key(&def.name, Role::Frame(def.does, look), pivot);
+        self.layout.keys[key].label = def.label.as_ref().unwrap_or(&def.name).clone();
+        self.layout.keys[key].sealed = def.sealed;
 
-    fn add_control(&mut self, seat: Seat, def: &ControlDef) -> KeyId {
-        let (pivot, look) = (Spot::from(def.at), def.does.look(def.wire || self.layout.frame.mechanical));
-        let id = self.add_key(&def.name, Role::Frame(def.does, look), pivot);
-        let layout = &mut self.layout;
-        (layout.keys[id].label, layout.keys[id].sealed) = (def.label.clone().unwrap_or(def.name.clone()), def.sealed);
-        let shares = |other: &Control| other.pivot == pivot && other.look == look && other.twin.is_none();
-        let first = layout.frame.controls.iter_mut().find(|(_, other)| shares(other) && def.does.is_turned());
-        let twin = first.map(|(first, control)| {
-            let (x, y) = look.throw();
-            (layout.keys[*first].at, layout.keys[id].at) = (pivot.shifted(-x, -y), pivot.shifted(x, y));
-            control.twin = Some(id);
-            *first
-        });
-        let lamp = layout.windows.push(Window {
-            name: def.name.clone(),
-            shows: Notice::Frame(Tell::Control),
-            on: vec![id.into()],
-            label: String::new(),
-            at: layout.keys[id].at,
-            colour: Colour::White,
-            width: 0.0,
-        });
-        layout.names.insert(&def.name, lamp.into());
+        let twin = if def.does.is_turned() { self.share_handle(key, pivot, look) } else { None };
+        let lamp = self.add_lamp(key, &def.name);
         let control = Control {
             part: def.does,
             look,
@@ -76,98 +35,107 @@ impl Builder<'_> {
             wire: def.wire,
             lamp,
         };
-        layout.frame.controls.insert(id, control);
-        id
+        self.layout.frame.controls.insert(key, control);
+        key
     }
 
-    fn resolve_all<I: Named>(&mut self, owner: &str, names: &[String]) -> Vec<I> {
-        names.iter().filter_map(|name| self.resolve(&format!("name:\"{owner}\""), name)).collect()
+    /// Makes a new control the second throw of a handle that is on its pivot already, if there is one with only one
+    /// throw. Returns the first throw.
+    fn share_handle(&mut self, second_throw: KeyId, pivot: Spot, look: Look) -> Option<KeyId> {
+        let has_free_throw =
+            |control: &Control| control.pivot == pivot && control.look == look && control.twin.is_none();
+        let mut controls = self.layout.frame.controls.iter_mut();
+        let (&first_throw, first_control) = controls.find(|(_, control)| has_free_throw(control))?;
+        first_control.twin = Some(second_throw);
+
+        // Each throw is clicked on its own side of the pivot.
+        let (right, down) = look.throw();
+        self.layout.keys[first_throw].at = pivot.shifted(-right, -down);
+        self.layout.keys[second_throw].at = pivot.shifted(right, down);
+        Some(first_throw)
     }
 
-    /// A name stands for every route that carries it.
-    fn routes_named(&mut self, owner: &str, names: &[String]) -> Vec<RouteId> {
-        let mut routes = Vec::new();
-        for name in names {
-            let carries = |id: &RouteId| self.layout.routes[*id].name.as_ref().is_some_and(|own| same_name(own, name));
-            match self.layout.routes.indices().filter(carries).collect::<Vec<_>>() {
-                named if named.is_empty() => {
-                    routes.extend(self.resolve_all::<RouteId>(owner, std::slice::from_ref(name)))
-                }
-                named => routes.extend(named),
-            }
-        }
-        routes
+    /// A control's lamp is a window with the control's name, and with no lettering or width.
+    fn add_lamp(&mut self, key: KeyId, name: &str) -> WindowId {
+        let lamp = self.layout.windows.push(Window {
+            name: name.to_owned(),
+            shows: Notice::Frame(Tell::Control),
+            on: vec![key.into()],
+            label: String::new(),
+            at: self.layout.keys[key].at,
+            colour: Colour::White,
+            width: 0.0,
+        });
+        self.layout.names.insert(name, lamp.into());
+        lamp
     }
 
-    fn connect(&mut self, key: KeyId, def: &ControlDef) {
-        let (name, part) = (&def.name, def.does);
-        let on = def.on.clone().unwrap_or(vec![name.clone()]);
-        self.layout.keys[key].on = match part.target() {
-            Some(Kind::Route) if !on.is_empty() => {
-                self.routes_named(name, &on).into_iter().map(Element::from).collect()
-            }
-            Some(kind) => self.targets(name, &[kind], true, &on),
-            None => Vec::new(),
-        };
-        for on in self.layout.keys[key].on.iter().copied().map(Some).chain([None]) {
-            self.layout.frame.index.entry((part, on)).or_default().push(key);
+    pub(super) fn connect_control(&mut self, key: KeyId, def: &ControlDef) {
+        let targets = self.resolve_control_targets(def);
+        self.layout.frame.index_control(key, def.does, &targets);
+        self.layout.keys[key].on = targets;
+        self.connect_dependencies(key, def);
+
+        if def.does == ControlKind::Barrier {
+            self.add_barrier(key, def);
         }
-        let (all, any) = (self.resolve_all(name, &def.after_all), self.resolve_all(name, &def.after_any));
-        let sections = self.resolve_all(name, &def.sections);
-        let is_lever = |other: &KeyId| self.layout.frame.controls.get(other).is_some_and(|it| it.part.is_turned());
-        if !all.iter().chain(&any).all(|other| is_lever(other) && *other != key) {
-            self.report_on(name, format!("`{name}` can come only after other levers or switches of the frame"));
-        }
-        if matches!(part, ControlKind::EndField | ControlKind::Direction) && def.sections.is_empty() {
-            self.report_on(name, format!("`{name}` needs `sections`"));
-        }
-        if let Some(control) = self.layout.frame.controls.get_mut(&key) {
-            (control.after_all, control.after_any, control.sections) = (all, any, sections);
-        }
-        match (part, def.column) {
-            (ControlKind::Barrier, Some(column)) if i32::from(column) < self.layout.size.x => {
-                self.layout.frame.barriers.push(Barrier { switch: key, column: column.into() });
-            }
-            (ControlKind::Barrier, _) => {
-                self.report_on(name, format!("barrier `{name}` needs a `column` of the diagram"))
-            }
+        if def.does == ControlKind::Points && !def.stand_in {
             // A lever also answers to the name of each of its points.
-            (ControlKind::Points, _) if !def.stand_in => {
-                on.iter().for_each(|alias| _ = self.layout.names.insert(alias, key.into()));
+            for points_name in target_names(def) {
+                self.layout.names.insert(points_name, key.into());
             }
-            _ => {}
         }
     }
 
-    fn connect_shunting_signals(&mut self, frame: &FrameDef) {
-        for (id, def) in self.layout.dwarfs.indices().zip(&frame.shunting_signals) {
-            let routes = self.routes_named(&def.name, &def.guards);
-            let until = self.resolve_all(&def.name, def.until.as_slice()).pop();
-            let key = self.layout.control_for(ControlKind::Advance, id);
-            if key.is_some() != def.guards.is_empty() {
-                self.report_on(&def.name, format!("`{}` needs either an `Advance` key or `guards`", def.name));
-            }
-            let worked_by = key.or_else(|| self.layout.lever_of_route(*routes.first()?));
-            self.layout.dwarfs[id].key = worked_by.unwrap_or(self.layout.dwarfs[id].key);
-            let kind = if key.is_some() { ShuntingSignal::Advance { until } } else { ShuntingSignal::Guard { routes } };
-            self.layout.frame.shunting.push(kind);
+    fn resolve_control_targets(&mut self, def: &ControlDef) -> Vec<Element> {
+        let Some(kind) = def.does.target() else { return Vec::new() };
+        let names = target_names(def);
+        self.require_targets(&def.name, names);
+        if kind == Kind::Route {
+            let routes = self.resolve_route_names(&def.name, names);
+            routes.into_iter().map(Element::from).collect()
+        } else {
+            self.resolve_targets(&def.name, &[kind], names)
         }
     }
 
-    fn check_levers_of(&mut self, id: PointsId) {
-        let layout = &self.layout;
-        let levers = layout.controls_for(ControlKind::Points, id).filter(|key| !layout.frame.controls[key].stand_in);
-        if levers.count() != usize::from(!layout.points[id].by_hand) {
-            let name = layout.name_of(id).to_owned();
-            self.report(&["cases:"], format!("points `{name}` need either one lever or `by_hand`"));
+    /// Connects a control to the controls that it comes after, and to its sections.
+    fn connect_dependencies(&mut self, key: KeyId, def: &ControlDef) {
+        let name = &def.name;
+        let entry = definition_of(name);
+        let after_all = self.resolve_all(&entry, &def.after_all);
+        let after_any = self.resolve_all(&entry, &def.after_any);
+        let sections = self.resolve_all(&entry, &def.sections);
+
+        let mut predecessors = after_all.iter().chain(&after_any);
+        if !predecessors.all(|&other| other != key && self.is_turned_control(other)) {
+            self.report_fatal_on(name, format!("`{name}` can come only after other levers or switches of the frame"));
+        }
+        let needs_sections = matches!(def.does, ControlKind::EndField | ControlKind::Direction);
+        if needs_sections && def.sections.is_empty() {
+            self.report_fatal_on(name, format!("`{name}` needs `sections`"));
+        }
+
+        if let Some(control) = self.layout.frame.controls.get_mut(&key) {
+            control.after_all = after_all;
+            control.after_any = after_any;
+            control.sections = sections;
+        }
+    }
+
+    fn is_turned_control(&self, key: KeyId) -> bool {
+        self.layout.frame.controls.get(&key).is_some_and(|control| control.part.is_turned())
+    }
+
+    fn add_barrier(&mut self, switch: KeyId, def: &ControlDef) {
+        match def.column.map(i32::from) {
+            Some(column) if column < self.layout.size.x => self.layout.frame.barriers.push(Barrier { switch, column }),
+            _ => self.report_fatal_on(&def.name, format!("barrier `{}` needs a `column` of the diagram", def.name)),
         }
     }
 }
 
-/// Who works a case. The cases that name the same post share its seat.
-fn seat_at(frame: &FrameDef, case: &CaseDef) -> Seat {
-    match frame.cases.iter().position(|other| other.post == case.post) {
-        Some(first) if !case.post.is_empty() => Seat::Post(PostId::new(first)),
-        _ => Seat::Signaller,
-    }
+/// The names of what a control acts on. Without an `on` list that is the element with the control's own name.
+fn target_names(def: &ControlDef) -> &[String] {
+    def.on.as_deref().unwrap_or(slice::from_ref(&def.name))
 }

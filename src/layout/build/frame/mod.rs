@@ -1,66 +1,69 @@
-//! Builds a frame: its signals before the track is divided, then its routes, then its controls.
+//! Builds a frame. Its parts are added at three of the builder's stages.
+//!
+//! | file | job | stage |
+//! | --- | --- | --- |
+//! | [`signals`] | places group signals and shunting signals | before the track is divided |
+//! | [`routes`] | finds the routes that the frame lists | in place of the search for all routes |
+//! | [`controls`] | adds the levers, switches and keys | last, from [`Builder::furnish_frame`] |
+//! | [`locking`] | checks that points and routes have their levers, and locks coupled points | after the controls |
 
 mod controls;
+mod locking;
 mod routes;
+mod signals;
 
 use super::Builder;
-use crate::layout::frame::written::{FrameDef, GroupSignalDef, ShuntingSignalDef};
-use crate::layout::{Direction, Dwarf, KeyId, NodeId, SignalId, Tile};
+use crate::layout::written::{CaseDef, FrameDef, SpotDef};
+use crate::layout::{Case, PostId, Seat, Spot};
 
-impl<'a> Builder<'a> {
-    fn frame_def(&self) -> Option<&'a FrameDef> {
-        self.file.frame.as_ref()
-    }
+impl Builder<'_> {
+    /// Adds the frame's diagram, its cases and their controls, where the station has a frame.
+    pub(super) fn furnish_frame(&mut self) {
+        let Some(frame) = &self.file.frame else { return };
+        self.layout.frame.mechanical = frame.mechanical;
+        self.layout.frame.board = Some(self.checked_corners("board:", frame.board));
 
-    pub(super) fn place_frame_signals(&mut self) {
-        let Some(frame) = self.frame_def() else { return };
-        let file = self.file;
-        let keyed =
-            file.signals.iter().any(|def| def.key || def.dwarf.is_some()) || file.lines.iter().any(|def| def.key);
-        if keyed || !(file.dwarfs.is_empty() && file.routes.is_empty() && file.automatic.is_empty()) {
-            let cause = "with a frame, signals and lines need `key: false`, and there are no `dwarfs`, `automatic` \
-                         paths or `routes` outside it";
-            return self.report(&["frame:"], cause);
-        }
-        frame.group_signals.iter().for_each(|def| self.place_group_signal(def));
-        frame.shunting_signals.iter().for_each(|def| self.place_shunting_signal(def));
-        let plain = frame.announced_as_two.iter().filter_map(|name| self.resolve("announced_as_two:", name));
-        self.layout.frame.announced_as_two = plain.collect();
-    }
-
-    /// The signal is still drawn at its mast, but trains and routes meet it at the ends of its tracks.
-    fn place_group_signal(&mut self, def: &GroupSignalDef) {
-        let Some(id) = self.resolve::<SignalId>("group_signals:", &def.name) else { return };
-        let (mast, facing) = (self.layout.signals[id].node, self.layout.signals[id].facing);
-        self.layout.nodes[mast].signal[facing] = None;
-        for at in &def.stops {
-            if let Some(node) = self.post(&def.name, Tile::from(*at), facing) {
-                self.layout.nodes[node].signal[facing] = Some(id);
+        let mut added_controls = Vec::new();
+        for case in &frame.cases {
+            let corners = self.checked_corners("cases:", case.corners);
+            self.layout.frame.cases.push(Case { title: case.title.clone(), corners, finish: case.finish });
+            let seat = seat_at(frame, case);
+            for def in &case.controls {
+                let key = self.add_control(def, seat);
+                added_controls.push((key, def));
             }
         }
-        self.layout.frame.group_signals.push(id);
-    }
 
-    fn place_shunting_signal(&mut self, def: &ShuntingSignalDef) {
-        let id = self.layout.dwarfs.next_idx();
-        let Some(node) = self.shunting_stop(&def.name, def.at.into(), def.facing) else { return };
-        // It has no key in the diagram. `furnish_frame` gives it the control that works it.
-        let (name, key) = (def.name.clone(), KeyId::new(0));
-        self.layout.dwarfs.push(Dwarf { name, node, facing: def.facing, key, routes: Vec::new() });
-        self.register(&def.name, id);
-        self.layout.nodes[node].dwarf[def.facing] = Some(id);
-        for &(at, facing) in &def.stops {
-            if let Some(node) = self.shunting_stop(&def.name, at.into(), facing) {
-                self.layout.nodes[node].dwarf[facing] = Some(id);
-            }
+        // Controls name one another, so all must be there first.
+        for (key, def) in added_controls {
+            self.connect_control(key, def);
+        }
+        self.connect_shunting_signals(frame);
+
+        // After any other problem a lever may seem to be missing when it is only misspelt.
+        if self.problems.is_empty() {
+            self.complete_locking();
         }
     }
 
-    fn shunting_stop(&mut self, name: &str, tile: Tile, facing: Direction) -> Option<NodeId> {
-        let node = self.plain_node(name, tile)?;
-        if self.layout.nodes[node].dwarf[facing].is_some() {
-            self.report_on(name, format!("`{name}` overlaps another shunting signal at {tile}"));
+    /// The corners of the rectangle that the frame's `field` gives.
+    fn checked_corners(&mut self, field: &str, (top_left, bottom_right): (SpotDef, SpotDef)) -> [Spot; 2] {
+        let top_left = Spot::from(top_left);
+        let bottom_right = Spot::from(bottom_right);
+        let is_on_desk = self.is_on_desk(top_left) && self.is_on_desk(bottom_right);
+        let is_in_order = top_left.x < bottom_right.x && top_left.y < bottom_right.y;
+        if !is_on_desk || !is_in_order {
+            let cause = "the top left corner comes before the bottom right one, and both lie on the desk";
+            self.report_fatal(&["frame:", field, &format!("(({}", top_left.x)], cause);
         }
-        Some(node)
+        [top_left, bottom_right]
+    }
+}
+
+/// Who works a case. The cases that name the same post share a seat, which is numbered after the first of them.
+fn seat_at(frame: &FrameDef, case: &CaseDef) -> Seat {
+    match frame.cases.iter().position(|other| other.post == case.post) {
+        Some(first_case) if !case.post.is_empty() => Seat::Post(PostId::new(first_case)),
+        _ => Seat::Signaller,
     }
 }

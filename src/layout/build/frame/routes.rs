@@ -1,129 +1,157 @@
-//! A frame has only the routes that it names. The graph still gives their points, flanks and aspects.
+//! Finds the routes that a frame lists. It has no others. Their points, flanks and speeds come from the track.
 
 use std::cmp::Reverse;
 
+use crate::base::same_name;
 use crate::layout::build::Builder;
-use crate::layout::build::search::Search;
-use crate::layout::frame::written::NamedRouteDef;
-use crate::layout::{
-    Contact, ControlKind, End, Flow, Layout, Lie, LineId, NodeId, PointsId, Route, RouteId, RouteRules, SectionId,
-    SignalId, Start,
-};
+use crate::layout::build::problems::{definition_of, quoted};
+use crate::layout::build::routes::path::TrackPath;
+use crate::layout::build::routes::walk::PathWalk;
+use crate::layout::build::routes::{leaves_against_traffic, uses_all};
+use crate::layout::written::{ContactDef, NamedRouteDef};
+use crate::layout::{Contact, Direction, End, Layout, NodeId, Route, RouteId, RouteRules, SectionId, SignalId, Start};
 
-/// Nodes that the search for one route may visit.
+/// The nodes that the search for one route may visit.
 const MAX_VISITS: usize = 100_000;
 
-impl Builder<'_> {
-    pub(in crate::layout::build) fn find_frame_routes(&mut self) {
-        for def in self.frame_def().into_iter().flat_map(|frame| &frame.routes) {
-            self.broken |= self.add_named_routes(def).is_none();
-        }
-    }
+/// One entry of the frame's `routes`, with its names looked up.
+struct ListedRoute {
+    signal: SignalId,
+    /// Each of these tracks gets a route of its own.
+    from: Vec<SectionId>,
+    to: SectionId,
+    via: Vec<SectionId>,
+}
 
-    fn add_named_routes(&mut self, def: &NamedRouteDef) -> Option<()> {
-        let list = format!("name:\"{}\"", def.name);
-        let signal: SignalId = self.resolve(&list, &def.signal)?;
-        let to: SectionId = self.resolve(&list, &def.to)?;
-        let via: Vec<SectionId> = def.via.iter().filter_map(|name| self.resolve(&list, name)).collect();
-        let mut tracks: Vec<SectionId> = def.from.iter().filter_map(|name| self.resolve(&list, name)).collect();
-        if def.from.is_empty() {
-            tracks.push(self.layout.approach_of(signal));
-        }
-        for &track in &tracks {
-            let Some(mut route) = best_route(&self.layout, signal, track, to, &via) else {
-                let (signal, track) = (&def.signal, self.layout.name_of(track));
-                self.report(&[&list], format!("no way leads from `{track}` past signal `{signal}` to `{}`", def.to));
+impl Builder<'_> {
+    pub(in crate::layout::build) fn add_listed_routes(&mut self) {
+        let Some(frame) = &self.file.frame else { return };
+        for def in &frame.routes {
+            let Some(listed) = self.resolve_listed_route(def) else {
+                self.has_fatal_problem = true;
                 continue;
             };
-            let suffix = if tracks.len() > 1 { format!("@{}", self.layout.name_of(track)) } else { String::new() };
-            (route.id, route.name, route.preferred) = (format!("{}{suffix}", def.name), Some(def.name.clone()), true);
-            let rules = RouteRules {
-                falls: def.falls.as_ref().and_then(|contact| self.contact(&list, contact, &route)),
-                released: def.released.as_ref().and_then(|contact| self.contact(&list, contact, &route)),
-                by_key: def.by_key,
-                inner: def.inner,
-            };
-            let name = route.id.clone();
-            let id = self.layout.routes.push(route);
-            self.register(&name, id);
-            self.layout.signals[signal].routes.push(id);
-            self.layout.frame.routes.push(rules);
-        }
-        Some(())
-    }
-
-    fn contact(&mut self, list: &str, def: &Contact<String>, route: &Route) -> Option<Contact> {
-        let (Contact::First(name) | Contact::Last(name)) = def;
-        let section: SectionId = self.resolve(list, name)?;
-        if !self.layout.sections[section].circuit || !(route.uses(section) || route.approach == section) {
-            self.report(&[list, &format!("\"{name}\"")], format!("`{name}` is no track circuit of this route"));
-        }
-        Some(if matches!(def, Contact::First(_)) { Contact::First(section) } else { Contact::Last(section) })
-    }
-
-    /// A route locks levers, and so both ends of a coupled pair. Flank points give way to those on the path.
-    pub(super) fn lock_by_levers(&mut self, id: RouteId) {
-        let layout = &self.layout;
-        let mut route = layout.routes[id].clone();
-        let mut locked: Vec<(PointsId, Lie)> = route.points().collect();
-        let mut torn = None;
-        let flanks: Vec<_> = route.steps.iter_mut().map(|step| std::mem::take(&mut step.flank)).collect();
-        let on_path: Vec<_> = route.steps.iter().map(|step| step.points.clone()).collect();
-        for (needs, must) in [(on_path, true), (flanks, false)] {
-            for (step, needs) in route.steps.iter_mut().zip(needs) {
-                for group in needs.into_iter().map(|need| layout.with_coupled(need)) {
-                    match group.iter().find(|(points, lie)| locked.contains(&(*points, lie.other()))) {
-                        Some((points, _)) => torn = torn.or(must.then_some(*points)),
-                        None => {
-                            let added: Vec<_> = group.into_iter().filter(|need| !locked.contains(need)).collect();
-                            step.flank.extend(&added);
-                            locked.extend(added);
-                        }
-                    }
-                }
+            for &track in &listed.from {
+                self.add_route_from_track(def, &listed, track);
             }
         }
-        let name = route.name.clone().unwrap_or_default();
-        if let Some(points) = torn {
-            let cause = format!("route `{name}` needs the lever of `{}` both ways", layout.name_of(points));
-            self.report_on(&name, cause);
-        }
-        self.layout.routes[id] = route;
-        let lever = self.layout.lever_of_route(id);
-        let clears = |lever| {
-            let last = self.layout.chain_to_crank(lever).last().copied().unwrap_or(lever);
-            let control = self.layout.frame.controls[&last].part;
-            let signal = self.layout.routes[id].signal();
-            control == ControlKind::RouteSwitch
-                || (control == ControlKind::Crank && self.layout.target_of(last) == signal)
+    }
+
+    fn resolve_listed_route(&mut self, def: &NamedRouteDef) -> Option<ListedRoute> {
+        let entry = definition_of(&def.name);
+        let signal = self.resolve(&entry, &def.signal)?;
+        let to = self.resolve(&entry, &def.to)?;
+        let via = self.resolve_all(&entry, def.via.as_slice());
+        let from = match def.from.as_slice() {
+            [] => vec![self.layout.approach_of(signal)],
+            tracks => self.resolve_all(&entry, tracks),
         };
-        if !lever.is_some_and(clears) {
-            self.report_on(&name, format!("route `{name}` needs a `RouteSwitch`, or a `Route` lever and a `Crank`"));
+        Some(ListedRoute { signal, from, to, via })
+    }
+
+    fn add_route_from_track(&mut self, def: &NamedRouteDef, listed: &ListedRoute, track: SectionId) {
+        let track_name = self.layout.name_of(track);
+        let Some(mut route) = best_route(&self.layout, listed, track) else {
+            let cause = format!("no way leads from `{track_name}` past signal `{}` to `{}`", def.signal, def.to);
+            self.report_fatal(&[&definition_of(&def.name)], cause);
+            return;
+        };
+        let unique_name = if listed.from.len() > 1 { format!("{}@{track_name}", def.name) } else { def.name.clone() };
+        route.id = unique_name.clone();
+        route.name = Some(def.name.clone());
+        route.preferred = true;
+
+        let rules = RouteRules {
+            falls: def.falls.as_ref().and_then(|contact| self.resolve_contact(def, contact, &route)),
+            released: def.released.as_ref().and_then(|contact| self.resolve_contact(def, contact, &route)),
+            by_key: def.by_key,
+            inner: def.inner,
+        };
+        let id = self.layout.routes.push(route);
+        self.register_name(&unique_name, id);
+        self.layout.signals[listed.signal].routes.push(id);
+        self.layout.frame.routes.push(rules);
+    }
+
+    /// Looks up a contact, and checks that a train on the route will work it.
+    fn resolve_contact(&mut self, def: &NamedRouteDef, contact: &ContactDef, route: &Route) -> Option<Contact> {
+        let entry = definition_of(&def.name);
+        let (ContactDef::First(name) | ContactDef::Last(name)) = contact;
+        let section: SectionId = self.resolve(&entry, name)?;
+
+        let is_on_route = route.uses(section) || route.approach == section;
+        if !is_on_route || !self.layout.sections[section].circuit {
+            self.report_fatal(&[&entry, &quoted(name)], format!("`{name}` is no track circuit of this route"));
         }
+        match contact {
+            ContactDef::First(_) => Some(Contact::First(section)),
+            ContactDef::Last(_) => Some(Contact::Last(section)),
+        }
+    }
+
+    /// Looks up the routes that the entry `owner` names. A listed name stands for its routes from all tracks, and
+    /// `NAME@TRACK` for one of them.
+    pub(super) fn resolve_route_names(&mut self, owner: &str, names: &[String]) -> Vec<RouteId> {
+        let mut routes = Vec::new();
+        for name in names {
+            let listed_routes = routes_listed_as(&self.layout, name);
+            if !listed_routes.is_empty() {
+                routes.extend(listed_routes);
+            } else if let Some(route) = self.resolve(&definition_of(owner), name) {
+                routes.push(route);
+            }
+        }
+        routes
     }
 }
 
-/// The fastest and then the straightest way from the end of `track` to the end of `to`, past no other signal.
-fn best_route(layout: &Layout, signal: SignalId, track: SectionId, to: SectionId, via: &[SectionId]) -> Option<Route> {
-    let (nodes, direction) = (&layout.nodes, layout.signals[signal].facing);
-    let origin =
-        layout.sections[track].nodes.iter().copied().find(|id| nodes[*id].signal[direction] == Some(signal))?;
-    let (mut path, mut found) = (Vec::new(), Vec::new());
-    let mut open: Vec<(usize, NodeId)> = nodes[origin].arms(direction).iter().map(|arm| (0, arm.to)).collect();
+fn routes_listed_as(layout: &Layout, name: &str) -> Vec<RouteId> {
+    let has_name = |route: &Route| route.name.as_ref().is_some_and(|own_name| same_name(own_name, name));
+    layout.routes.indices().filter(|route| has_name(&layout.routes[*route])).collect()
+}
+
+/// The fastest and then the straightest route that fits the entry and starts from `track`.
+fn best_route(layout: &Layout, listed: &ListedRoute, track: SectionId) -> Option<Route> {
+    let mut routes = routes_between(layout, listed.signal, track, listed.to);
+    routes.retain(|route| uses_all(route, &listed.via) && !leaves_against_traffic(layout, route));
+    routes.into_iter().min_by_key(|route| (Reverse(route.speed), route.turns))
+}
+
+/// Every route from the signal at the end of `track` to the far end of `to` that passes no other signal.
+fn routes_between(layout: &Layout, signal: SignalId, track: SectionId, to: SectionId) -> Vec<Route> {
+    let direction = layout.signals[signal].facing;
+    let has_signal = |node: &NodeId| layout.nodes[*node].signal[direction] == Some(signal);
+    let Some(origin) = layout.sections[track].nodes.iter().copied().find(has_signal) else { return Vec::new() };
+
+    let mut routes = Vec::new();
+    let mut walk = PathWalk::new(layout, origin, direction);
     for _ in 0..MAX_VISITS {
-        let Some((depth, id)) = open.pop() else { break };
-        path.truncate(depth);
-        path.push(id);
-        let (node, arms) = (&nodes[id], nodes[id].arms(direction));
-        if node.section == to && arms.iter().all(|arm| nodes[arm.to].section != to) {
-            let line = || layout.lines.position(|line| line.end == Some(id)).map(End::Open);
-            let end = node.signal[direction].map(End::Signal).or_else(line).unwrap_or(End::Buffer(to));
-            found.extend(Search::new(layout).route(Start::Signal(signal), end, origin, &path, direction));
-        } else if node.signal[direction].is_none() {
-            open.extend(arms.iter().map(|arm| (depth + 1, arm.to)));
+        let Some(node) = walk.step() else { break };
+        if is_last_node_of(layout, to, node, direction) {
+            let end = end_after(layout, node, direction);
+            let path = TrackPath { start: Start::Signal(signal), end, direction, origin, nodes: walk.path() };
+            if let Some(route) = path.to_route(layout) {
+                routes.push(route);
+            }
+        } else if layout.nodes[node].signal[direction].is_none() {
+            walk.go_on_past(node);
         }
     }
-    let admits = |line: LineId| layout.lines[line].two_way || layout.lines[line].usual == Flow::Out;
-    found.retain(|route| route.line.is_none_or(admits) && via.iter().all(|section| route.uses(*section)));
-    found.into_iter().min_by_key(|route| (Reverse(route.speed), route.turns))
+    routes
+}
+
+fn is_last_node_of(layout: &Layout, section: SectionId, node: NodeId, direction: Direction) -> bool {
+    let node = &layout.nodes[node];
+    node.section == section && node.arms(direction).iter().all(|arm| layout.nodes[arm.to].section != section)
+}
+
+/// The end of a route whose last node this is. Without a signal or a neighbour there, it counts as a buffer stop.
+fn end_after(layout: &Layout, node: NodeId, direction: Direction) -> End {
+    if let Some(signal) = layout.nodes[node].signal[direction] {
+        End::Signal(signal)
+    } else if let Some(line) = layout.line_ending_at(node) {
+        End::Open(line)
+    } else {
+        End::Buffer(layout.nodes[node].section)
+    }
 }

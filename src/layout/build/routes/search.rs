@@ -1,0 +1,112 @@
+//! Finds every path from a signal or dwarf to the next.
+
+use super::path::TrackPath;
+use super::walk::PathWalk;
+use crate::layout::{Direction, End, Layout, NodeId, Role, Route, Start};
+
+/// The search gives up on a station with more routes than this.
+pub(super) const MAX_ROUTES: usize = 20_000;
+/// The nodes that the whole search may visit, so that a maze of crossovers is refused quickly.
+const MAX_VISITS: usize = 2_000_000;
+
+/// The search has hit one of its limits.
+pub(super) struct TooManyPaths {
+    pub reached_at: Start,
+}
+
+/// All train routes and then all shunting routes. They have no ids yet, and none is preferred.
+pub(super) fn find_all_routes(layout: &Layout) -> Result<Vec<Route>, TooManyPaths> {
+    let mut search = RouteSearch { layout, found: Vec::new(), visits: 0 };
+    for (id, signal) in layout.signals.iter_enumerated() {
+        search.explore(Start::Signal(id), signal.node, signal.facing)?;
+    }
+    for (id, dwarf) in layout.dwarfs.iter_enumerated() {
+        search.explore(Start::Dwarf(id), dwarf.node, dwarf.facing)?;
+    }
+    Ok(search.found)
+}
+
+struct RouteSearch<'layout> {
+    layout: &'layout Layout,
+    found: Vec<Route>,
+    visits: usize,
+}
+
+/// What becomes of a path at the far end of a node.
+enum PathOutcome {
+    GoesOn,
+    /// The path is a route, and this is its end.
+    Arrives(End),
+    /// The path can go no further, and no route ends here.
+    DeadEnd,
+}
+
+impl RouteSearch<'_> {
+    /// Finds the routes from a signal or dwarf that stands at the end of `origin`.
+    fn explore(&mut self, start: Start, origin: NodeId, direction: Direction) -> Result<(), TooManyPaths> {
+        let mut walk = PathWalk::new(self.layout, origin, direction);
+        while let Some(node) = walk.step() {
+            self.visits += 1;
+            let outcome = match start {
+                Start::Signal(_) => outcome_for_train(self.layout, node, direction),
+                Start::Dwarf(_) => outcome_for_shunting(self.layout, node, direction),
+            };
+            match outcome {
+                PathOutcome::GoesOn => walk.go_on_past(node),
+                PathOutcome::DeadEnd => {}
+                PathOutcome::Arrives(end) => {
+                    // Making the route goes over its nodes once more.
+                    self.visits += walk.path().len();
+                    let path = TrackPath { start, end, direction, origin, nodes: walk.path() };
+                    if let Some(route) = path.to_route(self.layout) {
+                        self.found.push(route);
+                    }
+                }
+            }
+            if self.visits > MAX_VISITS || self.found.len() > MAX_ROUTES {
+                return Err(TooManyPaths { reached_at: start });
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A train route ends at the next main signal, or at the neighbour's end of a line.
+fn outcome_for_train(layout: &Layout, id: NodeId, direction: Direction) -> PathOutcome {
+    let node = &layout.nodes[id];
+    if let Some(signal) = node.signal[direction] {
+        return PathOutcome::Arrives(End::Signal(signal));
+    }
+    if !node.arms(direction).is_empty() {
+        return PathOutcome::GoesOn;
+    }
+    match layout.line_ending_at(id) {
+        Some(line) => PathOutcome::Arrives(End::Open(line)),
+        None => PathOutcome::DeadEnd,
+    }
+}
+
+/// A shunting route ends at the next dwarf, before a line, or at a buffer stop that has a key. It never passes a main
+/// signal.
+fn outcome_for_shunting(layout: &Layout, id: NodeId, direction: Direction) -> PathOutcome {
+    let node = &layout.nodes[id];
+    if let Some(dwarf) = node.dwarf[direction] {
+        return PathOutcome::Arrives(End::Dwarf(dwarf));
+    }
+    if node.signal[direction].is_some() {
+        return PathOutcome::DeadEnd;
+    }
+
+    let arms = node.arms(direction);
+    let mut next_sections = arms.iter().map(|arm| layout.nodes[arm.to].section);
+    if let Some(section) = next_sections.find(|section| layout.is_on_line(*section)) {
+        return PathOutcome::Arrives(End::Limit(section));
+    }
+    if !arms.is_empty() {
+        return PathOutcome::GoesOn;
+    }
+    match layout.key_with(Role::Buffer(node.section)) {
+        Some(_) => PathOutcome::Arrives(End::Buffer(node.section)),
+        None => PathOutcome::DeadEnd,
+    }
+}

@@ -1,0 +1,48 @@
+//! A depth-first walk over every path that leads away from a node.
+
+use crate::layout::{Direction, Layout, NodeId};
+
+/// The caller steps from node to node with [`Self::step`], and decides at each whether the path goes on.
+pub(in crate::layout::build) struct PathWalk<'layout> {
+    layout: &'layout Layout,
+    direction: Direction,
+    path: Vec<NodeId>,
+    unvisited: Vec<Branch>,
+}
+
+/// A node that the walk has yet to visit.
+struct Branch {
+    node: NodeId,
+    /// How many nodes of the path lie before it.
+    depth: usize,
+}
+
+impl<'layout> PathWalk<'layout> {
+    /// A walk that begins just past `origin`, which is no part of its paths.
+    pub fn new(layout: &'layout Layout, origin: NodeId, direction: Direction) -> Self {
+        let mut walk = Self { layout, direction, path: Vec::new(), unvisited: Vec::new() };
+        walk.go_on_past(origin);
+        walk
+    }
+
+    /// Moves on to the next node, going back to the last fork where the path has ended. None at the end of the walk.
+    pub fn step(&mut self) -> Option<NodeId> {
+        let branch = self.unvisited.pop()?;
+        self.path.truncate(branch.depth);
+        self.path.push(branch.node);
+        Some(branch.node)
+    }
+
+    /// Lets the path go on past `node`, which must be the one that the last step led to.
+    pub fn go_on_past(&mut self, node: NodeId) {
+        let depth = self.path.len();
+        for arm in self.layout.nodes[node].arms(self.direction) {
+            self.unvisited.push(Branch { node: arm.to, depth });
+        }
+    }
+
+    /// The nodes up to and including the one that the last step led to.
+    pub fn path(&self) -> &[NodeId] {
+        &self.path
+    }
+}

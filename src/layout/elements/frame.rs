@@ -1,0 +1,122 @@
+//! A frame: the apparatus of a station that is worked by levers and switches, rather than by keys in its diagram.
+//!
+//! The track, signals and routes of such a station are in the layout's tables like any others. This is what a frame
+//! adds to them. `docs/frames.md` is the reference.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use crate::layout::{Control, ControlKind, DwarfId, Element, KeyId, RouteId, SectionId, SignalId, Spot, Table};
+
+/// All that only a station with a frame has. It is empty at a station with a desk.
+#[derive(Debug, Default)]
+pub(crate) struct Frame {
+    /// The frame has semaphores and wire-worked levers, under a diagram with one lamp for each track circuit.
+    pub mechanical: bool,
+    /// The top left and the bottom right corner of the track diagram.
+    pub board: Option<[Spot; 2]>,
+    pub cases: Vec<Case>,
+    pub controls: BTreeMap<KeyId, Control>,
+    pub routes: Table<RouteId, RouteRules>,
+    pub shunting: Table<DwarfId, ShuntingSignal>,
+    /// The signals that serve several tracks. Trains wait for them at the ends of those tracks.
+    pub group_signals: Vec<SignalId>,
+    /// The signals whose distants announce aspect 3 as aspect 2.
+    pub announced_as_two: Vec<SignalId>,
+    pub barriers: Vec<Barrier>,
+
+    controls_by_kind: BTreeMap<ControlKind, Vec<KeyId>>,
+    controls_by_target: BTreeMap<(ControlKind, Element), Vec<KeyId>>,
+}
+
+impl Frame {
+    /// Every control of a kind.
+    pub fn all(&self, kind: ControlKind) -> impl Iterator<Item = KeyId> + '_ {
+        self.controls_by_kind.get(&kind).into_iter().flatten().copied()
+    }
+
+    /// The control of a kind that belongs to the same post as `key`.
+    pub fn at_post_of(&self, key: KeyId, kind: ControlKind) -> Option<KeyId> {
+        self.all(kind).find(|other| self.controls[other].seat == self.controls[&key].seat)
+    }
+
+    /// The controls of a kind that act on an element.
+    pub(in crate::layout) fn acting_on(&self, kind: ControlKind, target: Element) -> impl Iterator<Item = KeyId> + '_ {
+        self.controls_by_target.get(&(kind, target)).into_iter().flatten().copied()
+    }
+
+    /// Lets a control be found by its kind and by each of the elements that it acts on.
+    pub(in crate::layout) fn index_control(&mut self, key: KeyId, kind: ControlKind, targets: &[Element]) {
+        self.controls_by_kind.entry(kind).or_default().push(key);
+        for &target in targets {
+            self.controls_by_target.entry((kind, target)).or_default().push(key);
+        }
+    }
+}
+
+/// A housing with controls on it.
+#[derive(Clone, Debug)]
+pub(crate) struct Case {
+    pub title: String,
+    /// The top left and the bottom right corner.
+    pub corners: [Spot; 2],
+    pub finish: Finish,
+}
+
+/// What a case is made of.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+pub(crate) enum Finish {
+    #[default]
+    Steel,
+    Iron,
+    Wood,
+}
+
+/// How a train puts back the signal of one of a frame's routes, and frees the route.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct RouteRules {
+    /// When the signal falls to stop. Without this, only the signaller puts it back.
+    pub falls: Option<Contact>,
+    /// When the route is released. Without this, it is free as soon as its lever is back.
+    pub released: Option<Contact>,
+    /// The release key is needed as well.
+    pub by_key: bool,
+    pub inner: Option<Inner>,
+}
+
+/// The moment at which an axle of a train passes one end of a track circuit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Contact {
+    /// The first axle runs on to the section.
+    First(SectionId),
+    /// The last axle leaves the section.
+    Last(SectionId),
+}
+
+/// How an inner signal depends on the outer one, where a station has two in a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub(crate) enum Inner {
+    /// The inner signal can be cleared only for a train that is before it, or is signalled up to it.
+    Entry,
+    /// The inner signal shows proceed only together with the next signal.
+    Exit,
+}
+
+/// What a dwarf of the layout stands for at a frame. Trains heed neither kind.
+#[derive(Clone, Debug)]
+pub(crate) enum ShuntingSignal {
+    /// A Vorrücksignal, which orders a shunting movement forward when its key is pressed. It goes back to stop at the
+    /// first axle on `until`, or after a while.
+    Advance { until: Option<SectionId> },
+    /// A Rangiersignal, which forbids shunting while one of these routes is set.
+    Guard { routes: Vec<RouteId> },
+}
+
+/// The barrier of a road that crosses all tracks in one column of tiles.
+#[derive(Clone, Debug)]
+pub(crate) struct Barrier {
+    /// The control that opens the barrier.
+    pub switch: KeyId,
+    pub column: i32,
+}

@@ -1,0 +1,251 @@
+//! The keys that the signaller works.
+//!
+//! Most operations at a desk take two keys at once. Two keys in the track diagram set the route between them. A
+//! *group key* stands beside the diagram and says what to do, while a key in the diagram says what to do it to.
+
+use serde::Deserialize;
+
+use crate::layout::{ControlKind, DwarfId, Element, Kind, LineId, Look, Named, PointsId, SectionId, SignalId, Spot};
+
+/// Anything that is pressed or turned. The levers and switches of a frame are keys too.
+#[derive(Clone, Debug)]
+pub(crate) struct Key {
+    pub name: String,
+    pub role: Role,
+    pub at: Spot,
+    /// A seal must be broken before the key can be used.
+    pub sealed: bool,
+    /// The text at a group key or a frame's control, with its line breaks.
+    pub label: String,
+    /// The elements that the key is for. A group key without any serves those that have no key of their own.
+    pub on: Vec<Element>,
+}
+
+impl Key {
+    /// The label on one line.
+    pub fn engraving(&self) -> String {
+        let mut text = String::new();
+        for line in self.label.lines() {
+            if text.ends_with('-') {
+                // A hyphen before a small letter only broke the word.
+                if line.starts_with(char::is_lowercase) {
+                    text.pop();
+                }
+            } else if !text.is_empty() {
+                text.push(' ');
+            }
+            text.push_str(line);
+        }
+        text
+    }
+
+    /// The elements of one kind that the key is for.
+    pub fn targets<I: Named>(&self) -> impl Iterator<Item = I> + use<'_, I> {
+        self.on.iter().filter_map(|element| I::from_element(*element))
+    }
+}
+
+/// What a key stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Signal(SignalId),
+    /// The second key of an entry signal, for its auxiliary signal only.
+    Repeat(SignalId),
+    Dwarf(DwarfId),
+    Points(PointsId),
+    /// The destination key at the buffer stop of this siding.
+    Buffer(SectionId),
+    /// The destination key of the routes that leave by this line.
+    Line(LineId),
+    /// The key beside the train number field of this section.
+    Field(SectionId),
+    /// The key beside the keypad's own field, which shows the number that is being typed.
+    ControlField,
+    /// A key of the keypad.
+    Digit(u8),
+    Group(Function),
+    /// A lever, switch or key of a frame.
+    Frame(ControlKind, Look),
+}
+
+impl Role {
+    /// Whether the key is turned and stays so, rather than pressed.
+    pub fn is_turned(self) -> bool {
+        match self {
+            Self::Group(function) => function.is_turned(),
+            Self::Frame(kind, _) => kind.is_turned(),
+            _ => false,
+        }
+    }
+}
+
+/// What a group key does. The desk's German is in the glossary.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub(crate) enum Function {
+    /// Throws points.
+    Steering,
+    /// Releases a shunting route, or cancels a stored route.
+    Release,
+    /// Puts a signal or dwarf to stop, and leaves its route locked.
+    EmergencyStop,
+    /// Releases a train route.
+    EmergencyRelease,
+    /// Throws points that show occupied.
+    PointsBypass,
+    /// Clears an exit signal despite the block.
+    BlockBypass,
+    /// Clears a signal despite a failed track circuit.
+    TrackBypass,
+    /// Lights the auxiliary signal, which lets a train pass a signal that cannot clear.
+    Auxiliary,
+    /// Lets a train into a partly occupied track.
+    OccupiedTrack,
+    /// Switches automatic working on for a signal.
+    AutomaticOn,
+    /// Switches automatic working off for a signal.
+    AutomaticOff,
+    /// Lights the departure signal of a clear signal.
+    Depart,
+    /// Puts out the departure signal.
+    DepartCancel,
+    /// Lights the departure signal of a failed signal, while the key is held.
+    DepartEmergency,
+    /// Makes a test print.
+    PrinterTest,
+    /// Allows an emergency operation when the printer has failed.
+    PrinterBypass,
+    /// Silences the fault bell.
+    Silence,
+    /// Asks the neighbour for the direction of a line.
+    RequestDirection,
+    /// Keeps the direction of a line, or gives it free again.
+    HoldDirection,
+    /// Resets the axle counter of a line.
+    CounterReset,
+    /// Resets the block of a line.
+    BlockReset,
+    /// Consents to a route that a neighbour asks for.
+    Consent,
+    /// Takes back a consent that has not been used.
+    Withdraw,
+    /// Lets only this desk throw points that it shares with a neighbour.
+    ReservePoints,
+    /// Takes out the key for hand points, or puts it back.
+    KeyLock,
+    /// Rings the line bell to a neighbour.
+    Bell,
+    /// Makes the next `Bell` key ring the alarm.
+    BellAlarm,
+    /// Makes the next `Bell` key ring a single stroke.
+    BellSingle,
+    /// Erases the train number in a field.
+    EraseNumber,
+    /// Switches the signals between day and night voltage.
+    DayNight,
+    /// Switches the points lantern on or off.
+    Lantern,
+    /// Steps through the brightness of the desk's lamps.
+    LampBrightness,
+    /// Steps through the brightness of the train numbers.
+    NumberBrightness,
+    /// Darkens the desk while all signals work automatically.
+    DeskLight,
+    /// Leaves the routes in its `on` list to work by themselves.
+    ThroughWorking,
+}
+
+impl Function {
+    /// The kinds of element that the key's `on` list names.
+    pub fn targets(self) -> &'static [Kind] {
+        match self {
+            Self::Consent | Self::Withdraw | Self::ThroughWorking => &[Kind::Route],
+            Self::ReservePoints | Self::KeyLock => &[Kind::Points],
+            Self::Bell => &[Kind::Neighbour],
+            Self::BlockReset | Self::CounterReset => &[Kind::Line],
+            Self::BlockBypass => &[Kind::Signal, Kind::Line],
+            _ => &[Kind::Signal],
+        }
+    }
+
+    /// Whether the key means nothing without an `on` list.
+    pub fn needs_target(self) -> bool {
+        matches!(self.targets(), [Kind::Route | Kind::Points | Kind::Neighbour])
+    }
+
+    /// Whether the key is turned and stays so, rather than pressed.
+    pub fn is_turned(self) -> bool {
+        matches!(self, Self::ReservePoints | Self::KeyLock | Self::DeskLight | Self::ThroughWorking)
+    }
+
+    /// Whether the key acts on a key of that role, when the two are down together.
+    pub fn goes_with(self, role: Role) -> bool {
+        let Some(second_key) = self.second_key() else { return false };
+        match second_key {
+            SecondKey::Points => matches!(role, Role::Points(_)),
+            SecondKey::Signal => matches!(role, Role::Signal(_)),
+            SecondKey::SignalOrDwarf => matches!(role, Role::Signal(_) | Role::Dwarf(_)),
+            SecondKey::SignalOrRepeat => matches!(role, Role::Signal(_) | Role::Repeat(_)),
+            SecondKey::Line => matches!(role, Role::Line(_)),
+            SecondKey::NumberField => matches!(role, Role::Field(_) | Role::ControlField),
+        }
+    }
+
+    /// Whether the key acts only together with a key of the diagram.
+    pub fn needs_second_key(self) -> bool {
+        self.second_key().is_some()
+    }
+
+    fn second_key(self) -> Option<SecondKey> {
+        match self {
+            Self::Steering | Self::PointsBypass => Some(SecondKey::Points),
+            Self::Release | Self::EmergencyStop => Some(SecondKey::SignalOrDwarf),
+            Self::Auxiliary => Some(SecondKey::SignalOrRepeat),
+            Self::EmergencyRelease
+            | Self::BlockBypass
+            | Self::TrackBypass
+            | Self::OccupiedTrack
+            | Self::AutomaticOn
+            | Self::AutomaticOff
+            | Self::Depart
+            | Self::DepartCancel
+            | Self::DepartEmergency => Some(SecondKey::Signal),
+            Self::RequestDirection | Self::HoldDirection | Self::CounterReset | Self::BlockReset => {
+                Some(SecondKey::Line)
+            }
+            Self::EraseNumber => Some(SecondKey::NumberField),
+            _ => None,
+        }
+    }
+
+    /// Whether the key is the middle one of three: it comes after a start key, and before the key that completes the
+    /// operation.
+    pub fn prepares(self) -> bool {
+        matches!(self, Self::BlockBypass | Self::TrackBypass | Self::OccupiedTrack)
+    }
+
+    /// Whether the printer must register the key before it acts.
+    pub fn is_emergency(self) -> bool {
+        matches!(
+            self,
+            Self::EmergencyRelease
+                | Self::PointsBypass
+                | Self::BlockBypass
+                | Self::TrackBypass
+                | Self::Auxiliary
+                | Self::OccupiedTrack
+                | Self::DepartEmergency
+                | Self::CounterReset
+                | Self::BlockReset
+        )
+    }
+}
+
+/// The keys of the diagram that a group key is pressed together with.
+enum SecondKey {
+    Points,
+    Signal,
+    SignalOrDwarf,
+    SignalOrRepeat,
+    Line,
+    NumberField,
+}

@@ -1,0 +1,152 @@
+//! Windows: the lettered lamps of a desk or frame, and what each one tells.
+
+use serde::Deserialize;
+
+use crate::layout::{Element, Kind, Named, Spot};
+
+/// A lettered window that lights up. The desk's German for it is *Transparent*.
+#[derive(Clone, Debug)]
+pub(crate) struct Window {
+    pub name: String,
+    pub shows: Notice,
+    /// The elements that the window tells about.
+    pub on: Vec<Element>,
+    pub label: String,
+    pub at: Spot,
+    pub colour: Colour,
+    /// In tiles. It is 0 for the lamp of a frame's control.
+    pub width: f32,
+}
+
+impl Window {
+    /// Whether the window is drawn by itself. The lamp of a frame's control is drawn with that control instead.
+    pub fn is_lettered(&self) -> bool {
+        self.width > 0.0
+    }
+
+    /// The elements of one kind that the window tells about.
+    pub fn targets<I: Named>(&self) -> impl Iterator<Item = I> + use<'_, I> {
+        self.on.iter().filter_map(|element| I::from_element(*element))
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+pub(crate) enum Colour {
+    #[default]
+    White,
+    Yellow,
+    Red,
+    Blue,
+}
+
+/// What a window tells while it is lit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub(crate) enum Notice {
+    /// The store is setting a route.
+    Store,
+    /// A train route is being set.
+    TrainRoute,
+    /// An auxiliary signal shows.
+    Auxiliary,
+    /// The printer is registering an emergency key.
+    Printer,
+    /// A fault has not been repaired yet.
+    Alarm,
+    /// Points have lost their detection.
+    PointsAlarm,
+    /// A fuse has tripped.
+    FuseAlarm,
+    TownMainsOff,
+    TractionMainsOff,
+    /// The batteries are being charged as usual.
+    Charging,
+    /// The emergency charger is working.
+    EmergencyCharging,
+    /// The signals have day voltage.
+    Day,
+    /// The signals have night voltage.
+    Night,
+    /// The points lantern burns.
+    Lantern,
+    /// A neighbour asks for consent to a route.
+    ConsentAsked,
+    /// The signaller has consented to a route.
+    ConsentGiven,
+    /// The train coming in on a line is bound for the station itself.
+    BoundHere,
+    /// The train coming in on a line is bound for a neighbour, past the station.
+    BoundPast,
+    /// Carts may cross the listed tracks.
+    CartCrossing,
+    /// The line bell rings.
+    Bell,
+    /// The charger has failed. This window flashes.
+    ChargerAlarm,
+    /// The station is switched through.
+    ThroughWorking,
+    /// Self-restoring points are not at rest. This window flashes.
+    PointsReversed,
+    /// One departure signal out of several. It serves the listed signals while the train's head is in a listed section.
+    Departure,
+    /// A further departure signal of the listed signals, which stands at the listed section.
+    TrackDeparture,
+    Frame(Tell),
+}
+
+impl Notice {
+    /// The kinds of element that the window's `on` list names. It is empty where the window needs no such list.
+    pub fn targets(self) -> &'static [Kind] {
+        match self {
+            Self::ConsentAsked | Self::ConsentGiven => &[Kind::Route],
+            Self::BoundHere | Self::BoundPast => &[Kind::Line],
+            Self::CartCrossing => &[Kind::Section],
+            Self::Bell => &[Kind::Neighbour],
+            Self::PointsReversed => &[Kind::Points],
+            Self::Departure | Self::TrackDeparture => &[Kind::Signal, Kind::Section],
+            Self::Frame(notice) => notice.targets(),
+            _ => &[],
+        }
+    }
+}
+
+/// What a lamp of a frame tells while it is lit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub(crate) enum Tell {
+    /// The lamp belongs to a control, and its meaning depends on the kind of that control.
+    Control,
+    /// The point motors have current.
+    PointsSupply,
+    /// A lamp of a signal, or of its distant, has failed.
+    LampFault,
+    /// The reserve red lamp of a signal burns.
+    ReserveRed,
+    /// A train is on a rail contact, and the approach bell rings.
+    Approach,
+    /// The release lock of a line's end field is free.
+    FieldFree,
+    /// The sequence lock takes a track to be occupied.
+    TrackMarked,
+    /// The brake test on a track is at the step "apply".
+    BrakesOn,
+    /// The brake test on a track is at the step "release".
+    BrakesOff,
+    /// The brake test on a track has been passed.
+    BrakesGood,
+    /// The signal on the left of the diagram is clear for a train from a track.
+    ClearWest,
+    /// The signal on the right of the diagram is clear for a train from a track.
+    ClearEast,
+}
+
+impl Tell {
+    /// The kinds of element that the lamp's `on` list names.
+    pub fn targets(self) -> &'static [Kind] {
+        match self {
+            Self::PointsSupply => &[],
+            Self::Control => &[Kind::Key],
+            Self::LampFault | Self::ReserveRed => &[Kind::Signal],
+            Self::FieldFree => &[Kind::Line],
+            _ => &[Kind::Section],
+        }
+    }
+}

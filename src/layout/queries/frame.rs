@@ -1,0 +1,79 @@
+//! Which control of a frame works what.
+
+use std::iter;
+
+use crate::layout::{
+    ControlKind, Element, KeyId, Layout, Named, PointsId, PointsSetting, RouteId, SectionId, SignalId,
+};
+
+impl Layout {
+    /// The controls of a kind that act on an element.
+    pub fn controls_for<E: Into<Element>>(
+        &self,
+        kind: ControlKind,
+        target: E,
+    ) -> impl Iterator<Item = KeyId> + use<'_, E> {
+        self.frame.acting_on(kind, target.into())
+    }
+
+    /// The first control of a kind that acts on an element.
+    pub fn control_for(&self, kind: ControlKind, target: impl Into<Element>) -> Option<KeyId> {
+        self.controls_for(kind, target).next()
+    }
+
+    /// The first element of a kind that a control acts on.
+    pub fn target_of<I: Named>(&self, key: KeyId) -> Option<I> {
+        self.keys[key].targets().next()
+    }
+
+    /// The direction key and the departure key, in that order, for an exit from a track that has a departure signal.
+    pub fn departure_keys(&self, signal: SignalId, track: SectionId) -> Option<[KeyId; 2]> {
+        let serves_track = |key: &KeyId| self.frame.controls[key].sections.contains(&track);
+        let direction_key = self.controls_for(ControlKind::Direction, signal).find(serves_track)?;
+        let departure_key = self.control_for(ControlKind::Depart, track)?;
+        Some([direction_key, departure_key])
+    }
+
+    /// The lever or switch that locks a route.
+    pub fn lever_of_route(&self, route: RouteId) -> Option<KeyId> {
+        self.control_for(ControlKind::Route, route).or_else(|| self.control_for(ControlKind::RouteSwitch, route))
+    }
+
+    /// The lever that works points while every post is staffed.
+    pub fn lever_of_points(&self, points: PointsId) -> Option<KeyId> {
+        self.controls_for(ControlKind::Points, points).find(|key| !self.frame.controls[key].stand_in)
+    }
+
+    /// The sections in which a vehicle locks a points lever.
+    pub fn sections_locking(&self, lever: KeyId) -> impl Iterator<Item = SectionId> + '_ {
+        let under_points = self.keys[lever].targets().map(|points: PointsId| self.points[points].section);
+        let further_sections = self.frame.controls[&lever].sections.iter().copied();
+        under_points.chain(further_sections)
+    }
+
+    /// Points in one lie, together with the others on their lever in the lies that those then have.
+    pub fn with_coupled(&self, (points, lie): PointsSetting) -> Vec<PointsSetting> {
+        let Some(lever) = self.lever_of_points(points) else { return vec![(points, lie)] };
+        let is_reversed = lie != self.points[points].normal;
+
+        let mut settings = Vec::new();
+        for coupled in self.keys[lever].targets::<PointsId>() {
+            let normal = self.points[coupled].normal;
+            let coupled_lie = if is_reversed { normal.other() } else { normal };
+            settings.push((coupled, coupled_lie));
+        }
+        settings
+    }
+
+    /// The controls that follow a route's lever one after the other, up to the crank of its signal.
+    pub fn chain_to_crank(&self, lever: KeyId) -> Vec<KeyId> {
+        let chain = iter::successors(self.link_or_crank_after(lever), |key| self.link_or_crank_after(*key));
+        // A layout file can make controls follow each other in a ring, round which the chain would never end.
+        chain.take(self.frame.controls.len()).collect()
+    }
+
+    fn link_or_crank_after(&self, key: KeyId) -> Option<KeyId> {
+        let mut candidates = self.frame.all(ControlKind::Link).chain(self.frame.all(ControlKind::Crank));
+        candidates.find(|candidate| self.frame.controls[candidate].follows(key))
+    }
+}

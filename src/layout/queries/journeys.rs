@@ -1,0 +1,168 @@
+//! The ways by which trains come from one neighbour and go to another.
+//!
+//! Throughout, a destination `to` of none means that the train ends its run at this station.
+
+use crate::layout::{AutomaticPath, Flow, Layout, LineId, NeighbourId, Route, RouteId, SectionId, SignalId, Working};
+
+/// How many further routes in a row are followed in search of a platform.
+const MAX_DEPTH: u8 = 6;
+const MAX_JOURNEYS: usize = 200;
+
+/// The neighbour that a train comes from, and the one that it goes to.
+pub(crate) type Journey = (NeighbourId, NeighbourId);
+
+/// A line by which a neighbour can send a train.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct WayIn {
+    pub line: LineId,
+    /// The route for which the neighbour needs consent before it sends the train.
+    pub consent: Option<RouteId>,
+    /// The train turns off at a junction and never reaches the station.
+    pub past: bool,
+    /// The millimetres to the end of the nearest platform, or to the signal at which the train turns off.
+    pub distance: i64,
+}
+
+impl Layout {
+    /// The journeys that trains can make between neighbours on opposite sides of the station.
+    pub fn journeys(&self) -> Vec<Journey> {
+        let mut journeys = Vec::new();
+        for from in self.neighbours.indices() {
+            for to in self.neighbours.indices() {
+                if self.is_journey(from, to) {
+                    journeys.push((from, to));
+                }
+                if journeys.len() == MAX_JOURNEYS {
+                    return journeys;
+                }
+            }
+        }
+        journeys
+    }
+
+    fn is_journey(&self, from: NeighbourId, to: NeighbourId) -> bool {
+        let Some(exit_side) = self.side_of(to) else { return false };
+        self.side_of(from) != Some(exit_side) && !self.ways_in(from, Some(to)).is_empty()
+    }
+
+    /// The ways in for a train between two neighbours, the usual one first.
+    pub fn ways_in(&self, from: NeighbourId, to: Option<NeighbourId>) -> Vec<WayIn> {
+        let lines = self.lines.indices().filter(|line| self.lines[*line].neighbour == from);
+        let mut ways: Vec<WayIn> = lines.filter_map(|line| self.way_in_by(line, to)).collect();
+
+        // A train that can turn off before the station always does.
+        if ways.iter().any(|way| way.past) {
+            ways.retain(|way| way.past);
+        }
+        ways.sort_by_key(|way| self.lines[way.line].usual != Flow::In);
+        ways
+    }
+
+    /// The way in by one line, where a train on that line can get to `to`.
+    fn way_in_by(&self, line: LineId, to: Option<NeighbourId>) -> Option<WayIn> {
+        if !self.lines[line].allows(Flow::In) {
+            return None;
+        }
+        let signal = self.lines[line].first_signal?;
+        let up_to_signal = self.sections[self.approach_of(signal)].length;
+
+        let turns_off =
+            |route: &Route| route.working != Working::Keys && to.is_some() && self.neighbour_reached_by(route) == to;
+        if let Some(route) = self.first_route_where(signal, turns_off) {
+            return Some(WayIn { line, consent: self.if_needing_consent(route), past: true, distance: up_to_signal });
+        }
+
+        if !self.signal_leads_to(signal, to, MAX_DEPTH) {
+            return None;
+        }
+        let beyond_signal = self.distance_to_platform(signal, MAX_DEPTH)?;
+        let inward_route = self.first_route_where(signal, |route| route.line.is_none());
+        let consent = inward_route.and_then(|route| self.if_needing_consent(route));
+        Some(WayIn { line, consent, past: false, distance: up_to_signal + beyond_signal })
+    }
+
+    fn first_route_where(&self, signal: SignalId, is_wanted: impl Fn(&Route) -> bool) -> Option<RouteId> {
+        self.signals[signal].routes.iter().copied().find(|route| is_wanted(&self.routes[*route]))
+    }
+
+    fn if_needing_consent(&self, route: RouteId) -> Option<RouteId> {
+        if self.routes[route].working == Working::Consent { Some(route) } else { None }
+    }
+
+    /// Whether routes lead from a signal to a platform.
+    pub fn reaches_platform(&self, signal: SignalId) -> bool {
+        self.signal_leads_to(signal, None, MAX_DEPTH)
+    }
+
+    /// Whether a train at this signal can get to `to`, directly or by way of a platform, where it can end its run or
+    /// change ends.
+    fn signal_leads_to(&self, signal: SignalId, to: Option<NeighbourId>, depth: u8) -> bool {
+        self.routes_of_signal(signal).any(|route| route.preferred && self.route_leads_to(route, to, depth))
+    }
+
+    fn route_leads_to(&self, route: &Route, to: Option<NeighbourId>, depth: u8) -> bool {
+        if let Some(neighbour) = self.neighbour_reached_by(route) {
+            return Some(neighbour) == to;
+        }
+        if let Some(platform) = self.platform_of(route) {
+            return to.is_none_or(|neighbour| self.platform_serves(platform, neighbour));
+        }
+        let Some(next_signal) = route.end_signal() else { return false };
+        depth > 0 && self.signal_leads_to(next_signal, to, depth - 1)
+    }
+
+    /// Whether a train at a platform can go on to a neighbour.
+    fn platform_serves(&self, platform: SectionId, neighbour: NeighbourId) -> bool {
+        if self.apparatus.layout_practices().platforms_serve_all_neighbours {
+            return true;
+        }
+
+        // The way out may lead past one outer signal.
+        let leaves = |route: RouteId| self.neighbour_reached_by(&self.routes[route]) == Some(neighbour);
+        let next_one_leaves = |route: RouteId| self.routes_out_of(self.berth_of(route)).any(leaves);
+        self.routes_out_of(platform).any(|route| leaves(route) || next_one_leaves(route))
+    }
+
+    fn routes_out_of(&self, track: SectionId) -> impl Iterator<Item = RouteId> {
+        self.routes.indices().filter(move |route| self.routes[*route].approach == track)
+    }
+
+    /// The millimetres from a signal to the end of the nearest route that brings a train into the station.
+    fn distance_to_platform(&self, signal: SignalId, depth: u8) -> Option<i64> {
+        let routes = self.signals[signal].routes.iter().copied();
+        let preferred_routes = routes.filter(|route| self.routes[*route].preferred);
+        preferred_routes.filter_map(|route| self.distance_to_platform_over(route, depth)).min()
+    }
+
+    fn distance_to_platform_over(&self, id: RouteId, depth: u8) -> Option<i64> {
+        let route = &self.routes[id];
+        let length = self.length_of_path(&route.nodes);
+        if self.brings_train_in(id) {
+            return Some(length);
+        }
+        let rest = self.distance_to_platform(route.end_signal()?, depth.checked_sub(1)?)?;
+        Some(length + rest)
+    }
+
+    /// Whether a route reaches a platform. In a station without any, it is enough to get off the line that the train
+    /// came by.
+    fn brings_train_in(&self, id: RouteId) -> bool {
+        let route = &self.routes[id];
+        if self.platform_of(route).is_some() {
+            return true;
+        }
+        let leaves_its_line = route.line.is_some() || !self.is_on_line(self.berth_of(id));
+        leaves_its_line && !self.has_platforms()
+    }
+
+    /// The first digit of a train number that makes automatic working send the train to `to`.
+    pub fn digit_for(&self, to: Option<NeighbourId>) -> Option<u8> {
+        let paths = self.automatic.iter();
+        paths.filter(|path| self.destination_of_path(path) == to).find_map(|path| path.digit)
+    }
+
+    fn destination_of_path(&self, path: &AutomaticPath) -> Option<NeighbourId> {
+        let last_route = *path.routes.last()?;
+        self.neighbour_reached_by(&self.routes[last_route])
+    }
+}

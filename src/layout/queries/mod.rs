@@ -1,0 +1,24 @@
+//! What the other layers ask of a [`Layout`](super::Layout), as methods on it.
+//!
+//! The answers come from the layout alone. Where one depends on how points lie at the moment, the caller passes a
+//! function `lie_of` that says so.
+//!
+//! | file | answers |
+//! | --- | --- |
+//! | [`track`] | where the track leads, and what lies before a signal |
+//! | [`routes`] | where a route starts and ends, and who sets it |
+//! | [`keys`] | which key stands for what, and which keys set a route |
+//! | [`chains`] | which shunting routes in a row lead from a dwarf to a key |
+//! | [`lines`] | how the lines relate to neighbours, routes and each other |
+//! | [`journeys`] | by which lines a train can come from one neighbour and go to another |
+//! | [`frame`] | which control of a frame works what |
+//! | [`recipe`] | in which order those controls are worked to clear a signal |
+
+mod chains;
+mod frame;
+pub(super) mod journeys;
+mod keys;
+mod lines;
+pub(super) mod recipe;
+mod routes;
+mod track;
