@@ -14,7 +14,7 @@ impl Builder<'_> {
         }
     }
 
-    /// Places the dwarfs that have a post to themselves.
+    /// Places the dwarfs that stand by themselves.
     pub(super) fn place_dwarfs(&mut self) {
         for def in &self.file.dwarfs {
             if let Some(node) = self.site_for_signal(&def.name, def.at.into(), def.facing) {

@@ -71,7 +71,7 @@ impl Layout {
         self.nodes[self.signals[signal].node].section
     }
 
-    /// The dwarf at the same post as a main signal.
+    /// The dwarf at the same place as a main signal.
     pub fn dwarf_at(&self, signal: SignalId) -> Option<DwarfId> {
         let signal = &self.signals[signal];
         self.nodes[signal.node].dwarf[signal.facing]

@@ -85,7 +85,7 @@ pub(in crate::layout) struct SignalDef {
     pub facing: Direction,
     #[serde(default)]
     pub kind: SignalKind,
-    /// The name of a dwarf at the same post, whose key is on the tile behind.
+    /// The name of a dwarf at the same place, whose key is on the tile behind.
     pub dwarf: Option<String>,
     /// The signal carries a distant for the next one, which is dark at these aspects.
     pub distant: Option<Vec<DarkWhen>>,
@@ -115,7 +115,7 @@ pub(in crate::layout) struct SignalDef {
     pub key: bool,
 }
 
-/// A dwarf that has a post to itself.
+/// A dwarf that stands by itself, and not at a main signal.
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(in crate::layout) struct DwarfDef {
