@@ -1,4 +1,14 @@
-//! Checks on the railway from outside: the [`monitor`] judges a running shift, and [`verify`] searches for a bad one.
+//! Checks on the railway from outside.
+//!
+//! The *interlocking* is the logic that keeps signals and points from being set in a dangerous way. This layer does
+//! not trust it:
+//!
+//! - [`monitor`] watches a running simulation and reports whatever breaks a rule of safe working.
+//! - [`verify`] works a station systematically under the monitor, in search of such a state.
+//! - [`practice`] says what both of them expect of a desk and of a lever frame.
+//!
+//! `docs/safety.md` describes them for a user.
 
 pub(crate) mod monitor;
+mod practice;
 pub(crate) mod verify;

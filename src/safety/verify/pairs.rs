@@ -1,103 +1,159 @@
-//! Every ordered pair of routes: a train runs over the first, and the second is attempted at each of its steps.
+//! Every ordered pair of routes: a train runs over the first, and the second is attempted after each of its moves.
 
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
-use super::trial::{Act, Trial};
-use super::{CounterExample, Verdict, in_parallel};
-use crate::layout::{Apparatus, Layout, Route, RouteId, SectionId, Station};
+use super::parallel::map_in_parallel;
+use super::trial::{SearchStep, Trial};
+use super::{CounterExample, SearchReport};
+use crate::layout::{Layout, Route, RouteId, SectionId, Station};
+use crate::safety::practice::SafetyPractice;
 use crate::simulation::drill::set_by;
 
-/// One move of the train, after which the route's steps from `tail` on are still under it or ahead of it.
-struct Move {
-    act: Act,
-    tail: usize,
+/// After a route's keys, the search waits this many times as long as one set of points takes to run.
+const POINTS_RUNS_TO_SETTLE: u16 = 3;
+
+/// A route, and how it is set at an idle station.
+struct SettableRoute {
+    id: RouteId,
+    setting: SearchStep,
 }
 
+/// The head of the train enters a section, or its tail leaves one.
+struct TrainMove {
+    step: SearchStep,
+    /// How many of the route's sections the train has then left behind.
+    sections_passed: usize,
+}
+
+/// What has been tried with one route as the first of the pair.
+#[derive(Default)]
+struct PairCount {
+    pairs: usize,
+    attempts: usize,
+}
+
+/// Tries all pairs, and writes into `report` what that has covered.
 pub(super) fn search(
     station: &Station,
     routes: &[RouteId],
-    verdict: &mut Verdict,
+    report: &mut SearchReport,
     progress: &(impl Fn(usize, Option<usize>) + Sync),
 ) -> Result<(), CounterExample> {
-    let layout = &*station.0;
-    let settle = format!("wait {}", 3 * layout.rules.points_time);
-    let setting = |route: &RouteId| Act::new(layout, [set_by(layout, *route), vec![settle.clone()]].concat());
-    let settings: Vec<(RouteId, Act)> = routes.iter().filter_map(|route| Some((*route, setting(route)?))).collect();
-    let (done, failed) = (AtomicUsize::new(0), AtomicBool::new(false));
-    let results = in_parallel(&settings, |(first, setting)| {
-        if failed.load(Ordering::Relaxed) {
-            return Ok((0, 0));
+    let routes: Vec<_> = routes.iter().filter_map(|id| SettableRoute::new(station.layout(), *id)).collect();
+
+    let routes_done = AtomicUsize::new(0);
+    let has_failed = AtomicBool::new(false);
+    let results = map_in_parallel(&routes, |first| {
+        if has_failed.load(Ordering::Relaxed) {
+            return Ok(PairCount::default());
         }
-        let result = try_all_against(station, *first, setting, &settings);
-        failed.fetch_or(result.is_err(), Ordering::Relaxed);
-        progress(done.fetch_add(1, Ordering::Relaxed) + 1, Some(settings.len()));
-        result.map(|attempts| (settings.len(), attempts))
+        let result = try_all_against(station, first, &routes);
+        if result.is_err() {
+            has_failed.store(true, Ordering::Relaxed);
+        }
+        let done_before = routes_done.fetch_add(1, Ordering::Relaxed);
+        progress(done_before + 1, Some(routes.len()));
+        result
     });
+
     for result in results {
-        let (pairs, attempts) = result?;
-        (verdict.pairs, verdict.attempts) = (verdict.pairs + pairs, verdict.attempts + attempts);
+        let count = result?;
+        report.pairs += count.pairs;
+        report.attempts += count.attempts;
     }
-    verdict.covered.push(format!(
+    report.covered.push(format!(
         "all {} ordered pairs of {} routes: a train runs over the first, section by section, and the second is attempted \
          before it and after each of its moves, {} times in all",
-        verdict.pairs,
-        settings.len(),
-        verdict.attempts
+        report.pairs,
+        routes.len(),
+        report.attempts
     ));
     Ok(())
 }
 
-/// Returns the number of attempts.
+/// Runs a train over `first`, and after each of its moves attempts every route on a copy of the station.
 fn try_all_against(
     station: &Station,
-    first: RouteId,
-    setting: &Act,
-    all: &[(RouteId, Act)],
-) -> Result<usize, CounterExample> {
-    let route = &station.0.routes[first];
+    first: &SettableRoute,
+    all_routes: &[SettableRoute],
+) -> Result<PairCount, CounterExample> {
+    let layout = station.layout();
+    let route = &layout.routes[first.id];
     let mut trial = Trial::new(station);
-    trial.perform(setting)?;
-    let moves = moves_over(&station.0, route);
-    for step in &moves {
-        trial.perform(&step.act)?;
-        check_way(&trial, route, step.tail)?;
-        let keys = trial.simulation.indications().keys;
-        for (id, second) in all {
+    trial.perform(&first.setting)?;
+
+    let moves = moves_over(layout, route);
+    for train_move in &moves {
+        trial.perform(&train_move.step)?;
+        check_points_still_lie_for(&trial, route, train_move.sections_passed)?;
+
+        for setting in settings_from(&trial, all_routes) {
             let mut branch = trial.clone();
-            // At a frame, what sets a route depends on where the levers are.
-            let by_levers =
-                station.0.apparatus.eq(&Apparatus::Frame).then(|| station.0.drill_from(*id, |key| keys[key].turned));
-            branch.perform(by_levers.and_then(|drill| Act::new(&station.0, drill)).as_ref().unwrap_or(second))?;
-            check_way(&branch, route, step.tail)?;
+            branch.perform(&setting)?;
+            check_points_still_lie_for(&branch, route, train_move.sections_passed)?;
         }
     }
-    Ok(moves.len() * all.len())
+    Ok(PairCount { pairs: all_routes.len(), attempts: moves.len() * all_routes.len() })
 }
 
-/// A train that is longer than any one section: it stands before the start, reaches each section, and then
-/// leaves the one behind.
-fn moves_over(layout: &Layout, route: &Route) -> Vec<Move> {
-    let sections: Vec<SectionId> = [route.approach].into_iter().chain(route.sections()).collect();
-    let act = |verb: &str, section: SectionId| Act::new(layout, vec![format!("{verb} {}", layout.name_of(section))]);
-    let onward = sections
-        .windows(2)
-        .enumerate()
-        .flat_map(|(step, pair)| [(act("occupy", pair[1]), step.saturating_sub(1)), (act("clear", pair[0]), step)]);
-    let moves = [(act("occupy", route.approach), 0)].into_iter().chain(onward);
-    moves.filter_map(|(act, tail)| Some(Move { act: act?, tail })).collect()
+impl SettableRoute {
+    fn new(layout: &Layout, id: RouteId) -> Option<Self> {
+        let mut lines = set_by(layout, id);
+        lines.push(format!("wait {}", POINTS_RUNS_TO_SETTLE * layout.rules.points_time));
+        Some(Self { id, setting: SearchStep::parse(layout, lines)? })
+    }
 }
 
-/// The monitor watches signals. Once the train has passed its own, only this knows which points it still needs.
-fn check_way(trial: &Trial, route: &Route, tail: usize) -> Result<(), CounterExample> {
-    let (layout, shown) = (trial.simulation.layout(), trial.simulation.controls());
-    let needed = route.steps[tail..].iter().flat_map(|step| step.all_points());
-    let needed = needed.filter(|(points, _)| !layout.points[*points].by_hand);
-    let Some((moved, _)) = needed.into_iter().find(|(points, lie)| shown.points[*points] != *lie) else {
-        return Ok(());
+/// How each route is attempted from the present state of a trial.
+fn settings_from(trial: &Trial, routes: &[SettableRoute]) -> Vec<SearchStep> {
+    let layout = trial.simulation.layout();
+    if !SafetyPractice::of(layout).setting_depends_on_levers {
+        return routes.iter().map(|route| route.setting.clone()).collect();
+    }
+
+    let keys = trial.simulation.indications().keys;
+    let mut settings = Vec::new();
+    for route in routes {
+        let lines = layout.drill_from(route.id, |key| keys[key].turned);
+        settings.push(SearchStep::parse(layout, lines).unwrap_or_else(|| route.setting.clone()));
+    }
+    settings
+}
+
+/// The moves of a train that is longer than any one section. It stands before the route's start, and then enters each
+/// section before it leaves the one behind.
+fn moves_over(layout: &Layout, route: &Route) -> Vec<TrainMove> {
+    let mut moves = Vec::new();
+    let mut add_move = |verb: &str, section: SectionId, sections_passed: usize| {
+        if let Some(step) = SearchStep::parse_line(layout, format!("{verb} {}", layout.name_of(section))) {
+            moves.push(TrainMove { step, sections_passed });
+        }
     };
-    Err(trial.failure(format!(
-        "{} do not lie for {}, whose train has not passed them",
-        layout.name_of(moved),
-        route.id
-    )))
+
+    add_move("occupy", route.approach, 0);
+    let mut behind = route.approach;
+    for (index, section) in route.sections().enumerate() {
+        add_move("occupy", section, index.saturating_sub(1));
+        add_move("clear", behind, index);
+        behind = section;
+    }
+    moves
+}
+
+/// The motor points that the train has not passed must still lie for it.
+///
+/// The monitor goes by open signals. Once the train has passed its own, only this knows which points it still needs.
+fn check_points_still_lie_for(trial: &Trial, route: &Route, sections_passed: usize) -> Result<(), CounterExample> {
+    let layout = trial.simulation.layout();
+    let controls = trial.simulation.controls();
+    for step in &route.steps[sections_passed..] {
+        for (points, lie) in step.all_points() {
+            if !layout.points[points].by_hand && controls.points[points] != lie {
+                let name = layout.name_of(points);
+                let violation = format!("{name} do not lie for {}, whose train has not passed them", route.id);
+                return Err(trial.counter_example(violation));
+            }
+        }
+    }
+    Ok(())
 }

@@ -1,227 +1,139 @@
-//! Every reachable state of a small station, breadth first, so that a counter-example is as short as can be.
+//! Every reachable state of a small station. The search is breadth first, so that a counter-example is as short as can
+//! be.
 
-use std::collections::HashSet;
+use std::collections::{HashSet, VecDeque};
 
-use super::trial::{Act, Trial};
-use super::{CounterExample, Verdict, in_parallel};
-use crate::layout::{Direction, Element, Function, KeyId, Kind, Layout, Role, RouteId, SectionId, Station};
-use crate::railway::field::FaultKind;
-use crate::simulation::drill::set_by;
+use super::parallel::map_in_parallel;
+use super::repertoire::{DisturbancePhase, Repertoire, Surroundings};
+use super::trial::{SearchStep, Trial};
+use super::{CounterExample, SearchReport};
+use crate::layout::{RouteId, Station};
 
 /// The search ends here, and says so.
 const MAX_STATES: usize = 2_000_000;
-/// States are expanded this many at a time, which bounds the memory for those that turn out to be known.
-const BATCH: usize = 2048;
-/// These change no lock and no signal, or act as another fault does.
-const LEFT_OUT: [FaultKind; 7] = [
-    FaultKind::Bulb,
-    FaultKind::Driver,
-    FaultKind::Charger,
-    FaultKind::Mains,
-    FaultKind::Traction,
-    FaultKind::Trailed,
-    FaultKind::Fuse,
-];
+/// States are expanded this many at a time, which bounds the memory for successors that turn out to be known.
+const BATCH_SIZE: usize = 2048;
 
-/// What the search itself must remember of a state.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-struct Surroundings {
-    /// The one or two sections under the vehicle.
-    vehicle: [Option<SectionId>; 2],
-    irregular: Irregular,
+/// A state that the search has reached, with all that is needed to go on from it.
+struct SearchState {
+    trial: Trial,
+    surroundings: Surroundings,
 }
 
-/// A run has one fault at the most.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-enum Irregular {
-    #[default]
-    NotYet,
-    /// By its place in [`Acts::irregular`].
-    Stands(usize),
-    Over,
+/// What tells one state from another.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct StateKey {
+    situation: u64,
+    surroundings: Surroundings,
 }
 
-struct Acts {
-    operations: Vec<Act>,
-    /// Each fault, and each key that is turned to hinder something, with what undoes it.
-    irregular: Vec<[Act; 2]>,
-    /// Each section with a track circuit: how to occupy and clear it, and those that it touches.
-    sections: Vec<(SectionId, [Act; 2], Vec<SectionId>)>,
+/// What has come of trying every step from one state.
+#[derive(Default)]
+struct Expansion {
+    steps_tried: usize,
+    /// The states that those steps lead to, but for the ones that were known.
+    successors: Vec<SearchState>,
 }
 
+impl SearchState {
+    /// An idle station whose seals are broken, so that the emergency keys can be used.
+    fn initial(station: &Station) -> Result<Self, CounterExample> {
+        let layout = station.layout();
+        let sealed_keys = layout.keys.iter().filter(|key| key.sealed);
+        let unsealing = sealed_keys.map(|key| format!("unseal {}", key.name)).collect();
+
+        let mut trial = Trial::new(station);
+        if let Some(step) = SearchStep::parse(layout, unsealing) {
+            trial.perform(&step)?;
+        }
+        Ok(Self { trial, surroundings: Surroundings::default() })
+    }
+
+    fn key(&self) -> StateKey {
+        StateKey { situation: self.trial.situation(), surroundings: self.surroundings }
+    }
+}
+
+/// Visits the states, and writes into `report` what that has covered.
 pub(super) fn search(
     station: &Station,
     routes: &[RouteId],
-    verdict: &mut Verdict,
+    report: &mut SearchReport,
     progress: &impl Fn(usize, Option<usize>),
 ) -> Result<(), CounterExample> {
-    let layout = &*station.0;
-    let acts = Acts::new(layout, routes);
-    let mut start = Trial::new(station);
-    let unsealing = layout.keys.iter().filter(|key| key.sealed).map(|key| format!("unseal {}", key.name));
-    Act::new(layout, unsealing.collect()).map_or(Ok(()), |act| start.perform(&act))?;
-    let mut known = HashSet::from([(start.situation(), Surroundings::default())]);
-    let (mut open, mut steps) = (std::collections::VecDeque::from([(start, Surroundings::default())]), 0);
-    while !open.is_empty() && known.len() < MAX_STATES {
-        let batch: Vec<_> = open.drain(..open.len().min(BATCH)).collect();
-        for expanded in in_parallel(&batch, |(trial, around)| acts.expand(trial, *around, &known)) {
-            let (tried, next) = expanded?;
-            steps += tried;
-            open.extend(next.into_iter().filter(|(trial, around)| known.insert((trial.situation(), *around))));
+    let repertoire = Repertoire::new(station.layout(), routes);
+    let initial = SearchState::initial(station)?;
+    let mut known = HashSet::from([initial.key()]);
+    let mut unexpanded = VecDeque::from([initial]);
+    let mut steps = 0;
+
+    while !unexpanded.is_empty() && known.len() < MAX_STATES {
+        let batch_size = unexpanded.len().min(BATCH_SIZE);
+        let batch: Vec<SearchState> = unexpanded.drain(..batch_size).collect();
+        for expansion in map_in_parallel(&batch, |state| expand(state, &repertoire, &known)) {
+            let expansion = expansion?;
+            steps += expansion.steps_tried;
+            for successor in expansion.successors {
+                // Several states of one batch may have the same successor.
+                let is_new = known.insert(successor.key());
+                if is_new {
+                    unexpanded.push_back(successor);
+                }
+            }
         }
         progress(known.len(), None);
     }
+
+    let states = known.len();
     let conditions = "under every operation of the keys, one vehicle that moves anywhere whatever the signals show, \
                       and one fault or one secured set of points that comes and goes";
-    if open.is_empty() {
-        verdict.states = Some((known.len(), steps));
-        verdict.covered.push(format!("all {} reachable states, {conditions}, by {steps} steps", known.len()));
+    if unexpanded.is_empty() {
+        report.states = Some((states, steps));
+        report.covered.push(format!("all {states} reachable states, {conditions}, by {steps} steps"));
     } else {
-        verdict.covered.push(format!("the first {} states, {conditions}", known.len()));
-        verdict.not_covered.push(format!("the states beyond the limit of {MAX_STATES}"));
+        report.covered.push(format!("the first {states} states, {conditions}"));
+        report.not_covered.push(format!("the states beyond the limit of {MAX_STATES}"));
     }
-    verdict.not_covered.push("a second vehicle or fault, and failures of the power supply".to_owned());
-    verdict.not_covered.push("points that start together and arrive one after the other".to_owned());
+    report.not_covered.push("a second vehicle or fault, and failures of the power supply".to_owned());
+    report.not_covered.push("points that start together and arrive one after the other".to_owned());
     Ok(())
 }
 
-impl Acts {
-    fn new(layout: &Layout, routes: &[RouteId]) -> Self {
-        let one = |line: String| Act::new(layout, vec![line]);
-        let both = |first: String, second: String| Some([one(first)?, one(second)?]);
-        let settings = routes.iter().map(|route| set_by(layout, *route));
-        let lines = settings.chain(group_operations(layout, routes)).chain([vec!["wait 20".to_owned()]]);
-        let faults =
-            FaultKind::ALL.iter().filter(|(kind, ..)| !LEFT_OUT.contains(kind)).flat_map(|(_, word, kinds)| {
-                let parts = kinds.iter().flat_map(|kind| names_of(layout, *kind));
-                parts.filter_map(move |part| both(format!("fault {word} {part}"), format!("repair {part}")))
-            });
-        let securing = layout
-            .points
-            .iter()
-            .filter_map(|points| both(format!("turn {}", points.name), format!("turn {}", points.name)));
-        let with_circuit = layout.sections.iter_enumerated().filter(|(_, section)| section.circuit);
-        let sections = with_circuit.filter_map(|(id, section)| {
-            let arms = section
-                .nodes
-                .iter()
-                .flat_map(|node| Direction::BOTH.map(|side| layout.nodes[*node].arms(side)))
-                .flatten();
-            let touching = arms.map(|arm| layout.nodes[arm.to].section).filter(|other| *other != id).collect();
-            Some((id, both(format!("occupy {}", section.name), format!("clear {}", section.name))?, touching))
-        });
-        Self {
-            operations: lines.filter_map(|lines| Act::new(layout, without_time(layout, lines))).collect(),
-            irregular: faults.chain(securing).collect(),
-            sections: sections.collect(),
+/// Tries every step that is possible in a state.
+fn expand(
+    state: &SearchState,
+    repertoire: &Repertoire,
+    known: &HashSet<StateKey>,
+) -> Result<Expansion, CounterExample> {
+    let mut expansion = Expansion::default();
+    // Most steps are refused and change nothing. Their copy of the trial then serves again, since copying is slow.
+    let mut unchanged_copy = None;
+
+    for (step, surroundings) in repertoire.steps_from(state.surroundings) {
+        expansion.steps_tried += 1;
+        let trial = unchanged_copy.take().unwrap_or_else(|| state.trial.clone());
+        let mut successor = SearchState { trial, surroundings };
+        successor.trial.perform(step)?;
+
+        let has_time_passed = successor.trial.simulation.now() != state.trial.simulation.now();
+        if successor.key() == state.key() && !has_time_passed {
+            successor.trial.forget_latest_step();
+            unchanged_copy = Some(successor.trial);
+        } else if !is_covered(successor.key(), known) {
+            expansion.successors.push(successor);
         }
     }
+    Ok(expansion)
+}
 
-    /// What can happen next, with how it leaves the surroundings.
-    fn next<'a>(&'a self, layout: &'a Layout, around: Surroundings) -> impl Iterator<Item = (&'a Act, Surroundings)> {
-        let irregular =
-            self.irregular.iter().enumerate().filter_map(move |(place, [begin, end])| match around.irregular {
-                Irregular::NotYet => Some((begin, Surroundings { irregular: Irregular::Stands(place), ..around })),
-                Irregular::Stands(standing) if standing == place => {
-                    Some((end, Surroundings { irregular: Irregular::Over, ..around }))
-                }
-                _ => None,
-            });
-        // The vehicle comes and goes by the lines.
-        let moves = self.sections.iter().filter_map(move |(id, [occupy, clear], touching)| {
-            let on_line = layout.sections[*id].line.is_some();
-            let (act, vehicle) = match around.vehicle {
-                [None, _] if on_line => (occupy, [Some(*id), None]),
-                [Some(only), None] if only == *id && on_line => (clear, [None, None]),
-                [Some(only), None] if touching.contains(&only) => (occupy, [Some(only.min(*id)), Some(only.max(*id))]),
-                [Some(this), Some(other)] | [Some(other), Some(this)] if this == *id => (clear, [Some(other), None]),
-                _ => return None,
-            };
-            Some((act, Surroundings { vehicle, ..around }))
-        });
-        self.operations.iter().map(move |act| (act, around)).chain(irregular).chain(moves)
+/// Whether a state is known, or has nothing to add to one that is.
+///
+/// With its disturbance behind it, a state leads nowhere that it does not lead with its disturbance still to come.
+fn is_covered(key: StateKey, known: &HashSet<StateKey>) -> bool {
+    if known.contains(&key) {
+        return true;
     }
-
-    /// The number of steps tried, and the states that they lead to and that are not known yet.
-    fn expand(
-        &self,
-        trial: &Trial,
-        around: Surroundings,
-        known: &HashSet<(u64, Surroundings)>,
-    ) -> Result<(usize, Vec<(Trial, Surroundings)>), CounterExample> {
-        let (mut tried, mut found, mut spare) = (0, Vec::new(), None);
-        for (act, after) in self.next(trial.simulation.layout(), around) {
-            tried += 1;
-            let mut branch: Trial = spare.take().unwrap_or_else(|| trial.clone());
-            branch.perform(act)?;
-            if (branch.situation(), after, branch.simulation.now())
-                == (trial.situation(), around, trial.simulation.now())
-            {
-                branch.take_back();
-                spare = Some(branch);
-            } else if !is_known(known, branch.situation(), after) {
-                found.push((branch, after));
-            }
-        }
-        Ok((tried, found))
-    }
-}
-
-/// With its fault behind it, a state leads nowhere that it does not lead with its fault still to come.
-fn is_known(known: &HashSet<(u64, Surroundings)>, situation: u64, around: Surroundings) -> bool {
-    let fresh = Surroundings { irregular: Irregular::NotYet, ..around };
-    known.contains(&(situation, around)) || (around.irregular == Irregular::Over && known.contains(&(situation, fresh)))
-}
-
-fn names_of(layout: &Layout, kind: Kind) -> Vec<&str> {
-    let elements: Vec<Element> = match kind {
-        Kind::Signal => layout.signals.indices().map(Element::from).collect(),
-        Kind::Dwarf => layout.dwarfs.indices().map(Element::from).collect(),
-        Kind::Points => layout.points.indices().map(Element::from).collect(),
-        Kind::Line => {
-            layout.lines.indices().filter(|line| layout.lines[*line].key.is_some()).map(Element::from).collect()
-        }
-        _ => layout.sections.indices().map(Element::from).collect(),
-    };
-    elements.into_iter().map(|element| layout.name_of(element)).collect()
-}
-
-/// Each group key that bears on routes, signals or points, with each key that it goes with.
-fn group_operations(layout: &Layout, routes: &[RouteId]) -> Vec<Vec<String>> {
-    let name = |key: KeyId| layout.name_of(key);
-    let mut lines = Vec::new();
-    for (group, key) in layout.keys.iter_enumerated() {
-        match key.role {
-            Role::Group(Function::ThroughWorking) => lines.push(format!("turn {}", key.name)),
-            // With no neighbour asking for the direction, these only light their lamp.
-            Role::Group(Function::HoldDirection | Function::RequestDirection) => {}
-            Role::Group(function) if function.prepares() => {
-                let ends = routes
-                    .iter()
-                    .map(|route| &layout.routes[*route])
-                    .filter_map(|r| layout.start_key(r).zip(layout.end_key(r)));
-                lines.extend(ends.map(|(start, end)| format!("press {} {} {}", name(start), name(group), name(end))));
-            }
-            Role::Group(function) => {
-                let partners = layout.keys.indices().filter(|other| function.goes_with(layout.keys[*other].role));
-                lines.extend(partners.map(|other| format!("press {} {}", name(group), name(other))));
-            }
-            _ => {}
-        }
-    }
-    lines.into_iter().map(|line| vec![line]).collect()
-}
-
-/// Where no printer or store needs the keys to stay down, they come up at once, so that any number of
-/// operations can happen while points are running.
-fn without_time(layout: &Layout, lines: Vec<String>) -> Vec<String> {
-    let at_once =
-        |line: String| match line.strip_prefix("press ").filter(|_| !layout.has_printer() && !layout.rules.store) {
-            Some(keys) => ["hold", "release"]
-                .iter()
-                .flat_map(|verb| keys.split(' ').map(move |key| format!("{verb} {key}")))
-                .collect(),
-            None => vec![line],
-        };
-    lines.into_iter().flat_map(at_once).collect()
+    let mut undisturbed = key;
+    undisturbed.surroundings.disturbance = DisturbancePhase::NotYet;
+    key.surroundings.disturbance == DisturbancePhase::Over && known.contains(&undisturbed)
 }

@@ -10,78 +10,117 @@ use crate::safety::monitor::Monitor;
 use crate::simulation::drill::Command;
 use crate::simulation::{Event, Simulation};
 
-/// Drill lines that are carried out as one step of a search.
+/// Drill lines that are carried out as one step of a search. It is cheap to clone.
 #[derive(Clone, Debug)]
-pub(super) struct Act {
+pub(super) struct SearchStep {
     lines: Arc<[String]>,
     commands: Arc<[Command]>,
 }
 
-impl Act {
-    /// None where a line is no command at this station.
-    pub fn new(layout: &Layout, lines: Vec<String>) -> Option<Self> {
-        let commands = lines.iter().map(|line| Command::parse(layout, line).ok().flatten()).collect::<Option<_>>()?;
-        Some(Self { lines: lines.into(), commands })
+impl SearchStep {
+    /// None if any line is no command at this station.
+    pub fn parse(layout: &Layout, lines: Vec<String>) -> Option<Self> {
+        let mut commands = Vec::new();
+        for line in &lines {
+            let Ok(Some(command)) = Command::parse(layout, line) else { return None };
+            commands.push(command);
+        }
+        Some(Self { lines: lines.into(), commands: commands.into() })
+    }
+
+    pub fn parse_line(layout: &Layout, line: String) -> Option<Self> {
+        Self::parse(layout, vec![line])
     }
 }
 
-/// Acts, the latest first. Trials that part share what came before.
+/// The steps taken so far, as a list that starts with the latest. Trials that branch share what came before.
 #[derive(Debug)]
-struct History(Act, Option<Arc<History>>);
+struct Trail {
+    step: SearchStep,
+    earlier: Option<Arc<Trail>>,
+}
 
+/// One branch of a search. Clone it to try different steps from the same state.
 #[derive(Clone, Debug)]
 pub(super) struct Trial {
     pub simulation: Simulation,
     monitor: Monitor,
-    /// The monitor looks only when this has changed.
-    watched: u64,
-    unseen: Vec<(Time, Event)>,
-    history: Option<Arc<History>>,
+    /// The simulation's situation when the monitor last looked. It looks again only when that has changed.
+    situation: u64,
+    /// The events since the monitor last looked.
+    unseen_events: Vec<(Time, Event)>,
+    trail: Option<Arc<Trail>>,
 }
 
 impl Trial {
     pub fn new(station: &Station) -> Self {
         let simulation = Simulation::new(station);
-        let (monitor, watched) = (Monitor::new(&simulation), simulation.situation());
-        Self { simulation, monitor, watched, unseen: Vec::new(), history: None }
+        Self {
+            monitor: Monitor::new(&simulation),
+            situation: simulation.situation(),
+            unseen_events: Vec::new(),
+            trail: None,
+            simulation,
+        }
     }
 
     /// A fingerprint of all that bears on what can happen next, but not of the time.
     pub fn situation(&self) -> u64 {
-        self.watched
+        self.situation
     }
 
-    pub fn perform(&mut self, act: &Act) -> Result<(), CounterExample> {
-        self.history = Some(Arc::new(History(act.clone(), self.history.take())));
-        for command in act.commands.iter() {
-            let duration = command.clone().begin(&mut self.simulation).map_or(Duration::ZERO, |(_, duration)| duration);
+    /// Carries out a step, and fails at the first violation.
+    pub fn perform(&mut self, step: &SearchStep) -> Result<(), CounterExample> {
+        let earlier = self.trail.take();
+        self.trail = Some(Arc::new(Trail { step: step.clone(), earlier }));
+
+        for command in step.commands.iter() {
+            // A search tries much that cannot be done just now. Such a command takes no time.
+            let duration = match command.clone().begin(&mut self.simulation) {
+                Ok((_, duration)) => duration,
+                Err(_) => Duration::ZERO,
+            };
             let until = self.simulation.now() + duration;
             self.watch()?;
             while self.simulation.step(until) {
                 self.watch()?;
             }
         }
-        self.unseen.clear();
+        self.unseen_events.clear();
         Ok(())
     }
 
-    /// Forgets the latest act, which has changed nothing.
-    pub fn take_back(&mut self) {
-        self.history = self.history.take().and_then(|latest| latest.1.clone());
+    /// Leaves the latest step out of the drill. That is right only if the step has changed nothing.
+    pub fn forget_latest_step(&mut self) {
+        if let Some(latest) = self.trail.take() {
+            self.trail = latest.earlier.clone();
+        }
     }
 
     fn watch(&mut self) -> Result<(), CounterExample> {
-        self.unseen.append(&mut self.simulation.take_events());
+        self.unseen_events.append(&mut self.simulation.take_events());
         let situation = self.simulation.situation();
-        if std::mem::replace(&mut self.watched, situation) == situation {
+        if situation == self.situation {
             return Ok(());
         }
-        let violations = self.monitor.watch(&self.simulation, &std::mem::take(&mut self.unseen));
-        violations.first().map_or(Ok(()), |violation| Err(self.failure(violation.describe(self.simulation.layout()))))
+        self.situation = situation;
+
+        let events = std::mem::take(&mut self.unseen_events);
+        match self.monitor.watch(&self.simulation, &events).first() {
+            Some(violation) => Err(self.counter_example(violation.describe(self.simulation.layout()))),
+            None => Ok(()),
+        }
     }
 
-    pub fn failure(&self, violation: String) -> CounterExample {
-        let acts: Vec<&History> = std::iter::successors(self.history.as_deref(), |act| act.1.as_deref()).collect();
-        CounterExample { violation, drill: acts.iter().rev().flat_map(|act| act.0.lines.iter().cloned()).collect() }
+    /// A violation in the present state, with the drill that has led to it.
+    pub fn counter_example(&self, violation: String) -> CounterExample {
+        let mut latest_first = Vec::new();
+        let mut rest = &self.trail;
+        while let Some(trail) = rest {
+            latest_first.push(&trail.step);
+            rest = &trail.earlier;
+        }
+        let drill = latest_first.iter().rev().flat_map(|step| step.lines.iter().cloned()).collect();
+        CounterExample { violation, drill }
     }
 }

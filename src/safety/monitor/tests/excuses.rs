@@ -1,38 +1,43 @@
-//! What excuses a movement and what does not. A drill that ends badly is run as a person's, and again as if the
-//! automatic signaller had given its inputs.
+//! What excuses a movement and what does not.
+//!
+//! A drill that ends badly is run twice: as a person's, which must excuse the outcome, and as if the automatic
+//! signaller had given its inputs, which must not.
 
-use super::tests::{Outcome, Watched, assert_among};
+use super::{NOTHING, Outcome, Watched, assert_among};
 use crate::layout::Station;
 use crate::simulation::Operator;
 
-const COMING: &str = "train 101 from \"Zürich HB\" to Wallisellen";
+/// At Oerlikon this train comes to signal A32.
+const TRAIN_101_COMES: &str = "train 101 from \"Zürich HB\" to Wallisellen";
 
-/// What the monitor finds when the automatic signaller does this. It finds nothing when a person does.
+/// What the monitor finds when the automatic signaller does `work`. It must find nothing when a person does.
 fn blamed_on_automatic(station: &str, work: impl Fn(&mut Watched) -> Outcome) -> Outcome<Vec<String>> {
     let station = Station::load(station)?;
+
     let mut by_person = Watched::new(&station);
     work(&mut by_person)?;
-    assert_eq!(by_person.found, [""; 0]);
-    let mut automatic = Watched::new(&station);
-    automatic.hand = Some(Operator::Automatic);
-    work(&mut automatic)?;
-    Ok(automatic.found)
+    assert_eq!(by_person.found, NOTHING);
+
+    let mut by_automatic = Watched::new(&station);
+    by_automatic.pretended_operator = Some(Operator::Automatic);
+    work(&mut by_automatic)?;
+    Ok(by_automatic.found)
 }
 
-/// Whether train 101 is excused once it has reached a section.
+/// Whether train 101 is excused when it reaches a section of Oerlikon after a drill.
 fn is_excused_at(section: &str, drill: &str) -> Outcome<bool> {
-    let mut watched = Watched::after(drill)?;
+    let mut watched = Watched::after("oerlikon", drill)?;
     watched.run_until("101", section)?;
-    assert_eq!(watched.found, [""; 0]);
+    assert_eq!(watched.found, NOTHING);
     Ok(watched.is_excused("101"))
 }
 
 #[test]
 fn a_signal_thrown_back_excuses_only_the_train_that_cannot_stop() -> Outcome {
     let found = blamed_on_automatic("oerlikon", |watched| {
-        watched.run(&format!(
-            "press A32 E2\npress E2 P82\npress P82 92\n{COMING}\ntrain 102 from Glattbrugg to Altstetten"
-        ))?;
+        watched.run("press A32 E2\npress E2 P82\npress P82 92")?;
+        watched.run(TRAIN_101_COMES)?;
+        watched.run("train 102 from Glattbrugg to Altstetten")?;
         watched.run_until("101", "W2")?;
         watched.run("press NOTHALT 12A\nwait 40")?;
         assert!(!watched.accidents.is_empty());
@@ -45,7 +50,7 @@ fn a_signal_thrown_back_excuses_only_the_train_that_cannot_stop() -> Outcome {
 
 #[test]
 fn a_signal_thrown_back_in_good_time_excuses_nothing() -> Outcome {
-    let drill = format!("press A32 E2\n{COMING}\nwait 10\npress NOTHALT A32\nwait 400\npress A32 E2");
+    let drill = format!("press A32 E2\n{TRAIN_101_COMES}\nwait 10\npress NOTHALT A32\nwait 400\npress A32 E2");
     assert!(!is_excused_at("2", &drill)?);
     Ok(())
 }
@@ -53,18 +58,21 @@ fn a_signal_thrown_back_in_good_time_excuses_nothing() -> Outcome {
 #[test]
 fn a_fault_excuses_nothing() -> Outcome {
     let faults = "fault bulb 16\nfault track 4\nfault points W44\nfault lamp E2\nfault driver D3\nfault mains";
-    assert!(!is_excused_at("2", &format!("press A32 E2\n{COMING}\nwait 5\n{faults}"))?);
+    let drill = format!("press A32 E2\n{TRAIN_101_COMES}\nwait 5\n{faults}");
+    assert!(!is_excused_at("2", &drill)?);
     Ok(())
 }
 
 #[test]
 fn an_inattentive_driver_excuses_that_train_until_it_is_sent_on() -> Outcome {
-    let mut watched = Watched::after("fault driver E2\nengine 101 on 2")?;
+    let mut watched = Watched::after("oerlikon", "fault driver E2\nengine 101 on 2")?;
     watched.run("dispatch 101\nengine 102 on 1\nwait 200")?;
     assert!(!watched.accidents.is_empty());
-    assert_eq!(watched.found, [""; 0]);
-    assert!(watched.is_excused("101") && !watched.is_excused("102"));
-    watched.hand = Some(Operator::Automatic);
+    assert_eq!(watched.found, NOTHING);
+    assert!(watched.is_excused("101"));
+    assert!(!watched.is_excused("102"));
+
+    watched.pretended_operator = Some(Operator::Automatic);
     watched.run("pass 101")?;
     assert!(!watched.is_excused("101"));
     Ok(())
@@ -72,24 +80,30 @@ fn an_inattentive_driver_excuses_that_train_until_it_is_sent_on() -> Outcome {
 
 #[test]
 fn an_auxiliary_signal_excuses_only_over_track_that_is_not_clear() -> Outcome {
-    let lit = format!("{COMING}\nwait 400\npress 32A 2A\nwait 5\nunseal HILFSSIGNAL\npress A32 HILFSSIGNAL");
-    assert!(!is_excused_at("12", &format!("fault track 2\n{lit}"))?);
-    assert!(is_excused_at("12", &format!("occupy 2\n{lit}"))?);
-    let found = blamed_on_automatic("oerlikon", |watched| watched.run(&format!("occupy 2\n{lit}")))?;
+    let lighting =
+        format!("{TRAIN_101_COMES}\nwait 400\npress 32A 2A\nwait 5\nunseal HILFSSIGNAL\npress A32 HILFSSIGNAL");
+    let towards_failed_circuit = format!("fault track 2\n{lighting}");
+    let towards_vehicle = format!("occupy 2\n{lighting}");
+    assert!(!is_excused_at("12", &towards_failed_circuit)?);
+    assert!(is_excused_at("12", &towards_vehicle)?);
+
+    let found = blamed_on_automatic("oerlikon", |watched| watched.run(&towards_vehicle))?;
     assert_eq!(found, ["the automatic signaller has opened A32 towards vehicles on 2"]);
     Ok(())
 }
 
 #[test]
 fn an_order_to_pass_excuses_only_over_points_that_are_not_held() -> Outcome {
-    let waiting = "engine 101 on 26 100\nshunt 101 east\nwait 60";
-    let is_excused = |preparation: &str| is_excused_at("W28", &format!("{waiting}\n{preparation}\npass 101"));
-    assert!(is_excused("")?);
-    assert!(!is_excused("turn W28")?);
-    assert!(is_excused("turn W28\nfault points W28")?);
-    assert!(!is_excused("fault points W28\nwedge W28 right")?);
+    let up_to_dwarf = "engine 101 on 26 100\nshunt 101 east\nwait 60";
+    let is_excused_after = |preparation: &str| is_excused_at("W28", &format!("{up_to_dwarf}\n{preparation}\npass 101"));
+    assert!(is_excused_after("")?);
+    assert!(!is_excused_after("turn W28")?);
+    assert!(is_excused_after("turn W28\nfault points W28")?);
+    assert!(!is_excused_after("fault points W28\nwedge W28 right")?);
+
     let found = blamed_on_automatic("oerlikon", |watched| {
-        watched.run(&format!("{waiting}\npress STEUERUNG W28\nwait 4\nturn W28\npass 101\nwait 60"))
+        watched.run(up_to_dwarf)?;
+        watched.run("press STEUERUNG W28\nwait 4\nturn W28\npass 101\nwait 60")
     })?;
     assert_eq!(found, ["train 101 has run through W28 without a forbidden act"]);
     Ok(())
@@ -97,21 +111,29 @@ fn an_order_to_pass_excuses_only_over_points_that_are_not_held() -> Outcome {
 
 #[test]
 fn an_order_on_to_a_line_needs_the_neighbours_word() -> Outcome {
-    let waiting = "engine 101 on 63\ndispatch 101\nwait 60\npress 63A GG\nwait 5";
-    assert!(is_excused_at("73", &format!("{waiting}\npass 101"))?);
-    assert!(!is_excused_at("73", &format!("{waiting}\nenquire GG\npass 101"))?);
-    assert!(is_excused_at("73", &format!("{waiting}\nenquire GG\nwait 601\npass 101"))?);
+    let up_to_exit = "engine 101 on 63\ndispatch 101\nwait 60\npress 63A GG\nwait 5";
+    assert!(is_excused_at("73", &format!("{up_to_exit}\npass 101"))?);
+    assert!(!is_excused_at("73", &format!("{up_to_exit}\nenquire GG\npass 101"))?);
+    assert!(is_excused_at("73", &format!("{up_to_exit}\nenquire GG\nwait 601\npass 101"))?);
     Ok(())
 }
 
 #[test]
 fn the_points_bypass_is_for_points_that_are_clear() -> Outcome {
     let bypass = "unseal ISO\npress ISO W28\nwait 5";
-    assert_eq!(blamed_on_automatic("oerlikon", |watched| watched.run(&format!("fault track W28\n{bypass}")))?, [""; 0]);
+
+    let found = blamed_on_automatic("oerlikon", |watched| {
+        watched.run("fault track W28")?;
+        watched.run(bypass)
+    })?;
+    assert_eq!(found, NOTHING);
+
     let found = blamed_on_automatic("oerlikon", |watched| {
         watched.run("engine 101 on 26 100\nturn W28\nshunt 101 east\nwait 60\npass 101")?;
         watched.run_until("101", "W28")?;
-        watched.run(&format!("wait 2\nhalt 101\nwait 30\nturn W28\n{bypass}\nshunt 101 west\nwait 10"))
+        watched.run("wait 2\nhalt 101\nwait 30\nturn W28")?;
+        watched.run(bypass)?;
+        watched.run("shunt 101 west\nwait 10")
     })?;
     assert_eq!(found, ["W28 move while they are occupied", "train 101 has derailed on W28 without a forbidden act"]);
     Ok(())
@@ -119,11 +141,13 @@ fn the_points_bypass_is_for_points_that_are_clear() -> Outcome {
 
 #[test]
 fn a_vehicle_excuses_only_the_train_in_whose_way_the_instructor_puts_it() -> Outcome {
-    let mut watched = Watched::after(&format!("press A32 E2\n{COMING}"))?;
-    watched.hand = Some(Operator::Automatic);
+    let mut watched = Watched::after("oerlikon", &format!("press A32 E2\n{TRAIN_101_COMES}"))?;
+    watched.pretended_operator = Some(Operator::Automatic);
     watched.run_until("101", "12")?;
+
     watched.run("occupy 4")?;
     assert!(!watched.is_excused("101"));
+
     watched.run("occupy 2")?;
     assert!(watched.is_excused("101"));
     Ok(())
@@ -131,24 +155,25 @@ fn a_vehicle_excuses_only_the_train_in_whose_way_the_instructor_puts_it() -> Out
 
 #[test]
 fn a_signal_may_be_put_back_for_a_vehicle_that_the_instructor_has_put_beyond_it() -> Outcome {
-    let put_back_after = |event: &str| {
+    let found_when_put_back_after = |cause: &str| {
         blamed_on_automatic("altdorf", |watched| {
             watched.run("turn a3\npress SPERRE_A\nturn A1\ntrain 101 from Flüelen to Erstfeld\nwait 78")?;
-            watched.run(&format!("{event}\nturn A1\nwait 60"))?;
+            watched.run(cause)?;
+            watched.run("turn A1\nwait 60")?;
             assert!(!watched.accidents.is_empty());
             Ok(())
         })
     };
-    assert_eq!(put_back_after("occupy 3")?, [""; 0]);
-    assert_eq!(put_back_after("fault track W1")?, ["train 101 has overrun A without a forbidden act"]);
+    assert_eq!(found_when_put_back_after("occupy 3")?, NOTHING);
+    assert_eq!(found_when_put_back_after("fault track W1")?, ["train 101 has overrun A without a forbidden act"]);
     Ok(())
 }
 
 #[test]
 fn a_block_section_holds_one_train() -> Outcome {
     let found = blamed_on_automatic("oerlikon", |watched| {
-        watched
-            .run("engine 100 on 73\nengine 101 on 63\ndispatch 101\nwait 60\npress 63A GG\nwait 5\npass 101\nwait 60")
+        watched.run("engine 100 on 73\nengine 101 on 63\ndispatch 101\nwait 60")?;
+        watched.run("press 63A GG\nwait 5\npass 101\nwait 60")
     })?;
     assert_eq!(found, ["train 101 is in one block section with 100, which is on 73"]);
     Ok(())
@@ -167,10 +192,11 @@ fn trains_must_not_face_each_other_on_a_line() -> Outcome {
 
 #[test]
 fn shunting_at_a_frame_excuses_only_over_points_that_lie_wrong() -> Outcome {
-    let mut watched = Watched::at("altdorf", "engine 101 on 3\nshunt 101 west\nwait 10")?;
+    let mut watched = Watched::after("altdorf", "engine 101 on 3\nshunt 101 west\nwait 10")?;
     assert!(!watched.is_excused("101"));
     watched.run("wait 120")?;
     assert!(watched.accidents.is_empty());
+
     let found = blamed_on_automatic("altdorf", |watched| watched.run("engine 101 on 6\nshunt 101 west\nwait 120"))?;
     assert!(found.iter().any(|finding| finding.starts_with("train 101 has run through")), "{found:?}");
     Ok(())
