@@ -1,74 +1,120 @@
 //! `--record`, `replay` and `check`, as a script would use them.
 
+use std::fs;
 use std::io::{BufRead, BufReader, Write};
-use std::path::Path;
-use std::process::{Command, Output, Stdio};
+use std::path::PathBuf;
+use std::process::{Command, Stdio};
 
 use serde_json::Value;
+use tempfile::TempDir;
 
-fn stelltisch(folder: &Path, arguments: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_stelltisch"));
-    command.current_dir(folder).args(arguments.split(' '));
-    command
+type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
+
+const SUCCESS: i32 = 0;
+const UNMET: i32 = 1;
+const BAD_INPUT: i32 = 2;
+
+/// An empty folder in which the binary is run.
+struct WorkingFolder(TempDir);
+
+/// What a run has printed.
+struct Printed {
+    stdout: String,
+    stderr: String,
 }
 
-fn run(folder: &Path, arguments: &str, status: i32) -> (String, String) {
-    let Output { status: found, stdout, stderr } = stelltisch(folder, arguments).output().expect("it starts");
-    let [out, messages] = [stdout, stderr].map(|bytes| String::from_utf8(bytes).expect("it is UTF-8"));
-    assert_eq!(found.code(), Some(status), "{arguments}: {messages}");
-    (out, messages)
-}
-
-fn json(text: &str) -> Value {
-    serde_json::from_str(text).expect("it is JSON")
-}
-
-#[test]
-fn a_replay_prints_what_the_drill_printed_although_the_layout_is_gone() {
-    let folder = tempfile::tempdir().expect("there is a folder");
-    let here = folder.path();
-    std::fs::write(here.join("own.ron"), include_str!("../layouts/oerlikon.ron")).expect("it is written");
-    let drill = "state\npress A32 E2\nwait 10\nstate\noccupy 12\nwait 2.5\nstate\nwait 86000\nstate";
-    std::fs::write(here.join("drill"), drill).expect("it is written");
-    let (states, _) = run(here, "run own.ron drill --record a.shift", 0);
-    assert!(run(here, "run own.ron drill --record a.shift", 2).1.contains("--overwrite"));
-    std::fs::remove_file(here.join("own.ron")).expect("it is removed");
-    for state in states.lines() {
-        let time = json(state)["time"].as_str().expect("it has a time").to_owned();
-        assert_eq!(run(here, &format!("replay a.shift --json --at {time}"), 0).0.trim(), state);
+impl WorkingFolder {
+    fn new() -> Outcome<Self> {
+        Ok(Self(tempfile::tempdir()?))
     }
-    assert_eq!(run(here, "replay a.shift --json", 0).0.lines().last(), states.lines().last());
-    assert!(run(here, "replay a.shift --at 05:59:00", 2).1.contains("outside the shift"));
-    assert!(run(here, "check a.shift", 0).0.starts_with("ok: shift at Zürich Oerlikon"));
-    run(here, "replay a.shift --verify", 0);
-    assert!(run(here, "replay drill", 2).1.contains("not a recorded shift"));
+
+    fn file(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    /// `arguments` are parted by spaces.
+    fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_stelltisch"));
+        command.current_dir(self.0.path()).args(arguments.split(' '));
+        command
+    }
+
+    /// Runs the binary, which must end with `status`.
+    fn run(&self, arguments: &str, status: i32) -> Outcome<Printed> {
+        let output = self.command(arguments).output()?;
+        let printed = Printed { stdout: String::from_utf8(output.stdout)?, stderr: String::from_utf8(output.stderr)? };
+        assert_eq!(output.status.code(), Some(status), "{arguments}: {}", printed.stderr);
+        Ok(printed)
+    }
+
+    fn run_for_json(&self, arguments: &str) -> Outcome<Value> {
+        Ok(serde_json::from_str(&self.run(arguments, SUCCESS)?.stdout)?)
+    }
 }
 
 #[test]
-fn a_simulated_shift_verifies_with_its_digest_until_it_is_damaged() {
-    let folder = tempfile::tempdir().expect("there is a folder");
-    let here = folder.path();
-    let (result, _) = run(here, "simulate quiet-hour --seed 7 --json --record a.shift", 0);
-    assert_eq!(json(&run(here, "replay a.shift --verify --json", 0).0)["digest"], json(&result)["digest"]);
-    let mut bytes = std::fs::read(here.join("a.shift")).expect("it is there");
-    let late = bytes.len() - 2000;
-    bytes[late] ^= 1;
-    std::fs::write(here.join("a.shift"), bytes).expect("it is written");
-    assert!(run(here, "replay a.shift", 0).1.contains("damaged in line"));
-    run(here, "replay a.shift --verify", 1);
-    run(here, "check a.shift", 2);
+fn a_replay_prints_what_the_drill_printed_although_the_layout_is_gone() -> Outcome {
+    let folder = WorkingFolder::new()?;
+    let drill = "state\npress A32 E2\nwait 10\nstate\noccupy 12\nwait 2.5\nstate\nwait 86000\nstate";
+    fs::write(folder.file("drill"), drill)?;
+    fs::write(folder.file("own.ron"), include_str!("../layouts/oerlikon.ron"))?;
+
+    let states = folder.run("run own.ron drill --record a.shift", SUCCESS)?.stdout;
+    let second_run = folder.run("run own.ron drill --record a.shift", BAD_INPUT)?;
+    assert!(second_run.stderr.contains("--overwrite"));
+    fs::remove_file(folder.file("own.ron"))?;
+
+    for line in states.lines() {
+        let state: Value = serde_json::from_str(line)?;
+        let time = state["time"].as_str().ok_or("a state has no time")?;
+        let replayed = folder.run(&format!("replay a.shift --json --at {time}"), SUCCESS)?;
+        assert_eq!(replayed.stdout.trim(), line);
+    }
+    let at_the_end = folder.run("replay a.shift --json", SUCCESS)?;
+    assert_eq!(at_the_end.stdout.lines().last(), states.lines().last());
+
+    assert!(folder.run("replay a.shift --at 05:59:00", BAD_INPUT)?.stderr.contains("outside the shift"));
+    assert!(folder.run("check a.shift", SUCCESS)?.stdout.starts_with("ok: shift at Zürich Oerlikon"));
+    folder.run("replay a.shift --verify", SUCCESS)?;
+    assert!(folder.run("replay drill", BAD_INPUT)?.stderr.contains("not a recorded shift"));
+    Ok(())
 }
 
 #[test]
-fn a_killed_run_has_lost_nothing() {
-    let folder = tempfile::tempdir().expect("there is a folder");
-    let mut command = stelltisch(folder.path(), "run oerlikon - --record a.shift");
-    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().expect("it starts");
-    child.stdin.as_mut().expect("it is piped").write_all(b"press A32 E2\nwait 30\nstate\n").expect("it reads");
+fn a_simulated_shift_verifies_with_its_digest_until_it_is_damaged() -> Outcome {
+    let folder = WorkingFolder::new()?;
+    let simulated = folder.run_for_json("simulate quiet-hour --seed 7 --json --record a.shift")?;
+    let verified = folder.run_for_json("replay a.shift --verify --json")?;
+    assert_eq!(verified["digest"], simulated["digest"]);
+
+    let mut bytes = fs::read(folder.file("a.shift"))?;
+    let near_the_end = bytes.len() - 2000;
+    bytes[near_the_end] ^= 1;
+    fs::write(folder.file("a.shift"), bytes)?;
+
+    assert!(folder.run("replay a.shift", SUCCESS)?.stderr.contains("damaged in line"));
+    folder.run("replay a.shift --verify", UNMET)?;
+    folder.run("check a.shift", BAD_INPUT)?;
+    Ok(())
+}
+
+#[test]
+fn a_killed_run_has_lost_nothing() -> Outcome {
+    let folder = WorkingFolder::new()?;
+    let mut command = folder.command("run oerlikon - --record a.shift");
+    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
+
+    // The input stays open, so the run is still waiting for more when it is killed.
+    let stdin = child.stdin.as_mut().ok_or("no standard input")?;
+    stdin.write_all(b"press A32 E2\nwait 30\nstate\n")?;
+    let stdout = child.stdout.as_mut().ok_or("no standard output")?;
     let mut state = String::new();
-    BufReader::new(child.stdout.as_mut().expect("it is piped")).read_line(&mut state).expect("it answers");
-    child.kill().and_then(|()| child.wait()).expect("it ends");
-    let (replayed, messages) = run(folder.path(), "replay a.shift --json", 0);
-    assert_eq!(replayed, state);
-    assert!(messages.contains("never closed"));
+    BufReader::new(stdout).read_line(&mut state)?;
+    child.kill()?;
+    child.wait()?;
+
+    let replayed = folder.run("replay a.shift --json", SUCCESS)?;
+    assert_eq!(replayed.stdout, state);
+    assert!(replayed.stderr.contains("never closed"));
+    Ok(())
 }

@@ -1,12 +1,14 @@
 //! Running the `stelltisch` binary as a user would.
 
 use std::io::Write;
+use std::num::NonZero;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 use std::thread;
 
 use serde_json::Value;
 
+/// The result of a test or of a part of one, so that `?` works on any error.
 pub type Outcome<T = ()> = Result<T, Box<dyn std::error::Error + Send + Sync>>;
 
 /// A path inside the repository.
@@ -16,7 +18,10 @@ pub fn path(relative: &str) -> PathBuf {
 
 /// What a folder holds, in order of name.
 pub fn entries(folder: &Path) -> Outcome<Vec<PathBuf>> {
-    let mut paths = folder.read_dir()?.map(|entry| Ok(entry?.path())).collect::<Outcome<Vec<_>>>()?;
+    let mut paths = Vec::new();
+    for entry in folder.read_dir()? {
+        paths.push(entry?.path());
+    }
     paths.sort();
     Ok(paths)
 }
@@ -27,13 +32,18 @@ pub fn file_name(path: &Path) -> String {
 
 /// Runs the binary with `input` on its standard input.
 pub fn stelltisch(arguments: &[&str], input: &str) -> Outcome<Output> {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_stelltisch"));
-    let mut child =
-        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
-    let mut pipe = child.stdin.take().ok_or("no standard input")?;
+    let mut child = Command::new(env!("CARGO_BIN_EXE_stelltisch"))
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()?;
+    let mut stdin = child.stdin.take().ok_or("no standard input")?;
+
+    // Another thread writes, since the binary may fill its output pipe before it has read everything.
     thread::scope(|scope| {
-        // The binary may stop reading early, and its status then tells why.
-        scope.spawn(move || pipe.write_all(input.as_bytes()));
+        // A failed write is ignored: the binary may stop reading early, and its status then tells why.
+        scope.spawn(move || stdin.write_all(input.as_bytes()));
         Ok(child.wait_with_output()?)
     })
 }
@@ -48,26 +58,38 @@ pub fn stdout(arguments: &[&str], input: &str) -> Outcome<String> {
     Ok(String::from_utf8(output.stdout)?)
 }
 
+/// What a run prints as JSON. It must end with status 0.
 pub fn json(arguments: &[&str]) -> Outcome<Value> {
     Ok(serde_json::from_str(&stdout(arguments, "")?)?)
 }
 
 /// The strings of a JSON array.
 pub fn strings(array: &Value) -> Vec<&str> {
-    array.as_array().into_iter().flatten().filter_map(Value::as_str).collect()
+    match array.as_array() {
+        Some(items) => items.iter().filter_map(Value::as_str).collect(),
+        None => Vec::new(),
+    }
 }
 
 /// Checks every case on all cores, and fails with all that went wrong.
 pub fn check_all<T: Sync>(cases: &[T], check: impl Fn(&T) -> Outcome + Sync) {
     assert!(!cases.is_empty(), "there is nothing to check");
-    let share = cases.len().div_ceil(thread::available_parallelism().map_or(1, usize::from));
-    let failures_in = |cases: &[T]| cases.iter().filter_map(|case| Some(check(case).err()?.to_string())).collect();
-    let failures: Vec<String> = thread::scope(|scope| {
-        let workers: Vec<_> = cases.chunks(share).map(|cases| scope.spawn(|| failures_in(cases))).collect();
-        workers
-            .into_iter()
-            .flat_map(|worker| worker.join().unwrap_or_else(|_| vec!["a check panicked".into()]))
-            .collect()
+    let cores = thread::available_parallelism().map_or(1, NonZero::get);
+    let shares = cases.chunks(cases.len().div_ceil(cores));
+
+    let mut failures = Vec::new();
+    thread::scope(|scope| {
+        let workers: Vec<_> = shares.map(|share| scope.spawn(|| failures_among(share, &check))).collect();
+        for worker in workers {
+            match worker.join() {
+                Ok(found) => failures.extend(found),
+                Err(_) => failures.push("a check panicked".to_owned()),
+            }
+        }
     });
     assert!(failures.is_empty(), "{} of {} failed:\n{}", failures.len(), cases.len(), failures.join("\n"));
+}
+
+fn failures_among<T>(cases: &[T], check: impl Fn(&T) -> Outcome) -> Vec<String> {
+    cases.iter().filter_map(|case| check(case).err()).map(|error| error.to_string()).collect()
 }

@@ -5,22 +5,36 @@ use std::fs;
 
 use crate::common::{Outcome, check_all, entries, file_name, path, stdout, stelltisch};
 
+struct DrillFile {
+    station: String,
+    path: String,
+}
+
 #[test]
 fn every_drill_holds() -> Outcome {
     let mut drills = Vec::new();
     for folder in entries(&path("tests/drills"))? {
-        drills.extend(entries(&folder)?.into_iter().map(|drill| (file_name(&folder), drill)));
-    }
-    check_all(&drills, |(station, drill)| {
-        let (text, drill) = (fs::read_to_string(drill)?, drill.to_string_lossy());
-        if !text.lines().any(|line| line.starts_with("expect ")) {
-            return Err(format!("{drill} expects nothing").into());
+        for file in entries(&folder)? {
+            drills.push(DrillFile { station: file_name(&folder), path: file.display().to_string() });
         }
-        let scenario = text.lines().next().and_then(|line| line.strip_prefix("# scenario:"));
-        let mut arguments = vec!["run", station, &drill];
-        arguments.extend(scenario.into_iter().flat_map(|name| ["--scenario", name.trim()]));
-        stdout(&arguments, "").map(drop)
-    });
+    }
+    check_all(&drills, check_drill_file);
+    Ok(())
+}
+
+/// A drill whose first line is `# scenario: NAME` runs in that scenario.
+fn check_drill_file(drill: &DrillFile) -> Outcome {
+    let text = fs::read_to_string(&drill.path)?;
+    if !text.lines().any(|line| line.starts_with("expect ")) {
+        return Err(format!("{} expects nothing", drill.path).into());
+    }
+
+    let mut arguments = vec!["run", &drill.station, &drill.path];
+    let first_line = text.lines().next().unwrap_or_default();
+    if let Some(scenario) = first_line.strip_prefix("# scenario:") {
+        arguments.extend(["--scenario", scenario.trim()]);
+    }
+    stdout(&arguments, "")?;
     Ok(())
 }
 
@@ -35,9 +49,15 @@ fn an_unmet_expectation_fails_a_drill() -> Outcome {
 #[test]
 fn the_oerlikon_page_names_exactly_its_drills() -> Outcome {
     let page = fs::read_to_string(path("docs/oerlikon.md"))?;
-    let links = page.split("](../tests/drills/oerlikon/").skip(1);
-    let named: BTreeSet<String> = links.filter_map(|rest| Some(rest.split_once(')')?.0.to_owned())).collect();
-    let drills = entries(&path("tests/drills/oerlikon"))?.iter().map(|drill| file_name(drill)).collect();
-    assert_eq!(named, drills);
+    let mut linked = BTreeSet::new();
+    for after_folder in page.split("](../tests/drills/oerlikon/").skip(1) {
+        if let Some((name, _)) = after_folder.split_once(')') {
+            linked.insert(name.to_owned());
+        }
+    }
+
+    let drills = entries(&path("tests/drills/oerlikon"))?;
+    let existing: BTreeSet<String> = drills.iter().map(|drill| file_name(drill)).collect();
+    assert_eq!(linked, existing);
     Ok(())
 }

@@ -1,7 +1,21 @@
 //! The built-in stations held against their regulations. It is one test program, since each is slow to link.
+//!
+//! | module | tests |
+//! | --- | --- |
+//! | `*_table`, `*_tables` | one station against the tables of its regulation, transcribed |
+//! | `routes` | that every route which `stelltisch routes` lists can be set as it is listed |
+//! | `drills` | every drill in `tests/drills` |
+//! | `drivers` | what lets a train move, and how fast |
+//! | `traffic` | the built-in scenarios, worked by the automatic signaller |
+//! | `signaller` | the automatic signaller with faults and awkward trains |
+//! | `generated` | the automatic signaller with random timetables and faults |
+//! | `inputs` | files as people write them, with mistakes |
+//!
+//! `support` and `common` hold what these share.
 
 mod altdorf_table;
 #[path = "../common/mod.rs"]
+#[expect(dead_code, reason = "each test program uses a part of it")]
 mod common;
 mod drills;
 mod drivers;
@@ -12,5 +26,6 @@ mod oerlikon_tables;
 mod routes;
 mod signaller;
 mod sulgen_tables;
+mod support;
 mod traffic;
 mod zug_tables;

@@ -1,41 +1,44 @@
 //! The route table held against the running interlocking.
 
-use serde_json::Value;
 use stelltisch::Station;
 
-use crate::common::{Outcome, check_all, json, stdout, strings};
+use crate::common::{Outcome, check_all};
+use crate::support::{ListedRoute, routes_of, state_after};
 
-pub fn table(station: &str) -> Outcome<Vec<Value>> {
-    Ok(serde_json::from_value(json(&["routes", station, "--json"])?)?)
-}
-
-/// A route's `set_by`, and time for the points to run.
-pub fn setting(route: &Value) -> String {
-    format!("{}\nwait 15\n", strings(&route["set_by"]).join("\n"))
-}
+/// What a main signal or a dwarf shows when its route is set.
+const PROCEED_ASPECTS: [&str; 6] = ["1", "2", "3", "6", "caution", "proceed"];
 
 #[test]
 fn set_by_clears_every_route_as_it_is_listed() -> Outcome {
     for station in Station::built_in() {
-        check_all(&table(station)?, |route| {
-            let drill = format!("{}{}state\n", setting(route), expectations(route));
-            let state: Value = serde_json::from_str(&stdout(&["run", station, "-"], &drill)?)?;
-            let start = route["from"].as_str().unwrap_or_default();
-            let shown = &state[if route["kind"] == "train" { "signals" } else { "dwarfs" }][start];
-            match shown.as_str() {
-                Some("1" | "2" | "3" | "6" | "caution" | "proceed") => Ok(()),
-                _ => Err(format!("{station}: {start} shows {shown} after\n{drill}").into()),
-            }
-        });
+        check_all(&routes_of(station)?, |route| check_route_clears(station, route));
     }
     Ok(())
 }
 
-fn expectations(route: &Value) -> String {
-    let id = route["id"].as_str().unwrap_or_default();
-    let points = ["points", "flank"].into_iter().filter_map(|list| route[list].as_object()).flatten();
-    let points =
-        points.map(|(name, lie)| format!("expect points.{name}.position {lie}\nexpect points.{name}.locked true\n"));
-    let sections = strings(&route["sections"]).into_iter().map(|name| format!("expect sections.{name}.locked true\n"));
-    points.chain(sections).chain([format!("expect routes.{id}.state locked\nexpect printer.length 0\n")]).collect()
+fn check_route_clears(station: &str, route: &ListedRoute) -> Outcome {
+    let drill = route.setting() + &expectations_of_locks(route);
+    let state = state_after(station, &drill)?;
+
+    let signals = if route.is_train_route() { &state["signals"] } else { &state["dwarfs"] };
+    let shown = &signals[&route.from];
+    if PROCEED_ASPECTS.iter().any(|aspect| shown == aspect) {
+        Ok(())
+    } else {
+        Err(format!("{station}: {} shows {shown} after\n{drill}", route.from).into())
+    }
+}
+
+/// Drill lines that expect all of a route to be locked, without an emergency key.
+fn expectations_of_locks(route: &ListedRoute) -> String {
+    let mut drill = String::new();
+    for (points, lie) in route.locked_points() {
+        drill += &format!("expect points.{points}.position {lie}\n");
+        drill += &format!("expect points.{points}.locked true\n");
+    }
+    for section in &route.sections {
+        drill += &format!("expect sections.{section}.locked true\n");
+    }
+    drill += &format!("expect routes.{}.state locked\n", route.id);
+    drill + "expect printer.length 0\n"
 }

@@ -1,57 +1,72 @@
 //! What the automatic signaller does about faults and awkward trains, and what it says where it can do nothing.
 
-use std::fs;
-
 use serde_json::Value;
 
 use crate::common::{Outcome, check_all, json, stdout, stelltisch};
+use crate::support::Scratch;
 
-/// What `simulate` makes of these rows, in a scenario with these further fields.
-struct Worked {
+/// A delay below this shows that no repair was waited for. The technician takes 20 minutes, and the station staff 12.
+const DELAY_WITHOUT_REPAIR_S: u64 = 7 * 60;
+
+/// What `stelltisch simulate` makes of a scenario.
+struct Simulated {
     status: Option<i32>,
+    /// Null where the scenario was refused.
     result: Value,
     messages: String,
 }
 
-fn work(station: &str, fields: &str, rows: &str) -> Outcome<Worked> {
-    let folder = tempfile::tempdir()?;
-    let scenario = folder.path().join("shift.ron");
-    let head = format!("version: 1, station: \"{station}\", timetable: \"trains.csv\", start: \"07:45\"");
-    fs::write(&scenario, format!("Scenario({head}, {fields})"))?;
-    fs::write(folder.path().join("trains.csv"), format!("train,from,to,arrival,departure,track,length\n{rows}\n"))?;
-    let output = stelltisch(&["simulate", &scenario.to_string_lossy(), "--monitor", "--assess", "--json"], "")?;
-    Ok(Worked {
+/// Has the automatic signaller work a scenario from 07:45, under the monitor and the assessment.
+///
+/// `fields` are added to the scenario. `rows` have the columns train, from, to, arrival, departure, track and length.
+fn simulate(station: &str, fields: &str, rows: &str) -> Outcome<Simulated> {
+    let scratch = Scratch::new()?;
+    scratch.save("trains.csv", format!("train,from,to,arrival,departure,track,length\n{rows}\n"))?;
+    let scenario =
+        format!(r#"Scenario(version: 1, station: "{station}", timetable: "trains.csv", start: "07:45", {fields})"#);
+    let scenario = scratch.save("shift.ron", scenario)?;
+
+    let output = stelltisch(&["simulate", &scenario, "--monitor", "--assess", "--json"], "")?;
+    Ok(Simulated {
         status: output.status.code(),
         result: serde_json::from_slice(&output.stdout).unwrap_or_default(),
         messages: String::from_utf8(output.stderr)?,
     })
 }
 
+/// A fault, and the journey of a train that it is in the way of.
+struct FaultCase {
+    station: &'static str,
+    kind: &'static str,
+    on: &'static str,
+    from: &'static str,
+    to: &'static str,
+}
+
 #[test]
 fn no_fault_holds_a_train_until_its_repair() {
-    // The technician takes 20 minutes, and the station staff 12.
-    const WITHOUT_REPAIR: u64 = 7 * 60;
     let cases = [
-        ("oerlikon", "lamp", "A32", "Zürich HB,Wallisellen"),
-        ("oerlikon", "block", "GG", "Zürich HB,Glattbrugg"),
-        ("oerlikon", "block", "KLOTEN", "Kloten,Zürich HB"),
-        ("oerlikon", "block", "GS", "Seebach,Zürich HB"),
-        ("oerlikon", "counter", "GG", "Glattbrugg,Zürich HB"),
-        ("oerlikon", "track", "74", "Zürich HB,Kloten"),
-        ("oerlikon", "points", "W47", "Kloten,Zürich HB"),
-        ("gexi", "track", "W1", "Lenzburg,Othmarsingen"),
-        ("sulgen", "block", "101", "Bürglen,Kradolf"),
-        ("sulgen", "fuse", "G", "Kradolf,Bürglen"),
-        ("zug", "block", "CHAM", "Baar,Cham"),
-        ("zug", "track", "W67", "Cham,Baar"),
-        ("altdorf", "block", "VON_FL", "Flüelen,Erstfeld"),
-        ("altdorf", "track", "W1", "Flüelen,Erstfeld"),
+        FaultCase { station: "oerlikon", kind: "lamp", on: "A32", from: "Zürich HB", to: "Wallisellen" },
+        FaultCase { station: "oerlikon", kind: "block", on: "GG", from: "Zürich HB", to: "Glattbrugg" },
+        FaultCase { station: "oerlikon", kind: "block", on: "KLOTEN", from: "Kloten", to: "Zürich HB" },
+        FaultCase { station: "oerlikon", kind: "block", on: "GS", from: "Seebach", to: "Zürich HB" },
+        FaultCase { station: "oerlikon", kind: "counter", on: "GG", from: "Glattbrugg", to: "Zürich HB" },
+        FaultCase { station: "oerlikon", kind: "track", on: "74", from: "Zürich HB", to: "Kloten" },
+        FaultCase { station: "oerlikon", kind: "points", on: "W47", from: "Kloten", to: "Zürich HB" },
+        FaultCase { station: "gexi", kind: "track", on: "W1", from: "Lenzburg", to: "Othmarsingen" },
+        FaultCase { station: "sulgen", kind: "block", on: "101", from: "Bürglen", to: "Kradolf" },
+        FaultCase { station: "sulgen", kind: "fuse", on: "G", from: "Kradolf", to: "Bürglen" },
+        FaultCase { station: "zug", kind: "block", on: "CHAM", from: "Baar", to: "Cham" },
+        FaultCase { station: "zug", kind: "track", on: "W67", from: "Cham", to: "Baar" },
+        FaultCase { station: "altdorf", kind: "block", on: "VON_FL", from: "Flüelen", to: "Erstfeld" },
+        FaultCase { station: "altdorf", kind: "track", on: "W1", from: "Flüelen", to: "Erstfeld" },
     ];
-    check_all(&cases, |(station, kind, on, journey)| {
-        let fault = format!("faults: [(kind: \"{kind}\", on: \"{on}\", from: \"07:57\")]");
-        let Worked { status, result, messages } = work(station, &fault, &format!("1,{journey},08:02,08:03,,"))?;
+    check_all(&cases, |FaultCase { station, kind, on, from, to }| {
+        let fault = format!(r#"faults: [(kind: "{kind}", on: "{on}", from: "07:57")]"#);
+        let row = format!("1,{from},{to},08:02,08:03,,");
+        let Simulated { status, result, messages } = simulate(station, &fault, &row)?;
         assert_eq!(status, Some(0), "{station}, {kind} {on}: {messages}");
-        assert!(result["max_delay_s"].as_u64() < Some(WITHOUT_REPAIR), "{station}, {kind} {on}: {result}");
+        assert!(result["max_delay_s"].as_u64() < Some(DELAY_WITHOUT_REPAIR_S), "{station}, {kind} {on}: {result}");
         Ok(())
     });
 }
@@ -59,7 +74,8 @@ fn no_fault_holds_a_train_until_its_repair() {
 #[test]
 fn the_scenarios_with_faults_leave_the_assessment_nothing_to_find() {
     check_all(&["night-of-faults", "gexi-faults", "sulgen-faults", "zug-faults", "altdorf-faults"], |scenario| {
-        json(&["simulate", scenario, "--monitor", "--assess", "--json"]).map(drop)
+        json(&["simulate", scenario, "--monitor", "--assess", "--json"])?;
+        Ok(())
     });
 }
 
@@ -75,7 +91,7 @@ fn the_demonstration_shows_the_emergency_keys() -> Outcome {
 #[test]
 fn a_train_that_cannot_be_worked_is_refused_by_its_row() -> Outcome {
     let rows = "1,Zürich HB,Wallisellen,08:00,08:01,,\n2,Zürich HB,Glattbrugg,08:05,08:06,,";
-    let Worked { status, messages, .. } = work("oerlikon", "closed: [\"73\"]", rows)?;
+    let Simulated { status, messages, .. } = simulate("oerlikon", r#"closed: ["73"]"#, rows)?;
     assert_eq!(status, Some(2));
     assert!(messages.contains("row 3: train 2 cannot be worked: every way from Zürich HB to Glattbrugg"), "{messages}");
     Ok(())
@@ -83,7 +99,7 @@ fn a_train_that_cannot_be_worked_is_refused_by_its_row() -> Outcome {
 
 #[test]
 fn a_train_whose_booked_track_is_out_of_reach_calls_at_another() -> Outcome {
-    let Worked { status, result, messages } = work("sulgen", "", "1,Bürglen,Kradolf,08:00,08:01,62,")?;
+    let Simulated { status, result, messages } = simulate("sulgen", "", "1,Bürglen,Kradolf,08:00,08:01,62,")?;
     assert_eq!(status, Some(0));
     assert!(messages.contains("train 1 gets another track, since track 62"), "{messages}");
     assert!(result["runs"][0]["arrival"].is_string(), "{result}");
@@ -92,8 +108,8 @@ fn a_train_whose_booked_track_is_out_of_reach_calls_at_another() -> Outcome {
 
 #[test]
 fn a_run_that_is_stuck_says_what_each_train_waits_for() -> Outcome {
-    let wagons = "vehicles: [(name: \"Wagons\", track: \"63\", length: 40, engine: false)]";
-    let Worked { status, messages, .. } = work("oerlikon", wagons, "1,Glattbrugg,Zürich HB,08:00,08:01,,")?;
+    let wagons = r#"vehicles: [(name: "Wagons", track: "63", length: 40, engine: false)]"#;
+    let Simulated { status, messages, .. } = simulate("oerlikon", wagons, "1,Glattbrugg,Zürich HB,08:00,08:01,,")?;
     assert_eq!(status, Some(1));
     assert!(messages.contains("train 1 is left waiting at signal N: it waits for Wagons to make way"), "{messages}");
     Ok(())
@@ -103,7 +119,7 @@ fn a_run_that_is_stuck_says_what_each_train_waits_for() -> Outcome {
 fn a_train_that_starts_here_is_not_made_ready_in_the_way_of_a_shunt() -> Outcome {
     let script = r#"vehicles: [(name: "Ee", track: "17", length: 16, engine: true)],
         script: [("07:51:40", "press 17B 9"), ("07:51:50", "shunt Ee west")]"#;
-    let Worked { status, result, messages } = work("oerlikon", script, "1,,Wallisellen,,08:00,,200")?;
+    let Simulated { status, result, messages } = simulate("oerlikon", script, "1,,Wallisellen,,08:00,,200")?;
     assert_eq!(result["accidents"], 0, "{messages}");
     assert_eq!(status, Some(0), "{messages}");
     Ok(())

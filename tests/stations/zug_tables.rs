@@ -1,12 +1,9 @@
 //! The tables of DV 665b §16, §17 and §20, transcribed, against the running interlocking.
 
-use serde_json::Value;
+use crate::common::{Outcome, check_all};
+use crate::support::{ListedRoute, check_drill, ordered_pairs, route_named, routes_of};
 
-use crate::common::{Outcome, check_all, stdout, strings};
-use crate::routes::{setting, table};
-
-/// The route, its signal, that signal's aspect and its distant's, where the signal falls, and where the route is
-/// released. `+` is the first axle on a section, `-` the last one off it, and `BAT` the release key.
+/// The columns are the fields of [`Row`]. `+` is the first axle on a section, and `-` the last one off it.
 const TABLE: &str = "
     aD1   A         1 1  +2u  +W4
     aBC3  A         2 2  +2u  -iC3
@@ -67,112 +64,179 @@ const TABLE: &str = "
 /// The signals whose distants have masts of their own. The others are announced on the mast before.
 const OWN_MAST: [&str; 6] = ["A", "C", "G", "J", "BDD1", "BDD2"];
 
-fn rows() -> Vec<Vec<&'static str>> {
-    TABLE.trim().lines().map(|row| row.split_whitespace().collect()).collect()
+/// One line of [`TABLE`].
+#[derive(Debug)]
+struct Row {
+    route: &'static str,
+    signal: &'static str,
+    aspect: &'static str,
+    /// What the signal's distant shows. `.` where no distant is lit for this route.
+    distant: &'static str,
+    /// The axle that puts the signal back to stop.
+    falls_at: &'static str,
+    /// The axle that releases the route, or frees it for the release key.
+    released_at: &'static str,
+    /// The line ends with `BAT`, which is the release key.
+    needs_release_key: bool,
 }
 
-fn named<'a>(routes: &'a [Value], name: &str) -> Outcome<&'a Value> {
-    Ok(routes.iter().find(|route| route["name"] == name).ok_or(format!("there is no route {name}"))?)
-}
-
-fn run(drill: &str) -> Outcome {
-    stdout(&["run", "zug", "-"], drill).map(drop)
+fn rows() -> Outcome<Vec<Row>> {
+    let mut rows = Vec::new();
+    for line in TABLE.trim().lines() {
+        let cells: Vec<&str> = line.split_whitespace().collect();
+        let [route, signal, aspect, distant, falls_at, released_at, ..] = cells[..] else {
+            return Err(format!("`{line}` lacks a column").into());
+        };
+        let needs_release_key = line.ends_with("BAT");
+        rows.push(Row { route, signal, aspect, distant, falls_at, released_at, needs_release_key });
+    }
+    Ok(rows)
 }
 
 #[test]
 fn the_55_routes_show_their_aspects() -> Outcome {
-    let routes = table("zug")?;
-    assert_eq!((routes.len(), rows().len()), (55, 55));
-    check_all(&rows(), |row| {
-        let (route, signal) = (named(&routes, row[0])?, row[1]);
-        assert_eq!(route["from"], signal);
-        let mut drill = format!("{}expect signals.{signal} {}\n", setting(route), row[2]);
-        if OWN_MAST.contains(&signal) {
-            drill += &format!("expect distants.{signal}* {}\n", row[3]);
+    let routes = routes_of("zug")?;
+    let rows = rows()?;
+    assert_eq!(routes.len(), 55);
+    assert_eq!(rows.len(), 55);
+
+    check_all(&rows, |row| {
+        let route = route_named(&routes, row.route)?;
+        assert_eq!(route.from, row.signal);
+
+        let mut drill = route.setting();
+        drill += &format!("expect signals.{} {}\n", row.signal, row.aspect);
+        if OWN_MAST.contains(&row.signal) {
+            drill += &format!("expect distants.{}* {}\n", row.signal, row.distant);
         }
-        run(&drill)
+        check_drill("zug", &drill)
     });
     Ok(())
 }
 
-/// Every entry with every exit from its track. A step that both share is done once.
+/// Every entry with every exit from its track.
 #[test]
 fn through_runs_can_be_set_in_any_combination_and_light_their_distants() -> Outcome {
-    let routes = table("zug")?;
-    let follows = |first: &Value, second: &Value| {
-        first["to"] == second["from"] && strings(&first["tracks"]).last() == strings(&second["tracks"]).first()
-    };
-    let pairs = routes.iter().flat_map(|first| routes.iter().map(move |second| (first, second)));
-    let pairs: Vec<_> = pairs.filter(|(first, second)| follows(first, second)).collect();
+    let routes = routes_of("zug")?;
+    let rows = rows()?;
+    let mut pairs = ordered_pairs(&routes);
+    pairs.retain(|(first, second)| first.to == second.from && first.tracks.last() == second.tracks.first());
     // From outside into D 1, D 2 and BC 3; the inner entries; from Cham and Zug Oberwil; the inner exits.
     assert_eq!(pairs.len(), (12 + 6 + 2) + 12 + (8 + 4 + 2) + 24);
+
     check_all(&pairs, |(first, second)| {
-        let rows = rows();
-        let row = rows.iter().find(|row| second["name"] == row[0]).ok_or("not in the table")?;
-        let (before, after) = (strings(&first["set_by"]), strings(&second["set_by"]));
-        let release = format!("press {}", row[0]);
-        let own = after.iter().position(|step| *step == release).ok_or("no release")?;
-        // An inner exit brings an outer one along, which must be the one that is meant.
-        let steps: Vec<&str> = match first["name"].as_str().unwrap_or_default() {
-            name if name.starts_with('e') => {
-                let inner = before.iter().position(|step| *step == format!("press {name}")).ok_or("no release")?;
-                [&after[..], &before[inner..]].concat()
-            }
-            _ => {
-                let from = if row[0].starts_with('e') { 0 } else { own };
-                let rest = after[from..].iter().filter(|step| step.starts_with("wait") || !before.contains(step));
-                before.iter().chain(rest).copied().collect()
-            }
-        };
-        let mast = if OWN_MAST.contains(&row[1]) { format!("{}*", row[1]) } else { first["from"].to_string() };
-        let (entry, exit) = (first["from"].as_str().unwrap_or_default(), row[1]);
-        let checks = format!("expect signals.{entry} {}\nexpect signals.{exit} {}", first["aspect"], row[2]);
-        run(&format!("{}\n{checks}\nexpect distants.{} {}\n", steps.join("\n"), mast.trim_matches('"'), row[3]))
+        let row = rows.iter().find(|row| row.route == second.name()).ok_or("not in the table")?;
+        let distant = if OWN_MAST.contains(&row.signal) { format!("{}*", row.signal) } else { first.from.clone() };
+
+        let mut drill = steps_for_through_run(first, second)?.join("\n");
+        drill += &format!("\nexpect signals.{} {}\n", first.from, first.aspect());
+        drill += &format!("expect signals.{} {}\n", row.signal, row.aspect);
+        drill += &format!("expect distants.{distant} {}\n", row.distant);
+        check_drill("zug", &drill)
     });
     Ok(())
 }
 
-/// A train that is a little longer than a section is walked through each route.
+/// The drill lines that set two routes in a row. A step that both share is done once.
+fn steps_for_through_run(first: &ListedRoute, second: &ListedRoute) -> Outcome<Vec<String>> {
+    let own_steps_of_second = own_steps(second)?;
+
+    // An inner exit brings an outer one along, which must be the one that is meant.
+    if is_inner_exit(first) {
+        return Ok([&second.set_by, own_steps(first)?].concat());
+    }
+
+    let mut steps = first.set_by.clone();
+    let further_steps = if is_inner_exit(second) { &second.set_by } else { own_steps_of_second };
+    for step in further_steps {
+        if step.starts_with("wait") || !first.set_by.contains(step) {
+            steps.push(step.clone());
+        }
+    }
+    Ok(steps)
+}
+
+/// The steps of a route from the press of its own release key on. Those before it set the outer route that it needs.
+fn own_steps(route: &ListedRoute) -> Outcome<&[String]> {
+    let release = format!("press {}", route.name());
+    let index = route.set_by.iter().position(|step| *step == release).ok_or("no release")?;
+    Ok(&route.set_by[index..])
+}
+
+fn is_inner_exit(route: &ListedRoute) -> bool {
+    route.name().starts_with('e')
+}
+
 #[test]
 fn signals_fall_and_routes_are_released_at_their_places() -> Outcome {
-    let routes = table("zug")?;
-    check_all(&rows(), |row| {
-        let (route, signal, by_key) = (named(&routes, row[0])?, row[1], row.len() > 6);
-        let from_line = row[0].starts_with(['a', 'c', 'g', 'j']);
-        let approach = strings(&route["tracks"]).into_iter().take(usize::from(!from_line));
-        let sections: Vec<&str> = approach.chain(strings(&route["sections"])).collect();
-        let mut axles = Vec::new();
-        for (place, section) in sections.iter().enumerate() {
-            axles.push(format!("+{section}"));
-            axles.extend(place.checked_sub(1).map(|before| format!("-{}", sections[before])));
-        }
-        axles.extend(sections.last().map(|last| format!("-{last}")));
-        let (mut drill, mut aspect, mut state) = (setting(route), row[2], "locked");
-        for axle in &axles {
-            drill += &format!("{} {}\n", if axle.starts_with('+') { "occupy" } else { "clear" }, &axle[1..]);
-            aspect = if axle == row[4] { "stop" } else { aspect };
-            state = if axle == row[5] && !by_key { "null" } else { state };
-            drill += &format!("expect signals.{signal} {aspect}\nexpect routes.{}.state {state}\n", row[0]);
-            if by_key {
-                let has_passed = axles.iter().position(|it| it == axle) >= axles.iter().position(|it| it == row[5]);
-                drill += &format!("expect windows.BAT {}\n", if has_passed { "flashing" } else { "dark" });
+    let routes = routes_of("zug")?;
+    check_all(&rows()?, |row| {
+        let route = route_named(&routes, row.route)?;
+        let mut drill = route.setting();
+        let mut has_fallen = false;
+        let mut has_passed_release = false;
+
+        for axle in axles_over(route) {
+            has_fallen |= axle == row.falls_at;
+            has_passed_release |= axle == row.released_at;
+            let aspect = if has_fallen { "stop" } else { row.aspect };
+            let state = if has_passed_release && !row.needs_release_key { "null" } else { "locked" };
+
+            drill += &drill_line_for(&axle);
+            drill += &format!("expect signals.{} {aspect}\n", row.signal);
+            drill += &format!("expect routes.{}.state {state}\n", row.route);
+            if row.needs_release_key {
+                let lamp = if has_passed_release { "flashing" } else { "dark" };
+                drill += &format!("expect windows.BAT {lamp}\n");
             }
         }
-        assert!([row[4], row[5]].iter().all(|place| axles.iter().any(|axle| axle == place)), "{row:?}");
-        run(&format!("{drill}press BAT\nexpect routes.{} null\n", row[0]))
+        assert!(has_fallen && has_passed_release, "{row:?}");
+
+        drill += &format!("press BAT\nexpect routes.{} null\n", row.route);
+        check_drill("zug", &drill)
     });
     Ok(())
+}
+
+/// A train that is a little longer than a section runs over a route. Its axles are written as in [`TABLE`].
+fn axles_over(route: &ListedRoute) -> Vec<String> {
+    let mut sections = Vec::new();
+    let starts_on_line = route.name().starts_with(['a', 'c', 'g', 'j']);
+    if !starts_on_line && let Some(track) = route.tracks.first() {
+        sections.push(track);
+    }
+    sections.extend(&route.sections);
+
+    let mut axles = Vec::new();
+    for (index, section) in sections.iter().enumerate() {
+        axles.push(format!("+{section}"));
+        if index > 0 {
+            axles.push(format!("-{}", sections[index - 1]));
+        }
+    }
+    if let Some(last) = sections.last() {
+        axles.push(format!("-{last}"));
+    }
+    axles
+}
+
+fn drill_line_for(axle: &str) -> String {
+    let (sign, section) = axle.split_at(1);
+    let verb = if sign == "+" { "occupy" } else { "clear" };
+    format!("{verb} {section}\n")
 }
 
 #[test]
 fn no_signal_clears_with_a_step_left_out() -> Outcome {
-    check_all(&table("zug")?, |route| {
-        let (steps, signal) = (strings(&route["set_by"]), route["from"].as_str().unwrap_or_default());
-        let is_leave = |step: &&&str| step.starts_with("press") || step.starts_with("turn Z");
-        steps.iter().filter(is_leave).try_for_each(|left_out| {
-            let rest: Vec<&str> = steps.iter().copied().filter(|step| step != left_out).collect();
-            run(&format!("{}\nwait 10\nexpect signals.{signal} stop\n", rest.join("\n")))
-        })
+    check_all(&routes_of("zug")?, |route| {
+        // These are the releases and consents, by which one post gives another leave.
+        let permissions = route.set_by.iter().filter(|step| step.starts_with("press") || step.starts_with("turn Z"));
+        for left_out in permissions {
+            let mut steps = route.set_by.clone();
+            steps.retain(|step| step != left_out);
+            check_drill("zug", &format!("{}\nwait 10\nexpect signals.{} stop\n", steps.join("\n"), route.from))?;
+        }
+        Ok(())
     });
     Ok(())
 }
