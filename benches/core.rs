@@ -100,8 +100,8 @@ fn save_passing_loops(count: u32) -> Outcome<PathBuf> {
     let LayoutLists { track, points, tracks, signals, neighbours, lines } = lists;
     let rows = (count + 1) * ROWS_PER_LOOP;
     let text = format!(
-        r#"Layout(version: 1, name: "Loops", size: (26, {rows}), track: [{track}], points: [{points}], tracks: [{tracks}],
-        signals: [{signals}], neighbours: [{neighbours}], lines: [{lines}])"#
+        r#"Layout(version: 1, name: "Loops", size: (26, {rows}), track: [{track}], points: [{points}],
+        tracks: [{tracks}], signals: [{signals}], neighbours: [{neighbours}], lines: [{lines}])"#
     );
     save(&format!("loops-{count}.ron"), &text)
 }

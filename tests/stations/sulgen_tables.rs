@@ -81,7 +81,7 @@ fn the_32_entries_show_their_aspects_and_there_are_no_others() -> Outcome {
     Ok(())
 }
 
-/// The C and E signals lead on within the station, which is an *extension*, or else out to Kradolf.
+/// An entry ends at a signal C or E. A route from there is an *extension* of the entry, or else the exit to Kradolf.
 #[test]
 fn every_extension_shows_aspect_6_and_none_leads_to_kradolf() -> Outcome {
     let mut onward = train_routes_of("sulgen")?;

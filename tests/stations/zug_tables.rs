@@ -70,7 +70,7 @@ struct Row {
     route: &'static str,
     signal: &'static str,
     aspect: &'static str,
-    /// What the signal's distant shows. `.` where no distant is lit for this route.
+    /// What the signal's distant shows. `.` where the table gives nothing.
     distant: &'static str,
     /// The axle that puts the signal back to stop.
     falls_at: &'static str,

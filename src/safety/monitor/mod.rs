@@ -8,7 +8,7 @@
 //! | --- | --- |
 //! | [`evidence`] | What can be seen, and where do signals and movements lead? |
 //! | [`allowances`] | Which exceptions do the regulations allow just now, such as for an emergency key? |
-//! | [`excuses`] | Which movements has a person endangered by a forbidden act, so that the interlocking is not to blame? |
+//! | [`excuses`] | Which movements has a forbidden act endangered, through no fault of the interlocking? |
 //! | [`rules`] | Is a rule of safe working broken? |
 //! | [`violation`] | What was broken, in words? |
 

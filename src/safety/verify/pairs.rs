@@ -62,8 +62,8 @@ pub(super) fn search(
         report.attempts += count.attempts;
     }
     report.covered.push(format!(
-        "all {} ordered pairs of {} routes: a train runs over the first, section by section, and the second is attempted \
-         before it and after each of its moves, {} times in all",
+        "all {} ordered pairs of {} routes: a train runs over the first, section by section, and the second is \
+         attempted before it and after each of its moves, {} times in all",
         report.pairs,
         routes.len(),
         report.attempts

@@ -119,7 +119,7 @@ fn recorded_waivers(seen: &Observation) -> Vec<Waiver> {
     });
     let mut waivers: Vec<Waiver> = printed.collect();
 
-    // The counter does not say what it has counted, so each emergency key that is down goes with each other key.
+    // The counter does not say what it has counted, so each emergency key is paired with each key that is down.
     let shown = &seen.now.shown;
     if shown.desk.counter != seen.before.shown.desk.counter {
         let keys_down: Vec<KeyId> = seen.layout.keys.indices().filter(|key| shown.keys[*key].down).collect();

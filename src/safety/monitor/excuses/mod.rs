@@ -8,9 +8,9 @@
 //! | --- | --- | --- |
 //! | a signal put to stop before a movement | `note_signals_put_back` | `protection.rs` |
 //! | a route released before a movement | `note_routes_released` | `protection.rs` |
-//! | a signal opened towards danger, by an emergency key or a lever | `note_signals_opened_into_danger` | `protection.rs` |
+//! | an unproved signal opened into danger | `note_signals_opened_into_danger` | `protection.rs` |
 //! | the key of a barrier taken | `note_barrier_keys_taken` | `protection.rs` |
-//! | an order to pass a signal, over unfit track or without the neighbour's word | `note_order_to_pass_used` | `passing.rs` |
+//! | an order to pass a signal into danger | `note_order_to_pass_used` | `passing.rs` |
 //! | a signal missed by the driver | `note_passing` | `passing.rs` |
 //! | an order to move over unfit track | `note_sent_off` | `orders.rs` |
 //! | a movement without a route left in danger | `note_movements_left_exposed` | `orders.rs` |
