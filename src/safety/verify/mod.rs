@@ -25,7 +25,7 @@ const MAX_ROUTES_FOR_ALL_STATES: usize = 4;
 
 /// What a search covered, and what it found.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct SearchReport {
+pub(crate) struct Verdict {
     /// How many ordered pairs of routes were tried.
     pub pairs: usize,
     /// How often the second route of a pair was attempted.
@@ -49,21 +49,21 @@ pub(crate) struct CounterExample {
 /// Searches a station until the first unsafe state.
 ///
 /// `progress` is told how far the search has come, and out of how much where that is known.
-pub(crate) fn verify(station: &Station, progress: &(impl Fn(usize, Option<usize>) + Sync)) -> SearchReport {
+pub(crate) fn verify(station: &Station, progress: &(impl Fn(usize, Option<usize>) + Sync)) -> Verdict {
     let routes = keyed_routes(station.layout());
-    let mut report = SearchReport::default();
+    let mut verdict = Verdict::default();
 
-    report.counter_example = pairs::search(station, &routes, &mut report, progress).err();
+    verdict.counter_example = pairs::search(station, &routes, &mut verdict, progress).err();
 
     if routes.len() > MAX_ROUTES_FOR_ALL_STATES {
-        report.not_covered.push("three or more routes at once".to_owned());
-        report.not_covered.push("faults, emergency keys and other operations between the steps".to_owned());
-    } else if report.counter_example.is_none() {
-        report.counter_example = states::search(station, &routes, &mut report, progress).err();
+        verdict.not_covered.push("three or more routes at once".to_owned());
+        verdict.not_covered.push("faults, emergency keys and other operations between the steps".to_owned());
+    } else if verdict.counter_example.is_none() {
+        verdict.counter_example = states::search(station, &routes, &mut verdict, progress).err();
     }
 
-    report.not_covered.push("what drivers and neighbours do: vehicles are put on the track circuits".to_owned());
-    report
+    verdict.not_covered.push("what drivers and neighbours do: vehicles are put on the track circuits".to_owned());
+    verdict
 }
 
 /// The routes that the signaller sets, rather than the line block or a neighbour.

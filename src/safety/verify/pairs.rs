@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use super::parallel::map_in_parallel;
 use super::trial::{SearchStep, Trial};
-use super::{CounterExample, SearchReport};
+use super::{CounterExample, Verdict};
 use crate::layout::{Layout, Route, RouteId, SectionId, Station};
 use crate::safety::practice::SafetyPractice;
 use crate::simulation::drill::set_by;
@@ -32,11 +32,11 @@ struct PairCount {
     attempts: usize,
 }
 
-/// Tries all pairs, and writes into `report` what that has covered.
+/// Tries all pairs, and writes into `verdict` what that has covered.
 pub(super) fn search(
     station: &Station,
     routes: &[RouteId],
-    report: &mut SearchReport,
+    verdict: &mut Verdict,
     progress: &(impl Fn(usize, Option<usize>) + Sync),
 ) -> Result<(), CounterExample> {
     let routes: Vec<_> = routes.iter().filter_map(|id| SettableRoute::new(station.layout(), *id)).collect();
@@ -58,15 +58,15 @@ pub(super) fn search(
 
     for result in results {
         let count = result?;
-        report.pairs += count.pairs;
-        report.attempts += count.attempts;
+        verdict.pairs += count.pairs;
+        verdict.attempts += count.attempts;
     }
-    report.covered.push(format!(
+    verdict.covered.push(format!(
         "all {} ordered pairs of {} routes: a train runs over the first, section by section, and the second is \
          attempted before it and after each of its moves, {} times in all",
-        report.pairs,
+        verdict.pairs,
         routes.len(),
-        report.attempts
+        verdict.attempts
     ));
     Ok(())
 }

@@ -3,13 +3,13 @@
 use std::error::Error;
 use std::sync::Arc;
 
-use super::{CounterExample, SearchReport, verify};
+use super::{CounterExample, Verdict, verify};
 use crate::base::Source;
 use crate::layout::{Station, Step};
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
-fn search(station: &Station) -> SearchReport {
+fn search(station: &Station) -> Verdict {
     verify(station, &|_done, _total| ())
 }
 
@@ -23,31 +23,31 @@ fn counter_example_with_flaw(station: &str, spoil: fn(&mut Step)) -> Outcome<Cou
         }
     }
 
-    let report = search(&Station(Arc::new(layout)));
-    Ok(report.counter_example.ok_or("the flaw is not found")?)
+    let verdict = search(&Station(Arc::new(layout)));
+    Ok(verdict.counter_example.ok_or("the flaw is not found")?)
 }
 
 #[test]
 fn every_pair_of_routes_is_tried() -> Outcome {
     let station = Station::load("altdorf")?;
-    let report = search(&station);
-    assert_eq!(report.counter_example, None);
-    assert_eq!(report.pairs, station.layout().routes.len().pow(2));
-    assert!(report.attempts > 2 * report.pairs);
-    assert!(report.states.is_none());
-    assert!(report.not_covered.iter().any(|line| line.contains("three or more routes")));
+    let verdict = search(&station);
+    assert_eq!(verdict.counter_example, None);
+    assert_eq!(verdict.pairs, station.layout().routes.len().pow(2));
+    assert!(verdict.attempts > 2 * verdict.pairs);
+    assert!(verdict.states.is_none());
+    assert!(verdict.not_covered.iter().any(|line| line.contains("three or more routes")));
     Ok(())
 }
 
 #[test]
 fn all_states_of_a_small_station_are_visited() -> Outcome {
     let station = Station::from_source(Source::new("junction", include_str!("junction.ron")))?;
-    let report = search(&station);
-    assert_eq!(report.counter_example, None);
+    let verdict = search(&station);
+    assert_eq!(verdict.counter_example, None);
 
-    let (states, steps) = report.states.ok_or("not all states were visited")?;
-    assert!(states > 100, "{report:?}");
-    assert!(steps > states, "{report:?}");
+    let (states, steps) = verdict.states.ok_or("not all states were visited")?;
+    assert!(states > 100, "{verdict:?}");
+    assert!(steps > states, "{verdict:?}");
     Ok(())
 }
 
