@@ -1,6 +1,15 @@
 //! The installation: the [`interlocking`] indoors, the [`field`] outside, and the [`wiring`] between them.
 //!
-//! Neither side imports the other. What the signaller sees of both are the [`indications`].
+//! ```text
+//! keys ──► interlocking ──► indications
+//!            ▲      │
+//!     reports│      │controls
+//!            │      ▼
+//!              field
+//! ```
+//!
+//! Neither side imports the other. The interlocking sees track circuits, never trains, and a driver in the field sees
+//! signals, never routes. What the signaller sees of both are the [`indications`].
 
 pub(crate) mod field;
 pub(crate) mod indications;

@@ -1,4 +1,7 @@
 //! The cables between the interlocking and the field. Neither side knows more of the other than this.
+//!
+//! The interlocking sends out [`Controls`], which are one state that the field reads whenever it likes. The field sends
+//! back a [`Report`] for each change.
 
 use crate::layout::{DwarfId, KeyId, Layout, Lie, LineId, PointsId, RouteId, SectionId, SignalId, Table, table_like};
 use crate::railway::indications::{DwarfAspect, SignalShown, TrainNumber};
@@ -6,31 +9,39 @@ use crate::railway::indications::{DwarfAspect, SignalShown, TrainNumber};
 /// A change that the field reports to the interlocking.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Report {
+    /// A section's track circuit has become occupied, or clear.
     Occupied(SectionId, bool),
     /// The end at which points are detected, if any.
     Detected(PointsId, Option<Lie>),
+    /// What is wrong with a main signal; none once it is mended.
     SignalDefect(SignalId, Option<Defect>),
+    /// What is wrong with a dwarf; none once it is mended.
     DwarfDefect(DwarfId, Option<Defect>),
+    /// The bulb of a section in the track diagram has burnt out, or has been changed.
     BulbOut(SectionId, bool),
+    /// The neighbour's end of a line's block has changed.
     FarEnd(LineId, FarEnd),
-    /// The neighbour has sent a train on to this line.
+    /// The neighbour has sent a train on to this line, with its number if it passes numbers on.
     Sent(LineId, Option<TrainNumber>),
-    /// What a neighbour does about a route that needs the signaller's consent.
+    /// What a neighbour does about a route that needs the signaller's consent; none once it has no use for it.
     Request(RouteId, Option<Request>),
-    /// A neighbour asks for its own key of hand-worked points, or has put it back.
+    /// A neighbour asks for its own key of hand points, or has put it back.
     KeyWanted(PointsId, bool),
-    /// A trip has taken the key of hand-worked points along, or has brought it back.
+    /// A trip has taken the key of hand points along, or has brought it back.
     KeyAway(PointsId, bool),
     /// The guard reports the train before this signal ready to start.
     Ready(SignalId),
     /// The guard works the departure signal from the platform.
     GuardDeparts(SignalId),
+    /// A part of the power supply, or the printer, has failed or been mended.
     Equipment(Equipment),
+    /// Day has broken, or night has fallen.
     Daylight(bool),
     /// Where the booms are of the barrier with this switch.
     Boom(KeyId, Boom),
 }
 
+/// What can be wrong with a signal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Defect {
     /// A proceed lamp has gone.
@@ -41,6 +52,7 @@ pub(crate) enum Defect {
     Red,
 }
 
+/// Where the booms of a level crossing's barrier are.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) enum Boom {
     #[default]
@@ -53,12 +65,9 @@ pub(crate) enum Boom {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum BarrierOrder {
     /// The keeper closes for trains, and when the box has `asked`.
-    Keeper {
-        asked: bool,
-    },
-    Remote {
-        down: bool,
-    },
+    Keeper { asked: bool },
+    /// The box works the barrier with its switch.
+    Remote { down: bool },
 }
 
 /// What only a frame sends out to the field.
@@ -66,36 +75,41 @@ pub(crate) enum BarrierOrder {
 pub(crate) struct FrameControls {
     /// Each clear signal with the track that it is meant for.
     pub cleared_from: Vec<(SignalId, SectionId)>,
-    /// Operator points that need no key, and that no route lies over.
+    /// The hand points that can be thrown on the spot: they need no key, and no route lies over them.
     pub loose_points: Vec<PointsId>,
+    /// One order for each of the layout's barriers, in their order.
     pub barriers: Vec<BarrierOrder>,
 }
 
 impl FrameControls {
     /// The track that a signal is clear for.
     pub fn cleared_track(&self, signal: SignalId) -> Option<SectionId> {
-        self.cleared_from.iter().find(|(clear, _)| *clear == signal).map(|(_, track)| *track)
+        let (_, track) = self.cleared_from.iter().find(|(clear, _)| *clear == signal)?;
+        Some(*track)
     }
 }
 
 /// The neighbour's side of a line block.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct FarEnd {
-    /// It has a train to send.
+    /// The neighbour has a train to send, and asks for the direction.
     pub wishes: bool,
-    /// It does not give up the direction just now.
+    /// The neighbour does not give up the direction just now.
     pub holds: bool,
-    /// It has confirmed that the line is clear, and will help to reset the axle counter.
+    /// The neighbour has confirmed that the line is clear, and will help to reset the axle counter.
     pub agrees: bool,
-    /// The last train that it sent runs past the station to another neighbour.
+    /// The last train that the neighbour sent runs past the station to another neighbour.
     pub bound_past: bool,
+    /// The block has failed.
     pub disturbed: bool,
 }
 
+/// What a neighbour does about a route that needs the signaller's consent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Request {
+    /// The neighbour waits for the consent.
     Asking,
-    /// It has the consent and clears its signal.
+    /// The neighbour has the consent and clears its signal.
     Using,
 }
 
@@ -122,16 +136,17 @@ pub(crate) struct Controls {
     pub points: Table<PointsId, Lie>,
     pub signals: Table<SignalId, SignalShown>,
     pub dwarfs: Table<DwarfId, DwarfAspect>,
-    /// The neighbour has the direction.
+    /// Whether the neighbour may send a train: it has the direction, and the block is free behind the last one.
     pub may_send: Table<LineId, bool>,
-    /// Routes that stand ready for a neighbour.
+    /// The routes with consent that stand ready for a neighbour.
     pub consented: Vec<RouteId>,
-    /// Operator-worked points whose key has been taken from the desk, or from a neighbour's.
+    /// The hand points whose key has been taken from this box, or from a neighbour's.
     pub keys_out: Vec<PointsId>,
     pub frame: FrameControls,
 }
 
 impl Controls {
+    /// All points normal, all signals at stop, and nothing granted to a neighbour.
     pub fn at_rest(layout: &Layout) -> Self {
         Self {
             points: layout.points.iter().map(|points| points.normal).collect(),

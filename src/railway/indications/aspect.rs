@@ -1,4 +1,11 @@
+//! Aspects: what a signal tells a driver. Swiss main signals give a speed, and their aspects are numbered.
+
 use serde::{Deserialize, Serialize};
+
+use crate::layout::{Layout, SignalId};
+
+/// The speed in km/h that aspect 3 allows.
+const ASPECT_THREE_SPEED: u16 = 60;
 
 /// What a main signal shows, or what a distant says of it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -15,25 +22,28 @@ pub(crate) enum Aspect {
     Six,
     /// The Hilfssignal: pass the red light and run on sight.
     Auxiliary,
+    /// No lamp burns.
     Dark,
 }
 
 impl Aspect {
-    /// The aspect for points that allow `speed` km/h, where aspect 1 allows `full`.
-    pub fn for_speed(speed: u16, full: u16) -> Self {
-        match speed {
-            _ if speed >= full => Self::One,
-            60.. => Self::Three,
-            _ => Self::Two,
+    /// The aspect for a route whose points allow `speed`, where aspect 1 allows `line_speed`. Both are in km/h.
+    pub fn for_speed(speed: u16, line_speed: u16) -> Self {
+        if speed >= line_speed {
+            Self::One
+        } else if speed >= ASPECT_THREE_SPEED {
+            Self::Three
+        } else {
+            Self::Two
         }
     }
 
-    /// Whether it is a proceed aspect of the main lights.
+    /// Whether this is a proceed aspect. The auxiliary signal is none, since the main signal stays at stop.
     pub fn is_clear(self) -> bool {
         matches!(self, Self::One | Self::Two | Self::Three | Self::Six)
     }
 
-    /// What a distant shows for it.
+    /// What a distant shows while its main signal shows this.
     pub fn announced(self) -> Self {
         match self {
             Self::One | Self::Two | Self::Three => self,
@@ -42,11 +52,15 @@ impl Aspect {
         }
     }
 
-    /// The same for a distant that has no lamps for aspect 3.
-    pub fn announced_as(self, plain: bool) -> Self {
-        if plain && self == Self::Three { Self::Two } else { self.announced() }
+    /// What the distants of one signal show while it shows this. Some have no lamps for aspect 3.
+    pub fn announced_for(self, layout: &Layout, signal: SignalId) -> Self {
+        if self == Self::Three && layout.frame.announced_as_two.contains(&signal) {
+            return Self::Two;
+        }
+        self.announced()
     }
 
+    /// The name in drills and in the state's JSON.
     pub fn word(self) -> &'static str {
         match self {
             Self::Stop => "stop",
@@ -60,6 +74,7 @@ impl Aspect {
     }
 }
 
+/// What a dwarf, the low signal for shunting, shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum DwarfAspect {
     #[default]
@@ -70,6 +85,7 @@ pub(crate) enum DwarfAspect {
 }
 
 impl DwarfAspect {
+    /// The name in drills and in the state's JSON.
     pub fn word(self) -> &'static str {
         match self {
             Self::Stop => "stop",

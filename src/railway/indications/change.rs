@@ -1,76 +1,95 @@
-//! The difference between two states of the desk.
+//! The difference between two moments of the desk. A recording is a list of these.
 
+use index_vec::Idx;
 use serde::{Deserialize, Serialize};
 
-use super::{
-    DeskShown, DwarfShown, Indications, KeyShown, Lamp, LineShown, PointsShown, Print, Refusal, RouteShown,
-    SectionShown, SignalShown,
-};
-use crate::layout::{DwarfId, KeyId, LineId, PointsId, SectionId, SignalId, WindowId, known_only};
+use super::Indications;
+use super::diagram::{DwarfShown, KeyShown, Lamp, LineShown, PointsShown, SectionShown, SignalShown};
+use super::instruments::{DeskShown, Print};
+use super::refusal::Refusal;
+use super::routes::RouteShown;
+use crate::layout::{DwarfId, KeyId, LineId, PointsId, SectionId, SignalId, Table, WindowId, known_only};
 
-macro_rules! changes {
-    (
-        tables { $($table:ident: $entry:ident($id:ty, $shown:ty),)* }
-        wholes { $($whole:ident: $value:ident($(#[$reading:meta])? $type:ty),)* }
-    ) => {
-        #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-        pub(crate) enum Change {
-            $($entry($id, $shown),)*
-            $($value($(#[$reading])? $type),)*
-            /// The printer's strip keeps this many lines, and gets these.
-            Strip(usize, #[serde(deserialize_with = "known_only")] Vec<Print>),
-        }
-
-        impl Indications {
-            /// What makes `before` into this. Without a `before` that is everything.
-            pub fn changes_since(&self, before: Option<&Self>) -> Vec<Change> {
-                let Self { $($table,)* $($whole,)* printer } = self;
-                let mut changes = Vec::new();
-                $(if before.is_none_or(|before| before.$table != *$table) {
-                    let differs = |id: $id| before.is_none_or(|before| before.$table[id] != $table[id]);
-                    let changed = $table.indices().filter(|id| differs(*id));
-                    changes.extend(changed.map(|id| Change::$entry(id, Clone::clone(&$table[id]))));
-                })*
-                $(if before.is_none_or(|before| before.$whole != *$whole) {
-                    changes.push(Change::$value(Clone::clone($whole)));
-                })*
-                let strip = before.map_or(&[][..], |before| &before.printer);
-                if strip != printer {
-                    let kept = strip.iter().zip(printer).take_while(|(old, new)| old == new).count();
-                    changes.push(Change::Strip(kept, printer[kept..].to_vec()));
-                }
-                changes
-            }
-
-            pub fn apply(&mut self, change: &Change) {
-                match change {
-                    $(Change::$entry(id, shown) => self.$table[*id].clone_from(shown),)*
-                    $(Change::$value(value) => self.$whole.clone_from(value),)*
-                    Change::Strip(kept, lines) => {
-                        self.printer.truncate(*kept);
-                        self.printer.extend_from_slice(lines);
-                    }
-                }
-            }
-        }
-    };
+/// One part of the [`Indications`], with its new value.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Change {
+    Signal(SignalId, SignalShown),
+    Dwarf(DwarfId, DwarfShown),
+    Points(PointsId, PointsShown),
+    Section(SectionId, SectionShown),
+    Line(LineId, LineShown),
+    Key(KeyId, KeyShown),
+    Window(WindowId, Lamp),
+    Desk(DeskShown),
+    Routes(#[serde(deserialize_with = "known_only")] Vec<RouteShown>),
+    Refusal(Option<Refusal>),
+    /// The printer's strip keeps this many of its lines, and gets these after them.
+    Strip(usize, #[serde(deserialize_with = "known_only")] Vec<Print>),
 }
 
-// Recordings are made of these names, so none may change. A new field of `Indications` gets a line here, and a new
-// field of one of its parts gets `#[serde(default)]`.
-changes! {
-    tables {
-        signals: Signal(SignalId, SignalShown),
-        dwarfs: Dwarf(DwarfId, DwarfShown),
-        points: Points(PointsId, PointsShown),
-        sections: Section(SectionId, SectionShown),
-        lines: Line(LineId, LineShown),
-        keys: Key(KeyId, KeyShown),
-        windows: Window(WindowId, Lamp),
+impl Indications {
+    /// The changes that make `before` into this. Without a `before`, that is everything.
+    pub fn changes_since(&self, before: Option<&Self>) -> Vec<Change> {
+        // Every field is named, so that a new one does not compile until it is compared here.
+        let Self { signals, dwarfs, points, sections, lines, keys, windows, desk, routes, printer, refusal } = self;
+        let mut changes = Vec::new();
+
+        compare_tables(before.map(|old| &old.signals), signals, Change::Signal, &mut changes);
+        compare_tables(before.map(|old| &old.dwarfs), dwarfs, Change::Dwarf, &mut changes);
+        compare_tables(before.map(|old| &old.points), points, Change::Points, &mut changes);
+        compare_tables(before.map(|old| &old.sections), sections, Change::Section, &mut changes);
+        compare_tables(before.map(|old| &old.lines), lines, Change::Line, &mut changes);
+        compare_tables(before.map(|old| &old.keys), keys, Change::Key, &mut changes);
+        compare_tables(before.map(|old| &old.windows), windows, Change::Window, &mut changes);
+
+        if before.is_none_or(|old| old.desk != *desk) {
+            changes.push(Change::Desk(*desk));
+        }
+        if before.is_none_or(|old| old.routes != *routes) {
+            changes.push(Change::Routes(routes.clone()));
+        }
+        if before.is_none_or(|old| old.refusal != *refusal) {
+            changes.push(Change::Refusal(refusal.clone()));
+        }
+
+        let old_strip = before.map_or(&[][..], |old| &old.printer);
+        if old_strip != printer {
+            let kept = old_strip.iter().zip(printer).take_while(|(old, new)| old == new).count();
+            changes.push(Change::Strip(kept, printer[kept..].to_vec()));
+        }
+        changes
     }
-    wholes {
-        desk: Desk(DeskShown),
-        routes: Routes(#[serde(deserialize_with = "known_only")] Vec<RouteShown>),
-        refusal: Refusal(Option<Refusal>),
+
+    pub fn apply(&mut self, change: &Change) {
+        match change {
+            Change::Signal(signal, shown) => self.signals[*signal] = *shown,
+            Change::Dwarf(dwarf, shown) => self.dwarfs[*dwarf] = *shown,
+            Change::Points(points, shown) => self.points[*points] = *shown,
+            Change::Section(section, shown) => self.sections[*section] = *shown,
+            Change::Line(line, shown) => self.lines[*line] = *shown,
+            Change::Key(key, shown) => self.keys[*key] = *shown,
+            Change::Window(window, lamp) => self.windows[*window] = *lamp,
+            Change::Desk(desk) => self.desk = *desk,
+            Change::Routes(routes) => self.routes.clone_from(routes),
+            Change::Refusal(refusal) => self.refusal.clone_from(refusal),
+            Change::Strip(kept, new_lines) => {
+                self.printer.truncate(*kept);
+                self.printer.extend_from_slice(new_lines);
+            }
+        }
+    }
+}
+
+/// Adds a change for each entry that is not as it was before.
+fn compare_tables<Id: Idx, Shown: Copy + PartialEq>(
+    before: Option<&Table<Id, Shown>>,
+    now: &Table<Id, Shown>,
+    change: impl Fn(Id, Shown) -> Change,
+    changes: &mut Vec<Change>,
+) {
+    for (id, &shown) in now.iter_enumerated() {
+        if before.is_none_or(|before| before[id] != shown) {
+            changes.push(change(id, shown));
+        }
     }
 }

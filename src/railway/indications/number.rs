@@ -1,3 +1,5 @@
+//! Train numbers, as the number fields of the desk show them.
+
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
@@ -13,21 +15,24 @@ pub(crate) struct TrainNumber {
 impl TrainNumber {
     pub const MAX_DIGITS: usize = 6;
 
-    /// None for no digits, or too many.
+    const ZERO: Self = Self { digits: [0; Self::MAX_DIGITS], len: 1 };
+
+    /// The number with these digits, each from 0 to 9. None for no digits, or too many.
     pub fn from_digits(digits: impl IntoIterator<Item = u8>) -> Option<Self> {
         let mut number = Self { digits: [0; Self::MAX_DIGITS], len: 0 };
         for digit in digits {
-            *number.digits.get_mut(usize::from(number.len))? = digit;
+            let next_place = number.digits.get_mut(usize::from(number.len))?;
+            *next_place = digit;
             number.len += 1;
         }
-        (number.len > 0).then_some(number)
+        if number.len == 0 { None } else { Some(number) }
     }
 
-    /// Earlier digits drop out where there are too many, and none at all make 0.
+    /// The number with as many of the last digits as fit. No digits at all make 0.
     pub fn from_last_digits(digits: impl IntoIterator<Item = u8>) -> Self {
         let digits: Vec<u8> = digits.into_iter().collect();
-        let last = digits[digits.len().saturating_sub(Self::MAX_DIGITS)..].iter().copied();
-        Self::from_digits(last).unwrap_or(Self { digits: [0; Self::MAX_DIGITS], len: 1 })
+        let surplus = digits.len().saturating_sub(Self::MAX_DIGITS);
+        Self::from_digits(digits.into_iter().skip(surplus)).unwrap_or(Self::ZERO)
     }
 
     pub fn digits(&self) -> &[u8] {
@@ -46,7 +51,10 @@ impl TrainNumber {
 
 impl fmt::Display for TrainNumber {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.digits().iter().try_for_each(|digit| write!(f, "{digit}"))
+        for digit in self.digits() {
+            write!(f, "{digit}")?;
+        }
+        Ok(())
     }
 }
 
@@ -60,8 +68,10 @@ impl TryFrom<String> for TrainNumber {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
-        let digits = text.bytes().all(|byte| byte.is_ascii_digit()).then(|| text.bytes().map(|byte| byte - b'0'));
-        let number = digits.and_then(Self::from_digits);
-        number.ok_or_else(|| format!("a train number has 1 to {} digits", Self::MAX_DIGITS))
+        let problem = || format!("a train number has 1 to {} digits", Self::MAX_DIGITS);
+        if !text.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Err(problem());
+        }
+        Self::from_digits(text.bytes().map(|byte| byte - b'0')).ok_or_else(problem)
     }
 }

@@ -1,19 +1,25 @@
+//! Refusals: why an operation did nothing.
+//!
+//! The real desk stays silent when it refuses. Here a refusal is a value, which the app puts into words and a drill can
+//! expect.
+
 use serde::{Deserialize, Serialize};
 
-use crate::layout::Element;
+use crate::layout::{Element, known_only};
 
-/// Why an operation did nothing. The real desk stays silent; the app can put this into words.
+/// A reason, with the things that it is about.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) struct Refusal {
     pub reason: Reason,
     /// What is in the way, the main obstacle first.
-    #[serde(deserialize_with = "crate::layout::known_only")]
+    #[serde(deserialize_with = "known_only")]
     pub elements: Vec<Element>,
 }
 
+/// Defines [`Reason`] from a list of its variants, each with its word.
 macro_rules! reasons {
     ($($reason:ident $word:literal,)*) => {
-        /// The sentence for each is the message `refusal-WORD`.
+        /// Why an operation was refused. Each language says it in a sentence, as its message `refusal-WORD`.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
         pub(crate) enum Reason {
             $($reason,)*
@@ -87,7 +93,8 @@ reasons! {
     TrainMoving "train_moving",
     TrainUnknown "train_unknown",
     TwoFields "two_fields",
-    // Those of frames.
+
+    // Only a frame gives these.
     AlreadyReleased "already_released",
     BarrierOpen "barrier_open",
     ChooseDirection "choose_direction",
@@ -110,10 +117,12 @@ reasons! {
 }
 
 impl Reason {
+    /// A refusal for this reason, about one element.
     pub fn on(self, element: impl Into<Element>) -> Refusal {
         Refusal { reason: self, elements: vec![element.into()] }
     }
 
+    /// A refusal for this reason, about two elements. The main obstacle comes first.
     pub fn on_both(self, first: impl Into<Element>, second: impl Into<Element>) -> Refusal {
         Refusal { reason: self, elements: vec![first.into(), second.into()] }
     }

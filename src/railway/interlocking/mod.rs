@@ -1,57 +1,76 @@
 //! The safety logic. It sees keys and track circuits, never trains.
 //!
-//! A route that is asked for waits in the *store* until nothing is in its way. It then becomes a *claim*
-//! on its sections and points. Once its points have run it is *locked*, and its signal clears while every
-//! condition holds. The train gives the claim up behind it, section by section.
+//! An interlocking lets a signal show proceed only while the way beyond it is safe. That way is a *route*. A route
+//! that is set has a *claim* on its sections of track and on its points. Once the points are detected in the right
+//! position the claim is *locked*, and the signal is *clear* for as long as every condition holds. When one is lost
+//! the signal *falls* to stop. At last the route is *released*, which gives its track and points back.
 //!
-//! Each input changes a little state. [`Interlocking::settle`] then works out all that follows, as the
-//! relays would.
+//! There are three parts. The two sides work the core. Neither sees the other, and the core sees neither.
+//!
+//! | part | what it holds |
+//! | --- | --- |
+//! | [`core`] | what every signal box has: claims, points, aspects, the line block, the power supply |
+//! | [`desk`] | the rules of a desk, where two keys set a route and the train releases it |
+//! | [`frame`] | the rules of a frame, where points, route and signal each have their own lever |
+//!
+//! The files beside this one join the parts.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | [`apparatus`] | chooses between the two sides; no other file asks which kind of box this is |
+//! | [`keys`] | takes each key or lever from the signaller to the side that it belongs to |
+//! | [`direction`] | decides which end of each line may send trains |
+//! | [`lamps`] | turns the state into [`Indications`](super::indications::Indications) |
+//! | [`advice`] | answers the questions of the automatic signaller |
+//!
+//! An input changes only a little state, whether it is a key or a [`Report`] from the field.
+//! [`Interlocking::settle`] then works out all that follows, as the relays would.
+//!
+//! A rule is a function named `check_…` that returns an [`Outcome`]. The first check that fails gives the refusal, so
+//! their order matters. A bare § is a paragraph of Z 9/69, the circular on Oerlikon's desk. DV 899 is the regulation
+//! for the frame at Altdorf, and DV 665b that for Zug.
 
 mod advice;
-mod alarms;
-mod astride;
-mod automatic;
-mod auxiliary;
-mod block;
-mod claims;
-mod consent;
-mod departure;
-mod describer;
+mod apparatus;
+mod core;
+mod desk;
+mod direction;
 mod frame;
-mod key_locks;
 mod keys;
-mod lead_in;
-mod operations;
-mod points;
-mod printer;
-mod release;
-mod returns;
-mod show;
-mod shunting;
-mod signals;
-mod store;
-mod supply;
-mod through;
+mod lamps;
 
+use std::hash::Hash;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use self::core::Core;
+use self::desk::DeskLogic;
+use self::frame::FrameLogic;
 use crate::base::Time;
-use crate::layout::{Apparatus, DwarfId, Layout, LineId, SectionId, SignalId, Table, table_like};
+use crate::layout::{Layout, LineId, SectionId};
 use crate::railway::indications::{Print, Refusal, Sound};
-use crate::railway::wiring::{Controls, Defect, Report};
+use crate::railway::wiring::{Controls, Report};
 
-/// Whether an operation was carried out.
+/// Whether an operation was carried out or a check was passed, and if not, why.
 type Outcome = Result<(), Refusal>;
 
-/// Something that the interlocking has done, beyond its lamps and controls.
+/// One condition of a rule. The refusal is built only if the condition fails, since that allocates.
+fn require(condition: bool, refusal: impl FnOnce() -> Refusal) -> Outcome {
+    if condition { Ok(()) } else { Err(refusal()) }
+}
+
+/// Something that the interlocking has done, beyond changing its lamps and controls.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Effect {
+    /// An operation of the signaller has been carried out or refused.
     Operated(Outcome),
     Sound(Sound),
+    /// The use of an emergency key has been put on record.
     Printed(Print),
+    /// The field is to set the axle counter of this line to zero.
     CounterReset(LineId),
+    /// The field is to put the neighbour's end of this line's block back to rest.
     BlockReset(LineId),
 }
 
@@ -59,182 +78,119 @@ pub(crate) enum Effect {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Restrictions {
-    /// No route can be set over these.
+    /// No route can be set over these sections.
     pub barred: Vec<SectionId>,
-    /// These keep their usual direction.
+    /// These lines keep their usual direction.
     pub one_way: Vec<LineId>,
 }
 
+/// The safety logic of one station. Searches and rehearsals clone it very often, so its state is kept small.
+///
+/// Both sides are always there, because a box with a frame can also have keys of the desk's kind, such as those for
+/// bells. A side without any keys or levers stays at rest.
 #[derive(Clone, Debug)]
 pub(crate) struct Interlocking {
-    layout: Arc<Layout>,
-    restrictions: Restrictions,
-    now: Time,
-    controls: Controls,
-    effects: Vec<Effect>,
-
-    occupied: Table<SectionId, bool>,
-    traces: astride::Traces,
-    bulbs_out: Table<SectionId, bool>,
-    signal_defects: Table<SignalId, Option<Defect>>,
-    dwarf_defects: Table<DwarfId, Option<Defect>>,
-
-    keyboard: keys::Keyboard,
-    printer: printer::Printer,
-    points: points::Supervision,
-    store: store::Store,
-    returns: Vec<returns::StoredReturn>,
-    claims: Vec<claims::Claim>,
-    time_locks: Vec<claims::TimeLock>,
-    blocks: Table<LineId, block::Block>,
-    latches: Table<SignalId, signals::Latches>,
-    requests: consent::Requests,
-    loans: Vec<key_locks::Loan>,
-    keys_away: key_locks::KeysAway,
-    describer: describer::Describer,
-    supply: supply::Supply,
-    alarms: alarms::Alarms,
-    frame: frame::FrameState,
+    core: Core,
+    desk: DeskLogic,
+    frame: FrameLogic,
 }
 
 impl Interlocking {
     pub fn new(layout: Arc<Layout>, restrictions: Restrictions, now: Time) -> Self {
-        let mut interlocking = Self {
-            restrictions,
-            now,
-            controls: Controls::at_rest(&layout),
-            effects: Vec::new(),
-            occupied: table_like(&layout.sections, false),
-            traces: astride::Traces::new(),
-            bulbs_out: table_like(&layout.sections, false),
-            signal_defects: table_like(&layout.signals, None),
-            dwarf_defects: table_like(&layout.dwarfs, None),
-            keyboard: keys::Keyboard::new(&layout),
-            printer: printer::Printer::default(),
-            points: points::Supervision::new(&layout),
-            store: store::Store::default(),
-            returns: Vec::new(),
-            claims: Vec::new(),
-            time_locks: Vec::new(),
-            blocks: layout.lines.iter().map(block::Block::new).collect(),
-            latches: table_like(&layout.signals, signals::Latches::default()),
-            requests: consent::Requests::default(),
-            loans: Vec::new(),
-            keys_away: key_locks::KeysAway::default(),
-            describer: describer::Describer::new(&layout),
-            supply: supply::Supply::new(layout.rules.reserve_charger),
-            alarms: alarms::Alarms::default(),
-            frame: frame::FrameState::default(),
-            layout,
-        };
+        let desk = DeskLogic::new(&layout);
+        let core = Core::new(layout, restrictions, now);
+        let mut interlocking = Self { core, desk, frame: FrameLogic::default() };
         interlocking.settle();
         interlocking
     }
 
+    /// What the interlocking sends out to the field.
     pub fn controls(&self) -> &Controls {
-        &self.controls
+        &self.core.controls
     }
 
     /// All that bears on routes, points and signals, leaving out the time and the keys that are down.
-    pub fn situation(&self) -> impl std::hash::Hash {
-        let field = (&self.occupied, &self.signal_defects, &self.dwarf_defects, self.points.situation(self.now));
-        // The order of claims, and what only lights an alarm or steps a number, make no difference.
-        let mut claims: Vec<_> = self.claims.iter().map(claims::Claim::situation).collect();
-        claims.sort_by_key(|(route, _)| *route);
-        let routes = (claims, &self.store.waiting, &self.returns, self.time_locks.len(), &self.traces);
-        let aspects: Vec<_> = self.controls.signals.iter().map(|signal| signal.aspect).collect();
-        let controls = (&self.controls.points, aspects, &self.controls.dwarfs);
-        let levers = self.layout.frame.controls.keys().copied().filter(|key| self.is_turned(*key));
-        let turned: Vec<_> = self.keyboard.turned().chain(levers).collect();
-        (controls, field, routes, &self.blocks, &self.latches, turned, &self.frame)
+    ///
+    /// `verify` takes two states with the same situation for one. State that a rule depends on must be part of it.
+    pub fn situation(&self) -> impl Hash {
+        (self.core.situation(), self.desk.situation(), &self.frame)
     }
 
+    /// What has happened since the last call, in order.
     pub fn take_effects(&mut self) -> Vec<Effect> {
-        std::mem::take(&mut self.effects)
+        std::mem::take(&mut self.core.effects)
     }
 
     /// The next moment at which something changes without any input.
     pub fn next_timer(&self) -> Option<Time> {
-        let timers = [self.printer.next_timer(), self.supply.next_timer(self.now)].into_iter().flatten();
-        let timers = timers.chain(self.store.timers()).chain(self.points.timers()).chain(self.alarms.timers());
-        let timers = timers.chain(self.frame.timers());
-        timers.chain(self.time_locks.iter().map(|lock| lock.until)).filter(|time| *time > self.now).min()
+        let timers = self.core.timers().chain(self.desk.timers()).chain(self.frame.timers());
+        timers.filter(|time| *time > self.core.now).min()
     }
 
     /// Moves the clock for the inputs that follow. Call [`Self::settle`] where a timer is due.
     pub fn set_time(&mut self, now: Time) {
-        self.now = now;
+        self.core.now = now;
     }
 
     /// Takes note of one change in the field. Call [`Self::settle`] after the last.
     pub fn sense(&mut self, report: Report) {
+        let core = &mut self.core;
         match report {
-            Report::Occupied(section, occupied) if self.layout.sections[section].contact => {
-                self.frame.note_contact(section, occupied);
-            }
-            Report::Occupied(section, occupied) => {
-                self.occupied[section] = occupied;
-                if self.layout.apparatus == Apparatus::Frame {
-                    self.follow_axles(section);
-                } else {
-                    self.follow_movements(section);
-                    self.trace_movement(section);
-                    self.lead_in_newcomer(section);
-                }
-                self.watch_line(section);
-                self.step_numbers_on_line(section);
-            }
-            Report::Detected(points, lie) => self.points.detect(points, lie),
-            Report::SignalDefect(signal, defect) => self.signal_defects[signal] = defect,
-            Report::DwarfDefect(dwarf, defect) => self.dwarf_defects[dwarf] = defect,
-            Report::BulbOut(section, out) => self.bulbs_out[section] = out,
-            Report::FarEnd(line, far) => self.blocks[line].far = far,
-            Report::Sent(line, number) => self.announce(line, number),
-            Report::Request(route, request) => self.requests.note(route, request),
-            Report::KeyWanted(points, wanted) => self.note_key_wish(points, wanted),
-            Report::KeyAway(points, away) => self.keys_away.note(points, away),
-            Report::Ready(signal) => self.latches[signal].ready = true,
-            Report::GuardDeparts(signal) => self.latches[signal].departure |= self.may_depart(signal).is_ok(),
-            Report::Equipment(equipment) => self.supply.change(equipment, self.now),
+            Report::Occupied(section, is_occupied) => self.sense_occupation(section, is_occupied),
+            Report::Detected(points, lie) => core.points.note_detection(points, lie),
+            Report::SignalDefect(signal, defect) => core.signal_defects[signal] = defect,
+            Report::DwarfDefect(dwarf, defect) => core.dwarf_defects[dwarf] = defect,
+            Report::BulbOut(section, is_out) => core.bulbs_out[section] = is_out,
+            Report::FarEnd(line, far_end) => core.blocks[line].far_end = far_end,
+            Report::Sent(line, number) => core.announce_train(line, number),
+            Report::Request(route, request) => self.desk.note_request(route, request),
+            Report::KeyWanted(points, true) => self.desk.note_key_wanted(core, points),
+            Report::KeyWanted(points, false) => self.desk.note_key_put_back(core, points),
+            Report::KeyAway(points, is_away) => core.points.note_key_away(points, is_away),
+            Report::Ready(signal) => core.latches[signal].ready = true,
+            Report::GuardDeparts(signal) => self.desk.note_guards_departure(core, signal),
+            Report::Equipment(equipment) => core.supply.note_equipment(equipment, core.now),
             Report::Boom(switch, boom) => self.frame.note_boom(switch, boom),
-            Report::Daylight(daylight) => self.supply.follow_daylight(daylight),
+            Report::Daylight(is_day) => core.supply.follow_daylight(is_day),
         }
     }
 
-    /// Works out everything that follows from the present state.
+    fn sense_occupation(&mut self, section: SectionId, is_occupied: bool) {
+        if self.core.layout.sections[section].contact {
+            self.frame.note_rail_contact(section, is_occupied);
+            return;
+        }
+        self.core.occupied[section] = is_occupied;
+        self.follow_vehicles(section);
+        self.core.spend_block_signal_bypasses(section);
+        self.core.step_numbers_on_line(section);
+    }
+
+    /// Works out everything that follows from the present state. Each step sees what those before it have done.
     pub fn settle(&mut self) {
-        let now = self.now;
-        self.time_locks.retain(|lock| lock.until > now);
-        self.finish_printing();
-        self.retry_held_keys();
-        self.renew_through_routes();
-        self.lock_claims();
-        self.call_automatic_routes();
-        self.call_neighbours_routes();
+        // Whatever was waiting for time to pass.
+        self.desk.expire_time_locks(self.core.now);
+        self.desk.finish_printing(&mut self.core);
+        self.desk.retry_waiting_keys(&mut self.core);
+        self.desk.renew_through_routes(&mut self.core);
+        self.core.lock_claims();
+
+        // Routes that are asked for without a key, and the directions that they need.
+        self.desk.call_automatic_routes(&mut self.core);
+        self.desk.call_neighbours_routes(&mut self.core);
         self.turn_directions();
-        self.run_store();
-        self.set_stored_returns();
-        self.restore_points();
-        self.lock_claims();
-        self.lend_keys();
-        self.stop_failed_dwarfs();
-        self.settle_frame();
-        self.light_signals();
-        self.light_frame();
-        self.tell_neighbours();
-        self.raise_alarms();
+
+        // Waiting routes and points whose way has become free.
+        self.desk.run_store(&mut self.core);
+        self.desk.set_stored_return(&mut self.core);
+        self.desk.restore_points(&mut self.core);
+        self.core.lock_claims();
+        self.desk.lend_keys(&mut self.core);
+
+        // What drivers, neighbours and the signaller get to see.
+        self.work_signals();
+        self.grant_lines();
+        self.desk.tell_consents(&mut self.core);
+        self.core.raise_alarms();
     }
-
-    fn sound(&mut self, sound: Sound) {
-        self.effects.push(Effect::Sound(sound));
-    }
-}
-
-/// The first refusal among many checks.
-fn all<T>(items: impl IntoIterator<Item = T>, check: impl FnMut(T) -> Outcome) -> Outcome {
-    items.into_iter().try_for_each(check)
-}
-
-fn require(condition: bool, refusal: impl FnOnce() -> Refusal) -> Outcome {
-    if condition { Ok(()) } else { Err(refusal()) }
 }

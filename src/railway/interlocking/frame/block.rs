@@ -1,113 +1,131 @@
-//! Block fields (DV 899 §22, §45), and a siding's key in the line block (DV 665b §46 to §51).
+//! Block fields, which are worked by hand behind each train on a one-way line (DV 899 §22, §45).
+//!
+//! A *block field* is a plunger over a disc that shows white at rest, and red while a train is on its line. The
+//! *start field* of an outward line is worked behind a train that has left, and the neighbour frees it again. The
+//! *end field* of an inward line turns red when the neighbour sends a train, and is worked once that has arrived.
 
 use std::time::Duration;
 
+use super::FrameLogic;
 use crate::base::Time;
-use crate::layout::{ControlKind, Flow, KeyId, LineId, PointsId, RouteId, SectionId};
+use crate::layout::{ControlKind, Flow, KeyId, Layout, LineId, Route, SectionId};
 use crate::railway::indications::{Reason, Sound};
-use crate::railway::interlocking::claims::Waivers;
-use crate::railway::interlocking::{Interlocking, Outcome, all, require};
+use crate::railway::interlocking::core::{Core, Waivers};
+use crate::railway::interlocking::{Outcome, require};
 
 /// How long a neighbour takes to work its end field once it may.
-const ANSWER: Duration = Duration::from_secs(10);
+const NEIGHBOURS_DELAY: Duration = Duration::from_secs(10);
 
 /// The state of a line's block field, away from rest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Field {
+pub(super) enum BlockField {
     /// A train has left, and the start field has yet to be worked. The exit signal is locked already.
     Owed,
-    /// The start field is red until the neighbour frees it, at this time once the train is there.
-    Sent(Option<Time>),
+    /// The start field is red, and the train is on its way.
+    Sent,
+    /// The train has reached the neighbour, who frees the start field at this time.
+    Delivered { freed_at: Time },
     /// The end field is red.
     Announced,
-    /// The train has freed the release lock over the end field.
+    /// The train has come in, and has freed the lock over the end field.
     Arrived,
 }
 
-impl Field {
+impl BlockField {
     pub fn timer(&self) -> Option<Time> {
-        if let Self::Sent(time) = self { *time } else { None }
+        match self {
+            Self::Delivered { freed_at } => Some(*freed_at),
+            _ => None,
+        }
     }
 }
 
-impl Interlocking {
+impl FrameLogic {
     /// Checks all that the line block asks of an exit.
-    pub(super) fn check_line_for(&self, id: RouteId, waivers: Waivers) -> Outcome {
-        let route = &self.layout.routes[id];
+    pub(super) fn check_line_for(&self, core: &Core, route: &Route, waivers: Waivers) -> Outcome {
         let Some(line) = route.line else { return Ok(()) };
-        all(self.frame.freed_keys.iter().filter(|it| self.line_of_hand_points(**it) == Some(line)), |points| {
-            require(!self.controls.keys_out.contains(points), || Reason::KeyOut.on(*points))
-        })?;
-        match (self.frame.fields.get(&line), self.layout.control_for(ControlKind::StartField, line)) {
-            (Some(Field::Owed), Some(field)) => return Err(Reason::PressFirst.on(field)),
-            (Some(_), _) => return Err(Reason::LineBlocked.on(line)),
-            (None, _) => {}
-        }
-        self.check_block(route, waivers)?;
+        self.check_siding_keys_in(core, line)?;
+        self.check_field_at_rest(core, line)?;
+        core.check_block(route, waivers)?;
         // The bypass is for a failed block. It sends no train against the direction, or after another.
-        require(self.blocks[line].flow == Flow::Out, || Reason::NoDirection.on(line))?;
-        require(self.is_line_clear(line), || Reason::LineBlocked.on(line))
+        core.check_has_direction(line)?;
+        require(core.is_line_clear(line), || Reason::LineBlocked.on(line))
     }
 
-    pub(super) fn watch_fields(&mut self, section: SectionId) {
-        let layout = self.layout.clone();
-        if let Some(line) = layout.sections[section].line.filter(|_| self.occupied[section]) {
-            let is_end = |section| layout.lines[line].sections.last() == Some(&section);
-            if layout.control_for(ControlKind::StartField, line).is_some() {
-                self.frame.fields.entry(line).or_insert(Field::Owed);
-            } else if layout.control_for(ControlKind::EndField, line).is_some() && is_end(section) {
-                self.frame.fields.insert(line, Field::Announced);
-            }
-        }
-        let locks = layout
-            .frame
-            .all(ControlKind::EndField)
-            .filter(|key| layout.frame.controls[key].sections.contains(&section));
-        for line in locks.filter_map(|key| layout.target_of::<LineId>(key)) {
-            if !self.occupied[section] && self.is_line_clear(line) {
-                self.frame.fields.entry(line).and_modify(|field| *field = Field::Arrived);
-            }
+    fn check_field_at_rest(&self, core: &Core, line: LineId) -> Outcome {
+        match (self.block_fields.get(&line), core.layout.control_for(ControlKind::StartField, line)) {
+            (None, _) => Ok(()),
+            (Some(BlockField::Owed), Some(start_field)) => Err(Reason::PressFirst.on(start_field)),
+            (Some(_), _) => Err(Reason::LineBlocked.on(line)),
         }
     }
 
-    /// A field can be worked only with the cranks of its line back.
-    pub(super) fn work_field(&mut self, key: KeyId, part: ControlKind) -> Outcome {
-        let layout = self.layout.clone();
-        let Some(line) = layout.target_of::<LineId>(key) else { return Ok(()) };
-        let next = match (part, self.frame.fields.get(&line)) {
-            (ControlKind::StartField, Some(Field::Owed)) => Some(Field::Sent(None)),
-            (ControlKind::EndField, Some(Field::Arrived)) => None,
-            (ControlKind::EndField, Some(_)) if self.is_overridden(key) => None,
-            (ControlKind::EndField, Some(_)) => return Err(Reason::TrainNotIn.on(line)),
-            _ => return Err(Reason::NothingToBlock.on(key)),
-        };
-        let on_line = |id: &&RouteId| {
-            let route = &layout.routes[**id];
-            route.line == Some(line) || layout.sections[route.approach].line == Some(line)
-        };
-        let signals = layout.signals.indices().filter(|id| layout.signals[*id].routes.iter().any(|it| on_line(&it)));
-        all(signals.flat_map(|signal| layout.controls_for(ControlKind::Crank, signal)), |crank| {
-            require(!self.is_turned(crank), || Reason::PutBackFirst.on(crank))
-        })?;
-        require(!self.blocks[line].far.disturbed, || Reason::BlockDisturbed.on(line))?;
-        self.frame.fields.remove(&line);
-        self.frame.fields.extend(next.map(|next| (line, next)));
-        self.spend_override(key);
-        self.sound(Sound::Relay);
+    /// What an axle does to the block fields as it runs on to a section, or leaves it.
+    pub(super) fn work_block_contacts(&mut self, core: &Core, changed: SectionId) {
+        if core.occupied[changed] {
+            self.note_train_on_line(core, changed);
+        } else {
+            self.free_end_fields(core, changed);
+        }
+    }
+
+    fn note_train_on_line(&mut self, core: &Core, section: SectionId) {
+        let layout = &*core.layout;
+        let Some(line) = layout.sections[section].line else { return };
+        let is_at_neighbours_end = layout.lines[line].sections.last() == Some(&section);
+        if layout.control_for(ControlKind::StartField, line).is_some() {
+            self.block_fields.entry(line).or_insert(BlockField::Owed);
+        } else if layout.control_for(ControlKind::EndField, line).is_some() && is_at_neighbours_end {
+            self.block_fields.insert(line, BlockField::Announced);
+        }
+    }
+
+    /// The last axle of a train frees an end field as it leaves that field's track circuit, with the line clear.
+    fn free_end_fields(&mut self, core: &Core, cleared: SectionId) {
+        let layout = &*core.layout;
+        for end_field in layout.frame.all(ControlKind::EndField) {
+            if layout.frame.controls[&end_field].sections.contains(&cleared)
+                && let Some(line) = layout.target_of::<LineId>(end_field)
+                && core.is_line_clear(line)
+                && let Some(field) = self.block_fields.get_mut(&line)
+            {
+                *field = BlockField::Arrived;
+            }
+        }
+    }
+
+    pub(super) fn work_start_field(&mut self, core: &mut Core, key: KeyId, line: LineId) -> Outcome {
+        require(self.block_fields.get(&line) == Some(&BlockField::Owed), || Reason::NothingToBlock.on(key))?;
+        check_field_can_be_worked(core, line)?;
+        self.block_fields.insert(line, BlockField::Sent);
+        self.spend_overrides(core, key);
+        core.sound(Sound::Relay);
+        Ok(())
+    }
+
+    pub(super) fn work_end_field(&mut self, core: &mut Core, key: KeyId, line: LineId) -> Outcome {
+        let Some(&field) = self.block_fields.get(&line) else { return Err(Reason::NothingToBlock.on(key)) };
+        require(field == BlockField::Arrived || self.is_overridden(core, key), || Reason::TrainNotIn.on(line))?;
+        check_field_can_be_worked(core, line)?;
+        self.block_fields.remove(&line);
+        self.spend_overrides(core, key);
+        core.sound(Sound::Relay);
         Ok(())
     }
 
     /// The neighbours free the start fields behind the trains that have reached them.
-    pub(super) fn return_fields(&mut self) {
-        for (line, field) in self.frame.fields.clone() {
-            match field {
-                Field::Sent(_) if !self.is_line_clear(line) || self.blocks[line].far.disturbed => {
-                    self.frame.fields.insert(line, Field::Sent(None));
+    pub(super) fn await_neighbours_fields(&mut self, core: &mut Core) {
+        for line in core.layout.lines.indices() {
+            let Some(field) = self.block_fields.get_mut(&line) else { continue };
+            let can_be_freed = core.is_line_clear(line) && !core.blocks[line].far_end.disturbed;
+            match *field {
+                BlockField::Sent if can_be_freed => {
+                    *field = BlockField::Delivered { freed_at: core.now + NEIGHBOURS_DELAY };
                 }
-                Field::Sent(None) => _ = self.frame.fields.insert(line, Field::Sent(Some(self.now + ANSWER))),
-                Field::Sent(Some(time)) if time <= self.now => {
-                    self.frame.fields.remove(&line);
-                    self.sound(Sound::BlockBell);
+                BlockField::Delivered { .. } if !can_be_freed => *field = BlockField::Sent,
+                BlockField::Delivered { freed_at } if freed_at <= core.now => {
+                    self.block_fields.remove(&line);
+                    core.sound(Sound::BlockBell);
                 }
                 _ => {}
             }
@@ -115,62 +133,36 @@ impl Interlocking {
     }
 
     /// Whether a field keeps the neighbour from sending. With the block failed, trains go by telephone instead.
-    pub(in crate::railway::interlocking) fn is_field_blocked(&self, line: LineId) -> bool {
-        self.frame.fields.contains_key(&line) && !self.blocks[line].far.disturbed
+    pub fn keeps_line_blocked(&self, core: &Core, line: LineId) -> bool {
+        self.block_fields.contains_key(&line) && !core.blocks[line].far_end.disturbed
     }
 
     pub(super) fn is_field_red(&self, line: LineId) -> bool {
-        self.frame.fields.get(&line).is_some_and(|field| *field != Field::Owed)
+        self.block_fields.get(&line).is_some_and(|field| *field != BlockField::Owed)
     }
 
     /// Whether a released exit or a siding's key keeps the direction of a line at the station.
-    pub(in crate::railway::interlocking) fn is_kept_by_frame(&self, line: LineId) -> bool {
-        let is_released = self.released_routes().any(|route| self.layout.routes[route].line == Some(line));
-        (is_released && self.blocks[line].flow == Flow::Out) || self.is_held_for_siding(line)
+    pub fn keeps_direction(&self, core: &Core, line: LineId) -> bool {
+        let has_released_exit = self.released_routes().any(|route| core.layout.routes[route].line == Some(line));
+        (has_released_exit && core.blocks[line].flow == Flow::Out) || self.is_held_for_siding(core, line)
     }
+}
 
-    pub(super) fn is_held_for_siding(&self, line: LineId) -> bool {
-        self.frame.freed_keys.iter().any(|points| self.line_of_hand_points(*points) == Some(line))
-    }
+/// Whether a route leads out on to a line, or in from it.
+pub(super) fn joins_line(layout: &Layout, route: &Route, line: LineId) -> bool {
+    route.line == Some(line) || layout.sections[route.approach].line == Some(line)
+}
 
-    /// Checks that the block of the line that hand points lie in is at rest, with the direction at the station.
-    fn check_line_at_rest(&self, points: PointsId) -> Outcome {
-        let Some(line) = self.line_of_hand_points(points) else { return Ok(()) };
-        all(&self.frame.settings, |setting| {
-            let route = &self.layout.routes[setting.route];
-            let concerned = route.line == Some(line) || self.layout.sections[route.approach].line == Some(line);
-            require(!concerned, || Reason::PutBackFirst.on(setting.lever))
-        })?;
-        require(!self.blocks[line].far.disturbed, || Reason::BlockDisturbed.on(line))?;
-        require(self.blocks[line].flow == Flow::Out, || Reason::NoDirection.on(line))?;
-        require(self.is_line_clear(line), || Reason::LineBlocked.on(line))
-    }
-
-    pub(super) fn toggle_key_release(&mut self, points: PointsId) -> Outcome {
-        require(!self.controls.keys_out.contains(&points), || Reason::KeyOut.on(points))?;
-        if !self.frame.freed_keys.remove(&points) {
-            self.check_line_at_rest(points)?;
-            self.frame.freed_keys.insert(points);
+/// A field can be worked only with the cranks of its line back, and the block in order.
+fn check_field_can_be_worked(core: &Core, line: LineId) -> Outcome {
+    let layout = &*core.layout;
+    for (id, signal) in layout.signals.iter_enumerated() {
+        if !signal.routes.iter().any(|route| joins_line(layout, &layout.routes[*route], line)) {
+            continue;
         }
-        Ok(())
-    }
-
-    pub(super) fn turn_siding_key(&mut self, key: KeyId, take: bool) -> Outcome {
-        let Some(points) = self.layout.target_of::<PointsId>(key) else { return Ok(()) };
-        if !take {
-            require(self.lever_lie(points) == self.layout.points[points].normal, || Reason::PointsWrong.on(points))?;
-            self.keys_away.check_is_back(points)?;
-            self.controls.keys_out.retain(|out| *out != points);
-            self.frame.freed_keys.remove(&points);
-            return Ok(());
+        for crank in layout.controls_for(ControlKind::Crank, id) {
+            require(!core.is_turned(crank), || Reason::PutBackFirst.on(crank))?;
         }
-        all(self.route_locking(points), |route| Err(Reason::PointsLocked.on_both(points, route)))?;
-        if !self.is_overridden(key) {
-            require(self.frame.freed_keys.contains(&points), || Reason::NoRelease.on(key))?;
-            self.check_line_at_rest(points)?;
-        }
-        self.frame.freed_keys.insert(points);
-        self.controls.keys_out.push(points);
-        Ok(())
     }
+    core.check_block_works(line)
 }

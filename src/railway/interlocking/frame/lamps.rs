@@ -1,119 +1,148 @@
 //! The lamps and bells of a frame.
 
-use super::block::Field;
-use crate::layout::{
-    Apparatus, ControlKind, Direction, KeyId, LineId, Notice, PointsId, RouteId, SectionId, SignalId, Tell, Window,
-};
+use super::FrameLogic;
+use super::block::BlockField;
+use super::platforms::BrakeTest;
+use super::points::lever_lie;
+use super::posts::is_switched_out;
+use crate::layout::{ControlKind, Direction, KeyId, LineId, Notice, SignalId, Tell, Window};
 use crate::railway::indications::{Detection, Indications, Lamp};
-use crate::railway::interlocking::Interlocking;
+use crate::railway::interlocking::core::Core;
 use crate::railway::wiring::{Boom, Defect};
 
-fn lamp(steady: bool, flashing: bool) -> Lamp {
-    if flashing && !steady { Lamp::Flashing } else { steady.into() }
-}
-
-impl Interlocking {
-    pub(in crate::railway::interlocking) fn show_tell(&self, tell: Tell, window: &Window) -> Lamp {
-        let (layout, state) = (&*self.layout, &self.frame);
-        let any_track = |holds: &dyn Fn(SectionId) -> bool| window.targets().any(holds);
-        let brakes = |stage| any_track(&|track| state.platforms.get(&track).is_some_and(|it| it.brake_test == stage));
-        let clear = |direction: Direction| {
-            let cleared = self.controls.frame.cleared_from.iter();
-            let mut that_way = cleared.filter(|(signal, _)| layout.signals[*signal].facing == direction);
-            that_way.any(|(_, track)| window.on.contains(&(*track).into()))
+impl FrameLogic {
+    /// The lamp of a window that tells of the frame.
+    pub fn show_window(&self, core: &Core, tell: Tell, window: &Window) -> Lamp {
+        let is_lit = match tell {
+            Tell::Control => return window.targets().next().map_or(Lamp::Dark, |key| self.show_control(core, key)),
+            Tell::PointsSupply => core.has_power(),
+            Tell::LampFault => window.targets().any(|signal| has_lamp_fault(core, signal)),
+            Tell::ReserveRed => window.targets().any(|signal| burns_reserve_red(core, signal)),
+            Tell::Approach => window.targets().any(|section| self.senses_vehicle(core, section)),
+            Tell::FieldFree => window.targets().any(|line| self.block_fields.get(&line) == Some(&BlockField::Arrived)),
+            Tell::TrackMarked => window.targets().any(|track| self.marked_tracks.contains(&track)),
+            Tell::BrakesOn => self.shows_brake_test(window, BrakeTest::Apply),
+            Tell::BrakesOff => self.shows_brake_test(window, BrakeTest::Release),
+            Tell::BrakesGood => self.shows_brake_test(window, BrakeTest::Good),
+            Tell::ClearWest => has_clear_exit(core, window, Direction::West),
+            Tell::ClearEast => has_clear_exit(core, window, Direction::East),
         };
-        let defects = || window.targets().filter_map(|signal: SignalId| self.signal_defects[signal]);
-        let lit = match tell {
-            Tell::Control => return window.targets().next().map_or(Lamp::Dark, |key| self.show_control(key)),
-            Tell::PointsSupply => self.supply.equipment.has_power(),
-            Tell::LampFault => defects().any(|defect| defect != Defect::Red),
-            Tell::ReserveRed => window.targets().any(|signal: SignalId| {
-                self.signal_defects[signal] == Some(Defect::Red) && !self.controls.signals[signal].aspect.is_clear()
-            }),
-            Tell::Approach => any_track(&|contact| self.senses_vehicle(contact)),
-            Tell::FieldFree => window.targets().any(|line| state.fields.get(&line) == Some(&Field::Arrived)),
-            Tell::TrackMarked => any_track(&|track| state.marked.contains(&track)),
-            Tell::BrakesOn => brakes(1),
-            Tell::BrakesOff => brakes(2),
-            Tell::BrakesGood => brakes(3),
-            Tell::ClearWest => clear(Direction::West),
-            Tell::ClearEast => clear(Direction::East),
-        };
-        lit.into()
+        Lamp::from(is_lit)
     }
 
-    /// A flashing lamp asks for its control to be worked.
-    pub fn show_control(&self, id: KeyId) -> Lamp {
-        let (layout, state) = (&*self.layout, &self.frame);
-        let Some(control) = layout.frame.controls.get(&id) else { return Lamp::Dark };
-        let key = &layout.keys[id];
-        let any_route = |holds: &dyn Fn(RouteId) -> bool| key.targets().any(holds);
-        let any_line = |holds: &dyn Fn(LineId) -> bool| key.targets().any(holds);
-        let any_points = |holds: &dyn Fn(PointsId) -> bool| key.targets().any(holds);
-        let is_released = any_route(&|route| state.releases.contains(&route));
-        let is_locked = any_route(&|route| self.claim_on(route).is_some());
-        let is_freed = any_points(&|points| state.freed_keys.contains(&points));
-        let track = control.sections.first().copied().or(layout.target_of(id));
-        let platform = track.and_then(|track| state.platforms.get(&track));
-        let lit = match control.part {
-            ControlKind::RouteSwitch => return lamp(is_locked, is_released),
-            ControlKind::Consent => return lamp(self.is_turned(id), is_released && !self.is_switched_out(id)),
-            ControlKind::KeyLock => return lamp(self.is_turned(id), is_freed),
-            ControlKind::Barrier => return lamp(self.boom(id) == Boom::Down, self.boom(id) == Boom::Moving),
-            ControlKind::ReleaseUsed => {
-                return lamp(false, state.settings.iter().any(|it| it.passed && self.is_locked(it.route)));
+    fn shows_brake_test(&self, window: &Window, step: BrakeTest) -> bool {
+        let mut platforms = window.targets().filter_map(|track| self.platforms.get(&track));
+        platforms.any(|platform| platform.brake_test == step)
+    }
+
+    /// The lamp of a control. It is steady while the control has effect, and flashes to ask for it to be worked.
+    pub fn show_control(&self, core: &Core, key: KeyId) -> Lamp {
+        let Some(control) = core.layout.frame.controls.get(&key) else { return Lamp::Dark };
+        if self.is_lamp_steady(core, key, control.part) {
+            return Lamp::Steady;
+        }
+        Lamp::flashing_if(self.is_lamp_flashing(core, key, control.part))
+    }
+
+    fn is_lamp_steady(&self, core: &Core, id: KeyId, kind: ControlKind) -> bool {
+        let key = &core.layout.keys[id];
+        match kind {
+            ControlKind::Points => key.targets().any(|points| core.detection(points) == Detection::Moving),
+            ControlKind::Release => key.targets().any(|route| self.is_released(route)),
+            ControlKind::RouteSwitch => key.targets().any(|route| core.is_claimed(route)),
+            ControlKind::CrankLock => self.are_cranks_free(core, id),
+            ControlKind::Override => self.armed.contains(&id),
+
+            ControlKind::StartField | ControlKind::EndField => key.targets().any(|line| self.is_field_red(line)),
+            ControlKind::HoldDirection => key.targets().any(|line| self.is_direction_held(core, line)),
+            ControlKind::AskDirection => key.targets().any(|line: LineId| core.blocks[line].is_asked()),
+            ControlKind::KeyRelease => key.targets().any(|points| self.freed_keys.contains(&points)),
+
+            ControlKind::Advance => key.targets().any(|signal| self.advancing.contains_key(&signal)),
+            ControlKind::Call | ControlKind::CallKeeper => self.calls.contains_key(&id),
+            ControlKind::Horn => core.is_down(id),
+            ControlKind::Direction => {
+                self.platform_of(core, id).is_some_and(|platform| key.on.contains(&platform.exit.into()))
             }
-            ControlKind::Points => any_points(&|points| self.detection(points) == Detection::Moving),
-            ControlKind::Release => is_released,
-            ControlKind::CrankLock => self.are_cranks_free(id),
-            ControlKind::Override => state.armed.contains(&id),
-            ControlKind::StartField | ControlKind::EndField => any_line(&|line| self.is_field_red(line)),
-            ControlKind::HoldDirection => {
-                any_line(&|line| self.blocks[line].is_held() || self.is_held_for_siding(line))
+            ControlKind::Depart => self.platform_of(core, id).is_some_and(|platform| platform.shows_departure),
+
+            ControlKind::Barrier => self.boom(id) == Boom::Down,
+            ControlKind::Lanterns => are_lanterns_lit(core),
+            ControlKind::SidingLanterns => are_lanterns_lit(core) && !core.is_turned(id),
+            ControlKind::Consent | ControlKind::KeyLock | ControlKind::SwitchOut | ControlKind::Staff => {
+                core.is_turned(id)
             }
-            ControlKind::AskDirection => any_line(&|line| self.blocks[line].is_asked()),
-            ControlKind::KeyRelease => is_freed,
-            ControlKind::Advance => key.targets().any(|dwarf| state.advancing.contains_key(&dwarf)),
-            ControlKind::Direction => platform.is_some_and(|it| key.on.contains(&it.exit.into())),
-            ControlKind::Depart => platform.is_some_and(|it| it.departs),
-            ControlKind::Call | ControlKind::CallKeeper => state.calls.contains_key(&id),
-            ControlKind::Horn => self.is_down(id),
-            ControlKind::Lanterns => self.are_lanterns_lit(),
-            ControlKind::SidingLanterns => self.are_lanterns_lit() && !self.is_turned(id),
-            ControlKind::SwitchOut | ControlKind::Staff => self.is_turned(id),
             _ => false,
-        };
-        lit.into()
+        }
     }
 
-    /// DV 899 §41, §42
-    fn are_lanterns_lit(&self) -> bool {
-        let bypassed = self.layout.frame.all(ControlKind::Lanterns).any(|switch| self.is_turned(switch));
-        (self.supply.lantern || bypassed) && self.supply.equipment.has_power()
+    /// Whether the lamp of a control flashes, where it is not steady.
+    fn is_lamp_flashing(&self, core: &Core, id: KeyId, kind: ControlKind) -> bool {
+        let key = &core.layout.keys[id];
+        match kind {
+            ControlKind::RouteSwitch => key.targets().any(|route| self.is_released(route)),
+            ControlKind::Consent => key.targets().any(|route| self.is_released(route)) && !is_switched_out(core, id),
+            ControlKind::ReleaseUsed => self.locked_settings(core).any(|setting| setting.has_passed_contact),
+            ControlKind::KeyLock => key.targets().any(|points| self.freed_keys.contains(&points)),
+            ControlKind::Barrier => self.boom(id) == Boom::Moving,
+            _ => false,
+        }
+    }
+
+    fn is_direction_held(&self, core: &Core, line: LineId) -> bool {
+        core.blocks[line].is_held() || self.is_held_for_siding(core, line)
     }
 
     /// Adds the locks and bells that a desk does not have.
-    pub(in crate::railway::interlocking) fn show_frame(&self, shown: &mut Indications) {
-        let layout = &*self.layout;
-        if layout.apparatus == Apparatus::Desk {
-            return;
-        }
+    pub fn show_locks_and_bells(&self, core: &Core, shown: &mut Indications) {
         for (id, points) in shown.points.iter_mut_enumerated() {
             // Points that have yet to follow their lever are not locked, although the lever is.
-            let is_set = points.detection != Detection::Moving && points.lie == self.lever_lie(id);
-            points.locked = is_set && self.route_locking(id).is_some();
+            let has_followed_lever = points.detection != Detection::Moving && points.lie == lever_lie(core, id);
+            points.locked = has_followed_lever && self.route_locking(core, id).is_some();
         }
         for (id, line) in shown.lines.iter_mut_enumerated() {
-            line.blocked |= self.frame.fields.contains_key(&id);
-            line.held |= self.is_held_for_siding(id);
+            line.blocked |= self.block_fields.contains_key(&id);
+            line.held = self.is_direction_held(core, id);
         }
-        // DV 899 §28: the bell rings for as long as any points are between their ends.
-        let any_astray = shown.points.iter().any(|points| points.detection != Detection::Home);
-        shown.desk.points_bell |= layout.frame.mechanical && any_astray;
-        let mut lamps = layout.windows.iter().zip(&shown.windows);
-        shown.desk.approach_bell =
-            lamps.any(|(it, lamp)| it.shows == Notice::Frame(Tell::Approach) && *lamp != Lamp::Dark);
-        let asks_for_key = layout.frame.all(ControlKind::KeyLock).any(|key| self.show_control(key) == Lamp::Flashing);
-        shown.desk.buzzer |= asks_for_key || layout.frame.all(ControlKind::Call).any(|key| self.is_down(key));
+        self.ring_bells(core, shown);
     }
+
+    fn ring_bells(&self, core: &Core, shown: &mut Indications) {
+        let layout = &*core.layout;
+
+        // DV 899 §28: the points bell rings for as long as any points are between their ends.
+        if layout.frame.mechanical && shown.points.iter().any(|points| points.detection != Detection::Home) {
+            shown.desk.points_bell = true;
+        }
+
+        let mut windows = layout.windows.iter().zip(&shown.windows);
+        shown.desk.approach_bell =
+            windows.any(|(window, lamp)| window.shows == Notice::Frame(Tell::Approach) && *lamp != Lamp::Dark);
+
+        let mut key_locks = layout.frame.all(ControlKind::KeyLock);
+        let is_key_waiting = key_locks.any(|lock| self.show_control(core, lock) == Lamp::Flashing);
+        let is_shunter_calling = layout.frame.all(ControlKind::Call).any(|key| core.is_down(key));
+        shown.desk.buzzer |= is_key_waiting || is_shunter_calling;
+    }
+}
+
+/// Whether a lamp of a signal has gone that has no reserve.
+fn has_lamp_fault(core: &Core, signal: SignalId) -> bool {
+    core.signal_defects[signal].is_some_and(|defect| defect != Defect::Red)
+}
+
+fn burns_reserve_red(core: &Core, signal: SignalId) -> bool {
+    core.signal_defects[signal] == Some(Defect::Red) && !core.controls.signals[signal].aspect.is_clear()
+}
+
+/// Whether a signal is clear in this direction from one of a window's tracks.
+fn has_clear_exit(core: &Core, window: &Window, direction: Direction) -> bool {
+    let mut cleared = core.controls.frame.cleared_from.iter();
+    cleared.any(|&(signal, track)| core.layout.signals[signal].facing == direction && window.on.contains(&track.into()))
+}
+
+/// DV 899 §41, §42: the lanterns of the points burn by night, and by day with their switch reversed.
+fn are_lanterns_lit(core: &Core) -> bool {
+    let is_switched_on = core.layout.frame.all(ControlKind::Lanterns).any(|switch| core.is_turned(switch));
+    (core.supply.lanterns_lit || is_switched_on) && core.has_power()
 }

@@ -1,82 +1,129 @@
 //! Points levers, with their electric locks (DV 899 §8, §25 to §29; DV 665b §7 to §13).
+//!
+//! One lever can work several *coupled* points. They run one after the other.
 
+use std::sync::Arc;
+
+use super::FrameLogic;
 use crate::layout::{ControlKind, KeyId, Lie, PointsId, RouteId};
 use crate::railway::indications::Reason;
-use crate::railway::interlocking::{Interlocking, Outcome, all, require};
+use crate::railway::interlocking::core::Core;
+use crate::railway::interlocking::{Outcome, require};
 
-/// A lever whose points have not all been started yet.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Throw {
+/// A lever that has been thrown, and whose points have not all been started yet.
+#[derive(Clone, Copy, Debug, Hash)]
+pub(super) struct LeverThrow {
     lever: KeyId,
-    overridden: bool,
+    /// The lever was thrown with an override, so its points run whatever their track circuits show.
+    is_overridden: bool,
 }
 
-impl Interlocking {
-    /// The way that the levers have points lie. Operator points lie as they are found.
-    pub fn lever_lie(&self, id: PointsId) -> Lie {
-        let points = &self.layout.points[id];
-        if points.by_hand {
-            self.points.detected(id).unwrap_or(points.normal)
-        } else if self.layout.controls_for(ControlKind::Points, id).any(|key| self.is_turned(key)) {
-            points.normal.other()
-        } else {
-            points.normal
+/// The way that the levers have points lie. Hand points lie as they are found.
+pub fn lever_lie(core: &Core, id: PointsId) -> Lie {
+    let points = &core.layout.points[id];
+    if points.by_hand {
+        return core.lie_of_hand_points(id);
+    }
+    let is_reversed = core.layout.controls_for(ControlKind::Points, id).any(|lever| core.is_turned(lever));
+    if is_reversed { points.normal.other() } else { points.normal }
+}
+
+/// Whether the lever of these points is at the same post as a control.
+pub(super) fn is_worked_from_post_of(core: &Core, control: KeyId, points: PointsId) -> bool {
+    let controls = &core.layout.frame.controls;
+    core.layout.lever_of_points(points).is_some_and(|lever| controls[&lever].seat == controls[&control].seat)
+}
+
+impl FrameLogic {
+    /// The route for which a setting, or a consent of their own post, locks these points.
+    pub(super) fn route_locking(&self, core: &Core, points: PointsId) -> Option<RouteId> {
+        let uses_points = |route: RouteId| core.layout.routes[route].all_points().any(|(used, _)| used == points);
+        for setting in &self.settings {
+            if uses_points(setting.route) {
+                return Some(setting.route);
+            }
+        }
+        for (&switch, &route) in &self.consents {
+            if is_worked_from_post_of(core, switch, points) && uses_points(route) {
+                return Some(route);
+            }
+        }
+        None
+    }
+
+    pub(super) fn check_points_unlocked(&self, core: &Core, points: PointsId) -> Outcome {
+        match self.route_locking(core, points) {
+            Some(route) => Err(Reason::PointsLocked.on_both(points, route)),
+            None => Ok(()),
         }
     }
 
-    /// The route for which a lever, a consent or a claim locks these points.
-    pub(super) fn route_locking(&self, points: PointsId) -> Option<RouteId> {
-        let layout = &*self.layout;
-        let post = |key: KeyId| &layout.frame.controls[&key].seat;
-        let is_own = |consent: KeyId| layout.lever_of_points(points).is_some_and(|lever| post(lever) == post(consent));
-        let consents = self.frame.consents.iter().filter(|(key, _)| is_own(**key)).map(|(_, route)| *route);
-        let mut routes = self.frame.settings.iter().map(|setting| setting.route).chain(consents);
-        routes.find(|route| layout.routes[*route].all_points().any(|(id, _)| id == points))
-    }
+    /// A points lever is about to be thrown, one way or the other.
+    pub(super) fn throw_lever(&mut self, core: &mut Core, lever: KeyId) -> Outcome {
+        for points in core.layout.keys[lever].targets() {
+            self.check_points_unlocked(core, points)?;
+        }
+        require(can_move_points(core, lever), || Reason::NoPower.into())?;
+        let is_overridden = self.is_overridden(core, lever);
+        if !is_overridden {
+            for section in core.layout.sections_locking(lever) {
+                core.check_vacant(section)?;
+            }
+        }
 
-    pub(super) fn throw_lever(&mut self, key: KeyId, reverse: bool) -> Outcome {
-        let layout = self.layout.clone();
-        let (control, overridden) = (&layout.frame.controls[&key], self.is_overridden(key));
-        let own = || layout.keys[key].targets::<PointsId>();
-        all(own(), |points| all(self.route_locking(points), |route| Err(Reason::PointsLocked.on_both(points, route))))?;
-        require(control.wire || self.supply.equipment.has_power(), || Reason::NoPower.into())?;
-        let sections = own().map(|points| layout.points[points].section).chain(control.sections.iter().copied());
-        all(sections, |section| require(overridden || !self.occupied[section], || Reason::Occupied.on(section)))?;
-        self.frame.throws.retain(|throw| throw.lever != key);
-        self.frame.throws.push(Throw { lever: key, overridden });
+        self.throws.retain(|throw| throw.lever != lever);
+        self.throws.push(LeverThrow { lever, is_overridden });
         // The first of a pair starts whatever its partner is doing, so that a stuck one can always be sent back.
-        for points in own().take(1) {
-            let normal = layout.points[points].normal;
-            self.drive(points, if reverse { normal.other() } else { normal });
+        if let Some(first) = core.layout.target_of::<PointsId>(lever) {
+            let normal = core.layout.points[first].normal;
+            let is_being_put_back = core.is_turned(lever);
+            core.drive(first, if is_being_put_back { normal } else { normal.other() });
         }
         Ok(())
     }
 
-    /// Each further points of a lever start when those before them are home, and nothing stands on them.
-    pub(super) fn run_coupled_points(&mut self) {
-        let layout = self.layout.clone();
-        for throw in std::mem::take(&mut self.frame.throws) {
-            let own = || layout.keys[throw.lever].targets::<PointsId>();
-            let is_astray = |id: &PointsId| self.controls.points[*id] != self.lever_lie(*id);
-            let Some(last) = own().filter(is_astray).last() else { continue };
-            let next = own().find(|id| is_astray(id) || self.points.detected(*id).is_none()).filter(is_astray);
-            let has_power = layout.frame.controls[&throw.lever].wire || self.supply.equipment.has_power();
-            let may_run = |id: &PointsId| has_power && (throw.overridden || !self.occupied[layout.points[*id].section]);
-            let next = next.filter(may_run);
-            if let Some(next) = next {
-                self.drive(next, self.lever_lie(next));
+    /// Starts the further points of each lever that has been thrown, as their turn comes.
+    pub(super) fn run_coupled_points(&mut self, core: &mut Core) {
+        for throw in std::mem::take(&mut self.throws) {
+            if let Some(points) = next_to_start(core, throw) {
+                core.drive(points, lever_lie(core, points));
             }
-            self.frame.throws.extend((next != Some(last)).then_some(throw));
+            if core.layout.keys[throw.lever].targets().any(|points| lags_behind_lever(core, points)) {
+                self.throws.push(throw);
+            }
         }
-        let is_loose = |id: &PointsId| {
-            let is_keyed = layout.control_for(ControlKind::KeyLock, *id).is_some();
-            layout.points[*id].by_hand && !is_keyed && self.route_locking(*id).is_none()
-        };
-        self.controls.frame.loose_points = layout.points.indices().filter(is_loose).collect();
     }
 
-    /// Checks that the levers of these points lie as a route needs them.
-    pub(super) fn check_levers(&self, needs: impl Iterator<Item = (PointsId, Lie)>) -> Outcome {
-        all(needs, |(points, lie)| require(self.lever_lie(points) == lie, || Reason::PointsWrong.on(points)))
+    /// Tells the field which hand points can be thrown on the spot: those that need no key, and that no route locks.
+    pub(super) fn free_hand_points(&self, core: &mut Core) {
+        let layout = Arc::clone(&core.layout);
+        let hand_points = layout.points.indices().filter(|points| layout.points[*points].by_hand);
+        let keyless = hand_points.filter(|points| layout.control_for(ControlKind::KeyLock, *points).is_none());
+        core.controls.frame.loose_points =
+            keyless.filter(|points| self.route_locking(core, *points).is_none()).collect();
     }
+}
+
+/// A lever works its points by wire, or else needs current.
+fn can_move_points(core: &Core, lever: KeyId) -> bool {
+    core.layout.frame.controls[&lever].wire || core.has_power()
+}
+
+/// Whether points have not been started the way that their lever lies.
+fn lags_behind_lever(core: &Core, points: PointsId) -> bool {
+    core.controls.points[points] != lever_lie(core, points)
+}
+
+/// Coupled points start when those before them are detected, and nothing stands on them.
+fn next_to_start(core: &Core, throw: LeverThrow) -> Option<PointsId> {
+    for points in core.layout.keys[throw.lever].targets() {
+        if lags_behind_lever(core, points) {
+            let is_free = throw.is_overridden || !core.occupied[core.layout.points[points].section];
+            return if is_free && can_move_points(core, throw.lever) { Some(points) } else { None };
+        }
+        if core.points.detected(points).is_none() {
+            break;
+        }
+    }
+    None
 }

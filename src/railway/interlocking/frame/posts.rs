@@ -1,110 +1,146 @@
 //! Several posts at one station: releases, consents, and a box that is switched out (DV 665b §4 to §6).
+//!
+//! A *post* is a group of controls that one person works. The office gives a box a *release*, which is leave to set one
+//! route. Where that route runs over the points of a second box, that box must lock them and give its *consent*.
+//! A box can be *switched out*. Its controls are then dead, and *stand-in* levers elsewhere work some of its points.
 
+use super::FrameLogic;
+use super::points::is_worked_from_post_of;
+use super::routes::points_lying_wrong;
 use crate::layout::{ControlKind, KeyId, PointsId, RouteId};
-use crate::railway::indications::{Reason, Refusal, Sound};
-use crate::railway::interlocking::{Interlocking, Outcome, all, require};
+use crate::railway::indications::{Reason, Sound};
+use crate::railway::interlocking::core::Core;
+use crate::railway::interlocking::{Outcome, require};
 
-impl Interlocking {
-    pub fn released_routes(&self) -> impl Iterator<Item = RouteId> + '_ {
-        self.frame.releases.iter().copied()
+/// Releases.
+impl FrameLogic {
+    pub fn released_routes(&self) -> impl Iterator<Item = RouteId> {
+        self.releases.iter().copied()
+    }
+
+    pub fn is_released(&self, route: RouteId) -> bool {
+        self.releases.contains(&route)
+    }
+
+    /// Whether a route has its release, or needs none.
+    pub(super) fn has_leave_for(&self, core: &Core, route: RouteId) -> bool {
+        self.is_released(route) || core.layout.control_for(ControlKind::Release, route).is_none()
     }
 
     /// Gives a release, or takes back one that no box has used.
-    pub(super) fn toggle_release(&mut self, key: KeyId) -> Outcome {
-        let layout = self.layout.clone();
-        let Some(id) = layout.target_of::<RouteId>(key) else { return Ok(()) };
-        if self.frame.releases.contains(&id) {
-            require(self.claim_on(id).is_none(), || Reason::AlreadySet.on(id))?;
-            self.frame.releases.remove(&id);
+    pub(super) fn toggle_release(&mut self, core: &mut Core, route: RouteId) -> Outcome {
+        if self.is_released(route) {
+            require(!core.is_claimed(route), || Reason::AlreadySet.on(route))?;
+            self.releases.remove(&route);
             return Ok(());
         }
-        all(&self.frame.releases, |other| {
-            require(!layout.routes[*other].excludes(&layout.routes[id]), || Reason::AlreadyReleased.on(*other))
-        })?;
-        self.frame.releases.insert(id);
-        self.sound(Sound::BlockBell);
+
+        let routes = &core.layout.routes;
+        for &other in &self.releases {
+            require(!routes[other].excludes(&routes[route]), || Reason::AlreadyReleased.on(other))?;
+        }
+        self.releases.insert(route);
+        core.sound(Sound::BlockBell);
+        Ok(())
+    }
+}
+
+/// Consents.
+impl FrameLogic {
+    /// A post consents to the released route that its own points lie for.
+    pub(super) fn give_consent(&mut self, core: &Core, switch: KeyId) -> Outcome {
+        let route = self.released_route_of(core, switch, |points| is_worked_from_post_of(core, switch, points))?;
+        self.consents.insert(switch, route);
         Ok(())
     }
 
-    /// The released route of a switch, where the points that `count` lie for it.
-    pub(super) fn released_route(&self, key: KeyId, counts: impl Fn(PointsId) -> bool) -> Result<RouteId, Refusal> {
-        let is_free = |route: &RouteId| {
-            self.frame.releases.contains(route) || self.layout.control_for(ControlKind::Release, *route).is_none()
-        };
-        let route = self.route_by_points(self.layout.keys[key].targets().filter(is_free), counts);
-        route.unwrap_or(Err(Reason::NoRelease.on(key)))
-    }
-
-    pub(super) fn give_box_consent(&mut self, key: KeyId) -> Outcome {
-        let layout = self.layout.clone();
-        let post = |key: KeyId| &layout.frame.controls[&key].seat;
-        let is_own = |points| layout.lever_of_points(points).is_some_and(|lever| post(lever) == post(key));
-        let route = self.released_route(key, is_own)?;
-        self.frame.consents.insert(key, route);
+    pub(super) fn take_back_consent(&mut self, core: &Core, switch: KeyId) -> Outcome {
+        if let Some(route) = self.consented_route(switch) {
+            require(!core.is_claimed(route), || Reason::ConsentUsed.on(route))?;
+        }
+        self.consents.remove(&switch);
         Ok(())
     }
 
-    pub(super) fn take_back_consent(&mut self, key: KeyId) -> Outcome {
-        all(self.frame.consents.get(&key), |route| {
-            require(self.claim_on(*route).is_none(), || Reason::ConsentUsed.on(*route))
-        })?;
-        self.frame.consents.remove(&key);
-        Ok(())
+    pub fn consented_route(&self, switch: KeyId) -> Option<RouteId> {
+        self.consents.get(&switch).copied()
     }
 
-    pub fn consented_route(&self, key: KeyId) -> Option<RouteId> {
-        self.frame.consents.get(&key).copied()
-    }
-
-    pub(super) fn check_consent(&self, route: RouteId) -> Outcome {
-        let needed = self.layout.controls_for(ControlKind::Consent, route).filter(|key| !self.is_switched_out(*key));
-        all(needed, |key| require(self.consented_route(key) == Some(route), || Reason::NoConsent.on(key)))
-    }
-
-    /// Whether the post of a control is switched out.
-    pub fn is_switched_out(&self, key: KeyId) -> bool {
-        self.layout.frame.at_post_of(key, ControlKind::SwitchOut).is_some_and(|switch| self.is_turned(switch))
-    }
-
-    /// Whether a person has taken the post of a control from the automatic signaller.
-    pub fn is_staffed(&self, key: KeyId) -> bool {
-        self.layout.frame.at_post_of(key, ControlKind::Staff).is_some_and(|plate| self.is_turned(plate))
-    }
-
-    /// The lever that does the work of `key` at present.
-    pub fn lever_in_service(&self, key: KeyId) -> Option<KeyId> {
-        let points = self.layout.target_of::<PointsId>(key)?;
-        self.layout.controls_for(ControlKind::Points, points).find(|lever| self.check_in_service(*lever).is_ok())
-    }
-
-    /// Checks that every points lever that the route needs moved can be worked.
-    pub(super) fn check_staffed_for(&self, route: RouteId) -> Outcome {
-        let wrong = self.layout.routes[route].all_points().filter(|(points, lie)| self.lever_lie(*points) != *lie);
-        all(wrong.filter_map(|(points, _)| self.layout.lever_of_points(points)), |lever| {
-            require(self.lever_in_service(lever).is_some(), || Reason::SwitchedOut.on(lever))
-        })
-    }
-
-    pub(super) fn check_in_service(&self, key: KeyId) -> Outcome {
-        let frame = &self.layout.frame;
-        let control = &frame.controls[&key];
-        let any_is_out = frame.all(ControlKind::SwitchOut).any(|switch| self.is_turned(switch));
-        require(!control.stand_in || any_is_out, || Reason::SwitchedIn.on(key))?;
-        let always = matches!(control.part, ControlKind::SwitchOut | ControlKind::Staff);
-        require(always || !self.is_switched_out(key), || Reason::SwitchedOut.on(key))
-    }
-
-    /// The levers that give up their points must be normal, and no route may lie over those points.
-    pub(super) fn check_switching(&self, switch: KeyId, out: bool) -> Outcome {
-        let (layout, post) = (&*self.layout, &self.layout.frame.controls[&switch].seat);
-        for (&key, control) in layout.frame.controls.iter().filter(|(key, _)| **key != switch) {
-            let gives_up =
-                if out { control.seat == *post && control.part != ControlKind::Staff } else { control.stand_in };
-            require(!(gives_up && self.is_turned(key)), || Reason::PutBackFirst.on(key))?;
-            all(layout.keys[key].targets().filter(|_| gives_up), |points| {
-                all(self.route_locking(points), |route| Err(Reason::PointsLocked.on_both(points, route)))
-            })?;
+    /// Checks that a route has every consent that it needs. It needs none from a post that is switched out.
+    pub(super) fn check_consents(&self, core: &Core, route: RouteId) -> Outcome {
+        for switch in core.layout.controls_for(ControlKind::Consent, route) {
+            if !is_switched_out(core, switch) {
+                require(self.consented_route(switch) == Some(route), || Reason::NoConsent.on(switch))?;
+            }
         }
         Ok(())
     }
+}
+
+/// Switching a post out, and in again.
+impl FrameLogic {
+    /// Every control of the post must be at rest. Its name plate is no part of the locking.
+    pub(super) fn check_may_switch_out(&self, core: &Core, switch: KeyId) -> Outcome {
+        let controls = &core.layout.frame.controls;
+        let post = controls[&switch].seat;
+        for (&key, control) in controls {
+            if key != switch && control.seat == post && control.part != ControlKind::Staff {
+                self.check_may_go_out_of_service(core, key)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Every stand-in lever must be at rest.
+    pub(super) fn check_may_switch_in(&self, core: &Core, switch: KeyId) -> Outcome {
+        for (&key, control) in &core.layout.frame.controls {
+            if key != switch && control.stand_in {
+                self.check_may_go_out_of_service(core, key)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// A control that goes out of service must be normal, and no route may lie over its points.
+    fn check_may_go_out_of_service(&self, core: &Core, key: KeyId) -> Outcome {
+        require(!core.is_turned(key), || Reason::PutBackFirst.on(key))?;
+        for points in core.layout.keys[key].targets() {
+            self.check_points_unlocked(core, points)?;
+        }
+        Ok(())
+    }
+
+    /// Whether every points lever that a route needs moved can be worked, itself or through a stand-in.
+    pub(super) fn can_work_levers_for(&self, core: &Core, route: RouteId) -> bool {
+        let mut levers = points_lying_wrong(core, route).filter_map(|points| core.layout.lever_of_points(points));
+        levers.all(|lever| lever_in_service(core, lever).is_some())
+    }
+}
+
+/// Whether the post of a control is switched out.
+pub fn is_switched_out(core: &Core, key: KeyId) -> bool {
+    core.layout.frame.at_post_of(key, ControlKind::SwitchOut).is_some_and(|switch| core.is_turned(switch))
+}
+
+/// Whether a person has taken the post of a control from the automatic signaller.
+pub fn is_staffed(core: &Core, key: KeyId) -> bool {
+    core.layout.frame.at_post_of(key, ControlKind::Staff).is_some_and(|plate| core.is_turned(plate))
+}
+
+/// The points lever that does the work of `lever` at present: itself, or its stand-in.
+pub fn lever_in_service(core: &Core, lever: KeyId) -> Option<KeyId> {
+    let points = core.layout.target_of::<PointsId>(lever)?;
+    core.layout.controls_for(ControlKind::Points, points).find(|lever| check_in_service(core, *lever).is_ok())
+}
+
+/// Checks that a control is not dead: a stand-in while no post is switched out, or any other at a post that is.
+pub(super) fn check_in_service(core: &Core, key: KeyId) -> Outcome {
+    let frame = &core.layout.frame;
+    let control = &frame.controls[&key];
+    if control.stand_in {
+        let is_any_post_out = frame.all(ControlKind::SwitchOut).any(|switch| core.is_turned(switch));
+        require(is_any_post_out, || Reason::SwitchedIn.on(key))?;
+    }
+    let always_works = matches!(control.part, ControlKind::SwitchOut | ControlKind::Staff);
+    require(always_works || !is_switched_out(core, key), || Reason::SwitchedOut.on(key))
 }

@@ -1,144 +1,223 @@
 //! Cranks, and when a frame's signals clear and fall (DV 899 §17, §20, §30, §31; DV 665b §19, §20, §23).
+//!
+//! A *crank* pulls a semaphore's wire. It is held by an electric *crank lock*, whose key frees it only while the points
+//! are detected and the track is clear. An *inner* signal stands between a track and an *outer* signal.
 
-use super::routes::Setting;
-use crate::layout::{Apparatus, ControlKind, Inner, KeyId, RouteId, SignalId};
+use std::sync::Arc;
+
+use super::{FrameLogic, Setting};
+use crate::layout::{ControlKind, Inner, KeyId, Route, RouteId, SignalId};
 use crate::railway::indications::{Aspect, Reason, Refusal};
-use crate::railway::interlocking::claims::{Claim, Purpose, Stage, Waivers};
-use crate::railway::interlocking::{Interlocking, Outcome, all, require};
+use crate::railway::interlocking::core::{Claim, Core, Purpose, SignalStage, Waivers};
+use crate::railway::interlocking::{Outcome, require};
 use crate::railway::wiring::Defect;
 
-impl Interlocking {
-    /// Checks what a proceed aspect needs beyond the points.
-    pub(super) fn check_way(&self, id: RouteId, waivers: Waivers) -> Outcome {
-        let route = &self.layout.routes[id];
-        self.check_line_for(id, waivers)?;
-        // Only the block knows of trains on the line, and no key but its own sets it aside.
-        let circuits = route.sections().filter(|section| self.layout.sections[*section].line.is_none());
-        all(circuits, |section| require(waivers.track || !self.occupied[section], || Reason::Occupied.on(section)))?;
-        self.check_lamps(id)
-    }
+/// A route that a crank may clear.
+struct Clearable {
+    route: RouteId,
+    /// The checks that the crank's override has set aside.
+    waivers: Waivers,
+}
 
-    /// A semaphore depends on no lamp. Its distant only follows it (DV 899 §30, §32).
-    fn check_lamps(&self, id: RouteId) -> Outcome {
-        if self.layout.frame.mechanical {
-            return Ok(());
+/// The conditions of a signal.
+impl FrameLogic {
+    /// Checks every condition of a proceed aspect.
+    pub(super) fn check_clearable(&self, core: &Core, id: RouteId, waivers: Waivers) -> Outcome {
+        let route = &core.layout.routes[id];
+        core.check_detected(&route.steps)?;
+        self.check_line_for(core, route, waivers)?;
+        if !waivers.track {
+            // Only the block knows of trains on the line, and no key but its own sets it aside.
+            for section in route.sections().filter(|section| core.layout.sections[*section].line.is_none()) {
+                core.check_vacant(section)?;
+            }
         }
-        require(self.supply.equipment.has_power(), || Reason::NoPower.into())?;
-        all(self.layout.routes[id].signal(), |signal| {
-            let is_sound = self.signal_defects[signal].is_none_or(|defect| defect == Defect::Red);
-            require(is_sound, || Reason::SignalFault.on(signal))
-        })
+        check_lamps(core, route)
     }
 
-    pub(super) fn check_clearable(&self, id: RouteId, waivers: Waivers) -> Outcome {
-        self.check_detected(&self.layout.routes[id].steps)?;
-        self.check_way(id, waivers)
+    /// Whether a route's signal has fallen before its train, and has all its conditions again.
+    pub fn can_clear_again(&self, core: &Core, route: RouteId) -> bool {
+        let mut fallen = core.claims.iter().filter(|claim| claim.route == route && claim.stage.has_fallen());
+        fallen.any(|claim| !claim.is_entered() && self.check_clearable(core, route, claim.waivers()).is_ok())
     }
 
-    /// The control that clears the signal of a set route.
-    fn signal_control(&self, setting: &Setting) -> KeyId {
-        self.layout.chain_to_crank(setting.lever).pop().unwrap_or(setting.lever)
+    /// Moves each signal to the stage that its control and its conditions allow.
+    pub(super) fn step_signals(&mut self, core: &mut Core) {
+        // Outer signals go first, since inner ones depend on them.
+        for index in 0..self.settings.len() {
+            if !is_inner(core, &self.settings[index]) {
+                self.step_signal(core, index);
+            }
+        }
+        for index in 0..self.settings.len() {
+            if is_inner(core, &self.settings[index]) {
+                self.step_signal(core, index);
+            }
+        }
     }
 
-    /// The unused route that a signal's cranks would clear, with the checks that its lock's override sets aside.
-    fn crank_route(&self, key: KeyId) -> Result<(RouteId, Waivers), Refusal> {
-        let layout = &*self.layout;
-        let signal: SignalId = layout.target_of(key).ok_or_else(|| Reason::NotApplicable.on(key))?;
-        let setting = self.frame.settings.iter().find(|setting| layout.routes[setting.route].signal() == Some(signal));
-        let setting = setting.ok_or_else(|| Reason::NothingSet.on(signal))?;
-        require(!setting.used, || Reason::RouteUsed.on(setting.route))?;
-        let waivers = Waivers { track: self.is_overridden(self.signal_control(setting)), ..Waivers::default() };
-        self.check_clearable(setting.route, waivers)?;
-        Ok((setting.route, waivers))
-    }
+    fn step_signal(&mut self, core: &mut Core, setting_index: usize) {
+        let setting = self.settings[setting_index];
+        let Some(claim_index) = core.claim_on(setting.route) else { return };
+        let stage = self.next_stage(core, &setting, &core.claims[claim_index]);
+        core.claims[claim_index].stage = stage;
 
-    pub(super) fn free_cranks(&mut self, lock: KeyId) -> Outcome {
-        self.crank_route(lock)?;
-        self.frame.armed.insert(lock);
-        Ok(())
-    }
-
-    pub(super) fn are_cranks_free(&self, lock: KeyId) -> bool {
-        self.frame.armed.contains(&lock) && self.crank_route(lock).is_ok()
-    }
-
-    pub(super) fn wind_crank(&mut self, key: KeyId) -> Outcome {
-        let (route, waivers) = self.crank_route(key)?;
-        let lock =
-            self.layout.routes[route].signal().and_then(|it| self.layout.control_for(ControlKind::CrankLock, it));
-        all(lock, |lock| require(self.frame.armed.remove(&lock), || Reason::PressFirst.on(lock)))?;
-        self.claim_on(route).into_iter().for_each(|index| self.claims[index].purpose = Purpose::Train(waivers));
-        Ok(())
-    }
-
-    /// Outer signals go first, since inner ones depend on them.
-    pub(super) fn step_signals(&mut self) {
-        let layout = self.layout.clone();
-        let mut places: Vec<usize> = (0..self.frame.settings.len()).collect();
-        places.sort_by_key(|place| layout.frame.routes[self.frame.settings[*place].route].inner.is_some());
-        for place in places {
-            let setting = self.frame.settings[place];
-            let Some(index) = self.claim_on(setting.route) else { continue };
-            let stage = self.frame_stage(&setting, &self.claims[index]);
-            self.claims[index].stage = stage;
-            if stage == Stage::Clear && !setting.cleared {
-                self.frame.settings[place].cleared = true;
-                let is_entry = layout.frame.mechanical && layout.routes[setting.route].line.is_none();
-                self.frame.marked.extend(is_entry.then(|| layout.berth_of(setting.route)));
+        if stage == SignalStage::Clear && !setting.has_cleared {
+            self.settings[setting_index].has_cleared = true;
+            if let Some(track) = self.track_under_sequence_lock(core, setting.route) {
+                self.marked_tracks.insert(track);
             }
         }
     }
 
     /// A signal that has fallen clears again only after its control has been back.
-    fn frame_stage(&self, setting: &Setting, claim: &Claim) -> Stage {
-        let (route, rules) = (self.route_of(claim), &self.layout.frame.routes[claim.route]);
-        // An outer signal stays clear while its train passes, but not for the next one.
-        let is_next = |other: &Claim| {
-            other.stage == Stage::Clear
-                && other.entered.is_none()
-                && self.route_of(other).signal() == route.end_signal()
-        };
-        let waits = rules.inner == Some(Inner::Exit) && !setting.used && !self.claims.iter().any(is_next);
-        let holds = || match setting.used {
-            true => self.check_detected(&route.steps).and_then(|()| self.check_lamps(claim.route)),
-            false => self.check_clearable(claim.route, claim.waivers()),
-        };
+    fn next_stage(&self, core: &Core, setting: &Setting, claim: &Claim) -> SignalStage {
+        if !core.is_turned(signal_control(core, setting)) {
+            return SignalStage::Waiting;
+        }
+        let frame = &core.layout.frame;
+        // An arm without an electric coupling stays where its wire holds it.
+        let is_held_by_wire = frame.mechanical && frame.routes[claim.route].falls.is_none();
         match claim.stage {
-            _ if !self.is_turned(self.signal_control(setting)) => Stage::Waiting,
-            Stage::Waiting if setting.used => Stage::Fallen,
-            // An arm without an electric coupling stays where its wire holds it.
-            Stage::Clear if rules.falls.is_none() && self.layout.frame.mechanical => Stage::Clear,
-            Stage::Waiting | Stage::Clear if holds().is_err() => Stage::Failed,
-            Stage::Waiting | Stage::Clear if waits => Stage::Waiting,
-            Stage::Waiting => Stage::Clear,
-            stage => stage,
+            SignalStage::Waiting if setting.is_used => SignalStage::Fallen,
+            SignalStage::Clear if is_held_by_wire => SignalStage::Clear,
+            SignalStage::Waiting | SignalStage::Clear => {
+                if self.check_may_stay_clear(core, setting, claim).is_err() {
+                    SignalStage::Failed
+                } else if waits_for_outer_signal(core, setting) {
+                    SignalStage::Waiting
+                } else {
+                    SignalStage::Clear
+                }
+            }
+            unchanged => unchanged,
         }
     }
 
-    /// Amends what the desk's rules have lit.
-    pub(in crate::railway::interlocking) fn light_frame(&mut self) {
-        let layout = self.layout.clone();
-        if layout.apparatus == Apparatus::Desk {
-            return;
+    /// Once its own train is in the route, a signal depends only on its points and its lamps.
+    fn check_may_stay_clear(&self, core: &Core, setting: &Setting, claim: &Claim) -> Outcome {
+        if !setting.is_used {
+            return self.check_clearable(core, claim.route, claim.waivers());
         }
-        let clear = self.claims.iter().filter(|claim| claim.stage == Stage::Clear).map(|it| &layout.routes[it.route]);
-        let clear: Vec<_> = clear.filter_map(|route| Some((route.signal()?, route))).collect();
-        self.controls.frame.cleared_from = clear.iter().map(|(signal, route)| (*signal, route.approach)).collect();
-        for id in layout.signals.indices() {
-            let berth = clear.iter().find(|(signal, _)| *signal == id).and_then(|(_, route)| route.sections().last());
-            let direction = layout.signals[id].facing;
-            let next = clear.iter().find(|(_, route)| Some(route.approach) == berth && route.direction == direction);
-            let is_pulled = layout.control_for(ControlKind::Through, id).is_none_or(|lever| self.is_turned(lever));
-            let announced = next.filter(|_| is_pulled).map_or(Aspect::Stop, |(next, _)| {
-                self.controls.signals[*next].aspect.announced_as(layout.frame.announced_as_two.contains(next))
-            });
-            let shown = &mut self.controls.signals[id];
-            if layout.frame.mechanical && shown.aspect == Aspect::Dark {
-                shown.aspect = Aspect::Stop;
-            }
-            shown.distant = shown.distant.map(|_| if shown.aspect == Aspect::Dark { Aspect::Dark } else { announced });
-        }
-        self.light_shunting_signals();
-        self.light_platforms();
+        let route = core.route_of(claim);
+        core.check_detected(&route.steps)?;
+        check_lamps(core, route)
     }
+}
+
+/// DV 899 §30, §32: a semaphore depends on no lamp, and its distant only follows it. A light signal needs its lamps,
+/// apart from the red one, which has a reserve.
+fn check_lamps(core: &Core, route: &Route) -> Outcome {
+    if core.layout.frame.mechanical {
+        return Ok(());
+    }
+    core.check_power()?;
+    let Some(signal) = route.signal() else { return Ok(()) };
+    require(matches!(core.signal_defects[signal], None | Some(Defect::Red)), || Reason::SignalFault.on(signal))
+}
+
+fn is_inner(core: &Core, setting: &Setting) -> bool {
+    core.layout.frame.routes[setting.route].inner.is_some()
+}
+
+/// An inner exit signal clears only together with the outer one.
+/// An outer signal stays clear while its train passes, but does not count for the next train.
+fn waits_for_outer_signal(core: &Core, setting: &Setting) -> bool {
+    if core.layout.frame.routes[setting.route].inner != Some(Inner::Exit) || setting.is_used {
+        return false;
+    }
+    let outer_signal = core.layout.routes[setting.route].end_signal();
+    let mut outer_claims = core.claims.iter().filter(|claim| core.route_of(claim).signal() == outer_signal);
+    !outer_claims.any(|claim| claim.stage == SignalStage::Clear && !claim.is_entered())
+}
+
+/// The control that clears the signal of a set route: its crank, or else its route switch.
+fn signal_control(core: &Core, setting: &Setting) -> KeyId {
+    core.layout.chain_to_crank(setting.lever).pop().unwrap_or(setting.lever)
+}
+
+/// Cranks.
+impl FrameLogic {
+    /// The route that the signal of a crank or crank lock would clear for, if it may.
+    fn clearable_route(&self, core: &Core, key: KeyId) -> Result<Clearable, Refusal> {
+        let layout = &*core.layout;
+        let Some(signal) = layout.target_of::<SignalId>(key) else { return Err(Reason::NotApplicable.on(key)) };
+        let Some(setting) = self.settings.iter().find(|setting| layout.routes[setting.route].signal() == Some(signal))
+        else {
+            return Err(Reason::NothingSet.on(signal));
+        };
+        require(!setting.is_used, || Reason::RouteUsed.on(setting.route))?;
+
+        let waivers = Waivers { track: self.is_overridden(core, signal_control(core, setting)), ..Waivers::NONE };
+        self.check_clearable(core, setting.route, waivers)?;
+        Ok(Clearable { route: setting.route, waivers })
+    }
+
+    /// The key of a crank lock is pressed. It frees the cranks of its signal for one use.
+    pub(super) fn free_cranks(&mut self, core: &Core, crank_lock: KeyId) -> Outcome {
+        self.clearable_route(core, crank_lock)?;
+        self.armed.insert(crank_lock);
+        Ok(())
+    }
+
+    pub(super) fn are_cranks_free(&self, core: &Core, crank_lock: KeyId) -> bool {
+        self.armed.contains(&crank_lock) && self.clearable_route(core, crank_lock).is_ok()
+    }
+
+    pub(super) fn wind_crank(&mut self, core: &mut Core, crank: KeyId) -> Outcome {
+        let Clearable { route, waivers } = self.clearable_route(core, crank)?;
+        if let Some(signal) = core.layout.routes[route].signal()
+            && let Some(crank_lock) = core.layout.control_for(ControlKind::CrankLock, signal)
+        {
+            require(self.armed.contains(&crank_lock), || Reason::PressFirst.on(crank_lock))?;
+            self.armed.remove(&crank_lock);
+        }
+        if let Some(index) = core.claim_on(route) {
+            core.claims[index].purpose = Purpose::Train(waivers);
+        }
+        Ok(())
+    }
+}
+
+/// Aspects.
+impl FrameLogic {
+    /// Amends what the core has lit, for semaphores and for the distants on the masts of entry signals.
+    pub(super) fn amend_main_signals(&self, core: &mut Core) {
+        let layout = Arc::clone(&core.layout);
+        let clear_claims = core.claims.iter().filter(|claim| claim.stage == SignalStage::Clear);
+        let clear_routes: Vec<&Route> = clear_claims.map(|claim| &layout.routes[claim.route]).collect();
+        core.controls.frame.cleared_from =
+            clear_routes.iter().filter_map(|route| Some((route.signal()?, route.approach))).collect();
+
+        for signal in layout.signals.indices() {
+            // An arm is seen without any lamp.
+            if layout.frame.mechanical && core.controls.signals[signal].aspect == Aspect::Dark {
+                core.controls.signals[signal].aspect = Aspect::Stop;
+            }
+            if core.controls.signals[signal].distant.is_some() {
+                core.controls.signals[signal].distant = Some(distant_aspect(core, signal, &clear_routes));
+            }
+        }
+    }
+}
+
+/// The distant on a signal's mast announces the signal that is clear from the track which its own route leads into.
+/// Where the distant has a lever of its own, that must be pulled too.
+fn distant_aspect(core: &Core, signal: SignalId, clear_routes: &[&Route]) -> Aspect {
+    if core.controls.signals[signal].aspect == Aspect::Dark {
+        return Aspect::Dark;
+    }
+    let is_pulled = core.layout.control_for(ControlKind::Through, signal).is_none_or(|lever| core.is_turned(lever));
+    match next_clear_signal(core, signal, clear_routes) {
+        Some(next) if is_pulled => core.controls.signals[next].aspect.announced_for(&core.layout, next),
+        _ => Aspect::Stop,
+    }
+}
+
+fn next_clear_signal(core: &Core, signal: SignalId, clear_routes: &[&Route]) -> Option<SignalId> {
+    let own_route = clear_routes.iter().find(|route| route.signal() == Some(signal))?;
+    let track = own_route.sections().last()?;
+    let direction = core.layout.signals[signal].facing;
+    let next_route = clear_routes.iter().find(|route| route.approach == track && route.direction == direction)?;
+    next_route.signal()
 }
