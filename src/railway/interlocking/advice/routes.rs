@@ -2,7 +2,7 @@
 
 use crate::layout::{Flow, KeyId, LineId, RouteId, SectionId, SignalId};
 use crate::railway::interlocking::Interlocking;
-use crate::railway::interlocking::core::Waivers;
+use crate::railway::interlocking::core::WaivedChecks;
 
 impl Interlocking {
     /// Every route that is set, stored, or released to another post. One that is set again behind its own train comes
@@ -45,7 +45,7 @@ impl Interlocking {
 
     /// Whether a route could be set now, over clear track, and its signals would clear.
     pub fn is_available(&self, route: RouteId) -> bool {
-        self.desk.check_track_clear(&self.core, route, Waivers::NONE).is_ok() && self.could_signal(route)
+        self.desk.check_track_clear(&self.core, route, WaivedChecks::NONE).is_ok() && self.could_signal(route)
     }
 
     /// Whether a route is available to a train whose head stands in it. A shunting route proves no track clear.

@@ -5,7 +5,7 @@
 //! line, one line leads on to another.
 
 use super::Core;
-use super::claims::{Claim, SignalStage, Waivers};
+use super::claims::{Claim, SignalStage, WaivedChecks};
 use crate::layout::{Announcement, Flow, Line, LineId, Route, Working};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::{Outcome, require};
@@ -56,7 +56,7 @@ pub(crate) enum Priority {
 /// The conditions of a route.
 impl Core {
     /// Checks the block conditions of a route, apart from its own track circuits.
-    pub fn check_block(&self, route: &Route, waivers: Waivers) -> Outcome {
+    pub fn check_block(&self, route: &Route, waivers: WaivedChecks) -> Outcome {
         for line in self.layout.lines.indices() {
             if self.comes_in_over(route, line) {
                 self.check_block_works(line)?;

@@ -15,7 +15,7 @@ use crate::railway::interlocking::{Outcome, require};
 #[derive(Clone, Debug)]
 pub(crate) struct Claim {
     pub route: RouteId,
-    pub purpose: Purpose,
+    pub purpose: ClaimPurpose,
     /// All the route's points have arrived.
     pub is_locked: bool,
     pub stage: SignalStage,
@@ -43,9 +43,9 @@ pub(crate) struct Claim {
 
 /// What a claim is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Purpose {
+pub(crate) enum ClaimPurpose {
     /// A train route, with the checks that were set aside for it.
-    Train(Waivers),
+    Train(WaivedChecks),
     /// One of the shunting routes that were set together from the dwarf `origin`.
     Shunting { origin: DwarfId },
     /// The way of a train under an auxiliary signal. It holds only what the shunting routes along it leave open.
@@ -54,7 +54,7 @@ pub(crate) enum Purpose {
 
 /// The checks that emergency keys have set aside.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Waivers {
+pub(crate) struct WaivedChecks {
     /// The line block, and the track circuits of the line.
     pub block: bool,
     /// The track circuit of the *berth*, which is the track where the train will stand.
@@ -63,7 +63,7 @@ pub(crate) struct Waivers {
     pub track: bool,
 }
 
-impl Waivers {
+impl WaivedChecks {
     pub const NONE: Self = Self { block: false, berth: false, track: false };
 
     pub fn any(self) -> bool {
@@ -101,7 +101,7 @@ pub(crate) struct Entrance {
 }
 
 impl Claim {
-    pub fn new(route: RouteId, purpose: Purpose) -> Self {
+    pub fn new(route: RouteId, purpose: ClaimPurpose) -> Self {
         Self {
             route,
             purpose,
@@ -120,7 +120,7 @@ impl Claim {
     }
 
     pub fn is_shunting(&self) -> bool {
-        matches!(self.purpose, Purpose::Shunting { .. })
+        matches!(self.purpose, ClaimPurpose::Shunting { .. })
     }
 
     /// Whether a movement has been seen to run into the route.
@@ -139,10 +139,10 @@ impl Claim {
         }
     }
 
-    pub fn waivers(&self) -> Waivers {
+    pub fn waivers(&self) -> WaivedChecks {
         match self.purpose {
-            Purpose::Train(waivers) => waivers,
-            Purpose::Shunting { .. } | Purpose::Auxiliary => Waivers::NONE,
+            ClaimPurpose::Train(waivers) => waivers,
+            ClaimPurpose::Shunting { .. } | ClaimPurpose::Auxiliary => WaivedChecks::NONE,
         }
     }
 
@@ -158,7 +158,7 @@ impl Claim {
 
     /// The shunting routes that hold the way in place of this claim. Only that of an auxiliary signal has any.
     pub fn supporting_legs<'a>(&self, layout: &'a Layout) -> &'a [RouteId] {
-        if self.purpose == Purpose::Auxiliary { &layout.routes[self.route].legs } else { &[] }
+        if self.purpose == ClaimPurpose::Auxiliary { &layout.routes[self.route].legs } else { &[] }
     }
 
     pub fn holds(&self, layout: &Layout, section: SectionId) -> bool {

@@ -14,11 +14,11 @@ const PEAL_TIME: Duration = Duration::from_secs(6);
 /// The latest peal to each neighbour that has had one.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct LineBells {
-    peals: Vec<Ringing>,
+    peals: Vec<LatestPeal>,
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Ringing {
+struct LatestPeal {
     neighbour: NeighbourId,
     until: Time,
 }
@@ -37,7 +37,7 @@ impl Core {
     pub fn ring(&mut self, neighbour: NeighbourId, peal: Peal) {
         let peals = &mut self.line_bells.peals;
         peals.retain(|earlier| earlier.neighbour != neighbour);
-        peals.push(Ringing { neighbour, until: self.now + PEAL_TIME });
+        peals.push(LatestPeal { neighbour, until: self.now + PEAL_TIME });
         self.sound(Sound::LineBell(peal));
     }
 

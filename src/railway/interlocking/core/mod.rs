@@ -33,7 +33,7 @@ use std::sync::Arc;
 
 pub(super) use alarms::AlarmBell;
 pub(super) use block::Priority;
-pub(super) use claims::{Claim, Entrance, Purpose, SignalStage, Waivers};
+pub(super) use claims::{Claim, ClaimPurpose, Entrance, SignalStage, WaivedChecks};
 pub(super) use describer::Description;
 
 use super::{Effect, Outcome, Restrictions};

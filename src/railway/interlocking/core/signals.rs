@@ -3,7 +3,7 @@
 //! A *main signal* governs trains. A *dwarf* is the low signal that governs shunting.
 
 use super::Core;
-use super::claims::{Claim, Waivers};
+use super::claims::{Claim, WaivedChecks};
 use super::describer::Description;
 use crate::layout::{DwarfId, LineId, SignalId};
 use crate::railway::indications::Reason;
@@ -20,7 +20,7 @@ pub(crate) struct Latches {
     /// The signaller has thrown the signal to stop, although the block or a neighbour works it.
     pub held_at_stop: bool,
     /// Emergency keys that wait for the route that they are meant for.
-    pub waivers: Waivers,
+    pub waivers: WaivedChecks,
     /// The line whose own key has bypassed the block. None for the general key, which serves any line.
     pub bypassed_line: Option<LineId>,
     /// The departure signal is lit.

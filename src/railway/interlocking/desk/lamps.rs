@@ -3,13 +3,13 @@
 use super::DeskLogic;
 use crate::layout::{KeyId, RouteId, SectionId, Working};
 use crate::railway::indications::{Indications, Reason, Refusal, RouteShown, RouteState};
-use crate::railway::interlocking::core::{Claim, Core, Purpose, SignalStage};
+use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, SignalStage};
 
 impl DeskLogic {
     /// Every route that is set or stored, with what it waits for.
     pub fn show_routes(&self, core: &Core) -> Vec<RouteShown> {
         let mut routes = Vec::new();
-        for claim in core.claims.iter().filter(|claim| claim.purpose != Purpose::Auxiliary) {
+        for claim in core.claims.iter().filter(|claim| claim.purpose != ClaimPurpose::Auxiliary) {
             let state = if claim.is_locked { RouteState::Locked } else { RouteState::Setting };
             routes.push(RouteShown { route: claim.route, state, waiting_for: self.why_at_stop(core, claim) });
         }

@@ -27,7 +27,7 @@ mod signals;
 use std::collections::BTreeMap;
 use std::hash::Hash;
 
-use self::keys::{Gesture, Printer};
+use self::keys::{KeySequence, Printer};
 use self::lines::Loan;
 use self::points::SelfRestoring;
 use self::routes::{Store, StoredReturn, TimeLock, Traces};
@@ -39,7 +39,7 @@ use crate::railway::wiring::Request;
 /// What a desk remembers beyond the core.
 #[derive(Clone, Debug)]
 pub(crate) struct DeskLogic {
-    gesture: Gesture,
+    key_sequence: KeySequence,
     pub printer: Printer,
     pub store: Store,
     returns: Vec<StoredReturn>,
@@ -54,7 +54,7 @@ pub(crate) struct DeskLogic {
 impl DeskLogic {
     pub fn new(layout: &Layout) -> Self {
         Self {
-            gesture: Gesture::default(),
+            key_sequence: KeySequence::default(),
             printer: Printer::default(),
             store: Store::default(),
             returns: Vec::new(),

@@ -10,7 +10,7 @@ use super::FrameLogic;
 use crate::base::Time;
 use crate::layout::{ControlKind, Flow, KeyId, Layout, LineId, Route, SectionId};
 use crate::railway::indications::{Reason, Sound};
-use crate::railway::interlocking::core::{Core, Waivers};
+use crate::railway::interlocking::core::{Core, WaivedChecks};
 use crate::railway::interlocking::{Outcome, require};
 
 /// How long a neighbour takes to work its end field once it may.
@@ -42,7 +42,7 @@ impl BlockField {
 
 impl FrameLogic {
     /// Checks all that the line block asks of an exit.
-    pub(super) fn check_line_for(&self, core: &Core, route: &Route, waivers: Waivers) -> Outcome {
+    pub(super) fn check_line_for(&self, core: &Core, route: &Route, waivers: WaivedChecks) -> Outcome {
         let Some(line) = route.line else { return Ok(()) };
         self.check_siding_keys_in(core, line)?;
         self.check_field_at_rest(core, line)?;

@@ -55,7 +55,7 @@ use crate::railway::wiring::Boom;
 /// What a frame remembers beyond the core. All of it is part of the interlocking's situation.
 #[derive(Clone, Debug, Default, Hash)]
 pub(crate) struct FrameLogic {
-    settings: Vec<Setting>,
+    settings: Vec<RouteSetting>,
     /// The routes that one post has given another leave to set.
     releases: BTreeSet<RouteId>,
     /// Each consent switch that is reversed, with the route that it consents to.
@@ -82,7 +82,7 @@ pub(crate) struct FrameLogic {
 
 /// A route that is locked, or whose lever has yet to be put back.
 #[derive(Clone, Copy, Debug, Hash)]
-pub(crate) struct Setting {
+pub(crate) struct RouteSetting {
     pub route: RouteId,
     /// The route lever or route switch that made the setting.
     lever: KeyId,
@@ -96,7 +96,7 @@ pub(crate) struct Setting {
 
 impl FrameLogic {
     /// The settings, oldest first.
-    pub fn settings(&self) -> &[Setting] {
+    pub fn settings(&self) -> &[RouteSetting] {
         &self.settings
     }
 

@@ -3,7 +3,7 @@
 //! A frame does not follow a train from section to section. Each route names up to two *contacts*, which are the first
 //! axle on a section or the last axle off it. One puts the signal back, and the other releases the whole route.
 
-use super::{FrameLogic, Setting};
+use super::{FrameLogic, RouteSetting};
 use crate::layout::{Contact, KeyId, Route, RouteId, SectionId};
 use crate::railway::indications::{Reason, Sound};
 use crate::railway::interlocking::core::{Core, SignalStage};
@@ -31,7 +31,7 @@ impl FrameLogic {
 
     /// Betriebsauflösung: releases the routes whose trains have worked their contacts.
     pub(super) fn release_used_routes(&mut self, core: &mut Core, key: KeyId) -> Outcome {
-        let used: Vec<Setting> = self.locked_settings(core).filter(|setting| setting.has_passed_contact).collect();
+        let used: Vec<RouteSetting> = self.locked_settings(core).filter(|setting| setting.has_passed_contact).collect();
         require(!used.is_empty(), || Reason::NothingToRelease.on(key))?;
         for setting in used {
             self.release_route(core, setting.route);
@@ -41,7 +41,7 @@ impl FrameLogic {
 
     /// Notauflösung: releases the routes whose switches have been put back. Each goes on record.
     pub(super) fn release_unused_routes(&mut self, core: &mut Core, key: KeyId) -> Outcome {
-        let put_back: Vec<Setting> =
+        let put_back: Vec<RouteSetting> =
             self.locked_settings(core).filter(|setting| !core.is_turned(setting.lever)).collect();
         require(!put_back.is_empty(), || Reason::NothingToRelease.on(key))?;
         for setting in put_back {
@@ -52,7 +52,7 @@ impl FrameLogic {
     }
 
     /// The settings that await their release.
-    pub(super) fn locked_settings(&self, core: &Core) -> impl Iterator<Item = Setting> {
+    pub(super) fn locked_settings(&self, core: &Core) -> impl Iterator<Item = RouteSetting> {
         self.settings.iter().copied().filter(|setting| awaits_release(core, setting.route))
     }
 
@@ -66,7 +66,7 @@ impl FrameLogic {
 }
 
 /// Applies one axle to one setting. Returns whether it has worked the contact that releases the route.
-fn follow_axle(core: &mut Core, setting: &mut Setting, changed: SectionId) -> bool {
+fn follow_axle(core: &mut Core, setting: &mut RouteSetting, changed: SectionId) -> bool {
     let Some(index) = core.claim_on(setting.route) else { return false };
     let contact = if core.occupied[changed] { Contact::First(changed) } else { Contact::Last(changed) };
     let rules = &core.layout.frame.routes[setting.route];

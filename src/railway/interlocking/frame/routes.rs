@@ -8,10 +8,10 @@
 
 use super::points::lever_lie;
 use super::release::awaits_release;
-use super::{FrameLogic, Setting};
+use super::{FrameLogic, RouteSetting};
 use crate::layout::{ControlKind, Inner, KeyId, PointsId, RouteId, SectionId};
 use crate::railway::indications::{Reason, Refusal};
-use crate::railway::interlocking::core::{Claim, Core, Purpose, Waivers};
+use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, WaivedChecks};
 use crate::railway::interlocking::{Outcome, require};
 
 /// Of several routes, the one that needs the fewest levers moved. Only the points for which `counts` holds are counted.
@@ -49,12 +49,12 @@ impl FrameLogic {
         };
         check_levers(core, route, all_points)?;
         self.check_settable(core, route)?;
-        self.lock_route(core, route, lever, Waivers::NONE);
+        self.lock_route(core, route, lever, WaivedChecks::NONE);
         Ok(())
     }
 
     pub(super) fn turn_route_switch(&mut self, core: &mut Core, switch: KeyId) -> Outcome {
-        let waivers = Waivers { block: self.is_overridden(core, switch), ..Waivers::NONE };
+        let waivers = WaivedChecks { block: self.is_overridden(core, switch), ..WaivedChecks::NONE };
         if let Some(setting) = self.setting_of(switch) {
             return self.turn_switch_again(core, setting, waivers);
         }
@@ -68,13 +68,13 @@ impl FrameLogic {
         Ok(())
     }
 
-    /// The switch was put back over a route that is still locked. Its signal may clear again, unless a train has used it.
-    fn turn_switch_again(&self, core: &mut Core, setting: Setting, waivers: Waivers) -> Outcome {
+    /// The switch was put back over a route that is still locked. Its signal may clear again if no train has come.
+    fn turn_switch_again(&self, core: &mut Core, setting: RouteSetting, waivers: WaivedChecks) -> Outcome {
         require(!setting.is_used, || Reason::RouteUsed.on(setting.route))?;
         self.check_clearable(core, setting.route, waivers)?;
         self.check_inner_entry(core, setting.route)?;
         if let Some(index) = core.claim_on(setting.route) {
-            core.claims[index].purpose = Purpose::Train(waivers);
+            core.claims[index].purpose = ClaimPurpose::Train(waivers);
         }
         Ok(())
     }
@@ -140,12 +140,18 @@ impl FrameLogic {
         require(has_train, || Reason::OuterFirst.on(route.approach))
     }
 
-    fn lock_route(&mut self, core: &mut Core, route: RouteId, lever: KeyId, waivers: Waivers) {
-        self.settings.push(Setting { route, lever, has_cleared: false, is_used: false, has_passed_contact: false });
-        core.claims.push(Claim::new(route, Purpose::Train(waivers)));
+    fn lock_route(&mut self, core: &mut Core, route: RouteId, lever: KeyId, waivers: WaivedChecks) {
+        self.settings.push(RouteSetting {
+            route,
+            lever,
+            has_cleared: false,
+            is_used: false,
+            has_passed_contact: false,
+        });
+        core.claims.push(Claim::new(route, ClaimPurpose::Train(waivers)));
     }
 
-    fn setting_of(&self, lever: KeyId) -> Option<Setting> {
+    fn setting_of(&self, lever: KeyId) -> Option<RouteSetting> {
         self.settings.iter().find(|setting| setting.lever == lever).copied()
     }
 
@@ -178,7 +184,7 @@ impl FrameLogic {
 }
 
 /// Whether a setting has signalled a train, which has yet to come or is still on its way through the route.
-fn is_bringing_train(core: &Core, setting: &Setting) -> bool {
+fn is_bringing_train(core: &Core, setting: &RouteSetting) -> bool {
     if !setting.has_cleared {
         return false;
     }

@@ -5,10 +5,10 @@
 
 use std::sync::Arc;
 
-use super::{FrameLogic, Setting};
+use super::{FrameLogic, RouteSetting};
 use crate::layout::{ControlKind, Inner, KeyId, Route, RouteId, SignalId};
 use crate::railway::indications::{Aspect, Reason, Refusal};
-use crate::railway::interlocking::core::{Claim, Core, Purpose, SignalStage, Waivers};
+use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, SignalStage, WaivedChecks};
 use crate::railway::interlocking::{Outcome, require};
 use crate::railway::wiring::Defect;
 
@@ -16,13 +16,13 @@ use crate::railway::wiring::Defect;
 struct Clearable {
     route: RouteId,
     /// The checks that the crank's override has set aside.
-    waivers: Waivers,
+    waivers: WaivedChecks,
 }
 
 /// The conditions of a signal.
 impl FrameLogic {
     /// Checks every condition of a proceed aspect.
-    pub(super) fn check_clearable(&self, core: &Core, id: RouteId, waivers: Waivers) -> Outcome {
+    pub(super) fn check_clearable(&self, core: &Core, id: RouteId, waivers: WaivedChecks) -> Outcome {
         let route = &core.layout.routes[id];
         core.check_detected(&route.steps)?;
         self.check_line_for(core, route, waivers)?;
@@ -71,7 +71,7 @@ impl FrameLogic {
     }
 
     /// A signal that has fallen clears again only after its control has been back.
-    fn next_stage(&self, core: &Core, setting: &Setting, claim: &Claim) -> SignalStage {
+    fn next_stage(&self, core: &Core, setting: &RouteSetting, claim: &Claim) -> SignalStage {
         if !core.is_turned(signal_control(core, setting)) {
             return SignalStage::Waiting;
         }
@@ -95,7 +95,7 @@ impl FrameLogic {
     }
 
     /// Once its own train is in the route, a signal depends only on its points and its lamps.
-    fn check_may_stay_clear(&self, core: &Core, setting: &Setting, claim: &Claim) -> Outcome {
+    fn check_may_stay_clear(&self, core: &Core, setting: &RouteSetting, claim: &Claim) -> Outcome {
         if !setting.is_used {
             return self.check_clearable(core, claim.route, claim.waivers());
         }
@@ -116,13 +116,13 @@ fn check_lamps(core: &Core, route: &Route) -> Outcome {
     require(matches!(core.signal_defects[signal], None | Some(Defect::Red)), || Reason::SignalFault.on(signal))
 }
 
-fn is_inner(core: &Core, setting: &Setting) -> bool {
+fn is_inner(core: &Core, setting: &RouteSetting) -> bool {
     core.layout.frame.routes[setting.route].inner.is_some()
 }
 
 /// An inner exit signal clears only together with the outer one.
 /// An outer signal stays clear while its train passes, but does not count for the next train.
-fn waits_for_outer_signal(core: &Core, setting: &Setting) -> bool {
+fn waits_for_outer_signal(core: &Core, setting: &RouteSetting) -> bool {
     if core.layout.frame.routes[setting.route].inner != Some(Inner::Exit) || setting.is_used {
         return false;
     }
@@ -132,7 +132,7 @@ fn waits_for_outer_signal(core: &Core, setting: &Setting) -> bool {
 }
 
 /// The control that clears the signal of a set route: its crank, or else its route switch.
-fn signal_control(core: &Core, setting: &Setting) -> KeyId {
+fn signal_control(core: &Core, setting: &RouteSetting) -> KeyId {
     core.layout.chain_to_crank(setting.lever).pop().unwrap_or(setting.lever)
 }
 
@@ -148,7 +148,8 @@ impl FrameLogic {
         };
         require(!setting.is_used, || Reason::RouteUsed.on(setting.route))?;
 
-        let waivers = Waivers { track: self.is_overridden(core, signal_control(core, setting)), ..Waivers::NONE };
+        let waivers =
+            WaivedChecks { track: self.is_overridden(core, signal_control(core, setting)), ..WaivedChecks::NONE };
         self.check_clearable(core, setting.route, waivers)?;
         Ok(Clearable { route: setting.route, waivers })
     }
@@ -173,7 +174,7 @@ impl FrameLogic {
             self.armed.remove(&crank_lock);
         }
         if let Some(index) = core.claim_on(route) {
-            core.claims[index].purpose = Purpose::Train(waivers);
+            core.claims[index].purpose = ClaimPurpose::Train(waivers);
         }
         Ok(())
     }

@@ -23,11 +23,11 @@ pub(super) use printer::Printer;
 use super::DeskLogic;
 use crate::layout::{Function, KeyId, NodeId, Role, RouteId, SignalId, SignalKind, Working};
 use crate::railway::indications::Reason;
-use crate::railway::interlocking::core::{Core, Waivers};
+use crate::railway::interlocking::core::{Core, WaivedChecks};
 
 /// What is remembered of an operation for as long as its keys are down.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Gesture {
+pub(super) struct KeySequence {
     /// Two keys that wait for the store or the printer to be free.
     waiting: Option<KeyPair>,
     /// The places of the detour keys that have been held long enough since the start key went down.
@@ -99,14 +99,14 @@ impl DeskLogic {
     /// A key is about to come up. The core still counts it as down.
     pub fn let_go_of_key(&mut self, core: &mut Core, key: KeyId) {
         if start_key(core) == Some(key) {
-            self.gesture.detour.clear();
-            self.gesture.shunting_routes.clear();
+            self.key_sequence.detour.clear();
+            self.key_sequence.shunting_routes.clear();
         } else {
-            self.gesture.detour = self.detour_places(core);
+            self.key_sequence.detour = self.detour_places(core);
         }
 
-        if self.gesture.waiting.is_some_and(|pair| pair.first == key || pair.second == key) {
-            self.gesture.waiting = None;
+        if self.key_sequence.waiting.is_some_and(|pair| pair.first == key || pair.second == key) {
+            self.key_sequence.waiting = None;
             core.conclude(Err(Reason::Busy.into()));
         }
         drop_latches(core, key);
@@ -118,7 +118,7 @@ fn drop_latches(core: &mut Core, key: KeyId) {
     match core.layout.keys[key].role {
         Role::Signal(signal) | Role::Repeat(signal) => {
             if waits_for_destination_key(core, signal) {
-                core.latches[signal].waivers = Waivers::NONE;
+                core.latches[signal].waivers = WaivedChecks::NONE;
             }
             core.latches[signal].forced_departure = false;
         }

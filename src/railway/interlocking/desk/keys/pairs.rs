@@ -25,7 +25,7 @@ impl DeskLogic {
             // The points key marks a detour, and the destination is still to come.
             (Role::Dwarf(_), Role::Points(_)) => return,
             _ if self.store.is_busy(core.now) || self.printer.is_busy() => {
-                self.gesture.waiting = Some(pair);
+                self.key_sequence.waiting = Some(pair);
                 return;
             }
             _ => self.set_route_either_way(core, pair),
@@ -36,12 +36,12 @@ impl DeskLogic {
     /// A preparing key has acted, so a destination key that is down already now counts.
     pub(super) fn queue_held_destination(&mut self, core: &Core, start: KeyId) {
         let destination = held_element_keys(core).find(|key| *key != start);
-        self.gesture.waiting = destination.map(|second| KeyPair { first: start, second });
+        self.key_sequence.waiting = destination.map(|second| KeyPair { first: start, second });
     }
 
     /// Keys that came while the store or the printer was busy count once it is free, if they are still down.
     pub fn retry_waiting_keys(&mut self, core: &mut Core) {
-        if let Some(pair) = self.gesture.waiting.take() {
+        if let Some(pair) = self.key_sequence.waiting.take() {
             self.operate_pair(core, pair);
         }
     }
@@ -71,15 +71,15 @@ impl DeskLogic {
 
     fn set_shunting_routes_by_keys(&mut self, core: &mut Core, from: DwarfId, destination: KeyId) -> Outcome {
         let detour = self.detour_places(core);
-        let earlier = self.gesture.shunting_routes.clone();
-        self.gesture.shunting_routes = self.set_shunting_routes(core, from, destination, &detour, &earlier)?;
+        let earlier = self.key_sequence.shunting_routes.clone();
+        self.key_sequence.shunting_routes = self.set_shunting_routes(core, from, destination, &detour, &earlier)?;
         Ok(())
     }
 
     /// §22.3: the places of the keys that have been held long enough beside the start key.
     pub(super) fn detour_places(&self, core: &Core) -> Vec<NodeId> {
         let start = start_key(core);
-        let mut places = self.gesture.detour.clone();
+        let mut places = self.key_sequence.detour.clone();
         for held in core.keyboard.held() {
             let asks_for_detour = Some(held.key) != start && core.now - held.since >= DETOUR_HOLD;
             if asks_for_detour

@@ -2,7 +2,7 @@
 
 use crate::layout::{Counting, Flow, LineId, Route, Working};
 use crate::railway::indications::Reason;
-use crate::railway::interlocking::core::{Claim, Core, Priority, Waivers};
+use crate::railway::interlocking::core::{Claim, Core, Priority, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
 use crate::railway::interlocking::{Effect, Outcome, require};
 
@@ -24,7 +24,7 @@ impl DeskLogic {
 
     /// Turns the direction for a route that is about to be set, where it can be had.
     /// The block bypass turns it whatever the block shows, unless a train is known to be coming.
-    pub fn obtain_direction(&self, core: &mut Core, route: &Route, waivers: Waivers) {
+    pub fn obtain_direction(&self, core: &mut Core, route: &Route, waivers: WaivedChecks) {
         for line in core.layout.lines.indices() {
             if !core.leaves_by(route, line) {
                 continue;

@@ -10,9 +10,9 @@ use std::sync::Arc;
 
 use crate::layout::{KeyId, LineId, RouteId, SignalId, Working};
 use crate::railway::indications::Reason;
-use crate::railway::interlocking::core::{Claim, Core, SignalStage, Waivers};
+use crate::railway::interlocking::core::{Claim, Core, SignalStage, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
-use crate::railway::interlocking::desk::routes::Caller;
+use crate::railway::interlocking::desk::routes::RouteCaller;
 use crate::railway::interlocking::{Outcome, require};
 use crate::railway::wiring::Request;
 
@@ -23,7 +23,7 @@ impl DeskLogic {
         if let Some(following) = core.layout.following(&core.layout.routes[route])
             && core.unused_claim(following).is_none()
         {
-            self.store.add(following, Caller::Junction);
+            self.store.add(following, RouteCaller::Junction);
         }
     }
 
@@ -82,9 +82,9 @@ impl DeskLogic {
         let layout = Arc::clone(&core.layout);
         for route in layout.keys[key].targets() {
             if core.unused_claim(route).is_some() {
-                self.clear_again(core, route, Waivers::NONE)?;
+                self.clear_again(core, route, WaivedChecks::NONE)?;
             } else {
-                self.store.add(route, Caller::Junction);
+                self.store.add(route, RouteCaller::Junction);
             }
         }
         Ok(())
@@ -146,7 +146,7 @@ impl DeskLogic {
                     self.store.remove(route);
                     core.latches[signal].held_at_stop = false;
                 } else if core.claim_from(signal).is_none() && !core.latches[signal].held_at_stop {
-                    self.store.add(route, Caller::Junction);
+                    self.store.add(route, RouteCaller::Junction);
                 }
             }
         }

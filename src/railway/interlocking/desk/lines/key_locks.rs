@@ -112,7 +112,7 @@ impl DeskLogic {
         self.loans.retain(|loan| loan.points != points);
     }
 
-    /// §53.2: once a consent has brought the direction and the points, it frees the key instead of clearing the signal.
+    /// §53.2: once a consent has brought the direction and the points, it frees the key and clears no signal.
     pub fn lend_keys(&mut self, core: &mut Core) {
         for loan_index in 0..self.loans.len() {
             let Loan { points, route, .. } = self.loans[loan_index];

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::base::Time;
 use crate::layout::{Counting, Route, RouteId, SectionId};
 use crate::railway::indications::{Reason, Sound};
-use crate::railway::interlocking::core::{Claim, Core, Purpose, Waivers};
+use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
 use crate::railway::interlocking::{Outcome, require};
 
@@ -67,7 +67,7 @@ impl DeskLogic {
     }
 
     /// Checks that a train route's track is clear, apart from the train that it is for.
-    pub fn check_track_clear(&self, core: &Core, id: RouteId, waivers: Waivers) -> Outcome {
+    pub fn check_track_clear(&self, core: &Core, id: RouteId, waivers: WaivedChecks) -> Outcome {
         let route = &core.layout.routes[id];
         for section in route.sections().skip(self.traces.steps_under_train(core, route)) {
             if core.occupied[section] && !is_circuit_waived(core, id, section, waivers) {
@@ -78,7 +78,7 @@ impl DeskLogic {
     }
 
     /// Claims a route that has passed its checks, and starts its points. Returns the index of the claim.
-    pub fn claim(&mut self, core: &mut Core, route: RouteId, purpose: Purpose) -> usize {
+    pub fn claim(&mut self, core: &mut Core, route: RouteId, purpose: ClaimPurpose) -> usize {
         let layout = Arc::clone(&core.layout);
         for (points, lie) in layout.routes[route].all_points() {
             core.drive(points, lie);
@@ -125,7 +125,7 @@ fn crossed_overlap(guarded: &Route, other: &Route) -> Option<SectionId> {
 }
 
 /// Whether an emergency key has set aside what one section of a route shows.
-fn is_circuit_waived(core: &Core, route: RouteId, section: SectionId, waivers: Waivers) -> bool {
+fn is_circuit_waived(core: &Core, route: RouteId, section: SectionId, waivers: WaivedChecks) -> bool {
     let layout = &*core.layout;
     let line = layout.sections[section].line;
     let has_axle_counter = line.is_some_and(|line| layout.lines[line].counting == Counting::Axles);

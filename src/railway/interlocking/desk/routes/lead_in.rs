@@ -5,7 +5,7 @@
 
 use crate::layout::{LeadIn, RouteId, SectionId, SectionKind, SignalId};
 use crate::railway::indications::Reason;
-use crate::railway::interlocking::core::{Claim, Core, Purpose, SignalStage};
+use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, SignalStage};
 use crate::railway::interlocking::desk::DeskLogic;
 use crate::railway::interlocking::{Outcome, require};
 
@@ -40,7 +40,7 @@ impl DeskLogic {
         let Some(lead_in) = self.lead_in_for(core, core.claims[index].route) else { return };
         let Some(origin) = core.layout.routes[lead_in].steps[0].dwarf else { return };
         core.claims[index].lead_in = Some(lead_in);
-        self.claim(core, lead_in, Purpose::Shunting { origin });
+        self.claim(core, lead_in, ClaimPurpose::Shunting { origin });
     }
 
     /// A vehicle that no route has brought may turn up behind a dwarf when the signal is clear already.

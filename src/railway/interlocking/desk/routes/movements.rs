@@ -11,7 +11,7 @@ use super::numbers::{carry_number, hand_back_number, pick_up_number};
 use super::returns::gives_way_to_return;
 use super::shunting::rest_of_chain;
 use crate::layout::{Layout, Route, SectionId, Step};
-use crate::railway::interlocking::core::{Claim, Core, Entrance, Purpose, SignalStage};
+use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, Entrance, SignalStage};
 use crate::railway::interlocking::desk::DeskLogic;
 
 /// Whether a claim still has anything to hold.
@@ -187,7 +187,7 @@ fn has_nothing_to_guard(core: &Core, claim: &Claim) -> bool {
     let is_in_last_section = matches!(rest, [last] if last.points.is_empty());
     // Out on the line the block takes over.
     let is_out_on_line = rest.iter().all(|step| is_plain_line(layout, step));
-    let is_left_to_shunting_routes = claim.purpose == Purpose::Auxiliary
+    let is_left_to_shunting_routes = claim.purpose == ClaimPurpose::Auxiliary
         && claim.held_steps(layout).next().is_none()
         && claim.reached_steps == core.route_of(claim).steps.len();
     is_in_last_section || is_out_on_line || is_left_to_shunting_routes

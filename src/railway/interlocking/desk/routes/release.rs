@@ -5,7 +5,7 @@
 
 use crate::layout::{DwarfId, SignalId, SignalKind};
 use crate::railway::indications::{Reason, Sound};
-use crate::railway::interlocking::core::{Claim, Core, Purpose};
+use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core};
 use crate::railway::interlocking::desk::DeskLogic;
 use crate::railway::interlocking::{Outcome, require};
 
@@ -25,7 +25,7 @@ impl DeskLogic {
 
         let Some(index) = core.claim_from(signal) else { return Err(Reason::NothingSet.on(signal)) };
         let claim = &core.claims[index];
-        let protects_train = claim.is_locked && claim.purpose != Purpose::Auxiliary && !claim.is_spent;
+        let protects_train = claim.is_locked && claim.purpose != ClaimPurpose::Auxiliary && !claim.is_spent;
         require(!protects_train, || Reason::NeedsEmergencyRelease.on(claim.route))?;
         if self.has_route_from(core, signal) {
             self.cancel_call(core, signal);

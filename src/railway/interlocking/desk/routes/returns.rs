@@ -5,7 +5,7 @@
 
 use crate::layout::{DwarfId, Layout, Return, RouteId, SectionId, Start};
 use crate::railway::indications::Reason;
-use crate::railway::interlocking::core::{Claim, Core, Purpose};
+use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core};
 use crate::railway::interlocking::desk::DeskLogic;
 use crate::railway::interlocking::{Outcome, require};
 
@@ -58,7 +58,7 @@ impl DeskLogic {
             if let Ok(new_legs) = self.legs_to_set(core, &self.returns[index].legs) {
                 let origin = self.returns.remove(index).from;
                 for leg in new_legs {
-                    self.claim(core, leg, Purpose::Shunting { origin });
+                    self.claim(core, leg, ClaimPurpose::Shunting { origin });
                 }
                 return;
             }

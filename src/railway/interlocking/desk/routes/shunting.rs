@@ -4,7 +4,7 @@
 
 use crate::layout::{DwarfId, End, KeyId, NodeId, RouteId, Start};
 use crate::railway::indications::{Reason, Refusal};
-use crate::railway::interlocking::core::{Claim, Core, Purpose};
+use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core};
 use crate::railway::interlocking::desk::DeskLogic;
 use crate::railway::interlocking::require;
 
@@ -42,7 +42,7 @@ impl DeskLogic {
             claim.stopped_dwarfs.clear();
         }
         for &leg in &new_legs {
-            self.claim(core, leg, Purpose::Shunting { origin: from });
+            self.claim(core, leg, ClaimPurpose::Shunting { origin: from });
         }
         Ok(chain.into_iter().filter(|leg| new_legs.contains(leg) || earlier.contains(leg)).collect())
     }
@@ -103,7 +103,7 @@ fn leg_from(core: &Core, dwarf: DwarfId) -> Option<&Claim> {
 
 /// The legs that still stand of all the chains that were set from a dwarf.
 fn legs_set_from(core: &Core, origin: DwarfId) -> Vec<RouteId> {
-    let claims = core.claims.iter().filter(|claim| claim.purpose == Purpose::Shunting { origin });
+    let claims = core.claims.iter().filter(|claim| claim.purpose == ClaimPurpose::Shunting { origin });
     claims.map(|claim| claim.route).collect()
 }
 
@@ -127,10 +127,10 @@ pub(super) fn rest_of_chain(core: &Core, first: &Claim) -> Vec<RouteId> {
 fn goes_with_chain(core: &Core, claim: &Claim, dwarf: DwarfId, legs: &[RouteId]) -> bool {
     let route = core.route_of(claim);
     match claim.purpose {
-        Purpose::Shunting { .. } => legs.contains(&claim.route),
-        Purpose::Auxiliary => {
+        ClaimPurpose::Shunting { .. } => legs.contains(&claim.route),
+        ClaimPurpose::Auxiliary => {
             route.legs.iter().any(|leg| legs.contains(leg)) || route.steps.iter().any(|step| step.dwarf == Some(dwarf))
         }
-        Purpose::Train(_) => false,
+        ClaimPurpose::Train(_) => false,
     }
 }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use crate::base::Time;
 use crate::layout::{RouteId, SignalId, Working};
 use crate::railway::indications::{Lamp, Reason};
-use crate::railway::interlocking::core::{Core, Waivers};
+use crate::railway::interlocking::core::{Core, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
 use crate::railway::interlocking::{Outcome, require};
 
@@ -27,12 +27,12 @@ pub(crate) struct Store {
 #[derive(Clone, Copy, Debug, Hash)]
 pub(crate) struct StoredRoute {
     pub route: RouteId,
-    pub caller: Caller,
+    pub caller: RouteCaller,
 }
 
 /// Who has put a route into the store.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Caller {
+pub(crate) enum RouteCaller {
     Signaller,
     AutomaticWorking,
     /// The junction on the line: for a neighbour, or to follow the route before.
@@ -53,7 +53,7 @@ impl Store {
     }
 
     /// Stores a route, unless it is waiting already.
-    pub fn add(&mut self, route: RouteId, caller: Caller) {
+    pub fn add(&mut self, route: RouteId, caller: RouteCaller) {
         if !self.has(route) {
             self.waiting.push(StoredRoute { route, caller });
         }
@@ -72,15 +72,15 @@ impl Store {
 
     /// Keeps exactly these routes stored for automatic working. Those that wait already keep their place.
     pub(super) fn replace_automatic_calls(&mut self, called: &[RouteId]) {
-        self.waiting.retain(|stored| stored.caller != Caller::AutomaticWorking || called.contains(&stored.route));
+        self.waiting.retain(|stored| stored.caller != RouteCaller::AutomaticWorking || called.contains(&stored.route));
         for &route in called {
-            self.add(route, Caller::AutomaticWorking);
+            self.add(route, RouteCaller::AutomaticWorking);
         }
     }
 
     /// The routes that the signaller has stored.
     pub(super) fn signallers_routes(&self) -> impl Iterator<Item = RouteId> {
-        self.waiting.iter().filter(|stored| stored.caller == Caller::Signaller).map(|stored| stored.route)
+        self.waiting.iter().filter(|stored| stored.caller == RouteCaller::Signaller).map(|stored| stored.route)
     }
 
     pub fn is_busy(&self, now: Time) -> bool {
@@ -88,7 +88,7 @@ impl Store {
     }
 
     /// Lights the window Zugfahrstrasse. It flashes for a route that has bypassed the block.
-    pub(super) fn acknowledge(&mut self, waivers: Waivers, now: Time) {
+    pub(super) fn acknowledge(&mut self, waivers: WaivedChecks, now: Time) {
         self.acknowledgement = if waivers.block { Lamp::Flashing } else { Lamp::Steady };
         self.acknowledges_until = now + ACKNOWLEDGEMENT_TIME;
     }
@@ -117,7 +117,7 @@ impl DeskLogic {
         }
 
         self.store.remove_from(core, signal);
-        self.store.add(id, Caller::Signaller);
+        self.store.add(id, RouteCaller::Signaller);
         Ok(())
     }
 
@@ -149,9 +149,9 @@ impl DeskLogic {
         let route = &core.layout.routes[stored.route];
         let Some(signal) = route.signal() else { return Ok(()) };
         match stored.caller {
-            Caller::Signaller => self.check_train_is_near(core, signal)?,
-            Caller::AutomaticWorking => self.check_train_has_number(core, signal)?,
-            Caller::Junction => {}
+            RouteCaller::Signaller => self.check_train_is_near(core, signal)?,
+            RouteCaller::AutomaticWorking => self.check_train_has_number(core, signal)?,
+            RouteCaller::Junction => {}
         }
 
         let waivers = self.waivers_of_stored(core, stored);
@@ -162,14 +162,14 @@ impl DeskLogic {
     }
 
     /// §56.6, §56.8: only a route without keys of its own remembers an emergency key while it is stored.
-    fn waivers_of_stored(&self, core: &Core, stored: StoredRoute) -> Waivers {
-        if stored.caller == Caller::Junction
+    fn waivers_of_stored(&self, core: &Core, stored: StoredRoute) -> WaivedChecks {
+        if stored.caller == RouteCaller::Junction
             && let Some(signal) = core.layout.routes[stored.route].signal()
             && self.check_bypassed_line(core, signal, stored.route).is_ok()
         {
             return core.latches[signal].waivers;
         }
-        Waivers::NONE
+        WaivedChecks::NONE
     }
 
     /// Whether another route that excludes this one is waiting in the store.
@@ -182,7 +182,7 @@ impl DeskLogic {
     pub fn is_called_automatically(&self, core: &Core, route: RouteId) -> bool {
         let needs_consent = core.layout.routes[route].working == Working::Consent;
         let mut waiting = self.store.waiting.iter();
-        !needs_consent && waiting.any(|stored| stored.route == route && stored.caller != Caller::Signaller)
+        !needs_consent && waiting.any(|stored| stored.route == route && stored.caller != RouteCaller::Signaller)
     }
 
     /// Whether a route is stored or set for the next train at a signal.

@@ -2,7 +2,7 @@
 
 use crate::layout::{Function, KeyId, Role, RouteId};
 use crate::railway::indications::Reason;
-use crate::railway::interlocking::core::{Claim, Core, Purpose, Waivers};
+use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
 use crate::railway::interlocking::{Outcome, require};
 
@@ -38,7 +38,7 @@ impl DeskLogic {
             self.check_claimable(core, route)?;
         }
         for route in missing {
-            self.claim(core, route, Purpose::Train(Waivers::NONE));
+            self.claim(core, route, ClaimPurpose::Train(WaivedChecks::NONE));
         }
         Ok(())
     }
@@ -48,7 +48,7 @@ impl DeskLogic {
         for index in 0..core.claims.len() {
             let claim = &core.claims[index];
             if claim.is_spent && self.works_through(core, claim.route) {
-                core.claims[index] = Claim::new(claim.route, Purpose::Train(Waivers::NONE));
+                core.claims[index] = Claim::new(claim.route, ClaimPurpose::Train(WaivedChecks::NONE));
             }
         }
     }

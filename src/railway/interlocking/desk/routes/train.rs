@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::layout::{KeyId, RouteId, SignalId, SignalKind, Working};
 use crate::railway::indications::Reason;
-use crate::railway::interlocking::core::{Core, Purpose, SignalStage, Waivers};
+use crate::railway::interlocking::core::{ClaimPurpose, Core, SignalStage, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
 use crate::railway::interlocking::{Outcome, require};
 
@@ -50,7 +50,7 @@ impl DeskLogic {
     }
 
     /// Sets a route past the store, taking over the shunting routes that were laid for it.
-    pub fn set_at_once(&mut self, core: &mut Core, id: RouteId, waivers: Waivers) -> Outcome {
+    pub fn set_at_once(&mut self, core: &mut Core, id: RouteId, waivers: WaivedChecks) -> Outcome {
         let layout = Arc::clone(&core.layout);
         let route = &layout.routes[id];
         let mut taken_over = Vec::new();
@@ -72,25 +72,25 @@ impl DeskLogic {
     }
 
     /// Sets a train route that has passed its checks.
-    pub(super) fn set_train_route(&mut self, core: &mut Core, route: RouteId, waivers: Waivers) {
+    pub(super) fn set_train_route(&mut self, core: &mut Core, route: RouteId, waivers: WaivedChecks) {
         if let Some(signal) = core.layout.routes[route].signal() {
             self.store.remove_from(core, signal);
-            core.latches[signal].waivers = Waivers::NONE;
+            core.latches[signal].waivers = WaivedChecks::NONE;
         }
-        let index = self.claim(core, route, Purpose::Train(waivers));
+        let index = self.claim(core, route, ClaimPurpose::Train(waivers));
         self.take_lead_in(core, index);
         self.store.acknowledge(waivers, core.now);
     }
 
     /// Clears the signal of a route that is still set. `waivers` take the place of those that it was set with.
-    pub fn clear_again(&mut self, core: &mut Core, route: RouteId, waivers: Waivers) -> Outcome {
+    pub fn clear_again(&mut self, core: &mut Core, route: RouteId, waivers: WaivedChecks) -> Outcome {
         let Some(index) = core.newest_claim_on(route) else { return Ok(()) };
         let claim = &core.claims[index];
         require(claim.is_locked && claim.stage != SignalStage::Clear, || Reason::AlreadySet.on(route))?;
         check_berth_may_be_waived(core, route, waivers)?;
 
         let mut renewed = claim.clone();
-        renewed.purpose = Purpose::Train(waivers);
+        renewed.purpose = ClaimPurpose::Train(waivers);
         renewed.stopped_dwarfs.clear();
         renewed.stage = SignalStage::Waiting;
         self.check_signal(core, &renewed)?;
@@ -105,11 +105,11 @@ impl DeskLogic {
 
 /// Whether a route is set, and not merely held for an auxiliary signal, for a train that has yet to come.
 fn is_set_for_train(core: &Core, route: RouteId) -> bool {
-    core.unused_claim(route).is_some_and(|claim| claim.purpose != Purpose::Auxiliary)
+    core.unused_claim(route).is_some_and(|claim| claim.purpose != ClaimPurpose::Auxiliary)
 }
 
 /// §27: only some tracks take a train while they are partly occupied.
-fn check_berth_may_be_waived(core: &Core, route: RouteId, waivers: Waivers) -> Outcome {
+fn check_berth_may_be_waived(core: &Core, route: RouteId, waivers: WaivedChecks) -> Outcome {
     let berth = core.layout.berth_of(route);
     require(!waivers.berth || core.layout.sections[berth].occupied_entry, || Reason::NotOccupiedEntry.on(berth))
 }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use crate::layout::{RouteId, SignalId};
 use crate::railway::indications::{Reason, Refusal};
-use crate::railway::interlocking::core::{Claim, Core, Purpose, SignalStage, Waivers};
+use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, SignalStage, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
 use crate::railway::interlocking::desk::routes::has_shunting_routes;
 use crate::railway::interlocking::{Outcome, require};
@@ -31,7 +31,7 @@ impl DeskLogic {
         self.store.remove_from(core, signal);
         let index = match standing {
             Some(index) => index,
-            None => self.claim(core, route, Purpose::Auxiliary),
+            None => self.claim(core, route, ClaimPurpose::Auxiliary),
         };
         core.claims[index].is_locked = true;
         core.claims[index].stage = SignalStage::Auxiliary;
@@ -62,7 +62,7 @@ impl DeskLogic {
             return Ok(());
         }
 
-        core.check_block(route, Waivers::NONE)?;
+        core.check_block(route, WaivedChecks::NONE)?;
         for section in route.sections().filter(|section| layout.sections[*section].line.is_some()) {
             core.check_vacant(section)?;
         }

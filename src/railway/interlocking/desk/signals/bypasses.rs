@@ -5,9 +5,9 @@
 
 use crate::layout::{KeyId, RouteId, SignalId, SignalKind, Working};
 use crate::railway::indications::Reason;
-use crate::railway::interlocking::core::{Core, Waivers};
+use crate::railway::interlocking::core::{Core, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
-use crate::railway::interlocking::desk::routes::Caller;
+use crate::railway::interlocking::desk::routes::RouteCaller;
 use crate::railway::interlocking::{Outcome, require};
 
 impl DeskLogic {
@@ -49,7 +49,7 @@ impl DeskLogic {
         }
 
         if let Some(set) = routes().find(|route| core.unused_claim(*route).is_some()) {
-            core.latches[id].waivers = Waivers::NONE;
+            core.latches[id].waivers = WaivedChecks::NONE;
             return self.clear_again(core, set, waivers);
         }
         if let Some(stored) = routes().find(|route| self.store.has(*route)) {
@@ -57,7 +57,7 @@ impl DeskLogic {
             return if has_keyed_routes { self.set_at_once(core, stored, waivers) } else { Ok(()) };
         }
         if let Some(following) = routes().find(|route| layout.routes[*route].working == Working::Following) {
-            self.store.add(following, Caller::Junction);
+            self.store.add(following, RouteCaller::Junction);
         }
         Ok(())
     }

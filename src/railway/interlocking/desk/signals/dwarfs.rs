@@ -4,7 +4,7 @@
 
 use crate::layout::{DwarfId, End, RouteId};
 use crate::railway::indications::{DwarfAspect, Reason};
-use crate::railway::interlocking::core::{Claim, Core, Purpose, SignalStage};
+use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, SignalStage};
 use crate::railway::interlocking::desk::DeskLogic;
 use crate::railway::interlocking::desk::routes::turns_at_start;
 use crate::railway::interlocking::{Outcome, require};
@@ -70,7 +70,7 @@ pub fn stop_dwarf(core: &mut Core, dwarf: DwarfId) -> Outcome {
 fn open_dwarfs(core: &Core) -> Vec<OpenDwarf> {
     let mut open = Vec::new();
     // Under an auxiliary signal, the shunting routes open the dwarfs.
-    for claim in core.claims.iter().filter(|claim| claim.is_locked && claim.purpose != Purpose::Auxiliary) {
+    for claim in core.claims.iter().filter(|claim| claim.is_locked && claim.purpose != ClaimPurpose::Auxiliary) {
         let steps = &core.route_of(claim).steps;
         for step in claim.released_steps..steps.len() {
             if let Some(dwarf) = steps[step].dwarf

@@ -5,7 +5,7 @@
 
 use crate::layout::{SignalId, SignalKind, Working};
 use crate::railway::indications::Reason;
-use crate::railway::interlocking::core::{Claim, Core, Purpose, SignalStage, Waivers};
+use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, SignalStage, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
 use crate::railway::interlocking::{Outcome, require};
 
@@ -80,16 +80,17 @@ impl DeskLogic {
 
     /// Whether the signal of a locked train route has fallen, and its keys would clear it again.
     pub fn can_clear_signal_again(&self, core: &Core, claim: &Claim) -> bool {
-        if !claim.stage.has_fallen() || claim.purpose == Purpose::Auxiliary {
+        if !claim.stage.has_fallen() || claim.purpose == ClaimPurpose::Auxiliary {
             return false;
         }
-        let renewed = Claim { purpose: Purpose::Train(Waivers::NONE), stopped_dwarfs: Vec::new(), ..claim.clone() };
+        let renewed =
+            Claim { purpose: ClaimPurpose::Train(WaivedChecks::NONE), stopped_dwarfs: Vec::new(), ..claim.clone() };
         self.check_signal(core, &renewed).is_ok()
     }
 
     /// Signal-Not-Haltstellung: throws a main signal to stop. A train route stays locked, but a stored one is dropped.
     pub fn stop_signal(&mut self, core: &mut Core, signal: SignalId) -> Outcome {
-        core.latches[signal].waivers = Waivers::NONE;
+        core.latches[signal].waivers = WaivedChecks::NONE;
         if core.layout.signals[signal].kind == SignalKind::Block {
             core.latches[signal].held_at_stop = true;
             return Ok(());
@@ -107,7 +108,7 @@ impl DeskLogic {
         let Some(index) = core.claim_from(signal) else { return require(was_stored, || Reason::NothingSet.on(signal)) };
         let claim = &mut core.claims[index];
         claim.stage = SignalStage::Fallen;
-        if claim.purpose == Purpose::Auxiliary && !claim.is_entered() {
+        if claim.purpose == ClaimPurpose::Auxiliary && !claim.is_entered() {
             self.cancel_claim(core, index);
         }
         Ok(())
