@@ -1,35 +1,47 @@
 //! Recording a shift, playing it back, and taking it over. `docs/recording.md` describes the file.
 //!
-//! A [`Recorder`] appends what a simulation's journal has noted: every input and event, and every change of the
-//! indications. A [`Recording`] answers what the desk showed at any time from those changes alone, so it stays true
-//! after the logic is corrected. Only verifying and taking over simulate the inputs again.
+//! A *shift* is one spell of work in the signal box. The simulation notes it down as *moments*: each holds the inputs
+//! and events of one step, and the lamps that changed in it. A [`Recorder`] appends these moments to a file.
+//!
+//! A [`Recording`] is such a file once it has been read. It answers what the desk showed at any time from the recorded
+//! changes alone, so it stays true after the logic is corrected. Only two things simulate the inputs again: *verifying*
+//! a recording, and *taking it over*, which means going on live from one of its moments.
+//!
+//! | module | holds |
+//! | --- | --- |
+//! | `format` | the file: its lines, its records and its version |
+//! | `claim`, `recorder` | opening a file that nobody else writes, and appending a running shift to it |
+//! | `reader`, `flaw` | reading a file as far as it is sound, and saying why no further |
+//! | `recording` | a shift in memory, and the desk at any of its times |
+//! | `rerun`, `divergence` | simulating the inputs again, and where the result differs from the recording |
+//! | `register` | the train register and the printer's strip, as tables |
+//! | `window` | what only the program's window needs: the archive, the event list, the graph and taking over |
 
-#[cfg(feature = "window")]
-mod archive;
-#[cfg(feature = "window")]
-mod chronicle;
-#[cfg(feature = "window")]
-mod graph;
-mod line;
+mod claim;
+mod divergence;
+mod flaw;
+mod format;
 mod reader;
 mod recorder;
 mod recording;
-mod records;
 mod register;
 mod rerun;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "window")]
+mod window;
 
-#[cfg(feature = "window")]
-pub(crate) use archive::{Archive, State, Summary, annotate, copy_with, save};
-#[cfg(feature = "window")]
-pub(crate) use chronicle::{Entry, Topic, search};
-#[cfg(feature = "window")]
-pub(crate) use graph::{Course, Graph};
-pub(crate) use reader::{Flaw, is_recording};
-pub(crate) use recorder::{Existing, Recorder};
+pub(crate) use claim::Existing;
+pub(crate) use flaw::Flaw;
+pub(crate) use reader::is_recording;
+pub(crate) use recorder::Recorder;
 pub use recording::Recording;
 pub(crate) use recording::length;
 pub(crate) use register::Sheet;
 #[cfg(feature = "window")]
-pub(crate) use {reader::DEMONSTRATION, reader::EXTENSION, records::Note, rerun::Parting};
+pub(crate) use {
+    divergence::Divergence as Parting,
+    format::{EXTENSION, Note},
+    reader::DEMONSTRATION,
+    window::{Archive, Course, Entry, Graph, State, Summary, Topic, annotate, copy_with, save, search},
+};

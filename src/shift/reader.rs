@@ -1,186 +1,203 @@
 //! From the bytes of a file to a [`Recording`], as far as they are sound.
 
 use std::fs::File;
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::Path;
 
-use super::Recording;
-use super::line::{Chain, Line, parse};
-use super::records::{About, Note, Record, VERSION};
-use crate::base::{Error, Language, Time};
+use super::flaw::Flaw;
+use super::format::{
+    Checksum, EXTENSION, FileLine, MAX_BYTES, MAX_MEGABYTES, Record, ShiftHeader, VERSION, VERSION_WITHIN_BYTES, parse,
+    stated_version,
+};
+use super::recording::{Printout, Recording};
+use crate::base::{Error, Time};
 use crate::layout::{Station, read_names};
 
-/// The largest recording, which is about three weeks of a busy station.
-pub(super) const MAX_BYTES: u64 = 256 << 20;
 /// No time in a recording lies beyond ten years.
-const LATEST: Time = Time::hms(10 * 366 * 24, 0, 0);
-pub(crate) const EXTENSION: &str = "shift";
-/// The name of the shift that is compiled in.
+const LATEST_TIME: Time = Time::hms(10 * 366 * 24, 0, 0);
+
+/// The name of the shift that is compiled into the program.
 pub(crate) const DEMONSTRATION: &str = "demonstration";
-const BEGINNING: &str = "Shift(version:";
-
-/// Why a recording does not end as one that was closed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Flaw {
-    /// The program was stopped, or is still writing.
-    Unfinished,
-    /// The file ends within this line.
-    CutOff(usize),
-    /// This line is not as it was written, or one before it is missing.
-    Damaged(usize),
-    /// This line is as it was written, but means nothing to this program.
-    Foreign(usize),
-}
-
-impl Flaw {
-    /// Whether the file holds more than can be read.
-    pub fn hides_records(self) -> bool {
-        matches!(self, Self::Damaged(_) | Self::Foreign(_))
-    }
-
-    pub fn text(self, language: Language, end: Time) -> String {
-        let (id, line) = match self {
-            Self::Unfinished => ("flaw-unfinished", 0),
-            Self::CutOff(line) => ("flaw-cut-off", line),
-            Self::Damaged(line) => ("flaw-damaged", line),
-            Self::Foreign(line) => ("flaw-foreign", line),
-        };
-        language.text_with(id, &[("line", &line.to_string()), ("time", &end.to_string())])
-    }
-}
+const DEMONSTRATION_BYTES: &[u8] = include_bytes!("../../assets/shifts/demonstration.shift");
 
 /// Whether a file is meant to be a recording, by its name or by how it begins.
 pub(crate) fn is_recording(path: &Path) -> bool {
-    let mut beginning = Vec::new();
-    // A pipe can be read only once.
-    let read = path.is_file() && File::open(path).and_then(|file| file.take(64).read_to_end(&mut beginning)).is_ok();
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(EXTENSION))
-        || is_demonstration(path)
-        || read && Line::all(&beginning).next().and_then(stated_version).is_some()
+    let has_extension = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(EXTENSION));
+    has_extension || is_demonstration(path) || begins_like_a_recording(path)
 }
 
+/// A real file of that name goes before the shift that is compiled in.
 fn is_demonstration(path: &Path) -> bool {
     path.as_os_str().eq_ignore_ascii_case(DEMONSTRATION) && !path.is_file()
 }
 
+fn begins_like_a_recording(path: &Path) -> bool {
+    // A pipe can be read only once, so it must not be looked into.
+    if !path.is_file() {
+        return false;
+    }
+    read_at_most(path, VERSION_WITHIN_BYTES as u64).is_ok_and(|beginning| stated_version(&beginning).is_some())
+}
+
+fn read_at_most(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    File::open(path)?.take(limit).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// The contents of a recording's file, or of the demonstration.
 pub(super) fn read_bytes(path: &Path) -> Result<Vec<u8>, Error> {
     if is_demonstration(path) {
-        return Ok(include_bytes!("../../assets/shifts/demonstration.shift").to_vec());
+        return Ok(DEMONSTRATION_BYTES.to_vec());
     }
-    let mut bytes = Vec::new();
-    let read = File::open(path).and_then(|file| file.take(MAX_BYTES + 1).read_to_end(&mut bytes));
-    match read {
-        Err(cause) => Err(Error::in_file(path.display(), format!("cannot be read: {cause}"))),
-        Ok(length) if length as u64 > MAX_BYTES => {
-            Err(Error::in_file(path.display(), format!("is larger than the limit of {} MB", MAX_BYTES >> 20)))
-        }
-        Ok(_) => Ok(bytes),
+    let bytes = read_at_most(path, MAX_BYTES + 1)
+        .map_err(|cause| Error::in_file(path.display(), format!("cannot be read: {cause}")))?;
+    if bytes.len() as u64 > MAX_BYTES {
+        return Err(Error::in_file(path.display(), format!("is larger than the limit of {MAX_MEGABYTES} MB")));
+    }
+    Ok(bytes)
+}
+
+/// Refuses a file that is no recording, or whose format this program does not know.
+pub(super) fn check_version(file: &[u8]) -> Result<(), String> {
+    let Some(version) = stated_version(file) else {
+        return Err("is not a recorded shift: that would be UTF-8 text that begins with `Shift(version:`".to_owned());
+    };
+    let is_known = (1..=u64::from(VERSION)).contains(&version);
+    if !is_known {
+        return Err(format!(
+            "this recording has format version {version}, and this program reads versions 1 to {VERSION}"
+        ));
+    }
+    Ok(())
+}
+
+/// Reads the first line of a file.
+pub(super) fn read_header(line: Option<FileLine<'_>>, checksum: &mut Checksum) -> Result<ShiftHeader, String> {
+    match read_plain_record(line, checksum) {
+        Some(Record::Shift(header)) if header.start <= LATEST_TIME => Ok(header),
+        _ => Err(damaged_in("heading")),
     }
 }
 
-/// Read before anything else, since a newer file may differ in all the rest.
-fn stated_version(first: Line<'_>) -> Option<u64> {
-    let packed: String = first.bytes.iter().take(64).map(|byte| char::from(*byte)).filter(|c| *c != ' ').collect();
-    packed.strip_prefix(BEGINNING)?.split(|c: char| !c.is_ascii_digit()).next()?.parse().ok()
+/// Reads the second line of a file.
+fn read_station(line: Option<FileLine<'_>>, checksum: &mut Checksum) -> Result<Station, String> {
+    let Some(Record::Layout(source)) = read_plain_record(line, checksum) else { return Err(damaged_in("layout")) };
+    Station::from_source(source).map_err(|error| format!("its layout is refused:\n{error}"))
 }
 
-/// The first line, which starts the chain.
-pub(super) fn about(first: Option<Line<'_>>, chain: &mut Chain) -> Result<About, String> {
-    match first.and_then(stated_version) {
-        None => {
-            return Err(
-                "is not a recorded shift: that would be UTF-8 text that begins with `Shift(version:`".to_owned()
-            );
-        }
-        Some(version) if !(1..=VERSION.into()).contains(&version) => {
-            return Err(format!(
-                "this recording has format version {version}, and this program reads versions 1 to {VERSION}"
-            ));
-        }
-        Some(_) => {}
-    }
-    match first.and_then(|line| parse(chain.accept(line)?).ok()) {
-        Some(Record::Shift(about)) if about.start <= LATEST => Ok(about),
-        _ => Err(lacks("heading")),
-    }
+/// Reads a record that names no element of the layout.
+fn read_plain_record(line: Option<FileLine<'_>>, checksum: &mut Checksum) -> Option<Record> {
+    let text = checksum.accept(line?)?;
+    parse(text).ok()
 }
 
-fn lacks(part: &str) -> String {
+fn damaged_in(part: &str) -> String {
     format!("is cut off or damaged in its {part}, before anything was recorded")
 }
 
-pub(super) fn read(name: &str, bytes: &[u8]) -> Result<Recording, Error> {
-    let (mut lines, mut chain) = (Line::all(bytes), Chain::default());
-    let in_file = |cause| Error::in_file(name, cause);
-    let about = about(lines.next(), &mut chain).map_err(in_file)?;
-    let Some(Record::Layout(source)) = lines.next().and_then(|line| parse(chain.accept(line)?).ok()) else {
-        return Err(in_file(lacks("layout")));
-    };
-    let station = Station::from_source(source).map_err(|error| in_file(format!("its layout is refused:\n{error}")))?;
-    let setting = lines.next().and_then(|line| named_record(&station, chain.accept(line)?));
-    let Some((Record::Scenario(setting), left_out)) = setting else { return Err(in_file(lacks("scenario"))) };
-
-    let mut recording = Recording::empty(name, setting.into_scenario(station.clone(), &about), about);
-    recording.left_out = left_out;
-    for line in lines {
-        let goes_on = recording.flaw == Some(Flaw::Unfinished);
-        if let Some(text) = goes_on.then(|| chain.accept(line)).flatten() {
-            let taken = named_record(&station, text).and_then(|(record, left_out)| recording.take(record, left_out));
-            if taken.is_none() {
-                recording.flaw = Some(Flaw::Foreign(line.number));
-            }
-        } else if let Some(note) = line.note() {
-            recording.note(note);
-        } else {
-            recording.flaw = Some(match recording.flaw {
-                None | Some(Flaw::Unfinished) if !line.is_complete() => Flaw::CutOff(line.number),
-                None | Some(Flaw::Unfinished) => Flaw::Damaged(line.number),
-                // More follows, so the file was not merely cut there.
-                Some(Flaw::CutOff(first)) => Flaw::Damaged(first),
-                Some(flaw) => flaw,
-            });
-        }
-    }
-    recording.index();
-    Ok(recording)
+/// A record whose names of keys, signals and routes have been looked up in the layout.
+struct ResolvedRecord {
+    record: Record,
+    /// How many of its entries were dropped, because they name something that the layout does not have.
+    left_out: usize,
 }
 
-fn named_record(station: &Station, text: &str) -> Option<(Record, usize)> {
-    let (record, left_out) = read_names(station, || parse(text))?;
-    Some((record.ok()?, left_out))
-}
-
-impl Record {
-    /// None for the records at the head of a file.
-    pub(super) fn time(&self) -> Option<Time> {
-        match self {
-            Self::Moment(moment) => Some(moment.at),
-            Self::Clock(time) | Self::Printed(time) | Self::TakenOver(time, _) | Self::End(time) => Some(*time),
-            Self::Shift(_) | Self::Layout(_) | Self::Scenario(_) => None,
-        }
+impl ResolvedRecord {
+    fn parse(station: &Station, text: &str) -> Option<Self> {
+        let (record, left_out) = read_names(station, || parse(text))?;
+        Some(Self { record: record.ok()?, left_out })
     }
 }
 
 impl Recording {
-    /// None where the record cannot come here.
-    fn take(&mut self, record: Record, left_out: usize) -> Option<()> {
-        self.end = record.time().filter(|time| (self.end..=LATEST).contains(time))?;
-        self.left_out += left_out;
-        match record {
-            Record::Moment(moment) => self.moments.push(moment),
-            Record::Printed(time) => self.printed.push((time, self.moments.len())),
-            Record::TakenOver(time, from) => self.taken_over = Some((time, from)),
-            Record::End(_) => self.flaw = None,
-            _ => {}
-        }
-        Some(())
+    /// Reads a file. One that is cut off or damaged is read up to that place, and [`Self::warnings`] says so.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = path.as_ref();
+        let bytes = read_bytes(path)?;
+        Self::from_bytes(&path.display().to_string(), &bytes)
     }
 
-    pub(crate) fn note(&mut self, note: Note) {
-        match note {
-            Note::Bookmark(time, text) => drop(self.bookmarks.insert(time, text)),
-            Note::NoBookmark(time) => drop(self.bookmarks.remove(&time)),
-            Note::Trainee(name) => self.trainee = name,
+    /// `name` is what messages call the file.
+    pub(crate) fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self, Error> {
+        let in_file = |cause: String| Error::in_file(name, cause);
+        check_version(bytes).map_err(in_file)?;
+
+        let mut lines = FileLine::all(bytes);
+        let mut checksum = Checksum::default();
+        let mut recording = Self::read_beginning(name, &mut lines, &mut checksum).map_err(in_file)?;
+        for line in lines {
+            recording.read_line(line, &mut checksum);
         }
+        recording.make_keyframes();
+        Ok(recording)
+    }
+
+    /// Reads the header, the layout and the scenario. Without all three there is nothing to show.
+    fn read_beginning<'a>(
+        name: &str,
+        lines: &mut impl Iterator<Item = FileLine<'a>>,
+        checksum: &mut Checksum,
+    ) -> Result<Self, String> {
+        let header = read_header(lines.next(), checksum)?;
+        let station = read_station(lines.next(), checksum)?;
+
+        let text = lines.next().and_then(|line| checksum.accept(line));
+        let resolved = text.and_then(|text| ResolvedRecord::parse(&station, text));
+        let Some(ResolvedRecord { record: Record::Scenario(stored), left_out }) = resolved else {
+            return Err(damaged_in("scenario"));
+        };
+
+        let scenario = stored.into_scenario(station, &header);
+        let mut recording = Self::empty(name, scenario, header);
+        recording.left_out = left_out;
+        Ok(recording)
+    }
+
+    /// Records count up to the shift's end or the first line that is wrong. Notes count wherever they stand.
+    fn read_line(&mut self, line: FileLine<'_>, checksum: &mut Checksum) {
+        let expects_records = self.flaw == Some(Flaw::Unfinished);
+        if expects_records && let Some(text) = checksum.accept(line) {
+            self.read_record(text, line.number);
+        } else if let Some(note) = line.note() {
+            self.note(note);
+        } else {
+            self.flaw = Some(flaw_after_unreadable(line, self.flaw));
+        }
+    }
+
+    fn read_record(&mut self, text: &str, line_number: usize) {
+        let is_in_order = |time: Time| (self.end..=LATEST_TIME).contains(&time);
+        if let Some(ResolvedRecord { record, left_out }) = ResolvedRecord::parse(&self.scenario.station, text)
+            && let Some(time) = record.time()
+            && is_in_order(time)
+        {
+            self.end = time;
+            self.left_out += left_out;
+            self.add_record(record);
+        } else {
+            self.flaw = Some(Flaw::Foreign(line_number));
+        }
+    }
+
+    fn add_record(&mut self, record: Record) {
+        match record {
+            Record::Moment(moment) => self.moments.push(moment),
+            Record::Printed(at) => self.printouts.push(Printout { at, moments_before: self.moments.len() }),
+            Record::TakenOver(time, file_name) => self.taken_over = Some((time, file_name)),
+            Record::End(_) => self.flaw = None,
+            Record::Clock(_) | Record::Shift(_) | Record::Layout(_) | Record::Scenario(_) => {}
+        }
+    }
+}
+
+/// What is wrong with a file in which `line` is neither the next record nor a note. The first fault is the one to tell.
+fn flaw_after_unreadable(line: FileLine<'_>, so_far: Option<Flaw>) -> Flaw {
+    match so_far {
+        None | Some(Flaw::Unfinished) if line.is_complete() => Flaw::Damaged(line.number),
+        None | Some(Flaw::Unfinished) => Flaw::CutOff(line.number),
+        // More follows, so the file was not merely cut there.
+        Some(Flaw::CutOff(earlier_line)) => Flaw::Damaged(earlier_line),
+        Some(flaw) => flaw,
     }
 }

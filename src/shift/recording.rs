@@ -1,18 +1,20 @@
 //! A recorded shift in memory, and the desk at any of its times.
+//!
+//! A moment holds only the lamps that changed. To find the whole desk quickly, a copy of it is kept at regular
+//! intervals, as a film keeps *keyframes*, and the moments since the last copy are applied to that.
 
-use std::collections::{BTreeMap, BTreeSet};
-use std::path::Path;
+use std::collections::BTreeMap;
 use std::time::Duration;
 
-use super::reader::{self, Flaw};
-use super::records::About;
-use crate::base::{Error, Language, Time};
-use crate::layout::{KeyId, Layout};
+use super::flaw::Flaw;
+use super::format::{Note, ShiftHeader};
+use crate::base::{Language, Time};
+use crate::layout::Layout;
 use crate::railway::indications::Indications;
-use crate::simulation::{Event, Input, Moment, Operator, Scenario};
+use crate::simulation::{Event, Moment, Scenario, state};
 
 /// A seek applies fewer than this many moments.
-const KEYFRAME_EVERY: usize = 512;
+const MOMENTS_PER_KEYFRAME: usize = 512;
 const SECOND: Duration = Duration::from_secs(1);
 
 /// A recorded shift. It needs no other file, and shows what was seen without simulating anything.
@@ -26,34 +28,32 @@ const SECOND: Duration = Duration::from_secs(1);
 pub struct Recording {
     /// What messages call the file.
     pub(crate) name: String,
-    pub(crate) about: About,
+    pub(crate) about: ShiftHeader,
     pub(crate) scenario: Scenario,
+    /// Who was at the desk. Empty if nobody was named.
     pub(crate) trainee: String,
     pub(crate) bookmarks: BTreeMap<Time, String>,
-    /// When it was last taken over, and from which file.
+    /// When the shift was last taken over, and from which file.
     pub(crate) taken_over: Option<(Time, String)>,
+    /// None for a shift that was closed in good order, in a file that is whole.
     pub(crate) flaw: Option<Flaw>,
     /// How many entries name something that this program does not find in the layout.
     pub(super) left_out: usize,
     pub(super) end: Time,
     pub(super) moments: Vec<Moment>,
-    /// When a drill printed the state, and after how many moments.
-    pub(super) printed: Vec<(Time, usize)>,
-    /// The desk before every [`KEYFRAME_EVERY`]th moment.
+    pub(super) printouts: Vec<Printout>,
+    /// The desk before every [`MOMENTS_PER_KEYFRAME`]th moment.
     keyframes: Vec<Indications>,
 }
 
+/// A place at which a drill printed the state. The time alone does not tell it, since moments can share a time.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Printout {
+    pub at: Time,
+    pub moments_before: usize,
+}
+
 impl Recording {
-    /// Reads a file. One that is cut off or damaged is read up to that place, and [`Self::warnings`] says so.
-    pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        let path = path.as_ref();
-        Self::from_bytes(&path.display().to_string(), &reader::read_bytes(path)?)
-    }
-
-    pub(crate) fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self, Error> {
-        reader::read(name, bytes)
-    }
-
     /// When the shift began.
     pub fn start(&self) -> Time {
         self.scenario.start
@@ -64,9 +64,9 @@ impl Recording {
         self.end
     }
 
-    /// The state after all that happened up to and at `time`, as [`crate::simulation::Simulation::state_json`] gave it.
+    /// The state after all that happened up to and at `time`, as [`crate::Simulation::state_json`] gave it.
     pub fn state_json(&self, time: Time) -> String {
-        crate::simulation::state::to_json(self.layout(), time, &self.shown_at(time)).to_string()
+        state::to_json(self.layout(), time, &self.shown_at(time)).to_string()
     }
 
     /// A sentence for each way in which the file is not whole.
@@ -75,15 +75,21 @@ impl Recording {
     }
 
     pub(crate) fn warnings_in(&self, language: Language) -> Vec<String> {
-        let left_out = || language.text_with("flaw-left-out", &[("count", &self.left_out.to_string())]);
-        let flaw = self.flaw.map(|flaw| flaw.text(language, self.end));
-        flaw.into_iter().chain((self.left_out > 0).then(left_out)).collect()
+        let mut warnings = Vec::new();
+        if let Some(flaw) = self.flaw {
+            warnings.push(flaw.text(language, self.end));
+        }
+        if self.left_out > 0 {
+            warnings.push(language.text_with("flaw-left-out", &[("count", &self.left_out)]));
+        }
+        warnings
     }
 
-    pub(super) fn empty(name: &str, scenario: Scenario, about: About) -> Self {
+    /// A shift in which nothing has happened yet, for the reader to fill.
+    pub(super) fn empty(name: &str, scenario: Scenario, header: ShiftHeader) -> Self {
         Self {
             name: name.to_owned(),
-            about,
+            about: header,
             end: scenario.start,
             scenario,
             trainee: String::new(),
@@ -92,78 +98,93 @@ impl Recording {
             flaw: Some(Flaw::Unfinished),
             left_out: 0,
             moments: Vec::new(),
-            printed: Vec::new(),
+            printouts: Vec::new(),
             keyframes: Vec::new(),
         }
     }
 
-    /// Makes the keyframes, once all moments are read.
-    pub(super) fn index(&mut self) {
+    /// Must be called once all moments are read, and before the desk is asked for.
+    pub(super) fn make_keyframes(&mut self) {
         let mut shown = Indications::at_rest(self.layout());
         self.keyframes = vec![shown.clone()];
-        for moments in self.moments.chunks_exact(KEYFRAME_EVERY) {
-            play(&mut shown, moments);
+        for moments in self.moments.chunks_exact(MOMENTS_PER_KEYFRAME) {
+            apply_changes(&mut shown, moments);
             self.keyframes.push(shown.clone());
         }
     }
 
+    /// Takes a note into account. The file is not changed.
+    pub(crate) fn note(&mut self, note: Note) {
+        match note {
+            Note::Bookmark(time, text) => {
+                self.bookmarks.insert(time, text);
+            }
+            Note::NoBookmark(time) => {
+                self.bookmarks.remove(&time);
+            }
+            Note::Trainee(name) => self.trainee = name,
+        }
+    }
+
     pub(crate) fn layout(&self) -> &Layout {
-        &self.scenario.station.0
+        self.scenario.station.layout()
     }
 
+    /// The desk after all that happened up to and at `time`.
     pub(crate) fn shown_at(&self, time: Time) -> Indications {
-        self.shown_after(self.count_until(time))
+        self.shown_after(self.moments_until(time).len())
     }
 
-    /// The desk at a time of day that is given to the second, and that time within the shift. Where a drill
-    /// printed the state in that second this is what it printed last, whatever it did in the same instant.
-    pub(crate) fn shown_by_the_clock(&self, clock: Time) -> Option<(Time, Indications)> {
-        let time = if clock + SECOND <= self.start() { clock + Time::DAY } else { clock };
-        let printed = self.printed.iter().rfind(|(at, _)| (time..time + SECOND).contains(at));
-        let count = printed.map_or_else(|| self.count_until(time), |(_, count)| *count);
-        (self.start() < time + SECOND && time <= self.end).then(|| (time, self.shown_after(count)))
+    /// The desk at a time of day that is given to the second, together with that time within the shift. None if the
+    /// shift does not reach it. A time of day before the start means the next day.
+    ///
+    /// Where a drill printed the state in that second, this is what it printed last, whatever it went on to do in the
+    /// same instant.
+    pub(crate) fn shown_by_the_clock(&self, time_of_day: Time) -> Option<(Time, Indications)> {
+        let is_before_start = time_of_day + SECOND <= self.start();
+        let time = if is_before_start { time_of_day + Time::DAY } else { time_of_day };
+        let second = time..time + SECOND;
+        if second.end <= self.start() || time > self.end {
+            return None;
+        }
+
+        let shown = match self.printouts.iter().rfind(|printout| second.contains(&printout.at)) {
+            Some(printout) => self.shown_after(printout.moments_before),
+            None => self.shown_at(time),
+        };
+        Some((time, shown))
     }
 
+    /// Every event of the shift with its time, in order.
     pub(crate) fn events(&self) -> impl Iterator<Item = (Time, &Event)> {
         self.moments.iter().flat_map(|moment| moment.events.iter().map(|event| (moment.at, event)))
     }
 
-    /// Those after `from`, up to and at `to`.
-    pub(crate) fn events_between(&self, from: Time, to: Time) -> impl Iterator<Item = &Event> {
-        self.moments[self.count_until(from)..self.count_until(to.max(from))].iter().flat_map(|moment| &moment.events)
+    /// The moments up to and at `time`.
+    pub(super) fn moments_until(&self, time: Time) -> &[Moment] {
+        let count = self.moments.partition_point(|moment| moment.at <= time);
+        &self.moments[..count]
     }
 
-    /// The keys that a person was keeping down.
-    pub(crate) fn keys_held_at(&self, time: Time) -> BTreeSet<KeyId> {
-        let mut held = BTreeSet::new();
-        for (_, event) in self.events().take_while(|(at, _)| *at <= time) {
-            match event {
-                Event::Input(Operator::Person, Input::Down(key)) => held.extend([*key]),
-                Event::Input(_, Input::Up(key)) => held.retain(|held| held != key),
-                _ => {}
-            }
-        }
-        held
-    }
-
-    pub(super) fn count_until(&self, time: Time) -> usize {
-        self.moments.partition_point(|moment| moment.at <= time)
-    }
-
-    fn shown_after(&self, count: usize) -> Indications {
-        let keyframe = count / KEYFRAME_EVERY;
+    fn shown_after(&self, moment_count: usize) -> Indications {
+        let keyframe = moment_count / MOMENTS_PER_KEYFRAME;
         let mut shown = self.keyframes[keyframe].clone();
-        play(&mut shown, &self.moments[keyframe * KEYFRAME_EVERY..count]);
+        apply_changes(&mut shown, &self.moments[keyframe * MOMENTS_PER_KEYFRAME..moment_count]);
         shown
+    }
+}
+
+/// Takes a desk on through some moments.
+pub(super) fn apply_changes(shown: &mut Indications, moments: &[Moment]) {
+    for change in moments.iter().flat_map(|moment| &moment.changes) {
+        shown.apply(change);
     }
 }
 
 /// How long a shift is, as `26:05:30`.
 pub(crate) fn length(start: Time, end: Time) -> String {
     let seconds = (end - start).as_secs();
-    format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
-}
-
-pub(super) fn play(shown: &mut Indications, moments: &[Moment]) {
-    moments.iter().flat_map(|moment| &moment.changes).for_each(|change| shown.apply(change));
+    let minutes = seconds / 60;
+    let hours = minutes / 60;
+    format!("{hours}:{:02}:{:02}", minutes % 60, seconds % 60)
 }

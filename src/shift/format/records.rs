@@ -1,22 +1,24 @@
-//! What the lines of a recording say. Files of every earlier version must stay readable: rename and remove nothing
-//! that these types reach, and give each new field a `#[serde(default)]`.
+//! What the lines of a recording say.
+//!
+//! Files of every earlier version must stay readable. So rename and remove no field or variant that these types reach,
+//! and give each new field a `#[serde(default)]`.
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::{Source, Time, Translated, fold};
+use super::version::VERSION;
+use crate::base::{Source, Time, Translated};
 use crate::layout::{Station, known_only};
 use crate::railway::field::{Conditions, Service};
 use crate::railway::interlocking::Restrictions;
 use crate::simulation::{Delays, Input, Moment, Scenario};
 
-pub(super) const VERSION: u32 = 1;
-
-/// A file begins with `Shift`, `Layout` and `Scenario`, in this order.
+/// What the recorder writes. A file begins with `Shift`, `Layout` and `Scenario`, in this order.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(super) enum Record {
-    Shift(About),
+pub(crate) enum Record {
+    Shift(ShiftHeader),
+    /// The text of the station's layout.
     Layout(Source),
-    Scenario(Box<Setting>),
+    Scenario(Box<StoredScenario>),
     Moment(Moment),
     /// The shift has lasted until this time at least.
     Clock(Time),
@@ -28,18 +30,31 @@ pub(super) enum Record {
     End(Time),
 }
 
+impl Record {
+    /// None for the three records that a file begins with.
+    pub fn time(&self) -> Option<Time> {
+        match self {
+            Self::Moment(moment) => Some(moment.at),
+            Self::Clock(time) | Self::Printed(time) | Self::TakenOver(time, _) | Self::End(time) => Some(*time),
+            Self::Shift(_) | Self::Layout(_) | Self::Scenario(_) => None,
+        }
+    }
+}
+
 /// What people add to a shift, while it runs or afterwards.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Note {
-    /// It replaces any earlier bookmark at that time.
+    /// Sets a bookmark with this text, in place of any earlier one at that time.
     Bookmark(Time, String),
+    /// Removes the bookmark at that time.
     NoBookmark(Time),
+    /// Names whoever is at the desk.
     Trainee(String),
 }
 
-/// The first line.
+/// The first record, which says enough about the shift to list it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct About {
+pub(crate) struct ShiftHeader {
     version: u32,
     /// The release that wrote the file.
     pub program: String,
@@ -50,8 +65,9 @@ pub(crate) struct About {
     pub start: Time,
 }
 
-impl About {
-    pub(super) fn now(scenario: &Scenario) -> Self {
+impl ShiftHeader {
+    /// The header of a recording that begins now.
+    pub fn new(scenario: &Scenario) -> Self {
         Self {
             version: VERSION,
             program: env!("CARGO_PKG_VERSION").to_owned(),
@@ -61,20 +77,12 @@ impl About {
             start: scenario.start,
         }
     }
-
-    /// Such as `2026-03-14_092653_zuerichoerlikon`, which any file system takes and sorts by date.
-    pub fn file_stem(&self) -> String {
-        let plain =
-            |text: &str| fold(text).chars().filter(|c| c.is_ascii_alphanumeric() || *c == '-').take(30).collect();
-        let parts: Vec<String> = self.recorded.split(' ').chain([&*self.station]).map(plain).collect();
-        parts.join("_")
-    }
 }
 
 /// A scenario as it was worked, not as it was written: a seed or a lesson may have altered it after loading.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
-pub(super) struct Setting {
+pub(crate) struct StoredScenario {
     about: Translated,
     delays: Delays,
     conditions: Conditions,
@@ -86,25 +94,25 @@ pub(super) struct Setting {
     services: Vec<Service>,
 }
 
-impl Setting {
+impl StoredScenario {
     pub fn of(scenario: &Scenario) -> Self {
         let Scenario { about, delays, conditions, restrictions, signaller, script, services, .. } = scenario.clone();
         Self { about, delays, conditions, restrictions, signaller, script, services }
     }
 
-    pub fn into_scenario(self, station: Station, head: &About) -> Scenario {
-        let Self { about, delays, conditions, restrictions, signaller, script, services } = self;
+    /// Joins it with what the two records before it hold.
+    pub fn into_scenario(self, station: Station, header: &ShiftHeader) -> Scenario {
         Scenario {
             station,
-            title: head.title.clone(),
-            about,
-            start: head.start,
-            services,
-            delays,
-            conditions,
-            restrictions,
-            signaller,
-            script,
+            title: header.title.clone(),
+            about: self.about,
+            start: header.start,
+            services: self.services,
+            delays: self.delays,
+            conditions: self.conditions,
+            restrictions: self.restrictions,
+            signaller: self.signaller,
+            script: self.script,
             file: None,
             timetable: None,
         }

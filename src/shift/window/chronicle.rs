@@ -1,0 +1,173 @@
+//! A recorded shift in sentences, for the event list and the timeline.
+
+use crate::base::{Language, Time};
+use crate::layout::{Element, KeyId, Layout, Role, SignalId, Table};
+use crate::railway::field::{Happening, Order};
+use crate::railway::indications::{Aspect, Change, Indications};
+use crate::shift::recording::Recording;
+use crate::simulation::{Event, Input, Operator};
+
+/// What an entry is about. The event list can hide each topic.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Topic {
+    /// What people did, at the desk or on the telephone.
+    Operation,
+    Signal,
+    Train,
+    Refusal,
+    /// Faults, their repair, and accidents.
+    Fault,
+    EmergencyKey,
+}
+
+impl Topic {
+    pub const ALL: [Self; 6] =
+        [Self::Operation, Self::Signal, Self::Train, Self::Refusal, Self::Fault, Self::EmergencyKey];
+
+    fn of(event: &Event) -> Self {
+        match event {
+            Event::Refused(_) => Self::Refusal,
+            // A print that names no element is only a test of the printer.
+            Event::Printed(print) if print.element.is_some() => Self::EmergencyKey,
+            Event::Failed(_) | Event::Repaired(_) => Self::Fault,
+            Event::Train(_, Happening::Accident(_) | Happening::CouldNotStop(_)) => Self::Fault,
+            Event::Train(..) => Self::Train,
+            _ => Self::Operation,
+        }
+    }
+}
+
+/// One sentence of the chronicle.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Entry {
+    pub at: Time,
+    pub topic: Topic,
+    pub text: String,
+    /// What was in the way of a refused operation.
+    pub obstacles: Vec<Element>,
+}
+
+impl Recording {
+    /// All that happened, in the order of time.
+    pub(crate) fn chronicle(&self, language: Language) -> Vec<Entry> {
+        let mut chronicler = Chronicler::new(self.layout(), language);
+        for (index, moment) in self.moments.iter().enumerate() {
+            for event in &moment.events {
+                chronicler.tell_event(moment.at, event);
+            }
+
+            // The first moment sets the desk up, which is no news.
+            let is_first = index == 0;
+            for change in &moment.changes {
+                let Change::Signal(signal, shown) = change else { continue };
+                if !is_first && chronicler.aspects[*signal] != shown.aspect {
+                    chronicler.tell_aspect(moment.at, *signal, shown.aspect);
+                }
+                chronicler.aspects[*signal] = shown.aspect;
+            }
+        }
+        chronicler.entries
+    }
+}
+
+/// Writes the entries, and remembers as much of the desk as it needs for that.
+struct Chronicler<'a> {
+    layout: &'a Layout,
+    language: Language,
+    entries: Vec<Entry>,
+    aspects: Table<SignalId, Aspect>,
+    /// In the order in which they went down.
+    keys_down: Vec<KeyDown>,
+    /// The index of the entry for the keys that are down, while another key may yet join them.
+    open_keys_entry: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct KeyDown {
+    operator: Operator,
+    key: KeyId,
+}
+
+impl<'a> Chronicler<'a> {
+    fn new(layout: &'a Layout, language: Language) -> Self {
+        let aspects = Indications::at_rest(layout).signals.iter().map(|signal| signal.aspect).collect();
+        Self { layout, language, entries: Vec::new(), aspects, keys_down: Vec::new(), open_keys_entry: None }
+    }
+
+    fn add(&mut self, at: Time, topic: Topic, text: String) {
+        self.entries.push(Entry { at, topic, text, obstacles: Vec::new() });
+    }
+
+    fn tell_aspect(&mut self, at: Time, signal: SignalId, aspect: Aspect) {
+        let word = aspect.word();
+        let id = if aspect.is_clear() { "chronicle-aspect".to_owned() } else { format!("chronicle-{word}") };
+        let text = self.language.about(self.layout, &id, &[signal.into()], &[("aspect", &word)]);
+        self.add(at, Topic::Signal, text);
+    }
+
+    fn tell_event(&mut self, at: Time, event: &Event) {
+        if let Event::Input(operator, input) = event {
+            self.tell_input(at, *operator, input);
+            return;
+        }
+        // Some events, such as sounds, have no sentence.
+        let Some(text) = self.language.event(self.layout, event) else { return };
+        let obstacles = match event {
+            Event::Refused(refusal) => refusal.elements.clone(),
+            _ => Vec::new(),
+        };
+        self.entries.push(Entry { at, topic: Topic::of(event), text, obstacles });
+    }
+
+    fn tell_input(&mut self, at: Time, operator: Operator, input: &Input) {
+        let layout = self.layout;
+        match input {
+            Input::Down(key) => self.tell_key_down(at, KeyDown { operator, key: *key }),
+            Input::Up(key) => {
+                self.keys_down.retain(|down| down.key != *key);
+                self.open_keys_entry = None;
+            }
+            Input::Turn(key) => self.tell_operation(at, operator, "chronicle-turned", layout.name_of(*key)),
+            Input::Unseal(key) => self.tell_operation(at, operator, "chronicle-unsealed", layout.name_of(*key)),
+            Input::Signaller(true) => self.tell_operation(at, operator, "chronicle-signaller-on", ""),
+            Input::Signaller(false) => self.tell_operation(at, operator, "chronicle-signaller-off", ""),
+            // The fault or the repair itself is told, as an event.
+            Input::Order(Order::Fault(_) | Order::Repair(_)) if operator == Operator::Automatic => {}
+            Input::Order(_) => self.tell_operation(at, operator, "chronicle-order", &input.to_line(layout)),
+        }
+    }
+
+    /// Keys that are down together make one entry, such as "Keys A32 + E2".
+    fn tell_key_down(&mut self, at: Time, pressed: KeyDown) {
+        let layout = self.layout;
+        // A train number is seen in its field, and digit by digit it would crowd out the rest.
+        let is_digit = matches!(layout.keys[pressed.key].role, Role::Digit(_));
+        let is_automatic_digit = is_digit && pressed.operator == Operator::Automatic;
+        if is_automatic_digit || self.keys_down.contains(&pressed) {
+            return;
+        }
+        self.keys_down.push(pressed);
+
+        // The new entry replaces that of the keys before, unless something else has been told since.
+        let is_open_entry_last = self.open_keys_entry.is_some_and(|index| index + 1 == self.entries.len());
+        if is_open_entry_last {
+            self.entries.pop();
+        }
+        self.open_keys_entry = Some(self.entries.len());
+
+        let own_keys = self.keys_down.iter().filter(|down| down.operator == pressed.operator);
+        let names: Vec<&str> = own_keys.map(|down| layout.name_of(down.key)).collect();
+        let id = if names.len() == 1 { "chronicle-key" } else { "chronicle-keys" };
+        self.tell_operation(at, pressed.operator, id, &names.join(" + "));
+    }
+
+    /// Adds the message `id` about the keys or the order in `what`, and says so if the automatic signaller did it.
+    fn tell_operation(&mut self, at: Time, operator: Operator, id: &str, what: &str) {
+        let operation = self.language.text_with(id, &[("what", &what)]);
+        let text = match operator {
+            Operator::Person => operation,
+            Operator::Automatic => self.language.text_with("chronicle-automatic", &[("what", &operation)]),
+        };
+        self.add(at, Topic::Operation, text);
+    }
+}

@@ -1,0 +1,122 @@
+//! Where the trains were and where they should have been, for the time–distance graph.
+//!
+//! A *place* is a chainage: metres along the track from the middle of the platforms, counting upwards to the east.
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use super::chainage::Chainage;
+use crate::base::Time;
+use crate::layout::{Direction, Layout, NeighbourId};
+use crate::railway::field::{Happening, Service, TrainId};
+use crate::shift::recording::Recording;
+use crate::simulation::Event;
+
+/// The place of a train that stands at its platform.
+const PLATFORM: f32 = 0.0;
+/// One metre a second, in kilometres an hour.
+const KMH_PER_METRE_A_SECOND: f32 = 3.6;
+
+/// The line that one train draws in the graph.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Course {
+    pub train: TrainId,
+    /// Each time with the place of the train's head.
+    pub points: Vec<(Time, f32)>,
+}
+
+/// All that the time–distance graph shows.
+#[derive(Clone, Debug)]
+pub(crate) struct Graph {
+    pub actual: Vec<Course>,
+    /// A timetable has times only at the station, so the way there and on is drawn at the station's full speed.
+    pub planned: Vec<Course>,
+    /// Each neighbour with the place at which its lines end.
+    pub neighbours: Vec<(NeighbourId, f32)>,
+}
+
+impl Recording {
+    pub(crate) fn graph(&self) -> Graph {
+        let layout = self.layout();
+        let chainage = Chainage::of(layout);
+        let services = self.scenario.services.iter();
+        Graph {
+            actual: self.actual_courses(&chainage),
+            planned: services.map(|service| planned_course(layout, &chainage, service)).collect(),
+            neighbours: layout.neighbours.indices().map(|id| (id, place_of_neighbour(layout, &chainage, id))).collect(),
+        }
+    }
+
+    /// The courses that have ended, in that order, and then those of the trains that are still about.
+    fn actual_courses(&self, chainage: &Chainage<'_>) -> Vec<Course> {
+        let mut courses = Vec::new();
+        let mut running: BTreeMap<&TrainId, Course> = BTreeMap::new();
+        for (time, event) in self.events() {
+            let Event::Train(train, happening) = event else { continue };
+            let mut course =
+                running.remove(train).unwrap_or_else(|| Course { train: train.clone(), points: Vec::new() });
+
+            let last_place = course.points.last().map(|(_, place)| *place);
+            if let Some(place) = place_of_happening(chainage, *happening, last_place) {
+                course.points.push((time, place));
+            }
+
+            // A later train may have the same number, and gets a course of its own.
+            if matches!(happening, Happening::Left(_) | Happening::Stabled(_)) {
+                courses.push(course);
+            } else {
+                running.insert(train, course);
+            }
+        }
+        courses.extend(running.into_values());
+        courses
+    }
+}
+
+/// Where a train's head is when something happens to it. None if the happening does not tell.
+fn place_of_happening(chainage: &Chainage<'_>, happening: Happening, last_place: Option<f32>) -> Option<f32> {
+    match happening {
+        Happening::Entered(line) | Happening::Left(line) => Some(chainage.of_line_end(line)),
+        Happening::Reached(section) => {
+            let west_end = chainage.of_section_end(section, Direction::West);
+            let east_end = chainage.of_section_end(section, Direction::East);
+            let comes_from_east = last_place.is_some_and(|place| place > west_end.midpoint(east_end));
+            Some(if comes_from_east { east_end } else { west_end })
+        }
+        Happening::Held(signal) => Some(chainage.of_signal(signal)),
+        Happening::Arrived(_) => Some(PLATFORM),
+        // A train that runs through also departs, as it leaves the track. It has no stop to draw.
+        Happening::Departed(_) if last_place.is_none_or(|place| place == PLATFORM) => Some(PLATFORM),
+        _ => None,
+    }
+}
+
+/// The end of the longest line to a neighbour.
+fn place_of_neighbour(layout: &Layout, chainage: &Chainage<'_>, neighbour: NeighbourId) -> f32 {
+    let lines = layout.lines.indices().filter(|line| layout.lines[*line].neighbour == neighbour);
+    let ends = lines.map(|line| chainage.of_line_end(line));
+    ends.max_by(|end, other| end.abs().total_cmp(&other.abs())).unwrap_or_default()
+}
+
+fn planned_course(layout: &Layout, chainage: &Chainage<'_>, service: &Service) -> Course {
+    let arrival = service.due();
+    let departure = service.departure.unwrap_or(arrival);
+
+    let mut points = Vec::new();
+    if let Some(origin) = service.from {
+        let place = place_of_neighbour(layout, chainage, origin);
+        points.push((arrival - running_time(layout, place), place));
+    }
+    points.push((arrival, PLATFORM));
+    points.push((departure, PLATFORM));
+    if let Some(destination) = service.to {
+        let place = place_of_neighbour(layout, chainage, destination);
+        points.push((departure + running_time(layout, place), place));
+    }
+    Course { train: service.id.clone(), points }
+}
+
+/// How long it takes between the platforms and a place, at the station's full speed.
+fn running_time(layout: &Layout, place: f32) -> Duration {
+    Duration::from_secs_f32(place.abs() * KMH_PER_METRE_A_SECOND / f32::from(layout.rules.speed))
+}

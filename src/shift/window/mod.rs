@@ -1,0 +1,27 @@
+//! The uses of recordings that only the program's window has. A build without the window leaves this folder out.
+//!
+//! | module | holds |
+//! | --- | --- |
+//! | `archive`, `summary` | the folder of the user's shifts, and what its list tells of each |
+//! | `saving` | adding notes to a recording's file, and saving copies |
+//! | `playback` | the sounds and the held keys that a player needs beside the lamps |
+//! | `chronicle`, `search` | a shift in sentences, and finding a train or an element in them |
+//! | `graph`, `chainage` | the time–distance graph, and the distances along the track that it is drawn by |
+//! | `take_over` | going on live from a moment of a recording |
+
+mod archive;
+mod chainage;
+mod chronicle;
+mod graph;
+mod playback;
+mod saving;
+mod search;
+mod summary;
+mod take_over;
+
+pub(crate) use archive::Archive;
+pub(crate) use chronicle::{Entry, Topic};
+pub(crate) use graph::{Course, Graph};
+pub(crate) use saving::{annotate, copy_with, save};
+pub(crate) use search::search;
+pub(crate) use summary::{State, Summary};

@@ -1,0 +1,74 @@
+//! What the list of shifts tells of each file. It is read without building the layout, so a long list opens quickly.
+
+use std::fs::{File, TryLockError};
+use std::path::Path;
+
+use crate::base::Time;
+use crate::shift::format::{Checksum, FileLine, Note, Record, ShiftHeader, parse};
+use crate::shift::reader::{check_version, read_bytes, read_header};
+
+/// One row of the list of shifts.
+#[derive(Clone, Debug)]
+pub(crate) struct Summary {
+    pub about: ShiftHeader,
+    /// Who was at the desk. Empty if nobody was named.
+    pub trainee: String,
+    /// The last time that is recorded.
+    pub end: Time,
+    pub state: State,
+}
+
+/// How a recorded shift has ended, if it has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum State {
+    /// The shift was closed in good order.
+    Closed,
+    /// A copy of the program is writing the file.
+    Running,
+    /// The program was stopped in the middle of the shift.
+    BrokenOff,
+}
+
+impl Summary {
+    pub fn read(path: &Path) -> Result<Self, String> {
+        // Asked before reading, so that a shift that is closed in between is not taken for one that was broken off.
+        let is_running = is_claimed(path);
+        let bytes = read_bytes(path).map_err(|error| error.to_string())?;
+        check_version(&bytes)?;
+
+        let mut lines = FileLine::all(&bytes);
+        let mut checksum = Checksum::default();
+        let header = read_header(lines.next(), &mut checksum)?;
+        let mut trainee = String::new();
+        let mut last_record = "";
+        for line in lines {
+            if let Some(text) = checksum.accept(line) {
+                last_record = text;
+            } else if let Some(Note::Trainee(name)) = line.note() {
+                trainee = name;
+            }
+        }
+
+        if let Ok(Record::End(end)) = parse(last_record) {
+            return Ok(Self { about: header, trainee, end, state: State::Closed });
+        }
+        let end = leading_time(last_record).unwrap_or(header.start);
+        let state = if is_running { State::Running } else { State::BrokenOff };
+        Ok(Self { about: header, trainee, end, state })
+    }
+}
+
+/// Whether a running copy of the program holds the file's lock.
+fn is_claimed(path: &Path) -> bool {
+    File::open(path).is_ok_and(|file| matches!(file.try_lock_shared(), Err(TryLockError::WouldBlock)))
+}
+
+/// The time that a record begins with, as in `Clock(21601000)` or `Moment(at:21601000,…)`.
+///
+/// The record is not parsed as a whole, since the rest of it may need the layout.
+fn leading_time(record: &str) -> Option<Time> {
+    let (_, fields) = record.split_once('(')?;
+    let fields = fields.strip_prefix("at:").unwrap_or(fields);
+    let digits = fields.split([',', ')']).next()?;
+    digits.parse().ok().map(Time::from_millis)
+}
