@@ -2,12 +2,23 @@
 
 use egui::{Color32, Pos2, Rect, Vec2};
 
-use super::canvas::Canvas;
-use super::palette::{GUIDE, OBSTACLE, YELLOW};
-use super::plan::{dwarf_place, half_tracks, key_footprint, point, signal_place, window_rect};
-use super::sizes;
+use super::geometry::{half_tracks, key_footprint, point, signal_place, sizes, window_rect};
+use super::paint::Canvas;
+use super::paint::palette::{GUIDE, OBSTACLE, YELLOW};
+use super::plan::Plan;
 use crate::layout::{Element, KeyId, Layout, NodeId, Role};
 
+/// The width of the lines beside marked track, and round marked arrows and windows.
+const OUTLINE_WIDTH: f32 = 0.11;
+/// From the edge of the track to the middle of the line beside it.
+const TRACK_OUTLINE_GAP: f32 = 0.07;
+/// The room between marked arrows or a marked window and the outer edge of the line round them.
+const OUTLINE_MARGIN: f32 = 0.2;
+/// The radii of the discs that a ring treats repeaters as.
+const SIGNAL_RADIUS: f32 = 0.45;
+const DWARF_RADIUS: f32 = 0.15;
+
+/// What is to be marked on the desk.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Marks {
     /// Keys that the mouse is keeping down.
@@ -22,75 +33,113 @@ pub struct Marks {
     pub vehicles: Vec<NodeId>,
 }
 
-pub fn held(canvas: &mut Canvas, at: Pos2, radius: f32) {
-    canvas.ring(at, radius + 0.04, 0.19, Color32::from_black_alpha(150));
-    canvas.ring(at, radius + 0.08, 0.11, Color32::WHITE);
-}
-
-pub fn destination(canvas: &mut Canvas, at: Pos2, radius: f32) {
-    canvas.ring(at, radius + 0.02, 0.2, Color32::from_white_alpha(210));
-    canvas.ring(at, radius + 0.06, 0.12, GUIDE);
-}
-
-pub fn obstacle(canvas: &mut Canvas, at: Pos2, radius: f32) {
-    canvas.ring(at, radius + 0.16, 0.2, Color32::from_white_alpha(190));
-    canvas.ring(at, radius + 0.2, 0.12, OBSTACLE);
-}
-
 impl Marks {
-    pub(super) fn draw(&self, canvas: &mut Canvas, layout: &Layout) {
-        line_track(canvas, layout, &self.vehicles, GUIDE);
+    pub(super) fn draw(&self, canvas: &mut Canvas, layout: &Layout, plan: &Plan) {
+        outline_track(canvas, layout, &self.vehicles, GUIDE);
         for element in &self.obstacles {
-            mark_obstacle(canvas, layout, *element);
+            mark_obstacle(canvas, layout, plan, *element);
         }
-        let places = |keys: &[KeyId]| {
-            let footprints = keys.iter().map(|key| key_footprint(&layout.keys[*key]));
-            footprints.map(|key| (key.core.center(), key.radius)).collect::<Vec<_>>()
-        };
-        for (at, radius) in places(&self.hints) {
-            canvas.ring(at, radius + 0.2, 0.3, YELLOW.gamma_multiply(0.75));
-            destination(canvas, at, radius);
+        for key in &self.hints {
+            Ring::HINT.draw_round_key(canvas, layout, *key);
         }
-        for (at, radius) in places(&self.destinations) {
-            destination(canvas, at, radius);
+        for key in &self.destinations {
+            Ring::DESTINATION.draw_round_key(canvas, layout, *key);
         }
-        for (at, radius) in places(&self.held) {
-            held(canvas, at, radius);
+        for key in &self.held {
+            Ring::HELD.draw_round_key(canvas, layout, *key);
         }
+    }
+}
+
+/// A mark round a key or a repeater. It is a bright band on a wider one, which sets it off from any background.
+#[derive(Clone, Copy)]
+pub(super) struct Ring {
+    /// From the lowest to the topmost.
+    bands: &'static [RingBand],
+}
+
+#[derive(Clone, Copy)]
+struct RingBand {
+    /// From the edge of the marked thing to the band's inner edge.
+    gap: f32,
+    width: f32,
+    colour: Color32,
+    opacity: f32,
+}
+
+impl RingBand {
+    const fn new(gap: f32, width: f32, colour: Color32) -> Self {
+        Self { gap, width, colour, opacity: 1.0 }
+    }
+}
+
+const fn translucent_white(alpha: u8) -> Color32 {
+    Color32::from_rgba_premultiplied(alpha, alpha, alpha, alpha)
+}
+
+impl Ring {
+    const HALO: RingBand = RingBand { gap: 0.2, width: 0.3, colour: YELLOW, opacity: 0.75 };
+    const UNDER_GUIDE: RingBand = RingBand::new(0.02, 0.2, translucent_white(210));
+    const GUIDE: RingBand = RingBand::new(0.06, 0.12, GUIDE);
+
+    pub const DESTINATION: Self = Self { bands: &[Self::UNDER_GUIDE, Self::GUIDE] };
+    pub const HINT: Self = Self { bands: &[Self::HALO, Self::UNDER_GUIDE, Self::GUIDE] };
+    pub const HELD: Self = Self {
+        bands: &[RingBand::new(0.04, 0.19, Color32::from_black_alpha(150)), RingBand::new(0.08, 0.11, Color32::WHITE)],
+    };
+    pub const OBSTACLE: Self =
+        Self { bands: &[RingBand::new(0.16, 0.2, translucent_white(190)), RingBand::new(0.2, 0.12, OBSTACLE)] };
+
+    /// Draws it round a disc of this radius.
+    pub fn draw(self, canvas: &mut Canvas, at: Pos2, radius: f32) {
+        for band in self.bands {
+            canvas.ring(at, radius + band.gap, band.width, band.colour.gamma_multiply(band.opacity));
+        }
+    }
+
+    fn draw_round_key(self, canvas: &mut Canvas, layout: &Layout, key: KeyId) {
+        let footprint = key_footprint(&layout.keys[key]);
+        self.draw(canvas, footprint.core.center(), footprint.radius);
     }
 }
 
 /// A line on either side of the track, which leaves the slits to be seen.
-fn line_track(canvas: &mut Canvas, layout: &Layout, nodes: &[NodeId], colour: Color32) {
+fn outline_track(canvas: &mut Canvas, layout: &Layout, nodes: &[NodeId], colour: Color32) {
     for [from, to] in nodes.iter().flat_map(|node| half_tracks(&layout.nodes[*node])) {
-        let aside = (to - from).normalized().rot90() * (sizes::TRACK_WIDTH / 2.0 + 0.07);
-        for aside in [aside, -aside] {
-            canvas.path([from + aside, to + aside], 0.11, colour);
-        }
+        let aside = (to - from).normalized().rot90() * (sizes::TRACK_WIDTH / 2.0 + TRACK_OUTLINE_GAP);
+        canvas.path([from + aside, to + aside], OUTLINE_WIDTH, colour);
+        canvas.path([from - aside, to - aside], OUTLINE_WIDTH, colour);
     }
 }
 
-fn mark_obstacle(canvas: &mut Canvas, layout: &Layout, element: Element) {
-    let mut ring_key = |key: Option<KeyId>| {
-        if let Some(key) = key.map(|key| key_footprint(&layout.keys[key])) {
-            obstacle(canvas, key.core.center(), key.radius);
-        }
-    };
+fn mark_obstacle(canvas: &mut Canvas, layout: &Layout, plan: &Plan, element: Element) {
     match element {
-        Element::Key(id) => ring_key(Some(id)),
-        Element::Points(id) => ring_key(layout.key_with(Role::Points(id)).or_else(|| layout.lever_of_points(id))),
-        Element::Line(id) => {
-            ring_key(layout.lines[id].key);
-            if let Some(at) = layout.lines[id].arrows {
-                let arrows = Rect::from_center_size(point(at), sizes::ARROWS + Vec2::splat(0.4));
-                canvas.frame(arrows, 0.3, 0.11, OBSTACLE);
+        Element::Key(key) => Ring::OBSTACLE.draw_round_key(canvas, layout, key),
+        Element::Points(points) => {
+            if let Some(key) = layout.key_with(Role::Points(points)).or_else(|| layout.lever_of_points(points)) {
+                Ring::OBSTACLE.draw_round_key(canvas, layout, key);
             }
         }
-        Element::Signal(id) => obstacle(canvas, signal_place(layout, id), 0.45),
-        Element::Dwarf(id) => obstacle(canvas, dwarf_place(layout, id), 0.15),
-        Element::Section(id) => line_track(canvas, layout, &layout.sections[id].nodes, OBSTACLE),
-        Element::Route(id) => line_track(canvas, layout, &layout.routes[id].nodes, OBSTACLE),
-        Element::Window(id) => canvas.frame(window_rect(&layout.windows[id]).expand(0.2), 0.2, 0.11, OBSTACLE),
+        Element::Line(line) => {
+            let line = &layout.lines[line];
+            if let Some(key) = line.key {
+                Ring::OBSTACLE.draw_round_key(canvas, layout, key);
+            }
+            if let Some(at) = line.arrows {
+                let outline = Rect::from_center_size(point(at), sizes::ARROWS + Vec2::splat(2.0 * OUTLINE_MARGIN));
+                let corner_radius = 0.3;
+                canvas.border(outline, corner_radius, OUTLINE_WIDTH, OBSTACLE);
+            }
+        }
+        Element::Signal(signal) => Ring::OBSTACLE.draw(canvas, signal_place(layout, signal), SIGNAL_RADIUS),
+        Element::Dwarf(dwarf) => Ring::OBSTACLE.draw(canvas, plan.dwarfs[dwarf], DWARF_RADIUS),
+        Element::Section(section) => outline_track(canvas, layout, &layout.sections[section].nodes, OBSTACLE),
+        Element::Route(route) => outline_track(canvas, layout, &layout.routes[route].nodes, OBSTACLE),
+        Element::Window(window) => {
+            let outline = window_rect(&layout.windows[window]).expand(OUTLINE_MARGIN);
+            let corner_radius = 0.2;
+            canvas.border(outline, corner_radius, OUTLINE_WIDTH, OBSTACLE);
+        }
         Element::Neighbour(_) => {}
     }
 }

@@ -131,6 +131,8 @@ fn saving_replaces_a_file_only_when_asked_to() {
 #[cfg(unix)]
 #[test]
 fn copies_and_notes_go_through_a_symbolic_link() {
+    use crate::shift::tests::short_shift;
+
     let folder = tempfile::tempdir().expect("there is a folder");
     let link = folder.path().join("link.shift");
     let real = folder.path().join("real.shift");
@@ -138,7 +140,7 @@ fn copies_and_notes_go_through_a_symbolic_link() {
 
     save(&link, Existing::Refuse, b"first").expect("the link points to nothing yet");
     assert!(save(&link, Existing::Refuse, b"second").is_err());
-    save(&link, Existing::Replace, &crate::shift::tests::short_shift()).expect("it is replaced");
+    save(&link, Existing::Replace, &short_shift()).expect("it is replaced");
     annotate(&link, &[Note::Trainee("Kurs 3".to_owned())]).expect("it is free");
 
     assert!(link.is_symlink());

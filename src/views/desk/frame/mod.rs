@@ -1,74 +1,57 @@
 //! A frame on screen: its diagram on the wall, and below it the cases with their levers, cranks and switches.
+//!
+//! Each of these is a *control*. It rests in its *normal* position, and is *reversed* by throwing it. A handle that can
+//! be thrown both ways is two controls, called *twins*, on one pivot. `docs/frames.md` tells how a frame is worked.
+//!
+//! | module | holds |
+//! | --- | --- |
+//! | `planning` | the places of names and name plates |
+//! | `metalwork` | bosses, screws and rods, which the other parts are made of |
+//! | `room`, `mountings` | what never changes: the wall, the diagram and the cases, and what each handle sits on |
+//! | `diagram_lamps`, `control_lamps` | what changes with the indications |
+//! | `handles`, `handle_shapes` | the parts that are seen to move: how far they have got, and what they look like |
 
+mod control_lamps;
+mod diagram_lamps;
+mod handle_shapes;
 mod handles;
-mod indications;
+mod metalwork;
+mod mountings;
+mod planning;
 mod room;
-mod semaphore;
-
-use egui::{Color32, Pos2, Rect, Vec2, vec2};
 
 pub use handles::Handles;
-pub use indications::lamps;
-pub use room::surface;
-pub use semaphore::semaphore;
+pub use planning::make_plan;
 
-use super::palette::{KEY_BLACK, KEY_BLUE, KEY_GREEN, KEY_GREY, KEY_IVORY, KEY_RED, KEY_YELLOW};
-use super::plan::{Footprint, point};
-use crate::layout::{Control, ControlKind, Look};
+use super::paint::Canvas;
+use super::parts::{DeskScene, brightness, draw_housings, furniture};
+use super::plan::Plan;
+use crate::layout::{Control, ControlKind, KeyId, Layout, Look};
 
-const BRASS: Color32 = Color32::from_rgb(206, 168, 84);
-const BOARD: Color32 = Color32::from_rgb(232, 225, 202);
-const IRON: Color32 = Color32::from_rgb(47, 55, 53);
+/// From the middle of a lever's electric lock to the lamp and the sign for each lie of its points.
+const LOCK_LAMP_SPACING: f32 = 0.46;
+/// How far a route lever's knob moves from the middle of its slot, either way.
+const ROUTE_LEVER_TRAVEL: f32 = 1.5;
 
-/// From a lever's pivot to the end of its handle, and to the middle of its lock.
-const LEVER: f32 = 2.5;
-const LEVER_LOCK: f32 = 3.35;
-const CRANK: f32 = 1.15;
-const KNOB: f32 = 0.5;
-/// From a block field's window up to its plunger.
-const PLUNGER: f32 = 2.6;
-const NAME_PLATE: Vec2 = vec2(4.4, 0.8);
-
-/// What can be clicked of a control.
-pub fn footprint(at: Pos2, look: Look) -> Footprint {
-    let upright = |from: f32, to: f32, radius| Footprint {
-        core: Rect::from_two_pos(at + Vec2::Y * from, at + Vec2::Y * to),
-        radius,
-    };
-    match look {
-        Look::Lever => upright(0.45 - LEVER, LEVER - 0.45, 0.6),
-        Look::RouteLever => upright(-0.45, 0.45, 0.55),
-        Look::Crank => upright(-0.3, 0.5, 0.75),
-        Look::BlockField => upright(-PLUNGER, 0.0, 0.6),
-        Look::Switch | Look::Lock => Footprint::disc(at, KNOB),
-        Look::Button => Footprint::disc(at, 0.39),
-        Look::Plate => Rect::from_center_size(at, NAME_PLATE).into(),
-    }
+pub fn draw_surface(canvas: &mut Canvas, layout: &Layout, plan: &Plan) {
+    room::draw(canvas, layout, plan);
+    draw_housings(canvas, layout, plan, draw_lamps);
 }
 
-/// The middle of a control's name plate.
-pub fn plate_place(at: Pos2, control: &Control, height: f32) -> Pos2 {
-    let above = |gap: f32| at - Vec2::Y * (gap + height / 2.0);
-    match control.look {
-        Look::Lever => above(LEVER_LOCK + 0.55),
-        Look::RouteLever => at + (at - point(control.pivot)).normalized() * (1.1 + height / 2.0),
-        Look::Crank => above(CRANK + 0.3),
-        Look::BlockField => at + Vec2::Y * (0.95 + height / 2.0),
-        Look::Switch | Look::Lock => above(KNOB + 0.6),
-        Look::Button | Look::Plate => above(0.52),
-    }
+pub fn draw_lamps(canvas: &mut Canvas, scene: DeskScene<'_>) {
+    canvas.brightness = brightness(scene.shown.desk.lamp_brightness);
+    diagram_lamps::draw(canvas, scene);
+    control_lamps::draw(canvas, scene);
+    furniture::draw(canvas, scene);
 }
 
-/// Blue for points, red for signals, green for routes.
-pub fn colour_of(part: ControlKind) -> Color32 {
-    use ControlKind::*;
-    match part {
-        _ if part.is_emergency() => KEY_YELLOW,
-        Points | AskDirection | HoldDirection => KEY_BLUE,
-        Crank | Through | RouteSwitch | AdvanceCancel => KEY_RED,
-        Route | Link | Consent | CrankLock | Depart => KEY_GREEN,
-        Release | Advance | Direction | KeyRelease => KEY_IVORY,
-        Barrier | Lanterns | SidingLanterns | SwitchOut | Horn => KEY_BLACK,
-        _ => KEY_GREY,
-    }
+/// One control for each handle: of twins, only the first.
+fn handles_of(layout: &Layout) -> impl Iterator<Item = (KeyId, &Control)> {
+    let controls = layout.frame.controls.iter().map(|(id, control)| (*id, control));
+    controls.filter(|(id, control)| control.twin.is_none_or(|twin| twin > *id))
+}
+
+/// Whether a control is a lever that works its points by a motor. Such a lever has a lock with lamps above it.
+fn has_electric_lock(control: &Control) -> bool {
+    control.look == Look::Lever && control.part == ControlKind::Points && !control.wire
 }

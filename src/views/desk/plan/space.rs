@@ -2,94 +2,133 @@
 
 use egui::{Pos2, Rect, Vec2, vec2};
 
-use crate::views::desk::Target;
+use crate::views::desk::geometry::Footprint;
+use crate::views::desk::target::Target;
 
-/// The room kept round a thing that is placed, and how much further off each next try lies.
+/// The room that is kept free round a thing that is placed.
 const CLEARANCE: f32 = 0.05;
+/// The first place that is tried lies a little further from its anchor than it must.
+const FIRST_GAP: f32 = CLEARANCE * 1.2;
+/// The places that are tried lie on a grid with this spacing.
 const STEP: f32 = 0.08;
-const TRIES: u8 = 10;
+/// The grid has this many rows away from the anchor, and reaches this many steps each way along its side.
+const STEPS_OUTWARDS: u8 = 10;
+const STEPS_SIDEWAYS: i8 = 5;
+
+/// What a place costs, against 1 for each tile's length that it lies further out.
+const SIDEWAYS_COST: f32 = 0.7;
+const COST_OF_LATER_SIDE: f32 = 0.06;
+const OVERLAP_COST: f32 = 1000.0;
+
 /// How far beside a thing the pointer still counts as on it.
-const REACH: f32 = 0.2;
+const POINTER_REACH: f32 = 0.2;
 
-/// A rectangle grown by a radius, so also a disc.
-#[derive(Clone, Copy, Debug)]
-pub struct Footprint {
-    pub core: Rect,
-    pub radius: f32,
-}
-
-impl Footprint {
-    pub fn disc(at: Pos2, radius: f32) -> Self {
-        Self { core: Rect::from_pos(at), radius }
-    }
-
-    pub fn bounds(self) -> Rect {
-        self.core.expand(self.radius)
-    }
-
-    /// Negative where they overlap.
-    pub fn gap_to(self, other: Self) -> f32 {
-        let apart = (self.core.center() - other.core.center()).abs() - (self.core.size() + other.core.size()) / 2.0;
-        apart.max(Vec2::ZERO).length() + apart.max_elem().min(0.0) - self.radius - other.radius
-    }
-}
-
-impl From<Rect> for Footprint {
-    fn from(core: Rect) -> Self {
-        Self { core, radius: 0.0 }
-    }
-}
-
+/// The room on the desk, and what has taken it.
 pub struct Space {
+    /// The whole desk.
     pub desk: Rect,
-    pub taken: Vec<(Footprint, Option<Target>)>,
+    pub reservations: Vec<Reservation>,
+}
+
+/// Room that is taken.
+pub struct Reservation {
+    pub footprint: Footprint,
+    /// What a pointer there is on. None for lettering and the like.
+    pub target: Option<Target>,
+}
+
+/// A place that is tried for a thing.
+struct TrialPlace {
+    rect: Rect,
+    /// What it would cost if nothing else were near.
+    remoteness: f32,
 }
 
 impl Space {
-    pub fn take(&mut self, footprint: impl Into<Footprint>, target: Option<Target>) {
-        self.taken.push((footprint.into(), target));
+    pub(super) fn empty(desk: Rect) -> Self {
+        Self { desk, reservations: Vec::new() }
     }
 
-    /// Takes the nearest free place of `size` beside `anchor`, on the earliest of `sides` that has one.
+    pub fn reserve(&mut self, footprint: impl Into<Footprint>, target: Option<Target>) {
+        self.reservations.push(Reservation { footprint: footprint.into(), target });
+    }
+
+    /// Reserves the nearest free place of this size beside `anchor`. Of the `sides`, the earlier are preferred.
+    ///
     /// On a desk that is too full it takes the place that overlaps least.
-    pub fn place(&mut self, size: Vec2, anchor: Footprint, sides: &[Vec2], target: Option<Target>) -> Rect {
-        let region = anchor.bounds().expand2(size + Vec2::splat(2.0 * STEP * f32::from(TRIES)));
-        let near: Vec<Footprint> =
-            self.taken.iter().map(|(other, _)| *other).filter(|other| other.bounds().intersects(region)).collect();
-        let mut best = (f32::INFINITY, Rect::from_center_size(anchor.core.center(), size));
-        for (rank, side) in sides.iter().enumerate() {
-            let along = vec2(side.y.abs(), side.x.abs()).normalized();
-            for (out, slide) in (0..TRIES).flat_map(|out| (-5_i8..=5).map(move |slide| (out, slide))) {
-                let (out, slide) = (f32::from(out) * STEP, f32::from(slide) * STEP);
-                let touching = *side * (anchor.core.size() + size) / 2.0;
-                let offset = touching + side.normalized() * (anchor.radius + CLEARANCE * 1.2 + out) + along * slide;
-                let rect = Rect::from_center_size(anchor.core.center() + offset, size);
-                let distance = out + slide.abs() * 0.7 + rank as f32 * 0.06;
-                if distance < best.0 && self.desk.contains_rect(rect) {
-                    let overlap = |other: &Footprint| (CLEARANCE - other.gap_to(rect.into())).max(0.0);
-                    let cost = distance + 1000.0 * near.iter().map(overlap).sum::<f32>();
-                    if cost < best.0 {
-                        best = (cost, rect);
-                    }
-                }
+    pub fn reserve_beside(&mut self, anchor: Footprint, size: Vec2, sides: &[Vec2], target: Option<Target>) -> Rect {
+        let searched = anchor.bounds().expand2(size + Vec2::splat(2.0 * STEP * f32::from(STEPS_OUTWARDS)));
+        let footprints = self.reservations.iter().map(|reservation| reservation.footprint);
+        let neighbours: Vec<Footprint> = footprints.filter(|other| other.bounds().intersects(searched)).collect();
+
+        let mut best = Rect::from_center_size(anchor.core.center(), size);
+        let mut lowest_cost = f32::INFINITY;
+        for TrialPlace { rect, remoteness } in trial_places(anchor, size, sides) {
+            if remoteness >= lowest_cost || !self.desk.contains_rect(rect) {
+                continue;
+            }
+            let cost = remoteness + OVERLAP_COST * overlap(rect, &neighbours);
+            if cost < lowest_cost {
+                best = rect;
+                lowest_cost = cost;
             }
         }
-        self.take(best.1, target);
-        best.1
+        self.reserve(best, target);
+        best
     }
 
+    /// All the room that a thing takes. None if it is not on the desk.
     pub fn bounds_of(&self, target: Target) -> Option<Rect> {
-        let own = self.taken.iter().filter(|(_, other)| *other == Some(target));
-        own.map(|(footprint, _)| footprint.bounds()).reduce(Rect::union)
+        let own = self.reservations.iter().filter(|reservation| reservation.target == Some(target));
+        own.map(|reservation| reservation.footprint.bounds()).reduce(Rect::union)
     }
 
-    /// The thing at a place. A key wins over the track that it stands on.
+    /// The thing that a pointer at this place is on.
     pub fn target_at(&self, at: Pos2) -> Option<Target> {
-        let ranked = self.taken.iter().filter_map(|(footprint, target)| {
-            let (target, gap) = ((*target)?, footprint.gap_to(Footprint::disc(at, 0.0)));
-            let rank = if matches!(target, Target::Key(_) | Target::Points(_)) { gap - REACH } else { gap.max(0.0) };
-            (gap < REACH).then_some((rank, target))
-        });
-        ranked.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, target)| target)
+        let pointer = Footprint::disc(at, 0.0);
+        let mut nearest = None;
+        let mut shortest = f32::INFINITY;
+        for reservation in &self.reservations {
+            let Some(target) = reservation.target else { continue };
+            let gap = reservation.footprint.gap_to(pointer);
+            // Keys and points count as nearer than anything else, so that they win over the track that they stand on.
+            let distance = match target {
+                Target::Key(_) | Target::Points(_) => gap - POINTER_REACH,
+                _ => gap.max(0.0),
+            };
+            if gap < POINTER_REACH && distance < shortest {
+                nearest = Some(target);
+                shortest = distance;
+            }
+        }
+        nearest
     }
+}
+
+/// A grid of places on each of the sides of `anchor`.
+fn trial_places(anchor: Footprint, size: Vec2, sides: &[Vec2]) -> Vec<TrialPlace> {
+    let mut places = Vec::new();
+    for (rank, side) in sides.iter().enumerate() {
+        let touching_core = *side * (anchor.core.size() + size) / 2.0;
+        let away = side.normalized();
+        let along = vec2(side.y.abs(), side.x.abs()).normalized();
+
+        for steps_outwards in 0..STEPS_OUTWARDS {
+            for steps_sideways in -STEPS_SIDEWAYS..=STEPS_SIDEWAYS {
+                let outwards = f32::from(steps_outwards) * STEP;
+                let sideways = f32::from(steps_sideways) * STEP;
+                let offset = touching_core + away * (anchor.radius + FIRST_GAP + outwards) + along * sideways;
+                places.push(TrialPlace {
+                    rect: Rect::from_center_size(anchor.core.center() + offset, size),
+                    remoteness: outwards + sideways.abs() * SIDEWAYS_COST + rank as f32 * COST_OF_LATER_SIDE,
+                });
+            }
+        }
+    }
+    places
+}
+
+/// By how much a rectangle comes too close to its neighbours, all added up.
+fn overlap(rect: Rect, neighbours: &[Footprint]) -> f32 {
+    neighbours.iter().map(|neighbour| (CLEARANCE - neighbour.gap_to(rect.into())).max(0.0)).sum()
 }
