@@ -1,45 +1,61 @@
-//! Operations as the inputs that they consist of.
+//! Whole operations, such as setting a route, as the timed inputs that they consist of.
 
 use std::time::Duration;
 
-use super::Input;
+use super::input::Input;
 use crate::layout::{Function, KeyId, Layout, Role, SectionId};
 use crate::railway::indications::TrainNumber;
 
-/// How long the keys of an operation stay down, and a key of the keypad.
+/// How long the keys of an operation stay down.
 const PRESS: Duration = Duration::from_secs(1);
+/// How long a key stays down while a train number is keyed in.
 const TAP: Duration = Duration::from_millis(250);
 
-/// Inputs, each with its time from the first.
+/// A sequence of inputs, as a hand would give them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Keying {
+    /// Each input with its time from the start of the sequence.
     pub inputs: Vec<(Duration, Input)>,
+    /// How long it is until the hand is free again.
     pub duration: Duration,
 }
 
 impl Keying {
     /// The keys go down in order, stay down for a second, and come up.
     pub fn press(keys: &[KeyId]) -> Self {
-        Self::held(keys, PRESS)
+        Self::hold(keys, PRESS)
     }
 
-    fn held(keys: &[KeyId], duration: Duration) -> Self {
-        let downs = keys.iter().map(|key| (Duration::ZERO, Input::Down(*key)));
-        Self { inputs: downs.chain(keys.iter().rev().map(|key| (duration, Input::Up(*key)))).collect(), duration }
+    /// Keys in a train number and transfers it to the number field of a track.
+    ///
+    /// The digits gather in the desk's control field, which is emptied first.
+    pub fn number(layout: &Layout, number: TrainNumber, track: SectionId) -> Self {
+        let mut keying = Self::tap(layout, &[Role::Group(Function::EraseNumber), Role::ControlField]);
+        for &digit in number.digits() {
+            keying = keying.then(Self::tap(layout, &[Role::Digit(digit)]));
+        }
+        keying.then(Self::tap(layout, &[Role::ControlField, Role::Field(track)]))
     }
 
-    /// Empties the control field, keys in a number and transfers it to a field.
-    pub fn number(layout: &Layout, number: TrainNumber, field: SectionId) -> Self {
-        let keys = |roles: &[Role]| roles.iter().filter_map(|role| layout.key_with(*role)).collect::<Vec<_>>();
-        let erase = Self::held(&keys(&[Role::Group(Function::EraseNumber), Role::ControlField]), TAP);
-        let digits = number.digits().iter().map(|digit| Self::held(&keys(&[Role::Digit(*digit)]), TAP));
-        digits.fold(erase, Self::then).then(Self::held(&keys(&[Role::ControlField, Role::Field(field)]), TAP))
-    }
-
+    /// This sequence, and `next` as soon as it is over.
     pub fn then(mut self, next: Self) -> Self {
-        self.inputs.extend(next.inputs.into_iter().map(|(after, input)| (self.duration + after, input)));
+        for (after, input) in next.inputs {
+            self.inputs.push((self.duration + after, input));
+        }
         self.duration += next.duration;
         self
+    }
+
+    /// Taps the keys with these roles together, as far as the desk has them.
+    fn tap(layout: &Layout, roles: &[Role]) -> Self {
+        let keys: Vec<KeyId> = roles.iter().filter_map(|role| layout.key_with(*role)).collect();
+        Self::hold(&keys, TAP)
+    }
+
+    fn hold(keys: &[KeyId], duration: Duration) -> Self {
+        let downs = keys.iter().map(|key| (Duration::ZERO, Input::Down(*key)));
+        let ups = keys.iter().rev().map(|key| (duration, Input::Up(*key)));
+        Self { inputs: downs.chain(ups).collect(), duration }
     }
 }
 

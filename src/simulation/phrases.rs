@@ -1,32 +1,39 @@
-//! Sentences about events.
+//! Sentences about events, for logs and messages.
 
-use super::Event;
+use super::event::Event;
 use crate::base::Language;
 use crate::layout::Layout;
+use crate::railway::field::Fault;
+use crate::railway::indications::Print;
 
 impl Language {
-    /// A sentence for the events that are worth telling.
+    /// A sentence that tells of an event. None where the event is not worth telling.
     pub fn event(self, layout: &Layout, event: &Event) -> Option<String> {
-        let with_fault = |id, fault| self.text_with(id, &[("fault", &self.fault(layout, fault))]);
-        Some(match event {
-            Event::Input(..) | Event::Sound(_) => return None,
-            Event::Refused(refusal) => self.refusal(layout, refusal),
-            Event::Printed(print) => {
-                let id = match print.element {
-                    Some(_) if layout.has_printer() => "event-printed",
-                    Some(_) => "event-emergency-key",
-                    None => "event-test-print",
-                };
-                self.about(layout, id, &[print.key.into()].into_iter().chain(print.element).collect::<Vec<_>>(), &[])
+        match event {
+            Event::Input(..) | Event::Sound(_) => None,
+            Event::Refused(refusal) => Some(self.refusal(layout, refusal)),
+            Event::Printed(print) => Some(self.about_print(layout, print)),
+            Event::Train(train, happening) => self.happening(layout, train, *happening),
+            Event::Failed(fault) => Some(self.about_fault(layout, "event-failed", *fault)),
+            Event::Repaired(fault) => Some(self.about_fault(layout, "event-repaired", *fault)),
+            Event::Answered(line, is_clear) => {
+                let message = if *is_clear { "event-line-clear" } else { "event-line-not-clear" };
+                let neighbour = layout.lines[*line].neighbour;
+                Some(self.about(layout, message, &[neighbour.into(), (*line).into()], &[]))
             }
-            Event::Train(train, happening) => self.happening(layout, train, *happening)?,
-            Event::Failed(fault) => with_fault("event-failed", *fault),
-            Event::Repaired(fault) => with_fault("event-repaired", *fault),
-            Event::Answered(line, clear) => {
-                let id = if *clear { "event-line-clear" } else { "event-line-not-clear" };
-                self.about(layout, id, &[layout.lines[*line].neighbour.into(), (*line).into()], &[])
-            }
-            Event::Replied(reply) => self.reply(layout, reply),
-        })
+            Event::Replied(reply) => Some(self.reply(layout, reply)),
+        }
+    }
+
+    fn about_print(self, layout: &Layout, print: &Print) -> String {
+        let Some(element) = print.element else {
+            return self.about(layout, "event-test-print", &[print.key.into()], &[]);
+        };
+        let message = if layout.has_printer() { "event-printed" } else { "event-emergency-key" };
+        self.about(layout, message, &[print.key.into(), element], &[])
+    }
+
+    fn about_fault(self, layout: &Layout, message: &str, fault: Fault) -> String {
+        self.text_with(message, &[("fault", &self.fault(layout, fault))])
     }
 }

@@ -1,152 +1,252 @@
-//! The state as JSON. Other programs rely on these names: add to them, and never change one.
+//! The state as JSON: all that the desk shows, by the names of its elements. `docs/commands.md` describes it.
+//!
+//! Other programs rely on the names and words in here. Add to them, and never change one.
 
 use serde_json::{Map, Value, json};
 
 use crate::base::{Language, Time};
-use crate::layout::{Direction, Element, Flow, KeyId, Layout, Table};
+use crate::layout::{Direction, Element, Flow, Layout, NodeId, Table};
 use crate::railway::field::{Doing, TrainView};
-use crate::railway::indications::{Detection, Indications, Lamp, PointsShown, Refusal, SignalShown};
+use crate::railway::indications::{Detection, Indications, Lamp, Refusal};
 
-/// An object with an entry for each element that `value` has one for.
-fn by_name<I, T>(layout: &Layout, table: &Table<I, T>, value: impl Fn(I, &T) -> Option<Value>) -> Value
-where
-    I: index_vec::Idx + Into<Element>,
-{
-    let entries =
-        table.iter_enumerated().filter_map(|(id, each)| Some((layout.name_of(id).to_owned(), value(id, each)?)));
-    Value::Object(entries.collect::<Map<_, _>>())
-}
-
+/// All that the desk shows at one time.
 pub(crate) fn to_json(layout: &Layout, time: Time, shown: &Indications) -> Value {
-    let routes = shown.routes.iter().filter(|shown| layout.is_keyed(&layout.routes[shown.route])).map(|shown| {
-        let mut route = json!({"id": layout.name_of(shown.route), "state": shown.state.word()});
-        route["waiting_for"] = json!(shown.waiting_for.as_ref().map(|refusal| refusal_to_json(layout, refusal)));
-        route
-    });
-    let printer = shown.printer.iter().map(|print| {
-        let element = print.element.map(|element| layout.name_of(element));
-        json!({"time": print.time.to_string(), "key": layout.name_of(print.key), "element": element})
-    });
-    let desk = shown.desk;
+    let writer = StateWriter { layout, shown };
     json!({
         "time": time.to_string(),
-        "signals": by_name(layout, &shown.signals, |_, signal| Some(signal.aspect.word().into())),
-        "dwarfs": by_name(layout, &shown.dwarfs, |_, dwarf| Some(dwarf.aspect.word().into())),
-        "points": by_name(layout, &shown.points, |id, points| {
-            let section = Some(&layout.sections[layout.points[id].section]).filter(|section| section.circuit);
-            Some(json!({"position": position(points), "locked": points.locked, "section": section.map(|s| &s.name)}))
-        }),
-        "sections": by_name(layout, &shown.sections, |id, section| {
-            layout.sections[id].circuit.then(|| json!({"occupied": section.occupied, "locked": section.locked}))
-        }),
-        "routes": routes.collect::<Value>(),
-        "printer": printer.collect::<Value>(),
-        "refusal": shown.refusal.as_ref().map(|refusal| refusal_to_json(layout, refusal)),
-        "distants": distants(layout, shown),
-        "repeaters": by_name(layout, &shown.signals, |_, signal| Some(repeater(signal))),
-        "time_locks": by_name(layout, &shown.sections, |id, section| layout.has_time_lock(id).then(|| section.time_lock.into())),
-        "numbers": by_name(layout, &shown.sections, |id, section| layout.sections[id].field.map(|_| json!(section.number))),
-        "lines": by_name(layout, &shown.lines, |_, line| Some(json!({
-            "direction": if line.flow == Flow::Out { "out" } else { "in" },
-            "arrow": if line.blocked { "red" } else { "white" },
-            "held": line.held,
-            "asked": line.asked,
-            "disturbed": line.disturbed,
-        }))),
-        "windows": by_name(layout, &shown.windows, |_, lamp| Some(match lamp {
-            Lamp::Dark => "dark",
-            Lamp::Steady => "lit",
-            Lamp::Flashing => "flashing",
-        }.into())),
-        "desk": {
+        "signals": writer.signals(),
+        "dwarfs": writer.dwarfs(),
+        "points": writer.points(),
+        "sections": writer.sections(),
+        "routes": writer.routes(),
+        "printer": writer.printer(),
+        "refusal": writer.refusal(shown.refusal.as_ref()),
+        "distants": writer.distants(),
+        "repeaters": writer.repeaters(),
+        "time_locks": writer.time_locks(),
+        "numbers": writer.numbers(),
+        "lines": writer.lines(),
+        "windows": writer.windows(),
+        "desk": writer.desk(),
+        "keys": writer.keys(),
+    })
+}
+
+/// Has one method for each field of the state.
+struct StateWriter<'a> {
+    layout: &'a Layout,
+    shown: &'a Indications,
+}
+
+impl StateWriter<'_> {
+    fn signals(&self) -> Value {
+        self.by_name(&self.shown.signals, |_, signal| Some(signal.aspect.word().into()))
+    }
+
+    fn dwarfs(&self) -> Value {
+        self.by_name(&self.shown.dwarfs, |_, dwarf| Some(dwarf.aspect.word().into()))
+    }
+
+    fn points(&self) -> Value {
+        self.by_name(&self.shown.points, |id, points| {
+            let position = match points.detection {
+                Detection::Home => points.lie.word(),
+                Detection::Moving => "moving",
+                Detection::Lost => "lost",
+            };
+            let section = &self.layout.sections[self.layout.points[id].section];
+            let circuit = if section.circuit { Some(&section.name) } else { None };
+            Some(json!({"position": position, "locked": points.locked, "section": circuit}))
+        })
+    }
+
+    /// Only the sections that have a track circuit.
+    fn sections(&self) -> Value {
+        self.by_name(&self.shown.sections, |id, section| {
+            if !self.layout.sections[id].circuit {
+                return None;
+            }
+            Some(json!({"occupied": section.occupied, "locked": section.locked}))
+        })
+    }
+
+    /// Only the routes that the signaller sets, and not those of the block or of a neighbour.
+    fn routes(&self) -> Value {
+        let mut routes = Vec::new();
+        for shown in self.shown.routes.iter() {
+            if self.layout.is_keyed(&self.layout.routes[shown.route]) {
+                routes.push(json!({
+                    "id": self.layout.name_of(shown.route),
+                    "state": shown.state.word(),
+                    "waiting_for": self.refusal(shown.waiting_for.as_ref()),
+                }));
+            }
+        }
+        Value::Array(routes)
+    }
+
+    fn printer(&self) -> Value {
+        let mut prints = Vec::new();
+        for print in self.shown.printer.iter() {
+            prints.push(json!({
+                "time": print.time.to_string(),
+                "key": self.layout.name_of(print.key),
+                "element": print.element.map(|element| self.layout.name_of(element)),
+            }));
+        }
+        Value::Array(prints)
+    }
+
+    fn refusal(&self, refusal: Option<&Refusal>) -> Value {
+        let Some(refusal) = refusal else { return Value::Null };
+        let elements: Value = refusal.elements.iter().map(|element| self.layout.name_of(*element)).collect();
+        json!({
+            "reason": refusal.reason.word(),
+            "text": Language::ENGLISH.refusal(self.layout, refusal),
+            "elements": elements,
+        })
+    }
+
+    /// A distant on the mast of a main signal goes by that signal's name. One on a mast of its own has the name of
+    /// the signal that it announces, and a star.
+    fn distants(&self) -> Value {
+        let mut distants = self.by_name(&self.shown.signals, |_, signal| Some(signal.distant?.word().into()));
+        for (id, signal) in self.layout.signals.iter_enumerated() {
+            if signal.warned_at.is_some() {
+                let announced = self.shown.signals[id].announcement(self.layout, id);
+                distants[format!("{}*", signal.name)] = announced.word().into();
+            }
+        }
+        distants
+    }
+
+    /// The lamps that go with each signal's picture on the desk.
+    fn repeaters(&self) -> Value {
+        self.by_name(&self.shown.signals, |_, signal| {
+            Some(json!({
+                "flashing": signal.disturbed,
+                "automatic": signal.automatic,
+                "occupied_track": signal.occupied_track,
+                "departure": signal.departure,
+                "ready": signal.ready,
+            }))
+        })
+    }
+
+    fn time_locks(&self) -> Value {
+        self.by_name(&self.shown.sections, |id, section| {
+            if self.layout.has_time_lock(id) { Some(section.time_lock.into()) } else { None }
+        })
+    }
+
+    fn numbers(&self) -> Value {
+        self.by_name(&self.shown.sections, |id, section| {
+            let has_number_field = self.layout.sections[id].field.is_some();
+            if has_number_field { Some(json!(section.number)) } else { None }
+        })
+    }
+
+    fn lines(&self) -> Value {
+        self.by_name(&self.shown.lines, |_, line| {
+            Some(json!({
+                "direction": if line.flow == Flow::Out { "out" } else { "in" },
+                "arrow": if line.blocked { "red" } else { "white" },
+                "held": line.held,
+                "asked": line.asked,
+                "disturbed": line.disturbed,
+            }))
+        })
+    }
+
+    fn windows(&self) -> Value {
+        self.by_name(&self.shown.windows, |_, lamp| {
+            let word = match lamp {
+                Lamp::Dark => "dark",
+                Lamp::Steady => "lit",
+                Lamp::Flashing => "flashing",
+            };
+            Some(word.into())
+        })
+    }
+
+    fn desk(&self) -> Value {
+        let desk = self.shown.desk;
+        let [volts12, volts36] = desk.decivolts.map(|decivolts| f64::from(decivolts) / 10.0);
+        json!({
             "lit": desk.lit,
             "brightness": desk.lamp_brightness,
             "number_brightness": desk.number_brightness,
             "control": desk.control,
             "counter": desk.counter,
-            "volts12": f64::from(desk.decivolts[0]) / 10.0,
-            "volts36": f64::from(desk.decivolts[1]) / 10.0,
+            "volts12": volts12,
+            "volts36": volts36,
             "alarm_bell": desk.alarm_bell,
             "points_bell": desk.points_bell,
             "approach_bell": desk.approach_bell,
             "buzzer": desk.buzzer,
-            "bulbs_out": names(layout, shown.sections.indices().filter(|id| shown.sections[*id].bulb_out)),
-            "keys_out": names(layout, shown.points.indices().filter(|id| shown.points[*id].key_out)),
-            "dwarfs_disturbed": names(layout, shown.dwarfs.indices().filter(|id| shown.dwarfs[*id].disturbed)),
-        },
-        "keys": {
-            "down": keys_where(layout, shown, |id| shown.keys[id].down),
-            "turned": keys_where(layout, shown, |id| shown.keys[id].turned),
-            "flashing": keys_where(layout, shown, |id| shown.keys[id].flashing),
-            "unsealed": keys_where(layout, shown, |id| layout.keys[id].sealed && !shown.keys[id].sealed),
-        },
-    })
-}
-
-/// A distant on a main signal's mast goes by that signal's name. One on a mast of its own has the name of the
-/// signal that it announces, and a star.
-fn distants(layout: &Layout, shown: &Indications) -> Value {
-    let mut distants = by_name(layout, &shown.signals, |_, signal| Some(signal.distant?.word().into()));
-    for (id, signal) in layout.signals.iter_enumerated().filter(|(_, signal)| signal.warned_at.is_some()) {
-        let announced = shown.signals[id].announcement(layout, id);
-        distants[format!("{}*", signal.name)] = announced.word().into();
+            "bulbs_out": self.names_where(&self.shown.sections, |_, section| section.bulb_out),
+            "keys_out": self.names_where(&self.shown.points, |_, points| points.key_out),
+            "dwarfs_disturbed": self.names_where(&self.shown.dwarfs, |_, dwarf| dwarf.disturbed),
+        })
     }
-    distants
-}
 
-fn names<I: Into<Element>>(layout: &Layout, elements: impl Iterator<Item = I>) -> Value {
-    elements.map(|element| layout.name_of(element)).collect()
-}
-
-fn keys_where(layout: &Layout, shown: &Indications, wanted: impl Fn(KeyId) -> bool) -> Value {
-    names(layout, shown.keys.indices().filter(|id| wanted(*id)))
-}
-
-fn position(points: &PointsShown) -> &'static str {
-    match points.detection {
-        Detection::Home => points.lie.word(),
-        Detection::Moving => "moving",
-        Detection::Lost => "lost",
+    fn keys(&self) -> Value {
+        let keys = &self.shown.keys;
+        json!({
+            "down": self.names_where(keys, |_, key| key.down),
+            "turned": self.names_where(keys, |_, key| key.turned),
+            "flashing": self.names_where(keys, |_, key| key.flashing),
+            "unsealed": self.names_where(keys, |id, key| self.layout.keys[id].sealed && !key.sealed),
+        })
     }
-}
 
-fn repeater(signal: &SignalShown) -> Value {
-    json!({
-        "flashing": signal.disturbed,
-        "automatic": signal.automatic,
-        "occupied_track": signal.occupied_track,
-        "departure": signal.departure,
-        "ready": signal.ready,
-    })
-}
+    /// An object with an entry for each element that `describe` has a value for.
+    fn by_name<I, T>(&self, table: &Table<I, T>, describe: impl Fn(I, &T) -> Option<Value>) -> Value
+    where
+        I: index_vec::Idx + Into<Element>,
+    {
+        let mut entries = Map::new();
+        for (id, shown) in table.iter_enumerated() {
+            if let Some(value) = describe(id, shown) {
+                entries.insert(self.layout.name_of(id).to_owned(), value);
+            }
+        }
+        Value::Object(entries)
+    }
 
-fn refusal_to_json(layout: &Layout, refusal: &Refusal) -> Value {
-    let elements = names(layout, refusal.elements.iter().copied());
-    json!({"reason": refusal.reason.word(), "text": Language::ENGLISH.refusal(layout, refusal), "elements": elements})
+    /// A list with the name of each element that `is_listed` picks.
+    fn names_where<I, T>(&self, table: &Table<I, T>, is_listed: impl Fn(I, &T) -> bool) -> Value
+    where
+        I: index_vec::Idx + Into<Element>,
+    {
+        let listed = table.iter_enumerated().filter(|(id, shown)| is_listed(*id, shown));
+        listed.map(|(id, _)| self.layout.name_of(id)).collect()
+    }
 }
 
 /// Where the trains really are. The desk does not show this, so it is no part of the state, but drills can check it.
-pub(crate) fn trains_to_json(layout: &Layout, trains: &[TrainView]) -> Value {
-    let section = |node: Option<&_>| node.map(|node| &layout.section_of(*node).name);
-    let each = trains.iter().map(|train| {
-        let at = match train.doing {
-            Doing::AtSignal(signal) | Doing::WaitingForDeparture(signal) | Doing::Overran(signal) => {
-                Some(layout.name_of(signal))
-            }
-            Doing::AtDwarf(dwarf) => Some(layout.name_of(dwarf)),
-            Doing::WaitingForLine(line) => Some(layout.name_of(line)),
-            _ => None,
-        };
-        json!({
-            "id": train.id,
-            "doing": train.doing.word(),
-            "at": at,
-            "head": section(train.nodes.last()),
-            "tail": section(train.nodes.first()),
-            "direction": if train.direction == Direction::East { "east" } else { "west" },
-            "kmh": train.kmh,
-            "metres": train.metres,
-        })
-    });
-    each.collect()
+pub(super) fn trains_to_json(layout: &Layout, trains: &[TrainView]) -> Value {
+    trains.iter().map(|train| train_to_json(layout, train)).collect()
+}
+
+fn train_to_json(layout: &Layout, train: &TrainView) -> Value {
+    let waits_at = match train.doing {
+        Doing::AtSignal(signal) | Doing::WaitingForDeparture(signal) | Doing::Overran(signal) => {
+            Some(layout.name_of(signal))
+        }
+        Doing::AtDwarf(dwarf) => Some(layout.name_of(dwarf)),
+        Doing::WaitingForLine(line) => Some(layout.name_of(line)),
+        _ => None,
+    };
+    let section_name = |node: &NodeId| &layout.section_of(*node).name;
+    json!({
+        "id": train.id,
+        "doing": train.doing.word(),
+        "at": waits_at,
+        "head": train.nodes.last().map(section_name),
+        "tail": train.nodes.first().map(section_name),
+        "direction": if train.direction == Direction::East { "east" } else { "west" },
+        "kmh": train.kmh,
+        "metres": train.metres,
+    })
 }

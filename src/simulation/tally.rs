@@ -1,109 +1,135 @@
-//! How well a timetable was worked.
+//! How well a timetable was worked: when each train really came and went.
 
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use super::Event;
+use super::event::Event;
 use crate::base::Time;
 use crate::layout::{Layout, SectionId};
 use crate::railway::field::{Happening, Service, TrainId};
 
-/// The record of one train.
+/// What became of one train of the timetable.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Run {
     pub service: Service,
+    /// The track on which it called or ran through.
     pub track: Option<SectionId>,
     pub arrived: Option<Time>,
     pub departed: Option<Time>,
-    /// When it left the desk's district or was put away, and whether that was where it should have gone.
+    /// When it reached a neighbour or was put away, and whether that was where it should have gone.
     pub ended: Option<(Time, bool)>,
 }
 
 impl Run {
-    /// How late it left the platform, or arrived if it ends here. Being early counts as nothing.
+    fn new(service: &Service) -> Self {
+        Self { service: service.clone(), track: None, arrived: None, departed: None, ended: None }
+    }
+
+    /// How late the train left its platform, or how late it arrived if it ends here. Being early counts as nothing.
     pub fn delay(&self) -> Option<Duration> {
-        let service = &self.service;
-        match service.to {
-            Some(_) => {
-                Some(self.departed.or(self.ended.map(|(time, _)| time))? - service.departure.or(service.arrival)?)
-            }
-            None => Some(self.arrived? - service.due()),
+        if self.service.to.is_none() {
+            return Some(self.arrived? - self.service.due());
+        }
+        let ended = self.ended.map(|(time, _)| time);
+        let left = self.departed.or(ended)?;
+        let booked = self.service.departure.or(self.service.arrival)?;
+        Some(left - booked)
+    }
+
+    /// Whether the train has got to where it was bound.
+    pub fn is_completed(&self) -> bool {
+        self.ended.is_some_and(|(_, is_as_booked)| is_as_booked)
+    }
+
+    /// Whether the timetable still has this in store for the train.
+    fn expects(&self, layout: &Layout, happening: Happening) -> bool {
+        match happening {
+            Happening::Arrived(_) => self.arrived.is_none() && self.departed.is_none(),
+            Happening::Departed(_) => self.departed.is_none() && self.service.to.is_some(),
+            Happening::Left(line) => self.service.to == Some(layout.lines[line].neighbour),
+            Happening::Stabled(_) => self.service.to.is_none(),
+            _ => false,
         }
     }
 
-    pub fn is_completed(&self) -> bool {
-        self.ended.is_some_and(|(_, right)| right)
+    fn note(&mut self, layout: &Layout, time: Time, happening: Happening) {
+        match happening {
+            Happening::Arrived(track) => {
+                self.track = Some(track);
+                self.arrived = Some(time);
+            }
+            Happening::Departed(track) => {
+                self.track.get_or_insert(track);
+                self.departed = Some(time);
+            }
+            Happening::Left(_) | Happening::Stabled(_) => self.ended = Some((time, self.expects(layout, happening))),
+            _ => {}
+        }
     }
 }
 
+/// The runs of a whole shift, gathered from its events.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Tally {
+    /// In the order in which the trains are due.
     pub runs: Vec<Run>,
-    /// The runs of each name that have not ended, the earliest last.
-    open: BTreeMap<TrainId, Vec<usize>>,
+    /// The indices of the runs that have not ended, the earliest first. A timetable may use one name several times.
+    unfinished: BTreeMap<TrainId, Vec<usize>>,
     pub emergency_keys: usize,
     pub accidents: usize,
 }
 
 impl Tally {
     pub fn new(services: &[Service]) -> Self {
-        let run = |service: &Service| Run {
-            service: service.clone(),
-            track: None,
-            arrived: None,
-            departed: None,
-            ended: None,
-        };
-        let mut runs: Vec<Run> = services.iter().map(run).collect();
+        let mut runs: Vec<Run> = services.iter().map(Run::new).collect();
         runs.sort_by_key(|run| run.service.due());
-        let mut open: BTreeMap<TrainId, Vec<usize>> = BTreeMap::new();
-        for (index, run) in runs.iter().enumerate().rev() {
-            open.entry(run.service.id.clone()).or_default().push(index);
+
+        let mut unfinished: BTreeMap<TrainId, Vec<usize>> = BTreeMap::new();
+        for (index, run) in runs.iter().enumerate() {
+            unfinished.entry(run.service.id.clone()).or_default().push(index);
         }
-        Self { runs, open, ..Self::default() }
+        Self { runs, unfinished, emergency_keys: 0, accidents: 0 }
     }
 
     pub fn note(&mut self, layout: &Layout, time: Time, event: &Event) {
         match event {
             Event::Printed(print) if print.element.is_some() => self.emergency_keys += 1,
             Event::Train(_, Happening::Accident(_)) => self.accidents += 1,
-            Event::Train(name, happening) => self.follow(layout, time, name, *happening),
+            Event::Train(
+                train,
+                happening @ (Happening::Arrived(_)
+                | Happening::Departed(_)
+                | Happening::Left(_)
+                | Happening::Stabled(_)),
+            ) => self.note_progress(layout, time, train, *happening),
             _ => {}
         }
     }
 
-    fn follow(&mut self, layout: &Layout, time: Time, name: &TrainId, happening: Happening) {
-        let Some(open) = self.open.get_mut(name) else { return };
-        // Where trains share a name, this concerns the first that it can apply to.
-        let applies = |run: &Run| match happening {
-            Happening::Arrived(_) => run.arrived.is_none() && run.departed.is_none(),
-            Happening::Departed(_) => run.departed.is_none() && run.service.to.is_some(),
-            Happening::Left(line) => run.service.to == Some(layout.lines[line].neighbour),
-            _ => run.service.to.is_none(),
-        };
-        let Some(place) = open.iter().rposition(|run| applies(&self.runs[*run])).or(open.len().checked_sub(1)) else {
-            return;
-        };
-        let run = &mut self.runs[open[place]];
-        match happening {
-            Happening::Arrived(track) => (run.track, run.arrived) = (Some(track), Some(time)),
-            Happening::Departed(track) => (run.track, run.departed) = (run.track.or(Some(track)), Some(time)),
-            Happening::Left(_) | Happening::Stabled(_) => {
-                run.ended = Some((time, applies(run)));
-                open.remove(place);
-            }
-            _ => {}
+    /// Where runs share a name, a happening counts for the earliest that expects it, or else for the earliest of all.
+    fn note_progress(&mut self, layout: &Layout, time: Time, train: &TrainId, happening: Happening) {
+        let Some(unfinished) = self.unfinished.get_mut(train) else { return };
+        let expecting = unfinished.iter().find(|index| self.runs[**index].expects(layout, happening));
+        let Some(&index) = expecting.or(unfinished.first()) else { return };
+
+        let run = &mut self.runs[index];
+        run.note(layout, time, happening);
+        if run.ended.is_some() {
+            unfinished.retain(|other| *other != index);
         }
     }
 
+    /// How many trains have got to where they were bound.
     pub fn completed(&self) -> usize {
         self.runs.iter().filter(|run| run.is_completed()).count()
     }
 
-    /// The mean and the greatest delay of the trains that have one.
+    /// The mean and the greatest delay, of the trains that have come far enough to have one.
     pub fn delays(&self) -> (Duration, Duration) {
         let delays: Vec<Duration> = self.runs.iter().filter_map(Run::delay).collect();
-        let mean = delays.iter().sum::<Duration>().checked_div(delays.len() as u32);
-        (mean.unwrap_or_default(), delays.into_iter().max().unwrap_or_default())
+        let total: Duration = delays.iter().sum();
+        let mean = total.checked_div(delays.len() as u32).unwrap_or_default();
+        let greatest = delays.into_iter().max().unwrap_or_default();
+        (mean, greatest)
     }
 }

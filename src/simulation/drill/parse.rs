@@ -1,19 +1,27 @@
-//! From words to commands.
+//! From the words of a line to its command.
 
-use std::fmt::Display;
 use std::ops::RangeInclusive;
-use std::str::FromStr;
 use std::time::Duration;
 
-use super::expect::Expectation;
-use super::words::Words;
-use super::{Command, Mistake};
-use crate::base::{fold, same_name, unknown};
-use crate::layout::{Direction, Element, KeyId, Kind, Layout, Lie, Named, PointsId, SectionId, SectionKind, SignalId};
-use crate::railway::field::{Class, Fault, FaultKind, Helper, Instruction, Order, Part, TrainId};
+use super::command::Command;
+use super::expectation::Expectation;
+use super::values::{self, StandingVehicles};
+use super::words::{LineWords, Mistake};
+use crate::base::{Error, Source, fold, same_name, unknown};
+use crate::layout::{Direction, Element, Kind, Layout, Lie, Named, NeighbourId, PointsId, SignalId};
+use crate::railway::field::{Class, Helper, Instruction, Order, Part, TrainId};
 use crate::railway::indications::TrainNumber;
-use crate::simulation::{Input, Keying};
+use crate::simulation::input::Input;
+use crate::simulation::keying::Keying;
 
+/// Reading a drill is given up once it has more mistakes than this.
+const MAX_MISTAKES: usize = 100;
+const FAULTS_PER_HOUR: RangeInclusive<u8> = 0..=60;
+const ORDERED_KMH: RangeInclusive<u16> = 5..=125;
+/// The length of `vehicles` whose command gives none.
+const USUAL_VEHICLE_METRES: u32 = 40;
+
+/// Every command's word, so that the nearest can be offered for a misspelt one.
 const COMMANDS: &[&str] = &[
     "press",
     "hold",
@@ -59,224 +67,245 @@ const COMMANDS: &[&str] = &[
     "borrow",
     "return",
 ];
-const MAX_WAIT: Duration = Duration::from_secs(7 * 24 * 3600);
-const MAX_NAME: usize = 40;
-const MAX_FAULTS_PER_HOUR: u8 = 60;
-const ORDERED_KMH: RangeInclusive<u16> = 5..=125;
-const MIN_METRES: u32 = 12;
+
+/// The commands of a whole drill, each with the number of its line.
+pub(crate) fn read(layout: &Layout, source: &Source) -> Result<Vec<(usize, Command)>, Error> {
+    let mut commands = Vec::new();
+    let mut problems = Vec::new();
+    for (line, text) in (1..).zip(source.text.lines()) {
+        match Command::parse(layout, text) {
+            Ok(Some(command)) => commands.push((line, command)),
+            Ok(None) => {}
+            Err(_) if problems.len() > MAX_MISTAKES => break,
+            Err(mistake) => problems.push(mistake.at(&source.name, line, text)),
+        }
+    }
+    Error::unless_empty(problems)?;
+    Ok(commands)
+}
 
 impl Command {
-    /// None for an empty line or a comment.
+    /// The command on one line. None for an empty line or a comment.
     pub fn parse(layout: &Layout, line: &str) -> Result<Option<Self>, Mistake> {
-        let mut parser = Parser { layout, words: Words::split(line)? };
-        if parser.words.is_empty() {
+        let words = LineWords::split(line)?;
+        if words.is_empty() {
             return Ok(None);
         }
+        let mut parser = LineParser { layout, words };
         let command = parser.command()?;
         parser.words.finish()?;
         Ok(Some(command))
     }
 }
 
-struct Parser<'a> {
+/// Each method takes from the line the words of what it is named after.
+struct LineParser<'a> {
     layout: &'a Layout,
-    words: Words,
+    words: LineWords,
 }
 
-impl Parser<'_> {
+/// Whole commands.
+impl LineParser<'_> {
     fn command(&mut self) -> Result<Command, Mistake> {
-        let word = self.words.next("a command")?;
-        let input = match fold(&word).as_str() {
-            "state" => return Ok(Command::State),
-            "wait" => return self.words.read("the number of seconds", seconds).map(Command::Wait),
-            "expect" => return Expectation::parse(self.layout, &mut self.words).map(Command::Expect),
-            "press" => return self.keys().map(|keys| Command::Do(Keying::press(&keys))),
-            "number" => return self.number().map(Command::Do),
+        let typed = self.words.take("a command")?;
+        let verb = fold(&typed);
+        match verb.as_str() {
+            "state" => Ok(Command::State),
+            "wait" => Ok(Command::Wait(self.seconds()?)),
+            "expect" => Ok(Command::Expect(Expectation::parse(self.layout, &mut self.words)?)),
+            "press" => Ok(Command::Do(self.press()?)),
+            "number" => Ok(Command::Do(self.number()?)),
+            verb if COMMANDS.contains(&verb) => Ok(Command::Do(self.input(verb)?.into())),
+            _ => Err(self.unknown_command(&typed)),
+        }
+    }
+
+    /// A command that is a single input.
+    fn input(&mut self, verb: &str) -> Result<Input, Mistake> {
+        Ok(match verb {
             "hold" => Input::Down(self.element()?),
             "release" => Input::Up(self.element()?),
             "turn" => Input::Turn(self.element()?),
             "unseal" => Input::Unseal(self.element()?),
-            "signaller" => Input::Signaller(self.choice(&[("on", true), ("off", false)])?),
-            other => Input::Order(self.order(other, &word)?),
-        };
-        Ok(Command::Do(input.into()))
-    }
-
-    fn order(&mut self, command: &str, typed: &str) -> Result<Order, Mistake> {
-        let layout = self.layout;
-        Ok(match command {
-            "occupy" => Order::Occupy(self.element()?),
-            "clear" => Order::Clear(self.element()?),
-            "enquire" => Order::Enquire(self.element()?),
-            "grant" => Order::Grant(self.element()?),
-            "throw" => Order::Throw(self.element()?),
-            "wedge" => Order::Wedge(self.element()?, Some(self.choice(&[("left", Lie::Left), ("right", Lie::Right)])?)),
-            "unwedge" => Order::Wedge(self.element()?, None),
-            "borrow" | "return" => Order::Borrow(self.element()?, command == "borrow"),
-            "repair" => Order::Repair(self.words.read("the part", |name| Part::find(layout, name))?),
-            // Points and signals can have the name of a section.
-            "inspect" if self.words.skip("points") => Order::Inspect(self.element::<PointsId>()?.into()),
-            "inspect" if self.words.skip("signal") => Order::Inspect(self.element::<SignalId>()?.into()),
-            "inspect" => Order::Inspect(self.words.read("the place", |name| {
-                layout.find_among(&[Kind::Section, Kind::Points, Kind::Route, Kind::Signal], name)
-            })?),
-            "report" => Order::Send(Helper::Technician, self.words.read("the part", |name| Part::find(layout, name))?),
-            "relamp" => Order::Send(Helper::Staff, self.words.read("the part", |name| Part::find(layout, name))?),
-            "delay" => {
-                Order::Delay(self.words.read("the train", name)?, self.words.read("the number of seconds", seconds)?)
-            }
-            "detain" | "resume" => Order::Detain(self.words.read("the train", name)?, command == "detain"),
-            "after" => {
-                let span = self.words.read("the number of seconds", seconds)?;
-                let command = self.choice(&[("fault", "fault"), ("repair", "repair")])?;
-                Order::After(span, Box::new(self.order(command, command)?))
-            }
-            "faults" => Order::FaultRate {
-                per_hour: self.words.read("the number an hour", |word| whole(word, 0..=MAX_FAULTS_PER_HOUR))?,
-                kind: (!self.words.is_empty()).then(|| self.words.read("", fault_kind)).transpose()?,
-            },
-            "train" => {
-                let name = self.words.read("the train's number", name)?;
-                self.words.keyword("from")?;
-                let from = self.place("to")?;
-                self.words.keyword("to")?;
-                Order::Train { id: name, from, to: self.place("")? }
-            }
-            "fault" => {
-                let kind = self.words.next("the kind of fault")?;
-                fault_kind(&kind).map_err(|cause| self.words.mistake(cause))?;
-                let on = self.words.next("").ok();
-                Order::Fault(fault(layout, &kind, on.as_deref()).map_err(|cause| self.words.mistake(cause))?)
-            }
-            "vehicles" | "engine" => {
-                let (name, engine) = (self.words.next("a name")?, command == "engine");
-                self.words.keyword("on")?;
-                let track = self.words.next("the track")?;
-                let usual = if engine { Class::Engine.usual_metres() } else { 40 };
-                let metres = self.metres()?.unwrap_or(usual);
-                vehicles(layout, &name, &track, metres, engine).map_err(|cause| self.words.mistake(cause))?
-            }
-            _ if COMMANDS.contains(&command) => {
-                Order::Tell(self.words.read("the train", name)?, self.instruction(command)?)
-            }
-            _ => return Err(self.words.mistake(unknown("command", typed, COMMANDS.iter().copied()))),
+            "signaller" => Input::Signaller(self.one_of(&[("on", true), ("off", false)])?),
+            _ => Input::Order(self.order(verb)?),
         })
     }
 
-    fn instruction(&mut self, command: &str) -> Result<Instruction, Mistake> {
-        Ok(match command {
-            "shunt" => Instruction::Shunt(self.choice(&[("east", Direction::East), ("west", Direction::West)])?),
+    /// A command that acts outside the signal box.
+    fn order(&mut self, verb: &str) -> Result<Order, Mistake> {
+        Ok(match verb {
+            "occupy" => Order::Occupy(self.element()?),
+            "clear" => Order::Clear(self.element()?),
+            "vehicles" | "engine" => self.vehicles(verb)?,
+            "train" => self.extra_train()?,
+            "delay" => Order::Delay(self.train()?, self.seconds()?),
+            "detain" => Order::Detain(self.train()?, true),
+            "resume" => Order::Detain(self.train()?, false),
+
+            "enquire" => Order::Enquire(self.element()?),
+            "grant" => Order::Grant(self.element()?),
+            "inspect" => Order::Inspect(self.place_to_inspect()?),
+
+            "throw" => Order::Throw(self.element()?),
+            "wedge" => Order::Wedge(self.element()?, Some(self.lie()?)),
+            "unwedge" => Order::Wedge(self.element()?, None),
+            "borrow" => Order::Borrow(self.element()?, true),
+            "return" => Order::Borrow(self.element()?, false),
+
+            "fault" => self.fault()?,
+            "faults" => self.fault_rate()?,
+            "repair" => Order::Repair(self.part()?),
+            "after" => self.after()?,
+            "report" => Order::Send(Helper::Technician, self.part()?),
+            "relamp" => Order::Send(Helper::Staff, self.part()?),
+
+            _ => Order::Tell(self.train()?, self.instruction(verb)?),
+        })
+    }
+
+    /// What a driver is told. The train's name has been taken already.
+    fn instruction(&mut self, verb: &str) -> Result<Instruction, Mistake> {
+        Ok(match verb {
+            "shunt" => Instruction::Shunt(self.one_of(&[("east", Direction::East), ("west", Direction::West)])?),
             "reverse" => Instruction::Reverse,
             "halt" => Instruction::Halt,
             "couple" => Instruction::Couple,
-            "uncouple" => Instruction::Uncouple(self.metres()?),
+            "uncouple" => Instruction::Uncouple(self.words.read_optional(values::metres)?),
             "pass" => Instruction::Pass,
-            "slow" => Instruction::Slow(self.words.read("the speed in km/h", |word| whole(word, ORDERED_KMH))?),
+            "slow" => Instruction::Slow(self.speed()?),
             "setback" => Instruction::SetBack,
             "kick" => Instruction::Kick(self.element()?),
             "dispatch" => Instruction::Dispatch,
-            _ => Instruction::Remove,
+            "remove" => Instruction::Remove,
+            _ => return Err(self.unknown_command(verb)),
         })
     }
 
-    fn element<I: Named>(&mut self) -> Result<I, Mistake> {
-        self.words.read(&format!("the {}", I::KIND.noun()), |name| self.layout.find(name))
+    fn unknown_command(&self, typed: &str) -> Mistake {
+        self.words.mistake(unknown("command", typed, COMMANDS.iter().copied()))
     }
 
-    fn place<I: Named>(&mut self, end: &str) -> Result<I, Mistake> {
-        let name = self.words.phrase("the place", end)?;
-        self.layout.find(&name).map_err(|cause| self.words.mistake(cause))
-    }
-
-    fn keys(&mut self) -> Result<Vec<KeyId>, Mistake> {
+    /// `press KEY…`
+    fn press(&mut self) -> Result<Keying, Mistake> {
         let mut keys = vec![self.element()?];
         while !self.words.is_empty() {
             keys.push(self.element()?);
         }
-        Ok(keys)
+        Ok(Keying::press(&keys))
     }
 
+    /// `number NUMBER TRACK`
     fn number(&mut self) -> Result<Keying, Mistake> {
-        let layout = self.layout;
         let number = self.words.read("the train number", |word| TrainNumber::try_from(word.to_owned()))?;
-        let has_field = |id: &SectionId| layout.sections[*id].field.is_some();
-        let field = self.words.read("the track", |name| {
-            let fields = || layout.sections.indices().filter(has_field).map(|id| layout.name_of(id));
-            layout.find(name).ok().filter(has_field).ok_or_else(|| unknown("number field", name, fields()))
-        })?;
-        Ok(Keying::number(layout, number, field))
+        let track = self.words.read("the track", |name| values::number_field(self.layout, name))?;
+        Ok(Keying::number(self.layout, number, track))
     }
 
-    fn metres(&mut self) -> Result<Option<u32>, Mistake> {
-        let read = |word: &str| word.parse().map_err(|_| format!("`{word}` is not a whole number of metres"));
-        (!self.words.is_empty()).then(|| self.words.read("", read)).transpose()
+    /// `train NUMBER from PLACE to PLACE`
+    fn extra_train(&mut self) -> Result<Order, Mistake> {
+        let id = self.words.read("the train's number", values::train)?;
+
+        self.words.require("from")?;
+        let name = self.words.take_up_to("to", "the place")?;
+        let from = self.neighbour_called(&name)?;
+
+        self.words.require("to")?;
+        let name = self.words.take_rest("the place")?;
+        let to = self.neighbour_called(&name)?;
+
+        Ok(Order::Train { id, from, to })
     }
 
-    fn choice<T: Copy>(&mut self, choices: &[(&str, T)]) -> Result<T, Mistake> {
-        let words = || choices.iter().map(|(word, _)| *word);
-        self.words.read(&words().collect::<Vec<_>>().join(" or "), |typed| {
-            let found = choices.iter().find(|(word, _)| same_name(word, typed));
-            found.map(|(_, value)| *value).ok_or_else(|| unknown("word", typed, words()))
-        })
+    /// `vehicles NAME on TRACK [METRES]`, or the same with `engine`.
+    fn vehicles(&mut self, verb: &str) -> Result<Order, Mistake> {
+        let name = self.words.take("a name")?;
+        self.words.require("on")?;
+        let track = self.words.take("the track")?;
+
+        let has_engine = verb == "engine";
+        let usual_metres = if has_engine { Class::Engine.usual_metres() } else { USUAL_VEHICLE_METRES };
+        let metres = self.words.read_optional(values::metres)?.unwrap_or(usual_metres);
+
+        let vehicles = StandingVehicles { name: &name, track: &track, metres, has_engine };
+        vehicles.order(self.layout).map_err(|cause| self.words.mistake(cause))
+    }
+
+    /// `fault KIND [ELEMENT]`
+    fn fault(&mut self) -> Result<Order, Mistake> {
+        // The kind is checked before the next word is taken, so that a mistake in it gets its own column.
+        let kind = self.words.read("the kind of fault", values::fault_kind)?;
+        let element = self.words.take_optional();
+        let fault = values::fault(self.layout, kind.word(), element.as_deref());
+        fault.map(Order::Fault).map_err(|cause| self.words.mistake(cause))
+    }
+
+    /// `faults PER_HOUR [KIND]`
+    fn fault_rate(&mut self) -> Result<Order, Mistake> {
+        let per_hour = self.words.read("the number an hour", |word| values::whole_number(word, FAULTS_PER_HOUR))?;
+        let kind = self.words.read_optional(values::fault_kind)?;
+        Ok(Order::FaultRate { per_hour, kind })
+    }
+
+    /// `after SECONDS fault …` or `after SECONDS repair …`
+    fn after(&mut self) -> Result<Order, Mistake> {
+        let span = self.seconds()?;
+        let verb = self.one_of(&[("fault", "fault"), ("repair", "repair")])?;
+        Ok(Order::After(span, Box::new(self.order(verb)?)))
     }
 }
 
-fn seconds(word: &str) -> Result<Duration, String> {
-    // A comma before three digits could as well part thousands.
-    let is_ambiguous = word.split_once(',').is_some_and(|(_, rest)| rest.len() == 3);
-    let seconds = word.replace(',', ".").parse::<f64>().ok().filter(|_| !is_ambiguous);
-    let span = seconds.filter(|seconds| (0.0..=MAX_WAIT.as_secs_f64()).contains(seconds));
-    let span = span.map(|seconds| Duration::from_millis((seconds * 1000.0).round() as u64));
-    span.ok_or_else(|| format!("`{word}` is not a number of seconds from 0 to {}", MAX_WAIT.as_secs()))
-}
+/// The parts of commands.
+impl LineParser<'_> {
+    /// An element of the layout, of whichever kind the caller needs.
+    fn element<I: Named>(&mut self) -> Result<I, Mistake> {
+        let what = format!("the {}", I::KIND.noun());
+        self.words.read(&what, |name| self.layout.find(name))
+    }
 
-fn whole<T: FromStr + PartialOrd + Display>(word: &str, range: RangeInclusive<T>) -> Result<T, String> {
-    let number = word.parse().ok().filter(|number| range.contains(number));
-    number.ok_or_else(|| format!("`{word}` is not a whole number from {} to {}", range.start(), range.end()))
-}
-
-fn name(word: &str) -> Result<TrainId, String> {
-    let fits = (1..=MAX_NAME).contains(&word.chars().count()) && !word.contains(|c: char| c.is_control() || c == '"');
-    if fits { Ok(TrainId::new(word)) } else { Err(format!("a name has 1 to {MAX_NAME} characters, without quotes")) }
-}
-
-fn fault_kind(word: &str) -> Result<FaultKind, String> {
-    let found = FaultKind::ALL.iter().find(|(_, known, _)| same_name(known, word));
-    found.map(|(kind, ..)| *kind).ok_or_else(|| unknown("kind of fault", word, FaultKind::ALL.map(|(_, word, _)| word)))
-}
-
-/// A fault by the word for its kind and the name of what it befalls.
-pub(crate) fn fault(layout: &Layout, kind: &str, on: Option<&str>) -> Result<Fault, String> {
-    let kind = fault_kind(kind)?;
-    let on = match (kind.befalls(), on) {
-        ([], None) => None,
-        ([], Some(_)) => return Err(format!("a `{}` fault befalls no single element", kind.word())),
-        (kinds, None) => return Err(format!("the {} is missing", kinds[0].noun())),
-        (kinds, Some(name)) => Some(layout.find_among(kinds, name)?),
-    };
-    match (kind, on) {
-        (FaultKind::Track, Some(Element::Section(id))) if !layout.sections[id].circuit => {
-            Err(format!("`{}` has no track circuit", layout.name_of(id)))
+    /// Points and signals can have the name of a section, so a word before the name may say which is meant.
+    fn place_to_inspect(&mut self) -> Result<Element, Mistake> {
+        if self.words.skip("points") {
+            return Ok(self.element::<PointsId>()?.into());
         }
-        (FaultKind::Counter, Some(Element::Line(id)))
-            if layout.lines[id].counting != crate::layout::Counting::Axles =>
-        {
-            Err(format!("line `{}` has no axle counter", layout.name_of(id)))
+        if self.words.skip("signal") {
+            return Ok(self.element::<SignalId>()?.into());
         }
-        _ => Ok(Fault { kind, on }),
+        let kinds = [Kind::Section, Kind::Points, Kind::Route, Kind::Signal];
+        self.words.read("the place", |name| self.layout.find_among(&kinds, name))
     }
-}
 
-/// The order that stands vehicles on a track.
-pub(crate) fn vehicles(layout: &Layout, called: &str, track: &str, metres: u32, engine: bool) -> Result<Order, String> {
-    let track: SectionId = layout.find(track)?;
-    let section = &layout.sections[track];
-    let most = if section.kind == SectionKind::Junction { 0 } else { (section.length / 1000 - 1) as u32 };
-    if !(MIN_METRES..=most).contains(&metres) {
-        return Err(format!(
-            "vehicles are at least {MIN_METRES} metres long, and `{}` has room for {most}",
-            section.name
-        ));
+    fn neighbour_called(&self, name: &str) -> Result<NeighbourId, Mistake> {
+        self.layout.find(name).map_err(|cause| self.words.mistake(cause))
     }
-    Ok(Order::Place { id: name(called)?, track, metres, engine })
+
+    fn part(&mut self) -> Result<Part, Mistake> {
+        self.words.read("the part", |name| Part::find(self.layout, name))
+    }
+
+    fn train(&mut self) -> Result<TrainId, Mistake> {
+        self.words.read("the train", values::train)
+    }
+
+    fn seconds(&mut self) -> Result<Duration, Mistake> {
+        self.words.read("the number of seconds", values::seconds)
+    }
+
+    fn speed(&mut self) -> Result<u16, Mistake> {
+        self.words.read("the speed in km/h", |word| values::whole_number(word, ORDERED_KMH))
+    }
+
+    fn lie(&mut self) -> Result<Lie, Mistake> {
+        self.one_of(&[("left", Lie::Left), ("right", Lie::Right)])
+    }
+
+    /// One of a few keywords, each of which stands for a value.
+    fn one_of<T: Copy>(&mut self, choices: &[(&str, T)]) -> Result<T, Mistake> {
+        let keywords: Vec<&str> = choices.iter().map(|(keyword, _)| *keyword).collect();
+        let typed = self.words.take(&keywords.join(" or "))?;
+        match choices.iter().find(|(keyword, _)| same_name(keyword, &typed)) {
+            Some((_, value)) => Ok(*value),
+            None => Err(self.words.mistake(unknown("word", &typed, keywords))),
+        }
+    }
 }

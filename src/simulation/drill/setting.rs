@@ -1,39 +1,60 @@
-//! The drill that sets a route.
+//! The drill that sets a given route, for route tables and for the search for unsafe states.
 
-use crate::layout::{Apparatus, KeyId, Layout, RouteId};
+use crate::layout::{Layout, RouteId, SignalId};
+use crate::simulation::practices::{Practices, SettingMethod};
 
-/// What `set_by` keys in where a route needs a train number.
-const ANY_NUMBER: &str = "100";
-/// Z 9/69 §22.3
+/// What is keyed in where a route can be set only with a train number.
+const ANY_TRAIN_NUMBER: &str = "100";
+/// Z 9/69 §22.3: how long a points key is held to pick a detour.
 const DETOUR_SECONDS: u32 = 4;
 
-/// The drill that sets a route on an idle station.
+/// The lines of a drill that sets a route on an idle station.
 pub(crate) fn set_by(layout: &Layout, id: RouteId) -> Vec<String> {
-    if layout.apparatus == Apparatus::Frame {
-        return layout.drill_for(id);
+    match Practices::of(layout).setting_method {
+        SettingMethod::ByLevers => layout.drill_for(id),
+        SettingMethod::ByKeys => match layout.routes[id].signal() {
+            Some(signal) => set_train_route(layout, id, signal),
+            None => set_shunting_route(layout, id),
+        },
     }
+}
+
+/// A train route that is not the preferred one is first laid out by its shunting routes.
+fn set_train_route(layout: &Layout, id: RouteId, signal: SignalId) -> Vec<String> {
     let route = &layout.routes[id];
-    let keys = layout.key_names(route);
-    let press = format!("press {}", keys.join(" "));
-    let Some(signal) = route.signal() else {
-        let hold = |key: &KeyId| {
-            let name = layout.name_of(*key);
-            [format!("hold {name}"), format!("wait {DETOUR_SECONDS}"), format!("release {name}")]
-        };
-        return match (&layout.detour_keys(id)[..], &keys[..]) {
-            (via @ [_, ..], [start, end]) => {
-                let detour = [format!("hold {start}")].into_iter().chain(via.iter().flat_map(hold));
-                detour.chain([format!("press {end}"), format!("release {start}")]).collect()
-            }
-            _ => vec![press],
-        };
-    };
     let mut drill = Vec::new();
     if !route.preferred {
-        drill.extend(route.legs.iter().flat_map(|leg| set_by(layout, *leg)));
+        for &leg in &route.legs {
+            drill.extend(set_by(layout, leg));
+        }
     } else if layout.signals[signal].needs_number {
-        drill.push(format!("number {ANY_NUMBER} {}", layout.name_of(route.approach)));
+        drill.push(format!("number {ANY_TRAIN_NUMBER} {}", layout.name_of(route.approach)));
     }
-    drill.push(press);
+    drill.push(press(&layout.key_names(route)));
     drill
+}
+
+/// For a detour the start key stays down while the key of each set of points on the way is held in turn.
+fn set_shunting_route(layout: &Layout, id: RouteId) -> Vec<String> {
+    let keys = layout.key_names(&layout.routes[id]);
+    let detour_keys = layout.detour_keys(id);
+    let [start, end] = keys.as_slice() else { return vec![press(&keys)] };
+    if detour_keys.is_empty() {
+        return vec![press(&keys)];
+    }
+
+    let mut drill = vec![format!("hold {start}")];
+    for key in detour_keys {
+        let name = layout.name_of(key);
+        drill.push(format!("hold {name}"));
+        drill.push(format!("wait {DETOUR_SECONDS}"));
+        drill.push(format!("release {name}"));
+    }
+    drill.push(format!("press {end}"));
+    drill.push(format!("release {start}"));
+    drill
+}
+
+fn press(keys: &[&str]) -> String {
+    format!("press {}", keys.join(" "))
 }

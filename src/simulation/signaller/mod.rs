@@ -1,22 +1,38 @@
 //! The automatic signaller. It presses the same keys and makes the same calls as a person.
 //!
-//! At each glance it brings its *duties* up to date: the movement that each train has been promised. It then promises
-//! further movements where the [`plan`] allows, and does the next thing for one of them. Desks and frames share all
-//! of this, and differ only in the keys for a step. Since routes that someone else has set become duties too, it can
-//! take over at any moment.
+//! It looks at the desk every two seconds. Each such *glance* goes through the same stages:
+//!
+//! 1. **See.** A [`StationView`] holds the trains and the state of the interlocking.
+//! 2. **Review.** A *duty* is a movement that a train has been promised, such as "in to track 2". Duties that are done
+//!    are dropped. Routes that someone else has set for a train become duties too, which is why the signaller can take
+//!    over from a person at any moment.
+//! 3. **Promise.** Each train that needs its next movement is promised the best one that is free, provided that the
+//!    [`plan`] then still has a *witness*: an order of movements in which every train gets away.
+//! 4. **Work.** The signaller does the one next thing: it sets a route, telephones, works round a fault, or tidies up.
+//!
+//! It keeps no list of steps to come. What is to be done next follows anew from what it sees, so nothing that a person,
+//! a driver or a fault does can put it out of step.
+//!
+//! The plan serves even while the signaller is off. It tells the neighbours when to send a train, which is called
+//! *admission*. It also says why a train waits, and whether a row of a timetable can be worked at all.
+//!
+//! Each module uses only those above it in this table.
+//!
+//! | module | holds |
+//! | --- | --- |
+//! | [`plan`] | how trains can get through the station, and the search for a witness |
+//! | [`action`] | what the signaller can do |
+//! | [`notes`] | what it remembers of telephone calls and safeguards |
+//! | [`view`] | what it sees at one glance, and what it can tell from that |
+//! | [`duty`] | the movements that have been promised |
+//! | [`traffic`] | the plan applied to the present trains: promises, admission, and the reasons for a [`wait`] |
+//! | [`work`] | carrying duties out, by keys or by levers |
+//! | [`workability`] | the plan's answer for one train alone |
 
 mod action;
-mod admission;
-mod adoption;
-mod choice;
-mod desk;
 mod duty;
-mod faults;
-mod frame;
-mod lines;
 mod notes;
 mod plan;
-mod precautions;
 mod traffic;
 mod view;
 mod wait;
@@ -25,47 +41,44 @@ mod workability;
 
 use std::time::Duration;
 
-pub(crate) use action::Action;
-pub(crate) use view::View;
-pub(crate) use wait::Wait;
-pub(crate) use workability::{Objection, Verdict};
-
-use crate::base::Time;
-use crate::layout::Layout;
-use crate::railway::field::{News, TrainId, Welcome};
+use action::Decision;
 use duty::Duties;
 use notes::Notes;
 use plan::Planner;
 use traffic::Traffic;
+pub(super) use view::StationView;
+pub(crate) use wait::Wait;
 use work::Work;
+pub(super) use workability::{Objection, Workability};
 
-/// How often it looks at the desk.
-pub(crate) const GLANCE: Duration = Duration::from_secs(2);
+use super::input::Operator;
+use crate::base::Time;
+use crate::layout::Layout;
+use crate::railway::field::{News, TrainId, Welcome};
 
+/// How often the signaller looks at the desk.
+pub(super) const GLANCE_INTERVAL: Duration = Duration::from_secs(2);
+
+/// All that the automatic signaller carries from one glance to the next.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Signaller {
+pub(super) struct Signaller {
+    /// Plans round the vehicles that have been left about.
     planner: Planner,
-    /// Plans as if no vehicles had been left about.
-    ideal: Planner,
+    /// Plans as if there were no such vehicles. A planner forgets all whenever its closures change, so there are two.
+    planner_without_vehicles: Planner,
     duties: Duties,
     notes: Notes,
 }
 
-/// What the signaller does at one glance, in order.
-#[derive(Debug, Default)]
-pub(crate) struct Decision {
-    pub actions: Vec<Action>,
-    /// The train that the actions are for.
-    pub train: Option<TrainId>,
-}
-
 impl Signaller {
-    pub fn decide(&mut self, view: &View<'_>) -> Decision {
+    /// Takes one glance, and says what is to be done.
+    pub fn decide(&mut self, view: &StationView<'_>) -> Decision {
         self.duties.review(view);
+        // Each promise changes what the other trains can have, so the traffic is worked out anew after it.
         while let Some(duty) = Traffic::new(view, &self.planner, &self.duties, &self.notes).next_duty() {
             self.duties.assign(duty);
         }
-        Work { view, layout: view.layout, duties: &self.duties, notes: &mut self.notes }.decide()
+        Work::new(view, &self.duties, &mut self.notes).decide()
     }
 
     /// Listens to the telephone, and watches the trains go by.
@@ -84,18 +97,21 @@ impl Signaller {
     }
 
     /// The first of the offered trains that can be sent or made ready without jamming the station.
-    pub fn welcome(&self, view: &View<'_>, is_on_duty: bool) -> Option<Welcome> {
-        self.with_traffic(view, |traffic| traffic.welcome(&self.ideal, is_on_duty))
+    pub fn welcome(&self, view: &StationView<'_>, in_charge: Operator) -> Option<Welcome> {
+        let duties = self.reviewed_duties(view);
+        Traffic::new(view, &self.planner, &duties, &self.notes).welcome(&self.planner_without_vehicles, in_charge)
     }
 
-    /// Why the train of this name cannot be signalled on now. None where it could.
-    pub fn wait_of(&self, view: &View<'_>, name: &str) -> Option<Wait> {
-        self.with_traffic(view, |traffic| traffic.wait_of(name))
+    /// Why a train cannot be signalled on now. None where it can.
+    pub fn wait_of(&self, view: &StationView<'_>, train: &TrainId) -> Option<Wait> {
+        let duties = self.reviewed_duties(view);
+        Traffic::new(view, &self.planner, &duties, &self.notes).wait_of(train)
     }
 
-    fn with_traffic<T>(&self, view: &View<'_>, ask: impl FnOnce(&Traffic<'_>) -> T) -> T {
+    /// The duties as a glance would find them now. It is a copy, since asking a question must change no decision.
+    fn reviewed_duties(&self, view: &StationView<'_>) -> Duties {
         let mut duties = self.duties.clone();
         duties.review(view);
-        ask(&Traffic::new(view, &self.planner, &duties, &self.notes))
+        duties
     }
 }

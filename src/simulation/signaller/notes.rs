@@ -1,70 +1,97 @@
-//! The signaller's notepad: what has been said on the telephone, and which safeguards are out.
+//! The signaller's notepad: what no lamp shows, and so has to be remembered.
+//!
+//! Most of it comes from working round faults. A *track check* is somebody's report from the spot that a section is
+//! clear. A neighbour's *word* is their assurance that a line is clear. A *safeguard* is a wedge in points, a points
+//! key that is turned to secure them, or a speed order; each must be withdrawn again behind its train.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
-use super::{Action, GLANCE};
+use super::GLANCE_INTERVAL;
+use super::action::Action;
 use crate::base::Time;
 use crate::layout::{Layout, Lie, LineId, PointsId, RouteId, SectionId};
 use crate::railway::field::{Happening, News, Part, Reply, TrainId, WORD_HOLDS};
 
-/// A track check or a neighbour's word is asked for again well before it runs out.
+/// How long a track check or a neighbour's word is relied on. It is asked for again well before it runs out.
 const RELIED_ON: Duration = Duration::from_secs(WORD_HOLDS.as_secs() / 2);
 /// How long a train is left alone after the same thing has been done for it twice running.
 const PAUSE: Duration = Duration::from_secs(30);
 
-/// Something that is not done again until its answer, or its next turn, is due.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Call {
-    Check(SectionId),
+/// A telephone call that is not made again until its answer is overdue.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum PhoneCall {
+    TrackCheck(SectionId),
     Enquiry(LineId),
     Repair(Part),
-    /// A look over the desk for faults to report.
-    Round,
+}
+
+/// A wedge that holds points in one lie for a train.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct PointsWedge {
+    pub lie: Lie,
+    pub train: TrainId,
 }
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Notes {
-    checked: BTreeMap<SectionId, Time>,
+    /// When each section was found clear.
+    track_checks: BTreeMap<SectionId, Time>,
+    /// When the neighbour gave their word for each line.
     words: BTreeMap<LineId, Time>,
-    awaited: BTreeMap<Call, Time>,
-    /// The lines whose counter or block has been reset since their trouble began.
-    pub reset: BTreeSet<LineId>,
-    /// Points, each with the train that it is done for.
+    /// The calls that have been made, and when the answer to each is overdue.
+    awaited: BTreeMap<PhoneCall, Time>,
+
+    /// The points that are secured, each with the train that it is done for.
     pub secured: BTreeMap<PointsId, TrainId>,
-    pub wedged: BTreeMap<PointsId, (Lie, TrainId)>,
+    pub wedged: BTreeMap<PointsId, PointsWedge>,
     /// The trains that have a speed order, and the points that it is for.
     pub slowed: BTreeMap<TrainId, Vec<PointsId>>,
+
+    /// The lines whose axle counter or block has been reset since their trouble began.
+    pub reset_lines: BTreeSet<LineId>,
     /// The trains whose line bell has been rung.
-    pub rung: BTreeSet<TrainId>,
-    /// Routes that someone else has set for no train, and since when they have stood.
-    pub strays: BTreeMap<RouteId, Time>,
-    /// What was last done for a train, and when.
-    latest: (Vec<Action>, Time),
+    pub bell_rung: BTreeSet<TrainId>,
+    /// The routes that someone else has set for no train, and since when they have stood.
+    pub stray_routes: BTreeMap<RouteId, Time>,
+    /// When the desk is next looked over for faults to report.
+    pub next_fault_round: Time,
+
+    /// What was last done for any train.
+    latest_actions: Vec<Action>,
+    latest_actions_at: Time,
     /// The trains that are left alone, and until when.
     paused: BTreeMap<TrainId, Time>,
 }
 
 impl Notes {
+    /// Notes answers as they come, and strikes them out once a train has made them worthless.
     pub fn hear(&mut self, layout: &Layout, now: Time, news: &News) {
         match news {
             News::Replied(Reply::Inspected(place, true)) => {
-                self.checked.extend(layout.sections_of(*place).into_iter().map(|section| (section, now)));
+                for section in layout.sections_of(*place) {
+                    self.track_checks.insert(section, now);
+                }
             }
-            News::Answered(line, true) => _ = self.words.insert(*line, now),
-            News::Answered(line, false) | News::Replied(Reply::Granted(line)) => self.forget_word(*line),
-            News::Train(_, Happening::Entered(line)) => self.forget_word(*line),
+            News::Answered(line, true) => {
+                self.words.insert(*line, now);
+            }
+            News::Answered(line, false)
+            | News::Replied(Reply::Granted(line))
+            | News::Train(_, Happening::Entered(line)) => self.forget_word(*line),
             News::Train(_, Happening::Reached(section)) => {
-                self.checked.remove(section);
+                self.track_checks.remove(section);
                 self.words.retain(|line, _| !layout.lines[*line].sections.contains(section));
             }
-            News::Train(name, Happening::Left(_)) => _ = self.rung.remove(name),
+            News::Train(train, Happening::Left(_)) => {
+                self.bell_rung.remove(train);
+            }
             _ => {}
         }
     }
 
     pub fn is_checked(&self, section: SectionId, now: Time) -> bool {
-        self.checked.get(&section).is_some_and(|time| now < *time + RELIED_ON)
+        self.track_checks.get(&section).is_some_and(|time| now < *time + RELIED_ON)
     }
 
     pub fn has_word(&self, line: LineId, now: Time) -> bool {
@@ -75,29 +102,35 @@ impl Notes {
         self.words.remove(&line);
     }
 
-    /// Notes a call whose answer takes so long. Returns false where an earlier one is still unanswered.
-    pub fn make(&mut self, call: Call, now: Time, takes: Duration) -> bool {
-        self.awaited.retain(|_, due| *due > now);
-        let is_new = !self.awaited.contains_key(&call);
-        if is_new {
-            self.awaited.insert(call, now + takes);
-        }
-        is_new
+    /// Whether this call has been made, and its answer is not yet overdue.
+    pub fn is_awaiting(&self, call: PhoneCall, now: Time) -> bool {
+        self.awaited.get(&call).is_some_and(|overdue| now < *overdue)
     }
 
-    /// Notes what is done for a train. Something that has had no effect must not take up every glance.
-    pub fn serve(&mut self, train: &TrainId, actions: &[Action], now: Time) {
+    /// Notes a call that is not to be made again before `overdue`.
+    pub fn note_call(&mut self, call: PhoneCall, overdue: Time) {
+        self.awaited.insert(call, overdue);
+    }
+
+    /// Notes what is done for a train.
+    ///
+    /// If the same was done just before, it has had no effect. The train is then paused, so that it does not take up
+    /// every glance while others wait.
+    pub fn note_actions(&mut self, train: &TrainId, actions: &[Action], now: Time) {
         self.paused.retain(|_, until| *until > now);
-        let (before, time) = std::mem::replace(&mut self.latest, (actions.to_vec(), now));
-        if before == actions && now - time <= 2 * GLANCE {
-            self.paused.insert(train.to_owned(), now + PAUSE);
+        let is_repetition = self.latest_actions == actions && now - self.latest_actions_at <= 2 * GLANCE_INTERVAL;
+        if is_repetition {
+            self.paused.insert(train.clone(), now + PAUSE);
         }
+        self.latest_actions = actions.to_vec();
+        self.latest_actions_at = now;
     }
 
     pub fn is_paused(&self, train: &TrainId, now: Time) -> bool {
         self.paused.get(train).is_some_and(|until| *until > now)
     }
 
+    /// Whether it was the automatic signaller that secured these points.
     pub fn has_secured(&self, points: PointsId) -> bool {
         self.secured.contains_key(&points)
     }

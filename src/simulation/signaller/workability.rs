@@ -1,18 +1,21 @@
 //! Whether a row of a timetable can be worked at all: the plan's answer for its train alone.
 
+use std::sync::Arc;
+
 use super::Signaller;
-use super::plan::{Closures, Planner, Position, Resources, Stand};
-use crate::layout::{Layout, LineId, SectionId, SectionKind};
+use super::plan::{Closures, Planner, Position, Stand, candidate_tracks, starting_tracks};
+use crate::layout::{Layout, LineId, SectionId};
 use crate::railway::field::{Class, Service};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Verdict {
+pub(crate) enum Workability {
     Workable,
     /// The train can be worked, but not by way of its booked track.
     OtherTrack,
     Unworkable(Objection),
 }
 
+/// Why a train cannot be worked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Objection {
     /// The station has no track on which a train could be made ready.
@@ -25,99 +28,76 @@ pub(crate) enum Objection {
 }
 
 impl Signaller {
-    pub fn verdict(&self, layout: &Layout, closed: &[SectionId], one_way: &[LineId], service: &Service) -> Verdict {
-        let closures = Closures { sections: Resources::of_sections(closed.iter().copied()), one_way: one_way.to_vec() };
-        let alone = Alone { layout, planner: &self.ideal, closures: &closures };
-        if alone.keeps_booking(service) {
-            return Verdict::Workable;
+    /// Tries a train on the empty station. Where it fails, one hindrance after another is lifted to find the cause.
+    pub fn workability(
+        &self,
+        layout: &Layout,
+        closed: &[SectionId],
+        one_way: &[LineId],
+        service: &Service,
+    ) -> Workability {
+        let closures = Closures::new(closed, one_way);
+        let station = EmptyStation { layout, planner: &self.planner_without_vehicles, closures: &closures };
+        if station.can_work_as_booked(service) {
+            return Workability::Workable;
         }
         let unbooked = Service { track: None, ..service.clone() };
-        if alone.can_work(&unbooked) {
-            return Verdict::OtherTrack;
+        if station.can_work(&unbooked) {
+            return Workability::OtherTrack;
         }
-        let all_open = Alone { layout, planner: &self.planner, closures: &Closures::default() };
-        Verdict::Unworkable(if service.from.is_none() && candidate_tracks(layout, &unbooked).is_empty() {
+
+        let all_open = EmptyStation { layout, planner: &self.planner, closures: &Closures::default() };
+        let objection = if service.from.is_none() && candidate_tracks(layout, &unbooked).is_empty() {
             Objection::CannotStart
         } else if all_open.can_work(&unbooked) {
             Objection::Closed
-        } else if alone.can_work(&Service { metres: Class::Engine.usual_metres(), ..unbooked }) {
+        } else if station.can_work(&Service { metres: Class::Engine.usual_metres(), ..unbooked }) {
             Objection::TooLong
         } else {
             Objection::NoWay
-        })
+        };
+        Workability::Unworkable(objection)
     }
 }
 
 /// A station with no other train.
-struct Alone<'a> {
+struct EmptyStation<'a> {
     layout: &'a Layout,
     planner: &'a Planner,
     closures: &'a Closures,
 }
 
-impl Alone<'_> {
-    fn first_stands(&self, service: &Service) -> Vec<Stand> {
-        let Some(from) = service.from else {
-            let tracks = starting_tracks(self.layout, self.planner, self.closures, service);
-            return tracks.into_iter().map(|track| Stand::made_ready(self.layout, service, track)).collect();
-        };
-        let is_open = |line: LineId| {
-            !self.layout.lines[line].sections.iter().any(|section| self.closures.sections.has_section(*section))
-                && self.layout.can_come_by(line, &self.closures.one_way)
-        };
-        let way = self.layout.ways_in(from, service.to).into_iter().find(|way| is_open(way.line));
-        way.map(|way| Stand::sent_by(self.layout, way)).into_iter().collect()
-    }
-
+impl EmptyStation<'_> {
     fn can_work(&self, service: &Service) -> bool {
-        self.any_first_position(service, Position::is_workable)
+        self.first_positions(service).any(|position| position.is_workable())
     }
 
-    fn keeps_booking(&self, service: &Service) -> bool {
+    fn can_work_as_booked(&self, service: &Service) -> bool {
         match service.track {
-            Some(track) => self.any_first_position(service, |position| leads_over(position, track)),
+            Some(track) => self.first_positions(service).any(|position| position.leads_over(track)),
             None => self.can_work(service),
         }
     }
 
-    fn any_first_position(&self, service: &Service, holds: impl Fn(&Position) -> bool) -> bool {
-        let mut stands = self.first_stands(service).into_iter();
-        stands.any(|stand| holds(&self.planner.position(self.layout, self.closures, service, stand)))
+    fn first_positions(&self, service: &Service) -> impl Iterator<Item = Arc<Position>> {
+        let stands = self.first_stands(service).into_iter();
+        stands.map(move |stand| self.planner.position(self.layout, self.closures, service, stand))
     }
-}
 
-fn leads_over(position: &Position, track: SectionId) -> bool {
-    let is_there = position.is_workable() && position.blocks.has_section(track);
-    let mut choices = position.choices.iter();
-    is_there || choices.any(|it| it.needs.has_section(track) || it.then.iter().any(|next| leads_over(next, track)))
-}
-
-/// The tracks on which a train that starts here can be made ready, the best first. Where its booked track will do,
-/// it waits for that.
-pub(super) fn starting_tracks(
-    layout: &Layout,
-    planner: &Planner,
-    closures: &Closures,
-    service: &Service,
-) -> Vec<SectionId> {
-    let will_do = |track: &SectionId| {
-        let position = || planner.position(layout, closures, service, Stand::made_ready(layout, service, *track));
-        !closures.sections.has_section(*track) && position().is_workable()
-    };
-    let mut tracks: Vec<SectionId> = candidate_tracks(layout, service).into_iter().filter(will_do).collect();
-    if service.track.is_some_and(|booked| tracks.contains(&booked)) {
-        tracks.retain(|track| Some(*track) == service.track);
+    /// Where a train may appear: on the first open line from its neighbour, or on any track where it can be made ready.
+    fn first_stands(&self, service: &Service) -> Vec<Stand> {
+        let layout = self.layout;
+        let Some(from) = service.from else {
+            let tracks = starting_tracks(layout, self.planner, self.closures, service);
+            return tracks.into_iter().map(|track| Stand::made_ready(layout, service, track)).collect();
+        };
+        match layout.ways_in(from, service.to).into_iter().find(|way| self.can_come_by(way.line)) {
+            Some(way) => vec![Stand::sent_by(layout, way)],
+            None => Vec::new(),
+        }
     }
-    tracks
-}
 
-/// The stabling tracks, or at a station without any, the booked track and the platforms.
-fn candidate_tracks(layout: &Layout, service: &Service) -> Vec<SectionId> {
-    let has_sidings = layout.sections.iter().any(|section| section.stabling);
-    let is_candidate = |id: &SectionId| {
-        let section = &layout.sections[*id];
-        let is_calling_place = section.platform || service.track == Some(*id);
-        section.kind != SectionKind::Junction && if has_sidings { section.stabling } else { is_calling_place }
-    };
-    layout.sections.indices().filter(is_candidate).collect()
+    fn can_come_by(&self, line: LineId) -> bool {
+        self.closures.is_line_open(&self.layout.lines[line]) && self.layout.can_come_by(line, &self.closures.one_way)
+    }
 }

@@ -4,11 +4,21 @@ use fixedbitset::FixedBitSet;
 
 use crate::layout::{Layout, Lie, NodeId, PointsId, SectionId};
 
-/// Each index has a bit for its section, one for each lie of its points, and one for the overlap.
-const BITS_PER_INDEX: usize = 4;
+/// The section and the points with the same index share a group of bits, so the set needs no size from the layout.
+const BITS_PER_GROUP: usize = 4;
+const SECTION_BIT: usize = 0;
+const LEFT_LIE_BIT: usize = 1;
+const RIGHT_LIE_BIT: usize = 2;
+const OVERLAP_BIT: usize = 3;
 
+/// A set of resources, which a movement needs or which a train keeps from others.
+///
+/// A train over points that lie left keeps others from their *right* lie. So two trains are in each other's way exactly
+/// where what the one needs [meets](Self::meets) what the other blocks.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Resources(FixedBitSet);
+pub(crate) struct Resources {
+    bits: FixedBitSet,
+}
 
 impl Resources {
     pub fn of_sections(sections: impl IntoIterator<Item = SectionId>) -> Self {
@@ -25,44 +35,49 @@ impl Resources {
     }
 
     pub fn add_section(&mut self, section: SectionId) {
-        self.0.grow_and_insert(section_bit(section));
+        self.bits.grow_and_insert(section_bit(section));
     }
 
     pub fn add_lie(&mut self, points: PointsId, lie: Lie) {
-        self.0.grow_and_insert(lie_bit(points, lie));
+        self.bits.grow_and_insert(lie_bit(points, lie));
     }
 
-    /// The right to have a train route, or its overlap, in a section. A train that merely stands there needs none.
+    /// Adds the right to have a train route in a section, or its *overlap*: the track beyond its last signal that is
+    /// kept free in case the train runs too far. A train that merely stands in the section needs no such right.
     pub fn add_overlap(&mut self, section: SectionId) {
-        self.0.grow_and_insert(section_bit(section) + 3);
+        self.bits.grow_and_insert(BITS_PER_GROUP * section.index() + OVERLAP_BIT);
     }
 
     pub fn add_all(&mut self, other: &Self) {
-        self.0.union_with(&other.0);
+        self.bits.union_with(&other.bits);
     }
 
     pub fn remove_all(&mut self, other: &Self) {
-        self.0.difference_with(&other.0);
+        self.bits.difference_with(&other.bits);
     }
 
     pub fn has_section(&self, section: SectionId) -> bool {
-        self.0.contains(section_bit(section))
+        self.bits.contains(section_bit(section))
     }
 
     pub fn has_lie(&self, points: PointsId, lie: Lie) -> bool {
-        self.0.contains(lie_bit(points, lie))
+        self.bits.contains(lie_bit(points, lie))
     }
 
     /// Whether the two have anything in common.
     pub fn meets(&self, other: &Self) -> bool {
-        !self.0.is_disjoint(&other.0)
+        !self.bits.is_disjoint(&other.bits)
     }
 }
 
 fn section_bit(section: SectionId) -> usize {
-    BITS_PER_INDEX * section.index()
+    BITS_PER_GROUP * section.index() + SECTION_BIT
 }
 
 fn lie_bit(points: PointsId, lie: Lie) -> usize {
-    BITS_PER_INDEX * points.index() + 1 + lie as usize
+    let bit = match lie {
+        Lie::Left => LEFT_LIE_BIT,
+        Lie::Right => RIGHT_LIE_BIT,
+    };
+    BITS_PER_GROUP * points.index() + bit
 }

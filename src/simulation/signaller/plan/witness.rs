@@ -1,43 +1,67 @@
-//! The search for an order in which every train gets away.
+//! The search for a witness: an order of movements in which every train gets away.
 //!
-//! A train that can get away while all others stand still may as well do so first, since that only frees track. So
-//! orders need trying only among the trains that are then left, and there are seldom any.
+//! A train that can get away while all others stand still may as well do so first, since that only frees track. So such
+//! trains are taken off the board one by one, and mostly that empties it.
+//!
+//! If trains are left, one of them must move part of its way to let another by. Each such movement is tried in turn,
+//! and the search begins again from the *arrangement* of trains that it leads to.
 
 use std::collections::HashSet;
 
-use super::{Position, Resources};
+use super::position::Position;
+use super::resources::Resources;
 
-/// How many arrangements of the trains are tried before they count as jammed.
+/// How many arrangements are tried before the trains count as jammed.
 const MAX_ARRANGEMENTS: usize = 4000;
 
-/// A train by its place in the list that was asked about, and its position.
-type Piece<'a> = (usize, &'a Position);
+/// The index of a train in the caller's list of trains.
+pub(crate) type TrainRef = usize;
 
-/// The places of the trains that cannot get away, in the order that strands the fewest.
-pub(crate) fn stranded<'a>(positions: impl IntoIterator<Item = (usize, &'a Position)>) -> Vec<usize> {
-    fewest_left(positions.into_iter().collect(), &mut HashSet::new())
+/// A train on the board.
+#[derive(Clone, Copy)]
+pub(crate) struct PlacedTrain<'a> {
+    pub train: TrainRef,
+    pub position: &'a Position,
 }
 
-fn fewest_left(mut pieces: Vec<Piece<'_>>, tried: &mut HashSet<Vec<(usize, *const Position)>>) -> Vec<usize> {
-    while let Some(place) = (0..pieces.len()).find(|it| pieces[*it].1.can_get_away(&blocked_for(&pieces, *it))) {
-        pieces.remove(place);
+/// Which train is at which position. The planner keeps one copy of each position, so its address tells it from others.
+type Arrangement = Vec<(TrainRef, *const Position)>;
+
+/// The trains that cannot get away, under the order of movements that strands the fewest.
+///
+/// The list is empty exactly where a witness has been found.
+pub(crate) fn stranded(board: Vec<PlacedTrain<'_>>) -> Vec<TrainRef> {
+    fewest_stranded(board, &mut HashSet::new())
+}
+
+fn fewest_stranded(mut board: Vec<PlacedTrain<'_>>, tried: &mut HashSet<Arrangement>) -> Vec<TrainRef> {
+    while let Some(slot) = board.iter().position(|placed| placed.position.can_get_away(&blocked_for(placed, &board))) {
+        board.remove(slot);
     }
-    let mut fewest: Vec<usize> = pieces.iter().map(|(train, _)| *train).collect();
-    let hopeless = pieces.iter().filter(|(_, position)| !position.is_workable()).count();
-    let arrangement = pieces.iter().map(|(train, position)| (*train, std::ptr::from_ref(*position))).collect();
-    if fewest.len() == hopeless || tried.len() >= MAX_ARRANGEMENTS || !tried.insert(arrangement) {
+    let mut fewest: Vec<TrainRef> = board.iter().map(|placed| placed.train).collect();
+
+    // A train that has no way even on an empty station is stranded in every order, so no order can do better.
+    let hopeless = board.iter().filter(|placed| !placed.position.is_workable()).count();
+    if fewest.len() == hopeless || tried.len() >= MAX_ARRANGEMENTS {
         return fewest;
     }
-    for (place, (train, position)) in pieces.iter().enumerate() {
-        let blocked = blocked_for(&pieces, place);
-        let free = position.choices.iter().filter(|choice| !choice.needs.meets(&blocked));
-        for next in free.filter_map(|choice| choice.then.as_deref()) {
-            let mut moved = pieces.clone();
-            moved[place] = (*train, next);
-            let left = fewest_left(moved, tried);
+    let is_new = tried.insert(arrangement_of(&board));
+    if !is_new {
+        return fewest;
+    }
+
+    for (slot, placed) in board.iter().enumerate() {
+        let blocked = blocked_for(placed, &board);
+        for choice in placed.position.choices.iter().filter(|choice| !choice.needs.meets(&blocked)) {
+            let Some(next) = &choice.then else { continue };
+            let mut after_movement = board.clone();
+            after_movement[slot].position = next;
+
+            let left = fewest_stranded(after_movement, tried);
             if left.len() == hopeless {
                 return left;
-            } else if left.len() < fewest.len() {
+            }
+            if left.len() < fewest.len() {
                 fewest = left;
             }
         }
@@ -45,13 +69,17 @@ fn fewest_left(mut pieces: Vec<Piece<'_>>, tried: &mut HashSet<Vec<(usize, *cons
     fewest
 }
 
-/// What the other trains keep from the one at this place.
-fn blocked_for(pieces: &[Piece<'_>], place: usize) -> Resources {
+/// What the other trains on the board keep from this one.
+fn blocked_for(placed: &PlacedTrain<'_>, board: &[PlacedTrain<'_>]) -> Resources {
     let mut blocked = Resources::default();
-    for (other, (_, position)) in pieces.iter().enumerate() {
-        if other != place {
-            blocked.add_all(&position.blocks);
+    for other in board {
+        if other.train != placed.train {
+            blocked.add_all(&other.position.blocks);
         }
     }
     blocked
+}
+
+fn arrangement_of(board: &[PlacedTrain<'_>]) -> Arrangement {
+    board.iter().map(|placed| (placed.train, std::ptr::from_ref(placed.position))).collect()
 }

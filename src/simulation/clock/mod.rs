@@ -1,0 +1,257 @@
+//! [`Simulation`], the clock that joins the interlocking in the signal box to the field outside it.
+//!
+//! Time jumps from one event to the next. So an idle station costs nothing, and the same inputs at the same times give
+//! the same shift, however the time between them is cut up.
+//!
+//! This file starts a simulation and answers questions about it. The others make it go:
+//!
+//! | file | holds |
+//! | --- | --- |
+//! | [`stepping`] | going on to the next event, and applying inputs |
+//! | [`exchange`] | the interlocking and the field answering each other |
+//! | [`queue`] | the inputs that are yet to happen |
+//! | [`signalling`] | giving the automatic signaller its turns |
+//! | [`journal`] | what is noted down for a recording |
+//! | [`fingerprint`](mod@fingerprint) | the hash behind the digest |
+
+mod exchange;
+mod fingerprint;
+mod journal;
+mod queue;
+mod signalling;
+mod stepping;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use fingerprint::fingerprint;
+use journal::Journal;
+pub(crate) use journal::Moment;
+use queue::InputQueue;
+
+use super::event::Event;
+use super::input::{Input, Operator};
+use super::scenario::Scenario;
+use super::signaller::Signaller;
+use super::state;
+use crate::base::{Error, Time};
+use crate::layout::{KeyId, Layout, Lie, LineId, PointsId, Station};
+use crate::railway::field::{Fault, Field, TrainId, TrainView};
+use crate::railway::indications::{Indications, Refusal};
+use crate::railway::interlocking::Interlocking;
+use crate::railway::wiring::Controls;
+
+/// Once this many events are left untaken, the older half of them is dropped.
+const MAX_EVENTS: usize = 1 << 16;
+/// How many trains of the timetable are listed before they set off.
+const MAX_DUE_TRAINS: usize = 30;
+
+/// A station at work.
+///
+/// ```
+/// use std::time::Duration;
+/// use stelltisch::{Simulation, Station};
+///
+/// let mut simulation = Simulation::new(&Station::load("oerlikon")?);
+/// simulation.key_down("A32")?;
+/// simulation.key_down("E2")?;
+/// simulation.advance(Duration::from_secs(1));
+/// simulation.key_up("A32")?;
+/// simulation.key_up("E2")?;
+/// simulation.advance(Duration::from_secs(5));
+/// assert!(simulation.state_json().contains(r#""A32":"1""#));
+/// # Ok::<(), stelltisch::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Simulation {
+    scenario: Arc<Scenario>,
+    now: Time,
+    interlocking: Interlocking,
+    field: Field,
+    queue: InputQueue,
+
+    /// The automatic signaller. The neighbours go by its plan even while it is off.
+    signaller: Signaller,
+    /// When the automatic signaller next looks at the desk. None while it is off.
+    next_glance: Option<Time>,
+    /// The train that the automatic signaller worked for at its latest glance.
+    serving: Option<TrainId>,
+
+    /// Why the latest operation or order was refused, if it was.
+    refusal: Option<Refusal>,
+    /// The events that nobody has taken yet.
+    events: Vec<(Time, Event)>,
+    /// A fingerprint of everything that has happened so far.
+    digest: u64,
+    /// Goes up whenever the indications may have changed.
+    revision: u64,
+    /// Kept only while the shift is being recorded.
+    journal: Option<Journal>,
+}
+
+/// The public API.
+impl Simulation {
+    /// An empty station at 06:00:00, without traffic or faults.
+    pub fn new(station: &Station) -> Self {
+        Self::start(Scenario::empty(station.clone()))
+    }
+
+    /// The simulated time.
+    pub fn now(&self) -> Time {
+        self.now
+    }
+
+    /// Lets time pass.
+    pub fn advance(&mut self, span: Duration) {
+        let until = self.now + span;
+        while self.step(until) {}
+    }
+
+    /// Presses the key of that name down. It fails only where there is no such key.
+    pub fn key_down(&mut self, name: &str) -> Result<(), Error> {
+        let key = self.layout().find(name).map_err(Error::plain)?;
+        self.input(Input::Down(key));
+        Ok(())
+    }
+
+    /// Lets the key of that name come up.
+    pub fn key_up(&mut self, name: &str) -> Result<(), Error> {
+        let key = self.layout().find(name).map_err(Error::plain)?;
+        self.input(Input::Up(key));
+        Ok(())
+    }
+
+    /// All that the desk shows, as one line of the JSON that `docs/commands.md` describes.
+    pub fn state_json(&self) -> String {
+        state::to_json(self.layout(), self.now, &self.indications()).to_string()
+    }
+}
+
+impl Simulation {
+    /// Begins a shift.
+    pub(crate) fn start(scenario: Scenario) -> Self {
+        let now = scenario.start;
+        let layout = scenario.station.shared_layout();
+        let signaller = Signaller::default();
+        let services = scenario.services_as_worked(&signaller);
+
+        let mut queue = InputQueue::default();
+        for (time, input) in &scenario.script {
+            queue.push(now.max(*time), Operator::Automatic, input.clone());
+        }
+
+        let mut simulation = Self {
+            now,
+            interlocking: Interlocking::new(layout.clone(), scenario.restrictions.clone(), now),
+            field: Field::new(layout, &services, scenario.conditions.clone(), &scenario.restrictions.one_way, now),
+            queue,
+            signaller,
+            next_glance: if scenario.signaller { Some(now) } else { None },
+            serving: None,
+            refusal: None,
+            events: Vec::new(),
+            digest: 0,
+            revision: 0,
+            journal: None,
+            scenario: Arc::new(scenario),
+        };
+        simulation.step(now);
+        simulation
+    }
+
+    pub(crate) fn scenario(&self) -> &Scenario {
+        &self.scenario
+    }
+
+    pub(crate) fn station(&self) -> &Station {
+        &self.scenario.station
+    }
+
+    pub(crate) fn layout(&self) -> &Layout {
+        self.scenario.station.layout()
+    }
+
+    /// All that the desk shows.
+    pub(crate) fn indications(&self) -> Indications {
+        Indications { refusal: self.refusal.clone(), ..self.interlocking.indications() }
+    }
+
+    /// While this number stays the same, so do the indications.
+    pub(crate) fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    /// A fingerprint of all in the interlocking that bears on routes, points and signals, leaving out the time.
+    pub(crate) fn situation(&self) -> u64 {
+        fingerprint(0, &self.interlocking.situation())
+    }
+
+    /// What the interlocking tells the signals and points outside to do.
+    pub(crate) fn controls(&self) -> &Controls {
+        self.interlocking.controls()
+    }
+
+    /// A fingerprint of everything that has happened so far.
+    pub(crate) fn digest(&self) -> String {
+        format!("{:016x}", self.digest)
+    }
+
+    /// The trains on the track, then those that wait at a neighbour, then the next that are due.
+    pub(crate) fn trains(&self) -> Vec<TrainView> {
+        let due = self.field.due_trains().take(MAX_DUE_TRAINS);
+        self.field.trains().chain(due).collect()
+    }
+
+    /// Whether a neighbour has telephoned for a line, and still waits for it.
+    pub(crate) fn is_asked_for(&self, line: LineId) -> bool {
+        let offers = self.field.next_offers();
+        offers.iter().filter(|offer| offer.asks_for_line).filter_map(|offer| offer.way).any(|way| way.line == line)
+    }
+
+    /// The points that are wedged, each with the lie that the wedge holds them in.
+    pub(crate) fn wedges(&self) -> Vec<(PointsId, Lie)> {
+        self.field.wedges().collect()
+    }
+
+    /// The faults that really exist, whether or not the desk shows them.
+    pub(crate) fn faults(&self) -> Vec<Fault> {
+        self.field.faults().collect()
+    }
+
+    /// Whether the timetable has been worked to its end.
+    pub(crate) fn is_finished(&self) -> bool {
+        self.field.is_finished()
+    }
+
+    /// The keys that complete a route from the key `start`.
+    pub(crate) fn destinations(&self, start: KeyId) -> Vec<KeyId> {
+        self.layout().destinations(start)
+    }
+
+    /// The events since this was last called, the oldest first.
+    pub(crate) fn take_events(&mut self) -> Vec<(Time, Event)> {
+        std::mem::take(&mut self.events)
+    }
+
+    /// Adds an event to the digest, to the journal, and to those that wait to be taken.
+    fn note(&mut self, event: Event) {
+        self.digest = fingerprint(self.digest, &(self.now, &event));
+        if let Some(journal) = &mut self.journal {
+            journal.note(event.clone());
+        }
+        if self.events.len() >= MAX_EVENTS {
+            self.events.drain(..MAX_EVENTS / 2);
+        }
+        self.events.push((self.now, event));
+    }
+
+    /// Notes whether an operation or an order was carried out. A refusal is shown until the next outcome.
+    fn note_outcome(&mut self, outcome: Result<(), Refusal>) {
+        self.refusal = outcome.err();
+        if let Some(refusal) = self.refusal.clone() {
+            self.note(Event::Refused(refusal));
+        }
+    }
+}

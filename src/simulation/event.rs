@@ -1,0 +1,38 @@
+//! What comes out of a simulation.
+
+use serde::{Deserialize, Serialize};
+
+use super::input::{Input, Operator};
+use crate::layout::LineId;
+use crate::railway::field::{Fault, Happening, News, Reply, TrainId};
+use crate::railway::indications::{Print, Refusal, Sound};
+
+/// Something that happened at one instant. What lasts, such as a lit lamp, is in the indications instead.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub(crate) enum Event {
+    Input(Operator, Input),
+    /// The interlocking would not carry out an operation, or an order could not be obeyed.
+    Refused(Refusal),
+    Sound(Sound),
+    /// The use of an emergency key was printed or counted.
+    Printed(Print),
+    Train(TrainId, Happening),
+    Failed(Fault),
+    Repaired(Fault),
+    /// The neighbour's answer to an enquiry: whether the line is clear.
+    Answered(LineId, bool),
+    /// Somebody outside has said this on the telephone.
+    Replied(Reply),
+}
+
+impl From<News> for Event {
+    fn from(news: News) -> Self {
+        match news {
+            News::Train(train, happening) => Self::Train(train, happening),
+            News::Failed(fault) => Self::Failed(fault),
+            News::Repaired(fault) => Self::Repaired(fault),
+            News::Answered(line, is_clear) => Self::Answered(line, is_clear),
+            News::Replied(reply) => Self::Replied(reply),
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! What goes into a simulation.
+
+use serde::{Deserialize, Serialize};
+
+use crate::layout::{KeyId, Seat};
+use crate::railway::field::Order;
+
+/// The one door into a simulation: mouse, touch, keyboard, drills and the automatic signaller all enter here.
+///
+/// An input is stored as the line of a [drill](super::drill) that gives it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Input {
+    /// A key goes down.
+    Down(KeyId),
+    /// A key comes up.
+    Up(KeyId),
+    /// A key is turned, or a lever is thrown over.
+    Turn(KeyId),
+    /// The seal of an emergency key is broken.
+    Unseal(KeyId),
+    /// Something is done outside the signal box.
+    Order(Order),
+    /// The automatic signaller is switched on or off.
+    Signaller(bool),
+}
+
+impl Input {
+    /// The seat from which this input may be given.
+    pub fn seat(&self) -> Seat {
+        match self {
+            Self::Down(_) | Self::Up(_) | Self::Turn(_) | Self::Unseal(_) => Seat::Signaller,
+            Self::Order(order) => order.seat(),
+            Self::Signaller(_) => Seat::Instructor,
+        }
+    }
+}
+
+/// Who gave an input. Inputs that are due at the same time are applied in the order of these variants.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub(crate) enum Operator {
+    /// The simulation itself: the automatic signaller, or the scenario's script.
+    Automatic,
+    /// Somebody outside: a person or a drill. Only these inputs must be given again to repeat a shift.
+    Person,
+}

@@ -1,0 +1,116 @@
+//! Finding stations, scenarios and timetables: the built-in ones by name, and others by path.
+
+use std::path::{Path, PathBuf};
+
+use super::built_in::BuiltInScenario;
+use super::{Scenario, file};
+use crate::base::{Error, Source, same_name, unknown};
+use crate::layout::Station;
+
+/// What a file that a person has written is meant to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Document {
+    Layout,
+    Scenario,
+    Timetable,
+}
+
+impl Document {
+    /// Goes by the name before the opening bracket of a RON file. Without one, it guesses.
+    pub fn of(source: &Source) -> Self {
+        let is_ron = source.name.to_lowercase().ends_with(".ron");
+        match source.ron_kind() {
+            Some("Scenario") => Self::Scenario,
+            Some("Layout") => Self::Layout,
+            _ if is_ron && source.text.contains("station:") => Self::Scenario,
+            _ if is_ron => Self::Layout,
+            _ => Self::Timetable,
+        }
+    }
+}
+
+/// Opens a station, a scenario or a timetable, by name or path. A timetable is taken to be for the `current` station.
+pub(crate) fn open(name_or_path: impl AsRef<Path>, current: &Station) -> Result<Scenario, Error> {
+    let path = name_or_path.as_ref();
+    let name = path.to_string_lossy();
+    if Station::built_in().any(|known| same_name(known, &name)) {
+        return Ok(Scenario::usual(Station::load(path)?));
+    }
+    if let Some(built_in) = BuiltInScenario::named(&name) {
+        return built_in.load();
+    }
+    if is_meant_as_name(path) {
+        let known = Station::built_in().chain(Scenario::built_in());
+        return Err(Error::plain(unknown("station or scenario", &name, known)));
+    }
+
+    let source = Source::read(path)?;
+    if source.ron_kind() == Some("Tour") {
+        return Err(Error::in_file(&source.name, "is a tour; give it to `open STATION --demo` with --tour"));
+    }
+    match Document::of(&source) {
+        Document::Layout => Ok(Scenario::usual(Station::from_file(path)?)),
+        Document::Scenario => Scenario::from_file(source, path),
+        Document::Timetable => Scenario::from_sources(current.clone(), None, Some(source)),
+    }
+}
+
+impl Scenario {
+    /// Loads a built-in scenario by its name, or else a scenario file by its path.
+    pub fn load(name_or_path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = name_or_path.as_ref();
+        let name = path.to_string_lossy();
+        if let Some(built_in) = BuiltInScenario::named(&name) {
+            return built_in.load();
+        }
+        if is_meant_as_name(path) {
+            return Err(Error::plain(unknown("scenario", &name, Self::built_in())));
+        }
+        Self::from_file(Source::read(path)?, path)
+    }
+
+    /// A station with the timetable at `path`.
+    pub fn with_timetable(station: Station, path: &Path) -> Result<Self, Error> {
+        Self::from_sources(station, None, Some(Source::read(path)?))
+    }
+
+    /// A scenario file that was read from `path`, together with the files that it names.
+    fn from_file(source: Source, path: &Path) -> Result<Self, Error> {
+        let file = file::parse(&source)?;
+        let station = Station::named_in(&source, path, &file.station)?;
+        let timetable = match &file.timetable {
+            Some(name) => Some(Source::read(&file_beside(&source, path, "timetable:", name)?)?),
+            None => None,
+        };
+        Self::from_sources(station, Some(source), timetable)
+    }
+}
+
+impl Station {
+    /// The station that the file at `path` names: a built-in one, or a layout that lies beside that file.
+    pub(crate) fn named_in(source: &Source, path: &Path, name: &str) -> Result<Self, Error> {
+        if let Some(built_in) = Self::built_in().find(|known| same_name(known, name)) {
+            return Self::load(built_in);
+        }
+        let is_file_name = name.contains('.');
+        if is_file_name {
+            return Self::load(file_beside(source, path, "station:", name)?);
+        }
+        Err(source.problem_near(&["station:"], unknown("station", name, Self::built_in())).into())
+    }
+}
+
+/// Whether a person who typed this has misspelt a built-in name, rather than named a file.
+fn is_meant_as_name(path: &Path) -> bool {
+    !path.exists() && path.extension().is_none() && path.components().count() == 1
+}
+
+/// The file of that name beside the one at `path`. Where there is none, the error points at `field` in `source`.
+fn file_beside(source: &Source, path: &Path, field: &str, name: &str) -> Result<PathBuf, Error> {
+    let beside = path.with_file_name(name.replace('\\', "/"));
+    if !beside.is_file() {
+        let cause = format!("there is no file `{}`", beside.display());
+        return Err(source.problem_near(&[field], cause).into());
+    }
+    Ok(beside)
+}

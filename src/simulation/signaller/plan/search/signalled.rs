@@ -1,0 +1,85 @@
+//! Finding the movements under main signals: in to a train's track, or out to its line.
+
+use super::{AtStopSignal, MovementSearch};
+use crate::layout::{Inner, LineId, RouteId};
+use crate::simulation::signaller::plan::calling::has_run_in;
+use crate::simulation::signaller::plan::movement::{Movement, MovementKind};
+use crate::simulation::signaller::plan::resources::Resources;
+
+impl MovementSearch<'_> {
+    pub fn train_movements(&self) -> Vec<Movement> {
+        let mut found = Vec::new();
+        if let Some(at_stop_signal) = self.first_stop_signal(MovementKind::Train) {
+            self.signal_on(&at_stop_signal, &mut found);
+        }
+        found
+    }
+
+    /// Follows each route from a stop signal, and those after it, until the train has arrived or is on its line.
+    fn signal_on(&self, at_stop_signal: &AtStopSignal, found: &mut Vec<Movement>) {
+        let is_first_route = at_stop_signal.movement.routes.is_empty();
+        for route in self.usable_routes(at_stop_signal) {
+            let Some(longer) = self.extend(&at_stop_signal.movement, route) else { continue };
+            if is_first_route && !self.can_start_by(route) {
+                continue;
+            }
+
+            if let Some(line) = self.layout.routes[route].line {
+                if self.may_leave_by(line, &longer)
+                    && let Some(whole) = self.out_to_neighbour(longer, route)
+                {
+                    found.push(whole);
+                }
+            } else if self.arrives_by(&longer) && self.can_wait_after(route, &longer) {
+                found.push(longer);
+            } else if longer.has_stop_signal_at(self.layout, longer.end()) {
+                self.signal_on(&AtStopSignal::end_of(longer), found);
+            }
+        }
+    }
+
+    /// DV 665b §24: without the outer entry, an inner entry signal clears only for a train on the track before it.
+    fn can_start_by(&self, route: RouteId) -> bool {
+        if self.inner_rule(route) != Some(Inner::Entry) {
+            return true;
+        }
+        Resources::under(self.layout, &self.stand.nodes).has_section(self.layout.routes[route].approach)
+    }
+
+    /// Whether the train does its business at the station within this movement.
+    fn arrives_by(&self, movement: &Movement) -> bool {
+        if self.service.must_call(self.layout) {
+            self.forecast(movement).end_of_calling_track().is_some()
+        } else {
+            !self.stand.has_called && has_run_in(self.layout, self.service, &movement.nodes, movement.direction)
+        }
+    }
+
+    /// Whether a movement can end with this route. An inner exit signal clears only together with the outer one.
+    fn can_wait_after(&self, route: RouteId, movement: &Movement) -> bool {
+        let is_before_signal = self.layout.routes[route].is_train() || movement.ends_at_signal(self.layout);
+        is_before_signal && self.inner_rule(route) != Some(Inner::Exit)
+    }
+
+    /// Whether a line leads to the train's neighbour, and the train has no call left to make when it gets there.
+    fn may_leave_by(&self, line: LineId, movement: &Movement) -> bool {
+        let is_its_line = self.service.to == Some(self.layout.lines[line].neighbour);
+        is_its_line && (self.stand.has_called || !self.service.must_call(self.layout) || self.arrives_by(movement))
+    }
+
+    /// A movement that ends with an exit route, with any route that the apparatus sets after that by itself.
+    /// None where its lines are not open.
+    fn out_to_neighbour(&self, movement: Movement, exit: RouteId) -> Option<Movement> {
+        let layout = self.layout;
+        let whole = match layout.following(&layout.routes[exit]) {
+            Some(following) => movement.over(layout, following)?,
+            None => movement,
+        };
+        if whole.needs(layout).meets(self.denied) { None } else { Some(whole) }
+    }
+
+    /// How a route's signal depends on an outer one, at a frame that has two in a row.
+    fn inner_rule(&self, route: RouteId) -> Option<Inner> {
+        self.layout.frame.routes.get(route)?.inner
+    }
+}

@@ -1,0 +1,191 @@
+//! The plan, applied to the trains that are there now.
+//!
+//! [`Traffic`] gives each train of the view a [`Prospect`]: what it takes up now, and where it will be once its duty is
+//! done. With those, two questions are asked of any further movement:
+//!
+//! - Is it free? No other train may have reserved its track, or be going to stand in its way.
+//! - Is it safe? With the train at the movement's end, there must still be a witness.
+//!
+//! A person may have handed over a station in which some trains are stranded already. So "safe" never demands that all
+//! get away, but that the movement strands no more trains than before.
+//!
+//! | file | holds |
+//! | --- | --- |
+//! | this one | the prospects, and whether a movement is safe |
+//! | [`obstacles`] | whether a movement is free |
+//! | [`timing`] | when a train needs its next movement |
+//! | [`choice`] | which train is promised which movement |
+//! | [`admission`] | which offered trains the station can take |
+//! | [`reasons`] | why a train waits |
+
+mod admission;
+mod choice;
+mod obstacles;
+mod reasons;
+mod timing;
+
+use std::cell::OnceCell;
+use std::sync::Arc;
+
+use super::duty::Duties;
+use super::notes::Notes;
+use super::plan::{Closures, Ending, PlacedTrain, Planner, Position, Resources, Stand, TrainRef, stranded};
+use super::view::{StationView, may_be_moving, service_of};
+use crate::layout::Layout;
+use crate::railway::field::{Service, TrainView};
+
+/// The trains of one view under one set of duties. A [`TrainRef`] is an index into the view's trains.
+pub(super) struct Traffic<'a> {
+    view: &'a StationView<'a>,
+    layout: &'a Layout,
+    planner: &'a Planner,
+    duties: &'a Duties,
+    notes: &'a Notes,
+    // These two are worked out only when asked for, since at most glances no train needs anything.
+    closures: OnceCell<Closures>,
+    prospects: OnceCell<Vec<Prospect>>,
+}
+
+/// What the plan must reckon with for one train.
+#[derive(Default)]
+struct Prospect {
+    /// Where the train will be once its duty is done. None where it is then gone, or has not been let in.
+    position: Option<Arc<Position>>,
+    /// What the train covers or has been promised now.
+    reserves: Resources,
+}
+
+impl<'a> Traffic<'a> {
+    pub fn new(view: &'a StationView<'a>, planner: &'a Planner, duties: &'a Duties, notes: &'a Notes) -> Self {
+        Self {
+            view,
+            layout: view.layout,
+            planner,
+            duties,
+            notes,
+            closures: OnceCell::new(),
+            prospects: OnceCell::new(),
+        }
+    }
+
+    fn closures(&self) -> &Closures {
+        self.closures.get_or_init(|| self.view.closures())
+    }
+
+    fn position_at(&self, service: &Service, stand: Stand) -> Arc<Position> {
+        self.planner.position(self.layout, self.closures(), service, stand)
+    }
+
+    /// The position from which a train's next movement is chosen, even where the train has yet to be let in.
+    fn position_of(&self, index: TrainRef, service: &Service) -> Option<Arc<Position>> {
+        match &self.prospects()[index].position {
+            Some(position) => Some(position.clone()),
+            None => self.position_after_duty(&self.view.trains[index], service),
+        }
+    }
+
+    /// Where a train will be once its duty is done, without regard to other trains. None where it is then gone.
+    fn position_after_duty(&self, train: &TrainView, service: &Service) -> Option<Arc<Position>> {
+        let stand = match self.duties.of(train).map(|duty| &duty.ending) {
+            Some(Ending::Stands(stand)) => stand.clone(),
+            Some(Ending::Gone) => return None,
+            None if self.view.is_leaving(train) => return None,
+            None => self.view.stand_of(train),
+        };
+        let position = self.position_at(service, stand);
+        if self.has_missed_call(service, &position) {
+            return Some(self.position_at(service, Stand { has_called: true, ..position.stand.clone() }));
+        }
+        Some(position)
+    }
+
+    /// Whether a train between two neighbours has been sent past its track. It then goes on without its call.
+    fn has_missed_call(&self, service: &Service, position: &Position) -> bool {
+        let stand = &position.stand;
+        let runs_between_neighbours = service.from.is_some() && service.to.is_some();
+        let is_in_station = stand.nodes.last().is_some_and(|head| self.layout.section_of(*head).line.is_none());
+        runs_between_neighbours && is_in_station && !stand.has_called && !position.is_workable()
+    }
+
+    /// One prospect for each of the view's trains.
+    fn prospects(&self) -> &[Prospect] {
+        self.prospects.get_or_init(|| {
+            let mut prospects: Vec<Prospect> = self.view.trains.iter().map(|train| self.prospect_of(train)).collect();
+            self.widen_stranded(&mut prospects);
+            prospects
+        })
+    }
+
+    fn prospect_of(&self, train: &TrainView) -> Prospect {
+        let duty = self.duties.of(train);
+        let awaits_consent = self.view.offer_of(train).is_some_and(|offer| !offer.is_welcome);
+        if awaits_consent && duty.is_none() {
+            return Prospect::default();
+        }
+
+        let mut reserves = self.view.blocked_by(train);
+        if let Some(duty) = duty {
+            reserves.add_all(&duty.reserves(self.layout));
+        } else if may_be_moving(train) {
+            reserves.add_all(&self.blocked_by_open_way(train));
+        }
+        let position = service_of(train).and_then(|service| self.position_after_duty(train, service));
+        Prospect { position, reserves }
+    }
+
+    /// What a train without a duty might run over, as if it stood on all of that at once.
+    fn blocked_by_open_way(&self, train: &TrainView) -> Resources {
+        let lie_of = |points| Some(self.view.interlocking.lie_of(points));
+        Stand::on(self.layout, self.view.open_way_of(train), train.direction, lie_of).blocks(self.layout)
+    }
+
+    /// A person, or a driver who stopped elsewhere than foreseen, may have left trains shut in. Those get the more
+    /// troublesome choices too.
+    fn widen_stranded(&self, prospects: &mut [Prospect]) {
+        for index in stranded(board_of(prospects)) {
+            let prospect = &mut prospects[index];
+            if let Some(position) = &prospect.position
+                && let Some(service) = service_of(&self.view.trains[index])
+            {
+                let stand = position.stand.clone();
+                prospect.position = Some(self.planner.widened(self.layout, self.closures(), service, stand));
+            }
+        }
+    }
+
+    /// A train that would be shut in if the train at `index` went to `position`, where None means away altogether.
+    ///
+    /// The answer is None where the movement is safe. It is the moving train itself only where no other is stranded.
+    fn shut_in_by(&self, index: TrainRef, position: Option<&Position>) -> Option<TrainRef> {
+        let after = self.stranded_with(index, position);
+        let first = *after.first()?;
+        if after.contains(&index) {
+            let other = after.iter().copied().find(|other| *other != index);
+            return Some(other.unwrap_or(index));
+        }
+
+        let before = self.stranded_with(index, self.prospects()[index].position.as_deref());
+        if after.len() > before.len() { Some(first) } else { None }
+    }
+
+    /// The trains that are stranded if the one at `index` is at `position`, or is gone. It may be a newcomer.
+    fn stranded_with(&self, index: TrainRef, position: Option<&Position>) -> Vec<TrainRef> {
+        let mut board = board_of(self.prospects());
+        board.retain(|placed| placed.train != index);
+        if let Some(position) = position {
+            board.push(PlacedTrain { train: index, position });
+        }
+        stranded(board)
+    }
+}
+
+/// The trains that have a position, for the search for a witness.
+fn board_of(prospects: &[Prospect]) -> Vec<PlacedTrain<'_>> {
+    let mut board = Vec::new();
+    for (train, prospect) in prospects.iter().enumerate() {
+        if let Some(position) = &prospect.position {
+            board.push(PlacedTrain { train, position });
+        }
+    }
+    board
+}

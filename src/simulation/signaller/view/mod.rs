@@ -1,0 +1,131 @@
+//! All that the signaller knows at one glance, and what it can tell from that.
+//!
+//! Like a person, it reads the lamps, looks out of the window at the trains, and knows what the keys do. It is never
+//! told of a fault, and has to infer each from what it sees.
+//!
+//! | file | holds |
+//! | --- | --- |
+//! | [`trains`] | simple questions about one train |
+//! | [`ways`] | where trains are heading, as the points and signals stand |
+//! | [`faults`] | the faults that show, and what they hinder |
+//! | [`keys`] | which keys to press for something, and rehearsing what they would do |
+
+mod faults;
+mod keys;
+mod trains;
+mod ways;
+
+pub(super) use trains::{is_at_its_call, is_halted, is_on, is_on_line, may_be_moving, service_of};
+
+use super::plan::{Closures, Resources, Stand, has_run_in};
+use crate::base::Time;
+use crate::layout::{Layout, LineId, SectionId};
+use crate::railway::field::{Doing, Offered, Progress, TrainId, TrainView};
+use crate::railway::interlocking::Interlocking;
+
+/// The station as the signaller sees it at one glance.
+pub(crate) struct StationView<'a> {
+    pub(super) layout: &'a Layout,
+    pub(super) interlocking: &'a Interlocking,
+    pub(super) now: Time,
+    /// The trains on the track. After them come those that are about to be sent, each as if at the far end of its line.
+    pub(super) trains: Vec<TrainView>,
+    /// The next train of each line, and those that are to be made ready here.
+    pub(super) offers: Vec<Offered>,
+    /// The sections that the scenario has closed.
+    closed: &'a [SectionId],
+    /// The sections that really have vehicles on them.
+    occupied: Resources,
+}
+
+impl<'a> StationView<'a> {
+    pub fn new(
+        layout: &'a Layout,
+        interlocking: &'a Interlocking,
+        now: Time,
+        trains_on_track: Vec<TrainView>,
+        offers: Vec<Offered>,
+        closed: &'a [SectionId],
+    ) -> Self {
+        let nodes = trains_on_track.iter().flat_map(|train| &train.nodes);
+        let occupied = Resources::of_sections(nodes.map(|node| layout.nodes[*node].section));
+
+        let mut trains = trains_on_track;
+        trains.extend(offers.iter().filter_map(|offer| as_if_sent(layout, offer)));
+        Self { layout, interlocking, now, trains, offers, closed, occupied }
+    }
+
+    /// A train of the timetable.
+    pub(super) fn train(&self, id: &TrainId) -> Option<&TrainView> {
+        self.trains.iter().find(|train| train.id == *id && train.service.is_some())
+    }
+
+    /// The offer of a train that is still with its neighbour.
+    pub(super) fn offer_of(&self, train: &TrainView) -> Option<&Offered> {
+        if !matches!(train.doing, Doing::WaitingForLine(_)) {
+            return None;
+        }
+        self.offers.iter().find(|offer| offer.train.id == train.id)
+    }
+
+    /// The vehicles that the signaller cannot move, and that nobody else is moving.
+    pub(super) fn vehicles_left_about(&self) -> impl Iterator<Item = &TrainView> {
+        self.trains.iter().filter(|train| train.kmh == 0 && service_of(train).is_none())
+    }
+
+    /// Whether vehicles really are on a section, whatever its track circuit shows.
+    pub(super) fn has_vehicles(&self, section: SectionId) -> bool {
+        self.occupied.has_section(section)
+    }
+
+    pub(super) fn is_line_empty(&self, line: LineId) -> bool {
+        !self.layout.lines[line].sections.iter().any(|section| self.has_vehicles(*section))
+    }
+
+    /// The closures of the scenario alone.
+    pub(super) fn planned_closures(&self) -> Closures {
+        Closures::new(self.closed, self.interlocking.one_way())
+    }
+
+    /// The closures of the scenario, and all that is blocked by vehicles which have been left about.
+    pub(super) fn closures(&self) -> Closures {
+        let mut closures = self.planned_closures();
+        for vehicles in self.vehicles_left_about() {
+            closures.blocked.add_all(&self.blocked_by(vehicles));
+        }
+        closures
+    }
+
+    /// A train exactly as it stands, in the plan's terms.
+    pub(super) fn stand_of(&self, train: &TrainView) -> Stand {
+        let has_come_in = |service| has_run_in(self.layout, service, &train.nodes, train.direction);
+        let lie_of = |points| Some(self.interlocking.lie_of(points));
+        Stand {
+            has_called: train.has_called() || train.service.as_ref().is_some_and(has_come_in),
+            can_reverse: train.is_made_up,
+            ..Stand::on(self.layout, train.nodes.clone(), train.direction, lie_of)
+        }
+    }
+
+    /// What a train keeps from others just by being where it is.
+    pub(super) fn blocked_by(&self, train: &TrainView) -> Resources {
+        self.stand_of(train).blocks(self.layout)
+    }
+}
+
+/// An offered train as it will be once its neighbour has sent it.
+///
+/// None unless the signaller must reckon with it already: it has been welcomed, or it waits for a consent.
+fn as_if_sent(layout: &Layout, offer: &Offered) -> Option<TrainView> {
+    let way = offer.way?;
+    if !offer.is_welcome && way.consent.is_none() {
+        return None;
+    }
+    let line = &layout.lines[way.line];
+    Some(TrainView {
+        nodes: line.end.as_slice().to_vec(),
+        direction: line.outward.opposite(),
+        progress: if way.past { Progress::Going } else { Progress::Coming },
+        ..offer.train.clone()
+    })
+}

@@ -1,0 +1,34 @@
+//! Simple questions about one train.
+
+use crate::layout::{Layout, LineId, SectionId};
+use crate::railway::field::{Doing, Progress, Service, TrainView};
+
+/// The timetable row of a train that the signaller can work. None for other vehicles, and for a wreck.
+pub(crate) fn service_of(train: &TrainView) -> Option<&Service> {
+    if train.doing == Doing::Wrecked { None } else { train.service.as_ref() }
+}
+
+/// Whether someone has told a train to stop. A shunting movement stands without being told.
+pub(crate) fn is_halted(train: &TrainView) -> bool {
+    train.doing == Doing::Standing && !train.shunting
+}
+
+/// Whether a train stands where it makes its call, and has yet to leave.
+pub(crate) fn is_at_its_call(train: &TrainView) -> bool {
+    matches!(train.progress, Progress::Calling { .. } | Progress::Ready) && !train.shunting && train.kmh == 0
+}
+
+/// Whether a train moves, or has an order that lets it start at any moment.
+pub(crate) fn may_be_moving(train: &TrainView) -> bool {
+    train.kmh > 0 || train.may_pass()
+}
+
+/// Whether any part of a train is on this section.
+pub(crate) fn is_on(layout: &Layout, train: &TrainView, section: SectionId) -> bool {
+    train.nodes.iter().any(|node| layout.nodes[*node].section == section)
+}
+
+/// Whether any part of a train is on this line.
+pub(crate) fn is_on_line(layout: &Layout, train: &TrainView, line: LineId) -> bool {
+    layout.lines[line].sections.iter().any(|section| is_on(layout, train, *section))
+}

@@ -1,0 +1,142 @@
+//! Which moves of a frame's controls are still needed for a duty or a route.
+
+use crate::layout::{ControlKind, Flow, KeyId, Move, PointsId, RouteId};
+use crate::railway::field::{Doing, TrainView};
+use crate::railway::indications::Lamp;
+use crate::simulation::signaller::duty::Duty;
+use crate::simulation::signaller::work::Work;
+
+impl Work<'_> {
+    /// The moves that come next for a duty. The frame may still refuse them.
+    pub(super) fn moves_for(&self, duty: &Duty) -> Vec<Move> {
+        let layout = self.layout;
+        if duty.movement.is_shunting() {
+            let lies = duty.points_ahead(layout).map(|need| (need.points, need.lie));
+            return self.next_moves_of(layout.moves_for_points(lies));
+        }
+
+        let mut moves = Vec::new();
+        for route in duty.routes_ahead(layout).filter(|route| !self.is_out_of_turn(duty, *route)) {
+            moves.extend(self.moves_for_route(route));
+            if let Some(key) = self.key_to_ask_for_direction(route) {
+                moves.push(Move::Press(key));
+            }
+        }
+        moves
+    }
+
+    /// Whether any of the next moves for a duty can be made now.
+    pub(super) fn can_move_for(&self, duty: &Duty) -> bool {
+        self.moves_for(duty).into_iter().any(|next| self.can_make(next))
+    }
+
+    pub(super) fn can_make(&self, next: Move) -> bool {
+        match next {
+            Move::Press(key) | Move::Put(key, _) => self.interlocking.accepts(key),
+            Move::Throw(points, _) => self.interlocking.controls().frame.loose_points.contains(&points),
+        }
+    }
+
+    /// The moves that come next for one route.
+    pub(super) fn moves_for_route(&self, route: RouteId) -> Vec<Move> {
+        let recipe = self.layout.recipe(route);
+        if let Some((_, is_used)) = self.interlocking.settings().find(|(set, _)| *set == route) {
+            let is_complete = recipe.last().is_some_and(|last| self.is_made(*last));
+            if is_used || is_complete {
+                return Vec::new();
+            }
+        }
+        // Not every track has a circuit, so the signaller looks out of the window.
+        if self.view.is_obstructed(route) {
+            return Vec::new();
+        }
+        self.next_moves_of(recipe)
+    }
+
+    /// What comes next of a row of moves: all the points at its front at once, and otherwise just one move.
+    fn next_moves_of(&self, mut moves: Vec<Move>) -> Vec<Move> {
+        moves.retain(|planned| !self.is_made(*planned));
+        let points_moves = moves.iter().take_while(|planned| !self.points_of(**planned).is_empty()).count();
+        moves.truncate(points_moves.max(1));
+        moves.retain(|planned| !self.would_throw_under_vehicles(*planned));
+
+        // While a post is switched out, another lever may stand in for one of its own.
+        for planned in &mut moves {
+            if let Move::Put(key, _) = planned
+                && let Some(in_service) = self.interlocking.lever_in_service(*key)
+            {
+                *key = in_service;
+            }
+        }
+        moves
+    }
+
+    /// Whether a move has been made already, or is not needed.
+    fn is_made(&self, planned: Move) -> bool {
+        let interlocking = self.interlocking;
+        match planned {
+            Move::Press(key) => interlocking.show_control(key) == Lamp::Steady,
+            Move::Put(key, to_be_reversed) if self.layout.frame.controls[&key].part == ControlKind::Points => {
+                let is_reversed =
+                    interlocking.lever_in_service(key).is_some_and(|lever| interlocking.is_reversed(lever));
+                is_reversed == to_be_reversed
+            }
+            Move::Put(key, _) => interlocking.is_reversed(key) || interlocking.is_switched_out(key),
+            Move::Throw(points, lie) => interlocking.lever_lie(points) == lie,
+        }
+    }
+
+    fn would_throw_under_vehicles(&self, planned: Move) -> bool {
+        self.points_of(planned).iter().any(|points| self.view.has_vehicles(self.layout.points[*points].section))
+    }
+
+    /// The points that a move throws.
+    pub(super) fn points_of(&self, planned: Move) -> Vec<PointsId> {
+        match planned {
+            Move::Put(key, _) | Move::Press(key) => self.layout.keys[key].targets().collect(),
+            Move::Throw(points, _) => vec![points],
+        }
+    }
+
+    /// Whether a route lies ahead of a duty's train, but must wait for an earlier one of the same duty.
+    ///
+    /// DV 899 §21: at a mechanical frame an exit lever locks the entries to its track, so the entry comes first.
+    pub(super) fn is_out_of_turn(&self, duty: &Duty, route: RouteId) -> bool {
+        if !self.layout.frame.mechanical || !duty.has_route_ahead(self.layout, route) {
+            return false;
+        }
+        let mut earlier = duty.routes_ahead(self.layout).take_while(|ahead| *ahead != route);
+        !earlier.all(|ahead| self.is_set(ahead))
+    }
+
+    /// Whether a route's lever or switch has locked it.
+    pub(super) fn is_set(&self, route: RouteId) -> bool {
+        self.interlocking.settings().any(|(set, _)| set == route)
+    }
+
+    /// Whether it is a person who has the release key of a route.
+    pub(super) fn is_released_by_a_person(&self, route: RouteId) -> bool {
+        let release_key = self.layout.control_for(ControlKind::Release, route);
+        release_key.is_some_and(|key| self.interlocking.is_staffed(key))
+    }
+
+    /// The key that asks the neighbour for the line of an exit, where that is needed and has not been done.
+    fn key_to_ask_for_direction(&self, route: RouteId) -> Option<KeyId> {
+        let line = self.layout.routes[route].line?;
+        if self.interlocking.flow_of(line) != Flow::In {
+            return None;
+        }
+        self.layout.control_for(ControlKind::AskDirection, line).filter(|key| self.is_dark(*key))
+    }
+
+    /// DV 665b §34: for a departure the direction key is pressed first, and then the departure key.
+    pub(super) fn next_departure_key(&self, train: &TrainView) -> Option<KeyId> {
+        let Doing::WaitingForDeparture(signal) = train.doing else { return None };
+        let track = self.interlocking.controls().frame.cleared_track(signal)?;
+        self.layout.departure_keys(signal, track)?.into_iter().find(|key| self.is_dark(*key))
+    }
+
+    fn is_dark(&self, key: KeyId) -> bool {
+        self.interlocking.show_control(key) == Lamp::Dark
+    }
+}
