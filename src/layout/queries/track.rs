@@ -62,6 +62,18 @@ impl Layout {
         self.sections[section].line.is_some()
     }
 
+    /// The sections that a vehicle can run into from this one.
+    pub fn adjoining_sections(&self, section: SectionId) -> Vec<SectionId> {
+        let mut adjoining = Vec::new();
+        for &node in &self.sections[section].nodes {
+            for side in Direction::BOTH {
+                adjoining.extend(self.nodes[node].arms(side).iter().map(|arm| self.nodes[arm.to].section));
+            }
+        }
+        adjoining.retain(|other| *other != section);
+        adjoining
+    }
+
     pub fn has_platforms(&self) -> bool {
         self.sections.iter().any(|section| section.platform)
     }

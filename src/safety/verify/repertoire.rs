@@ -4,7 +4,7 @@
 //! one *disturbance*, which is a fault or a secured set of points.
 
 use super::trial::SearchStep;
-use crate::layout::{Direction, Element, Function, KeyId, Kind, Layout, Role, RouteId, SectionId};
+use crate::layout::{Element, Function, KeyId, Kind, Layout, Role, RouteId, SectionId};
 use crate::railway::field::FaultKind;
 use crate::simulation::drill::set_by;
 
@@ -110,7 +110,7 @@ impl CircuitSteps {
         Some(Self {
             section: id,
             is_on_line: section.line.is_some(),
-            adjoining: adjoining_sections(layout, id),
+            adjoining: layout.adjoining_sections(id),
             occupy: SearchStep::parse_line(layout, format!("occupy {}", section.name))?,
             clear: SearchStep::parse_line(layout, format!("clear {}", section.name))?,
         })
@@ -132,17 +132,6 @@ impl CircuitSteps {
             _ => None,
         }
     }
-}
-
-fn adjoining_sections(layout: &Layout, section: SectionId) -> Vec<SectionId> {
-    let mut adjoining = Vec::new();
-    for &node in &layout.sections[section].nodes {
-        for side in Direction::BOTH {
-            adjoining.extend(layout.nodes[node].arms(side).iter().map(|arm| layout.nodes[arm.to].section));
-        }
-    }
-    adjoining.retain(|other| *other != section);
-    adjoining
 }
 
 /// How one disturbance comes and goes.

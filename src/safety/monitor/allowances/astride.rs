@@ -47,6 +47,20 @@ impl TrainsAstride {
                 for train in seen.now.trains_in(seen.layout, section) {
                     self.failed_under.insert((section, train.id.clone()));
                 }
+                self.note_vehicles_put_beside(seen, section);
+            }
+        }
+    }
+
+    /// A vehicle that the instructor puts next to a failed circuit of a locked route seems to have run out of it.
+    fn note_vehicles_put_beside(&mut self, seen: &Observation, failed: SectionId) {
+        if !seen.before.shown.sections[failed].locked {
+            return;
+        }
+        for placed in seen.placed_vehicles() {
+            let section = seen.layout.nodes[head_of(placed)].section;
+            if seen.layout.adjoining_sections(failed).contains(&section) {
+                self.failed_under.insert((failed, placed.id.clone()));
             }
         }
     }

@@ -247,3 +247,18 @@ fn speeds_are_judged_while_the_desk_does_not_change() -> Outcome {
     assert!(watched.found[0].contains("km/h over W50"), "{:?}", watched.found);
     Ok(())
 }
+
+/// A circuit fails under a locked route just when a train's head would reach it, and a wagon then appears beyond it.
+/// To the desk that is one train that has run through and stands astride signal C.
+#[test]
+fn a_failed_circuit_that_mimics_a_train_is_no_fault_of_the_interlocking() -> Outcome {
+    let mimicry = "press A 157\nwait 20\noccupy 163\nfault track W2\nclear 163\noccupy 157";
+    let route_back = "unseal NA\nunseal ISO\npress NA A\npress ISO W2b\npress C 263\nwait 20";
+    let watched = Watched::after("gexi", &format!("{mimicry}\n{route_back}"))?;
+    let signal: SignalId = watched.find("C")?;
+    assert_eq!(watched.simulation.indications().signals[signal].aspect, Aspect::Two);
+
+    let watched = Watched::after("gexi", "occupy 157\npress C 263\nwait 20\nfault track W2")?;
+    assert_among(&watched.found_with_aspect("C", Aspect::Two)?, "C is clear although W2 is occupied");
+    Ok(())
+}
