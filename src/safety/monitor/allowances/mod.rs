@@ -14,7 +14,7 @@ mod waivers;
 
 use astride::TrainsAstride;
 use levers::LeverWorking;
-use waivers::Waivers;
+use waivers::RecordedWaivers;
 
 use super::evidence::Observation;
 use crate::layout::SignalId;
@@ -23,7 +23,7 @@ use crate::simulation::Operator;
 /// The exceptions that hold at present.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Allowances {
-    pub waivers: Waivers,
+    pub waivers: RecordedWaivers,
     pub astride: TrainsAstride,
     pub levers: LeverWorking,
 }

@@ -11,7 +11,7 @@ use crate::simulation::{Event, Operator};
 
 /// The uses of emergency keys that still hold, oldest first.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Waivers {
+pub(crate) struct RecordedWaivers {
     in_force: Vec<Waiver>,
 }
 
@@ -26,7 +26,7 @@ struct Waiver {
     is_used: bool,
 }
 
-impl Waivers {
+impl RecordedWaivers {
     pub fn has(&self, function: Function, target: impl Into<Element>) -> bool {
         self.find(function, target.into()).is_some()
     }
