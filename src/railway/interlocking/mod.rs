@@ -24,7 +24,9 @@
 //! | [`advice`] | answers the questions of the automatic signaller |
 //!
 //! An input changes only a little state, whether it is a key or a [`Report`] from the field.
-//! [`Interlocking::settle`] then works out all that follows, as the relays would.
+//! [`Interlocking::settle`] then works out all that follows, as the relays would. Two keys at a desk, for example, only
+//! put a route into the store. The next `settle` claims it and starts its points. When the field reports that those
+//! have arrived, another `settle` locks the claim and clears the signal.
 //!
 //! A rule is a function named `check_…` that returns an [`Outcome`]. The first check that fails gives the refusal, so
 //! their order matters. A bare § is a paragraph of Z 9/69, the circular on Oerlikon's desk. DV 899 is the regulation

@@ -1,4 +1,4 @@
-//! What main signals and their distants show (Z 9/69 §5, §9).
+//! What main signals and their distants show (Z 9/69 §5).
 //!
 //! Whether a signal may clear has been decided before, and stands in the stage of its claim. This file chooses the
 //! *aspect*, which tells the driver a speed. A *distant* announces the aspect of the next main signal.

@@ -22,7 +22,7 @@ pub(crate) struct Claim {
     /// How a movement ran into the route; none until one has.
     pub entrance: Option<Entrance>,
 
-    // Only a desk moves the rest from their first values.
+    // The remaining fields are used only at a desk.
     /// How many steps, from the start, are free again.
     pub released_steps: usize,
     /// How many steps, from the start, the head of the movement has reached.

@@ -2,8 +2,8 @@
 
 use super::FrameLogic;
 use super::block::BlockField;
+use super::levers::lever_lie;
 use super::platforms::BrakeTest;
-use super::points::lever_lie;
 use super::posts::is_switched_out;
 use crate::layout::{ControlKind, Direction, KeyId, LineId, Notice, SignalId, Tell, Window};
 use crate::railway::indications::{Detection, Indications, Lamp};

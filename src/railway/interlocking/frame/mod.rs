@@ -10,8 +10,10 @@
 //! | file | what it holds |
 //! | --- | --- |
 //! | [`controls`] | what each control does, and the locking between the controls themselves |
-//! | [`points`] | the points levers |
+//! | [`points`] | throwing a points lever, and what locks it |
+//! | [`levers`] | which route the points levers lie for |
 //! | [`routes`] | route levers and switches, which make settings |
+//! | [`sequence_lock`] | keeping a second train out of a track |
 //! | [`signals`] | cranks, and when signals clear and fall |
 //! | [`release`] | how a train or a key frees a route again |
 //! | [`block`] | block fields, which are worked by hand behind each train |
@@ -29,18 +31,20 @@ mod barriers;
 mod block;
 mod controls;
 mod lamps;
+mod levers;
 mod platforms;
 mod points;
 mod posts;
 mod release;
 mod routes;
+mod sequence_lock;
 mod shunting;
 mod sidings;
 mod signals;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-pub(super) use points::lever_lie;
+pub(super) use levers::lever_lie;
 pub(super) use posts::{is_staffed, is_switched_out, lever_in_service};
 pub(super) use release::awaits_release;
 

@@ -5,7 +5,8 @@
 use std::sync::Arc;
 
 use super::FrameLogic;
-use crate::layout::{ControlKind, KeyId, Lie, PointsId, RouteId};
+use super::levers::{Levers, lever_lie};
+use crate::layout::{ControlKind, KeyId, PointsId, RouteId};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::Core;
 use crate::railway::interlocking::{Outcome, require};
@@ -18,22 +19,6 @@ pub(super) struct LeverThrow {
     is_overridden: bool,
 }
 
-/// The way that the levers have points lie. Hand points lie as they are found.
-pub fn lever_lie(core: &Core, id: PointsId) -> Lie {
-    let points = &core.layout.points[id];
-    if points.by_hand {
-        return core.lie_of_hand_points(id);
-    }
-    let is_reversed = core.layout.controls_for(ControlKind::Points, id).any(|lever| core.is_turned(lever));
-    if is_reversed { points.normal.other() } else { points.normal }
-}
-
-/// Whether the lever of these points is at the same post as a control.
-pub(super) fn is_worked_from_post_of(core: &Core, control: KeyId, points: PointsId) -> bool {
-    let controls = &core.layout.frame.controls;
-    core.layout.lever_of_points(points).is_some_and(|lever| controls[&lever].seat == controls[&control].seat)
-}
-
 impl FrameLogic {
     /// The route for which a setting, or a consent of their own post, locks these points.
     pub(super) fn route_locking(&self, core: &Core, points: PointsId) -> Option<RouteId> {
@@ -44,7 +29,7 @@ impl FrameLogic {
             }
         }
         for (&switch, &route) in &self.consents {
-            if is_worked_from_post_of(core, switch, points) && uses_points(route) {
+            if Levers::AtPostOf(switch).include(core, points) && uses_points(route) {
                 return Some(route);
             }
         }

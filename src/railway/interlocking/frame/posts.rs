@@ -1,14 +1,15 @@
 //! Several posts at one station: releases, consents, and a box that is switched out (DV 665b §4 to §6).
 //!
 //! A *post* is a group of controls that one person works. The office gives a box a *release*, which is leave to set one
-//! route. Where that route runs over the points of a second box, that box must lock them and give its *consent*.
+//! route, and has nothing to do with the release that unlocks a route behind its train. Where the route runs over the
+//! points of a second box, that box must lock them and give its *consent*.
+//!
 //! A box can be *switched out*. Its controls are then dead, and *stand-in* levers elsewhere work some of its points.
 
 use super::FrameLogic;
-use super::points::is_worked_from_post_of;
-use super::routes::points_lying_wrong;
+use super::levers::{Levers, check_levers, nearest_route, points_lying_wrong};
 use crate::layout::{ControlKind, KeyId, PointsId, RouteId};
-use crate::railway::indications::{Reason, Sound};
+use crate::railway::indications::{Reason, Refusal, Sound};
 use crate::railway::interlocking::core::Core;
 use crate::railway::interlocking::{Outcome, require};
 
@@ -23,8 +24,16 @@ impl FrameLogic {
     }
 
     /// Whether a route has its release, or needs none.
-    pub(super) fn has_leave_for(&self, core: &Core, route: RouteId) -> bool {
+    fn has_leave_for(&self, core: &Core, route: RouteId) -> bool {
         self.is_released(route) || core.layout.control_for(ControlKind::Release, route).is_none()
+    }
+
+    /// Of the routes of a switch that have leave to be set, the one that the levers lie for.
+    pub(super) fn released_route_of(&self, core: &Core, switch: KeyId, levers: Levers) -> Result<RouteId, Refusal> {
+        let allowed = core.layout.keys[switch].targets().filter(|route| self.has_leave_for(core, *route));
+        let Some(route) = nearest_route(core, allowed, levers) else { return Err(Reason::NoRelease.on(switch)) };
+        check_levers(core, route, levers)?;
+        Ok(route)
     }
 
     /// Gives a release, or takes back one that no box has used.
@@ -49,7 +58,7 @@ impl FrameLogic {
 impl FrameLogic {
     /// A post consents to the released route that its own points lie for.
     pub(super) fn give_consent(&mut self, core: &Core, switch: KeyId) -> Outcome {
-        let route = self.released_route_of(core, switch, |points| is_worked_from_post_of(core, switch, points))?;
+        let route = self.released_route_of(core, switch, Levers::AtPostOf(switch))?;
         self.consents.insert(switch, route);
         Ok(())
     }
@@ -109,12 +118,6 @@ impl FrameLogic {
         }
         Ok(())
     }
-
-    /// Whether every points lever that a route needs moved can be worked, itself or through a stand-in.
-    pub(super) fn can_work_levers_for(&self, core: &Core, route: RouteId) -> bool {
-        let mut levers = points_lying_wrong(core, route).filter_map(|points| core.layout.lever_of_points(points));
-        levers.all(|lever| lever_in_service(core, lever).is_some())
-    }
 }
 
 /// Whether the post of a control is switched out.
@@ -131,6 +134,13 @@ pub fn is_staffed(core: &Core, key: KeyId) -> bool {
 pub fn lever_in_service(core: &Core, lever: KeyId) -> Option<KeyId> {
     let points = core.layout.target_of::<PointsId>(lever)?;
     core.layout.controls_for(ControlKind::Points, points).find(|lever| check_in_service(core, *lever).is_ok())
+}
+
+/// Whether every points lever that a route needs moved can be worked, itself or through a stand-in.
+pub(super) fn can_work_levers_for(core: &Core, route: RouteId) -> bool {
+    let to_be_moved = points_lying_wrong(core, route, Levers::All);
+    let mut levers = to_be_moved.filter_map(|points| core.layout.lever_of_points(points));
+    levers.all(|lever| lever_in_service(core, lever).is_some())
 }
 
 /// Checks that a control is not dead: a stand-in while no post is switched out, or any other at a post that is.

@@ -7,7 +7,7 @@
 use std::time::Duration;
 
 use super::FrameLogic;
-use super::points::lever_lie;
+use super::levers::lever_lie;
 use crate::layout::{DwarfId, RouteId, SectionId, SectionKind, ShuntingSignal};
 use crate::railway::indications::{DwarfAspect, Reason};
 use crate::railway::interlocking::core::Core;

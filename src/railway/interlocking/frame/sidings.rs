@@ -5,7 +5,7 @@
 
 use super::FrameLogic;
 use super::block::joins_line;
-use super::points::lever_lie;
+use super::levers::lever_lie;
 use crate::layout::{KeyId, LineId, PointsId};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::Core;

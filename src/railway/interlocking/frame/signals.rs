@@ -64,9 +64,7 @@ impl FrameLogic {
 
         if stage == SignalStage::Clear && !setting.has_cleared {
             self.settings[setting_index].has_cleared = true;
-            if let Some(track) = self.track_under_sequence_lock(core, setting.route) {
-                self.marked_tracks.insert(track);
-            }
+            self.mark_track_of(core, setting.route);
         }
     }
 

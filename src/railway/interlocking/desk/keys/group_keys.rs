@@ -23,9 +23,10 @@ impl DeskLogic {
             Function::Consent => outcome = self.give_consents(core, group.key),
             Function::Withdraw => outcome = self.withdraw_consents(core, group.key),
 
-            // These conclude nothing: they only change what another key does, or the printer has the last word.
-            Function::BellAlarm => return ring_alarm_on_held_bells(core),
+            // The printer concludes this one, once it has printed.
             Function::PrinterTest => return self.test_printer(core, group),
+            // The rest only change what another key does, and conclude nothing.
+            Function::BellAlarm => return ring_alarm_on_held_bells(core),
             _ => return,
         }
         core.conclude(outcome);
@@ -52,6 +53,7 @@ impl DeskLogic {
         }
     }
 
+    /// Does the function of a group key to the element of the other key.
     fn act(&mut self, core: &mut Core, group: GroupKey, element_key: KeyId) -> Outcome {
         match (group.function, core.layout.keys[element_key].role) {
             (_, Role::Signal(signal)) => self.act_on_signal(core, group, signal),

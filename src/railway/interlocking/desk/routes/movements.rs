@@ -15,10 +15,10 @@ use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, Entrance, Si
 use crate::railway::interlocking::desk::DeskLogic;
 
 /// Whether a claim still has anything to hold.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Need {
-    Remains,
-    Ended,
+#[derive(Clone, Copy)]
+enum ClaimStatus {
+    Needed,
+    Finished,
 }
 
 impl DeskLogic {
@@ -42,12 +42,12 @@ impl DeskLogic {
             }
 
             match self.follow_movement(core, index, route, changed) {
-                Need::Remains => index += 1,
-                Need::Ended if layout.rules.release_by_hand && route.is_train() => {
+                ClaimStatus::Needed => index += 1,
+                ClaimStatus::Finished if layout.rules.release_by_hand && route.is_train() => {
                     core.claims[index].is_spent = true;
                     index += 1;
                 }
-                Need::Ended => {
+                ClaimStatus::Finished => {
                     core.claims.remove(index);
                 }
             }
@@ -55,7 +55,7 @@ impl DeskLogic {
     }
 
     /// Follows the movement in one claim: into the route, then its tail, then its head.
-    fn follow_movement(&mut self, core: &mut Core, index: usize, route: &Route, changed: SectionId) -> Need {
+    fn follow_movement(&mut self, core: &mut Core, index: usize, route: &Route, changed: SectionId) -> ClaimStatus {
         let is_occupied = core.occupied[changed];
         let claim = &core.claims[index];
         let head = steps_to_head(core, claim);
@@ -67,7 +67,7 @@ impl DeskLogic {
             self.note_entrance(core, index, route, has_left_approach);
         }
         let claim = &core.claims[index];
-        let Some(entrance) = claim.entrance else { return Need::Remains };
+        let Some(entrance) = claim.entrance else { return ClaimStatus::Needed };
 
         let has_tail_cleared = !is_occupied && route.steps[tail].section == changed;
         if has_tail_cleared {
@@ -75,10 +75,10 @@ impl DeskLogic {
                 core.claims[index].released_steps += 1;
             } else if tail == 0 {
                 forget_entrance(core, index, route);
-                return Need::Remains;
+                return ClaimStatus::Needed;
             } else if !claim.is_shunting() && self.traces.has_run(changed, route.steps[tail - 1].section) {
                 // The train has changed ends and left by another route, so it will never reach the rest.
-                return Need::Ended;
+                return ClaimStatus::Finished;
             }
         }
 
@@ -87,9 +87,9 @@ impl DeskLogic {
         let is_wholly_in_route = claim.released_steps > 0 || has_left_approach;
         let is_all_released = core.unreleased_steps(claim).is_empty();
         if is_all_released || (is_wholly_in_route && has_nothing_to_guard(core, claim)) {
-            return Need::Ended;
+            return ClaimStatus::Finished;
         }
-        Need::Remains
+        ClaimStatus::Needed
     }
 
     /// A movement has run into a route. Its signal falls, and its number goes along.
@@ -111,7 +111,7 @@ impl DeskLogic {
         }
     }
 
-    /// Notes how far the head has come, and does what a train sets off on its way.
+    /// Notes how far the head has come, and does what a train triggers on its way: time lock, line bell and number.
     fn advance_head(&mut self, core: &mut Core, index: usize, route: &Route) {
         let head = steps_to_head(core, &core.claims[index]);
         let newly_reached = core.claims[index].reached_steps..head;
@@ -165,7 +165,8 @@ fn forget_entrance(core: &mut Core, index: usize, route: &Route) {
 fn has_moved_on(core: &Core, route: &Route, step: usize, entrance: Entrance) -> bool {
     match section_after(&core.layout, route, step) {
         Some(next) if core.layout.sections[next].circuit => core.occupied[next],
-        // No track circuit can tell. It is believed of anything but a lone flicker of the first section.
+        // No track circuit can tell, so the movement is taken to have gone on. The exception is a first section that
+        // was occupied with nothing before it, which may only have flickered.
         _ => step > 0 || entrance.from_approach,
     }
 }

@@ -1,4 +1,4 @@
-//! Dwarfs: the low signals for shunting (Z 9/69 §9, §22).
+//! Dwarfs: the low signals for shunting (Z 9/69 §9).
 //!
 //! Every dwarf along a locked route is *open*, which is any aspect but stop. That holds for train routes too.
 

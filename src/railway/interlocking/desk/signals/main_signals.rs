@@ -1,4 +1,4 @@
-//! The conditions of a main signal (Z 9/69 §5, §9).
+//! The conditions of a main signal (Z 9/69 §5).
 //!
 //! A signal clears once its route is locked. It falls at once when a condition is lost, and never clears again by
 //! itself.
