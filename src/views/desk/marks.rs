@@ -40,60 +40,63 @@ impl Marks {
             mark_obstacle(canvas, layout, plan, *element);
         }
         for key in &self.hints {
-            Ring::HINT.draw_round_key(canvas, layout, *key);
+            Ring::Hint.draw_round_key(canvas, layout, *key);
         }
         for key in &self.destinations {
-            Ring::DESTINATION.draw_round_key(canvas, layout, *key);
+            Ring::Destination.draw_round_key(canvas, layout, *key);
         }
         for key in &self.held {
-            Ring::HELD.draw_round_key(canvas, layout, *key);
+            Ring::Held.draw_round_key(canvas, layout, *key);
         }
     }
 }
 
 /// A mark round a key or a repeater. It is a bright band on a wider one, which sets it off from any background.
 #[derive(Clone, Copy)]
-pub(super) struct Ring {
-    /// From the lowest to the topmost.
-    bands: &'static [RingBand],
+pub(super) enum Ring {
+    Held,
+    Destination,
+    /// That of a destination, in a yellow halo.
+    Hint,
+    Obstacle,
 }
 
-#[derive(Clone, Copy)]
+/// One circle of a ring.
 struct RingBand {
     /// From the edge of the marked thing to the band's inner edge.
     gap: f32,
     width: f32,
     colour: Color32,
-    opacity: f32,
-}
-
-impl RingBand {
-    const fn new(gap: f32, width: f32, colour: Color32) -> Self {
-        Self { gap, width, colour, opacity: 1.0 }
-    }
-}
-
-const fn translucent_white(alpha: u8) -> Color32 {
-    Color32::from_rgba_premultiplied(alpha, alpha, alpha, alpha)
 }
 
 impl Ring {
-    const HALO: RingBand = RingBand { gap: 0.2, width: 0.3, colour: YELLOW, opacity: 0.75 };
-    const UNDER_GUIDE: RingBand = RingBand::new(0.02, 0.2, translucent_white(210));
-    const GUIDE: RingBand = RingBand::new(0.06, 0.12, GUIDE);
+    /// From the lowest to the topmost.
+    fn bands(self) -> Vec<RingBand> {
+        match self {
+            Self::Held => vec![
+                RingBand { gap: 0.04, width: 0.19, colour: Color32::from_black_alpha(150) },
+                RingBand { gap: 0.08, width: 0.11, colour: Color32::WHITE },
+            ],
+            Self::Destination => vec![
+                RingBand { gap: 0.02, width: 0.2, colour: Color32::from_white_alpha(210) },
+                RingBand { gap: 0.06, width: 0.12, colour: GUIDE },
+            ],
+            Self::Hint => {
+                let mut bands = vec![RingBand { gap: 0.2, width: 0.3, colour: YELLOW.gamma_multiply(0.75) }];
+                bands.extend(Self::Destination.bands());
+                bands
+            }
+            Self::Obstacle => vec![
+                RingBand { gap: 0.16, width: 0.2, colour: Color32::from_white_alpha(190) },
+                RingBand { gap: 0.2, width: 0.12, colour: OBSTACLE },
+            ],
+        }
+    }
 
-    pub const DESTINATION: Self = Self { bands: &[Self::UNDER_GUIDE, Self::GUIDE] };
-    pub const HINT: Self = Self { bands: &[Self::HALO, Self::UNDER_GUIDE, Self::GUIDE] };
-    pub const HELD: Self = Self {
-        bands: &[RingBand::new(0.04, 0.19, Color32::from_black_alpha(150)), RingBand::new(0.08, 0.11, Color32::WHITE)],
-    };
-    pub const OBSTACLE: Self =
-        Self { bands: &[RingBand::new(0.16, 0.2, translucent_white(190)), RingBand::new(0.2, 0.12, OBSTACLE)] };
-
-    /// Draws it round a disc of this radius.
+    /// Draws the ring round a disc of this radius.
     pub fn draw(self, canvas: &mut Canvas, at: Pos2, radius: f32) {
-        for band in self.bands {
-            canvas.ring(at, radius + band.gap, band.width, band.colour.gamma_multiply(band.opacity));
+        for band in self.bands() {
+            canvas.ring(at, radius + band.gap, band.width, band.colour);
         }
     }
 
@@ -114,16 +117,16 @@ fn outline_track(canvas: &mut Canvas, layout: &Layout, nodes: &[NodeId], colour:
 
 fn mark_obstacle(canvas: &mut Canvas, layout: &Layout, plan: &Plan, element: Element) {
     match element {
-        Element::Key(key) => Ring::OBSTACLE.draw_round_key(canvas, layout, key),
+        Element::Key(key) => Ring::Obstacle.draw_round_key(canvas, layout, key),
         Element::Points(points) => {
             if let Some(key) = layout.key_with(Role::Points(points)).or_else(|| layout.lever_of_points(points)) {
-                Ring::OBSTACLE.draw_round_key(canvas, layout, key);
+                Ring::Obstacle.draw_round_key(canvas, layout, key);
             }
         }
         Element::Line(line) => {
             let line = &layout.lines[line];
             if let Some(key) = line.key {
-                Ring::OBSTACLE.draw_round_key(canvas, layout, key);
+                Ring::Obstacle.draw_round_key(canvas, layout, key);
             }
             if let Some(at) = line.arrows {
                 let outline = Rect::from_center_size(point(at), sizes::ARROWS + Vec2::splat(2.0 * OUTLINE_MARGIN));
@@ -131,8 +134,8 @@ fn mark_obstacle(canvas: &mut Canvas, layout: &Layout, plan: &Plan, element: Ele
                 canvas.border(outline, corner_radius, OUTLINE_WIDTH, OBSTACLE);
             }
         }
-        Element::Signal(signal) => Ring::OBSTACLE.draw(canvas, signal_place(layout, signal), SIGNAL_RADIUS),
-        Element::Dwarf(dwarf) => Ring::OBSTACLE.draw(canvas, plan.dwarfs[dwarf], DWARF_RADIUS),
+        Element::Signal(signal) => Ring::Obstacle.draw(canvas, signal_place(layout, signal), SIGNAL_RADIUS),
+        Element::Dwarf(dwarf) => Ring::Obstacle.draw(canvas, plan.dwarfs[dwarf], DWARF_RADIUS),
         Element::Section(section) => outline_track(canvas, layout, &layout.sections[section].nodes, OBSTACLE),
         Element::Route(route) => outline_track(canvas, layout, &layout.routes[route].nodes, OBSTACLE),
         Element::Window(window) => {

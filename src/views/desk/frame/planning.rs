@@ -6,7 +6,7 @@ use crate::layout::{Control, Dwarf, Layout, Look, SectionKind};
 use crate::views::desk::geometry::sizes::{CRANK_LENGTH, KNOB_RADIUS, LEVER_LOCK_HEIGHT, REPEATER_OFFSET};
 use crate::views::desk::geometry::{Footprint, ahead_of, centre, left_of, point};
 use crate::views::desk::plan::sides::{ABOVE, BELOW, then_corners};
-use crate::views::desk::plan::{Lettering, Plan, Planner, letter_size};
+use crate::views::desk::plan::{DeskPlanner, Lettering, Plan, letter_size};
 use crate::views::desk::target::Target;
 
 const TRACK_PLATE_LETTER_SIZE: f32 = 0.5;
@@ -24,7 +24,7 @@ const SLIP_HALF_OFFSET: f32 = 0.25;
 
 pub fn make_plan(ctx: &Context, layout: &Layout) -> Plan {
     let dwarfs = layout.dwarfs.iter().map(|dwarf| shunting_signal_place(layout, dwarf)).collect();
-    let mut planner = Planner::new(ctx, layout, dwarfs);
+    let mut planner = DeskPlanner::new(ctx, layout, dwarfs);
     add_track_plates(&mut planner);
     add_control_plates(&mut planner);
     reserve_roads(&mut planner);
@@ -46,13 +46,13 @@ fn shunting_signal_place(layout: &Layout, dwarf: &Dwarf) -> Pos2 {
     on_track + left_of(dwarf.facing) * REPEATER_OFFSET
 }
 
-fn add_track_plates(planner: &mut Planner<'_>) {
+fn add_track_plates(planner: &mut DeskPlanner<'_>) {
     for section in planner.layout.sections.iter().filter(|section| section.kind == SectionKind::Track) {
         add_plate(planner, &section.name, centre(section.at), TRACK_PLATE_LETTER_SIZE);
     }
 }
 
-fn add_control_plates(planner: &mut Planner<'_>) {
+fn add_control_plates(planner: &mut DeskPlanner<'_>) {
     let layout = planner.layout;
     for (id, control) in &layout.frame.controls {
         let key = &layout.keys[*id];
@@ -82,7 +82,7 @@ fn control_plate_place(at: Pos2, control: &Control, plate_height: f32) -> Pos2 {
 }
 
 /// Adds a name plate, and drops the slits that it would hide.
-fn add_plate(planner: &mut Planner<'_>, text: &str, at: Pos2, letter_size: f32) {
+fn add_plate(planner: &mut DeskPlanner<'_>, text: &str, at: Pos2, letter_size: f32) {
     let rect = Rect::from_center_size(at, planner.measure(text, letter_size)).expand2(PLATE_RIM);
     let plan = &mut planner.plan;
     plan.space.reserve(rect, None);
@@ -91,7 +91,7 @@ fn add_plate(planner: &mut Planner<'_>, text: &str, at: Pos2, letter_size: f32) 
 }
 
 /// The road of a level crossing runs down the whole diagram.
-fn reserve_roads(planner: &mut Planner<'_>) {
+fn reserve_roads(planner: &mut DeskPlanner<'_>) {
     let frame = &planner.layout.frame;
     let Some([top_left, bottom_right]) = frame.board else { return };
     for barrier in &frame.barriers {
@@ -102,7 +102,7 @@ fn reserve_roads(planner: &mut Planner<'_>) {
 }
 
 /// The diagram has no keys, so the points themselves can be pointed at.
-fn reserve_points(planner: &mut Planner<'_>) {
+fn reserve_points(planner: &mut DeskPlanner<'_>) {
     let layout = planner.layout;
     for (id, points) in layout.points.iter_enumerated() {
         let node = &layout.nodes[points.node];
@@ -116,7 +116,7 @@ fn reserve_points(planner: &mut Planner<'_>) {
     }
 }
 
-fn name_shunting_signals(planner: &mut Planner<'_>) {
+fn name_shunting_signals(planner: &mut DeskPlanner<'_>) {
     for (id, dwarf) in planner.layout.dwarfs.iter_enumerated() {
         let outside = left_of(dwarf.facing);
         let ahead = ahead_of(dwarf.facing);
@@ -125,7 +125,7 @@ fn name_shunting_signals(planner: &mut Planner<'_>) {
     }
 }
 
-fn name_points(planner: &mut Planner<'_>) {
+fn name_points(planner: &mut DeskPlanner<'_>) {
     let layout = planner.layout;
     let sides = then_corners(&[BELOW, ABOVE]);
     for points in &layout.points {

@@ -156,7 +156,7 @@ fn draw_points(canvas: &mut Canvas) {
 
 /// Each is drawn round a disc of the size that makes all three about as large.
 fn draw_rings(canvas: &mut Canvas) {
-    Ring::HELD.draw(canvas, pos2(-1.05, 0.0), 0.2);
-    Ring::DESTINATION.draw(canvas, MIDDLE, 0.2);
-    Ring::OBSTACLE.draw(canvas, pos2(1.05, 0.0), 0.07);
+    Ring::Held.draw(canvas, pos2(-1.05, 0.0), 0.2);
+    Ring::Destination.draw(canvas, MIDDLE, 0.2);
+    Ring::Obstacle.draw(canvas, pos2(1.05, 0.0), 0.07);
 }

@@ -25,7 +25,7 @@ const DISTANT_PICTURE_HEIGHT: f32 = 2.4;
 const FIRST_LAMP_DROP: f32 = 0.5;
 const LAMP_SPACING: f32 = 0.6;
 
-/// The lesser head has a row of five small lamps. It is level for an occupied track, and slopes for the auxiliary signal.
+/// The lesser head has a row of five small lamps: level for an occupied track, and sloping for the auxiliary signal.
 const OCCUPIED_TRACK_STEP: Vec2 = vec2(0.17, 0.0);
 const AUXILIARY_STEP: Vec2 = vec2(0.15, -0.15);
 const SMALL_LAMP_RADIUS: f32 = 0.08;

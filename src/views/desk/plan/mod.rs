@@ -1,7 +1,7 @@
 //! Where everything is drawn. A layout gives only tiles, so slits, lamps and names are placed here, once for each
 //! layout.
 //!
-//! A [`Planner`] first reserves room for all that has a fixed place. Each kind of signal box then has it find room for
+//! A [`DeskPlanner`] first reserves room for all that has a fixed place. Each kind of signal box then has it find room for
 //! its own lamps and names. `space` keeps account of the room, and `slits` cuts the slits into the track.
 
 mod planner;
@@ -10,7 +10,7 @@ mod space;
 
 use egui::{Pos2, Rect};
 
-pub use planner::{Planner, letter_size, sides};
+pub use planner::{DeskPlanner, letter_size, sides};
 pub use slits::Slit;
 use space::Space;
 

@@ -50,14 +50,14 @@ const KEY_LABEL_GAP: f32 = 0.2;
 const WINDOW_PADDING: f32 = 0.24;
 
 /// A plan in the making.
-pub struct Planner<'a> {
+pub struct DeskPlanner<'a> {
     pub layout: &'a Layout,
     pub plan: Plan,
     /// For measuring text.
     ctx: &'a Context,
 }
 
-impl<'a> Planner<'a> {
+impl<'a> DeskPlanner<'a> {
     /// Reserves room for all that has a fixed place. `dwarfs` has the middle of each dwarf's repeater.
     pub fn new(ctx: &'a Context, layout: &'a Layout, dwarfs: Table<DwarfId, Pos2>) -> Self {
         // The middle of the first tile is the origin.

@@ -7,7 +7,7 @@ use egui::{Context, Pos2, Vec2};
 use crate::layout::{Dwarf, Key, Layout, Role, Section, SectionKind};
 use crate::views::desk::geometry::{Footprint, ahead_of, centre, key_footprint, left_of, point, sizes};
 use crate::views::desk::plan::sides::{ABOVE, BELOW, LEFT, RIGHT, then_corners};
-use crate::views::desk::plan::{Plan, Planner, TimeLockWindow, letter_size};
+use crate::views::desk::plan::{DeskPlanner, Plan, TimeLockWindow, letter_size};
 use crate::views::desk::target::Target;
 
 /// A lamp or a window that is placed beside bare track keeps this far from its middle.
@@ -24,7 +24,7 @@ const DESCENDER_DEPTH: f32 = 0.12;
 
 pub fn make_plan(ctx: &Context, layout: &Layout) -> Plan {
     let dwarfs = layout.dwarfs.iter().map(|dwarf| dwarf_place(layout, dwarf)).collect();
-    let mut planner = Planner::new(ctx, layout, dwarfs);
+    let mut planner = DeskPlanner::new(ctx, layout, dwarfs);
     place_lock_lamps(&mut planner);
     place_time_locks(&mut planner);
 
@@ -44,7 +44,7 @@ fn dwarf_place(layout: &Layout, dwarf: &Dwarf) -> Pos2 {
     point(layout.keys[dwarf.key].at) + left_of(dwarf.facing) * sizes::REPEATER_OFFSET
 }
 
-fn place_lock_lamps(planner: &mut Planner<'_>) {
+fn place_lock_lamps(planner: &mut DeskPlanner<'_>) {
     let layout = planner.layout;
     let size = Vec2::splat(2.0 * sizes::LOCK_LAMP_RADIUS);
     let sides = then_corners(&[BELOW, ABOVE, RIGHT, LEFT]);
@@ -59,7 +59,7 @@ fn place_lock_lamps(planner: &mut Planner<'_>) {
 }
 
 /// One window for each track in which a route with an overlap ends.
-fn place_time_locks(planner: &mut Planner<'_>) {
+fn place_time_locks(planner: &mut DeskPlanner<'_>) {
     let layout = planner.layout;
     let plan = &mut planner.plan;
     for (id, _) in layout.routes.iter_enumerated().filter(|(_, route)| route.overlap.is_some()) {
@@ -74,7 +74,7 @@ fn place_time_locks(planner: &mut Planner<'_>) {
     }
 }
 
-fn name_tracks(planner: &mut Planner<'_>) {
+fn name_tracks(planner: &mut DeskPlanner<'_>) {
     let layout = planner.layout;
     for section in &layout.sections {
         if section.kind != SectionKind::Track || is_named_by_line_key(layout, section) {
@@ -94,7 +94,7 @@ fn is_named_by_line_key(layout: &Layout, section: &Section) -> bool {
     })
 }
 
-fn name_dwarfs(planner: &mut Planner<'_>) {
+fn name_dwarfs(planner: &mut DeskPlanner<'_>) {
     for (id, dwarf) in planner.layout.dwarfs.iter_enumerated() {
         let outside = left_of(dwarf.facing);
         let ahead = ahead_of(dwarf.facing);
@@ -104,7 +104,7 @@ fn name_dwarfs(planner: &mut Planner<'_>) {
 }
 
 /// Names the keys in the diagram that have no repeater to carry their name.
-fn name_key(planner: &mut Planner<'_>, key: &Key) {
+fn name_key(planner: &mut DeskPlanner<'_>, key: &Key) {
     let layout = planner.layout;
     match key.role {
         Role::Points(points) => {
