@@ -1,8 +1,8 @@
 //! Where everything is drawn. A layout gives only tiles, so slits, lamps and names are placed here, once for each
 //! layout.
 //!
-//! A [`DeskPlanner`] first reserves room for all that has a fixed place. Each kind of signal box then has it find room for
-//! its own lamps and names. `space` keeps account of the room, and `slits` cuts the slits into the track.
+//! A [`DeskPlanner`] first reserves room for all that has a fixed place. Each kind of signal box then has it find room
+//! for its own lamps and names. `space` keeps account of the room, and `slits` cuts the slits into the track.
 
 mod planner;
 mod slits;
