@@ -1,239 +1,181 @@
-//! The window round the desk: menus, clock, messages, sound and language.
+//! The window: its screens, its dialogs, and the one place where what the user asks for is done.
 //!
-//! [`live::Live`] holds the running shift. The other files each add one part of the window to [`App`].
+//! # A frame
+//!
+//! 1. [`App::pass_time`] lets the current [`Screen`] run on for the real time that has passed.
+//! 2. [`App::ui`] draws the screen and the dialogs over it. A widget may change what is its own, such as the text in
+//!    its field. For anything else it sends a [`Command`](command::Command).
+//! 3. [`App::carry_out`] asks the [`Permissions`] about each command that was sent, and does what they allow.
+//!
+//! # Where things are
+//!
+//! | module | holds |
+//! | --- | --- |
+//! | [`window`] | the system's window, and the ways in from the command line |
+//! | [`command`], [`carry_out`] | all that can be asked for, and the doing of it |
+//! | [`permissions`] | who may do and see what, and when |
+//! | [`env`](mod@env) | what every widget is given |
+//! | [`screens`] | what fills the window: a free shift, a lesson, its solution, a replay, the exhibition |
+//! | [`workplace`] | the desk with its bars, menus and telephone, which the first three screens share |
+//! | [`dialogs`] | what can stand over any screen: the course, the list of recordings, questions about files |
+//! | [`instructor`] | the instructor's own window |
+//! | [`widgets`] | the pieces that several of these use |
+//! | [`live`] | a running simulation, and the hand that turns clicks into keys going down and up |
+//! | [`course`], [`settings`] | what is remembered from one start to the next |
+//! | [`apparatus`] | what the window does differently for a desk and for a lever frame |
+//! | [`sound`] | the bells |
 
-mod clock;
-mod context_menu;
-mod desk;
-mod exhibition;
-mod hand;
-mod help;
+mod apparatus;
+mod carry_out;
+mod command;
+mod course;
+mod dialogs;
+mod env;
+mod instructor;
 mod live;
-mod menus;
-mod messages;
-mod opening;
-mod reload;
-mod replay;
+mod permissions;
+mod screens;
 mod settings;
 mod sound;
-mod start;
-mod stations;
-mod status_bar;
-mod style;
 #[cfg(test)]
 mod tests;
-mod tooltips;
-mod top_bar;
-mod training;
-mod trains;
+mod widgets;
 mod window;
+mod workplace;
 
-use std::time::Duration;
+use std::path::{Path, PathBuf};
 
-use egui::{CentralPanel, Context, Frame, Ui};
+use egui::{Context, Ui};
 
-use clock::Clock;
-use exhibition::{Exhibition, Kiosk};
-use live::Live;
-use messages::Messages;
+use command::CommandQueue;
+use course::TrainingCourse;
+use dialogs::Dialogs;
+use env::{Env, OpenWindows};
+use instructor::InstructorWindow;
+use live::Stopwatch;
+use permissions::{Permissions, Supervision};
+use screens::{Screen, ScreenStack};
 use settings::Settings;
 use sound::Speaker;
-use window::title;
+pub(crate) use window::{exhibit, run, start, teach};
 
-use crate::base::Error;
-use crate::shift::Recording;
-use crate::simulation::{Event, Scenario};
-use crate::training::tour::Tour;
-use crate::views::desk::Panel;
+use crate::layout::Seat;
+use crate::shift::Archive;
+use crate::views::desk;
 
-/// The least time between frames that only the clock's digits ask for, and that events ask for.
-const CLOCK_FRAME: Duration = Duration::from_millis(500);
-const EVENT_FRAME: Duration = Duration::from_millis(50);
-
-/// Opens the window with the start screen on the desk, and returns once it is closed.
-pub(crate) fn start(scenario: Scenario) -> Result<(), Error> {
-    open(scenario, |app, _| app.open.start = app.settings.start_screen.then_some(start::Page::Ways))
-}
-
-/// The same without the start screen, and with the player where there is a recording.
-pub(crate) fn run(scenario: Scenario, recording: Option<Recording>) -> Result<(), Error> {
-    open(scenario, |app, ctx| recording.into_iter().for_each(|recording| app.replay(ctx, recording)))
-}
-
-/// Opens the window on a lesson's briefing.
-pub(crate) fn teach(lesson: std::sync::Arc<crate::training::Lesson>) -> Result<(), Error> {
-    open(lesson.scenario.clone(), |app, ctx| app.begin_lesson(ctx, lesson))
-}
-
-fn open(scenario: Scenario, prepare: impl FnOnce(&mut App, &Context)) -> Result<(), Error> {
-    window::open(title(&scenario), false, |ctx, settings| {
-        let mut app = App::new(ctx, scenario, settings, Speaker::plug_in());
-        app.training.course.file = crate::training::Progress::usual_path();
-        prepare(&mut app, ctx);
-        app.record_into(crate::shift::Archive::of_user());
-        app
-    })
-}
-
-/// Runs the exhibition until the staff end it.
-pub(crate) fn exhibit(scenario: Scenario, tour: Tour) -> Result<(), Error> {
-    window::open(title(&scenario), true, |ctx, settings| {
-        style::install(ctx);
-        Kiosk::new(Exhibition::new(scenario, tour, settings), Speaker::plug_in())
-    })
-}
-
-/// The windows that can be opened over the desk.
+/// Where the window keeps the user's work. The default keeps nothing.
 #[derive(Default)]
-struct Open {
-    trains: bool,
-    log: bool,
-    legend: bool,
-    start: Option<start::Page>,
+struct UserFiles {
+    archive: Option<Archive>,
+    progress: Option<PathBuf>,
 }
 
 struct App {
-    live: Live,
-    clock: Clock,
-    panel: Panel,
-    desk: desk::DeskState,
-    messages: Messages,
+    ctx: Context,
+    screens: ScreenStack,
+    dialogs: Dialogs,
+    windows: OpenWindows,
+    instructor: Option<InstructorWindow>,
     settings: Settings,
+    course: TrainingCourse,
+    /// Where shifts are recorded. Without an archive they stay in memory.
+    archive: Option<Archive>,
     speaker: Speaker,
-    opening: opening::Opening,
-    open: Open,
-    watch: Option<reload::Watch>,
-    /// While there is one it has the window, and the shift waits.
-    exhibition: Option<Exhibition>,
-    command: String,
-    shifts: replay::Shifts,
-    training: training::Training,
+    stopwatch: Stopwatch,
 }
 
 impl App {
-    fn new(ctx: &Context, scenario: Scenario, settings: Settings, speaker: Speaker) -> Self {
-        style::install(ctx);
-        Self {
-            watch: reload::Watch::over(ctx, &scenario),
-            exhibition: None,
-            panel: Panel::new(scenario.station.clone()),
-            messages: Messages::about(&scenario),
-            live: Live::recorded(scenario),
-            clock: Clock::default(),
-            desk: Default::default(),
+    fn new(ctx: &Context, screens: ScreenStack, settings: Settings, files: UserFiles, speaker: Speaker) -> Self {
+        let mut app = Self {
+            ctx: ctx.clone(),
+            screens,
+            dialogs: Dialogs::default(),
+            windows: OpenWindows::default(),
+            instructor: None,
             settings,
+            course: TrainingCourse::kept_in(files.progress),
+            archive: files.archive,
             speaker,
-            opening: Default::default(),
-            open: Open::default(),
-            command: String::new(),
-            shifts: Default::default(),
-            training: Default::default(),
+            stopwatch: Stopwatch::default(),
+        };
+        if let (Screen::FreeShift(_), Some(archive)) = (app.screens.current(), &app.archive) {
+            app.dialogs.offer_broken_off_shift(archive);
+        }
+        app
+    }
+
+    /// The file in which the running shift is being recorded, if it has one.
+    fn recording_path(&self) -> Option<&Path> {
+        self.screens.running_shift()?.recording_path()
+    }
+
+    /// What the person at `seat` may do and see just now.
+    fn permissions(&self, seat: Seat) -> Permissions {
+        let supervision = if self.instructor.is_some() { Supervision::Instructor } else { Supervision::Alone };
+        Permissions { seat, mode: self.screens.current().mode(), supervision }
+    }
+
+    /// Lets the real time pass that has gone by since the last call. A hidden window is not drawn, but still gets this
+    /// call, so its trains keep running.
+    fn pass_time(&mut self) {
+        let real = self.stopwatch.lap();
+        self.keep_recording();
+        self.with_env(|parts, env| parts.screens.current_mut().pass_time(real, env, parts.speaker));
+    }
+
+    /// A shift gets its file once it is on the screen with no question before it, so that merely watching a recording
+    /// leaves none behind.
+    fn keep_recording(&mut self) {
+        if !self.dialogs.hold_clock()
+            && let Some(workplace) = self.screens.current_mut().workplace_mut()
+        {
+            workplace.live.keep_recording(self.archive.as_ref(), &self.settings.trainee);
         }
     }
 
-    /// Ends the shift and begins another.
-    fn start(&mut self, ctx: &Context, scenario: Scenario) {
-        self.begin(ctx, Live::recorded(scenario));
-    }
-
-    fn begin(&mut self, ctx: &Context, live: Live) {
-        let scenario = live.simulation().scenario();
-        ctx.send_viewport_cmd(egui::ViewportCommand::Title(title(scenario)));
-        self.panel = Panel::new(scenario.station.clone());
-        (self.watch, self.open.start) = (reload::Watch::over(ctx, scenario), None);
-        self.messages = Messages::about(scenario);
-        self.live = live;
-        self.shifts.begin();
-        self.training.begin();
-        self.clock = Clock::default();
-        self.desk = desk::DeskState::default();
-    }
-
-    /// The message with this id in the user's language.
-    fn text(&self, id: &str) -> String {
-        self.settings.language.text(id)
-    }
-
-    /// Takes in what has happened, and asks for the next frame when there will be something new to see.
-    fn catch_up(&mut self, ctx: &Context) {
-        for (time, event) in self.follow_training(ctx) {
-            if let Event::Sound(sound) = event {
-                self.speaker.play(sound);
+    fn ui(&mut self, ui: &mut Ui) {
+        desk::set_colour_blind(ui.ctx(), self.settings.colour_blind);
+        self.with_env(|parts, env| {
+            let screen = parts.screens.current_mut();
+            screen.ui(ui, env);
+            parts.dialogs.ui(env);
+            if let (Some(instructor), Some(workplace)) = (parts.instructor, screen.workplace()) {
+                instructor.ui(env.at_seat(Seat::Instructor), workplace, screen.findings());
             }
-            self.messages.note(self.live.layout(), time, event);
-        }
-        let stands = self.clock.paused || self.training.holds_clock();
-        let telephone = self.training.ringing(self.live.simulation().now());
-        let ringing = sound::ringing(&self.live.shown.desk).into_iter().chain(telephone);
-        self.speaker.keep(ringing.filter(|_| !stands).collect(), self.settings.loudness());
+        });
+    }
 
-        let mut wait = self.messages.fade();
-        if !stands {
-            let now = self.live.simulation().now();
-            let real = |time| (time - now) / self.clock.speed;
-            let tick = real(now.next_multiple(Duration::from_secs(1)));
-            let tick = if self.clock.speed == 1 { tick } else { CLOCK_FRAME };
-            let change = self.live.next_change().map(|time| real(time).max(EVENT_FRAME));
-            wait = wait.into_iter().chain(change).chain([tick]).min();
-        }
-        if let Some(wait) = wait {
-            // egui wakes one frame early, which would find nothing changed.
-            ctx.request_repaint_after(wait + Duration::from_secs_f32(1.2 * ctx.input(|input| input.predicted_dt)));
+    /// Lends the widgets their [`Env`], and afterwards carries out the commands that they have sent.
+    fn with_env(&mut self, work: impl FnOnce(ActiveParts<'_>, Env<'_>)) {
+        let queue = CommandQueue::default();
+        let env = Env {
+            ctx: &self.ctx,
+            language: self.settings.language,
+            permissions: self.permissions(Seat::Signaller),
+            settings: &self.settings,
+            course: &self.course,
+            windows: self.windows,
+            clock_is_held: self.dialogs.hold_clock(),
+            queue: &queue,
+        };
+        let parts = ActiveParts {
+            screens: &mut self.screens,
+            dialogs: &mut self.dialogs,
+            instructor: self.instructor.as_mut(),
+            speaker: &mut self.speaker,
+        };
+        work(parts, env);
+
+        for (seat, command) in queue.into_sent() {
+            self.carry_out(seat, command);
         }
     }
 }
 
-impl eframe::App for App {
-    /// This is called for a hidden window too, so the trains keep running.
-    fn logic(&mut self, ctx: &Context, _: &mut eframe::Frame) {
-        let passed = self.clock.read();
-        if let Some(exhibition) = &mut self.exhibition {
-            return exhibition.keep_time(ctx, &mut self.speaker);
-        } else if self.shifts.holds_clock() {
-            return self.run_player(ctx);
-        }
-        self.keep_shift();
-        self.advance_shift(passed);
-        self.catch_up(ctx);
-    }
-
-    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
-        let ctx = ui.ctx().clone();
-        crate::views::desk::set_colour_blind(&ctx, self.settings.colour_blind);
-        if let Some(exhibition) = &mut self.exhibition {
-            exhibition.ui(ui);
-            self.exhibition.take_if(|exhibition| exhibition.leave_ui(&ctx));
-            return;
-        }
-        if self.shifts.is_playing() {
-            self.player_ui(ui);
-            self.shifts_ui(&ctx);
-            return self.opening_ui(&ctx);
-        }
-        self.shortcuts(&ctx);
-        self.top_bar_ui(ui);
-        self.status_bar_ui(ui);
-        self.training_panels(ui);
-        self.trains_window(&ctx);
-        CentralPanel::default().frame(Frame::new().fill(style::SURROUND)).show(ui, |ui| self.desk_ui(ui));
-        self.reload_ui(&ctx);
-        self.log_window(&ctx);
-        self.legend_window(&ctx);
-        self.training_windows(&ctx);
-        self.shifts_ui(&ctx);
-        self.opening_ui(&ctx);
-    }
-
-    fn save(&mut self, storage: &mut dyn eframe::Storage) {
-        self.settings.save(storage);
-    }
-
-    /// macOS ends the program without dropping anything.
-    fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
-        self.live.end();
-    }
-
-    fn persist_egui_memory(&self) -> bool {
-        false
-    }
+/// The parts of the [`App`] that change in the course of a frame. The rest is only read, through the [`Env`].
+struct ActiveParts<'a> {
+    screens: &'a mut ScreenStack,
+    dialogs: &'a mut Dialogs,
+    instructor: Option<&'a mut InstructorWindow>,
+    speaker: &'a mut Speaker,
 }

@@ -1,14 +1,31 @@
-//! What is remembered from one start to the next.
+//! The user's choices, which are remembered from one start to the next.
+//!
+//! eframe stores them, together with the window's size and place, in `app.ron` in the data folder.
 
-use std::path::PathBuf;
+use std::collections::HashMap;
+use std::fs;
+use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::Language;
+use crate::base::{Language, data_folder};
 
-/// The name under which they are stored carries the format's version.
+/// The name by which the system knows the program.
+pub const APP_ID: &str = "stelltisch";
+const FILE_NAME: &str = "app.ron";
+/// The name of the settings within the file. It carries the format's version.
 const KEY: &str = "settings-1";
 const MAX_RECENT: usize = 6;
+
+/// The file in which the settings are kept. It follows `STELLTISCH_DATA`.
+pub fn file() -> Option<PathBuf> {
+    Some(data_folder()?.join(FILE_NAME))
+}
+
+/// The settings file in the platform's data folder. It is [`file()`] unless `STELLTISCH_DATA` names another folder.
+pub fn platform_file() -> Option<PathBuf> {
+    Some(eframe::storage_dir(APP_ID)?.join(FILE_NAME))
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -17,25 +34,36 @@ pub struct Settings {
     /// From 0 to 1.
     pub volume: f32,
     pub muted: bool,
+    /// While a start key is held, its possible destinations are ringed.
     pub mark_destinations: bool,
     /// Lamps differ by shape as well as by colour.
     pub colour_blind: bool,
-    /// The start screen is shown where no station or file is named.
+    /// The start card is shown where no station or file is named.
     pub start_screen: bool,
-    /// The first-run hint is still to be shown.
+    /// The newcomer's first steps are still to be shown.
     pub welcome: bool,
-    /// The latest first.
+    /// The files that were opened last, the latest first.
     pub recent: Vec<PathBuf>,
-    /// Who is at the desk.
+    /// The name of whoever is at the desk.
     pub trainee: String,
+}
+
+/// A new value for one of the [`Settings`].
+pub enum SettingChange {
+    Language(Language),
+    Volume(f32),
+    Muted(bool),
+    MarkDestinations(bool),
+    ColourBlind(bool),
+    StartScreen(bool),
+    Welcome(bool),
+    Trainee(String),
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        let german = sys_locale::get_locale().is_some_and(|tag| tag.starts_with("de") || tag.starts_with("gsw"));
-        let language = if german { Language::GERMAN } else { Language::ENGLISH };
         Self {
-            language,
+            language: sys_locale::get_locale().and_then(|locale| language_for(&locale)).unwrap_or_default(),
             volume: 0.7,
             muted: false,
             mark_destinations: true,
@@ -48,19 +76,49 @@ impl Default for Settings {
     }
 }
 
+/// The program's language for a locale of the system.
+fn language_for(locale: &str) -> Option<Language> {
+    let is_swiss_german = locale.starts_with("gsw");
+    if is_swiss_german { Some(Language::GERMAN) } else { Language::from_tag(locale) }
+}
+
 impl Settings {
-    pub fn load(storage: Option<&dyn eframe::Storage>) -> Self {
-        storage.and_then(|storage| eframe::get_value(storage, KEY)).unwrap_or_default()
+    /// Reads the settings from `storage`. Where that has none yet, those in the file `fallback` are the starting point,
+    /// so that a user who names a new data folder keeps their choices. The fallback is never written.
+    pub fn load(storage: Option<&dyn eframe::Storage>, fallback: Option<&Path>) -> Self {
+        let stored = storage.and_then(|storage| storage.get_string(KEY));
+        let Some(text) = stored.or_else(|| stored_in(fallback?)) else {
+            return Self::default();
+        };
+        ron::from_str(&text).unwrap_or_else(|error| {
+            log::warn!("the settings cannot be read, so the defaults hold: {error}");
+            Self::default()
+        })
     }
 
     pub fn save(&self, storage: &mut dyn eframe::Storage) {
         eframe::set_value(storage, KEY, self);
     }
 
+    pub fn apply(&mut self, change: SettingChange) {
+        match change {
+            SettingChange::Language(language) => self.language = language,
+            SettingChange::Volume(volume) => self.volume = volume,
+            SettingChange::Muted(is_on) => self.muted = is_on,
+            SettingChange::MarkDestinations(is_on) => self.mark_destinations = is_on,
+            SettingChange::ColourBlind(is_on) => self.colour_blind = is_on,
+            SettingChange::StartScreen(is_on) => self.start_screen = is_on,
+            SettingChange::Welcome(is_on) => self.welcome = is_on,
+            SettingChange::Trainee(name) => self.trainee = name,
+        }
+    }
+
+    /// The volume that is heard, from 0 to 1.
     pub fn loudness(&self) -> f32 {
         if self.muted { 0.0 } else { self.volume.clamp(0.0, 1.0) }
     }
 
+    /// Puts a file at the head of the recent ones.
     pub fn remember(&mut self, path: PathBuf) {
         self.recent.retain(|other| *other != path);
         self.recent.insert(0, path);
@@ -68,24 +126,35 @@ impl Settings {
     }
 }
 
+/// The text of the settings in one of eframe's files, which is a map from names to texts.
+fn stored_in(file: &Path) -> Option<String> {
+    let contents = fs::read_to_string(file).ok()?;
+    let mut texts: HashMap<String, String> = ron::from_str(&contents).ok()?;
+    texts.remove(KEY)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    #[derive(Default)]
-    struct Shelf(std::collections::HashMap<String, String>);
+    const FIRST_VERSION: &str = include_str!("../../tests/samples/settings-1.ron");
 
-    impl eframe::Storage for Shelf {
+    #[derive(Default)]
+    struct MemoryStorage {
+        texts: HashMap<String, String>,
+    }
+
+    impl eframe::Storage for MemoryStorage {
         fn get_string(&self, key: &str) -> Option<String> {
-            self.0.get(key).cloned()
+            self.texts.get(key).cloned()
         }
 
         fn set_string(&mut self, key: &str, value: String) {
-            self.0.insert(key.to_owned(), value);
+            self.texts.insert(key.to_owned(), value);
         }
 
         fn remove_string(&mut self, key: &str) {
-            self.0.remove(key);
+            self.texts.remove(key);
         }
 
         fn flush(&mut self) {}
@@ -93,15 +162,52 @@ mod tests {
 
     #[test]
     fn what_is_saved_is_there_at_the_next_start() {
-        let (mut shelf, language) = (Shelf::default(), Language::GERMAN);
-        let settings = Settings { language, colour_blind: true, start_screen: false, ..Settings::default() };
-        settings.save(&mut shelf);
-        assert_eq!(Settings::load(Some(&shelf)), settings);
+        let mut storage = MemoryStorage::default();
+        let settings =
+            Settings { language: Language::GERMAN, colour_blind: true, start_screen: false, ..Settings::default() };
+        settings.save(&mut storage);
+        assert_eq!(Settings::load(Some(&storage), None), settings);
     }
 
     #[test]
     fn the_first_version_still_reads() {
-        let stored: Settings = ron::from_str(include_str!("../../tests/samples/settings-1.ron")).expect("it parses");
-        assert_eq!((stored.language, stored.loudness(), stored.welcome), (Language::GERMAN, 0.0, false));
+        let stored: Settings = ron::from_str(FIRST_VERSION).expect("it parses");
+        assert_eq!(stored.language, Language::GERMAN);
+        assert_eq!(stored.loudness(), 0.0);
+        assert!(!stored.welcome);
+    }
+
+    #[test]
+    fn a_new_data_folder_starts_from_the_platforms_settings_and_then_keeps_its_own() {
+        let folder = tempfile::tempdir().expect("a folder");
+        let fallback = folder.path().join(FILE_NAME);
+        let contents = ron::to_string(&HashMap::from([(KEY, FIRST_VERSION)])).expect("it is RON");
+        fs::write(&fallback, contents).expect("written");
+        let mut storage = MemoryStorage::default();
+
+        let mut settings = Settings::load(Some(&storage), Some(&fallback));
+        assert_eq!(settings.language, Language::GERMAN);
+        assert!(settings.muted);
+
+        settings.apply(SettingChange::Muted(false));
+        settings.save(&mut storage);
+        assert_eq!(Settings::load(Some(&storage), Some(&fallback)), settings);
+    }
+
+    #[test]
+    fn a_missing_or_damaged_fallback_gives_the_defaults() {
+        let folder = tempfile::tempdir().expect("a folder");
+        let fallback = folder.path().join(FILE_NAME);
+        assert_eq!(Settings::load(None, Some(&fallback)), Settings::default());
+        fs::write(&fallback, "{\"settings-1\": \"(volume: loud)\"}").expect("written");
+        assert_eq!(Settings::load(None, Some(&fallback)), Settings::default());
+    }
+
+    #[test]
+    fn the_systems_locale_chooses_the_first_language() {
+        assert_eq!(language_for("de-CH"), Some(Language::GERMAN));
+        assert_eq!(language_for("gsw-CH"), Some(Language::GERMAN));
+        assert_eq!(language_for("en_GB.UTF-8"), Some(Language::ENGLISH));
+        assert_eq!(language_for("C"), None);
     }
 }

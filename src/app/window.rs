@@ -1,43 +1,152 @@
-//! Opens the system's window, for the desk or for the exhibition.
+//! Opens the system's window and runs the [`App`] in it. Each way in returns once the window is closed.
 
-use egui::ViewportBuilder;
+use std::sync::Arc;
 
-use super::settings::Settings;
+use egui::{Context, Ui, ViewportBuilder};
+
+use super::screens::{Exhibition, FreeShift, LessonScreen, Player, Screen, ScreenStack, window_title};
+use super::settings::{self, Settings};
+use super::sound::Speaker;
+use super::{App, UserFiles};
 use crate::base::Error;
+use crate::shift::{Archive, Recording};
 use crate::simulation::Scenario;
+use crate::training::tour::Tour;
+use crate::training::{Lesson, Progress};
+use crate::views::style;
 
-pub fn title(scenario: &Scenario) -> String {
-    format!("{} – Stelltisch", scenario.station.name())
+const ICON: &[u8] = include_bytes!("../../assets/icon.png");
+
+/// Opens the window on a free shift, with the start card over it unless the user has turned that off.
+pub(crate) fn start(scenario: Scenario) -> Result<(), Error> {
+    open(window_title(&scenario.station), WindowKind::Desktop, |ctx, settings| {
+        let mut shift = FreeShift::begin(ctx, scenario);
+        if settings.start_screen {
+            shift.workplace.show_start_card();
+        }
+        ScreenStack::new(Screen::FreeShift(Box::new(shift)))
+    })
 }
 
-/// Returns once the window is closed. A kiosk's window fills the screen, and its place is not remembered.
-pub fn open<A: eframe::App + 'static>(
+/// Opens the window on a free shift. Where there is a recording, the shift waits behind its replay.
+pub(crate) fn run(scenario: Scenario, recording: Option<Recording>) -> Result<(), Error> {
+    open(window_title(&scenario.station), WindowKind::Desktop, |ctx, _| {
+        let mut screens = ScreenStack::new(Screen::FreeShift(Box::new(FreeShift::begin(ctx, scenario))));
+        if let Some(recording) = recording {
+            screens.push(Screen::Replay(Box::new(Player::of_file(recording))));
+        }
+        screens
+    })
+}
+
+/// Opens the window on a lesson's briefing.
+pub(crate) fn teach(lesson: Arc<Lesson>) -> Result<(), Error> {
+    open(window_title(&lesson.scenario.station), WindowKind::Desktop, |_, _| {
+        ScreenStack::new(Screen::Lesson(Box::new(LessonScreen::begin(lesson))))
+    })
+}
+
+/// Runs the exhibition until the staff end it.
+pub(crate) fn exhibit(scenario: Scenario, tour: Tour) -> Result<(), Error> {
+    open(window_title(&scenario.station), WindowKind::Kiosk, |_, _| {
+        ScreenStack::new(Screen::Exhibition(Box::new(Exhibition::in_kiosk(scenario, tour))))
+    })
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum WindowKind {
+    Desktop,
+    /// It fills the screen and writes no file: no recording, no settings, and not its own place.
+    Kiosk,
+}
+
+fn open(
     title: String,
-    kiosk: bool,
-    create: impl FnOnce(&egui::Context, Settings) -> A,
+    kind: WindowKind,
+    first_screens: impl FnOnce(&Context, &Settings) -> ScreenStack,
 ) -> Result<(), Error> {
-    let mut viewport = ViewportBuilder::default()
-        .with_app_id("stelltisch")
-        .with_title(title)
-        .with_inner_size([1920.0, 1080.0])
-        .with_maximized(true)
-        .with_fullscreen(kiosk)
-        .with_min_inner_size([900.0, 520.0]);
-    viewport.icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).ok().map(Into::into);
-    let options = eframe::NativeOptions { viewport, persist_window: !kiosk, ..Default::default() };
     let create = |creation: &eframe::CreationContext<'_>| {
-        // Until now the console may be needed for an error.
+        // Until the window is open, the console may be needed for an error.
         #[cfg(windows)]
         leave_console();
-        Ok(Box::new(create(&creation.egui_ctx, Settings::load(creation.storage))) as Box<dyn eframe::App>)
+
+        let ctx = &creation.egui_ctx;
+        style::install(ctx);
+        let settings = Settings::load(creation.storage, settings::platform_file().as_deref());
+        let files = match kind {
+            WindowKind::Desktop => UserFiles { archive: Archive::of_user(), progress: Progress::usual_path() },
+            WindowKind::Kiosk => UserFiles::default(),
+        };
+        let app = App::new(ctx, first_screens(ctx, &settings), settings, files, Speaker::plug_in());
+        Ok(Box::new(NativeWindow { app, kind }) as Box<dyn eframe::App>)
     };
-    eframe::run_native("stelltisch", options, Box::new(create)).map_err(|error| {
-        let no_display = matches!(error, eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_));
-        let advice = Settings::default().language.text(if no_display { "no-display" } else { "no-opengl" });
-        // winit begins its message with the place in its own source.
-        let cause = error.to_string();
-        Error::plain(format!("{advice}\n({})", cause.rsplit(": ").next().unwrap_or(&cause)))
-    })
+    eframe::run_native(settings::APP_ID, native_options(title, kind), Box::new(create)).map_err(|error| explain(&error))
+}
+
+fn native_options(title: String, kind: WindowKind) -> eframe::NativeOptions {
+    let mut viewport = ViewportBuilder::default()
+        .with_app_id(settings::APP_ID)
+        .with_title(title)
+        .with_inner_size([1920.0, 1080.0])
+        .with_min_inner_size([900.0, 520.0])
+        .with_maximized(true)
+        .with_fullscreen(kind == WindowKind::Kiosk);
+    if let Ok(icon) = eframe::icon_data::from_png_bytes(ICON) {
+        viewport = viewport.with_icon(icon);
+    }
+    eframe::NativeOptions {
+        viewport,
+        persist_window: kind == WindowKind::Desktop,
+        persistence_path: settings::file(),
+        ..Default::default()
+    }
+}
+
+/// Says why no window opens, and what to do about it.
+fn explain(error: &eframe::Error) -> Error {
+    let advice = match error {
+        eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_) => "no-display",
+        _ => "no-opengl",
+    };
+    let advice = Settings::default().language.text(advice);
+    // winit begins its message with the place in its own source.
+    let message = error.to_string();
+    let cause = message.rsplit(": ").next().unwrap_or(&message);
+    Error::plain(format!("{advice}\n({cause})"))
+}
+
+/// Joins the [`App`] to eframe. The app itself needs only egui, so the tests run it without a window.
+struct NativeWindow {
+    app: App,
+    kind: WindowKind,
+}
+
+impl eframe::App for NativeWindow {
+    fn logic(&mut self, _: &Context, _: &mut eframe::Frame) {
+        self.app.pass_time();
+    }
+
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        self.app.ui(ui);
+    }
+
+    fn save(&mut self, storage: &mut dyn eframe::Storage) {
+        if self.kind == WindowKind::Desktop {
+            self.app.settings.save(storage);
+        }
+    }
+
+    /// macOS ends the program without dropping anything.
+    fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
+        self.app.course.save_waiting_results();
+        if let Some(shift) = self.app.screens.running_shift_mut() {
+            shift.end_recording();
+        }
+    }
+
+    fn persist_egui_memory(&self) -> bool {
+        false
+    }
 }
 
 /// The program is built for the console, so that shells wait for its commands and get their output and status.

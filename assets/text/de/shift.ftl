@@ -4,7 +4,11 @@ flaw-unfinished = Die Aufzeichnung wurde nie abgeschlossen. Sie enthält die Sch
 flaw-cut-off = Die Datei bricht in Zeile { $line } ab. Sie enthält die Schicht bis { $time }.
 flaw-damaged = Die Datei ist in Zeile { $line } beschädigt. Sie öffnet sich bis dorthin, also bis { $time }.
 flaw-foreign = Zeile { $line } braucht eine neuere Ausgabe dieses Programms. Die Datei öffnet sich bis dorthin, also bis { $time }.
-flaw-left-out = Einträge mit Fahrstrassen oder Elementen, die diese Ausgabe nicht kennt, sind weggelassen: { $count }.
+flaw-left-out =
+    { $count ->
+        [one] Ein Eintrag ist weggelassen, weil er eine Fahrstrasse oder ein Element nennt, das diese Ausgabe nicht kennt.
+       *[other] { $count } Einträge sind weggelassen, weil sie Fahrstrassen oder Elemente nennen, die diese Ausgabe nicht kennt.
+    }
 parting = Aufzeichnung und Simulation trennen sich um { $time }. Aufgezeichnet: { $recorded } – simuliert: { $simulated }
 parting-nothing = nichts
 

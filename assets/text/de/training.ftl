@@ -72,7 +72,11 @@ ending-time_up = Die Zeit ist abgelaufen.
 ending-stopped = Die Übung wurde abgebrochen.
 ending-given_up = Die Übung wurde vorzeitig beendet.
 debrief-examination = Im Prüfungsmodus abgelegt.
-debrief-hints = Verlangte Hinweise: { $count }.
+debrief-hints =
+    { $count ->
+        [one] Ein Hinweis wurde verlangt.
+       *[other] { $count } Hinweise wurden verlangt.
+    }
 debrief-shown = Die Musterlösung wurde gezeigt.
 debrief-next = Nächste Lektion
 debrief-save = Zum Drucken speichern…
@@ -90,12 +94,40 @@ course-working = Normalbetrieb
 course-faults = Störungen
 course-examination = Prüfung
 course-examination-mode = Prüfungsmodus: ohne Hilfe
-course-not-passed = Noch nicht bestanden. Versuche: { $count }.
-course-passed = Bestanden. Versuche: { $count }.
-course-examined = Im Prüfungsmodus bestanden. Versuche: { $count }.
+course-not-passed =
+    { $count ->
+        [0] Noch nicht versucht.
+        [one] Nach einem Versuch noch nicht bestanden.
+       *[other] Nach { $count } Versuchen noch nicht bestanden.
+    }
+course-passed =
+    { $count ->
+        [one] Bestanden. Ein Versuch.
+       *[other] Bestanden. { $count } Versuche.
+    }
+course-examined =
+    { $count ->
+        [one] Im Prüfungsmodus bestanden. Ein Versuch.
+       *[other] Im Prüfungsmodus bestanden. { $count } Versuche.
+    }
 course-go-on = Beginnen: { $title }
 course-own = Lektionsdatei öffnen…
 course-close = Schliessen
+
+## Eine unbrauchbare Datei mit dem Lernstand
+
+progress-not-saved = Ihre Ergebnisse werden nicht gespeichert
+progress-damaged = Die Datei mit dem Lernstand ist beschädigt. Wenn Sie sie beiseitelegen, bleibt sie unter anderem Namen erhalten, und eine neue wird begonnen.
+progress-unusable = Die Datei mit dem Lernstand lässt sich nicht lesen oder nicht schreiben.
+progress-waiting =
+    { $count ->
+        [0] Sie können inzwischen Lektionen machen; die Ergebnisse warten, bis Sie das Programm beenden.
+        [one] Ein Ergebnis wartet und geht verloren, wenn Sie das Programm vorher beenden.
+       *[other] { $count } Ergebnisse warten und gehen verloren, wenn Sie das Programm vorher beenden.
+    }
+progress-set-aside = Datei beiseitelegen und speichern
+progress-try-again = Nochmals versuchen
+progress-set-aside-done = Die Ergebnisse werden wieder gespeichert. Die beschädigte Datei liegt unter { $file }
 
 ## Eine Lektion
 
@@ -121,7 +153,6 @@ lesson-shown = So geht es. Jetzt sind Sie an der Reihe.
 lesson-over = Die Lektion ist zu Ende.
 lesson-lost = { $finding } Dieser Versuch kann nicht mehr bestehen.
 lesson-missed = Für dieses Ziel ist es zu spät: { $goal } Beginnen Sie neu, um zu bestehen.
-lesson-not-yours = Das geht vom Stelltisch aus jetzt nicht.
 caption-press = Drücken: { $what }
 caption-turn = Drehen: { $what }
 caption-unseal = Plombe brechen: { $what }
@@ -180,3 +211,4 @@ instructor-detain = Zurückhalten
 instructor-detained = zurückgehalten
 instructor-resume = Freigeben
 instructor-delay = 2 Minuten später
+instructor-close = Instruktionspult schliessen

@@ -37,6 +37,7 @@ command = Befehl
 command-hint = Befehl: press TASTE TASTE
 holding = { $keys } gehalten. Nächste Taste anklicken oder mit Esc loslassen.
 route-waits = { $route } wartet. { $why }
+news-overrun = Zug { $train } konnte vor { $signal } nicht mehr halten.
 open-title = Öffnen
 open-button = Öffnen
 open-filter = Fahrpläne, Szenarien, Anlagen und Schichten
@@ -56,6 +57,13 @@ start-replay = Wiedergabe
 start-replay-about = Aufgezeichnete Schicht ansehen
 start-demo = Vorführung
 start-demo-about = Der Stelltisch erklärt sich selbst
+
+## Warum ein Befehl nicht ausgeführt wird
+
+denied-not-here = Das geht vom Stelltisch aus jetzt nicht.
+denied-instructor-at-work = Wiedergabe und Vorführung gibt es erst, wenn das Instruktionspult geschlossen ist.
+denied-lesson-under-way = Die Wiedergabe gibt es erst, wenn die Lektion zu Ende ist.
+denied-instructors-own = Das Instruktionspult wird in seinem eigenen Fenster geschlossen.
 
 ## The signs of sounds
 

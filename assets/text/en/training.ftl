@@ -72,7 +72,11 @@ ending-time_up = The time has run out.
 ending-stopped = The exercise was stopped.
 ending-given_up = The exercise was ended early.
 debrief-examination = Taken in examination mode.
-debrief-hints = Hints asked for: { $count }.
+debrief-hints =
+    { $count ->
+        [one] One hint was asked for.
+       *[other] { $count } hints were asked for.
+    }
 debrief-shown = The model solution was shown.
 debrief-next = Next lesson
 debrief-save = Save for printing…
@@ -90,12 +94,40 @@ course-working = Normal working
 course-faults = Faults
 course-examination = Examination
 course-examination-mode = Examination mode: no help
-course-not-passed = Not yet passed. Attempts: { $count }.
-course-passed = Passed. Attempts: { $count }.
-course-examined = Passed in examination mode. Attempts: { $count }.
+course-not-passed =
+    { $count ->
+        [0] Not yet tried.
+        [one] Not yet passed, after one attempt.
+       *[other] Not yet passed, after { $count } attempts.
+    }
+course-passed =
+    { $count ->
+        [one] Passed. One attempt.
+       *[other] Passed. { $count } attempts.
+    }
+course-examined =
+    { $count ->
+        [one] Passed in examination mode. One attempt.
+       *[other] Passed in examination mode. { $count } attempts.
+    }
 course-go-on = Begin: { $title }
 course-own = Open a lesson file…
 course-close = Close
+
+## A progress file that cannot be used
+
+progress-not-saved = Your results are not being saved
+progress-damaged = The progress file is damaged. If you set it aside, it is kept under another name and a new one is begun.
+progress-unusable = The progress file cannot be read or written.
+progress-waiting =
+    { $count ->
+        [0] You can take lessons meanwhile; their results wait until you quit.
+        [one] One result is waiting, and is lost if you quit before this is put right.
+       *[other] { $count } results are waiting, and are lost if you quit before this is put right.
+    }
+progress-set-aside = Set the file aside and save
+progress-try-again = Try again
+progress-set-aside-done = Results are being saved again. The damaged file is kept as { $file }
 
 ## A lesson
 
@@ -121,7 +153,6 @@ lesson-shown = That is how it is done. Now it is your turn.
 lesson-over = The lesson is over.
 lesson-lost = { $finding } This attempt can no longer pass.
 lesson-missed = It is too late for this goal: { $goal } Begin again to pass.
-lesson-not-yours = That cannot be done from the signaller's desk just now.
 caption-press = Pressing: { $what }
 caption-turn = Turning: { $what }
 caption-unseal = Breaking the seal: { $what }
@@ -180,3 +211,4 @@ instructor-detain = Hold
 instructor-detained = held
 instructor-resume = Let go
 instructor-delay = 2 minutes later
+instructor-close = Close the instructor's desk

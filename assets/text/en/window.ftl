@@ -37,6 +37,7 @@ command = Command
 command-hint = Command: press KEY KEY
 holding = { $keys } held. Click the next key, or press Esc to let go.
 route-waits = { $route } is waiting. { $why }
+news-overrun = Train { $train } could not stop before { $signal }.
 open-title = Open
 open-button = Open file
 open-filter = Timetables, scenarios, layouts and shifts
@@ -56,6 +57,13 @@ start-replay = Replay
 start-replay-about = Watch a recorded shift
 start-demo = Demonstration
 start-demo-about = The desk explains itself
+
+## Why a command is not carried out
+
+denied-not-here = That cannot be done from the signaller's desk just now.
+denied-instructor-at-work = Replays and the demonstration must wait until the instructor's desk is closed.
+denied-lesson-under-way = Replays must wait until the lesson is over.
+denied-instructors-own = The instructor's desk is closed in its own window.
 
 ## The signs of sounds
 

@@ -1,134 +1,164 @@
-//! The ways to the desk and its menus: keyboard, touch, start screen and files.
+//! The ways to the desk and its menus: keyboard, touch, start card and files.
 
-use super::*;
+use std::fs;
+use std::time::Duration;
 
-impl Desk {
-    fn types(&mut self, keys: &[Key]) {
-        for key in keys {
-            self.0.key_press(*key);
-            self.settle();
-        }
-    }
+use egui::{Event, Key, Modifiers, PointerButton, Pos2, TouchDeviceId, TouchId, TouchPhase};
 
+use super::{TestWindow, station};
+use crate::base::Language;
+use crate::layout::{KeyId, Station};
+use crate::railway::indications::Aspect;
+use crate::simulation::Scenario;
+
+impl TestWindow {
     /// Steers the keyboard's cursor to a key, as someone would who sees both.
     fn walk_to(&mut self, name: &str) {
-        let goal = self.0.state().live.layout().keys[self.id::<KeyId>(name)].at;
+        let goal = self.live().layout().keys[self.id::<KeyId>(name)].at;
         for _ in 0..60 {
-            let way = Pos2::new(goal.x, goal.y) - self.0.state().panel.cursor_place().expect("it is on the desk");
-            match (way.x, way.y) {
-                _ if way.length() < 0.1 => return,
-                (x, y) if x.abs() > y.abs() => self.types(&[if x > 0.0 { Key::ArrowRight } else { Key::ArrowLeft }]),
-                (_, y) => self.types(&[if y > 0.0 { Key::ArrowDown } else { Key::ArrowUp }]),
+            let cursor = self.workplace().desk.panel.cursor_place().expect("it is on the desk");
+            let way = Pos2::new(goal.x, goal.y) - cursor;
+            if way.length() < 0.1 {
+                return;
             }
+            let across = if way.x > 0.0 { Key::ArrowRight } else { Key::ArrowLeft };
+            let up_or_down = if way.y > 0.0 { Key::ArrowDown } else { Key::ArrowUp };
+            self.press(&[if way.x.abs() > way.y.abs() { across } else { up_or_down }]);
         }
         panic!("the cursor did not get to {name}");
+    }
+
+    /// A touch screen sends the first finger as the mouse too.
+    fn touch(&mut self, pos: Pos2, phase: TouchPhase) {
+        let pressed = phase == TouchPhase::Start;
+        self.harness.input_mut().events.extend([
+            Event::Touch { device_id: TouchDeviceId(0), id: TouchId(1), phase, pos, force: None },
+            Event::PointerMoved(pos),
+            Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers: Modifiers::NONE },
+        ]);
+    }
+
+    /// Runs in real time, for up to half a minute, until the window says these words.
+    fn wait_until_it_says(&mut self, words: &str) {
+        for _ in 0..600 {
+            std::thread::sleep(Duration::from_millis(50));
+            self.settle();
+            if self.says(words) {
+                return;
+            }
+        }
+        panic!("the window never said `{words}`");
     }
 }
 
 #[test]
 fn the_keyboard_alone_sets_a_route_and_secures_points() {
-    // The first-run card has a button that must not catch the focus.
-    let mut desk = Desk::with(Scenario::empty(Station::load("oerlikon").expect("built in")), true);
-    desk.types(&[Key::ArrowRight]);
-    desk.walk_to("A32");
-    desk.types(&[Key::Enter]);
-    assert_eq!(desk.down(), ["A32"]);
-    for _ in 0..desk.0.state_mut().marks().destinations.len() {
-        if !desk.says("Oerlikon: Signal key E2") {
-            desk.types(&[Key::N]);
+    // The newcomer's card has a button that must not catch the focus.
+    let mut window = TestWindow::for_newcomer(Scenario::empty(station("oerlikon")));
+    window.press(&[Key::ArrowRight]);
+    window.walk_to("A32");
+    window.press(&[Key::Enter]);
+    assert_eq!(window.keys_down(), ["A32"]);
+
+    for _ in 0..window.marks().destinations.len() {
+        if !window.says("Oerlikon: Signal key E2") {
+            window.press(&[Key::N]);
         }
     }
-    desk.types(&[Key::Enter]);
-    desk.wait(10.0);
-    assert_eq!((desk.aspect("A32"), desk.down().len()), (Aspect::One, 0));
-    desk.walk_to("W47");
-    desk.types(&[Key::C, Key::Enter]);
-    assert!(desk.shown().keys[desk.id::<KeyId>("W47")].turned && desk.says("Oerlikon: Points key W47"));
+    window.press(&[Key::Enter]);
+    window.wait(10.0);
+    assert_eq!(window.aspect("A32"), Aspect::One);
+    assert!(window.keys_down().is_empty());
+
+    window.walk_to("W47");
+    window.press(&[Key::C, Key::Enter]);
+    assert!(window.key_shown("W47").turned);
+    assert!(window.says("Oerlikon: Points key W47"));
 }
 
 #[test]
 fn a_long_touch_opens_the_menu_of_a_key_or_a_track() {
-    let mut desk = Desk::empty();
-    let siding = desk.place("7").lerp(desk.place("7B"), 0.5);
-    for (pos, entry) in [(desk.place("W47"), "Secure"), (siding, "Stand wagons here")] {
-        for (phase, pressed) in [(TouchPhase::Start, true), (TouchPhase::End, false)] {
-            let (device_id, id, modifiers) = (egui::TouchDeviceId(0), egui::TouchId(1), Modifiers::NONE);
-            desk.0.input_mut().events.extend([
-                UiEvent::Touch { device_id, id, phase, pos, force: None },
-                UiEvent::PointerMoved(pos),
-                UiEvent::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers },
-            ]);
-            desk.0.run_steps(if pressed { 50 } else { 3 });
-        }
-        assert!(desk.down().is_empty());
-        desk.choose(entry);
+    let mut window = TestWindow::empty();
+    for (pos, entry) in [(window.place_of("W47"), "Secure"), (window.siding(), "Stand wagons here")] {
+        window.touch(pos, TouchPhase::Start);
+        window.harness.run_steps(50);
+        window.touch(pos, TouchPhase::End);
+        window.settle();
+        assert!(window.keys_down().is_empty());
+        window.choose(entry);
     }
-    assert!(desk.shown().keys[desk.id::<KeyId>("W47")].turned && desk.0.state().live.trains.len() == 1);
+    assert!(window.key_shown("W47").turned);
+    assert_eq!(window.live().trains.len(), 1);
 }
 
 #[test]
-fn uncoupling_offers_lengths() {
-    let mut desk = Desk::empty();
-    let siding = desk.place("7").lerp(desk.place("7B"), 0.5);
-    for entries in [&["Stand an engine with wagons"][..], &["Manöver1", "Uncouple", "The last 20 m"]] {
-        desk.button(siding, PointerButton::Secondary, true);
-        desk.button(siding, PointerButton::Secondary, false);
-        entries.iter().for_each(|entry| desk.choose(entry));
-    }
-    assert_eq!(desk.0.state().live.trains.iter().map(|train| train.metres).collect::<Vec<_>>(), [55, 20]);
-}
+fn the_start_card_leads_on_and_gives_way_to_the_first_key() {
+    let mut window = TestWindow::empty();
+    window.choose_in_turn(&["Shift", "Start screen", "Demonstration"]);
+    assert!(window.says("Try it yourself") && !window.says("Settings"));
+    window.press(&[Key::Escape]);
 
-#[test]
-fn a_distant_on_its_own_mast_is_in_its_signals_tooltip() {
-    let mut desk = Desk::with(Scenario::empty(Station::load("gexi").expect("built in")), false);
-    desk.click("A 157");
-    desk.wait(10.0);
-    desk.0.hover_at(desk.place("A"));
-    desk.0.run_steps(30);
-    assert!(desk.says("A* stands 800 m before it") && desk.says("Distant: expect 40 km/h"));
-}
+    window.choose_in_turn(&["Shift", "Start screen"]);
+    window.click("A32");
+    assert_eq!(window.keys_down(), ["A32"]);
+    assert!(!window.says("Free shift"));
+    window.press(&[Key::Escape]);
 
-#[test]
-fn the_start_screen_leads_on_and_gives_way_to_the_first_key() {
-    let mut desk = Desk::empty();
-    let show = |desk: &mut Desk| ["Shift", "Start screen"].iter().for_each(|entry| desk.choose(entry));
-    show(&mut desk);
-    desk.choose("Demonstration");
-    assert!(desk.says("Try it yourself") && !desk.says("Settings"));
-    desk.types(&[Key::Escape]);
-    show(&mut desk);
-    desk.click("A32");
-    assert!(desk.down() == ["A32"] && !desk.says("Free shift"));
-    desk.types(&[Key::Escape]);
-    show(&mut desk);
-    desk.choose("Free shift");
-    desk.choose("Morning peak");
-    assert!(desk.says("1714") && !desk.says("Free shift"));
+    window.choose_in_turn(&["Shift", "Start screen", "Free shift", "Morning peak"]);
+    assert!(window.says("1714") && !window.says("Free shift"));
 }
 
 #[test]
 fn the_menu_has_each_stations_scenarios() {
-    let mut desk = Desk::empty();
-    ["Shift", "Sulgen", "Day shift"].iter().for_each(|entry| desk.choose(entry));
-    assert!(desk.says("Signal key A164") && desk.says("2812"));
+    let mut window = TestWindow::empty();
+    window.choose_in_turn(&["Shift", "Sulgen", "Day shift"]);
+    assert!(window.says("Signal key A164") && window.says("2812"));
+}
+
+#[test]
+fn the_language_changes_from_the_menu() {
+    let mut window = TestWindow::empty();
+    window.choose("Settings");
+    assert!(Language::all().all(|language| window.says(&language.text("language-name"))));
+    window.choose("Deutsch");
+    assert!(window.says("Signaltaste A32") && window.says("Einstellungen"));
+}
+
+#[test]
+fn a_timetable_opens_by_its_path_and_a_bad_one_leaves_the_shift_running() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let path = folder.path().join("trains.csv");
+    let write_train_from = |from| {
+        let rows = format!("train,from,to,arrival,departure\n4711,{from},Kloten,08:05,08:06\n");
+        fs::write(&path, rows).expect("written");
+    };
+    let mut window = TestWindow::empty();
+    window.choose_in_turn(&["Shift", "Open by path"]);
+
+    write_train_from("Walisellen");
+    window.enter(&path.to_string_lossy());
+    assert!(window.says("Wallisellen`"));
+    assert!(window.live().trains.is_empty());
+
+    write_train_from("Zürich HB");
+    window.choose("Open file");
+    assert!(window.says("4711"));
+    assert_eq!(window.app().settings.recent.len(), 1);
 }
 
 #[test]
 fn a_saved_layout_is_loaded_again_and_a_bad_one_leaves_the_desk_up() {
     let folder = tempfile::tempdir().expect("a folder");
-    let (path, text) = (folder.path().join("mine.ron"), include_str!("../../../layouts/gexi.ron"));
-    std::fs::write(&path, text).expect("written");
-    let mut desk = Desk::with(Scenario::usual(Station::load(&path).expect("it reads")), false);
-    let mut save_and_see = |text: String, words: &str| {
-        std::fs::write(&path, text).expect("written");
-        let seen = (0..600).any(|_| {
-            std::thread::sleep(Duration::from_millis(50));
-            desk.settle();
-            desk.says(words)
-        });
-        assert!(seen, "{words}");
-        (desk.says("Points key W1"), desk.says("last good desk"))
-    };
-    assert_eq!(save_and_see(text.replace("facing: East", "facing: Eest!"), "`East`"), (true, true));
-    assert_eq!(save_and_see(text.replace("\"W1\"", "\"W7\""), "Points key W7"), (false, false));
+    let path = folder.path().join("mine.ron");
+    let text = include_str!("../../../layouts/gexi.ron");
+    fs::write(&path, text).expect("written");
+    let mut window = TestWindow::with(Scenario::usual(Station::load(&path).expect("it reads")));
+
+    fs::write(&path, text.replace("facing: East", "facing: Eest!")).expect("written");
+    window.wait_until_it_says("`East`");
+    assert!(window.says("Points key W1") && window.says("last good desk"));
+
+    fs::write(&path, text.replace("\"W1\"", "\"W7\"")).expect("written");
+    window.wait_until_it_says("Points key W7");
+    assert!(!window.says("Points key W1") && !window.says("last good desk"));
 }

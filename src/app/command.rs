@@ -1,0 +1,289 @@
+//! All that the user can ask the window to do.
+//!
+//! Menus, buttons, shortcuts and tests send the same commands. To add one, give it a variant here. The compiler then
+//! asks for its rule in `permissions`, for its row in the table of that module's tests, and for the code that does it.
+
+use std::cell::RefCell;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::course::LessonResult;
+use super::settings::SettingChange;
+use crate::base::{Language, Time};
+use crate::layout::{Layout, Seat, Station};
+use crate::shift::{Existing, Note, Recorder, Recording, Sheet};
+use crate::simulation::{Input, Scenario, Simulation, drill};
+use crate::training::Lesson;
+use crate::views::charts::TrainChart;
+use crate::views::desk::{Gesture, View};
+
+/// Declares [`Command`] with a variant for each group, and lets a command of any group be sent as it is.
+macro_rules! command_groups {
+    ($($variant:ident($group:ty),)*) => {
+        /// Something that the user asks for. The groups follow what is acted on.
+        pub enum Command {
+            $($variant($group),)*
+        }
+
+        $(impl From<$group> for Command {
+            fn from(command: $group) -> Self {
+                Self::$variant(command)
+            }
+        })*
+    };
+}
+
+command_groups! {
+    Window(WindowCommand),
+    Screen(ScreenCommand),
+    File(FileCommand),
+    Recording(RecordingCommand),
+    Course(CourseCommand),
+    Desk(DeskCommand),
+    Lesson(LessonCommand),
+    Player(PlayerCommand),
+    Visitor(VisitorCommand),
+}
+
+/// For the window as a whole.
+pub enum WindowCommand {
+    Quit,
+    ToggleFullScreen,
+    Set(SettingChange),
+    ToggleTrainList,
+    ToggleMessages,
+    ToggleLegend,
+    OpenInstructorsDesk,
+    CloseInstructorsDesk,
+}
+
+/// Goes to another screen.
+pub enum ScreenCommand {
+    /// Ends whatever is running, and begins a free shift.
+    BeginShift(Box<Scenario>),
+    RestartShift,
+    /// Begins the free shift again at its station as that has just been saved.
+    ReloadLayout(Station),
+    /// Ends whatever is running, and shows a lesson's briefing.
+    BeginLesson(Arc<Lesson>),
+    RepeatLesson,
+    /// Goes over to the usual traffic of the lesson's station.
+    LeaveLesson,
+    /// Plays the lesson's model solution, while the trainee's attempt waits.
+    ShowSolution,
+    /// Shows the exhibition of this station, while the shift waits.
+    Exhibit,
+    /// Returns to the screen that has been waiting.
+    GoBack,
+}
+
+pub enum FileCommand {
+    /// Asks for a file in the system's dialog.
+    Browse,
+    /// Asks for a file's path to be typed.
+    AskForPath,
+    /// Opens a timetable, scenario, layout, lesson or recording.
+    Open(PathBuf),
+    /// Asks where the lesson's debrief is to be saved.
+    SaveDebrief,
+    /// Writes the file that the save dialog is open for.
+    Write { path: PathBuf, existing: Existing },
+}
+
+/// Everything that leads into a recording. A recording tells all that happened, hidden faults included.
+pub enum RecordingCommand {
+    List,
+    ShowFolder,
+    /// Replays the running shift from that time, or else from where it has got to.
+    WatchRunning(Option<Time>),
+    WatchFile(PathBuf),
+    /// Goes on with a recorded shift from its end.
+    Resume(PathBuf),
+    /// Goes on with the replayed shift from the playhead.
+    TakeOver,
+    /// Puts a shift on the desk that has been simulated again for one of the last two.
+    GoLive(Box<RestoredShift>),
+    /// Asks where a copy of the replayed shift is to be saved.
+    SaveCopy,
+    /// Asks where one of the replayed shift's tables is to be saved.
+    SaveTable(Sheet),
+    /// Adds a bookmark to the replayed shift, or removes one.
+    Note(Note),
+}
+
+pub enum CourseCommand {
+    /// Shows the list of lessons.
+    Open,
+    /// Whether the lessons that are begun from now on are taken without help.
+    SetExamination(bool),
+    /// Adds an attempt that has ended to the trainee's progress.
+    Credit(Box<LessonResult>),
+    /// Tries again to save the results that could not be saved.
+    TryAgain,
+    /// Moves a damaged progress file out of the way, and saves those results in a new one.
+    SetDamagedFileAside,
+}
+
+/// For the desk of the current screen.
+pub enum DeskCommand {
+    Gesture(Gesture),
+    /// Lets all keys come up.
+    LetGo,
+    /// An order by telephone or from a menu, or a key that is turned or unsealed from its menu.
+    Input(Input),
+    RunLine(TypedLine),
+    TogglePause,
+    /// Lets the clock run, this many times as fast as real time.
+    RunAt(u32),
+    ChangeSpeed(Notch),
+    Zoom(Zoom),
+    ToggleTelephone,
+    ShowStartCard,
+}
+
+/// For the lesson on the screen.
+pub enum LessonCommand {
+    /// Gives the next hint for the goal in hand.
+    Hint,
+    /// Takes the goal with this index in hand.
+    PickGoal(usize),
+    /// Hurries the clock until something happens, or stops doing so.
+    ToggleSkipping,
+    ShowBriefing,
+    ShowDebrief,
+    /// Puts the briefing or the debrief away.
+    CloseSheet,
+    /// Ends the attempt as it stands.
+    HandIn,
+}
+
+/// For the replay on the screen.
+pub enum PlayerCommand {
+    /// Sets off in that direction, or stops if it is going that way.
+    TogglePlaying(TimeDirection),
+    /// Moves the playhead, and plays on from there if it was playing.
+    Seek(Time),
+    StopAt(Time),
+    /// Stops at the nearest event in that direction.
+    StepToEvent(TimeDirection),
+    SetSpeed(f64),
+    ChangeSpeed(Notch),
+    ZoomTime(Notch),
+    ZoomDesk(Zoom),
+    ToggleEvents,
+    ToggleChart(TrainChart),
+    /// Lists the events of the train or element with this name.
+    LookFor(String),
+    /// Asks for the text of a bookmark at the playhead.
+    WriteBookmark,
+}
+
+/// For the exhibition on the screen.
+pub enum VisitorCommand {
+    Watch,
+    /// Begins the tour, or goes on to its next stop.
+    TourOn,
+    /// Hands the desk to the visitor, with the next task.
+    BeginTask,
+    Gesture(Gesture),
+    LetGo,
+    ChooseLanguage(Language),
+}
+
+/// One step along a scale, such as that of the speeds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notch {
+    Up,
+    Down,
+}
+
+impl Notch {
+    /// The value next to `value` on a rising scale. At either end of the scale the value stays.
+    pub fn along<T: Copy + PartialOrd>(self, scale: &[T], value: T) -> T {
+        let next = match self {
+            Self::Up => scale.iter().find(|other| **other > value),
+            Self::Down => scale.iter().rfind(|other| **other < value),
+        };
+        next.copied().unwrap_or(value)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Zoom {
+    In,
+    Out,
+    Whole,
+}
+
+impl Zoom {
+    const FACTOR: f32 = 1.4;
+
+    pub fn apply_to(self, view: &mut View) {
+        match self {
+            Self::In => view.zoom_by(Self::FACTOR),
+            Self::Out => view.zoom_by(1.0 / Self::FACTOR),
+            Self::Whole => *view = View::default(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TimeDirection {
+    Forward,
+    Backward,
+}
+
+/// A line of a drill that was typed into the command line.
+pub struct TypedLine {
+    text: String,
+    meaning: Option<drill::Command>,
+}
+
+impl TypedLine {
+    pub fn new(layout: &Layout, text: &str) -> Self {
+        Self { text: text.to_owned(), meaning: drill::Command::parse(layout, text).ok().flatten() }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// None for a comment, and for a line with a mistake. Running either changes nothing.
+    pub fn meaning(&self) -> Option<&drill::Command> {
+        self.meaning.as_ref()
+    }
+}
+
+/// A recorded shift that has been simulated again up to some moment, and is ready to go on from there.
+pub struct RestoredShift {
+    pub simulation: Simulation,
+    /// It holds the shift up to that moment, and has no file yet.
+    pub recorder: Recorder,
+    pub original: Arc<Recording>,
+    pub purpose: RestorePurpose,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RestorePurpose {
+    /// A person takes the desk, from the automatic signaller too.
+    TakeOver,
+    /// Everything goes on as it was.
+    Resume,
+}
+
+/// The commands of one frame, each with the seat that it came from. Any widget can add to it.
+#[derive(Default)]
+pub struct CommandQueue {
+    sent: RefCell<Vec<(Seat, Command)>>,
+}
+
+impl CommandQueue {
+    pub fn push(&self, seat: Seat, command: Command) {
+        self.sent.borrow_mut().push((seat, command));
+    }
+
+    /// In the order in which they were sent.
+    pub fn into_sent(self) -> Vec<(Seat, Command)> {
+        self.sent.into_inner()
+    }
+}

@@ -1,0 +1,162 @@
+//! Saves a recording, one of its tables or a debrief: through the system's dialog, or else by a typed path.
+
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+
+use egui::{Context, TextEdit, Ui};
+
+use super::DialogState;
+use super::file_picker::{FilePicker, PickerAnswer, typed_path};
+use crate::app::command::FileCommand;
+use crate::app::env::Env;
+use crate::app::widgets::focus;
+use crate::base::{Error, Language};
+use crate::shift::{self, Existing, Recording, Sheet};
+use crate::training::Debrief;
+use crate::views::style::{self, TROUBLE};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SavedKind {
+    Recording,
+    Table,
+    Debrief,
+}
+
+impl SavedKind {
+    fn extension(self) -> &'static str {
+        match self {
+            Self::Recording => shift::EXTENSION,
+            Self::Table => "csv",
+            Self::Debrief => "html",
+        }
+    }
+}
+
+/// The contents of a file that has no place yet.
+pub struct UnsavedFile {
+    kind: SavedKind,
+    /// The name that is suggested, without its extension.
+    stem: String,
+    bytes: Vec<u8>,
+}
+
+impl UnsavedFile {
+    pub fn recording(recording: &Recording, bytes: Vec<u8>) -> Self {
+        Self { kind: SavedKind::Recording, stem: recording.about.file_stem(), bytes }
+    }
+
+    pub fn table(recording: &Recording, table: Sheet, language: Language) -> Result<Self, Error> {
+        let table_name = match table {
+            Sheet::Register => language.text("file-register"),
+            Sheet::Strip => language.text("file-strip"),
+        };
+        let bytes = recording.to_csv(table, language).map_err(|cause| Error::plain(cause.to_string()))?;
+        Ok(Self { kind: SavedKind::Table, stem: format!("{}_{table_name}", recording.about.file_stem()), bytes })
+    }
+
+    pub fn debrief(debrief: &Debrief) -> Self {
+        let name = match &debrief.trainee {
+            Some(trainee) => format!("{}_{trainee}", debrief.lesson),
+            None => debrief.lesson.clone(),
+        };
+        let stem = name.replace(|letter: char| !letter.is_alphanumeric() && letter != '_', "-");
+        Self { kind: SavedKind::Debrief, stem, bytes: debrief.html().into_bytes() }
+    }
+}
+
+/// Why the last attempt to write has failed.
+enum SaveProblem {
+    /// A file exists at the path that was typed like this.
+    Taken(String),
+    Failed(String),
+}
+
+pub struct SaveFileDialog {
+    file: UnsavedFile,
+    /// The system's dialog, while it is open. Afterwards the path is typed.
+    picker: Option<FilePicker>,
+    path: String,
+    problem: Option<SaveProblem>,
+}
+
+impl SaveFileDialog {
+    pub fn new(ctx: &Context, file: UnsavedFile) -> Self {
+        let extension = file.kind.extension();
+        let name = format!("{}.{extension}", file.stem);
+        let path = documents_folder().join(&name).to_string_lossy().into_owned();
+        let ask = move || rfd::FileDialog::new().set_file_name(name).add_filter(extension, &[extension]).save_file();
+        Self { file, picker: Some(FilePicker::show(ctx, ask)), path, problem: None }
+    }
+
+    /// Says what has been saved. None where it has failed.
+    pub fn write(&mut self, path: &Path, existing: Existing) -> Option<SavedKind> {
+        match shift::save(path, existing, &self.file.bytes) {
+            Ok(()) => return Some(self.file.kind),
+            Err(cause) if cause.kind() == ErrorKind::AlreadyExists => {
+                self.problem = Some(SaveProblem::Taken(self.path.clone()));
+            }
+            Err(cause) => {
+                log::warn!("{} cannot be saved: {cause}", path.display());
+                self.path = path.display().to_string();
+                self.problem = Some(SaveProblem::Failed(cause.to_string()));
+            }
+        }
+        None
+    }
+
+    pub(super) fn ui(&mut self, env: Env<'_>) -> DialogState {
+        let Some(picker) = &self.picker else {
+            let modal = style::modal(env.ctx, "save").show(env.ctx, |ui| self.form_ui(ui, env));
+            return DialogState::closed_if(modal.should_close());
+        };
+        match picker.answer() {
+            None => return DialogState::Open,
+            Some(PickerAnswer::Cancelled) => return DialogState::Closed,
+            // The system's dialog has asked before it chose a file that exists.
+            Some(PickerAnswer::File(path)) => env.send(FileCommand::Write { path, existing: Existing::Replace }),
+            Some(PickerAnswer::Unavailable) => env.ctx.request_repaint(),
+        }
+        self.picker = None;
+        DialogState::Open
+    }
+
+    /// Whether the user has been warned that there is a file at the path as it is typed now.
+    fn is_known_to_be_taken(&self) -> bool {
+        matches!(&self.problem, Some(SaveProblem::Taken(path)) if *path == self.path)
+    }
+
+    fn form_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
+        ui.set_width(620.0);
+        let label = ui.label(env.text("save-path"));
+        let field = ui.add(TextEdit::singleline(&mut self.path).desired_width(f32::INFINITY)).labelled_by(label.id);
+
+        // Replacing a file takes a click of its own: Enter does not do it.
+        let is_taken = self.is_known_to_be_taken();
+        let is_entered = !is_taken && focus::was_entered(&field);
+        if !is_entered {
+            focus::take_if_free(&field);
+        }
+
+        if is_taken {
+            ui.colored_label(TROUBLE, env.text("save-exists"));
+        } else if let Some(SaveProblem::Failed(cause)) = &self.problem {
+            ui.colored_label(TROUBLE, env.text_with("save-failed", &[("cause", cause)]));
+        }
+
+        ui.horizontal(|ui| {
+            let save = ui.button(env.text(if is_taken { "save-replace" } else { "save-button" }));
+            if save.clicked() || is_entered {
+                let existing = if is_taken { Existing::Replace } else { Existing::Refuse };
+                env.send(FileCommand::Write { path: typed_path(&self.path), existing });
+            }
+            if ui.button(env.text("replay-cancel")).clicked() {
+                ui.close();
+            }
+        });
+    }
+}
+
+fn documents_folder() -> PathBuf {
+    let Some(user) = directories::UserDirs::new() else { return PathBuf::new() };
+    user.document_dir().unwrap_or(user.home_dir()).to_owned()
+}

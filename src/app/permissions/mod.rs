@@ -1,0 +1,267 @@
+//! Who may do and see what, and when.
+//!
+//! A signaller learns of a fault from the lamps and bells, and of a stray wagon from a red track. In a free shift the
+//! window is more helpful than that, and names both. In a lesson, and while an instructor is at work, it must not:
+//! finding out is the exercise. All the rules for this are here, and widgets only ask.
+//!
+//! The rules close three ways to the truth:
+//! - Commands: [`Permissions::check`] is asked before any is carried out.
+//! - Events: [`Permissions::hears_of`] decides which become messages.
+//! - State: the widgets round the desk read the shift through a `VisibleShift`, which leaves out what they may not see.
+
+#[cfg(test)]
+mod tests;
+
+use super::command::{
+    Command, CourseCommand, DeskCommand, FileCommand, LessonCommand, RecordingCommand, ScreenCommand, TypedLine,
+    WindowCommand,
+};
+use crate::layout::Seat;
+use crate::railway::field::{Doing, Happening, TrainView};
+use crate::simulation::{Event, Input, drill};
+
+/// What the window is being used for. Each screen says which mode it is in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    FreeShift,
+    /// A lesson is under way, with help.
+    Lesson,
+    /// A lesson is under way, and the desk is as silent as the real one.
+    Examination,
+    /// A lesson or an examination has ended, and its desk stands still.
+    LessonOver,
+    /// The model solution has the desk.
+    Solution,
+    Replay,
+    /// The exhibition, with a way back to the shift.
+    Exhibition,
+    /// The exhibition as the whole program.
+    Kiosk,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Supervision {
+    Alone,
+    /// The instructor's window is open.
+    Instructor,
+}
+
+/// Why a command is not carried out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Denial {
+    /// It would give away what the instructor has hidden, or take the shift from the instructor's window.
+    InstructorAtWork,
+    /// It would give away what the lesson has hidden.
+    LessonUnderWay,
+    /// Only the instructor closes the instructor's window.
+    InstructorsOwn,
+    /// It does not belong to this seat, or not to this screen.
+    NotHere,
+}
+
+impl Denial {
+    /// The id of the message that explains it.
+    pub fn message_id(self) -> &'static str {
+        match self {
+            Self::InstructorAtWork => "denied-instructor-at-work",
+            Self::LessonUnderWay => "denied-lesson-under-way",
+            Self::InstructorsOwn => "denied-instructors-own",
+            Self::NotHere => "denied-not-here",
+        }
+    }
+}
+
+/// What one person may do and see at one moment. It is derived afresh whenever it is needed, and never stored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Permissions {
+    pub seat: Seat,
+    pub mode: Mode,
+    pub supervision: Supervision,
+}
+
+/// What may be seen.
+impl Permissions {
+    /// Whether faults and loose wagons are named. Whoever may see them may also cause and remove them.
+    pub fn sees_faults(self) -> bool {
+        let is_on_their_own = self.supervision == Supervision::Alone && !self.is_in_lesson();
+        self.seat == Seat::Instructor || is_on_their_own
+    }
+
+    /// Whether the window explains the desk: with tooltips, marks, the legend and the reasons for refusals.
+    pub fn gets_help(self) -> bool {
+        self.seat == Seat::Instructor || self.mode != Mode::Examination
+    }
+
+    /// Whether an event is told in words.
+    pub fn hears_of(self, event: &Event) -> bool {
+        match event {
+            Event::Failed(_) | Event::Repaired(_) => self.sees_faults(),
+            // A driver telephones about these.
+            Event::Train(_, Happening::RangIn(_) | Happening::Accident(_) | Happening::CouldNotStop(_)) => true,
+            Event::Refused(_) | Event::Train(..) | Event::Printed(_) => self.gets_help(),
+            Event::Input(..) | Event::Sound(_) | Event::Answered(..) | Event::Replied(_) => true,
+        }
+    }
+
+    /// Takes out of a list of trains what may not be known of them.
+    pub fn censor(self, trains: &mut Vec<TrainView>) {
+        if !self.sees_faults() {
+            trains.retain(|train| train.engine);
+        }
+        if !self.gets_help() {
+            // All that is left is the timetable.
+            for train in trains {
+                train.doing = Doing::Due;
+                train.nodes = Vec::new();
+                train.kmh = 0;
+            }
+        }
+    }
+}
+
+/// What may be done.
+impl Permissions {
+    pub fn check(self, command: &Command) -> Result<(), Denial> {
+        if self.seat == Seat::Instructor {
+            return require(self.instructor_may(command));
+        }
+        match command {
+            Command::Window(command) => self.check_window(command),
+            Command::Screen(command) => self.check_screen(command),
+            Command::File(command) => require(self.may_use_file(command)),
+            Command::Recording(command) => self.check_recording(command),
+            Command::Course(command) => require(self.may_use_course(command)),
+            Command::Desk(command) => require(self.may_work_desk(command)),
+            Command::Lesson(command) => require(self.may_steer_lesson(command)),
+            Command::Player(_) => require(self.mode == Mode::Replay),
+            Command::Visitor(_) => require(matches!(self.mode, Mode::Exhibition | Mode::Kiosk)),
+        }
+    }
+
+    /// Whether the keys act on the shift.
+    pub fn works_keys(self) -> bool {
+        matches!(self.mode, Mode::FreeShift | Mode::Lesson | Mode::Examination)
+    }
+
+    /// Whether the screen has menus and dialogs. A visitor to the exhibition has neither.
+    pub fn has_menus(self) -> bool {
+        self.is_at_desk() || self.mode == Mode::Replay
+    }
+
+    fn is_at_desk(self) -> bool {
+        self.mode == Mode::FreeShift || self.is_in_lesson()
+    }
+
+    fn is_in_lesson(self) -> bool {
+        matches!(self.mode, Mode::Lesson | Mode::Examination | Mode::LessonOver | Mode::Solution)
+    }
+
+    fn instructor_may(self, command: &Command) -> bool {
+        match command {
+            Command::Window(WindowCommand::CloseInstructorsDesk) => true,
+            // An input that the model does not expect would spoil its solution.
+            Command::Desk(DeskCommand::Input(_)) => self.is_at_desk() && self.mode != Mode::Solution,
+            _ => false,
+        }
+    }
+
+    fn check_window(self, command: &WindowCommand) -> Result<(), Denial> {
+        use WindowCommand::*;
+        match command {
+            Quit | ToggleFullScreen | Set(_) => require(self.has_menus()),
+            ToggleTrainList | ToggleMessages | OpenInstructorsDesk => require(self.is_at_desk()),
+            ToggleLegend => require(self.is_at_desk() && self.gets_help()),
+            // With that window closed, the signaller would be told of every fault that it had hidden.
+            CloseInstructorsDesk => Err(Denial::InstructorsOwn),
+        }
+    }
+
+    fn check_screen(self, command: &ScreenCommand) -> Result<(), Denial> {
+        use ScreenCommand::*;
+        match command {
+            BeginShift(_) | BeginLesson(_) => require(self.has_menus()),
+            RestartShift | ReloadLayout(_) => require(self.mode == Mode::FreeShift),
+            RepeatLesson => require(matches!(self.mode, Mode::Lesson | Mode::LessonOver)),
+            LeaveLesson => require(self.is_in_lesson()),
+            ShowSolution => require(self.mode == Mode::Lesson),
+            Exhibit if self.supervision == Supervision::Instructor => Err(Denial::InstructorAtWork),
+            Exhibit => require(self.is_at_desk() && self.gets_help()),
+            GoBack => require(matches!(self.mode, Mode::Solution | Mode::Replay | Mode::Exhibition)),
+        }
+    }
+
+    /// A file that turns out to be a recording is checked again, as [`RecordingCommand::WatchFile`].
+    fn may_use_file(self, command: &FileCommand) -> bool {
+        use FileCommand::*;
+        match command {
+            Browse | AskForPath | Open(_) | Write { .. } => self.has_menus(),
+            SaveDebrief => self.mode == Mode::LessonOver,
+        }
+    }
+
+    /// While anything is hidden, every recording is out of reach, not only the running shift's own. Any other file
+    /// may be a copy of that, or an earlier attempt with the same faults.
+    fn check_recording(self, command: &RecordingCommand) -> Result<(), Denial> {
+        use RecordingCommand::*;
+        if self.supervision == Supervision::Instructor {
+            return Err(Denial::InstructorAtWork);
+        }
+        if self.is_in_lesson() && self.mode != Mode::LessonOver {
+            return Err(Denial::LessonUnderWay);
+        }
+        match command {
+            List | ShowFolder | WatchRunning(_) | WatchFile(_) | Resume(_) | GoLive(_) => require(self.has_menus()),
+            TakeOver | SaveCopy | SaveTable(_) | Note(_) => require(self.mode == Mode::Replay),
+        }
+    }
+
+    fn may_use_course(self, command: &CourseCommand) -> bool {
+        use CourseCommand::*;
+        match command {
+            Open | SetExamination(_) | TryAgain | SetDamagedFileAside => self.is_at_desk(),
+            Credit(_) => self.mode == Mode::LessonOver,
+        }
+    }
+
+    fn may_work_desk(self, command: &DeskCommand) -> bool {
+        use DeskCommand::{ChangeSpeed, Gesture, LetGo, RunAt, ShowStartCard, TogglePause, ToggleTelephone, Zoom};
+        match command {
+            Gesture(_) => self.works_keys(),
+            DeskCommand::Input(input) => self.may_give(input),
+            DeskCommand::RunLine(line) => self.is_at_desk() && self.may_run(line),
+            LetGo | TogglePause | RunAt(_) | ChangeSpeed(_) | Zoom(_) | ToggleTelephone | ShowStartCard => {
+                self.is_at_desk()
+            }
+        }
+    }
+
+    /// A signaller who is on their own is their own instructor.
+    fn may_give(self, input: &Input) -> bool {
+        self.works_keys() && (input.seat() != Seat::Instructor || self.sees_faults())
+    }
+
+    fn may_run(self, line: &TypedLine) -> bool {
+        match line.meaning() {
+            Some(drill::Command::Do(keying)) => keying.inputs.iter().all(|(_, input)| self.may_give(input)),
+            Some(drill::Command::Wait(_) | drill::Command::State) => self.gets_help() && self.mode != Mode::Solution,
+            // `expect trains.…` tells where every wagon stands.
+            Some(drill::Command::Expect(_)) => self.sees_faults(),
+            None => true,
+        }
+    }
+
+    fn may_steer_lesson(self, command: &LessonCommand) -> bool {
+        use LessonCommand::*;
+        let is_under_way = matches!(self.mode, Mode::Lesson | Mode::Examination);
+        match command {
+            Hint | PickGoal(_) | ToggleSkipping => self.mode == Mode::Lesson,
+            ShowBriefing | HandIn => is_under_way,
+            ShowDebrief => self.mode == Mode::LessonOver,
+            CloseSheet => is_under_way || self.mode == Mode::LessonOver,
+        }
+    }
+}
+
+fn require(is_allowed: bool) -> Result<(), Denial> {
+    if is_allowed { Ok(()) } else { Err(Denial::NotHere) }
+}

@@ -1,0 +1,222 @@
+//! Each command against each situation. A command without a row in the table does not compile.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::{Mode, Permissions, Supervision};
+use crate::app::command::{
+    Command, CourseCommand, DeskCommand, FileCommand, LessonCommand, Notch, PlayerCommand, RecordingCommand,
+    RestorePurpose, RestoredShift, ScreenCommand, TimeDirection, TypedLine, VisitorCommand, WindowCommand, Zoom,
+};
+use crate::app::course::LessonResult;
+use crate::app::settings::SettingChange;
+use crate::base::{Language, Time};
+use crate::layout::{KeyId, PostId, Seat, Station};
+use crate::railway::field::{Fault, FaultKind, Order};
+use crate::shift::{Existing, Note, Recorder, Recording, Sheet};
+use crate::simulation::{Event, Input, Scenario, Simulation};
+use crate::training::{Attempt, Lesson};
+use crate::views::charts::TrainChart;
+use crate::views::desk::Gesture;
+
+/// The columns of each group of answers. In the table a mode's letter means yes, and a dot means no.
+const MODES: [(char, Mode); 8] = [
+    ('F', Mode::FreeShift),
+    ('L', Mode::Lesson),
+    ('E', Mode::Examination),
+    ('O', Mode::LessonOver),
+    ('S', Mode::Solution),
+    ('R', Mode::Replay),
+    ('X', Mode::Exhibition),
+    ('K', Mode::Kiosk),
+];
+
+/// The answers to a question, written as in the table. There are three groups: for a signaller who is alone, for a
+/// signaller while the instructor's window is open, and for the instructor.
+fn answers(signaller: Seat, is_allowed: impl Fn(Permissions) -> bool) -> String {
+    let group = |seat, supervision| -> String {
+        let answer = |(letter, mode)| if is_allowed(Permissions { seat, mode, supervision }) { letter } else { '.' };
+        MODES.into_iter().map(answer).collect()
+    };
+    let alone = group(signaller, Supervision::Alone);
+    let supervised = group(signaller, Supervision::Instructor);
+    let instructor = group(Seat::Instructor, Supervision::Instructor);
+    format!("{alone} {supervised} {instructor}")
+}
+
+/// Makes the function `check_table`. A row has the expected answers, a variant of a command, and one or more examples
+/// of what goes into that variant. A variant whose answer depends on its contents has several rows.
+macro_rules! table {
+    ($($outer:ident($group:ident) {
+        $($expected:literal $variant:ident $(($($value:expr),*))? $({ $($field:ident: $field_value:expr),* })?;)*
+    })*) => {
+        /// Fails to compile if a group or a variant has no row.
+        #[expect(dead_code, unreachable_patterns, reason = "only the compiler reads it")]
+        fn has_a_row(command: &Command) {
+            match command {
+                $($(Command::$outer($group::$variant { .. }) => {})*)*
+            }
+        }
+
+        fn check_table() {
+            $($(check_row(
+                stringify!($group::$variant $(($($value),*))?),
+                &Command::$outer($group::$variant $(($($value),*))? $({ $($field: $field_value),* })?),
+                $expected,
+            );)*)*
+        }
+    };
+}
+
+fn check_row(name: &str, command: &Command, expected: &str) {
+    for signaller in [Seat::Signaller, Seat::Post(PostId::from(0))] {
+        assert_eq!(answers(signaller, |permissions| permissions.check(command).is_ok()), expected, "{name}");
+    }
+}
+
+table! {
+    //   alone    supervised instructor
+    Window(WindowCommand) {
+        "FLEOSR.. FLEOSR.. ........" Quit;
+        "FLEOSR.. FLEOSR.. ........" ToggleFullScreen;
+        "FLEOSR.. FLEOSR.. ........" Set(SettingChange::Muted(true));
+        "FLEOS... FLEOS... ........" ToggleTrainList;
+        "FLEOS... FLEOS... ........" ToggleMessages;
+        "FL.OS... FL.OS... ........" ToggleLegend;
+        "FLEOS... FLEOS... ........" OpenInstructorsDesk;
+        "........ ........ FLEOSRXK" CloseInstructorsDesk;
+    }
+    Screen(ScreenCommand) {
+        "FLEOSR.. FLEOSR.. ........" BeginShift(Box::new(Scenario::empty(station())));
+        "F....... F....... ........" RestartShift;
+        "F....... F....... ........" ReloadLayout(station());
+        "FLEOSR.. FLEOSR.. ........" BeginLesson(lesson());
+        ".L.O.... .L.O.... ........" RepeatLesson;
+        ".LEOS... .LEOS... ........" LeaveLesson;
+        ".L...... .L...... ........" ShowSolution;
+        "FL.OS... ........ ........" Exhibit;
+        "....SRX. ....SRX. ........" GoBack;
+    }
+    File(FileCommand) {
+        "FLEOSR.. FLEOSR.. ........" Browse;
+        "FLEOSR.. FLEOSR.. ........" AskForPath;
+        "FLEOSR.. FLEOSR.. ........" Open(PathBuf::new());
+        "...O.... ...O.... ........" SaveDebrief;
+        "FLEOSR.. FLEOSR.. ........" Write { path: PathBuf::new(), existing: Existing::Refuse };
+    }
+    Recording(RecordingCommand) {
+        "F..O.R.. ........ ........" List;
+        "F..O.R.. ........ ........" ShowFolder;
+        "F..O.R.. ........ ........" WatchRunning(None);
+        "F..O.R.. ........ ........" WatchRunning(Some(Time::default()));
+        "F..O.R.. ........ ........" WatchFile(PathBuf::new());
+        "F..O.R.. ........ ........" Resume(PathBuf::new());
+        "F..O.R.. ........ ........" GoLive(restored_shift());
+        ".....R.. ........ ........" TakeOver;
+        ".....R.. ........ ........" SaveCopy;
+        ".....R.. ........ ........" SaveTable(Sheet::Register);
+        ".....R.. ........ ........" Note(Note::NoBookmark(Time::default()));
+    }
+    Course(CourseCommand) {
+        "FLEOS... FLEOS... ........" Open;
+        "FLEOS... FLEOS... ........" SetExamination(true);
+        "...O.... ...O.... ........" Credit(lesson_result());
+        "FLEOS... FLEOS... ........" TryAgain;
+        "FLEOS... FLEOS... ........" SetDamagedFileAside;
+    }
+    Desk(DeskCommand) {
+        "FLE..... FLE..... ........" Gesture(press());
+        "FLEOS... FLEOS... ........" LetGo;
+        "FLE..... FLE..... FLEO...." Input(Input::Unseal(KeyId::from(0)));
+        "F....... ........ FLEO...." Input(Input::Order(Order::Fault(FAULT)));
+        "F....... ........ FLEO...." Input(Input::Signaller(true));
+        "FLE..... FLE..... ........" RunLine(line("press A32 E2"));
+        "FLE..... FLE..... ........" RunLine(line("report printer"));
+        "F....... ........ ........" RunLine(line("repair A32"));
+        "F....... ........ ........" RunLine(line("expect trains.length 0"));
+        "FL.O.... FL.O.... ........" RunLine(line("state"));
+        "FL.O.... FL.O.... ........" RunLine(line("wait 10"));
+        "FLEOS... FLEOS... ........" RunLine(line("no such command"));
+        "FLEOS... FLEOS... ........" TogglePause;
+        "FLEOS... FLEOS... ........" RunAt(10);
+        "FLEOS... FLEOS... ........" ChangeSpeed(Notch::Up);
+        "FLEOS... FLEOS... ........" Zoom(Zoom::In);
+        "FLEOS... FLEOS... ........" ToggleTelephone;
+        "FLEOS... FLEOS... ........" ShowStartCard;
+    }
+    Lesson(LessonCommand) {
+        ".L...... .L...... ........" Hint;
+        ".L...... .L...... ........" PickGoal(0);
+        ".L...... .L...... ........" ToggleSkipping;
+        ".LE..... .LE..... ........" ShowBriefing;
+        "...O.... ...O.... ........" ShowDebrief;
+        ".LEO.... .LEO.... ........" CloseSheet;
+        ".LE..... .LE..... ........" HandIn;
+    }
+    Player(PlayerCommand) {
+        ".....R.. .....R.. ........" TogglePlaying(TimeDirection::Forward);
+        ".....R.. .....R.. ........" Seek(Time::default());
+        ".....R.. .....R.. ........" StopAt(Time::default());
+        ".....R.. .....R.. ........" StepToEvent(TimeDirection::Backward);
+        ".....R.. .....R.. ........" SetSpeed(2.0);
+        ".....R.. .....R.. ........" ChangeSpeed(Notch::Up);
+        ".....R.. .....R.. ........" ZoomTime(Notch::Up);
+        ".....R.. .....R.. ........" ZoomDesk(Zoom::Whole);
+        ".....R.. .....R.. ........" ToggleEvents;
+        ".....R.. .....R.. ........" ToggleChart(TrainChart::Platforms);
+        ".....R.. .....R.. ........" LookFor(String::new());
+        ".....R.. .....R.. ........" WriteBookmark;
+    }
+    Visitor(VisitorCommand) {
+        "......XK ......XK ........" Watch;
+        "......XK ......XK ........" TourOn;
+        "......XK ......XK ........" BeginTask;
+        "......XK ......XK ........" Gesture(press());
+        "......XK ......XK ........" LetGo;
+        "......XK ......XK ........" ChooseLanguage(Language::GERMAN);
+    }
+}
+
+#[test]
+fn each_command_is_allowed_in_the_situations_of_its_row() {
+    check_table();
+}
+
+#[test]
+fn faults_and_help_are_shown_in_these_situations() {
+    let hears_of_fault = |permissions: Permissions| permissions.hears_of(&Event::Failed(FAULT));
+    let hears_of_repair = |permissions: Permissions| permissions.hears_of(&Event::Repaired(FAULT));
+    assert_eq!(answers(Seat::Signaller, Permissions::sees_faults), "F....RXK ........ FLEOSRXK");
+    assert_eq!(answers(Seat::Signaller, hears_of_fault), "F....RXK ........ FLEOSRXK");
+    assert_eq!(answers(Seat::Signaller, hears_of_repair), "F....RXK ........ FLEOSRXK");
+    assert_eq!(answers(Seat::Signaller, Permissions::gets_help), "FL.OSRXK FL.OSRXK FLEOSRXK");
+}
+
+const FAULT: Fault = Fault { kind: FaultKind::Printer, on: None };
+
+fn station() -> Station {
+    Station::load("oerlikon").expect("it is built in")
+}
+
+fn lesson() -> Arc<Lesson> {
+    Lesson::load("oerlikon-entry").expect("it is built in")
+}
+
+fn press() -> Gesture {
+    Gesture::Press { key: KeyId::from(0), more: false }
+}
+
+fn line(text: &str) -> TypedLine {
+    TypedLine::new(station().layout(), text)
+}
+
+fn lesson_result() -> Box<LessonResult> {
+    Box::new(LessonResult { trainee: String::new(), attempt: Attempt::begin(lesson()), is_examination: false })
+}
+
+fn restored_shift() -> Box<RestoredShift> {
+    let original = Arc::new(Recording::open("tests/samples/shift-1.shift").expect("it opens"));
+    let mut simulation = Simulation::new(&station());
+    let recorder = Recorder::unfiled(&mut simulation);
+    Box::new(RestoredShift { simulation, recorder, original, purpose: RestorePurpose::Resume })
+}

@@ -1,0 +1,262 @@
+//! The automatic signaller at work, at a pace that can be followed.
+//!
+//! Time slows while keys are down, hurries between trains, and stands while a caption waits for the one before it to
+//! be read.
+
+use std::collections::VecDeque;
+use std::time::Duration;
+
+use super::caption::Caption;
+use crate::app::live::Live;
+use crate::base::Time;
+use crate::layout::{KeyId, Role, SignalId, SignalKind, Table};
+use crate::railway::field::Happening;
+use crate::railway::indications::{RouteState, SignalShown, Sound};
+use crate::simulation::{Event, Input, Scenario};
+
+/// The least real time that a caption is shown for.
+const READING_TIME: Duration = Duration::from_secs(6);
+/// Where trains are there and none has got anywhere for this long, the shift begins anew.
+const STUCK_AFTER: Duration = Duration::from_secs(20 * 60);
+/// A wait for the next train that is worth a caption.
+const LONG_WAIT: Duration = Duration::from_secs(4 * 60);
+/// Real time passes in steps of at least this, so that it always gets on.
+const SHORTEST_STEP: Duration = Duration::from_micros(10);
+
+// The speeds, in simulated seconds to a real one.
+const SPEED_WITH_KEYS_DOWN: f64 = 0.2;
+const SPEED_WITH_DIGITS_DOWN: f64 = 0.4;
+pub const SPEED_WITH_TRAINS: f64 = 6.0;
+const SPEED_WITHOUT_TRAINS: f64 = 60.0;
+
+pub struct Demonstration {
+    pub live: Live,
+    pub caption: Caption,
+    /// For how much real time the caption has been shown.
+    shown_for: Duration,
+    coming_captions: VecDeque<Caption>,
+    /// Without captions, as during the tour, time keeps an even pace.
+    is_captioned: bool,
+    /// The keys that the signaller has down.
+    keys_down: Vec<KeyId>,
+    /// The main signal that has cleared last. It is told of once the keys are up.
+    untold_signal: Option<SignalId>,
+    /// The signal that the latest caption says is clear.
+    announced_signal: Option<SignalId>,
+    /// When a train last got anywhere, or there was no train to get anywhere.
+    last_progress: Time,
+}
+
+impl Demonstration {
+    pub fn start(scenario: Scenario) -> Self {
+        Self {
+            caption: opening_caption(&scenario),
+            shown_for: Duration::ZERO,
+            coming_captions: VecDeque::new(),
+            is_captioned: true,
+            keys_down: Vec::new(),
+            untold_signal: None,
+            announced_signal: None,
+            last_progress: scenario.start,
+            live: Live::unrecorded(scenario),
+        }
+    }
+
+    pub fn set_captioned(&mut self, is_captioned: bool) {
+        self.is_captioned = is_captioned;
+        self.coming_captions.clear();
+        self.show(opening_caption(self.live.simulation().scenario()));
+    }
+
+    pub fn has_keys_down(&self) -> bool {
+        !self.keys_down.is_empty()
+    }
+
+    /// The keys of the caption, while they are down or it is being read.
+    pub fn ringed_keys(&self) -> &[KeyId] {
+        let are_down = self.caption.keys.iter().any(|key| self.keys_down.contains(key));
+        if are_down || self.shown_for < READING_TIME { &self.caption.keys } else { &[] }
+    }
+
+    /// Whether no train of the timetable is on the track.
+    fn is_between_trains(&self) -> bool {
+        self.live.trains.iter().all(|train| train.service.is_none() || train.nodes.is_empty())
+    }
+
+    /// Simulated seconds to a real one.
+    pub fn speed(&self) -> f64 {
+        if self.is_captioned
+            && let Some(speed) = self.speed_for_explaining()
+        {
+            return speed;
+        }
+        if self.is_between_trains() { SPEED_WITHOUT_TRAINS } else { SPEED_WITH_TRAINS }
+    }
+
+    /// None while nothing is going on that needs time to be understood.
+    fn speed_for_explaining(&self) -> Option<f64> {
+        let is_on_keypad =
+            |key: &KeyId| matches!(self.live.layout().keys[*key].role, Role::Digit(_) | Role::ControlField);
+        if !self.coming_captions.is_empty() {
+            Some(0.0)
+        } else if self.keys_down.iter().any(is_on_keypad) {
+            Some(SPEED_WITH_DIGITS_DOWN)
+        } else if self.has_keys_down() {
+            Some(SPEED_WITH_KEYS_DOWN)
+        } else if self.live.shown.routes.iter().any(|route| route.state == RouteState::Setting) {
+            Some(1.0)
+        } else {
+            None
+        }
+    }
+
+    /// The real time until the next event, or until the next caption may be shown.
+    pub fn time_to_next_change(&self) -> Duration {
+        match self.live.next_change() {
+            Some(next) if self.coming_captions.is_empty() => {
+                let simulated = (next - self.live.now()).max(Duration::from_millis(1));
+                simulated.div_f64(self.speed())
+            }
+            _ => READING_TIME.saturating_sub(self.shown_for),
+        }
+    }
+
+    /// Lets real time pass. It goes from change to change, since each may alter the speed.
+    pub fn run(&mut self, real: Duration, sounds: &mut Vec<Sound>) {
+        let mut left = real;
+        while !left.is_zero() {
+            let step = self.time_to_next_change().max(SHORTEST_STEP).min(left);
+            let simulated_millis = (step.as_secs_f64() * self.speed() * 1000.0).round() as u64;
+            self.live.advance(Duration::from_millis(simulated_millis));
+            left -= step;
+            self.shown_for += step;
+
+            self.take_in_events(sounds);
+            if self.shown_for >= READING_TIME
+                && let Some(next) = self.coming_captions.pop_front()
+            {
+                self.show(next);
+            }
+        }
+    }
+
+    fn take_in_events(&mut self, sounds: &mut Vec<Sound>) {
+        let signals_before = self.live.shown.signals.clone();
+        let mut pressed = Vec::new();
+        let mut has_accident = false;
+        for (time, event) in self.live.look() {
+            match event {
+                Event::Input(_, Input::Down(key)) => pressed.push(key),
+                Event::Input(_, Input::Turn(key)) => self.tell_of_keys(&[key]),
+                Event::Sound(sound) => sounds.push(sound),
+                Event::Train(_, Happening::Accident(_)) => has_accident = true,
+                Event::Train(_, Happening::Reached(_)) => self.last_progress = time,
+                _ => self.tell_of_event(&event),
+            }
+        }
+        self.tell_of_keys(&pressed);
+        self.keys_down.extend(pressed);
+        self.keys_down.retain(|key| self.live.shown.keys[*key].down);
+
+        self.note_cleared_signal(&signals_before);
+        self.tell_of_signals();
+        self.follow_timetable(has_accident);
+    }
+
+    fn is_clear(&self, signal: SignalId) -> bool {
+        self.live.shown.signals[signal].aspect.is_clear()
+    }
+
+    fn note_cleared_signal(&mut self, before: &Table<SignalId, SignalShown>) {
+        let signals = &self.live.layout().signals;
+        let mut main_signals = signals.indices().filter(|id| signals[*id].kind == SignalKind::Main);
+        if let Some(cleared) = main_signals.find(|id| self.is_clear(*id) && !before[*id].aspect.is_clear()) {
+            self.untold_signal = Some(cleared);
+        }
+    }
+
+    /// Tells that a signal has cleared, and that it is back at stop if nothing else has been told in between.
+    fn tell_of_signals(&mut self) {
+        let untold = if self.has_keys_down() { None } else { self.untold_signal.take() };
+        if let Some(signal) = untold
+            && self.is_clear(signal)
+        {
+            self.tell_of_signal("demo-cleared", signal);
+            self.announced_signal = Some(signal);
+        } else if let Some(signal) = self.announced_signal
+            && !self.is_clear(signal)
+        {
+            self.announced_signal = None;
+            self.tell_of_signal("demo-fallen", signal);
+        }
+    }
+
+    /// Begins anew where the shift cannot go on, and otherwise tells of a long wait.
+    fn follow_timetable(&mut self, has_accident: bool) {
+        let now = self.live.now();
+        let awaited = self.awaited_train_due();
+        if awaited.is_some() {
+            self.last_progress = now;
+        }
+
+        let simulation = self.live.simulation();
+        let scenario = simulation.scenario();
+        let has_ended = simulation.is_finished() && !scenario.services.is_empty() && self.coming_captions.is_empty();
+        let is_stuck = now - self.last_progress > STUCK_AFTER;
+        if has_accident || has_ended || is_stuck {
+            *self = Self { is_captioned: self.is_captioned, ..Self::start(scenario.clone()) };
+        } else if let Some(due) = awaited
+            && due - now > LONG_WAIT
+            && self.shown_for > READING_TIME
+        {
+            self.tell(Caption::of_message("demo-lull", &[("time", &due.short())]));
+        }
+    }
+
+    /// When the next train is due, provided that the station is empty and the train is not late.
+    fn awaited_train_due(&self) -> Option<Time> {
+        let due = self.live.trains.iter().find_map(|train| train.service.as_ref())?.due();
+        if due > self.live.now() && self.is_between_trains() { Some(due) } else { None }
+    }
+
+    fn tell_of_keys(&mut self, keys: &[KeyId]) {
+        if let Some(caption) = Caption::of_keys(self.live.layout(), keys, self.live.simulation().serving()) {
+            self.tell(caption);
+        }
+    }
+
+    fn tell_of_event(&mut self, event: &Event) {
+        if let Some(caption) = Caption::of_event(self.live.layout(), event) {
+            self.tell(caption);
+        }
+    }
+
+    fn tell_of_signal(&mut self, id: &str, signal: SignalId) {
+        let layout = self.live.layout();
+        self.tell(Caption::of_message_at(layout, id, &[("name", &layout.name_of(signal))]));
+    }
+
+    /// Has a caption shown once those before it have been read.
+    fn tell(&mut self, caption: Caption) {
+        if !self.is_captioned {
+            return;
+        }
+        let latest = self.coming_captions.back_mut().unwrap_or(&mut self.caption);
+        if latest.what == caption.what {
+            // The digits of a number share one caption.
+            latest.keys = caption.keys;
+        } else {
+            self.coming_captions.push_back(caption);
+            self.announced_signal = None;
+        }
+    }
+
+    fn show(&mut self, caption: Caption) {
+        self.caption = caption;
+        self.shown_for = Duration::ZERO;
+    }
+}
+
+fn opening_caption(scenario: &Scenario) -> Caption {
+    Caption::of_message("demo-opening", &[("station", &scenario.station.name())])
+}

@@ -1,0 +1,93 @@
+//! The sheet that ends a lesson: the result, the goals, and each finding with a way to its moment in the replay.
+
+use egui::{Button, Label, RichText, Sense, Ui};
+
+use super::goal_ui;
+use super::sitting::Sitting;
+use crate::app::command::{CourseCommand, FileCommand, LessonCommand, RecordingCommand, ScreenCommand};
+use crate::app::course;
+use crate::app::env::Env;
+use crate::app::widgets::{Remark, progress_notice, sheet};
+use crate::training::{Debrief, FindingLine};
+use crate::views::style::{self, AMBER, GOOD, QUIET, TROUBLE};
+use crate::views::symbols::CheckMark;
+
+/// The share of the sheet's width that the goals have where there are findings beside them.
+const GOALS_SHARE: f32 = 0.38;
+
+pub fn show(env: Env<'_>, sitting: &Sitting, remark: Option<&Remark>) {
+    let debrief = sitting.debrief(env.language, &env.settings.trainee);
+    sheet::over_desk(env.ctx, "debrief", |ui| {
+        ui.horizontal(|ui| {
+            ui.label(sheet::title(debrief.result()).color(if debrief.passed { GOOD } else { TROUBLE }));
+            ui.add(Label::new(sheet::title(&debrief.title).color(QUIET)).truncate());
+        });
+        ui.label(&debrief.summary);
+        ui.separator();
+        let notice_height = progress_notice::show(ui, env);
+
+        sheet::body(ui, notice_height, |ui| {
+            ui.horizontal_top(|ui| {
+                ui.vertical(|ui| goals_ui(ui, &debrief));
+                ui.vertical(|ui| findings_ui(ui, env, &debrief));
+            });
+        });
+        ui.horizontal_wrapped(|ui| buttons_ui(ui, env, sitting, &debrief));
+        if let Some(remark) = remark {
+            ui.colored_label(remark.colour(), remark.text());
+        }
+    });
+}
+
+fn goals_ui(ui: &mut Ui, debrief: &Debrief) {
+    let share = if debrief.findings.is_empty() { 1.0 } else { GOALS_SHARE };
+    ui.set_width(ui.available_width() * share);
+    for goal in &debrief.goals {
+        goal_ui(ui, if goal.met { CheckMark::Tick } else { CheckMark::Cross }, &goal.text);
+    }
+    ui.weak(debrief.notes.join(" "));
+}
+
+fn findings_ui(ui: &mut Ui, env: Env<'_>, debrief: &Debrief) {
+    for finding in &debrief.findings {
+        ui.horizontal_wrapped(|ui| finding_heading_ui(ui, env, finding));
+        ui.label(&finding.text);
+        ui.weak(&finding.rule);
+        ui.add_space(6.0);
+    }
+}
+
+/// Both the button and the finding's name lead to the replay.
+fn finding_heading_ui(ui: &mut Ui, env: Env<'_>, finding: &FindingLine) {
+    let replay = || RecordingCommand::WatchRunning(Some(finding.time));
+    env.add(ui, Button::new(env.text_with("debrief-review", &[("time", &finding.time)])), replay());
+
+    let name = RichText::new(&finding.name).color(if finding.fails { TROUBLE } else { AMBER });
+    if ui.add(Label::new(name).sense(Sense::CLICK)).clicked() {
+        env.send(replay());
+    }
+    if let Some(paragraph) = &finding.paragraph {
+        ui.weak(paragraph);
+    }
+}
+
+/// The first button is lit: the next lesson after a pass, and otherwise this one again.
+fn buttons_ui(ui: &mut Ui, env: Env<'_>, sitting: &Sitting, debrief: &Debrief) {
+    if debrief.passed
+        && let Some(next) = course::lesson_after(sitting.attempt.lesson())
+    {
+        env.add(ui, style::lit_button(env.text("debrief-next")), ScreenCommand::BeginLesson(next.clone()));
+        env.button(ui, "lesson-repeat", ScreenCommand::RepeatLesson);
+    } else {
+        env.add(ui, style::lit_button(env.text("lesson-repeat")), ScreenCommand::RepeatLesson);
+    }
+
+    if !debrief.passed && !sitting.is_examination && ui.button(env.text("lesson-show")).clicked() {
+        // A fresh attempt waits behind the solution.
+        env.send(ScreenCommand::RepeatLesson);
+        env.send(ScreenCommand::ShowSolution);
+    }
+    env.button(ui, "course-open", CourseCommand::Open);
+    env.button(ui, "debrief-save", FileCommand::SaveDebrief);
+    env.button(ui, "debrief-close", LessonCommand::CloseSheet);
+}

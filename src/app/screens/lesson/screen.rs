@@ -1,0 +1,245 @@
+//! The screen on which a trainee takes a lesson, from its briefing to its debrief.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use egui::Ui;
+
+use super::sitting::Sitting;
+use super::strip::{Strip, StripButton, StripSize};
+use super::{HURRIED_FRAME, HURRY, briefing, debrief, keep_in_step};
+use crate::app::command::{CourseCommand, DeskCommand, LessonCommand, ScreenCommand};
+use crate::app::course::LessonResult;
+use crate::app::env::Env;
+use crate::app::live::{Clock, Live};
+use crate::app::permissions::Mode;
+use crate::app::settings::Settings;
+use crate::app::sound::Speaker;
+use crate::app::widgets::Remark;
+use crate::app::workplace::Workplace;
+use crate::base::{Error, Time};
+use crate::layout::Seat;
+use crate::railway::field::Happening;
+use crate::simulation::{Event, Operator};
+use crate::training::{Attempt, Debrief, Ending, Lesson};
+use crate::views::style::AMBER;
+
+/// Skipping goes no further than this in one frame, so that it stops soon after whatever it waits for.
+const LONGEST_SKIP: Duration = Duration::from_secs(3);
+
+/// What lies over the desk. The clock stands meanwhile.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum LessonSheet {
+    Briefing,
+    Debrief,
+}
+
+pub struct LessonScreen {
+    pub workplace: Workplace,
+    sitting: Sitting,
+    sheet: Option<LessonSheet>,
+    /// Time hurries until something happens.
+    is_skipping: bool,
+    /// The end of the attempt has been noticed, and its result passed on.
+    is_concluded: bool,
+    /// What is said below the debrief.
+    remark: Option<Remark>,
+}
+
+impl LessonScreen {
+    /// Sets the desk up, and shows the briefing.
+    pub fn begin(lesson: Arc<Lesson>) -> Self {
+        log::info!("the lesson {} begins", lesson.id);
+        let mut live = Live::recorded(lesson.scenario.clone());
+        live.skip_to(lesson.handover);
+        Self {
+            workplace: Workplace::new(live),
+            sitting: Sitting::begin(lesson),
+            sheet: Some(LessonSheet::Briefing),
+            is_skipping: false,
+            is_concluded: false,
+            remark: None,
+        }
+    }
+
+    /// Has an ordinary lesson taken like an examination.
+    pub fn withhold_help(&mut self) {
+        self.sitting.is_examination = true;
+    }
+
+    pub fn attempt(&self) -> &Attempt {
+        &self.sitting.attempt
+    }
+
+    pub fn lesson(&self) -> &Arc<Lesson> {
+        self.attempt().lesson()
+    }
+
+    pub fn mode(&self) -> Mode {
+        if self.sitting.is_over() {
+            Mode::LessonOver
+        } else if self.sitting.is_examination {
+            Mode::Examination
+        } else {
+            Mode::Lesson
+        }
+    }
+
+    pub fn debrief(&self, settings: &Settings) -> Debrief {
+        self.sitting.debrief(settings.language, &settings.trainee)
+    }
+
+    pub fn tell(&mut self, remark: Remark) {
+        if self.sheet == Some(LessonSheet::Debrief) {
+            self.remark = Some(remark);
+        } else {
+            self.workplace.tell(remark);
+        }
+    }
+
+    /// The trainee comes back from the solution to a desk that runs at its usual pace.
+    pub(super) fn wait_for_solution(&mut self) {
+        self.sitting.has_seen_solution = true;
+        self.sheet = None;
+        self.is_skipping = false;
+        self.workplace.clock = Clock::default();
+    }
+
+    pub fn work_desk(&mut self, seat: Seat, command: DeskCommand) -> Result<(), Error> {
+        // A trainee who reaches for a key or the telephone has read enough.
+        let is_work = matches!(command, DeskCommand::Gesture(_) | DeskCommand::Input(_) | DeskCommand::RunLine(_));
+        if is_work && seat != Seat::Instructor && self.sheet == Some(LessonSheet::Briefing) {
+            self.sheet = None;
+        }
+        self.workplace.carry_out(command)
+    }
+
+    pub fn carry_out(&mut self, command: LessonCommand) {
+        match command {
+            LessonCommand::Hint => self.sitting.give_hint(),
+            LessonCommand::PickGoal(goal) => self.sitting.picked_goal = Some(goal),
+            LessonCommand::ToggleSkipping => {
+                self.is_skipping = !self.is_skipping;
+                self.workplace.clock.paused = false;
+            }
+            LessonCommand::ShowBriefing => self.sheet = Some(LessonSheet::Briefing),
+            LessonCommand::ShowDebrief => self.sheet = Some(LessonSheet::Debrief),
+            LessonCommand::CloseSheet => self.sheet = None,
+            LessonCommand::HandIn => self.sitting.attempt.end(Ending::GivenUp),
+        }
+    }
+
+    /// The same environment, but the clock is also held by a sheet, and for good once the lesson is over.
+    fn with_own_hold<'a>(&self, env: Env<'a>) -> Env<'a> {
+        Env { clock_is_held: env.clock_is_held || self.sheet.is_some() || self.sitting.is_over(), ..env }
+    }
+
+    pub fn pass_time(&mut self, real: Duration, env: Env<'_>, speaker: &mut Speaker) {
+        if !self.with_own_hold(env).clock_is_held {
+            let span = self.workplace.clock.simulated(real);
+            self.workplace.live.advance(if self.is_skipping { (span * HURRY).min(LONGEST_SKIP) } else { span });
+        }
+        let events = self.workplace.live.look();
+        self.follow(&events);
+        if self.sitting.is_over() && !self.is_concluded {
+            self.conclude(env);
+        }
+        if self.is_skipping {
+            env.ctx.request_repaint_after(HURRIED_FRAME);
+        }
+        self.workplace.take_in(events, self.with_own_hold(env), speaker);
+    }
+
+    fn follow(&mut self, events: &[(Time, Event)]) {
+        let goal_before = self.sitting.goal_in_hand();
+        keep_in_step(&mut self.sitting.attempt, events, self.workplace.live.now());
+        if self.sitting.goal_in_hand() != goal_before || events.iter().any(|(_, event)| ends_skipping(event)) {
+            self.is_skipping = false;
+        }
+    }
+
+    fn conclude(&mut self, env: Env<'_>) {
+        self.is_concluded = true;
+        self.is_skipping = false;
+        self.sheet = Some(LessonSheet::Debrief);
+        self.workplace.live.let_go();
+        env.send(CourseCommand::Credit(Box::new(LessonResult {
+            trainee: env.settings.trainee.clone(),
+            attempt: self.sitting.attempt.clone(),
+            is_examination: self.sitting.is_examination,
+        })));
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>) {
+        self.workplace.bars_ui(ui, env);
+        self.strip_ui(ui, env);
+        let desk_area = self.workplace.desk_ui(ui, env, self.sitting.hinted_keys());
+        self.workplace.start_card_ui(self.with_own_hold(env), desk_area, None);
+
+        // A dialog such as the course takes the place of a sheet.
+        if env.clock_is_held {
+            return;
+        }
+        match self.sheet {
+            Some(LessonSheet::Briefing) => briefing::show(env, &self.sitting),
+            Some(LessonSheet::Debrief) => debrief::show(env, &self.sitting, self.remark.as_ref()),
+            None => {}
+        }
+    }
+
+    fn strip_ui(&self, ui: &mut Ui, env: Env<'_>) {
+        let size = if self.sitting.is_examination { StripSize::Slim } else { StripSize::Full };
+        // A sheet lies over the strip. The strip keeps its room, so that the desk does not jump.
+        if self.sheet.is_some() {
+            size.show(ui, |_| {});
+            return;
+        }
+        let strip = Strip {
+            size,
+            attempt: self.attempt(),
+            goal_in_hand: self.sitting.goal_in_hand(),
+            standing: self.standing(env),
+            last_words: "lesson-over",
+            buttons: self.strip_buttons(),
+        };
+        strip.ui(ui, env, |ui| {
+            for hint in self.sitting.hint_texts(env.language) {
+                ui.colored_label(AMBER, hint);
+            }
+        });
+    }
+
+    /// The time that is left, or the result.
+    fn standing(&self, env: Env<'_>) -> String {
+        if !self.sitting.is_over() {
+            env.text_with("lesson-until", &[("time", &self.lesson().deadline.short())])
+        } else if self.attempt().is_passed() {
+            env.text("debrief-passed")
+        } else {
+            env.text("debrief-failed")
+        }
+    }
+
+    /// Every button that a lesson has. The strip leaves out those that are not permitted just now.
+    fn strip_buttons(&self) -> Vec<StripButton> {
+        let hint = if self.sitting.hints_given() == 0 { "lesson-hint" } else { "lesson-next-hint" };
+        vec![
+            StripButton::new(hint, LessonCommand::Hint).enabled(self.sitting.has_further_hint()),
+            StripButton::new("lesson-show", ScreenCommand::ShowSolution).with_help(),
+            StripButton::new("lesson-skip", LessonCommand::ToggleSkipping).with_help().lit(self.is_skipping),
+            StripButton::new("lesson-briefing", LessonCommand::ShowBriefing),
+            StripButton::new("debrief", LessonCommand::ShowDebrief),
+            StripButton::new("lesson-repeat", ScreenCommand::RepeatLesson),
+            StripButton::new("lesson-finish", LessonCommand::HandIn).with_help(),
+        ]
+    }
+}
+
+/// Whether an event is worth the trainee's attention. A train that merely runs on is not.
+fn ends_skipping(event: &Event) -> bool {
+    match event {
+        Event::Train(_, Happening::Reached(_) | Happening::Warned(_)) | Event::Sound(_) => false,
+        Event::Input(operator, _) => *operator == Operator::Person,
+        _ => true,
+    }
+}

@@ -1,0 +1,193 @@
+//! What fills the window. Each screen is a type that owns its state and draws all of itself.
+//!
+//! To add a screen, write its type in a module here and give it a variant of [`Screen`], and the compiler asks for the
+//! rest: its [`Mode`], its `ui`, and what it does as time passes. A `ScreenCommand` then leads to it.
+
+mod exhibition;
+mod free_shift;
+mod lesson;
+mod replay;
+
+use std::time::Duration;
+
+use egui::Ui;
+
+pub use exhibition::Exhibition;
+pub use free_shift::FreeShift;
+pub use lesson::{LessonScreen, SolutionScreen};
+pub use replay::Player;
+
+use super::command::Command;
+use super::env::Env;
+use super::live::Live;
+use super::permissions::Mode;
+use super::sound::Speaker;
+use super::widgets::Remark;
+use super::workplace::Workplace;
+use crate::base::Error;
+use crate::layout::{Seat, Station};
+use crate::training::Finding;
+
+pub enum Screen {
+    FreeShift(Box<FreeShift>),
+    Lesson(Box<LessonScreen>),
+    /// A lesson's model solution.
+    Solution(Box<SolutionScreen>),
+    Replay(Box<Player>),
+    Exhibition(Box<Exhibition>),
+}
+
+impl Screen {
+    pub fn mode(&self) -> Mode {
+        match self {
+            Self::FreeShift(_) => Mode::FreeShift,
+            Self::Lesson(lesson) => lesson.mode(),
+            Self::Solution(_) => Mode::Solution,
+            Self::Replay(_) => Mode::Replay,
+            Self::Exhibition(exhibition) => exhibition.mode(),
+        }
+    }
+
+    /// Runs on for this much real time, and asks for the next frame when there will be something new to see.
+    pub fn pass_time(&mut self, real: Duration, env: Env<'_>, speaker: &mut Speaker) {
+        match self {
+            Self::FreeShift(shift) => shift.pass_time(real, env, speaker),
+            Self::Lesson(lesson) => lesson.pass_time(real, env, speaker),
+            Self::Solution(solution) => solution.pass_time(real, env, speaker),
+            Self::Replay(player) => player.pass_time(real, env, speaker),
+            Self::Exhibition(exhibition) => exhibition.pass_time(real, env, speaker),
+        }
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>) {
+        match self {
+            Self::FreeShift(shift) => shift.ui(ui, env),
+            Self::Lesson(lesson) => lesson.ui(ui, env),
+            Self::Solution(solution) => solution.ui(ui, env),
+            Self::Replay(player) => player.ui(ui, env),
+            Self::Exhibition(exhibition) => exhibition.ui(ui, env),
+        }
+    }
+
+    /// Does a command that is for the screen itself, once the app has found it permitted.
+    pub fn carry_out(&mut self, seat: Seat, command: Command) -> Result<(), Error> {
+        match (self, command) {
+            (Self::FreeShift(shift), Command::Desk(command)) => shift.work_desk(command)?,
+            (Self::Lesson(lesson), Command::Desk(command)) => lesson.work_desk(seat, command)?,
+            (Self::Lesson(lesson), Command::Lesson(command)) => lesson.carry_out(command),
+            (Self::Solution(solution), Command::Desk(command)) => solution.workplace.carry_out(command)?,
+            (Self::Replay(player), Command::Player(command)) => player.carry_out(command),
+            (Self::Exhibition(exhibition), Command::Visitor(command)) => exhibition.carry_out(command),
+            (screen, _) => log::error!("a command is permitted in {:?}, but not carried out there", screen.mode()),
+        }
+        Ok(())
+    }
+
+    pub fn tell(&mut self, remark: Remark) {
+        match self {
+            Self::FreeShift(shift) => shift.workplace.tell(remark),
+            Self::Lesson(lesson) => lesson.tell(remark),
+            Self::Solution(solution) => solution.workplace.tell(remark),
+            Self::Replay(player) => player.tell(remark),
+            // A visitor has no use for the program's own troubles.
+            Self::Exhibition(_) => {}
+        }
+    }
+
+    pub fn station(&self) -> &Station {
+        match self {
+            Self::FreeShift(shift) => shift.workplace.station(),
+            Self::Lesson(lesson) => lesson.workplace.station(),
+            Self::Solution(solution) => solution.workplace.station(),
+            Self::Replay(player) => &player.recording().scenario.station,
+            Self::Exhibition(exhibition) => exhibition.station(),
+        }
+    }
+
+    pub fn window_title(&self) -> String {
+        window_title(self.station())
+    }
+
+    pub fn workplace(&self) -> Option<&Workplace> {
+        match self {
+            Self::FreeShift(shift) => Some(&shift.workplace),
+            Self::Lesson(lesson) => Some(&lesson.workplace),
+            Self::Solution(solution) => Some(&solution.workplace),
+            Self::Replay(_) | Self::Exhibition(_) => None,
+        }
+    }
+
+    pub fn workplace_mut(&mut self) -> Option<&mut Workplace> {
+        match self {
+            Self::FreeShift(shift) => Some(&mut shift.workplace),
+            Self::Lesson(lesson) => Some(&mut lesson.workplace),
+            Self::Solution(solution) => Some(&mut solution.workplace),
+            Self::Replay(_) | Self::Exhibition(_) => None,
+        }
+    }
+
+    /// What has been found wrong with the trainee's work so far. Only a lesson is assessed.
+    pub fn findings(&self) -> &[Finding] {
+        match self {
+            Self::Lesson(lesson) => lesson.attempt().findings(),
+            _ => &[],
+        }
+    }
+}
+
+pub fn window_title(station: &Station) -> String {
+    format!("{} – Stelltisch", station.name())
+}
+
+/// The screen that is shown, and those that wait beneath it. No time passes for a screen that waits.
+///
+/// The user's own shift is at the bottom. A replay, a model solution or the exhibition covers it for a while.
+pub struct ScreenStack {
+    bottom: Screen,
+    covers: Vec<Screen>,
+}
+
+impl ScreenStack {
+    pub fn new(bottom: Screen) -> Self {
+        Self { bottom, covers: Vec::new() }
+    }
+
+    pub fn current(&self) -> &Screen {
+        self.covers.last().unwrap_or(&self.bottom)
+    }
+
+    pub fn current_mut(&mut self) -> &mut Screen {
+        self.covers.last_mut().unwrap_or(&mut self.bottom)
+    }
+
+    pub fn push(&mut self, screen: Screen) {
+        self.covers.push(screen);
+    }
+
+    /// The bottom screen always stays.
+    pub fn pop(&mut self) {
+        self.covers.pop();
+    }
+
+    /// The current screen, if it is a replay.
+    pub fn player_mut(&mut self) -> Option<&mut Player> {
+        match self.current_mut() {
+            Screen::Replay(player) => Some(player),
+            _ => None,
+        }
+    }
+
+    /// The user's own shift, whether it is shown or waits. A kiosk has none.
+    pub fn running_shift(&self) -> Option<&Live> {
+        Some(&self.bottom.workplace()?.live)
+    }
+
+    pub fn running_shift_mut(&mut self) -> Option<&mut Live> {
+        Some(&mut self.bottom.workplace_mut()?.live)
+    }
+
+    /// The station of the user's own shift.
+    pub fn running_station(&self) -> &Station {
+        self.bottom.station()
+    }
+}

@@ -1,0 +1,68 @@
+//! The desk as a recording shows it. Its keys do nothing; a click on anything lists that element's events.
+
+use egui::{Id, Label, PopupAnchor, RichText, Tooltip, Ui};
+
+use crate::app::command::PlayerCommand;
+use crate::app::env::Env;
+use crate::base::Time;
+use crate::layout::{Element, Layout};
+use crate::railway::indications::Indications;
+use crate::shift::Recording;
+use crate::views::desk::{Gesture, Marks, Panel, Target};
+use crate::views::words::{element_title, key_title};
+
+pub struct RecordedDesk {
+    pub panel: Panel,
+    pub time: Time,
+    /// The lamps and keys at that time.
+    pub shown: Indications,
+}
+
+impl RecordedDesk {
+    pub fn new(recording: &Recording, time: Time) -> Self {
+        Self { panel: Panel::new(recording.scenario.station.clone()), time, shown: recording.shown_at(time) }
+    }
+
+    pub fn go_to(&mut self, recording: &Recording, time: Time) {
+        self.time = time;
+        self.shown = recording.shown_at(time);
+    }
+
+    /// `obstacles` are those of an operation that has just been refused.
+    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, layout: &Layout, obstacles: Vec<Element>) {
+        let keys = &self.shown.keys;
+        let held = keys.indices().filter(|key| keys[*key].down).collect();
+        let marks = Marks { held, obstacles, ..Marks::default() };
+        let report = self.panel.show(ui, &self.shown, &marks, |key| key_title(env.language, layout, key));
+
+        let hovered = report.hovered.and_then(|(target, _)| element_at(layout, target));
+        if let Some(element) = hovered {
+            tooltip_ui(ui, env, layout, element);
+        }
+
+        let pressed = report.gestures.iter().find_map(|gesture| match gesture {
+            Gesture::Press { key, .. } => Some(layout.element_of(*key)),
+            Gesture::Lift { .. } => None,
+        });
+        let clicked = if report.clicked_beside { hovered } else { pressed };
+        if let Some(element) = clicked {
+            env.send(PlayerCommand::LookFor(layout.name_of(element).to_owned()));
+        }
+    }
+}
+
+/// The element whose events a click on `target` lists.
+fn element_at(layout: &Layout, target: Target) -> Option<Element> {
+    match target {
+        Target::TimeLock(_) | Target::Points(_) => None,
+        _ => target.element(layout),
+    }
+}
+
+fn tooltip_ui(ui: &Ui, env: Env<'_>, layout: &Layout, element: Element) {
+    let tooltip = Tooltip::always_open(env.ctx.clone(), ui.layer_id(), Id::unique("replayed"), PopupAnchor::Pointer);
+    tooltip.gap(18.0).show(|ui| {
+        ui.add(Label::new(element_title(env.language, layout, element)).extend());
+        ui.add(Label::new(RichText::new(env.text("player-click-filters")).weak()).extend());
+    });
+}

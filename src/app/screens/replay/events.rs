@@ -1,0 +1,153 @@
+//! The recording's events in words, and the list that shows those which pass its filter.
+
+use std::time::Duration;
+
+use egui::{Align, Button, Id, Layout, RichText, ScrollArea, TextEdit, Ui};
+
+use super::LINGERS;
+use super::row::TimedRow;
+use crate::app::command::{PlayerCommand, TimeDirection};
+use crate::app::env::Env;
+use crate::base::{Language, Time};
+use crate::shift::{self, Entry, Recording, Topic};
+use crate::views::charts::topic_colour;
+use crate::views::style::QUIET;
+use crate::views::words::message_id;
+
+const MAX_QUERY_CHARS: usize = 60;
+/// Events that lie closer together than this count as having come together.
+const TOGETHER: Duration = Duration::from_secs(1);
+
+#[derive(Default)]
+pub struct EventList {
+    pub is_open: bool,
+    /// In the order of their times.
+    entries: Vec<Entry>,
+    /// The language that the entries are in.
+    language: Option<Language>,
+    /// The name of a train or an element.
+    query: String,
+    hidden_topics: Vec<Topic>,
+    /// The indices of the entries that pass the filter.
+    listed: Vec<usize>,
+    /// How many of the listed entries were past when the list last scrolled to the playhead.
+    followed: Option<usize>,
+}
+
+impl EventList {
+    /// Puts the events into words, unless that has been done in this language.
+    pub fn refresh(&mut self, recording: &Recording, language: Language) {
+        if self.language != Some(language) {
+            self.language = Some(language);
+            self.entries = recording.chronicle(language);
+            self.apply_filter();
+        }
+    }
+
+    fn apply_filter(&mut self) {
+        self.listed = shift::search(&self.entries, &self.query);
+        self.listed.retain(|index| !self.hidden_topics.contains(&self.entries[*index].topic));
+        self.followed = None;
+    }
+
+    pub fn entries(&self) -> &[Entry] {
+        &self.entries
+    }
+
+    pub fn look_for(&mut self, name: String) {
+        self.is_open = true;
+        self.query = name;
+        self.apply_filter();
+    }
+
+    /// What has just happened at `time`. Trouble goes before whatever came together with it.
+    pub fn latest(&self, time: Time) -> Option<&Entry> {
+        let past = &self.entries[..self.entries.partition_point(|entry| entry.at <= time)];
+        let recent = past.iter().rev().take_while(|entry| entry.at >= time - LINGERS);
+        let last = recent.clone().next()?;
+        let mut together = recent.take_while(|entry| last.at - entry.at < TOGETHER);
+        let trouble = together.find(|entry| matches!(entry.topic, Topic::Refusal | Topic::Fault | Topic::EmergencyKey));
+        trouble.or(Some(last))
+    }
+
+    /// The time of the nearest listed event from `time` in that direction. A closed list filters nothing.
+    pub fn nearest(&self, time: Time, direction: TimeDirection) -> Option<Time> {
+        let is_listed = |index: &usize| !self.is_open || self.listed.binary_search(index).is_ok();
+        let mut times = (0..self.entries.len()).filter(is_listed).map(|index| self.entries[index].at);
+        match direction {
+            TimeDirection::Forward => times.find(|at| *at > time),
+            TimeDirection::Backward => times.rfind(|at| *at < time),
+        }
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, now: Time) {
+        ui.with_layout(Layout::right_to_left(Align::TOP), |ui| self.query_ui(ui, env));
+        ui.horizontal_wrapped(|ui| self.topics_ui(ui, env));
+        if self.listed.is_empty() {
+            ui.weak(env.text("events-none"));
+        }
+        self.rows_ui(ui, env, now);
+    }
+
+    fn query_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
+        if !self.query.is_empty() {
+            env.button(ui, "events-all", PlayerCommand::LookFor(String::new()));
+        }
+        let name = env.text("events-filter");
+        let field = TextEdit::singleline(&mut self.query).id(Id::unique("event filter")).hint_text(&name);
+        let field = ui.add(field.char_limit(MAX_QUERY_CHARS).desired_width(f32::INFINITY));
+        env.ctx.accesskit_node_builder(field.id, |node| node.set_label(name));
+        if field.changed() {
+            self.apply_filter();
+        }
+    }
+
+    /// A button for each topic, which is struck through while the topic is hidden.
+    fn topics_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
+        ui.spacing_mut().item_spacing.x = 3.0;
+        ui.spacing_mut().button_padding.x = 5.0;
+        for topic in Topic::ALL {
+            let is_shown = !self.hidden_topics.contains(&topic);
+            let name = RichText::new(env.text(&message_id("topic", topic))).small();
+            let name = if is_shown { name.color(topic_colour(topic)) } else { name.color(QUIET).strikethrough() };
+            if ui.add(Button::new(name).frame_when_inactive(is_shown)).clicked() {
+                self.toggle_topic(topic);
+            }
+        }
+    }
+
+    fn toggle_topic(&mut self, topic: Topic) {
+        if self.hidden_topics.contains(&topic) {
+            self.hidden_topics.retain(|hidden| *hidden != topic);
+        } else {
+            self.hidden_topics.push(topic);
+        }
+        self.apply_filter();
+    }
+
+    /// The list scrolls along with the playhead, except under the pointer.
+    fn rows_ui(&mut self, ui: &mut Ui, env: Env<'_>, now: Time) {
+        let rows_past = self.listed.partition_point(|index| self.entries[*index].at <= now);
+        let current_time = self.listed[..rows_past].last().map(|index| self.entries[*index].at);
+
+        let mut area = ScrollArea::vertical().id_salt("events").auto_shrink(false);
+        if self.followed != Some(rows_past) && !ui.rect_contains_pointer(ui.available_rect_before_wrap()) {
+            let centred = rows_past as f32 * TimedRow::HEIGHT - ui.available_height() / 2.0;
+            area = area.vertical_scroll_offset(centred.max(0.0));
+        }
+        self.followed = Some(rows_past);
+
+        ui.spacing_mut().item_spacing.y = 0.0;
+        area.show_rows(ui, TimedRow::HEIGHT, self.listed.len(), |ui, rows| {
+            for index in &self.listed[rows] {
+                let Entry { at, topic, ref text, .. } = self.entries[*index];
+                let brightness = if at <= now { 1.0 } else { 0.7 };
+                let colour = topic_colour(topic).gamma_multiply(brightness);
+                let row = TimedRow { at, text, colour, is_current: Some(at) == current_time };
+                if row.ui(ui).clicked() {
+                    env.send(PlayerCommand::StopAt(at));
+                }
+            }
+        });
+    }
+}

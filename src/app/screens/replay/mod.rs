@@ -1,0 +1,25 @@
+//! The screen on which a recorded shift is watched like a film.
+//!
+//! | module | holds |
+//! | --- | --- |
+//! | [`player`] | the screen itself |
+//! | [`playhead`] | the time that is shown, and how it moves |
+//! | [`bars`], [`shortcuts`] | the buttons above and below the desk, and the keys for the same commands |
+//! | [`desk`] | the recorded desk, on which a click looks for an element's events |
+//! | [`events`], [`bookmarks`] | the panel beside the desk, whose lines are [`row`]s |
+
+mod bars;
+mod bookmarks;
+mod desk;
+mod events;
+mod player;
+mod playhead;
+mod row;
+mod shortcuts;
+
+use std::time::Duration;
+
+pub use player::Player;
+
+/// For how long after its time an event or a bookmark is still told of.
+const LINGERS: Duration = Duration::from_secs(8);

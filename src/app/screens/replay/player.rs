@@ -1,0 +1,335 @@
+//! A recording that is being watched.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Duration;
+
+use egui::{CentralPanel, Margin, Panel, RichText, Ui};
+
+use super::bookmarks::{self, BookmarkDraft};
+use super::desk::RecordedDesk;
+use super::events::EventList;
+use super::playhead::Playhead;
+use super::{LINGERS, bars, shortcuts};
+use crate::app::command::{Notch, PlayerCommand, TimeDirection, Zoom};
+use crate::app::env::Env;
+use crate::app::sound::{self, Speaker};
+use crate::app::widgets::Remark;
+use crate::base::{Error, Language, Time};
+use crate::shift::{self, Note, Recording};
+use crate::simulation::Event;
+use crate::views::charts::{
+    TimeAxis, Timeline, TimelineFlag, TimelineGesture, TrafficCharts, TrainChart, topic_colour,
+};
+use crate::views::style::{self, AMBER, TROUBLE};
+
+const FRAME: Duration = Duration::from_millis(33);
+/// A longer gap between two frames is not made up for.
+const LONGEST_GAP: Duration = Duration::from_millis(500);
+/// A chart opens on no more than this, since trains would be too thin to follow.
+const CHART_SPAN: Duration = Duration::from_secs(3600);
+const TIMELINE_HEIGHT: f32 = 64.0;
+const LEAST_CHART_HEIGHT: f32 = 130.0;
+
+/// Where the recording has come from, and so where its notes go.
+enum RecordingOrigin {
+    RunningShift,
+    File {
+        path: PathBuf,
+        /// The notes that the file would not take.
+        unsaved: Vec<Note>,
+    },
+}
+
+pub struct Player {
+    recording: Arc<Recording>,
+    origin: RecordingOrigin,
+    pub head: Playhead,
+    pub desk: RecordedDesk,
+    axis: TimeAxis,
+    events: EventList,
+    chart: Option<TrainChart>,
+    /// Made when a chart is first shown.
+    pub traffic: Option<TrafficCharts>,
+    bookmark_draft: Option<BookmarkDraft>,
+    /// It is shown until the playhead moves.
+    remark: Option<Remark>,
+}
+
+impl Player {
+    pub fn of_file(recording: Recording) -> Self {
+        let origin = RecordingOrigin::File { path: recording.name.clone().into(), unsaved: Vec::new() };
+        let start = recording.start();
+        Self::new(recording, origin, start)
+    }
+
+    pub fn of_running_shift(recording: Recording, time: Time) -> Self {
+        Self::new(recording, RecordingOrigin::RunningShift, time)
+    }
+
+    fn new(recording: Recording, origin: RecordingOrigin, time: Time) -> Self {
+        log::info!("a shift at {} is replayed: {}", recording.about.station, recording.name);
+        let mut head = Playhead::new(recording.start(), recording.end());
+        head.seek(time);
+        Self {
+            desk: RecordedDesk::new(&recording, head.time()),
+            axis: TimeAxis::new(recording.start(), recording.end()),
+            recording: Arc::new(recording),
+            origin,
+            head,
+            events: EventList::default(),
+            chart: None,
+            traffic: None,
+            bookmark_draft: None,
+            remark: None,
+        }
+    }
+
+    pub fn recording(&self) -> &Arc<Recording> {
+        &self.recording
+    }
+
+    pub fn shows_running_shift(&self) -> bool {
+        matches!(self.origin, RecordingOrigin::RunningShift)
+    }
+
+    pub fn tell(&mut self, remark: Remark) {
+        self.remark = Some(remark);
+    }
+
+    /// Stops where the playhead is, and returns that time.
+    pub fn stop(&mut self) -> Time {
+        let time = self.head.time();
+        self.head.stop_at(time);
+        time
+    }
+
+    pub fn carry_out(&mut self, command: PlayerCommand) {
+        match command {
+            PlayerCommand::TogglePlaying(direction) => self.head.toggle(direction),
+            PlayerCommand::Seek(time) => self.head.seek(time),
+            PlayerCommand::StopAt(time) => self.head.stop_at(time),
+            PlayerCommand::StepToEvent(direction) => self.step_to_event(direction),
+            PlayerCommand::SetSpeed(speed) => self.head.speed = speed,
+            PlayerCommand::ChangeSpeed(notch) => self.head.change_speed(notch),
+            PlayerCommand::ZoomTime(Notch::Up) => self.axis.zoom(2.0, self.head.time()),
+            PlayerCommand::ZoomTime(Notch::Down) => self.axis.zoom(0.5, self.head.time()),
+            PlayerCommand::ZoomDesk(zoom) => {
+                zoom.apply_to(&mut self.desk.panel.view);
+                if zoom == Zoom::Whole {
+                    self.axis = self.axis.whole();
+                }
+            }
+            PlayerCommand::ToggleEvents => self.events.is_open = !self.events.is_open,
+            PlayerCommand::ToggleChart(chart) => self.toggle_chart(chart),
+            PlayerCommand::LookFor(name) => self.events.look_for(name),
+            PlayerCommand::WriteBookmark => {
+                let time = self.stop();
+                self.bookmark_draft = Some(BookmarkDraft::at(time, &self.recording));
+            }
+        }
+    }
+
+    fn step_to_event(&mut self, direction: TimeDirection) {
+        let limit = match direction {
+            TimeDirection::Forward => self.head.end,
+            TimeDirection::Backward => self.head.start,
+        };
+        self.head.stop_at(self.events.nearest(self.head.time(), direction).unwrap_or(limit));
+    }
+
+    fn toggle_chart(&mut self, chart: TrainChart) {
+        if self.chart.is_none() {
+            self.axis.narrow_to(CHART_SPAN, self.head.time());
+        }
+        self.chart = if self.chart == Some(chart) { None } else { Some(chart) };
+    }
+
+    /// Lets the film run, with its sounds.
+    pub fn pass_time(&mut self, real: Duration, env: Env<'_>, speaker: &mut Speaker) {
+        let before = self.head.time();
+        let was_audible = self.head.is_audible();
+        self.head.pass(real.min(LONGEST_GAP));
+        self.follow_playhead();
+
+        if was_audible {
+            for event in self.recording.events_between(before, self.head.time()) {
+                if let Event::Sound(sound) = event {
+                    speaker.play(*sound);
+                }
+            }
+        }
+        let ringing = if self.head.is_audible() { sound::ringing(&self.desk.shown.desk) } else { Vec::new() };
+        speaker.keep(ringing, env.settings.loudness());
+
+        if self.head.playing.is_some() {
+            env.ctx.request_repaint_after(FRAME);
+        }
+    }
+
+    /// Brings the desk and the axis to where the playhead is.
+    fn follow_playhead(&mut self) {
+        let time = self.head.time();
+        if time == self.desk.time {
+            return;
+        }
+        self.desk.go_to(&self.recording, time);
+        self.remark = None;
+        // Most of the axis lies ahead of the playhead.
+        let share_of_width = match self.head.playing {
+            Some(TimeDirection::Forward) => 0.1,
+            None => 0.5,
+            Some(TimeDirection::Backward) => 0.9,
+        };
+        self.axis.reveal(time, share_of_width);
+    }
+}
+
+/// Notes and copies.
+impl Player {
+    /// Adds a note to the recording that is shown, and to its file if it has come from one.
+    pub fn add_note(&mut self, note: &Note, language: Language) {
+        Arc::make_mut(&mut self.recording).note(note.clone());
+        let RecordingOrigin::File { path, unsaved } = &mut self.origin else { return };
+        unsaved.push(note.clone());
+        match shift::annotate(path, unsaved) {
+            Ok(()) => unsaved.clear(),
+            Err(cause) => {
+                log::warn!("{} takes no bookmark: {cause}", path.display());
+                self.tell(Remark::Trouble(language.text("bookmark-unsaved")));
+            }
+        }
+    }
+
+    /// The file that is shown, with the notes that it would not take. None for the running shift.
+    pub fn copy_of_file(&self) -> Result<Option<Vec<u8>>, Error> {
+        match &self.origin {
+            RecordingOrigin::File { path, unsaved } => shift::copy_with(path, unsaved).map(Some),
+            RecordingOrigin::RunningShift => Ok(None),
+        }
+    }
+
+    /// Further notes go to the copy where the original would not take them.
+    pub fn note_copy_saved(&mut self, copy: &Path) {
+        if let RecordingOrigin::File { path, unsaved } = &mut self.origin
+            && !unsaved.is_empty()
+        {
+            unsaved.clear();
+            *path = copy.to_owned();
+        }
+    }
+}
+
+/// Drawing.
+impl Player {
+    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>) {
+        self.events.refresh(&self.recording, env.language);
+        shortcuts::shortcuts(env, &self.head);
+
+        let top_bar = bars::ReplayTopBar {
+            recording: &self.recording,
+            shows_running_shift: self.shows_running_shift(),
+            are_events_open: self.events.is_open,
+            chart: self.chart,
+        };
+        top_bar.ui(ui, env);
+        bars::transport_bar(ui, env, &self.head, self.headline(env.language));
+        if self.events.is_open {
+            self.events_panel(ui, env);
+        }
+        self.timeline_panel(ui, env);
+        if let Some(chart) = self.chart {
+            self.chart_panel(ui, env, chart);
+        }
+
+        let latest = self.events.latest(self.desk.time);
+        let obstacles = latest.map(|entry| entry.obstacles.clone()).unwrap_or_default();
+        CentralPanel::default().frame(style::surround()).show(ui, |ui| {
+            self.desk.ui(ui, env, self.recording.layout(), obstacles);
+        });
+
+        if let Some(draft) = &mut self.bookmark_draft {
+            let stays_open = draft.ui(env);
+            if !stays_open {
+                self.bookmark_draft = None;
+                env.ctx.request_repaint();
+            }
+        }
+    }
+
+    /// The one thing that is most worth saying at the playhead. The candidates follow in the order of their importance.
+    fn headline(&self, language: Language) -> RichText {
+        let time = self.head.time();
+        if let Some(remark) = &self.remark {
+            return RichText::new(remark.text()).color(remark.colour());
+        }
+        if time == self.head.start || time == self.head.end {
+            let warnings = self.recording.warnings_in(language);
+            if !warnings.is_empty() {
+                return RichText::new(warnings.join(" ")).color(TROUBLE);
+            }
+        }
+        if let Some((_, note)) = self.recording.bookmarks.range(time - LINGERS..=time).next_back()
+            && !note.is_empty()
+        {
+            return RichText::new(note.replace('\n', " ")).color(AMBER);
+        }
+        match self.events.latest(time) {
+            Some(entry) => RichText::new(&entry.text).color(topic_colour(entry.topic)),
+            None => RichText::default(),
+        }
+    }
+
+    fn events_panel(&mut self, ui: &mut Ui, env: Env<'_>) {
+        let frame = style::bar().inner_margin(Margin::symmetric(10, 6));
+        let panel = Panel::right("events").frame(frame).default_size(380.0).size_range(260.0..=640.0);
+        panel.show_separator_line(false).show(ui, |ui| {
+            bookmarks::list_ui(ui, env, &self.recording, self.head.time());
+            self.events.ui(ui, env, self.head.time());
+        });
+    }
+
+    fn timeline_panel(&mut self, ui: &mut Ui, env: Env<'_>) {
+        let flags = self.flags(env.language);
+        let timeline =
+            Timeline { entries: self.events.entries(), flags: &flags, now: self.head.time(), language: env.language };
+        let panel = Panel::bottom("timeline").frame(style::bar()).exact_size(TIMELINE_HEIGHT);
+        panel.show_separator_line(false).show(ui, |ui| match timeline.show(ui, &mut self.axis) {
+            Some(TimelineGesture::Seek(time)) => env.send(PlayerCommand::Seek(time)),
+            Some(TimelineGesture::Pick(time)) => env.send(PlayerCommand::StopAt(time)),
+            None => {}
+        });
+    }
+
+    /// The bookmarks, and where the shift was taken over.
+    fn flags(&self, language: Language) -> Vec<TimelineFlag> {
+        let mut flags = Vec::new();
+        for (at, note) in &self.recording.bookmarks {
+            flags.push(TimelineFlag { at: *at, text: note.clone(), is_bookmark: true });
+        }
+        if let Some((at, file)) = &self.recording.taken_over {
+            let text = language.text_with("taken-over-from", &[("file", file)]);
+            flags.push(TimelineFlag { at: *at, text, is_bookmark: self.recording.bookmarks.contains_key(at) });
+        }
+        flags
+    }
+
+    fn chart_panel(&mut self, ui: &mut Ui, env: Env<'_>, chart: TrainChart) {
+        let recording = &self.recording;
+        let traffic = self.traffic.get_or_insert_with(|| {
+            TrafficCharts::new(recording.scenario.station.clone(), recording.graph(), recording.runs(), recording.end())
+        });
+        let room = ui.available_height();
+        let heights = LEAST_CHART_HEIGHT..=(room * 0.8).max(LEAST_CHART_HEIGHT);
+        let panel = Panel::bottom("chart").frame(style::bar()).resizable(true).show_separator_line(false);
+        panel.default_size(room * 0.3).size_range(heights).show(ui, |ui| {
+            let gestures = traffic.show(ui, chart, &mut self.axis, self.head.time(), env.language);
+            if let Some(time) = gestures.sought {
+                env.send(PlayerCommand::Seek(time));
+            }
+            if let Some(train) = gestures.double_clicked {
+                env.send(PlayerCommand::LookFor(train.to_string()));
+            }
+        });
+    }
+}

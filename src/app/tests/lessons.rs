@@ -1,0 +1,155 @@
+//! Taking lessons, and the telephone.
+
+use egui_kittest::kittest::Queryable;
+
+use super::TestWindow;
+use crate::app::UserFiles;
+use crate::app::command::{CourseCommand, WindowCommand};
+use crate::app::settings::SettingChange;
+use crate::railway::indications::Aspect;
+use crate::training::Progress;
+
+#[test]
+fn a_lesson_from_the_list_is_passed_with_clicks_and_credited_to_the_name() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let file = folder.path().join("progress.ron");
+    let mut window = TestWindow::keeping(UserFiles { progress: Some(file.clone()), archive: None });
+    window.send(WindowCommand::Set(SettingChange::Trainee("Kurs A".to_owned())));
+    window.send(CourseCommand::Open);
+    window.activate("2  An entry");
+    window.wait(60.0);
+    assert!(window.says("08:01:00"), "the clock stands during the briefing");
+
+    window.activate("Take over the desk");
+    window.click("A32 E2");
+    window.wait(300.0);
+    assert!(window.says("Passed") && window.says("Next lesson"));
+    assert!(Progress::load(&file).expect("it reads").record("Kurs A", "oerlikon-entry").passed);
+}
+
+#[test]
+fn hints_come_in_steps_and_the_last_marks_the_keys() {
+    let mut window = TestWindow::in_lesson("entry");
+    window.activate("Hint");
+    assert!(window.says("The destination is the signal"));
+    assert!(window.hinted_keys().is_empty());
+    window.activate("Next hint");
+    assert_eq!(window.hinted_keys(), ["A32", "E2"]);
+
+    window.activate("Hand in");
+    assert!(window.says("2 hints were asked for."));
+}
+
+#[test]
+fn show_me_plays_the_solution_and_gives_the_own_attempt_back() {
+    let mut window = TestWindow::in_lesson("entry");
+    window.click("A32 E3");
+    window.wait(10.0);
+    window.activate("Show me");
+    assert_eq!(window.hinted_keys(), ["A32", "E2"]);
+    window.wait(10.0);
+    assert_eq!(window.aspect("A32"), Aspect::One);
+    window.wait(300.0);
+    assert!(window.says("That is how it is done") && !window.says("Passed"));
+
+    window.activate("Your turn");
+    assert_eq!(window.aspect("A32"), Aspect::Three);
+}
+
+#[test]
+fn show_me_on_the_debrief_has_a_fresh_attempt_waiting() {
+    let mut window = TestWindow::in_lesson("entry");
+    window.activate("Hand in");
+    window.activate("Show me");
+    assert!(window.says("Model solution"));
+    window.activate("Your turn");
+    assert!(window.says("Hand in") && !window.says("Not passed"));
+}
+
+#[test]
+fn in_examination_mode_the_desk_explains_nothing() {
+    let lesson = TestWindow::in_lesson("occupied-platform");
+    let examination = TestWindow::in_examination("occupied-platform");
+    for (mut window, explains) in [(lesson, true), (examination, false)] {
+        window.click("A32 E3");
+        window.wait(2.0);
+        assert_eq!(window.says("is occupied"), explains);
+        window.click("A32 D1");
+        window.wait(2.0);
+        assert_eq!(window.says("No route leads"), explains);
+        assert_eq!(window.says("Hint"), explains);
+    }
+}
+
+#[test]
+fn the_trainee_cannot_repair_by_command() {
+    let mut window = TestWindow::in_lesson("lamp");
+    window.run_line("repair A32");
+    assert!(window.says("cannot be done"));
+    assert_eq!(window.live().simulation().faults().len(), 1);
+}
+
+#[test]
+fn a_neighbour_rings_for_a_line_whose_block_has_failed() {
+    let mut window = TestWindow::empty();
+    window.run_line("fault block GG");
+    window.run_line("train 2545 from Glattbrugg to Altstetten");
+    window.wait(5.0);
+    window.activate("Telephone: Glattbrugg is ringing");
+
+    let row = window.live().layout().lines.iter().position(|line| line.name == "GG").expect("the line exists");
+    window.harness.get_all_by_label("Give").nth(row).expect("each line has the button").click_accesskit();
+    window.settle();
+    window.wait(5.0);
+    assert!(window.says("Glattbrugg has been given line GG"));
+    assert!(window.live().trains.iter().any(|train| train.id.name() == "2545" && train.kmh > 0));
+}
+
+#[test]
+fn a_driver_rings_in_and_the_telephone_gets_the_train_in() {
+    let mut window = TestWindow::in_lesson("lamp");
+    window.click("WECKER 32A 2A");
+    window.wait(240.0);
+    for label in ["Telephone: 1751 is ringing", "Report a fault", "Signal A32", "Station staff: bulbs and fuses"] {
+        window.activate(label);
+    }
+    window.activate("Track check");
+    window.activate("Way from A32");
+    window.wait(16.0);
+    assert!(window.says("clear of vehicles"));
+    window.click("A32 HILFSSIGNAL");
+    window.wait(300.0);
+    assert!(window.says("Passed"));
+}
+
+#[test]
+fn a_finding_opens_the_replay_at_its_time() {
+    let mut window = TestWindow::in_lesson("coupling");
+    window.run_line("press 9A 7");
+    window.wait(60.0);
+    window.activate("Hand in");
+    assert!(window.says("Z 9/69 §22.4"));
+
+    let time = window.app().screens.current().findings()[0].time;
+    window.activate(&format!("Replay at {time}"));
+    assert!(window.is_replaying() && window.says(&time.to_string()));
+    window.activate("Back to the shift");
+    assert!(window.says("Z 9/69 §22.4"), "the debrief is still there");
+}
+
+#[test]
+fn the_operations_with_three_keys_go_as_the_hints_say() {
+    for (lesson, lines, keys) in [
+        ("occupied-platform", "", "A32 BESETZT E3"),
+        ("block", "report 92;enquire 92;unseal BLOCKUMGEHUNG", "P82 BLOCKUMGEHUNG 92 E2 P82"),
+        ("printer", "report printer;unseal NA;unseal DRUCKERUMGEHUNG", "DRUCKERPROBE DRUCKERUMGEHUNG NA B34"),
+    ] {
+        let mut window = TestWindow::in_lesson(lesson);
+        for line in lines.split_terminator(';') {
+            window.run_line(line);
+        }
+        window.click(keys);
+        window.wait(400.0);
+        assert!(window.says("Passed"), "{lesson}");
+    }
+}

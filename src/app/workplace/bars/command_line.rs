@@ -1,0 +1,39 @@
+//! The field in the status bar that takes the lines of a drill.
+
+use egui::{Context, Id, TextEdit, Ui};
+
+use crate::app::command::{DeskCommand, TypedLine};
+use crate::app::env::Env;
+use crate::app::widgets::focus;
+use crate::layout::Layout;
+
+#[derive(Default)]
+pub struct CommandField {
+    text: String,
+}
+
+impl CommandField {
+    fn id() -> Id {
+        Id::unique("command line")
+    }
+
+    pub fn request_focus(ctx: &Context) {
+        ctx.memory_mut(|memory| memory.request_focus(Self::id()));
+    }
+
+    pub fn clear(&mut self) {
+        self.text.clear();
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, layout: &Layout) {
+        let field = TextEdit::singleline(&mut self.text).id(Self::id()).hint_text(env.text("command-hint"));
+        let field = ui.add(field.desired_width(230.0));
+        let accessible_name = env.text("command");
+        env.ctx.accesskit_node_builder(field.id, |node| node.set_label(accessible_name));
+
+        if focus::was_entered(&field) && !self.text.trim().is_empty() {
+            env.send(DeskCommand::RunLine(TypedLine::new(layout, &self.text)));
+            field.request_focus();
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! Joins the picture of the desk to the running shift: it marks keys, and turns gestures into commands.
+
+mod context_menu;
+mod tooltips;
+
+use egui::emath::TSTransform;
+use egui::{Align2, Area, Frame, Id, Label, Order, Pos2, Rect, RichText, Ui, vec2};
+
+use context_menu::ContextMenu;
+
+use super::trains::TrainHighlight;
+use super::visible_shift::VisibleShift;
+use crate::app::command::DeskCommand;
+use crate::app::env::Env;
+use crate::layout::{Element, KeyId, NodeId, Station};
+use crate::views::desk::{Gesture, Marks, Panel, Target};
+use crate::views::style::{AMBER, SURROUND};
+use crate::views::words::key_title;
+
+pub struct DeskArea {
+    pub panel: Panel,
+    pub marks: Marks,
+    /// The start key whose destinations are in the marks. Finding them takes a search, so it is done only once.
+    marked_start: Option<KeyId>,
+    menu: Option<ContextMenu>,
+}
+
+impl DeskArea {
+    pub fn new(station: Station) -> Self {
+        Self { panel: Panel::new(station), marks: Marks::default(), marked_start: None, menu: None }
+    }
+
+    /// Chooses what is ringed and outlined in this frame.
+    pub fn mark(
+        &mut self,
+        env: Env<'_>,
+        visible: VisibleShift<'_>,
+        hints: Vec<KeyId>,
+        obstacles: &[Element],
+        vehicles: Vec<NodeId>,
+    ) {
+        let marks_destinations = env.settings.mark_destinations && env.permissions.gets_help();
+        let start = if marks_destinations { visible.hand.begun().first().copied() } else { None };
+        if start != self.marked_start {
+            self.marked_start = start;
+            self.marks.destinations = start.map(|key| visible.destinations(key)).unwrap_or_default();
+        }
+        self.marks.held = visible.hand.keys();
+        self.marks.hints = hints;
+        self.marks.obstacles = obstacles.to_vec();
+        self.marks.vehicles = vehicles;
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, highlight: &mut TrainHighlight) {
+        let report =
+            self.panel.show(ui, visible.shown, &self.marks, |key| key_title(env.language, visible.layout, key));
+        if let Some(menu) = &self.menu {
+            let stays_open = menu.ui(ui, env, visible);
+            if !stays_open {
+                self.menu = None;
+            }
+        }
+
+        if let Some((target, at)) = report.asked_about {
+            self.open_menu(env, target, at);
+        }
+        if report.clicked_beside && !visible.hand.begun().is_empty() {
+            env.send(DeskCommand::LetGo);
+        }
+        if env.permissions.works_keys() {
+            for gesture in report.gestures {
+                self.pass_on(gesture, env, visible, report.screen_from_tile);
+            }
+        }
+        // A long press on a later key of an operation is no question: that key may be held on purpose.
+        if let Some((key, at)) = report.long_press
+            && visible.hand.begun() == [key]
+        {
+            env.send(DeskCommand::LetGo);
+            self.open_menu(env, Target::Key(key), at);
+        }
+
+        if let Some((target, at)) = report.hovered
+            && self.menu.is_none()
+            && env.permissions.gets_help()
+        {
+            tooltips::show(ui, env, visible, highlight, target, at);
+        }
+    }
+
+    /// A sealed key does not go down. Its menu opens instead, where the seal can be broken.
+    fn pass_on(&mut self, gesture: Gesture, env: Env<'_>, visible: VisibleShift<'_>, screen_from_tile: TSTransform) {
+        match gesture {
+            Gesture::Press { key, .. } if visible.shown.keys[key].sealed => {}
+            Gesture::Lift { key, .. } if visible.shown.keys[key].sealed => {
+                let beside_key = visible.layout.keys[key].at.shifted(0.4, 0.4);
+                self.open_menu(env, Target::Key(key), screen_from_tile * Pos2::new(beside_key.x, beside_key.y));
+            }
+            _ => env.send(DeskCommand::Gesture(gesture)),
+        }
+    }
+
+    fn open_menu(&mut self, env: Env<'_>, target: Target, at: Pos2) {
+        self.menu = Some(ContextMenu::open(env.ctx, target, at));
+        env.ctx.request_repaint();
+    }
+}
+
+/// Says at the top of the desk that keys do nothing while the clock stands.
+pub fn paused_banner(env: Env<'_>, desk_area: Rect) {
+    let area = Area::new(Id::unique("paused")).order(Order::Middle).interactable(false);
+    area.pivot(Align2::CENTER_TOP).fixed_pos(desk_area.center_top() + vec2(0.0, 4.0)).show(env.ctx, |ui| {
+        Frame::popup(ui.style()).fill(AMBER).show(ui, |ui| {
+            ui.add(Label::new(RichText::new(env.text("paused-banner")).color(SURROUND).size(17.0)).extend());
+        });
+    });
+}

@@ -1,0 +1,241 @@
+//! The signaller's workplace: a running shift on its desk, with the bars, menus and telephone round it.
+//!
+//! A free shift, a lesson and a lesson's model solution each have a [`Workplace`], and add their own parts to it.
+//!
+//! | module | holds |
+//! | --- | --- |
+//! | [`visible_shift`] | what the signaller may know of the shift; the widgets read nothing else |
+//! | [`desk`] | the desk itself, with its tooltips and context menu |
+//! | [`bars`] | the bars above and below the desk, the menus and the shortcuts |
+//! | [`telephone`] | the panel for calls to drivers, neighbours and repair staff |
+//! | [`trains`], [`orders`] | what is said of a train, and the orders that can be given |
+//! | [`messages`] | the news of the shift, and its log |
+//! | [`start_card`], [`stations`], [`legend`] | what lies over the desk on request |
+//! | [`interventions`] | what the instructor has arranged in this shift |
+
+mod bars;
+mod desk;
+mod interventions;
+mod legend;
+mod messages;
+mod orders;
+mod start_card;
+mod stations;
+mod telephone;
+pub mod trains;
+mod visible_shift;
+
+use std::time::Duration;
+
+use egui::{CentralPanel, Rect, Ui};
+
+use bars::CommandField;
+use desk::DeskArea;
+pub use interventions::{FaultRate, Interventions};
+#[cfg(test)]
+pub use legend::SAMPLES;
+use messages::Messages;
+pub use orders::describe_call;
+use start_card::StartCard;
+use telephone::Telephone;
+use trains::TrainHighlight;
+pub use visible_shift::VisibleShift;
+
+use super::command::{DeskCommand, TypedLine};
+use super::env::Env;
+use super::live::{Clock, Live};
+use super::permissions::Permissions;
+use super::sound::{self, Ringing, Speaker};
+use super::widgets::Remark;
+use crate::base::{Error, Time};
+use crate::layout::{KeyId, Station};
+use crate::simulation::Event;
+use crate::views::style;
+
+/// The real time between two frames while the clock runs fast and only its digits change.
+const CLOCK_FRAME: Duration = Duration::from_millis(500);
+/// The least real time between two frames that events ask for.
+const EVENT_FRAME: Duration = Duration::from_millis(50);
+
+pub struct Workplace {
+    pub live: Live,
+    pub clock: Clock,
+    pub desk: DeskArea,
+    pub messages: Messages,
+    pub interventions: Interventions,
+    telephone: Telephone,
+    highlight: TrainHighlight,
+    command_line: CommandField,
+    start_card: Option<StartCard>,
+}
+
+impl Workplace {
+    pub fn new(live: Live) -> Self {
+        let scenario = live.simulation().scenario();
+        Self {
+            desk: DeskArea::new(scenario.station.clone()),
+            messages: Messages::at_start_of(scenario),
+            live,
+            clock: Clock::default(),
+            interventions: Interventions::default(),
+            telephone: Telephone::default(),
+            highlight: TrainHighlight::default(),
+            command_line: CommandField::default(),
+            start_card: None,
+        }
+    }
+
+    pub fn station(&self) -> &Station {
+        self.live.simulation().station()
+    }
+
+    pub fn visible(&self, permissions: Permissions) -> VisibleShift<'_> {
+        VisibleShift::new(&self.live, permissions)
+    }
+
+    /// Says something in the status bar.
+    pub fn tell(&mut self, remark: Remark) {
+        self.messages.tell_later(remark);
+    }
+
+    pub fn show_start_card(&mut self) {
+        self.start_card = Some(StartCard::default());
+    }
+
+    pub fn has_start_card(&self) -> bool {
+        self.start_card.is_some()
+    }
+
+    pub fn carry_out(&mut self, command: DeskCommand) -> Result<(), Error> {
+        match command {
+            DeskCommand::Gesture(gesture) => self.live.gesture(gesture),
+            DeskCommand::LetGo => self.live.let_go(),
+            DeskCommand::Input(input) => self.live.input(input),
+            DeskCommand::RunLine(line) => self.run_line(&line)?,
+            DeskCommand::TogglePause => self.clock.paused = !self.clock.paused,
+            DeskCommand::RunAt(speed) => {
+                self.clock.speed = speed;
+                self.clock.paused = false;
+            }
+            DeskCommand::ChangeSpeed(notch) => self.clock.speed = notch.along(&Clock::SPEEDS, self.clock.speed),
+            DeskCommand::Zoom(zoom) => zoom.apply_to(&mut self.desk.panel.view),
+            DeskCommand::ToggleTelephone => self.telephone.toggle(),
+            DeskCommand::ShowStartCard => self.show_start_card(),
+        }
+        Ok(())
+    }
+
+    /// A line with a mistake stays in the command line, to be corrected.
+    fn run_line(&mut self, line: &TypedLine) -> Result<(), Error> {
+        let answer = self.live.run_line(line.text())?;
+        self.command_line.clear();
+        if let Some(answer) = answer {
+            self.tell(Remark::Answer(answer));
+        }
+        Ok(())
+    }
+}
+
+/// Following the shift.
+impl Workplace {
+    /// Takes in the events that [`Live::look`] has just returned, rings the bells, and asks for the next frame.
+    pub fn take_in(&mut self, events: Vec<(Time, Event)>, env: Env<'_>, speaker: &mut Speaker) {
+        let permissions = env.permissions;
+        for (time, event) in events {
+            if let Event::Sound(sound) = event {
+                speaker.play(sound);
+            }
+            self.interventions.note(time, &event, permissions);
+            self.telephone.calls.note(time, &event);
+            if permissions.hears_of(&event) && !self.interventions.is_instructors_own(&event) {
+                self.messages.note(self.live.layout(), time, event, permissions);
+            }
+        }
+        self.messages.catch_up(self.live.now());
+        self.interventions.forget_past(self.live.now());
+        self.telephone.keep_up(&self.live);
+        permissions.censor(&mut self.live.trains);
+
+        let is_running = !self.clock.paused && !env.clock_is_held;
+        let ringing = if is_running { self.ringing() } else { Vec::new() };
+        speaker.keep(ringing, env.settings.loudness());
+
+        let next_change = if is_running { Some(self.real_time_to_next_change()) } else { None };
+        if let Some(wait) = [next_change, self.messages.time_to_next_fading()].into_iter().flatten().min() {
+            // egui wakes one frame early, which would find nothing changed.
+            let frame = env.ctx.input(|input| input.predicted_dt);
+            env.ctx.request_repaint_after(wait + Duration::from_secs_f32(1.2 * frame));
+        }
+    }
+
+    fn ringing(&self) -> Vec<Ringing> {
+        let mut ringing = sound::ringing(&self.live.shown.desk);
+        if self.telephone.calls.is_ringing(self.live.now()) {
+            ringing.push(Ringing::Telephone);
+        }
+        ringing
+    }
+
+    /// How soon there will be something new to see: an event, or the clock's next second.
+    fn real_time_to_next_change(&self) -> Duration {
+        let now = self.live.now();
+        let next_digit =
+            if self.clock.speed == 1 { now.next_multiple(Duration::from_secs(1)) - now } else { CLOCK_FRAME };
+        match self.live.next_change() {
+            Some(time) => ((time - now) / self.clock.speed).max(EVENT_FRAME).min(next_digit),
+            None => next_digit,
+        }
+    }
+}
+
+/// Drawing. A screen calls these in their order here, and adds its own panels between the first two.
+impl Workplace {
+    /// The shortcuts, and the bars above and below the desk.
+    pub fn bars_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
+        let visible = VisibleShift::new(&self.live, env.permissions);
+        bars::shortcuts(env);
+        bars::top_bar(ui, env, visible, self.clock, &self.telephone, &mut self.highlight);
+        bars::status_bar(ui, env, visible, &self.messages, &mut self.command_line);
+    }
+
+    /// Fills the rest of `ui` with the desk and what is open beside and over it. The keys in `hints` are ringed.
+    /// Returns the area of the desk.
+    pub fn desk_ui(&mut self, ui: &mut Ui, env: Env<'_>, hints: Vec<KeyId>) -> Rect {
+        let visible = VisibleShift::new(&self.live, env.permissions);
+        self.telephone.panel_ui(ui, env, visible);
+        if env.windows.trains {
+            trains::list_window(env, visible, &mut self.highlight);
+        }
+
+        let area = ui.available_rect_before_wrap();
+        self.desk.mark(env, visible, hints, self.messages.obstacles(), self.highlight.take());
+        CentralPanel::default().frame(style::surround()).show(ui, |ui| {
+            self.desk.ui(ui, env, visible, &mut self.highlight);
+        });
+        if self.clock.paused {
+            desk::paused_banner(env, area);
+        }
+
+        if env.windows.messages {
+            self.messages.log_window(env, visible.layout);
+        }
+        if env.windows.legend && env.permissions.gets_help() {
+            legend::window(env);
+        }
+        area
+    }
+
+    /// The start card, if it is open. `advice` is for a newcomer, and takes the place of the card's usual sentence.
+    pub fn start_card_ui(&mut self, env: Env<'_>, desk_area: Rect, advice: Option<&str>) {
+        let Some(card) = &mut self.start_card else { return };
+        if env.clock_is_held {
+            return;
+        }
+        card.ui(env, desk_area, advice);
+        let has_reached_for_key = !self.live.hand().keys().is_empty();
+        if card.is_done() || has_reached_for_key {
+            self.start_card = None;
+            env.ctx.request_repaint();
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! What the signaller may know of the running shift.
+
+use crate::app::live::{Hand, Live};
+use crate::app::permissions::Permissions;
+use crate::base::{Language, Time, Translated};
+use crate::layout::{KeyId, Layout, LineId, SectionId};
+use crate::railway::field::{Fault, TrainView};
+use crate::railway::indications::{Indications, RouteShown};
+
+/// The shift as it is seen from the signaller's seat.
+///
+/// The widgets round the desk get this and never the simulation, so none of them can show a hidden fault by mistake.
+#[derive(Clone, Copy)]
+pub struct VisibleShift<'a> {
+    pub layout: &'a Layout,
+    /// The lamps and keys of the desk.
+    pub shown: &'a Indications,
+    /// As [`Permissions::censor`] has left them.
+    pub trains: &'a [TrainView],
+    pub hand: &'a Hand,
+    pub now: Time,
+    live: &'a Live,
+    permissions: Permissions,
+}
+
+impl<'a> VisibleShift<'a> {
+    pub fn new(live: &'a Live, permissions: Permissions) -> Self {
+        Self {
+            layout: live.layout(),
+            shown: &live.shown,
+            trains: &live.trains,
+            hand: live.hand(),
+            now: live.now(),
+            live,
+            permissions,
+        }
+    }
+
+    pub fn title(self) -> &'a Translated {
+        &self.live.simulation().scenario().title
+    }
+
+    pub fn has_automatic_signaller(self) -> bool {
+        self.live.simulation().has_signaller()
+    }
+
+    pub fn recording_trouble(self) -> Option<&'a str> {
+        self.live.recording_trouble()
+    }
+
+    /// None while faults are hidden.
+    pub fn faults(self) -> Vec<Fault> {
+        if self.permissions.sees_faults() { self.live.simulation().faults() } else { Vec::new() }
+    }
+
+    pub fn trains_on(self, section: SectionId) -> impl Iterator<Item = &'a TrainView> {
+        let nodes = &self.layout.nodes;
+        self.trains.iter().filter(move |train| train.nodes.iter().any(|node| nodes[*node].section == section))
+    }
+
+    /// The trains whose drivers can be telephoned. A driver says what he is doing, in an examination too.
+    pub fn drivers(self) -> Vec<TrainView> {
+        let mut trains = self.live.simulation().trains();
+        trains.retain(|train| train.engine && !train.nodes.is_empty());
+        trains
+    }
+
+    /// Whether a neighbour has telephoned for this line, and still waits for it.
+    pub fn is_asked_for(self, line: LineId) -> bool {
+        self.live.simulation().is_asked_for(line)
+    }
+
+    /// The keys that complete an operation which is begun with `start`.
+    pub fn destinations(self, start: KeyId) -> Vec<KeyId> {
+        self.live.simulation().destinations(start)
+    }
+
+    /// Why a route stays in the store, or its signal at stop. The real desk does not say, so an examination does not.
+    pub fn why_waiting(self, route: &RouteShown, language: Language) -> Option<String> {
+        if !self.permissions.gets_help() {
+            return None;
+        }
+        let why = language.refusal(self.layout, route.waiting_for.as_ref()?);
+        Some(language.text_with("route-waits", &[("route", &self.layout.name_of(route.route)), ("why", &why)]))
+    }
+}

@@ -1,0 +1,144 @@
+//! The platform chart. Each track has a row, with the timetable as outlines above and what happened as bars below.
+
+use std::collections::BTreeSet;
+use std::time::Duration;
+
+use egui::{Color32, Rangef, Rect, Shape, StrokeKind, vec2};
+
+use super::plot::{POINTED_AT, Plot, RowName};
+use super::timeline::topic_colour;
+use crate::base::{Language, Time};
+use crate::layout::{Layout, SectionId};
+use crate::railway::field::TrainId;
+use crate::shift::Topic;
+use crate::simulation::Run;
+use crate::views::style::{AMBER, QUIET, TEXT};
+use crate::views::words::element_title;
+
+/// A train counts as late beyond this.
+const LATE: Duration = Duration::from_secs(180);
+/// With more time than this in sight, the trains' names would cover the bars.
+const LONGEST_LABELLED_SPAN: Duration = Duration::from_secs(3 * 3600);
+/// The shares of a row's height that the two kinds of bar take.
+const PLANNED_BAND: Rangef = Rangef { min: 0.12, max: 0.4 };
+const ACTUAL_BAND: Rangef = Rangef { min: 0.46, max: 0.88 };
+/// A train that runs through has a bar this wide, in points.
+const NARROWEST_BAR: f32 = 3.0;
+
+/// The platforms and any other track that a train calls at, as they lie on the desk from the top.
+pub fn tracks_called_at(layout: &Layout, runs: &[Run]) -> Vec<SectionId> {
+    let platforms = layout.sections.indices().filter(|id| layout.sections[*id].platform);
+    let used = runs.iter().flat_map(|run| [run.track, run.service.track]).flatten();
+    let distinct: BTreeSet<SectionId> = platforms.chain(used).collect();
+    let mut tracks = Vec::from_iter(distinct);
+    tracks.sort_by_key(|track| layout.sections[*track].at.y);
+    tracks
+}
+
+/// A train's time at a track.
+struct TrackStay {
+    track: SectionId,
+    from: Time,
+    to: Time,
+}
+
+impl TrackStay {
+    /// Where the timetable names no track, the plan is drawn at the track that the train took.
+    fn planned(run: &Run) -> Option<Self> {
+        let service = &run.service;
+        Some(Self {
+            track: service.track.or(run.track)?,
+            from: service.arrival.or(service.departure)?,
+            to: service.departure.or(service.arrival)?,
+        })
+    }
+
+    /// A train that has not left stays until `end`.
+    fn actual(run: &Run, end: Time) -> Option<Self> {
+        let ended = run.ended.map(|(time, _)| time);
+        Some(Self { track: run.track?, from: run.arrived.or(run.departed)?, to: run.departed.or(ended).unwrap_or(end) })
+    }
+}
+
+pub struct PlatformChart<'a> {
+    /// One for each row, from the top.
+    pub tracks: &'a [SectionId],
+    pub runs: &'a [Run],
+    /// The latest time that anything is known of.
+    pub end: Time,
+}
+
+impl PlatformChart<'_> {
+    /// Returns the train that the pointer is on.
+    pub fn draw(&self, plot: &mut Plot<'_>, layout: &Layout, language: Language) -> Option<TrainId> {
+        self.draw_rows(plot, layout, language);
+        let mut pointed_at = None;
+        for run in self.runs {
+            let is_pointed_at = self.draw_run(plot, run);
+            if is_pointed_at {
+                pointed_at = Some(run.service.id.clone());
+            }
+        }
+        plot.add_to_key(language.text("chart-planned"), |area| outline(area, QUIET));
+        plot.add_to_key(language.text("chart-actual"), |area| filled(area, topic_colour(Topic::Train)));
+        plot.add_to_key(language.text("chart-late"), |area| filled(area, AMBER));
+        pointed_at
+    }
+
+    /// The height on the screen that lies `share` of the way down a row.
+    fn y(&self, plot: &Plot<'_>, row: usize, share: f32) -> f32 {
+        let row_height = plot.rect.height() / self.tracks.len().max(1) as f32;
+        plot.rect.top() + row_height * (row as f32 + share)
+    }
+
+    fn draw_rows(&self, plot: &Plot<'_>, layout: &Layout, language: Language) {
+        let mut names = Vec::new();
+        for (row, track) in self.tracks.iter().enumerate() {
+            plot.grid_line(self.y(plot, row, 1.0));
+            names.push(RowName { y: self.y(plot, row, 0.5), name: element_title(language, layout, *track) });
+        }
+        plot.name_rows(names);
+    }
+
+    /// Returns whether the pointer is on one of the train's bars.
+    fn draw_run(&self, plot: &mut Plot<'_>, run: &Run) -> bool {
+        let planned = TrackStay::planned(run).and_then(|stay| self.bar(plot, &stay, PLANNED_BAND));
+        let actual = TrackStay::actual(run, self.end).and_then(|stay| self.bar(plot, &stay, ACTUAL_BAND));
+        let has_pointer = |bar: Rect| plot.pointer.is_some_and(|pointer| bar.expand(3.0).contains(pointer));
+        let is_pointed_at = planned.is_some_and(has_pointer) || actual.is_some_and(has_pointer);
+        let colour = |usual| if is_pointed_at { POINTED_AT } else { usual };
+
+        if let Some(bar) = planned {
+            plot.painter.add(outline(bar, colour(QUIET)));
+        }
+        if let Some(bar) = actual {
+            let is_late = run.delay().is_some_and(|delay| delay > LATE);
+            plot.painter.add(filled(bar, colour(if is_late { AMBER } else { topic_colour(Topic::Train) })));
+        }
+        if let Some(bar) = actual.or(planned)
+            && plot.axis.span() <= LONGEST_LABELLED_SPAN
+        {
+            plot.label(bar.right_center() + vec2(3.0, 0.0), run.service.id.name(), colour(TEXT));
+        }
+        is_pointed_at
+    }
+
+    /// None where the stay is out of sight.
+    fn bar(&self, plot: &Plot<'_>, stay: &TrackStay, band: Rangef) -> Option<Rect> {
+        if !plot.axis.shows_any_of(stay.from, stay.to) {
+            return None;
+        }
+        let row = self.tracks.iter().position(|track| *track == stay.track)?;
+        let left = plot.x(stay.from);
+        let right = plot.x(stay.to).max(left + NARROWEST_BAR);
+        Some(Rect::from_x_y_ranges(left..=right, self.y(plot, row, band.min)..=self.y(plot, row, band.max)))
+    }
+}
+
+fn outline(bar: Rect, colour: Color32) -> Shape {
+    Shape::rect_stroke(bar, 1.0, (1.0, colour), StrokeKind::Inside)
+}
+
+fn filled(bar: Rect, colour: Color32) -> Shape {
+    Shape::rect_filled(bar, 1.0, colour)
+}

@@ -1,0 +1,149 @@
+//! The time–distance graph. West is at the top; the timetable is dashed, and what happened is a full line.
+
+use egui::{Color32, Pos2, Rangef, Shape, Stroke, pos2};
+
+use super::plot::{POINTED_AT, Plot, RowName};
+use super::timeline::topic_colour;
+use crate::base::Language;
+use crate::layout::Layout;
+use crate::railway::field::TrainId;
+use crate::shift::{Course, Graph, Topic};
+use crate::views::style::{QUIET, TEXT};
+
+/// The graph reaches at least this far to each side of the station, in metres.
+const LEAST_REACH: f32 = 100.0;
+/// How near the pointer must be to a train's line, in points.
+const POINTER_REACH: f32 = 6.0;
+/// A train's name is tried at this many corners of its line before it is left out.
+const LABEL_ATTEMPTS: usize = 4;
+
+/// Turns a place along the railway into a height on the screen.
+struct DistanceScale {
+    /// From the middle of the platforms, with east counting upwards.
+    metres: Rangef,
+    heights: Rangef,
+}
+
+impl DistanceScale {
+    fn new(plot: &Plot<'_>, graph: &Graph) -> Self {
+        let mut metres = Rangef::new(-LEAST_REACH, LEAST_REACH);
+        for (_, place) in &graph.neighbours {
+            metres.min = metres.min.min(*place);
+            metres.max = metres.max.max(*place);
+        }
+        Self { metres, heights: plot.rect.y_range().shrink(8.0) }
+    }
+
+    fn y(&self, place: f32) -> f32 {
+        egui::remap(place, self.metres, self.heights)
+    }
+}
+
+/// A train's way on the screen.
+struct TrainLine<'a> {
+    train: &'a TrainId,
+    corners: Vec<Pos2>,
+}
+
+impl TrainLine<'_> {
+    fn strokes(&self) -> impl Iterator<Item = [Pos2; 2]> {
+        self.corners.array_windows().copied()
+    }
+
+    fn distance_to(&self, point: Pos2) -> f32 {
+        self.strokes().map(|stroke| distance_to_stroke(point, stroke)).fold(f32::INFINITY, f32::min)
+    }
+}
+
+/// Returns the train that the pointer is on.
+pub fn draw(plot: &mut Plot<'_>, layout: &Layout, graph: &Graph, language: Language) -> Option<TrainId> {
+    let scale = DistanceScale::new(plot, graph);
+    draw_places(plot, layout, graph, &scale);
+
+    let planned = lines_in_sight(plot, &graph.planned, &scale);
+    let actual = lines_in_sight(plot, &graph.actual, &scale);
+    let pointed_at = plot.pointer.and_then(|pointer| nearest_train(&actual, pointer));
+    let colour_of = |line: &TrainLine<'_>, usual| if Some(line.train) == pointed_at { POINTED_AT } else { usual };
+
+    for line in &planned {
+        plot.painter.add(dashed(&line.corners, colour_of(line, QUIET.gamma_multiply(0.7))));
+    }
+    for line in &actual {
+        // Single strokes, since the sharp corners of a path grow spikes.
+        let pen = Stroke::new(1.4, colour_of(line, topic_colour(Topic::Train)));
+        plot.painter.extend(line.strokes().map(|ends| Shape::line_segment(ends, pen)));
+    }
+    for line in &actual {
+        label_line(plot, line, &scale, colour_of(line, TEXT));
+    }
+    draw_key(plot, language);
+    pointed_at.cloned()
+}
+
+/// A named line for the station, and one for each of its neighbours.
+fn draw_places(plot: &Plot<'_>, layout: &Layout, graph: &Graph, scale: &DistanceScale) {
+    let mut rows = vec![RowName { y: scale.y(0.0), name: layout.name.clone() }];
+    for (neighbour, place) in &graph.neighbours {
+        rows.push(RowName { y: scale.y(*place), name: layout.name_of(*neighbour).to_owned() });
+    }
+    for row in &rows {
+        plot.grid_line(row.y);
+    }
+    plot.name_rows(rows);
+}
+
+fn lines_in_sight<'a>(plot: &Plot<'_>, courses: &'a [Course], scale: &DistanceScale) -> Vec<TrainLine<'a>> {
+    let mut lines = Vec::new();
+    for course in courses {
+        if let Some((start, _)) = course.points.first()
+            && let Some((end, _)) = course.points.last()
+            && plot.axis.shows_any_of(*start, *end)
+        {
+            let corners = course.points.iter().map(|(time, place)| pos2(plot.x(*time), scale.y(*place)));
+            lines.push(TrainLine { train: &course.train, corners: corners.collect() });
+        }
+    }
+    lines
+}
+
+fn nearest_train<'a>(lines: &[TrainLine<'a>], pointer: Pos2) -> Option<&'a TrainId> {
+    let mut nearest = None;
+    let mut least_distance = POINTER_REACH;
+    for line in lines {
+        let distance = line.distance_to(pointer);
+        if distance < least_distance {
+            nearest = Some(line.train);
+            least_distance = distance;
+        }
+    }
+    nearest
+}
+
+fn distance_to_stroke(point: Pos2, [start, end]: [Pos2; 2]) -> f32 {
+    let along = end - start;
+    let share = (point - start).dot(along) / along.length_sq().max(1e-6);
+    point.distance(start + along * share.clamp(0.0, 1.0))
+}
+
+/// Writes the train's name beside the first corner of its line that has room for it.
+fn label_line(plot: &mut Plot<'_>, line: &TrainLine<'_>, scale: &DistanceScale, colour: Color32) {
+    let rect = plot.rect;
+    for corner in line.corners.iter().filter(|corner| rect.contains(**corner)).take(LABEL_ATTEMPTS) {
+        let place = pos2(corner.x + 5.0, scale.heights.clamp(corner.y));
+        let is_written = plot.label(place, line.train.name(), colour);
+        if is_written {
+            return;
+        }
+    }
+}
+
+fn dashed(corners: &[Pos2], colour: Color32) -> Shape {
+    Shape::Vec(Shape::dashed_line(corners, (1.0, colour), 4.0, 4.0))
+}
+
+fn draw_key(plot: &mut Plot<'_>, language: Language) {
+    plot.add_to_key(language.text("chart-planned"), |area| dashed(&[area.left_center(), area.right_center()], QUIET));
+    plot.add_to_key(language.text("chart-actual"), |area| {
+        Shape::hline(area.x_range(), area.center().y, (1.5, topic_colour(Topic::Train)))
+    });
+}

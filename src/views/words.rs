@@ -1,0 +1,65 @@
+//! The names that the window gives to things.
+
+use std::fmt::Debug;
+
+use crate::base::Language;
+use crate::layout::{Element, KeyId, Layout, Role};
+
+/// The id of the message about an enum's variant: `does-emergency-stop` for the prefix `does` and `EmergencyStop`.
+pub fn message_id(prefix: &str, variant: impl Debug) -> String {
+    let mut id = prefix.to_owned();
+    for letter in format!("{variant:?}").chars().take_while(char::is_ascii_alphanumeric) {
+        if letter.is_uppercase() {
+            id.push('-');
+        }
+        id.push(letter.to_ascii_lowercase());
+    }
+    id
+}
+
+/// The id of the message that says what a key with this role is for.
+pub fn key_purpose_id(role: Role) -> String {
+    match role {
+        Role::Group(function) => message_id("does", function),
+        Role::Frame(control, _) => message_id("part", control),
+        _ => message_id("use", role),
+    }
+}
+
+/// A key's accessible name, such as "Signal key A32". It holds the name by which drills know the key.
+pub fn key_title(language: Language, layout: &Layout, id: KeyId) -> String {
+    let key = &layout.keys[id];
+    let message = match key.role {
+        Role::Signal(_) => "key-signal",
+        Role::Repeat(_) => "key-repeat",
+        Role::Dwarf(_) => "key-dwarf",
+        Role::Points(_) => "key-points",
+        Role::Buffer(_) => "key-buffer",
+        Role::Line(_) => "key-line",
+        Role::Field(_) | Role::ControlField => "key-field",
+        Role::Digit(_) | Role::Group(_) => "key-other",
+        Role::Frame(..) => return element_title(language, layout, id),
+    };
+    language.text_with(message, &[("name", &key.name)])
+}
+
+/// An element's kind and name as a heading, such as "Signal A32".
+pub fn element_title(language: Language, layout: &Layout, element: impl Into<Element>) -> String {
+    capitalised(&language.element(layout, element.into()))
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    match letters.next() {
+        Some(first) => first.to_uppercase().chain(letters).collect(),
+        None => String::new(),
+    }
+}
+
+/// The date and time at which a recording was begun, to the minute, as they are written in that language.
+pub fn recording_date(language: Language, recorded: &str) -> String {
+    match chrono::NaiveDateTime::parse_from_str(recorded, "%F %T") {
+        Ok(date) => date.format(&language.text("language-date-format")).to_string(),
+        Err(_) => recorded.to_owned(),
+    }
+}
