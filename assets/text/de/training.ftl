@@ -121,9 +121,9 @@ progress-damaged = Die Datei mit dem Lernstand ist beschädigt. Wenn Sie sie bei
 progress-unusable = Die Datei mit dem Lernstand lässt sich nicht lesen oder nicht schreiben.
 progress-waiting =
     { $count ->
-        [0] Sie können inzwischen Lektionen machen; die Ergebnisse warten, bis Sie das Programm beenden.
-        [one] Ein Ergebnis wartet und geht verloren, wenn Sie das Programm vorher beenden.
-       *[other] { $count } Ergebnisse warten und gehen verloren, wenn Sie das Programm vorher beenden.
+        [0] Sie können inzwischen Lektionen machen, doch deren Ergebnisse gehen verloren, wenn Sie das Programm beenden, bevor das behoben ist.
+        [one] Ein Ergebnis wartet und geht verloren, wenn Sie das Programm beenden, bevor das behoben ist.
+       *[other] { $count } Ergebnisse warten und gehen verloren, wenn Sie das Programm beenden, bevor das behoben ist.
     }
 progress-set-aside = Datei beiseitelegen und speichern
 progress-try-again = Nochmals versuchen

@@ -121,7 +121,7 @@ progress-damaged = The progress file is damaged. If you set it aside, it is kept
 progress-unusable = The progress file cannot be read or written.
 progress-waiting =
     { $count ->
-        [0] You can take lessons meanwhile; their results wait until you quit.
+        [0] You can take lessons meanwhile, but their results are lost if you quit before this is put right.
         [one] One result is waiting, and is lost if you quit before this is put right.
        *[other] { $count } results are waiting, and are lost if you quit before this is put right.
     }

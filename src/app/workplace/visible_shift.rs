@@ -58,7 +58,7 @@ impl<'a> VisibleShift<'a> {
         self.trains.iter().filter(move |train| train.nodes.iter().any(|node| nodes[*node].section == section))
     }
 
-    /// The trains whose drivers can be telephoned. A driver says what he is doing, in an examination too.
+    /// The trains whose drivers can be telephoned. Drivers say what they are doing, even in an examination.
     pub fn drivers(self) -> Vec<TrainView> {
         let mut trains = self.live.simulation().trains();
         trains.retain(|train| train.engine && !train.nodes.is_empty());
