@@ -2,23 +2,35 @@
 //!
 //! A long train that has changed ends may stand so. Its signal may then clear for it, although the train itself
 //! occupies the start of the route (Z 9/69 §8.6.2).
+//!
+//! The interlocking knows such a train only by the order in which its track circuits became occupied. Two other things
+//! can give the very same order, and the interlocking is not blamed for taking them for a part of the train:
+//!
+//! - A *stand-in* is a vehicle that the instructor has put on a locked route. Drills and `verify` move their trains so.
+//! - A *phantom* is a track circuit that has failed on a locked route, or under a vehicle.
 
 use std::collections::BTreeSet;
 
 use crate::layout::{Element, SectionId, SignalId};
-use crate::railway::field::{FaultKind, TrainId, TrainView};
+use crate::railway::field::{FaultKind, TrainId};
 use crate::safety::monitor::evidence::{Observation, Way, head_of};
 
 /// Remembers for which trains the open signals have cleared in this way.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct TrainsAstride {
-    /// Open signals, each with a train that stood astride it when it cleared.
-    cleared_for: BTreeSet<(SignalId, TrainId)>,
-    /// Vehicles that the instructor has put on a locked route. To the track circuits, such a vehicle next to an
-    /// occupied section is the head of a train, which is how drills and `verify` move their trains.
+    /// Open signals, each with what stood astride it when it cleared.
+    cleared_for: BTreeSet<(SignalId, Occupant)>,
     stand_ins: Vec<TrainId>,
+    phantoms: BTreeSet<SectionId>,
     /// Failed track circuits, each with a train that has been on it since. The desk cannot see that train leave.
     failed_under: BTreeSet<(SectionId, TrainId)>,
+}
+
+/// What makes a section show occupied.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Occupant {
+    Vehicles(TrainId),
+    Phantom(SectionId),
 }
 
 impl TrainsAstride {
@@ -39,39 +51,29 @@ impl TrainsAstride {
     }
 
     fn update_failed_circuits(&mut self, seen: &Observation) {
+        self.phantoms.retain(|section| seen.now.has_fault(FaultKind::Track, *section));
         self.failed_under.retain(|(section, _)| seen.now.has_fault(FaultKind::Track, *section));
         for fault in &seen.now.faults {
-            if fault.kind == FaultKind::Track
-                && let Some(Element::Section(section)) = fault.on
-            {
-                for train in seen.now.trains_in(seen.layout, section) {
-                    self.failed_under.insert((section, train.id.clone()));
-                }
-                self.note_vehicles_put_beside(seen, section);
+            let (FaultKind::Track, Some(Element::Section(section))) = (fault.kind, fault.on) else { continue };
+            let has_just_failed = !seen.before.has_fault(FaultKind::Track, section);
+            if has_just_failed && seen.before.shown.sections[section].locked {
+                self.phantoms.insert(section);
+            }
+            for train in seen.now.trains_in(seen.layout, section) {
+                self.phantoms.insert(section);
+                self.failed_under.insert((section, train.id.clone()));
             }
         }
     }
 
-    /// A vehicle that the instructor puts next to a failed circuit of a locked route seems to have run out of it.
-    fn note_vehicles_put_beside(&mut self, seen: &Observation, failed: SectionId) {
-        if !seen.before.shown.sections[failed].locked {
-            return;
-        }
-        for placed in seen.placed_vehicles() {
-            let section = seen.layout.nodes[head_of(placed)].section;
-            if seen.layout.adjoining_sections(failed).contains(&section) {
-                self.failed_under.insert((failed, placed.id.clone()));
-            }
-        }
-    }
-
-    /// A train that comes to be astride a signal that was open already does not count: it is passing that signal.
+    /// What comes to be astride a signal that was open already does not count: it has to put that signal to stop.
     fn update_cleared_signals(&mut self, seen: &Observation) {
         let previously_cleared_for = std::mem::take(&mut self.cleared_for);
         for (signal, way) in seen.open_main_signals() {
             let real_trains = seen.now.trains.iter().filter(|train| way.has_astride(train));
-            for train in real_trains.chain(self.row_of_stand_ins(seen, way)) {
-                let pair = (signal, train.id.clone());
+            let real_trains = real_trains.map(|train| Occupant::Vehicles(train.id.clone()));
+            for occupant in real_trains.chain(self.seeming_train(seen, way)) {
+                let pair = (signal, occupant);
                 if !seen.was_open(signal) || previously_cleared_for.contains(&pair) {
                     self.cleared_for.insert(pair);
                 }
@@ -79,29 +81,43 @@ impl TrainsAstride {
         }
     }
 
-    /// The vehicles beyond a signal that stand-ins join to the section before it, so that they look like one train.
-    fn row_of_stand_ins<'a>(&self, seen: &Observation<'a>, way: &Way) -> Vec<&'a TrainView> {
+    /// All beyond a signal that stand-ins and phantoms join to the section before it, so that it looks like one train.
+    fn seeming_train(&self, seen: &Observation, way: &Way) -> Vec<Occupant> {
         let Observation { layout, now, .. } = *seen;
-        let mut row = Vec::new();
-        if self.stand_ins.is_empty() {
-            return row;
+        let mut occupants = Vec::new();
+        if self.stand_ins.is_empty() && self.phantoms.is_empty() {
+            return occupants;
         }
 
         let mut behind = layout.nodes[way.start()].section;
         for section in way.sections(layout) {
-            let are_both_occupied = now.is_occupied(layout, behind) && now.is_occupied(layout, section);
-            let is_joined = are_both_occupied && (self.has_stand_in(seen, behind) || self.has_stand_in(seen, section));
-            if !is_joined {
+            if !self.seem_joined(seen, behind, section) {
                 break;
             }
-            row.extend(now.trains_in(layout, section));
+            occupants.extend(now.trains_in(layout, section).map(|train| Occupant::Vehicles(train.id.clone())));
+            if self.phantoms.contains(&section) {
+                occupants.push(Occupant::Phantom(section));
+            }
             behind = section;
         }
-        row
+        occupants
     }
 
-    fn has_stand_in(&self, seen: &Observation, section: SectionId) -> bool {
-        seen.now.trains_in(seen.layout, section).any(|train| self.stand_ins.contains(&train.id))
+    /// Whether one train covers two adjoining sections, or may seem to.
+    fn seem_joined(&self, seen: &Observation, first: SectionId, second: SectionId) -> bool {
+        let Observation { layout, now, .. } = *seen;
+        if !now.is_occupied(layout, first) || !now.is_occupied(layout, second) {
+            return false;
+        }
+        let is_in_second = |id: &TrainId| now.trains_in(layout, second).any(|train| train.id == *id);
+        now.trains_in(layout, first).any(|train| is_in_second(&train.id))
+            || self.mimics_a_train(seen, first)
+            || self.mimics_a_train(seen, second)
+    }
+
+    fn mimics_a_train(&self, seen: &Observation, section: SectionId) -> bool {
+        self.phantoms.contains(&section)
+            || seen.now.trains_in(seen.layout, section).any(|train| self.stand_ins.contains(&train.id))
     }
 
     /// Whether a section is occupied by nothing but the train that the signal has cleared for.
@@ -110,16 +126,17 @@ impl TrainsAstride {
     /// the desk it seems to be there still.
     pub fn has_only_own_train(&self, seen: &Observation, signal: SignalId, section: SectionId) -> bool {
         let Observation { layout, now, .. } = *seen;
+        let has_cleared_for = |occupant| self.cleared_for.contains(&(signal, occupant));
         let seemingly_there: Vec<&TrainId> = now
             .trains_in(layout, layout.approach_of(signal))
             .map(|waiting| &waiting.id)
             .filter(|&id| self.failed_under.contains(&(section, id.clone())))
             .collect();
 
-        let is_occupied_by_train = now.has_vehicles(layout, section) || !seemingly_there.is_empty();
-        let is_own = |train: &TrainView| {
-            self.cleared_for.contains(&(signal, train.id.clone())) || seemingly_there.contains(&&train.id)
-        };
-        is_occupied_by_train && now.trains_in(layout, section).all(is_own)
+        let seems_to_hold_a_train = now.has_vehicles(layout, section)
+            || !seemingly_there.is_empty()
+            || has_cleared_for(Occupant::Phantom(section));
+        let is_own = |id: &TrainId| has_cleared_for(Occupant::Vehicles(id.clone())) || seemingly_there.contains(&id);
+        seems_to_hold_a_train && now.trains_in(layout, section).all(|train| is_own(&train.id))
     }
 }

@@ -248,17 +248,30 @@ fn speeds_are_judged_while_the_desk_does_not_change() -> Outcome {
     Ok(())
 }
 
-/// A circuit fails under a locked route just when a train's head would reach it, and a wagon then appears beyond it.
-/// To the desk that is one train that has run through and stands astride signal C.
+/// A train seems to run from 163 to 157 and to stop astride signal C, but one of its sections is a failed circuit.
 #[test]
 fn a_failed_circuit_that_mimics_a_train_is_no_fault_of_the_interlocking() -> Outcome {
-    let mimicry = "press A 157\nwait 20\noccupy 163\nfault track W2\nclear 163\noccupy 157";
-    let route_back = "unseal NA\nunseal ISO\npress NA A\npress ISO W2b\npress C 263\nwait 20";
-    let watched = Watched::after("gexi", &format!("{mimicry}\n{route_back}"))?;
-    let signal: SignalId = watched.find("C")?;
-    assert_eq!(watched.simulation.indications().signals[signal].aspect, Aspect::Two);
+    let route_back = "press NA A\npress ISO W2b\npress C 263\nwait 20";
+    let tail_fails = format!("fault track W2\nclear 163\noccupy 157\n{route_back}");
+    let head_fails = format!("occupy W2\nclear 163\noccupy 157\n{route_back}\nfault track W1\npress NA C\npress C 263");
+    for mimicry in [tail_fails, head_fails] {
+        let watched =
+            Watched::after("gexi", &format!("unseal NA\nunseal ISO\npress A 157\nwait 20\noccupy 163\n{mimicry}"))?;
+        let signal: SignalId = watched.find("C")?;
+        assert_eq!(watched.simulation.indications().signals[signal].aspect, Aspect::Two);
+    }
+    Ok(())
+}
 
-    let watched = Watched::after("gexi", "occupy 157\npress C 263\nwait 20\nfault track W2")?;
+#[test]
+fn a_circuit_that_fails_before_a_waiting_train_must_keep_its_signal_at_stop() -> Outcome {
+    let watched = Watched::after("gexi", "occupy 157\nfault track W2\npress C 263\nwait 20")?;
     assert_among(&watched.found_with_aspect("C", Aspect::Two)?, "C is clear although W2 is occupied");
+
+    let mut watched = Watched::after("gexi", "occupy 157\npress C 263\nwait 20")?;
+    let signal: SignalId = watched.find("C")?;
+    watched.simulation.command("fault track W2")?;
+    let found = watched.found_if(|snapshot| snapshot.shown.signals[signal].aspect = Aspect::Two);
+    assert_among(&found, "C is clear although W2 is occupied");
     Ok(())
 }
