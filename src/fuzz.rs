@@ -13,7 +13,7 @@ use rand_chacha::ChaCha8Rng;
 use crate::base::{Error, Source, Time};
 use crate::layout::Station;
 use crate::shift::Recording;
-use crate::simulation::drill::{self, set_by};
+use crate::simulation::drill::{self, drill_that_sets};
 use crate::simulation::{Scenario, Simulation};
 use crate::training::tour::Tour;
 use crate::training::{Lesson, Progress};
@@ -103,7 +103,7 @@ fn lines_only_in(text: &str, other: &str) -> String {
 
 /// Has the automatic signaller work the first half hour.
 fn work(scenario: Scenario) {
-    let mut simulation = Simulation::start(Scenario { signaller: true, ..scenario });
+    let mut simulation = Simulation::start(Scenario { starts_with_signaller: true, ..scenario });
     simulation.advance(Duration::from_secs(30 * 60));
     assert!(simulation.state_json().starts_with('{'));
 }
@@ -113,10 +113,10 @@ fn use_layout(source: Source) -> Result<(), Error> {
     let station = Station::from_source(source)?;
     let layout = station.layout();
     for route in layout.routes.indices() {
-        assert!(!set_by(layout, route).is_empty());
+        assert!(!drill_that_sets(layout, route).is_empty());
     }
     Tour::built_in(layout)?;
-    work(Scenario::usual(station));
+    work(Scenario::with_usual_traffic(station));
     Ok(())
 }
 
@@ -205,7 +205,7 @@ fn tours() -> Result<(), Error> {
     for (station, tour) in tours {
         let station = Station::load(station)?;
         fuzz(&[tour], |source| {
-            assert!(Tour::read(&source, station.layout())?.lasts() > Duration::ZERO);
+            assert!(Tour::read(&source, station.layout())?.duration() > Duration::ZERO);
             Ok(())
         });
     }

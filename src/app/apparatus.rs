@@ -20,7 +20,7 @@ impl Introduction {
         match layout.apparatus {
             Apparatus::Desk => Self { first_steps: None, card_place: Align2::CENTER_BOTTOM, caption_suffix: None },
             Apparatus::Frame => Self {
-                first_steps: Some(if layout.frame.mechanical { "welcome-levers" } else { "welcome-switches" }),
+                first_steps: Some(if layout.frame.is_mechanical { "welcome-levers" } else { "welcome-switches" }),
                 card_place: Align2::CENTER_TOP,
                 caption_suffix: Some("-frame"),
             },

@@ -17,7 +17,7 @@ use super::screens::{Exhibition, FreeShift, LessonScreen, Player, Screen, Screen
 use super::widgets::Remark;
 use crate::base::{Error, Time};
 use crate::layout::Seat;
-use crate::shift::{self, Existing, Note, Recording};
+use crate::shift::{self, IfExists, Note, Recording};
 use crate::simulation::{self, Scenario};
 use crate::training::Lesson;
 use crate::training::tour::Tour;
@@ -133,14 +133,14 @@ impl App {
                 let lesson = screen.lesson().clone();
                 self.begin_lesson(lesson);
             }
-            (ScreenCommand::LeaveLesson, _) => self.begin_shift(Scenario::usual(station)),
+            (ScreenCommand::LeaveLesson, _) => self.begin_shift(Scenario::with_usual_traffic(station)),
             (ScreenCommand::ShowSolution, Screen::Lesson(screen)) => {
                 let solution = SolutionScreen::begin(screen)?;
                 self.cover_with(Screen::Solution(Box::new(solution)));
             }
             (ScreenCommand::Exhibit, _) => {
                 let tour = Tour::built_in(station.layout())?;
-                let exhibition = Exhibition::in_window(Scenario::usual(station), tour);
+                let exhibition = Exhibition::in_window(Scenario::with_usual_traffic(station), tour);
                 self.cover_with(Screen::Exhibition(Box::new(exhibition)));
             }
             (ScreenCommand::GoBack, _) => {
@@ -242,7 +242,7 @@ impl App {
         Ok(())
     }
 
-    fn write_file(&mut self, path: &Path, existing: Existing) {
+    fn write_file(&mut self, path: &Path, existing: IfExists) {
         let language = self.settings.language;
         let Some(kind) = self.dialogs.write_file(path, existing) else { return };
         if let (SavedKind::Recording, Some(player)) = (kind, self.screens.player_mut()) {

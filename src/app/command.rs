@@ -11,11 +11,11 @@ use super::course::LessonResult;
 use super::settings::SettingChange;
 use crate::base::{Language, Time};
 use crate::layout::{Layout, Seat, Station};
-use crate::shift::{Existing, Note, Recorder, Recording, Sheet};
+use crate::shift::{IfExists, Note, Recorder, Recording, ShiftTable};
 use crate::simulation::{Input, Scenario, Simulation, drill};
 use crate::training::Lesson;
 use crate::views::charts::TrainChart;
-use crate::views::desk::{Gesture, View};
+use crate::views::desk::{Camera, Gesture};
 
 /// Declares [`Command`] with a variant for each group, and lets a command of any group be sent as it is.
 macro_rules! command_groups {
@@ -87,7 +87,7 @@ pub enum FileCommand {
     /// Asks where the lesson's debrief is to be saved.
     SaveDebrief,
     /// Writes the file that the save dialog is open for.
-    Write { path: PathBuf, existing: Existing },
+    Write { path: PathBuf, existing: IfExists },
 }
 
 /// Everything that leads into a recording. A recording tells all that happened, hidden faults included.
@@ -106,7 +106,7 @@ pub enum RecordingCommand {
     /// Asks where a copy of the replayed shift is to be saved.
     SaveCopy,
     /// Asks where one of the replayed shift's tables is to be saved.
-    SaveTable(Sheet),
+    SaveTable(ShiftTable),
     /// Adds a bookmark to the replayed shift, or removes one.
     Note(Note),
 }
@@ -218,11 +218,11 @@ pub enum Zoom {
 impl Zoom {
     const FACTOR: f32 = 1.4;
 
-    pub fn apply_to(self, view: &mut View) {
+    pub fn apply_to(self, view: &mut Camera) {
         match self {
             Self::In => view.zoom_by(Self::FACTOR),
             Self::Out => view.zoom_by(1.0 / Self::FACTOR),
-            Self::Whole => *view = View::default(),
+            Self::Whole => *view = Camera::default(),
         }
     }
 }
@@ -236,12 +236,12 @@ pub enum TimeDirection {
 /// A line of a drill that was typed into the command line.
 pub struct TypedLine {
     text: String,
-    meaning: Option<drill::Command>,
+    meaning: Option<drill::DrillCommand>,
 }
 
 impl TypedLine {
     pub fn new(layout: &Layout, text: &str) -> Self {
-        Self { text: text.to_owned(), meaning: drill::Command::parse(layout, text).ok().flatten() }
+        Self { text: text.to_owned(), meaning: drill::DrillCommand::parse(layout, text).ok().flatten() }
     }
 
     pub fn text(&self) -> &str {
@@ -249,7 +249,7 @@ impl TypedLine {
     }
 
     /// None for a comment, and for a line with a mistake. Running either changes nothing.
-    pub fn meaning(&self) -> Option<&drill::Command> {
+    pub fn meaning(&self) -> Option<&drill::DrillCommand> {
         self.meaning.as_ref()
     }
 }

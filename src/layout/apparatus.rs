@@ -49,7 +49,7 @@ const FRAME_PRACTICES: LayoutPractices = LayoutPractices {
 
 /// The signals at one place that a driver has to obey.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Heeded {
+pub(crate) struct HeededSignals {
     pub signal: Option<SignalId>,
     pub dwarf: Option<DwarfId>,
 }
@@ -63,15 +63,15 @@ impl Apparatus {
     }
 
     /// Which of the signals at the end of a node apply to a train, or to a shunting movement.
-    pub fn heeded(self, node: &Node, direction: Direction, is_shunting: bool) -> Heeded {
+    pub fn heeded(self, node: &Node, direction: Direction, is_shunting: bool) -> HeededSignals {
         let signal = node.signal[direction];
         let dwarf = node.dwarf[direction];
         match self {
             // A dwarf lets a shunting movement past the main signal that it stands at.
-            Self::Desk if is_shunting && dwarf.is_some() => Heeded { signal: None, dwarf },
-            Self::Desk => Heeded { signal, dwarf },
-            Self::Frame if is_shunting => Heeded { signal: None, dwarf },
-            Self::Frame => Heeded { signal, dwarf: None },
+            Self::Desk if is_shunting && dwarf.is_some() => HeededSignals { signal: None, dwarf },
+            Self::Desk => HeededSignals { signal, dwarf },
+            Self::Frame if is_shunting => HeededSignals { signal: None, dwarf },
+            Self::Frame => HeededSignals { signal, dwarf: None },
         }
     }
 }

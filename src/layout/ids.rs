@@ -37,7 +37,7 @@ pub(crate) enum Element {
 
 /// The kinds of [`Element`], for looking up a name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Kind {
+pub(crate) enum ElementKind {
     Section,
     Points,
     Signal,
@@ -49,7 +49,7 @@ pub(crate) enum Kind {
     Window,
 }
 
-impl Kind {
+impl ElementKind {
     /// The word for this kind in an error message.
     pub fn noun(self) -> &'static str {
         match self {
@@ -67,8 +67,8 @@ impl Kind {
 }
 
 /// The id of a kind of element that has names. That is every id but [`NodeId`].
-pub(crate) trait Named: Copy + Into<Element> {
-    const KIND: Kind;
+pub(crate) trait ElementId: Copy + Into<Element> {
+    const KIND: ElementKind;
 
     /// The id in `element`, where that is of this kind.
     fn from_element(element: Element) -> Option<Self>;
@@ -78,9 +78,9 @@ pub(crate) trait Named: Copy + Into<Element> {
 macro_rules! impl_named {
     ($($variant:ident($id:ty)),*) => {
         impl Element {
-            pub fn kind(self) -> Kind {
+            pub fn kind(self) -> ElementKind {
                 match self {
-                    $(Self::$variant(_) => Kind::$variant,)*
+                    $(Self::$variant(_) => ElementKind::$variant,)*
                 }
             }
         }
@@ -92,8 +92,8 @@ macro_rules! impl_named {
                 }
             }
 
-            impl Named for $id {
-                const KIND: Kind = Kind::$variant;
+            impl ElementId for $id {
+                const KIND: ElementKind = ElementKind::$variant;
 
                 fn from_element(element: Element) -> Option<Self> {
                     match element {

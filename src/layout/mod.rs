@@ -61,25 +61,29 @@ mod written;
 pub use station::Station;
 
 pub(crate) use apparatus::Apparatus;
-pub(crate) use elements::controls::{Control, ControlKind, Look};
+pub(crate) use elements::controls::{Control, ControlKind, ControlShape};
 pub(crate) use elements::fittings::{Instrument, Label, LinkMark};
-pub(crate) use elements::frame::{Barrier, Case, Contact, Finish, Frame, Inner, RouteRules, ShuntingSignal};
+pub(crate) use elements::frame::{
+    AxleEvent, Case, CaseFinish, Frame, FrameRouteRules, InnerSignal, LevelCrossing, ShuntingSignal,
+};
 pub(crate) use elements::geometry::{Direction, Sides, Spot, Tile};
-pub(crate) use elements::keys::{Function, Key, Role};
-pub(crate) use elements::lines::{Announcement, Bell, Counting, Flow, Line, Neighbour};
+pub(crate) use elements::keys::{GroupFunction, Key, KeyRole};
+pub(crate) use elements::lines::{Announcement, BellTrigger, Flow, Line, LineDetection, Neighbour};
 pub(crate) use elements::points::{Lie, Points, PointsSetting};
-pub(crate) use elements::routes::{AutomaticPath, End, Return, Route, Start, Step, Working};
+pub(crate) use elements::routes::{AutomaticPath, ReturnRule, Route, RouteEnd, RouteStart, RouteStep, SetBy};
 pub(crate) use elements::rules::Rules;
 pub(crate) use elements::sections::{Section, SectionKind};
 pub(crate) use elements::signals::{DarkWhen, Distant, Dwarf, LeadIn, Signal, SignalKind};
-pub(crate) use elements::track::{Arm, Exit, Node};
-pub(crate) use elements::windows::{Colour, Notice, Tell, Window};
+pub(crate) use elements::track::{Arm, Connection, Node};
+pub(crate) use elements::windows::{FrameNotice, Notice, Window, WindowColour};
 pub(crate) use ids::{
-    DwarfId, Element, KeyId, Kind, LineId, Named, NeighbourId, NodeId, PointsId, RouteId, SectionId, SignalId, Table,
-    WindowId, table_like,
+    DwarfId, Element, ElementId, ElementKind, KeyId, LineId, NeighbourId, NodeId, PointsId, RouteId, SectionId,
+    SignalId, Table, WindowId, table_like,
 };
 pub(crate) use model::Layout;
 pub(crate) use queries::journeys::{Journey, WayIn};
-pub(crate) use queries::recipe::Move;
+pub(crate) use queries::recipe::FrameMove;
 pub(crate) use seat::{PostId, Seat};
-pub(crate) use stored_names::{known_only, look_up, read_names, spell, with_names};
+pub(crate) use stored_names::{
+    deserialize_by_name, drop_unknown_entries, read_with_names_of, serialize_by_name, with_names_of,
+};

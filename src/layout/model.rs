@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use super::names::Names;
 use super::{
-    Apparatus, AutomaticPath, Dwarf, DwarfId, Element, Frame, Instrument, Key, KeyId, Kind, Label, Line, LineId,
-    LinkMark, Named, Neighbour, NeighbourId, Node, NodeId, Points, PointsId, Return, Route, RouteId, Rules, Section,
-    SectionId, Signal, SignalId, Spot, Table, Tile, Window, WindowId,
+    Apparatus, AutomaticPath, Dwarf, DwarfId, Element, ElementId, ElementKind, Frame, Instrument, Key, KeyId, Label,
+    Line, LineId, LinkMark, Neighbour, NeighbourId, Node, NodeId, Points, PointsId, ReturnRule, Route, RouteId, Rules,
+    Section, SectionId, Signal, SignalId, Spot, Table, Tile, Window, WindowId,
 };
 use crate::base::{Source, unknown};
 
@@ -32,16 +32,16 @@ pub(crate) struct Layout {
 
     // The ways over the track.
     pub routes: Table<RouteId, Route>,
-    pub automatic: Vec<AutomaticPath>,
+    pub automatic_paths: Vec<AutomaticPath>,
     /// A station with any of these stores a shunting route that runs against one that is set.
-    pub returns: Vec<Return>,
+    pub return_rules: Vec<ReturnRule>,
 
     // What the signaller sees and touches.
     pub keys: Table<KeyId, Key>,
     pub windows: Table<WindowId, Window>,
     pub instruments: Vec<(Instrument, Spot)>,
     pub labels: Vec<Label>,
-    pub links: Vec<LinkMark>,
+    pub link_marks: Vec<LinkMark>,
     pub frame: Frame,
 
     /// The text that the layout was built from.
@@ -54,22 +54,22 @@ pub(crate) struct Layout {
 impl Layout {
     /// The element with this name, of the kind that `I` stands for. The error is a sentence that offers the nearest
     /// name.
-    pub fn find<I: Named>(&self, name: &str) -> Result<I, String> {
+    pub fn find<I: ElementId>(&self, name: &str) -> Result<I, String> {
         self.get(name).ok_or_else(|| self.describe_unknown(&[I::KIND], name))
     }
 
     /// Like [`Self::find`], without the cost of looking for the nearest name.
-    pub(super) fn get<I: Named>(&self, name: &str) -> Option<I> {
+    pub(super) fn get<I: ElementId>(&self, name: &str) -> Option<I> {
         self.names.get(I::KIND, name).and_then(I::from_element)
     }
 
     /// The element with this name, from the first of `kinds` that has one.
-    pub fn find_among(&self, kinds: &[Kind], name: &str) -> Result<Element, String> {
+    pub fn find_among(&self, kinds: &[ElementKind], name: &str) -> Result<Element, String> {
         let found = kinds.iter().find_map(|kind| self.names.get(*kind, name));
         found.ok_or_else(|| self.describe_unknown(kinds, name))
     }
 
-    fn describe_unknown(&self, kinds: &[Kind], name: &str) -> String {
+    fn describe_unknown(&self, kinds: &[ElementKind], name: &str) -> String {
         let noun = match kinds {
             [only_kind] => only_kind.noun(),
             _ => "element",
@@ -87,7 +87,7 @@ impl Layout {
             Element::Dwarf(id) => &self.dwarfs[id].name,
             Element::Line(id) => &self.lines[id].name,
             Element::Neighbour(id) => &self.neighbours[id].name,
-            Element::Route(id) => &self.routes[id].id,
+            Element::Route(id) => &self.routes[id].name,
             Element::Key(id) => &self.keys[id].name,
             Element::Window(id) => &self.windows[id].name,
         }

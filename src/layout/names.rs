@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Element, Kind};
+use super::{Element, ElementKind};
 use crate::base::fold;
 
 /// Finds elements by name, in any letter case.
@@ -10,7 +10,7 @@ use crate::base::fold;
 /// Each kind of element has names of its own, so a signal and its key can both be called `A`.
 #[derive(Debug, Default)]
 pub(super) struct Names {
-    by_folded_name: BTreeMap<(Kind, String), Element>,
+    by_folded_name: BTreeMap<(ElementKind, String), Element>,
 }
 
 impl Names {
@@ -20,7 +20,7 @@ impl Names {
         *owner == element
     }
 
-    pub fn get(&self, kind: Kind, name: &str) -> Option<Element> {
+    pub fn get(&self, kind: ElementKind, name: &str) -> Option<Element> {
         self.by_folded_name.get(&(kind, fold(name))).copied()
     }
 

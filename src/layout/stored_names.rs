@@ -8,7 +8,7 @@
 //! after an error, so an unknown name is not treated as one:
 //!
 //! 1. [`look_up`] yields a placeholder, and raises a flag.
-//! 2. If the name is in a list that is read by [`known_only`], that drops the entry and lowers the flag.
+//! 2. If the name is in a list that is read by [`drop_unknown_entries`], that drops the entry and lowers the flag.
 //! 3. If the flag is still up at the end, [`read_names`] discards all that was read.
 //!
 //! So no placeholder ever reaches the caller.
@@ -27,12 +27,12 @@ thread_local! {
     static CURRENT_LAYOUT: RefCell<Option<Arc<Layout>>> = const { RefCell::new(None) };
     /// The value that is being read names something that the layout lacks, and holds a placeholder for it.
     static HAS_UNKNOWN_NAME: Cell<bool> = const { Cell::new(false) };
-    /// How many entries [`known_only`] has dropped.
+    /// How many entries [`drop_unknown_entries`] has dropped.
     static DROPPED_ENTRIES: Cell<usize> = const { Cell::new(0) };
 }
 
 /// Runs `write`, and has every id that it serialises written as its name at this station.
-pub(crate) fn with_names<T>(station: &Station, write: impl FnOnce() -> T) -> T {
+pub(crate) fn with_names_of<T>(station: &Station, write: impl FnOnce() -> T) -> T {
     let outer_layout = CURRENT_LAYOUT.replace(Some(station.shared_layout()));
     let result = write();
     CURRENT_LAYOUT.set(outer_layout);
@@ -41,17 +41,17 @@ pub(crate) fn with_names<T>(station: &Station, write: impl FnOnce() -> T) -> T {
 
 /// Runs `read`, and has every name that it deserialises looked up at this station.
 ///
-/// Returns what was read, with the number of entries that [`known_only`] dropped. Returns none where an unknown name
+/// Returns what was read, with the number of entries that [`drop_unknown_entries`] dropped. Returns none where an unknown name
 /// stood outside any such list.
-pub(crate) fn read_names<T>(station: &Station, read: impl FnOnce() -> T) -> Option<(T, usize)> {
-    let value = with_names(station, read);
+pub(crate) fn read_with_names_of<T>(station: &Station, read: impl FnOnce() -> T) -> Option<(T, usize)> {
+    let value = with_names_of(station, read);
     let dropped_entries = DROPPED_ENTRIES.take();
     let has_unknown_name = HAS_UNKNOWN_NAME.take();
     if has_unknown_name { None } else { Some((value, dropped_entries)) }
 }
 
 /// Reads a list without the entries that name something unknown. It is meant for `#[serde(deserialize_with)]`.
-pub(crate) fn known_only<'de, D, T>(deserializer: D) -> Result<Vec<T>, D::Error>
+pub(crate) fn drop_unknown_entries<'de, D, T>(deserializer: D) -> Result<Vec<T>, D::Error>
 where
     D: Deserializer<'de>,
     T: Deserialize<'de>,
@@ -79,7 +79,10 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for EntryIfKnown<T> {
 }
 
 /// Serialises a value as the text that `to_text` makes of it with the current layout.
-pub(crate) fn spell<S: Serializer>(serializer: S, to_text: impl FnOnce(&Layout) -> String) -> Result<S::Ok, S::Error> {
+pub(crate) fn serialize_by_name<S: Serializer>(
+    serializer: S,
+    to_text: impl FnOnce(&Layout) -> String,
+) -> Result<S::Ok, S::Error> {
     match with_current_layout(to_text) {
         Some(text) => text.serialize(serializer),
         None => Err(ser::Error::custom(NO_LAYOUT)),
@@ -89,7 +92,7 @@ pub(crate) fn spell<S: Serializer>(serializer: S, to_text: impl FnOnce(&Layout) 
 /// Deserialises a text, and has `find` make a value of it with the current layout.
 ///
 /// Where `find` finds none, `placeholder` lets the reading go on.
-pub(crate) fn look_up<'de, D: Deserializer<'de>, T>(
+pub(crate) fn deserialize_by_name<'de, D: Deserializer<'de>, T>(
     deserializer: D,
     placeholder: T,
     find: impl FnOnce(&Layout, &str) -> Option<T>,
@@ -113,13 +116,13 @@ macro_rules! store_by_name {
     ($($id:ty),*) => {$(
         impl Serialize for $id {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                spell(serializer, |layout| layout.name_of(*self).to_owned())
+                serialize_by_name(serializer, |layout| layout.name_of(*self).to_owned())
             }
         }
 
         impl<'de> Deserialize<'de> for $id {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                look_up(deserializer, Self::new(0), |layout, name| layout.get(name))
+                deserialize_by_name(deserializer, Self::new(0), |layout, name| layout.get(name))
             }
         }
     )*};
@@ -130,9 +133,9 @@ store_by_name!(SectionId, PointsId, SignalId, DwarfId, LineId, NeighbourId, Rout
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::layout::{Named, Table};
+    use crate::layout::{ElementId, Table};
 
-    fn assert_all_are_found<I: Named + index_vec::Idx, T>(layout: &Layout, table: &Table<I, T>) {
+    fn assert_all_are_found<I: ElementId + index_vec::Idx, T>(layout: &Layout, table: &Table<I, T>) {
         for id in table.indices() {
             let name = layout.name_of(id);
             assert_eq!(layout.get(name), Some(id), "{}: {name}", layout.name);
@@ -159,17 +162,18 @@ mod tests {
     #[test]
     fn an_unknown_name_drops_its_entry_and_never_passes_for_another() {
         #[derive(Deserialize)]
-        struct KnownRoutes(#[serde(deserialize_with = "known_only")] Vec<RouteId>);
+        struct KnownRoutes(#[serde(deserialize_with = "drop_unknown_entries")] Vec<RouteId>);
 
         let station = Station::load("oerlikon").expect("it is built in");
         let known_route: RouteId = station.layout().find("A32-E2").expect("it exists");
 
         let read_list = || ron::from_str::<KnownRoutes>(r#"(["A32-Z9", "A32-E2"])"#).expect("it parses");
-        let (KnownRoutes(routes), dropped_entries) = read_names(&station, read_list).expect("the list is lenient");
+        let (KnownRoutes(routes), dropped_entries) =
+            read_with_names_of(&station, read_list).expect("the list is lenient");
         assert_eq!(routes, [known_route]);
         assert_eq!(dropped_entries, 1);
 
         let read_single_route = || ron::from_str::<RouteId>(r#""A32-Z9""#);
-        assert!(read_names(&station, read_single_route).is_none());
+        assert!(read_with_names_of(&station, read_single_route).is_none());
     }
 }

@@ -3,7 +3,7 @@
 //! Each function picks a message of `railway.ftl` or `frames.ftl` and fills in the names from the layout.
 
 use crate::base::{Arguments, Language};
-use crate::layout::{Element, KeyId, Layout, LineId, Role, SectionKind};
+use crate::layout::{Element, KeyId, KeyRole, Layout, LineId, SectionKind};
 use crate::railway::field::{
     Accident, Class, Doing, Fault, FaultKind, FieldPractices, Happening, Helper, Part, Reply, TrainId,
 };
@@ -20,7 +20,7 @@ impl Language {
     /// The message `id` as a sentence about up to two elements.
     ///
     /// In the message, `$a` and `$b` are the elements with their kinds, and `$name` and `$other` their bare names.
-    pub fn about(self, layout: &Layout, id: &str, elements: &[Element], more: &Arguments<'_>) -> String {
+    pub fn sentence_about(self, layout: &Layout, id: &str, elements: &[Element], more: &Arguments<'_>) -> String {
         let with_kind =
             |element: Option<Element>| element.map_or(String::new(), |element| self.element(layout, element));
         let bare_name = |element: Option<Element>| element.map_or("", |element| layout.name_of(element));
@@ -38,7 +38,7 @@ impl Language {
 
     /// Why something was refused.
     pub fn refusal(self, layout: &Layout, refusal: &Refusal) -> String {
-        self.about(layout, &format!("refusal-{}", refusal.reason.word()), &refusal.elements, &[])
+        self.sentence_about(layout, &format!("refusal-{}", refusal.reason.word()), &refusal.elements, &[])
     }
 
     /// What a train is doing, with the name of whatever it waits for.
@@ -87,9 +87,9 @@ impl Language {
     /// What someone outside says on the telephone.
     pub(crate) fn reply(self, layout: &Layout, reply: &Reply) -> String {
         match *reply {
-            Reply::Inspecting(place) => self.about(layout, "reply-inspecting", &[place], &[]),
-            Reply::Inspected(place, true) => self.about(layout, "reply-clear", &[place], &[]),
-            Reply::Inspected(place, false) => self.about(layout, "reply-not-clear", &[place], &[]),
+            Reply::Inspecting(place) => self.sentence_about(layout, "reply-inspecting", &[place], &[]),
+            Reply::Inspected(place, true) => self.sentence_about(layout, "reply-clear", &[place], &[]),
+            Reply::Inspected(place, false) => self.sentence_about(layout, "reply-not-clear", &[place], &[]),
             Reply::Coming(helper, part) => self.helpers_reply(layout, helper, "coming", part),
             Reply::NothingFound(helper, part) => self.helpers_reply(layout, helper, "nothing", part),
             Reply::AsksForLine(line) => self.neighbours_reply(layout, "reply-asks-for-line", line),
@@ -104,13 +104,13 @@ impl Language {
             Helper::Technician => "technician",
         };
         let part = self.part(layout, part);
-        let minutes = helper.takes().as_secs() / 60;
+        let minutes = helper.repair_time().as_secs() / 60;
         self.text_with(&format!("reply-{who}-{what}"), &[("part", &part), ("minutes", &minutes)])
     }
 
     fn neighbours_reply(self, layout: &Layout, id: &str, line: LineId) -> String {
         let neighbour = layout.lines[line].neighbour;
-        self.about(layout, id, &[neighbour.into(), line.into()], &[])
+        self.sentence_about(layout, id, &[neighbour.into(), line.into()], &[])
     }
 
     /// What has happened to a train. None for what happens too often to be worth a sentence.
@@ -133,7 +133,7 @@ impl Language {
             Happening::Accident(Accident::OpenCrossing(switch)) => ("open-crossing", switch.into()),
             Happening::Accident(Accident::Collided(section)) => ("collided", section.into()),
         };
-        Some(self.about(layout, &format!("train-{word}"), &[element], &[("train", train)]))
+        Some(self.sentence_about(layout, &format!("train-{word}"), &[element], &[("train", train)]))
     }
 }
 
@@ -141,10 +141,10 @@ impl Language {
 fn kind_word(layout: &Layout, element: Element) -> &'static str {
     match element {
         Element::Section(section) if layout.sections[section].kind == SectionKind::Track => "track",
-        Element::Route(route) if layout.routes[route].is_train() => "train-route",
+        Element::Route(route) if layout.routes[route].is_train_route() => "train-route",
         Element::Route(_) => "shunting-route",
         Element::Dwarf(_) if FieldPractices::of(layout).dwarfs_are_shunting_signals => "shunting-signal",
-        Element::Key(key) if let Role::Frame(_, look) = layout.keys[key].role => look.word(),
+        Element::Key(key) if let KeyRole::Frame(_, look) = layout.keys[key].role => look.word(),
         Element::Key(key) if is_known_by_engraving(layout, key) => "group-key",
         other => other.kind().noun(),
     }
@@ -157,7 +157,7 @@ fn spoken_name(layout: &Layout, element: Element) -> String {
             let route = &layout.routes[route];
             format!("{}–{}", layout.start_name(route), layout.end_name(route))
         }
-        Element::Key(key) if is_known_by_engraving(layout, key) => layout.keys[key].engraving(),
+        Element::Key(key) if is_known_by_engraving(layout, key) => layout.keys[key].label_on_one_line(),
         other => layout.name_of(other).to_owned(),
     }
 }
@@ -165,7 +165,7 @@ fn spoken_name(layout: &Layout, element: Element) -> String {
 /// Whether a key is one of a desk's labelled keys, rather than a key in the diagram or a part of a frame.
 fn is_known_by_engraving(layout: &Layout, key: KeyId) -> bool {
     let key = &layout.keys[key];
-    !key.label.is_empty() && !matches!(key.role, Role::Frame(..))
+    !key.label.is_empty() && !matches!(key.role, KeyRole::Frame(..))
 }
 
 /// A sentence may begin with an element, whose kind is written in lower case.

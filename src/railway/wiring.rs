@@ -8,33 +8,33 @@ use crate::railway::indications::{DwarfAspect, SignalShown, TrainNumber};
 
 /// A change that the field reports to the interlocking.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Report {
+pub(crate) enum FieldReport {
     /// A section's track circuit has become occupied, or clear.
     Occupied(SectionId, bool),
     /// The end at which points are detected, if any.
     Detected(PointsId, Option<Lie>),
     /// What is wrong with a main signal; none once it is mended.
-    SignalDefect(SignalId, Option<Defect>),
+    SignalDefect(SignalId, Option<SignalDefect>),
     /// What is wrong with a dwarf; none once it is mended.
-    DwarfDefect(DwarfId, Option<Defect>),
+    DwarfDefect(DwarfId, Option<SignalDefect>),
     /// The bulb of a section in the track diagram has burnt out, or has been changed.
     BulbOut(SectionId, bool),
     /// The neighbour's end of a line's block has changed.
     FarEnd(LineId, FarEnd),
     /// The neighbour has sent a train on to this line, with its number if it passes numbers on.
-    Sent(LineId, Option<TrainNumber>),
+    TrainSent(LineId, Option<TrainNumber>),
     /// What a neighbour does about a route that needs the signaller's consent; none once it has no use for it.
-    Request(RouteId, Option<Request>),
+    ConsentRequest(RouteId, Option<ConsentRequest>),
     /// A neighbour asks for its own key of hand points, or has put it back.
     KeyWanted(PointsId, bool),
     /// A trip has taken the key of hand points along, or has brought it back.
     KeyAway(PointsId, bool),
     /// The guard reports the train before this signal ready to start.
-    Ready(SignalId),
+    TrainReady(SignalId),
     /// The guard works the departure signal from the platform.
-    GuardDeparts(SignalId),
+    GuardGivesDeparture(SignalId),
     /// A part of the power supply, or the printer, has failed or been mended.
-    Equipment(Equipment),
+    Equipment(EquipmentFailures),
     /// Day has broken, or night has fallen.
     Daylight(bool),
     /// Where the booms are of the barrier with this switch.
@@ -43,13 +43,13 @@ pub(crate) enum Report {
 
 /// What can be wrong with a signal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Defect {
+pub(crate) enum SignalDefect {
     /// A proceed lamp has gone.
-    Lamp,
+    ProceedLamp,
     /// All lamps are dark.
     Fuse,
     /// The red lamp has gone. Where there is a reserve lamp, that burns instead.
-    Red,
+    RedLamp,
 }
 
 /// Where the booms of a level crossing's barrier are.
@@ -76,7 +76,7 @@ pub(crate) struct FrameControls {
     /// Each clear signal with the track that it is meant for.
     pub cleared_from: Vec<(SignalId, SectionId)>,
     /// The hand points that can be thrown on the spot: they need no key, and no route lies over them.
-    pub loose_points: Vec<PointsId>,
+    pub free_hand_points: Vec<PointsId>,
     /// One order for each of the layout's barriers, in their order.
     pub barriers: Vec<BarrierOrder>,
 }
@@ -93,20 +93,20 @@ impl FrameControls {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct FarEnd {
     /// The neighbour has a train to send, and asks for the direction.
-    pub wishes: bool,
+    pub wants_direction: bool,
     /// The neighbour does not give up the direction just now.
-    pub holds: bool,
+    pub holds_direction: bool,
     /// The neighbour has confirmed that the line is clear, and will help to reset the axle counter.
-    pub agrees: bool,
+    pub confirms_line_clear: bool,
     /// The last train that the neighbour sent runs past the station to another neighbour.
-    pub bound_past: bool,
+    pub train_runs_past_station: bool,
     /// The block has failed.
-    pub disturbed: bool,
+    pub is_disturbed: bool,
 }
 
 /// What a neighbour does about a route that needs the signaller's consent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Request {
+pub(crate) enum ConsentRequest {
     /// The neighbour waits for the consent.
     Asking,
     /// The neighbour has the consent and clears its signal.
@@ -115,14 +115,14 @@ pub(crate) enum Request {
 
 /// Which parts of the installation as a whole have failed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Equipment {
+pub(crate) struct EquipmentFailures {
     pub town_mains_off: bool,
     pub traction_mains_off: bool,
     pub charger_failed: bool,
     pub printer_failed: bool,
 }
 
-impl Equipment {
+impl EquipmentFailures {
     /// Signals and points change over by themselves to whichever supply is left.
     pub fn has_power(self) -> bool {
         !(self.town_mains_off && self.traction_mains_off)

@@ -9,7 +9,7 @@ use std::path::Path;
 
 /// What to do where the file to be written has something in it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Existing {
+pub(crate) enum IfExists {
     Refuse,
     Replace,
 }
@@ -26,20 +26,20 @@ pub(super) fn claim(file: File) -> io::Result<File> {
 }
 
 /// Claims a file that is about to be overwritten, and creates it if it is missing. Its contents are left as they are.
-pub(super) fn claim_to_overwrite(path: &Path, existing: Existing) -> io::Result<File> {
+pub(super) fn claim_to_overwrite(path: &Path, existing: IfExists) -> io::Result<File> {
     let file = File::options().read(true).write(true).create(true).truncate(false).open(path)?;
     let file = claim(file)?;
-    if existing == Existing::Refuse && has_contents(&file)? {
+    if existing == IfExists::Refuse && has_contents(&file)? {
         return Err(ErrorKind::AlreadyExists.into());
     }
     Ok(file)
 }
 
 /// Claims a file for a new recording, and empties it.
-pub(super) fn claim_empty(path: &Path, existing: Existing) -> io::Result<File> {
+pub(super) fn claim_empty(path: &Path, existing: IfExists) -> io::Result<File> {
     let file = claim_to_overwrite(path, existing)?;
     // A pipe or a device has no contents, and cannot be truncated.
-    if existing == Existing::Replace && has_contents(&file)? {
+    if existing == IfExists::Replace && has_contents(&file)? {
         file.set_len(0)?;
     }
     Ok(file)

@@ -42,10 +42,10 @@ impl Divergence {
     }
 
     pub fn text(&self, language: Language) -> String {
-        let nothing = language.text("parting-nothing");
+        let nothing = language.text("divergence-nothing");
         let recorded = self.recorded.as_ref().unwrap_or(&nothing);
         let simulated = self.simulated.as_ref().unwrap_or(&nothing);
-        language.text_with("parting", &[("time", &self.at), ("recorded", recorded), ("simulated", simulated)])
+        language.text_with("divergence", &[("time", &self.at), ("recorded", recorded), ("simulated", simulated)])
     }
 }
 

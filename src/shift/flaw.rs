@@ -12,13 +12,13 @@ pub(crate) enum Flaw {
     /// This line is not as it was written, or one before it is missing.
     Damaged(usize),
     /// This line is as it was written, but means nothing to this program.
-    Foreign(usize),
+    NotUnderstood(usize),
 }
 
 impl Flaw {
     /// Whether the file holds more than can be read.
     pub fn hides_records(self) -> bool {
-        matches!(self, Self::Damaged(_) | Self::Foreign(_))
+        matches!(self, Self::Damaged(_) | Self::NotUnderstood(_))
     }
 
     /// A sentence about a file that can be read up to the time `end`.
@@ -28,7 +28,7 @@ impl Flaw {
             Self::Unfinished => language.text_with("flaw-unfinished", &[("time", &end)]),
             Self::CutOff(line) => about_line("flaw-cut-off", line),
             Self::Damaged(line) => about_line("flaw-damaged", line),
-            Self::Foreign(line) => about_line("flaw-foreign", line),
+            Self::NotUnderstood(line) => about_line("flaw-foreign", line),
         }
     }
 }

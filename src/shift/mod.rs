@@ -31,17 +31,20 @@ mod tests;
 #[cfg(feature = "window")]
 mod window;
 
-pub(crate) use claim::Existing;
+pub(crate) use claim::IfExists;
 pub(crate) use flaw::Flaw;
 pub(crate) use reader::is_recording;
 pub(crate) use recorder::Recorder;
 pub use recording::Recording;
-pub(crate) use recording::length;
-pub(crate) use register::Sheet;
+pub(crate) use recording::format_length;
+pub(crate) use register::ShiftTable;
 #[cfg(feature = "window")]
 pub(crate) use {
-    divergence::Divergence as Parting,
+    divergence::Divergence,
     format::{EXTENSION, Note},
     reader::DEMONSTRATION,
-    window::{Archive, Course, Entry, Graph, State, Summary, Topic, annotate, copy_with, save, search},
+    window::{
+        Archive, ChronicleEntry, ShiftState, ShiftSummary, TimeDistanceGraph, Topic, TrainPath, append_notes,
+        bytes_with_notes, save, search,
+    },
 };

@@ -11,7 +11,7 @@ use super::format::{
 };
 use super::recording::{Printout, Recording};
 use crate::base::{Error, Time};
-use crate::layout::{Station, read_names};
+use crate::layout::{Station, read_with_names_of};
 
 /// No time in a recording lies beyond ten years.
 const LATEST_TIME: Time = Time::hms(10 * 366 * 24, 0, 0);
@@ -105,7 +105,7 @@ struct ResolvedRecord {
 
 impl ResolvedRecord {
     fn parse(station: &Station, text: &str) -> Option<Self> {
-        let (record, left_out) = read_names(station, || parse(text))?;
+        let (record, left_out) = read_with_names_of(station, || parse(text))?;
         Some(Self { record: record.ok()?, left_out })
     }
 }
@@ -160,7 +160,7 @@ impl Recording {
         if expects_records && let Some(text) = checksum.accept(line) {
             self.read_record(text, line.number);
         } else if let Some(note) = line.note() {
-            self.note(note);
+            self.apply_note(note);
         } else {
             self.flaw = Some(flaw_after_unreadable(line, self.flaw));
         }
@@ -176,7 +176,7 @@ impl Recording {
             self.left_out += left_out;
             self.add_record(record);
         } else {
-            self.flaw = Some(Flaw::Foreign(line_number));
+            self.flaw = Some(Flaw::NotUnderstood(line_number));
         }
     }
 

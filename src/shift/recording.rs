@@ -28,7 +28,7 @@ const SECOND: Duration = Duration::from_secs(1);
 pub struct Recording {
     /// What messages call the file.
     pub(crate) name: String,
-    pub(crate) about: ShiftHeader,
+    pub(crate) header: ShiftHeader,
     pub(crate) scenario: Scenario,
     /// Who was at the desk. Empty if nobody was named.
     pub(crate) trainee: String,
@@ -89,7 +89,7 @@ impl Recording {
     pub(super) fn empty(name: &str, scenario: Scenario, header: ShiftHeader) -> Self {
         Self {
             name: name.to_owned(),
-            about: header,
+            header,
             end: scenario.start,
             scenario,
             trainee: String::new(),
@@ -114,7 +114,7 @@ impl Recording {
     }
 
     /// Takes a note into account. The file is not changed.
-    pub(crate) fn note(&mut self, note: Note) {
+    pub(crate) fn apply_note(&mut self, note: Note) {
         match note {
             Note::Bookmark(time, text) => {
                 self.bookmarks.insert(time, text);
@@ -140,7 +140,7 @@ impl Recording {
     ///
     /// Where a drill printed the state in that second, this is what it printed last, whatever it went on to do in the
     /// same instant.
-    pub(crate) fn shown_by_the_clock(&self, time_of_day: Time) -> Option<(Time, Indications)> {
+    pub(crate) fn shown_at_time_of_day(&self, time_of_day: Time) -> Option<(Time, Indications)> {
         let is_before_start = time_of_day + SECOND <= self.start();
         let time = if is_before_start { time_of_day + Time::DAY } else { time_of_day };
         let second = time..time + SECOND;
@@ -182,7 +182,7 @@ pub(super) fn apply_changes(shown: &mut Indications, moments: &[Moment]) {
 }
 
 /// How long a shift is, as `26:05:30`.
-pub(crate) fn length(start: Time, end: Time) -> String {
+pub(crate) fn format_length(start: Time, end: Time) -> String {
     let seconds = (end - start).as_secs();
     let minutes = seconds / 60;
     let hours = minutes / 60;

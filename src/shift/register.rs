@@ -7,7 +7,7 @@ use super::recording::Recording;
 use crate::base::{Language, Time};
 use crate::layout::Element;
 use crate::railway::field::{Order, Service};
-use crate::simulation::{Event, Input, Run, Tally};
+use crate::simulation::{Event, Input, Tally, TrainRun};
 
 /// Tells Excel that the file is UTF-8.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
@@ -16,7 +16,7 @@ const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'
 
 /// A table that can be made of a recording.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum Sheet {
+pub(crate) enum ShiftTable {
     /// The train register
     Register,
     /// The printer's strip
@@ -25,7 +25,7 @@ pub(crate) enum Sheet {
 
 impl Recording {
     /// The trains that were due within the shift or ran in it, extra trains included, the earliest first.
-    pub(crate) fn runs(&self) -> Vec<Run> {
+    pub(crate) fn runs(&self) -> Vec<TrainRun> {
         let mut tally = Tally::new(&self.services_with_extras());
         for (time, event) in self.events() {
             tally.note(self.layout(), time, event);
@@ -41,7 +41,7 @@ impl Recording {
     fn services_with_extras(&self) -> Vec<Service> {
         let mut services = self.scenario.services.clone();
         for (_, event) in self.events() {
-            if let Event::Input(_, Input::Order(Order::Train { id, from, to })) = event {
+            if let Event::Input(_, Input::Order(Order::ExtraTrain { id, from, to })) = event {
                 services.push(Service::extra(id, *from, *to));
             }
         }
@@ -49,7 +49,7 @@ impl Recording {
     }
 
     /// When a train was due, or else when it was first seen. None if neither was before the shift's end.
-    fn first_time_of(&self, run: &Run) -> Option<Time> {
+    fn first_time_of(&self, run: &TrainRun) -> Option<Time> {
         let due = run.service.arrival.or(run.service.departure);
         let due_in_shift = due.filter(|due| *due <= self.end);
         let ended = run.ended.map(|(time, _)| time);
@@ -57,10 +57,10 @@ impl Recording {
     }
 
     /// UTF-8 with a byte-order mark, and with the separator that Excel expects where that language is spoken.
-    pub(crate) fn to_csv(&self, sheet: Sheet, language: Language) -> Result<Vec<u8>, csv::Error> {
+    pub(crate) fn to_csv(&self, sheet: ShiftTable, language: Language) -> Result<Vec<u8>, csv::Error> {
         let (columns_id, rows) = match sheet {
-            Sheet::Register => ("register-columns", self.register_rows(language)),
-            Sheet::Strip => ("strip-columns", self.strip_rows()),
+            ShiftTable::Register => ("register-columns", self.register_rows(language)),
+            ShiftTable::Strip => ("strip-columns", self.strip_rows()),
         };
         let separator = language.text("language-csv-separator").bytes().next().unwrap_or(b',');
         let mut writer = csv::WriterBuilder::new()
@@ -79,7 +79,7 @@ impl Recording {
         self.runs().iter().map(|run| self.register_row(run, language)).collect()
     }
 
-    fn register_row(&self, run: &Run, language: Language) -> Vec<String> {
+    fn register_row(&self, run: &TrainRun, language: Language) -> Vec<String> {
         let service = &run.service;
         let delay_seconds = run.delay().map(|delay| delay.as_secs());
         let remark = if run.is_completed() {

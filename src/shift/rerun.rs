@@ -9,7 +9,7 @@ use std::time::Duration;
 use super::divergence::Divergence;
 use super::recording::{Recording, apply_changes};
 use crate::base::{Language, Time};
-use crate::layout::with_names;
+use crate::layout::with_names_of;
 use crate::railway::indications::Indications;
 use crate::simulation::{Event, Moment, Operator, Simulation};
 
@@ -154,7 +154,7 @@ impl<'a> RerunComparison<'a> {
         }
         match self.language.event(station.layout(), event) {
             Some(sentence) => sentence,
-            None => with_names(station, || ron::to_string(event)).unwrap_or_default(),
+            None => with_names_of(station, || ron::to_string(event)).unwrap_or_default(),
         }
     }
 }

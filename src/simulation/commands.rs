@@ -3,21 +3,21 @@
 use std::time::Duration;
 
 use super::clock::Simulation;
-use super::drill::{Answer, Command, Expectation, Mistake};
+use super::drill::{CommandAnswer, DrillCommand, Expectation, Mistake};
 use super::state;
 use crate::base::Error;
 
-impl Command {
+impl DrillCommand {
     /// Starts the command. Returns its answer, and the time that the caller must let pass before the next command.
-    pub fn begin(self, simulation: &mut Simulation) -> Result<(Answer, Duration), Mistake> {
+    pub fn begin(self, simulation: &mut Simulation) -> Result<(CommandAnswer, Duration), Mistake> {
         let duration = self.duration();
         let answer = match self {
-            Self::Do(keying) => {
+            Self::Perform(keying) => {
                 simulation.perform(keying);
-                Answer::Nothing
+                CommandAnswer::Nothing
             }
-            Self::Wait(_) => Answer::Nothing,
-            Self::State => Answer::State(simulation.state_json()),
+            Self::Wait(_) => CommandAnswer::Nothing,
+            Self::State => CommandAnswer::State(simulation.state_json()),
             Self::Expect(expectation) => expectation.check(simulation)?,
         };
         Ok((answer, duration))
@@ -26,7 +26,7 @@ impl Command {
 
 impl Expectation {
     /// Holds the expectation against the simulation as it is. Fails where the path has a name that does not exist.
-    pub fn check(&self, simulation: &Simulation) -> Result<Answer, Mistake> {
+    pub fn check(&self, simulation: &Simulation) -> Result<CommandAnswer, Mistake> {
         let layout = simulation.layout();
         let mut state = state::to_json(layout, simulation.now(), &simulation.indications());
         state["trains"] = state::trains_to_json(layout, &simulation.trains());
@@ -34,7 +34,7 @@ impl Expectation {
     }
 
     pub fn holds(&self, simulation: &Simulation) -> bool {
-        self.check(simulation) == Ok(Answer::Nothing)
+        self.check(simulation) == Ok(CommandAnswer::Nothing)
     }
 }
 
@@ -42,18 +42,18 @@ impl Simulation {
     /// Runs one line while the clock is live, and returns what it has to say.
     ///
     /// Its keys go down and come up as time passes. Only `wait` skips ahead.
-    pub(crate) fn command(&mut self, line: &str) -> Result<Option<String>, Error> {
+    pub(crate) fn run_line(&mut self, line: &str) -> Result<Option<String>, Error> {
         let to_error = |mistake: Mistake| Error::plain(mistake.cause);
-        let Some(command) = Command::parse(self.layout(), line).map_err(to_error)? else { return Ok(None) };
-        if let Command::Wait(span) = command {
+        let Some(command) = DrillCommand::parse(self.layout(), line).map_err(to_error)? else { return Ok(None) };
+        if let DrillCommand::Wait(span) = command {
             self.advance(span);
             return Ok(None);
         }
 
         let (answer, _) = command.begin(self).map_err(to_error)?;
         match answer {
-            Answer::Nothing => Ok(None),
-            Answer::State(text) | Answer::Unmet(text) => Ok(Some(text)),
+            CommandAnswer::Nothing => Ok(None),
+            CommandAnswer::State(text) | CommandAnswer::Unmet(text) => Ok(Some(text)),
         }
     }
 }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::input::{Input, Operator};
 use crate::layout::LineId;
 use crate::railway::field::{Fault, Happening, News, Reply, TrainId};
-use crate::railway::indications::{Print, Refusal, Sound};
+use crate::railway::indications::{Refusal, Sound, StripLine};
 
 /// Something that happened at one instant. What lasts, such as a lit lamp, is in the indications instead.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -15,7 +15,7 @@ pub(crate) enum Event {
     Refused(Refusal),
     Sound(Sound),
     /// The use of an emergency key was printed or counted.
-    Printed(Print),
+    Printed(StripLine),
     Train(TrainId, Happening),
     Failed(Fault),
     Repaired(Fault),

@@ -11,9 +11,9 @@ use crate::railway::field::Order;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Input {
     /// A key goes down.
-    Down(KeyId),
+    KeyDown(KeyId),
     /// A key comes up.
-    Up(KeyId),
+    KeyUp(KeyId),
     /// A key is turned, or a lever is thrown over.
     Turn(KeyId),
     /// The seal of an emergency key is broken.
@@ -21,16 +21,16 @@ pub(crate) enum Input {
     /// Something is done outside the signal box.
     Order(Order),
     /// The automatic signaller is switched on or off.
-    Signaller(bool),
+    SwitchSignaller(bool),
 }
 
 impl Input {
     /// The seat from which this input may be given.
     pub fn seat(&self) -> Seat {
         match self {
-            Self::Down(_) | Self::Up(_) | Self::Turn(_) | Self::Unseal(_) => Seat::Signaller,
+            Self::KeyDown(_) | Self::KeyUp(_) | Self::Turn(_) | Self::Unseal(_) => Seat::Signaller,
             Self::Order(order) => order.seat(),
-            Self::Signaller(_) => Seat::Instructor,
+            Self::SwitchSignaller(_) => Seat::Instructor,
         }
     }
 }

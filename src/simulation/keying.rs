@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::input::Input;
-use crate::layout::{Function, KeyId, Layout, Role, SectionId};
+use crate::layout::{GroupFunction, KeyId, KeyRole, Layout, SectionId};
 use crate::railway::indications::TrainNumber;
 
 /// How long the keys of an operation stay down.
@@ -30,11 +30,11 @@ impl Keying {
     ///
     /// The digits gather in the desk's control field, which is emptied first.
     pub fn number(layout: &Layout, number: TrainNumber, track: SectionId) -> Self {
-        let mut keying = Self::tap(layout, &[Role::Group(Function::EraseNumber), Role::ControlField]);
+        let mut keying = Self::tap(layout, &[KeyRole::Group(GroupFunction::EraseNumber), KeyRole::KeypadField]);
         for &digit in number.digits() {
-            keying = keying.then(Self::tap(layout, &[Role::Digit(digit)]));
+            keying = keying.then(Self::tap(layout, &[KeyRole::Digit(digit)]));
         }
-        keying.then(Self::tap(layout, &[Role::ControlField, Role::Field(track)]))
+        keying.then(Self::tap(layout, &[KeyRole::KeypadField, KeyRole::NumberField(track)]))
     }
 
     /// This sequence, and `next` as soon as it is over.
@@ -47,14 +47,14 @@ impl Keying {
     }
 
     /// Taps the keys with these roles together, as far as the desk has them.
-    fn tap(layout: &Layout, roles: &[Role]) -> Self {
-        let keys: Vec<KeyId> = roles.iter().filter_map(|role| layout.key_with(*role)).collect();
+    fn tap(layout: &Layout, roles: &[KeyRole]) -> Self {
+        let keys: Vec<KeyId> = roles.iter().filter_map(|role| layout.key_with_role(*role)).collect();
         Self::hold(&keys, TAP)
     }
 
     fn hold(keys: &[KeyId], duration: Duration) -> Self {
-        let downs = keys.iter().map(|key| (Duration::ZERO, Input::Down(*key)));
-        let ups = keys.iter().rev().map(|key| (duration, Input::Up(*key)));
+        let downs = keys.iter().map(|key| (Duration::ZERO, Input::KeyDown(*key)));
+        let ups = keys.iter().rev().map(|key| (duration, Input::KeyUp(*key)));
         Self { inputs: downs.chain(ups).collect(), duration }
     }
 }

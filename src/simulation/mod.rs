@@ -41,5 +41,5 @@ pub use clock::Simulation;
 pub(crate) use event::Event;
 pub(crate) use input::{Input, Operator};
 pub(crate) use keying::Keying;
-pub(crate) use scenario::{Delays, Document, Scenario, open};
-pub(crate) use tally::{Run, Tally};
+pub(crate) use scenario::{Delays, DocumentKind, Scenario, open};
+pub(crate) use tally::{Tally, TrainRun};

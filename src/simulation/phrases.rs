@@ -4,7 +4,7 @@ use super::event::Event;
 use crate::base::Language;
 use crate::layout::Layout;
 use crate::railway::field::Fault;
-use crate::railway::indications::Print;
+use crate::railway::indications::StripLine;
 
 impl Language {
     /// A sentence that tells of an event. None where the event is not worth telling.
@@ -19,18 +19,18 @@ impl Language {
             Event::Answered(line, is_clear) => {
                 let message = if *is_clear { "event-line-clear" } else { "event-line-not-clear" };
                 let neighbour = layout.lines[*line].neighbour;
-                Some(self.about(layout, message, &[neighbour.into(), (*line).into()], &[]))
+                Some(self.sentence_about(layout, message, &[neighbour.into(), (*line).into()], &[]))
             }
             Event::Replied(reply) => Some(self.reply(layout, reply)),
         }
     }
 
-    fn about_print(self, layout: &Layout, print: &Print) -> String {
+    fn about_print(self, layout: &Layout, print: &StripLine) -> String {
         let Some(element) = print.element else {
-            return self.about(layout, "event-test-print", &[print.key.into()], &[]);
+            return self.sentence_about(layout, "event-test-print", &[print.key.into()], &[]);
         };
         let message = if layout.has_printer() { "event-printed" } else { "event-emergency-key" };
-        self.about(layout, message, &[print.key.into(), element], &[])
+        self.sentence_about(layout, message, &[print.key.into(), element], &[])
     }
 
     fn about_fault(self, layout: &Layout, message: &str, fault: Fault) -> String {

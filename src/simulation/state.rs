@@ -55,7 +55,7 @@ impl StateWriter<'_> {
                 Detection::Lost => "lost",
             };
             let section = &self.layout.sections[self.layout.points[id].section];
-            let circuit = if section.circuit { Some(&section.name) } else { None };
+            let circuit = if section.has_circuit { Some(&section.name) } else { None };
             Some(json!({"position": position, "locked": points.locked, "section": circuit}))
         })
     }
@@ -63,7 +63,7 @@ impl StateWriter<'_> {
     /// Only the sections that have a track circuit.
     fn sections(&self) -> Value {
         self.by_name(&self.shown.sections, |id, section| {
-            if !self.layout.sections[id].circuit {
+            if !self.layout.sections[id].has_circuit {
                 return None;
             }
             Some(json!({"occupied": section.occupied, "locked": section.locked}))
@@ -74,7 +74,7 @@ impl StateWriter<'_> {
     fn routes(&self) -> Value {
         let mut routes = Vec::new();
         for shown in self.shown.routes.iter() {
-            if self.layout.is_keyed(&self.layout.routes[shown.route]) {
+            if self.layout.is_set_by_signaller(&self.layout.routes[shown.route]) {
                 routes.push(json!({
                     "id": self.layout.name_of(shown.route),
                     "state": shown.state.word(),
@@ -112,7 +112,7 @@ impl StateWriter<'_> {
     fn distants(&self) -> Value {
         let mut distants = self.by_name(&self.shown.signals, |_, signal| Some(signal.distant?.word().into()));
         for (id, signal) in self.layout.signals.iter_enumerated() {
-            if signal.warned_at.is_some() {
+            if signal.warning_distance.is_some() {
                 let announced = self.shown.signals[id].announcement(self.layout, id);
                 distants[format!("{}*", signal.name)] = announced.word().into();
             }
@@ -141,7 +141,7 @@ impl StateWriter<'_> {
 
     fn numbers(&self) -> Value {
         self.by_name(&self.shown.sections, |id, section| {
-            let has_number_field = self.layout.sections[id].field.is_some();
+            let has_number_field = self.layout.sections[id].number_field_key.is_some();
             if has_number_field { Some(json!(section.number)) } else { None }
         })
     }

@@ -10,7 +10,7 @@ use crate::railway::field::{Happening, Service, TrainId};
 
 /// What became of one train of the timetable.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Run {
+pub(crate) struct TrainRun {
     pub service: Service,
     /// The track on which it called or ran through.
     pub track: Option<SectionId>,
@@ -20,7 +20,7 @@ pub(crate) struct Run {
     pub ended: Option<(Time, bool)>,
 }
 
-impl Run {
+impl TrainRun {
     fn new(service: &Service) -> Self {
         Self { service: service.clone(), track: None, arrived: None, departed: None, ended: None }
     }
@@ -28,7 +28,7 @@ impl Run {
     /// How late the train left its platform, or how late it arrived if it ends here. Being early counts as nothing.
     pub fn delay(&self) -> Option<Duration> {
         if self.service.to.is_none() {
-            return Some(self.arrived? - self.service.due());
+            return Some(self.arrived? - self.service.first_booked_time());
         }
         let ended = self.ended.map(|(time, _)| time);
         let left = self.departed.or(ended)?;
@@ -72,7 +72,7 @@ impl Run {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Tally {
     /// In the order in which the trains are due.
-    pub runs: Vec<Run>,
+    pub runs: Vec<TrainRun>,
     /// The indices of the runs that have not ended, the earliest first. A timetable may use one name several times.
     unfinished: BTreeMap<TrainId, Vec<usize>>,
     pub emergency_keys: usize,
@@ -81,8 +81,8 @@ pub(crate) struct Tally {
 
 impl Tally {
     pub fn new(services: &[Service]) -> Self {
-        let mut runs: Vec<Run> = services.iter().map(Run::new).collect();
-        runs.sort_by_key(|run| run.service.due());
+        let mut runs: Vec<TrainRun> = services.iter().map(TrainRun::new).collect();
+        runs.sort_by_key(|run| run.service.first_booked_time());
 
         let mut unfinished: BTreeMap<TrainId, Vec<usize>> = BTreeMap::new();
         for (index, run) in runs.iter().enumerate() {
@@ -120,13 +120,13 @@ impl Tally {
     }
 
     /// How many trains have got to where they were bound.
-    pub fn completed(&self) -> usize {
+    pub fn completed_count(&self) -> usize {
         self.runs.iter().filter(|run| run.is_completed()).count()
     }
 
     /// The mean and the greatest delay, of the trains that have come far enough to have one.
     pub fn delays(&self) -> (Duration, Duration) {
-        let delays: Vec<Duration> = self.runs.iter().filter_map(Run::delay).collect();
+        let delays: Vec<Duration> = self.runs.iter().filter_map(TrainRun::delay).collect();
         let total: Duration = delays.iter().sum();
         let mean = total.checked_div(delays.len() as u32).unwrap_or_default();
         let greatest = delays.into_iter().max().unwrap_or_default();

@@ -28,8 +28,8 @@ mod tests;
 pub(crate) mod tour;
 
 pub(crate) use assessment::Examiner;
-pub(crate) use attempt::{Attempt, Ending, GoalState};
+pub(crate) use attempt::{Attempt, AttemptEnding, GoalState};
 pub(crate) use debrief::{Debrief, FindingLine};
 pub(crate) use finding::Finding;
-pub(crate) use lesson::{Lesson, Part, Script};
+pub(crate) use lesson::{CoursePart, Lesson, Script};
 pub(crate) use progress::{LessonRecord, Progress};

@@ -45,7 +45,7 @@ impl Default for Progress {
 
 impl Progress {
     /// The most characters in a trainee's name.
-    pub const MAX_NAME: usize = 60;
+    pub const MAX_NAME_CHARS: usize = 60;
 
     /// Where progress is kept, unless another file is named.
     pub fn usual_path() -> Option<PathBuf> {
@@ -100,9 +100,12 @@ impl Progress {
     /// A trainee's name without the spaces round it, or why it cannot be one.
     pub fn checked_name(name: &str) -> Result<&str, Error> {
         let name = name.trim();
-        let length_fits = (1..=Self::MAX_NAME).contains(&name.chars().count());
+        let length_fits = (1..=Self::MAX_NAME_CHARS).contains(&name.chars().count());
         if !length_fits || name.contains(char::is_control) {
-            return Err(Error::plain(format!("a trainee's name is one line of 1 to {} characters", Self::MAX_NAME)));
+            return Err(Error::plain(format!(
+                "a trainee's name is one line of 1 to {} characters",
+                Self::MAX_NAME_CHARS
+            )));
         }
         Ok(name)
     }

@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 
 use crate::base::Language;
-use crate::layout::{Element, KeyId, Layout, Role};
+use crate::layout::{Element, KeyId, KeyRole, Layout};
 
 /// The id of the message about an enum's variant: `does-emergency-stop` for the prefix `does` and `EmergencyStop`.
 pub fn message_id(prefix: &str, variant: impl Debug) -> String {
@@ -18,10 +18,10 @@ pub fn message_id(prefix: &str, variant: impl Debug) -> String {
 }
 
 /// The id of the message that says what a key with this role is for.
-pub fn key_purpose_id(role: Role) -> String {
+pub fn key_purpose_id(role: KeyRole) -> String {
     match role {
-        Role::Group(function) => message_id("does", function),
-        Role::Frame(control, _) => message_id("part", control),
+        KeyRole::Group(function) => message_id("does", function),
+        KeyRole::Frame(control, _) => message_id("part", control),
         _ => message_id("use", role),
     }
 }
@@ -30,15 +30,15 @@ pub fn key_purpose_id(role: Role) -> String {
 pub fn key_title(language: Language, layout: &Layout, id: KeyId) -> String {
     let key = &layout.keys[id];
     let message = match key.role {
-        Role::Signal(_) => "key-signal",
-        Role::Repeat(_) => "key-repeat",
-        Role::Dwarf(_) => "key-dwarf",
-        Role::Points(_) => "key-points",
-        Role::Buffer(_) => "key-buffer",
-        Role::Line(_) => "key-line",
-        Role::Field(_) | Role::ControlField => "key-field",
-        Role::Digit(_) | Role::Group(_) => "key-other",
-        Role::Frame(..) => return element_title(language, layout, id),
+        KeyRole::Signal(_) => "key-signal",
+        KeyRole::SignalRepeat(_) => "key-repeat",
+        KeyRole::Dwarf(_) => "key-dwarf",
+        KeyRole::Points(_) => "key-points",
+        KeyRole::BufferStop(_) => "key-buffer",
+        KeyRole::Line(_) => "key-line",
+        KeyRole::NumberField(_) | KeyRole::KeypadField => "key-field",
+        KeyRole::Digit(_) | KeyRole::Group(_) => "key-other",
+        KeyRole::Frame(..) => return element_title(language, layout, id),
     };
     language.text_with(message, &[("name", &key.name)])
 }

@@ -9,8 +9,8 @@ flaw-left-out =
         [one] Ein Eintrag ist weggelassen, weil er eine Fahrstrasse oder ein Element nennt, das diese Ausgabe nicht kennt.
        *[other] { $count } Einträge sind weggelassen, weil sie Fahrstrassen oder Elemente nennen, die diese Ausgabe nicht kennt.
     }
-parting = Aufzeichnung und Simulation trennen sich um { $time }. Aufgezeichnet: { $recorded } – simuliert: { $simulated }
-parting-nothing = nichts
+divergence = Aufzeichnung und Simulation trennen sich um { $time }. Aufgezeichnet: { $recorded } – simuliert: { $simulated }
+divergence-nothing = nichts
 
 ## Ereignisliste und Tabellen
 
@@ -118,6 +118,6 @@ take-over-help = Macht ab diesem Augenblick als neue Schicht weiter. Die Aufzeic
 take-over-running = Die Schicht wird bis { $time } nachgerechnet…
 taken-over = Ab { $time } gehört der Stelltisch Ihnen.
 taken-over-from = Übernommen aus { $file }
-parting-title = Hier lässt sich nicht übernehmen
-parting-help = Das Programm arbeitet anders als jenes, das aufgezeichnet hat. Die Wiedergabe zeigt weiterhin, was zu sehen war.
-parting-earlier = Um { $time } übernehmen
+divergence-title = Hier lässt sich nicht übernehmen
+divergence-help = Das Programm arbeitet anders als jenes, das aufgezeichnet hat. Die Wiedergabe zeigt weiterhin, was zu sehen war.
+divergence-earlier = Um { $time } übernehmen

@@ -188,8 +188,8 @@ telephone-technician = Stellwerkdienst
 telephone-back = Niemand, zurück
 order-set-back = Zurücksetzen
 order-slow = Höchstens { $kmh } km/h
-order-kick = Wagen abstossen nach
-order-kick-to = Wagen nach Gleis { $track } abstossen
+order-fly-shunt = Wagen abstossen nach
+order-fly-shunt-to = Wagen nach Gleis { $track } abstossen
 
 ## Das Instruktionspult
 

@@ -9,8 +9,8 @@ flaw-left-out =
         [one] One entry is left out, since it names a route or element unknown to this release.
        *[other] { $count } entries are left out, since they name routes or elements unknown to this release.
     }
-parting = Recording and simulation part at { $time }. Recorded: { $recorded } – simulated: { $simulated }
-parting-nothing = nothing
+divergence = Recording and simulation part at { $time }. Recorded: { $recorded } – simulated: { $simulated }
+divergence-nothing = nothing
 
 ## The event list and the tables
 
@@ -118,6 +118,6 @@ take-over-help = Goes on live from this moment as a new shift. The recording sta
 take-over-running = Working the shift again up to { $time }…
 taken-over = The desk is yours from { $time }.
 taken-over-from = Taken over from { $file }
-parting-title = This moment cannot be taken over
-parting-help = The program works differently from the one that made the recording. The replay still shows what was seen.
-parting-earlier = Take over at { $time }
+divergence-title = This moment cannot be taken over
+divergence-help = The program works differently from the one that made the recording. The replay still shows what was seen.
+divergence-earlier = Take over at { $time }

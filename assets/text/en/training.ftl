@@ -188,8 +188,8 @@ telephone-technician = Technician
 telephone-back = Nobody, go back
 order-set-back = Set back
 order-slow = No faster than { $kmh } km/h
-order-kick = Fly-shunt the wagons to
-order-kick-to = Fly-shunt the wagons to track { $track }
+order-fly-shunt = Fly-shunt the wagons to
+order-fly-shunt-to = Fly-shunt the wagons to track { $track }
 
 ## The instructor's desk
 

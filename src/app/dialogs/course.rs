@@ -11,7 +11,7 @@ use crate::app::env::Env;
 use crate::app::settings::SettingChange;
 use crate::app::widgets::{progress_notice, sheet};
 use crate::layout::Station;
-use crate::training::{Lesson, Part, Progress};
+use crate::training::{CoursePart, Lesson, Progress};
 use crate::views::style::{self, AMBER, TROUBLE};
 use crate::views::symbols::CheckMark;
 
@@ -87,7 +87,8 @@ fn set_trainee(name: &str) -> WindowCommand {
 fn trainee_ui(ui: &mut Ui, env: Env<'_>) {
     let label = ui.label(env.text("trainee"));
     let mut name = env.settings.trainee.clone();
-    let field = TextEdit::singleline(&mut name).char_limit(Progress::MAX_NAME).hint_text(env.text("course-name-help"));
+    let field =
+        TextEdit::singleline(&mut name).char_limit(Progress::MAX_NAME_CHARS).hint_text(env.text("course-name-help"));
     if ui.add(field.desired_width(260.0)).labelled_by(label.id).changed() {
         env.send(set_trainee(&name));
     }
@@ -110,7 +111,7 @@ fn trainee_ui(ui: &mut Ui, env: Env<'_>) {
 
 /// Normal working takes as many columns as it needs. The faults have one, with the examination below them.
 fn split_into_columns(lessons: &[NumberedLesson]) -> Vec<&[NumberedLesson]> {
-    let is_working = |listed: &NumberedLesson| listed.lesson.part == Part::Working;
+    let is_working = |listed: &NumberedLesson| listed.lesson.part == CoursePart::Working;
     let mut columns = Vec::new();
     for group in lessons.chunk_by(|first, second| is_working(first) == is_working(second)) {
         if group.iter().all(is_working) {

@@ -28,7 +28,7 @@ use super::env::Env;
 use super::settings::Settings;
 use crate::base::{Language, Time};
 use crate::layout::Station;
-use crate::shift::{Archive, Existing, Recording};
+use crate::shift::{Archive, IfExists, Recording};
 
 /// What a dialog says of itself after a frame.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -117,7 +117,7 @@ impl Dialogs {
 
     /// Writes the file that the save dialog is open for, and says what has been saved. If that fails, the dialog stays
     /// open and says why.
-    pub fn write_file(&mut self, path: &Path, existing: Existing) -> Option<SavedKind> {
+    pub fn write_file(&mut self, path: &Path, existing: IfExists) -> Option<SavedKind> {
         let kind = self.save_file.as_mut()?.write(path, existing)?;
         self.save_file = None;
         Some(kind)

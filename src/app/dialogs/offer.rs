@@ -7,18 +7,18 @@ use egui::Ui;
 use super::DialogState;
 use crate::app::command::{FileCommand, RecordingCommand};
 use crate::app::env::Env;
-use crate::shift::{Archive, Summary};
+use crate::shift::{Archive, ShiftSummary};
 use crate::views::style;
 use crate::views::words::recording_date;
 
 pub struct BrokenOffShift {
     path: PathBuf,
-    summary: Summary,
+    summary: ShiftSummary,
 }
 
 impl BrokenOffShift {
     pub fn find(archive: &Archive) -> Option<Self> {
-        let (path, summary) = archive.broken_off()?;
+        let (path, summary) = archive.latest_if_broken_off()?;
         Some(Self { path, summary })
     }
 
@@ -28,7 +28,7 @@ impl BrokenOffShift {
     }
 
     fn contents_ui(&self, ui: &mut Ui, env: Env<'_>) {
-        let about = &self.summary.about;
+        let about = &self.summary.header;
         let date = recording_date(env.language, &about.recorded);
         let end = self.summary.end;
         ui.set_width(460.0);

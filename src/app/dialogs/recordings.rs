@@ -10,7 +10,7 @@ use crate::app::command::{FileCommand, RecordingCommand, WindowCommand};
 use crate::app::env::Env;
 use crate::app::settings::SettingChange;
 use crate::app::widgets::focus;
-use crate::shift::{self, Archive, State, Summary};
+use crate::shift::{self, Archive, ShiftState, ShiftSummary};
 use crate::training::Progress;
 use crate::views::style::{self, AMBER, QUIET, TROUBLE};
 use crate::views::words::recording_date;
@@ -24,13 +24,13 @@ const COLUMN_TITLES: [&str; 5] = ["list-date", "list-station", "list-scenario", 
 struct ListedFile {
     path: PathBuf,
     /// What the file holds, or why it cannot be read.
-    summary: Result<Summary, String>,
+    summary: Result<ShiftSummary, String>,
 }
 
 impl ListedFile {
     /// It sorts by date, and before it comes a file that cannot be read.
     fn recorded(&self) -> Option<&str> {
-        self.summary.as_ref().ok().map(|summary| summary.about.recorded.as_str())
+        self.summary.as_ref().ok().map(|summary| summary.header.recorded.as_str())
     }
 }
 
@@ -52,7 +52,7 @@ impl RecordingList {
             let ctx = ctx.clone();
             std::thread::spawn(move || {
                 for path in archive.files().into_iter().take(MAX_LISTED) {
-                    let summary = Summary::read(&path);
+                    let summary = ShiftSummary::read(&path);
                     let is_list_closed = sender.send(ListedFile { path, summary }).is_err();
                     if is_list_closed {
                         return;
@@ -102,7 +102,7 @@ impl RecordingList {
     /// Each new name goes into the recording, so the name is passed on only once it has been typed to its end.
     fn trainee_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
         let label = ui.label(env.text("list-trainee-now"));
-        let field = TextEdit::singleline(&mut self.trainee).char_limit(Progress::MAX_NAME);
+        let field = TextEdit::singleline(&mut self.trainee).char_limit(Progress::MAX_NAME_CHARS);
         let field = ui.add(field.hint_text(env.text("list-trainee"))).labelled_by(label.id);
         if field.lost_focus() {
             self.settle_trainee(env);
@@ -147,26 +147,26 @@ fn row_ui(ui: &mut Ui, env: Env<'_>, file: &ListedFile) {
             ui.weak(cut_short(&file_name)).on_hover_text(file_name);
             ui.colored_label(TROUBLE, env.text("list-unreadable")).on_hover_text(cause);
         }
-        Ok(Summary { about, trainee, end, state }) => {
+        Ok(ShiftSummary { header: about, trainee, end, state }) => {
             ui.label(recording_date(env.language, &about.recorded)).on_hover_text(file_name);
             ui.label(cut_short(&about.station));
             ui.label(cut_short(about.title.get(env.language)));
             ui.label(cut_short(trainee));
-            ui.label(shift::length(about.start, *end));
+            ui.label(shift::format_length(about.start, *end));
             ui.horizontal(|ui| row_buttons_ui(ui, env, &file.path, *state));
         }
     }
     ui.end_row();
 }
 
-fn row_buttons_ui(ui: &mut Ui, env: Env<'_>, path: &Path, state: State) {
+fn row_buttons_ui(ui: &mut Ui, env: Env<'_>, path: &Path, state: ShiftState) {
     env.button(ui, "offer-watch", FileCommand::Open(path.to_owned()));
-    if state == State::Running {
+    if state == ShiftState::Running {
         ui.colored_label(QUIET, env.text("list-running"));
     } else {
         env.button(ui, "offer-go-on", RecordingCommand::Resume(path.to_owned()));
     }
-    if state == State::BrokenOff {
+    if state == ShiftState::BrokenOff {
         ui.colored_label(AMBER, env.text("list-broken-off"));
     }
 }

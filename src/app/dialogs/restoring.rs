@@ -15,7 +15,7 @@ use super::DialogState;
 use crate::app::command::{RecordingCommand, RestorePurpose, RestoredShift};
 use crate::app::env::Env;
 use crate::base::{Language, Time};
-use crate::shift::{Parting, Recording};
+use crate::shift::{Divergence, Recording};
 use crate::views::style;
 
 const PROGRESS_FRAME: Duration = Duration::from_millis(50);
@@ -26,9 +26,9 @@ pub struct Restoring {
     purpose: RestorePurpose,
     /// The millisecond that the thread has got to. The thread gives up once this is dropped.
     reached: Arc<AtomicU64>,
-    outcome: Receiver<Result<RestoredShift, Parting>>,
+    outcome: Receiver<Result<RestoredShift, Divergence>>,
     /// Where the simulation has turned out to differ from the recording.
-    divergence: Option<Parting>,
+    divergence: Option<Divergence>,
 }
 
 impl Restoring {
@@ -77,9 +77,9 @@ impl Restoring {
     fn contents_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
         ui.set_width(480.0);
         if let Some(divergence) = &self.divergence {
-            ui.heading(env.text("parting-title"));
+            ui.heading(env.text("divergence-title"));
             ui.label(divergence.text(env.language));
-            ui.weak(env.text("parting-help"));
+            ui.weak(env.text("divergence-help"));
         } else {
             ui.label(env.text_with("take-over-running", &[("time", &self.time)]));
             ui.add(ProgressBar::new(self.share_done()).desired_height(6.0));
@@ -87,7 +87,7 @@ impl Restoring {
 
         ui.horizontal(|ui| {
             if let Some(time) = self.last_time_in_agreement()
-                && ui.button(env.text_with("parting-earlier", &[("time", &time)])).clicked()
+                && ui.button(env.text_with("divergence-earlier", &[("time", &time)])).clicked()
             {
                 *self = Self::begin(self.recording.clone(), time, self.purpose, env.language);
                 env.ctx.request_repaint();

@@ -11,7 +11,7 @@ use crate::app::command::FileCommand;
 use crate::app::env::Env;
 use crate::app::widgets::focus;
 use crate::base::{Error, Language};
-use crate::shift::{self, Existing, Recording, Sheet};
+use crate::shift::{self, IfExists, Recording, ShiftTable};
 use crate::training::Debrief;
 use crate::views::style::{self, TROUBLE};
 
@@ -42,16 +42,16 @@ pub struct UnsavedFile {
 
 impl UnsavedFile {
     pub fn recording(recording: &Recording, bytes: Vec<u8>) -> Self {
-        Self { kind: SavedKind::Recording, stem: recording.about.file_stem(), bytes }
+        Self { kind: SavedKind::Recording, stem: recording.header.file_stem(), bytes }
     }
 
-    pub fn table(recording: &Recording, table: Sheet, language: Language) -> Result<Self, Error> {
+    pub fn table(recording: &Recording, table: ShiftTable, language: Language) -> Result<Self, Error> {
         let table_name = match table {
-            Sheet::Register => language.text("file-register"),
-            Sheet::Strip => language.text("file-strip"),
+            ShiftTable::Register => language.text("file-register"),
+            ShiftTable::Strip => language.text("file-strip"),
         };
         let bytes = recording.to_csv(table, language).map_err(|cause| Error::plain(cause.to_string()))?;
-        Ok(Self { kind: SavedKind::Table, stem: format!("{}_{table_name}", recording.about.file_stem()), bytes })
+        Ok(Self { kind: SavedKind::Table, stem: format!("{}_{table_name}", recording.header.file_stem()), bytes })
     }
 
     pub fn debrief(debrief: &Debrief) -> Self {
@@ -89,7 +89,7 @@ impl SaveFileDialog {
     }
 
     /// Says what has been saved. None where it has failed.
-    pub fn write(&mut self, path: &Path, existing: Existing) -> Option<SavedKind> {
+    pub fn write(&mut self, path: &Path, existing: IfExists) -> Option<SavedKind> {
         match shift::save(path, existing, &self.file.bytes) {
             Ok(()) => return Some(self.file.kind),
             Err(cause) if cause.kind() == ErrorKind::AlreadyExists => {
@@ -113,7 +113,7 @@ impl SaveFileDialog {
             None => return DialogState::Open,
             Some(PickerAnswer::Cancelled) => return DialogState::Closed,
             // The system's dialog has asked before it chose a file that exists.
-            Some(PickerAnswer::File(path)) => env.send(FileCommand::Write { path, existing: Existing::Replace }),
+            Some(PickerAnswer::File(path)) => env.send(FileCommand::Write { path, existing: IfExists::Replace }),
             Some(PickerAnswer::Unavailable) => env.ctx.request_repaint(),
         }
         self.picker = None;
@@ -146,7 +146,7 @@ impl SaveFileDialog {
         ui.horizontal(|ui| {
             let save = ui.button(env.text(if is_taken { "save-replace" } else { "save-button" }));
             if save.clicked() || is_entered {
-                let existing = if is_taken { Existing::Replace } else { Existing::Refuse };
+                let existing = if is_taken { IfExists::Replace } else { IfExists::Refuse };
                 env.send(FileCommand::Write { path: typed_path(&self.path), existing });
             }
             if ui.button(env.text("replay-cancel")).clicked() {

@@ -18,13 +18,13 @@ use crate::layout::Element;
 use crate::railway::field::Order;
 use crate::simulation::Input;
 use crate::training::Finding;
-use crate::views::desk::{Gesture, Marks, Panel, Target};
+use crate::views::desk::{DeskView, Gesture, Marks, Target};
 use crate::views::style::{self, AMBER};
 
 #[derive(Default)]
 pub struct InstructorWindow {
     /// Made when the window is first drawn.
-    desk: Option<Panel>,
+    desk: Option<DeskView>,
     faults: FaultPanel,
     extra_train: ExtraTrain,
 }
@@ -78,7 +78,7 @@ impl InstructorWindow {
             obstacles: simulation.faults().into_iter().filter_map(|fault| fault.on).collect(),
             ..Marks::default()
         };
-        let desk = self.desk.get_or_insert_with(|| Panel::second(simulation.station().clone()));
+        let desk = self.desk.get_or_insert_with(|| DeskView::second(simulation.station().clone()));
         let report = desk.show(ui, &live.shown, &marks, |key| layout.name_of(key).to_owned());
 
         let pressed = report.gestures.iter().find_map(|gesture| match gesture {

@@ -61,7 +61,11 @@ impl ExtraTrain {
     }
 
     fn send(&mut self, env: Env<'_>) {
-        env.send(give(Order::Train { id: TrainId::new(&self.number), from: self.from.into(), to: self.to.into() }));
+        env.send(give(Order::ExtraTrain {
+            id: TrainId::new(&self.number),
+            from: self.from.into(),
+            to: self.to.into(),
+        }));
         // The trains of one direction have every second number.
         let number: u32 = self.number.parse().unwrap_or(0);
         self.number = (number + 2).to_string();
@@ -92,7 +96,7 @@ fn row_ui(ui: &mut Ui, env: Env<'_>, layout: &Layout, train: &TrainView) {
     whereabouts_ui(ui, layout, train);
 
     let mut doing =
-        if train.detained { env.text("instructor-detained") } else { env.language.doing(layout, train.doing) };
+        if train.is_detained { env.text("instructor-detained") } else { env.language.doing(layout, train.doing) };
     if train.kmh > 0 {
         doing = format!("{doing}, {} km/h", train.kmh);
     }
@@ -106,9 +110,9 @@ fn row_ui(ui: &mut Ui, env: Env<'_>, layout: &Layout, train: &TrainView) {
 fn whereabouts_ui(ui: &mut Ui, layout: &Layout, train: &TrainView) {
     if let Some(service) = &train.service
         && train.nodes.is_empty()
-        && service.due() > Time::default()
+        && service.first_booked_time() > Time::default()
     {
-        ui.weak(service.due().short());
+        ui.weak(service.first_booked_time().short());
         return;
     }
     let mut sections: Vec<&str> = train.nodes.iter().map(|node| layout.section_of(*node).name.as_str()).collect();
@@ -117,9 +121,9 @@ fn whereabouts_ui(ui: &mut Ui, layout: &Layout, train: &TrainView) {
 }
 
 fn orders_ui(ui: &mut Ui, env: Env<'_>, train: &TrainView) {
-    if train.engine {
-        let id = if train.detained { "instructor-resume" } else { "instructor-detain" };
-        env.button(ui, id, give(Order::Detain(train.id.clone(), !train.detained)));
+    if train.has_engine {
+        let id = if train.is_detained { "instructor-resume" } else { "instructor-detain" };
+        env.button(ui, id, give(Order::Detain(train.id.clone(), !train.is_detained)));
     }
     if train.nodes.is_empty() {
         env.button(ui, "instructor-delay", give(Order::Delay(train.id.clone(), DELAY)));

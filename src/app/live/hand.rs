@@ -8,7 +8,7 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use crate::base::Time;
-use crate::layout::{Function, KeyId, Layout, Role};
+use crate::layout::{GroupFunction, KeyId, KeyRole, Layout};
 use crate::simulation::Input;
 use crate::views::desk::Gesture;
 
@@ -73,7 +73,7 @@ impl Hand {
 
     /// Forgets all gestures, and returns the inputs that let the keys come up.
     pub fn let_go(&mut self) -> Vec<Input> {
-        let inputs = self.down.iter().copied().map(Input::Up).collect();
+        let inputs = self.down.iter().copied().map(Input::KeyUp).collect();
         *self = Self::default();
         inputs
     }
@@ -93,7 +93,7 @@ impl Hand {
                 Some(Gesture::Press { key, more }) => {
                     let after = after_press(layout, &self.held_roles(layout), layout.keys[key].role, more);
                     self.press(key, after, now);
-                    inputs.push(Input::Down(key));
+                    inputs.push(Input::KeyDown(key));
                 }
                 Some(Gesture::Lift { key, onto }) => self.lift(key, onto),
                 None => break,
@@ -107,15 +107,15 @@ impl Hand {
             return;
         }
         for key in self.down.extract_if(.., |key| self.finished.contains(key)) {
-            inputs.push(Input::Up(key));
+            inputs.push(Input::KeyUp(key));
         }
         self.finished.clear();
     }
 
     /// The roles of the operation's keys so far. The printer's bypass is held on top of those, and does not count.
-    fn held_roles(&self, layout: &Layout) -> Vec<Role> {
+    fn held_roles(&self, layout: &Layout) -> Vec<KeyRole> {
         let roles = self.down.iter().map(|key| layout.keys[*key].role);
-        roles.filter(|role| *role != Role::Group(Function::PrinterBypass)).collect()
+        roles.filter(|role| *role != KeyRole::Group(GroupFunction::PrinterBypass)).collect()
     }
 
     fn press(&mut self, key: KeyId, after: AfterPress, now: Time) {
@@ -151,21 +151,21 @@ impl Hand {
 
 /// Decides from the keys that are `held` and the one that is `pressed` whether an operation is complete. The first
 /// rule that fits holds.
-fn after_press(layout: &Layout, held: &[Role], pressed: Role, more_will_follow: bool) -> AfterPress {
-    use Function::{BellAlarm, BellSingle, PrinterBypass};
+fn after_press(layout: &Layout, held: &[KeyRole], pressed: KeyRole, more_will_follow: bool) -> AfterPress {
+    use GroupFunction::{BellAlarm, BellSingle, PrinterBypass};
     match (held, pressed) {
         // A points key after a dwarf key asks for a detour. The dwarf key stays down for the destination.
-        ([Role::Dwarf(_)], Role::Points(_)) => AfterPress::ReleaseKeyAfter(DETOUR_DWELL),
-        (_, Role::Frame(..)) => AfterPress::ReleaseKeyAfter(TAP),
+        ([KeyRole::Dwarf(_)], KeyRole::Points(_)) => AfterPress::ReleaseKeyAfter(DETOUR_DWELL),
+        (_, KeyRole::Frame(..)) => AfterPress::ReleaseKeyAfter(TAP),
         _ if more_will_follow => AfterPress::Hold,
 
         // The key for a kind of peal waits for the key of the line that is to hear it.
-        ([Role::Group(BellAlarm | BellSingle)], _) => AfterPress::ReleaseAllAfter(DWELL),
-        ([], Role::Group(BellAlarm | BellSingle)) => AfterPress::Hold,
-        (_, Role::Digit(_)) => AfterPress::ReleaseKey,
-        ([] | [_], Role::Group(PrinterBypass)) => AfterPress::Hold,
-        (_, Role::Group(PrinterBypass)) => AfterPress::ReleaseAllAfter(DWELL),
-        (_, Role::Group(function)) if !function.needs_second_key() => AfterPress::ReleaseKeyAfter(TAP),
+        ([KeyRole::Group(BellAlarm | BellSingle)], _) => AfterPress::ReleaseAllAfter(DWELL),
+        ([], KeyRole::Group(BellAlarm | BellSingle)) => AfterPress::Hold,
+        (_, KeyRole::Digit(_)) => AfterPress::ReleaseKey,
+        ([] | [_], KeyRole::Group(PrinterBypass)) => AfterPress::Hold,
+        (_, KeyRole::Group(PrinterBypass)) => AfterPress::ReleaseAllAfter(DWELL),
+        (_, KeyRole::Group(function)) if !function.needs_second_key() => AfterPress::ReleaseKeyAfter(TAP),
 
         ([], _) => AfterPress::Hold,
         ([first], second) if needs_third_key(layout, [*first, second]) => AfterPress::HoldAndWait(DWELL),
@@ -174,13 +174,13 @@ fn after_press(layout: &Layout, held: &[Role], pressed: Role, more_will_follow: 
 }
 
 /// A signal's key and a key that prepares its route still lack the destination.
-fn needs_third_key(layout: &Layout, roles: [Role; 2]) -> bool {
-    let prepares = |role: &Role| matches!(role, Role::Group(function) if function.prepares());
+fn needs_third_key(layout: &Layout, roles: [KeyRole; 2]) -> bool {
+    let prepares = |role: &KeyRole| matches!(role, KeyRole::Group(function) if function.is_middle_key());
     roles.iter().any(prepares) && roles.iter().any(|role| has_destinations(layout, *role))
 }
 
 /// A signal whose routes are not set by keys has no destination key (Z 9/69 §56.8).
-fn has_destinations(layout: &Layout, role: Role) -> bool {
-    let Role::Signal(signal) = role else { return false };
-    layout.signals[signal].routes.iter().any(|route| layout.is_keyed(&layout.routes[*route]))
+fn has_destinations(layout: &Layout, role: KeyRole) -> bool {
+    let KeyRole::Signal(signal) = role else { return false };
+    layout.signals[signal].routes.iter().any(|route| layout.is_set_by_signaller(&layout.routes[*route]))
 }

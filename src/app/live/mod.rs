@@ -49,7 +49,7 @@ impl Live {
     /// The recording stays in memory until [`Live::keep_recording`] gives it a file.
     pub fn recorded(scenario: Scenario) -> Self {
         let mut simulation = Simulation::start(scenario);
-        let recorder = Recorder::unfiled(&mut simulation);
+        let recorder = Recorder::in_memory(&mut simulation);
         Self::new(simulation, Some(recorder))
     }
 
@@ -83,7 +83,7 @@ impl Live {
 
     /// When something next happens by itself.
     pub fn next_change(&self) -> Option<Time> {
-        [self.simulation.next_event(), self.hand.busy_until()].into_iter().flatten().min()
+        [self.simulation.next_event_time(), self.hand.busy_until()].into_iter().flatten().min()
     }
 
     /// Lets time pass. It halts wherever the hand has something to do, so that keys stay down equally long at every
@@ -119,7 +119,7 @@ impl Live {
 
     /// Runs one line of a drill, and returns its answer if it has one.
     pub fn run_line(&mut self, line: &str) -> Result<Option<String>, Error> {
-        self.simulation.command(line)
+        self.simulation.run_line(line)
     }
 
     /// Has the hand make a gesture, at once if it is free.
@@ -173,7 +173,7 @@ impl Live {
             && recorder.path().is_none()
             && is_time_to_try
         {
-            self.filing_failure = archive.file(recorder).err().map(|cause| FilingFailure {
+            self.filing_failure = archive.give_file_to(recorder).err().map(|cause| FilingFailure {
                 cause: format!("{}: {cause}", archive.folder.display()),
                 found_at: Instant::now(),
             });
@@ -182,14 +182,14 @@ impl Live {
 
     pub fn add_note(&mut self, note: &Note) {
         if let Some(recorder) = &mut self.recorder {
-            recorder.note(note);
+            recorder.add_note(note);
         }
     }
 
     /// The recording so far, as the contents of a file that ends here.
     pub fn copy_recording(&mut self) -> Result<Vec<u8>, Error> {
         let recorder = self.recorder.as_mut().ok_or_else(|| Error::plain("this shift is not being recorded"))?;
-        recorder.copy(&mut self.simulation).map_err(|cause| Error::plain(cause.to_string()))
+        recorder.bytes_so_far(&mut self.simulation).map_err(|cause| Error::plain(cause.to_string()))
     }
 
     pub fn end_recording(&mut self) {

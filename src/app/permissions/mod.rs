@@ -106,7 +106,7 @@ impl Permissions {
     /// Takes out of a list of trains what may not be known of them.
     pub fn censor(self, trains: &mut Vec<TrainView>) {
         if !self.sees_faults() {
-            trains.retain(|train| train.engine);
+            trains.retain(|train| train.has_engine);
         }
         if !self.gets_help() {
             // All that is left is the timetable.
@@ -242,10 +242,12 @@ impl Permissions {
 
     fn may_run(self, line: &TypedLine) -> bool {
         match line.meaning() {
-            Some(drill::Command::Do(keying)) => keying.inputs.iter().all(|(_, input)| self.may_give(input)),
-            Some(drill::Command::Wait(_) | drill::Command::State) => self.gets_help() && self.mode != Mode::Solution,
+            Some(drill::DrillCommand::Perform(keying)) => keying.inputs.iter().all(|(_, input)| self.may_give(input)),
+            Some(drill::DrillCommand::Wait(_) | drill::DrillCommand::State) => {
+                self.gets_help() && self.mode != Mode::Solution
+            }
             // `expect trains.…` tells where every wagon stands.
-            Some(drill::Command::Expect(_)) => self.sees_faults(),
+            Some(drill::DrillCommand::Expect(_)) => self.sees_faults(),
             None => true,
         }
     }

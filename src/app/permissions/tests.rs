@@ -13,7 +13,7 @@ use crate::app::settings::SettingChange;
 use crate::base::{Language, Time};
 use crate::layout::{KeyId, PostId, Seat, Station};
 use crate::railway::field::{Fault, FaultKind, Order};
-use crate::shift::{Existing, Note, Recorder, Recording, Sheet};
+use crate::shift::{IfExists, Note, Recorder, Recording, ShiftTable};
 use crate::simulation::{Event, Input, Scenario, Simulation};
 use crate::training::{Attempt, Lesson};
 use crate::views::charts::TrainChart;
@@ -102,7 +102,7 @@ table! {
         "FLEOSR.. FLEOSR.. ........" AskForPath;
         "FLEOSR.. FLEOSR.. ........" Open(PathBuf::new());
         "...O.... ...O.... ........" SaveDebrief;
-        "FLEOSR.. FLEOSR.. ........" Write { path: PathBuf::new(), existing: Existing::Refuse };
+        "FLEOSR.. FLEOSR.. ........" Write { path: PathBuf::new(), existing: IfExists::Refuse };
     }
     Recording(RecordingCommand) {
         "F..O.R.. ........ ........" List;
@@ -114,7 +114,7 @@ table! {
         "F..O.R.. ........ ........" GoLive(restored_shift());
         ".....R.. ........ ........" TakeOver;
         ".....R.. ........ ........" SaveCopy;
-        ".....R.. ........ ........" SaveTable(Sheet::Register);
+        ".....R.. ........ ........" SaveTable(ShiftTable::Register);
         ".....R.. ........ ........" Note(Note::NoBookmark(Time::default()));
     }
     Course(CourseCommand) {
@@ -129,7 +129,7 @@ table! {
         "FLEOS... FLEOS... ........" LetGo;
         "FLE..... FLE..... FLEO...." Input(Input::Unseal(KeyId::from(0)));
         "F....... ........ FLEO...." Input(Input::Order(Order::Fault(FAULT)));
-        "F....... ........ FLEO...." Input(Input::Signaller(true));
+        "F....... ........ FLEO...." Input(Input::SwitchSignaller(true));
         "FLE..... FLE..... ........" RunLine(line("press A32 E2"));
         "FLE..... FLE..... ........" RunLine(line("report printer"));
         "F....... ........ ........" RunLine(line("repair A32"));
@@ -217,6 +217,6 @@ fn lesson_result() -> Box<LessonResult> {
 fn restored_shift() -> Box<RestoredShift> {
     let original = Arc::new(Recording::open("tests/samples/shift-1.shift").expect("it opens"));
     let mut simulation = Simulation::new(&station());
-    let recorder = Recorder::unfiled(&mut simulation);
+    let recorder = Recorder::in_memory(&mut simulation);
     Box::new(RestoredShift { simulation, recorder, original, purpose: RestorePurpose::Resume })
 }

@@ -33,7 +33,7 @@ pub enum Ringing {
 }
 
 /// What rings on the desk at this moment.
-pub fn ringing(desk: &DeskShown) -> Vec<Ringing> {
+pub fn ringing_on(desk: &DeskShown) -> Vec<Ringing> {
     let bells = [
         (Ringing::Alarm, desk.alarm_bell),
         (Ringing::Points, desk.points_bell),
@@ -80,7 +80,7 @@ impl Speaker {
     }
 
     /// Sets what goes on ringing, and the volume from 0 to 1. It may be called in every frame.
-    pub fn keep(&mut self, ringing: Vec<Ringing>, volume: f32) {
+    pub fn set_ringing(&mut self, ringing: Vec<Ringing>, volume: f32) {
         let ambience = Ambience { ringing, volume };
         if ambience != self.ambience {
             self.ambience = ambience.clone();

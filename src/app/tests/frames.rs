@@ -13,7 +13,7 @@ use crate::app::sound::Speaker;
 use crate::app::workplace::Workplace;
 use crate::app::{App, UserFiles};
 use crate::simulation::Scenario;
-use crate::views::desk::View;
+use crate::views::desk::Camera;
 use crate::views::style;
 
 impl TestWindow {
@@ -64,7 +64,7 @@ impl BareWindow {
     fn new() -> Self {
         let ctx = Context::default();
         style::install(&ctx);
-        let shift = FreeShift::begin(&ctx, Scenario::usual(station("oerlikon")));
+        let shift = FreeShift::begin(&ctx, Scenario::with_usual_traffic(station("oerlikon")));
         let screens = ScreenStack::new(Screen::FreeShift(Box::new(shift)));
         let app = App::new(&ctx, screens, Settings::default(), UserFiles::default(), Speaker::default());
         Self { ctx, app }
@@ -73,8 +73,8 @@ impl BareWindow {
     /// Draws a frame at this zoom, with this number on the desk's counter.
     fn frame(&mut self, zoom: f32, counter: u16) -> FrameCost {
         let began = Instant::now();
-        let view = &mut workplace_of(&mut self.app).desk.panel.view;
-        *view = View::default();
+        let view = &mut workplace_of(&mut self.app).desk.panel.camera;
+        *view = Camera::default();
         view.zoom_by(zoom);
 
         let screen_rect = Some(Rect::from_min_size(Pos2::ZERO, vec2(1920.0, 1080.0)));

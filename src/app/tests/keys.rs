@@ -5,7 +5,7 @@ use egui::{Event, Key, Modifiers, PointerButton, TouchDeviceId, TouchId, TouchPh
 use super::{TestWindow, station};
 use crate::app::workplace::SAMPLES;
 use crate::base::Language;
-use crate::layout::{Element, Notice, PointsId, Role, SectionId, SignalId, Station};
+use crate::layout::{Element, KeyRole, Notice, PointsId, SectionId, SignalId, Station};
 use crate::railway::field::FaultKind;
 use crate::railway::indications::Aspect;
 use crate::simulation::Scenario;
@@ -163,7 +163,7 @@ fn the_keypad_fills_a_number_field() {
     let mut window = TestWindow::empty();
     let track: SectionId = window.id("2");
     let layout = window.live().layout();
-    let field = layout.key_with(Role::Field(track)).expect("track 2 has a field");
+    let field = layout.key_with_role(KeyRole::NumberField(track)).expect("track 2 has a field");
     let keys = format!("ZIFFER2 ZIFFER1 ZIFFER1 ZN {}", layout.name_of(field));
     window.click(&keys);
     window.wait(2.0);
@@ -226,12 +226,12 @@ fn a_distant_on_its_own_mast_is_in_its_signals_tooltip() {
 
 #[test]
 fn a_newcomer_is_shown_the_first_key() {
-    let mut window = TestWindow::for_newcomer(Scenario::usual(station("oerlikon")));
+    let mut window = TestWindow::for_newcomer(Scenario::with_usual_traffic(station("oerlikon")));
     assert_eq!(window.hinted_keys(), ["A32"]);
     window.choose("Got it");
     assert!(!window.app().settings.welcome);
 
-    let window = TestWindow::for_newcomer(Scenario::usual(station("gexi")));
+    let window = TestWindow::for_newcomer(Scenario::with_usual_traffic(station("gexi")));
     assert_eq!(window.hinted_keys(), ["A"]);
 }
 

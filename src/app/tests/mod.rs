@@ -23,7 +23,7 @@ use super::sound::Speaker;
 use super::workplace::Workplace;
 use super::{App, UserFiles};
 use crate::base::Language;
-use crate::layout::{KeyId, Named, Seat, SectionId, SignalId, Station};
+use crate::layout::{ElementId, KeyId, Seat, SectionId, SignalId, Station};
 use crate::railway::indications::{Aspect, Indications, KeyShown};
 use crate::simulation::Scenario;
 use crate::training::Lesson;
@@ -242,7 +242,7 @@ impl TestWindow {
         &self.workplace().desk.marks
     }
 
-    fn id<Id: Named>(&self, name: &str) -> Id {
+    fn id<Id: ElementId>(&self, name: &str) -> Id {
         self.live().layout().find(name).expect("a known name")
     }
 

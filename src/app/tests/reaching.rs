@@ -152,7 +152,7 @@ fn a_saved_layout_is_loaded_again_and_a_bad_one_leaves_the_desk_up() {
     let path = folder.path().join("mine.ron");
     let text = include_str!("../../../layouts/gexi.ron");
     fs::write(&path, text).expect("written");
-    let mut window = TestWindow::with(Scenario::usual(Station::load(&path).expect("it reads")));
+    let mut window = TestWindow::with(Scenario::with_usual_traffic(Station::load(&path).expect("it reads")));
 
     fs::write(&path, text.replace("facing: East", "facing: Eest!")).expect("written");
     window.wait_until_it_says("`East`");

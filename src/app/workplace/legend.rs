@@ -4,7 +4,7 @@ use egui::{Align2, Label, ScrollArea, Ui, Vec2};
 
 use crate::app::command::WindowCommand;
 use crate::app::env::Env;
-use crate::views::desk::Sample;
+use crate::views::desk::LegendSample;
 use crate::views::style;
 use crate::views::words::message_id;
 
@@ -12,21 +12,21 @@ const SIZE: Vec2 = Vec2::new(860.0, 640.0);
 const COLUMNS: usize = 2;
 
 /// Each has the message `legend-NAME`.
-pub const SAMPLES: [Sample; 14] = [
-    Sample::Slits,
-    Sample::Signal,
-    Sample::SignalMarks,
-    Sample::SpecialAspects,
-    Sample::Dwarf,
-    Sample::Points,
-    Sample::Secured,
-    Sample::LineKey,
-    Sample::Arrows,
-    Sample::Number,
-    Sample::TimeLock,
-    Sample::Seal,
-    Sample::Link,
-    Sample::Marks,
+pub const SAMPLES: [LegendSample; 14] = [
+    LegendSample::Slits,
+    LegendSample::Signal,
+    LegendSample::SignalMarks,
+    LegendSample::SpecialAspects,
+    LegendSample::Dwarf,
+    LegendSample::Points,
+    LegendSample::Secured,
+    LegendSample::LineKey,
+    LegendSample::Arrows,
+    LegendSample::Number,
+    LegendSample::TimeLock,
+    LegendSample::Seal,
+    LegendSample::Link,
+    LegendSample::Marks,
 ];
 
 const HELP_MESSAGES: [&str; 6] =
@@ -62,7 +62,7 @@ fn contents_ui(ui: &mut Ui, env: Env<'_>) {
     }
 }
 
-fn sample_ui(ui: &mut Ui, env: Env<'_>, sample: Sample) {
+fn sample_ui(ui: &mut Ui, env: Env<'_>, sample: LegendSample) {
     ui.horizontal(|ui| {
         ui.set_min_height(42.0);
         sample.ui(ui);

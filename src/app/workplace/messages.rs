@@ -110,7 +110,7 @@ impl Messages {
     /// Takes in an event that the signaller may hear of.
     pub fn note(&mut self, layout: &Layout, time: Time, event: Event, permissions: Permissions) {
         match event {
-            Event::Input(operator, input) if !matches!(input, Input::Up(_)) => {
+            Event::Input(operator, input) if !matches!(input, Input::KeyUp(_)) => {
                 self.was_last_key_automatic = operator == Operator::Automatic;
                 // The user has gone on to something else.
                 if operator == Operator::Person {

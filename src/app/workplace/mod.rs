@@ -118,7 +118,7 @@ impl Workplace {
                 self.clock.paused = false;
             }
             DeskCommand::ChangeSpeed(notch) => self.clock.speed = notch.along(&Clock::SPEEDS, self.clock.speed),
-            DeskCommand::Zoom(zoom) => zoom.apply_to(&mut self.desk.panel.view),
+            DeskCommand::Zoom(zoom) => zoom.apply_to(&mut self.desk.panel.camera),
             DeskCommand::ToggleTelephone => self.telephone.toggle(),
             DeskCommand::ShowStartCard => self.show_start_card(),
         }
@@ -158,7 +158,7 @@ impl Workplace {
 
         let is_running = !self.clock.paused && !env.clock_is_held;
         let ringing = if is_running { self.ringing() } else { Vec::new() };
-        speaker.keep(ringing, env.settings.loudness());
+        speaker.set_ringing(ringing, env.settings.loudness());
 
         let next_change = if is_running { Some(self.real_time_to_next_change()) } else { None };
         if let Some(wait) = [next_change, self.messages.time_to_next_fading()].into_iter().flatten().min() {
@@ -169,7 +169,7 @@ impl Workplace {
     }
 
     fn ringing(&self) -> Vec<Ringing> {
-        let mut ringing = sound::ringing(&self.live.shown.desk);
+        let mut ringing = sound::ringing_on(&self.live.shown.desk);
         if self.telephone.calls.is_ringing(self.live.now()) {
             ringing.push(Ringing::Telephone);
         }

@@ -49,7 +49,7 @@ pub fn attach_to(button: &Response, env: Env<'_>, layout: &Layout, train: &Train
 }
 
 pub fn train_entries(ui: &mut Ui, env: Env<'_>, layout: &Layout, train: &TrainView) {
-    if train.engine {
+    if train.has_engine {
         for instruction in INSTRUCTIONS {
             match instruction {
                 Instruction::Uncouple(_) => uncouple_menu(ui, env, train),
@@ -57,7 +57,7 @@ pub fn train_entries(ui: &mut Ui, env: Env<'_>, layout: &Layout, train: &TrainVi
             }
         }
     }
-    if train.engine && train.service.is_none() {
+    if train.has_engine && train.service.is_none() {
         fly_shunt_menu(ui, env, layout, train);
     }
     instruction_entry(ui, env, train, describe(Instruction::Remove, env.language, layout), Instruction::Remove);
@@ -87,11 +87,11 @@ fn uncouple_menu(ui: &mut Ui, env: Env<'_>, train: &TrainView) {
 
 /// In a fly shunt the engine pushes wagons off, and they roll on to a track by themselves.
 fn fly_shunt_menu(ui: &mut Ui, env: Env<'_>, layout: &Layout, train: &TrainView) {
-    ui.menu_button(env.text("order-kick"), |ui| {
+    ui.menu_button(env.text("order-fly-shunt"), |ui| {
         ScrollArea::vertical().max_height(300.0).show(ui, |ui| {
             for (id, section) in layout.sections.iter_enumerated() {
                 if section.kind == SectionKind::Track && section.line.is_none() {
-                    instruction_entry(ui, env, train, section.name.clone(), Instruction::Kick(id));
+                    instruction_entry(ui, env, train, section.name.clone(), Instruction::FlyShunt(id));
                 }
             }
         });
@@ -105,8 +105,8 @@ pub fn fault_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, eleme
     for (kind, ..) in FaultKind::ALL {
         let fault = Fault { kind, on: element };
         let can_befall = match element {
-            Some(element) => kind.befalls().contains(&element.kind()),
-            None => kind.befalls().is_empty(),
+            Some(element) => kind.element_kinds().contains(&element.kind()),
+            None => kind.element_kinds().is_empty(),
         };
         if can_befall && !present.contains(&fault) {
             input_entry(ui, env, capitalised(&env.language.fault_kind(kind)), Input::Order(Order::Fault(fault)));
@@ -130,7 +130,7 @@ fn describe(instruction: Instruction, language: Language, layout: &Layout) -> St
         Instruction::Shunt(Direction::West) => language.text("order-shunt-west"),
         Instruction::Shunt(Direction::East) => language.text("order-shunt-east"),
         Instruction::Slow(kmh) => language.text_with("order-slow", &[("kmh", &kmh)]),
-        Instruction::Kick(track) => language.text_with("order-kick-to", &[("track", &layout.name_of(track))]),
+        Instruction::FlyShunt(track) => language.text_with("order-fly-shunt-to", &[("track", &layout.name_of(track))]),
         _ => language.text(&message_id("order", instruction)),
     }
 }
@@ -147,8 +147,8 @@ pub fn describe_call(order: &Order, language: Language, layout: &Layout) -> Stri
             entry("telephone-check", language.text_with("telephone-way-from", &[("name", &layout.name_of(*signal))]))
         }
         Order::Inspect(place) => entry("telephone-check", language.element(layout, *place)),
-        Order::Send(Helper::Staff, part) => entry("telephone-staff", language.part(layout, *part)),
-        Order::Send(Helper::Technician, part) => entry("telephone-technician", language.part(layout, *part)),
+        Order::SendHelper(Helper::Staff, part) => entry("telephone-staff", language.part(layout, *part)),
+        Order::SendHelper(Helper::Technician, part) => entry("telephone-technician", language.part(layout, *part)),
         _ => Input::Order(order.clone()).to_line(layout),
     }
 }

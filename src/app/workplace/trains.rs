@@ -76,7 +76,7 @@ fn place_name(layout: &Layout, neighbour: Option<NeighbourId>) -> &str {
 fn times(train: &TrainView, language: Language) -> String {
     let Some(service) = &train.service else { return String::new() };
     if !service.stops {
-        return language.text_with("train-passes", &[("time", &service.due().short())]);
+        return language.text_with("train-passes", &[("time", &service.first_booked_time().short())]);
     }
     let mut parts = Vec::new();
     if let Some(arrival) = service.arrival {

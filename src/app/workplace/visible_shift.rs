@@ -41,7 +41,7 @@ impl<'a> VisibleShift<'a> {
     }
 
     pub fn has_automatic_signaller(self) -> bool {
-        self.live.simulation().has_signaller()
+        self.live.simulation().is_signaller_on()
     }
 
     pub fn recording_trouble(self) -> Option<&'a str> {
@@ -61,13 +61,13 @@ impl<'a> VisibleShift<'a> {
     /// The trains whose drivers can be telephoned. Drivers say what they are doing, even in an examination.
     pub fn drivers(self) -> Vec<TrainView> {
         let mut trains = self.live.simulation().trains();
-        trains.retain(|train| train.engine && !train.nodes.is_empty());
+        trains.retain(|train| train.has_engine && !train.nodes.is_empty());
         trains
     }
 
     /// Whether a neighbour has telephoned for this line, and still waits for it.
     pub fn is_asked_for(self, line: LineId) -> bool {
-        self.live.simulation().is_asked_for(line)
+        self.live.simulation().neighbour_asks_for(line)
     }
 
     /// The keys that complete an operation which is begun with `start`.

@@ -8,7 +8,7 @@ use crate::cli::Status;
 use crate::cli::console::Console;
 use crate::layout::{Layout, Station};
 use crate::shift::{self, Flaw, Recording};
-use crate::simulation::{self, Document, Scenario};
+use crate::simulation::{self, DocumentKind, Scenario};
 use crate::training::Lesson;
 use crate::training::tour::Tour;
 
@@ -63,7 +63,7 @@ impl CheckArgs {
     fn check_tour(&self) -> Result<String, Error> {
         let station = Station::load(&self.station)?;
         let tour = Tour::load(&self.file, station.layout())?;
-        Ok(format!("tour of {} with {} stops, {} s long", station.name(), tour.stops.len(), tour.lasts().as_secs()))
+        Ok(format!("tour of {} with {} stops, {} s long", station.name(), tour.stops.len(), tour.duration().as_secs()))
     }
 
     /// A layout, a scenario and a timetable all load as a scenario.
@@ -71,25 +71,25 @@ impl CheckArgs {
         let scenario = simulation::open(&self.file, &Station::load(&self.station)?)?;
         inputs::check_workable(&scenario)?;
         Ok(match self.document() {
-            Document::Layout => sum_up_layout(scenario.station.layout()),
-            Document::Scenario => sum_up_scenario(&scenario),
-            Document::Timetable => sum_up_timetable(&scenario),
+            DocumentKind::Layout => sum_up_layout(scenario.station.layout()),
+            DocumentKind::Scenario => sum_up_scenario(&scenario),
+            DocumentKind::Timetable => sum_up_timetable(&scenario),
         })
     }
 
-    fn document(&self) -> Document {
+    fn document(&self) -> DocumentKind {
         if let Ok(source) = Source::read(&self.file) {
-            return Document::of(&source);
+            return DocumentKind::of(&source);
         }
         // It has loaded although it is no file, so it is built in.
         let is_station = Station::built_in().any(|name| self.file.as_os_str().eq_ignore_ascii_case(name));
-        if is_station { Document::Layout } else { Document::Scenario }
+        if is_station { DocumentKind::Layout } else { DocumentKind::Scenario }
     }
 }
 
 fn sum_up_layout(layout: &Layout) -> String {
-    let keyed_routes = || layout.routes.iter().filter(|route| layout.is_keyed(route));
-    let train_routes = keyed_routes().filter(|route| route.is_train()).count();
+    let keyed_routes = || layout.routes.iter().filter(|route| layout.is_set_by_signaller(route));
+    let train_routes = keyed_routes().filter(|route| route.is_train_route()).count();
     let shunting_routes = keyed_routes().count() - train_routes;
     let counts = [
         format!("{} signals", layout.signals.len()),
@@ -106,7 +106,7 @@ fn sum_up_scenario(scenario: &Scenario) -> String {
 }
 
 fn sum_up_timetable(scenario: &Scenario) -> String {
-    let times = || scenario.services.iter().map(|service| service.due());
+    let times = || scenario.services.iter().map(|service| service.first_booked_time());
     let first = times().min().unwrap_or_default();
     let last = times().max().unwrap_or_default();
     format!("timetable for {} with {} trains from {first} to {last}", scenario.station.name(), scenario.services.len())

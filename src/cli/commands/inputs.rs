@@ -62,9 +62,9 @@ pub(super) fn warn_about(recording: &Recording) {
 
 /// A recording's station and times, for people.
 pub(super) fn heading_of(recording: &Recording) -> String {
-    let about = &recording.about;
+    let about = &recording.header;
     let start = recording.start();
     let end = recording.end();
-    let length = shift::length(start, end);
+    let length = shift::format_length(start, end);
     format!("shift at {} from {start} to {end} ({length} long), recorded {}", about.station, about.recorded)
 }

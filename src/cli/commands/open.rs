@@ -29,7 +29,7 @@ pub(super) struct OpenArgs {
 
 /// Opens the main station with its usual traffic, and the start screen.
 pub(super) fn start_screen() -> Result<Status, Error> {
-    window::start(Scenario::usual(Station::load(MAIN_STATION)?))?;
+    window::start(Scenario::with_usual_traffic(Station::load(MAIN_STATION)?))?;
     Ok(Status::Done)
 }
 
@@ -39,7 +39,7 @@ impl OpenArgs {
             self.exhibit()?;
         } else if self.timetable.is_none() && shift::is_recording(&self.what) {
             let recording = Recording::open(&self.what)?;
-            let behind_the_replay = Scenario::usual(recording.scenario.station.clone());
+            let behind_the_replay = Scenario::with_usual_traffic(recording.scenario.station.clone());
             window::run(behind_the_replay, Some(recording))?;
         } else if self.timetable.is_none() && Lesson::is_at(&self.what) {
             window::teach(Lesson::load(&self.what)?)?;

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use crate::base::Error;
 use crate::cli::console::Console;
 use crate::cli::used_files::UsedFiles;
-use crate::shift::{Existing, Recorder};
+use crate::shift::{IfExists, Recorder};
 use crate::simulation::Simulation;
 
 #[derive(Debug, clap::Args)]
@@ -23,7 +23,7 @@ impl RecordArgs {
     pub fn begin(&self, simulation: &mut Simulation, used_files: &UsedFiles) -> Result<Option<Recorder>, Error> {
         let Some(path) = &self.record else { return Ok(None) };
         used_files.check_output("the recording", path)?;
-        let existing = if self.overwrite { Existing::Replace } else { Existing::Refuse };
+        let existing = if self.overwrite { IfExists::Replace } else { IfExists::Refuse };
         Recorder::create(path, existing, simulation).map(Some)
     }
 }

@@ -12,7 +12,7 @@ use crate::cli::Status;
 use crate::cli::console::{Console, say};
 use crate::layout::Layout;
 use crate::railway::indications::{Aspect, Indications};
-use crate::shift::{Flaw, Recording, Sheet};
+use crate::shift::{Flaw, Recording, ShiftTable};
 use crate::simulation::{Simulation, state};
 
 /// Shorter shifts are verified before a progress bar could be read.
@@ -33,7 +33,7 @@ pub(super) struct ReplayArgs {
     verify: bool,
     /// Prints a table of the whole shift as CSV
     #[arg(long, value_name = "TABLE", conflicts_with_all = ["at", "json", "verify"])]
-    csv: Option<Sheet>,
+    csv: Option<ShiftTable>,
 }
 
 impl ReplayArgs {
@@ -52,7 +52,7 @@ impl ReplayArgs {
 
     fn print_state(&self, recording: &Recording, console: &mut Console) -> Result<(), Error> {
         let (time, shown) = match self.at {
-            Some(at) => recording.shown_by_the_clock(at).ok_or_else(|| outside_the_shift(recording, at))?,
+            Some(at) => recording.shown_at_time_of_day(at).ok_or_else(|| outside_the_shift(recording, at))?,
             None => (recording.end(), recording.shown_at(recording.end())),
         };
         if self.json {
@@ -98,7 +98,7 @@ fn outside_the_shift(recording: &Recording, time: Time) -> Error {
     Error::in_file(&recording.name, cause)
 }
 
-fn print_table(recording: &Recording, sheet: Sheet, console: &mut Console) -> Result<(), Error> {
+fn print_table(recording: &Recording, sheet: ShiftTable, console: &mut Console) -> Result<(), Error> {
     let table = recording.to_csv(sheet, Language::ENGLISH);
     console.print(table.map_err(|cause| Error::plain(format!("cannot write the result: {cause}")))?);
     Ok(())
@@ -132,7 +132,7 @@ fn signals_not_at_stop(layout: &Layout, shown: &Indications) -> Vec<String> {
 }
 
 fn routes(layout: &Layout, shown: &Indications) -> Vec<String> {
-    let keyed = shown.routes.iter().filter(|entry| layout.is_keyed(&layout.routes[entry.route]));
+    let keyed = shown.routes.iter().filter(|entry| layout.is_set_by_signaller(&layout.routes[entry.route]));
     keyed.map(|entry| format!("{} {}", layout.name_of(entry.route), entry.state.word())).collect()
 }
 

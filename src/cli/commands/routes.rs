@@ -9,7 +9,7 @@ use crate::cli::Status;
 use crate::cli::console::Console;
 use crate::layout::{Layout, Lie, PointsId, Route, RouteId, SectionKind, Station};
 use crate::railway::indications::Aspect;
-use crate::simulation::drill::set_by;
+use crate::simulation::drill::drill_that_sets;
 
 const COLUMNS: usize = 6;
 const HEADINGS: [&str; COLUMNS] = ["route", "aspect", "tracks", "points", "flank protection", "track circuits"];
@@ -29,14 +29,14 @@ impl RoutesArgs {
         let station = Station::load(&self.station)?;
         let layout = station.layout();
         // The routes of block signals and of neighbours have no keys, and are left out.
-        let keyed = layout.routes.indices().filter(|id| layout.is_keyed(&layout.routes[*id]));
+        let keyed = layout.routes.indices().filter(|id| layout.is_set_by_signaller(&layout.routes[*id]));
 
         if self.json {
             let lines: Vec<String> = keyed.map(|id| to_json(layout, id).to_string()).collect();
             console.print_line(format!("[\n{}\n]", lines.join(",\n")));
         } else {
             let routes = keyed.map(|id| &layout.routes[id]);
-            let (train_routes, shunting_routes): (Vec<_>, Vec<_>) = routes.partition(|route| route.is_train());
+            let (train_routes, shunting_routes): (Vec<_>, Vec<_>) = routes.partition(|route| route.is_train_route());
             console.print_line(format!("{}: + is the right leg seen from the toe, - the left", layout.name));
             print_table("Train routes", layout, &train_routes, console);
             print_table("Shunting routes", layout, &shunting_routes, console);
@@ -47,12 +47,12 @@ impl RoutesArgs {
 
 fn to_json(layout: &Layout, id: RouteId) -> Value {
     let route = &layout.routes[id];
-    let usable_length = route.end_signal().and_then(|signal| layout.signals[signal].usable);
+    let usable_length = route.end_signal().and_then(|signal| layout.signals[signal].usable_length);
     json!({
-        "id": route.id,
-        "name": route.name,
-        "kind": if route.is_train() { "train" } else { "shunt" },
-        "preferred": route.preferred,
+        "id": route.name,
+        "name": route.official_name,
+        "kind": if route.is_train_route() { "train" } else { "shunt" },
+        "preferred": route.is_preferred,
         "from": layout.start_name(route),
         "to": layout.end_name(route),
         "keys": layout.key_names(route),
@@ -60,9 +60,9 @@ fn to_json(layout: &Layout, id: RouteId) -> Value {
         "sections": track_circuits(layout, route),
         "points": lies_to_json(layout, route.points()),
         "flank": lies_to_json(layout, flank_protection(route)),
-        "set_by": set_by(layout, id),
+        "set_by": drill_that_sets(layout, id),
         "aspect": speed_aspect(layout, route),
-        "short": route.is_train() && route.short,
+        "short": route.is_train_route() && route.is_short_entry,
         "usable_m": usable_length.map(|millimetres| millimetres / MILLIMETRES_PER_METRE),
     })
 }
@@ -95,13 +95,13 @@ fn print_table(title: &str, layout: &Layout, routes: &[&Route], console: &mut Co
 
 /// A route's cells, in the order of [`HEADINGS`].
 fn to_row(layout: &Layout, route: &Route) -> [String; COLUMNS] {
-    let name = match &route.name {
-        Some(name) if *name != route.id => format!("{} ({name})", route.id),
-        _ => route.id.clone(),
+    let name = match &route.official_name {
+        Some(name) if *name != route.name => format!("{} ({name})", route.name),
+        _ => route.name.clone(),
     };
     let aspect = match speed_aspect(layout, route) {
         // A short route shows aspect 6 while its destination is at stop.
-        Some(aspect) if route.short => format!("6/{aspect}"),
+        Some(aspect) if route.is_short_entry => format!("6/{aspect}"),
         Some(aspect) => aspect.to_owned(),
         None => String::new(),
     };
@@ -127,7 +127,7 @@ fn lies_to_text(layout: &Layout, lies: impl IntoIterator<Item = (PointsId, Lie)>
 
 /// The aspect that gives a train route's speed. A shunting route has none.
 fn speed_aspect(layout: &Layout, route: &Route) -> Option<&'static str> {
-    if route.is_train() { Some(Aspect::for_speed(route.speed, layout.rules.speed).word()) } else { None }
+    if route.is_train_route() { Some(Aspect::for_speed(route.speed, layout.rules.speed).word()) } else { None }
 }
 
 /// The points beside a route that turn other movements away from it, each once.
@@ -146,6 +146,6 @@ fn tracks<'a>(layout: &'a Layout, route: &Route) -> Vec<&'a str> {
 }
 
 fn track_circuits<'a>(layout: &'a Layout, route: &Route) -> Vec<&'a str> {
-    let with_circuit = route.sections().filter(|section| layout.sections[*section].circuit);
+    let with_circuit = route.sections().filter(|section| layout.sections[*section].has_circuit);
     with_circuit.map(|section| layout.name_of(section)).collect()
 }

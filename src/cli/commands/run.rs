@@ -14,7 +14,7 @@ use crate::cli::console::{Console, say};
 use crate::cli::used_files::UsedFiles;
 use crate::layout::Station;
 use crate::shift::Recorder;
-use crate::simulation::drill::{self, Answer, Command, Mistake};
+use crate::simulation::drill::{self, CommandAnswer, DrillCommand, Mistake};
 use crate::simulation::{Scenario, Simulation};
 
 /// No more than this is read of one line of standard input.
@@ -77,7 +77,7 @@ impl RunArgs {
 struct WholeDrill {
     source: Source,
     /// Each command with the number of its line.
-    commands: Vec<(usize, Command)>,
+    commands: Vec<(usize, DrillCommand)>,
 }
 
 impl WholeDrill {
@@ -98,7 +98,7 @@ struct DrillLine<'a> {
 
 impl DrillLine<'_> {
     fn error(self, mistake: Mistake) -> Error {
-        mistake.at(self.file, self.number, self.text).into()
+        mistake.into_problem(self.file, self.number, self.text).into()
     }
 }
 
@@ -158,7 +158,7 @@ impl DrillRunner<'_> {
         for text in text.lines() {
             self.lines_read += 1;
             let line = DrillLine { file: STANDARD_INPUT, number: self.lines_read, text };
-            let parsed = Command::parse(self.simulation.layout(), text).map_err(|mistake| line.error(mistake))?;
+            let parsed = DrillCommand::parse(self.simulation.layout(), text).map_err(|mistake| line.error(mistake))?;
             if let Some(command) = parsed {
                 self.execute(command, line)?;
             }
@@ -166,22 +166,22 @@ impl DrillRunner<'_> {
         Ok(())
     }
 
-    fn execute(&mut self, command: Command, line: DrillLine<'_>) -> Result<(), Error> {
+    fn execute(&mut self, command: DrillCommand, line: DrillLine<'_>) -> Result<(), Error> {
         let (answer, duration) = command.begin(&mut self.simulation).map_err(|mistake| line.error(mistake))?;
         self.simulation.advance(duration);
 
         // The recording comes first, so that whatever has been printed is also on the disk.
         if let Some(recorder) = &mut self.recorder {
             match answer {
-                Answer::State(_) => recorder.record_printed(&mut self.simulation),
+                CommandAnswer::State(_) => recorder.record_printed(&mut self.simulation),
                 _ => recorder.record(&mut self.simulation),
             }
         }
 
         match answer {
-            Answer::Nothing => {}
-            Answer::State(state) => self.console.print_line(state),
-            Answer::Unmet(cause) => {
+            CommandAnswer::Nothing => {}
+            CommandAnswer::State(state) => self.console.print_line(state),
+            CommandAnswer::Unmet(cause) => {
                 say(format!("{}: line {}: at {}, {cause}", line.file, line.number, self.simulation.now()));
                 self.status = Status::Unmet;
             }

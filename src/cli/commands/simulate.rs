@@ -16,7 +16,7 @@ use crate::layout::Layout;
 use crate::railway::field::{Doing, Happening, TrainView};
 use crate::safety::monitor::Monitor;
 use crate::shift::Recorder;
-use crate::simulation::signaller::Wait;
+use crate::simulation::signaller::WaitReason;
 use crate::simulation::{Event, Operator, Scenario, Simulation, Tally};
 use crate::training::{Examiner, Finding};
 
@@ -70,7 +70,7 @@ impl SimulateArgs {
             say(describe_left_over(&simulation, train));
         }
 
-        let all_completed = tally.completed() == tally.runs.len();
+        let all_completed = tally.completed_count() == tally.runs.len();
         Ok(Status::done_if(all_completed && !onlookers.have_objected))
     }
 
@@ -82,7 +82,7 @@ impl SimulateArgs {
         }
 
         let mut scenario = inputs::apply_timetable(named, self.timetable.as_deref())?;
-        scenario.signaller = true;
+        scenario.starts_with_signaller = true;
         if let Some(seed) = self.seed {
             scenario.conditions.seed = seed;
         }
@@ -176,7 +176,7 @@ fn work_timetable(
 
 /// The latest time in a scenario's timetable and script.
 fn last_planned_time(scenario: &Scenario) -> Time {
-    let train_times = scenario.services.iter().map(|service| service.departure.unwrap_or(service.due()));
+    let train_times = scenario.services.iter().map(|service| service.departure.unwrap_or(service.first_booked_time()));
     let script_times = scenario.script.iter().map(|(time, _)| *time);
     train_times.chain(script_times).max().unwrap_or_default()
 }
@@ -193,7 +193,7 @@ fn print_result(simulation: &Simulation, tally: &Tally, console: &mut Console) {
     let (mean_delay, max_delay) = tally.delays();
     console.print_line(format!(
         "{} of {} trains completed by {}",
-        tally.completed(),
+        tally.completed_count(),
         tally.runs.len(),
         simulation.now()
     ));
@@ -207,7 +207,7 @@ fn result_to_json(simulation: &Simulation, tally: &Tally) -> Value {
     let mean_delay_in_tenths = (mean_delay.as_secs_f64() * 10.0).round();
     json!({
         "trains": tally.runs.len(),
-        "completed": tally.completed(),
+        "completed": tally.completed_count(),
         "mean_delay_s": mean_delay_in_tenths / 10.0,
         "max_delay_s": max_delay.as_secs(),
         "emergency_keys": tally.emergency_keys,
@@ -236,20 +236,20 @@ fn runs_to_json(layout: &Layout, tally: &Tally) -> Vec<Value> {
 fn describe_left_over(simulation: &Simulation, train: &TrainView) -> String {
     let layout = simulation.layout();
     let sentence = format!("train {} is left {}", train.id, Language::ENGLISH.doing(layout, train.doing));
-    match simulation.wait_of(&train.id) {
+    match simulation.reason_for_wait(&train.id) {
         Some(wait) if train.doing != Doing::Wrecked => format!("{sentence}: {}", describe_wait(layout, wait)),
         _ => sentence,
     }
 }
 
-fn describe_wait(layout: &Layout, wait: Wait) -> String {
+fn describe_wait(layout: &Layout, wait: WaitReason) -> String {
     match wait {
-        Wait::For(other) => format!("it waits for {other} to make way"),
-        Wait::Route(route) => format!("it waits for route {}", layout.name_of(route)),
-        Wait::WouldJam(other) => format!("to move it would shut in {other}"),
-        Wait::Fault => "a fault is in its way".to_owned(),
-        Wait::NoWay => "no way leads on from there".to_owned(),
-        Wait::Turn => "an earlier train has yet to go".to_owned(),
-        Wait::Halted => "it has been told to stop".to_owned(),
+        WaitReason::TrainInTheWay(other) => format!("it waits for {other} to make way"),
+        WaitReason::RouteInTheWay(route) => format!("it waits for route {}", layout.name_of(route)),
+        WaitReason::WouldJam(other) => format!("to move it would shut in {other}"),
+        WaitReason::Fault => "a fault is in its way".to_owned(),
+        WaitReason::NoWay => "no way leads on from there".to_owned(),
+        WaitReason::NotItsTurn => "an earlier train has yet to go".to_owned(),
+        WaitReason::Halted => "it has been told to stop".to_owned(),
     }
 }

@@ -9,7 +9,7 @@ use crate::base::Error;
 use crate::cli::Status;
 use crate::cli::console::Console;
 use crate::layout::Station;
-use crate::safety::verify::{CounterExample, Verdict, verify};
+use crate::safety::verify::{CounterExample, SearchReport, verify};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct VerifyArgs {
@@ -41,7 +41,7 @@ impl VerifyArgs {
     }
 }
 
-fn to_json(station: &Station, verdict: &Verdict) -> Value {
+fn to_json(station: &Station, verdict: &SearchReport) -> Value {
     let example = verdict.counter_example.as_ref();
     json!({
         "station": station.name(),
@@ -64,7 +64,7 @@ fn print_as_drill(station: &Station, example: &CounterExample, console: &mut Con
     console.print_line("state");
 }
 
-fn print_coverage(station: &Station, verdict: &Verdict, console: &mut Console) {
+fn print_coverage(station: &Station, verdict: &SearchReport, console: &mut Console) {
     console.print_line(format!("{}: no unsafe state found", station.name()));
     for line in &verdict.covered {
         console.print_line(format!("covered: {line}"));

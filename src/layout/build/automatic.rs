@@ -10,7 +10,7 @@ impl Builder<'_> {
     pub(super) fn add_automatic_paths(&mut self) {
         for def in &self.file.automatic {
             match automatic_path(&self.layout, def) {
-                Ok(path) => self.layout.automatic.push(path),
+                Ok(path) => self.layout.automatic_paths.push(path),
                 Err(cause) => {
                     let names: Vec<String> = def.path.iter().map(|name| quoted(name)).collect();
                     self.report_fatal(&["automatic:", &names.join(",")], cause);
@@ -41,7 +41,8 @@ fn automatic_path(layout: &Layout, def: &AutomaticDef) -> Result<AutomaticPath, 
 }
 
 fn preferred_train_route(layout: &Layout, from: &str, to: &str) -> Result<RouteId, String> {
-    let is_meant = |route: &Route| route.is_train() && route.preferred && runs_between(layout, route, from, to);
+    let is_meant =
+        |route: &Route| route.is_train_route() && route.is_preferred && runs_between(layout, route, from, to);
     layout.routes.position(is_meant).ok_or_else(|| format!("no train route leads from `{from}` to `{to}`"))
 }
 

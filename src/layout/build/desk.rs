@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::{Builder, FIELD_KEY_OFFSET};
 use crate::layout::written::{KeyDef, LabelDef, WindowDef};
-use crate::layout::{Instrument, Label, Role, Spot, Window};
+use crate::layout::{Instrument, KeyRole, Label, Spot, Window};
 
 // These sizes are in tiles.
 const DEFAULT_WINDOW_WIDTH: f32 = 2.8;
@@ -37,17 +37,17 @@ impl Builder<'_> {
         if def.does.needs_target() {
             self.require_targets(&def.name, &def.on);
         }
-        let targets = self.resolve_targets(&def.name, def.does.targets(), &def.on);
+        let targets = self.resolve_targets(&def.name, def.does.target_kinds(), &def.on);
 
-        let id = self.add_key(&def.name, Role::Group(def.does), def.at);
+        let id = self.add_key(&def.name, KeyRole::Group(def.does), def.at);
         let key = &mut self.layout.keys[id];
-        key.on = targets;
+        key.targets = targets;
         key.label = def.label.clone();
         key.sealed = def.sealed;
     }
 
     fn add_window(&mut self, def: &WindowDef) {
-        let target_kinds = def.shows.targets();
+        let target_kinds = def.shows.target_kinds();
         if !target_kinds.is_empty() {
             self.require_targets(&def.name, &def.on);
         }
@@ -63,7 +63,7 @@ impl Builder<'_> {
         let id = self.layout.windows.push(Window {
             name: def.name.clone(),
             shows: def.shows,
-            on: targets,
+            targets,
             label: def.label.clone(),
             at,
             colour: def.colour,
@@ -84,11 +84,11 @@ impl Builder<'_> {
 
     /// The control field is at `at`, and the rows of digits are centred below it.
     fn add_keypad(&mut self, at: Spot) {
-        self.add_key("ZN", Role::ControlField, at.shifted(FIELD_KEY_OFFSET, 0.0));
+        self.add_key("ZN", KeyRole::KeypadField, at.shifted(FIELD_KEY_OFFSET, 0.0));
         for (row, digits) in KEYPAD_ROWS.into_iter().enumerate() {
             for (column, digit) in digits.into_iter().enumerate() {
                 let key_at = at.shifted(column as f32 - 2.0, row as f32 + 1.0);
-                self.add_key(&format!("ZIFFER{digit}"), Role::Digit(digit), key_at);
+                self.add_key(&format!("ZIFFER{digit}"), KeyRole::Digit(digit), key_at);
             }
         }
     }

@@ -166,7 +166,7 @@ impl Builder<'_> {
         drawing.join(from, to, LEVEL);
         let places = [Spot::from(from).shifted(LINK_MARK_OFFSET, 0.0), Spot::from(to).shifted(-LINK_MARK_OFFSET, 0.0)];
         for at in places {
-            self.layout.links.push(LinkMark { mark: link.mark.clone(), at });
+            self.layout.link_marks.push(LinkMark { mark: link.mark.clone(), at });
         }
     }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::Builder;
 use super::drawing::{Drawing, LEVEL, TileShape};
 use crate::layout::written::PointsDef;
-use crate::layout::{Arm, Direction, Exit, Lie, Node, NodeId, Points, Role, SectionId, Sides, Spot, Tile};
+use crate::layout::{Arm, Connection, Direction, KeyRole, Lie, Node, NodeId, Points, SectionId, Sides, Spot, Tile};
 
 /// The speed limit over a diverging leg, unless the layout says otherwise.
 const DEFAULT_DIVERGING_SPEED_KMH: u16 = 40;
@@ -83,7 +83,7 @@ impl Builder<'_> {
     fn add_node(&mut self, tile: Tile) -> NodeId {
         self.layout.nodes.push(Node {
             tile,
-            exits: Sides::default(),
+            connections: Sides::default(),
             // The section and the length are set when the track is divided.
             section: SectionId::new(0),
             length: 0,
@@ -109,7 +109,7 @@ impl Builder<'_> {
         }
         for arm in arms {
             let node = self.node_with_arm(plan, tile, side, arm.slope);
-            self.layout.nodes[node].exits[side] = Exit::Single(arm);
+            self.layout.nodes[node].connections[side] = Connection::Single(arm);
         }
     }
 
@@ -135,7 +135,7 @@ impl Builder<'_> {
         let site = match self.layout.nodes[node].twin {
             Some(other_half) => {
                 let toe = Arm { to: other_half, slope: LEVEL };
-                self.layout.nodes[node].exits[legs.side.opposite()] = Exit::Single(toe);
+                self.layout.nodes[node].connections[legs.side.opposite()] = Connection::Single(toe);
                 half_of_double_slip(def, legs)
             }
             None => simple_points(&plan.drawing, def, legs),
@@ -152,10 +152,10 @@ impl Builder<'_> {
             remote_supply: def.remote_supply,
             self_restoring: def.self_restoring,
         });
-        self.layout.nodes[node].exits[legs.side] = Exit::Fork(id, legs.left_and_right());
+        self.layout.nodes[node].connections[legs.side] = Connection::Fork(id, legs.left_and_right());
         self.register_name(&site.name, id);
         if self.practices().has_keys_in_diagram {
-            self.add_key(&site.name, Role::Points(id), site.key_at);
+            self.add_key(&site.name, KeyRole::Points(id), site.key_at);
         }
     }
 }

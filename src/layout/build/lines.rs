@@ -4,13 +4,14 @@ use super::Builder;
 use super::problems::definition_of;
 use crate::layout::written::LineDef;
 use crate::layout::{
-    Direction, Exit, Layout, Line, LineId, Neighbour, NeighbourId, NodeId, Role, SectionId, SignalId, Spot, Tile,
+    Connection, Direction, KeyRole, Layout, Line, LineId, Neighbour, NeighbourId, NodeId, SectionId, SignalId, Spot,
+    Tile,
 };
 
 impl Builder<'_> {
     pub(super) fn add_neighbours(&mut self) {
         for def in &self.file.neighbours {
-            let neighbour = Neighbour { name: def.name.clone(), bell: def.bell, numbers: def.numbers };
+            let neighbour = Neighbour { name: def.name.clone(), bell: def.bell, hands_over_numbers: def.numbers };
             let id = self.layout.neighbours.push(neighbour);
             self.register_name(&def.name, id);
         }
@@ -50,12 +51,12 @@ impl Builder<'_> {
             key: None,
             outward: def.outward,
             sections,
-            end,
+            far_end: end,
             first_signal,
-            usual: def.usual,
+            usual_flow: def.usual,
             two_way: def.two_way,
-            by_route: def.by_route,
-            counting: def.counting,
+            direction_goes_with_route: def.by_route,
+            detection: def.counting,
             announces: def.announces,
             arrows: def.arrows.map(Spot::from),
         })
@@ -68,7 +69,7 @@ impl Builder<'_> {
             self.layout.sections[section].line.get_or_insert(id);
         }
         if def.key {
-            line.key = Some(self.add_key(&def.name, Role::Line(id), Tile::from(def.at)));
+            line.key = Some(self.add_key(&def.name, KeyRole::Line(id), Tile::from(def.at)));
         }
         self.layout.lines.push(line);
         self.register_name(&def.name, id);
@@ -78,7 +79,7 @@ impl Builder<'_> {
     pub(super) fn check_rail_contacts(&mut self) {
         for id in self.layout.sections.indices() {
             let section = &self.layout.sections[id];
-            if !section.contact {
+            if !section.is_rail_contact {
                 continue;
             }
             let is_amid_line = self.layout.lines.iter().any(|line| lies_amid(line, id));
@@ -100,7 +101,7 @@ fn adjoins(layout: &Layout, from: SectionId, to: SectionId, direction: Direction
 /// The node of a section beyond which there is no track in this direction.
 fn end_of_track(layout: &Layout, section: SectionId, direction: Direction) -> Option<NodeId> {
     let mut nodes = layout.sections[section].nodes.iter().copied();
-    nodes.find(|node| layout.nodes[*node].exits[direction] == Exit::End)
+    nodes.find(|node| layout.nodes[*node].connections[direction] == Connection::EndOfTrack)
 }
 
 fn first_signal_from(layout: &Layout, start: NodeId, direction: Direction) -> Option<SignalId> {

@@ -39,7 +39,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::apparatus::{LayoutPractices, apparatus_of};
 use super::names::Names;
 use super::written::{self, LayoutFile};
-use super::{Frame, Key, KeyId, Layout, NodeId, Role, Spot, Table, Tile};
+use super::{Frame, Key, KeyId, KeyRole, Layout, NodeId, Spot, Table, Tile};
 use crate::base::{Error, Problem, Source};
 
 /// How far the key of a train number field is to the right of the field's centre, in tiles.
@@ -150,14 +150,14 @@ impl<'file> Builder<'file> {
     }
 
     /// Adds a key without a label, a seal or targets.
-    fn add_key(&mut self, name: &str, role: Role, at: impl Into<Spot>) -> KeyId {
+    fn add_key(&mut self, name: &str, role: KeyRole, at: impl Into<Spot>) -> KeyId {
         let id = self.layout.keys.push(Key {
             name: name.to_owned(),
             role,
             at: at.into(),
             sealed: false,
             label: String::new(),
-            on: Vec::new(),
+            targets: Vec::new(),
         });
         self.register_name(name, id);
         id
@@ -178,13 +178,13 @@ fn empty_layout(file: &LayoutFile, source: Source) -> Layout {
         neighbours: Table::new(),
         lines: Table::new(),
         routes: Table::new(),
-        automatic: Vec::new(),
-        returns: Vec::new(),
+        automatic_paths: Vec::new(),
+        return_rules: Vec::new(),
         keys: Table::new(),
         windows: Table::new(),
         instruments: Vec::new(),
         labels: Vec::new(),
-        links: Vec::new(),
+        link_marks: Vec::new(),
         frame: Frame::default(),
         source,
         file: None,

@@ -3,7 +3,7 @@
 use super::Builder;
 use super::problems::{definition_of, quoted};
 use crate::base::fold;
-use crate::layout::{Element, Kind, Named};
+use crate::layout::{Element, ElementId, ElementKind};
 
 impl Builder<'_> {
     /// Lets an element be found by its name.
@@ -19,7 +19,7 @@ impl Builder<'_> {
     }
 
     /// Looks up a name that the file uses after the snippet `context`, and reports it where it is unknown.
-    pub(super) fn resolve<I: Named>(&mut self, context: &str, name: &str) -> Option<I> {
+    pub(super) fn resolve<I: ElementId>(&mut self, context: &str, name: &str) -> Option<I> {
         match self.layout.find(name) {
             Ok(id) => Some(id),
             Err(cause) => {
@@ -30,12 +30,12 @@ impl Builder<'_> {
     }
 
     /// Like [`Self::resolve`] for each of `names`. The result leaves out those that are unknown.
-    pub(super) fn resolve_all<I: Named>(&mut self, context: &str, names: &[String]) -> Vec<I> {
+    pub(super) fn resolve_all<I: ElementId>(&mut self, context: &str, names: &[String]) -> Vec<I> {
         names.iter().filter_map(|name| self.resolve(context, name)).collect()
     }
 
     /// Looks up the `on` list of the key, window or control `owner`. An unknown name is a fatal problem.
-    pub(super) fn resolve_targets(&mut self, owner: &str, kinds: &[Kind], names: &[String]) -> Vec<Element> {
+    pub(super) fn resolve_targets(&mut self, owner: &str, kinds: &[ElementKind], names: &[String]) -> Vec<Element> {
         let mut targets = Vec::new();
         for name in names {
             match self.layout.find_among(kinds, name) {

@@ -5,7 +5,7 @@
 
 use super::Builder;
 use crate::base::fold;
-use crate::layout::Kind;
+use crate::layout::ElementKind;
 
 /// Problems past this many are dropped, since each one costs a search through the text.
 pub(super) const MAX_PROBLEMS: usize = 50;
@@ -43,7 +43,7 @@ impl Builder<'_> {
     }
 
     /// Notes that two elements of a kind have one name, at the last entry that defines it.
-    pub(super) fn report_duplicate_name(&mut self, name: &str, kind: Kind) {
+    pub(super) fn report_duplicate_name(&mut self, name: &str, kind: ElementKind) {
         self.duplicate_names.insert(fold(name));
         if self.duplicate_names.len() < MAX_PROBLEMS {
             let cause = format!("the {} name `{name}` is used twice", kind.noun());

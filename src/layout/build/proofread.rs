@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use super::Builder;
 use super::problems::{BEFORE_ALL_ELEMENTS, MAX_PROBLEMS, definition_of, quoted};
 use crate::base::{fold, unknown};
-use crate::layout::Kind;
+use crate::layout::ElementKind;
 use crate::layout::written::LayoutFile;
 
 /// The most columns, and the most rows, of a desk.
@@ -94,21 +94,21 @@ impl Builder<'_> {
 
     fn check_all_names(&mut self) {
         let file = self.file;
-        self.check_names(Kind::Section, section_names(file));
-        self.check_names(Kind::Neighbour, neighbour_names(file));
-        self.check_names(Kind::Signal, file.signals.iter().map(|def| &def.name));
-        self.check_names(Kind::Dwarf, dwarf_names(file));
-        self.check_names(Kind::Line, file.lines.iter().map(|def| &def.name));
-        self.check_names(Kind::Key, key_names(file));
+        self.check_names(ElementKind::Section, section_names(file));
+        self.check_names(ElementKind::Neighbour, neighbour_names(file));
+        self.check_names(ElementKind::Signal, file.signals.iter().map(|def| &def.name));
+        self.check_names(ElementKind::Dwarf, dwarf_names(file));
+        self.check_names(ElementKind::Line, file.lines.iter().map(|def| &def.name));
+        self.check_names(ElementKind::Key, key_names(file));
         if let Some(frame) = &file.frame {
-            self.check_names(Kind::Route, frame.routes.iter().map(|def| &def.name));
-            self.check_names(Kind::Dwarf, frame.shunting_signals.iter().map(|def| &def.name));
+            self.check_names(ElementKind::Route, frame.routes.iter().map(|def| &def.name));
+            self.check_names(ElementKind::Dwarf, frame.shunting_signals.iter().map(|def| &def.name));
         }
-        self.check_names(Kind::Window, file.windows.iter().map(|def| &def.name));
+        self.check_names(ElementKind::Window, file.windows.iter().map(|def| &def.name));
     }
 
     /// Checks that each name is well formed, and that none is there twice.
-    fn check_names<'name>(&mut self, kind: Kind, names: impl IntoIterator<Item = &'name String>) {
+    fn check_names<'name>(&mut self, kind: ElementKind, names: impl IntoIterator<Item = &'name String>) {
         let mut seen = BTreeSet::new();
         for name in names {
             if !is_well_formed(name, kind) {
@@ -127,13 +127,18 @@ impl Builder<'_> {
     fn check_names_used_by_lines(&mut self) {
         let file = self.file;
         let used_neighbours = file.lines.iter().map(|line| &line.to);
-        self.check_defined(Kind::Neighbour, used_neighbours, &neighbour_names(file));
+        self.check_defined(ElementKind::Neighbour, used_neighbours, &neighbour_names(file));
         let used_sections = file.lines.iter().flat_map(|line| &line.sections);
-        self.check_defined(Kind::Section, used_sections, &section_names(file));
+        self.check_defined(ElementKind::Section, used_sections, &section_names(file));
     }
 
     /// Checks that each of the names that lines use is among those defined.
-    fn check_defined<'name>(&mut self, kind: Kind, used: impl Iterator<Item = &'name String>, defined: &[&String]) {
+    fn check_defined<'name>(
+        &mut self,
+        kind: ElementKind,
+        used: impl Iterator<Item = &'name String>,
+        defined: &[&String],
+    ) {
         let folded: BTreeSet<String> = defined.iter().map(|name| fold(name)).collect();
         let undefined = used.filter(|name| !folded.contains(&fold(name)));
         for name in undefined.take(MAX_PROBLEMS) {
@@ -144,11 +149,11 @@ impl Builder<'_> {
 }
 
 /// Whether a drill could use the name. Only a neighbour, which is a place, may have spaces and dots in its name.
-fn is_well_formed(name: &str, kind: Kind) -> bool {
+fn is_well_formed(name: &str, kind: ElementKind) -> bool {
     let has_fitting_length = !name.trim().is_empty() && name.chars().count() <= MAX_NAME_CHARACTERS;
     let has_reserved_character = name.contains(char::is_control) || name.contains(['"', '#']);
     let has_separator = name.contains(char::is_whitespace) || name.contains('.');
-    has_fitting_length && !has_reserved_character && (kind == Kind::Neighbour || !has_separator)
+    has_fitting_length && !has_reserved_character && (kind == ElementKind::Neighbour || !has_separator)
 }
 
 /// Points and crossings give their names to their sections.

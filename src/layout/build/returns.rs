@@ -1,7 +1,7 @@
 //! Adds the rules by which shunting routes give way to stored returns.
 
 use super::Builder;
-use crate::layout::Return;
+use crate::layout::ReturnRule;
 use crate::layout::written::ReturnDef;
 
 const FIELD: &str = "returns:";
@@ -10,23 +10,23 @@ impl Builder<'_> {
     pub(super) fn add_returns(&mut self) {
         for def in &self.file.returns {
             if let Some(rule) = self.resolve_return(def) {
-                self.layout.returns.push(rule);
+                self.layout.return_rules.push(rule);
             }
         }
     }
 
-    fn resolve_return(&mut self, def: &ReturnDef) -> Option<Return> {
+    fn resolve_return(&mut self, def: &ReturnDef) -> Option<ReturnRule> {
         match def {
             ReturnDef::AtDwarf { dwarf, counter } => {
                 let dwarf = self.resolve(FIELD, dwarf)?;
                 let counter = self.resolve(FIELD, counter)?;
-                Some(Return::AtDwarf { dwarf, counter })
+                Some(ReturnRule::AtDwarf { dwarf, counter })
             }
             ReturnDef::Early { from, to, clear, occupied } => {
                 let route = self.resolve(FIELD, &format!("{from}-{to}"))?;
                 let clear = self.resolve(FIELD, clear)?;
                 let occupied = occupied.as_ref().and_then(|name| self.resolve(FIELD, name));
-                Some(Return::Early { route, clear, occupied })
+                Some(ReturnRule::Early { route, clear, occupied })
             }
         }
     }

@@ -8,7 +8,7 @@ use std::collections::{BTreeSet, VecDeque};
 use super::{Builder, FIELD_KEY_OFFSET, millimetres};
 use crate::layout::written::SectionDef;
 use crate::layout::{
-    Direction, Exit, Layout, NodeId, Role, Section, SectionId, SectionKind, Spot, Table, Tile, table_like,
+    Connection, Direction, KeyRole, Layout, NodeId, Section, SectionId, SectionKind, Spot, Table, Tile, table_like,
 };
 
 /// The way over the tile of points, a double slip or a crossing.
@@ -70,11 +70,11 @@ impl Builder<'_> {
 
         for def in &file.points {
             let section = self.add_junction(&mut division, &def.name, def.at.into());
-            self.layout.sections[section].circuit = def.circuit;
+            self.layout.sections[section].has_circuit = def.circuit;
         }
         for def in &file.crossings {
             let section = self.add_junction(&mut division, &def.name, def.at.into());
-            self.layout.sections[section].circuit = def.circuit;
+            self.layout.sections[section].has_circuit = def.circuit;
         }
         for def in &file.tracks {
             self.add_plain_section(&mut division, def, SectionKind::Track);
@@ -112,13 +112,13 @@ impl Builder<'_> {
             nodes: Vec::new(),
             at,
             length: 0,
-            circuit: true,
-            contact: false,
-            platform: false,
-            field: None,
-            occupied_entry: false,
+            has_circuit: true,
+            is_rail_contact: false,
+            has_platform: false,
+            number_field_key: None,
+            allows_occupied_entry: false,
             on_request: false,
-            stabling: false,
+            is_for_stabling: false,
             line: None,
         });
         self.register_name(name, id);
@@ -166,16 +166,16 @@ impl Builder<'_> {
         }
 
         let section = &mut self.layout.sections[id];
-        section.circuit = def.circuit;
-        section.contact = def.contact;
-        section.platform = def.platform;
-        section.occupied_entry = def.occupied_entry;
+        section.has_circuit = def.circuit;
+        section.is_rail_contact = def.contact;
+        section.has_platform = def.platform;
+        section.allows_occupied_entry = def.occupied_entry;
         section.on_request = def.on_request;
-        section.stabling = def.stabling;
+        section.is_for_stabling = def.stabling;
         if def.field {
             let key_at = Spot::from(tile).shifted(FIELD_KEY_OFFSET, 0.0);
-            let key = self.add_key(&format!("ZN{name}"), Role::Field(id), key_at);
-            self.layout.sections[id].field = Some(key);
+            let key = self.add_key(&format!("ZN{name}"), KeyRole::NumberField(id), key_at);
+            self.layout.sections[id].number_field_key = Some(key);
         }
     }
 
@@ -239,7 +239,7 @@ impl Builder<'_> {
             let section = &self.layout.sections[id];
             if let Some(tile) = buffer_stop_of_siding(&self.layout, section) {
                 let name = section.name.clone();
-                self.add_key(&name, Role::Buffer(id), tile);
+                self.add_key(&name, KeyRole::BufferStop(id), tile);
             }
         }
     }
@@ -260,6 +260,6 @@ fn buffer_stop_of_siding(layout: &Layout, section: &Section) -> Option<Tile> {
     if !is_station_track || !has_dwarf {
         return None;
     }
-    let buffer_stop = nodes().find(|node| node.exits.iter().any(|exit| *exit == Exit::End))?;
+    let buffer_stop = nodes().find(|node| node.connections.iter().any(|exit| *exit == Connection::EndOfTrack))?;
     Some(buffer_stop.tile)
 }

@@ -3,7 +3,7 @@
 use super::problems::quoted;
 use super::{Builder, millimetres};
 use crate::layout::written::SignalDef;
-use crate::layout::{Direction, Distant, Dwarf, DwarfId, Exit, NodeId, Role, Signal, SignalId, Tile};
+use crate::layout::{Connection, Direction, Distant, Dwarf, DwarfId, KeyRole, NodeId, Signal, SignalId, Tile};
 
 impl Builder<'_> {
     pub(super) fn place_main_signals(&mut self) {
@@ -31,7 +31,7 @@ impl Builder<'_> {
             self.report_fatal_on(name, format!("`{name}` overlaps another signal at {tile}"));
             return None;
         }
-        if node.exits[facing] == Exit::End {
+        if node.connections[facing] == Connection::EndOfTrack {
             self.report_fatal_on(name, format!("`{name}` at {tile} faces the end of the track"));
             return None;
         }
@@ -43,7 +43,7 @@ impl Builder<'_> {
         let id = self.layout.signals.push(signal_from(def, node));
         self.layout.nodes[node].signal[def.facing] = Some(id);
         if def.key {
-            let key = self.add_key(&def.name, Role::Signal(id), tile);
+            let key = self.add_key(&def.name, KeyRole::Signal(id), tile);
             self.layout.signals[id].key = Some(key);
         }
         self.register_name(&def.name, id);
@@ -56,13 +56,13 @@ impl Builder<'_> {
             }
         }
         if let Some(at) = def.repeat_key {
-            self.add_key(&format!("{}_W", def.name), Role::Repeat(id), Tile::from(at));
+            self.add_key(&format!("{}_W", def.name), KeyRole::SignalRepeat(id), Tile::from(at));
         }
     }
 
     fn add_dwarf(&mut self, name: &str, node: NodeId, facing: Direction, key_at: Tile) {
         let id = self.layout.dwarfs.next_idx();
-        let key = self.add_key(name, Role::Dwarf(id), key_at);
+        let key = self.add_key(name, KeyRole::Dwarf(id), key_at);
         self.layout.dwarfs.push(Dwarf { name: name.to_owned(), node, facing, key, routes: Vec::new() });
         self.layout.nodes[node].dwarf[facing] = Some(id);
         self.register_name(name, id);
@@ -72,7 +72,7 @@ impl Builder<'_> {
     pub(super) fn measure_usable_lengths(&mut self) {
         for (signal, def) in self.layout.signals.indices().zip(&self.file.signals) {
             if let Some(dwarf_name) = &def.clear_of {
-                self.layout.signals[signal].usable = self.length_back_to_dwarf(signal, dwarf_name);
+                self.layout.signals[signal].usable_length = self.length_back_to_dwarf(signal, dwarf_name);
             }
         }
     }
@@ -107,15 +107,15 @@ fn signal_from(def: &SignalDef, node: NodeId) -> Signal {
         facing: def.facing,
         kind: def.kind,
         key: None,
-        distant: def.distant.clone().map(|dark_when| Distant { dark_when, beyond }),
-        warned_at: def.warned_at.map(millimetres),
-        train_stop: def.train_stop,
-        departure: def.departure,
+        carried_distant: def.distant.clone().map(|dark_when| Distant { dark_when, beyond }),
+        warning_distance: def.warned_at.map(millimetres),
+        has_train_stop: def.train_stop,
+        has_departure_signal: def.departure,
         needs_number: def.needs_number,
         remote_supply: def.remote_supply,
         short_overlap: def.short_overlap,
-        guard: def.guard,
-        usable: None,
+        guard_gives_departure: def.guard,
+        usable_length: None,
         routes: Vec::new(),
         lead_ins: Vec::new(),
     }

@@ -5,16 +5,16 @@
 
 use serde::Deserialize;
 
-use crate::layout::{KeyId, Kind, Seat, SectionId, Spot, WindowId};
+use crate::layout::{ElementKind, KeyId, Seat, SectionId, Spot, WindowId};
 
 /// What a frame knows about one of its keys. The name, place and targets are in the [`Key`](crate::layout::Key).
 #[derive(Clone, Debug)]
 pub(crate) struct Control {
-    pub part: ControlKind,
-    pub look: Look,
+    pub kind: ControlKind,
+    pub shape: ControlShape,
     pub pivot: Spot,
     /// The other throw of the same handle.
-    pub twin: Option<KeyId>,
+    pub other_throw: Option<KeyId>,
     /// Who works the control.
     pub seat: Seat,
     /// All of these must be reversed before this control can be, and it then locks them.
@@ -24,9 +24,9 @@ pub(crate) struct Control {
     /// The sections that the control depends on or serves, beyond those of its targets.
     pub sections: Vec<SectionId>,
     /// The control works only while a post is switched out.
-    pub stand_in: bool,
+    pub is_stand_in: bool,
     /// The control works its points by wire, without electricity.
-    pub wire: bool,
+    pub is_wire_worked: bool,
     pub lamp: WindowId,
 }
 
@@ -110,15 +110,15 @@ pub(crate) enum ControlKind {
 
 impl ControlKind {
     /// The kind of element that the control's `on` list names, where it needs such a list.
-    pub fn target(self) -> Option<Kind> {
+    pub fn target_kind(self) -> Option<ElementKind> {
         match self {
-            Self::Points | Self::KeyRelease | Self::KeyLock => Some(Kind::Points),
-            Self::Release | Self::Consent | Self::Route | Self::RouteSwitch => Some(Kind::Route),
-            Self::CrankLock | Self::Crank | Self::Through | Self::Direction => Some(Kind::Signal),
-            Self::StartField | Self::EndField | Self::AskDirection | Self::HoldDirection => Some(Kind::Line),
-            Self::Override | Self::BarrierKey | Self::SpareKey | Self::CallKeeper => Some(Kind::Key),
-            Self::Advance => Some(Kind::Dwarf),
-            Self::BrakeTest | Self::Depart => Some(Kind::Section),
+            Self::Points | Self::KeyRelease | Self::KeyLock => Some(ElementKind::Points),
+            Self::Release | Self::Consent | Self::Route | Self::RouteSwitch => Some(ElementKind::Route),
+            Self::CrankLock | Self::Crank | Self::Through | Self::Direction => Some(ElementKind::Signal),
+            Self::StartField | Self::EndField | Self::AskDirection | Self::HoldDirection => Some(ElementKind::Line),
+            Self::Override | Self::BarrierKey | Self::SpareKey | Self::CallKeeper => Some(ElementKind::Key),
+            Self::Advance => Some(ElementKind::Dwarf),
+            Self::BrakeTest | Self::Depart => Some(ElementKind::Section),
             Self::Link
             | Self::ReleaseUsed
             | Self::ReleaseUnused
@@ -161,22 +161,22 @@ impl ControlKind {
     }
 
     /// How the control is built where it works by electricity.
-    pub(in crate::layout) fn electric_look(self) -> Look {
+    pub(in crate::layout) fn electric_look(self) -> ControlShape {
         match self {
-            Self::Route | Self::Link => Look::RouteLever,
-            Self::Crank => Look::Crank,
-            Self::StartField | Self::EndField => Look::BlockField,
-            Self::KeyLock | Self::BarrierKey | Self::SpareKey => Look::Lock,
-            Self::Staff => Look::Plate,
-            _ if self.is_turned() => Look::Switch,
-            _ => Look::Button,
+            Self::Route | Self::Link => ControlShape::RouteLever,
+            Self::Crank => ControlShape::Crank,
+            Self::StartField | Self::EndField => ControlShape::BlockField,
+            Self::KeyLock | Self::BarrierKey | Self::SpareKey => ControlShape::Lock,
+            Self::Staff => ControlShape::Plate,
+            _ if self.is_turned() => ControlShape::Switch,
+            _ => ControlShape::Button,
         }
     }
 
     /// How the control is built where points and signals are pulled by wire, which takes a full-size lever.
-    pub(in crate::layout) fn mechanical_look(self) -> Look {
+    pub(in crate::layout) fn mechanical_look(self) -> ControlShape {
         match self {
-            Self::Points | Self::Through => Look::Lever,
+            Self::Points | Self::Through => ControlShape::Lever,
             _ => self.electric_look(),
         }
     }
@@ -184,7 +184,7 @@ impl ControlKind {
 
 /// How a control is built, and so how it is drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Look {
+pub(crate) enum ControlShape {
     /// A lever on a wire drum, thrown through half a turn.
     Lever,
     /// A short handle that is moved up or down.
@@ -201,7 +201,7 @@ pub(crate) enum Look {
     Plate,
 }
 
-impl Look {
+impl ControlShape {
     /// The word that completes the id of the message `element-WORD`, which names such a control.
     pub fn word(self) -> &'static str {
         match self {
@@ -216,7 +216,7 @@ impl Look {
 
     /// The tiles to the right and down from a handle's pivot to the place that is clicked for its second throw. The
     /// place for its first throw lies opposite.
-    pub fn throw(self) -> (f32, f32) {
+    pub fn throw_offset(self) -> (f32, f32) {
         match self {
             Self::RouteLever => (0.0, 1.3),
             Self::Crank => (0.95, 0.0),

@@ -13,18 +13,18 @@ use crate::layout::{Control, ControlKind, DwarfId, Element, KeyId, RouteId, Sect
 #[derive(Debug, Default)]
 pub(crate) struct Frame {
     /// The frame has semaphores and wire-worked levers, under a diagram with one lamp for each track circuit.
-    pub mechanical: bool,
+    pub is_mechanical: bool,
     /// The top left and the bottom right corner of the track diagram.
     pub board: Option<[Spot; 2]>,
     pub cases: Vec<Case>,
     pub controls: BTreeMap<KeyId, Control>,
-    pub routes: Table<RouteId, RouteRules>,
-    pub shunting: Table<DwarfId, ShuntingSignal>,
+    pub route_rules: Table<RouteId, FrameRouteRules>,
+    pub shunting_signals: Table<DwarfId, ShuntingSignal>,
     /// The signals that serve several tracks. Trains wait for them at the ends of those tracks.
     pub group_signals: Vec<SignalId>,
     /// The signals whose distants announce aspect 3 as aspect 2.
     pub announced_as_two: Vec<SignalId>,
-    pub barriers: Vec<Barrier>,
+    pub barriers: Vec<LevelCrossing>,
 
     controls_by_kind: BTreeMap<ControlKind, Vec<KeyId>>,
     controls_by_target: BTreeMap<(ControlKind, Element), Vec<KeyId>>,
@@ -32,13 +32,13 @@ pub(crate) struct Frame {
 
 impl Frame {
     /// Every control of a kind.
-    pub fn all(&self, kind: ControlKind) -> impl Iterator<Item = KeyId> + '_ {
+    pub fn controls_of_kind(&self, kind: ControlKind) -> impl Iterator<Item = KeyId> + '_ {
         self.controls_by_kind.get(&kind).into_iter().flatten().copied()
     }
 
     /// The control of a kind that belongs to the same post as `key`.
-    pub fn at_post_of(&self, key: KeyId, kind: ControlKind) -> Option<KeyId> {
-        self.all(kind).find(|other| self.controls[other].seat == self.controls[&key].seat)
+    pub fn control_at_post_of(&self, key: KeyId, kind: ControlKind) -> Option<KeyId> {
+        self.controls_of_kind(kind).find(|other| self.controls[other].seat == self.controls[&key].seat)
     }
 
     /// The controls of a kind that act on an element.
@@ -61,12 +61,12 @@ pub(crate) struct Case {
     pub title: String,
     /// The top left and the bottom right corner.
     pub corners: [Spot; 2],
-    pub finish: Finish,
+    pub finish: CaseFinish,
 }
 
 /// What a case is made of.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
-pub(crate) enum Finish {
+pub(crate) enum CaseFinish {
     #[default]
     Steel,
     Iron,
@@ -75,19 +75,19 @@ pub(crate) enum Finish {
 
 /// How a train puts back the signal of one of a frame's routes, and frees the route.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct RouteRules {
+pub(crate) struct FrameRouteRules {
     /// When the signal falls to stop. Without this, only the signaller puts it back.
-    pub falls: Option<Contact>,
+    pub signal_falls_at: Option<AxleEvent>,
     /// When the route is released. Without this, it is free as soon as its lever is back.
-    pub released: Option<Contact>,
+    pub released_at: Option<AxleEvent>,
     /// The release key is needed as well.
-    pub by_key: bool,
-    pub inner: Option<Inner>,
+    pub needs_release_key: bool,
+    pub inner: Option<InnerSignal>,
 }
 
 /// The moment at which an axle of a train passes one end of a track circuit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Contact {
+pub(crate) enum AxleEvent {
     /// The first axle runs on to the section.
     First(SectionId),
     /// The last axle leaves the section.
@@ -96,7 +96,7 @@ pub(crate) enum Contact {
 
 /// How an inner signal depends on the outer one, where a station has two in a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-pub(crate) enum Inner {
+pub(crate) enum InnerSignal {
     /// The inner signal can be cleared only for a train that is before it, or is signalled up to it.
     Entry,
     /// The inner signal shows proceed only together with the next signal.
@@ -115,7 +115,7 @@ pub(crate) enum ShuntingSignal {
 
 /// The barrier of a road that crosses all tracks in one column of tiles.
 #[derive(Clone, Debug)]
-pub(crate) struct Barrier {
+pub(crate) struct LevelCrossing {
     /// The control that opens the barrier.
     pub switch: KeyId,
     pub column: i32,

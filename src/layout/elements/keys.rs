@@ -5,25 +5,27 @@
 
 use serde::Deserialize;
 
-use crate::layout::{ControlKind, DwarfId, Element, Kind, LineId, Look, Named, PointsId, SectionId, SignalId, Spot};
+use crate::layout::{
+    ControlKind, ControlShape, DwarfId, Element, ElementId, ElementKind, LineId, PointsId, SectionId, SignalId, Spot,
+};
 
 /// Anything that is pressed or turned. The levers and switches of a frame are keys too.
 #[derive(Clone, Debug)]
 pub(crate) struct Key {
     pub name: String,
-    pub role: Role,
+    pub role: KeyRole,
     pub at: Spot,
     /// A seal must be broken before the key can be used.
     pub sealed: bool,
     /// The text at a group key or a frame's control, with its line breaks.
     pub label: String,
     /// The elements that the key is for. A group key without any serves those that have no key of their own.
-    pub on: Vec<Element>,
+    pub targets: Vec<Element>,
 }
 
 impl Key {
     /// The label on one line.
-    pub fn engraving(&self) -> String {
+    pub fn label_on_one_line(&self) -> String {
         let mut text = String::new();
         for line in self.label.lines() {
             if text.ends_with('-') {
@@ -40,35 +42,35 @@ impl Key {
     }
 
     /// The elements of one kind that the key is for.
-    pub fn targets<I: Named>(&self) -> impl Iterator<Item = I> + use<'_, I> {
-        self.on.iter().filter_map(|element| I::from_element(*element))
+    pub fn targets_of_kind<I: ElementId>(&self) -> impl Iterator<Item = I> + use<'_, I> {
+        self.targets.iter().filter_map(|element| I::from_element(*element))
     }
 }
 
 /// What a key stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Role {
+pub(crate) enum KeyRole {
     Signal(SignalId),
     /// The second key of an entry signal, for its auxiliary signal only.
-    Repeat(SignalId),
+    SignalRepeat(SignalId),
     Dwarf(DwarfId),
     Points(PointsId),
     /// The destination key at the buffer stop of this siding.
-    Buffer(SectionId),
+    BufferStop(SectionId),
     /// The destination key of the routes that leave by this line.
     Line(LineId),
     /// The key beside the train number field of this section.
-    Field(SectionId),
+    NumberField(SectionId),
     /// The key beside the keypad's own field, which shows the number that is being typed.
-    ControlField,
+    KeypadField,
     /// A key of the keypad.
     Digit(u8),
-    Group(Function),
+    Group(GroupFunction),
     /// A lever, switch or key of a frame.
-    Frame(ControlKind, Look),
+    Frame(ControlKind, ControlShape),
 }
 
-impl Role {
+impl KeyRole {
     /// Whether the key is turned and stays so, rather than pressed.
     pub fn is_turned(self) -> bool {
         match self {
@@ -81,7 +83,7 @@ impl Role {
 
 /// What a group key does. The desk's German is in the glossary.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-pub(crate) enum Function {
+pub(crate) enum GroupFunction {
     /// Throws points.
     Steering,
     /// Releases a shunting route, or cancels a stored route.
@@ -154,22 +156,22 @@ pub(crate) enum Function {
     ThroughWorking,
 }
 
-impl Function {
+impl GroupFunction {
     /// The kinds of element that the key's `on` list names.
-    pub fn targets(self) -> &'static [Kind] {
+    pub fn target_kinds(self) -> &'static [ElementKind] {
         match self {
-            Self::Consent | Self::Withdraw | Self::ThroughWorking => &[Kind::Route],
-            Self::ReservePoints | Self::KeyLock => &[Kind::Points],
-            Self::Bell => &[Kind::Neighbour],
-            Self::BlockReset | Self::CounterReset => &[Kind::Line],
-            Self::BlockBypass => &[Kind::Signal, Kind::Line],
-            _ => &[Kind::Signal],
+            Self::Consent | Self::Withdraw | Self::ThroughWorking => &[ElementKind::Route],
+            Self::ReservePoints | Self::KeyLock => &[ElementKind::Points],
+            Self::Bell => &[ElementKind::Neighbour],
+            Self::BlockReset | Self::CounterReset => &[ElementKind::Line],
+            Self::BlockBypass => &[ElementKind::Signal, ElementKind::Line],
+            _ => &[ElementKind::Signal],
         }
     }
 
     /// Whether the key means nothing without an `on` list.
     pub fn needs_target(self) -> bool {
-        matches!(self.targets(), [Kind::Route | Kind::Points | Kind::Neighbour])
+        matches!(self.target_kinds(), [ElementKind::Route | ElementKind::Points | ElementKind::Neighbour])
     }
 
     /// Whether the key is turned and stays so, rather than pressed.
@@ -178,15 +180,15 @@ impl Function {
     }
 
     /// Whether the key acts on a key of that role, when the two are down together.
-    pub fn goes_with(self, role: Role) -> bool {
+    pub fn goes_with(self, role: KeyRole) -> bool {
         let Some(second_key) = self.second_key() else { return false };
         match second_key {
-            SecondKey::Points => matches!(role, Role::Points(_)),
-            SecondKey::Signal => matches!(role, Role::Signal(_)),
-            SecondKey::SignalOrDwarf => matches!(role, Role::Signal(_) | Role::Dwarf(_)),
-            SecondKey::SignalOrRepeat => matches!(role, Role::Signal(_) | Role::Repeat(_)),
-            SecondKey::Line => matches!(role, Role::Line(_)),
-            SecondKey::NumberField => matches!(role, Role::Field(_) | Role::ControlField),
+            SecondKey::Points => matches!(role, KeyRole::Points(_)),
+            SecondKey::Signal => matches!(role, KeyRole::Signal(_)),
+            SecondKey::SignalOrDwarf => matches!(role, KeyRole::Signal(_) | KeyRole::Dwarf(_)),
+            SecondKey::SignalOrRepeat => matches!(role, KeyRole::Signal(_) | KeyRole::SignalRepeat(_)),
+            SecondKey::Line => matches!(role, KeyRole::Line(_)),
+            SecondKey::NumberField => matches!(role, KeyRole::NumberField(_) | KeyRole::KeypadField),
         }
     }
 
@@ -219,7 +221,7 @@ impl Function {
 
     /// Whether the key is the middle one of three: it comes after a start key, and before the key that completes the
     /// operation.
-    pub fn prepares(self) -> bool {
+    pub fn is_middle_key(self) -> bool {
         matches!(self, Self::BlockBypass | Self::TrackBypass | Self::OccupiedTrack)
     }
 

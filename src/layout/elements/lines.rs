@@ -8,14 +8,14 @@ use crate::layout::{Direction, KeyId, NeighbourId, NodeId, SectionId, SignalId, 
 #[derive(Clone, Debug)]
 pub(crate) struct Neighbour {
     pub name: String,
-    pub bell: Option<Bell>,
+    pub bell: Option<BellTrigger>,
     /// The neighbour hands over train numbers.
-    pub numbers: bool,
+    pub hands_over_numbers: bool,
 }
 
 /// When the line bell to a neighbour rings by itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-pub(crate) enum Bell {
+pub(crate) enum BellTrigger {
     /// As a train passes the cleared exit signal.
     AtExit,
     /// As a train nears the station, where automatic working will take it on.
@@ -35,16 +35,16 @@ pub(crate) struct Line {
     /// Its sections, from the station outwards.
     pub sections: Vec<SectionId>,
     /// The node at which trains appear and vanish. None where the line ends at a junction signal.
-    pub end: Option<NodeId>,
+    pub far_end: Option<NodeId>,
     /// The first signal that a train from the neighbour meets.
     pub first_signal: Option<SignalId>,
     /// The way in which trains usually run.
-    pub usual: Flow,
+    pub usual_flow: Flow,
     /// Trains may also run against the usual way.
     pub two_way: bool,
     /// The direction rests with the station, and setting a route gives it away for one train.
-    pub by_route: bool,
-    pub counting: Counting,
+    pub direction_goes_with_route: bool,
+    pub detection: LineDetection,
     pub announces: Announcement,
     /// The place of the arrows that show the state of the block.
     pub arrows: Option<Spot>,
@@ -58,7 +58,7 @@ impl Line {
 
     /// Whether trains can ever run this way on the line.
     pub fn allows(&self, flow: Flow) -> bool {
-        self.two_way || self.usual == flow
+        self.two_way || self.usual_flow == flow
     }
 }
 
@@ -71,7 +71,7 @@ pub(crate) enum Flow {
 
 /// How the block knows that a line is clear.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
-pub(crate) enum Counting {
+pub(crate) enum LineDetection {
     #[default]
     TrackCircuits,
     /// As many axles have been counted out as were counted in.

@@ -8,29 +8,29 @@ use crate::layout::{Direction, DwarfId, LineId, NodeId, PointsSetting, RouteId, 
 #[derive(Clone, Debug)]
 pub(crate) struct Route {
     /// The name by which files and drills refer to the route, such as `A32-E2`. No other route has it.
-    pub id: String,
+    pub name: String,
     /// What the regulation calls the route. Several routes may share this.
-    pub name: Option<String>,
-    pub start: Start,
-    pub end: End,
+    pub official_name: Option<String>,
+    pub start: RouteStart,
+    pub end: RouteEnd,
     pub direction: Direction,
     /// Of the routes between the same two keys, this is the one that those keys set. The others are *detours*.
-    pub preferred: bool,
-    pub working: Working,
+    pub is_preferred: bool,
+    pub set_by: SetBy,
     /// The section before the start.
     pub approach: SectionId,
     /// The path node by node, from just past the start.
     pub nodes: Vec<NodeId>,
     /// The same path section by section.
-    pub steps: Vec<Step>,
+    pub steps: Vec<RouteStep>,
     /// The lowest speed that any of its points allow, in km/h.
     pub speed: u16,
     /// How many points the route takes by the diverging leg.
-    pub turns: u16,
+    pub diverging_points: u16,
     /// The route ends at a signal within the station, and is shorter than the braking distance.
-    pub short: bool,
+    pub is_short_entry: bool,
     /// The line that a train route leaves by.
-    pub line: Option<LineId>,
+    pub exit_line: Option<LineId>,
     /// The shunting routes that a train route consists of.
     pub legs: Vec<RouteId>,
     /// The section beyond the destination that a time lock keeps free of other trains, in case this one overruns.
@@ -39,27 +39,27 @@ pub(crate) struct Route {
 
 /// Where a route starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Start {
+pub(crate) enum RouteStart {
     Signal(SignalId),
     Dwarf(DwarfId),
 }
 
 /// Where a route ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum End {
+pub(crate) enum RouteEnd {
     Signal(SignalId),
     Dwarf(DwarfId),
     /// The buffer stop of this siding.
-    Buffer(SectionId),
+    BufferStop(SectionId),
     /// The shunting limit before this section of a line.
-    Limit(SectionId),
+    ShuntingLimit(SectionId),
     /// The neighbour's end of this line.
-    Open(LineId),
+    OpenLine(LineId),
 }
 
 /// Who sets a route.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
-pub(crate) enum Working {
+pub(crate) enum SetBy {
     /// The signaller, with start and destination keys.
     #[default]
     Keys,
@@ -73,7 +73,7 @@ pub(crate) enum Working {
 
 /// One section of a route, with what is locked for it.
 #[derive(Clone, Debug)]
-pub(crate) struct Step {
+pub(crate) struct RouteStep {
     pub section: SectionId,
     /// The points that the route runs over in this section.
     pub points: Vec<PointsSetting>,
@@ -83,29 +83,29 @@ pub(crate) struct Step {
     pub dwarf: Option<DwarfId>,
 }
 
-impl Step {
+impl RouteStep {
     /// The points on the path and on its flanks.
-    pub fn all_points(&self) -> impl Iterator<Item = PointsSetting> + '_ {
+    pub fn locked_points(&self) -> impl Iterator<Item = PointsSetting> + '_ {
         self.points.iter().chain(&self.flank).copied()
     }
 }
 
 impl Route {
     /// The start signal of a train route.
-    pub fn signal(&self) -> Option<SignalId> {
+    pub fn start_signal(&self) -> Option<SignalId> {
         match self.start {
-            Start::Signal(signal) => Some(signal),
-            Start::Dwarf(_) => None,
+            RouteStart::Signal(signal) => Some(signal),
+            RouteStart::Dwarf(_) => None,
         }
     }
 
-    pub fn is_train(&self) -> bool {
-        self.signal().is_some()
+    pub fn is_train_route(&self) -> bool {
+        self.start_signal().is_some()
     }
 
     pub fn end_signal(&self) -> Option<SignalId> {
         match self.end {
-            End::Signal(signal) => Some(signal),
+            RouteEnd::Signal(signal) => Some(signal),
             _ => None,
         }
     }
@@ -125,15 +125,15 @@ impl Route {
     }
 
     /// The points on the path and on its flanks.
-    pub fn all_points(&self) -> impl Iterator<Item = PointsSetting> + '_ {
-        self.steps.iter().flat_map(Step::all_points)
+    pub fn locked_points(&self) -> impl Iterator<Item = PointsSetting> + '_ {
+        self.steps.iter().flat_map(RouteStep::locked_points)
     }
 
     /// Whether another train's route runs over `overlap`, the section beyond this route's end.
     ///
     /// A route that starts where this one ends is for the same train, and so does not count.
     pub fn is_crossed_at(&self, overlap: SectionId, other: &Self) -> bool {
-        other.is_train() && other.uses(overlap) && other.signal() != self.end_signal()
+        other.is_train_route() && other.uses(overlap) && other.start_signal() != self.end_signal()
     }
 
     /// The same as [`Self::excludes`].
@@ -155,11 +155,11 @@ impl Route {
 
     /// Whether the two routes need the same points in different lies.
     fn disputes_points_with(&self, other: &Self) -> bool {
-        self.all_points().any(|(points, lie)| other.needs((points, lie.other())))
+        self.locked_points().any(|(points, lie)| other.needs((points, lie.other())))
     }
 
     fn needs(&self, setting: PointsSetting) -> bool {
-        self.all_points().any(|needed| needed == setting)
+        self.locked_points().any(|needed| needed == setting)
     }
 
     fn has_overlap_crossed_by(&self, other: &Self) -> bool {
@@ -181,7 +181,7 @@ pub(crate) struct AutomaticPath {
 
 /// How a shunting route gives way to a *return*: a stored route that takes the same movement back the other way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Return {
+pub(crate) enum ReturnRule {
     /// With a return stored from the dwarf `counter`, `dwarf` closes as soon as it is passed. The rest of its chain is
     /// released when its first section clears again.
     AtDwarf { dwarf: DwarfId, counter: DwarfId },

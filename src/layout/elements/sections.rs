@@ -14,19 +14,19 @@ pub(crate) struct Section {
     /// In millimetres.
     pub length: i64,
     /// The section has a track circuit. Without one, the desk never shows it occupied.
-    pub circuit: bool,
+    pub has_circuit: bool,
     /// The section is a rail contact on a line, which only rings a bell.
-    pub contact: bool,
+    pub is_rail_contact: bool,
     /// Trains call here.
-    pub platform: bool,
+    pub has_platform: bool,
     /// The key beside the section's train number field, where it has such a field.
-    pub field: Option<KeyId>,
+    pub number_field_key: Option<KeyId>,
     /// A train may enter while the section is partly occupied.
-    pub occupied_entry: bool,
+    pub allows_occupied_entry: bool,
     /// A chain of shunting routes runs through the section only where the signaller asks for that.
     pub on_request: bool,
     /// Trains that start or end at the station are kept here.
-    pub stabling: bool,
+    pub is_for_stabling: bool,
     /// The line that the section belongs to, or the first of those that share it. None within the entry signals.
     pub line: Option<LineId>,
 }

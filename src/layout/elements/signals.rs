@@ -15,13 +15,13 @@ pub(crate) struct Signal {
     pub kind: SignalKind,
     pub key: Option<KeyId>,
     /// The distant that this signal carries for the next one.
-    pub distant: Option<Distant>,
+    pub carried_distant: Option<Distant>,
     /// The millimetres back to this signal's own distant, where that has a mast to itself.
-    pub warned_at: Option<i64>,
+    pub warning_distance: Option<i64>,
     /// A train that passes the signal at stop is braked.
-    pub train_stop: bool,
+    pub has_train_stop: bool,
     /// The signal has a departure signal, which tells the driver to start.
-    pub departure: bool,
+    pub has_departure_signal: bool,
     /// Its routes can be stored only with a train number in the field behind it.
     pub needs_number: bool,
     /// The way beyond the signal is too short for a train that overruns it, so a time lock guards that way.
@@ -29,9 +29,9 @@ pub(crate) struct Signal {
     /// A neighbour supplies the signal's current, and has its fuse.
     pub remote_supply: bool,
     /// At a platform, the train's guard can light the departure signal.
-    pub guard: bool,
+    pub guard_gives_departure: bool,
     /// The millimetres of train that fit before the signal, where the layout says from which dwarf they count.
-    pub usable: Option<i64>,
+    pub usable_length: Option<i64>,
     /// The train routes that start here.
     pub routes: Vec<RouteId>,
     pub lead_ins: Vec<LeadIn>,
@@ -68,7 +68,7 @@ pub(crate) struct LeadIn {
     pub route: RouteId,
     pub dwarf: DwarfId,
     /// No train route leads past the dwarf to any other signal.
-    pub only_way: bool,
+    pub is_only_way: bool,
 }
 
 /// A low signal for shunting movements. A frame's shunting signals are dwarfs too.

@@ -13,7 +13,7 @@ use crate::layout::{Direction, DwarfId, Lie, NodeId, PointsId, PointsSetting, Se
 #[derive(Clone, Debug)]
 pub(crate) struct Node {
     pub tile: Tile,
-    pub exits: Sides<Exit>,
+    pub connections: Sides<Connection>,
     pub section: SectionId,
     /// The length of real track that the node stands for, in millimetres.
     pub length: i64,
@@ -27,10 +27,10 @@ pub(crate) struct Node {
 
 /// What lies on one side of a node.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Exit {
+pub(crate) enum Connection {
     /// A buffer stop, or the neighbour's end of a line.
     #[default]
-    End,
+    EndOfTrack,
     Single(Arm),
     /// The left and the right leg of points.
     Fork(PointsId, [Arm; 2]),
@@ -47,8 +47,8 @@ pub(crate) struct Arm {
 impl Node {
     /// The points on this node, whichever way they face.
     pub fn points(&self) -> Option<PointsId> {
-        self.exits.iter().find_map(|exit| match exit {
-            Exit::Fork(points, _) => Some(*points),
+        self.connections.iter().find_map(|exit| match exit {
+            Connection::Fork(points, _) => Some(*points),
             _ => None,
         })
     }
@@ -69,19 +69,19 @@ impl Node {
     }
 
     pub fn arms(&self, side: Direction) -> &[Arm] {
-        match &self.exits[side] {
-            Exit::End => &[],
-            Exit::Single(arm) => std::slice::from_ref(arm),
-            Exit::Fork(_, legs) => legs,
+        match &self.connections[side] {
+            Connection::EndOfTrack => &[],
+            Connection::Single(arm) => std::slice::from_ref(arm),
+            Connection::Fork(_, legs) => legs,
         }
     }
 
     /// The next node towards `side`, where points lie as `lie_of` says.
     pub fn next(&self, side: Direction, lie_of: impl FnOnce(PointsId) -> Lie) -> Option<NodeId> {
-        match self.exits[side] {
-            Exit::End => None,
-            Exit::Single(arm) => Some(arm.to),
-            Exit::Fork(points, [left, right]) => match lie_of(points) {
+        match self.connections[side] {
+            Connection::EndOfTrack => None,
+            Connection::Single(arm) => Some(arm.to),
+            Connection::Fork(points, [left, right]) => match lie_of(points) {
                 Lie::Left => Some(left.to),
                 Lie::Right => Some(right.to),
             },
@@ -90,7 +90,7 @@ impl Node {
 
     /// How this node's points must lie to join it to `adjacent`. None where no legs of points are on that side.
     pub fn lie_towards(&self, side: Direction, adjacent: NodeId) -> Option<PointsSetting> {
-        let Exit::Fork(points, [left, _]) = self.exits[side] else { return None };
+        let Connection::Fork(points, [left, _]) = self.connections[side] else { return None };
         let lie = if left.to == adjacent { Lie::Left } else { Lie::Right };
         Some((points, lie))
     }

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use crate::layout::{Element, Kind, Named, Spot};
+use crate::layout::{Element, ElementId, ElementKind, Spot};
 
 /// A lettered window that lights up. The desk's German for it is *Transparent*.
 #[derive(Clone, Debug)]
@@ -10,10 +10,10 @@ pub(crate) struct Window {
     pub name: String,
     pub shows: Notice,
     /// The elements that the window tells about.
-    pub on: Vec<Element>,
+    pub targets: Vec<Element>,
     pub label: String,
     pub at: Spot,
-    pub colour: Colour,
+    pub colour: WindowColour,
     /// In tiles. It is 0 for the lamp of a frame's control.
     pub width: f32,
 }
@@ -25,13 +25,13 @@ impl Window {
     }
 
     /// The elements of one kind that the window tells about.
-    pub fn targets<I: Named>(&self) -> impl Iterator<Item = I> + use<'_, I> {
-        self.on.iter().filter_map(|element| I::from_element(*element))
+    pub fn targets_of_kind<I: ElementId>(&self) -> impl Iterator<Item = I> + use<'_, I> {
+        self.targets.iter().filter_map(|element| I::from_element(*element))
     }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
-pub(crate) enum Colour {
+pub(crate) enum WindowColour {
     #[default]
     White,
     Yellow,
@@ -90,20 +90,20 @@ pub(crate) enum Notice {
     Departure,
     /// A further departure signal of the listed signals, which stands at the listed section.
     TrackDeparture,
-    Frame(Tell),
+    Frame(FrameNotice),
 }
 
 impl Notice {
     /// The kinds of element that the window's `on` list names. It is empty where the window needs no such list.
-    pub fn targets(self) -> &'static [Kind] {
+    pub fn target_kinds(self) -> &'static [ElementKind] {
         match self {
-            Self::ConsentAsked | Self::ConsentGiven => &[Kind::Route],
-            Self::BoundHere | Self::BoundPast => &[Kind::Line],
-            Self::CartCrossing => &[Kind::Section],
-            Self::Bell => &[Kind::Neighbour],
-            Self::PointsReversed => &[Kind::Points],
-            Self::Departure | Self::TrackDeparture => &[Kind::Signal, Kind::Section],
-            Self::Frame(notice) => notice.targets(),
+            Self::ConsentAsked | Self::ConsentGiven => &[ElementKind::Route],
+            Self::BoundHere | Self::BoundPast => &[ElementKind::Line],
+            Self::CartCrossing => &[ElementKind::Section],
+            Self::Bell => &[ElementKind::Neighbour],
+            Self::PointsReversed => &[ElementKind::Points],
+            Self::Departure | Self::TrackDeparture => &[ElementKind::Signal, ElementKind::Section],
+            Self::Frame(notice) => notice.target_kinds(),
             _ => &[],
         }
     }
@@ -111,7 +111,7 @@ impl Notice {
 
 /// What a lamp of a frame tells while it is lit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-pub(crate) enum Tell {
+pub(crate) enum FrameNotice {
     /// The lamp belongs to a control, and its meaning depends on the kind of that control.
     Control,
     /// The point motors have current.
@@ -138,15 +138,15 @@ pub(crate) enum Tell {
     ClearEast,
 }
 
-impl Tell {
+impl FrameNotice {
     /// The kinds of element that the lamp's `on` list names.
-    pub fn targets(self) -> &'static [Kind] {
+    pub fn target_kinds(self) -> &'static [ElementKind] {
         match self {
             Self::PointsSupply => &[],
-            Self::Control => &[Kind::Key],
-            Self::LampFault | Self::ReserveRed => &[Kind::Signal],
-            Self::FieldFree => &[Kind::Line],
-            _ => &[Kind::Section],
+            Self::Control => &[ElementKind::Key],
+            Self::LampFault | Self::ReserveRed => &[ElementKind::Signal],
+            Self::FieldFree => &[ElementKind::Line],
+            _ => &[ElementKind::Section],
         }
     }
 }

@@ -7,7 +7,9 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, BinaryHeap};
 
-use crate::layout::{DwarfId, End, KeyId, Layout, NodeId, Role, Route, RouteId, SectionId, SignalId, Start};
+use crate::layout::{
+    DwarfId, KeyId, KeyRole, Layout, NodeId, Route, RouteEnd, RouteId, RouteStart, SectionId, SignalId,
+};
 
 /// More detour keys than this are never needed to tell two paths apart.
 const MAX_VIAS: usize = 8;
@@ -78,10 +80,10 @@ impl Layout {
             let mut dwarf = from;
             if let Some(&last_leg) = chain.legs.last() {
                 let last_leg = &self.routes[last_leg];
-                if self.ends_at(last_leg, to) && chain.passed_vias == all_vias {
+                if self.is_destination_key(last_leg, to) && chain.passed_vias == all_vias {
                     return Some(chain.legs);
                 }
-                let End::Dwarf(next_dwarf) = last_leg.end else { continue };
+                let RouteEnd::Dwarf(next_dwarf) = last_leg.end else { continue };
                 if !may_go_on_after(last_leg) || self.enters_track_unasked(last_leg, via) {
                     continue;
                 }
@@ -123,17 +125,17 @@ impl Layout {
     }
 
     fn cost_of_leg(&self, leg: &Route) -> u32 {
-        let for_turns = u32::from(leg.turns) * TURN_COST;
+        let for_turns = u32::from(leg.diverging_points) * TURN_COST;
         let for_slowness = u32::from(self.rules.speed - leg.speed);
-        let for_detour = if leg.preferred { 0 } else { DETOUR_COST };
+        let for_detour = if leg.is_preferred { 0 } else { DETOUR_COST };
         for_turns + for_slowness + for_detour
     }
 
     /// The place that a chain must pass where this key is held as a detour key.
     pub fn detour_place(&self, key: KeyId) -> Option<NodeId> {
         match self.keys[key].role {
-            Role::Points(points) => Some(self.points[points].node),
-            Role::Dwarf(dwarf) => Some(self.dwarfs[dwarf].node),
+            KeyRole::Points(points) => Some(self.points[points].node),
+            KeyRole::Dwarf(dwarf) => Some(self.dwarfs[dwarf].node),
             _ => None,
         }
     }
@@ -142,7 +144,7 @@ impl Layout {
     pub fn detour_keys(&self, id: RouteId) -> Vec<KeyId> {
         let wanted = &self.routes[id];
         let Some(to) = self.end_key(wanted) else { return Vec::new() };
-        let Start::Dwarf(from) = wanted.start else { return Vec::new() };
+        let RouteStart::Dwarf(from) = wanted.start else { return Vec::new() };
 
         // As long as the keys so far set another chain, add the first points that only the wanted route runs over.
         let mut keys = Vec::new();
@@ -156,7 +158,7 @@ impl Layout {
                 break;
             };
             via.push(self.points[points].node);
-            if let Some(key) = self.key_with(Role::Points(points)) {
+            if let Some(key) = self.key_with_role(KeyRole::Points(points)) {
                 keys.push(key);
             }
         }

@@ -3,7 +3,7 @@
 use std::iter;
 
 use crate::layout::{
-    ControlKind, Element, KeyId, Layout, Named, PointsId, PointsSetting, RouteId, SectionId, SignalId,
+    ControlKind, Element, ElementId, KeyId, Layout, PointsId, PointsSetting, RouteId, SectionId, SignalId,
 };
 
 impl Layout {
@@ -22,8 +22,8 @@ impl Layout {
     }
 
     /// The first element of a kind that a control acts on.
-    pub fn target_of<I: Named>(&self, key: KeyId) -> Option<I> {
-        self.keys[key].targets().next()
+    pub fn target_of<I: ElementId>(&self, key: KeyId) -> Option<I> {
+        self.keys[key].targets_of_kind().next()
     }
 
     /// The direction key and the departure key, in that order, for an exit from a track that has a departure signal.
@@ -41,23 +41,23 @@ impl Layout {
 
     /// The lever that works points while every post is staffed.
     pub fn lever_of_points(&self, points: PointsId) -> Option<KeyId> {
-        self.controls_for(ControlKind::Points, points).find(|key| !self.frame.controls[key].stand_in)
+        self.controls_for(ControlKind::Points, points).find(|key| !self.frame.controls[key].is_stand_in)
     }
 
     /// The sections in which a vehicle locks a points lever.
     pub fn sections_locking(&self, lever: KeyId) -> impl Iterator<Item = SectionId> + '_ {
-        let under_points = self.keys[lever].targets().map(|points: PointsId| self.points[points].section);
+        let under_points = self.keys[lever].targets_of_kind().map(|points: PointsId| self.points[points].section);
         let further_sections = self.frame.controls[&lever].sections.iter().copied();
         under_points.chain(further_sections)
     }
 
     /// Points in one lie, together with the others on their lever in the lies that those then have.
-    pub fn with_coupled(&self, (points, lie): PointsSetting) -> Vec<PointsSetting> {
+    pub fn with_coupled_points(&self, (points, lie): PointsSetting) -> Vec<PointsSetting> {
         let Some(lever) = self.lever_of_points(points) else { return vec![(points, lie)] };
         let is_reversed = lie != self.points[points].normal;
 
         let mut settings = Vec::new();
-        for coupled in self.keys[lever].targets::<PointsId>() {
+        for coupled in self.keys[lever].targets_of_kind::<PointsId>() {
             let normal = self.points[coupled].normal;
             let coupled_lie = if is_reversed { normal.other() } else { normal };
             settings.push((coupled, coupled_lie));
@@ -73,7 +73,8 @@ impl Layout {
     }
 
     fn link_or_crank_after(&self, key: KeyId) -> Option<KeyId> {
-        let mut candidates = self.frame.all(ControlKind::Link).chain(self.frame.all(ControlKind::Crank));
+        let mut candidates =
+            self.frame.controls_of_kind(ControlKind::Link).chain(self.frame.controls_of_kind(ControlKind::Crank));
         candidates.find(|candidate| self.frame.controls[candidate].follows(key))
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! Throughout, a destination `to` of none means that the train ends its run at this station.
 
-use crate::layout::{AutomaticPath, Flow, Layout, LineId, NeighbourId, Route, RouteId, SectionId, SignalId, Working};
+use crate::layout::{AutomaticPath, Flow, Layout, LineId, NeighbourId, Route, RouteId, SectionId, SetBy, SignalId};
 
 /// How many further routes in a row are followed in search of a platform.
 const MAX_DEPTH: u8 = 6;
@@ -18,7 +18,7 @@ pub(crate) struct WayIn {
     /// The route for which the neighbour needs consent before it sends the train.
     pub consent: Option<RouteId>,
     /// The train turns off at a junction and never reaches the station.
-    pub past: bool,
+    pub bypasses_station: bool,
     /// The millimetres to the end of the nearest platform, or to the signal at which the train turns off.
     pub distance: i64,
 }
@@ -51,10 +51,10 @@ impl Layout {
         let mut ways: Vec<WayIn> = lines.filter_map(|line| self.way_in_by(line, to)).collect();
 
         // A train that can turn off before the station always does.
-        if ways.iter().any(|way| way.past) {
-            ways.retain(|way| way.past);
+        if ways.iter().any(|way| way.bypasses_station) {
+            ways.retain(|way| way.bypasses_station);
         }
-        ways.sort_by_key(|way| self.lines[way.line].usual != Flow::In);
+        ways.sort_by_key(|way| self.lines[way.line].usual_flow != Flow::In);
         ways
     }
 
@@ -67,18 +67,23 @@ impl Layout {
         let up_to_signal = self.sections[self.approach_of(signal)].length;
 
         let turns_off =
-            |route: &Route| route.working != Working::Keys && to.is_some() && self.neighbour_reached_by(route) == to;
+            |route: &Route| route.set_by != SetBy::Keys && to.is_some() && self.neighbour_reached_by(route) == to;
         if let Some(route) = self.first_route_where(signal, turns_off) {
-            return Some(WayIn { line, consent: self.if_needing_consent(route), past: true, distance: up_to_signal });
+            return Some(WayIn {
+                line,
+                consent: self.if_needing_consent(route),
+                bypasses_station: true,
+                distance: up_to_signal,
+            });
         }
 
         if !self.signal_leads_to(signal, to, MAX_DEPTH) {
             return None;
         }
         let beyond_signal = self.distance_to_platform(signal, MAX_DEPTH)?;
-        let inward_route = self.first_route_where(signal, |route| route.line.is_none());
+        let inward_route = self.first_route_where(signal, |route| route.exit_line.is_none());
         let consent = inward_route.and_then(|route| self.if_needing_consent(route));
-        Some(WayIn { line, consent, past: false, distance: up_to_signal + beyond_signal })
+        Some(WayIn { line, consent, bypasses_station: false, distance: up_to_signal + beyond_signal })
     }
 
     fn first_route_where(&self, signal: SignalId, is_wanted: impl Fn(&Route) -> bool) -> Option<RouteId> {
@@ -86,7 +91,7 @@ impl Layout {
     }
 
     fn if_needing_consent(&self, route: RouteId) -> Option<RouteId> {
-        if self.routes[route].working == Working::Consent { Some(route) } else { None }
+        if self.routes[route].set_by == SetBy::Consent { Some(route) } else { None }
     }
 
     /// Whether routes lead from a signal to a platform.
@@ -97,7 +102,7 @@ impl Layout {
     /// Whether a train at this signal can get to `to`, directly or by way of a platform, where it can end its run or
     /// change ends.
     fn signal_leads_to(&self, signal: SignalId, to: Option<NeighbourId>, depth: u8) -> bool {
-        self.routes_of_signal(signal).any(|route| route.preferred && self.route_leads_to(route, to, depth))
+        self.routes_of_signal(signal).any(|route| route.is_preferred && self.route_leads_to(route, to, depth))
     }
 
     fn route_leads_to(&self, route: &Route, to: Option<NeighbourId>, depth: u8) -> bool {
@@ -130,7 +135,7 @@ impl Layout {
     /// The millimetres from a signal to the end of the nearest route that brings a train into the station.
     fn distance_to_platform(&self, signal: SignalId, depth: u8) -> Option<i64> {
         let routes = self.signals[signal].routes.iter().copied();
-        let preferred_routes = routes.filter(|route| self.routes[*route].preferred);
+        let preferred_routes = routes.filter(|route| self.routes[*route].is_preferred);
         preferred_routes.filter_map(|route| self.distance_to_platform_over(route, depth)).min()
     }
 
@@ -151,13 +156,13 @@ impl Layout {
         if self.platform_of(route).is_some() {
             return true;
         }
-        let leaves_its_line = route.line.is_some() || !self.is_on_line(self.berth_of(id));
+        let leaves_its_line = route.exit_line.is_some() || !self.is_on_line(self.berth_of(id));
         leaves_its_line && !self.has_platforms()
     }
 
     /// The first digit of a train number that makes automatic working send the train to `to`.
-    pub fn digit_for(&self, to: Option<NeighbourId>) -> Option<u8> {
-        let paths = self.automatic.iter();
+    pub fn first_digit_for(&self, to: Option<NeighbourId>) -> Option<u8> {
+        let paths = self.automatic_paths.iter();
         paths.filter(|path| self.destination_of_path(path) == to).find_map(|path| path.digit)
     }
 

@@ -1,6 +1,6 @@
 //! How the lines relate to neighbours, to routes and to each other.
 
-use crate::layout::{Direction, Flow, Layout, Line, LineId, NeighbourId, NodeId, Route, Working};
+use crate::layout::{Direction, Flow, Layout, Line, LineId, NeighbourId, NodeId, Route, SetBy};
 
 impl Layout {
     fn lines_to_neighbour(&self, neighbour: NeighbourId) -> impl Iterator<Item = &Line> {
@@ -15,30 +15,30 @@ impl Layout {
 
     /// The neighbour to whom a route sends its train, where the route leaves the station.
     pub(super) fn neighbour_reached_by(&self, route: &Route) -> Option<NeighbourId> {
-        Some(self.lines[route.line?].neighbour)
+        Some(self.lines[route.exit_line?].neighbour)
     }
 
     /// The line whose far end, at its neighbour, is this node.
     pub(in crate::layout) fn line_ending_at(&self, node: NodeId) -> Option<LineId> {
-        self.lines.position(|line| line.end == Some(node))
+        self.lines.position(|line| line.far_end == Some(node))
     }
 
     /// Whether a neighbour has one line for each direction.
-    pub fn is_double(&self, neighbour: NeighbourId) -> bool {
-        let has_line_for = |flow: Flow| self.lines_to_neighbour(neighbour).any(|line| line.usual == flow);
+    pub fn has_double_line(&self, neighbour: NeighbourId) -> bool {
+        let has_line_for = |flow: Flow| self.lines_to_neighbour(neighbour).any(|line| line.usual_flow == flow);
         has_line_for(Flow::In) && has_line_for(Flow::Out)
     }
 
     /// Whether a neighbour can send trains on a line, where the lines in `one_way` keep their usual direction.
-    pub fn can_come_by(&self, id: LineId, one_way: &[LineId]) -> bool {
+    pub fn neighbour_can_send_on(&self, id: LineId, one_way: &[LineId]) -> bool {
         let line = &self.lines[id];
-        line.usual == Flow::In || (line.two_way && !one_way.contains(&id))
+        line.usual_flow == Flow::In || (line.two_way && !one_way.contains(&id))
     }
 
     /// The speed limit on a line for trains that run this way, in km/h.
     pub fn speed_on(&self, line: LineId, flow: Flow) -> u16 {
         let line = &self.lines[line];
-        let is_wrong_line = flow != line.usual && self.is_double(line.neighbour);
+        let is_wrong_line = flow != line.usual_flow && self.has_double_line(line.neighbour);
         match self.rules.wrong_line_speed {
             Some(speed) if is_wrong_line => speed,
             _ => self.rules.speed,
@@ -52,29 +52,30 @@ impl Layout {
 
     fn are_in_series(&self, first: LineId, second: LineId) -> bool {
         let have_same_neighbour = self.lines[first].neighbour == self.lines[second].neighbour;
-        let one_ends_at_junction = self.lines[first].end.is_none() || self.lines[second].end.is_none();
+        let one_ends_at_junction = self.lines[first].far_end.is_none() || self.lines[second].far_end.is_none();
         first == second || (have_same_neighbour && one_ends_at_junction)
     }
 
     /// The lines whose block a route's signal depends on.
-    pub fn blocks_of<'a>(&'a self, route: &'a Route) -> impl Iterator<Item = LineId> + 'a {
+    pub fn blocking_lines_of<'a>(&'a self, route: &'a Route) -> impl Iterator<Item = LineId> + 'a {
         self.lines.indices().filter(move |line| self.depends_on_block(route, *line))
     }
 
     fn depends_on_block(&self, route: &Route, id: LineId) -> bool {
         // Where the direction of a line goes with the routes, even a route that comes in by that line depends on it.
         let line = &self.lines[id];
-        if line.by_route && route.uses(self.nodes[line.node].section) {
+        if line.direction_goes_with_route && route.uses(self.nodes[line.node].section) {
             return true;
         }
 
         // Otherwise it is the line that the route leaves by, with any beyond a junction.
-        let Some(exit_line) = route.line else { return false };
-        exit_line == id || (route.working != Working::Consent && self.are_in_series(exit_line, id))
+        let Some(exit_line) = route.exit_line else { return false };
+        exit_line == id || (route.set_by != SetBy::Consent && self.are_in_series(exit_line, id))
     }
 
     /// Whether a route leads over a junction out on the line.
-    pub fn is_in_junction(&self, route: &Route) -> bool {
-        route.working != Working::Keys || self.blocks_of(route).any(|line| self.lines[line].by_route)
+    pub fn leads_over_line_junction(&self, route: &Route) -> bool {
+        route.set_by != SetBy::Keys
+            || self.blocking_lines_of(route).any(|line| self.lines[line].direction_goes_with_route)
     }
 }

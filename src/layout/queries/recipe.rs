@@ -3,11 +3,11 @@
 //! A route's *recipe* is that order: get the release, set the points, give the consent, lock the route, and clear the
 //! signal. A frame has only some of these steps.
 
-use crate::layout::{ControlKind, Inner, KeyId, Layout, Lie, PointsId, PointsSetting, Route, RouteId};
+use crate::layout::{ControlKind, InnerSignal, KeyId, Layout, Lie, PointsId, PointsSetting, Route, RouteId};
 
 /// One step towards a clear signal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Move {
+pub(crate) enum FrameMove {
     Press(KeyId),
     /// A control is to be reversed (true) or normal (false).
     Put(KeyId, bool),
@@ -17,22 +17,22 @@ pub(crate) enum Move {
 
 impl Layout {
     /// Every step for one route, whatever is done already. Points come before anything that locks them.
-    pub fn recipe(&self, id: RouteId) -> Vec<Move> {
+    pub fn recipe(&self, id: RouteId) -> Vec<FrameMove> {
         let route = &self.routes[id];
         let mut moves = Vec::new();
         if let Some(release) = self.control_for(ControlKind::Release, id) {
-            moves.push(Move::Press(release));
+            moves.push(FrameMove::Press(release));
         }
-        moves.extend(self.moves_for_points(route.all_points()));
+        moves.extend(self.moves_for_points(route.locked_points()));
 
         for lever in self.levers_to_reverse(id) {
-            if self.frame.controls[&lever].part == ControlKind::Crank
-                && let Some(signal) = route.signal()
+            if self.frame.controls[&lever].kind == ControlKind::Crank
+                && let Some(signal) = route.start_signal()
                 && let Some(crank_lock) = self.control_for(ControlKind::CrankLock, signal)
             {
-                moves.push(Move::Press(crank_lock));
+                moves.push(FrameMove::Press(crank_lock));
             }
-            moves.push(Move::Put(lever, true));
+            moves.push(FrameMove::Put(lever, true));
         }
         moves
     }
@@ -51,12 +51,12 @@ impl Layout {
     }
 
     /// The steps that put points into these lies, with each lever only once.
-    pub fn moves_for_points(&self, settings: impl Iterator<Item = PointsSetting>) -> Vec<Move> {
+    pub fn moves_for_points(&self, settings: impl Iterator<Item = PointsSetting>) -> Vec<FrameMove> {
         let mut moves = Vec::new();
         for (points, lie) in settings {
             let step = match self.lever_of_points(points) {
-                Some(lever) => Move::Put(lever, lie != self.points[points].normal),
-                None => Move::Throw(points, lie),
+                Some(lever) => FrameMove::Put(lever, lie != self.points[points].normal),
+                None => FrameMove::Throw(points, lie),
             };
             if !moves.contains(&step) {
                 moves.push(step);
@@ -66,12 +66,12 @@ impl Layout {
     }
 
     /// The lines of a drill that clears a route's signal at an idle station.
-    pub fn drill_for(&self, id: RouteId) -> Vec<String> {
-        self.drill_from(id, |_| false)
+    pub fn drill_to_set(&self, id: RouteId) -> Vec<String> {
+        self.drill_to_set_from(id, |_| false)
     }
 
     /// Like [`Self::drill_for`], where some controls are reversed already. The drill puts back none but points levers.
-    pub fn drill_from(&self, id: RouteId, is_reversed: impl Fn(KeyId) -> bool) -> Vec<String> {
+    pub fn drill_to_set_from(&self, id: RouteId, is_reversed: impl Fn(KeyId) -> bool) -> Vec<String> {
         let mut drill = Vec::new();
         // All levers run at the same time, but each one moves its own points one after the other.
         let mut seconds_to_run = 0;
@@ -79,12 +79,12 @@ impl Layout {
         for step in self.moves_left(id, is_reversed) {
             let line = self.drill_line(step);
             match step {
-                Move::Throw(..) => {}
-                Move::Put(lever, _) if self.frame.controls[&lever].part == ControlKind::Points => {
-                    let seconds = self.keys[lever].on.len() * usize::from(self.rules.points_time);
+                FrameMove::Throw(..) => {}
+                FrameMove::Put(lever, _) if self.frame.controls[&lever].kind == ControlKind::Points => {
+                    let seconds = self.keys[lever].targets.len() * usize::from(self.rules.points_time);
                     seconds_to_run = seconds_to_run.max(seconds);
                 }
-                Move::Put(..) | Move::Press(_) => {
+                FrameMove::Put(..) | FrameMove::Press(_) => {
                     if seconds_to_run > 0 {
                         drill.push(format!("wait {seconds_to_run}"));
                     }
@@ -97,7 +97,7 @@ impl Layout {
     }
 
     /// The steps of a route and of the outer route that it needs, each once, without those that would change nothing.
-    fn moves_left(&self, id: RouteId, is_reversed: impl Fn(KeyId) -> bool) -> Vec<Move> {
+    fn moves_left(&self, id: RouteId, is_reversed: impl Fn(KeyId) -> bool) -> Vec<FrameMove> {
         let mut all_moves = match self.outer_route(id) {
             Some(outer_route) => self.recipe(outer_route),
             None => Vec::new(),
@@ -107,9 +107,9 @@ impl Layout {
         let mut moves_left = Vec::new();
         for step in all_moves {
             let changes_something = match step {
-                Move::Press(_) => true,
-                Move::Put(key, reversed) => is_reversed(key) != reversed,
-                Move::Throw(points, lie) => lie != self.points[points].normal,
+                FrameMove::Press(_) => true,
+                FrameMove::Put(key, reversed) => is_reversed(key) != reversed,
+                FrameMove::Throw(points, lie) => lie != self.points[points].normal,
             };
             if changes_something && !moves_left.contains(&step) {
                 moves_left.push(step);
@@ -118,23 +118,23 @@ impl Layout {
         moves_left
     }
 
-    fn drill_line(&self, step: Move) -> String {
+    fn drill_line(&self, step: FrameMove) -> String {
         match step {
-            Move::Press(key) => format!("press {}", self.name_of(key)),
-            Move::Put(key, _) => format!("turn {}", self.name_of(key)),
-            Move::Throw(points, _) => format!("throw {}", self.name_of(points)),
+            FrameMove::Press(key) => format!("press {}", self.name_of(key)),
+            FrameMove::Put(key, _) => format!("turn {}", self.name_of(key)),
+            FrameMove::Throw(points, _) => format!("throw {}", self.name_of(points)),
         }
     }
 
     /// The straightest of the outer routes without which an inner signal does not clear at an idle station.
     fn outer_route(&self, id: RouteId) -> Option<RouteId> {
         let inner_route = &self.routes[id];
-        let dependence = self.frame.routes[id].inner?;
+        let dependence = self.frame.route_rules[id].inner?;
         let adjoins = |outer_route: &Route| match dependence {
-            Inner::Entry => outer_route.end_signal() == inner_route.signal(),
-            Inner::Exit => outer_route.signal() == inner_route.end_signal(),
+            InnerSignal::Entry => outer_route.end_signal() == inner_route.start_signal(),
+            InnerSignal::Exit => outer_route.start_signal() == inner_route.end_signal(),
         };
         let candidates = self.routes.indices().filter(|route| adjoins(&self.routes[*route]));
-        candidates.min_by_key(|route| self.routes[*route].turns)
+        candidates.min_by_key(|route| self.routes[*route].diverging_points)
     }
 }

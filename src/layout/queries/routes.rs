@@ -1,15 +1,16 @@
 //! Where a route starts and ends, and who sets it.
 
 use crate::layout::{
-    End, Layout, Lie, PointsId, Route, RouteId, SectionId, SectionKind, SignalId, SignalKind, Start, Step, Working,
+    Layout, Lie, PointsId, Route, RouteEnd, RouteId, RouteStart, RouteStep, SectionId, SectionKind, SetBy, SignalId,
+    SignalKind,
 };
 
 impl Layout {
     /// The routes that start at a signal or dwarf.
-    fn routes_starting_at(&self, start: Start) -> &[RouteId] {
+    fn routes_starting_at(&self, start: RouteStart) -> &[RouteId] {
         match start {
-            Start::Signal(signal) => &self.signals[signal].routes,
-            Start::Dwarf(dwarf) => &self.dwarfs[dwarf].routes,
+            RouteStart::Signal(signal) => &self.signals[signal].routes,
+            RouteStart::Dwarf(dwarf) => &self.dwarfs[dwarf].routes,
         }
     }
 
@@ -19,15 +20,15 @@ impl Layout {
     }
 
     /// The route from a signal or dwarf for which the points lie.
-    pub fn route_as_laid(&self, start: Start, lie_of: impl Fn(PointsId) -> Lie) -> Option<RouteId> {
+    pub fn route_as_laid(&self, start: RouteStart, lie_of: impl Fn(PointsId) -> Lie) -> Option<RouteId> {
         let is_laid = |route: &Route| route.points().all(|(points, lie)| lie_of(points) == lie);
         self.routes_starting_at(start).iter().copied().find(|route| is_laid(&self.routes[*route]))
     }
 
     /// The first route that is worked in this way and leads over these points.
-    pub fn route_over(&self, points: PointsId, working: Working) -> Option<RouteId> {
+    pub fn route_over(&self, points: PointsId, working: SetBy) -> Option<RouteId> {
         let leads_over_points = |route: &Route| route.points().any(|(on_path, _)| on_path == points);
-        self.routes.position(|route| route.working == working && leads_over_points(route))
+        self.routes.position(|route| route.set_by == working && leads_over_points(route))
     }
 
     /// The name of the signal or dwarf at which a route starts.
@@ -35,24 +36,24 @@ impl Layout {
         self.name_of_start(route.start)
     }
 
-    pub(in crate::layout) fn name_of_start(&self, start: Start) -> &str {
+    pub(in crate::layout) fn name_of_start(&self, start: RouteStart) -> &str {
         match start {
-            Start::Signal(signal) => self.name_of(signal),
-            Start::Dwarf(dwarf) => self.name_of(dwarf),
+            RouteStart::Signal(signal) => self.name_of(signal),
+            RouteStart::Dwarf(dwarf) => self.name_of(dwarf),
         }
     }
 
     /// The name of a route's destination. For a route that leaves the station it is the line's.
     pub fn end_name(&self, route: &Route) -> &str {
-        if let Some(line) = route.line {
+        if let Some(line) = route.exit_line {
             return self.name_of(line);
         }
         match route.end {
-            End::Open(line) => self.name_of(line),
-            End::Signal(signal) => self.name_of(signal),
-            End::Dwarf(dwarf) => self.name_of(dwarf),
-            End::Buffer(section) => self.name_of(section),
-            End::Limit(section) => match self.sections[section].line {
+            RouteEnd::OpenLine(line) => self.name_of(line),
+            RouteEnd::Signal(signal) => self.name_of(signal),
+            RouteEnd::Dwarf(dwarf) => self.name_of(dwarf),
+            RouteEnd::BufferStop(section) => self.name_of(section),
+            RouteEnd::ShuntingLimit(section) => match self.sections[section].line {
                 Some(line) => self.name_of(line),
                 None => self.name_of(section),
             },
@@ -61,12 +62,12 @@ impl Layout {
 
     /// The platform that a route leads to or through.
     pub fn platform_of(&self, route: &Route) -> Option<SectionId> {
-        route.sections().find(|section| self.sections[*section].platform)
+        route.sections().find(|section| self.sections[*section].has_platform)
     }
 
     /// The index of the step at which a train on this route comes to stand: the last one that is no junction.
     pub fn berth_step(&self, route: &Route) -> usize {
-        let is_off_points = |step: &Step| self.sections[step.section].kind != SectionKind::Junction;
+        let is_off_points = |step: &RouteStep| self.sections[step.section].kind != SectionKind::Junction;
         let last_step = route.steps.len() - 1;
         route.steps.iter().rposition(is_off_points).unwrap_or(last_step)
     }
@@ -78,26 +79,26 @@ impl Layout {
     }
 
     /// Whether a signal admits trains from a line into the station.
-    pub fn is_entry(&self, signal: SignalId) -> bool {
+    pub fn is_entry_signal(&self, signal: SignalId) -> bool {
         let ends_in_station = |route: &RouteId| !self.is_on_line(self.berth_of(*route));
         self.is_on_line(self.approach_of(signal)) && self.signals[signal].routes.iter().any(ends_in_station)
     }
 
     /// Whether the signaller sets the route, rather than the block, the apparatus or a neighbour.
-    pub fn is_keyed(&self, route: &Route) -> bool {
+    pub fn is_set_by_signaller(&self, route: &Route) -> bool {
         let is_block_signal = |signal: SignalId| self.signals[signal].kind == SignalKind::Block;
-        route.working == Working::Keys && !route.signal().is_some_and(is_block_signal)
+        route.set_by == SetBy::Keys && !route.start_signal().is_some_and(is_block_signal)
     }
 
     /// The route that the apparatus sets by itself from the end of this one.
-    pub fn following(&self, route: &Route) -> Option<RouteId> {
+    pub fn following_route(&self, route: &Route) -> Option<RouteId> {
         let onward_routes = &self.signals[route.end_signal()?].routes;
-        onward_routes.iter().copied().find(|next| self.routes[*next].working == Working::Following)
+        onward_routes.iter().copied().find(|next| self.routes[*next].set_by == SetBy::Following)
     }
 
     /// Whether a signal is equipped for automatic working.
     pub fn can_be_automatic(&self, signal: SignalId) -> bool {
-        let mut automatic_routes = self.automatic.iter().flat_map(|path| &path.routes);
-        automatic_routes.any(|route| self.routes[*route].signal() == Some(signal))
+        let mut automatic_routes = self.automatic_paths.iter().flat_map(|path| &path.routes);
+        automatic_routes.any(|route| self.routes[*route].start_signal() == Some(signal))
     }
 }

@@ -23,7 +23,7 @@ impl Layout {
     }
 
     /// The nodes from `start` on, where points lie as `lie_of` says.
-    pub fn way_from(
+    pub fn nodes_from(
         &self,
         start: NodeId,
         direction: Direction,
@@ -40,7 +40,7 @@ impl Layout {
         start: NodeId,
         direction: Direction,
     ) -> impl Iterator<Item = NodeId> {
-        self.way_from(start, direction, |points| self.points[points].normal)
+        self.nodes_from(start, direction, |points| self.points[points].normal)
     }
 
     /// The nodes of a section without points, in the order in which a movement meets them.
@@ -75,7 +75,7 @@ impl Layout {
     }
 
     pub fn has_platforms(&self) -> bool {
-        self.sections.iter().any(|section| section.platform)
+        self.sections.iter().any(|section| section.has_platform)
     }
 
     /// The section right before a signal.
@@ -94,7 +94,7 @@ impl Layout {
     /// Where a signal serves several tracks, that depends on how the points lie.
     pub fn berth_before(&self, signal: SignalId, lie_of: impl Fn(PointsId) -> Lie) -> SectionId {
         let signal = &self.signals[signal];
-        let mut way_back = self.way_from(signal.node, signal.facing.opposite(), lie_of);
+        let mut way_back = self.nodes_from(signal.node, signal.facing.opposite(), lie_of);
         let off_points = way_back.find(|node| self.section_of(*node).kind != SectionKind::Junction);
         self.nodes[off_points.unwrap_or(signal.node)].section
     }

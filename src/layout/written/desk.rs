@@ -3,14 +3,14 @@
 use serde::Deserialize;
 
 use super::SpotDef;
-use crate::layout::{Colour, Function, Notice};
+use crate::layout::{GroupFunction, Notice, WindowColour};
 
 /// A group key. The keys in the diagram come with their signals, points and lines.
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(in crate::layout) struct KeyDef {
     pub name: String,
-    pub does: Function,
+    pub does: GroupFunction,
     #[serde(default)]
     pub on: Vec<String>,
     pub label: String,
@@ -30,7 +30,7 @@ pub(in crate::layout) struct WindowDef {
     pub label: String,
     pub at: SpotDef,
     #[serde(default)]
-    pub colour: Colour,
+    pub colour: WindowColour,
     pub width: Option<f32>,
 }
 

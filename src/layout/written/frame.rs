@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::{SpotDef, TileDef};
-use crate::layout::{ControlKind, Direction, Finish, Inner};
+use crate::layout::{CaseFinish, ControlKind, Direction, InnerSignal};
 
 /// The `frame` of a layout file.
 #[derive(Debug, Deserialize)]
@@ -66,7 +66,7 @@ pub(in crate::layout) struct NamedRouteDef {
     pub released: Option<ContactDef>,
     #[serde(default)]
     pub by_key: bool,
-    pub inner: Option<Inner>,
+    pub inner: Option<InnerSignal>,
 }
 
 /// The written form of a [`Contact`](crate::layout::Contact), with the name of its section.
@@ -87,7 +87,7 @@ pub(in crate::layout) struct CaseDef {
     #[serde(default)]
     pub post: String,
     #[serde(default)]
-    pub finish: Finish,
+    pub finish: CaseFinish,
     pub corners: (SpotDef, SpotDef),
     pub controls: Vec<ControlDef>,
 }

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use crate::layout::Working;
+use crate::layout::SetBy;
 
 /// Amends the routes that the search finds between two keys.
 #[derive(Debug, Deserialize)]
@@ -19,7 +19,7 @@ pub(in crate::layout) struct RouteDef {
     #[serde(default)]
     pub forbidden: bool,
     pub name: Option<String>,
-    pub working: Option<Working>,
+    pub working: Option<SetBy>,
 }
 
 /// The written form of a [`Return`](crate::layout::Return).

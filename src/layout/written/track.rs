@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::{SpotDef, TileDef, yes};
-use crate::layout::{Announcement, Bell, Counting, DarkWhen, Direction, Flow, SignalKind};
+use crate::layout::{Announcement, BellTrigger, DarkWhen, Direction, Flow, LineDetection, SignalKind};
 
 /// Two ends of track that are one and the same place. This folds a long station into bands.
 #[derive(Debug, Deserialize)]
@@ -129,7 +129,7 @@ pub(in crate::layout) struct DwarfDef {
 #[serde(deny_unknown_fields)]
 pub(in crate::layout) struct NeighbourDef {
     pub name: String,
-    pub bell: Option<Bell>,
+    pub bell: Option<BellTrigger>,
     #[serde(default)]
     pub numbers: bool,
 }
@@ -152,7 +152,7 @@ pub(in crate::layout) struct LineDef {
     #[serde(default)]
     pub by_route: bool,
     #[serde(default)]
-    pub counting: Counting,
+    pub counting: LineDetection,
     #[serde(default)]
     pub announces: Announcement,
     pub arrows: Option<SpotDef>,

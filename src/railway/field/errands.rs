@@ -9,7 +9,7 @@ use super::orders::Order;
 use super::train_id::TrainId;
 use super::trains::{Doing, TrainIndex};
 use crate::base::Time;
-use crate::layout::{Element, SignalId, Start};
+use crate::layout::{Element, RouteStart, SignalId};
 use crate::railway::indications::{Reason, Refusal};
 use crate::railway::wiring::Controls;
 
@@ -82,7 +82,7 @@ impl Field {
     pub(super) fn begin_inspection(&mut self, place: Element) -> Result<(), Refusal> {
         let place = match place {
             Element::Signal(signal) => {
-                let route = self.layout.route_as_laid(Start::Signal(signal), |points| self.motors.lie(points));
+                let route = self.layout.route_as_laid(RouteStart::Signal(signal), |points| self.motors.lie(points));
                 route.ok_or(Reason::NoShuntingRoute.on(signal))?.into()
             }
             other => other,
@@ -94,7 +94,7 @@ impl Field {
 
     pub(super) fn send_helper(&mut self, helper: Helper, part: Part) {
         self.reply(Reply::Coming(helper, part));
-        self.schedule(helper.takes(), Errand::Repair(helper, part));
+        self.schedule(helper.repair_time(), Errand::Repair(helper, part));
     }
 
     /// A driver has begun to wait at a signal, and will telephone if that lasts.

@@ -58,17 +58,17 @@ use std::sync::Arc;
 
 pub(crate) use driving::SIGNAL_MARGIN;
 pub(crate) use faults::{Fault, FaultKind, Helper, Part};
-pub(crate) use neighbours::{Conditions, Offered, WORD_HOLDS, Welcome};
+pub(crate) use neighbours::{NeighbourConditions, OfferedTrain, PROMISE_LIFETIME, Welcome};
 pub(crate) use news::{Accident, Happening, News, Reply};
 pub(crate) use orders::{Instruction, Order};
 pub(super) use practices::FieldPractices;
 pub(crate) use train_id::TrainId;
-pub(crate) use trains::{Class, Doing, ON_SIGHT, Progress, Service, TrainView};
+pub(crate) use trains::{CallProgress, Class, Doing, ON_SIGHT_KMH, Service, TrainView};
 
 use crate::base::Time;
 use crate::layout::{Layout, LineId, Table};
 use crate::railway::indications::Refusal;
-use crate::railway::wiring::{Controls, Report};
+use crate::railway::wiring::{Controls, FieldReport};
 use equipment::{BarrierState, Circuits, FailedPosts, Motors};
 use errands::Errands;
 use faults::FaultSet;
@@ -104,7 +104,7 @@ pub(crate) struct Field {
     errands: Errands,
 
     /// What the interlocking has yet to be told.
-    reports: Vec<Report>,
+    reports: Vec<FieldReport>,
     /// What those who watch have yet to be told.
     news: Vec<News>,
 }
@@ -114,7 +114,7 @@ impl Field {
     pub fn new(
         layout: Arc<Layout>,
         services: &[Service],
-        conditions: Conditions,
+        conditions: NeighbourConditions,
         one_way: &[LineId],
         now: Time,
     ) -> Self {
@@ -192,7 +192,7 @@ impl Field {
         let is_daylight = (DAWN..DUSK).contains(&self.now.of_day());
         if is_daylight != self.is_daylight {
             self.is_daylight = is_daylight;
-            self.reports.push(Report::Daylight(is_daylight));
+            self.reports.push(FieldReport::Daylight(is_daylight));
         }
     }
 
@@ -215,7 +215,7 @@ impl Field {
         match order {
             Order::Occupy(section) => self.put_wagon(*section),
             Order::Clear(section) => self.take_wagons(*section),
-            Order::Train { id, from, to } => self.add_extra_train(id, *from, *to)?,
+            Order::ExtraTrain { id, from, to } => self.add_extra_train(id, *from, *to)?,
             Order::Place { id, track, metres, engine } => self.place_vehicles(id, *track, *metres, *engine)?,
             Order::Tell(train, instruction) => self.instruct(train, *instruction, controls)?,
             Order::Fault(fault) => self.fail(*fault),
@@ -224,10 +224,10 @@ impl Field {
             Order::Grant(line) => self.grant_line(*line, controls)?,
             Order::Throw(points) => self.throw_by_hand(*points, controls)?,
             Order::Wedge(points, lie) => self.wedge(*points, *lie, controls)?,
-            Order::Borrow(points, true) => self.ask_for_neighbours_key(*points)?,
-            Order::Borrow(points, false) => self.put_back_neighbours_key(*points)?,
+            Order::NeighboursKey(points, true) => self.ask_for_neighbours_key(*points)?,
+            Order::NeighboursKey(points, false) => self.put_back_neighbours_key(*points)?,
             Order::Inspect(place) => self.begin_inspection(*place)?,
-            Order::Send(helper, part) => self.send_helper(*helper, *part),
+            Order::SendHelper(helper, part) => self.send_helper(*helper, *part),
             Order::Delay(train, span) => self.delay(train, *span)?,
             Order::Detain(train, detained) => self.set_detained(train, *detained)?,
             Order::After(span, order) => self.order_later(*span, order),
@@ -244,7 +244,7 @@ impl Field {
     }
 
     /// The changes for the interlocking since the last call.
-    pub fn take_reports(&mut self) -> Vec<Report> {
+    pub fn take_reports(&mut self) -> Vec<FieldReport> {
         self.circuits.update_block_holds(&self.layout, self.trains.iter());
         self.circuits.report_changes(&self.layout, &self.faults, &mut self.reports);
         if self.reports.is_empty() {

@@ -14,7 +14,7 @@ pub(crate) enum Order {
     /// Takes all vehicles without an engine off a section.
     Clear(SectionId),
     /// Has a train that no timetable has set off from a neighbour.
-    Train { id: TrainId, from: NeighbourId, to: NeighbourId },
+    ExtraTrain { id: TrainId, from: NeighbourId, to: NeighbourId },
     /// Stands vehicles in the middle of a track.
     Place { id: TrainId, track: SectionId, metres: u32, engine: bool },
     /// Gives an instruction to a train's driver.
@@ -32,7 +32,7 @@ pub(crate) enum Order {
     /// Has someone see on the spot whether a section, points, a route or the way from a signal is clear.
     Inspect(Element),
     /// Sends someone to repair a part.
-    Send(Helper, Part),
+    SendHelper(Helper, Part),
     /// Has a train that is still with its neighbour set off that much later.
     Delay(TrainId, Duration),
     /// Keeps a train where it is (`true`), or lets it go again (`false`).
@@ -44,7 +44,7 @@ pub(crate) enum Order {
     /// Has points put to that lie on the spot and wedged there. Without a lie, the wedge is taken out.
     Wedge(PointsId, Option<Lie>),
     /// A neighbour asks for its own key of hand-worked points (`true`), or puts it back (`false`).
-    Borrow(PointsId, bool),
+    NeighboursKey(PointsId, bool),
 }
 
 impl Order {
@@ -58,7 +58,7 @@ impl Order {
             | Self::Throw(_)
             | Self::Wedge(..)
             | Self::Inspect(_)
-            | Self::Send(..) => Seat::Signaller,
+            | Self::SendHelper(..) => Seat::Signaller,
             _ => Seat::Instructor,
         }
     }
@@ -84,7 +84,7 @@ pub(crate) enum Instruction {
     /// Move back as a shunting movement. Dispatching turns the train forwards again.
     SetBack,
     /// A fly shunt: once the first dwarf opens, the wagons are pushed off and roll to this track on their own.
-    Kick(SectionId),
+    FlyShunt(SectionId),
     /// Go on as a train, obeying main signals. This also stands in for the departure signal.
     Dispatch,
     /// Take the train out of the simulation, as a breakdown gang would.

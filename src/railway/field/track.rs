@@ -15,7 +15,7 @@ impl Field {
 
     /// The nodes that a movement would run over, beginning with `node`.
     pub(super) fn way_from(&self, node: NodeId, direction: Direction) -> impl Iterator<Item = NodeId> {
-        self.layout.way_from(node, direction, |points| self.motors.lie(points))
+        self.layout.nodes_from(node, direction, |points| self.motors.lie(points))
     }
 
     /// The speed limit of the points on a node. None where there are no points, or they lie straight.
@@ -31,5 +31,5 @@ impl Field {
 
 /// The line at whose far end this node lies. Trains appear and vanish there.
 pub(super) fn line_ending_at(layout: &Layout, node: NodeId) -> Option<LineId> {
-    layout.lines.position(|line| line.end == Some(node))
+    layout.lines.position(|line| line.far_end == Some(node))
 }

@@ -42,30 +42,3 @@ impl Argument for TrainId {
         self.name().into()
     }
 }
-
-// For the code that still takes a train's name as text.
-impl std::ops::Deref for TrainId {
-    type Target = str;
-
-    fn deref(&self) -> &str {
-        &self.0
-    }
-}
-
-macro_rules! compares_with_text {
-    ($($text:ty),*) => {$(
-        impl PartialEq<$text> for TrainId {
-            fn eq(&self, other: &$text) -> bool {
-                self.0[..] == other[..]
-            }
-        }
-
-        impl PartialEq<TrainId> for $text {
-            fn eq(&self, other: &TrainId) -> bool {
-                self[..] == other.0[..]
-            }
-        }
-    )*};
-}
-
-compares_with_text!(str, &str, String);

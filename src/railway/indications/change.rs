@@ -5,14 +5,14 @@ use serde::{Deserialize, Serialize};
 
 use super::Indications;
 use super::diagram::{DwarfShown, KeyShown, Lamp, LineShown, PointsShown, SectionShown, SignalShown};
-use super::instruments::{DeskShown, Print};
+use super::instruments::{DeskShown, StripLine};
 use super::refusal::Refusal;
 use super::routes::RouteShown;
-use crate::layout::{DwarfId, KeyId, LineId, PointsId, SectionId, SignalId, Table, WindowId, known_only};
+use crate::layout::{DwarfId, KeyId, LineId, PointsId, SectionId, SignalId, Table, WindowId, drop_unknown_entries};
 
 /// One part of the [`Indications`], with its new value.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Change {
+pub(crate) enum IndicationChange {
     Signal(SignalId, SignalShown),
     Dwarf(DwarfId, DwarfShown),
     Points(PointsId, PointsShown),
@@ -21,58 +21,58 @@ pub(crate) enum Change {
     Key(KeyId, KeyShown),
     Window(WindowId, Lamp),
     Desk(DeskShown),
-    Routes(#[serde(deserialize_with = "known_only")] Vec<RouteShown>),
+    Routes(#[serde(deserialize_with = "drop_unknown_entries")] Vec<RouteShown>),
     Refusal(Option<Refusal>),
     /// The printer's strip keeps this many of its lines, and gets these after them.
-    Strip(usize, #[serde(deserialize_with = "known_only")] Vec<Print>),
+    Strip(usize, #[serde(deserialize_with = "drop_unknown_entries")] Vec<StripLine>),
 }
 
 impl Indications {
     /// The changes that make `before` into this. Without a `before`, that is everything.
-    pub fn changes_since(&self, before: Option<&Self>) -> Vec<Change> {
+    pub fn changes_since(&self, before: Option<&Self>) -> Vec<IndicationChange> {
         // Every field is named, so that a new one does not compile until it is compared here.
         let Self { signals, dwarfs, points, sections, lines, keys, windows, desk, routes, printer, refusal } = self;
         let mut changes = Vec::new();
 
-        compare_tables(before.map(|old| &old.signals), signals, Change::Signal, &mut changes);
-        compare_tables(before.map(|old| &old.dwarfs), dwarfs, Change::Dwarf, &mut changes);
-        compare_tables(before.map(|old| &old.points), points, Change::Points, &mut changes);
-        compare_tables(before.map(|old| &old.sections), sections, Change::Section, &mut changes);
-        compare_tables(before.map(|old| &old.lines), lines, Change::Line, &mut changes);
-        compare_tables(before.map(|old| &old.keys), keys, Change::Key, &mut changes);
-        compare_tables(before.map(|old| &old.windows), windows, Change::Window, &mut changes);
+        compare_tables(before.map(|old| &old.signals), signals, IndicationChange::Signal, &mut changes);
+        compare_tables(before.map(|old| &old.dwarfs), dwarfs, IndicationChange::Dwarf, &mut changes);
+        compare_tables(before.map(|old| &old.points), points, IndicationChange::Points, &mut changes);
+        compare_tables(before.map(|old| &old.sections), sections, IndicationChange::Section, &mut changes);
+        compare_tables(before.map(|old| &old.lines), lines, IndicationChange::Line, &mut changes);
+        compare_tables(before.map(|old| &old.keys), keys, IndicationChange::Key, &mut changes);
+        compare_tables(before.map(|old| &old.windows), windows, IndicationChange::Window, &mut changes);
 
         if before.is_none_or(|old| old.desk != *desk) {
-            changes.push(Change::Desk(*desk));
+            changes.push(IndicationChange::Desk(*desk));
         }
         if before.is_none_or(|old| old.routes != *routes) {
-            changes.push(Change::Routes(routes.clone()));
+            changes.push(IndicationChange::Routes(routes.clone()));
         }
         if before.is_none_or(|old| old.refusal != *refusal) {
-            changes.push(Change::Refusal(refusal.clone()));
+            changes.push(IndicationChange::Refusal(refusal.clone()));
         }
 
         let old_strip = before.map_or(&[][..], |old| &old.printer);
         if old_strip != printer {
             let kept = old_strip.iter().zip(printer).take_while(|(old, new)| old == new).count();
-            changes.push(Change::Strip(kept, printer[kept..].to_vec()));
+            changes.push(IndicationChange::Strip(kept, printer[kept..].to_vec()));
         }
         changes
     }
 
-    pub fn apply(&mut self, change: &Change) {
+    pub fn apply(&mut self, change: &IndicationChange) {
         match change {
-            Change::Signal(signal, shown) => self.signals[*signal] = *shown,
-            Change::Dwarf(dwarf, shown) => self.dwarfs[*dwarf] = *shown,
-            Change::Points(points, shown) => self.points[*points] = *shown,
-            Change::Section(section, shown) => self.sections[*section] = *shown,
-            Change::Line(line, shown) => self.lines[*line] = *shown,
-            Change::Key(key, shown) => self.keys[*key] = *shown,
-            Change::Window(window, lamp) => self.windows[*window] = *lamp,
-            Change::Desk(desk) => self.desk = *desk,
-            Change::Routes(routes) => self.routes.clone_from(routes),
-            Change::Refusal(refusal) => self.refusal.clone_from(refusal),
-            Change::Strip(kept, new_lines) => {
+            IndicationChange::Signal(signal, shown) => self.signals[*signal] = *shown,
+            IndicationChange::Dwarf(dwarf, shown) => self.dwarfs[*dwarf] = *shown,
+            IndicationChange::Points(points, shown) => self.points[*points] = *shown,
+            IndicationChange::Section(section, shown) => self.sections[*section] = *shown,
+            IndicationChange::Line(line, shown) => self.lines[*line] = *shown,
+            IndicationChange::Key(key, shown) => self.keys[*key] = *shown,
+            IndicationChange::Window(window, lamp) => self.windows[*window] = *lamp,
+            IndicationChange::Desk(desk) => self.desk = *desk,
+            IndicationChange::Routes(routes) => self.routes.clone_from(routes),
+            IndicationChange::Refusal(refusal) => self.refusal.clone_from(refusal),
+            IndicationChange::Strip(kept, new_lines) => {
                 self.printer.truncate(*kept);
                 self.printer.extend_from_slice(new_lines);
             }
@@ -84,8 +84,8 @@ impl Indications {
 fn compare_tables<Id: Idx, Shown: Copy + PartialEq>(
     before: Option<&Table<Id, Shown>>,
     now: &Table<Id, Shown>,
-    change: impl Fn(Id, Shown) -> Change,
-    changes: &mut Vec<Change>,
+    change: impl Fn(Id, Shown) -> IndicationChange,
+    changes: &mut Vec<IndicationChange>,
 ) {
     for (id, &shown) in now.iter_enumerated() {
         if before.is_none_or(|before| before[id] != shown) {

@@ -49,7 +49,7 @@ impl SignalShown {
     /// What the distant shows that stands on its own mast before this signal.
     /// The distant of a semaphore is a light signal, and can fail while the arm is clear.
     pub fn announcement(self, layout: &Layout, signal: SignalId) -> Aspect {
-        if layout.frame.mechanical && self.disturbed {
+        if layout.frame.is_mechanical && self.disturbed {
             return Aspect::Dark;
         }
         self.aspect.announced_for(layout, signal)
@@ -125,7 +125,7 @@ pub(crate) struct LineShown {
 
 impl LineShown {
     pub fn at_rest(line: &Line) -> Self {
-        Self { flow: line.usual, blocked: false, held: false, asked: false, disturbed: false }
+        Self { flow: line.usual_flow, blocked: false, held: false, asked: false, disturbed: false }
     }
 }
 

@@ -58,7 +58,8 @@ impl Default for DeskShown {
 
 /// One line on the printer's strip: the use of an emergency key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub(crate) struct Print {
+#[serde(rename = "Print")]
+pub(crate) struct StripLine {
     pub time: Time,
     pub key: KeyId,
     /// What the key was used on; nothing for a test print.

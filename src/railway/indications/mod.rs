@@ -27,9 +27,9 @@ mod routes;
 mod sound;
 
 pub(crate) use aspect::{Aspect, DwarfAspect};
-pub(crate) use change::Change;
+pub(crate) use change::IndicationChange;
 pub(crate) use diagram::{Detection, DwarfShown, KeyShown, Lamp, LineShown, PointsShown, SectionShown, SignalShown};
-pub(crate) use instruments::{BRIGHTNESS_STEPS, DeskShown, Print};
+pub(crate) use instruments::{BRIGHTNESS_STEPS, DeskShown, StripLine};
 pub(crate) use number::TrainNumber;
 pub(crate) use refusal::{Reason, Refusal};
 pub(crate) use routes::{RouteShown, RouteState};
@@ -51,7 +51,7 @@ pub(crate) struct Indications {
     pub desk: DeskShown,
     pub routes: Vec<RouteShown>,
     /// The printer's strip, oldest line first.
-    pub printer: Vec<Print>,
+    pub printer: Vec<StripLine>,
     /// Why the latest operation was refused.
     pub refusal: Option<Refusal>,
 }

@@ -5,14 +5,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::layout::{Element, known_only};
+use crate::layout::{Element, drop_unknown_entries};
 
 /// A reason, with the things that it is about.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) struct Refusal {
     pub reason: Reason,
     /// What is in the way, the main obstacle first.
-    #[serde(deserialize_with = "known_only")]
+    #[serde(deserialize_with = "drop_unknown_entries")]
     pub elements: Vec<Element>,
 }
 

@@ -17,7 +17,7 @@ impl Interlocking {
 
     fn next_flow(&self, line: LineId) -> Flow {
         let core = &self.core;
-        if core.layout.lines[line].by_route {
+        if core.layout.lines[line].direction_goes_with_route {
             return core.flow_by_routes(line);
         }
         match core.blocks[line].flow {

@@ -4,7 +4,7 @@
 //! belongs to.
 
 use super::{Interlocking, require};
-use crate::layout::{KeyId, Role};
+use crate::layout::{KeyId, KeyRole};
 use crate::railway::indications::{Reason, Sound};
 
 impl Interlocking {
@@ -24,7 +24,7 @@ impl Interlocking {
         core.keyboard.press(key, core.now);
         core.sound(Sound::KeyDown);
         match role {
-            Role::Frame(kind, _) => self.frame.press_control(core, key, kind),
+            KeyRole::Frame(kind, _) => self.frame.press_control(core, key, kind),
             _ => self.desk.press_key(core, key),
         }
     }
@@ -43,7 +43,7 @@ impl Interlocking {
     pub fn turn(&mut self, key: KeyId) {
         let core = &mut self.core;
         match core.layout.keys[key].role {
-            Role::Frame(kind, _) => self.frame.turn_control(core, key, kind),
+            KeyRole::Frame(kind, _) => self.frame.turn_control(core, key, kind),
             _ => self.desk.turn_key(core, key),
         }
     }

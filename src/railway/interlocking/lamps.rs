@@ -56,9 +56,9 @@ impl Interlocking {
         let section = &core.layout.sections[id];
         SectionShown {
             // The block knows a line to be taken even where no track circuit shows it.
-            occupied: section.circuit && self.frame.senses_vehicle(core, id),
+            occupied: section.has_circuit && self.frame.senses_vehicle(core, id),
             bulb_out: core.bulbs_out[id],
-            number: if section.field.is_some() { core.describer.number_in(id) } else { None },
+            number: if section.number_field_key.is_some() { core.describer.number_in(id) } else { None },
             ..SectionShown::default()
         }
     }
@@ -68,7 +68,7 @@ impl Interlocking {
         for claim in self.core.claims.iter().filter(|claim| claim.is_locked) {
             for step in claim.held_steps(&self.core.layout) {
                 shown.sections[step.section].locked = true;
-                for (points, _) in step.all_points() {
+                for (points, _) in step.locked_points() {
                     shown.points[points].locked = true;
                 }
             }
@@ -78,7 +78,7 @@ impl Interlocking {
     fn show_line(&self, line: LineId) -> LineShown {
         let block = &self.core.blocks[line];
         let is_other_direction_asked = match block.flow {
-            Flow::Out => block.far_end.wishes,
+            Flow::Out => block.far_end.wants_direction,
             Flow::In => self.wants_out(line),
         };
         LineShown {
@@ -86,13 +86,13 @@ impl Interlocking {
             blocked: self.core.is_arrow_red(line),
             held: block.is_held(),
             asked: is_other_direction_asked,
-            disturbed: block.far_end.disturbed,
+            disturbed: block.far_end.is_disturbed,
         }
     }
 
     fn show_instruments(&self) -> DeskShown {
         let core = &self.core;
-        let is_direction_asked = core.blocks.iter().any(|block| block.far_end.wishes && block.is_held());
+        let is_direction_asked = core.blocks.iter().any(|block| block.far_end.wants_direction && block.is_held());
         DeskShown {
             lit: self.desk.is_lit(core),
             lamp_brightness: core.supply.lamp_brightness.step(),
@@ -119,7 +119,7 @@ impl Interlocking {
             Notice::PointsAlarm => return core.alarms.lamp(AlarmBell::Points),
             Notice::ChargerAlarm => return Lamp::flashing_if(supply.equipment.charger_failed),
             Notice::PointsReversed => {
-                return Lamp::flashing_if(window.targets().any(|points| !core.is_detected_normal(points)));
+                return Lamp::flashing_if(window.targets_of_kind().any(|points| !core.is_detected_normal(points)));
             }
 
             // These are steady or dark.
@@ -137,12 +137,12 @@ impl Interlocking {
             Notice::Day => !supply.night_voltage,
             Notice::Night => supply.night_voltage,
             Notice::Lantern => supply.lanterns_lit,
-            Notice::ConsentAsked => window.targets().any(|route| desk.is_consent_asked(core, route)),
-            Notice::ConsentGiven => window.targets().any(|route| desk.is_consent_given(core, route)),
-            Notice::BoundHere => self.senders_of_trains(window).any(|sender| !sender.bound_past),
-            Notice::BoundPast => self.senders_of_trains(window).any(|sender| sender.bound_past),
-            Notice::CartCrossing => !window.targets().any(|track| desk.is_train_running_into(core, track)),
-            Notice::Bell => window.targets().any(|neighbour| core.line_bells.is_ringing(neighbour, core.now)),
+            Notice::ConsentAsked => window.targets_of_kind().any(|route| desk.is_consent_asked(core, route)),
+            Notice::ConsentGiven => window.targets_of_kind().any(|route| desk.is_consent_given(core, route)),
+            Notice::BoundHere => self.senders_of_trains(window).any(|sender| !sender.train_runs_past_station),
+            Notice::BoundPast => self.senders_of_trains(window).any(|sender| sender.train_runs_past_station),
+            Notice::CartCrossing => !window.targets_of_kind().any(|track| desk.is_train_running_into(core, track)),
+            Notice::Bell => window.targets_of_kind().any(|neighbour| core.line_bells.is_ringing(neighbour, core.now)),
         };
         Lamp::from(is_lit)
     }
@@ -151,6 +151,6 @@ impl Interlocking {
     fn senders_of_trains(&self, window: &Window) -> impl Iterator<Item = FarEnd> {
         let core = &self.core;
         let has_train = move |line: &LineId| core.blocks[*line].flow == Flow::In && !core.is_line_clear(*line);
-        window.targets().filter(has_train).map(move |line| core.blocks[line].far_end)
+        window.targets_of_kind().filter(has_train).map(move |line| core.blocks[line].far_end)
     }
 }

@@ -51,8 +51,8 @@ use self::desk::DeskLogic;
 use self::frame::FrameLogic;
 use crate::base::Time;
 use crate::layout::{Layout, LineId, SectionId};
-use crate::railway::indications::{Print, Refusal, Sound};
-use crate::railway::wiring::{Controls, Report};
+use crate::railway::indications::{Refusal, Sound, StripLine};
+use crate::railway::wiring::{Controls, FieldReport};
 
 /// Whether an operation was carried out or a check was passed, and if not, why.
 type Outcome = Result<(), Refusal>;
@@ -69,7 +69,7 @@ pub(crate) enum Effect {
     Operated(Outcome),
     Sound(Sound),
     /// The use of an emergency key has been put on record.
-    Printed(Print),
+    Printed(StripLine),
     /// The field is to set the axle counter of this line to zero.
     CounterReset(LineId),
     /// The field is to put the neighbour's end of this line's block back to rest.
@@ -135,30 +135,30 @@ impl Interlocking {
     }
 
     /// Takes note of one change in the field. Call [`Self::settle`] after the last.
-    pub fn sense(&mut self, report: Report) {
+    pub fn sense(&mut self, report: FieldReport) {
         let core = &mut self.core;
         match report {
-            Report::Occupied(section, is_occupied) => self.sense_occupation(section, is_occupied),
-            Report::Detected(points, lie) => core.points.note_detection(points, lie),
-            Report::SignalDefect(signal, defect) => core.signal_defects[signal] = defect,
-            Report::DwarfDefect(dwarf, defect) => core.dwarf_defects[dwarf] = defect,
-            Report::BulbOut(section, is_out) => core.bulbs_out[section] = is_out,
-            Report::FarEnd(line, far_end) => core.blocks[line].far_end = far_end,
-            Report::Sent(line, number) => core.announce_train(line, number),
-            Report::Request(route, request) => self.desk.note_request(route, request),
-            Report::KeyWanted(points, true) => self.desk.note_key_wanted(core, points),
-            Report::KeyWanted(points, false) => self.desk.note_key_put_back(core, points),
-            Report::KeyAway(points, is_away) => core.points.note_key_away(points, is_away),
-            Report::Ready(signal) => core.latches[signal].ready = true,
-            Report::GuardDeparts(signal) => self.desk.note_guards_departure(core, signal),
-            Report::Equipment(equipment) => core.supply.note_equipment(equipment, core.now),
-            Report::Boom(switch, boom) => self.frame.note_boom(switch, boom),
-            Report::Daylight(is_day) => core.supply.follow_daylight(is_day),
+            FieldReport::Occupied(section, is_occupied) => self.sense_occupation(section, is_occupied),
+            FieldReport::Detected(points, lie) => core.points.note_detection(points, lie),
+            FieldReport::SignalDefect(signal, defect) => core.signal_defects[signal] = defect,
+            FieldReport::DwarfDefect(dwarf, defect) => core.dwarf_defects[dwarf] = defect,
+            FieldReport::BulbOut(section, is_out) => core.bulbs_out[section] = is_out,
+            FieldReport::FarEnd(line, far_end) => core.blocks[line].far_end = far_end,
+            FieldReport::TrainSent(line, number) => core.announce_train(line, number),
+            FieldReport::ConsentRequest(route, request) => self.desk.note_request(route, request),
+            FieldReport::KeyWanted(points, true) => self.desk.note_key_wanted(core, points),
+            FieldReport::KeyWanted(points, false) => self.desk.note_key_put_back(core, points),
+            FieldReport::KeyAway(points, is_away) => core.points.note_key_away(points, is_away),
+            FieldReport::TrainReady(signal) => core.latches[signal].ready = true,
+            FieldReport::GuardGivesDeparture(signal) => self.desk.note_guards_departure(core, signal),
+            FieldReport::Equipment(equipment) => core.supply.note_equipment(equipment, core.now),
+            FieldReport::Boom(switch, boom) => self.frame.note_boom(switch, boom),
+            FieldReport::Daylight(is_day) => core.supply.follow_daylight(is_day),
         }
     }
 
     fn sense_occupation(&mut self, section: SectionId, is_occupied: bool) {
-        if self.core.layout.sections[section].contact {
+        if self.core.layout.sections[section].is_rail_contact {
             self.frame.note_rail_contact(section, is_occupied);
             return;
         }

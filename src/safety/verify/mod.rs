@@ -25,7 +25,7 @@ const MAX_ROUTES_FOR_ALL_STATES: usize = 4;
 
 /// What a search covered, and what it found.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Verdict {
+pub(crate) struct SearchReport {
     /// How many ordered pairs of routes were tried.
     pub pairs: usize,
     /// How often the second route of a pair was attempted.
@@ -49,9 +49,9 @@ pub(crate) struct CounterExample {
 /// Searches a station until the first unsafe state.
 ///
 /// `progress` is told how far the search has come, and out of how much where that is known.
-pub(crate) fn verify(station: &Station, progress: &(impl Fn(usize, Option<usize>) + Sync)) -> Verdict {
+pub(crate) fn verify(station: &Station, progress: &(impl Fn(usize, Option<usize>) + Sync)) -> SearchReport {
     let routes = keyed_routes(station.layout());
-    let mut verdict = Verdict::default();
+    let mut verdict = SearchReport::default();
 
     verdict.counter_example = pairs::search(station, &routes, &mut verdict, progress).err();
 
@@ -68,5 +68,5 @@ pub(crate) fn verify(station: &Station, progress: &(impl Fn(usize, Option<usize>
 
 /// The routes that the signaller sets, rather than the line block or a neighbour.
 fn keyed_routes(layout: &Layout) -> Vec<RouteId> {
-    layout.routes.indices().filter(|id| layout.is_keyed(&layout.routes[*id])).collect()
+    layout.routes.indices().filter(|id| layout.is_set_by_signaller(&layout.routes[*id])).collect()
 }

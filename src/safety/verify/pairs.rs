@@ -4,10 +4,10 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use super::parallel::map_in_parallel;
 use super::trial::{SearchStep, Trial};
-use super::{CounterExample, Verdict};
+use super::{CounterExample, SearchReport};
 use crate::layout::{Layout, Route, RouteId, SectionId, Station};
 use crate::safety::practice::SafetyPractice;
-use crate::simulation::drill::set_by;
+use crate::simulation::drill::drill_that_sets;
 
 /// After a route's keys, the search waits this many times as long as one set of points takes to run.
 const POINTS_RUNS_TO_SETTLE: u16 = 3;
@@ -36,7 +36,7 @@ struct PairCount {
 pub(super) fn search(
     station: &Station,
     routes: &[RouteId],
-    verdict: &mut Verdict,
+    verdict: &mut SearchReport,
     progress: &(impl Fn(usize, Option<usize>) + Sync),
 ) -> Result<(), CounterExample> {
     let routes: Vec<_> = routes.iter().filter_map(|id| SettableRoute::new(station.layout(), *id)).collect();
@@ -98,7 +98,7 @@ fn try_all_against(
 
 impl SettableRoute {
     fn new(layout: &Layout, id: RouteId) -> Option<Self> {
-        let mut lines = set_by(layout, id);
+        let mut lines = drill_that_sets(layout, id);
         lines.push(format!("wait {}", POINTS_RUNS_TO_SETTLE * layout.rules.points_time));
         Some(Self { id, setting: SearchStep::parse(layout, lines)? })
     }
@@ -114,7 +114,7 @@ fn settings_from(trial: &Trial, routes: &[SettableRoute]) -> Vec<SearchStep> {
     let keys = trial.simulation.indications().keys;
     let mut settings = Vec::new();
     for route in routes {
-        let lines = layout.drill_from(route.id, |key| keys[key].turned);
+        let lines = layout.drill_to_set_from(route.id, |key| keys[key].turned);
         settings.push(SearchStep::parse(layout, lines).unwrap_or_else(|| route.setting.clone()));
     }
     settings
@@ -147,10 +147,10 @@ fn check_points_still_lie_for(trial: &Trial, route: &Route, sections_passed: usi
     let layout = trial.simulation.layout();
     let controls = trial.simulation.controls();
     for step in &route.steps[sections_passed..] {
-        for (points, lie) in step.all_points() {
+        for (points, lie) in step.locked_points() {
             if !layout.points[points].by_hand && controls.points[points] != lie {
                 let name = layout.name_of(points);
-                let violation = format!("{name} do not lie for {}, whose train has not passed them", route.id);
+                let violation = format!("{name} do not lie for {}, whose train has not passed them", route.name);
                 return Err(trial.counter_example(violation));
             }
         }

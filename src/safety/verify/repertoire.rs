@@ -4,9 +4,9 @@
 //! one *disturbance*, which is a fault or a secured set of points.
 
 use super::trial::SearchStep;
-use crate::layout::{Element, Function, KeyId, Kind, Layout, Role, RouteId, SectionId};
+use crate::layout::{Element, ElementKind, GroupFunction, KeyId, KeyRole, Layout, RouteId, SectionId};
 use crate::railway::field::FaultKind;
-use crate::simulation::drill::set_by;
+use crate::simulation::drill::drill_that_sets;
 
 /// These faults change no lock and no signal, or act as another fault does.
 const FAULTS_LEFT_OUT: [FaultKind; 7] = [
@@ -104,7 +104,7 @@ impl CircuitSteps {
     /// None for a section without a track circuit, since the interlocking sees nothing there.
     fn new(layout: &Layout, id: SectionId) -> Option<Self> {
         let section = &layout.sections[id];
-        if !section.circuit {
+        if !section.has_circuit {
             return None;
         }
         Some(Self {
@@ -168,13 +168,13 @@ fn disturbances(layout: &Layout) -> Vec<DisturbanceSteps> {
 }
 
 /// The elements of a kind that the search lets fail. Of the lines, those are the ones with a key on the desk.
-fn elements_of_kind(layout: &Layout, kind: Kind) -> Vec<Element> {
+fn elements_of_kind(layout: &Layout, kind: ElementKind) -> Vec<Element> {
     match kind {
-        Kind::Signal => layout.signals.indices().map(Element::from).collect(),
-        Kind::Dwarf => layout.dwarfs.indices().map(Element::from).collect(),
-        Kind::Points => layout.points.indices().map(Element::from).collect(),
-        Kind::Section => layout.sections.indices().map(Element::from).collect(),
-        Kind::Line => {
+        ElementKind::Signal => layout.signals.indices().map(Element::from).collect(),
+        ElementKind::Dwarf => layout.dwarfs.indices().map(Element::from).collect(),
+        ElementKind::Points => layout.points.indices().map(Element::from).collect(),
+        ElementKind::Section => layout.sections.indices().map(Element::from).collect(),
+        ElementKind::Line => {
             let with_key = layout.lines.indices().filter(|line| layout.lines[*line].key.is_some());
             with_key.map(Element::from).collect()
         }
@@ -184,7 +184,7 @@ fn elements_of_kind(layout: &Layout, kind: Kind) -> Vec<Element> {
 
 /// Setting each route, using each group key in each way, and waiting.
 fn operations(layout: &Layout, routes: &[RouteId]) -> Vec<SearchStep> {
-    let mut drills: Vec<Vec<String>> = routes.iter().map(|route| set_by(layout, *route)).collect();
+    let mut drills: Vec<Vec<String>> = routes.iter().map(|route| drill_that_sets(layout, *route)).collect();
     for key in layout.keys.indices() {
         drills.extend(uses_of_group_key(layout, key, routes).into_iter().map(|line| vec![line]));
     }
@@ -201,13 +201,15 @@ fn operations(layout: &Layout, routes: &[RouteId]) -> Vec<SearchStep> {
 
 /// A drill line for each use of a key, if it is a group key that bears on routes, signals or points.
 fn uses_of_group_key(layout: &Layout, key: KeyId, routes: &[RouteId]) -> Vec<String> {
-    let Role::Group(function) = layout.keys[key].role else { return Vec::new() };
+    let KeyRole::Group(function) = layout.keys[key].role else { return Vec::new() };
     let name = layout.name_of(key);
     match function {
-        Function::ThroughWorking => vec![format!("turn {name}")],
+        GroupFunction::ThroughWorking => vec![format!("turn {name}")],
         // With no neighbour asking for the direction, these only light their lamp.
-        Function::HoldDirection | Function::RequestDirection => Vec::new(),
-        _ if function.prepares() => routes.iter().filter_map(|route| press_within_route(layout, key, *route)).collect(),
+        GroupFunction::HoldDirection | GroupFunction::RequestDirection => Vec::new(),
+        _ if function.is_middle_key() => {
+            routes.iter().filter_map(|route| press_within_route(layout, key, *route)).collect()
+        }
         _ => {
             let partners = layout.keys.iter().filter(|partner| function.goes_with(partner.role));
             partners.map(|partner| format!("press {name} {}", partner.name)).collect()

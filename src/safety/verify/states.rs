@@ -6,7 +6,7 @@ use std::collections::{HashSet, VecDeque};
 use super::parallel::map_in_parallel;
 use super::repertoire::{DisturbancePhase, Repertoire, Surroundings};
 use super::trial::{SearchStep, Trial};
-use super::{CounterExample, Verdict};
+use super::{CounterExample, SearchReport};
 use crate::layout::{RouteId, Station};
 
 /// The search ends here, and says so.
@@ -58,7 +58,7 @@ impl SearchState {
 pub(super) fn search(
     station: &Station,
     routes: &[RouteId],
-    verdict: &mut Verdict,
+    verdict: &mut SearchReport,
     progress: &impl Fn(usize, Option<usize>),
 ) -> Result<(), CounterExample> {
     let repertoire = Repertoire::new(station.layout(), routes);

@@ -3,18 +3,18 @@
 use std::error::Error;
 use std::sync::Arc;
 
-use super::{CounterExample, Verdict, verify};
+use super::{CounterExample, SearchReport, verify};
 use crate::base::Source;
-use crate::layout::{Station, Step};
+use crate::layout::{RouteStep, Station};
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
-fn search(station: &Station) -> Verdict {
+fn search(station: &Station) -> SearchReport {
     verify(station, &|_done, _total| ())
 }
 
 /// What the search finds in a station after `spoil` has been applied to every step of its routes.
-fn counter_example_with_flaw(station: &str, spoil: fn(&mut Step)) -> Outcome<CounterExample> {
+fn counter_example_with_flaw(station: &str, spoil: fn(&mut RouteStep)) -> Outcome<CounterExample> {
     let shared = Station::load(station)?.shared_layout();
     let mut layout = Arc::into_inner(shared).ok_or("the layout is shared")?;
     for route in &mut layout.routes {

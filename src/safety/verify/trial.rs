@@ -7,14 +7,14 @@ use super::CounterExample;
 use crate::base::Time;
 use crate::layout::{Layout, Station};
 use crate::safety::monitor::Monitor;
-use crate::simulation::drill::Command;
+use crate::simulation::drill::DrillCommand;
 use crate::simulation::{Event, Simulation};
 
 /// Drill lines that are carried out as one step of a search. It is cheap to clone.
 #[derive(Clone, Debug)]
 pub(super) struct SearchStep {
     lines: Arc<[String]>,
-    commands: Arc<[Command]>,
+    commands: Arc<[DrillCommand]>,
 }
 
 impl SearchStep {
@@ -22,7 +22,7 @@ impl SearchStep {
     pub fn parse(layout: &Layout, lines: Vec<String>) -> Option<Self> {
         let mut commands = Vec::new();
         for line in &lines {
-            let Ok(Some(command)) = Command::parse(layout, line) else { return None };
+            let Ok(Some(command)) = DrillCommand::parse(layout, line) else { return None };
             commands.push(command);
         }
         Some(Self { lines: lines.into(), commands: commands.into() })
@@ -57,7 +57,7 @@ impl Trial {
         let simulation = Simulation::new(station);
         Self {
             monitor: Monitor::new(&simulation),
-            situation: simulation.situation(),
+            situation: simulation.interlocking_fingerprint(),
             unseen_events: Vec::new(),
             trail: None,
             simulation,
@@ -99,7 +99,7 @@ impl Trial {
 
     fn watch(&mut self) -> Result<(), CounterExample> {
         self.unseen_events.append(&mut self.simulation.take_events());
-        let situation = self.simulation.situation();
+        let situation = self.simulation.interlocking_fingerprint();
         if situation == self.situation {
             return Ok(());
         }

@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::version::VERSION;
 use crate::base::{Source, Time, Translated};
-use crate::layout::{Station, known_only};
-use crate::railway::field::{Conditions, Service};
+use crate::layout::{Station, drop_unknown_entries};
+use crate::railway::field::{NeighbourConditions, Service};
 use crate::railway::interlocking::Restrictions;
 use crate::simulation::{Delays, Input, Moment, Scenario};
 
@@ -85,18 +85,27 @@ impl ShiftHeader {
 pub(crate) struct StoredScenario {
     about: Translated,
     delays: Delays,
-    conditions: Conditions,
+    conditions: NeighbourConditions,
     restrictions: Restrictions,
     signaller: bool,
-    #[serde(deserialize_with = "known_only")]
+    #[serde(deserialize_with = "drop_unknown_entries")]
     script: Vec<(Time, Input)>,
-    #[serde(deserialize_with = "known_only")]
+    #[serde(deserialize_with = "drop_unknown_entries")]
     services: Vec<Service>,
 }
 
 impl StoredScenario {
     pub fn of(scenario: &Scenario) -> Self {
-        let Scenario { about, delays, conditions, restrictions, signaller, script, services, .. } = scenario.clone();
+        let Scenario {
+            about,
+            delays,
+            conditions,
+            restrictions,
+            starts_with_signaller: signaller,
+            script,
+            services,
+            ..
+        } = scenario.clone();
         Self { about, delays, conditions, restrictions, signaller, script, services }
     }
 
@@ -111,7 +120,7 @@ impl StoredScenario {
             delays: self.delays,
             conditions: self.conditions,
             restrictions: self.restrictions,
-            signaller: self.signaller,
+            starts_with_signaller: self.signaller,
             script: self.script,
             file: None,
             timetable: None,

@@ -15,7 +15,7 @@ impl Recorder {
     }
 
     /// All that is recorded so far, as the bytes of a file that ends here. The recording itself goes on.
-    pub fn copy(&mut self, simulation: &mut Simulation) -> io::Result<Vec<u8>> {
+    pub fn bytes_so_far(&mut self, simulation: &mut Simulation) -> io::Result<Vec<u8>> {
         self.record(simulation);
         let mut bytes = match &mut self.file {
             Some(file) => read_back(file, self.written_bytes)?,
@@ -35,12 +35,12 @@ impl<W: Write> Recorder<W> {
     pub fn name_trainee(&mut self, name: &str) {
         if self.trainee != name {
             self.trainee = name.to_owned();
-            self.note(&Note::Trainee(name.to_owned()));
+            self.add_note(&Note::Trainee(name.to_owned()));
         }
     }
 
     /// Writes a note. Its checksum stands alone, and that of the records is left as it is.
-    pub fn note(&mut self, note: &Note) {
+    pub fn add_note(&mut self, note: &Note) {
         self.queue_line(Checksum::default(), note);
         self.write_queued();
     }

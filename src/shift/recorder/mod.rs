@@ -11,10 +11,10 @@ use std::time::Duration;
 
 use serde::Serialize;
 
-use super::claim::{Existing, claim_empty};
+use super::claim::{IfExists, claim_empty};
 use super::format::{Checksum, MAX_BYTES, MAX_MEGABYTES, Record, ShiftHeader, StoredScenario};
 use crate::base::{Error, Time};
-use crate::layout::{Station, with_names};
+use crate::layout::{Station, with_names_of};
 use crate::simulation::{Scenario, Simulation};
 
 /// How often the time is recorded while nothing happens.
@@ -60,7 +60,7 @@ enum RecorderHealth {
 
 impl Recorder {
     /// Begins to record into a file a simulation that has just been started.
-    pub fn create(path: &Path, existing: Existing, simulation: &mut Simulation) -> Result<Self, Error> {
+    pub fn create(path: &Path, existing: IfExists, simulation: &mut Simulation) -> Result<Self, Error> {
         let file = claim_empty(path, existing).map_err(|cause| {
             let problem = match cause.kind() {
                 ErrorKind::AlreadyExists => "exists already; choose another name, or add --overwrite".to_owned(),
@@ -68,7 +68,7 @@ impl Recorder {
             };
             Error::in_file(path.display(), problem)
         })?;
-        let mut recorder = Self::unfiled(simulation);
+        let mut recorder = Self::in_memory(simulation);
         recorder.attach_file(path.to_owned(), file);
         Ok(recorder)
     }
@@ -89,7 +89,7 @@ impl Recorder {
 
 impl<W: Write> Recorder<W> {
     /// Begins to record into memory a simulation that has just been started.
-    pub fn unfiled(simulation: &mut Simulation) -> Self {
+    pub fn in_memory(simulation: &mut Simulation) -> Self {
         simulation.keep_journal();
         let mut recorder = Self::for_scenario(simulation.scenario());
         recorder.record(simulation);
@@ -186,7 +186,7 @@ impl<W: Write> Recorder<W> {
         }
 
         let length_before = self.unwritten.len();
-        let appended = with_names(&self.station, || checksum.append(value, &mut self.unwritten));
+        let appended = with_names_of(&self.station, || checksum.append(value, &mut self.unwritten));
         if let Err(cause) = appended {
             self.give_up(cause.to_string());
             return None;

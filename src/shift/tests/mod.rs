@@ -15,7 +15,7 @@ use super::format::{Checksum, FileLine};
 use super::{Recorder, Recording};
 use crate::layout::Station;
 use crate::simulation::Simulation;
-use crate::simulation::drill::Command;
+use crate::simulation::drill::DrillCommand;
 
 const UNLIMITED: usize = usize::MAX;
 
@@ -41,7 +41,7 @@ impl Disk {
 
     /// Begins to record a simulation on this disk.
     fn recorder(&self, simulation: &mut Simulation) -> Recorder<Self> {
-        let mut recorder = Recorder::unfiled(simulation);
+        let mut recorder = Recorder::in_memory(simulation);
         recorder.attach_file(PathBuf::new(), self.clone());
         recorder
     }
@@ -81,7 +81,7 @@ fn empty_station() -> Simulation {
 
 fn run_drill(simulation: &mut Simulation, lines: &[&str]) {
     for line in lines {
-        let command = Command::parse(simulation.layout(), line).expect("it parses").expect("it is a command");
+        let command = DrillCommand::parse(simulation.layout(), line).expect("it parses").expect("it is a command");
         let (_, duration) = command.begin(simulation).expect("it runs");
         simulation.advance(duration);
     }

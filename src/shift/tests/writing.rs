@@ -4,13 +4,13 @@ use std::path::Path;
 
 use super::{Disk, UNLIMITED, empty_station, read, run_drill};
 use crate::base::Error;
-use crate::shift::{Existing, Recorder, Recording};
+use crate::shift::{IfExists, Recorder, Recording};
 
-fn create(path: &Path, existing: Existing) -> Result<Recorder, Error> {
+fn create(path: &Path, existing: IfExists) -> Result<Recorder, Error> {
     Recorder::create(path, existing, &mut empty_station())
 }
 
-fn refusal_to_create(path: &Path, existing: Existing) -> String {
+fn refusal_to_create(path: &Path, existing: IfExists) -> String {
     create(path, existing).expect_err("it is refused").to_string()
 }
 
@@ -39,13 +39,13 @@ fn a_file_has_one_writer_and_is_not_overwritten_unasked() {
     let folder = tempfile::tempdir().expect("there is a folder");
     let path = folder.path().join("a.shift");
 
-    let first = create(&path, Existing::Refuse).expect("it is new");
-    assert!(refusal_to_create(&path, Existing::Replace).contains("another running copy"));
+    let first = create(&path, IfExists::Refuse).expect("it is new");
+    assert!(refusal_to_create(&path, IfExists::Replace).contains("another running copy"));
     drop(first);
 
-    assert!(refusal_to_create(&path, Existing::Refuse).contains("exists already"));
+    assert!(refusal_to_create(&path, IfExists::Refuse).contains("exists already"));
     assert!(Recording::open(&path).is_ok());
-    assert!(create(&path, Existing::Replace).is_ok());
+    assert!(create(&path, IfExists::Replace).is_ok());
 }
 
 #[cfg(unix)]
@@ -56,12 +56,12 @@ fn a_shift_is_recorded_through_a_symbolic_link() {
     let real = folder.path().join("real.shift");
     std::os::unix::fs::symlink(&real, &link).expect("the link is made");
 
-    create(&link, Existing::Refuse).expect("the link points to nothing yet");
+    create(&link, IfExists::Refuse).expect("the link points to nothing yet");
     assert!(Recording::open(&real).is_ok());
-    assert!(refusal_to_create(&link, Existing::Refuse).contains("exists already"));
+    assert!(refusal_to_create(&link, IfExists::Refuse).contains("exists already"));
 
     std::fs::write(&real, "something else").expect("it is written");
-    create(&link, Existing::Replace).expect("it is replaced");
+    create(&link, IfExists::Replace).expect("it is replaced");
     assert!(link.is_symlink());
     assert!(Recording::open(&real).is_ok());
 }

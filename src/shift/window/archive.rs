@@ -4,9 +4,9 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
-use super::summary::{State, Summary};
+use super::summary::{ShiftState, ShiftSummary};
 use crate::base::{data_folder, fold};
-use crate::shift::claim::{Existing, claim_empty};
+use crate::shift::claim::{IfExists, claim_empty};
 use crate::shift::format::{EXTENSION, ShiftHeader};
 use crate::shift::recorder::Recorder;
 
@@ -29,7 +29,7 @@ impl Archive {
     }
 
     /// Gives a recorder a new file, named after the date and the station.
-    pub fn file(&self, recorder: &mut Recorder) -> io::Result<()> {
+    pub fn give_file_to(&self, recorder: &mut Recorder) -> io::Result<()> {
         match self.create_file(&recorder.header.file_stem()) {
             Ok((path, file)) => {
                 recorder.attach_file(path, file);
@@ -71,16 +71,16 @@ impl Archive {
     }
 
     /// The latest shift that is not running, if the program was stopped in the middle of it.
-    pub fn broken_off(&self) -> Option<(PathBuf, Summary)> {
+    pub fn latest_if_broken_off(&self) -> Option<(PathBuf, ShiftSummary)> {
         for path in self.files() {
             if !is_named_by_date(&path) {
                 continue;
             }
-            let Ok(summary) = Summary::read(&path) else { continue };
+            let Ok(summary) = ShiftSummary::read(&path) else { continue };
             match summary.state {
-                State::Running => {}
-                State::Closed => return None,
-                State::BrokenOff => return Some((path, summary)),
+                ShiftState::Running => {}
+                ShiftState::Closed => return None,
+                ShiftState::BrokenOff => return Some((path, summary)),
             }
         }
         None
@@ -90,7 +90,7 @@ impl Archive {
 /// Fails where anything has that name, even an empty file.
 fn create_and_claim(path: &Path) -> io::Result<File> {
     File::create_new(path)?;
-    claim_empty(path, Existing::Refuse)
+    claim_empty(path, IfExists::Refuse)
 }
 
 /// A file that the user has renamed no longer sorts by its age.

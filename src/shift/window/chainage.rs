@@ -65,7 +65,7 @@ impl<'a> Chainage<'a> {
     /// The neighbour's end of a line.
     pub fn of_line_end(&self, line: LineId) -> f32 {
         let line = &self.layout.lines[line];
-        self.of_node_end(line.end.unwrap_or(line.node), line.outward)
+        self.of_node_end(line.far_end.unwrap_or(line.node), line.outward)
     }
 
     pub fn of_signal(&self, signal: SignalId) -> f32 {
@@ -80,7 +80,7 @@ impl<'a> Chainage<'a> {
 
 /// The nodes whose middles are nought: one in each platform track, or in the first section if there is no platform.
 fn origins(layout: &Layout) -> Vec<NodeId> {
-    let mut sections: Vec<&Section> = layout.sections.iter().filter(|section| section.platform).collect();
+    let mut sections: Vec<&Section> = layout.sections.iter().filter(|section| section.has_platform).collect();
     if sections.is_empty() {
         sections = layout.sections.iter().take(1).collect();
     }

@@ -1,9 +1,9 @@
 //! A recorded shift in sentences, for the event list and the timeline.
 
 use crate::base::{Language, Time};
-use crate::layout::{Element, KeyId, Layout, Role, SignalId, Table};
+use crate::layout::{Element, KeyId, KeyRole, Layout, SignalId, Table};
 use crate::railway::field::{Happening, Order};
-use crate::railway::indications::{Aspect, Change, Indications};
+use crate::railway::indications::{Aspect, IndicationChange, Indications};
 use crate::shift::recording::Recording;
 use crate::simulation::{Event, Input, Operator};
 
@@ -39,7 +39,7 @@ impl Topic {
 
 /// One sentence of the chronicle.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Entry {
+pub(crate) struct ChronicleEntry {
     pub at: Time,
     pub topic: Topic,
     pub text: String,
@@ -49,7 +49,7 @@ pub(crate) struct Entry {
 
 impl Recording {
     /// All that happened, in the order of time.
-    pub(crate) fn chronicle(&self, language: Language) -> Vec<Entry> {
+    pub(crate) fn chronicle(&self, language: Language) -> Vec<ChronicleEntry> {
         let mut chronicler = Chronicler::new(self.layout(), language);
         for (index, moment) in self.moments.iter().enumerate() {
             for event in &moment.events {
@@ -59,7 +59,7 @@ impl Recording {
             // The first moment sets the desk up, which is no news.
             let is_first = index == 0;
             for change in &moment.changes {
-                let Change::Signal(signal, shown) = change else { continue };
+                let IndicationChange::Signal(signal, shown) = change else { continue };
                 if !is_first && chronicler.aspects[*signal] != shown.aspect {
                     chronicler.tell_aspect(moment.at, *signal, shown.aspect);
                 }
@@ -74,7 +74,7 @@ impl Recording {
 struct Chronicler<'a> {
     layout: &'a Layout,
     language: Language,
-    entries: Vec<Entry>,
+    entries: Vec<ChronicleEntry>,
     aspects: Table<SignalId, Aspect>,
     /// In the order in which they went down.
     keys_down: Vec<KeyDown>,
@@ -95,13 +95,13 @@ impl<'a> Chronicler<'a> {
     }
 
     fn add(&mut self, at: Time, topic: Topic, text: String) {
-        self.entries.push(Entry { at, topic, text, obstacles: Vec::new() });
+        self.entries.push(ChronicleEntry { at, topic, text, obstacles: Vec::new() });
     }
 
     fn tell_aspect(&mut self, at: Time, signal: SignalId, aspect: Aspect) {
         let word = aspect.word();
         let id = if aspect.is_clear() { "chronicle-aspect".to_owned() } else { format!("chronicle-{word}") };
-        let text = self.language.about(self.layout, &id, &[signal.into()], &[("aspect", &word)]);
+        let text = self.language.sentence_about(self.layout, &id, &[signal.into()], &[("aspect", &word)]);
         self.add(at, Topic::Signal, text);
     }
 
@@ -116,21 +116,21 @@ impl<'a> Chronicler<'a> {
             Event::Refused(refusal) => refusal.elements.clone(),
             _ => Vec::new(),
         };
-        self.entries.push(Entry { at, topic: Topic::of(event), text, obstacles });
+        self.entries.push(ChronicleEntry { at, topic: Topic::of(event), text, obstacles });
     }
 
     fn tell_input(&mut self, at: Time, operator: Operator, input: &Input) {
         let layout = self.layout;
         match input {
-            Input::Down(key) => self.tell_key_down(at, KeyDown { operator, key: *key }),
-            Input::Up(key) => {
+            Input::KeyDown(key) => self.tell_key_down(at, KeyDown { operator, key: *key }),
+            Input::KeyUp(key) => {
                 self.keys_down.retain(|down| down.key != *key);
                 self.open_keys_entry = None;
             }
             Input::Turn(key) => self.tell_operation(at, operator, "chronicle-turned", layout.name_of(*key)),
             Input::Unseal(key) => self.tell_operation(at, operator, "chronicle-unsealed", layout.name_of(*key)),
-            Input::Signaller(true) => self.tell_operation(at, operator, "chronicle-signaller-on", ""),
-            Input::Signaller(false) => self.tell_operation(at, operator, "chronicle-signaller-off", ""),
+            Input::SwitchSignaller(true) => self.tell_operation(at, operator, "chronicle-signaller-on", ""),
+            Input::SwitchSignaller(false) => self.tell_operation(at, operator, "chronicle-signaller-off", ""),
             // The fault or the repair itself is told, as an event.
             Input::Order(Order::Fault(_) | Order::Repair(_)) if operator == Operator::Automatic => {}
             Input::Order(_) => self.tell_operation(at, operator, "chronicle-order", &input.to_line(layout)),
@@ -141,7 +141,7 @@ impl<'a> Chronicler<'a> {
     fn tell_key_down(&mut self, at: Time, pressed: KeyDown) {
         let layout = self.layout;
         // A train number is seen in its field, and digit by digit it would crowd out the rest.
-        let is_digit = matches!(layout.keys[pressed.key].role, Role::Digit(_));
+        let is_digit = matches!(layout.keys[pressed.key].role, KeyRole::Digit(_));
         let is_automatic_digit = is_digit && pressed.operator == Operator::Automatic;
         if is_automatic_digit || self.keys_down.contains(&pressed) {
             return;

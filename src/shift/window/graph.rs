@@ -19,7 +19,7 @@ const KMH_PER_METRE_A_SECOND: f32 = 3.6;
 
 /// The line that one train draws in the graph.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Course {
+pub(crate) struct TrainPath {
     pub train: TrainId,
     /// Each time with the place of the train's head.
     pub points: Vec<(Time, f32)>,
@@ -27,20 +27,20 @@ pub(crate) struct Course {
 
 /// All that the time–distance graph shows.
 #[derive(Clone, Debug)]
-pub(crate) struct Graph {
-    pub actual: Vec<Course>,
+pub(crate) struct TimeDistanceGraph {
+    pub actual: Vec<TrainPath>,
     /// A timetable has times only at the station, so the way there and on is drawn at the station's full speed.
-    pub planned: Vec<Course>,
+    pub planned: Vec<TrainPath>,
     /// Each neighbour with the place at which its lines end.
     pub neighbours: Vec<(NeighbourId, f32)>,
 }
 
 impl Recording {
-    pub(crate) fn graph(&self) -> Graph {
+    pub(crate) fn graph(&self) -> TimeDistanceGraph {
         let layout = self.layout();
         let chainage = Chainage::of(layout);
         let services = self.scenario.services.iter();
-        Graph {
+        TimeDistanceGraph {
             actual: self.actual_courses(&chainage),
             planned: services.map(|service| planned_course(layout, &chainage, service)).collect(),
             neighbours: layout.neighbours.indices().map(|id| (id, place_of_neighbour(layout, &chainage, id))).collect(),
@@ -48,13 +48,13 @@ impl Recording {
     }
 
     /// The courses that have ended, in that order, and then those of the trains that are still about.
-    fn actual_courses(&self, chainage: &Chainage<'_>) -> Vec<Course> {
+    fn actual_courses(&self, chainage: &Chainage<'_>) -> Vec<TrainPath> {
         let mut courses = Vec::new();
-        let mut running: BTreeMap<&TrainId, Course> = BTreeMap::new();
+        let mut running: BTreeMap<&TrainId, TrainPath> = BTreeMap::new();
         for (time, event) in self.events() {
             let Event::Train(train, happening) = event else { continue };
             let mut course =
-                running.remove(train).unwrap_or_else(|| Course { train: train.clone(), points: Vec::new() });
+                running.remove(train).unwrap_or_else(|| TrainPath { train: train.clone(), points: Vec::new() });
 
             let last_place = course.points.last().map(|(_, place)| *place);
             if let Some(place) = place_of_happening(chainage, *happening, last_place) {
@@ -98,8 +98,8 @@ fn place_of_neighbour(layout: &Layout, chainage: &Chainage<'_>, neighbour: Neigh
     ends.max_by(|end, other| end.abs().total_cmp(&other.abs())).unwrap_or_default()
 }
 
-fn planned_course(layout: &Layout, chainage: &Chainage<'_>, service: &Service) -> Course {
-    let arrival = service.due();
+fn planned_course(layout: &Layout, chainage: &Chainage<'_>, service: &Service) -> TrainPath {
+    let arrival = service.first_booked_time();
     let departure = service.departure.unwrap_or(arrival);
 
     let mut points = Vec::new();
@@ -113,7 +113,7 @@ fn planned_course(layout: &Layout, chainage: &Chainage<'_>, service: &Service) -
         let place = place_of_neighbour(layout, chainage, destination);
         points.push((departure + running_time(layout, place), place));
     }
-    Course { train: service.id.clone(), points }
+    TrainPath { train: service.id.clone(), points }
 }
 
 /// How long it takes between the platforms and a place, at the station's full speed.

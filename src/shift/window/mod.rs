@@ -20,8 +20,8 @@ mod summary;
 mod take_over;
 
 pub(crate) use archive::Archive;
-pub(crate) use chronicle::{Entry, Topic};
-pub(crate) use graph::{Course, Graph};
-pub(crate) use saving::{annotate, copy_with, save};
+pub(crate) use chronicle::{ChronicleEntry, Topic};
+pub(crate) use graph::{TimeDistanceGraph, TrainPath};
+pub(crate) use saving::{append_notes, bytes_with_notes, save};
 pub(crate) use search::search;
-pub(crate) use summary::{State, Summary};
+pub(crate) use summary::{ShiftState, ShiftSummary};

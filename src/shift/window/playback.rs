@@ -19,10 +19,10 @@ impl Recording {
         let mut held = BTreeSet::new();
         for event in self.moments_until(time).iter().flat_map(|moment| &moment.events) {
             match event {
-                Event::Input(Operator::Person, Input::Down(key)) => {
+                Event::Input(Operator::Person, Input::KeyDown(key)) => {
                     held.insert(*key);
                 }
-                Event::Input(_, Input::Up(key)) => {
+                Event::Input(_, Input::KeyUp(key)) => {
                     held.remove(key);
                 }
                 _ => {}

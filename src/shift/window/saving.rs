@@ -5,12 +5,12 @@ use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
 use crate::base::{Error, files};
-use crate::shift::claim::{Existing, claim, claim_to_overwrite};
+use crate::shift::claim::{IfExists, claim, claim_to_overwrite};
 use crate::shift::format::{Checksum, Note};
 use crate::shift::reader::read_bytes;
 
 /// Adds notes to the end of a recording that nobody is writing.
-pub(crate) fn annotate(path: &Path, notes: &[Note]) -> io::Result<()> {
+pub(crate) fn append_notes(path: &Path, notes: &[Note]) -> io::Result<()> {
     let file = File::options().read(true).write(true).open(path)?;
     let mut file = claim(file)?;
 
@@ -23,7 +23,7 @@ pub(crate) fn annotate(path: &Path, notes: &[Note]) -> io::Result<()> {
 }
 
 /// The contents of a recording's file, followed by notes that could not be added to the file itself.
-pub(crate) fn copy_with(path: &Path, notes: &[Note]) -> Result<Vec<u8>, Error> {
+pub(crate) fn bytes_with_notes(path: &Path, notes: &[Note]) -> Result<Vec<u8>, Error> {
     let mut bytes = read_bytes(path)?;
     let lines = note_lines(&bytes, notes).map_err(|cause| Error::in_file(path.display(), cause))?;
     bytes.extend(lines);
@@ -31,7 +31,7 @@ pub(crate) fn copy_with(path: &Path, notes: &[Note]) -> Result<Vec<u8>, Error> {
 }
 
 /// Writes a whole file, unless a running shift is being recorded in it.
-pub(crate) fn save(path: &Path, existing: Existing, bytes: &[u8]) -> io::Result<()> {
+pub(crate) fn save(path: &Path, existing: IfExists, bytes: &[u8]) -> io::Result<()> {
     let claimed = claim_to_overwrite(path, existing)?;
     // Windows cannot replace a file that is open.
     drop(claimed);

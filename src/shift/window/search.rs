@@ -1,13 +1,13 @@
 //! Finds the entries of a chronicle that name a train or an element.
 
-use super::chronicle::Entry;
+use super::chronicle::ChronicleEntry;
 use crate::base::fold;
 
 /// The indices of the entries that have every word of the query.
 ///
 /// Whole words count, so `12` finds neither `112` nor `12A`. Only where that finds nothing does the beginning of a
 /// word do.
-pub(crate) fn search(entries: &[Entry], query: &str) -> Vec<usize> {
+pub(crate) fn search(entries: &[ChronicleEntry], query: &str) -> Vec<usize> {
     let wanted = words(query);
     if wanted.is_empty() {
         return (0..entries.len()).collect();

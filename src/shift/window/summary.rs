@@ -9,18 +9,18 @@ use crate::shift::reader::{check_version, read_bytes, read_header};
 
 /// One row of the list of shifts.
 #[derive(Clone, Debug)]
-pub(crate) struct Summary {
-    pub about: ShiftHeader,
+pub(crate) struct ShiftSummary {
+    pub header: ShiftHeader,
     /// Who was at the desk. Empty if nobody was named.
     pub trainee: String,
     /// The last time that is recorded.
     pub end: Time,
-    pub state: State,
+    pub state: ShiftState,
 }
 
 /// How a recorded shift has ended, if it has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum State {
+pub(crate) enum ShiftState {
     /// The shift was closed in good order.
     Closed,
     /// A copy of the program is writing the file.
@@ -29,7 +29,7 @@ pub(crate) enum State {
     BrokenOff,
 }
 
-impl Summary {
+impl ShiftSummary {
     pub fn read(path: &Path) -> Result<Self, String> {
         // Asked before reading, so that a shift that is closed in between is not taken for one that was broken off.
         let is_running = is_claimed(path);
@@ -50,11 +50,11 @@ impl Summary {
         }
 
         if let Ok(Record::End(end)) = parse(last_record) {
-            return Ok(Self { about: header, trainee, end, state: State::Closed });
+            return Ok(Self { header, trainee, end, state: ShiftState::Closed });
         }
         let end = leading_time(last_record).unwrap_or(header.start);
-        let state = if is_running { State::Running } else { State::BrokenOff };
-        Ok(Self { about: header, trainee, end, state })
+        let state = if is_running { ShiftState::Running } else { ShiftState::BrokenOff };
+        Ok(Self { header, trainee, end, state })
     }
 }
 

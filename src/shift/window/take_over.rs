@@ -37,7 +37,7 @@ impl Recording {
         let file_name = Path::new(&self.name).file_name().unwrap_or_default();
         recorder.queue(&Record::TakenOver(time, file_name.to_string_lossy().into_owned()));
         for (marked_at, text) in self.bookmarks.range(..=time) {
-            recorder.note(&Note::Bookmark(*marked_at, text.clone()));
+            recorder.add_note(&Note::Bookmark(*marked_at, text.clone()));
         }
         Some(Ok((simulation, recorder)))
     }

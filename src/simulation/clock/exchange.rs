@@ -58,8 +58,8 @@ impl Simulation {
                 Effect::Operated(outcome) => self.note_outcome(outcome),
                 Effect::Sound(sound) => self.note(Event::Sound(sound)),
                 Effect::Printed(print) => self.note(Event::Printed(print)),
-                Effect::CounterReset(line) => self.field.reset(FaultKind::Counter, line),
-                Effect::BlockReset(line) => self.field.reset(FaultKind::Block, line),
+                Effect::CounterReset(line) => self.field.reset_line(FaultKind::Counter, line),
+                Effect::BlockReset(line) => self.field.reset_line(FaultKind::Block, line),
             }
         }
     }

@@ -4,18 +4,18 @@ use serde::{Deserialize, Serialize};
 
 use super::Simulation;
 use crate::base::Time;
-use crate::layout::known_only;
-use crate::railway::indications::{Change, Indications};
+use crate::layout::drop_unknown_entries;
+use crate::railway::indications::{IndicationChange, Indications};
 use crate::simulation::event::Event;
 
 /// One step of the simulation or one input: what happened, and how the desk changed. Several can share a time.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Moment {
     pub at: Time,
-    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "known_only")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "drop_unknown_entries")]
     pub events: Vec<Event>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "known_only")]
-    pub changes: Vec<Change>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "drop_unknown_entries")]
+    pub changes: Vec<IndicationChange>,
 }
 
 /// Gathers events and changes of the desk into moments.
@@ -37,7 +37,7 @@ impl Journal {
     }
 
     /// How the desk has changed since this was last called.
-    fn take_changes(&mut self, simulation: &Simulation) -> Vec<Change> {
+    fn take_changes(&mut self, simulation: &Simulation) -> Vec<IndicationChange> {
         if self.shown_revision == Some(simulation.revision) {
             return Vec::new();
         }

@@ -112,14 +112,14 @@ impl Simulation {
     /// Presses the key of that name down. It fails only where there is no such key.
     pub fn key_down(&mut self, name: &str) -> Result<(), Error> {
         let key = self.layout().find(name).map_err(Error::plain)?;
-        self.input(Input::Down(key));
+        self.input(Input::KeyDown(key));
         Ok(())
     }
 
     /// Lets the key of that name come up.
     pub fn key_up(&mut self, name: &str) -> Result<(), Error> {
         let key = self.layout().find(name).map_err(Error::plain)?;
-        self.input(Input::Up(key));
+        self.input(Input::KeyUp(key));
         Ok(())
     }
 
@@ -148,7 +148,7 @@ impl Simulation {
             field: Field::new(layout, &services, scenario.conditions.clone(), &scenario.restrictions.one_way, now),
             queue,
             signaller,
-            next_glance: if scenario.signaller { Some(now) } else { None },
+            next_glance: if scenario.starts_with_signaller { Some(now) } else { None },
             serving: None,
             refusal: None,
             events: Vec::new(),
@@ -184,7 +184,7 @@ impl Simulation {
     }
 
     /// A fingerprint of all in the interlocking that bears on routes, points and signals, leaving out the time.
-    pub(crate) fn situation(&self) -> u64 {
+    pub(crate) fn interlocking_fingerprint(&self) -> u64 {
         fingerprint(0, &self.interlocking.situation())
     }
 
@@ -200,12 +200,12 @@ impl Simulation {
 
     /// The trains on the track, then those that wait at a neighbour, then the next that are due.
     pub(crate) fn trains(&self) -> Vec<TrainView> {
-        let due = self.field.due_trains().take(MAX_DUE_TRAINS);
+        let due = self.field.upcoming_trains().take(MAX_DUE_TRAINS);
         self.field.trains().chain(due).collect()
     }
 
     /// Whether a neighbour has telephoned for a line, and still waits for it.
-    pub(crate) fn is_asked_for(&self, line: LineId) -> bool {
+    pub(crate) fn neighbour_asks_for(&self, line: LineId) -> bool {
         let offers = self.field.next_offers();
         offers.iter().filter(|offer| offer.asks_for_line).filter_map(|offer| offer.way).any(|way| way.line == line)
     }
@@ -227,7 +227,7 @@ impl Simulation {
 
     /// The keys that complete a route from the key `start`.
     pub(crate) fn destinations(&self, start: KeyId) -> Vec<KeyId> {
-        self.layout().destinations(start)
+        self.layout().destination_keys(start)
     }
 
     /// The events since this was last called, the oldest first.

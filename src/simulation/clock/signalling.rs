@@ -4,21 +4,21 @@ use super::Simulation;
 use crate::base::Time;
 use crate::railway::field::TrainId;
 use crate::simulation::input::Operator;
-use crate::simulation::signaller::{GLANCE_INTERVAL, StationView, Wait};
+use crate::simulation::signaller::{GLANCE_INTERVAL, StationView, WaitReason};
 
 impl Simulation {
     /// Whether the automatic signaller is switched on.
-    pub(crate) fn has_signaller(&self) -> bool {
+    pub(crate) fn is_signaller_on(&self) -> bool {
         self.next_glance.is_some()
     }
 
     /// The train for which the automatic signaller is pressing keys.
-    pub(crate) fn serving(&self) -> Option<&TrainId> {
+    pub(crate) fn train_being_served(&self) -> Option<&TrainId> {
         self.serving.as_ref()
     }
 
     /// Why a train cannot be signalled on, or not without working round a fault or risking a jam. None where it can.
-    pub(crate) fn wait_of(&self, train: &TrainId) -> Option<Wait> {
+    pub(crate) fn reason_for_wait(&self, train: &TrainId) -> Option<WaitReason> {
         self.signaller.wait_of(&self.view(), train)
     }
 
@@ -36,7 +36,7 @@ impl Simulation {
         if !self.field.is_any_offer_open() {
             return false;
         }
-        let in_charge = if self.has_signaller() { Operator::Automatic } else { Operator::Person };
+        let in_charge = if self.is_signaller_on() { Operator::Automatic } else { Operator::Person };
         let welcome = self.signaller.welcome(&self.view(), in_charge);
         let is_any_welcome = welcome.is_some();
         self.field.answer_offers(welcome);

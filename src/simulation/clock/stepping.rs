@@ -25,7 +25,7 @@ impl NextTurns {
 
 impl Simulation {
     /// The next time at which something happens without a person's doing.
-    pub(crate) fn next_event(&self) -> Option<Time> {
+    pub(crate) fn next_event_time(&self) -> Option<Time> {
         Some(self.next_turns().earliest())
     }
 
@@ -96,12 +96,12 @@ impl Simulation {
         self.note(Event::Input(operator, input.clone()));
         self.interlocking.set_time(self.now);
         match input {
-            Input::Down(key) => self.interlocking.key_down(key),
-            Input::Up(key) => self.interlocking.key_up(key),
+            Input::KeyDown(key) => self.interlocking.key_down(key),
+            Input::KeyUp(key) => self.interlocking.key_up(key),
             Input::Turn(key) => self.interlocking.turn(key),
             Input::Unseal(key) => self.interlocking.unseal(key),
-            Input::Signaller(true) => self.switch_signaller_on(),
-            Input::Signaller(false) => self.switch_signaller_off(),
+            Input::SwitchSignaller(true) => self.switch_signaller_on(),
+            Input::SwitchSignaller(false) => self.switch_signaller_off(),
             Input::Order(order) => {
                 let outcome = self.field.order(self.now, &order, self.interlocking.controls());
                 self.note_outcome(outcome);

@@ -15,7 +15,7 @@ use crate::simulation::{Event, Scenario, Simulation};
 fn after_drill(drill: &str) -> Result<Simulation, Error> {
     let mut simulation = Simulation::new(&Station::load("oerlikon")?);
     for line in drill.lines() {
-        simulation.command(line)?;
+        simulation.run_line(line)?;
         simulation.advance(Duration::from_secs(1));
     }
     Ok(simulation)
@@ -107,7 +107,7 @@ fn work_in_slices(scenario: &Scenario, mut next_slice: impl FnMut() -> u64) -> E
 
 #[test]
 fn one_seed_gives_one_digest_however_time_is_cut_up() -> Result<(), Error> {
-    let scenario = Scenario { signaller: true, ..Scenario::load("morning-peak")? };
+    let scenario = Scenario { starts_with_signaller: true, ..Scenario::load("morning-peak")? };
     let in_one_go = work_in_slices(&scenario, || SHIFT_MILLIS);
     assert_ne!(in_one_go.digest, Simulation::start(scenario.clone()).digest());
 

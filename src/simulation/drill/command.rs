@@ -6,9 +6,9 @@ use super::expectation::Expectation;
 use crate::simulation::Keying;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Command {
+pub(crate) enum DrillCommand {
     /// Works keys, or gives an order. Nearly all commands are of this kind.
-    Do(Keying),
+    Perform(Keying),
     /// Lets time pass.
     Wait(Duration),
     /// Prints the state.
@@ -17,11 +17,11 @@ pub(crate) enum Command {
     Expect(Expectation),
 }
 
-impl Command {
+impl DrillCommand {
     /// The time that must pass before the next command.
     pub fn duration(&self) -> Duration {
         match self {
-            Self::Do(keying) => keying.duration,
+            Self::Perform(keying) => keying.duration,
             Self::Wait(span) => *span,
             Self::State | Self::Expect(_) => Duration::ZERO,
         }

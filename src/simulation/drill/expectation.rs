@@ -18,7 +18,7 @@ pub(crate) struct Expectation {
 
 /// What a command has to say.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Answer {
+pub(crate) enum CommandAnswer {
     Nothing,
     /// The state, as one line of JSON.
     State(String),
@@ -44,19 +44,19 @@ impl Expectation {
     }
 
     /// Reads a whole line, whose first word stands in the place of `expect`.
-    pub fn after_command(layout: &Layout, line: &str) -> Result<Self, Mistake> {
+    pub fn parse_line(layout: &Layout, line: &str) -> Result<Self, Mistake> {
         let mut words = LineWords::split(line)?;
         words.take("a command")?;
         Self::parse(layout, &mut words)
     }
 
     /// The name of the train that the expectation is about, where it names one.
-    pub fn train(&self) -> Option<&str> {
+    pub fn train_name(&self) -> Option<&str> {
         entry_of(&self.path, "trains")
     }
 
     /// Follows the path into a state, and compares what is there.
-    pub fn check_against(&self, state: Value) -> Result<Answer, Mistake> {
+    pub fn check_against(&self, state: Value) -> Result<CommandAnswer, Mistake> {
         let mut value = state;
         for part in self.path.split('.') {
             value = descend(value, part).map_err(|cause| Mistake { column: self.column, cause })?;
@@ -67,9 +67,9 @@ impl Expectation {
             other => other.to_string(),
         };
         if same_name(&found, &self.value) {
-            Ok(Answer::Nothing)
+            Ok(CommandAnswer::Nothing)
         } else {
-            Ok(Answer::Unmet(format!("{} is {found}, not {}", self.path, self.value)))
+            Ok(CommandAnswer::Unmet(format!("{} is {found}, not {}", self.path, self.value)))
         }
     }
 }

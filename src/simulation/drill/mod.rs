@@ -31,9 +31,9 @@ mod values;
 mod words;
 mod write;
 
-pub(crate) use command::Command;
-pub(crate) use expectation::{Answer, Expectation};
+pub(crate) use command::DrillCommand;
+pub(crate) use expectation::{CommandAnswer, Expectation};
 pub(crate) use parse::read;
-pub(crate) use setting::set_by;
+pub(crate) use setting::drill_that_sets;
 pub(super) use values::{StandingVehicles, fault};
 pub(crate) use words::Mistake;

@@ -3,12 +3,12 @@
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use super::command::Command;
+use super::command::DrillCommand;
 use super::expectation::Expectation;
 use super::values::{self, StandingVehicles};
 use super::words::{LineWords, Mistake};
 use crate::base::{Error, Source, fold, same_name, unknown};
-use crate::layout::{Direction, Element, Kind, Layout, Lie, Named, NeighbourId, PointsId, SignalId};
+use crate::layout::{Direction, Element, ElementId, ElementKind, Layout, Lie, NeighbourId, PointsId, SignalId};
 use crate::railway::field::{Class, Helper, Instruction, Order, Part, TrainId};
 use crate::railway::indications::TrainNumber;
 use crate::simulation::input::Input;
@@ -69,22 +69,22 @@ const COMMANDS: &[&str] = &[
 ];
 
 /// The commands of a whole drill, each with the number of its line.
-pub(crate) fn read(layout: &Layout, source: &Source) -> Result<Vec<(usize, Command)>, Error> {
+pub(crate) fn read(layout: &Layout, source: &Source) -> Result<Vec<(usize, DrillCommand)>, Error> {
     let mut commands = Vec::new();
     let mut problems = Vec::new();
     for (line, text) in (1..).zip(source.text.lines()) {
-        match Command::parse(layout, text) {
+        match DrillCommand::parse(layout, text) {
             Ok(Some(command)) => commands.push((line, command)),
             Ok(None) => {}
             Err(_) if problems.len() > MAX_MISTAKES => break,
-            Err(mistake) => problems.push(mistake.at(&source.name, line, text)),
+            Err(mistake) => problems.push(mistake.into_problem(&source.name, line, text)),
         }
     }
     Error::unless_empty(problems)?;
     Ok(commands)
 }
 
-impl Command {
+impl DrillCommand {
     /// The command on one line. None for an empty line or a comment.
     pub fn parse(layout: &Layout, line: &str) -> Result<Option<Self>, Mistake> {
         let words = LineWords::split(line)?;
@@ -106,16 +106,16 @@ struct LineParser<'a> {
 
 /// Whole commands.
 impl LineParser<'_> {
-    fn command(&mut self) -> Result<Command, Mistake> {
+    fn command(&mut self) -> Result<DrillCommand, Mistake> {
         let typed = self.words.take("a command")?;
         let verb = fold(&typed);
         match verb.as_str() {
-            "state" => Ok(Command::State),
-            "wait" => Ok(Command::Wait(self.seconds()?)),
-            "expect" => Ok(Command::Expect(Expectation::parse(self.layout, &mut self.words)?)),
-            "press" => Ok(Command::Do(self.press()?)),
-            "number" => Ok(Command::Do(self.number()?)),
-            verb if COMMANDS.contains(&verb) => Ok(Command::Do(self.input(verb)?.into())),
+            "state" => Ok(DrillCommand::State),
+            "wait" => Ok(DrillCommand::Wait(self.seconds()?)),
+            "expect" => Ok(DrillCommand::Expect(Expectation::parse(self.layout, &mut self.words)?)),
+            "press" => Ok(DrillCommand::Perform(self.press()?)),
+            "number" => Ok(DrillCommand::Perform(self.number()?)),
+            verb if COMMANDS.contains(&verb) => Ok(DrillCommand::Perform(self.input(verb)?.into())),
             _ => Err(self.unknown_command(&typed)),
         }
     }
@@ -123,11 +123,11 @@ impl LineParser<'_> {
     /// A command that is a single input.
     fn input(&mut self, verb: &str) -> Result<Input, Mistake> {
         Ok(match verb {
-            "hold" => Input::Down(self.element()?),
-            "release" => Input::Up(self.element()?),
+            "hold" => Input::KeyDown(self.element()?),
+            "release" => Input::KeyUp(self.element()?),
             "turn" => Input::Turn(self.element()?),
             "unseal" => Input::Unseal(self.element()?),
-            "signaller" => Input::Signaller(self.one_of(&[("on", true), ("off", false)])?),
+            "signaller" => Input::SwitchSignaller(self.one_of(&[("on", true), ("off", false)])?),
             _ => Input::Order(self.order(verb)?),
         })
     }
@@ -150,15 +150,15 @@ impl LineParser<'_> {
             "throw" => Order::Throw(self.element()?),
             "wedge" => Order::Wedge(self.element()?, Some(self.lie()?)),
             "unwedge" => Order::Wedge(self.element()?, None),
-            "borrow" => Order::Borrow(self.element()?, true),
-            "return" => Order::Borrow(self.element()?, false),
+            "borrow" => Order::NeighboursKey(self.element()?, true),
+            "return" => Order::NeighboursKey(self.element()?, false),
 
             "fault" => self.fault()?,
             "faults" => self.fault_rate()?,
             "repair" => Order::Repair(self.part()?),
             "after" => self.after()?,
-            "report" => Order::Send(Helper::Technician, self.part()?),
-            "relamp" => Order::Send(Helper::Staff, self.part()?),
+            "report" => Order::SendHelper(Helper::Technician, self.part()?),
+            "relamp" => Order::SendHelper(Helper::Staff, self.part()?),
 
             _ => Order::Tell(self.train()?, self.instruction(verb)?),
         })
@@ -175,7 +175,7 @@ impl LineParser<'_> {
             "pass" => Instruction::Pass,
             "slow" => Instruction::Slow(self.speed()?),
             "setback" => Instruction::SetBack,
-            "kick" => Instruction::Kick(self.element()?),
+            "kick" => Instruction::FlyShunt(self.element()?),
             "dispatch" => Instruction::Dispatch,
             "remove" => Instruction::Remove,
             _ => return Err(self.unknown_command(verb)),
@@ -214,7 +214,7 @@ impl LineParser<'_> {
         let name = self.words.take_rest("the place")?;
         let to = self.neighbour_called(&name)?;
 
-        Ok(Order::Train { id, from, to })
+        Ok(Order::ExtraTrain { id, from, to })
     }
 
     /// `vehicles NAME on TRACK [METRES]`, or the same with `engine`.
@@ -258,7 +258,7 @@ impl LineParser<'_> {
 /// The parts of commands.
 impl LineParser<'_> {
     /// An element of the layout, of whichever kind the caller needs.
-    fn element<I: Named>(&mut self) -> Result<I, Mistake> {
+    fn element<I: ElementId>(&mut self) -> Result<I, Mistake> {
         let what = format!("the {}", I::KIND.noun());
         self.words.read(&what, |name| self.layout.find(name))
     }
@@ -271,7 +271,7 @@ impl LineParser<'_> {
         if self.words.skip("signal") {
             return Ok(self.element::<SignalId>()?.into());
         }
-        let kinds = [Kind::Section, Kind::Points, Kind::Route, Kind::Signal];
+        let kinds = [ElementKind::Section, ElementKind::Points, ElementKind::Route, ElementKind::Signal];
         self.words.read("the place", |name| self.layout.find_among(&kinds, name))
     }
 

@@ -9,10 +9,10 @@ const ANY_TRAIN_NUMBER: &str = "100";
 const DETOUR_SECONDS: u32 = 4;
 
 /// The lines of a drill that sets a route on an idle station.
-pub(crate) fn set_by(layout: &Layout, id: RouteId) -> Vec<String> {
+pub(crate) fn drill_that_sets(layout: &Layout, id: RouteId) -> Vec<String> {
     match Practices::of(layout).setting_method {
-        SettingMethod::ByLevers => layout.drill_for(id),
-        SettingMethod::ByKeys => match layout.routes[id].signal() {
+        SettingMethod::ByLevers => layout.drill_to_set(id),
+        SettingMethod::ByKeys => match layout.routes[id].start_signal() {
             Some(signal) => set_train_route(layout, id, signal),
             None => set_shunting_route(layout, id),
         },
@@ -23,9 +23,9 @@ pub(crate) fn set_by(layout: &Layout, id: RouteId) -> Vec<String> {
 fn set_train_route(layout: &Layout, id: RouteId, signal: SignalId) -> Vec<String> {
     let route = &layout.routes[id];
     let mut drill = Vec::new();
-    if !route.preferred {
+    if !route.is_preferred {
         for &leg in &route.legs {
-            drill.extend(set_by(layout, leg));
+            drill.extend(drill_that_sets(layout, leg));
         }
     } else if layout.signals[signal].needs_number {
         drill.push(format!("number {ANY_TRAIN_NUMBER} {}", layout.name_of(route.approach)));

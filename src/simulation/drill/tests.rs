@@ -68,7 +68,7 @@ fn every_key_and_line_of_every_station_comes_back() {
     for name in Station::built_in() {
         let station = Station::load(name).expect("it is built in");
         let layout = station.layout();
-        let presses = layout.keys.indices().map(Input::Down);
+        let presses = layout.keys.indices().map(Input::KeyDown);
         let enquiries = layout.lines.indices().map(|line| Input::Order(Order::Enquire(line)));
         for input in presses.chain(enquiries) {
             let line = input.to_line(layout);

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use std::time::Duration;
 
 use crate::base::{same_name, unknown};
-use crate::layout::{Counting, Element, Layout, SectionId, SectionKind};
+use crate::layout::{Element, Layout, LineDetection, SectionId, SectionKind};
 use crate::railway::field::{Fault, FaultKind, Order, TrainId};
 use crate::simulation::train_name;
 
@@ -47,7 +47,7 @@ pub(super) fn train(word: &str) -> Result<TrainId, String> {
 
 /// A track that has a field for a train number on the desk.
 pub(super) fn number_field(layout: &Layout, name: &str) -> Result<SectionId, String> {
-    let has_field = |track: &SectionId| layout.sections[*track].field.is_some();
+    let has_field = |track: &SectionId| layout.sections[*track].number_field_key.is_some();
     match layout.find(name) {
         Ok(track) if has_field(&track) => Ok(track),
         _ => {
@@ -67,7 +67,7 @@ pub(super) fn fault_kind(word: &str) -> Result<FaultKind, String> {
 /// A fault, by the word for its kind and the name of the element that it befalls.
 pub(crate) fn fault(layout: &Layout, kind: &str, element: Option<&str>) -> Result<Fault, String> {
     let kind = fault_kind(kind)?;
-    let on = match (kind.befalls(), element) {
+    let on = match (kind.element_kinds(), element) {
         ([], None) => None,
         ([], Some(_)) => return Err(format!("a `{}` fault befalls no single element", kind.word())),
         ([usual, ..], None) => return Err(format!("the {} is missing", usual.noun())),
@@ -75,10 +75,10 @@ pub(crate) fn fault(layout: &Layout, kind: &str, element: Option<&str>) -> Resul
     };
 
     match (kind, on) {
-        (FaultKind::Track, Some(Element::Section(section))) if !layout.sections[section].circuit => {
+        (FaultKind::Track, Some(Element::Section(section))) if !layout.sections[section].has_circuit => {
             Err(format!("`{}` has no track circuit", layout.name_of(section)))
         }
-        (FaultKind::Counter, Some(Element::Line(line))) if layout.lines[line].counting != Counting::Axles => {
+        (FaultKind::Counter, Some(Element::Line(line))) if layout.lines[line].detection != LineDetection::Axles => {
             Err(format!("line `{}` has no axle counter", layout.name_of(line)))
         }
         _ => Ok(Fault { kind, on }),

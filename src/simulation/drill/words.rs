@@ -20,7 +20,7 @@ pub(crate) struct Mistake {
 
 impl Mistake {
     /// The mistake as a problem in a file, where `text` is the line with that number.
-    pub fn at(self, file: &str, line: usize, text: &str) -> Problem {
+    pub fn into_problem(self, file: &str, line: usize, text: &str) -> Problem {
         Problem::at(file, line, self.column, text, self.cause)
     }
 }

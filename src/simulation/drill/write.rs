@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::command::Command;
+use super::command::DrillCommand;
 use super::words::QUOTES;
-use crate::layout::{Direction, Element, Layout, look_up, spell};
+use crate::layout::{Direction, Element, Layout, deserialize_by_name, serialize_by_name};
 use crate::railway::field::{Helper, Instruction, Order, TrainId};
 use crate::simulation::input::Input;
 
@@ -12,19 +12,19 @@ impl Input {
     /// The line of a drill that gives this input and nothing else.
     pub fn to_line(&self, layout: &Layout) -> String {
         match self {
-            Self::Down(key) => format!("hold {}", name(layout, *key)),
-            Self::Up(key) => format!("release {}", name(layout, *key)),
+            Self::KeyDown(key) => format!("hold {}", name(layout, *key)),
+            Self::KeyUp(key) => format!("release {}", name(layout, *key)),
             Self::Turn(key) => format!("turn {}", name(layout, *key)),
             Self::Unseal(key) => format!("unseal {}", name(layout, *key)),
-            Self::Signaller(true) => "signaller on".to_owned(),
-            Self::Signaller(false) => "signaller off".to_owned(),
+            Self::SwitchSignaller(true) => "signaller on".to_owned(),
+            Self::SwitchSignaller(false) => "signaller off".to_owned(),
             Self::Order(order) => order_line(layout, order),
         }
     }
 
     /// The input that a line gives. None unless it gives exactly one.
     pub(super) fn from_line(layout: &Layout, line: &str) -> Option<Self> {
-        let Ok(Some(Command::Do(keying))) = Command::parse(layout, line) else { return None };
+        let Ok(Some(DrillCommand::Perform(keying))) = DrillCommand::parse(layout, line) else { return None };
         match keying.inputs.as_slice() {
             [(_, input)] => Some(input.clone()),
             _ => None,
@@ -41,10 +41,10 @@ fn order_line(layout: &Layout, order: &Order) -> String {
         Order::Throw(points) => format!("throw {}", name(layout, *points)),
         Order::Wedge(points, Some(lie)) => format!("wedge {} {}", name(layout, *points), lie.word()),
         Order::Wedge(points, None) => format!("unwedge {}", name(layout, *points)),
-        Order::Borrow(points, true) => format!("borrow {}", name(layout, *points)),
-        Order::Borrow(points, false) => format!("return {}", name(layout, *points)),
+        Order::NeighboursKey(points, true) => format!("borrow {}", name(layout, *points)),
+        Order::NeighboursKey(points, false) => format!("return {}", name(layout, *points)),
         Order::Repair(part) => format!("repair {}", word(part.name(layout))),
-        Order::Train { id, from, to } => {
+        Order::ExtraTrain { id, from, to } => {
             format!("train {} from {} to {}", word(id.name()), name(layout, *from), name(layout, *to))
         }
         Order::Place { id, track, metres, engine } => {
@@ -60,8 +60,8 @@ fn order_line(layout: &Layout, order: &Order) -> String {
             format!("inspect {} {}", place.kind().noun(), name(layout, *place))
         }
         Order::Inspect(place) => format!("inspect {}", name(layout, *place)),
-        Order::Send(Helper::Technician, part) => format!("report {}", word(part.name(layout))),
-        Order::Send(Helper::Staff, part) => format!("relamp {}", word(part.name(layout))),
+        Order::SendHelper(Helper::Technician, part) => format!("report {}", word(part.name(layout))),
+        Order::SendHelper(Helper::Staff, part) => format!("relamp {}", word(part.name(layout))),
         Order::Delay(train, span) => format!("delay {} {}", word(train.name()), span.as_secs_f64()),
         Order::Detain(train, true) => format!("detain {}", word(train.name())),
         Order::Detain(train, false) => format!("resume {}", word(train.name())),
@@ -84,7 +84,7 @@ fn instruction_line(layout: &Layout, train: &TrainId, instruction: Instruction) 
         Instruction::Pass => format!("pass {train}"),
         Instruction::Slow(kmh) => format!("slow {train} {kmh}"),
         Instruction::SetBack => format!("setback {train}"),
-        Instruction::Kick(track) => format!("kick {train} {}", name(layout, track)),
+        Instruction::FlyShunt(track) => format!("kick {train} {}", name(layout, track)),
         Instruction::Dispatch => format!("dispatch {train}"),
         Instruction::Remove => format!("remove {train}"),
     }
@@ -109,14 +109,14 @@ fn word(text: &str) -> String {
 
 impl Serialize for Input {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        spell(serializer, |layout| self.to_line(layout))
+        serialize_by_name(serializer, |layout| self.to_line(layout))
     }
 }
 
 impl<'de> Deserialize<'de> for Input {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         // It takes the place of a line that cannot be read, whose event is then left out.
-        let placeholder = Self::Signaller(false);
-        look_up(deserializer, placeholder, Self::from_line)
+        let placeholder = Self::SwitchSignaller(false);
+        deserialize_by_name(deserializer, placeholder, Self::from_line)
     }
 }

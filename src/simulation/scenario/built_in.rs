@@ -65,7 +65,7 @@ impl BuiltInScenario {
 
 impl Scenario {
     /// The names of the built-in scenarios.
-    pub fn built_in() -> impl Iterator<Item = &'static str> {
+    pub fn built_in_names() -> impl Iterator<Item = &'static str> {
         BUILT_IN.iter().map(|built_in| built_in.name)
     }
 
@@ -76,7 +76,7 @@ impl Scenario {
     }
 
     /// A station with the traffic that is shipped for it, or else with some that is made up on the spot.
-    pub fn usual(station: Station) -> Self {
+    pub fn with_usual_traffic(station: Station) -> Self {
         let layout = station.layout();
         let shipped = BUILT_IN.iter().find(|built_in| layout.source.name == format!("{}.ron", built_in.station));
         if let Some(built_in) = shipped

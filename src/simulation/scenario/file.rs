@@ -6,10 +6,10 @@ use serde::Deserialize;
 
 use super::{Delays, Scenario};
 use crate::base::{Error, Problem, Source, Time, Translated};
-use crate::layout::{Layout, Named};
-use crate::railway::field::{Conditions, Order};
+use crate::layout::{ElementId, Layout};
+use crate::railway::field::{NeighbourConditions, Order};
 use crate::railway::interlocking::Restrictions;
-use crate::simulation::drill::{self, Command, StandingVehicles};
+use crate::simulation::drill::{self, DrillCommand, StandingVehicles};
 use crate::simulation::input::Input;
 use crate::simulation::keying::Keying;
 
@@ -110,7 +110,7 @@ impl ScenarioReader<'_> {
         let Some(text) = &file.start else { return };
         let Some(start) = self.check("start:", text, text.parse::<Time>()) else { return };
         self.scenario.start = start;
-        self.scenario.services.retain(|service| service.due() >= start);
+        self.scenario.services.retain(|service| service.first_booked_time() >= start);
     }
 
     fn check_ranges(&mut self, file: &ScenarioFile) {
@@ -140,8 +140,8 @@ impl ScenarioReader<'_> {
         }
         scenario.about = file.about.clone();
         scenario.delays = file.delays;
-        scenario.signaller = file.signaller;
-        scenario.conditions = Conditions { seed: file.seed, reluctance: file.reluctance, closed };
+        scenario.starts_with_signaller = file.signaller;
+        scenario.conditions = NeighbourConditions { seed: file.seed, reluctance: file.reluctance, closed };
         scenario.restrictions = Restrictions { barred, one_way };
     }
 
@@ -198,7 +198,7 @@ impl ScenarioReader<'_> {
     }
 
     /// The elements of these names, as far as they exist.
-    fn find_all<I: Named>(&mut self, field: &str, names: &[String]) -> Vec<I> {
+    fn find_all<I: ElementId>(&mut self, field: &str, names: &[String]) -> Vec<I> {
         names.iter().filter_map(|name| self.check(field, name, self.layout.find(name))).collect()
     }
 
@@ -229,8 +229,8 @@ impl ScenarioReader<'_> {
 
 /// The inputs of one line of a script.
 fn keying_of(layout: &Layout, line: &str) -> Result<Keying, String> {
-    match Command::parse(layout, line) {
-        Ok(Some(Command::Do(keying))) => Ok(keying),
+    match DrillCommand::parse(layout, line) {
+        Ok(Some(DrillCommand::Perform(keying))) => Ok(keying),
         Ok(_) => Err("a script has operations and orders only".to_owned()),
         Err(mistake) => Err(mistake.cause),
     }

@@ -20,7 +20,7 @@ mod workable;
 
 use std::time::Duration;
 
-pub(crate) use open::{Document, open};
+pub(crate) use open::{DocumentKind, open};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use serde::{Deserialize, Serialize};
@@ -28,7 +28,7 @@ use serde::{Deserialize, Serialize};
 use super::input::Input;
 use crate::base::{Error, Source, Time, Translated};
 use crate::layout::Station;
-use crate::railway::field::{Conditions, Service};
+use crate::railway::field::{NeighbourConditions, Service};
 use crate::railway::interlocking::Restrictions;
 
 /// When a shift without a timetable begins.
@@ -58,11 +58,11 @@ pub(crate) struct Scenario {
     pub services: Vec<Service>,
     pub delays: Delays,
     /// What the field is told: the seed, the neighbours' temper and the closed sections.
-    pub conditions: Conditions,
+    pub conditions: NeighbourConditions,
     /// What the interlocking is told: the barred sections and the one-way lines.
     pub restrictions: Restrictions,
     /// Whether the automatic signaller is on from the start.
-    pub signaller: bool,
+    pub starts_with_signaller: bool,
     /// The inputs that happen by themselves, each with its time.
     pub script: Vec<(Time, Input)>,
     /// The text of the scenario file, where there is one.
@@ -103,9 +103,9 @@ impl Scenario {
             start: DEFAULT_START,
             services: Vec::new(),
             delays: Delays::default(),
-            conditions: Conditions::default(),
+            conditions: NeighbourConditions::default(),
             restrictions: Restrictions::default(),
-            signaller: false,
+            starts_with_signaller: false,
             script: Vec::new(),
             file: None,
             timetable: None,
@@ -147,5 +147,5 @@ impl Scenario {
 /// The latest time at which a shift can begin and still be in time for this train.
 fn latest_start_for(service: &Service) -> Time {
     let lead = if service.from.is_some() { LEAD_FOR_ARRIVAL } else { LEAD_FOR_FETCHING };
-    service.due() - lead
+    service.first_booked_time() - lead
 }

@@ -9,13 +9,13 @@ use crate::layout::Station;
 
 /// What a file that a person has written is meant to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Document {
+pub(crate) enum DocumentKind {
     Layout,
     Scenario,
     Timetable,
 }
 
-impl Document {
+impl DocumentKind {
     /// Goes by the name before the opening bracket of a RON file. Without one, it guesses.
     pub fn of(source: &Source) -> Self {
         let is_ron = source.name.to_lowercase().ends_with(".ron");
@@ -34,13 +34,13 @@ pub(crate) fn open(name_or_path: impl AsRef<Path>, current: &Station) -> Result<
     let path = name_or_path.as_ref();
     let name = path.to_string_lossy();
     if Station::built_in().any(|known| same_name(known, &name)) {
-        return Ok(Scenario::usual(Station::load(path)?));
+        return Ok(Scenario::with_usual_traffic(Station::load(path)?));
     }
     if let Some(built_in) = BuiltInScenario::named(&name) {
         return built_in.load();
     }
     if is_meant_as_name(path) {
-        let known = Station::built_in().chain(Scenario::built_in());
+        let known = Station::built_in().chain(Scenario::built_in_names());
         return Err(Error::plain(unknown("station or scenario", &name, known)));
     }
 
@@ -48,10 +48,10 @@ pub(crate) fn open(name_or_path: impl AsRef<Path>, current: &Station) -> Result<
     if source.ron_kind() == Some("Tour") {
         return Err(Error::in_file(&source.name, "is a tour; give it to `open STATION --demo` with --tour"));
     }
-    match Document::of(&source) {
-        Document::Layout => Ok(Scenario::usual(Station::from_file(path)?)),
-        Document::Scenario => Scenario::from_file(source, path),
-        Document::Timetable => Scenario::from_sources(current.clone(), None, Some(source)),
+    match DocumentKind::of(&source) {
+        DocumentKind::Layout => Ok(Scenario::with_usual_traffic(Station::from_file(path)?)),
+        DocumentKind::Scenario => Scenario::from_file(source, path),
+        DocumentKind::Timetable => Scenario::from_sources(current.clone(), None, Some(source)),
     }
 }
 
@@ -64,7 +64,7 @@ impl Scenario {
             return built_in.load();
         }
         if is_meant_as_name(path) {
-            return Err(Error::plain(unknown("scenario", &name, Self::built_in())));
+            return Err(Error::plain(unknown("scenario", &name, Self::built_in_names())));
         }
         Self::from_file(Source::read(path)?, path)
     }

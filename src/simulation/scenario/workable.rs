@@ -33,7 +33,7 @@ impl Scenario {
         let layout = self.station.layout();
         let mut services = self.delayed_services();
         for service in &mut services {
-            let is_booked_off_platform = service.track.is_some_and(|track| !layout.sections[track].platform);
+            let is_booked_off_platform = service.track.is_some_and(|track| !layout.sections[track].has_platform);
             if is_booked_off_platform && self.workability(signaller, service) == Workability::OtherTrack {
                 service.track = None;
             }

@@ -47,7 +47,7 @@ use notes::Notes;
 use plan::Planner;
 use traffic::Traffic;
 pub(super) use view::StationView;
-pub(crate) use wait::Wait;
+pub(crate) use wait::WaitReason;
 use work::Work;
 pub(super) use workability::{Objection, Workability};
 
@@ -103,7 +103,7 @@ impl Signaller {
     }
 
     /// Why a train cannot be signalled on now. None where it can.
-    pub fn wait_of(&self, view: &StationView<'_>, train: &TrainId) -> Option<Wait> {
+    pub fn wait_of(&self, view: &StationView<'_>, train: &TrainId) -> Option<WaitReason> {
         let duties = self.reviewed_duties(view);
         Traffic::new(view, &self.planner, &duties, &self.notes).wait_of(train)
     }

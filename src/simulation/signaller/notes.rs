@@ -11,10 +11,10 @@ use super::GLANCE_INTERVAL;
 use super::action::Action;
 use crate::base::Time;
 use crate::layout::{Layout, Lie, LineId, PointsId, RouteId, SectionId};
-use crate::railway::field::{Happening, News, Part, Reply, TrainId, WORD_HOLDS};
+use crate::railway::field::{Happening, News, PROMISE_LIFETIME, Part, Reply, TrainId};
 
 /// How long a track check or a neighbour's word is relied on. It is asked for again well before it runs out.
-const RELIED_ON: Duration = Duration::from_secs(WORD_HOLDS.as_secs() / 2);
+const RELIED_ON: Duration = Duration::from_secs(PROMISE_LIFETIME.as_secs() / 2);
 /// How long a train is left alone after the same thing has been done for it twice running.
 const PAUSE: Duration = Duration::from_secs(30);
 

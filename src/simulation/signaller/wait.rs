@@ -5,11 +5,11 @@ use crate::railway::field::TrainId;
 
 /// Why a train is not signalled on.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Wait {
+pub(crate) enum WaitReason {
     /// This other train, or these vehicles, are in its way.
-    For(TrainId),
+    TrainInTheWay(TrainId),
     /// This route is in its way, or cannot be had.
-    Route(RouteId),
+    RouteInTheWay(RouteId),
     /// To move it would shut this train in.
     WouldJam(TrainId),
     /// A fault has to be worked round first.
@@ -17,7 +17,7 @@ pub(crate) enum Wait {
     /// No way leads from where it stands to where it is bound.
     NoWay,
     /// Its neighbour has an earlier train to send first.
-    Turn,
+    NotItsTurn,
     /// It has been told to stay where it is.
     Halted,
 }

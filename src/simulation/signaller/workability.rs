@@ -98,6 +98,7 @@ impl EmptyStation<'_> {
     }
 
     fn can_come_by(&self, line: LineId) -> bool {
-        self.closures.is_line_open(&self.layout.lines[line]) && self.layout.can_come_by(line, &self.closures.one_way)
+        self.closures.is_line_open(&self.layout.lines[line])
+            && self.layout.neighbour_can_send_on(line, &self.closures.one_way)
     }
 }

@@ -7,8 +7,8 @@ use std::collections::BTreeMap;
 use super::scene::Scene;
 use super::watched_step::WatchedStep;
 use crate::base::Time;
-use crate::layout::{Layout, LineId, Route, SectionId, Working};
-use crate::railway::field::{Happening, Reply, WORD_HOLDS};
+use crate::layout::{Layout, LineId, Route, SectionId, SetBy};
+use crate::railway::field::{Happening, PROMISE_LIFETIME, Reply};
 use crate::simulation::Event;
 
 /// Each assurance is kept with the time at which it was given.
@@ -29,9 +29,9 @@ impl Assurances {
         for event in step.events {
             self.note(&step.after.layout, event, now);
         }
-        self.checked_sections.retain(|_, given| now - *given <= WORD_HOLDS);
-        self.clear_lines.retain(|_, given| now - *given <= WORD_HOLDS);
-        self.lines_asked_for.retain(|_, given| now - *given <= WORD_HOLDS);
+        self.checked_sections.retain(|_, given| now - *given <= PROMISE_LIFETIME);
+        self.clear_lines.retain(|_, given| now - *given <= PROMISE_LIFETIME);
+        self.lines_asked_for.retain(|_, given| now - *given <= PROMISE_LIFETIME);
     }
 
     fn note(&mut self, layout: &Layout, event: &Event, now: Time) {
@@ -85,7 +85,7 @@ impl Assurances {
     pub fn has_word_for_route(&self, layout: &Layout, route: &Route) -> bool {
         lines_of(layout, route).into_iter().any(|line| {
             // Z 9/69 §56.8 g: the word that was got for the exit signal also serves the junction signal after it.
-            let follows_exit = route.working == Working::Following && self.has_asked_neighbour_of(layout, line);
+            let follows_exit = route.set_by == SetBy::Following && self.has_asked_neighbour_of(layout, line);
             self.has_word_for_line(line) || follows_exit
         })
     }
@@ -102,7 +102,7 @@ impl Assurances {
             return true;
         }
         // A train that is out on the line has the line already. For its next block a track check will do.
-        let is_out_already = is_on_open_line(layout, route.approach) && route.working != Working::Following;
+        let is_out_already = is_on_open_line(layout, route.approach) && route.set_by != SetBy::Following;
         let next_block = route.sections().filter(|section| is_on_open_line(layout, *section));
         is_out_already && self.is_checked(scene, next_block)
     }
@@ -120,7 +120,7 @@ pub(super) fn concerns_a_line(layout: &Layout, route: &Route) -> bool {
 
 /// The line that a train route leaves by, or else those that it runs along.
 fn lines_of(layout: &Layout, route: &Route) -> Vec<LineId> {
-    if let Some(line) = route.line {
+    if let Some(line) = route.exit_line {
         return vec![line];
     }
     let runs_along = |line: &LineId| layout.lines[*line].sections.iter().any(|section| route.uses(*section));

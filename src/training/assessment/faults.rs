@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crate::base::Time;
-use crate::layout::{Element, Inner, Layout, PointsId, Route, RouteId, SectionId};
+use crate::layout::{Element, InnerSignal, Layout, PointsId, Route, RouteId, SectionId};
 use crate::railway::field::{Fault, FaultKind};
 
 /// A procedure that is under way when its fault is repaired may still be carried through for this long.
@@ -46,7 +46,7 @@ impl RecentFaults {
 
 /// Where a frame has two exit signals in a row, the inner one depends on the routes from the outer one.
 fn outer_exits_after(layout: &Layout, route: RouteId) -> &[RouteId] {
-    let is_inner_exit = layout.frame.routes.get(route).is_some_and(|rules| rules.inner == Some(Inner::Exit));
+    let is_inner_exit = layout.frame.route_rules.get(route).is_some_and(|rules| rules.inner == Some(InnerSignal::Exit));
     match layout.routes[route].end_signal() {
         Some(outer_signal) if is_inner_exit => &layout.signals[outer_signal].routes,
         _ => &[],
@@ -60,7 +60,7 @@ fn hinders(layout: &Layout, fault: Fault, route: &Route) -> bool {
     }
     match fault.on {
         None => false,
-        Some(Element::Signal(signal)) => route.signal() == Some(signal),
+        Some(Element::Signal(signal)) => route.start_signal() == Some(signal),
         Some(Element::Dwarf(dwarf)) => route.steps.iter().any(|step| step.dwarf == Some(dwarf)),
         Some(Element::Points(failed)) => points_needed(layout, route).any(|points| points == failed),
         Some(place) => layout.sections_of(place).into_iter().any(|section| needs_clear(layout, route, section)),
@@ -69,13 +69,13 @@ fn hinders(layout: &Layout, fault: Fault, route: &Route) -> bool {
 
 /// The points on a route and on its flanks, and those that share a lever with them.
 fn points_needed(layout: &Layout, route: &Route) -> impl Iterator<Item = PointsId> {
-    route.all_points().flat_map(|need| layout.with_coupled(need)).map(|(points, _)| points)
+    route.locked_points().flat_map(|need| layout.with_coupled_points(need)).map(|(points, _)| points)
 }
 
 /// Whether a route depends on a section showing clear: on its path, in its block, or to let its points move.
 fn needs_clear(layout: &Layout, route: &Route, section: SectionId) -> bool {
     route.uses(section)
-        || layout.blocks_of(route).any(|line| layout.lines[line].sections.contains(&section))
+        || layout.blocking_lines_of(route).any(|line| layout.lines[line].sections.contains(&section))
         || points_needed(layout, route).any(|points| locks_points(layout, section, points))
 }
 

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::faults::RecentFaults;
 use crate::base::Time;
 use crate::layout::{
-    Function, KeyId, Layout, Lie, NodeId, PointsId, Role, Route, RouteId, SectionId, SignalKind, Start,
+    GroupFunction, KeyId, KeyRole, Layout, Lie, NodeId, PointsId, Route, RouteId, RouteStart, SectionId, SignalKind,
 };
 use crate::railway::field::{Fault, TrainId, TrainView};
 use crate::railway::indications::{Aspect, DwarfAspect, Indications, RouteState};
@@ -104,40 +104,40 @@ impl Scene {
     }
 
     /// Whether a group key with this function is down.
-    pub fn is_held(&self, function: Function) -> bool {
-        self.keys_down().any(|key| self.layout.keys[key].role == Role::Group(function))
+    pub fn is_held(&self, function: GroupFunction) -> bool {
+        self.keys_down().any(|key| self.layout.keys[key].role == KeyRole::Group(function))
     }
 
     /// Whether a post lets a movement pass.
-    pub fn is_open(&self, post: Start) -> bool {
+    pub fn is_open(&self, post: RouteStart) -> bool {
         match post {
-            Start::Signal(signal) => !matches!(self.shown.signals[signal].aspect, Aspect::Stop | Aspect::Dark),
-            Start::Dwarf(dwarf) => self.shown.dwarfs[dwarf].aspect != DwarfAspect::Stop,
+            RouteStart::Signal(signal) => !matches!(self.shown.signals[signal].aspect, Aspect::Stop | Aspect::Dark),
+            RouteStart::Dwarf(dwarf) => self.shown.dwarfs[dwarf].aspect != DwarfAspect::Stop,
         }
     }
 
     /// The node at whose end a post stands.
-    pub fn node_of(&self, post: Start) -> NodeId {
+    pub fn node_of(&self, post: RouteStart) -> NodeId {
         match post {
-            Start::Signal(signal) => self.layout.signals[signal].node,
-            Start::Dwarf(dwarf) => self.layout.dwarfs[dwarf].node,
+            RouteStart::Signal(signal) => self.layout.signals[signal].node,
+            RouteStart::Dwarf(dwarf) => self.layout.dwarfs[dwarf].node,
         }
     }
 
     /// The posts at the end of a node that a train has to obey: first the main signal, then the dwarf.
-    pub fn posts_at(&self, node: NodeId, train: &TrainView) -> impl Iterator<Item = Start> {
-        let heeded = self.layout.apparatus.heeded(&self.layout.nodes[node], train.direction, train.shunting);
-        [heeded.signal.map(Start::Signal), heeded.dwarf.map(Start::Dwarf)].into_iter().flatten()
+    pub fn posts_at(&self, node: NodeId, train: &TrainView) -> impl Iterator<Item = RouteStart> {
+        let heeded = self.layout.apparatus.heeded(&self.layout.nodes[node], train.direction, train.is_shunting);
+        [heeded.signal.map(RouteStart::Signal), heeded.dwarf.map(RouteStart::Dwarf)].into_iter().flatten()
     }
 
     /// The route from a post for which the points lie.
-    pub fn route_as_laid(&self, post: Start) -> Option<RouteId> {
+    pub fn route_as_laid(&self, post: RouteStart) -> Option<RouteId> {
         self.layout.route_as_laid(post, |points| self.lie_of(points))
     }
 
     /// The nodes from a train's head on, as the points lie. There are none for a train that is not yet in view.
     pub fn way_of(&self, train: &TrainView) -> impl Iterator<Item = NodeId> {
-        let way_from = |head: &NodeId| self.layout.way_from(*head, train.direction, |points| self.lie_of(points));
+        let way_from = |head: &NodeId| self.layout.nodes_from(*head, train.direction, |points| self.lie_of(points));
         train.nodes.last().map(way_from).into_iter().flatten()
     }
 
@@ -163,8 +163,8 @@ impl Scene {
         false
     }
 
-    fn is_block_signal(&self, post: Start) -> bool {
-        matches!(post, Start::Signal(signal) if self.layout.signals[signal].kind == SignalKind::Block)
+    fn is_block_signal(&self, post: RouteStart) -> bool {
+        matches!(post, RouteStart::Signal(signal) if self.layout.signals[signal].kind == SignalKind::Block)
     }
 
     /// Wedged points may lie otherwise than the desk shows.

@@ -2,7 +2,7 @@
 
 use super::scene::Scene;
 use crate::base::{Arguments, Translated};
-use crate::layout::{Element, Function, KeyId, Role, RouteId, SectionId};
+use crate::layout::{Element, GroupFunction, KeyId, KeyRole, RouteId, SectionId};
 use crate::railway::field::TrainId;
 use crate::simulation::{Event, Input, Operator, Simulation};
 use crate::training::finding::{Breach, Finding};
@@ -22,7 +22,7 @@ pub(super) struct WatchedStep<'a> {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct EmergencyUse {
     pub key: KeyId,
-    pub function: Function,
+    pub function: GroupFunction,
     pub on: Element,
 }
 
@@ -39,7 +39,8 @@ impl WatchedStep<'_> {
 
     fn finding_with(&self, breach: Breach, element: Element, arguments: &Arguments<'_>) -> Finding {
         let message = format!("found-{}", breach.word());
-        let text = Translated::by(|language| language.about(&self.after.layout, &message, &[element], arguments));
+        let text =
+            Translated::by(|language| language.sentence_about(&self.after.layout, &message, &[element], arguments));
         Finding { time: self.after.time, breach, text }
     }
 
@@ -71,7 +72,7 @@ impl WatchedStep<'_> {
     /// once, as it does at a station without a printer.
     pub fn emergency_uses(&self) -> Vec<EmergencyUse> {
         let was_counted = self.after.shown.desk.counter != self.before.shown.desk.counter;
-        let was_pressed = self.inputs().any(|input| matches!(input, Input::Down(_)));
+        let was_pressed = self.inputs().any(|input| matches!(input, Input::KeyDown(_)));
         if was_counted || (was_pressed && !self.after.layout.has_printer()) {
             self.held_emergency_keys()
         } else {
@@ -97,7 +98,7 @@ impl WatchedStep<'_> {
     /// None where the key is no emergency key.
     fn as_emergency_use(&self, key: KeyId, on: Element) -> Option<EmergencyUse> {
         match self.after.layout.keys[key].role {
-            Role::Group(function) if function.is_emergency() => Some(EmergencyUse { key, function, on }),
+            KeyRole::Group(function) if function.is_emergency() => Some(EmergencyUse { key, function, on }),
             _ => None,
         }
     }

@@ -132,7 +132,7 @@ impl Evidence<'_> {
                 train.answers_to(wanted_train) && instruction == wanted_instruction
             }
             (Order::Inspect(place), Order::Inspect(wanted_place)) => self.check_covers(*place, *wanted_place),
-            (Order::Send(helper, part), Order::Send(wanted_helper, wanted_part)) => {
+            (Order::SendHelper(helper, part), Order::SendHelper(wanted_helper, wanted_part)) => {
                 helper == wanted_helper && self.finds_the_same_fault(*part, *wanted_part)
             }
             _ => given == wanted,
@@ -151,6 +151,11 @@ impl Evidence<'_> {
 
     fn finds_the_same_fault(&self, part: Part, wanted: Part) -> bool {
         let layout = &self.scene.layout;
-        part == wanted || self.scene.faults.iter().any(|fault| fault.is_at(layout, part) && fault.is_at(layout, wanted))
+        part == wanted
+            || self
+                .scene
+                .faults
+                .iter()
+                .any(|fault| fault.is_found_at(layout, part) && fault.is_found_at(layout, wanted))
     }
 }

@@ -67,8 +67,8 @@ impl AttemptHistory {
     pub fn is_holding(&self, key: KeyId) -> bool {
         for (_, input) in self.inputs.iter().rev() {
             match *input {
-                Input::Down(pressed) if pressed == key => return true,
-                Input::Up(released) if released == key => return false,
+                Input::KeyDown(pressed) if pressed == key => return true,
+                Input::KeyUp(released) if released == key => return false,
                 _ => {}
             }
         }

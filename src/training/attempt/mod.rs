@@ -29,14 +29,14 @@ use crate::simulation::{Event, Input, Operator, Simulation};
 
 /// Why an attempt is over.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Ending {
+pub(crate) enum AttemptEnding {
     /// Every goal is either met or missed.
     Settled,
     TimeUp,
     /// An accident or a grave breach has stopped the attempt.
     Stopped,
     /// The trainee has handed the attempt in early.
-    GivenUp,
+    HandedIn,
 }
 
 #[derive(Clone, Debug)]
@@ -49,7 +49,7 @@ pub(crate) struct Attempt {
     goals: Vec<GoalState>,
     findings: Vec<Finding>,
     /// None while the attempt runs.
-    ending: Option<Ending>,
+    ending: Option<AttemptEnding>,
 }
 
 impl Attempt {
@@ -92,7 +92,7 @@ impl Attempt {
         &self.findings
     }
 
-    pub fn ending(&self) -> Option<Ending> {
+    pub fn ending(&self) -> Option<AttemptEnding> {
         self.ending
     }
 
@@ -102,13 +102,13 @@ impl Attempt {
     }
 
     /// Whether a finding fails the attempt. Otherwise the lesson tolerates it as a remark.
-    pub fn fails_by(&self, finding: &Finding) -> bool {
+    pub fn is_failed_by(&self, finding: &Finding) -> bool {
         finding.breach.stops_the_attempt() || !self.lesson.tolerated.contains(&finding.breach)
     }
 
     pub fn is_passed(&self) -> bool {
         let all_goals_met = self.goals.iter().all(|goal| goal.is_met());
-        let has_failed = self.findings.iter().any(|finding| self.fails_by(finding));
+        let has_failed = self.findings.iter().any(|finding| self.is_failed_by(finding));
         all_goals_met && !has_failed
     }
 
@@ -125,7 +125,7 @@ impl Attempt {
         let has_stepped = self.simulation.step(until.min(self.lesson.deadline));
         self.observe();
         if !has_stepped && self.now() >= self.lesson.deadline {
-            self.end(Ending::TimeUp);
+            self.end(AttemptEnding::TimeUp);
         }
         has_stepped
     }
@@ -144,11 +144,11 @@ impl Attempt {
     }
 
     /// Ends the attempt, unless it is over already.
-    pub fn end(&mut self, ending: Ending) {
+    pub fn end(&mut self, ending: AttemptEnding) {
         if self.ending.is_some() {
             return;
         }
-        self.ending = Some(if self.must_stop() { Ending::Stopped } else { ending });
+        self.ending = Some(if self.must_stop() { AttemptEnding::Stopped } else { ending });
         let last_findings = self.examiner.conclude(&self.simulation);
         self.add_findings(last_findings);
     }
@@ -157,7 +157,7 @@ impl Attempt {
     fn disqualify(&mut self, command: &str) {
         let text = Translated::by(|language| language.text_with("found-instructors_command", &[("command", &command)]));
         self.add_findings([Finding { time: self.now(), breach: Breach::InstructorsCommand, text }]);
-        self.end(Ending::Stopped);
+        self.end(AttemptEnding::Stopped);
     }
 
     fn must_stop(&self) -> bool {
@@ -181,7 +181,7 @@ impl Attempt {
         if self.must_stop() {
             // An accident runs its course, so that its consequence is seen.
             if !self.is_accident_under_way() {
-                self.end(Ending::Stopped);
+                self.end(AttemptEnding::Stopped);
             }
         } else if !events.is_empty() || self.examiner.scene().differs_from(self.examiner.previous_scene()) {
             self.judge();
@@ -207,7 +207,7 @@ impl Attempt {
         }
 
         if !self.goals.contains(&GoalState::Open) {
-            self.end(Ending::Settled);
+            self.end(AttemptEnding::Settled);
         }
     }
 }
@@ -217,7 +217,7 @@ fn is_help(input: &Input) -> bool {
     match input {
         Input::Order(Order::Repair(_) | Order::Clear(_) | Order::Tell(_, Instruction::Remove)) => true,
         Input::Order(Order::After(_, later)) => matches!(**later, Order::Repair(_)),
-        Input::Signaller(is_on) => *is_on,
+        Input::SwitchSignaller(is_on) => *is_on,
         _ => false,
     }
 }

@@ -3,10 +3,10 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::{Attempt, Ending};
+use super::{Attempt, AttemptEnding};
 use crate::base::{Error, Language, Problem};
 use crate::layout::Seat;
-use crate::simulation::drill::{Answer, Command, Expectation, Mistake};
+use crate::simulation::drill::{CommandAnswer, DrillCommand, Expectation, Mistake};
 use crate::simulation::{Input, Keying};
 use crate::training::lesson::{Lesson, Script, ScriptLine, ScriptStep};
 
@@ -29,7 +29,7 @@ impl Attempt {
 
     /// The first reason why the attempt has not passed, worded to follow "the solution fails".
     fn failure(&self) -> Option<String> {
-        if let Some(finding) = self.findings.iter().find(|finding| self.fails_by(finding)) {
+        if let Some(finding) = self.findings.iter().find(|finding| self.is_failed_by(finding)) {
             return Some(format!("at {}: {}", finding.time, finding.text.get(Language::ENGLISH)));
         }
         let unmet = self.goals.iter().position(|state| !state.is_met())?;
@@ -73,13 +73,13 @@ struct ScriptPlayer<'a> {
 impl ScriptPlayer<'_> {
     fn play(&mut self, line: &ScriptLine) {
         match &line.step {
-            ScriptStep::Command(Command::Do(keying)) if needs_instructor(keying) => {
+            ScriptStep::Command(DrillCommand::Perform(keying)) if needs_instructor(keying) => {
                 self.attempt.disqualify(self.script.text_of(line));
             }
-            ScriptStep::Command(Command::Do(keying)) => self.operate(keying),
-            ScriptStep::Command(Command::Wait(span)) => self.attempt.advance_to(self.attempt.now() + *span),
-            ScriptStep::Command(Command::State) => {}
-            ScriptStep::Command(Command::Expect(expectation)) => self.expect(line, expectation),
+            ScriptStep::Command(DrillCommand::Perform(keying)) => self.operate(keying),
+            ScriptStep::Command(DrillCommand::Wait(span)) => self.attempt.advance_to(self.attempt.now() + *span),
+            ScriptStep::Command(DrillCommand::State) => {}
+            ScriptStep::Command(DrillCommand::Expect(expectation)) => self.expect(line, expectation),
             ScriptStep::Until(expectation) => self.wait_until(line, expectation),
         }
     }
@@ -90,8 +90,8 @@ impl ScriptPlayer<'_> {
         let start = self.attempt.now() + pause;
         for (after, input) in &keying.inputs {
             match input {
-                Input::Down(_) => self.keys_down += 1,
-                Input::Up(_) => self.keys_down = self.keys_down.saturating_sub(1),
+                Input::KeyDown(_) => self.keys_down += 1,
+                Input::KeyUp(_) => self.keys_down = self.keys_down.saturating_sub(1),
                 _ => {}
             }
             self.attempt.input(start + *after, input.clone());
@@ -100,7 +100,7 @@ impl ScriptPlayer<'_> {
 
     fn expect(&mut self, line: &ScriptLine, expectation: &Expectation) {
         let answer = expectation.check(self.attempt.simulation());
-        if let Ok(Answer::Unmet(cause)) | Err(Mistake { cause, .. }) = answer {
+        if let Ok(CommandAnswer::Unmet(cause)) | Err(Mistake { cause, .. }) = answer {
             self.unmet.push(self.script.problem_in(line, format!("at {}, {cause}", self.attempt.now())));
         }
     }
@@ -113,7 +113,7 @@ impl ScriptPlayer<'_> {
                 break;
             }
         }
-        if self.attempt.ending() == Some(Ending::TimeUp) {
+        if self.attempt.ending() == Some(AttemptEnding::TimeUp) {
             self.unmet.push(self.script.problem_in(line, "this never came true"));
         }
     }

@@ -9,7 +9,7 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
-use super::attempt::{Attempt, Ending, GoalState};
+use super::attempt::{Attempt, AttemptEnding, GoalState};
 use super::finding::Finding;
 use super::lesson::Goal;
 use crate::base::{Language, Time};
@@ -102,12 +102,12 @@ impl Debrief {
 /// The word for an attempt's end in JSON, and in the message `ending-WORD`.
 fn ending_word(attempt: &Attempt) -> &'static str {
     match attempt.ending() {
-        Some(Ending::Stopped) => "stopped",
-        Some(Ending::TimeUp) => "time_up",
-        Some(Ending::GivenUp) | None => "given_up",
-        Some(Ending::Settled) if attempt.is_passed() => "done",
-        Some(Ending::Settled) if attempt.goals().iter().all(|goal| goal.is_met()) => "breached",
-        Some(Ending::Settled) => "missed",
+        Some(AttemptEnding::Stopped) => "stopped",
+        Some(AttemptEnding::TimeUp) => "time_up",
+        Some(AttemptEnding::HandedIn) | None => "given_up",
+        Some(AttemptEnding::Settled) if attempt.is_passed() => "done",
+        Some(AttemptEnding::Settled) if attempt.goals().iter().all(|goal| goal.is_met()) => "breached",
+        Some(AttemptEnding::Settled) => "missed",
     }
 }
 
@@ -124,7 +124,7 @@ impl GoalLine {
 impl FindingLine {
     fn of(finding: &Finding, attempt: &Attempt, language: Language) -> Self {
         let kind = finding.breach.word();
-        let fails = attempt.fails_by(finding);
+        let fails = attempt.is_failed_by(finding);
         let mut name = language.text(&format!("breach-{kind}"));
         if !fails {
             name = language.text_with("debrief-remark", &[("name", &name)]);

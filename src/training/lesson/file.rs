@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use ron::value::RawValue;
 use serde::Deserialize;
 
-use super::Part;
+use super::CoursePart;
 use super::with_text::{OtherFields, WithText};
 use crate::base::{Error, Source, Translated};
 use crate::training::finding::Breach;
@@ -20,7 +20,7 @@ pub(super) struct LessonFile {
     version: u32,
     pub station: String,
     #[serde(default)]
-    pub part: Part,
+    pub part: CoursePart,
     pub title: Translated,
     pub briefing: WithText<NothingElse>,
     /// The fields of a scenario, left unparsed for the scenario's own reader.

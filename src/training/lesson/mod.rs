@@ -38,7 +38,7 @@ pub(crate) struct Lesson {
     pub id: String,
     /// The station as the lesson's file names it.
     pub station: String,
-    pub part: Part,
+    pub part: CoursePart,
     /// What the trainee is told before the attempt.
     pub briefing: Translated,
     /// The situation and the timetable. Its title is the lesson's.
@@ -68,7 +68,7 @@ impl Lesson {
 
 /// The part of its station's course that a lesson belongs to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
-pub(crate) enum Part {
+pub(crate) enum CoursePart {
     /// Everyday work, with everything in order.
     #[default]
     Working,
@@ -77,7 +77,7 @@ pub(crate) enum Part {
     Examination,
 }
 
-impl Part {
+impl CoursePart {
     /// The part's name in JSON, and in the message `course-WORD`.
     pub fn word(self) -> &'static str {
         match self {

@@ -11,9 +11,9 @@ use super::script::Script;
 use super::with_text::{TextsByTag, WithText};
 use super::{Goal, Hint, Lesson, Prohibition, embedded};
 use crate::base::{Error, Problem, Source, Time, Translated, same_name, unknown};
-use crate::layout::{KeyId, Named, Seat, Station};
+use crate::layout::{ElementId, KeyId, Seat, Station};
 use crate::railway::field::{Order, TrainId};
-use crate::simulation::drill::{Command, Expectation};
+use crate::simulation::drill::{DrillCommand, Expectation};
 use crate::simulation::{Input, Keying, Scenario, Simulation};
 use crate::training::finding::Breach;
 
@@ -181,7 +181,7 @@ impl LessonReader<'_> {
         if sound.len() == defs.len() { Some(sound) } else { None }
     }
 
-    fn element<I: Named>(&mut self, name: &str) -> Option<I> {
+    fn element<I: ElementId>(&mut self, name: &str) -> Option<I> {
         self.accept(name, self.simulation.layout().find(name))
     }
 
@@ -206,10 +206,10 @@ fn join_lines(text: &str) -> String {
 /// The condition `Shows("PATH VALUE")`.
 fn read_shows(simulation: &Simulation, text: &str) -> Result<Condition, String> {
     let line = format!("expect {text}");
-    let expectation = Expectation::after_command(simulation.layout(), &line).map_err(|mistake| mistake.cause)?;
+    let expectation = Expectation::parse_line(simulation.layout(), &line).map_err(|mistake| mistake.cause)?;
     // A path that the state does not have shows only when it is looked up.
     expectation.check(simulation).map_err(|mistake| mistake.cause)?;
-    if let Some(name) = expectation.train() {
+    if let Some(name) = expectation.train_name() {
         check_train(simulation.scenario(), name)?;
     }
     Ok(Condition::Shows(expectation))
@@ -219,11 +219,11 @@ fn read_shows(simulation: &Simulation, text: &str) -> Result<Condition, String> 
 fn read_does(simulation: &Simulation, line: &str) -> Result<Condition, String> {
     const UNFIT: &str = "`Does` takes `press`, `turn`, `unseal` or an order that a signaller can give";
 
-    let command = Command::parse(simulation.layout(), line).map_err(|mistake| mistake.cause)?;
-    let Some(Command::Do(keying)) = command else { return Err(UNFIT.to_owned()) };
+    let command = DrillCommand::parse(simulation.layout(), line).map_err(|mistake| mistake.cause)?;
+    let Some(DrillCommand::Perform(keying)) = command else { return Err(UNFIT.to_owned()) };
     match &keying.inputs[..] {
         // `hold` or `release`.
-        [(_, Input::Down(_) | Input::Up(_))] => Err(UNFIT.to_owned()),
+        [(_, Input::KeyDown(_) | Input::KeyUp(_))] => Err(UNFIT.to_owned()),
         [(_, input)] if input.seat() == Seat::Signaller => {
             if let Input::Order(Order::Tell(train, _)) = input {
                 check_train(simulation.scenario(), train.name())?;
@@ -238,7 +238,7 @@ fn read_does(simulation: &Simulation, line: &str) -> Result<Condition, String> {
 fn keys_of_one_press(keying: &Keying) -> Option<Vec<KeyId>> {
     let mut keys = Vec::new();
     for (_, input) in keying.inputs.iter().take_while(|(after, _)| after.is_zero()) {
-        if let Input::Down(key) = input {
+        if let Input::KeyDown(key) = input {
             keys.push(*key);
         }
     }
@@ -264,7 +264,7 @@ fn check_train(scenario: &Scenario, name: &str) -> Result<(), String> {
 fn train_names(scenario: &Scenario) -> Vec<&str> {
     let mut names: Vec<&str> = scenario.services.iter().map(|service| service.id.name()).collect();
     for (_, input) in &scenario.script {
-        if let Input::Order(Order::Place { id, .. } | Order::Train { id, .. }) = input {
+        if let Input::Order(Order::Place { id, .. } | Order::ExtraTrain { id, .. }) = input {
             names.push(id.name());
         }
     }

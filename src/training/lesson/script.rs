@@ -5,7 +5,7 @@ use std::time::Duration;
 use crate::base::{Error, Problem, Source, same_name};
 use crate::layout::Layout;
 use crate::simulation::Simulation;
-use crate::simulation::drill::{Command, Expectation, Mistake};
+use crate::simulation::drill::{DrillCommand, Expectation, Mistake};
 
 /// Reading stops once more lines than this are wrong.
 const MAX_PROBLEMS: usize = 100;
@@ -27,7 +27,7 @@ pub(crate) struct ScriptLine {
 
 #[derive(Clone, Debug)]
 pub(crate) enum ScriptStep {
-    Command(Command),
+    Command(DrillCommand),
     /// `until PATH VALUE` lets time pass until the expectation holds.
     Until(Expectation),
 }
@@ -45,7 +45,7 @@ impl Script {
                 Ok(Some(step)) => lines.push(ScriptLine { number, step }),
                 Ok(None) => {}
                 Err(_) if problems.len() > MAX_PROBLEMS => break,
-                Err(mistake) => problems.push(mistake.at(&source.name, number, text)),
+                Err(mistake) => problems.push(mistake.into_problem(&source.name, number, text)),
             }
         }
         Error::unless_empty(problems)?;
@@ -88,7 +88,7 @@ impl ScriptStep {
     /// The step on a line, or none where the line is empty or a comment.
     fn read(simulation: &Simulation, line: &str) -> Result<Option<Self>, Mistake> {
         let step = Self::parse(simulation.layout(), line)?;
-        if let Some(Self::Until(expectation) | Self::Command(Command::Expect(expectation))) = &step {
+        if let Some(Self::Until(expectation) | Self::Command(DrillCommand::Expect(expectation))) = &step {
             // A path that the state does not have shows only when it is looked up.
             expectation.check(simulation)?;
         }
@@ -98,9 +98,9 @@ impl ScriptStep {
     fn parse(layout: &Layout, line: &str) -> Result<Option<Self>, Mistake> {
         let first_word = line.split_whitespace().next().unwrap_or_default();
         if same_name(first_word, "until") {
-            let expectation = Expectation::after_command(layout, line)?;
+            let expectation = Expectation::parse_line(layout, line)?;
             return Ok(Some(Self::Until(expectation)));
         }
-        Ok(Command::parse(layout, line)?.map(Self::Command))
+        Ok(DrillCommand::parse(layout, line)?.map(Self::Command))
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{built_in, play, read};
 use crate::base::Language;
 use crate::training::finding::Breach::{self, *};
-use crate::training::{Attempt, Ending, Lesson};
+use crate::training::{Attempt, AttemptEnding, Lesson};
 
 /// Ten minutes at Oerlikon with a goal that is never met. The commands prepare the first ten seconds.
 fn situation(commands: &str) -> Arc<Lesson> {
@@ -152,7 +152,7 @@ fn automatic_working_goes_off_at_every_signal_that_leads_to_the_closed_track() {
     finds(&lesson, "press ASB_AUS A32", &[AutomaticLeftOn]);
     finds(&lesson, "press ASB_AUS A32; press ASB_AUS B34", &[]);
     finds(&lesson, "press ASB_AUS B34", &[AutomaticLeftOn, ClosedTrack]);
-    assert_eq!(play(&lesson, "").ending(), Some(Ending::Stopped));
+    assert_eq!(play(&lesson, "").ending(), Some(AttemptEnding::Stopped));
 }
 
 #[test]
@@ -192,13 +192,13 @@ fn delay_counts_only_while_the_way_is_free() {
 fn an_unsafe_act_runs_its_course_and_stops_the_exercise() {
     let loose = play(&built_in("fly-shunt"), "press 10A 17A");
     assert_eq!(breaches_of(&loose)[..2], [FlyShunt, Accident]);
-    assert_eq!(loose.ending(), Some(Ending::Stopped));
+    assert_eq!(loose.ending(), Some(AttemptEnding::Stopped));
 
     let lesson = situation("engine Lok on 12; press 12A 2A; shunt Lok east");
     let derailed = play(&lesson, "until trains.Lok.head W23; press BAT 12A; unseal ISO; press ISO W23a");
     let last = derailed.findings().last().expect("a finding");
     assert_eq!(last.text.get(Language::ENGLISH), "Train Lok has derailed on points W23a.");
-    assert_eq!(derailed.ending(), Some(Ending::Stopped));
+    assert_eq!(derailed.ending(), Some(AttemptEnding::Stopped));
     assert!(derailed.now() < lesson.deadline);
     assert!(!derailed.is_passed());
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{built_in, play};
 use crate::base::Language;
 use crate::training::finding::Breach;
-use crate::training::{Attempt, Debrief, Ending, GoalState};
+use crate::training::{Attempt, AttemptEnding, Debrief, GoalState};
 
 #[test]
 fn other_correct_ways_pass() {
@@ -49,13 +49,13 @@ fn a_drill_cannot_do_the_instructors_work() {
 fn a_goal_that_can_no_longer_be_met_ends_the_lesson() {
     let attempt = play(&built_in("through"), "");
     assert_eq!(attempt.goals(), [GoalState::Missed]);
-    assert_eq!(attempt.ending(), Some(Ending::Settled));
+    assert_eq!(attempt.ending(), Some(AttemptEnding::Settled));
 
     let unstored = play(&built_in("store"), "press E2 P82; press P82 92; wait 120; press A32 E2");
     assert_eq!(unstored.goals()[0], GoalState::Missed);
-    assert_eq!(unstored.ending(), Some(Ending::Settled));
+    assert_eq!(unstored.ending(), Some(AttemptEnding::Settled));
 
-    assert_eq!(play(&built_in("entry"), "").ending(), Some(Ending::TimeUp));
+    assert_eq!(play(&built_in("entry"), "").ending(), Some(AttemptEnding::TimeUp));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::Sight;
-use crate::layout::{ControlKind, Element, Function, Instrument, Key, KeyId, Layout, Notice, Role};
+use crate::layout::{ControlKind, Element, GroupFunction, Instrument, Key, KeyId, KeyRole, Layout, Notice};
 
 /// The most keys that a stop points out of those that a desk has many of.
 const MAX_GROUP_KEYS: usize = 2;
@@ -38,17 +38,17 @@ impl Feature {
         match self {
             Self::Signal => sights(layout.signals.indices().take(1)),
             Self::Route => sights(keys_of_a_train_route(layout)),
-            Self::Points => sights(keys(layout, |key| matches!(key.role, Role::Points(_))).take(1)),
+            Self::Points => sights(keys(layout, |key| matches!(key.role, KeyRole::Points(_))).take(1)),
             Self::Dwarf => sights(layout.dwarfs.indices().take(1)),
-            Self::Platform => sights(layout.sections.indices().filter(|id| layout.sections[*id].platform)),
+            Self::Platform => sights(layout.sections.indices().filter(|id| layout.sections[*id].has_platform)),
             Self::Line => sights(layout.lines.position(|line| line.arrows.is_some())),
-            Self::NumberField => sights(keys(layout, |key| matches!(key.role, Role::Field(_))).take(1)),
+            Self::NumberField => sights(keys(layout, |key| matches!(key.role, KeyRole::NumberField(_))).take(1)),
             Self::GroupKeys => sights(keys(layout, is_everyday_group_key).take(MAX_GROUP_KEYS)),
             Self::SealedKeys => sights(keys(layout, |key| key.sealed).take(MAX_SEALED_KEYS)),
             Self::Alarm => sights(layout.windows.position(|window| window.shows == Notice::Alarm)),
             Self::Meter => voltmeters(layout),
             Self::Controls(wanted) => {
-                sights(keys(layout, |key| matches!(key.role, Role::Frame(kind, _) if kind == wanted)))
+                sights(keys(layout, |key| matches!(key.role, KeyRole::Frame(kind, _) if kind == wanted)))
             }
         }
     }
@@ -63,11 +63,11 @@ fn keys(layout: &Layout, is_wanted: impl Fn(&Key) -> bool) -> impl Iterator<Item
 }
 
 fn is_everyday_group_key(key: &Key) -> bool {
-    matches!(key.role, Role::Group(Function::Steering | Function::Release))
+    matches!(key.role, KeyRole::Group(GroupFunction::Steering | GroupFunction::Release))
 }
 
 fn keys_of_a_train_route(layout: &Layout) -> Vec<KeyId> {
-    for route in layout.routes.iter().filter(|route| route.is_train() && layout.is_keyed(route)) {
+    for route in layout.routes.iter().filter(|route| route.is_train_route() && layout.is_set_by_signaller(route)) {
         if let Some(start) = layout.start_key(route)
             && let Some(destination) = layout.end_key(route)
         {

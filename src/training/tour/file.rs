@@ -5,9 +5,9 @@ use std::time::Duration;
 use serde::Deserialize;
 
 use super::feature::Feature;
-use super::{Sight, Stop};
+use super::{Sight, TourStop};
 use crate::base::{Error, Problem, Source, Translated};
-use crate::layout::{Instrument, Kind, Layout};
+use crate::layout::{ElementKind, Instrument, Layout};
 
 const VERSION: u32 = 1;
 
@@ -43,10 +43,10 @@ struct StopDef {
 }
 
 /// The stops that a tour makes at a station, or all that is wrong with it.
-pub(super) fn read_stops(source: &Source, layout: &Layout) -> Result<Vec<Stop>, Error> {
+pub(super) fn read_stops(source: &Source, layout: &Layout) -> Result<Vec<TourStop>, Error> {
     let file: TourFile = source.parse_ron(VERSION)?;
     let mut reader = TourReader { source, layout, problems: Vec::new() };
-    let stops: Vec<Stop> = file.stops.into_iter().filter_map(|def| reader.stop(def)).collect();
+    let stops: Vec<TourStop> = file.stops.into_iter().filter_map(|def| reader.stop(def)).collect();
     if stops.is_empty() {
         reader.report(&["stops:"], "the tour has no stop at this station".to_owned());
     }
@@ -66,7 +66,7 @@ impl TourReader<'_> {
     }
 
     /// None where the stop is about a feature that the station lacks.
-    fn stop(&mut self, def: StopDef) -> Option<Stop> {
+    fn stop(&mut self, def: StopDef) -> Option<TourStop> {
         self.check_lengths(&def);
         let mut sights = self.named_elements(&def);
         sights.extend(self.instruments(&def));
@@ -83,7 +83,7 @@ impl TourReader<'_> {
             Some(seconds) => Duration::from_secs(seconds.max(1).into()),
             None => TIME_TO_LOOK + TIME_TO_READ_A_CHARACTER * longest(&def.text) as u32,
         };
-        Some(Stop { title: def.title, text: def.text, sights, lasts })
+        Some(TourStop { title: def.title, text: def.text, sights, duration: lasts })
     }
 
     fn check_lengths(&mut self, def: &StopDef) {
@@ -99,11 +99,11 @@ impl TourReader<'_> {
 
     fn named_elements(&mut self, def: &StopDef) -> Vec<Sight> {
         let lists = [
-            ("keys:", Kind::Key, &def.keys),
-            ("signals:", Kind::Signal, &def.signals),
-            ("tracks:", Kind::Section, &def.tracks),
-            ("lines:", Kind::Line, &def.lines),
-            ("windows:", Kind::Window, &def.windows),
+            ("keys:", ElementKind::Key, &def.keys),
+            ("signals:", ElementKind::Signal, &def.signals),
+            ("tracks:", ElementKind::Section, &def.tracks),
+            ("lines:", ElementKind::Line, &def.lines),
+            ("windows:", ElementKind::Window, &def.windows),
         ];
         let mut sights = Vec::new();
         for (field, kind, names) in lists {

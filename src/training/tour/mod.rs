@@ -32,16 +32,16 @@ fn general_tour(apparatus: Apparatus) -> &'static str {
 #[derive(Clone, Debug)]
 pub(crate) struct Tour {
     /// There is at least one.
-    pub stops: Vec<Stop>,
+    pub stops: Vec<TourStop>,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Stop {
+pub(crate) struct TourStop {
     pub title: Translated,
     pub text: Translated,
     /// Empty where the stop is about the whole desk.
     pub sights: Vec<Sight>,
-    pub lasts: Duration,
+    pub duration: Duration,
 }
 
 /// Something on the desk that a stop points out.
@@ -81,7 +81,7 @@ impl Tour {
     }
 
     /// How long the whole tour takes.
-    pub fn lasts(&self) -> Duration {
-        self.stops.iter().map(|stop| stop.lasts).sum()
+    pub fn duration(&self) -> Duration {
+        self.stops.iter().map(|stop| stop.duration).sum()
     }
 }

@@ -17,7 +17,7 @@ fn oerlikon_tour() -> Result<Tour, Error> {
 
 #[test]
 fn the_oerlikon_tour_takes_about_five_minutes() -> Result<(), Error> {
-    let lasts = oerlikon_tour()?.lasts();
+    let lasts = oerlikon_tour()?.duration();
     assert!((270..=345).contains(&lasts.as_secs()), "{lasts:?}");
     Ok(())
 }
@@ -54,7 +54,7 @@ fn the_general_tour_leaves_out_what_a_station_lacks() -> Result<(), Error> {
 #[test]
 fn the_first_version_reads_and_a_wrong_name_is_placed() -> Result<(), Error> {
     let sample = include_str!("../../../tests/samples/tour-1.ron");
-    assert_eq!(read(sample, "gexi")?.stops[1].lasts, Duration::from_secs(12));
+    assert_eq!(read(sample, "gexi")?.stops[1].duration, Duration::from_secs(12));
 
     let error = read(&sample.replace("W2a", "W22a"), "gexi").expect_err("there is no W22a").to_string();
     assert!(error.starts_with("t.ron: line 8,") && error.contains("`W2a`"), "{error}");

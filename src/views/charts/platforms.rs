@@ -11,7 +11,7 @@ use crate::base::{Language, Time};
 use crate::layout::{Layout, SectionId};
 use crate::railway::field::TrainId;
 use crate::shift::Topic;
-use crate::simulation::Run;
+use crate::simulation::TrainRun;
 use crate::views::style::{AMBER, QUIET, TEXT};
 use crate::views::words::element_title;
 
@@ -26,8 +26,8 @@ const ACTUAL_BAND: Rangef = Rangef { min: 0.46, max: 0.88 };
 const NARROWEST_BAR: f32 = 3.0;
 
 /// The platforms and any other track that a train calls at, as they lie on the desk from the top.
-pub fn tracks_called_at(layout: &Layout, runs: &[Run]) -> Vec<SectionId> {
-    let platforms = layout.sections.indices().filter(|id| layout.sections[*id].platform);
+pub fn tracks_called_at(layout: &Layout, runs: &[TrainRun]) -> Vec<SectionId> {
+    let platforms = layout.sections.indices().filter(|id| layout.sections[*id].has_platform);
     let used = runs.iter().flat_map(|run| [run.track, run.service.track]).flatten();
     let distinct: BTreeSet<SectionId> = platforms.chain(used).collect();
     let mut tracks = Vec::from_iter(distinct);
@@ -44,7 +44,7 @@ struct TrackStay {
 
 impl TrackStay {
     /// Where the timetable names no track, the plan is drawn at the track that the train took.
-    fn planned(run: &Run) -> Option<Self> {
+    fn planned(run: &TrainRun) -> Option<Self> {
         let service = &run.service;
         Some(Self {
             track: service.track.or(run.track)?,
@@ -54,7 +54,7 @@ impl TrackStay {
     }
 
     /// A train that has not left stays until `end`.
-    fn actual(run: &Run, end: Time) -> Option<Self> {
+    fn actual(run: &TrainRun, end: Time) -> Option<Self> {
         let ended = run.ended.map(|(time, _)| time);
         Some(Self { track: run.track?, from: run.arrived.or(run.departed)?, to: run.departed.or(ended).unwrap_or(end) })
     }
@@ -63,7 +63,7 @@ impl TrackStay {
 pub struct PlatformChart<'a> {
     /// One for each row, from the top.
     pub tracks: &'a [SectionId],
-    pub runs: &'a [Run],
+    pub runs: &'a [TrainRun],
     /// The latest time that anything is known of.
     pub end: Time,
 }
@@ -101,7 +101,7 @@ impl PlatformChart<'_> {
     }
 
     /// Returns whether the pointer is on one of the train's bars.
-    fn draw_run(&self, plot: &mut Plot<'_>, run: &Run) -> bool {
+    fn draw_run(&self, plot: &mut Plot<'_>, run: &TrainRun) -> bool {
         let planned = TrackStay::planned(run).and_then(|stay| self.bar(plot, &stay, PLANNED_BAND));
         let actual = TrackStay::actual(run, self.end).and_then(|stay| self.bar(plot, &stay, ACTUAL_BAND));
         let has_pointer = |bar: Rect| plot.pointer.is_some_and(|pointer| bar.expand(3.0).contains(pointer));

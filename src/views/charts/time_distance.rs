@@ -7,7 +7,7 @@ use super::timeline::topic_colour;
 use crate::base::Language;
 use crate::layout::Layout;
 use crate::railway::field::TrainId;
-use crate::shift::{Course, Graph, Topic};
+use crate::shift::{TimeDistanceGraph, Topic, TrainPath};
 use crate::views::style::{QUIET, TEXT};
 
 /// The graph reaches at least this far to each side of the station, in metres.
@@ -25,7 +25,7 @@ struct DistanceScale {
 }
 
 impl DistanceScale {
-    fn new(plot: &Plot<'_>, graph: &Graph) -> Self {
+    fn new(plot: &Plot<'_>, graph: &TimeDistanceGraph) -> Self {
         let mut metres = Rangef::new(-LEAST_REACH, LEAST_REACH);
         for (_, place) in &graph.neighbours {
             metres.min = metres.min.min(*place);
@@ -56,7 +56,7 @@ impl TrainLine<'_> {
 }
 
 /// Returns the train that the pointer is on.
-pub fn draw(plot: &mut Plot<'_>, layout: &Layout, graph: &Graph, language: Language) -> Option<TrainId> {
+pub fn draw(plot: &mut Plot<'_>, layout: &Layout, graph: &TimeDistanceGraph, language: Language) -> Option<TrainId> {
     let scale = DistanceScale::new(plot, graph);
     draw_places(plot, layout, graph, &scale);
 
@@ -81,7 +81,7 @@ pub fn draw(plot: &mut Plot<'_>, layout: &Layout, graph: &Graph, language: Langu
 }
 
 /// A named line for the station, and one for each of its neighbours.
-fn draw_places(plot: &Plot<'_>, layout: &Layout, graph: &Graph, scale: &DistanceScale) {
+fn draw_places(plot: &Plot<'_>, layout: &Layout, graph: &TimeDistanceGraph, scale: &DistanceScale) {
     let mut rows = vec![RowName { y: scale.y(0.0), name: layout.name.clone() }];
     for (neighbour, place) in &graph.neighbours {
         rows.push(RowName { y: scale.y(*place), name: layout.name_of(*neighbour).to_owned() });
@@ -92,7 +92,7 @@ fn draw_places(plot: &Plot<'_>, layout: &Layout, graph: &Graph, scale: &Distance
     plot.name_rows(rows);
 }
 
-fn lines_in_sight<'a>(plot: &Plot<'_>, courses: &'a [Course], scale: &DistanceScale) -> Vec<TrainLine<'a>> {
+fn lines_in_sight<'a>(plot: &Plot<'_>, courses: &'a [TrainPath], scale: &DistanceScale) -> Vec<TrainLine<'a>> {
     let mut lines = Vec::new();
     for course in courses {
         if let Some((start, _)) = course.points.first()

@@ -4,7 +4,7 @@ use egui::{Align2, Color32, FontId, Painter, Pos2, Rect, Sense, Shape, Stroke, U
 
 use super::axis::{GUTTER, TimeAxis};
 use crate::base::{Language, Time};
-use crate::shift::{Entry, Topic};
+use crate::shift::{ChronicleEntry, Topic};
 use crate::views::style::{AMBER, QUIET, SURROUND, TEXT, TROUBLE};
 
 /// The height of the scale, in points.
@@ -61,7 +61,7 @@ struct NearbyMark<'a> {
 
 pub struct Timeline<'a> {
     /// In the order of their times.
-    pub entries: &'a [Entry],
+    pub entries: &'a [ChronicleEntry],
     pub flags: &'a [TimelineFlag],
     pub now: Time,
     pub language: Language,
@@ -97,7 +97,7 @@ impl Timeline<'_> {
         gesture
     }
 
-    fn entries_in_sight(&self, axis: TimeAxis) -> &[Entry] {
+    fn entries_in_sight(&self, axis: TimeAxis) -> &[ChronicleEntry] {
         let first = self.entries.partition_point(|entry| entry.at < axis.from());
         let end = self.entries.partition_point(|entry| entry.at <= axis.to());
         &self.entries[first..end]

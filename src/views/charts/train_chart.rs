@@ -9,8 +9,8 @@ use super::time_distance;
 use crate::base::{Language, Time};
 use crate::layout::{SectionId, Station};
 use crate::railway::field::TrainId;
-use crate::shift::Graph;
-use crate::simulation::Run;
+use crate::shift::TimeDistanceGraph;
+use crate::simulation::TrainRun;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TrainChart {
@@ -29,8 +29,8 @@ pub struct ChartGestures {
 /// The trains of a shift, as planned and as they ran.
 pub struct TrafficCharts {
     station: Station,
-    graph: Graph,
-    runs: Vec<Run>,
+    graph: TimeDistanceGraph,
+    runs: Vec<TrainRun>,
     /// The rows of the platform chart.
     tracks: Vec<SectionId>,
     /// The latest time that anything is known of.
@@ -38,7 +38,7 @@ pub struct TrafficCharts {
 }
 
 impl TrafficCharts {
-    pub fn new(station: Station, graph: Graph, runs: Vec<Run>, end: Time) -> Self {
+    pub fn new(station: Station, graph: TimeDistanceGraph, runs: Vec<TrainRun>, end: Time) -> Self {
         let tracks = tracks_called_at(station.layout(), &runs);
         Self { station, graph, runs, tracks, end }
     }
@@ -79,8 +79,8 @@ impl TrafficCharts {
     /// A train's name and delay. A long timetable uses a name again, so the run that is due nearest to `near` is meant.
     fn describe(&self, train: &TrainId, near: Time, language: Language) -> String {
         let runs = self.runs.iter().filter(|run| run.service.id == *train);
-        let nearest = runs.min_by_key(|run| run.service.due().millis().abs_diff(near.millis()));
-        match nearest.and_then(Run::delay) {
+        let nearest = runs.min_by_key(|run| run.service.first_booked_time().millis().abs_diff(near.millis()));
+        match nearest.and_then(TrainRun::delay) {
             Some(delay) => {
                 let delay = format!("{}:{:02}", delay.as_secs() / 60, delay.as_secs() % 60);
                 language.text_with("chart-train-late", &[("train", train), ("delay", &delay)])

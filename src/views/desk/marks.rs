@@ -6,7 +6,7 @@ use super::geometry::{half_tracks, key_footprint, point, signal_place, sizes, wi
 use super::paint::Canvas;
 use super::paint::palette::{GUIDE, OBSTACLE, YELLOW};
 use super::plan::Plan;
-use crate::layout::{Element, KeyId, Layout, NodeId, Role};
+use crate::layout::{Element, KeyId, KeyRole, Layout, NodeId};
 
 /// The width of the lines beside marked track, and round marked arrows and windows.
 const OUTLINE_WIDTH: f32 = 0.11;
@@ -119,7 +119,8 @@ fn mark_obstacle(canvas: &mut Canvas, layout: &Layout, plan: &Plan, element: Ele
     match element {
         Element::Key(key) => Ring::Obstacle.draw_round_key(canvas, layout, key),
         Element::Points(points) => {
-            if let Some(key) = layout.key_with(Role::Points(points)).or_else(|| layout.lever_of_points(points)) {
+            if let Some(key) = layout.key_with_role(KeyRole::Points(points)).or_else(|| layout.lever_of_points(points))
+            {
                 Ring::Obstacle.draw_round_key(canvas, layout, key);
             }
         }

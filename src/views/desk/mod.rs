@@ -47,6 +47,6 @@ mod tests;
 pub(crate) use input::Gesture;
 pub(crate) use marks::Marks;
 pub(crate) use paint::{install_font, set_colour_blind};
-pub(crate) use panel::{Panel, View, desk_id, focus_on_arrow};
-pub(crate) use pictures::{Sample, distant_lights, dwarf_lights, semaphore, signal_lights};
+pub(crate) use panel::{Camera, DeskView, desk_id, focus_on_arrow};
+pub(crate) use pictures::{LegendSample, distant_lights, dwarf_lights, semaphore, signal_lights};
 pub(crate) use target::Target;

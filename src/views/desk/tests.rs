@@ -114,7 +114,7 @@ fn the_arrow_keys_reach_every_key_and_track_from_anywhere() {
 
 fn assert_every_track_circuit_shows_red(layout: &Layout, plan: &Plan, shown: &Indications) {
     let lights = track::slit_lights(DeskScene { layout, plan, shown, flash: FlashPhase::On });
-    for (id, section) in layout.sections.iter_enumerated().filter(|(_, section)| section.circuit) {
+    for (id, section) in layout.sections.iter_enumerated().filter(|(_, section)| section.has_circuit) {
         let shows_red = plan.slits.iter().zip(&lights).any(|(slit, light)| slit.section == id && *light == Some(RED));
         assert!(shows_red, "{}: {}", layout.name, section.name);
     }

@@ -4,7 +4,7 @@
 
 use crate::app::apparatus::Introduction;
 use crate::base::{Arguments, Language, Translated};
-use crate::layout::{Function, KeyId, Layout, Role, Route};
+use crate::layout::{GroupFunction, KeyId, KeyRole, Layout, Route};
 use crate::railway::field::{Happening, TrainId};
 use crate::simulation::Event;
 use crate::views::words::{capitalised, key_purpose_id, message_id};
@@ -78,11 +78,10 @@ impl CaptionedOperation<'_> {
         }
         let first_role = self.layout.keys[self.first].role;
         match (first_role, self.layout.keys[self.last].role) {
-            (Role::Dwarf(_), _) => self.message("demo-shunt", &[]),
-            (Role::Digit(_) | Role::ControlField, _) | (Role::Group(Function::EraseNumber), Role::ControlField) => {
-                self.message("demo-number", &[])
-            }
-            (Role::Frame(..), _) => {
+            (KeyRole::Dwarf(_), _) => self.message("demo-shunt", &[]),
+            (KeyRole::Digit(_) | KeyRole::KeypadField, _)
+            | (KeyRole::Group(GroupFunction::EraseNumber), KeyRole::KeypadField) => self.message("demo-number", &[]),
+            (KeyRole::Frame(..), _) => {
                 Caption::new(|language| self.control_heading(language), |language| purpose(language, first_role))
             }
             _ => {
@@ -95,14 +94,14 @@ impl CaptionedOperation<'_> {
     /// The route that a signal's key and one other key set.
     fn train_route(&self) -> Option<&Route> {
         let [start, end] = *self.keys else { return None };
-        let Role::Signal(signal) = self.layout.keys[start].role else { return None };
+        let KeyRole::Signal(signal) = self.layout.keys[start].role else { return None };
         let mut routes = self.layout.signals[signal].routes.iter().map(|route| &self.layout.routes[*route]);
-        routes.find(|route| route.preferred && self.layout.ends_at(route, end))
+        routes.find(|route| route.is_preferred && self.layout.is_destination_key(route, end))
     }
 
     fn route_caption(&self, route: &Route) -> Caption {
         let layout = self.layout;
-        if let Some(line) = route.line {
+        if let Some(line) = route.exit_line {
             self.message("demo-exit", &[("place", &layout.name_of(layout.lines[line].neighbour))])
         } else if let Some(track) = layout.platform_of(route) {
             self.message("demo-entry", &[("track", &layout.name_of(track))])
@@ -134,15 +133,15 @@ impl CaptionedOperation<'_> {
 
 /// A key as a visitor can find it: by its engraving, where it has one.
 pub fn key_name(layout: &Layout, key: KeyId) -> String {
-    let engraving = layout.keys[key].engraving();
+    let engraving = layout.keys[key].label_on_one_line();
     if engraving.is_empty() { layout.name_of(key).to_owned() } else { format!("«{engraving}»") }
 }
 
 /// What a key is for: in the exhibition's own words where it has any, or else in those of the key's tooltip.
-fn purpose(language: Language, role: Role) -> String {
+fn purpose(language: Language, role: KeyRole) -> String {
     let own_id = match role {
-        Role::Group(function) => Some(message_id("demo-why", function)),
-        Role::Frame(control, _) => Some(message_id("demo-part", control)),
+        KeyRole::Group(function) => Some(message_id("demo-why", function)),
+        KeyRole::Frame(control, _) => Some(message_id("demo-part", control)),
         _ => None,
     };
     match own_id {

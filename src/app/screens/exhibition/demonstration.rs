@@ -9,7 +9,7 @@ use std::time::Duration;
 use super::caption::Caption;
 use crate::app::live::Live;
 use crate::base::Time;
-use crate::layout::{KeyId, Role, SignalId, SignalKind, Table};
+use crate::layout::{KeyId, KeyRole, SignalId, SignalKind, Table};
 use crate::railway::field::Happening;
 use crate::railway::indications::{RouteState, SignalShown, Sound};
 use crate::simulation::{Event, Input, Scenario};
@@ -96,7 +96,7 @@ impl Demonstration {
     /// None while nothing is going on that needs time to be understood.
     fn speed_for_explaining(&self) -> Option<f64> {
         let is_on_keypad =
-            |key: &KeyId| matches!(self.live.layout().keys[*key].role, Role::Digit(_) | Role::ControlField);
+            |key: &KeyId| matches!(self.live.layout().keys[*key].role, KeyRole::Digit(_) | KeyRole::KeypadField);
         if !self.coming_captions.is_empty() {
             Some(0.0)
         } else if self.keys_down.iter().any(is_on_keypad) {
@@ -146,7 +146,7 @@ impl Demonstration {
         let mut has_accident = false;
         for (time, event) in self.live.look() {
             match event {
-                Event::Input(_, Input::Down(key)) => pressed.push(key),
+                Event::Input(_, Input::KeyDown(key)) => pressed.push(key),
                 Event::Input(_, Input::Turn(key)) => self.tell_of_keys(&[key]),
                 Event::Sound(sound) => sounds.push(sound),
                 Event::Train(_, Happening::Accident(_)) => has_accident = true,
@@ -215,12 +215,12 @@ impl Demonstration {
 
     /// When the next train is due, provided that the station is empty and the train is not late.
     fn awaited_train_due(&self) -> Option<Time> {
-        let due = self.live.trains.iter().find_map(|train| train.service.as_ref())?.due();
+        let due = self.live.trains.iter().find_map(|train| train.service.as_ref())?.first_booked_time();
         if due > self.live.now() && self.is_between_trains() { Some(due) } else { None }
     }
 
     fn tell_of_keys(&mut self, keys: &[KeyId]) {
-        if let Some(caption) = Caption::of_keys(self.live.layout(), keys, self.live.simulation().serving()) {
+        if let Some(caption) = Caption::of_keys(self.live.layout(), keys, self.live.simulation().train_being_served()) {
             self.tell(caption);
         }
     }

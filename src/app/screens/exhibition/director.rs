@@ -10,7 +10,7 @@ use super::visit::Visit;
 use crate::app::live::Live;
 use crate::railway::indications::Sound;
 use crate::simulation::Scenario;
-use crate::training::tour::{Stop, Tour};
+use crate::training::tour::{Tour, TourStop};
 
 /// How long the demonstration runs between two tours.
 pub const WATCHING_LASTS: Duration = Duration::from_secs(5 * 60);
@@ -42,7 +42,7 @@ pub struct Director {
 impl Director {
     pub fn new(scenario: Scenario, tour: Tour) -> Self {
         Self {
-            demonstration: Demonstration::start(Scenario { signaller: true, ..scenario }),
+            demonstration: Demonstration::start(Scenario { starts_with_signaller: true, ..scenario }),
             tour,
             act: Act::Watching,
             time_left: WATCHING_LASTS,
@@ -67,7 +67,7 @@ impl Director {
     }
 
     /// The stop that the tour is at.
-    pub fn stop(&self) -> Option<&Stop> {
+    pub fn stop(&self) -> Option<&TourStop> {
         match self.act {
             Act::Touring(index) => self.tour.stops.get(index),
             Act::Watching | Act::Visited(_) => None,
@@ -137,7 +137,7 @@ impl Director {
             return;
         };
         self.act = Act::Touring(index);
-        self.time_left = stop.lasts;
+        self.time_left = stop.duration;
         self.demonstration.set_captioned(false);
     }
 

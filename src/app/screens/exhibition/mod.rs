@@ -121,7 +121,7 @@ impl Exhibition {
         for sound in self.director.run(real) {
             speaker.play(sound);
         }
-        speaker.keep(sound::ringing(&self.director.live().shown.desk), env.settings.loudness());
+        speaker.set_ringing(sound::ringing_on(&self.director.live().shown.desk), env.settings.loudness());
 
         self.untouched_for += real;
         if self.untouched_for > LANGUAGE_LASTS {

@@ -6,9 +6,9 @@ use super::director::{Act, Director};
 use super::visit::Visit;
 use crate::app::command::VisitorCommand;
 use crate::app::env::Env;
-use crate::layout::{Element, Instrument, KeyId, Layout, Role, Station};
+use crate::layout::{Element, Instrument, KeyId, KeyRole, Layout, Station};
 use crate::training::tour::Sight;
-use crate::views::desk::{Gesture, Marks, Panel, Target};
+use crate::views::desk::{DeskView, Gesture, Marks, Target};
 use crate::views::spotlight;
 use crate::views::words::key_title;
 
@@ -20,12 +20,12 @@ const VIEW_MARGIN: f32 = 2.5;
 const SPOTLIGHT_MARGIN: Vec2 = vec2(1.1, 1.3);
 
 pub struct Stage {
-    panel: Panel,
+    panel: DeskView,
 }
 
 impl Stage {
     pub fn new(station: Station) -> Self {
-        Self { panel: Panel::new(station) }
+        Self { panel: DeskView::new(station) }
     }
 
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, director: &Director) {
@@ -109,7 +109,7 @@ fn task_targets(visit: &Visit) -> Vec<Target> {
 fn targets_of(layout: &Layout, sight: Sight) -> Vec<Target> {
     match sight {
         Sight::Instrument(Instrument::Keypad) => {
-            let is_on_keypad = |key: &KeyId| matches!(layout.keys[*key].role, Role::Digit(_) | Role::ControlField);
+            let is_on_keypad = |key: &KeyId| matches!(layout.keys[*key].role, KeyRole::Digit(_) | KeyRole::KeypadField);
             layout.keys.indices().filter(is_on_keypad).map(Target::Key).collect()
         }
         Sight::Instrument(instrument) => vec![Target::Instrument(instrument)],

@@ -58,7 +58,7 @@ pub fn find(station: &Station) -> Vec<Task> {
 
 /// Some journeys only touch the station's district, and go past its platforms.
 fn calls_at_station(layout: &Layout, (from, to): Journey) -> bool {
-    layout.ways_in(from, Some(to)).iter().all(|way| !way.past)
+    layout.ways_in(from, Some(to)).iter().all(|way| !way.bypasses_station)
 }
 
 fn rehearse(station: &Station, journey: Journey) -> Option<Task> {
@@ -88,7 +88,7 @@ fn run_until_held(simulation: &mut Simulation) -> Option<SignalId> {
 /// other, until they are enough.
 fn steps_that_clear(mut trial: Simulation, signal: SignalId) -> Option<Vec<TaskStep>> {
     let mut worked = trial.clone();
-    worked.input(Input::Signaller(true));
+    worked.input(Input::SwitchSignaller(true));
     worked.advance(CLEARS_WITHIN);
 
     let mut steps = Vec::new();
@@ -96,11 +96,11 @@ fn steps_that_clear(mut trial: Simulation, signal: SignalId) -> Option<Vec<TaskS
     for (time, event) in worked.take_events() {
         let Event::Input(_, input) = event else { continue };
         match input {
-            Input::Down(key) | Input::Turn(key) => {
+            Input::KeyDown(key) | Input::Turn(key) => {
                 steps.push(TaskStep { pause: time - last_press.unwrap_or(time), key });
                 last_press = Some(time);
             }
-            Input::Up(_) => {}
+            Input::KeyUp(_) => {}
             _ => continue,
         }
         trial.advance(time - trial.now());

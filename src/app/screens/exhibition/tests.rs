@@ -30,7 +30,7 @@ fn tour_of(station: &Station) -> Tour {
 fn director(name: &str) -> Director {
     let station = station(name);
     let tour = tour_of(&station);
-    Director::new(Scenario::usual(station), tour)
+    Director::new(Scenario::with_usual_traffic(station), tour)
 }
 
 #[derive(Debug)]
@@ -121,7 +121,7 @@ fn every_station_shows_trains_and_each_caption_stays_to_be_read() {
 #[test]
 fn tour_and_demonstration_take_turns() {
     let mut director = director("oerlikon");
-    let span = WATCHING_LASTS + director.tour.lasts() + Duration::from_secs(30);
+    let span = WATCHING_LASTS + director.tour.duration() + Duration::from_secs(30);
     let headings: Vec<_> = watch(&mut director, span).into_iter().map(|seen| seen.caption.what).collect();
     let stops: Vec<_> = director.tour.stops.iter().map(|stop| stop.title.clone()).collect();
     assert!(headings.windows(stops.len()).any(|run| run == stops));
@@ -189,7 +189,8 @@ fn a_shift_that_is_stuck_or_over_begins_anew() {
     let gexi = station("gexi");
     let one_train = Scenario::invented(&gexi, &gexi.layout().journeys(), 1).expect("a train");
     for signaller in [true, false] {
-        let mut demonstration = Demonstration::start(Scenario { signaller, ..one_train.clone() });
+        let mut demonstration =
+            Demonstration::start(Scenario { starts_with_signaller: signaller, ..one_train.clone() });
         let mut times = Vec::new();
         for _ in 0..2400 {
             demonstration.run(TICK, &mut Vec::new());
@@ -202,7 +203,7 @@ fn a_shift_that_is_stuck_or_over_begins_anew() {
 fn kiosk_app(ctx: &Context) -> App {
     let oerlikon = station("oerlikon");
     let tour = tour_of(&oerlikon);
-    let screen = Screen::Exhibition(Box::new(Exhibition::in_kiosk(Scenario::usual(oerlikon), tour)));
+    let screen = Screen::Exhibition(Box::new(Exhibition::in_kiosk(Scenario::with_usual_traffic(oerlikon), tour)));
     App::new(ctx, ScreenStack::new(screen), english(), UserFiles::default(), Speaker::default())
 }
 

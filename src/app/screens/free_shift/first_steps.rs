@@ -72,7 +72,7 @@ impl FirstSteps {
 fn has_train_route(visible: VisibleShift<'_>) -> bool {
     visible.shown.routes.iter().any(|shown| {
         let route = &visible.layout.routes[shown.route];
-        shown.state != RouteState::Stored && route.is_train() && visible.layout.is_keyed(route)
+        shown.state != RouteState::Stored && route.is_train_route() && visible.layout.is_set_by_signaller(route)
     })
 }
 
@@ -85,7 +85,7 @@ fn next_entry_key(visible: VisibleShift<'_>) -> Option<KeyId> {
 /// The key of the signal that admits trains from a neighbour, on the line that they usually come by.
 fn entry_key(layout: &Layout, neighbour: NeighbourId) -> Option<KeyId> {
     let lines = layout.lines.iter().filter(|line| line.neighbour == neighbour);
-    let line = lines.min_by_key(|line| line.usual != Flow::In)?;
+    let line = lines.min_by_key(|line| line.usual_flow != Flow::In)?;
     let (_, signal) = layout
         .signals
         .iter_enumerated()

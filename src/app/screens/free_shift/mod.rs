@@ -18,7 +18,7 @@ use crate::app::sound::Speaker;
 use crate::app::widgets::Remark;
 use crate::app::workplace::Workplace;
 use crate::base::{Error, Language};
-use crate::layout::{ControlKind, Role, Station};
+use crate::layout::{ControlKind, KeyRole, Station};
 use crate::simulation::{Input, Scenario};
 use crate::views::desk::Gesture;
 
@@ -43,10 +43,10 @@ impl FreeShift {
         let mut live = Live::new(simulation, Some(recorder));
         // Nobody's hand is on these keys any more.
         for key in original.keys_held_at(time) {
-            live.input(Input::Up(key));
+            live.input(Input::KeyUp(key));
         }
-        if purpose == RestorePurpose::TakeOver && live.simulation().has_signaller() {
-            live.input(Input::Signaller(false));
+        if purpose == RestorePurpose::TakeOver && live.simulation().is_signaller_on() {
+            live.input(Input::SwitchSignaller(false));
         }
 
         let mut shift = Self::new(ctx, live);
@@ -70,7 +70,7 @@ impl FreeShift {
         let Some(watch) = &mut self.watch else { return };
         log::info!("the layout of {} is loaded again", station.name());
         let mut workplace = Workplace::new(Live::recorded(watch.scenario_at(station)));
-        workplace.desk.panel.view = self.workplace.desk.panel.view;
+        workplace.desk.panel.camera = self.workplace.desk.panel.camera;
         workplace.clock = self.workplace.clock;
         workplace.tell(Remark::Answer(language.text("reload-done")));
         self.workplace = workplace;
@@ -81,7 +81,7 @@ impl FreeShift {
         self.workplace.carry_out(command)?;
         // Whoever takes one post of a frame wants the others worked.
         if takes_a_post {
-            self.workplace.live.input(Input::Signaller(true));
+            self.workplace.live.input(Input::SwitchSignaller(true));
         }
         Ok(())
     }
@@ -90,7 +90,7 @@ impl FreeShift {
     fn takes_a_post(&self, command: &DeskCommand) -> bool {
         let DeskCommand::Gesture(Gesture::Press { key, .. }) = *command else { return false };
         let live = &self.workplace.live;
-        let is_plate = matches!(live.layout().keys[key].role, Role::Frame(ControlKind::Staff, _));
+        let is_plate = matches!(live.layout().keys[key].role, KeyRole::Frame(ControlKind::Staff, _));
         is_plate && !live.shown.keys[key].turned
     }
 

@@ -54,9 +54,9 @@ impl LayoutWatch {
     /// The traffic that was opened, at the station as it has been saved. Where it does not fit, the station is empty.
     pub fn scenario_at(&mut self, station: Station) -> Scenario {
         self.problem = None;
-        let usual = Scenario::usual(self.opened.station.clone());
+        let usual = Scenario::with_usual_traffic(self.opened.station.clone());
         if usual.file == self.opened.file && usual.timetable == self.opened.timetable {
-            return Scenario::usual(station);
+            return Scenario::with_usual_traffic(station);
         }
         match Scenario::from_sources(station.clone(), self.opened.file.clone(), self.opened.timetable.clone()) {
             Ok(scenario) => scenario,

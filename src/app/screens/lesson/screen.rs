@@ -21,7 +21,7 @@ use crate::base::{Error, Time};
 use crate::layout::Seat;
 use crate::railway::field::Happening;
 use crate::simulation::{Event, Operator};
-use crate::training::{Attempt, Debrief, Ending, Lesson};
+use crate::training::{Attempt, AttemptEnding, Debrief, Lesson};
 use crate::views::style::AMBER;
 
 /// Skipping goes no further than this in one frame, so that it stops soon after whatever it waits for.
@@ -125,7 +125,7 @@ impl LessonScreen {
             LessonCommand::ShowBriefing => self.sheet = Some(LessonSheet::Briefing),
             LessonCommand::ShowDebrief => self.sheet = Some(LessonSheet::Debrief),
             LessonCommand::CloseSheet => self.sheet = None,
-            LessonCommand::HandIn => self.sitting.attempt.end(Ending::GivenUp),
+            LessonCommand::HandIn => self.sitting.attempt.end(AttemptEnding::HandedIn),
         }
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::first_open_goal;
 use crate::base::Language;
 use crate::layout::KeyId;
-use crate::training::{Attempt, Debrief, GoalState, Lesson, Part};
+use crate::training::{Attempt, CoursePart, Debrief, GoalState, Lesson};
 
 pub struct Sitting {
     pub attempt: Attempt,
@@ -20,7 +20,7 @@ pub struct Sitting {
 impl Sitting {
     pub fn begin(lesson: Arc<Lesson>) -> Self {
         Self {
-            is_examination: lesson.part == Part::Examination,
+            is_examination: lesson.part == CoursePart::Examination,
             picked_goal: None,
             hints_given: vec![0; lesson.goals.len()],
             has_seen_solution: false,

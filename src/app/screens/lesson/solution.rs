@@ -17,7 +17,7 @@ use crate::app::live::Live;
 use crate::app::sound::Speaker;
 use crate::app::workplace::{Workplace, describe_call};
 use crate::base::{Error, Language, Time};
-use crate::layout::{KeyId, Layout, Role};
+use crate::layout::{KeyId, KeyRole, Layout};
 use crate::simulation::Input;
 use crate::training::{Attempt, Script};
 use crate::views::style::AMBER;
@@ -46,7 +46,7 @@ impl SolutionScreen {
         let mut live = Live::unrecorded(lesson.scenario.clone());
         live.skip_to(lesson.handover);
         let mut workplace = Workplace::new(live);
-        workplace.desk.panel.view = trainee.workplace.desk.panel.view;
+        workplace.desk.panel.camera = trainee.workplace.desk.panel.camera;
         Ok(Self {
             workplace,
             coming,
@@ -78,7 +78,7 @@ impl SolutionScreen {
         let live = &mut self.workplace.live;
         let down: Vec<KeyId> = live.shown.keys.indices().filter(|key| live.shown.keys[*key].down).collect();
         for key in down {
-            live.input(Input::Up(key));
+            live.input(Input::KeyUp(key));
         }
     }
 
@@ -150,12 +150,12 @@ impl SolutionScreen {
 }
 
 fn begins_operation(input: &Input) -> bool {
-    !matches!(input, Input::Up(_))
+    !matches!(input, Input::KeyUp(_))
 }
 
 fn key_of(input: &Input) -> Option<KeyId> {
     match input {
-        Input::Down(key) | Input::Turn(key) | Input::Unseal(key) => Some(*key),
+        Input::KeyDown(key) | Input::Turn(key) | Input::Unseal(key) => Some(*key),
         _ => None,
     }
 }
@@ -171,7 +171,7 @@ fn describe(operation: &[Input], language: Language, layout: &Layout) -> String 
         Some(_) => {
             let mut names = Vec::new();
             for input in operation {
-                if let Input::Down(key) = input {
+                if let Input::KeyDown(key) = input {
                     names.push(key_name(*key, language, layout));
                 }
             }
@@ -183,8 +183,8 @@ fn describe(operation: &[Input], language: Language, layout: &Layout) -> String 
 /// A key as the trainee finds it on the desk.
 fn key_name(key: KeyId, language: Language, layout: &Layout) -> String {
     match layout.keys[key].role {
-        Role::Group(_) => layout.keys[key].engraving(),
-        Role::Digit(digit) => digit.to_string(),
+        KeyRole::Group(_) => layout.keys[key].label_on_one_line(),
+        KeyRole::Digit(digit) => digit.to_string(),
         _ => key_title(language, layout, key),
     }
 }

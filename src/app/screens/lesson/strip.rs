@@ -185,7 +185,7 @@ impl Strip<'_> {
 
     fn why_it_cannot_pass(&self, env: Env<'_>) -> Option<String> {
         let attempt = self.attempt;
-        if let Some(finding) = attempt.findings().iter().rfind(|finding| attempt.fails_by(finding)) {
+        if let Some(finding) = attempt.findings().iter().rfind(|finding| attempt.is_failed_by(finding)) {
             return Some(env.text_with("lesson-lost", &[("finding", &finding.text.get(env.language))]));
         }
         let missed = attempt.goals().iter().position(|goal| *goal == GoalState::Missed)?;

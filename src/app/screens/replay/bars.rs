@@ -6,7 +6,7 @@ use super::playhead::Playhead;
 use crate::app::command::{FileCommand, PlayerCommand, RecordingCommand, ScreenCommand, TimeDirection, WindowCommand};
 use crate::app::env::Env;
 use crate::app::widgets::menus;
-use crate::shift::{Recording, Sheet};
+use crate::shift::{Recording, ShiftTable};
 use crate::views::charts::TrainChart;
 use crate::views::style::{self, QUIET};
 use crate::views::symbols::{self, TransportSymbol};
@@ -55,7 +55,7 @@ impl ReplayTopBar<'_> {
     }
 
     fn heading(&self, env: Env<'_>) -> String {
-        let about = &self.recording.about;
+        let about = &self.recording.header;
         let mut parts = vec![
             env.text("player-title"),
             about.title.get(env.language).to_owned(),
@@ -72,8 +72,8 @@ fn shift_menu(ui: &mut Ui, env: Env<'_>) {
     env.button(ui, "replay-open", FileCommand::Browse);
     ui.separator();
     env.button(ui, "save-shift", RecordingCommand::SaveCopy);
-    env.button(ui, "save-register", RecordingCommand::SaveTable(Sheet::Register));
-    env.button(ui, "save-strip", RecordingCommand::SaveTable(Sheet::Strip));
+    env.button(ui, "save-register", RecordingCommand::SaveTable(ShiftTable::Register));
+    env.button(ui, "save-strip", RecordingCommand::SaveTable(ShiftTable::Strip));
     ui.separator();
     env.button(ui, "shift-quit", WindowCommand::Quit);
 }

@@ -8,11 +8,11 @@ use crate::base::Time;
 use crate::layout::{Element, Layout};
 use crate::railway::indications::Indications;
 use crate::shift::Recording;
-use crate::views::desk::{Gesture, Marks, Panel, Target};
+use crate::views::desk::{DeskView, Gesture, Marks, Target};
 use crate::views::words::{element_title, key_title};
 
 pub struct RecordedDesk {
-    pub panel: Panel,
+    pub panel: DeskView,
     pub time: Time,
     /// The lamps and keys at that time.
     pub shown: Indications,
@@ -20,7 +20,7 @@ pub struct RecordedDesk {
 
 impl RecordedDesk {
     pub fn new(recording: &Recording, time: Time) -> Self {
-        Self { panel: Panel::new(recording.scenario.station.clone()), time, shown: recording.shown_at(time) }
+        Self { panel: DeskView::new(recording.scenario.station.clone()), time, shown: recording.shown_at(time) }
     }
 
     pub fn go_to(&mut self, recording: &Recording, time: Time) {

@@ -9,7 +9,7 @@ use super::row::TimedRow;
 use crate::app::command::{PlayerCommand, TimeDirection};
 use crate::app::env::Env;
 use crate::base::{Language, Time};
-use crate::shift::{self, Entry, Recording, Topic};
+use crate::shift::{self, ChronicleEntry, Recording, Topic};
 use crate::views::charts::topic_colour;
 use crate::views::style::QUIET;
 use crate::views::words::message_id;
@@ -22,7 +22,7 @@ const TOGETHER: Duration = Duration::from_secs(1);
 pub struct EventList {
     pub is_open: bool,
     /// In the order of their times.
-    entries: Vec<Entry>,
+    entries: Vec<ChronicleEntry>,
     /// The language that the entries are in.
     language: Option<Language>,
     /// The name of a train or an element.
@@ -50,7 +50,7 @@ impl EventList {
         self.followed = None;
     }
 
-    pub fn entries(&self) -> &[Entry] {
+    pub fn entries(&self) -> &[ChronicleEntry] {
         &self.entries
     }
 
@@ -61,7 +61,7 @@ impl EventList {
     }
 
     /// What has just happened at `time`. Trouble goes before whatever came together with it.
-    pub fn latest(&self, time: Time) -> Option<&Entry> {
+    pub fn latest(&self, time: Time) -> Option<&ChronicleEntry> {
         let past = &self.entries[..self.entries.partition_point(|entry| entry.at <= time)];
         let recent = past.iter().rev().take_while(|entry| entry.at >= time - LINGERS);
         let last = recent.clone().next()?;
@@ -140,7 +140,7 @@ impl EventList {
         ui.spacing_mut().item_spacing.y = 0.0;
         area.show_rows(ui, TimedRow::HEIGHT, self.listed.len(), |ui, rows| {
             for index in &self.listed[rows] {
-                let Entry { at, topic, ref text, .. } = self.entries[*index];
+                let ChronicleEntry { at, topic, ref text, .. } = self.entries[*index];
                 let brightness = if at <= now { 1.0 } else { 0.7 };
                 let colour = topic_colour(topic).gamma_multiply(brightness);
                 let row = TimedRow { at, text, colour, is_current: Some(at) == current_time };

@@ -68,7 +68,7 @@ impl Player {
     }
 
     fn new(recording: Recording, origin: RecordingOrigin, time: Time) -> Self {
-        log::info!("a shift at {} is replayed: {}", recording.about.station, recording.name);
+        log::info!("a shift at {} is replayed: {}", recording.header.station, recording.name);
         let mut head = Playhead::new(recording.start(), recording.end());
         head.seek(time);
         Self {
@@ -115,7 +115,7 @@ impl Player {
             PlayerCommand::ZoomTime(Notch::Up) => self.axis.zoom(2.0, self.head.time()),
             PlayerCommand::ZoomTime(Notch::Down) => self.axis.zoom(0.5, self.head.time()),
             PlayerCommand::ZoomDesk(zoom) => {
-                zoom.apply_to(&mut self.desk.panel.view);
+                zoom.apply_to(&mut self.desk.panel.camera);
                 if zoom == Zoom::Whole {
                     self.axis = self.axis.whole();
                 }
@@ -159,8 +159,8 @@ impl Player {
                 }
             }
         }
-        let ringing = if self.head.is_audible() { sound::ringing(&self.desk.shown.desk) } else { Vec::new() };
-        speaker.keep(ringing, env.settings.loudness());
+        let ringing = if self.head.is_audible() { sound::ringing_on(&self.desk.shown.desk) } else { Vec::new() };
+        speaker.set_ringing(ringing, env.settings.loudness());
 
         if self.head.playing.is_some() {
             env.ctx.request_repaint_after(FRAME);
@@ -189,10 +189,10 @@ impl Player {
 impl Player {
     /// Adds a note to the recording that is shown, and to its file if it has come from one.
     pub fn add_note(&mut self, note: &Note, language: Language) {
-        Arc::make_mut(&mut self.recording).note(note.clone());
+        Arc::make_mut(&mut self.recording).apply_note(note.clone());
         let RecordingOrigin::File { path, unsaved } = &mut self.origin else { return };
         unsaved.push(note.clone());
-        match shift::annotate(path, unsaved) {
+        match shift::append_notes(path, unsaved) {
             Ok(()) => unsaved.clear(),
             Err(cause) => {
                 log::warn!("{} takes no bookmark: {cause}", path.display());
@@ -204,7 +204,7 @@ impl Player {
     /// The file that is shown, with the notes that it would not take. None for the running shift.
     pub fn copy_of_file(&self) -> Result<Option<Vec<u8>>, Error> {
         match &self.origin {
-            RecordingOrigin::File { path, unsaved } => shift::copy_with(path, unsaved).map(Some),
+            RecordingOrigin::File { path, unsaved } => shift::bytes_with_notes(path, unsaved).map(Some),
             RecordingOrigin::RunningShift => Ok(None),
         }
     }

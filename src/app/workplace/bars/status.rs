@@ -74,7 +74,7 @@ fn recording_warning_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
 
 /// Names the bells that ring or have just rung, for those who cannot hear them.
 fn sound_signs_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, messages: &Messages) {
-    let ringing = sound::ringing(&visible.shown.desk).into_iter().map(|bell| message_id("sound", bell));
+    let ringing = sound::ringing_on(&visible.shown.desk).into_iter().map(|bell| message_id("sound", bell));
     let heard = messages.heard().filter_map(sound_message_id);
     for id in ringing.chain(heard) {
         let badge = Frame::new().fill(AMBER).corner_radius(9).inner_margin(Margin::symmetric(9, 1));

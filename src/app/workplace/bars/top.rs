@@ -49,7 +49,7 @@ fn speeds_ui(ui: &mut Ui, env: Env<'_>, clock: Clock) {
 }
 
 fn automatic_signaller_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
-    let switch = |is_on| DeskCommand::Input(Input::Signaller(is_on));
+    let switch = |is_on| DeskCommand::Input(Input::SwitchSignaller(is_on));
     if env.allows(switch(true)) {
         env.checkbox(ui, env.text("signaller"), visible.has_automatic_signaller(), switch)
             .on_hover_text(env.text("signaller-help"));

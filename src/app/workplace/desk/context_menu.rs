@@ -8,7 +8,7 @@ use crate::app::widgets::focus;
 use crate::app::workplace::orders::{self, input_entry, order_entry};
 use crate::app::workplace::trains;
 use crate::app::workplace::visible_shift::VisibleShift;
-use crate::layout::{Element, KeyId, Lie, LineId, PointsId, Role, SectionId, SectionKind, Working};
+use crate::layout::{Element, KeyId, KeyRole, Lie, LineId, PointsId, SectionId, SectionKind, SetBy};
 use crate::railway::field::{Order, TrainId};
 use crate::simulation::Input;
 use crate::views::desk::{Target, desk_id};
@@ -109,12 +109,12 @@ fn points_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, points: 
     let layout = visible.layout;
     if layout.points[points].by_hand {
         order_entry(ui, env, "order-throw", Order::Throw(points));
-        let is_shared_with_neighbour = layout.route_over(points, Working::Consent).is_some();
+        let is_shared_with_neighbour = layout.route_over(points, SetBy::Consent).is_some();
         if is_shared_with_neighbour {
-            order_entry(ui, env, "order-borrow", Order::Borrow(points, true));
-            order_entry(ui, env, "order-return", Order::Borrow(points, false));
+            order_entry(ui, env, "order-borrow", Order::NeighboursKey(points, true));
+            order_entry(ui, env, "order-return", Order::NeighboursKey(points, false));
         }
-    } else if let Some(key) = layout.key_with(Role::Points(points)) {
+    } else if let Some(key) = layout.key_with_role(KeyRole::Points(points)) {
         let id = if visible.shown.keys[key].turned { "order-free" } else { "order-secure" };
         input_entry(ui, env, env.text(id), Input::Turn(key));
     }
@@ -127,7 +127,7 @@ fn points_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, points: 
 
 fn line_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, line: LineId) {
     order_entry(ui, env, "order-enquire", Order::Enquire(line));
-    if visible.layout.can_come_by(line, &[]) {
+    if visible.layout.neighbour_can_send_on(line, &[]) {
         order_entry(ui, env, "order-grant", Order::Grant(line));
     }
 }

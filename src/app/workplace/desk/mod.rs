@@ -13,12 +13,12 @@ use super::visible_shift::VisibleShift;
 use crate::app::command::DeskCommand;
 use crate::app::env::Env;
 use crate::layout::{Element, KeyId, NodeId, Station};
-use crate::views::desk::{Gesture, Marks, Panel, Target};
+use crate::views::desk::{DeskView, Gesture, Marks, Target};
 use crate::views::style::{AMBER, SURROUND};
 use crate::views::words::key_title;
 
 pub struct DeskArea {
-    pub panel: Panel,
+    pub panel: DeskView,
     pub marks: Marks,
     /// The start key whose destinations are in the marks. Finding them takes a search, so it is done only once.
     marked_start: Option<KeyId>,
@@ -27,7 +27,7 @@ pub struct DeskArea {
 
 impl DeskArea {
     pub fn new(station: Station) -> Self {
-        Self { panel: Panel::new(station), marks: Marks::default(), marked_start: None, menu: None }
+        Self { panel: DeskView::new(station), marks: Marks::default(), marked_start: None, menu: None }
     }
 
     /// Chooses what is ringed and outlined in this frame.

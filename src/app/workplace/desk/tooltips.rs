@@ -5,7 +5,7 @@ use egui::{Id, Pos2, Rect, RichText, Tooltip, Ui, Vec2};
 use crate::app::env::Env;
 use crate::app::workplace::trains::{self, TrainHighlight};
 use crate::app::workplace::visible_shift::VisibleShift;
-use crate::layout::{DwarfId, Element, Flow, KeyId, LineId, NodeId, Notice, PointsId, Role, SectionId, SignalId};
+use crate::layout::{DwarfId, Element, Flow, KeyId, KeyRole, LineId, NodeId, Notice, PointsId, SectionId, SignalId};
 use crate::railway::indications::Detection;
 use crate::views::desk::{self, Target};
 use crate::views::style::{AMBER, TROUBLE};
@@ -91,12 +91,16 @@ impl Explainer<'_> {
     fn key(self, ui: &mut Ui, key: KeyId) {
         let role = self.visible.layout.keys[key].role;
         match role {
-            Role::Signal(signal) | Role::Repeat(signal) => self.signal(ui, signal),
-            Role::Dwarf(dwarf) => self.dwarf(ui, dwarf),
-            Role::Points(points) => self.points(ui, points),
-            Role::Buffer(section) => self.section(ui, section),
-            Role::Line(line) => self.line(ui, line),
-            Role::Field(_) | Role::ControlField | Role::Digit(_) | Role::Group(_) | Role::Frame(..) => {
+            KeyRole::Signal(signal) | KeyRole::SignalRepeat(signal) => self.signal(ui, signal),
+            KeyRole::Dwarf(dwarf) => self.dwarf(ui, dwarf),
+            KeyRole::Points(points) => self.points(ui, points),
+            KeyRole::BufferStop(section) => self.section(ui, section),
+            KeyRole::Line(line) => self.line(ui, line),
+            KeyRole::NumberField(_)
+            | KeyRole::KeypadField
+            | KeyRole::Digit(_)
+            | KeyRole::Group(_)
+            | KeyRole::Frame(..) => {
                 ui.heading(key_title(self.env.language, self.visible.layout, key));
             }
         }
@@ -108,7 +112,7 @@ impl Explainer<'_> {
     fn signal(self, ui: &mut Ui, signal: SignalId) {
         let shown = self.visible.shown.signals[signal];
         ui.horizontal_top(|ui| {
-            if self.visible.layout.frame.mechanical {
+            if self.visible.layout.frame.is_mechanical {
                 desk::semaphore(ui, shown);
             } else {
                 desk::signal_lights(ui, shown);
@@ -131,7 +135,7 @@ impl Explainer<'_> {
         self.say_if(ui, shown.departure, "signal-departure");
 
         for route in &self.visible.shown.routes {
-            if self.visible.layout.routes[route.route].signal() == Some(signal)
+            if self.visible.layout.routes[route.route].start_signal() == Some(signal)
                 && let Some(why) = self.visible.why_waiting(route, self.env.language)
             {
                 ui.colored_label(AMBER, why);
@@ -142,7 +146,7 @@ impl Explainer<'_> {
     /// The distant that announces this signal, where it does not stand on the mast of the signal before.
     fn distant_on_own_mast(self, ui: &mut Ui, signal: SignalId) {
         let layout = self.visible.layout;
-        let Some(millimetres) = layout.signals[signal].warned_at else { return };
+        let Some(millimetres) = layout.signals[signal].warning_distance else { return };
         let metres = millimetres / MILLIMETRES_PER_METRE;
         let announced = self.visible.shown.signals[signal].announcement(layout, signal);
         ui.horizontal_top(|ui| {
@@ -158,7 +162,7 @@ impl Explainer<'_> {
     fn dwarf(self, ui: &mut Ui, dwarf: DwarfId) {
         let aspect = self.visible.shown.dwarfs[dwarf].aspect;
         // The shunting signals of a frame are of older kinds, which have words but no picture.
-        if let Some(kind) = self.visible.layout.frame.shunting.get(dwarf) {
+        if let Some(kind) = self.visible.layout.frame.shunting_signals.get(dwarf) {
             self.heading(ui, dwarf);
             self.say(ui, &message_id(&message_id("shunting", kind), aspect));
             return;
@@ -175,7 +179,7 @@ impl Explainer<'_> {
     fn points(self, ui: &mut Ui, points: PointsId) {
         let layout = self.visible.layout;
         let shown = self.visible.shown.points[points];
-        let key = layout.key_with(Role::Points(points));
+        let key = layout.key_with_role(KeyRole::Points(points));
         let is_secured = key.is_some_and(|key| self.visible.shown.keys[key].turned);
 
         self.heading(ui, points);
@@ -193,7 +197,7 @@ impl Explainer<'_> {
         let shown = self.visible.shown.sections[id];
         self.heading(ui, id);
         ui.label(RichText::new(format!("{} m", section.length / MILLIMETRES_PER_METRE)).weak());
-        self.say_if(ui, !section.circuit, "track-no-circuit");
+        self.say_if(ui, !section.has_circuit, "track-no-circuit");
         self.say_if(ui, shown.occupied, "track-occupied");
         self.say_if(ui, shown.locked, "track-locked");
         self.say_if(ui, shown.time_lock, "track-time-lock");

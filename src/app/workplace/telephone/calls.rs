@@ -34,7 +34,7 @@ impl Caller {
             Self::Driver(id) => {
                 live.trains.iter().any(|train| train.id == *id && matches!(train.doing, Doing::AtSignal(_)))
             }
-            Self::Neighbour(line) => live.simulation().is_asked_for(*line),
+            Self::Neighbour(line) => live.simulation().neighbour_asks_for(*line),
         }
     }
 }

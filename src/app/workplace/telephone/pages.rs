@@ -43,7 +43,7 @@ fn line_row(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, line: LineId) 
     let layout = visible.layout;
     let grant = env.text("telephone-grant");
     let grant = if visible.is_asked_for(line) { style::lit_button(grant) } else { Button::new(grant) };
-    if ui.add_visible(layout.can_come_by(line, &[]), grant).clicked() {
+    if ui.add_visible(layout.neighbour_can_send_on(line, &[]), grant).clicked() {
         call(env, Order::Grant(line));
     }
     if ui.button(env.text("telephone-enquire")).clicked() {
@@ -85,7 +85,7 @@ pub fn report_fault(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, report
     ui.colored_label(TEXT, env.text_with("telephone-whom", &[("part", &env.language.part(visible.layout, part))]));
     for (id, helper) in [("telephone-staff", Helper::Staff), ("telephone-technician", Helper::Technician)] {
         if ui.button(env.text(id)).clicked() {
-            call(env, Order::Send(helper, part));
+            call(env, Order::SendHelper(helper, part));
             *reported = None;
         }
     }
@@ -115,7 +115,7 @@ fn pick_equipment(ui: &mut Ui, env: Env<'_>, layout: &Layout) -> Option<Part> {
     CollapsingHeader::new(env.text("telephone-installation")).id_salt("installation").show(ui, |ui| {
         for (kind, ..) in FaultKind::ALL {
             let part = Part::Equipment(kind);
-            if kind.befalls().is_empty() && ui.button(capitalised(&env.language.part(layout, part))).clicked() {
+            if kind.element_kinds().is_empty() && ui.button(capitalised(&env.language.part(layout, part))).clicked() {
                 picked = Some(part);
             }
         }

@@ -6,33 +6,34 @@ use crate::layout::build::Builder;
 use crate::layout::build::problems::definition_of;
 use crate::layout::written::ControlDef;
 use crate::layout::{
-    Barrier, Colour, Control, ControlKind, Element, KeyId, Kind, Look, Notice, Role, Seat, Spot, Tell, Window, WindowId,
+    Control, ControlKind, ControlShape, Element, ElementKind, FrameNotice, KeyId, KeyRole, LevelCrossing, Notice, Seat,
+    Spot, Window, WindowColour, WindowId,
 };
 
 impl Builder<'_> {
     /// Adds a control with its key and its lamp. It is not connected to anything yet.
     pub(super) fn add_control(&mut self, def: &ControlDef, seat: Seat) -> KeyId {
         let pivot = Spot::from(def.at);
-        let is_mechanical = def.wire || self.layout.frame.mechanical;
+        let is_mechanical = def.wire || self.layout.frame.is_mechanical;
         let look = if is_mechanical { def.does.mechanical_look() } else { def.does.electric_look() };
 
-        let key = self.add_key(&def.name, Role::Frame(def.does, look), pivot);
+        let key = self.add_key(&def.name, KeyRole::Frame(def.does, look), pivot);
         self.layout.keys[key].label = def.label.as_ref().unwrap_or(&def.name).clone();
         self.layout.keys[key].sealed = def.sealed;
 
         let twin = if def.does.is_turned() { self.share_handle(key, pivot, look) } else { None };
         let lamp = self.add_lamp(key, &def.name);
         let control = Control {
-            part: def.does,
-            look,
+            kind: def.does,
+            shape: look,
             pivot,
-            twin,
+            other_throw: twin,
             seat,
             after_all: Vec::new(),
             after_any: Vec::new(),
             sections: Vec::new(),
-            stand_in: def.stand_in,
-            wire: def.wire,
+            is_stand_in: def.stand_in,
+            is_wire_worked: def.wire,
             lamp,
         };
         self.layout.frame.controls.insert(key, control);
@@ -41,15 +42,15 @@ impl Builder<'_> {
 
     /// Makes a new control the second throw of a handle that is on its pivot already, if there is one with only one
     /// throw. Returns the first throw.
-    fn share_handle(&mut self, second_throw: KeyId, pivot: Spot, look: Look) -> Option<KeyId> {
+    fn share_handle(&mut self, second_throw: KeyId, pivot: Spot, look: ControlShape) -> Option<KeyId> {
         let has_free_throw =
-            |control: &Control| control.pivot == pivot && control.look == look && control.twin.is_none();
+            |control: &Control| control.pivot == pivot && control.shape == look && control.other_throw.is_none();
         let mut controls = self.layout.frame.controls.iter_mut();
         let (&first_throw, first_control) = controls.find(|(_, control)| has_free_throw(control))?;
-        first_control.twin = Some(second_throw);
+        first_control.other_throw = Some(second_throw);
 
         // Each throw is clicked on its own side of the pivot.
-        let (right, down) = look.throw();
+        let (right, down) = look.throw_offset();
         self.layout.keys[first_throw].at = pivot.shifted(-right, -down);
         self.layout.keys[second_throw].at = pivot.shifted(right, down);
         Some(first_throw)
@@ -59,11 +60,11 @@ impl Builder<'_> {
     fn add_lamp(&mut self, key: KeyId, name: &str) -> WindowId {
         let lamp = self.layout.windows.push(Window {
             name: name.to_owned(),
-            shows: Notice::Frame(Tell::Control),
-            on: vec![key.into()],
+            shows: Notice::Frame(FrameNotice::Control),
+            targets: vec![key.into()],
             label: String::new(),
             at: self.layout.keys[key].at,
-            colour: Colour::White,
+            colour: WindowColour::White,
             width: 0.0,
         });
         self.layout.names.insert(name, lamp.into());
@@ -73,7 +74,7 @@ impl Builder<'_> {
     pub(super) fn connect_control(&mut self, key: KeyId, def: &ControlDef) {
         let targets = self.resolve_control_targets(def);
         self.layout.frame.index_control(key, def.does, &targets);
-        self.layout.keys[key].on = targets;
+        self.layout.keys[key].targets = targets;
         self.connect_dependencies(key, def);
 
         if def.does == ControlKind::Barrier {
@@ -88,10 +89,10 @@ impl Builder<'_> {
     }
 
     fn resolve_control_targets(&mut self, def: &ControlDef) -> Vec<Element> {
-        let Some(kind) = def.does.target() else { return Vec::new() };
+        let Some(kind) = def.does.target_kind() else { return Vec::new() };
         let names = target_names(def);
         self.require_targets(&def.name, names);
-        if kind == Kind::Route {
+        if kind == ElementKind::Route {
             let routes = self.resolve_route_names(&def.name, names);
             routes.into_iter().map(Element::from).collect()
         } else {
@@ -124,12 +125,14 @@ impl Builder<'_> {
     }
 
     fn is_turned_control(&self, key: KeyId) -> bool {
-        self.layout.frame.controls.get(&key).is_some_and(|control| control.part.is_turned())
+        self.layout.frame.controls.get(&key).is_some_and(|control| control.kind.is_turned())
     }
 
     fn add_barrier(&mut self, switch: KeyId, def: &ControlDef) {
         match def.column.map(i32::from) {
-            Some(column) if column < self.layout.size.x => self.layout.frame.barriers.push(Barrier { switch, column }),
+            Some(column) if column < self.layout.size.x => {
+                self.layout.frame.barriers.push(LevelCrossing { switch, column })
+            }
             _ => self.report_fatal_on(&def.name, format!("barrier `{}` needs a `column` of the diagram", def.name)),
         }
     }

@@ -6,7 +6,7 @@
 use std::mem;
 
 use crate::layout::build::Builder;
-use crate::layout::{ControlKind, Layout, PointsId, PointsSetting, RouteId, Step};
+use crate::layout::{ControlKind, Layout, PointsId, PointsSetting, RouteId, RouteStep};
 
 impl Builder<'_> {
     pub(super) fn complete_locking(&mut self) {
@@ -22,7 +22,7 @@ impl Builder<'_> {
     fn check_lever_of_points(&mut self, points: PointsId) {
         let layout = &self.layout;
         let levers = layout.controls_for(ControlKind::Points, points);
-        let usual_levers = levers.filter(|lever| !layout.frame.controls[lever].stand_in).count();
+        let usual_levers = levers.filter(|lever| !layout.frame.controls[lever].is_stand_in).count();
         let needed_levers = if layout.points[points].by_hand { 0 } else { 1 };
         if usual_levers != needed_levers {
             let cause = format!("points `{}` need either one lever or `by_hand`", layout.name_of(points));
@@ -72,7 +72,7 @@ impl Builder<'_> {
 
     /// The name of the entry in the frame's `routes` that a route comes from.
     fn listed_name(&self, route: RouteId) -> String {
-        self.layout.routes[route].name.clone().unwrap_or_default()
+        self.layout.routes[route].official_name.clone().unwrap_or_default()
     }
 }
 
@@ -86,8 +86,8 @@ impl LeverLocks<'_> {
     /// Locks the lever of some points, and adds all that this newly locks to the flank of `step`.
     ///
     /// Where any points of that lever are locked the other way, it locks nothing and returns those points.
-    fn lock_lever_for(&mut self, setting: PointsSetting, step: &mut Step) -> Result<(), PointsId> {
-        let mut on_lever = self.layout.with_coupled(setting);
+    fn lock_lever_for(&mut self, setting: PointsSetting, step: &mut RouteStep) -> Result<(), PointsId> {
+        let mut on_lever = self.layout.with_coupled_points(setting);
         for &(points, lie) in &on_lever {
             if self.locked.contains(&(points, lie.other())) {
                 return Err(points);
@@ -105,9 +105,9 @@ impl LeverLocks<'_> {
 fn can_clear_signal(layout: &Layout, route: RouteId) -> bool {
     let Some(lever) = layout.lever_of_route(route) else { return false };
     let last_control = layout.chain_to_crank(lever).pop().unwrap_or(lever);
-    match layout.frame.controls[&last_control].part {
+    match layout.frame.controls[&last_control].kind {
         ControlKind::RouteSwitch => true,
-        ControlKind::Crank => layout.target_of(last_control) == layout.routes[route].signal(),
+        ControlKind::Crank => layout.target_of(last_control) == layout.routes[route].start_signal(),
         _ => false,
     }
 }

@@ -20,7 +20,7 @@ impl Builder<'_> {
     /// Adds the frame's diagram, its cases and their controls, where the station has a frame.
     pub(super) fn furnish_frame(&mut self) {
         let Some(frame) = &self.file.frame else { return };
-        self.layout.frame.mechanical = frame.mechanical;
+        self.layout.frame.is_mechanical = frame.mechanical;
         self.layout.frame.board = Some(self.checked_corners("board:", frame.board));
 
         let mut added_controls = Vec::new();

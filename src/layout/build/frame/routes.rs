@@ -9,7 +9,9 @@ use crate::layout::build::routes::path::TrackPath;
 use crate::layout::build::routes::walk::PathWalk;
 use crate::layout::build::routes::{leaves_against_traffic, uses_all};
 use crate::layout::written::{ContactDef, NamedRouteDef};
-use crate::layout::{Contact, Direction, End, Layout, NodeId, Route, RouteId, RouteRules, SectionId, SignalId, Start};
+use crate::layout::{
+    AxleEvent, Direction, FrameRouteRules, Layout, NodeId, Route, RouteEnd, RouteId, RouteStart, SectionId, SignalId,
+};
 
 /// The nodes that the search for one route may visit.
 const MAX_VISITS: usize = 100_000;
@@ -57,35 +59,35 @@ impl Builder<'_> {
             return;
         };
         let unique_name = if listed.from.len() > 1 { format!("{}@{track_name}", def.name) } else { def.name.clone() };
-        route.id = unique_name.clone();
-        route.name = Some(def.name.clone());
-        route.preferred = true;
+        route.name = unique_name.clone();
+        route.official_name = Some(def.name.clone());
+        route.is_preferred = true;
 
-        let rules = RouteRules {
-            falls: def.falls.as_ref().and_then(|contact| self.resolve_contact(def, contact, &route)),
-            released: def.released.as_ref().and_then(|contact| self.resolve_contact(def, contact, &route)),
-            by_key: def.by_key,
+        let rules = FrameRouteRules {
+            signal_falls_at: def.falls.as_ref().and_then(|contact| self.resolve_contact(def, contact, &route)),
+            released_at: def.released.as_ref().and_then(|contact| self.resolve_contact(def, contact, &route)),
+            needs_release_key: def.by_key,
             inner: def.inner,
         };
         let id = self.layout.routes.push(route);
         self.register_name(&unique_name, id);
         self.layout.signals[listed.signal].routes.push(id);
-        self.layout.frame.routes.push(rules);
+        self.layout.frame.route_rules.push(rules);
     }
 
     /// Looks up a contact, and checks that a train on the route will work it.
-    fn resolve_contact(&mut self, def: &NamedRouteDef, contact: &ContactDef, route: &Route) -> Option<Contact> {
+    fn resolve_contact(&mut self, def: &NamedRouteDef, contact: &ContactDef, route: &Route) -> Option<AxleEvent> {
         let entry = definition_of(&def.name);
         let (ContactDef::First(name) | ContactDef::Last(name)) = contact;
         let section: SectionId = self.resolve(&entry, name)?;
 
         let is_on_route = route.uses(section) || route.approach == section;
-        if !is_on_route || !self.layout.sections[section].circuit {
+        if !is_on_route || !self.layout.sections[section].has_circuit {
             self.report_fatal(&[&entry, &quoted(name)], format!("`{name}` is no track circuit of this route"));
         }
         match contact {
-            ContactDef::First(_) => Some(Contact::First(section)),
-            ContactDef::Last(_) => Some(Contact::Last(section)),
+            ContactDef::First(_) => Some(AxleEvent::First(section)),
+            ContactDef::Last(_) => Some(AxleEvent::Last(section)),
         }
     }
 
@@ -106,7 +108,7 @@ impl Builder<'_> {
 }
 
 fn routes_listed_as(layout: &Layout, name: &str) -> Vec<RouteId> {
-    let has_name = |route: &Route| route.name.as_ref().is_some_and(|own_name| same_name(own_name, name));
+    let has_name = |route: &Route| route.official_name.as_ref().is_some_and(|own_name| same_name(own_name, name));
     layout.routes.indices().filter(|route| has_name(&layout.routes[*route])).collect()
 }
 
@@ -114,7 +116,7 @@ fn routes_listed_as(layout: &Layout, name: &str) -> Vec<RouteId> {
 fn best_route(layout: &Layout, listed: &ListedRoute, track: SectionId) -> Option<Route> {
     let mut routes = routes_between(layout, listed.signal, track, listed.to);
     routes.retain(|route| uses_all(route, &listed.via) && !leaves_against_traffic(layout, route));
-    routes.into_iter().min_by_key(|route| (Reverse(route.speed), route.turns))
+    routes.into_iter().min_by_key(|route| (Reverse(route.speed), route.diverging_points))
 }
 
 /// Every route from the signal at the end of `track` to the far end of `to` that passes no other signal.
@@ -129,7 +131,7 @@ fn routes_between(layout: &Layout, signal: SignalId, track: SectionId, to: Secti
         let Some(node) = walk.step() else { break };
         if is_last_node_of(layout, to, node, direction) {
             let end = end_after(layout, node, direction);
-            let path = TrackPath { start: Start::Signal(signal), end, direction, origin, nodes: walk.path() };
+            let path = TrackPath { start: RouteStart::Signal(signal), end, direction, origin, nodes: walk.path() };
             if let Some(route) = path.to_route(layout) {
                 routes.push(route);
             }
@@ -146,12 +148,12 @@ fn is_last_node_of(layout: &Layout, section: SectionId, node: NodeId, direction:
 }
 
 /// The end of a route whose last node this is. Without a signal or a neighbour there, it counts as a buffer stop.
-fn end_after(layout: &Layout, node: NodeId, direction: Direction) -> End {
+fn end_after(layout: &Layout, node: NodeId, direction: Direction) -> RouteEnd {
     if let Some(signal) = layout.nodes[node].signal[direction] {
-        End::Signal(signal)
+        RouteEnd::Signal(signal)
     } else if let Some(line) = layout.line_ending_at(node) {
-        End::Open(line)
+        RouteEnd::OpenLine(line)
     } else {
-        End::Buffer(layout.nodes[node].section)
+        RouteEnd::BufferStop(layout.nodes[node].section)
     }
 }

@@ -94,7 +94,7 @@ impl Builder<'_> {
             Some(_) => ShuntingSignal::Advance { until },
             None => ShuntingSignal::Guard { routes },
         };
-        self.layout.frame.shunting.push(signal);
+        self.layout.frame.shunting_signals.push(signal);
     }
 }
 

@@ -8,10 +8,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::layout::{Direction, Exit, Layout, Lie, NodeId, PointsId, PointsSetting, SectionId, SectionKind, Step};
+use crate::layout::{
+    Connection, Direction, Layout, Lie, NodeId, PointsId, PointsSetting, RouteStep, SectionId, SectionKind,
+};
 
 /// Fills in the `flank` of each step of a path.
-pub(super) fn add_flank_protection(layout: &Layout, path: &[NodeId], steps: &mut [Step]) {
+pub(super) fn add_flank_protection(layout: &Layout, path: &[NodeId], steps: &mut [RouteStep]) {
     // Points that would have to lie both ways protect neither side, so the search is run again and passes over them.
     let mut search = FlankSearch { layout, path, passed_over: BTreeSet::new() };
     loop {
@@ -26,7 +28,7 @@ pub(super) fn add_flank_protection(layout: &Layout, path: &[NodeId], steps: &mut
     }
 }
 
-fn flank_points_needed_both_ways(steps: &[Step]) -> Vec<PointsId> {
+fn flank_points_needed_both_ways(steps: &[RouteStep]) -> Vec<PointsId> {
     let mut first_lies: BTreeMap<PointsId, Lie> = BTreeMap::new();
     let mut needed_both_ways = Vec::new();
     for &(points, lie) in steps.iter().flat_map(|step| &step.flank) {
@@ -84,7 +86,7 @@ impl FlankSearch<'_> {
             let node = &self.layout.nodes[id];
             let crosses_path = node.is_crossing() && !self.path.contains(&id);
             for side in Direction::BOTH {
-                let has_legs = matches!(node.exits[side], Exit::Fork(..));
+                let has_legs = matches!(node.connections[side], Connection::Fork(..));
                 if has_legs || crosses_path {
                     open.extend(self.moves_from(id, side));
                 }
@@ -128,7 +130,7 @@ impl FlankSearch<'_> {
     /// Whether one leg of the points on a node leads to nothing but plain track within the station.
     fn ends_in_siding(&self, points_node: NodeId, side_of_legs: Direction, lie: Lie) -> bool {
         let layout = self.layout;
-        let mut beyond_points = layout.way_from(points_node, side_of_legs, |_| lie).skip(1);
+        let mut beyond_points = layout.nodes_from(points_node, side_of_legs, |_| lie).skip(1);
         beyond_points.all(|node| layout.nodes[node].is_plain() && layout.section_of(node).line.is_none())
     }
 }

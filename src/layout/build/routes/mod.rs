@@ -66,13 +66,13 @@ impl Builder<'_> {
 
         for route in routes.iter_mut().filter(|route| is_meant(route)) {
             if def.preferred {
-                route.preferred = true;
+                route.is_preferred = true;
             }
             if let Some(name) = &def.name {
-                route.name = Some(name.clone());
+                route.official_name = Some(name.clone());
             }
             if let Some(working) = def.working {
-                route.working = working;
+                route.set_by = working;
             }
         }
     }
@@ -80,7 +80,7 @@ impl Builder<'_> {
     fn split_train_routes_into_legs(&mut self) {
         for id in self.layout.routes.indices() {
             let route = &self.layout.routes[id];
-            if route.is_train() {
+            if route.is_train_route() {
                 self.layout.routes[id].legs = shunting_routes_along(&self.layout, route);
             }
         }
@@ -113,7 +113,7 @@ pub(super) fn uses_all(route: &Route, sections: &[SectionId]) -> bool {
 
 /// Whether a route leaves by a line on which trains only ever come in.
 pub(super) fn leaves_against_traffic(layout: &Layout, route: &Route) -> bool {
-    route.line.is_some_and(|line| !layout.lines[line].allows(Flow::Out))
+    route.exit_line.is_some_and(|line| !layout.lines[line].allows(Flow::Out))
 }
 
 /// For each dwarf that a train route passes, the shunting route from there that keeps to the train's path.

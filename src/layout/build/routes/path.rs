@@ -3,13 +3,13 @@
 use super::flank::add_flank_protection;
 use crate::layout::build::millimetres;
 use crate::layout::{
-    Direction, End, Layout, LineId, NodeId, Points, PointsSetting, Route, SectionId, Start, Step, Working,
+    Direction, Layout, LineId, NodeId, Points, PointsSetting, Route, RouteEnd, RouteStart, RouteStep, SectionId, SetBy,
 };
 
 /// A way over the track from a signal or dwarf to a place where a route can end.
 pub(in crate::layout::build) struct TrackPath<'walk> {
-    pub start: Start,
-    pub end: End,
+    pub start: RouteStart,
+    pub end: RouteEnd,
     pub direction: Direction,
     /// The node before the start, which is not among `nodes`.
     pub origin: NodeId,
@@ -30,33 +30,33 @@ impl TrackPath<'_> {
 
         let speed_limits = reversed_points.iter().map(|points| points.diverging_speed);
         Some(Route {
-            id: String::new(),
-            name: None,
+            name: String::new(),
+            official_name: None,
             start: self.start,
             end: self.end,
             direction: self.direction,
-            preferred: false,
-            working: Working::Keys,
+            is_preferred: false,
+            set_by: SetBy::Keys,
             approach: layout.nodes[self.origin].section,
             nodes: self.nodes.to_vec(),
             steps,
             speed: speed_limits.fold(layout.rules.speed, u16::min),
-            turns: reversed_points.len() as u16,
-            short: self.is_short_entry(layout),
-            line: self.exit_line(layout),
+            diverging_points: reversed_points.len() as u16,
+            is_short_entry: self.is_short_entry(layout),
+            exit_line: self.exit_line(layout),
             legs: Vec::new(),
             overlap: self.overlap(layout),
         })
     }
 
     /// The path section by section, without flank protection.
-    fn steps(&self, layout: &Layout) -> Vec<Step> {
-        let mut steps: Vec<Step> = Vec::new();
+    fn steps(&self, layout: &Layout) -> Vec<RouteStep> {
+        let mut steps: Vec<RouteStep> = Vec::new();
         for (index, &node) in self.nodes.iter().enumerate() {
             let section = layout.nodes[node].section;
             if steps.last().is_none_or(|step| step.section != section) {
                 let dwarf = layout.nodes[self.node_before(index)].dwarf[self.direction];
-                steps.push(Step { section, points: Vec::new(), flank: Vec::new(), dwarf });
+                steps.push(RouteStep { section, points: Vec::new(), flank: Vec::new(), dwarf });
             }
             if let Some(setting) = self.points_setting_at(layout, index)
                 && let Some(step) = steps.last_mut()
@@ -84,7 +84,7 @@ impl TrackPath<'_> {
 
     /// Whether the path ends at a signal within the station, too soon to brake for it from full speed.
     fn is_short_entry(&self, layout: &Layout) -> bool {
-        let ends_at_signal = matches!(self.end, End::Signal(_));
+        let ends_at_signal = matches!(self.end, RouteEnd::Signal(_));
         let is_within_station = self.nodes.iter().all(|node| layout.section_of(*node).line.is_none());
         let is_short = layout.length_of_path(self.nodes) < millimetres(layout.rules.braking_distance);
         ends_at_signal && is_within_station && is_short
@@ -92,13 +92,13 @@ impl TrackPath<'_> {
 
     /// The line that a train leaves by on this path.
     fn exit_line(&self, layout: &Layout) -> Option<LineId> {
-        let Start::Signal(_) = self.start else { return None };
+        let RouteStart::Signal(_) = self.start else { return None };
         layout.lines.position(|line| line.outward == self.direction && self.nodes.contains(&line.node))
     }
 
     /// The section beyond the signal at the end, where a time lock guards it.
     fn overlap(&self, layout: &Layout) -> Option<SectionId> {
-        let End::Signal(signal) = self.end else { return None };
+        let RouteEnd::Signal(signal) = self.end else { return None };
         let signal = &layout.signals[signal];
         if !signal.short_overlap {
             return None;
@@ -109,7 +109,7 @@ impl TrackPath<'_> {
 }
 
 /// The points that the steps take by the diverging leg.
-fn reversed_points<'layout>(layout: &'layout Layout, steps: &[Step]) -> Vec<&'layout Points> {
+fn reversed_points<'layout>(layout: &'layout Layout, steps: &[RouteStep]) -> Vec<&'layout Points> {
     let mut reversed = Vec::new();
     for &(id, lie) in steps.iter().flat_map(|step| &step.points) {
         let points = &layout.points[id];

@@ -6,12 +6,12 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use crate::layout::build::Builder;
-use crate::layout::{Layout, PointsId, PointsSetting, Route, Start};
+use crate::layout::{Layout, PointsId, PointsSetting, Route, RouteStart};
 
 /// What the routes between two keys have in common. Its order is that of the layout's table of routes.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct RouteEnds {
-    start: Start,
+    start: RouteStart,
     end_name: String,
 }
 
@@ -31,8 +31,8 @@ impl Builder<'_> {
 
             let preferred_id = format!("{}-{}", self.layout.name_of_start(ends.start), ends.end_name);
             for (rank, mut route) in (1..).zip(alternatives) {
-                route.preferred = rank == 1;
-                route.id = if route.preferred { preferred_id.clone() } else { format!("{preferred_id}/{rank}") };
+                route.is_preferred = rank == 1;
+                route.name = if route.is_preferred { preferred_id.clone() } else { format!("{preferred_id}/{rank}") };
                 self.add_route(route);
             }
         }
@@ -40,10 +40,10 @@ impl Builder<'_> {
 
     fn add_route(&mut self, route: Route) {
         let id = self.layout.routes.next_idx();
-        self.layout.names.insert(&route.id, id.into());
+        self.layout.names.insert(&route.name, id.into());
         match route.start {
-            Start::Signal(signal) => self.layout.signals[signal].routes.push(id),
-            Start::Dwarf(dwarf) => self.layout.dwarfs[dwarf].routes.push(id),
+            RouteStart::Signal(signal) => self.layout.signals[signal].routes.push(id),
+            RouteStart::Dwarf(dwarf) => self.layout.dwarfs[dwarf].routes.push(id),
         }
         self.layout.routes.push(route);
     }
@@ -53,8 +53,8 @@ impl Builder<'_> {
 fn sort_best_first(alternatives: &mut [Route]) {
     alternatives.sort_by_key(|route| {
         // Shunting is slow whatever the points allow.
-        let speed = if route.is_train() { route.speed } else { 0 };
-        (Reverse(route.preferred), Reverse(speed), route.turns)
+        let speed = if route.is_train_route() { route.speed } else { 0 };
+        (Reverse(route.is_preferred), Reverse(speed), route.diverging_points)
     });
 }
 
@@ -66,5 +66,5 @@ fn drop_barred_detours(layout: &Layout, alternatives: &mut Vec<Route>, no_detour
         let is_diverging = lie != layout.points[points].normal;
         is_diverging && no_detours.contains(&points) && !on_best_route.contains(&(points, lie))
     };
-    alternatives.retain(|route| !route.is_train() || !route.points().any(is_barred));
+    alternatives.retain(|route| !route.is_train_route() || !route.points().any(is_barred));
 }

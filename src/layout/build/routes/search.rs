@@ -2,7 +2,7 @@
 
 use super::path::TrackPath;
 use super::walk::PathWalk;
-use crate::layout::{Direction, End, Layout, NodeId, Role, Route, Start};
+use crate::layout::{Direction, KeyRole, Layout, NodeId, Route, RouteEnd, RouteStart};
 
 /// The search gives up on a station with more routes than this.
 pub(super) const MAX_ROUTES: usize = 20_000;
@@ -11,17 +11,17 @@ const MAX_VISITS: usize = 2_000_000;
 
 /// The search has hit one of its limits.
 pub(super) struct TooManyPaths {
-    pub reached_at: Start,
+    pub reached_at: RouteStart,
 }
 
 /// All train routes and then all shunting routes. They have no ids yet, and none is preferred.
 pub(super) fn find_all_routes(layout: &Layout) -> Result<Vec<Route>, TooManyPaths> {
     let mut search = RouteSearch { layout, found: Vec::new(), visits: 0 };
     for (id, signal) in layout.signals.iter_enumerated() {
-        search.explore(Start::Signal(id), signal.node, signal.facing)?;
+        search.explore(RouteStart::Signal(id), signal.node, signal.facing)?;
     }
     for (id, dwarf) in layout.dwarfs.iter_enumerated() {
-        search.explore(Start::Dwarf(id), dwarf.node, dwarf.facing)?;
+        search.explore(RouteStart::Dwarf(id), dwarf.node, dwarf.facing)?;
     }
     Ok(search.found)
 }
@@ -36,20 +36,20 @@ struct RouteSearch<'layout> {
 enum PathOutcome {
     GoesOn,
     /// The path is a route, and this is its end.
-    Arrives(End),
+    Arrives(RouteEnd),
     /// The path can go no further, and no route ends here.
     DeadEnd,
 }
 
 impl RouteSearch<'_> {
     /// Finds the routes from a signal or dwarf that stands at the end of `origin`.
-    fn explore(&mut self, start: Start, origin: NodeId, direction: Direction) -> Result<(), TooManyPaths> {
+    fn explore(&mut self, start: RouteStart, origin: NodeId, direction: Direction) -> Result<(), TooManyPaths> {
         let mut walk = PathWalk::new(self.layout, origin, direction);
         while let Some(node) = walk.step() {
             self.visits += 1;
             let outcome = match start {
-                Start::Signal(_) => outcome_for_train(self.layout, node, direction),
-                Start::Dwarf(_) => outcome_for_shunting(self.layout, node, direction),
+                RouteStart::Signal(_) => outcome_for_train(self.layout, node, direction),
+                RouteStart::Dwarf(_) => outcome_for_shunting(self.layout, node, direction),
             };
             match outcome {
                 PathOutcome::GoesOn => walk.go_on_past(node),
@@ -75,13 +75,13 @@ impl RouteSearch<'_> {
 fn outcome_for_train(layout: &Layout, id: NodeId, direction: Direction) -> PathOutcome {
     let node = &layout.nodes[id];
     if let Some(signal) = node.signal[direction] {
-        return PathOutcome::Arrives(End::Signal(signal));
+        return PathOutcome::Arrives(RouteEnd::Signal(signal));
     }
     if !node.arms(direction).is_empty() {
         return PathOutcome::GoesOn;
     }
     match layout.line_ending_at(id) {
-        Some(line) => PathOutcome::Arrives(End::Open(line)),
+        Some(line) => PathOutcome::Arrives(RouteEnd::OpenLine(line)),
         None => PathOutcome::DeadEnd,
     }
 }
@@ -91,7 +91,7 @@ fn outcome_for_train(layout: &Layout, id: NodeId, direction: Direction) -> PathO
 fn outcome_for_shunting(layout: &Layout, id: NodeId, direction: Direction) -> PathOutcome {
     let node = &layout.nodes[id];
     if let Some(dwarf) = node.dwarf[direction] {
-        return PathOutcome::Arrives(End::Dwarf(dwarf));
+        return PathOutcome::Arrives(RouteEnd::Dwarf(dwarf));
     }
     if node.signal[direction].is_some() {
         return PathOutcome::DeadEnd;
@@ -100,13 +100,13 @@ fn outcome_for_shunting(layout: &Layout, id: NodeId, direction: Direction) -> Pa
     let arms = node.arms(direction);
     let mut next_sections = arms.iter().map(|arm| layout.nodes[arm.to].section);
     if let Some(section) = next_sections.find(|section| layout.is_on_line(*section)) {
-        return PathOutcome::Arrives(End::Limit(section));
+        return PathOutcome::Arrives(RouteEnd::ShuntingLimit(section));
     }
     if !arms.is_empty() {
         return PathOutcome::GoesOn;
     }
-    match layout.key_with(Role::Buffer(node.section)) {
-        Some(_) => PathOutcome::Arrives(End::Buffer(node.section)),
+    match layout.key_with_role(KeyRole::BufferStop(node.section)) {
+        Some(_) => PathOutcome::Arrives(RouteEnd::BufferStop(node.section)),
         None => PathOutcome::DeadEnd,
     }
 }

@@ -30,7 +30,7 @@ impl Field {
         if train.is_halted() || train.is_detained {
             return false;
         }
-        if train.kicked_to.is_some() {
+        if train.fly_shunted_to.is_some() {
             return self.driver(index, controls).is_first_dwarf_open();
         }
         match train.call {
@@ -107,7 +107,7 @@ impl Field {
 
     /// Whether a platform lies beyond an exit signal, on a route that leads out in the train's direction.
     fn is_on_exit_route(&self, train: &Train, platform: SectionId) -> bool {
-        let leads_out = |route: &Route| route.line.is_some() && route.direction == train.body.direction;
+        let leads_out = |route: &Route| route.exit_line.is_some() && route.direction == train.body.direction;
         self.layout.routes.iter().any(|route| leads_out(route) && route.uses(platform))
     }
 

@@ -12,7 +12,7 @@ use crate::railway::field::news::Happening;
 use crate::railway::field::practices::FieldPractices;
 use crate::railway::field::trains::{Authority, CallStage, Doing, TrainIndex};
 use crate::railway::indications::Aspect;
-use crate::railway::wiring::{Controls, Report};
+use crate::railway::wiring::{Controls, FieldReport};
 
 /// From the departure until the wheels turn.
 const STARTING_TIME: Duration = Duration::from_secs(3);
@@ -37,7 +37,7 @@ impl Field {
         if let Some(signal) = signal
             && driver.has_guards_box(signal)
         {
-            self.reports.push(Report::Ready(signal));
+            self.reports.push(FieldReport::TrainReady(signal));
         }
     }
 
@@ -47,7 +47,7 @@ impl Field {
             DepartureStep::DrawUp => return true,
             DepartureStep::Wait(doing) => self.set_doing(index, doing),
             DepartureStep::StartByGuard(signal) => {
-                self.reports.push(Report::GuardDeparts(signal));
+                self.reports.push(FieldReport::GuardGivesDeparture(signal));
                 self.give_departure(index);
             }
             DepartureStep::Start => self.give_departure(index),
@@ -141,13 +141,13 @@ impl Driver<'_> {
     /// Whether the guard has a box from which to work the departure signal of this main signal.
     fn has_guards_box(&self, signal: SignalId) -> bool {
         FieldPractices::of(self.layout).guards_have_key_boxes
-            && self.layout.signals[signal].guard
-            && self.layout.sections[self.calling_place()].platform
+            && self.layout.signals[signal].guard_gives_departure
+            && self.layout.sections[self.calling_place()].has_platform
     }
 
     /// DV 665b §32, §38: a frame has departure signals for some tracks only, and only while the exit is clear.
     fn has_departure_signal(&self, signal: SignalId) -> bool {
-        if self.layout.signals[signal].departure {
+        if self.layout.signals[signal].has_departure_signal {
             return true;
         }
         let Some(track) = self.controls.frame.cleared_track(signal) else { return false };

@@ -40,7 +40,7 @@ impl Field {
             // The train has changed ends above, and that is all.
             Instruction::Reverse => {}
             Instruction::Slow(kmh) => train.ordered_speed = Some(Speed::from_kmh(kmh)),
-            Instruction::Kick(track) => self.begin_fly_shunt(index, track)?,
+            Instruction::FlyShunt(track) => self.begin_fly_shunt(index, track)?,
             Instruction::Halt => halt_by_order(train),
             Instruction::Pass => self.give_order_to_pass(index, controls)?,
             Instruction::Dispatch => self.dispatch(index, controls),
@@ -148,7 +148,7 @@ fn check_can_obey(layout: &Layout, train: &Train, instruction: Instruction) -> R
     }
 
     let changes_ends = must_change_ends(train, instruction);
-    let is_fly_shunt = matches!(instruction, Instruction::Kick(_));
+    let is_fly_shunt = matches!(instruction, Instruction::FlyShunt(_));
     let works_couplings = is_fly_shunt || matches!(instruction, Instruction::Couple | Instruction::Uncouple(_));
     if train.is_moving() && (changes_ends || works_couplings) {
         return Err(Reason::TrainMoving.into());

@@ -172,7 +172,7 @@ impl<'a> Lookout<'a> {
     /// Fly-shunted wagons stop at the end of their track, and a trip stops before the points of its siding.
     fn heed_shunting_stop(&mut self, node: NodeId, next_section: SectionId, end: Millimetres) {
         let Driver { field, layout, train, .. } = self.driver;
-        let is_end_of_fly_shunt = train.kicked_to == Some(layout.nodes[node].section);
+        let is_end_of_fly_shunt = train.fly_shunted_to == Some(layout.nodes[node].section);
         if is_end_of_fly_shunt || field.must_stop_for_siding(train, next_section) {
             self.outlook.stop_by(end - SIGNAL_MARGIN, Doing::Standing);
         }
@@ -214,7 +214,7 @@ impl<'a> Lookout<'a> {
     fn read_dwarf(&self, node: NodeId, end: Millimetres) -> Option<Doing> {
         let train = self.driver.train;
         let dwarf = self.driver.dwarf_at(node)?;
-        let has_driver = train.kicked_to.is_none();
+        let has_driver = train.fly_shunted_to.is_none();
         let is_seen = end <= DWARF_SIGHTING_DISTANCE || train.on_sight || train.is_standing();
         if has_driver && is_seen && !self.driver.is_dwarf_open(dwarf) { Some(Doing::AtDwarf(dwarf)) } else { None }
     }
@@ -287,7 +287,7 @@ impl Driver<'_> {
             return announced;
         }
         // A distant that is still to come warns in good time. Without one, the driver must expect stop.
-        let has_own_distant = self.layout.signals[signal].warned_at.is_some();
+        let has_own_distant = self.layout.signals[signal].warning_distance.is_some();
         if has_own_distant { Aspect::One } else { Aspect::Stop }
     }
 }

@@ -69,7 +69,7 @@ impl Field {
         let Some(id) = self.layout.section_of(train.body.tail_node()).line else { return };
         let line = &self.layout.lines[id];
         let is_leaving = line.outward == train.body.direction;
-        if is_leaving && !train.on_sight && !line.by_route {
+        if is_leaving && !train.on_sight && !line.direction_goes_with_route {
             train.speed_limit = Speed::from_kmh(self.layout.speed_on(id, Flow::Out));
         }
     }
@@ -99,11 +99,11 @@ impl Field {
         let is_wholly_in = train.body.nodes.iter().all(|node| self.is_for_stabling(*node));
         let is_partly_in = train.body.nodes.iter().any(|node| self.is_for_stabling(*node));
         let can_go_no_further = matches!(train.doing, Doing::AtObstacle | Doing::AtDwarf(_) | Doing::AtSignal(_));
-        let has_stabling_tracks = self.layout.sections.iter().any(|section| section.stabling);
+        let has_stabling_tracks = self.layout.sections.iter().any(|section| section.is_for_stabling);
         is_wholly_in || (is_partly_in && can_go_no_further) || !has_stabling_tracks
     }
 
     fn is_for_stabling(&self, node: NodeId) -> bool {
-        self.layout.section_of(node).stabling
+        self.layout.section_of(node).is_for_stabling
     }
 }

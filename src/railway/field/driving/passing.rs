@@ -24,7 +24,8 @@ impl Field {
             return;
         }
 
-        let is_past_distant = self.layout.signals[signal].warned_at.is_some_and(|warned_at| distance <= warned_at);
+        let is_past_distant =
+            self.layout.signals[signal].warning_distance.is_some_and(|warned_at| distance <= warned_at);
         if is_past_distant && train.expected_aspect.is_none() {
             // A dark distant counts as a warning.
             let announced = shown.announcement(&self.layout, signal).announced();
@@ -50,7 +51,7 @@ impl Field {
             self.pass_distant(index, next, announced);
             return;
         }
-        let has_own_distant = self.layout.signals[next].warned_at.is_some();
+        let has_own_distant = self.layout.signals[next].warning_distance.is_some();
         if has_own_distant {
             return;
         }
@@ -141,7 +142,7 @@ impl Field {
         } else {
             self.announce(index, Happening::Accident(Accident::PassedAtStop(signal)));
         }
-        if self.layout.signals[signal].train_stop {
+        if self.layout.signals[signal].has_train_stop {
             self.announce(index, Happening::Tripped(signal));
         }
 

@@ -1,7 +1,7 @@
 //! Which posts are ahead of a train or under it, and whether they are open.
 
 use super::Driver;
-use crate::layout::{DwarfId, Exit, NodeId, SignalId};
+use crate::layout::{Connection, DwarfId, NodeId, SignalId};
 use crate::railway::field::trains::{Doing, ON_SIGHT_SPEED};
 use crate::railway::field::units::Speed;
 use crate::railway::indications::{Aspect, DwarfAspect};
@@ -137,7 +137,7 @@ impl Driver<'_> {
     fn may_meet_others_on(&self, id: NodeId) -> bool {
         let node = &self.layout.nodes[id];
         if id == self.train.body.head_node() {
-            matches!(node.exits[self.train.body.direction], Exit::Fork(..))
+            matches!(node.connections[self.train.body.direction], Connection::Fork(..))
         } else {
             node.points().is_some() || node.twin.is_some()
         }

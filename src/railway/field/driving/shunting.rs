@@ -66,7 +66,7 @@ impl Field {
         let wagons = &mut self.trains[wagons];
         wagons.change_ends(&self.layout);
         wagons.mode = DrivingMode::Shunt;
-        wagons.kicked_to = Some(track);
+        wagons.fly_shunted_to = Some(track);
         wagons.ordered_speed = Some(ROLLING_SPEED);
         Ok(())
     }
@@ -74,10 +74,10 @@ impl Field {
     /// Wagons that have rolled to a stand stay there.
     pub(super) fn end_fly_shunt(&mut self, index: TrainIndex) {
         let wagons = &mut self.trains[index];
-        if wagons.kicked_to.is_none() {
+        if wagons.fly_shunted_to.is_none() {
             return;
         }
-        wagons.kicked_to = None;
+        wagons.fly_shunted_to = None;
         if wagons.mode == DrivingMode::Shunt {
             wagons.await_instruction();
             wagons.ordered_speed = None;

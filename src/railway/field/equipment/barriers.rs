@@ -11,7 +11,7 @@ use crate::railway::field::faults::FaultKind;
 use crate::railway::field::news::{Accident, Happening};
 use crate::railway::field::trains::{CallStage, Train, TrainIndex};
 use crate::railway::field::units::{Millimetres, Speed, from_metres};
-use crate::railway::wiring::{BarrierOrder, Boom, Controls, Report};
+use crate::railway::wiring::{BarrierOrder, Boom, Controls, FieldReport};
 
 /// How long the electric winch takes to move the booms.
 const WINCH_TIME: Duration = Duration::from_secs(10);
@@ -60,11 +60,11 @@ impl Field {
                 let moving_time = if has_mains { WINCH_TIME } else { CRANK_TIME };
                 state.is_down = is_wanted_down;
                 state.arrival = Some(self.now + moving_time);
-                self.reports.push(Report::Boom(switch, Boom::Moving));
+                self.reports.push(FieldReport::Boom(switch, Boom::Moving));
             } else if state.arrival.is_some_and(|arrival| arrival <= self.now) {
                 state.arrival = None;
                 let boom = if state.is_down { Boom::Down } else { Boom::Up };
-                self.reports.push(Report::Boom(switch, boom));
+                self.reports.push(FieldReport::Boom(switch, boom));
             }
         }
     }

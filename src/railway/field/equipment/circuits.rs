@@ -3,10 +3,10 @@
 //! A *track circuit* shows whether one section is occupied. An *axle counter* shows the same for all sections of a
 //! line together. A *rail contact* only notices the vehicles that run over it. Some sections have none of these.
 
-use crate::layout::{Counting, Layout, LineId, NodeId, SectionId, Table, table_like};
+use crate::layout::{Layout, LineDetection, LineId, NodeId, SectionId, Table, table_like};
 use crate::railway::field::faults::{FaultKind, FaultSet};
 use crate::railway::field::trains::{Body, DrivingMode, Train};
-use crate::railway::wiring::Report;
+use crate::railway::wiring::FieldReport;
 
 /// Where vehicles really are, and what the interlocking has been told of that.
 #[derive(Clone, Debug)]
@@ -38,7 +38,7 @@ impl Circuits {
     pub fn new(layout: &Layout) -> Self {
         let mut contacts = Vec::new();
         for (id, section) in layout.sections.iter_enumerated() {
-            if section.contact
+            if section.is_rail_contact
                 && let Some(line) = section.line
             {
                 contacts.push(BlockHold { section: id, block: layout.lines[line].sections[0] });
@@ -131,12 +131,12 @@ impl Circuits {
     }
 
     /// Reports what has changed, the newly occupied first, since a train reaches a section before it leaves one.
-    pub fn report_changes(&mut self, layout: &Layout, faults: &FaultSet, reports: &mut Vec<Report>) {
+    pub fn report_changes(&mut self, layout: &Layout, faults: &FaultSet, reports: &mut Vec<FieldReport>) {
         for occupied in [true, false] {
             for &section in &self.to_recheck {
                 if self.reported[section] != occupied && self.reads_occupied(layout, faults, section) == occupied {
                     self.reported[section] = occupied;
-                    reports.push(Report::Occupied(section, occupied));
+                    reports.push(FieldReport::Occupied(section, occupied));
                 }
             }
         }
@@ -151,7 +151,7 @@ impl Circuits {
         }
         // On a line without a track circuit, the block's messages tell the same.
         let section = &layout.sections[id];
-        let is_watched = section.circuit || section.line.is_some();
+        let is_watched = section.has_circuit || section.line.is_some();
         is_watched && self.is_taken(faults, id)
     }
 
@@ -165,7 +165,7 @@ impl Circuits {
 
 /// The line whose axle counter covers this section together with its others.
 fn axle_counted_line(layout: &Layout, section: SectionId) -> Option<LineId> {
-    layout.sections[section].line.filter(|line| layout.lines[*line].counting == Counting::Axles)
+    layout.sections[section].line.filter(|line| layout.lines[*line].detection == LineDetection::Axles)
 }
 
 /// The hold of a train whose head has passed the last track circuit on its way out to a line.
@@ -176,13 +176,13 @@ fn block_hold_of(layout: &Layout, train: &Train) -> Option<BlockHold> {
         DrivingMode::Halted(_) => train.service.is_some() || !train.on_sight,
     };
     let head = train.body.head_node();
-    let is_watched = layout.section_of(head).circuit || layout.section_of(head).line.is_some();
+    let is_watched = layout.section_of(head).has_circuit || layout.section_of(head).line.is_some();
     if !may_leave_station || is_watched {
         return None;
     }
 
     let direction = train.body.direction;
-    for node in layout.way_from(head, direction, |points| layout.points[points].normal) {
+    for node in layout.nodes_from(head, direction, |points| layout.points[points].normal) {
         let node = &layout.nodes[node];
         let section = &layout.sections[node.section];
         if let Some(line) = section.line {
@@ -191,7 +191,7 @@ fn block_hold_of(layout: &Layout, train: &Train) -> Option<BlockHold> {
             }
             return Some(BlockHold { section: layout.nodes[head].section, block: node.section });
         }
-        let is_still_in_station = section.circuit || node.points().is_some() || node.signal[direction].is_some();
+        let is_still_in_station = section.has_circuit || node.points().is_some() || node.signal[direction].is_some();
         if is_still_in_station {
             return None;
         }

@@ -4,7 +4,7 @@ use crate::layout::{Element, LineId};
 use crate::railway::field::Field;
 use crate::railway::field::faults::{Fault, FaultKind, Helper, Part};
 use crate::railway::field::news::{News, Reply};
-use crate::railway::wiring::{Defect, Equipment, Report};
+use crate::railway::wiring::{EquipmentFailures, FieldReport, SignalDefect};
 
 impl Field {
     /// Begins a fault, unless it is present already.
@@ -51,7 +51,7 @@ impl Field {
 
     /// A helper repairs whatever they find at a part and are able to.
     pub(in crate::railway::field) fn finish_repair(&mut self, helper: Helper, part: Part) {
-        let is_found = |fault: &Fault| helper.can_repair(fault.kind) && fault.is_at(&self.layout, part);
+        let is_found = |fault: &Fault| helper.can_repair(fault.kind) && fault.is_found_at(&self.layout, part);
         let found: Vec<Fault> = self.faults.iter().filter(is_found).collect();
         if found.is_empty() {
             self.reply(Reply::NothingFound(helper, part));
@@ -62,7 +62,7 @@ impl Field {
     }
 
     /// An emergency reset at the desk has put the axle counter or the block of a line right.
-    pub fn reset(&mut self, kind: FaultKind, line: LineId) {
+    pub fn reset_line(&mut self, kind: FaultKind, line: LineId) {
         self.end_promise(line);
         self.mend(Fault::of_element(kind, line));
         self.report_far_ends();
@@ -73,16 +73,16 @@ impl Field {
         match fault.on {
             Some(Element::Signal(signal)) => {
                 let defect = self.worst_defect(signal.into());
-                self.reports.push(Report::SignalDefect(signal, defect));
+                self.reports.push(FieldReport::SignalDefect(signal, defect));
             }
             Some(Element::Dwarf(dwarf)) => {
                 let defect = self.worst_defect(dwarf.into());
-                self.reports.push(Report::DwarfDefect(dwarf, defect));
+                self.reports.push(FieldReport::DwarfDefect(dwarf, defect));
             }
             Some(Element::Points(points)) => self.report_detection(points),
             Some(Element::Section(section)) => {
                 let is_bulb_out = self.faults.has(FaultKind::Bulb, section);
-                self.reports.push(Report::BulbOut(section, is_bulb_out));
+                self.reports.push(FieldReport::BulbOut(section, is_bulb_out));
                 self.circuits.recheck(&self.layout, section);
             }
             Some(Element::Line(line)) => {
@@ -91,7 +91,7 @@ impl Field {
                 self.report_far_ends();
             }
             Some(_) => {}
-            None => self.reports.push(Report::Equipment(Equipment {
+            None => self.reports.push(FieldReport::Equipment(EquipmentFailures {
                 town_mains_off: self.faults.installation_has(FaultKind::Mains),
                 traction_mains_off: self.faults.installation_has(FaultKind::Traction),
                 charger_failed: self.faults.installation_has(FaultKind::Charger),
@@ -101,13 +101,13 @@ impl Field {
     }
 
     /// What the interlocking notices of a signal or dwarf. Of several faults, the worst hides the others.
-    fn worst_defect(&self, post: Element) -> Option<Defect> {
+    fn worst_defect(&self, post: Element) -> Option<SignalDefect> {
         if self.faults.has(FaultKind::Fuse, post) {
-            Some(Defect::Fuse)
+            Some(SignalDefect::Fuse)
         } else if self.faults.has(FaultKind::Lamp, post) {
-            Some(Defect::Lamp)
+            Some(SignalDefect::ProceedLamp)
         } else if self.faults.has(FaultKind::Red, post) {
-            Some(Defect::Red)
+            Some(SignalDefect::RedLamp)
         } else {
             None
         }

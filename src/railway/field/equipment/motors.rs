@@ -14,7 +14,7 @@ use crate::railway::field::practices::FieldPractices;
 use crate::railway::field::trains::Train;
 use crate::railway::field::units::{Millimetres, from_metres};
 use crate::railway::indications::{Reason, Refusal};
-use crate::railway::wiring::{Controls, Report};
+use crate::railway::wiring::{Controls, FieldReport};
 
 /// A movement that is this near to points keeps them from running after a repair.
 const APPROACH: Millimetres = from_metres(500);
@@ -206,7 +206,7 @@ impl Field {
             || self.faults.has(FaultKind::Points, points)
             || self.faults.has(FaultKind::Trailed, points);
         let detected = if is_lost { None } else { Some(motor.lie) };
-        self.reports.push(Report::Detected(points, detected));
+        self.reports.push(FieldReport::Detected(points, detected));
     }
 }
 
@@ -259,7 +259,7 @@ impl Field {
         if self.motors.states[points].wedged_end.is_some() {
             return Err(Reason::PointsSecured.on(points));
         }
-        let is_unlocked = controls.keys_out.contains(&points) || controls.frame.loose_points.contains(&points);
+        let is_unlocked = controls.keys_out.contains(&points) || controls.frame.free_hand_points.contains(&points);
         if !is_unlocked {
             let reason = if self.is_locked_with_key(points) { Reason::HandPoints } else { Reason::PointsSecured };
             return Err(reason.on(points));

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use super::kind::FaultKind;
-use crate::layout::{Counting, Element, Layout};
+use crate::layout::{Element, Layout, LineDetection};
 
 /// What is wrong, and where.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -34,10 +34,10 @@ impl Fault {
     /// Whether the place of this fault has the equipment that fails.
     fn is_possible(self, layout: &Layout) -> bool {
         match (self.kind, self.on) {
-            (FaultKind::Track, Some(Element::Section(section))) => layout.sections[section].circuit,
-            (FaultKind::Counter, Some(Element::Line(line))) => layout.lines[line].counting == Counting::Axles,
-            (kind, Some(element)) => kind.befalls().contains(&element.kind()),
-            (kind, None) => kind.befalls().is_empty(),
+            (FaultKind::Track, Some(Element::Section(section))) => layout.sections[section].has_circuit,
+            (FaultKind::Counter, Some(Element::Line(line))) => layout.lines[line].detection == LineDetection::Axles,
+            (kind, Some(element)) => kind.element_kinds().contains(&element.kind()),
+            (kind, None) => kind.element_kinds().is_empty(),
         }
     }
 }

@@ -16,7 +16,7 @@ pub(crate) enum Helper {
 
 impl Helper {
     /// The time from the call to the end of the repair.
-    pub fn takes(self) -> Duration {
+    pub fn repair_time(self) -> Duration {
         let minutes = match self {
             Self::Technician => 20,
             Self::Staff => 12,

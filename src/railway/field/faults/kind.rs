@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::layout::Kind;
+use crate::layout::ElementKind;
 
 /// What is wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -41,22 +41,22 @@ pub(crate) enum FaultKind {
 
 impl FaultKind {
     /// Each kind with its [`word`](Self::word) and what it [`befalls`](Self::befalls), in the order of the variants.
-    pub const ALL: [(Self, &str, &[Kind]); 15] = [
-        (Self::Lamp, "lamp", &[Kind::Signal, Kind::Dwarf]),
-        (Self::Fuse, "fuse", &[Kind::Signal, Kind::Dwarf]),
-        (Self::Points, "points", &[Kind::Points]),
-        (Self::Obstruction, "obstruction", &[Kind::Points]),
-        (Self::Trailed, "trailed", &[Kind::Points]),
-        (Self::Track, "track", &[Kind::Section]),
-        (Self::Counter, "counter", &[Kind::Line]),
-        (Self::Block, "block", &[Kind::Line]),
-        (Self::Bulb, "bulb", &[Kind::Section]),
-        (Self::Driver, "driver", &[Kind::Signal]),
+    pub const ALL: [(Self, &str, &[ElementKind]); 15] = [
+        (Self::Lamp, "lamp", &[ElementKind::Signal, ElementKind::Dwarf]),
+        (Self::Fuse, "fuse", &[ElementKind::Signal, ElementKind::Dwarf]),
+        (Self::Points, "points", &[ElementKind::Points]),
+        (Self::Obstruction, "obstruction", &[ElementKind::Points]),
+        (Self::Trailed, "trailed", &[ElementKind::Points]),
+        (Self::Track, "track", &[ElementKind::Section]),
+        (Self::Counter, "counter", &[ElementKind::Line]),
+        (Self::Block, "block", &[ElementKind::Line]),
+        (Self::Bulb, "bulb", &[ElementKind::Section]),
+        (Self::Driver, "driver", &[ElementKind::Signal]),
         (Self::Printer, "printer", &[]),
         (Self::Mains, "mains", &[]),
         (Self::Traction, "traction", &[]),
         (Self::Charger, "charger", &[]),
-        (Self::Red, "red", &[Kind::Signal]),
+        (Self::Red, "red", &[ElementKind::Signal]),
     ];
 
     /// Its name in drills, and in the message `fault-WORD`.
@@ -66,7 +66,7 @@ impl FaultKind {
     }
 
     /// The kinds of element that can have this fault. Empty for a fault of the installation as a whole.
-    pub fn befalls(self) -> &'static [Kind] {
+    pub fn element_kinds(self) -> &'static [ElementKind] {
         let (_, _, befalls) = Self::ALL[self as usize];
         befalls
     }

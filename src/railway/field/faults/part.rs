@@ -5,10 +5,11 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::fault::Fault;
 use super::kind::FaultKind;
 use crate::base::same_name;
-use crate::layout::{Element, Kind, Layout, SectionId, look_up, spell};
+use crate::layout::{Element, ElementKind, Layout, SectionId, deserialize_by_name, serialize_by_name};
 
 /// The kinds of element that can fail. Where several share a name, the first stands for them all.
-const REPAIRABLE: [Kind; 5] = [Kind::Signal, Kind::Dwarf, Kind::Points, Kind::Section, Kind::Line];
+const REPAIRABLE: [ElementKind; 5] =
+    [ElementKind::Signal, ElementKind::Dwarf, ElementKind::Points, ElementKind::Section, ElementKind::Line];
 
 /// A part of the installation, as it is named on the telephone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -48,7 +49,7 @@ impl Part {
     /// The sections that someone sees who is sent there.
     fn sections(self, layout: &Layout) -> Vec<SectionId> {
         let mut sections = Vec::new();
-        for kind in [Kind::Points, Kind::Section, Kind::Line] {
+        for kind in [ElementKind::Points, ElementKind::Section, ElementKind::Line] {
             if let Ok(namesake) = layout.find_among(&[kind], self.name(layout)) {
                 sections.extend(layout.sections_of(namesake));
             }
@@ -69,7 +70,7 @@ impl Fault {
     /// Whether someone sent to that part finds this fault.
     ///
     /// Points and their track circuit are one place, as are a line's sections.
-    pub fn is_at(self, layout: &Layout, part: Part) -> bool {
+    pub fn is_found_at(self, layout: &Layout, part: Part) -> bool {
         if self.part(layout) == part {
             return true;
         }
@@ -82,13 +83,13 @@ impl Fault {
 /// A part is stored by its name.
 impl Serialize for Part {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        spell(serializer, |layout| self.name(layout).to_owned())
+        serialize_by_name(serializer, |layout| self.name(layout).to_owned())
     }
 }
 
 impl<'de> Deserialize<'de> for Part {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let stand_in = Self::Equipment(FaultKind::Printer);
-        look_up(deserializer, stand_in, |layout, name| Self::find(layout, name).ok())
+        deserialize_by_name(deserializer, stand_in, |layout, name| Self::find(layout, name).ok())
     }
 }

@@ -6,28 +6,28 @@ use std::time::Duration;
 
 use super::sending::ReadyToSend;
 use crate::base::Time;
-use crate::layout::{Layout, RouteId, Working};
+use crate::layout::{Layout, RouteId, SetBy};
 use crate::railway::field::Field;
 use crate::railway::field::trains::Train;
-use crate::railway::wiring::{Controls, Report, Request};
+use crate::railway::wiring::{ConsentRequest, Controls, FieldReport};
 
 /// How long a neighbour takes to use a consent.
 const TIME_TO_USE_CONSENT: Duration = Duration::from_secs(10);
 
 /// What a neighbour does about one such route.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct ConsentRequest {
+pub(super) struct ConsentRoute {
     route: RouteId,
     /// When the neighbour begins to use the consent, while it has that and wants it.
     used_from: Option<Time>,
     /// What the interlocking was last told.
-    reported: Option<Request>,
+    reported: Option<ConsentRequest>,
 }
 
-impl ConsentRequest {
+impl ConsentRoute {
     /// One for each route of a layout that needs consent.
     pub fn all_of(layout: &Layout) -> Vec<Self> {
-        let by_consent = layout.routes.indices().filter(|route| layout.routes[*route].working == Working::Consent);
+        let by_consent = layout.routes.indices().filter(|route| layout.routes[*route].set_by == SetBy::Consent);
         by_consent.map(Self::not_made).collect()
     }
 
@@ -42,10 +42,10 @@ impl ConsentRequest {
     /// How the request stands at `now`, where the neighbour has a train for the route.
     fn pursued(self, now: Time, controls: &Controls) -> Self {
         if !controls.consented.contains(&self.route) {
-            return Self { route: self.route, used_from: None, reported: Some(Request::Asking) };
+            return Self { route: self.route, used_from: None, reported: Some(ConsentRequest::Asking) };
         }
         let used_from = self.used_from.unwrap_or(now + TIME_TO_USE_CONSENT);
-        let request = if used_from <= now { Request::Using } else { Request::Asking };
+        let request = if used_from <= now { ConsentRequest::Using } else { ConsentRequest::Asking };
         Self { route: self.route, used_from: Some(used_from), reported: Some(request) }
     }
 }
@@ -58,11 +58,11 @@ impl Field {
             let after = if self.has_train_for(before.route, &ready_to_send) {
                 before.pursued(self.now, controls)
             } else {
-                ConsentRequest::not_made(before.route)
+                ConsentRoute::not_made(before.route)
             };
 
             if after.reported != before.reported {
-                self.reports.push(Report::Request(after.route, after.reported));
+                self.reports.push(FieldReport::ConsentRequest(after.route, after.reported));
             }
             self.neighbours.consents[index] = after;
         }
@@ -80,6 +80,6 @@ impl Field {
 
     pub(super) fn is_consent_in_use(&self, route: RouteId) -> bool {
         let mut consents = self.neighbours.consents.iter();
-        consents.any(|consent| consent.route == route && consent.reported == Some(Request::Using))
+        consents.any(|consent| consent.route == route && consent.reported == Some(ConsentRequest::Using))
     }
 }

@@ -6,7 +6,7 @@ use crate::railway::field::Field;
 use crate::railway::field::driving::Driver;
 use crate::railway::field::faults::FaultKind;
 use crate::railway::field::trains::Train;
-use crate::railway::wiring::{Controls, FarEnd, Report};
+use crate::railway::wiring::{Controls, FarEnd, FieldReport};
 
 /// The neighbour's end of one line.
 #[derive(Clone, Copy, Debug, Default)]
@@ -28,15 +28,15 @@ impl Field {
                 ready_to_send.iter().any(|ready| ready.way.line == line && ready.way.consent.is_none());
             let end = &self.neighbours.ends[line];
             let far_end = FarEnd {
-                wishes: has_train_for_block && !self.is_promised_to_station(line),
-                holds: end.holds_direction_until > self.now,
-                agrees: self.has_unused_promise_to_station(line),
-                bound_past: end.last_train_runs_past,
-                disturbed: self.faults.has(FaultKind::Block, line),
+                wants_direction: has_train_for_block && !self.is_promised_to_station(line),
+                holds_direction: end.holds_direction_until > self.now,
+                confirms_line_clear: self.has_unused_promise_to_station(line),
+                train_runs_past_station: end.last_train_runs_past,
+                is_disturbed: self.faults.has(FaultKind::Block, line),
             };
             if far_end != end.reported {
                 self.neighbours.ends[line].reported = far_end;
-                self.reports.push(Report::FarEnd(line, far_end));
+                self.reports.push(FieldReport::FarEnd(line, far_end));
             }
         }
     }
@@ -47,7 +47,7 @@ impl Field {
             return false;
         }
         let has_failed_circuit = |section: &SectionId| {
-            self.faults.has(FaultKind::Track, *section) && !self.layout.sections[*section].contact
+            self.faults.has(FaultKind::Track, *section) && !self.layout.sections[*section].is_rail_contact
         };
         self.faults.has(FaultKind::Block, line)
             || self.faults.has(FaultKind::Counter, line)

@@ -36,14 +36,14 @@ use rand_chacha::ChaCha8Rng;
 use serde::{Deserialize, Serialize};
 
 pub(super) use offers::Offers;
-pub(crate) use telephone::WORD_HOLDS;
-pub(crate) use welcome::{Offered, Welcome};
+pub(crate) use telephone::PROMISE_LIFETIME;
+pub(crate) use welcome::{OfferedTrain, Welcome};
 
 use super::Field;
 use crate::base::Time;
 use crate::layout::{Layout, LineId, PointsId, SectionId, Table, table_like};
 use crate::railway::wiring::Controls;
-use consent::ConsentRequest;
+use consent::ConsentRoute;
 use lines::LineEnd;
 use telephone::Promise;
 
@@ -53,7 +53,8 @@ const HESITATION_SECONDS: Range<u64> = 20..90;
 /// How the neighbours behave.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
-pub(crate) struct Conditions {
+#[serde(rename = "Conditions")]
+pub(crate) struct NeighbourConditions {
     /// The seed of all the field's draws of chance.
     pub seed: u64,
     /// In how many cases of a hundred a neighbour keeps a train or the direction waiting.
@@ -65,27 +66,27 @@ pub(crate) struct Conditions {
 /// What all the neighbours have in mind.
 #[derive(Clone, Debug)]
 pub(super) struct Neighbours {
-    conditions: Conditions,
+    conditions: NeighbourConditions,
     /// The lines that keep their usual direction.
     one_way: Vec<LineId>,
     random: ChaCha8Rng,
     ends: Table<LineId, LineEnd>,
     promises: Table<LineId, Promise>,
     /// One for each route that needs the signaller's consent.
-    consents: Vec<ConsentRequest>,
+    consents: Vec<ConsentRoute>,
     /// The hand-worked points whose key is away with a trip.
     keys_away: Vec<PointsId>,
 }
 
 impl Neighbours {
-    pub fn new(layout: &Layout, conditions: Conditions, one_way: &[LineId]) -> Self {
+    pub fn new(layout: &Layout, conditions: NeighbourConditions, one_way: &[LineId]) -> Self {
         Self {
             random: ChaCha8Rng::seed_from_u64(conditions.seed),
             conditions,
             one_way: one_way.to_vec(),
             ends: table_like(&layout.lines, LineEnd::default()),
             promises: table_like(&layout.lines, Promise::None),
-            consents: ConsentRequest::all_of(layout),
+            consents: ConsentRoute::all_of(layout),
             keys_away: Vec::new(),
         }
     }
@@ -93,7 +94,7 @@ impl Neighbours {
     /// The times at which a neighbour may change its mind.
     pub fn timers(&self) -> impl Iterator<Item = Time> + '_ {
         let directions = self.ends.iter().map(|end| end.holds_direction_until);
-        let consents = self.consents.iter().filter_map(ConsentRequest::timer);
+        let consents = self.consents.iter().filter_map(ConsentRoute::timer);
         let promises = self.promises.iter().filter_map(Promise::timers).flatten();
         directions.chain(consents).chain(promises)
     }

@@ -7,7 +7,7 @@ use crate::base::Time;
 use crate::layout::{Direction, Layout, LineId, NeighbourId, Table, WayIn};
 use crate::railway::field::Field;
 use crate::railway::field::train_id::TrainId;
-use crate::railway::field::trains::{Doing, Progress, Service, TrainView};
+use crate::railway::field::trains::{CallProgress, Doing, Service, TrainView};
 use crate::railway::field::units::{Millimetres, Speed};
 use crate::railway::indications::{Reason, Refusal};
 
@@ -61,7 +61,7 @@ impl Offer {
             None => FETCHING_TIME,
         };
         Self {
-            sets_off: service.due() + service.lateness - time_to_platform,
+            sets_off: service.first_booked_time() + service.lateness - time_to_platform,
             service,
             ways,
             is_detained: false,
@@ -94,15 +94,15 @@ impl Offer {
             nodes: Vec::new(),
             metres: self.service.metres,
             kmh: 0,
-            engine: true,
-            shunting: false,
+            has_engine: true,
+            is_shunting: false,
             is_made_up: true,
-            progress: Progress::Coming,
+            progress: CallProgress::Coming,
             order_to_pass: None,
             on_sight: false,
             ordered_kmh: None,
-            kicked_to: None,
-            detained: self.is_detained,
+            fly_shunted_to: None,
+            is_detained: self.is_detained,
         }
     }
 }
@@ -212,7 +212,7 @@ impl Field {
     }
 
     /// The trains of the timetable whose time to set off has not come, the next first.
-    pub fn due_trains(&self) -> impl Iterator<Item = TrainView> + '_ {
+    pub fn upcoming_trains(&self) -> impl Iterator<Item = TrainView> + '_ {
         self.offers.upcoming().iter().map(|offer| offer.view(&self.layout, None))
     }
 }

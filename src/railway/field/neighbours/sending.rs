@@ -7,7 +7,7 @@ use crate::railway::field::faults::{Fault, FaultKind};
 use crate::railway::field::news::{Happening, Reply};
 use crate::railway::field::trains::{Body, CallStage, Service, Train, TrainIndex};
 use crate::railway::field::units::Speed;
-use crate::railway::wiring::{Controls, Report};
+use crate::railway::wiring::{Controls, FieldReport};
 
 /// An offer that has its turn and its welcome, or that needs a consent instead of a welcome.
 #[derive(Clone, Copy, Debug)]
@@ -60,7 +60,7 @@ impl Field {
         let ReadyToSend { offer, way } = ready;
         let service = self.offers.due.remove(offer).service;
         let neighbour = &self.layout.neighbours[self.layout.lines[way.line].neighbour];
-        let number = if neighbour.numbers { service.number } else { None };
+        let number = if neighbour.hands_over_numbers { service.number } else { None };
 
         let index = self.add_train(train_entering(&self.layout, service, way));
         self.announce(index, Happening::Entered(way.line));
@@ -69,11 +69,11 @@ impl Field {
         let gives_up_direction_at = self.neighbours.draw_ready_time(self.now, time_to_platform);
         let end = &mut self.neighbours.ends[way.line];
         end.holds_direction_until = gives_up_direction_at;
-        end.last_train_runs_past = way.past;
+        end.last_train_runs_past = way.bypasses_station;
 
         self.end_promise(way.line);
         self.report_far_ends();
-        self.reports.push(Report::Sent(way.line, number));
+        self.reports.push(FieldReport::TrainSent(way.line, number));
     }
 }
 
@@ -81,8 +81,8 @@ impl Field {
 fn train_entering(layout: &Layout, service: Service, way: WayIn) -> Train {
     let line = &layout.lines[way.line];
     let inward = line.outward.opposite();
-    let body = Body::along(layout, line.end.as_slice(), inward, -service.length(), service.length());
-    let call = if way.past {
+    let body = Body::along(layout, line.far_end.as_slice(), inward, -service.length(), service.length());
+    let call = if way.bypasses_station {
         CallStage::Done
     } else if service.makes_a_stop(layout) {
         CallStage::Approaching
@@ -133,8 +133,8 @@ impl Field {
     fn has_fault_on(&self, route: &Route) -> bool {
         let hinders = |fault: Fault| match fault.on {
             Some(Element::Section(section)) => fault.kind == FaultKind::Track && route.uses(section),
-            Some(Element::Points(points)) => route.all_points().any(|(own, _)| own == points),
-            Some(Element::Line(line)) => self.layout.blocks_of(route).any(|own| own == line),
+            Some(Element::Points(points)) => route.locked_points().any(|(own, _)| own == points),
+            Some(Element::Line(line)) => self.layout.blocking_lines_of(route).any(|own| own == line),
             _ => false,
         };
         self.faults.iter().any(hinders)

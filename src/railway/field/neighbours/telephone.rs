@@ -6,7 +6,7 @@
 use std::time::Duration;
 
 use crate::base::Time;
-use crate::layout::{Flow, Function, LineId, SectionId};
+use crate::layout::{Flow, GroupFunction, LineId, SectionId};
 use crate::railway::field::Field;
 use crate::railway::field::news::{News, Reply};
 use crate::railway::field::train_id::TrainId;
@@ -15,11 +15,11 @@ use crate::railway::indications::{Reason, Refusal};
 use crate::railway::wiring::Controls;
 
 /// How long a promise that no train has used is good for. A track check is good for as long.
-pub(crate) const WORD_HOLDS: Duration = Duration::from_secs(10 * 60);
+pub(crate) const PROMISE_LIFETIME: Duration = Duration::from_secs(10 * 60);
 /// How long a neighbour with a train to send leaves its promise unused before it asks for the line back.
 const NEIGHBOURS_PATIENCE: Duration = Duration::from_secs(2 * 60);
 /// The keys that act only with the neighbour's word.
-const RESET_KEYS: [Function; 2] = [Function::BlockReset, Function::CounterReset];
+const RESET_KEYS: [GroupFunction; 2] = [GroupFunction::BlockReset, GroupFunction::CounterReset];
 
 /// To whom a line has been given by telephone.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -42,7 +42,7 @@ impl Promise {
     pub fn timers(&self) -> Option<[Time; 2]> {
         match *self {
             Self::ToStation { given } | Self::ToNeighbour { given } => {
-                Some([given + NEIGHBOURS_PATIENCE, given + WORD_HOLDS])
+                Some([given + NEIGHBOURS_PATIENCE, given + PROMISE_LIFETIME])
             }
             Self::None | Self::InUse(_) => None,
         }
@@ -72,7 +72,7 @@ impl Field {
 
     /// The neighbour agrees only where no vehicle is on the line, and none of its own is on the way there.
     fn does_neighbour_find_clear(&self, line: LineId) -> bool {
-        let ends_at_junction = self.layout.lines[line].end.is_none();
+        let ends_at_junction = self.layout.lines[line].far_end.is_none();
         let is_train_coming =
             ends_at_junction && self.layout.in_series_with(line).any(|part| self.has_inward_train(part));
         self.is_line_empty(line) && !is_train_coming
@@ -86,14 +86,14 @@ impl Field {
     /// Where the station can send no train and no key needs the word, an enquiry is for the neighbour's train.
     fn can_station_use_promise(&self, id: LineId) -> bool {
         let line = &self.layout.lines[id];
-        let is_inward_only = !line.two_way && line.usual == Flow::In;
+        let is_inward_only = !line.two_way && line.usual_flow == Flow::In;
         let has_reset_key = RESET_KEYS.iter().any(|function| self.layout.group_key(*function, id).is_some());
         !is_inward_only || has_reset_key
     }
 
     /// Gives the line to the neighbour, who takes it only where it is clear and nothing is on its way there.
     pub(in crate::railway::field) fn grant_line(&mut self, line: LineId, controls: &Controls) -> Result<(), Refusal> {
-        if !self.layout.can_come_by(line, &self.neighbours.one_way) {
+        if !self.layout.neighbour_can_send_on(line, &self.neighbours.one_way) {
             return Err(Reason::OneWay.on(line));
         }
         if !self.is_line_empty(line) || self.is_train_bound_for(line, controls) {
@@ -144,8 +144,10 @@ impl Field {
         match &self.neighbours.promises[line] {
             Promise::None => false,
             // A promise never runs out on a train that has been let go on the strength of it.
-            Promise::ToStation { given } => *given + WORD_HOLDS <= self.now && !self.is_train_bound_for(line, controls),
-            Promise::ToNeighbour { given } => *given + WORD_HOLDS <= self.now,
+            Promise::ToStation { given } => {
+                *given + PROMISE_LIFETIME <= self.now && !self.is_train_bound_for(line, controls)
+            }
+            Promise::ToNeighbour { given } => *given + PROMISE_LIFETIME <= self.now,
             Promise::InUse(user) => {
                 let outward = self.layout.lines[line].outward;
                 let is_still_leaving =

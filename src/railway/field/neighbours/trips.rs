@@ -3,11 +3,11 @@
 //! Such points are worked by hand, and locked with a key that is kept in the signal box. A *trip* is an engine outside
 //! the timetable that runs out to them. While the key is away with a trip, it cannot be put back.
 
-use crate::layout::{Exit, NodeId, PointsId, SectionId, Working};
+use crate::layout::{Connection, NodeId, PointsId, SectionId, SetBy};
 use crate::railway::field::Field;
 use crate::railway::field::trains::{Train, TrainIndex};
 use crate::railway::indications::{Reason, Refusal};
-use crate::railway::wiring::{Controls, Report};
+use crate::railway::wiring::{Controls, FieldReport};
 
 /// The key on its way with a trip.
 impl Field {
@@ -26,12 +26,12 @@ impl Field {
         let away_before = &self.neighbours.keys_away;
         for &points in away_before {
             if !keys_away.contains(&points) {
-                self.reports.push(Report::KeyAway(points, false));
+                self.reports.push(FieldReport::KeyAway(points, false));
             }
         }
         for &points in &keys_away {
             if !away_before.contains(&points) {
-                self.reports.push(Report::KeyAway(points, true));
+                self.reports.push(FieldReport::KeyAway(points, true));
             }
         }
         self.neighbours.keys_away = keys_away;
@@ -72,7 +72,8 @@ impl Field {
     pub(in crate::railway::field) fn must_stop_for_siding(&self, train: &Train, section: SectionId) -> bool {
         let Some(id) = train.carried_key else { return false };
         let points = &self.layout.points[id];
-        let is_facing = matches!(self.layout.nodes[points.node].exits[train.body.direction], Exit::Fork(..));
+        let is_facing =
+            matches!(self.layout.nodes[points.node].connections[train.body.direction], Connection::Fork(..));
         points.section == section && is_facing && self.motors.lie(id) == points.normal
     }
 
@@ -81,7 +82,7 @@ impl Field {
         let train = &mut self.trains[index];
         if train.carried_key.is_some()
             && let Some(signal) = self.layout.nodes[left].signal[train.body.direction]
-            && self.layout.is_entry(signal)
+            && self.layout.is_entry_signal(signal)
         {
             train.carried_key = None;
         }
@@ -92,7 +93,7 @@ impl Field {
 impl Field {
     pub(in crate::railway::field) fn ask_for_neighbours_key(&mut self, points: PointsId) -> Result<(), Refusal> {
         self.check_neighbour_has_key(points)?;
-        self.reports.push(Report::KeyWanted(points, true));
+        self.reports.push(FieldReport::KeyWanted(points, true));
         Ok(())
     }
 
@@ -106,12 +107,12 @@ impl Field {
         if !lie_normal {
             return Err(Reason::PointsWrong.on(points));
         }
-        self.reports.push(Report::KeyWanted(points, false));
+        self.reports.push(FieldReport::KeyWanted(points, false));
         Ok(())
     }
 
     fn check_neighbour_has_key(&self, points: PointsId) -> Result<(), Refusal> {
-        let has_key = self.layout.points[points].by_hand && self.layout.route_over(points, Working::Consent).is_some();
+        let has_key = self.layout.points[points].by_hand && self.layout.route_over(points, SetBy::Consent).is_some();
         if has_key { Ok(()) } else { Err(Reason::NotApplicable.on(points)) }
     }
 }

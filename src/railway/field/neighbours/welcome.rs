@@ -16,7 +16,7 @@ const OFFERED_AGAIN_AFTER: Duration = Duration::from_secs(4);
 
 /// A train that is next to be sent on its line, or that is to be made ready here.
 #[derive(Clone, Debug)]
-pub(crate) struct Offered {
+pub(crate) struct OfferedTrain {
     pub train: TrainView,
     /// The way by which it would come; none for a train that starts here.
     pub way: Option<WayIn>,
@@ -91,7 +91,7 @@ impl Field {
     fn is_open_to_neighbour(&self, line: LineId) -> bool {
         let closed_sections = &self.neighbours.conditions.closed;
         let is_closed = self.layout.lines[line].sections.iter().any(|section| closed_sections.contains(section));
-        !is_closed && self.layout.can_come_by(line, &self.neighbours.one_way)
+        !is_closed && self.layout.neighbour_can_send_on(line, &self.neighbours.one_way)
     }
 }
 
@@ -113,13 +113,13 @@ impl Field {
     }
 
     /// The first offered train of each line, and all that start here.
-    pub fn next_offers(&self) -> Vec<Offered> {
+    pub fn next_offers(&self) -> Vec<OfferedTrain> {
         self.offers_in_turn().into_iter().map(|in_turn| self.describe_offer(in_turn)).collect()
     }
 
-    fn describe_offer(&self, in_turn: OfferInTurn) -> Offered {
+    fn describe_offer(&self, in_turn: OfferInTurn) -> OfferedTrain {
         let offer = &self.offers.due[in_turn.offer];
-        Offered {
+        OfferedTrain {
             train: offer.view(&self.layout, in_turn.way),
             way: in_turn.way,
             is_welcome: in_turn.way.is_some_and(|way| offer.is_welcome_by(way)),

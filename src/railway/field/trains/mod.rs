@@ -28,9 +28,9 @@ pub(super) use body::Body;
 pub(crate) use class::Class;
 pub(crate) use doing::Doing;
 pub(crate) use service::Service;
-pub(crate) use train::ON_SIGHT;
+pub(crate) use train::ON_SIGHT_KMH;
 pub(super) use train::{Authority, CallStage, DrivingMode, HeldSpeed, ON_SIGHT_SPEED, Train};
-pub(crate) use view::{Progress, TrainView};
+pub(crate) use view::{CallProgress, TrainView};
 
 use super::Field;
 use super::train_id::TrainId;

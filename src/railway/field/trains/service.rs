@@ -65,7 +65,7 @@ impl Service {
     }
 
     /// Its first time at the station.
-    pub fn due(&self) -> Time {
+    pub fn first_booked_time(&self) -> Time {
         self.arrival.or(self.departure).unwrap_or_default()
     }
 
@@ -87,10 +87,10 @@ impl Service {
         if self.track == Some(section) {
             return true;
         }
-        if !layout.sections[section].platform {
+        if !layout.sections[section].has_platform {
             return false;
         }
-        let needs_no_platform = self.track.is_some_and(|track| !layout.sections[track].platform);
+        let needs_no_platform = self.track.is_some_and(|track| !layout.sections[track].has_platform);
         let runs_past = needs_no_platform && self.from.is_some() && self.exit_side(layout) == Some(direction);
         !runs_past
     }
@@ -106,7 +106,7 @@ impl Service {
     }
 
     /// All that bears on the train's way through the station, without its name and times.
-    pub fn pattern(&self) -> Self {
+    pub fn without_name_and_times(&self) -> Self {
         Self {
             id: TrainId::new(""),
             arrival: None,
@@ -122,7 +122,7 @@ impl Service {
     /// The way that a starting train faces on a track: towards its neighbour, or out of its siding.
     pub fn starting_direction(&self, layout: &Layout, track: SectionId) -> Direction {
         let section = &layout.sections[track];
-        if !section.stabling
+        if !section.is_for_stabling
             && let Some(towards_neighbour) = self.exit_side(layout)
         {
             return towards_neighbour;
@@ -147,7 +147,7 @@ impl Service {
     }
 
     /// The digits of the train's name, as far as the train describer can show them.
-    pub fn own_number(&self) -> TrainNumber {
+    pub fn number_from_name(&self) -> TrainNumber {
         let digits = self.id.name().bytes().filter(u8::is_ascii_digit).map(|digit| digit - b'0');
         let leading_zeros = FEWEST_DIGITS.saturating_sub(digits.clone().count());
         TrainNumber::from_last_digits(iter::repeat_n(0, leading_zeros).chain(digits))

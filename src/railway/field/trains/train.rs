@@ -15,8 +15,8 @@ use crate::railway::field::units::{Millimetres, Speed, from_metres, whole_metres
 use crate::railway::indications::Aspect;
 
 /// The km/h for shunting, and for running on sight.
-pub(crate) const ON_SIGHT: u16 = 30;
-pub(in crate::railway::field) const ON_SIGHT_SPEED: Speed = Speed::from_kmh(ON_SIGHT);
+pub(crate) const ON_SIGHT_KMH: u16 = 30;
+pub(in crate::railway::field) const ON_SIGHT_SPEED: Speed = Speed::from_kmh(ON_SIGHT_KMH);
 
 /// Coupled vehicles on the track.
 #[derive(Clone, Debug)]
@@ -57,7 +57,7 @@ pub(in crate::railway::field) struct Train {
     /// It has been told to set back, and faces away from where it is bound.
     pub is_setting_back: bool,
     /// The track that these wagons are to roll to in a fly shunt.
-    pub kicked_to: Option<SectionId>,
+    pub fly_shunted_to: Option<SectionId>,
     /// The instructor keeps it where it is.
     pub is_detained: bool,
 
@@ -170,7 +170,7 @@ impl Train {
             order_to_pass: None,
             ordered_speed: None,
             is_setting_back: false,
-            kicked_to: None,
+            fly_shunted_to: None,
             is_detained: false,
             carried_key: None,
             neighbour_ready_at: Time::default(),

@@ -23,12 +23,12 @@ pub(crate) struct TrainView {
     pub metres: u32,
     pub kmh: u32,
     /// Whether it has an engine. Vehicles without one take no instructions.
-    pub engine: bool,
+    pub has_engine: bool,
     /// Whether it is a shunting movement.
-    pub shunting: bool,
+    pub is_shunting: bool,
     /// False while the rear of a long train that starts here has yet to come into view.
     pub is_made_up: bool,
-    pub progress: Progress,
+    pub progress: CallProgress,
     /// The node whose signal or dwarf the driver has been ordered to pass, and has yet to.
     pub order_to_pass: Option<NodeId>,
     /// Whether the driver runs slowly enough to stop short of anything.
@@ -36,9 +36,9 @@ pub(crate) struct TrainView {
     /// The highest speed that the driver has been ordered to keep to.
     pub ordered_kmh: Option<u16>,
     /// The track that these wagons are to roll to in a fly shunt.
-    pub kicked_to: Option<SectionId>,
+    pub fly_shunted_to: Option<SectionId>,
     /// Whether the instructor keeps it where it is.
-    pub detained: bool,
+    pub is_detained: bool,
 }
 
 impl TrainView {
@@ -53,32 +53,32 @@ impl TrainView {
             nodes: train.body.nodes.iter().copied().collect(),
             metres: train.metres,
             kmh: train.speed.kmh().into(),
-            engine: train.has_engine,
-            shunting: train.mode == DrivingMode::Shunt,
+            has_engine: train.has_engine,
+            is_shunting: train.mode == DrivingMode::Shunt,
             is_made_up: train.body.is_tail_on_track() || !starts_here,
-            progress: Progress::of(train.call),
+            progress: CallProgress::of(train.call),
             order_to_pass: train.order_to_pass,
             on_sight: train.on_sight,
             ordered_kmh: train.ordered_speed.map(Speed::kmh),
-            kicked_to: train.kicked_to,
-            detained: train.is_detained,
+            fly_shunted_to: train.fly_shunted_to,
+            is_detained: train.is_detained,
         }
     }
 
     /// Whether the driver has an order to pass a signal or dwarf at stop.
-    pub fn may_pass(&self) -> bool {
+    pub fn has_order_to_pass(&self) -> bool {
         self.order_to_pass.is_some()
     }
 
     /// Whether the train has arrived for its call, or has none ahead of it.
     pub fn has_called(&self) -> bool {
-        self.progress != Progress::Coming
+        self.progress != CallProgress::Coming
     }
 }
 
 /// How far a train has come with its call at the station.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Progress {
+pub(crate) enum CallProgress {
     /// It has not reached its platform yet.
     Coming,
     /// It stands at its platform, and will be ready at this time.
@@ -91,7 +91,7 @@ pub(crate) enum Progress {
     Going,
 }
 
-impl Progress {
+impl CallProgress {
     fn of(call: CallStage) -> Self {
         match call {
             CallStage::Fetching | CallStage::Approaching | CallStage::Passing => Self::Coming,

@@ -4,7 +4,7 @@ use crate::layout::{DwarfId, Flow, KeyId, Lie, LineId, PointsId, SectionId, Sign
 use crate::railway::indications::{Detection, TrainNumber};
 use crate::railway::interlocking::Interlocking;
 use crate::railway::interlocking::core::AlarmBell;
-use crate::railway::wiring::{Defect, Equipment};
+use crate::railway::wiring::{EquipmentFailures, SignalDefect};
 
 impl Interlocking {
     /// The way that points are driven. Hand points lie as they are found.
@@ -14,7 +14,7 @@ impl Interlocking {
     }
 
     /// The way that points are proved to lie; none while they run or are disturbed.
-    pub fn detected(&self, points: PointsId) -> Option<Lie> {
+    pub fn detected_lie(&self, points: PointsId) -> Option<Lie> {
         self.core.points.detected(points)
     }
 
@@ -45,8 +45,8 @@ impl Interlocking {
     }
 
     /// Whether the block of a line has failed.
-    pub fn is_disturbed(&self, line: LineId) -> bool {
-        self.core.blocks[line].far_end.disturbed
+    pub fn is_block_disturbed(&self, line: LineId) -> bool {
+        self.core.blocks[line].far_end.is_disturbed
     }
 
     pub fn is_direction_held(&self, line: LineId) -> bool {
@@ -54,19 +54,19 @@ impl Interlocking {
     }
 
     /// The lines that keep their usual direction.
-    pub fn one_way(&self) -> &[LineId] {
+    pub fn one_way_lines(&self) -> &[LineId] {
         &self.core.restrictions.one_way
     }
 
-    pub fn signal_defect(&self, signal: SignalId) -> Option<Defect> {
+    pub fn signal_defect(&self, signal: SignalId) -> Option<SignalDefect> {
         self.core.signal_defects[signal]
     }
 
-    pub fn dwarf_defect(&self, dwarf: DwarfId) -> Option<Defect> {
+    pub fn dwarf_defect(&self, dwarf: DwarfId) -> Option<SignalDefect> {
         self.core.dwarf_defects[dwarf]
     }
 
-    pub fn equipment(&self) -> Equipment {
+    pub fn equipment(&self) -> EquipmentFailures {
         self.core.supply.equipment
     }
 
@@ -79,14 +79,14 @@ impl Interlocking {
     }
 
     /// The first number field that shows the number of a train which is no longer there.
-    pub fn stale_field(&self) -> Option<SectionId> {
+    pub fn stale_number_field(&self) -> Option<SectionId> {
         self.core.layout.sections.indices().find(|section| self.shows_stale_number(*section))
     }
 
     fn shows_stale_number(&self, section: SectionId) -> bool {
         let description = self.core.describer.description_in(section);
         let is_abandoned = description.number.is_some() && description.heading.is_none();
-        is_abandoned && !self.core.occupied[section] && self.core.layout.sections[section].field.is_some()
+        is_abandoned && !self.core.occupied[section] && self.core.layout.sections[section].number_field_key.is_some()
     }
 
     /// Whether an alarm bell rings.

@@ -6,7 +6,7 @@ use crate::railway::interlocking::{Effect, Interlocking, frame};
 
 impl Interlocking {
     /// Whether a control would go if it were tried now. It is tried on a copy.
-    pub fn accepts(&self, key: KeyId) -> bool {
+    pub fn would_accept(&self, key: KeyId) -> bool {
         let mut trial = self.clone();
         trial.core.effects.clear();
         if self.core.layout.keys[key].role.is_turned() {
@@ -22,7 +22,7 @@ impl Interlocking {
     }
 
     /// The lamp of a control. A flashing one asks for the control to be worked.
-    pub fn show_control(&self, key: KeyId) -> Lamp {
+    pub fn lamp_of_control(&self, key: KeyId) -> Lamp {
         self.frame.show_control(&self.core, key)
     }
 
@@ -37,28 +37,28 @@ impl Interlocking {
     }
 
     /// Whether a set route still waits for its release.
-    pub fn is_locked(&self, route: RouteId) -> bool {
+    pub fn awaits_release(&self, route: RouteId) -> bool {
         frame::awaits_release(&self.core, route)
     }
 
     /// Whether a train has worked a route's contact, and the release key has yet to be pressed.
     pub fn awaits_release_key(&self, route: RouteId) -> bool {
         let mut settings = self.frame.settings().iter();
-        self.is_locked(route) && settings.any(|setting| setting.route == route && setting.has_passed_contact)
+        self.awaits_release(route) && settings.any(|setting| setting.route == route && setting.has_passed_contact)
     }
 
     /// Whether a fault has thrown a route's signal to stop before its train, and has gone again.
-    pub fn has_failed(&self, route: RouteId) -> bool {
+    pub fn can_clear_again_at_frame(&self, route: RouteId) -> bool {
         self.frame.can_clear_again(&self.core, route)
     }
 
     /// The tracks that the sequence lock takes to be occupied.
-    pub fn marked_tracks(&self) -> impl Iterator<Item = SectionId> + '_ {
+    pub fn tracks_marked_occupied(&self) -> impl Iterator<Item = SectionId> + '_ {
         self.frame.marked_tracks()
     }
 
     /// The routes that one post has given another leave to set.
-    pub fn released_routes(&self) -> impl Iterator<Item = RouteId> + '_ {
+    pub fn routes_released_to_posts(&self) -> impl Iterator<Item = RouteId> + '_ {
         self.frame.released_routes()
     }
 
@@ -73,7 +73,7 @@ impl Interlocking {
     }
 
     /// Whether a person has taken the post of a control from the automatic signaller.
-    pub fn is_staffed(&self, key: KeyId) -> bool {
+    pub fn is_worked_by_person(&self, key: KeyId) -> bool {
         frame::is_staffed(&self.core, key)
     }
 

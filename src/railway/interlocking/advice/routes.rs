@@ -21,7 +21,7 @@ impl Interlocking {
     }
 
     /// The first section that a route has yet to give up behind the movement in it.
-    pub fn first_unreleased(&self, route: RouteId) -> Option<SectionId> {
+    pub fn first_unreleased_section(&self, route: RouteId) -> Option<SectionId> {
         let claim = self.desk_claims().iter().find(|claim| claim.route == route && claim.is_entered())?;
         self.core.route_of(claim).sections().nth(claim.released_steps)
     }
@@ -50,7 +50,11 @@ impl Interlocking {
 
     /// Whether a route is available to a train whose head stands in it. A shunting route proves no track clear.
     pub fn is_available_astride(&self, route: RouteId) -> bool {
-        if self.core.layout.routes[route].is_train() { self.is_available(route) } else { self.could_signal(route) }
+        if self.core.layout.routes[route].is_train_route() {
+            self.is_available(route)
+        } else {
+            self.could_signal(route)
+        }
     }
 
     /// Whether all but its track circuits would let a route be set and signalled.
@@ -58,11 +62,11 @@ impl Interlocking {
         let core = &self.core;
         let route = &core.layout.routes[id];
         let can_have_direction = |line: LineId| core.blocks[line].flow == Flow::Out || self.can_turn_out(line);
-        let signal_works = route.signal().is_none_or(|signal| core.signal_defects[signal].is_none());
+        let signal_works = route.start_signal().is_none_or(|signal| core.signal_defects[signal].is_none());
         let mut dwarfs = route.steps.iter().filter_map(|step| step.dwarf);
 
         core.lines_left_by(route).all(can_have_direction)
-            && core.layout.blocks_of(route).all(|line| !self.is_disturbed(line))
+            && core.layout.blocking_lines_of(route).all(|line| !self.is_block_disturbed(line))
             && signal_works
             && dwarfs.all(|dwarf| core.dwarf_defects[dwarf].is_none())
             && self.desk.check_claimable(core, id).is_ok()
@@ -74,13 +78,16 @@ impl Interlocking {
     pub fn is_withheld(&self, id: RouteId) -> bool {
         let core = &self.core;
         let route = &core.layout.routes[id];
-        let has_key_out = route.all_points().any(|(points, lie)| self.desk.check_keys_in(core, points, lie).is_err());
+        let has_key_out =
+            route.locked_points().any(|(points, lie)| self.desk.check_keys_in(core, points, lie).is_err());
         self.is_locked_out(id) || has_key_out || core.lines_left_by(route).any(|line| self.is_kept_by_neighbour(line))
     }
 
     fn is_kept_by_neighbour(&self, line: LineId) -> bool {
         let block = &self.core.blocks[line];
-        block.flow == Flow::In && !block.far_end.disturbed && !self.core.neighbour_yields(line, self.priority_on(line))
+        block.flow == Flow::In
+            && !block.far_end.is_disturbed
+            && !self.core.neighbour_yields(line, self.priority_on(line))
     }
 
     /// Whether a set route's signal or dwarf has gone back to stop, and its keys would clear it again.
@@ -98,13 +105,13 @@ impl Interlocking {
     }
 
     /// The start signal of the first route that only waits to be released by hand.
-    pub fn spent_route(&self) -> Option<SignalId> {
+    pub fn signal_of_spent_route(&self) -> Option<SignalId> {
         let claim = self.core.claims.iter().find(|claim| claim.is_spent)?;
-        self.core.route_of(claim).signal()
+        self.core.route_of(claim).start_signal()
     }
 
     /// The key of through working, while it is turned.
-    pub fn through_key(&self) -> Option<KeyId> {
+    pub fn turned_through_key(&self) -> Option<KeyId> {
         self.desk.through_key(&self.core)
     }
 

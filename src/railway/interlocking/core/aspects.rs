@@ -7,7 +7,7 @@ use super::Core;
 use super::claims::SignalStage;
 use crate::layout::{DarkWhen, Distant, Route, RouteId, SignalId, SignalKind};
 use crate::railway::indications::{Aspect, SignalShown};
-use crate::railway::wiring::Defect;
+use crate::railway::wiring::SignalDefect;
 
 /// A signal that lets a train into a route.
 #[derive(Clone, Copy)]
@@ -40,7 +40,7 @@ impl Core {
     fn put_signals_to_stop(&mut self) {
         for signal in self.layout.signals.indices() {
             let defect = self.signal_defects[signal];
-            let is_dark = defect == Some(Defect::Fuse) || !self.is_signal_fed(signal);
+            let is_dark = defect == Some(SignalDefect::Fuse) || !self.is_signal_fed(signal);
             self.controls.signals[signal] = SignalShown {
                 aspect: if is_dark { Aspect::Dark } else { Aspect::Stop },
                 disturbed: is_dark || defect.is_some(),
@@ -62,7 +62,7 @@ impl Core {
     /// Adds the signals whose claims are clear. The other stages need no second look, and are shown at once.
     fn open_signals_of_claims(&mut self, open: &mut Vec<OpenSignal>) {
         for claim in &self.claims {
-            let Some(signal) = self.layout.routes[claim.route].signal() else { continue };
+            let Some(signal) = self.layout.routes[claim.route].start_signal() else { continue };
             match claim.stage {
                 SignalStage::Clear => {
                     open.push(OpenSignal { signal, route: claim.route, into_occupied_track: claim.waivers().berth });
@@ -80,7 +80,7 @@ impl Core {
         }
         let route = &self.layout.routes[signal.route];
         let is_at_stop = |next: SignalId| open.iter().all(|other| other.signal != next);
-        if route.short && route.end_signal().is_some_and(is_at_stop) {
+        if route.is_short_entry && route.end_signal().is_some_and(is_at_stop) {
             return Aspect::Six;
         }
         Aspect::for_speed(route.speed, self.layout.rules.speed)
@@ -108,8 +108,8 @@ impl Core {
         let route = &self.layout.routes[open.route];
         let next = route.end_signal()?;
         let signals = &self.layout.signals;
-        let is_announced = signals[open.signal].distant.is_some() || signals[next].warned_at.is_some();
-        if !route.short || is_announced {
+        let is_announced = signals[open.signal].carried_distant.is_some() || signals[next].warning_distance.is_some();
+        if !route.is_short_entry || is_announced {
             return None;
         }
 
@@ -124,7 +124,7 @@ impl Core {
     fn light_distants(&mut self, open: Vec<OpenSignal>) {
         let announcing = self.signals_that_announce(open);
         for (id, signal) in self.layout.signals.iter_enumerated() {
-            let Some(distant) = &signal.distant else { continue };
+            let Some(distant) = &signal.carried_distant else { continue };
             let aspect = if is_dark_under(distant, self.controls.signals[id].aspect) {
                 Aspect::Dark
             } else if let Some(open) = announcing.iter().find(|open| open.signal == id) {
@@ -144,8 +144,8 @@ impl Core {
         for claim in &self.claims {
             let has_just_passed = claim.released_steps == 0 && claim.was_entered_on_clear_signal();
             if has_just_passed
-                && let Some(signal) = self.route_of(claim).signal()
-                && let Some(distant) = &self.layout.signals[signal].distant
+                && let Some(signal) = self.route_of(claim).start_signal()
+                && let Some(distant) = &self.layout.signals[signal].carried_distant
                 && distant.beyond > 0
             {
                 open.push(OpenSignal { signal, route: claim.route, into_occupied_track: false });

@@ -6,7 +6,7 @@
 
 use super::Core;
 use super::claims::{Claim, SignalStage, WaivedChecks};
-use crate::layout::{Announcement, Flow, Line, LineId, Route, Working};
+use crate::layout::{Announcement, Flow, Line, LineId, Route, SetBy};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::{Outcome, require};
 use crate::railway::wiring::FarEnd;
@@ -24,7 +24,7 @@ pub(crate) struct LineBlock {
 
 impl LineBlock {
     pub fn new(line: &Line) -> Self {
-        Self { flow: line.usual, far_end: FarEnd::default(), is_held: false, is_asked: false }
+        Self { flow: line.usual_flow, far_end: FarEnd::default(), is_held: false, is_asked: false }
     }
 
     pub fn is_asked(&self) -> bool {
@@ -63,7 +63,7 @@ impl Core {
             }
         }
 
-        let Some(line) = route.line else { return Ok(()) };
+        let Some(line) = route.exit_line else { return Ok(()) };
         self.check_may_leave_by(line)?;
         if waivers.block {
             // Even the bypass sends no train towards one that is known to be coming.
@@ -77,7 +77,7 @@ impl Core {
 
     fn check_block_at_junction(&self, route: &Route) -> Outcome {
         // §56.8 g: a signal at the junction depends on the block that leads up to it, too.
-        if route.working == Working::Following
+        if route.set_by == SetBy::Following
             && let Some(line_before) = self.layout.sections[route.approach].line
         {
             self.check_block_works(line_before)?;
@@ -85,7 +85,8 @@ impl Core {
 
         // §55.4: nothing may stand at the junction against a train that is coming to this station.
         if let Some(line_beyond) = self.line_beyond_junction(route) {
-            let has_train_bound_past = self.blocks[line_beyond].far_end.bound_past && !self.is_line_clear(line_beyond);
+            let has_train_bound_past =
+                self.blocks[line_beyond].far_end.train_runs_past_station && !self.is_line_clear(line_beyond);
             if !has_train_bound_past {
                 self.check_has_direction(line_beyond)?;
             }
@@ -99,7 +100,7 @@ impl Core {
     }
 
     pub fn check_block_works(&self, line: LineId) -> Outcome {
-        require(!self.blocks[line].far_end.disturbed, || Reason::BlockDisturbed.on(line))
+        require(!self.blocks[line].far_end.is_disturbed, || Reason::BlockDisturbed.on(line))
     }
 
     pub fn check_has_direction(&self, line: LineId) -> Outcome {
@@ -120,7 +121,9 @@ impl Core {
     /// Whether a route brings a train in over a line whose direction goes with the routes.
     pub fn comes_in_over(&self, route: &Route, line: LineId) -> bool {
         let line = &self.layout.lines[line];
-        line.by_route && route.direction != line.outward && route.uses(self.layout.nodes[line.node].section)
+        line.direction_goes_with_route
+            && route.direction != line.outward
+            && route.uses(self.layout.nodes[line.node].section)
     }
 
     fn is_route_set_in_over(&self, line: LineId) -> bool {
@@ -136,18 +139,18 @@ impl Core {
 
     /// The line that a train goes on to at the junction where this route ends.
     fn line_beyond_junction(&self, route: &Route) -> Option<LineId> {
-        let following = self.layout.following(route)?;
-        self.layout.routes[following].line
+        let following = self.layout.following_route(route)?;
+        self.layout.routes[following].exit_line
     }
 
     /// The line that a route leaves by, and the one beyond the junction that it leads to.
     pub fn lines_left_by(&self, route: &Route) -> impl Iterator<Item = LineId> + use<> {
-        [route.line, self.line_beyond_junction(route)].into_iter().flatten()
+        [route.exit_line, self.line_beyond_junction(route)].into_iter().flatten()
     }
 
     /// Whether a route is an exit that leaves by this line, at once or at the junction that it leads to.
     pub fn leaves_by(&self, route: &Route, line: LineId) -> bool {
-        match route.line {
+        match route.exit_line {
             Some(own_line) => own_line == line || self.line_beyond_junction(route) == Some(line),
             None => false,
         }
@@ -161,12 +164,12 @@ impl Core {
             Flow::Out => self.occupied[self.layout.nodes[self.layout.lines[line].node].section],
             Flow::In => !self.is_line_clear(line),
         };
-        is_taken || block.far_end.disturbed || self.claims.iter().any(|claim| self.announces_train(claim, line))
+        is_taken || block.far_end.is_disturbed || self.claims.iter().any(|claim| self.announces_train(claim, line))
     }
 
     fn announces_train(&self, claim: &Claim, line: LineId) -> bool {
         let route = self.route_of(claim);
-        let is_exit = route.line == Some(line);
+        let is_exit = route.exit_line == Some(line);
         if !is_exit && !self.comes_in_over(route, line) {
             return false;
         }
@@ -187,23 +190,23 @@ impl Core {
 
     /// Whether the station could take the direction now.
     pub fn can_turn_out(&self, line: LineId, priority: Priority) -> bool {
-        self.neighbour_yields(line, priority) && !self.blocks[line].far_end.disturbed && self.is_line_clear(line)
+        self.neighbour_yields(line, priority) && !self.blocks[line].far_end.is_disturbed && self.is_line_clear(line)
     }
 
     /// Whether the neighbour would give up the direction of a clear line.
     pub fn neighbour_yields(&self, line: LineId, priority: Priority) -> bool {
         let far_end = self.blocks[line].far_end;
-        let has_use_for_it = far_end.holds || far_end.wishes;
+        let has_use_for_it = far_end.holds_direction || far_end.wants_direction;
         let gives_way = !has_use_for_it || priority == Priority::TrainCommitted;
-        gives_way && !self.layout.lines[line].by_route && self.is_two_way(line)
+        gives_way && !self.layout.lines[line].direction_goes_with_route && self.is_two_way(line)
     }
 
     /// Whether the neighbour asks for the direction, and could have it if the station has no use for it.
     pub fn can_turn_in(&self, line: LineId) -> bool {
         let block = &self.blocks[line];
-        block.far_end.wishes
+        block.far_end.wants_direction
             && !block.is_held
-            && !block.far_end.disturbed
+            && !block.far_end.is_disturbed
             && self.is_two_way(line)
             && self.is_line_clear(line)
     }
@@ -216,7 +219,9 @@ impl Core {
 
     /// Fahrrichtung anfordern: asks for the direction, or withdraws the request. It also ends a hold.
     pub fn request_direction(&mut self, line: LineId) -> Outcome {
-        require(self.is_two_way(line) && !self.layout.lines[line].by_route, || Reason::OneWay.on(line))?;
+        require(self.is_two_way(line) && !self.layout.lines[line].direction_goes_with_route, || {
+            Reason::OneWay.on(line)
+        })?;
         self.check_block_works(line)?;
         let block = &mut self.blocks[line];
         block.is_held = false;
@@ -226,7 +231,7 @@ impl Core {
 
     /// Fahrrichtung festhalten: keeps the direction from the neighbour, or lets it go again.
     pub fn hold_direction(&mut self, line: LineId) -> Outcome {
-        require(!self.layout.lines[line].by_route, || Reason::OneWay.on(line))?;
+        require(!self.layout.lines[line].direction_goes_with_route, || Reason::OneWay.on(line))?;
         self.check_has_direction(line)?;
         let block = &mut self.blocks[line];
         block.is_held = !block.is_held;

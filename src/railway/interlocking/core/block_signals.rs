@@ -52,7 +52,7 @@ impl Core {
     }
 
     fn is_exit_set_to(&self, line: LineId) -> bool {
-        self.claims.iter().any(|claim| self.route_of(claim).line == Some(line))
+        self.claims.iter().any(|claim| self.route_of(claim).exit_line == Some(line))
     }
 
     /// The bypass of a block signal serves one train. It ends when a change of this section shows that train passing.

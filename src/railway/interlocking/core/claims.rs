@@ -7,7 +7,7 @@
 use std::hash::Hash;
 
 use super::Core;
-use crate::layout::{DwarfId, Layout, PointsId, Route, RouteId, SectionId, SignalId, Step};
+use crate::layout::{DwarfId, Layout, PointsId, Route, RouteId, RouteStep, SectionId, SignalId};
 use crate::railway::indications::{Reason, Sound};
 use crate::railway::interlocking::{Outcome, require};
 
@@ -147,9 +147,9 @@ impl Claim {
     }
 
     /// The steps that the claim still keeps other routes out of.
-    pub fn held_steps<'a>(&self, layout: &'a Layout) -> impl Iterator<Item = &'a Step> + use<'a> {
+    pub fn held_steps<'a>(&self, layout: &'a Layout) -> impl Iterator<Item = &'a RouteStep> + use<'a> {
         let route = &layout.routes[self.route];
-        let is_released_as_a_whole = layout.rules.release_by_hand && route.is_train();
+        let is_released_as_a_whole = layout.rules.release_by_hand && route.is_train_route();
         let first_held = if is_released_as_a_whole { 0 } else { self.released_steps };
 
         let legs = self.supporting_legs(layout);
@@ -166,7 +166,7 @@ impl Claim {
     }
 
     fn holds_points(&self, layout: &Layout, points: PointsId) -> bool {
-        self.held_steps(layout).flat_map(Step::all_points).any(|(held, _)| held == points)
+        self.held_steps(layout).flat_map(RouteStep::locked_points).any(|(held, _)| held == points)
     }
 
     /// The claim's share of the interlocking's situation.
@@ -191,7 +191,7 @@ impl Core {
     }
 
     /// The steps of a claim's route that no movement has released yet.
-    pub fn unreleased_steps(&self, claim: &Claim) -> &[Step] {
+    pub fn unreleased_steps(&self, claim: &Claim) -> &[RouteStep] {
         &self.route_of(claim).steps[claim.released_steps..]
     }
 
@@ -207,7 +207,7 @@ impl Core {
 
     /// The index of the newest claim that starts at a main signal.
     pub fn claim_from(&self, signal: SignalId) -> Option<usize> {
-        self.claims.iter().rposition(|claim| self.route_of(claim).signal() == Some(signal))
+        self.claims.iter().rposition(|claim| self.route_of(claim).start_signal() == Some(signal))
     }
 
     pub fn is_claimed(&self, route: RouteId) -> bool {
@@ -264,7 +264,7 @@ impl Core {
 
     /// Whether a vehicle may be in a section: its track circuit shows one, or it has no circuit.
     pub fn may_be_occupied(&self, section: SectionId) -> bool {
-        self.occupied[section] || !self.layout.sections[section].circuit
+        self.occupied[section] || !self.layout.sections[section].has_circuit
     }
 
     /// The claims by route, since the order in which they were made changes nothing.

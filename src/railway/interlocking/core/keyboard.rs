@@ -4,7 +4,7 @@ use std::hash::Hash;
 
 use super::Core;
 use crate::base::Time;
-use crate::layout::{Function, KeyId, Layout, Role, Table};
+use crate::layout::{GroupFunction, KeyId, KeyRole, Layout, Table};
 use crate::railway::indications::KeyShown;
 
 /// The position of every key, lever and switch.
@@ -83,12 +83,12 @@ impl Core {
     }
 
     /// Whether a group key with this function is down.
-    pub fn is_held(&self, function: Function) -> bool {
-        self.keyboard.held.iter().any(|held| self.layout.keys[held.key].role == Role::Group(function))
+    pub fn is_held(&self, function: GroupFunction) -> bool {
+        self.keyboard.held.iter().any(|held| self.layout.keys[held.key].role == KeyRole::Group(function))
     }
 
     /// The first key of a desk that has this role and is turned.
-    pub fn turned_key(&self, role: Role) -> Option<KeyId> {
+    pub fn turned_key(&self, role: KeyRole) -> Option<KeyId> {
         self.keyboard.turned.iter().copied().find(|key| self.layout.keys[*key].role == role)
     }
 

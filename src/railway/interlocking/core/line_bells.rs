@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::Core;
 use crate::base::Time;
-use crate::layout::{Bell, NeighbourId, Route, SectionId};
+use crate::layout::{BellTrigger, NeighbourId, Route, SectionId};
 use crate::railway::indications::{Peal, Sound};
 
 /// How long a line bell's window stays lit.
@@ -43,7 +43,7 @@ impl Core {
 
     /// §19.1: a train has left past a clear signal.
     pub fn ring_at_exit(&mut self, exit: &Route) {
-        self.ring_by_itself(exit, Bell::AtExit);
+        self.ring_by_itself(exit, BellTrigger::AtExit);
     }
 
     /// §19.2: a train has passed the last block signal, and automatic working will take it on from the platform.
@@ -57,19 +57,21 @@ impl Core {
         }
 
         let Some(number) = train.number else { return };
-        let Some(path) = layout.automatic.iter().find(|path| path.digit == Some(number.first_digit())) else { return };
+        let Some(path) = layout.automatic_paths.iter().find(|path| path.digit == Some(number.first_digit())) else {
+            return;
+        };
         let after_entry = &path.routes[1..];
         let Some(exit) = after_entry.last().map(|route| &layout.routes[*route]) else { return };
 
-        let mut signals = after_entry.iter().filter_map(|route| layout.routes[*route].signal());
+        let mut signals = after_entry.iter().filter_map(|route| layout.routes[*route].start_signal());
         if signals.all(|signal| self.latches[signal].automatic) && train.heading == Some(exit.direction) {
-            self.ring_by_itself(exit, Bell::OnApproach);
+            self.ring_by_itself(exit, BellTrigger::OnApproach);
         }
     }
 
     /// Rings to the neighbour that a route leads to, if this is the occasion on which its bell rings by itself.
-    fn ring_by_itself(&mut self, exit: &Route, occasion: Bell) {
-        let Some(line) = exit.line else { return };
+    fn ring_by_itself(&mut self, exit: &Route, occasion: BellTrigger) {
+        let Some(line) = exit.exit_line else { return };
         let neighbour = self.layout.lines[line].neighbour;
         if self.layout.neighbours[neighbour].bell == Some(occasion) {
             self.ring(neighbour, Peal::Train);

@@ -39,8 +39,8 @@ pub(super) use describer::Description;
 use super::{Effect, Outcome, Restrictions};
 use crate::base::Time;
 use crate::layout::{DwarfId, KeyId, Layout, LineId, SectionId, SignalId, Table, table_like};
-use crate::railway::indications::{Print, Sound};
-use crate::railway::wiring::{Controls, Defect};
+use crate::railway::indications::{Sound, StripLine};
+use crate::railway::wiring::{Controls, SignalDefect};
 
 /// The state that the desk's rules and the frame's rules both work on.
 #[derive(Clone, Debug)]
@@ -53,13 +53,13 @@ pub(crate) struct Core {
     pub controls: Controls,
     pub effects: Vec<Effect>,
     /// The record of emergency keys, oldest line first. Without a printer it stands for the signaller's book.
-    pub strip: Vec<Print>,
+    pub strip: Vec<StripLine>,
 
     // What the field has reported.
     pub occupied: Table<SectionId, bool>,
     pub bulbs_out: Table<SectionId, bool>,
-    pub signal_defects: Table<SignalId, Option<Defect>>,
-    pub dwarf_defects: Table<DwarfId, Option<Defect>>,
+    pub signal_defects: Table<SignalId, Option<SignalDefect>>,
+    pub dwarf_defects: Table<DwarfId, Option<SignalDefect>>,
 
     // What the relays remember.
     pub keyboard: keyboard::Keyboard,
@@ -124,7 +124,7 @@ impl Core {
     /// Puts the use of an emergency key on record, with the element of the key that it was used with.
     pub fn print(&mut self, key: KeyId, used_with: Option<KeyId>) {
         let element = used_with.map(|other| self.layout.element_of(other));
-        let print = Print { time: self.now, key, element };
+        let print = StripLine { time: self.now, key, element };
         self.strip.push(print);
         self.effects.push(Effect::Printed(print));
     }

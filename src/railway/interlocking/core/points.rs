@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use super::Core;
 use crate::base::Time;
-use crate::layout::{Layout, Lie, LineId, PointsId, Role, RouteId, Step, Table};
+use crate::layout::{KeyRole, Layout, Lie, LineId, PointsId, RouteId, RouteStep, Table};
 use crate::railway::indications::{Detection, Reason};
 use crate::railway::interlocking::{Outcome, require};
 
@@ -104,9 +104,9 @@ impl Core {
     }
 
     /// Checks that the points of these steps, on the path and on the flanks, are detected the right way.
-    pub fn check_detected(&self, steps: &[Step]) -> Outcome {
+    pub fn check_detected(&self, steps: &[RouteStep]) -> Outcome {
         for step in steps {
-            for (points, lie) in step.all_points() {
+            for (points, lie) in step.locked_points() {
                 require(self.points.detected(points) == Some(lie), || Reason::PointsLost.on(points))?;
             }
         }
@@ -120,7 +120,7 @@ impl Core {
 
     /// Whether the key of these points is turned, which keeps them from moving.
     pub fn is_secured(&self, points: PointsId) -> bool {
-        self.turned_key(Role::Points(points)).is_some()
+        self.turned_key(KeyRole::Points(points)).is_some()
     }
 
     /// Hand points lie as they are found. While they are not detected, they are taken to lie normal.

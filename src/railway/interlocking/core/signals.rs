@@ -8,7 +8,7 @@ use super::describer::Description;
 use crate::layout::{DwarfId, LineId, SignalId};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::{Outcome, require};
-use crate::railway::wiring::Defect;
+use crate::railway::wiring::SignalDefect;
 
 /// What the interlocking remembers for one main signal, apart from its routes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -63,7 +63,7 @@ impl Core {
     /// Whether a signal's fuse has blown in this box. A signal that a neighbour feeds has its fuse there.
     pub fn has_blown_fuse(&self) -> bool {
         let mut signals = self.layout.signals.iter().zip(&self.signal_defects);
-        signals.any(|(signal, defect)| *defect == Some(Defect::Fuse) && !signal.remote_supply)
-            || self.dwarf_defects.iter().any(|defect| *defect == Some(Defect::Fuse))
+        signals.any(|(signal, defect)| *defect == Some(SignalDefect::Fuse) && !signal.remote_supply)
+            || self.dwarf_defects.iter().any(|defect| *defect == Some(SignalDefect::Fuse))
     }
 }

@@ -9,7 +9,7 @@ use super::Core;
 use crate::base::Time;
 use crate::railway::indications::{BRIGHTNESS_STEPS, DeskShown, Reason};
 use crate::railway::interlocking::{Outcome, require};
-use crate::railway::wiring::Equipment;
+use crate::railway::wiring::EquipmentFailures;
 
 /// Without any charge the batteries lose one per cent of their voltage in this time.
 const DISCHARGE_STEP: Duration = Duration::from_secs(120);
@@ -22,7 +22,7 @@ const LOWEST_PERCENT: u16 = 75;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Supply {
-    pub equipment: Equipment,
+    pub equipment: EquipmentFailures,
     has_reserve_charger: bool,
     /// Since when nothing has charged the batteries.
     uncharged_since: Option<Time>,
@@ -38,7 +38,7 @@ pub(crate) struct Supply {
 impl Supply {
     pub fn new(has_reserve_charger: bool) -> Self {
         Self {
-            equipment: Equipment::default(),
+            equipment: EquipmentFailures::default(),
             has_reserve_charger,
             uncharged_since: None,
             is_day: true,
@@ -49,7 +49,7 @@ impl Supply {
         }
     }
 
-    pub fn note_equipment(&mut self, equipment: Equipment, now: Time) {
+    pub fn note_equipment(&mut self, equipment: EquipmentFailures, now: Time) {
         self.equipment = equipment;
         if self.is_charging() || self.is_charging_in_emergency() {
             self.uncharged_since = None;

@@ -1,7 +1,7 @@
 //! What only a desk shows: stored routes, time locks, keys that are out, and why a route waits (Z 9/69 §21).
 
 use super::DeskLogic;
-use crate::layout::{KeyId, RouteId, SectionId, Working};
+use crate::layout::{KeyId, RouteId, SectionId, SetBy};
 use crate::railway::indications::{Indications, Reason, Refusal, RouteShown, RouteState};
 use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, SignalStage};
 
@@ -26,7 +26,7 @@ impl DeskLogic {
 
     /// What keeps the main signal of a set route at stop.
     fn why_at_stop(&self, core: &Core, claim: &Claim) -> Option<Refusal> {
-        let signal = core.route_of(claim).signal()?;
+        let signal = core.route_of(claim).start_signal()?;
         if claim.stage.has_fallen() && !claim.is_entered() {
             let conditions = self.check_signal(core, claim).and_then(|()| self.check_lead_in(core, claim));
             // With every condition met, the signal only waits for its keys.
@@ -53,7 +53,7 @@ impl DeskLogic {
             }
         };
         for route in self.store.routes().map(|route| &layout.routes[route]) {
-            if route.working == Working::Keys {
+            if route.set_by == SetBy::Keys {
                 flash(layout.start_key(route));
                 flash(layout.end_key(route));
             }
@@ -82,6 +82,6 @@ impl DeskLogic {
 
 fn is_entry_into(core: &Core, route: RouteId, track: SectionId) -> bool {
     let layout = &*core.layout;
-    let is_entry = layout.routes[route].signal().is_some_and(|signal| layout.is_entry(signal));
+    let is_entry = layout.routes[route].start_signal().is_some_and(|signal| layout.is_entry_signal(signal));
     is_entry && layout.berth_of(route) == track
 }

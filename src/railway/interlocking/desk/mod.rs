@@ -34,7 +34,7 @@ use self::routes::{Store, StoredReturn, TimeLock, Traces};
 use super::core::Core;
 use crate::base::Time;
 use crate::layout::{Layout, RouteId, SectionId};
-use crate::railway::wiring::Request;
+use crate::railway::wiring::ConsentRequest;
 
 /// What a desk remembers beyond the core.
 #[derive(Clone, Debug)]
@@ -47,7 +47,7 @@ pub(crate) struct DeskLogic {
     traces: Traces,
     self_restoring: Vec<SelfRestoring>,
     /// What the neighbours are doing about the routes that need the signaller's consent.
-    requests: BTreeMap<RouteId, Request>,
+    requests: BTreeMap<RouteId, ConsentRequest>,
     loans: Vec<Loan>,
 }
 

@@ -1,7 +1,7 @@
 //! When the points of a desk may move: for a route, singly, or back by themselves (Z 9/69 §11, §13, §23).
 
 use super::DeskLogic;
-use crate::layout::{Function, Layout, Lie, PointsId, Working};
+use crate::layout::{GroupFunction, Layout, Lie, PointsId, SetBy};
 use crate::railway::indications::{Detection, Reason};
 use crate::railway::interlocking::core::Core;
 use crate::railway::interlocking::{Outcome, require};
@@ -23,12 +23,12 @@ impl SelfRestoring {
 
 impl DeskLogic {
     /// Checks that points lie the way that a route needs, or can be put so. `working` says who sets the route.
-    pub(super) fn check_attainable(&self, core: &Core, points: PointsId, lie: Lie, working: Working) -> Outcome {
+    pub(super) fn check_attainable(&self, core: &Core, points: PointsId, lie: Lie, working: SetBy) -> Outcome {
         self.check_keys_in(core, points, lie)?;
         if core.controls.points[points] == lie {
             return require(core.detection(points) != Detection::Lost, || Reason::PointsLost.on(points));
         }
-        if matches!(working, Working::Consent | Working::Neighbour) {
+        if matches!(working, SetBy::Consent | SetBy::Neighbour) {
             require(!is_reserved(core, points), || Reason::PointsSecured.on(points))?;
         }
         self.check_movable(core, points)?;
@@ -85,5 +85,5 @@ fn check_no_vehicle_on(core: &Core, points: PointsId) -> Outcome {
 
 /// Whether the signaller has turned the key that keeps a neighbour's routes from moving these points.
 fn is_reserved(core: &Core, points: PointsId) -> bool {
-    core.layout.group_key(Function::ReservePoints, points).is_some_and(|key| core.is_turned(key))
+    core.layout.group_key(GroupFunction::ReservePoints, points).is_some_and(|key| core.is_turned(key))
 }

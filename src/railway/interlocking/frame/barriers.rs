@@ -29,7 +29,7 @@ impl FrameLogic {
 
     /// The key comes out of either switch only with the barrier down.
     pub(super) fn check_barrier_key_is_free(&self, core: &Core, key: KeyId) -> Outcome {
-        for switch in core.layout.keys[key].targets() {
+        for switch in core.layout.keys[key].targets_of_kind() {
             let is_closed = !core.is_turned(switch) && self.boom(switch) == Boom::Down;
             require(is_closed, || Reason::BarrierOpen.on(switch))?;
         }

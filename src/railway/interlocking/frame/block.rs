@@ -43,7 +43,7 @@ impl BlockField {
 impl FrameLogic {
     /// Checks all that the line block asks of an exit.
     pub(super) fn check_line_for(&self, core: &Core, route: &Route, waivers: WaivedChecks) -> Outcome {
-        let Some(line) = route.line else { return Ok(()) };
+        let Some(line) = route.exit_line else { return Ok(()) };
         self.check_siding_keys_in(core, line)?;
         self.check_field_at_rest(core, line)?;
         core.check_block(route, waivers)?;
@@ -83,7 +83,7 @@ impl FrameLogic {
     /// The last axle of a train frees an end field as it leaves that field's track circuit, with the line clear.
     fn free_end_fields(&mut self, core: &Core, cleared: SectionId) {
         let layout = &*core.layout;
-        for end_field in layout.frame.all(ControlKind::EndField) {
+        for end_field in layout.frame.controls_of_kind(ControlKind::EndField) {
             if layout.frame.controls[&end_field].sections.contains(&cleared)
                 && let Some(line) = layout.target_of::<LineId>(end_field)
                 && core.is_line_clear(line)
@@ -117,7 +117,7 @@ impl FrameLogic {
     pub(super) fn await_neighbours_fields(&mut self, core: &mut Core) {
         for line in core.layout.lines.indices() {
             let Some(field) = self.block_fields.get_mut(&line) else { continue };
-            let can_be_freed = core.is_line_clear(line) && !core.blocks[line].far_end.disturbed;
+            let can_be_freed = core.is_line_clear(line) && !core.blocks[line].far_end.is_disturbed;
             match *field {
                 BlockField::Sent if can_be_freed => {
                     *field = BlockField::Delivered { freed_at: core.now + NEIGHBOURS_DELAY };
@@ -134,7 +134,7 @@ impl FrameLogic {
 
     /// Whether a field keeps the neighbour from sending. With the block failed, trains go by telephone instead.
     pub fn keeps_line_blocked(&self, core: &Core, line: LineId) -> bool {
-        self.block_fields.contains_key(&line) && !core.blocks[line].far_end.disturbed
+        self.block_fields.contains_key(&line) && !core.blocks[line].far_end.is_disturbed
     }
 
     pub(super) fn is_field_red(&self, line: LineId) -> bool {
@@ -143,14 +143,14 @@ impl FrameLogic {
 
     /// Whether a released exit or a siding's key keeps the direction of a line at the station.
     pub fn keeps_direction(&self, core: &Core, line: LineId) -> bool {
-        let has_released_exit = self.released_routes().any(|route| core.layout.routes[route].line == Some(line));
+        let has_released_exit = self.released_routes().any(|route| core.layout.routes[route].exit_line == Some(line));
         (has_released_exit && core.blocks[line].flow == Flow::Out) || self.is_held_for_siding(core, line)
     }
 }
 
 /// Whether a route leads out on to a line, or in from it.
 pub(super) fn joins_line(layout: &Layout, route: &Route, line: LineId) -> bool {
-    route.line == Some(line) || layout.sections[route.approach].line == Some(line)
+    route.exit_line == Some(line) || layout.sections[route.approach].line == Some(line)
 }
 
 /// A field can be worked only with the cranks of its line back, and the block in order.

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::FrameLogic;
 use super::posts::check_in_service;
-use crate::layout::{ControlKind, KeyId, Look, Named};
+use crate::layout::{ControlKind, ControlShape, ElementId, KeyId};
 use crate::railway::indications::{Reason, Refusal, Sound};
 use crate::railway::interlocking::core::Core;
 use crate::railway::interlocking::{Outcome, require};
@@ -140,14 +140,14 @@ impl FrameLogic {
 }
 
 /// The element that a control acts on. A layout that leaves it out does not load.
-fn target<I: Named>(core: &Core, key: KeyId) -> Result<I, Refusal> {
+fn target<I: ElementId>(core: &Core, key: KeyId) -> Result<I, Refusal> {
     core.layout.target_of(key).ok_or_else(|| Reason::NotApplicable.on(key))
 }
 
 /// A control can be reversed only after those that come before it, and not while its handle is thrown the other way.
 fn check_earlier_controls_reversed(core: &Core, key: KeyId) -> Outcome {
     let control = &core.layout.frame.controls[&key];
-    if let Some(twin) = control.twin {
+    if let Some(twin) = control.other_throw {
         require(!core.is_turned(twin), || Reason::PutBackFirst.on(twin))?;
     }
     for &earlier in &control.after_all {
@@ -170,8 +170,8 @@ fn check_later_controls_back(core: &Core, key: KeyId) -> Outcome {
 }
 
 fn sound_of_turning(core: &Core, key: KeyId) -> Sound {
-    match core.layout.frame.controls[&key].look {
-        Look::Lever | Look::RouteLever | Look::Crank => Sound::Lever,
+    match core.layout.frame.controls[&key].shape {
+        ControlShape::Lever | ControlShape::RouteLever | ControlShape::Crank => Sound::Lever,
         _ => Sound::KeyDown,
     }
 }

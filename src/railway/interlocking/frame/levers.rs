@@ -36,7 +36,7 @@ pub fn lever_lie(core: &Core, id: PointsId) -> Lie {
 
 /// The points whose levers do not lie as a route needs them.
 pub(super) fn points_lying_wrong(core: &Core, route: RouteId, levers: Levers) -> impl Iterator<Item = PointsId> {
-    let needs = core.layout.routes[route].all_points();
+    let needs = core.layout.routes[route].locked_points();
     let unmet = needs.filter(move |&(points, lie)| levers.include(core, points) && lever_lie(core, points) != lie);
     unmet.map(|(points, _)| points)
 }

@@ -22,7 +22,7 @@ pub(super) struct LeverThrow {
 impl FrameLogic {
     /// The route for which a setting, or a consent of their own post, locks these points.
     pub(super) fn route_locking(&self, core: &Core, points: PointsId) -> Option<RouteId> {
-        let uses_points = |route: RouteId| core.layout.routes[route].all_points().any(|(used, _)| used == points);
+        let uses_points = |route: RouteId| core.layout.routes[route].locked_points().any(|(used, _)| used == points);
         for setting in &self.settings {
             if uses_points(setting.route) {
                 return Some(setting.route);
@@ -45,7 +45,7 @@ impl FrameLogic {
 
     /// A points lever is about to be thrown, one way or the other.
     pub(super) fn throw_lever(&mut self, core: &mut Core, lever: KeyId) -> Outcome {
-        for points in core.layout.keys[lever].targets() {
+        for points in core.layout.keys[lever].targets_of_kind() {
             self.check_points_unlocked(core, points)?;
         }
         require(can_move_points(core, lever), || Reason::NoPower.into())?;
@@ -73,7 +73,7 @@ impl FrameLogic {
             if let Some(points) = next_to_start(core, throw) {
                 core.drive(points, lever_lie(core, points));
             }
-            if core.layout.keys[throw.lever].targets().any(|points| lags_behind_lever(core, points)) {
+            if core.layout.keys[throw.lever].targets_of_kind().any(|points| lags_behind_lever(core, points)) {
                 self.throws.push(throw);
             }
         }
@@ -84,14 +84,14 @@ impl FrameLogic {
         let layout = Arc::clone(&core.layout);
         let hand_points = layout.points.indices().filter(|points| layout.points[*points].by_hand);
         let keyless = hand_points.filter(|points| layout.control_for(ControlKind::KeyLock, *points).is_none());
-        core.controls.frame.loose_points =
+        core.controls.frame.free_hand_points =
             keyless.filter(|points| self.route_locking(core, *points).is_none()).collect();
     }
 }
 
 /// A lever works its points by wire, or else needs current.
 fn can_move_points(core: &Core, lever: KeyId) -> bool {
-    core.layout.frame.controls[&lever].wire || core.has_power()
+    core.layout.frame.controls[&lever].is_wire_worked || core.has_power()
 }
 
 /// Whether points have not been started the way that their lever lies.
@@ -101,7 +101,7 @@ fn lags_behind_lever(core: &Core, points: PointsId) -> bool {
 
 /// Coupled points start when those before them are detected, and nothing stands on them.
 fn next_to_start(core: &Core, throw: LeverThrow) -> Option<PointsId> {
-    for points in core.layout.keys[throw.lever].targets() {
+    for points in core.layout.keys[throw.lever].targets_of_kind() {
         if lags_behind_lever(core, points) {
             let is_free = throw.is_overridden || !core.occupied[core.layout.points[points].section];
             return if is_free && can_move_points(core, throw.lever) { Some(points) } else { None };

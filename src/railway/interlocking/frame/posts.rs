@@ -30,7 +30,7 @@ impl FrameLogic {
 
     /// Of the routes of a switch that have leave to be set, the one that the levers lie for.
     pub(super) fn released_route_of(&self, core: &Core, switch: KeyId, levers: Levers) -> Result<RouteId, Refusal> {
-        let allowed = core.layout.keys[switch].targets().filter(|route| self.has_leave_for(core, *route));
+        let allowed = core.layout.keys[switch].targets_of_kind().filter(|route| self.has_leave_for(core, *route));
         let Some(route) = nearest_route(core, allowed, levers) else { return Err(Reason::NoRelease.on(switch)) };
         check_levers(core, route, levers)?;
         Ok(route)
@@ -93,7 +93,7 @@ impl FrameLogic {
         let controls = &core.layout.frame.controls;
         let post = controls[&switch].seat;
         for (&key, control) in controls {
-            if key != switch && control.seat == post && control.part != ControlKind::Staff {
+            if key != switch && control.seat == post && control.kind != ControlKind::Staff {
                 self.check_may_go_out_of_service(core, key)?;
             }
         }
@@ -103,7 +103,7 @@ impl FrameLogic {
     /// Every stand-in lever must be at rest.
     pub(super) fn check_may_switch_in(&self, core: &Core, switch: KeyId) -> Outcome {
         for (&key, control) in &core.layout.frame.controls {
-            if key != switch && control.stand_in {
+            if key != switch && control.is_stand_in {
                 self.check_may_go_out_of_service(core, key)?;
             }
         }
@@ -113,7 +113,7 @@ impl FrameLogic {
     /// A control that goes out of service must be normal, and no route may lie over its points.
     fn check_may_go_out_of_service(&self, core: &Core, key: KeyId) -> Outcome {
         require(!core.is_turned(key), || Reason::PutBackFirst.on(key))?;
-        for points in core.layout.keys[key].targets() {
+        for points in core.layout.keys[key].targets_of_kind() {
             self.check_points_unlocked(core, points)?;
         }
         Ok(())
@@ -122,12 +122,12 @@ impl FrameLogic {
 
 /// Whether the post of a control is switched out.
 pub fn is_switched_out(core: &Core, key: KeyId) -> bool {
-    core.layout.frame.at_post_of(key, ControlKind::SwitchOut).is_some_and(|switch| core.is_turned(switch))
+    core.layout.frame.control_at_post_of(key, ControlKind::SwitchOut).is_some_and(|switch| core.is_turned(switch))
 }
 
 /// Whether a person has taken the post of a control from the automatic signaller.
 pub fn is_staffed(core: &Core, key: KeyId) -> bool {
-    core.layout.frame.at_post_of(key, ControlKind::Staff).is_some_and(|plate| core.is_turned(plate))
+    core.layout.frame.control_at_post_of(key, ControlKind::Staff).is_some_and(|plate| core.is_turned(plate))
 }
 
 /// The points lever that does the work of `lever` at present: itself, or its stand-in.
@@ -147,10 +147,10 @@ pub(super) fn can_work_levers_for(core: &Core, route: RouteId) -> bool {
 pub(super) fn check_in_service(core: &Core, key: KeyId) -> Outcome {
     let frame = &core.layout.frame;
     let control = &frame.controls[&key];
-    if control.stand_in {
-        let is_any_post_out = frame.all(ControlKind::SwitchOut).any(|switch| core.is_turned(switch));
+    if control.is_stand_in {
+        let is_any_post_out = frame.controls_of_kind(ControlKind::SwitchOut).any(|switch| core.is_turned(switch));
         require(is_any_post_out, || Reason::SwitchedIn.on(key))?;
     }
-    let always_works = matches!(control.part, ControlKind::SwitchOut | ControlKind::Staff);
+    let always_works = matches!(control.kind, ControlKind::SwitchOut | ControlKind::Staff);
     require(always_works || !is_switched_out(core, key), || Reason::SwitchedOut.on(key))
 }

@@ -4,14 +4,14 @@
 //! axle on a section or the last axle off it. One puts the signal back, and the other releases the whole route.
 
 use super::{FrameLogic, RouteSetting};
-use crate::layout::{Contact, KeyId, Route, RouteId, SectionId};
+use crate::layout::{AxleEvent, KeyId, Route, RouteId, SectionId};
 use crate::railway::indications::{Reason, Sound};
 use crate::railway::interlocking::core::{Core, SignalStage};
 use crate::railway::interlocking::{Outcome, require};
 
 /// Whether a route is locked until a train or a key releases it. Other routes are free once their lever is back.
 pub fn awaits_release(core: &Core, route: RouteId) -> bool {
-    core.is_claimed(route) && core.layout.frame.routes[route].released.is_some()
+    core.is_claimed(route) && core.layout.frame.route_rules[route].released_at.is_some()
 }
 
 impl FrameLogic {
@@ -20,7 +20,7 @@ impl FrameLogic {
         let mut released = Vec::new();
         for setting in &mut self.settings {
             let has_worked_release = follow_axle(core, setting, changed);
-            if has_worked_release && !core.layout.frame.routes[setting.route].by_key {
+            if has_worked_release && !core.layout.frame.route_rules[setting.route].needs_release_key {
                 released.push(setting.route);
             }
         }
@@ -68,10 +68,10 @@ impl FrameLogic {
 /// Applies one axle to one setting. Returns whether it has worked the contact that releases the route.
 fn follow_axle(core: &mut Core, setting: &mut RouteSetting, changed: SectionId) -> bool {
     let Some(index) = core.claim_on(setting.route) else { return false };
-    let contact = if core.occupied[changed] { Contact::First(changed) } else { Contact::Last(changed) };
-    let rules = &core.layout.frame.routes[setting.route];
-    let works_release = rules.released == Some(contact);
-    let puts_signal_back = rules.falls == Some(contact);
+    let contact = if core.occupied[changed] { AxleEvent::First(changed) } else { AxleEvent::Last(changed) };
+    let rules = &core.layout.frame.route_rules[setting.route];
+    let works_release = rules.released_at == Some(contact);
+    let puts_signal_back = rules.signal_falls_at == Some(contact);
 
     let train_enters = is_head_of_train(core, &core.layout.routes[setting.route], changed);
     // The release contact, worked by something that was never seen to enter, uses the route up all the same.
@@ -94,7 +94,7 @@ fn follow_axle(core: &mut Core, setting: &mut RouteSetting, changed: SectionId) 
 /// Whether a section has been reached by a train that stretches back to the route's signal.
 /// What shows up while the track before the signal is clear is an obstacle, and not the train.
 fn is_head_of_train(core: &Core, route: &Route, section: SectionId) -> bool {
-    let has_become_occupied = core.occupied[section] && core.layout.sections[section].circuit;
+    let has_become_occupied = core.occupied[section] && core.layout.sections[section].has_circuit;
     let mut sections_before = route.sections().take_while(|other| *other != section);
     has_become_occupied
         && route.uses(section)

@@ -7,7 +7,7 @@ use super::levers::{Levers, check_levers, nearest_route};
 use super::posts::can_work_levers_for;
 use super::release::awaits_release;
 use super::{FrameLogic, RouteSetting};
-use crate::layout::{ControlKind, Inner, KeyId, RouteId};
+use crate::layout::{ControlKind, InnerSignal, KeyId, RouteId};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, WaivedChecks};
 use crate::railway::interlocking::{Outcome, require};
@@ -15,7 +15,7 @@ use crate::railway::interlocking::{Outcome, require};
 impl FrameLogic {
     /// A route lever locks the route that the points lie for. It proves neither their detection nor the track.
     pub(super) fn pull_route_lever(&mut self, core: &mut Core, lever: KeyId) -> Outcome {
-        let Some(route) = nearest_route(core, core.layout.keys[lever].targets(), Levers::All) else {
+        let Some(route) = nearest_route(core, core.layout.keys[lever].targets_of_kind(), Levers::All) else {
             return Err(Reason::NotApplicable.on(lever));
         };
         check_levers(core, route, Levers::All)?;
@@ -65,12 +65,12 @@ impl FrameLogic {
 
     /// DV 665b §24: an inner entry can be set only for a train that is before its signal, or is signalled up to it.
     fn check_inner_entry(&self, core: &Core, id: RouteId) -> Outcome {
-        if core.layout.frame.routes[id].inner != Some(Inner::Entry) {
+        if core.layout.frame.route_rules[id].inner != Some(InnerSignal::Entry) {
             return Ok(());
         }
         let route = &core.layout.routes[id];
         let mut outer_entries =
-            self.settings.iter().filter(|other| core.layout.routes[other.route].end_signal() == route.signal());
+            self.settings.iter().filter(|other| core.layout.routes[other.route].end_signal() == route.start_signal());
         let has_train = core.occupied[route.approach] || outer_entries.any(|outer| is_bringing_train(core, outer));
         require(has_train, || Reason::OuterFirst.on(route.approach))
     }
@@ -101,7 +101,7 @@ impl FrameLogic {
         self.settings.retain(|other| other.lever != lever);
 
         self.unmark_track_before(core, setting.route);
-        if let Some(signal) = core.layout.routes[setting.route].signal()
+        if let Some(signal) = core.layout.routes[setting.route].start_signal()
             && let Some(crank_lock) = core.layout.control_for(ControlKind::CrankLock, signal)
         {
             self.armed.remove(&crank_lock);

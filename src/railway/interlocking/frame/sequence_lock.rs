@@ -40,6 +40,6 @@ impl FrameLogic {
 /// The track that a route leads into, if the frame has a sequence lock and the route is an entry.
 fn guarded_track(core: &Core, route: RouteId) -> Option<SectionId> {
     let layout = &*core.layout;
-    let is_entry = layout.routes[route].line.is_none();
-    if layout.frame.mechanical && is_entry { Some(layout.berth_of(route)) } else { None }
+    let is_entry = layout.routes[route].exit_line.is_none();
+    if layout.frame.is_mechanical && is_entry { Some(layout.berth_of(route)) } else { None }
 }

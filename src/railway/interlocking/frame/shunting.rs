@@ -25,7 +25,7 @@ impl FrameLogic {
         core.check_dwarf_sound(signal)?;
         core.check_power()?;
 
-        let goes_out_at = match core.layout.frame.shunting[signal] {
+        let goes_out_at = match core.layout.frame.shunting_signals[signal] {
             ShuntingSignal::Advance { until: None } => Some(core.now + ADVANCE_TIME),
             _ => None,
         };
@@ -51,14 +51,14 @@ impl FrameLogic {
         if !core.occupied[changed] {
             return;
         }
-        self.advancing.retain(|signal, _| match core.layout.frame.shunting[*signal] {
+        self.advancing.retain(|signal, _| match core.layout.frame.shunting_signals[*signal] {
             ShuntingSignal::Advance { until } => until != Some(changed),
             ShuntingSignal::Guard { .. } => true,
         });
     }
 
     pub(super) fn light_shunting_signals(&mut self, core: &mut Core) {
-        for signal in core.layout.frame.shunting.indices() {
+        for signal in core.layout.frame.shunting_signals.indices() {
             if self.allows_shunting(core, signal) && core.dwarf_works(signal) {
                 core.controls.dwarfs[signal] = DwarfAspect::Proceed;
             } else {
@@ -69,7 +69,7 @@ impl FrameLogic {
     }
 
     fn allows_shunting(&self, core: &Core, signal: DwarfId) -> bool {
-        match &core.layout.frame.shunting[signal] {
+        match &core.layout.frame.shunting_signals[signal] {
             // Points that have been thrown since the order may have turned it towards a train's route.
             ShuntingSignal::Advance { .. } => {
                 self.advancing.contains_key(&signal) && self.route_fouled_from(core, signal).is_none()
@@ -83,7 +83,7 @@ impl FrameLogic {
 fn would_foul(core: &Core, signal: DwarfId, route: RouteId) -> bool {
     let layout = &*core.layout;
     let signal = &layout.dwarfs[signal];
-    let way_beyond = layout.way_from(signal.node, signal.facing, |points| lever_lie(core, points)).skip(1);
+    let way_beyond = layout.nodes_from(signal.node, signal.facing, |points| lever_lie(core, points)).skip(1);
     for node in way_beyond {
         let section = layout.nodes[node].section;
         if layout.routes[route].uses(section) {

@@ -6,11 +6,11 @@
 use std::sync::Arc;
 
 use super::{FrameLogic, RouteSetting};
-use crate::layout::{ControlKind, Inner, KeyId, Route, RouteId, SignalId};
+use crate::layout::{ControlKind, InnerSignal, KeyId, Route, RouteId, SignalId};
 use crate::railway::indications::{Aspect, Reason, Refusal};
 use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, SignalStage, WaivedChecks};
 use crate::railway::interlocking::{Outcome, require};
-use crate::railway::wiring::Defect;
+use crate::railway::wiring::SignalDefect;
 
 /// A route that a crank may clear.
 struct Clearable {
@@ -75,7 +75,7 @@ impl FrameLogic {
         }
         let frame = &core.layout.frame;
         // An arm without an electric coupling stays where its wire holds it.
-        let is_held_by_wire = frame.mechanical && frame.routes[claim.route].falls.is_none();
+        let is_held_by_wire = frame.is_mechanical && frame.route_rules[claim.route].signal_falls_at.is_none();
         match claim.stage {
             SignalStage::Waiting if setting.is_used => SignalStage::Fallen,
             SignalStage::Clear if is_held_by_wire => SignalStage::Clear,
@@ -106,26 +106,28 @@ impl FrameLogic {
 /// DV 899 §30, §32: a semaphore depends on no lamp, and its distant only follows it. A light signal needs its lamps,
 /// apart from the red one, which has a reserve.
 fn check_lamps(core: &Core, route: &Route) -> Outcome {
-    if core.layout.frame.mechanical {
+    if core.layout.frame.is_mechanical {
         return Ok(());
     }
     core.check_power()?;
-    let Some(signal) = route.signal() else { return Ok(()) };
-    require(matches!(core.signal_defects[signal], None | Some(Defect::Red)), || Reason::SignalFault.on(signal))
+    let Some(signal) = route.start_signal() else { return Ok(()) };
+    require(matches!(core.signal_defects[signal], None | Some(SignalDefect::RedLamp)), || {
+        Reason::SignalFault.on(signal)
+    })
 }
 
 fn is_inner(core: &Core, setting: &RouteSetting) -> bool {
-    core.layout.frame.routes[setting.route].inner.is_some()
+    core.layout.frame.route_rules[setting.route].inner.is_some()
 }
 
 /// An inner exit signal clears only together with the outer one.
 /// An outer signal stays clear while its train passes, but does not count for the next train.
 fn waits_for_outer_signal(core: &Core, setting: &RouteSetting) -> bool {
-    if core.layout.frame.routes[setting.route].inner != Some(Inner::Exit) || setting.is_used {
+    if core.layout.frame.route_rules[setting.route].inner != Some(InnerSignal::Exit) || setting.is_used {
         return false;
     }
     let outer_signal = core.layout.routes[setting.route].end_signal();
-    let mut outer_claims = core.claims.iter().filter(|claim| core.route_of(claim).signal() == outer_signal);
+    let mut outer_claims = core.claims.iter().filter(|claim| core.route_of(claim).start_signal() == outer_signal);
     !outer_claims.any(|claim| claim.stage == SignalStage::Clear && !claim.is_entered())
 }
 
@@ -140,7 +142,8 @@ impl FrameLogic {
     fn clearable_route(&self, core: &Core, key: KeyId) -> Result<Clearable, Refusal> {
         let layout = &*core.layout;
         let Some(signal) = layout.target_of::<SignalId>(key) else { return Err(Reason::NotApplicable.on(key)) };
-        let Some(setting) = self.settings.iter().find(|setting| layout.routes[setting.route].signal() == Some(signal))
+        let Some(setting) =
+            self.settings.iter().find(|setting| layout.routes[setting.route].start_signal() == Some(signal))
         else {
             return Err(Reason::NothingSet.on(signal));
         };
@@ -165,7 +168,7 @@ impl FrameLogic {
 
     pub(super) fn wind_crank(&mut self, core: &mut Core, crank: KeyId) -> Outcome {
         let Clearable { route, waivers } = self.clearable_route(core, crank)?;
-        if let Some(signal) = core.layout.routes[route].signal()
+        if let Some(signal) = core.layout.routes[route].start_signal()
             && let Some(crank_lock) = core.layout.control_for(ControlKind::CrankLock, signal)
         {
             require(self.armed.contains(&crank_lock), || Reason::PressFirst.on(crank_lock))?;
@@ -186,11 +189,11 @@ impl FrameLogic {
         let clear_claims = core.claims.iter().filter(|claim| claim.stage == SignalStage::Clear);
         let clear_routes: Vec<&Route> = clear_claims.map(|claim| &layout.routes[claim.route]).collect();
         core.controls.frame.cleared_from =
-            clear_routes.iter().filter_map(|route| Some((route.signal()?, route.approach))).collect();
+            clear_routes.iter().filter_map(|route| Some((route.start_signal()?, route.approach))).collect();
 
         for signal in layout.signals.indices() {
             // An arm is seen without any lamp.
-            if layout.frame.mechanical && core.controls.signals[signal].aspect == Aspect::Dark {
+            if layout.frame.is_mechanical && core.controls.signals[signal].aspect == Aspect::Dark {
                 core.controls.signals[signal].aspect = Aspect::Stop;
             }
             if core.controls.signals[signal].distant.is_some() {
@@ -214,9 +217,9 @@ fn distant_aspect(core: &Core, signal: SignalId, clear_routes: &[&Route]) -> Asp
 }
 
 fn next_clear_signal(core: &Core, signal: SignalId, clear_routes: &[&Route]) -> Option<SignalId> {
-    let own_route = clear_routes.iter().find(|route| route.signal() == Some(signal))?;
+    let own_route = clear_routes.iter().find(|route| route.start_signal() == Some(signal))?;
     let track = own_route.sections().last()?;
     let direction = core.layout.signals[signal].facing;
     let next_route = clear_routes.iter().find(|route| route.approach == track && route.direction == direction)?;
-    next_route.signal()
+    next_route.start_signal()
 }

@@ -104,7 +104,7 @@ fn thrown_controls(seen: &Observation) -> impl Iterator<Item = KeyId> {
 }
 
 fn clears_signal(seen: &Observation, control: KeyId) -> bool {
-    matches!(seen.layout.frame.controls[&control].part, ControlKind::Crank | ControlKind::RouteSwitch)
+    matches!(seen.layout.frame.controls[&control].kind, ControlKind::Crank | ControlKind::RouteSwitch)
 }
 
 /// Whether the lamp of an override for this control was lit, or a key that acts on the control has just been pressed.
@@ -114,16 +114,16 @@ fn is_override_in_use(seen: &Observation, control: KeyId) -> bool {
         let lamp = layout.frame.controls[&key].lamp;
         seen.before.shown.windows[lamp] != Lamp::Dark
     });
-    was_lit || seen.pressed_keys().any(|key| layout.keys[key].on.contains(&control.into()))
+    was_lit || seen.pressed_keys().any(|key| layout.keys[key].targets.contains(&control.into()))
 }
 
 fn is_first_circuit_occupied(seen: &Observation, way: &Way) -> bool {
     let layout = seen.layout;
-    let first_circuit = way.sections(layout).into_iter().find(|section| layout.sections[*section].circuit);
+    let first_circuit = way.sections(layout).into_iter().find(|section| layout.sections[*section].has_circuit);
     first_circuit.is_some_and(|section| seen.now.is_occupied(layout, section))
 }
 
 /// Whether this is the raised arm of a semaphore that nothing but its crank can move (DV 899 §20).
 fn is_held_open_by_wire(seen: &Observation, signal: SignalId) -> bool {
-    seen.layout.frame.mechanical && seen.layout.is_entry(signal) && seen.was_open(signal)
+    seen.layout.frame.is_mechanical && seen.layout.is_entry_signal(signal) && seen.was_open(signal)
 }

@@ -4,7 +4,7 @@
 //! or by a counter, and the monitor believes only that record.
 
 use super::UnprovedOpening;
-use crate::layout::{Element, Function, KeyId, PointsId, Role, SignalId, SignalKind};
+use crate::layout::{Element, GroupFunction, KeyId, KeyRole, PointsId, SignalId, SignalKind};
 use crate::railway::field::Happening;
 use crate::safety::monitor::evidence::{Observation, Way};
 use crate::simulation::{Event, Operator};
@@ -18,7 +18,7 @@ pub(crate) struct RecordedWaivers {
 /// One recorded use of an emergency key.
 #[derive(Clone, Copy, Debug)]
 struct Waiver {
-    function: Function,
+    function: GroupFunction,
     /// The signal, points or line that the key was used on.
     target: Element,
     operator: Operator,
@@ -27,16 +27,16 @@ struct Waiver {
 }
 
 impl RecordedWaivers {
-    pub fn has(&self, function: Function, target: impl Into<Element>) -> bool {
+    pub fn has(&self, function: GroupFunction, target: impl Into<Element>) -> bool {
         self.find(function, target.into()).is_some()
     }
 
     /// Who has just thrown these points in spite of their track circuit, if anyone has.
     pub fn points_bypassed_by(&self, points: PointsId) -> Option<Operator> {
-        self.find(Function::PointsBypass, points.into()).map(|waiver| waiver.operator)
+        self.find(GroupFunction::PointsBypass, points.into()).map(|waiver| waiver.operator)
     }
 
-    fn find(&self, function: Function, target: Element) -> Option<&Waiver> {
+    fn find(&self, function: GroupFunction, target: Element) -> Option<&Waiver> {
         self.in_force.iter().find(|waiver| waiver.is_for(function, target))
     }
 
@@ -50,7 +50,10 @@ impl RecordedWaivers {
         if !is_new {
             return None;
         }
-        Some(UnprovedOpening { operator: latest.operator, bypasses_block: self.has(Function::BlockBypass, signal) })
+        Some(UnprovedOpening {
+            operator: latest.operator,
+            bypasses_block: self.has(GroupFunction::BlockBypass, signal),
+        })
     }
 
     /// Adds the keys that have just been recorded. A second use of a key on the same target replaces the first.
@@ -69,7 +72,7 @@ impl RecordedWaivers {
             let Element::Signal(signal) = waiver.target else { return false };
             waiver.is_used |= has_just_been_used(seen, signal);
 
-            let clears_signal = waiver.function.prepares() || waiver.function == Function::Auxiliary;
+            let clears_signal = waiver.function.is_middle_key() || waiver.function == GroupFunction::Auxiliary;
             let is_key_held = seen.layout.signals[signal].key.is_some_and(|key| seen.now.shown.keys[key].down);
             clears_signal && (seen.is_open(signal) || is_key_held || !waiver.is_used)
         });
@@ -80,19 +83,19 @@ impl Waiver {
     /// None unless `key` is an emergency key.
     fn new(seen: &Observation, key: KeyId, target: Element) -> Option<Self> {
         match seen.layout.keys[key].role {
-            Role::Group(function) if function.is_emergency() => {
+            KeyRole::Group(function) if function.is_emergency() => {
                 Some(Self { function, target, operator: seen.operators.of(key), is_used: false })
             }
             _ => None,
         }
     }
 
-    fn is_for(&self, function: Function, target: Element) -> bool {
+    fn is_for(&self, function: GroupFunction, target: Element) -> bool {
         self.function == function && self.target == target
     }
 
     fn leaves_track_unproved(&self) -> bool {
-        matches!(self.function, Function::Auxiliary | Function::TrackBypass | Function::BlockBypass)
+        matches!(self.function, GroupFunction::Auxiliary | GroupFunction::TrackBypass | GroupFunction::BlockBypass)
     }
 }
 

@@ -29,7 +29,7 @@ pub(crate) fn head_of(train: &TrainView) -> NodeId {
 
 /// Whether this step takes a shunting movement out of the station and on to a line.
 pub(crate) fn is_shunting_limit(layout: &Layout, train: &TrainView, from: NodeId, to: NodeId) -> bool {
-    train.shunting && layout.section_of(from).line.is_none() && layout.section_of(to).line.is_some()
+    train.is_shunting && layout.section_of(from).line.is_none() && layout.section_of(to).line.is_some()
 }
 
 /// A signal that a movement has to obey, and where.
@@ -61,7 +61,7 @@ pub(crate) fn signals_heeded_at(
     train: &TrainView,
     node: NodeId,
 ) -> impl Iterator<Item = HeededSignal> + use<> {
-    let heeded = layout.apparatus.heeded(&layout.nodes[node], train.direction, train.shunting);
+    let heeded = layout.apparatus.heeded(&layout.nodes[node], train.direction, train.is_shunting);
     let signals = [heeded.signal.map(AnySignal::Main), heeded.dwarf.map(AnySignal::Dwarf)];
     signals.into_iter().flatten().map(move |signal| HeededSignal { signal, node })
 }
@@ -80,7 +80,7 @@ pub(crate) fn signals_in_reach(layout: &Layout, snapshot: &Snapshot, train: &Tra
     for node in snapshot.nodes_from(layout, head, train.direction) {
         distance_mm += layout.nodes[node].length;
         let has_main_signal = signals.iter().any(|heeded| heeded.signal.is_main());
-        if distance_mm > reach_mm && (has_main_signal || train.shunting) {
+        if distance_mm > reach_mm && (has_main_signal || train.is_shunting) {
             break;
         }
         signals.extend(signals_heeded_at(layout, train, node));

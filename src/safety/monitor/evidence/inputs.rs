@@ -19,7 +19,7 @@ impl KeyOperators {
     pub fn update(&mut self, before: &Indications, now: &Indications, events: &[(Time, Event)]) {
         for (_, event) in events {
             match *event {
-                Event::Input(operator, Input::Down(key)) => self.set(key, operator),
+                Event::Input(operator, Input::KeyDown(key)) => self.set(key, operator),
                 // A try at a locked lever moves nothing, and so does not count.
                 Event::Input(operator, Input::Turn(key)) if before.keys[key].turned != now.keys[key].turned => {
                     self.set(key, operator);

@@ -42,7 +42,7 @@ impl<'a> Observation<'a> {
     /// The keys that have gone down, whether or not they are still down.
     pub fn pressed_keys(&self) -> impl Iterator<Item = KeyId> {
         self.events().filter_map(|event| match event {
-            Event::Input(_, Input::Down(key)) => Some(*key),
+            Event::Input(_, Input::KeyDown(key)) => Some(*key),
             _ => None,
         })
     }
@@ -51,7 +51,7 @@ impl<'a> Observation<'a> {
     /// since only then does it act.
     pub fn has_worked_keys(&self, operator: Operator) -> bool {
         self.events().any(|event| match event {
-            Event::Input(by, Input::Down(_) | Input::Turn(_)) => *by == operator,
+            Event::Input(by, Input::KeyDown(_) | Input::Turn(_)) => *by == operator,
             Event::Printed(print) => self.operators.of(print.key) == operator,
             _ => false,
         })

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::inputs::accepted_orders;
 use crate::base::Time;
-use crate::layout::{Direction, Element, Layout, Lie, NodeId, PointsId, Role, SectionId};
+use crate::layout::{Direction, Element, KeyRole, Layout, Lie, NodeId, PointsId, SectionId};
 use crate::railway::field::{Fault, FaultKind, Order, TrainId, TrainView};
 use crate::railway::indications::Indications;
 use crate::safety::practice::SafetyPractice;
@@ -81,7 +81,7 @@ impl Snapshot {
 
     /// Whether a track circuit shows occupied, or ought to.
     pub fn is_occupied(&self, layout: &Layout, section: SectionId) -> bool {
-        let has_circuit = layout.sections[section].circuit;
+        let has_circuit = layout.sections[section].has_circuit;
         self.shown.sections[section].occupied || (has_circuit && self.has_vehicles(layout, section))
     }
 
@@ -103,7 +103,7 @@ impl Snapshot {
 
     /// Whether the signaller has turned the key of these points, so that nothing can throw them.
     pub fn is_secured(&self, layout: &Layout, points: PointsId) -> bool {
-        layout.key_with(Role::Points(points)).is_some_and(|key| self.shown.keys[key].turned)
+        layout.key_with_role(KeyRole::Points(points)).is_some_and(|key| self.shown.keys[key].turned)
     }
 
     /// Whether anything keeps points from moving: a route's lock, their key, a wedge, or their being secured.
@@ -116,6 +116,6 @@ impl Snapshot {
 
     /// The nodes from `start` on, as the points really lie.
     pub fn nodes_from(&self, layout: &Layout, start: NodeId, direction: Direction) -> impl Iterator<Item = NodeId> {
-        layout.way_from(start, direction, |points| self.lie_of(points))
+        layout.nodes_from(start, direction, |points| self.lie_of(points))
     }
 }

@@ -160,7 +160,7 @@ pub(crate) fn follow_track(
     is_end: impl Fn(NodeId) -> bool,
 ) -> Vec<NodeId> {
     let mut nodes = Vec::new();
-    for node in layout.way_from(start, direction, |points| shown.points[points].lie) {
+    for node in layout.nodes_from(start, direction, |points| shown.points[points].lie) {
         nodes.push(node);
         if node != start && is_end(node) {
             break;

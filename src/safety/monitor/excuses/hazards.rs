@@ -19,7 +19,7 @@ pub(super) fn is_unfit(
     let mut occupied_nodes = snapshot.trains_other_than(train).flat_map(|other| &other.nodes);
     let is_in_the_way = |node: &NodeId| stretch.is_fouled_at(layout, *node) && !line_clear.vouches_for(seen, *node);
     // Shunting may run up to vehicles.
-    let is_obstructed = !train.shunting && occupied_nodes.any(is_in_the_way);
+    let is_obstructed = !train.is_shunting && occupied_nodes.any(is_in_the_way);
 
     is_obstructed
         || runs_against_line_direction(layout, snapshot, stretch)
@@ -40,7 +40,7 @@ pub(super) fn is_exposed(seen: &Observation, train: &TrainView) -> bool {
 fn runs_against_line_direction(layout: &Layout, snapshot: &Snapshot, stretch: &Stretch) -> bool {
     let Some(id) = layout.section_of(stretch.start()).line else { return false };
     let line = &layout.lines[id];
-    !line.by_route && snapshot.shown.lines[id].flow != line.flow_of(stretch.direction)
+    !line.direction_goes_with_route && snapshot.shown.lines[id].flow != line.flow_of(stretch.direction)
 }
 
 /// Whether points ahead are neither detected in an end position nor wedged in one.
@@ -75,7 +75,7 @@ fn are_blades_open(snapshot: &Snapshot, points: PointsOnPath) -> bool {
 
 /// Whether wagons in a fly shunt are rolling over points that do not lead to the track that they are meant for.
 fn is_kicked_towards_wrong_track(layout: &Layout, train: &TrainView, stretch: &Stretch) -> bool {
-    let Some(track) = train.kicked_to else { return false };
+    let Some(track) = train.fly_shunted_to else { return false };
     train.kmh > 0 && !stretch.touches_section(layout, track)
 }
 
@@ -89,7 +89,7 @@ fn meets_way_of_another(seen: &Observation, train: &TrainView, stretch: &Stretch
 fn is_own_way(way: &Way, train: &TrainView, stretch: &Stretch) -> bool {
     let is_along = stretch.nodes.contains(&way.start()) || way.touches(head_of(train));
     let is_only_for_trains = way.signal.is_main();
-    way.direction == train.direction && is_along && !(train.shunting && is_only_for_trains)
+    way.direction == train.direction && is_along && !(train.is_shunting && is_only_for_trains)
 }
 
 /// Whether another movement is running towards a part of this stretch.

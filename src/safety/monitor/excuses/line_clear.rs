@@ -71,7 +71,8 @@ impl LineClearAnswers {
     /// Whether these nodes lead on to a line for which the neighbour has not given its word.
     pub fn is_missing_for(&self, seen: &Observation, nodes: &[NodeId], direction: Direction) -> bool {
         seen.layout.lines.iter_enumerated().any(|(id, line)| {
-            let leads_on_to_line = (line.outward == direction || line.by_route) && nodes.contains(&line.node);
+            let leads_on_to_line =
+                (line.outward == direction || line.direction_goes_with_route) && nodes.contains(&line.node);
             leads_on_to_line && !self.is_given(id, seen.now.time)
         })
     }

@@ -117,7 +117,7 @@ impl Excuses {
 
         for train in &seen.now.trains {
             let Some(record) = self.records.get_mut(&train.id) else { continue };
-            if !train.may_pass() {
+            if !train.has_order_to_pass() {
                 record.order_to_pass_from = None;
             }
             if train.kmh == 0 {

@@ -32,8 +32,8 @@ impl Excuses {
             Instruction::Shunt(_) | Instruction::SetBack | Instruction::Reverse | Instruction::Dispatch => {
                 self.note_sent_off(seen, operator, train);
             }
-            Instruction::Kick(_) => {
-                let kicked = seen.now.trains.iter().filter(|wagons| wagons.kicked_to.is_some());
+            Instruction::FlyShunt(_) => {
+                let kicked = seen.now.trains.iter().filter(|wagons| wagons.fly_shunted_to.is_some());
                 for wagons in kicked.filter(|wagons| seen.has_appeared(wagons)) {
                     self.note_sent_off(seen, operator, wagons);
                 }
@@ -43,7 +43,8 @@ impl Excuses {
             _ => return,
         }
 
-        let has_changed_kind = seen.before.train(&train.id).is_some_and(|before| before.shunting != train.shunting);
+        let has_changed_kind =
+            seen.before.train(&train.id).is_some_and(|before| before.is_shunting != train.is_shunting);
         if operator == Operator::Person && has_changed_kind {
             self.note_signals_newly_heeded(seen, train);
         }

@@ -31,9 +31,9 @@ impl Excuses {
             let Some(train) = seen.now.train(id) else { continue };
 
             // An overrun ends the shunting, so the signals that it had to obey are known from the snapshot before.
-            let was_shunting = seen.before.train(id).is_some_and(|before| before.shunting);
+            let was_shunting = seen.before.train(id).is_some_and(|before| before.is_shunting);
             if was_shunting && seen.has_had_accident(train) {
-                let still_shunting = TrainView { shunting: true, ..train.clone() };
+                let still_shunting = TrainView { is_shunting: true, ..train.clone() };
                 self.note_passing(seen, &still_shunting, *section);
             } else {
                 self.note_passing(seen, train, *section);
@@ -48,7 +48,7 @@ impl Excuses {
         let is_missed = place.main_signal.is_some_and(|signal| seen.before.has_fault(FaultKind::Driver, signal));
 
         let record = self.record_of(train);
-        let is_under_control = !record.is_out_of_control && train.kicked_to.is_none();
+        let is_under_control = !record.is_out_of_control && train.fly_shunted_to.is_none();
         if place.gave_route(seen, train) && is_under_control {
             record.is_excused = false;
             record.sent_by = None;
@@ -115,7 +115,7 @@ impl PassedPlace {
 
     /// Whether the movement has come under the protection of a route of its own here.
     fn gave_route(&self, seen: &Observation, train: &TrainView) -> bool {
-        let is_shunting_route = train.shunting && SafetyPractice::of(seen.layout).has_shunting_routes;
+        let is_shunting_route = train.is_shunting && SafetyPractice::of(seen.layout).has_shunting_routes;
         !self.was_closed && (self.main_signal.is_some() || is_shunting_route)
     }
 

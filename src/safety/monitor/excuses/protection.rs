@@ -4,7 +4,7 @@
 //! (§26, §46), or the key of a barrier is taken from its keeper.
 
 use super::Excuses;
-use crate::layout::{ControlKind, Function, KeyId, Role};
+use crate::layout::{ControlKind, GroupFunction, KeyId, KeyRole};
 use crate::railway::field::{Fault, FaultKind, Happening, Instruction, Order, TrainView};
 use crate::safety::monitor::allowances::{Allowances, UnprovedOpening};
 use crate::safety::monitor::evidence::{AnySignal, Observation, Stretch, Way, signals_in_reach};
@@ -47,7 +47,7 @@ impl Excuses {
                 let has_closed = heeded.is_open(layout, before) && !heeded.is_open(layout, now);
                 let was_misleading = heeded.signal.as_main().is_some_and(|id| self.misleading_signals.contains(&id));
                 let is_persons_fault =
-                    may_close_any_signal || was_misleading || (may_close_shunting_signal && train.shunting);
+                    may_close_any_signal || was_misleading || (may_close_shunting_signal && train.is_shunting);
                 if (has_closed && is_persons_fault) || has_driver_just_noticed(seen, heeded.signal) {
                     self.record_of(train).signals_put_back.push(heeded.signal);
                 }
@@ -88,7 +88,7 @@ impl Excuses {
     }
 
     pub(super) fn note_barrier_keys_taken(&mut self, seen: &Observation) {
-        let mut keys = seen.layout.frame.all(ControlKind::BarrierKey);
+        let mut keys = seen.layout.frame.controls_of_kind(ControlKind::BarrierKey);
         let is_taken = keys.any(|key| seen.now.shown.keys[key].turned && seen.operators.of(key) == Operator::Person);
         if is_taken {
             for train in &seen.now.trains {
@@ -99,8 +99,14 @@ impl Excuses {
 }
 
 /// Whether a group key can take a signal or a route away from a movement.
-pub(crate) fn can_stop_a_train(function: Function) -> bool {
-    matches!(function, Function::EmergencyStop | Function::Release | Function::EmergencyRelease | Function::BlockReset)
+pub(crate) fn can_stop_a_train(function: GroupFunction) -> bool {
+    matches!(
+        function,
+        GroupFunction::EmergencyStop
+            | GroupFunction::Release
+            | GroupFunction::EmergencyRelease
+            | GroupFunction::BlockReset
+    )
 }
 
 /// Whether the instructor has put vehicles on the track or taken them off, or a person has had points moved by hand.
@@ -124,10 +130,10 @@ fn withdraws_protection(seen: &Observation, key: KeyId) -> bool {
     let is_put_back = before.turned && !now.turned;
 
     match seen.layout.keys[key].role {
-        Role::Group(function) => is_pressed && can_stop_a_train(function),
+        KeyRole::Group(function) => is_pressed && can_stop_a_train(function),
         // Points are no longer secured.
-        Role::Points(_) => is_put_back,
-        Role::Frame(kind, _) => match kind {
+        KeyRole::Points(_) => is_put_back,
+        KeyRole::Frame(kind, _) => match kind {
             ControlKind::ReleaseUnused | ControlKind::AdvanceCancel => is_pressed,
             ControlKind::Crank | ControlKind::Through | ControlKind::Route | ControlKind::RouteSwitch => is_put_back,
             _ => false,

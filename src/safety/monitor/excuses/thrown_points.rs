@@ -42,7 +42,7 @@ impl Excuses {
             }
 
             // A lever that moves before a signalled train is the interlocking's fault, not the person's.
-            let has_no_route = record.sent_by.is_some() || train.shunting;
+            let has_no_route = record.sent_by.is_some() || train.is_shunting;
             let is_persons_fault = thrown_by == ThrownBy::Force || has_no_route;
             if is_persons_fault && Stretch::ahead_of(seen.layout, seen.now, train).nodes.contains(&node) {
                 record.is_excused = true;

@@ -37,7 +37,7 @@ pub(super) fn check_next_signal_is_announced(seen: &Observation, way: &Way, foun
 
     // Any distant will do here, since `check_distants` judges what it shows. A dark one counts as a warning.
     let shown = seen.now.shown.signals[signal];
-    let has_distant = shown.distant.is_some() || layout.signals[next].warned_at.is_some();
+    let has_distant = shown.distant.is_some() || layout.signals[next].warning_distance.is_some();
     if has_distant || shown.aspect == Aspect::Six {
         return;
     }

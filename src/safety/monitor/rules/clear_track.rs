@@ -1,6 +1,6 @@
 //! Whether the way of an open main signal is free of vehicles. Dwarfs may lead up to vehicles, and are not judged.
 
-use crate::layout::{Function, Layout, Line, SectionId, SignalId};
+use crate::layout::{GroupFunction, Layout, Line, SectionId, SignalId};
 use crate::railway::field::TrainView;
 use crate::railway::indications::Aspect;
 use crate::safety::monitor::allowances::Allowances;
@@ -31,9 +31,9 @@ pub(super) fn check_track_is_clear(seen: &Observation, way: &Way, allowances: &A
 fn is_occupancy_waived(layout: &Layout, allowances: &Allowances, signal: SignalId, section: SectionId) -> bool {
     let waivers = &allowances.waivers;
     let section = &layout.sections[section];
-    waivers.has(Function::TrackBypass, signal)
-        || (waivers.has(Function::BlockBypass, signal) && section.line.is_some())
-        || (waivers.has(Function::OccupiedTrack, signal) && section.occupied_entry)
+    waivers.has(GroupFunction::TrackBypass, signal)
+        || (waivers.has(GroupFunction::BlockBypass, signal) && section.line.is_some())
+        || (waivers.has(GroupFunction::OccupiedTrack, signal) && section.allows_occupied_entry)
 }
 
 /// An auxiliary signal is lit only after its key has been recorded.
@@ -44,7 +44,7 @@ pub(super) fn check_auxiliary_signal_is_recorded(
     found: &mut Vec<Violation>,
 ) {
     let Some(signal) = way.signal.as_main() else { return };
-    if shows_auxiliary(seen, signal) && !allowances.waivers.has(Function::Auxiliary, signal) {
+    if shows_auxiliary(seen, signal) && !allowances.waivers.has(GroupFunction::Auxiliary, signal) {
         found.push(Violation::UnrecordedAuxiliary { signal });
     }
 }
@@ -61,7 +61,7 @@ pub(super) fn check_no_train_is_coming(
     found: &mut Vec<Violation>,
 ) {
     let Some(signal) = way.signal.as_main() else { return };
-    if allowances.waivers.has(Function::BlockBypass, signal) {
+    if allowances.waivers.has(GroupFunction::BlockBypass, signal) {
         return;
     }
 

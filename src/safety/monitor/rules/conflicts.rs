@@ -40,7 +40,7 @@ pub(super) fn check_advance_signals(seen: &Observation, found: &mut Vec<Violatio
 
     for (id, dwarf) in layout.dwarfs.iter_enumerated() {
         let signal = AnySignal::Dwarf(id);
-        let is_advance_signal = matches!(layout.frame.shunting[id], ShuntingSignal::Advance { .. });
+        let is_advance_signal = matches!(layout.frame.shunting_signals[id], ShuntingSignal::Advance { .. });
         if !is_advance_signal || !signal.is_open(&seen.now.shown) {
             continue;
         }

@@ -15,7 +15,7 @@ pub(super) fn check_trains_entering_sections(seen: &Observation, excuses: &Excus
     for event in seen.events() {
         if let Event::Train(id, Happening::Entered(_) | Happening::Reached(_)) = event
             && let Some(train) = seen.now.train(id)
-            && !train.shunting
+            && !train.is_shunting
             && !excuses.is_excused(id)
             && let Some(violation) = first_violation_ahead(seen, train, excuses)
         {

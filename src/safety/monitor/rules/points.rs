@@ -82,7 +82,7 @@ fn is_running_towards(seen: &Observation, train: &TrainView, points: PointsId) -
     let Some(index) = beyond_head.iter().position(|node| *node == layout.points[points].node) else { return false };
 
     // Without shunting routes, points may be thrown ahead of a shunting movement that can still stop short of them.
-    if train.shunting && !SafetyPractice::of(layout).has_shunting_routes {
+    if train.is_shunting && !SafetyPractice::of(layout).has_shunting_routes {
         let distance_mm: i64 = beyond_head[..index].iter().map(|node| layout.nodes[*node].length).sum();
         return distance_mm < braking_distance_mm(layout, train.kmh, 0);
     }

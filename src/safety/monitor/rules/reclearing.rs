@@ -1,6 +1,6 @@
 //! Whether a signal that has gone to stop stays there. Otherwise one route would let in a second train.
 
-use crate::layout::{Function, KeyId, Layout, Role, SectionId, SignalId, SignalKind, Table, table_like};
+use crate::layout::{GroupFunction, KeyId, KeyRole, Layout, SectionId, SignalId, SignalKind, Table, table_like};
 use crate::safety::monitor::evidence::{Observation, Way};
 use crate::safety::monitor::violation::Violation;
 
@@ -52,8 +52,10 @@ fn is_being_worked(seen: &Observation, signal: SignalId) -> bool {
 /// Whether a key can clear the signal, take its route away, or have the signals work like block signals.
 fn can_clear_again(layout: &Layout, key: KeyId, signal: SignalId) -> bool {
     match layout.keys[key].role {
-        Role::Signal(own) | Role::Repeat(own) => own == signal,
-        Role::Group(Function::Consent | Function::Release | Function::BlockReset | Function::ThroughWorking) => true,
+        KeyRole::Signal(own) | KeyRole::SignalRepeat(own) => own == signal,
+        KeyRole::Group(
+            GroupFunction::Consent | GroupFunction::Release | GroupFunction::BlockReset | GroupFunction::ThroughWorking,
+        ) => true,
         _ => false,
     }
 }

@@ -45,7 +45,7 @@ impl SpeedWatch {
         let diverging = layout.points.iter_enumerated().filter(|(id, points)| snapshot.lie_of(*id) != points.normal);
         for (id, points) in diverging {
             // Wagons without an engine have no driver to brake them.
-            for train in trains.iter().filter(|train| train.engine) {
+            for train in trains.iter().filter(|train| train.has_engine) {
                 let is_near = train.nodes.iter().any(|node| layout.nodes[*node].section == points.section);
                 if is_near {
                     self.next_check = Some(now + CHECK_INTERVAL);

@@ -13,9 +13,9 @@ use std::error::Error;
 
 use super::Monitor;
 use super::evidence::head_of;
-use crate::layout::{Layout, Named, SectionId, Station};
+use crate::layout::{ElementId, Layout, SectionId, Station};
 use crate::railway::field::{Accident, Happening, TrainId};
-use crate::simulation::drill::Command;
+use crate::simulation::drill::DrillCommand;
 use crate::simulation::{Event, Operator, Simulation};
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
@@ -64,7 +64,7 @@ impl Watched {
         self.simulation.layout()
     }
 
-    fn find<I: Named>(&self, name: &str) -> Outcome<I> {
+    fn find<I: ElementId>(&self, name: &str) -> Outcome<I> {
         Ok(self.layout().find(name)?)
     }
 
@@ -74,7 +74,7 @@ impl Watched {
 
     fn run(&mut self, drill: &str) -> Outcome {
         for line in drill.lines() {
-            let command = Command::parse(self.layout(), line).map_err(|mistake| mistake.cause)?;
+            let command = DrillCommand::parse(self.layout(), line).map_err(|mistake| mistake.cause)?;
             let Some(command) = command else { continue };
             let (_, duration) = command.begin(&mut self.simulation).map_err(|mistake| mistake.cause)?;
 

@@ -10,7 +10,7 @@ use proptest::test_runner::{Config, RngSeed, TestError, TestRunner};
 use super::random_acts::{ActPool, ordinary_acts, risky_acts};
 use super::{Outcome, Watched};
 use crate::layout::{Layout, Station};
-use crate::simulation::drill::Command;
+use crate::simulation::drill::DrillCommand;
 
 /// For a longer search, `PROPTEST_CASES` and `PROPTEST_RNG_SEED` take the place of this and of [`SEED`].
 const SHIFTS_PER_STATION: u32 = 48;
@@ -50,7 +50,7 @@ fn faults_and_emergency_keys_waive_no_more_than_they_say() -> Outcome {
 fn any_act_of(layout: &Layout, pools: Vec<ActPool>) -> impl Strategy<Value = String> + use<> {
     let mut choices = Vec::new();
     for ActPool { weight, mut acts } in pools {
-        acts.retain(|act| act.lines().all(|line| Command::parse(layout, line).is_ok()));
+        acts.retain(|act| act.lines().all(|line| DrillCommand::parse(layout, line).is_ok()));
         if !acts.is_empty() {
             choices.push((weight, select(acts)));
         }

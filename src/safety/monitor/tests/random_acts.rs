@@ -2,7 +2,7 @@
 //!
 //! A seed picks acts by their place in these lists, so a change to their order changes every shift.
 
-use crate::layout::{Element, Function, KeyId, Layout, Role};
+use crate::layout::{Element, GroupFunction, KeyId, KeyRole, Layout};
 use crate::railway::field::FaultKind;
 use crate::safety::monitor::excuses::can_stop_a_train;
 
@@ -24,13 +24,14 @@ fn pool(weight: u32, acts: Vec<String>) -> ActPool {
 
 /// Keys and trains, with nothing that the monitor would take as an excuse for an accident.
 pub(super) fn ordinary_acts(layout: &Layout) -> Vec<ActPool> {
-    let number_fields = names(layout, layout.sections.indices().filter(|id| layout.sections[*id].field.is_some()));
+    let number_fields =
+        names(layout, layout.sections.indices().filter(|id| layout.sections[*id].number_field_key.is_some()));
     let points_keys =
-        names(layout, layout.keys.indices().filter(|id| matches!(layout.keys[*id].role, Role::Points(_))));
+        names(layout, layout.keys.indices().filter(|id| matches!(layout.keys[*id].role, KeyRole::Points(_))));
 
     let mut pools = vec![
-        pool(60, routes_from(layout, |role| matches!(role, Role::Signal(_)))),
-        pool(6, routes_from(layout, |role| matches!(role, Role::Dwarf(_)))),
+        pool(60, routes_from(layout, |role| matches!(role, KeyRole::Signal(_)))),
+        pool(6, routes_from(layout, |role| matches!(role, KeyRole::Dwarf(_)))),
         pool(20, trains(layout)),
         pool(40, combinations(&["wait"], &["0.3", "2", "5", "20", "60", "120"])),
         pool(6, combinations(&["number 200", "number 300", "number 400"], &number_fields)),
@@ -92,10 +93,10 @@ fn combinations(verbs: &[&str], objects: &[&str]) -> Vec<String> {
 }
 
 /// The two keys of each route that starts at a key of the given kind.
-fn routes_from(layout: &Layout, is_start: fn(Role) -> bool) -> Vec<String> {
+fn routes_from(layout: &Layout, is_start: fn(KeyRole) -> bool) -> Vec<String> {
     let mut acts = Vec::new();
     for start in layout.keys.indices().filter(|key| is_start(layout.keys[*key].role)) {
-        for end in layout.destinations(start) {
+        for end in layout.destination_keys(start) {
             acts.push(format!("press {} {}", layout.name_of(start), layout.name_of(end)));
         }
     }
@@ -114,19 +115,19 @@ fn trains(layout: &Layout) -> Vec<String> {
     acts
 }
 
-fn group_keys(layout: &Layout) -> impl Iterator<Item = (KeyId, Function)> {
+fn group_keys(layout: &Layout) -> impl Iterator<Item = (KeyId, GroupFunction)> {
     layout.keys.iter_enumerated().filter_map(|(id, key)| match key.role {
-        Role::Group(function) => Some((id, function)),
+        KeyRole::Group(function) => Some((id, function)),
         _ => None,
     })
 }
 
-fn is_risky(function: Function) -> bool {
+fn is_risky(function: GroupFunction) -> bool {
     function.is_emergency() || can_stop_a_train(function)
 }
 
 /// A group key by itself, or else with each key that it acts on.
-fn uses_of_group_key(layout: &Layout, key: KeyId, function: Function) -> Vec<String> {
+fn uses_of_group_key(layout: &Layout, key: KeyId, function: GroupFunction) -> Vec<String> {
     let name = layout.name_of(key);
     if !function.needs_second_key() {
         return vec![format!("{} {name}", verb_for(layout, key))];
@@ -140,8 +141,8 @@ fn uses_of_group_key(layout: &Layout, key: KeyId, function: Function) -> Vec<Str
             continue;
         }
         let both_keys = format!("press {} {name}", layout.name_of(partner));
-        if function.prepares() {
-            for end in layout.destinations(partner) {
+        if function.is_middle_key() {
+            for end in layout.destination_keys(partner) {
                 acts.push(format!("{both_keys} {}", layout.name_of(end)));
             }
         }
@@ -156,7 +157,7 @@ fn verb_for(layout: &Layout, key: KeyId) -> &'static str {
 
 /// All the controls that set a route, one after the other. A desk has none.
 fn whole_frame_routes(layout: &Layout) -> Vec<String> {
-    layout.frame.routes.indices().map(|route| layout.drill_for(route).join("\n")).collect()
+    layout.frame.route_rules.indices().map(|route| layout.drill_to_set(route).join("\n")).collect()
 }
 
 /// Sealed controls act only where the seals have been broken.
@@ -170,7 +171,7 @@ fn faults(kind: FaultKind, parts: &[&str]) -> Vec<String> {
     let mut acts = Vec::new();
     for &part in parts {
         let fault = format!("fault {} {part}", kind.word());
-        let repaired = if kind.befalls().is_empty() { kind.word() } else { part };
+        let repaired = if kind.element_kinds().is_empty() { kind.word() } else { part };
         acts.extend(for_a_while(&fault, &format!("repair {repaired}")));
         acts.push(fault);
     }

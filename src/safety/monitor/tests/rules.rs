@@ -270,7 +270,7 @@ fn a_circuit_that_fails_before_a_waiting_train_must_keep_its_signal_at_stop() ->
 
     let mut watched = Watched::after("gexi", "occupy 157\npress C 263\nwait 20")?;
     let signal: SignalId = watched.find("C")?;
-    watched.simulation.command("fault track W2")?;
+    watched.simulation.run_line("fault track W2")?;
     let found = watched.found_if(|snapshot| snapshot.shown.signals[signal].aspect = Aspect::Two);
     assert_among(&found, "C is clear although W2 is occupied");
     Ok(())

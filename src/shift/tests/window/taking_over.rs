@@ -78,7 +78,7 @@ impl RandomStep {
                 let keys: Vec<_> = [layout.start_key(route), layout.end_key(route)].into_iter().flatten().collect();
                 Keying::press(&keys)
             }
-            Deed::HoldKey => Input::Down(key).into(),
+            Deed::HoldKey => Input::KeyDown(key).into(),
             Deed::UnsealAndPress => Keying::from(Input::Unseal(key)).then(Keying::press(&[key])),
             Deed::PlaceVehicle => order(Order::Occupy(route.approach)),
             Deed::FailLamp => {
@@ -89,12 +89,12 @@ impl RandomStep {
                 let kind = *pick.get(&[FaultKind::Mains, FaultKind::Traction, FaultKind::Charger]);
                 order(Order::Fault(Fault { kind, on: None }))
             }
-            Deed::OrderTrain => order(Order::Train {
+            Deed::OrderTrain => order(Order::ExtraTrain {
                 id: TrainId::new(&format!("9{number}")),
                 from: pick.index(layout.neighbours.len()).into(),
                 to: (number % layout.neighbours.len()).into(),
             }),
-            Deed::SwitchSignaller => Input::Signaller(!number.is_multiple_of(3)).into(),
+            Deed::SwitchSignaller => Input::SwitchSignaller(!number.is_multiple_of(3)).into(),
         }
     }
 }
@@ -159,7 +159,7 @@ proptest! {
         steps in prop::collection::vec(random_step(), 1..40),
         cut: Index,
     ) {
-        let mut scenario = Scenario { signaller, ..MORNING_PEAK.clone() };
+        let mut scenario = Scenario { starts_with_signaller: signaller, ..MORNING_PEAK.clone() };
         scenario.conditions.seed = seed;
         let WorkedShift { live, seen, recording } = work(scenario, &steps);
 

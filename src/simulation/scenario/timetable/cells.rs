@@ -82,7 +82,7 @@ pub(super) fn track(layout: &Layout, text: &str) -> Result<SectionId, String> {
 fn is_running_track(layout: &Layout, id: SectionId) -> bool {
     let section = &layout.sections[id];
     let is_station_track = section.kind == SectionKind::Track && section.line.is_none();
-    let mut train_routes = layout.routes.iter().filter(|route| route.is_train());
+    let mut train_routes = layout.routes.iter().filter(|route| route.is_train_route());
     is_station_track && train_routes.any(|route| route.uses(id) || route.approach == id)
 }
 

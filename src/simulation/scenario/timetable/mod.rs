@@ -60,15 +60,16 @@ fn is_past_midnight(previous: Time, next: Time) -> bool {
 /// A timetable that runs over midnight begins after its longest pause. What comes earlier by the clock is moved to the
 /// next day.
 fn carry_past_midnight(services: &mut [Service]) {
-    let runs_over_midnight =
-        services.array_windows().any(|[previous, next]| is_past_midnight(previous.due(), next.due()));
+    let runs_over_midnight = services
+        .array_windows()
+        .any(|[previous, next]| is_past_midnight(previous.first_booked_time(), next.first_booked_time()));
     if !runs_over_midnight {
         return;
     }
 
     let start = end_of_longest_pause(services);
     for service in services {
-        if service.due() < start {
+        if service.first_booked_time() < start {
             service.arrival = service.arrival.map(|time| time + Time::DAY);
             service.departure = service.departure.map(|time| time + Time::DAY);
         }
@@ -77,7 +78,7 @@ fn carry_past_midnight(services: &mut [Service]) {
 
 /// The time of day at which the longest gap between two trains ends, going round the clock.
 fn end_of_longest_pause(services: &[Service]) -> Time {
-    let mut times: Vec<Time> = services.iter().map(|service| service.due().of_day()).collect();
+    let mut times: Vec<Time> = services.iter().map(|service| service.first_booked_time().of_day()).collect();
     times.sort_unstable();
     if let Some(&earliest) = times.first() {
         times.push(earliest + Time::DAY);

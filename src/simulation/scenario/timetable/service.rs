@@ -77,8 +77,8 @@ fn check_journey(layout: &Layout, from: Option<NeighbourId>, to: Option<Neighbou
 /// What the neighbour's train describer hands over: a routing digit for the train's destination, and then as many of
 /// the last digits of its own number as fit.
 fn number_handed_over(layout: &Layout, service: &Service) -> Option<TrainNumber> {
-    let routing_digit = layout.digit_for(service.to).unwrap_or(NO_ROUTING);
-    let own_number = service.own_number();
+    let routing_digit = layout.first_digit_for(service.to).unwrap_or(NO_ROUTING);
+    let own_number = service.number_from_name();
     let own_digits = own_number.digits();
     let surplus = own_digits.len().saturating_sub(TrainNumber::MAX_DIGITS - 1);
 

@@ -91,7 +91,7 @@ impl Adoption<'_> {
         if self.is_in_its_duty(route) {
             return true;
         }
-        let is_wrong_kind = self.train.shunting && self.layout.routes[route].is_train();
+        let is_wrong_kind = self.train.is_shunting && self.layout.routes[route].is_train_route();
         !is_wrong_kind && !self.duties.is_own_route(self.layout, route)
     }
 
@@ -111,7 +111,7 @@ impl Adoption<'_> {
         }
         let route = &layout.routes[id];
         let is_in_last_section = route.sections().last() == Some(layout.nodes[head].section);
-        let runs_on = route.is_train() && exit_side(layout, service) == Some(train.direction);
+        let runs_on = route.is_train_route() && exit_side(layout, service) == Some(train.direction);
         !is_in_last_section && (!train.has_called() || runs_on)
     }
 

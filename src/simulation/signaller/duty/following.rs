@@ -1,7 +1,7 @@
 //! Keeping a duty up with its train, and telling when it is over.
 
 use super::Duty;
-use crate::railway::field::{Doing, Progress, TrainView};
+use crate::railway::field::{CallProgress, Doing, TrainView};
 use crate::simulation::signaller::plan::{Ending, Resources};
 use crate::simulation::signaller::view::{StationView, is_at_its_call};
 
@@ -51,7 +51,7 @@ impl Duty {
         let layout = view.layout;
         let is_in_last_section = self.movement.section_at(layout, self.head) == self.movement.last_section(layout);
         let has_stopped = self.has_started && train.kmh == 0;
-        let has_yet_to_call = train.progress == Progress::Coming && train.doing == Doing::Running;
+        let has_yet_to_call = train.progress == CallProgress::Coming && train.doing == Doing::Running;
         let has_overrun = matches!(train.doing, Doing::AtDwarf(dwarf) if self.is_beyond(layout, dwarf));
         is_in_last_section && has_stopped && !has_yet_to_call && !has_overrun
     }
@@ -89,7 +89,7 @@ impl Duty {
         for &route in &self.movement.routes {
             if self.needs(layout, route)
                 && self.has_entered(layout, route)
-                && let Some(locked) = view.interlocking.first_unreleased(route)
+                && let Some(locked) = view.interlocking.first_unreleased_section(route)
             {
                 let is_behind_train = !self.reserves(layout).has_section(locked);
                 if is_behind_train {

@@ -34,7 +34,7 @@ impl Duties {
     /// Whether a train has yet to leave by a line that it has been promised.
     pub fn is_promised(&self, layout: &Layout, line: LineId) -> bool {
         let mut routes_ahead = self.list.iter().flat_map(|duty| duty.routes_ahead(layout));
-        routes_ahead.any(|route| layout.routes[route].line == Some(line))
+        routes_ahead.any(|route| layout.routes[route].exit_line == Some(line))
     }
 
     /// Whether a route is, or was, part of a duty.

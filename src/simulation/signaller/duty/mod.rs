@@ -22,7 +22,7 @@ pub(super) use list::Duties;
 
 use super::plan::{Ending, Forecast, Movement, PointsNeed, Resources, exit_side};
 use crate::base::Time;
-use crate::layout::{DwarfId, Layout, RouteId, Start};
+use crate::layout::{DwarfId, Layout, RouteId, RouteStart};
 use crate::railway::field::{TrainId, TrainView};
 
 /// A movement that a train has been promised, and how far the train has come with it.
@@ -121,11 +121,11 @@ impl Duty {
     }
 
     /// The route of the movement that a signal or dwarf belongs to, at its start or on its way.
-    pub fn route_at(&self, layout: &Layout, stop_signal: Start) -> Option<RouteId> {
+    pub fn route_at(&self, layout: &Layout, stop_signal: RouteStart) -> Option<RouteId> {
         self.movement.routes.iter().copied().find(|id| {
             let route = &layout.routes[*id];
             let mut dwarfs = route.steps.iter().filter_map(|step| step.dwarf);
-            route.start == stop_signal || dwarfs.any(|dwarf| Start::Dwarf(dwarf) == stop_signal)
+            route.start == stop_signal || dwarfs.any(|dwarf| RouteStart::Dwarf(dwarf) == stop_signal)
         })
     }
 }

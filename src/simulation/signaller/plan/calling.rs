@@ -10,7 +10,7 @@ pub(crate) fn exit_side(layout: &Layout, service: &Service) -> Option<Direction>
 
 /// Whether a section is a proper place for a train to wait: a platform, or its booked track.
 pub(super) fn is_its_track(layout: &Layout, service: &Service, section: SectionId) -> bool {
-    layout.sections[section].platform || service.track == Some(section)
+    layout.sections[section].has_platform || service.track == Some(section)
 }
 
 /// Whether a train runs through, and by these nodes has come far enough into the station to wait for its way out.

@@ -34,7 +34,7 @@ pub(super) fn of_movement(layout: &Layout, service: &Service, movement: &Movemen
     if movement.is_shunting() {
         cost += movement.distance_to_end(layout, movement.start) / SHUNTED_LENGTH;
     }
-    let first_siding = layout.sections.position(|section| section.stabling);
+    let first_siding = layout.sections.position(|section| section.is_for_stabling);
     if first_siding == Some(movement.last_section(layout)) {
         cost += FIRST_SIDING;
     }

@@ -40,7 +40,7 @@ impl Forecast<'_> {
     pub fn ending(&self) -> Option<Ending> {
         let Self { layout, service, from, movement } = *self;
         let leaves_by_line = movement.lines(layout).next().is_some();
-        let is_put_away = from.is_empty_stock(service) && layout.section_of(movement.end()).stabling;
+        let is_put_away = from.is_empty_stock(service) && layout.section_of(movement.end()).is_for_stabling;
         if leaves_by_line || is_put_away {
             return Some(Ending::Gone);
         }

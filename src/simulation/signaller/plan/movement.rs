@@ -9,7 +9,7 @@
 
 use super::resources::Resources;
 use super::stand::Stand;
-use crate::layout::{Direction, Layout, Lie, LineId, NodeId, PointsId, RouteId, SectionId, Start};
+use crate::layout::{Direction, Layout, Lie, LineId, NodeId, PointsId, RouteId, RouteStart, SectionId};
 use crate::railway::field::TrainView;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,7 +37,7 @@ pub(crate) enum MovementKind {
 impl MovementKind {
     /// How a train is being driven at present.
     pub fn of(train: &TrainView) -> Self {
-        if train.shunting { Self::Shunting } else { Self::Train }
+        if train.is_shunting { Self::Shunting } else { Self::Train }
     }
 }
 
@@ -83,7 +83,7 @@ impl Movement {
         longer.nodes.extend(ahead);
         longer.routes.push(id);
         for step in &route.steps {
-            let needs = step.all_points().map(|(points, lie)| PointsNeed { section: step.section, points, lie });
+            let needs = step.locked_points().map(|(points, lie)| PointsNeed { section: step.section, points, lie });
             longer.points.extend(needs);
         }
         Some(longer)
@@ -137,7 +137,7 @@ impl Movement {
     }
 
     /// The signal or dwarf of the first route.
-    pub fn first_stop_signal(&self, layout: &Layout) -> Option<Start> {
+    pub fn first_stop_signal(&self, layout: &Layout) -> Option<RouteStart> {
         self.routes.first().map(|route| layout.routes[*route].start)
     }
 
@@ -149,7 +149,7 @@ impl Movement {
 
     /// The lines that the movement leaves by, one after the other.
     pub fn lines<'a>(&'a self, layout: &'a Layout) -> impl Iterator<Item = LineId> + 'a {
-        self.routes.iter().filter_map(|route| layout.routes[*route].line)
+        self.routes.iter().filter_map(|route| layout.routes[*route].exit_line)
     }
 
     /// The points that a train with its head at this index has yet to run on to. Flank points are not among them.
@@ -190,7 +190,7 @@ impl Movement {
     /// What it uses, with its overlaps and the whole of its lines, on which no train may be coming the other way.
     pub fn needs(&self, layout: &Layout) -> Resources {
         let mut needed = self.uses(layout);
-        for route in self.routes.iter().map(|id| &layout.routes[*id]).filter(|route| route.is_train()) {
+        for route in self.routes.iter().map(|id| &layout.routes[*id]).filter(|route| route.is_train_route()) {
             for section in route.sections() {
                 needed.add_overlap(section);
             }

@@ -60,13 +60,15 @@ pub(crate) struct Planner {
 impl Planner {
     /// A train's position, with the choices that take the least effort.
     pub fn position(&self, layout: &Layout, closures: &Closures, service: &Service, stand: Stand) -> Arc<Position> {
-        self.cache_for(closures).with_least_effort(layout, &service.pattern(), stand, MAX_EFFORT).position
+        self.cache_for(closures)
+            .with_least_effort(layout, &service.without_name_and_times(), stand, MAX_EFFORT)
+            .position
     }
 
     /// A train's position with the more troublesome choices too, for a train that is shut in.
     pub fn widened(&self, layout: &Layout, closures: &Closures, service: &Service, stand: Stand) -> Arc<Position> {
         let mut cache = self.cache_for(closures);
-        let key = PositionKey { pattern: service.pattern(), stand };
+        let key = PositionKey { pattern: service.without_name_and_times(), stand };
         if let Some(known) = cache.widened.get(&key) {
             return known.clone();
         }
@@ -135,7 +137,7 @@ impl PositionCache {
 
     /// A position with the cheapest of the choices that get the train away with no more than this effort.
     fn explore(&mut self, layout: &Layout, service: &Service, stand: &Stand, effort: u8) -> Position {
-        let is_final = stand.is_empty_stock(service) && !layout.sections.iter().any(|section| section.stabling);
+        let is_final = stand.is_empty_stock(service) && !layout.sections.iter().any(|section| section.is_for_stabling);
         let mut choices = if is_final { Vec::new() } else { self.all_choices(layout, service, stand, effort) };
         choices.sort_by_key(|choice| choice.cost);
         choices.truncate(MAX_CHOICES);
@@ -180,7 +182,7 @@ impl PositionCache {
     /// A movement as a choice, if the train gets away by it with no more than this effort.
     fn choice(&mut self, forecast: Forecast<'_>, effort: u8) -> Option<Choice> {
         let Forecast { layout, service, movement, .. } = forecast;
-        let against_usual_flow = movement.lines(layout).find(|line| layout.lines[*line].usual == Flow::In);
+        let against_usual_flow = movement.lines(layout).find(|line| layout.lines[*line].usual_flow == Flow::In);
         if against_usual_flow.is_some_and(|line| self.closures.one_way.contains(&line)) {
             return None;
         }
@@ -226,7 +228,8 @@ impl PositionCache {
     /// Whether the same neighbour has an open line by which trains usually leave. If not, no line is the wrong one.
     fn has_right_line_beside(&self, layout: &Layout, line: LineId) -> bool {
         let neighbour = layout.lines[line].neighbour;
-        let mut outward = layout.lines.iter().filter(|other| other.neighbour == neighbour && other.usual == Flow::Out);
+        let mut outward =
+            layout.lines.iter().filter(|other| other.neighbour == neighbour && other.usual_flow == Flow::Out);
         outward.any(|other| self.closures.is_line_open(other))
     }
 }

@@ -43,10 +43,10 @@ impl Stand {
     /// A train that its neighbour has just sent, at the far end of its line.
     pub fn sent_by(layout: &Layout, way: WayIn) -> Self {
         let line = &layout.lines[way.line];
-        let nodes = line.end.as_slice().to_vec();
+        let nodes = line.far_end.as_slice().to_vec();
         let stand = Self::on(layout, nodes, line.outward.opposite(), |_| None);
         // A train whose way leads past the station has no call to make.
-        Self { has_called: way.past, ..stand }
+        Self { has_called: way.bypasses_station, ..stand }
     }
 
     /// A train that starts here, made ready on this track.
@@ -116,9 +116,9 @@ fn points_held_by(layout: &Layout, nodes: &[NodeId]) -> Vec<PointsId> {
     let is_covered = |points: &PointsId| covered.has_section(layout.points[*points].section);
     let mut held: Vec<PointsId> = layout.points.indices().filter(is_covered).collect();
 
-    for lever in layout.frame.all(ControlKind::Points) {
+    for lever in layout.frame.controls_of_kind(ControlKind::Points) {
         if layout.sections_locking(lever).any(|section| covered.has_section(section)) {
-            held.extend(layout.keys[lever].targets::<PointsId>());
+            held.extend(layout.keys[lever].targets_of_kind::<PointsId>());
         }
     }
     held.sort_unstable();

@@ -30,10 +30,10 @@ pub(crate) fn starting_tracks(
 
 /// The stabling tracks or, at a station without any, the booked track and the platforms.
 pub(crate) fn candidate_tracks(layout: &Layout, service: &Service) -> Vec<SectionId> {
-    let has_sidings = layout.sections.iter().any(|section| section.stabling);
+    let has_sidings = layout.sections.iter().any(|section| section.is_for_stabling);
     let mut tracks = Vec::new();
     for (id, section) in layout.sections.iter_enumerated() {
-        let is_candidate = if has_sidings { section.stabling } else { is_its_track(layout, service, id) };
+        let is_candidate = if has_sidings { section.is_for_stabling } else { is_its_track(layout, service, id) };
         if is_candidate && section.kind != SectionKind::Junction {
             tracks.push(id);
         }

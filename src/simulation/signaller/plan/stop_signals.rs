@@ -3,7 +3,7 @@
 //! A stop signal stands at the end of a node, and is named by the [`Start`] of its routes.
 
 use super::movement::{Movement, MovementKind};
-use crate::layout::{Direction, Exit, Layout, NodeId, PointsId, RouteId, SignalId, SignalKind, Start};
+use crate::layout::{Connection, Direction, Layout, NodeId, PointsId, RouteId, RouteStart, SignalId, SignalKind};
 use crate::simulation::practices::Practices;
 
 /// The main signal at the end of a node. Block signals work by themselves, and do not count.
@@ -14,14 +14,19 @@ pub(crate) fn main_signal_at(layout: &Layout, node: NodeId, direction: Direction
 /// The stop signal at the end of a node, for a movement of this kind.
 ///
 /// For a train, a signal comes before the dwarf at its foot.
-pub(crate) fn stop_signal_at(layout: &Layout, node: NodeId, direction: Direction, kind: MovementKind) -> Option<Start> {
+pub(crate) fn stop_signal_at(
+    layout: &Layout,
+    node: NodeId,
+    direction: Direction,
+    kind: MovementKind,
+) -> Option<RouteStart> {
     if kind == MovementKind::Train
         && let Some(signal) = main_signal_at(layout, node, direction)
     {
-        return Some(Start::Signal(signal));
+        return Some(RouteStart::Signal(signal));
     }
     let dwarf = layout.nodes[node].dwarf[direction]?;
-    if Practices::of(layout).has_shunting_routes { Some(Start::Dwarf(dwarf)) } else { None }
+    if Practices::of(layout).has_shunting_routes { Some(RouteStart::Dwarf(dwarf)) } else { None }
 }
 
 impl Movement {
@@ -58,7 +63,7 @@ impl Movement {
             let next = node.next(self.direction, |points| layout.points[points].normal)?;
 
             let is_on_facing_points =
-                matches!(node.exits[self.direction], Exit::Fork(points, _) if can_move(layout, points));
+                matches!(node.connections[self.direction], Connection::Fork(points, _) if can_move(layout, points));
             let meets_points = layout.nodes[next].points().is_some_and(|points| can_move(layout, points));
             let meets_crossing = layout.nodes[next].twin.is_some();
             let is_off_limits = self.is_shunting() && layout.section_of(next).line.is_some();

@@ -9,12 +9,12 @@
 
 use super::Traffic;
 use crate::layout::{LineId, RouteId, SectionId, WayIn};
-use crate::railway::field::{Offered, Progress, Service, TrainId, TrainView, Welcome};
+use crate::railway::field::{CallProgress, OfferedTrain, Service, TrainId, TrainView, Welcome};
 use crate::simulation::input::Operator;
 use crate::simulation::practices::Practices;
 use crate::simulation::signaller::plan::{Planner, Resources, Stand, starting_tracks};
 use crate::simulation::signaller::view::is_halted;
-use crate::simulation::signaller::wait::Wait;
+use crate::simulation::signaller::wait::WaitReason;
 
 impl Traffic<'_> {
     /// The first offered train that can be let in. `planner` picks the tracks on which trains are made ready.
@@ -23,7 +23,7 @@ impl Traffic<'_> {
         waiting.find_map(|offer| self.welcome_for(offer, planner, in_charge))
     }
 
-    fn welcome_for(&self, offer: &Offered, planner: &Planner, in_charge: Operator) -> Option<Welcome> {
+    fn welcome_for(&self, offer: &OfferedTrain, planner: &Planner, in_charge: Operator) -> Option<Welcome> {
         let service = offer.train.service.as_ref()?;
         let Some(way) = offer.way else {
             let tracks = starting_tracks(self.layout, planner, &self.view.planned_closures(), service);
@@ -40,8 +40,10 @@ impl Traffic<'_> {
     }
 
     /// Why a train that is not yet on the track is kept back. None where nothing here keeps it.
-    pub(super) fn wait_of_offer(&self, id: &TrainId) -> Option<Wait> {
-        let Some(offer) = self.view.offers.iter().find(|offer| offer.train.id == *id) else { return Some(Wait::Turn) };
+    pub(super) fn wait_of_offer(&self, id: &TrainId) -> Option<WaitReason> {
+        let Some(offer) = self.view.offers.iter().find(|offer| offer.train.id == *id) else {
+            return Some(WaitReason::NotItsTurn);
+        };
         let service = offer.train.service.as_ref()?;
         if let Some(way) = offer.way {
             return self.check_sending(way, service).err();
@@ -49,12 +51,12 @@ impl Traffic<'_> {
         let tracks = starting_tracks(self.layout, &Planner::default(), &self.view.planned_closures(), service);
         match tracks.first() {
             Some(track) => self.check_making_ready(*track, service).err(),
-            None => Some(Wait::NoWay),
+            None => Some(WaitReason::NoWay),
         }
     }
 
     /// Whether a neighbour may send a train by this way.
-    fn check_sending(&self, way: WayIn, service: &Service) -> Result<(), Wait> {
+    fn check_sending(&self, way: WayIn, service: &Service) -> Result<(), WaitReason> {
         let layout = self.layout;
         if !layout.lines[way.line].two_way {
             return Ok(());
@@ -62,26 +64,26 @@ impl Traffic<'_> {
         // Until its exit signal is clear, a train that has been promised the line does not hold the direction.
         for duty in self.duties.iter() {
             let routes = duty.routes_ahead(layout).map(|route| &layout.routes[route]);
-            let mut exits = routes.filter(|route| route.line == Some(way.line));
+            let mut exits = routes.filter(|route| route.exit_line == Some(way.line));
             if exits.any(|exit| !self.view.is_open(exit.start)) {
-                return Err(Wait::For(duty.train.clone()));
+                return Err(WaitReason::TrainInTheWay(duty.train.clone()));
             }
         }
         self.check_witness(service, Stand::sent_by(layout, way))
     }
 
     /// Whether a train may be made ready on this track.
-    fn check_making_ready(&self, track: SectionId, service: &Service) -> Result<(), Wait> {
+    fn check_making_ready(&self, track: SectionId, service: &Service) -> Result<(), WaitReason> {
         let layout = self.layout;
         for (train, prospect) in self.view.trains.iter().zip(self.prospects()) {
             let could_shunt_in =
-                train.shunting && Resources::under(layout, &self.view.open_way_of(train)).has_section(track);
+                train.is_shunting && Resources::under(layout, &self.view.open_way_of(train)).has_section(track);
             if prospect.reserves.has_section(track) || could_shunt_in {
-                return Err(Wait::For(train.id.clone()));
+                return Err(WaitReason::TrainInTheWay(train.id.clone()));
             }
         }
         if let Some(route) = self.route_concerning(track) {
-            return Err(Wait::Route(route));
+            return Err(WaitReason::RouteInTheWay(route));
         }
         self.check_witness(service, Stand::made_ready(layout, service, track))
     }
@@ -96,7 +98,7 @@ impl Traffic<'_> {
     }
 
     /// Whether a newcomer at this stand shuts in no other train. It is taken even if it has no way itself.
-    fn check_witness(&self, service: &Service, stand: Stand) -> Result<(), Wait> {
+    fn check_witness(&self, service: &Service, stand: Stand) -> Result<(), WaitReason> {
         let newcomer = self.view.trains.len();
         let position = self.position_at(service, stand);
         let mut others_stranded = self.stranded_with(newcomer, Some(&position));
@@ -105,7 +107,7 @@ impl Traffic<'_> {
 
         let stranded_anyway = self.stranded_with(newcomer, None);
         if others_stranded.len() > stranded_anyway.len() {
-            return Err(Wait::WouldJam(self.view.trains[first].id.clone()));
+            return Err(WaitReason::WouldJam(self.view.trains[first].id.clone()));
         }
         Ok(())
     }
@@ -126,7 +128,7 @@ impl Traffic<'_> {
 /// Whether a train stands ready to go on, and should have left before the offered one is due.
 fn waits_and_was_due_before(train: &TrainView, offered: &Service) -> bool {
     let Some(service) = &train.service else { return false };
-    let is_ready = matches!(train.progress, Progress::Ready | Progress::Coming | Progress::Going);
-    let departure = service.departure.unwrap_or(service.due());
-    is_ready && train.kmh == 0 && !is_halted(train) && departure < offered.due()
+    let is_ready = matches!(train.progress, CallProgress::Ready | CallProgress::Coming | CallProgress::Going);
+    let departure = service.departure.unwrap_or(service.first_booked_time());
+    is_ready && train.kmh == 0 && !is_halted(train) && departure < offered.first_booked_time()
 }

@@ -25,8 +25,8 @@ impl Traffic<'_> {
 
     /// At a frame that several people work, whoever has the release keys chooses the routes.
     fn is_choice_left_to_a_person(&self) -> bool {
-        let release_key = self.layout.frame.all(ControlKind::Release).next();
-        release_key.is_some_and(|key| self.view.interlocking.is_staffed(key))
+        let release_key = self.layout.frame.controls_of_kind(ControlKind::Release).next();
+        release_key.is_some_and(|key| self.view.interlocking.is_worked_by_person(key))
     }
 
     fn duty_for(&self, index: TrainRef, train: &TrainView) -> Option<Duty> {

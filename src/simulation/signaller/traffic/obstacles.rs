@@ -1,16 +1,16 @@
 //! Whether a movement is free to be made now, as far as other trains and routes go.
 
 use super::Traffic;
-use crate::layout::{RouteId, Start};
+use crate::layout::{RouteId, RouteStart};
 use crate::railway::field::TrainView;
 use crate::simulation::signaller::plan::{Choice, Movement, TrainRef};
-use crate::simulation::signaller::wait::Wait;
+use crate::simulation::signaller::wait::WaitReason;
 
 impl Traffic<'_> {
     /// What keeps a train from taking up a choice now. None where the movement is free.
-    pub(super) fn obstacle(&self, index: TrainRef, choice: &Choice) -> Option<Wait> {
+    pub(super) fn obstacle(&self, index: TrainRef, choice: &Choice) -> Option<WaitReason> {
         if let Some(other) = self.train_in_the_way(index, choice) {
-            return Some(Wait::For(other.id.clone()));
+            return Some(WaitReason::TrainInTheWay(other.id.clone()));
         }
         let withheld = choice.movement.routes.iter().copied().find(|route| self.is_withheld(*route));
         let route = withheld.or_else(|| self.route_left_open_beyond(choice))?;
@@ -47,7 +47,7 @@ impl Traffic<'_> {
         if interlocking.awaits_train(route) {
             return false;
         }
-        let is_secured_against = self.layout.routes[route].all_points().any(|(points, lie)| {
+        let is_secured_against = self.layout.routes[route].locked_points().any(|(points, lie)| {
             !self.notes.has_secured(points) && interlocking.is_secured(points) && interlocking.lie_of(points) != lie
         });
         is_secured_against || interlocking.is_withheld(route)
@@ -66,34 +66,34 @@ impl Traffic<'_> {
             let route = &self.layout.routes[*id];
             let first_dwarf = route.steps.first().and_then(|step| step.dwarf);
             let starts_at_stop_signal =
-                route.start == stop_signal || first_dwarf.map(Start::Dwarf) == Some(stop_signal);
+                route.start == stop_signal || first_dwarf.map(RouteStart::Dwarf) == Some(stop_signal);
             starts_at_stop_signal && route.approach == last_section
         })
     }
 
     /// The signal or dwarf that is to stop the train at the end of a movement.
-    fn last_stop_signal(&self, movement: &Movement) -> Option<Start> {
+    fn last_stop_signal(&self, movement: &Movement) -> Option<RouteStart> {
         let end = &self.layout.nodes[movement.end()];
         match end.signal[movement.direction] {
-            Some(signal) if !movement.is_shunting() => Some(Start::Signal(signal)),
-            _ => end.dwarf[movement.direction].map(Start::Dwarf),
+            Some(signal) if !movement.is_shunting() => Some(RouteStart::Signal(signal)),
+            _ => end.dwarf[movement.direction].map(RouteStart::Dwarf),
         }
     }
 
     /// The wait of a train that cannot have a route. It names the train for whose sake that is, where there is one.
-    pub(super) fn wait_for_route(&self, index: TrainRef, route: RouteId) -> Wait {
+    pub(super) fn wait_for_route(&self, index: TrainRef, route: RouteId) -> WaitReason {
         let waiting = &self.view.trains[index];
         // A frame's sequence lock bars the entry to a track that it has marked as occupied. The mark is lifted with an
         // exit lever, which any other train may keep from being pulled.
         let berth = self.layout.berth_of(route);
-        let is_berth_marked = self.view.interlocking.marked_tracks().any(|track| track == berth);
+        let is_berth_marked = self.view.interlocking.tracks_marked_occupied().any(|track| track == berth);
 
         for other in self.view.trains.iter().filter(|other| other.id != waiting.id) {
             if (is_berth_marked && self.takes_up_station(other)) || self.has_opposed_route(other, route) {
-                return Wait::For(other.id.clone());
+                return WaitReason::TrainInTheWay(other.id.clone());
             }
         }
-        Wait::Route(route)
+        WaitReason::RouteInTheWay(route)
     }
 
     /// Whether a train is in the station, or has been promised a movement there.

@@ -5,7 +5,7 @@
 use std::time::Duration;
 
 use super::Traffic;
-use crate::railway::field::{Progress, Service, TrainView};
+use crate::railway::field::{CallProgress, Service, TrainView};
 use crate::simulation::practices::{Practices, RouteNotice};
 use crate::simulation::signaller::duty::Duty;
 use crate::simulation::signaller::plan::{Choice, Ending, main_signal_at};
@@ -29,11 +29,13 @@ impl Traffic<'_> {
 
         match train.progress {
             // A train that is to stop gets its way out only once it has stopped.
-            Progress::Coming if has_way_in(duty) && service.must_call(self.layout) => false,
-            Progress::Coming if service.from.is_none() => train.shunting && service.due() <= self.view.now + FETCHING,
-            Progress::Coming | Progress::Going => train.kmh == 0 || self.is_near(train, duty),
-            Progress::Calling { .. } | Progress::Ready => service.to.is_some(),
-            Progress::Empty => true,
+            CallProgress::Coming if has_way_in(duty) && service.must_call(self.layout) => false,
+            CallProgress::Coming if service.from.is_none() => {
+                train.is_shunting && service.first_booked_time() <= self.view.now + FETCHING
+            }
+            CallProgress::Coming | CallProgress::Going => train.kmh == 0 || self.is_near(train, duty),
+            CallProgress::Calling { .. } | CallProgress::Ready => service.to.is_some(),
+            CallProgress::Empty => true,
         }
     }
 
@@ -41,7 +43,7 @@ impl Traffic<'_> {
     ///
     /// A train at its call gets its way out just before it leaves. But it is shunted at once, since it is in the way.
     pub(super) fn is_time_for(&self, train: &TrainView, choice: &Choice) -> bool {
-        let Progress::Calling { until } = train.progress else { return true };
+        let CallProgress::Calling { until } = train.progress else { return true };
         choice.movement.is_shunting() || until <= self.view.now + Practices::of(self.layout).departure_notice
     }
 

@@ -4,10 +4,10 @@
 //! emergency procedure.
 
 use super::StationView;
-use crate::layout::{Counting, Element, Inner, Lie, LineId, PointsId, Route, RouteId, SectionId};
+use crate::layout::{Element, InnerSignal, Lie, LineDetection, LineId, PointsId, Route, RouteId, SectionId};
 use crate::railway::field::{FaultKind, Helper, Part};
 use crate::railway::indications::Detection;
-use crate::railway::wiring::Defect;
+use crate::railway::wiring::SignalDefect;
 use crate::simulation::practices::Practices;
 use crate::simulation::signaller::plan::Movement;
 
@@ -26,20 +26,20 @@ impl StationView<'_> {
         let section = &self.layout.sections[id];
         match section.line {
             // An axle counter shows its whole line occupied, wherever on it the train is.
-            Some(line) if self.layout.lines[line].counting == Counting::Axles => self.is_line_empty(line),
-            _ => section.circuit && !self.has_vehicles(id),
+            Some(line) if self.layout.lines[line].detection == LineDetection::Axles => self.is_line_empty(line),
+            _ => section.has_circuit && !self.has_vehicles(id),
         }
     }
 
     /// Whether a line's block has failed, or the line shows a vehicle that is not there.
     pub fn is_line_troubled(&self, line: LineId) -> bool {
         let mut sections = self.layout.lines[line].sections.iter();
-        self.interlocking.is_disturbed(line) || sections.any(|section| self.is_falsely_occupied(*section))
+        self.interlocking.is_block_disturbed(line) || sections.any(|section| self.is_falsely_occupied(*section))
     }
 
     /// Whether a route's signal depends on the block of a troubled line.
     pub fn has_troubled_block(&self, route: &Route) -> bool {
-        self.layout.blocks_of(route).any(|line| self.is_line_troubled(line))
+        self.layout.blocking_lines_of(route).any(|line| self.is_line_troubled(line))
     }
 
     /// The sections whose false occupation keeps points from being thrown.
@@ -55,10 +55,10 @@ impl StationView<'_> {
     /// Whether a fault keeps points from being brought to this lie and detected there.
     pub fn hinders_points(&self, points: PointsId, lie: Lie) -> bool {
         let interlocking = self.interlocking;
-        if interlocking.detected(points) == Some(lie) || interlocking.detection(points) == Detection::Moving {
+        if interlocking.detected_lie(points) == Some(lie) || interlocking.detection(points) == Detection::Moving {
             return false;
         }
-        let on_same_lever = self.layout.with_coupled((points, lie));
+        let on_same_lever = self.layout.with_coupled_points((points, lie));
         let is_any_lost = on_same_lever.iter().any(|(coupled, _)| interlocking.detection(*coupled) == Detection::Lost);
         is_any_lost || !interlocking.equipment().has_power() || !self.false_locks_of(points).is_empty()
     }
@@ -67,20 +67,20 @@ impl StationView<'_> {
     pub fn hinders_route(&self, id: RouteId) -> bool {
         let route = &self.layout.routes[id];
         self.has_failed_lamps(route)
-            || route.all_points().any(|(points, lie)| self.hinders_points(points, lie))
-            || (route.is_train() && route.sections().any(|section| self.is_falsely_occupied(section)))
+            || route.locked_points().any(|(points, lie)| self.hinders_points(points, lie))
+            || (route.is_train_route() && route.sections().any(|section| self.is_falsely_occupied(section)))
             || self.has_troubled_block(route)
     }
 
     /// Whether a route's signal, or a dwarf that it needs, cannot light. Semaphores need no lamp.
     fn has_failed_lamps(&self, route: &Route) -> bool {
-        if self.layout.frame.mechanical {
+        if self.layout.frame.is_mechanical {
             return false;
         }
         let interlocking = self.interlocking;
         let practices = Practices::of(self.layout);
-        let has_signal_failed = match route.signal().and_then(|signal| interlocking.signal_defect(signal)) {
-            Some(Defect::Red) => !practices.has_reserve_red,
+        let has_signal_failed = match route.start_signal().and_then(|signal| interlocking.signal_defect(signal)) {
+            Some(SignalDefect::RedLamp) => !practices.has_reserve_red,
             Some(_) => true,
             None => false,
         };
@@ -97,7 +97,7 @@ impl StationView<'_> {
 
     /// The route after this one, where this one's signal is an inner exit signal and clears only together with it.
     pub fn outer_exit(&self, movement: &Movement, route: RouteId) -> Option<RouteId> {
-        if self.layout.frame.routes.get(route)?.inner != Some(Inner::Exit) {
+        if self.layout.frame.route_rules.get(route)?.inner != Some(InnerSignal::Exit) {
             return None;
         }
         let index = movement.routes.iter().position(|own| *own == route)?;
@@ -121,7 +121,7 @@ impl StationView<'_> {
     /// The station's own staff change bulbs and reset fuses. Only a red lamp takes the technician.
     fn failed_lamps(&self) -> Vec<FaultyPart> {
         let layout = self.layout;
-        let helper_for = |defect| if defect == Defect::Red { Helper::Technician } else { Helper::Staff };
+        let helper_for = |defect| if defect == SignalDefect::RedLamp { Helper::Technician } else { Helper::Staff };
         let mut parts = Vec::new();
         for signal in layout.signals.indices() {
             if let Some(defect) = self.interlocking.signal_defect(signal) {
@@ -146,7 +146,7 @@ impl StationView<'_> {
         let layout = self.layout;
         let points = layout.points.indices().filter(|points| self.interlocking.detection(*points) == Detection::Lost);
         let sections = layout.sections.indices().filter(|section| self.is_falsely_occupied(*section));
-        let lines = layout.lines.indices().filter(|line| self.interlocking.is_disturbed(*line));
+        let lines = layout.lines.indices().filter(|line| self.interlocking.is_block_disturbed(*line));
 
         let elements = points.map(Element::from).chain(sections.map(Element::from)).chain(lines.map(Element::from));
         elements.map(|element| Part::of(layout, element))

@@ -9,7 +9,7 @@ use std::time::Duration;
 use super::StationView;
 use super::ways::is_open_at;
 use crate::base::Time;
-use crate::layout::{Element, Function, KeyId, Role, RouteId, Start};
+use crate::layout::{Element, GroupFunction, KeyId, KeyRole, RouteId, RouteStart};
 use crate::railway::interlocking::Interlocking;
 use crate::simulation::practices::Practices;
 use crate::simulation::signaller::action::Action;
@@ -33,24 +33,24 @@ impl StationView<'_> {
     /// An emergency key acts only once its use has been printed, so a failed printer has to be bypassed.
     fn printer_bypass_for(&self, keys: &[KeyId]) -> Option<KeyId> {
         let is_emergency_key =
-            |key: &KeyId| matches!(self.layout.keys[*key].role, Role::Group(function) if function.is_emergency());
+            |key: &KeyId| matches!(self.layout.keys[*key].role, KeyRole::Group(function) if function.is_emergency());
         if self.interlocking.equipment().printer_failed && keys.iter().any(is_emergency_key) {
-            self.layout.key_with(Role::Group(Function::PrinterBypass))
+            self.layout.key_with_role(KeyRole::Group(GroupFunction::PrinterBypass))
         } else {
             None
         }
     }
 
     /// The actions that press an element's own key with the group key of a function. None where the desk lacks either.
-    pub fn press_with(&self, function: Function, element: impl Into<Element>) -> Option<Vec<Action>> {
+    pub fn press_with(&self, function: GroupFunction, element: impl Into<Element>) -> Option<Vec<Action>> {
         let layout = self.layout;
         let element = element.into();
         let own_key = match element {
             Element::Signal(signal) => layout.signals[signal].key?,
             Element::Dwarf(dwarf) => layout.dwarfs[dwarf].key,
-            Element::Points(points) => layout.key_with(Role::Points(points))?,
+            Element::Points(points) => layout.key_with_role(KeyRole::Points(points))?,
             Element::Line(line) => layout.lines[line].key?,
-            Element::Section(section) => layout.sections[section].field?,
+            Element::Section(section) => layout.sections[section].number_field_key?,
             _ => return None,
         };
         let group_key = layout.group_key(function, element)?;
@@ -64,7 +64,7 @@ impl StationView<'_> {
     }
 
     /// Whether these actions would open a signal or dwarf.
-    pub fn would_open(&self, stop_signal: Start, actions: &[Action]) -> bool {
+    pub fn would_open(&self, stop_signal: RouteStart, actions: &[Action]) -> bool {
         is_open_at(&self.rehearse(actions), stop_signal)
     }
 

@@ -20,7 +20,7 @@ pub(super) use trains::{is_at_its_call, is_halted, is_on, is_on_line, may_be_mov
 use super::plan::{Closures, Resources, Stand, has_run_in};
 use crate::base::Time;
 use crate::layout::{Layout, LineId, SectionId};
-use crate::railway::field::{Doing, Offered, Progress, TrainId, TrainView};
+use crate::railway::field::{CallProgress, Doing, OfferedTrain, TrainId, TrainView};
 use crate::railway::interlocking::Interlocking;
 
 /// The station as the signaller sees it at one glance.
@@ -31,7 +31,7 @@ pub(crate) struct StationView<'a> {
     /// The trains on the track. After them come those that are about to be sent, each as if at the far end of its line.
     pub(super) trains: Vec<TrainView>,
     /// The next train of each line, and those that are to be made ready here.
-    pub(super) offers: Vec<Offered>,
+    pub(super) offers: Vec<OfferedTrain>,
     /// The sections that the scenario has closed.
     closed: &'a [SectionId],
     /// The sections that really have vehicles on them.
@@ -44,7 +44,7 @@ impl<'a> StationView<'a> {
         interlocking: &'a Interlocking,
         now: Time,
         trains_on_track: Vec<TrainView>,
-        offers: Vec<Offered>,
+        offers: Vec<OfferedTrain>,
         closed: &'a [SectionId],
     ) -> Self {
         let nodes = trains_on_track.iter().flat_map(|train| &train.nodes);
@@ -61,7 +61,7 @@ impl<'a> StationView<'a> {
     }
 
     /// The offer of a train that is still with its neighbour.
-    pub(super) fn offer_of(&self, train: &TrainView) -> Option<&Offered> {
+    pub(super) fn offer_of(&self, train: &TrainView) -> Option<&OfferedTrain> {
         if !matches!(train.doing, Doing::WaitingForLine(_)) {
             return None;
         }
@@ -84,7 +84,7 @@ impl<'a> StationView<'a> {
 
     /// The closures of the scenario alone.
     pub(super) fn planned_closures(&self) -> Closures {
-        Closures::new(self.closed, self.interlocking.one_way())
+        Closures::new(self.closed, self.interlocking.one_way_lines())
     }
 
     /// The closures of the scenario, and all that is blocked by vehicles which have been left about.
@@ -116,16 +116,16 @@ impl<'a> StationView<'a> {
 /// An offered train as it will be once its neighbour has sent it.
 ///
 /// None unless the signaller must reckon with it already: it has been welcomed, or it waits for a consent.
-fn as_if_sent(layout: &Layout, offer: &Offered) -> Option<TrainView> {
+fn as_if_sent(layout: &Layout, offer: &OfferedTrain) -> Option<TrainView> {
     let way = offer.way?;
     if !offer.is_welcome && way.consent.is_none() {
         return None;
     }
     let line = &layout.lines[way.line];
     Some(TrainView {
-        nodes: line.end.as_slice().to_vec(),
+        nodes: line.far_end.as_slice().to_vec(),
         direction: line.outward.opposite(),
-        progress: if way.past { Progress::Going } else { Progress::Coming },
+        progress: if way.bypasses_station { CallProgress::Going } else { CallProgress::Coming },
         ..offer.train.clone()
     })
 }

@@ -1,7 +1,7 @@
 //! Simple questions about one train.
 
 use crate::layout::{Layout, LineId, SectionId};
-use crate::railway::field::{Doing, Progress, Service, TrainView};
+use crate::railway::field::{CallProgress, Doing, Service, TrainView};
 
 /// The timetable row of a train that the signaller can work. None for other vehicles, and for a wreck.
 pub(crate) fn service_of(train: &TrainView) -> Option<&Service> {
@@ -10,17 +10,17 @@ pub(crate) fn service_of(train: &TrainView) -> Option<&Service> {
 
 /// Whether someone has told a train to stop. A shunting movement stands without being told.
 pub(crate) fn is_halted(train: &TrainView) -> bool {
-    train.doing == Doing::Standing && !train.shunting
+    train.doing == Doing::Standing && !train.is_shunting
 }
 
 /// Whether a train stands where it makes its call, and has yet to leave.
 pub(crate) fn is_at_its_call(train: &TrainView) -> bool {
-    matches!(train.progress, Progress::Calling { .. } | Progress::Ready) && !train.shunting && train.kmh == 0
+    matches!(train.progress, CallProgress::Calling { .. } | CallProgress::Ready) && !train.is_shunting && train.kmh == 0
 }
 
 /// Whether a train moves, or has an order that lets it start at any moment.
 pub(crate) fn may_be_moving(train: &TrainView) -> bool {
-    train.kmh > 0 || train.may_pass()
+    train.kmh > 0 || train.has_order_to_pass()
 }
 
 /// Whether any part of a train is on this section.

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::Work;
-use crate::layout::{Function, Role};
+use crate::layout::{GroupFunction, KeyRole};
 use crate::railway::field::{Order, Part};
 use crate::simulation::signaller::GLANCE_INTERVAL;
 use crate::simulation::signaller::action::Action;
@@ -25,7 +25,7 @@ impl Work<'_> {
         if !self.interlocking.is_ringing() {
             return None;
         }
-        let key = self.layout.key_with(Role::Group(Function::Silence))?;
+        let key = self.layout.key_with_role(KeyRole::Group(GroupFunction::Silence))?;
         Some(vec![Action::Press(vec![key])])
     }
 
@@ -43,8 +43,8 @@ impl Work<'_> {
             if self.is_wedged_against_motor(faulty.part) || self.notes.is_awaiting(call, now) {
                 continue;
             }
-            self.notes.note_call(call, now + faulty.helper.takes() + GLANCE_INTERVAL);
-            calls.push(Action::Order(Order::Send(faulty.helper, faulty.part)));
+            self.notes.note_call(call, now + faulty.helper.repair_time() + GLANCE_INTERVAL);
+            calls.push(Action::Order(Order::SendHelper(faulty.helper, faulty.part)));
         }
         if calls.is_empty() { None } else { Some(calls) }
     }
@@ -58,6 +58,6 @@ impl Work<'_> {
     }
 
     fn erase_stale_number(&self) -> Option<Vec<Action>> {
-        self.view.press_with(Function::EraseNumber, self.interlocking.stale_field()?)
+        self.view.press_with(GroupFunction::EraseNumber, self.interlocking.stale_number_field()?)
     }
 }

@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use super::Work;
-use crate::layout::{RouteId, Start};
-use crate::railway::field::{Doing, Progress, TrainView};
+use crate::layout::{RouteId, RouteStart};
+use crate::railway::field::{CallProgress, Doing, TrainView};
 use crate::simulation::signaller::duty::Duty;
 use crate::simulation::signaller::view::may_be_moving;
 
@@ -16,7 +16,7 @@ const PATIENCE: Duration = Duration::from_secs(100);
 pub(super) struct HeldTrain<'a> {
     pub train: &'a TrainView,
     pub duty: &'a Duty,
-    pub stop_signal: Start,
+    pub stop_signal: RouteStart,
     /// The route that the stop signal belongs to.
     pub route: RouteId,
     /// The train could not stop in time, and stands beyond the stop signal.
@@ -34,7 +34,7 @@ impl Work<'_> {
         let route = duty.route_at(layout, stop_signal)?;
 
         // A signal that stays at stop because vehicles are in its route is working as it should.
-        if layout.routes[route].is_train() && !duty.has_entered(layout, route) && self.view.is_obstructed(route) {
+        if layout.routes[route].is_train_route() && !duty.has_entered(layout, route) && self.view.is_obstructed(route) {
             return None;
         }
         let has_overrun = match train.doing {
@@ -47,24 +47,24 @@ impl Work<'_> {
     }
 
     /// The signal or dwarf that a standing train waits at, stands astride, or has overrun.
-    fn stop_signal_holding(&self, train: &TrainView, duty: &Duty) -> Option<Start> {
+    fn stop_signal_holding(&self, train: &TrainView, duty: &Duty) -> Option<RouteStart> {
         if let Doing::Overran(signal) = train.doing {
-            return Some(Start::Signal(signal));
+            return Some(RouteStart::Signal(signal));
         }
 
-        let is_ready = duty.movement.is_shunting() || !matches!(train.progress, Progress::Calling { .. });
+        let is_ready = duty.movement.is_shunting() || !matches!(train.progress, CallProgress::Calling { .. });
         if is_ready && let Some(stop_signal) = self.closed_stop_signal_astride(duty) {
             return Some(stop_signal);
         }
         match train.doing {
-            Doing::AtSignal(signal) => Some(Start::Signal(signal)),
-            Doing::AtDwarf(dwarf) => Some(Start::Dwarf(dwarf)),
+            Doing::AtSignal(signal) => Some(RouteStart::Signal(signal)),
+            Doing::AtDwarf(dwarf) => Some(RouteStart::Dwarf(dwarf)),
             _ => None,
         }
     }
 
     /// The stop signal that a train waits astride, while that is closed.
-    pub(super) fn closed_stop_signal_astride(&self, duty: &Duty) -> Option<Start> {
+    pub(super) fn closed_stop_signal_astride(&self, duty: &Duty) -> Option<RouteStart> {
         if !duty.waits_astride(self.layout) {
             return None;
         }

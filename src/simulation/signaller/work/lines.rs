@@ -4,8 +4,10 @@
 
 use super::Work;
 use super::procedure::{DONE, StepOutcome, WAIT, act, actions_of, tell};
-use crate::layout::{Bell, ControlKind, Counting, Function, LineId, RouteId, SignalId, SignalKind, Start, Working};
-use crate::railway::field::{Doing, Instruction, Offered, Order, TrainView};
+use crate::layout::{
+    BellTrigger, ControlKind, GroupFunction, LineDetection, LineId, RouteId, RouteStart, SetBy, SignalId, SignalKind,
+};
+use crate::railway::field::{Doing, Instruction, OfferedTrain, Order, TrainView};
 use crate::simulation::practices::Practices;
 use crate::simulation::signaller::action::Action;
 use crate::simulation::signaller::view::may_be_moving;
@@ -51,10 +53,10 @@ impl Work<'_> {
     fn untried_reset(&self, line: LineId) -> Option<Vec<Action>> {
         if !self.view.is_line_troubled(line) || self.notes.reset_lines.contains(&line) {
             None
-        } else if self.interlocking.is_disturbed(line) {
-            self.view.press_with(Function::BlockReset, line)
-        } else if self.layout.lines[line].counting == Counting::Axles {
-            self.view.press_with(Function::CounterReset, line)
+        } else if self.interlocking.is_block_disturbed(line) {
+            self.view.press_with(GroupFunction::BlockReset, line)
+        } else if self.layout.lines[line].detection == LineDetection::Axles {
+            self.view.press_with(GroupFunction::CounterReset, line)
         } else {
             None
         }
@@ -70,7 +72,7 @@ impl Work<'_> {
     }
 
     /// Does what a neighbour needs from the station in order to send a train that is expected.
-    fn let_in(&self, offer: &Offered) -> Option<Vec<Action>> {
+    fn let_in(&self, offer: &OfferedTrain) -> Option<Vec<Action>> {
         let way = offer.way?;
         let is_expected = offer.is_welcome || self.duties.of(&offer.train).is_some();
         if !is_expected || self.duties.is_promised(self.layout, way.line) {
@@ -87,8 +89,8 @@ impl Work<'_> {
     /// The key that holds a line's direction also lets go of it. A frame has a control of its own for that.
     fn let_go_of_direction(&self, line: LineId) -> Option<Vec<Action>> {
         match self.layout.control_for(ControlKind::HoldDirection, line) {
-            Some(key) if !self.interlocking.is_staffed(key) => Some(self.view.press(&[key])),
-            _ => self.view.press_with(Function::HoldDirection, line),
+            Some(key) if !self.interlocking.is_worked_by_person(key) => Some(self.view.press(&[key])),
+            _ => self.view.press_with(GroupFunction::HoldDirection, line),
         }
     }
 
@@ -102,7 +104,7 @@ impl Work<'_> {
         let layout = self.layout;
         let Some(entry) = layout.lines[line].first_signal else { return false };
         Practices::of(layout).signals_linger
-            && self.interlocking.entered_routes().any(|route| layout.routes[route].signal() == Some(entry))
+            && self.interlocking.entered_routes().any(|route| layout.routes[route].start_signal() == Some(entry))
     }
 
     /// Gets a train past a block signal that stays at stop although the block beyond is empty.
@@ -110,11 +112,11 @@ impl Work<'_> {
         let view = self.view;
         let (Doing::AtSignal(id) | Doing::Overran(id)) = train.doing else { return DONE };
         let signal = &self.layout.signals[id];
-        if signal.kind != SignalKind::Block || train.may_pass() {
+        if signal.kind != SignalKind::Block || train.has_order_to_pass() {
             return DONE;
         }
         let has_overrun = train.doing == Doing::Overran(id);
-        if view.is_open(Start::Signal(id)) && !has_overrun {
+        if view.is_open(RouteStart::Signal(id)) && !has_overrun {
             return DONE;
         }
 
@@ -125,12 +127,12 @@ impl Work<'_> {
             return tell(train, Instruction::Pass);
         }
 
-        if let Some(release) = self.keys_that_clear(Function::Release, id) {
+        if let Some(release) = self.keys_that_clear(GroupFunction::Release, id) {
             return act(release);
         }
         self.check_route(train, route)?;
         if view.hinders_route(route)
-            && let Some(bypass) = self.keys_that_clear(Function::BlockBypass, id)
+            && let Some(bypass) = self.keys_that_clear(GroupFunction::BlockBypass, id)
         {
             return act(bypass);
         }
@@ -138,7 +140,7 @@ impl Work<'_> {
     }
 
     /// A signal's key with the group key of this function, if that would clear the signal.
-    fn keys_that_clear(&self, function: Function, signal: SignalId) -> Option<Vec<Action>> {
+    fn keys_that_clear(&self, function: GroupFunction, signal: SignalId) -> Option<Vec<Action>> {
         let keys = self.view.press_with(function, signal)?;
         let would_clear = self.view.rehearse(&keys).controls().signals[signal].aspect.is_clear();
         if would_clear { Some(keys) } else { None }
@@ -149,18 +151,18 @@ impl Work<'_> {
     pub(super) fn ring_line_bell(&mut self, train: &TrainView, exit: RouteId, signal: ExitSignal) -> Vec<Action> {
         let layout = self.layout;
         let route = &layout.routes[exit];
-        let Some(line) = route.line else { return Vec::new() };
+        let Some(line) = route.exit_line else { return Vec::new() };
         let neighbour = layout.lines[line].neighbour;
 
         let is_rung_by_hand = match layout.neighbours[neighbour].bell {
-            Some(Bell::OnApproach) => true,
-            Some(Bell::AtExit) => signal == ExitSignal::AtStop,
+            Some(BellTrigger::OnApproach) => true,
+            Some(BellTrigger::AtExit) => signal == ExitSignal::AtStop,
             None => false,
         };
-        if !is_rung_by_hand || route.working != Working::Keys || self.notes.bell_rung.contains(&train.id) {
+        if !is_rung_by_hand || route.set_by != SetBy::Keys || self.notes.bell_rung.contains(&train.id) {
             return Vec::new();
         }
-        let Some(key) = layout.group_key(Function::Bell, neighbour) else { return Vec::new() };
+        let Some(key) = layout.group_key(GroupFunction::Bell, neighbour) else { return Vec::new() };
         self.notes.bell_rung.insert(train.id.clone());
         vec![Action::Press(vec![key])]
     }

@@ -4,7 +4,7 @@ use super::Work;
 use super::held::HeldTrain;
 use super::lines::ExitSignal;
 use super::procedure::{DONE, StepOutcome, act, act_if_any, tell};
-use crate::layout::{PointsId, SignalKind, Start};
+use crate::layout::{PointsId, RouteStart, SignalKind};
 use crate::railway::field::{Doing, Instruction, TrainView};
 use crate::simulation::signaller::action::Action;
 use crate::simulation::signaller::duty::Duty;
@@ -19,7 +19,7 @@ pub(super) fn make_train_of(train: &TrainView, duty: &Duty) -> StepOutcome {
     if train.direction != duty.movement.direction {
         orders.push(Action::tell(train, Instruction::Reverse));
     }
-    if train.shunting {
+    if train.is_shunting {
         orders.push(Action::tell(train, Instruction::Dispatch));
     }
     act_if_any(orders)
@@ -35,12 +35,12 @@ impl Work<'_> {
 
         // The points of a junction on the line are secured even where a route holds them.
         let mut to_secure: Vec<PointsId> = needs.iter().map(|need| need.points).collect();
-        if !layout.is_in_junction(&layout.routes[route]) {
+        if !layout.leads_over_line_junction(&layout.routes[route]) {
             to_secure.retain(|points| !self.interlocking.is_held_by_route(*points));
         }
         self.secure(train, &to_secure)?;
 
-        if layout.routes[route].is_train() {
+        if layout.routes[route].is_train_route() {
             self.check_route(train, route)?;
             if !duty.has_entered(layout, route) {
                 self.get_word_for(train, route)?;
@@ -61,7 +61,7 @@ impl Work<'_> {
         let layout = self.layout;
         let Doing::Overran(signal) = train.doing else { return DONE };
         let is_in_duty =
-            self.duties.of(train).is_some_and(|duty| duty.route_at(layout, Start::Signal(signal)).is_some());
+            self.duties.of(train).is_some_and(|duty| duty.route_at(layout, RouteStart::Signal(signal)).is_some());
         if is_in_duty || layout.signals[signal].kind == SignalKind::Block {
             return DONE;
         }

@@ -74,7 +74,7 @@ impl Work<'_> {
 
     /// Gets the word for the line that a route leaves by, unless the train is on that line already.
     pub(super) fn get_word_for(&mut self, train: &TrainView, route: RouteId) -> StepOutcome {
-        match self.layout.routes[route].line {
+        match self.layout.routes[route].exit_line {
             Some(line) if !is_on_line(self.layout, train, line) => self.get_word(line),
             _ => DONE,
         }

@@ -5,8 +5,8 @@
 
 use super::Work;
 use super::procedure::{DONE, StepOutcome, WAIT, act, act_if_any};
-use crate::layout::{PointsId, Role};
-use crate::railway::field::{Instruction, ON_SIGHT, Order, TrainId, TrainView};
+use crate::layout::{KeyRole, PointsId};
+use crate::railway::field::{Instruction, ON_SIGHT_KMH, Order, TrainId, TrainView};
 use crate::railway::indications::Detection;
 use crate::simulation::signaller::action::Action;
 use crate::simulation::signaller::duty::Duties;
@@ -44,7 +44,7 @@ impl Work<'_> {
 
     /// Whether points are detected in the lie that is needed.
     pub(super) fn is_detected(&self, need: &PointsNeed) -> bool {
-        self.interlocking.detected(need.points) == Some(need.lie)
+        self.interlocking.detected_lie(need.points) == Some(need.lie)
     }
 
     /// Whether points are still running, or would have to be moved under a vehicle.
@@ -67,7 +67,7 @@ impl Work<'_> {
         let mut actions = Vec::new();
         for &points in all_points {
             if !self.interlocking.is_secured(points)
-                && let Some(key) = self.layout.key_with(Role::Points(points))
+                && let Some(key) = self.layout.key_with_role(KeyRole::Points(points))
             {
                 self.notes.secured.insert(points, train.id.clone());
                 actions.push(Action::Turn(key));
@@ -91,7 +91,7 @@ impl Work<'_> {
         for (points, _) in served {
             // A person may have turned the key back already.
             if self.interlocking.is_secured(points)
-                && let Some(key) = self.layout.key_with(Role::Points(points))
+                && let Some(key) = self.layout.key_with_role(KeyRole::Points(points))
             {
                 actions.push(Action::Turn(key));
             }
@@ -119,11 +119,11 @@ impl Work<'_> {
             }
 
             // Dispatching lifts the order, but would make a train of a shunt. So a shunt only has its order eased.
-            if !train.shunting {
+            if !train.is_shunting {
                 actions.push(Action::tell(train, Instruction::Dispatch));
                 lifted.push(id.clone());
-            } else if train.ordered_kmh != Some(ON_SIGHT) {
-                actions.push(Action::tell(train, Instruction::Slow(ON_SIGHT)));
+            } else if train.ordered_kmh != Some(ON_SIGHT_KMH) {
+                actions.push(Action::tell(train, Instruction::Slow(ON_SIGHT_KMH)));
             }
         }
         for id in lifted {

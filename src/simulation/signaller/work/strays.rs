@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::Work;
 use crate::layout::RouteId;
-use crate::railway::field::{Progress, TrainView};
+use crate::railway::field::{CallProgress, TrainView};
 use crate::simulation::signaller::view::{is_on, service_of};
 
 /// How long a stray route is left standing while trains wait.
@@ -38,7 +38,7 @@ impl Work<'_> {
     /// Whether an engine outside the timetable is before a route, in it, or free to run into it.
     fn is_for_other_vehicles(&self, id: RouteId) -> bool {
         let route = &self.layout.routes[id];
-        let mut engines = self.view.trains.iter().filter(|train| train.service.is_none() && train.engine);
+        let mut engines = self.view.trains.iter().filter(|train| train.service.is_none() && train.has_engine);
         engines.any(|engine| {
             is_on(self.layout, engine, route.approach)
                 || engine.nodes.iter().any(|node| route.nodes.contains(node))
@@ -48,7 +48,7 @@ impl Work<'_> {
 
     /// Whether a train of the timetable stands although its time has come.
     fn is_waiting(&self, train: &TrainView) -> bool {
-        let has_time = matches!(train.progress, Progress::Calling { until } if until > self.view.now);
+        let has_time = matches!(train.progress, CallProgress::Calling { until } if until > self.view.now);
         service_of(train).is_some() && train.kmh == 0 && !has_time
     }
 }

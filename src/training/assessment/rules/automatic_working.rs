@@ -68,9 +68,9 @@ impl AutomaticWorkingWatch {
 fn armed_routes(step: &WatchedStep<'_>) -> Vec<ArmedRoute> {
     let layout = &step.after.layout;
     let mut armed = Vec::new();
-    for &id in layout.automatic.iter().flat_map(|path| &path.routes) {
+    for &id in layout.automatic_paths.iter().flat_map(|path| &path.routes) {
         let route = &layout.routes[id];
-        if let Some(signal) = route.signal()
+        if let Some(signal) = route.start_signal()
             && step.after.shown.signals[signal].automatic
             && leads_to_closed_track(step, route)
         {
@@ -85,6 +85,6 @@ fn leads_to_closed_track(step: &WatchedStep<'_>, route: &Route) -> bool {
     if route.sections().any(|section| step.is_closed(section)) {
         return true;
     }
-    let Some(line) = route.line else { return false };
+    let Some(line) = route.exit_line else { return false };
     step.after.layout.lines[line].sections.iter().any(|section| step.is_closed(*section))
 }

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use crate::layout::{Element, Flow, LineId, Route, RouteId, SectionId, SignalId};
-use crate::railway::field::{Doing, Progress, Service, TrainId, TrainView};
-use crate::simulation::signaller::Wait;
+use crate::railway::field::{CallProgress, Doing, Service, TrainId, TrainView};
+use crate::simulation::signaller::WaitReason;
 use crate::training::assessment::scene::Scene;
 use crate::training::assessment::watched_step::WatchedStep;
 use crate::training::finding::{Breach, Finding};
@@ -45,7 +45,7 @@ impl DelayWatch {
 
 /// Where a train of the timetable waits, if it is only the signaller who keeps it there.
 fn place_of_needless_wait(step: &WatchedStep<'_>, train: &TrainView) -> Option<Element> {
-    if train.detained {
+    if train.is_detained {
         return None;
     }
     let search = FreeWaySearch { step, scene: step.before, train, service: train.service.as_ref()? };
@@ -53,8 +53,8 @@ fn place_of_needless_wait(step: &WatchedStep<'_>, train: &TrainView) -> Option<E
 
     // The automatic signaller's plan knows when letting a train go would jam the station. A route in the way is the
     // signaller's own doing, but all else that the plan objects to is a cause.
-    match step.simulation.wait_of(&train.id) {
-        None | Some(Wait::Route(_)) => Some(place),
+    match step.simulation.reason_for_wait(&train.id) {
+        None | Some(WaitReason::RouteInTheWay(_)) => Some(place),
         Some(_) => None,
     }
 }
@@ -100,7 +100,7 @@ impl FreeWaySearch<'_> {
             return false;
         }
         let layout = &self.scene.layout;
-        let mut preferred = layout.signals[signal].routes.iter().filter(|route| layout.routes[**route].preferred);
+        let mut preferred = layout.signals[signal].routes.iter().filter(|route| layout.routes[**route].is_preferred);
         preferred.any(|route| self.has_way_over(*route, routes_left - 1))
     }
 
@@ -111,10 +111,10 @@ impl FreeWaySearch<'_> {
         if self.scene.is_faulty(id) || !self.is_free(route) {
             return false;
         }
-        if let Some(line) = route.line {
+        if let Some(line) = route.exit_line {
             return self.service.to == Some(layout.lines[line].neighbour);
         }
-        if self.train.progress == Progress::Coming && self.can_call_at(layout.berth_of(id)) {
+        if self.train.progress == CallProgress::Coming && self.can_call_at(layout.berth_of(id)) {
             return true;
         }
         route.end_signal().is_some_and(|next| self.has_way_from(next, routes_left))
@@ -124,7 +124,7 @@ impl FreeWaySearch<'_> {
     fn can_call_at(&self, track: SectionId) -> bool {
         match self.service.track {
             Some(booked) => booked == track,
-            None => self.scene.layout.sections[track].platform,
+            None => self.scene.layout.sections[track].has_platform,
         }
     }
 
@@ -143,9 +143,9 @@ impl FreeWaySearch<'_> {
     /// Whether a route, or the one that follows it by itself, leads on to a line that the neighbour is using.
     fn needs_a_neighbours_line(&self, route: &Route) -> bool {
         let layout = &self.scene.layout;
-        let line_beyond = layout.following(route).and_then(|next| layout.routes[next].line);
+        let line_beyond = layout.following_route(route).and_then(|next| layout.routes[next].exit_line);
         let is_in_use = |line: LineId| self.is_used_by_neighbour(line);
-        route.line.is_some_and(is_in_use) || line_beyond.is_some_and(is_in_use)
+        route.exit_line.is_some_and(is_in_use) || line_beyond.is_some_and(is_in_use)
     }
 
     fn is_used_by_neighbour(&self, line: LineId) -> bool {

@@ -3,7 +3,7 @@
 //! At a frame the signaller releases each route by hand. A points lever, or the crank that clears a signal, is locked
 //! while its track shows occupied, unless its *override* key has been pressed.
 
-use crate::layout::{ControlKind, KeyId, NodeId, PointsId, Role, Route, RouteId, SectionId, SectionKind, SignalId};
+use crate::layout::{ControlKind, KeyId, KeyRole, NodeId, PointsId, Route, RouteId, SectionId, SectionKind, SignalId};
 use crate::railway::field::TrainView;
 use crate::railway::indications::Lamp;
 use crate::simulation::Input;
@@ -15,8 +15,8 @@ use crate::training::finding::{Breach, Finding};
 pub(super) fn watch(step: &WatchedStep<'_>, assurances: &Assurances, findings: &mut Vec<Finding>) {
     let scene = step.before;
     for input in step.inputs() {
-        let (Input::Turn(control) | Input::Down(control)) = *input else { continue };
-        let Role::Frame(kind, _) = scene.layout.keys[control].role else { continue };
+        let (Input::Turn(control) | Input::KeyDown(control)) = *input else { continue };
+        let KeyRole::Frame(kind, _) = scene.layout.keys[control].role else { continue };
         match kind {
             ControlKind::Route | ControlKind::ReleaseUsed | ControlKind::ReleaseUnused => {
                 findings.extend(step.released_routes().filter_map(|route| early_release(step, route)));
@@ -47,7 +47,7 @@ fn has_moved_by_override(step: &WatchedStep<'_>, control: KeyId) -> bool {
 
 /// The first of a lever's points that show occupied and have not been checked.
 fn unchecked_points(scene: &Scene, lever: KeyId, assurances: &Assurances) -> Option<PointsId> {
-    let mut own_points = scene.layout.keys[lever].targets::<PointsId>();
+    let mut own_points = scene.layout.keys[lever].targets_of_kind::<PointsId>();
     own_points.find(|points| !assurances.is_known_clear(scene, scene.layout.points[*points].section))
 }
 
@@ -55,7 +55,7 @@ fn unchecked_points(scene: &Scene, lever: KeyId, assurances: &Assurances) -> Opt
 fn signal_into_unchecked_track(scene: &Scene, crank: KeyId, assurances: &Assurances) -> Option<SignalId> {
     let signal = scene.layout.target_of(crank)?;
     let mut routes = scene.set_routes().map(|id| &scene.layout.routes[id]);
-    let route = routes.find(|route| route.signal() == Some(signal))?;
+    let route = routes.find(|route| route.start_signal() == Some(signal))?;
     if assurances.is_checked(scene, route.sections()) { None } else { Some(signal) }
 }
 
@@ -74,7 +74,7 @@ fn is_about_to_enter(scene: &Scene, train: &TrainView, id: RouteId) -> bool {
     let route = &layout.routes[id];
     let signal_at = |node: NodeId| layout.nodes[node].signal[route.direction];
     let Some(next) = scene.way_of(train).find(|node| signal_at(*node).is_some()) else { return false };
-    let approaches = signal_at(next) == route.signal() && layout.nodes[next].section == route.approach;
+    let approaches = signal_at(next) == route.start_signal() && layout.nodes[next].section == route.approach;
 
     // Where another train has used the route, this one only follows on the line, and has seen no clear signal.
     let follows_another = scene.trains_in(layout.berth_of(id)).any(|other| other.id != train.id);

@@ -59,7 +59,7 @@ impl Assessment {
     /// The new findings of one step.
     pub fn watch(&mut self, step: &WatchedStep<'_>) -> Vec<Finding> {
         for event in step.events {
-            if let Event::Input(operator, Input::Down(_) | Input::Turn(_)) = event {
+            if let Event::Input(operator, Input::KeyDown(_) | Input::Turn(_)) = event {
                 self.latest_key_was_anothers = *operator != step.operator;
             }
         }

@@ -1,7 +1,7 @@
 //! Setting the interlocking aside at a desk without first making sure by other means (Z 9/69 §13, §26, §46).
 
 use super::passing::PassingAtStop;
-use crate::layout::{Element, Function, Route, SignalId, Start, Working};
+use crate::layout::{Element, GroupFunction, Route, RouteStart, SetBy, SignalId};
 use crate::railway::indications::Aspect;
 use crate::training::assessment::assurances::{Assurances, concerns_a_line, is_on_open_line};
 use crate::training::assessment::scene::Scene;
@@ -20,7 +20,7 @@ pub(super) fn watch(
         }
     }
     for signal in step.after.layout.signals.indices() {
-        let post = Start::Signal(signal);
+        let post = RouteStart::Signal(signal);
         if step.after.is_open(post) && !step.before.is_open(post) {
             judge_opened_signal(step, signal, assurances, findings);
         }
@@ -30,18 +30,20 @@ pub(super) fn watch(
 /// Each bypass and each reset sets aside one proof of the interlocking's, which an assurance has to replace.
 fn breach_by_emergency_key(scene: &Scene, used: &EmergencyUse, assurances: &Assurances) -> Option<Breach> {
     match (used.function, used.on) {
-        (Function::PointsBypass, Element::Points(points))
+        (GroupFunction::PointsBypass, Element::Points(points))
             if !assurances.is_known_clear(scene, scene.layout.points[points].section) =>
         {
             Some(Breach::UncheckedPoints)
         }
-        (Function::TrackBypass, Element::Signal(signal)) if !may_bypass_track(scene, signal, assurances) => {
+        (GroupFunction::TrackBypass, Element::Signal(signal)) if !may_bypass_track(scene, signal, assurances) => {
             Some(Breach::UncheckedTrack)
         }
-        (Function::BlockBypass, Element::Signal(signal)) if !may_bypass_block(scene, signal, assurances) => {
+        (GroupFunction::BlockBypass, Element::Signal(signal)) if !may_bypass_block(scene, signal, assurances) => {
             Some(Breach::NoEnquiry)
         }
-        (Function::CounterReset | Function::BlockReset, Element::Line(line)) if !assurances.has_word_for_line(line) => {
+        (GroupFunction::CounterReset | GroupFunction::BlockReset, Element::Line(line))
+            if !assurances.has_word_for_line(line) =>
+        {
             Some(Breach::NoEnquiry)
         }
         _ => None,
@@ -50,7 +52,7 @@ fn breach_by_emergency_key(scene: &Scene, used: &EmergencyUse, assurances: &Assu
 
 fn may_bypass_track(scene: &Scene, signal: SignalId, assurances: &Assurances) -> bool {
     // Where the points lie for no route, the bypass can clear nothing.
-    let Some(id) = scene.route_as_laid(Start::Signal(signal)) else { return true };
+    let Some(id) = scene.route_as_laid(RouteStart::Signal(signal)) else { return true };
     let route = &scene.layout.routes[id];
     assurances.has_word_for_route(&scene.layout, route) || assurances.is_checked(scene, route.sections())
 }
@@ -65,7 +67,7 @@ fn may_bypass_block(scene: &Scene, signal: SignalId, assurances: &Assurances) ->
 /// Judges a signal that has opened in this step, if it did so without the interlocking's full proof.
 fn judge_opened_signal(step: &WatchedStep<'_>, signal: SignalId, assurances: &Assurances, findings: &mut Vec<Finding>) {
     let scene = step.after;
-    let post = Start::Signal(signal);
+    let post = RouteStart::Signal(signal);
     let Some(id) = scene.route_as_laid(post) else { return };
     let route = &scene.layout.routes[id];
 
@@ -75,14 +77,14 @@ fn judge_opened_signal(step: &WatchedStep<'_>, signal: SignalId, assurances: &As
     }
 
     // Only the block bypass opens a signal into a blocked line.
-    let has_bypassed_block = route.working == Working::Keys && leads_into_blocked_line(scene, route);
+    let has_bypassed_block = route.set_by == SetBy::Keys && leads_into_blocked_line(scene, route);
     if has_bypassed_block && !assurances.has_word_for_route(&scene.layout, route) {
         findings.push(step.finding(Breach::NoEnquiry, signal));
     }
 }
 
 fn leads_into_blocked_line(scene: &Scene, route: &Route) -> bool {
-    let Some(line) = route.line else { return false };
+    let Some(line) = route.exit_line else { return false };
     let mut on_line = route.sections().filter(|section| is_on_open_line(&scene.layout, *section));
     scene.shown.lines[line].disturbed || on_line.any(|section| scene.shows_occupied(section))
 }

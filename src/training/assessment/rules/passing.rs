@@ -3,7 +3,7 @@
 //! The interlocking has then not proved the way clear. This is allowed only where something has failed, and only after
 //! a track check. For the open line it takes the neighbour's word too.
 
-use crate::layout::{Element, Route, RouteId, SectionId, Start};
+use crate::layout::{Element, Route, RouteId, RouteStart, SectionId};
 use crate::railway::field::{Doing, Instruction, Order, TrainId, TrainView};
 use crate::simulation::{Event, Input};
 use crate::training::assessment::assurances::{Assurances, concerns_a_line, is_on_open_line};
@@ -13,7 +13,7 @@ use crate::training::finding::{Breach, Finding};
 
 /// A train is let past a signal or dwarf, into a route that the interlocking has not proved clear.
 pub(super) struct PassingAtStop {
-    pub post: Start,
+    pub post: RouteStart,
     pub route: RouteId,
     /// There is a reason why the post cannot be cleared in the ordinary way.
     pub has_cause: bool,
@@ -25,14 +25,14 @@ impl PassingAtStop {
         let route = &scene.layout.routes[self.route];
 
         // The interlocking cannot always tell a train whose head is beyond its signal from an obstacle.
-        let is_astride = route.is_train() && is_under_own_train(scene, route, route.steps[0].section);
+        let is_astride = route.is_train_route() && is_under_own_train(scene, route, route.steps[0].section);
         if !self.has_cause && !is_astride {
             findings.push(step.finding(Breach::PassedWithoutCause, element_of(self.post)));
         }
 
         let ahead = route.sections().filter(|section| !is_under_own_train(scene, route, *section));
         let ahead_in_station = ahead.filter(|section| !is_on_open_line(&scene.layout, *section));
-        if route.is_train() && !assurances.is_checked(scene, ahead_in_station) {
+        if route.is_train_route() && !assurances.is_checked(scene, ahead_in_station) {
             findings.push(step.finding(Breach::UncheckedTrack, element_of(self.post)));
         }
     }
@@ -72,15 +72,15 @@ fn judge_order(step: &WatchedStep<'_>, id: &TrainId, assurances: &Assurances, fi
 }
 
 /// The main signal that the driver has taken the order to be for, or else the dwarf at stop.
-fn post_to_pass(step: &WatchedStep<'_>, id: &TrainId, train: &TrainView) -> Option<Start> {
+fn post_to_pass(step: &WatchedStep<'_>, id: &TrainId, train: &TrainView) -> Option<RouteStart> {
     let node = step.after.train(id)?.order_to_pass?;
-    step.before.posts_at(node, train).find(|post| matches!(post, Start::Signal(_)) || !step.before.is_open(*post))
+    step.before.posts_at(node, train).find(|post| matches!(post, RouteStart::Signal(_)) || !step.before.is_open(*post))
 }
 
 fn has_cause_for_order(scene: &Scene, train: &TrainView, id: RouteId) -> bool {
     let route = &scene.layout.routes[id];
     // The dwarfs along a route that could not be set stay at stop for the train that was ordered into it.
-    let is_under_orders = !route.is_train() && !train.shunting && train.on_sight && train.kmh == 0;
+    let is_under_orders = !route.is_train_route() && !train.is_shunting && train.on_sight && train.kmh == 0;
 
     // The post may stand within a longer route, whose fault then keeps it at stop.
     let first_section = route.steps[0].section;
@@ -92,7 +92,7 @@ fn has_cause_for_order(scene: &Scene, train: &TrainView, id: RouteId) -> bool {
 fn has_turned_on_line(scene: &Scene, train: &TrainView, route: &Route) -> bool {
     let Some(head) = train.nodes.last() else { return false };
     let Some(line) = scene.layout.section_of(*head).line else { return false };
-    route.nodes.contains(head) && route.line == Some(line)
+    route.nodes.contains(head) && route.exit_line == Some(line)
 }
 
 /// Whether the train that stands at a route's start reaches into a section.
@@ -101,9 +101,9 @@ fn is_under_own_train(scene: &Scene, route: &Route, section: SectionId) -> bool 
     scene.trains_in(section).any(|train| train.nodes.contains(&start))
 }
 
-fn element_of(post: Start) -> Element {
+fn element_of(post: RouteStart) -> Element {
     match post {
-        Start::Signal(signal) => signal.into(),
-        Start::Dwarf(dwarf) => dwarf.into(),
+        RouteStart::Signal(signal) => signal.into(),
+        RouteStart::Dwarf(dwarf) => dwarf.into(),
     }
 }

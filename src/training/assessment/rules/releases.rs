@@ -2,7 +2,7 @@
 //!
 //! Once a route is released its points are free to move, so nothing may be about to run over them.
 
-use crate::layout::{Element, Function, Route};
+use crate::layout::{Element, GroupFunction, Route};
 use crate::railway::field::TrainView;
 use crate::training::assessment::scene::Scene;
 use crate::training::assessment::watched_step::{EmergencyUse, WatchedStep};
@@ -15,7 +15,7 @@ pub(super) fn watch(step: &WatchedStep<'_>, emergency_uses: &[EmergencyUse], fin
             continue;
         }
         if let Some(train) = endangered_train(step.before, route) {
-            let breach = if route.is_train() { Breach::ReleaseBeforeTrain } else { Breach::ReleaseUnderMovement };
+            let breach = if route.is_train_route() { Breach::ReleaseBeforeTrain } else { Breach::ReleaseUnderMovement };
             findings.push(step.finding_for(&train.id, breach, id));
             // One press releases a whole string of shunting routes, and is one finding.
             return;
@@ -25,19 +25,19 @@ pub(super) fn watch(step: &WatchedStep<'_>, emergency_uses: &[EmergencyUse], fin
 
 /// A train route is taken back with the emergency release, and a shunting route with the everyday release key.
 fn was_released_by_hand(step: &WatchedStep<'_>, emergency_uses: &[EmergencyUse], route: &Route) -> bool {
-    match route.signal() {
+    match route.start_signal() {
         Some(signal) => emergency_uses
             .iter()
-            .any(|used| used.function == Function::EmergencyRelease && used.on == Element::Signal(signal)),
-        None => step.after.is_held(Function::Release) && step.inputs().next().is_some(),
+            .any(|used| used.function == GroupFunction::EmergencyRelease && used.on == Element::Signal(signal)),
+        None => step.after.is_held(GroupFunction::Release) && step.inputs().next().is_some(),
     }
 }
 
 fn endangered_train<'a>(scene: &'a Scene, route: &Route) -> Option<&'a TrainView> {
-    let is_signal_clear = route.is_train() && scene.is_open(route.start);
+    let is_signal_clear = route.is_train_route() && scene.is_open(route.start);
     scene.trains.iter().find(|train| {
         // A train that stands before a clear signal may start at any moment.
-        let may_start = is_signal_clear && train.engine && !train.shunting;
+        let may_start = is_signal_clear && train.has_engine && !train.is_shunting;
         (train.kmh > 0 || may_start) && scene.is_bound_for(train, route)
     })
 }

@@ -4,7 +4,7 @@
 //! there for. One that is broken earlier is in order once its key has been needed after all.
 
 use crate::base::Time;
-use crate::layout::{ControlKind, Element, Function, Key, KeyId, Layout, Role, SectionId};
+use crate::layout::{ControlKind, Element, GroupFunction, Key, KeyId, KeyRole, Layout, SectionId};
 use crate::railway::field::{Fault, FaultKind};
 use crate::simulation::Input;
 use crate::training::assessment::assurances::is_on_open_line;
@@ -52,7 +52,7 @@ fn is_needed_now(step: &WatchedStep<'_>, emergency_uses: &[EmergencyUse], key: K
 
 fn has_purpose(step: &WatchedStep<'_>, key: KeyId) -> bool {
     match step.before.layout.keys[key].role {
-        Role::Frame(ControlKind::ReleaseUnused, _) => has_released_train_route(step),
+        KeyRole::Frame(ControlKind::ReleaseUnused, _) => has_released_train_route(step),
         _ => is_called_for(step.before, key),
     }
 }
@@ -60,8 +60,8 @@ fn has_purpose(step: &WatchedStep<'_>, key: KeyId) -> bool {
 /// The uses that need no fault: taking back a train route, and throwing points that show occupied.
 fn has_had_effect(step: &WatchedStep<'_>, used: &EmergencyUse) -> bool {
     match (used.function, used.on) {
-        (Function::EmergencyRelease, _) => has_released_train_route(step),
-        (Function::PointsBypass, Element::Points(points)) => {
+        (GroupFunction::EmergencyRelease, _) => has_released_train_route(step),
+        (GroupFunction::PointsBypass, Element::Points(points)) => {
             step.before.shows_occupied(step.before.layout.points[points].section)
         }
         _ => false,
@@ -69,7 +69,7 @@ fn has_had_effect(step: &WatchedStep<'_>, used: &EmergencyUse) -> bool {
 }
 
 fn has_released_train_route(step: &WatchedStep<'_>) -> bool {
-    step.released_routes().any(|route| step.before.layout.routes[route].is_train())
+    step.released_routes().any(|route| step.before.layout.routes[route].is_train_route())
 }
 
 /// Whether a fault stands of the kind that a sealed key is there for.
@@ -81,15 +81,17 @@ fn is_remedy_for(layout: &Layout, key: &Key, fault: Fault) -> bool {
     let is_track_circuit = fault.kind == FaultKind::Track;
     match key.role {
         // These put a mistake right, and not a fault.
-        Role::Group(Function::EmergencyRelease) | Role::Frame(ControlKind::ReleaseUnused, _) => false,
-        Role::Group(Function::PointsBypass) => is_track_circuit && is_under_points(layout, fault),
-        Role::Group(Function::TrackBypass) => is_track_circuit,
-        Role::Group(Function::BlockBypass) => disturbs_a_line(layout, fault),
-        Role::Group(Function::BlockReset) => disturbs_a_line(layout, fault) && is_within_reach(layout, key, fault),
-        Role::Group(Function::CounterReset) => {
+        KeyRole::Group(GroupFunction::EmergencyRelease) | KeyRole::Frame(ControlKind::ReleaseUnused, _) => false,
+        KeyRole::Group(GroupFunction::PointsBypass) => is_track_circuit && is_under_points(layout, fault),
+        KeyRole::Group(GroupFunction::TrackBypass) => is_track_circuit,
+        KeyRole::Group(GroupFunction::BlockBypass) => disturbs_a_line(layout, fault),
+        KeyRole::Group(GroupFunction::BlockReset) => {
+            disturbs_a_line(layout, fault) && is_within_reach(layout, key, fault)
+        }
+        KeyRole::Group(GroupFunction::CounterReset) => {
             fault.kind == FaultKind::Counter || (is_track_circuit && disturbs_a_line(layout, fault))
         }
-        Role::Group(Function::PrinterBypass) => fault.kind == FaultKind::Printer,
+        KeyRole::Group(GroupFunction::PrinterBypass) => fault.kind == FaultKind::Printer,
         _ => true,
     }
 }
@@ -107,8 +109,8 @@ fn disturbs_a_line(layout: &Layout, fault: Fault) -> bool {
 /// Whether a fault lies on one of the lines that a key is for. A key that names no line serves them all.
 fn is_within_reach(layout: &Layout, key: &Key, fault: Fault) -> bool {
     let faulty = sections_of(layout, fault);
-    let mut reached = key.on.iter().flat_map(|line| layout.sections_of(*line));
-    key.on.is_empty() || reached.any(|section| faulty.contains(&section))
+    let mut reached = key.targets.iter().flat_map(|line| layout.sections_of(*line));
+    key.targets.is_empty() || reached.any(|section| faulty.contains(&section))
 }
 
 fn sections_of(layout: &Layout, fault: Fault) -> Vec<SectionId> {

@@ -4,7 +4,7 @@
 //! pushes wagons off and lets them roll by themselves. They cannot stop at a dwarf, so their way is set from its far
 //! end backwards, and the first dwarf last.
 
-use crate::layout::{DwarfId, Route, RouteId, SectionId, Start};
+use crate::layout::{DwarfId, Route, RouteId, RouteStart, SectionId};
 use crate::railway::field::TrainView;
 use crate::railway::indications::DwarfAspect;
 use crate::training::assessment::scene::Scene;
@@ -19,7 +19,7 @@ pub(super) fn watch(step: &WatchedStep<'_>, findings: &mut Vec<Finding>) {
 /// The last dwarf before standing vehicles must show caution, and never proceed.
 fn past_obstacle(step: &WatchedStep<'_>, id: RouteId) -> Option<Finding> {
     let route = &step.after.layout.routes[id];
-    let Start::Dwarf(dwarf) = route.start else { return None };
+    let RouteStart::Dwarf(dwarf) = route.start else { return None };
 
     let has_gone_to_proceed = shows_proceed(step.after, dwarf) && !shows_proceed(step.before, dwarf);
     if !has_gone_to_proceed || step.after.route_as_laid(route.start) != Some(id) {
@@ -42,7 +42,7 @@ fn is_obstacle(scene: &Scene, train: &TrainView, route: &Route) -> bool {
 
 /// When the route from the wagons' first dwarf is asked for, every further dwarf up to their track must be open.
 fn early_fly_shunt(step: &WatchedStep<'_>, wagons: &TrainView) -> Option<Finding> {
-    let track = wagons.kicked_to?;
+    let track = wagons.fly_shunted_to?;
     if wagons.kmh > 0 {
         return None;
     }
@@ -51,7 +51,7 @@ fn early_fly_shunt(step: &WatchedStep<'_>, wagons: &TrainView) -> Option<Finding
     let first_route = route_set_from(step.after, first_dwarf)?;
 
     // The fly shunt is judged once: when the later of its order and its first route comes.
-    let was_ordered = step.before.train(&wagons.id).is_some_and(|earlier| earlier.kicked_to.is_some());
+    let was_ordered = step.before.train(&wagons.id).is_some_and(|earlier| earlier.fly_shunted_to.is_some());
     let was_judged = was_ordered && step.before.is_set(first_route);
     if was_judged || was_open_beyond(step, first_route, track) {
         return None;
@@ -77,12 +77,12 @@ fn was_open_beyond(step: &WatchedStep<'_>, first_route: RouteId, track: SectionI
 fn open_route_after(step: &WatchedStep<'_>, route: &Route) -> Option<RouteId> {
     let end = *route.nodes.last()?;
     let next_dwarf = step.after.layout.nodes[end].dwarf[route.direction]?;
-    if !step.before.is_open(Start::Dwarf(next_dwarf)) {
+    if !step.before.is_open(RouteStart::Dwarf(next_dwarf)) {
         return None;
     }
     route_set_from(step.after, next_dwarf)
 }
 
 fn route_set_from(scene: &Scene, dwarf: DwarfId) -> Option<RouteId> {
-    scene.set_routes().find(|route| scene.layout.routes[*route].start == Start::Dwarf(dwarf))
+    scene.set_routes().find(|route| scene.layout.routes[*route].start == RouteStart::Dwarf(dwarf))
 }

@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 
 use crate::base::Translated;
-use crate::layout::{NeighbourId, NodeId, SectionId, Start};
+use crate::layout::{NeighbourId, NodeId, RouteStart, SectionId};
 use crate::railway::field::{Accident, Fault, FaultKind, Happening, TrainId, TrainView};
 use crate::simulation::Event;
 use crate::training::assessment::watched_step::WatchedStep;
@@ -25,7 +25,7 @@ pub(super) struct TrafficWatch {
 impl TrafficWatch {
     pub fn watch(&mut self, step: &WatchedStep<'_>, findings: &mut Vec<Finding>) {
         for train in &step.after.trains {
-            if train.may_pass() && !train.shunting {
+            if train.has_order_to_pass() && !train.is_shunting {
                 self.ordered_to_pass.insert(train.id.clone());
             }
         }
@@ -49,7 +49,7 @@ impl TrafficWatch {
         findings: &mut Vec<Finding>,
     ) {
         let Some(train) = step.after.train(id) else { return };
-        if train.shunting {
+        if train.is_shunting {
             self.ordered_to_pass.remove(id);
             self.shunted.insert(id.clone());
             return;
@@ -89,7 +89,7 @@ impl TrafficWatch {
         }
         // §8.6.2: a train may start by the signal that it stands astride, or by an order in its place.
         let has_order = self.ordered_to_pass.contains(id);
-        behind_head.filter_map(signal_at).any(|signal| has_order || step.before.is_open(Start::Signal(signal)))
+        behind_head.filter_map(signal_at).any(|signal| has_order || step.before.is_open(RouteStart::Signal(signal)))
     }
 }
 

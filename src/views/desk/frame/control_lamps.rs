@@ -3,7 +3,7 @@
 use egui::{Color32, Pos2, Rect, Vec2, vec2};
 
 use super::{LOCK_LAMP_SPACING, has_electric_lock};
-use crate::layout::{Control, ControlKind, Key, KeyId, Look, PointsId};
+use crate::layout::{Control, ControlKind, ControlShape, Key, KeyId, PointsId};
 use crate::railway::indications::Detection;
 use crate::views::desk::geometry::sizes::{
     GROUP_KEY_RADIUS, KNOB_RADIUS, LEVER_LOCK_HEIGHT, PLUNGER_HEIGHT, POST_PLATE,
@@ -42,29 +42,29 @@ fn draw_control(canvas: &mut Canvas, scene: DeskScene<'_>, id: KeyId, control: &
     let burns = scene.flash.lights(scene.shown.windows[control.lamp]);
     let above_knob = at + Vec2::UP * KNOB_LAMP_HEIGHT;
 
-    match control.look {
-        Look::Lever if has_electric_lock(control) => {
+    match control.shape {
+        ControlShape::Lever if has_electric_lock(control) => {
             let on_lock = at + Vec2::UP * LEVER_LAMP_HEIGHT;
             draw_lie_lamps(canvas, scene, key, line_about(on_lock, Vec2::X * LOCK_LAMP_SPACING));
             canvas.jewel(on_lock, SMALL_LAMP_RADIUS, lit_if(burns, WHITE));
         }
-        Look::Switch if control.part == ControlKind::Points => {
+        ControlShape::Switch if control.kind == ControlKind::Points => {
             draw_lie_lamps(canvas, scene, key, line_about(above_knob, Vec2::X * SWITCH_LAMP_SPACING));
         }
-        Look::Switch | Look::Lock => {
-            let colour = if control.part == ControlKind::Barrier { RED } else { WHITE };
+        ControlShape::Switch | ControlShape::Lock => {
+            let colour = if control.kind == ControlKind::Barrier { RED } else { WHITE };
             canvas.jewel(above_knob, LARGE_LAMP_RADIUS, lit_if(burns, colour));
         }
-        Look::Button => draw_button(canvas, at, control.part, position, burns),
-        Look::BlockField => {
+        ControlShape::Button => draw_button(canvas, at, control.kind, position, burns),
+        ControlShape::BlockField => {
             draw_block_window(canvas, at, if burns { KEY_RED } else { Color32::WHITE });
             draw_plunger(canvas, at, position);
         }
-        Look::Plate => {
+        ControlShape::Plate => {
             let rect = Rect::from_center_size(at, POST_PLATE);
             Transparent { rect, label: &key.label, letter_size: POST_LETTER_SIZE, colour: YELLOW, burns }.draw(canvas);
         }
-        Look::Lever | Look::RouteLever | Look::Crank => {}
+        ControlShape::Lever | ControlShape::RouteLever | ControlShape::Crank => {}
     }
 }
 
@@ -72,7 +72,7 @@ fn draw_control(canvas: &mut Canvas, scene: DeskScene<'_>, id: KeyId, control: &
 fn draw_lie_lamps(canvas: &mut Canvas, scene: DeskScene<'_>, key: &Key, [normal_lamp, reversed_lamp]: [Pos2; 2]) {
     let mut all_normal = true;
     let mut all_reversed = true;
-    for id in key.targets::<PointsId>() {
+    for id in key.targets_of_kind::<PointsId>() {
         let points = scene.shown.points[id];
         let is_home = points.detection == Detection::Home;
         let is_normal = points.lie == scene.layout.points[id].normal;

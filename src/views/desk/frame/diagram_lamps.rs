@@ -3,7 +3,7 @@
 use egui::{Pos2, Rect, Vec2, pos2, vec2};
 
 use super::metalwork::draw_boss;
-use crate::layout::{Barrier, Direction, Exit, Section, SectionKind, ShuntingSignal};
+use crate::layout::{Connection, Direction, LevelCrossing, Section, SectionKind, ShuntingSignal};
 use crate::railway::indications::{DwarfAspect, Lamp};
 use crate::views::desk::geometry::{Symbol, centre, heading, line_about, point, signal_place, sizes};
 use crate::views::desk::paint::palette::{BLACK, BOARD, BRASS, KEY_RED, PAPER, WHITE, YELLOW};
@@ -40,7 +40,7 @@ const MOVING_BOOM_ANGLE: f32 = -0.7;
 
 pub fn draw(canvas: &mut Canvas, scene: DeskScene<'_>) {
     let DeskScene { layout, shown, flash, .. } = scene;
-    if layout.frame.mechanical {
+    if layout.frame.is_mechanical {
         draw_broken_legs(canvas, scene);
         draw_track_lamps(canvas, scene);
     } else {
@@ -66,7 +66,7 @@ pub fn draw(canvas: &mut Canvas, scene: DeskScene<'_>) {
 fn draw_broken_legs(canvas: &mut Canvas, DeskScene { layout, shown, .. }: DeskScene<'_>) {
     for node in &layout.nodes {
         for side in Direction::BOTH {
-            let Exit::Fork(points, arms) = node.exits[side] else { continue };
+            let Connection::Fork(points, arms) = node.connections[side] else { continue };
             let unused_arm = arms[shown.points[points].lie.other() as usize];
             let way = heading(side, unused_arm);
 
@@ -80,7 +80,7 @@ fn draw_broken_legs(canvas: &mut Canvas, DeskScene { layout, shown, .. }: DeskSc
 
 /// One yellow lamp for each track circuit (DV 899 §33).
 fn draw_track_lamps(canvas: &mut Canvas, DeskScene { layout, plan, shown, .. }: DeskScene<'_>) {
-    for (id, section) in layout.sections.iter_enumerated().filter(|(_, section)| section.circuit) {
+    for (id, section) in layout.sections.iter_enumerated().filter(|(_, section)| section.has_circuit) {
         let at = track_lamp_place(plan, section);
         let burns = shown.sections[id].occupied && !shown.sections[id].bulb_out;
         canvas.housing(|canvas| draw_boss(canvas, at, TRACK_LAMP_SOCKET_RADIUS, BRASS));
@@ -102,7 +102,7 @@ fn track_lamp_place(plan: &Plan, section: &Section) -> Pos2 {
 fn draw_shunting_signals(canvas: &mut Canvas, DeskScene { layout, plan, shown, flash }: DeskScene<'_>) {
     for (id, dwarf) in layout.dwarfs.iter_enumerated() {
         let symbol = Symbol { at: plan.dwarfs[id], facing: dwarf.facing };
-        match layout.frame.shunting[id] {
+        match layout.frame.shunting_signals[id] {
             ShuntingSignal::Advance { .. } => repeaters::draw_dwarf(canvas, symbol, shown.dwarfs[id], flash),
             ShuntingSignal::Guard { .. } => draw_guard_signal(canvas, symbol.at, shown.dwarfs[id].aspect),
         }
@@ -119,7 +119,7 @@ fn draw_guard_signal(canvas: &mut Canvas, at: Pos2, aspect: DwarfAspect) {
 }
 
 /// The two booms of a level crossing, one on either side of all the tracks that its road crosses.
-fn draw_barrier(canvas: &mut Canvas, DeskScene { layout, shown, .. }: DeskScene<'_>, barrier: &Barrier) {
+fn draw_barrier(canvas: &mut Canvas, DeskScene { layout, shown, .. }: DeskScene<'_>, barrier: &LevelCrossing) {
     let mut top_track = f32::MAX;
     let mut bottom_track = f32::MIN;
     for node in layout.nodes.iter().filter(|node| node.tile.x == barrier.column) {

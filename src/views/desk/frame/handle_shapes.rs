@@ -6,7 +6,7 @@ use egui::{Color32, Pos2, Vec2, vec2};
 
 use super::ROUTE_LEVER_TRAVEL;
 use super::metalwork::{draw_boss, draw_rod};
-use crate::layout::{Control, ControlKind, Look};
+use crate::layout::{Control, ControlKind, ControlShape};
 use crate::views::desk::geometry::point;
 use crate::views::desk::geometry::sizes::{CRANK_LENGTH, KNOB_RADIUS, LEVER_LENGTH};
 use crate::views::desk::paint::Canvas;
@@ -31,21 +31,21 @@ const GRIP_END: f32 = 0.96;
 /// `throw` goes from 0 for normal to 1 for reversed, and to -1 for a handle that throws both ways.
 pub fn draw(canvas: &mut Canvas, control: &Control, throw: f32) {
     let pivot = point(control.pivot);
-    let colour = colour_of_control(control.part);
-    match control.look {
-        Look::Lever => draw_lever(canvas, pivot, colour, throw),
-        Look::RouteLever => draw_route_lever(canvas, pivot, colour, throw),
-        Look::Crank => draw_crank(canvas, pivot, colour, throw),
-        Look::Switch => {
-            let whole_angle = if control.twin.is_some() { TWO_WAY_SWITCH_ANGLE } else { SWITCH_ANGLE };
+    let colour = colour_of_control(control.kind);
+    match control.shape {
+        ControlShape::Lever => draw_lever(canvas, pivot, colour, throw),
+        ControlShape::RouteLever => draw_route_lever(canvas, pivot, colour, throw),
+        ControlShape::Crank => draw_crank(canvas, pivot, colour, throw),
+        ControlShape::Switch => {
+            let whole_angle = if control.other_throw.is_some() { TWO_WAY_SWITCH_ANGLE } else { SWITCH_ANGLE };
             draw_switch(canvas, pivot, colour, UPRIGHT + throw * whole_angle);
         }
-        Look::Lock => {
+        ControlShape::Lock => {
             // A barrier's key is in its lock while reversed, and any other key while normal.
-            let inserted = if control.part == ControlKind::BarrierKey { throw } else { 1.0 - throw };
+            let inserted = if control.kind == ControlKind::BarrierKey { throw } else { 1.0 - throw };
             draw_key_in_lock(canvas, pivot, inserted);
         }
-        Look::Button | Look::BlockField | Look::Plate => {}
+        ControlShape::Button | ControlShape::BlockField | ControlShape::Plate => {}
     }
 }
 

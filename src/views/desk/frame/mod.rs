@@ -26,7 +26,7 @@ pub use planning::make_plan;
 use super::paint::Canvas;
 use super::parts::{DeskScene, brightness, draw_housings, furniture};
 use super::plan::Plan;
-use crate::layout::{Control, ControlKind, KeyId, Layout, Look};
+use crate::layout::{Control, ControlKind, ControlShape, KeyId, Layout};
 
 /// From the middle of a lever's electric lock to the lamp and the sign for each lie of its points.
 const LOCK_LAMP_SPACING: f32 = 0.46;
@@ -48,10 +48,10 @@ pub fn draw_lamps(canvas: &mut Canvas, scene: DeskScene<'_>) {
 /// One control for each handle: of twins, only the first.
 fn handles_of(layout: &Layout) -> impl Iterator<Item = (KeyId, &Control)> {
     let controls = layout.frame.controls.iter().map(|(id, control)| (*id, control));
-    controls.filter(|(id, control)| control.twin.is_none_or(|twin| twin > *id))
+    controls.filter(|(id, control)| control.other_throw.is_none_or(|twin| twin > *id))
 }
 
 /// Whether a control is a lever that works its points by a motor. Such a lever has a lock with lamps above it.
 fn has_electric_lock(control: &Control) -> bool {
-    control.look == Look::Lever && control.part == ControlKind::Points && !control.wire
+    control.shape == ControlShape::Lever && control.kind == ControlKind::Points && !control.is_wire_worked
 }

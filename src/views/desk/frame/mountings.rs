@@ -4,7 +4,7 @@ use egui::{Pos2, Rect, Vec2, vec2};
 
 use super::metalwork::draw_boss;
 use super::{LOCK_LAMP_SPACING, ROUTE_LEVER_TRAVEL, has_electric_lock};
-use crate::layout::{Control, Look};
+use crate::layout::{Control, ControlShape};
 use crate::views::desk::geometry::sizes::{CRANK_LENGTH, KNOB_RADIUS, LEVER_LENGTH, LEVER_LOCK_HEIGHT, PLUNGER_HEIGHT};
 use crate::views::desk::geometry::{line_about, point};
 use crate::views::desk::paint::Canvas;
@@ -20,14 +20,14 @@ const PLUNGER_GUIDE: Vec2 = vec2(0.7, 0.3);
 
 pub fn draw(canvas: &mut Canvas, control: &Control) {
     let pivot = point(control.pivot);
-    match control.look {
-        Look::Lever => draw_wire_drum(canvas, pivot),
-        Look::RouteLever => draw_quadrant(canvas, pivot),
-        Look::Crank => draw_crank_wheel(canvas, pivot),
-        Look::Switch => draw_switch_base(canvas, pivot),
-        Look::Lock => draw_lock(canvas, pivot),
-        Look::BlockField => draw_block_field(canvas, pivot),
-        Look::Button | Look::Plate => {}
+    match control.shape {
+        ControlShape::Lever => draw_wire_drum(canvas, pivot),
+        ControlShape::RouteLever => draw_quadrant(canvas, pivot),
+        ControlShape::Crank => draw_crank_wheel(canvas, pivot),
+        ControlShape::Switch => draw_switch_base(canvas, pivot),
+        ControlShape::Lock => draw_lock(canvas, pivot),
+        ControlShape::BlockField => draw_block_field(canvas, pivot),
+        ControlShape::Button | ControlShape::Plate => {}
     }
     if has_electric_lock(control) {
         draw_electric_lock(canvas, pivot + Vec2::UP * LEVER_LOCK_HEIGHT);

@@ -2,7 +2,7 @@
 
 use egui::{Context, Pos2, Rect, Vec2, vec2};
 
-use crate::layout::{Control, Dwarf, Layout, Look, SectionKind};
+use crate::layout::{Control, ControlShape, Dwarf, Layout, SectionKind};
 use crate::views::desk::geometry::sizes::{CRANK_LENGTH, KNOB_RADIUS, LEVER_LOCK_HEIGHT, REPEATER_OFFSET};
 use crate::views::desk::geometry::{Footprint, ahead_of, centre, left_of, point};
 use crate::views::desk::plan::sides::{ABOVE, BELOW, then_corners};
@@ -57,7 +57,7 @@ fn add_control_plates(planner: &mut DeskPlanner<'_>) {
     for (id, control) in &layout.frame.controls {
         let key = &layout.keys[*id];
         // A control that is itself a plate needs no other.
-        if control.look == Look::Plate || key.label.is_empty() {
+        if control.shape == ControlShape::Plate || key.label.is_empty() {
             continue;
         }
         let height = planner.measure(&key.label, letter_size::KEY).y + 2.0 * PLATE_RIM.y;
@@ -68,16 +68,16 @@ fn add_control_plates(planner: &mut DeskPlanner<'_>) {
 /// The middle of the plate for a control at `at`. Each distance is from the control to the plate's nearer edge.
 fn control_plate_place(at: Pos2, control: &Control, plate_height: f32) -> Pos2 {
     let towards = |direction: Vec2, distance: f32| at + direction * (distance + plate_height / 2.0);
-    match control.look {
-        Look::Lever => towards(ABOVE, LEVER_LOCK_HEIGHT + 0.55),
-        Look::RouteLever => {
+    match control.shape {
+        ControlShape::Lever => towards(ABOVE, LEVER_LOCK_HEIGHT + 0.55),
+        ControlShape::RouteLever => {
             let way_of_throw = (at - point(control.pivot)).normalized();
             towards(way_of_throw, 1.1)
         }
-        Look::Crank => towards(ABOVE, CRANK_LENGTH + 0.3),
-        Look::BlockField => towards(BELOW, 0.95),
-        Look::Switch | Look::Lock => towards(ABOVE, KNOB_RADIUS + 0.6),
-        Look::Button | Look::Plate => towards(ABOVE, 0.52),
+        ControlShape::Crank => towards(ABOVE, CRANK_LENGTH + 0.3),
+        ControlShape::BlockField => towards(BELOW, 0.95),
+        ControlShape::Switch | ControlShape::Lock => towards(ABOVE, KNOB_RADIUS + 0.6),
+        ControlShape::Button | ControlShape::Plate => towards(ABOVE, 0.52),
     }
 }
 

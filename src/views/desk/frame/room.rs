@@ -4,7 +4,7 @@ use egui::{Color32, Rect, Vec2, pos2, vec2};
 
 use super::metalwork::draw_screw;
 use super::{handles_of, mountings};
-use crate::layout::{Case, Finish, Layout, Look, Role, Spot};
+use crate::layout::{Case, CaseFinish, ControlShape, KeyRole, Layout, Spot};
 use crate::views::desk::geometry::{corners, point};
 use crate::views::desk::paint::Canvas;
 use crate::views::desk::paint::palette::{
@@ -44,7 +44,7 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, plan: &Plan) {
         mountings::draw(canvas, control);
     }
     for key in &layout.keys {
-        if matches!(key.role, Role::Group(_) | Role::Frame(_, Look::Button)) {
+        if matches!(key.role, KeyRole::Group(_) | KeyRole::Frame(_, ControlShape::Button)) {
             keys::draw_at_rest(canvas, key);
         }
     }
@@ -72,7 +72,7 @@ fn draw_wall(canvas: &mut Canvas, wall: Rect) {
 
 /// A mechanical box has a painted board in a wooden rim. An electric one has a steel panel with slits in its track.
 fn draw_diagram(canvas: &mut Canvas, layout: &Layout, plan: &Plan, board: Rect) {
-    let is_mechanical = layout.frame.mechanical;
+    let is_mechanical = layout.frame.is_mechanical;
     let face_colour = if is_mechanical { BOARD } else { lighter(STEEL, 0.45) };
     let rim_colour = if is_mechanical { WOOD } else { IRON };
 
@@ -116,12 +116,12 @@ struct CaseColours {
 }
 
 impl CaseColours {
-    fn of(finish: Finish) -> Self {
+    fn of(finish: CaseFinish) -> Self {
         let gilding = lighter(BRASS, 0.3);
         match finish {
-            Finish::Steel => Self { body: STEEL, screws: METAL, title: BLACK },
-            Finish::Iron => Self { body: IRON, screws: BRASS, title: gilding },
-            Finish::Wood => Self { body: WOOD, screws: BRASS, title: gilding },
+            CaseFinish::Steel => Self { body: STEEL, screws: METAL, title: BLACK },
+            CaseFinish::Iron => Self { body: IRON, screws: BRASS, title: gilding },
+            CaseFinish::Wood => Self { body: WOOD, screws: BRASS, title: gilding },
         }
     }
 }
@@ -135,7 +135,7 @@ fn draw_case(canvas: &mut Canvas, case: &Case) {
     canvas.plate(shadow, 0.25, SHADOW);
     canvas.plate(outline, 0.2, darker(colours.body, 0.45));
     canvas.shaded(face, lighter(colours.body, 0.1), darker(colours.body, 0.14));
-    if case.finish == Finish::Wood {
+    if case.finish == CaseFinish::Wood {
         draw_grain(canvas, face);
     }
     canvas.border(face, 0.05, 0.04, lighter(colours.body, 0.22));

@@ -10,7 +10,7 @@ use egui::{Pos2, Rect, Vec2, pos2, vec2};
 
 pub use footprint::Footprint;
 
-use crate::layout::{Arm, Direction, Key, Layout, Look, Node, Role, SignalId, Spot, Tile, Window};
+use crate::layout::{Arm, ControlShape, Direction, Key, KeyRole, Layout, Node, SignalId, Spot, Tile, Window};
 
 /// A place of the layout's, as egui has it.
 pub fn point(spot: Spot) -> Pos2 {
@@ -58,7 +58,7 @@ pub fn signal_place(layout: &Layout, id: SignalId) -> Pos2 {
 pub fn signal_bounds(layout: &Layout, id: SignalId) -> Rect {
     let signal = &layout.signals[id];
     let symbol = Symbol { at: signal_place(layout, id), facing: signal.facing };
-    let outline = if signal.departure { sizes::REPEATER_WITH_DEPARTURE } else { sizes::REPEATER };
+    let outline = if signal.has_departure_signal { sizes::REPEATER_WITH_DEPARTURE } else { sizes::REPEATER };
     Rect::from_two_pos(symbol.place(outline.min.to_vec2()), symbol.place(outline.max.to_vec2()))
 }
 
@@ -83,28 +83,28 @@ impl Symbol {
 /// What can be clicked of a key, or of a frame's control.
 pub fn key_footprint(key: &Key) -> Footprint {
     match key.role {
-        Role::Frame(_, look) => control_footprint(point(key.at), look),
+        KeyRole::Frame(_, look) => control_footprint(point(key.at), look),
         role => Footprint::disc(point(key.at), sizes::key_radius(role)),
     }
 }
 
-fn control_footprint(at: Pos2, look: Look) -> Footprint {
+fn control_footprint(at: Pos2, look: ControlShape) -> Footprint {
     // A capsule that stands on end, and whose straight part reaches so far above and below the control's place.
     let upright = |above: f32, below: f32, radius: f32| {
         let core = Rect::from_two_pos(at + Vec2::UP * above, at + Vec2::DOWN * below);
         Footprint { core, radius }
     };
     match look {
-        Look::Lever => {
+        ControlShape::Lever => {
             let swing = sizes::LEVER_LENGTH - 0.45;
             upright(swing, swing, 0.6)
         }
-        Look::RouteLever => upright(0.45, 0.45, 0.55),
-        Look::Crank => upright(0.3, 0.5, 0.75),
-        Look::BlockField => upright(sizes::PLUNGER_HEIGHT, 0.0, 0.6),
-        Look::Switch | Look::Lock => Footprint::disc(at, sizes::KNOB_RADIUS),
-        Look::Button => Footprint::disc(at, sizes::GROUP_KEY_RADIUS),
-        Look::Plate => Rect::from_center_size(at, sizes::POST_PLATE).into(),
+        ControlShape::RouteLever => upright(0.45, 0.45, 0.55),
+        ControlShape::Crank => upright(0.3, 0.5, 0.75),
+        ControlShape::BlockField => upright(sizes::PLUNGER_HEIGHT, 0.0, 0.6),
+        ControlShape::Switch | ControlShape::Lock => Footprint::disc(at, sizes::KNOB_RADIUS),
+        ControlShape::Button => Footprint::disc(at, sizes::GROUP_KEY_RADIUS),
+        ControlShape::Plate => Rect::from_center_size(at, sizes::POST_PLATE).into(),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use egui::{Rect, Vec2, pos2, vec2};
 
-use crate::layout::{Instrument, Role};
+use crate::layout::{Instrument, KeyRole};
 
 // The diagram.
 pub const TRACK_WIDTH: f32 = 0.28;
@@ -50,12 +50,16 @@ pub const PLUNGER_HEIGHT: f32 = 2.6;
 /// The lit plate with the name of a post.
 pub const POST_PLATE: Vec2 = vec2(4.4, 0.8);
 
-pub fn key_radius(role: Role) -> f32 {
+pub fn key_radius(role: KeyRole) -> f32 {
     match role {
-        Role::Signal(_) | Role::Repeat(_) | Role::Dwarf(_) | Role::Buffer(_) | Role::Line(_) => ROUTE_KEY_RADIUS,
-        Role::Points(_) => POINTS_KEY_RADIUS,
-        Role::Field(_) | Role::ControlField => FIELD_KEY_RADIUS,
-        Role::Group(_) | Role::Digit(_) | Role::Frame(..) => GROUP_KEY_RADIUS,
+        KeyRole::Signal(_)
+        | KeyRole::SignalRepeat(_)
+        | KeyRole::Dwarf(_)
+        | KeyRole::BufferStop(_)
+        | KeyRole::Line(_) => ROUTE_KEY_RADIUS,
+        KeyRole::Points(_) => POINTS_KEY_RADIUS,
+        KeyRole::NumberField(_) | KeyRole::KeypadField => FIELD_KEY_RADIUS,
+        KeyRole::Group(_) | KeyRole::Digit(_) | KeyRole::Frame(..) => GROUP_KEY_RADIUS,
     }
 }
 

@@ -2,7 +2,7 @@
 
 use egui::{Key, Pos2, Rect, Vec2, vec2};
 
-use crate::layout::{Layout, Role, Section, SectionKind};
+use crate::layout::{KeyRole, Layout, Section, SectionKind};
 use crate::views::desk::geometry::centre;
 use crate::views::desk::plan::Plan;
 use crate::views::desk::target::Target;
@@ -35,7 +35,7 @@ impl CursorStop {
     /// Whether it is one of the keys that Ctrl and an arrow leap between.
     pub fn is_major(self, layout: &Layout) -> bool {
         let Target::Key(key) = self.target else { return false };
-        matches!(layout.keys[key].role, Role::Signal(_) | Role::Line(_) | Role::Group(_))
+        matches!(layout.keys[key].role, KeyRole::Signal(_) | KeyRole::Line(_) | KeyRole::Group(_))
     }
 }
 

@@ -18,7 +18,7 @@ use egui::{Color32, Context, CursorIcon, Id, PointerButton, Pos2, Rect, Response
 
 use glide::Glide;
 use layers::DeskLayers;
-pub use view::View;
+pub use view::Camera;
 use view::Viewport;
 
 use super::apparatus;
@@ -71,8 +71,8 @@ pub struct DeskReport {
 }
 
 /// The desk of one station, with all that it keeps from one frame to the next.
-pub struct Panel {
-    pub view: View,
+pub struct DeskView {
+    pub camera: Camera,
     id: Id,
     station: Station,
     /// Made in the first frame, since it needs the typeface.
@@ -84,10 +84,10 @@ pub struct Panel {
     layers: DeskLayers,
 }
 
-impl Panel {
+impl DeskView {
     pub fn new(station: Station) -> Self {
         Self {
-            view: View::default(),
+            camera: Camera::default(),
             id: desk_id(),
             plan: None,
             pointers: Pointers::default(),
@@ -123,8 +123,8 @@ impl Panel {
     pub fn guide_to(&mut self, ctx: &Context, area: Option<Rect>) {
         let goal = area.unwrap_or(self.plan(ctx).space.desk);
         match &self.glide {
-            None => self.glide = Some(Glide::arrived(self.view, goal)),
-            Some(glide) if glide.goal != goal => self.glide = Some(Glide::begin(ctx, self.view, goal)),
+            None => self.glide = Some(Glide::arrived(self.camera, goal)),
+            Some(glide) if glide.goal != goal => self.glide = Some(Glide::begin(ctx, self.camera, goal)),
             Some(_) => {}
         }
     }
@@ -151,7 +151,7 @@ impl Panel {
             self.reveal_cursor(viewport);
         }
 
-        report.screen_from_tile = self.view.screen_from_tile(viewport);
+        report.screen_from_tile = self.camera.screen_from_tile(viewport);
         let lens = Lens::new(ui.ctx(), screen, report.screen_from_tile);
         let layout = self.station.layout();
         self.layers.paint(&ui.painter_at(screen), lens, layout, &plan, shown, marks);
@@ -172,7 +172,7 @@ impl Panel {
 
     /// The report as far as it comes from the mouse and the fingers.
     fn read_pointers(&mut self, ui: &Ui, response: &Response, plan: &Plan, viewport: Viewport) -> DeskReport {
-        let screen_from_tile = self.view.screen_from_tile(viewport);
+        let screen_from_tile = self.camera.screen_from_tile(viewport);
         let target_at = |at: Pos2| {
             if is_within_reach(ui, viewport.screen, at) {
                 plan.space.target_at(screen_from_tile.inverse() * at)
@@ -192,7 +192,7 @@ impl Panel {
 
         let clicked_beside = response.clicked_by(PointerButton::Primary) && !is_on_key && gestures.is_empty();
         if clicked_beside && response.double_clicked() {
-            self.view = View::default();
+            self.camera = Camera::default();
         }
         watch_for_long_touch(ui.ctx());
 
@@ -211,7 +211,7 @@ impl Panel {
     /// The wheel or a pinch zooms, and dragging beside the keys pans.
     fn steer(&mut self, ui: &Ui, response: &Response, viewport: Viewport) {
         if let Some(glide) = &self.glide {
-            self.view = glide.view_now(ui.ctx(), viewport);
+            self.camera = glide.view_now(ui.ctx(), viewport);
             return;
         }
 
@@ -225,14 +225,14 @@ impl Panel {
         }
         // This is done even while nothing moves, since it also keeps the view within the desk.
         let pivot = ui.input(|input| input.pointer.latest_pos()).unwrap_or(viewport.screen.center());
-        self.view.steer(viewport, pivot, zoom, drag);
+        self.camera.steer(viewport, pivot, zoom, drag);
     }
 
     fn reveal_cursor(&mut self, viewport: Viewport) {
         if self.glide.is_none()
             && let Some(stop) = self.cursor.on
         {
-            self.view.reveal(stop.area.expand(SIGHT_ROUND_CURSOR), viewport);
+            self.camera.reveal(stop.area.expand(SIGHT_ROUND_CURSOR), viewport);
         }
     }
 

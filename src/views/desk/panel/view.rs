@@ -26,20 +26,20 @@ impl Viewport {
 
 /// How closely the desk is looked at, and where. The default shows all of it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct View {
+pub struct Camera {
     /// 1 shows the whole desk.
     zoom: f32,
     /// From the middle of the desk to the middle of the screen, in tiles.
     pan: Vec2,
 }
 
-impl Default for View {
+impl Default for Camera {
     fn default() -> Self {
         Self { zoom: 1.0, pan: Vec2::ZERO }
     }
 }
 
-impl View {
+impl Camera {
     /// The next frame brings the zoom back within its limits.
     pub fn zoom_by(&mut self, factor: f32) {
         self.zoom *= factor;
@@ -117,14 +117,14 @@ mod tests {
     fn zooming_keeps_the_tile_under_the_pointer() {
         let pointer = pos2(400.0, 200.0);
         let tile_under_pointer = pos2(20.0, 10.0);
-        let mut view = View::default();
+        let mut view = Camera::default();
         view.steer(VIEWPORT, pointer, 2.0, Vec2::ZERO);
         assert!((view.screen_from_tile(VIEWPORT) * tile_under_pointer).distance(pointer) < 0.5);
     }
 
     #[test]
     fn the_desk_cannot_be_dragged_out_of_sight() {
-        let mut view = View::default();
+        let mut view = Camera::default();
         view.steer(VIEWPORT, VIEWPORT.screen.center(), 2.0, vec2(1e6, -1e6));
         let desk_on_screen = view.screen_from_tile(VIEWPORT) * VIEWPORT.desk;
         assert!(desk_on_screen.expand(0.5).contains_rect(VIEWPORT.screen));

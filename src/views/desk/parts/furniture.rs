@@ -3,7 +3,7 @@
 
 use super::windows::{Transparent, draw_number_field, light_of};
 use super::{DeskScene, brightness, instruments, keys};
-use crate::layout::{Key, Role};
+use crate::layout::{Key, KeyRole};
 use crate::railway::indications::KeyShown;
 use crate::views::desk::geometry::{number_field_rect, point, window_rect};
 use crate::views::desk::paint::Canvas;
@@ -20,7 +20,7 @@ pub fn draw(canvas: &mut Canvas, scene: DeskScene<'_>) {
     canvas.brightness = brightness(shown.desk.number_brightness);
     for (key, key_shown) in layout.keys.iter().zip(&shown.keys) {
         // A frame draws its controls itself.
-        if !matches!(key.role, Role::Frame(..)) {
+        if !matches!(key.role, KeyRole::Frame(..)) {
             draw_key(canvas, scene, key, *key_shown);
             draw_field_of_key(canvas, scene, key);
         }
@@ -53,8 +53,8 @@ fn draw_key(canvas: &mut Canvas, scene: DeskScene<'_>, key: &Key, shown: KeyShow
 /// Draws the number field beside a key, if it has one.
 fn draw_field_of_key(canvas: &mut Canvas, scene: DeskScene<'_>, key: &Key) {
     let number = match key.role {
-        Role::Field(section) => scene.shown.sections[section].number,
-        Role::ControlField => scene.shown.desk.control,
+        KeyRole::NumberField(section) => scene.shown.sections[section].number,
+        KeyRole::KeypadField => scene.shown.desk.control,
         _ => return,
     };
     let visible_number = if scene.shown.desk.lit { number } else { None };

@@ -5,7 +5,7 @@ use std::f32::consts::{FRAC_PI_2, PI};
 use egui::{Align, Color32, Pos2, Rect, Vec2, pos2, vec2};
 
 use crate::layout::{Instrument, Layout};
-use crate::railway::indications::{DeskShown, Indications, Print};
+use crate::railway::indications::{DeskShown, Indications, StripLine};
 use crate::views::desk::geometry::{corners, line_about, sizes};
 use crate::views::desk::paint::Canvas;
 use crate::views::desk::paint::palette::{BLACK, GUIDE, METAL, PAPER, SHADOW, darker, lighter};
@@ -74,7 +74,7 @@ fn draw_case(canvas: &mut Canvas, rect: Rect) {
 }
 
 /// The strip rises out of a slot, so that its newest line is the lowest.
-fn draw_printer(canvas: &mut Canvas, rect: Rect, layout: &Layout, prints: &[Print]) {
+fn draw_printer(canvas: &mut Canvas, rect: Rect, layout: &Layout, prints: &[StripLine]) {
     canvas.housing(|canvas| draw_case(canvas, rect));
     let paper = Rect::from_min_max(rect.min + vec2(0.5, 0.45), rect.max - vec2(0.5, 1.15));
     draw_paper(canvas, paper);
@@ -105,7 +105,7 @@ fn draw_paper(canvas: &mut Canvas, paper: Rect) {
 }
 
 /// One line of the strip, at the height `y`: the time, the key, and what it was used on.
-fn draw_print(canvas: &mut Canvas, paper: Rect, y: f32, layout: &Layout, print: &Print) {
+fn draw_print(canvas: &mut Canvas, paper: Rect, y: f32, layout: &Layout, print: &StripLine) {
     let key = first_letters(&layout.keys[print.key].name, KEY_NAME_LETTERS);
     let element = print.element.map_or("", |element| layout.name_of(element));
     let element = first_letters(element, ELEMENT_NAME_LETTERS);

@@ -2,7 +2,7 @@
 
 use egui::{Color32, Pos2, Vec2, vec2};
 
-use crate::layout::{ControlKind, Function, Key, Role};
+use crate::layout::{ControlKind, GroupFunction, Key, KeyRole};
 use crate::railway::indications::KeyShown;
 use crate::views::desk::geometry::sizes::key_radius;
 use crate::views::desk::geometry::{line_about, point};
@@ -44,18 +44,21 @@ impl KeyPosition {
 
 fn colour_of_key(key: &Key) -> Color32 {
     match key.role {
-        Role::Signal(_) | Role::Repeat(_) => KEY_RED,
-        Role::Dwarf(_) | Role::Buffer(_) | Role::Digit(_) => KEY_IVORY,
-        Role::Points(_) => KEY_BLACK,
-        Role::Line(_) => KEY_GREEN,
-        Role::Field(_) | Role::ControlField => KEY_GREY,
-        Role::Frame(kind, _) => colour_of_control(kind),
-        Role::Group(function) => match function {
-            Function::EmergencyStop => KEY_RED,
-            Function::Steering | Function::ReservePoints | Function::KeyLock => KEY_BLACK,
-            Function::Depart | Function::DepartCancel => KEY_GREEN,
+        KeyRole::Signal(_) | KeyRole::SignalRepeat(_) => KEY_RED,
+        KeyRole::Dwarf(_) | KeyRole::BufferStop(_) | KeyRole::Digit(_) => KEY_IVORY,
+        KeyRole::Points(_) => KEY_BLACK,
+        KeyRole::Line(_) => KEY_GREEN,
+        KeyRole::NumberField(_) | KeyRole::KeypadField => KEY_GREY,
+        KeyRole::Frame(kind, _) => colour_of_control(kind),
+        KeyRole::Group(function) => match function {
+            GroupFunction::EmergencyStop => KEY_RED,
+            GroupFunction::Steering | GroupFunction::ReservePoints | GroupFunction::KeyLock => KEY_BLACK,
+            GroupFunction::Depart | GroupFunction::DepartCancel => KEY_GREEN,
             _ if key.sealed || function.is_emergency() => KEY_YELLOW,
-            Function::Consent | Function::Withdraw | Function::RequestDirection | Function::HoldDirection => KEY_BLUE,
+            GroupFunction::Consent
+            | GroupFunction::Withdraw
+            | GroupFunction::RequestDirection
+            | GroupFunction::HoldDirection => KEY_BLUE,
             _ => KEY_GREY,
         },
     }
@@ -94,8 +97,8 @@ pub fn draw(canvas: &mut Canvas, key: &Key, shown: KeyShown) {
     draw_body(canvas, at, radius, colour, KeyPosition::of(shown));
 
     match key.role {
-        Role::Digit(digit) => canvas.text(at, DIGIT_LETTER_SIZE, &digit.to_string(), BLACK),
-        Role::Group(function) if function.is_turned() => {
+        KeyRole::Digit(digit) => canvas.text(at, DIGIT_LETTER_SIZE, &digit.to_string(), BLACK),
+        KeyRole::Group(function) if function.is_turned() => {
             let direction = if shown.turned { Vec2::X } else { Vec2::Y };
             let grip = line_about(at, direction * radius * 0.72);
             canvas.capsule(grip, 0.095, BLACK);

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use egui::{Color32, Pos2, Rect, Vec2, vec2};
 
 use super::DeskScene;
-use crate::layout::{Direction, Exit, Layout, Node, Tile, table_like};
+use crate::layout::{Connection, Direction, Layout, Node, Tile, table_like};
 use crate::railway::indications::{Detection, Indications, SectionShown};
 use crate::views::desk::geometry::sizes::{LINK_RADIUS, SLIT_RADIUS, TRACK_WIDTH};
 use crate::views::desk::geometry::{ahead_of, centre, heading};
@@ -46,7 +46,7 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout) {
             canvas.disc(centre(node.tile), TRACK_WIDTH / 2.0, BLACK);
         }
         for side in Direction::BOTH {
-            if node.exits[side] == Exit::End {
+            if node.connections[side] == Connection::EndOfTrack {
                 draw_end(canvas, layout, node, side);
             }
         }

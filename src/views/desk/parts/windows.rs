@@ -2,7 +2,7 @@
 
 use egui::{Color32, Pos2, Rect, Vec2, vec2};
 
-use crate::layout::Colour;
+use crate::layout::WindowColour;
 use crate::railway::indications::TrainNumber;
 use crate::views::desk::geometry::line_about;
 use crate::views::desk::paint::Canvas;
@@ -71,12 +71,12 @@ impl Transparent<'_> {
 }
 
 /// The light of a window to which the layout gives this colour.
-pub fn light_of(colour: Colour) -> Color32 {
+pub fn light_of(colour: WindowColour) -> Color32 {
     match colour {
-        Colour::White => WHITE,
-        Colour::Yellow => YELLOW,
-        Colour::Red => PALE_RED,
-        Colour::Blue => BLUE,
+        WindowColour::White => WHITE,
+        WindowColour::Yellow => YELLOW,
+        WindowColour::Red => PALE_RED,
+        WindowColour::Blue => BLUE,
     }
 }
 

@@ -31,7 +31,7 @@ const RIGHT_EDGE: Pos2 = pos2(BACKGROUND.x / 2.0, 0.0);
 
 /// A part of the desk that the legend explains.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sample {
+pub enum LegendSample {
     /// A dark, a white and a red slit.
     Slits,
     /// A main signal's key and its repeater.
@@ -54,7 +54,7 @@ pub enum Sample {
     Marks,
 }
 
-impl Sample {
+impl LegendSample {
     pub fn ui(self, ui: &mut Ui) {
         add_picture(ui, BACKGROUND, SCALE, |canvas| {
             canvas.plate(Rect::from_center_size(MIDDLE, BACKGROUND), BACKGROUND_CORNER_RADIUS, TILE);

@@ -9,7 +9,7 @@ mod semaphore;
 use egui::emath::TSTransform;
 use egui::{Rect, Sense, Ui, Vec2};
 
-pub use legend::Sample;
+pub use legend::LegendSample;
 pub use light_signals::{distant_lights, dwarf_lights, signal_lights};
 pub use semaphore::semaphore;
 

@@ -4,7 +4,7 @@ use egui::{Context, Pos2, Rect, Vec2, pos2, vec2};
 
 use super::space::Space;
 use super::{Lettering, Plan, slits};
-use crate::layout::{DwarfId, Key, KeyId, Layout, NodeId, Role, Section, SectionId, SignalId, Table};
+use crate::layout::{DwarfId, Key, KeyId, KeyRole, Layout, NodeId, Section, SectionId, SignalId, Table};
 use crate::views::desk::geometry::{
     Footprint, ahead_of, centre, half_tracks, key_footprint, left_of, number_field_rect, point, signal_bounds, sizes,
     window_rect,
@@ -127,7 +127,7 @@ impl<'a> DeskPlanner<'a> {
                 }
             }
         }
-        for link in &self.layout.links {
+        for link in &self.layout.link_marks {
             space.reserve(Footprint::disc(point(link.at), sizes::LINK_RADIUS), None);
         }
     }
@@ -143,7 +143,7 @@ impl<'a> DeskPlanner<'a> {
     }
 
     fn reserve_platforms(&mut self) {
-        for section in self.layout.sections.iter().filter(|section| section.platform) {
+        for section in self.layout.sections.iter().filter(|section| section.has_platform) {
             if let Some(platform) = platform_rect(self.layout, section) {
                 self.plan.space.reserve(platform, None);
                 self.plan.platforms.push(platform);
@@ -157,16 +157,16 @@ impl<'a> DeskPlanner<'a> {
         self.plan.space.reserve(footprint, Some(Target::Key(id)));
 
         match key.role {
-            Role::Field(section) => {
+            KeyRole::NumberField(section) => {
                 let hidden_track = node_under_number_field(self.layout, section, key);
                 self.plan.space.reserve(number_field_rect(key), hidden_track.map(Target::Track));
             }
-            Role::ControlField => self.plan.space.reserve(number_field_rect(key), None),
+            KeyRole::KeypadField => self.plan.space.reserve(number_field_rect(key), None),
             _ => {}
         }
 
         // A frame's control has its label on a name plate.
-        let is_control = matches!(key.role, Role::Frame(..));
+        let is_control = matches!(key.role, KeyRole::Frame(..));
         if !key.label.is_empty() && !is_control {
             let height = self.measure(&key.label, letter_size::KEY).y;
             let at = footprint.bounds().center_top() + Vec2::UP * (KEY_LABEL_GAP + height / 2.0);

@@ -5,7 +5,9 @@
 
 use egui::{Pos2, Rect, Vec2};
 
-use crate::layout::{Direction, Exit, Layout, Lie, Node, NodeId, PointsId, Role, Section, SectionId, SectionKind};
+use crate::layout::{
+    Connection, Direction, KeyRole, Layout, Lie, Node, NodeId, PointsId, Section, SectionId, SectionKind,
+};
 use crate::views::desk::geometry::sizes::{LINK_RADIUS, SLIT_HALF_LENGTH, SLIT_RADIUS};
 use crate::views::desk::geometry::{Footprint, centre, heading, key_footprint, number_field_rect, point};
 
@@ -55,11 +57,11 @@ pub(super) fn cut(layout: &Layout) -> Vec<Slit> {
     let mut slits = Vec::new();
     // What lies on the track, and would hide a slit.
     let mut covers: Vec<Footprint> = layout.keys.iter().map(key_footprint).collect();
-    covers.extend(layout.links.iter().map(|link| Footprint::disc(point(link.at), LINK_RADIUS)));
+    covers.extend(layout.link_marks.iter().map(|link| Footprint::disc(point(link.at), LINK_RADIUS)));
 
     // A number field may hide all the tiles of a short track, so it has a slit of its own.
     for key in &layout.keys {
-        let Role::Field(section) = key.role else { continue };
+        let KeyRole::NumberField(section) = key.role else { continue };
         let field = number_field_rect(key);
         let [far_end, near_end] = SlitSpan::BEFORE_NUMBER_FIELD.ends(field.left_center(), Vec2::RIGHT);
         covers.push(field.union(Rect::from_pos(far_end)).into());
@@ -69,14 +71,14 @@ pub(super) fn cut(layout: &Layout) -> Vec<Slit> {
     for (id, node) in layout.nodes.iter_enumerated() {
         if node.points().is_some() {
             slits.extend(slits_in_legs(layout, id));
-        } else if layout.sections[node.section].circuit {
+        } else if layout.sections[node.section].has_circuit {
             slits.extend(slits_in_plain_track(layout, id, &covers));
         }
     }
 
     // Where keys hide every tile of a short section, its slit lies between two tiles.
     for (id, section) in layout.sections.iter_enumerated() {
-        let lacks_slit = section.circuit && slits.iter().all(|slit| slit.section != id);
+        let lacks_slit = section.has_circuit && slits.iter().all(|slit| slit.section != id);
         if lacks_slit && let Some(ends) = ends_between_tiles(layout, section) {
             slits.push(Slit::unconditional(ends, id));
         }
@@ -88,7 +90,7 @@ fn slits_in_legs(layout: &Layout, id: NodeId) -> Vec<Slit> {
     let node = &layout.nodes[id];
     let mut slits = Vec::new();
     for side in Direction::BOTH {
-        let Exit::Fork(points, arms) = node.exits[side] else { continue };
+        let Connection::Fork(points, arms) = node.connections[side] else { continue };
         for (lie, arm) in Lie::BOTH.into_iter().zip(arms) {
             let is_level = arm.slope == 0;
             let meets_a_leg = layout.nodes[arm.to].lie_towards(side.opposite(), id).is_some();
@@ -159,7 +161,7 @@ fn lie_leading_from(layout: &Layout, start: NodeId, side: Direction) -> Option<(
 
     let mut current = start;
     for _ in 0..=section.nodes.len() {
-        let Exit::Single(arm) = layout.nodes[current].exits[side] else { return None };
+        let Connection::Single(arm) = layout.nodes[current].connections[side] else { return None };
         let next = &layout.nodes[arm.to];
         if next.points().is_some() {
             // A crossing has no points of its own, and goes by those next to it.

@@ -39,7 +39,8 @@ fn draw_signals(canvas: &mut Canvas, DeskScene { layout, shown, flash, .. }: Des
     let dark = SignalShown { aspect: Aspect::Dark, ..SignalShown::default() };
     for (id, signal) in layout.signals.iter_enumerated() {
         let symbol = Symbol { at: signal_place(layout, id), facing: signal.facing };
-        let fittings = Fittings { automatic_lamp: layout.can_be_automatic(id), departure_signal: signal.departure };
+        let fittings =
+            Fittings { automatic_lamp: layout.can_be_automatic(id), departure_signal: signal.has_departure_signal };
         let signal_shown = if shown.desk.lit { shown.signals[id] } else { dark };
         repeaters::draw_main(canvas, symbol, fittings, signal_shown, flash);
     }

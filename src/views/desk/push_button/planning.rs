@@ -4,7 +4,7 @@
 
 use egui::{Context, Pos2, Vec2};
 
-use crate::layout::{Dwarf, Key, Layout, Role, Section, SectionKind};
+use crate::layout::{Dwarf, Key, KeyRole, Layout, Section, SectionKind};
 use crate::views::desk::geometry::{Footprint, ahead_of, centre, key_footprint, left_of, point, sizes};
 use crate::views::desk::plan::sides::{ABOVE, BELOW, LEFT, RIGHT, then_corners};
 use crate::views::desk::plan::{DeskPlanner, Plan, TimeLockWindow, letter_size};
@@ -49,7 +49,7 @@ fn place_lock_lamps(planner: &mut DeskPlanner<'_>) {
     let size = Vec2::splat(2.0 * sizes::LOCK_LAMP_RADIUS);
     let sides = then_corners(&[BELOW, ABOVE, RIGHT, LEFT]);
     for (id, points) in layout.points.iter_enumerated() {
-        let anchor = match layout.key_with(Role::Points(id)) {
+        let anchor = match layout.key_with_role(KeyRole::Points(id)) {
             Some(key) => key_footprint(&layout.keys[key]),
             None => Footprint::disc(centre(layout.nodes[points.node].tile), BARE_TRACK_RADIUS),
         };
@@ -80,7 +80,7 @@ fn name_tracks(planner: &mut DeskPlanner<'_>) {
         if section.kind != SectionKind::Track || is_named_by_line_key(layout, section) {
             continue;
         }
-        let width = if section.field.is_some() { sizes::NUMBER_FIELD.y } else { sizes::TRACK_WIDTH };
+        let width = if section.number_field_key.is_some() { sizes::NUMBER_FIELD.y } else { sizes::TRACK_WIDTH };
         let descent = if section.name.contains(DESCENDERS) { DESCENDER_DEPTH } else { 0.0 };
         let anchor = Footprint::disc(centre(section.at), width / 2.0 + TRACK_NAME_GAP + descent);
         planner.name(&section.name, letter_size::TRACK, anchor, &[ABOVE, BELOW]);
@@ -89,7 +89,7 @@ fn name_tracks(planner: &mut DeskPlanner<'_>) {
 
 fn is_named_by_line_key(layout: &Layout, section: &Section) -> bool {
     layout.keys.iter().any(|key| {
-        let is_namesake = matches!(key.role, Role::Line(_)) && key.name == section.name;
+        let is_namesake = matches!(key.role, KeyRole::Line(_)) && key.name == section.name;
         is_namesake && point(key.at).distance(centre(section.at)) < NAMING_KEY_REACH
     })
 }
@@ -107,15 +107,15 @@ fn name_dwarfs(planner: &mut DeskPlanner<'_>) {
 fn name_key(planner: &mut DeskPlanner<'_>, key: &Key) {
     let layout = planner.layout;
     match key.role {
-        Role::Points(points) => {
+        KeyRole::Points(points) => {
             let lock_lamp = Footprint::disc(planner.plan.lock_lamps[points], sizes::LOCK_LAMP_RADIUS);
             let sides = then_corners(&[RIGHT, LEFT, BELOW, ABOVE]);
             planner.name(number_of_points(&layout.points[points].name), letter_size::POINTS, lock_lamp, &sides);
         }
-        Role::Line(line) => {
+        KeyRole::Line(line) => {
             planner.name(layout.name_of(line), letter_size::SIGNAL, key_footprint(key), &[ABOVE, BELOW]);
         }
-        Role::Repeat(signal) => {
+        KeyRole::SignalRepeat(signal) => {
             planner.name(layout.name_of(signal), letter_size::DWARF, key_footprint(key), &[ABOVE, BELOW]);
         }
         _ => {}

@@ -26,7 +26,7 @@ pub fn draw_surface(canvas: &mut Canvas, layout: &Layout, plan: &Plan) {
     }
     track::draw(canvas, layout);
     track::draw_dark_slits(canvas, plan);
-    for link in &layout.links {
+    for link in &layout.link_marks {
         let at = point(link.at);
         track::draw_link(canvas, at, &link.mark, at + Vec2::UP * LINK_LETTER_RISE);
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::GroupKey;
-use crate::layout::{Function, KeyId, Role, SignalId};
+use crate::layout::{GroupFunction, KeyId, KeyRole, SignalId};
 use crate::railway::indications::{Peal, Reason};
 use crate::railway::interlocking::core::Core;
 use crate::railway::interlocking::desk::{DeskLogic, lines, routes, signals};
@@ -14,19 +14,19 @@ impl DeskLogic {
     pub(super) fn operate_alone(&mut self, core: &mut Core, group: GroupKey) {
         let mut outcome = Ok(());
         match group.function {
-            Function::Silence => core.alarms.silence(),
-            Function::DayNight => core.supply.night_voltage = !core.supply.night_voltage,
-            Function::LampBrightness => core.supply.lamp_brightness.dim(),
-            Function::NumberBrightness => core.supply.number_brightness.dim(),
-            Function::Bell => ring_line_bell(core, group.key, chosen_peal(core)),
-            Function::Lantern => outcome = core.supply.switch_lanterns(),
-            Function::Consent => outcome = self.give_consents(core, group.key),
-            Function::Withdraw => outcome = self.withdraw_consents(core, group.key),
+            GroupFunction::Silence => core.alarms.silence(),
+            GroupFunction::DayNight => core.supply.night_voltage = !core.supply.night_voltage,
+            GroupFunction::LampBrightness => core.supply.lamp_brightness.dim(),
+            GroupFunction::NumberBrightness => core.supply.number_brightness.dim(),
+            GroupFunction::Bell => ring_line_bell(core, group.key, chosen_peal(core)),
+            GroupFunction::Lantern => outcome = core.supply.switch_lanterns(),
+            GroupFunction::Consent => outcome = self.give_consents(core, group.key),
+            GroupFunction::Withdraw => outcome = self.withdraw_consents(core, group.key),
 
             // The printer concludes this one, once it has printed.
-            Function::PrinterTest => return self.test_printer(core, group),
+            GroupFunction::PrinterTest => return self.test_printer(core, group),
             // The rest only change what another key does, and conclude nothing.
-            Function::BellAlarm => return ring_alarm_on_held_bells(core),
+            GroupFunction::BellAlarm => return ring_alarm_on_held_bells(core),
             _ => return,
         }
         core.conclude(outcome);
@@ -48,7 +48,7 @@ impl DeskLogic {
     pub(super) fn act_in_emergency(&mut self, core: &mut Core, group: GroupKey, element_key: KeyId) {
         let outcome = self.act(core, group, element_key);
         core.conclude(outcome);
-        if group.function.prepares() {
+        if group.function.is_middle_key() {
             self.queue_held_destination(core, element_key);
         }
     }
@@ -56,25 +56,25 @@ impl DeskLogic {
     /// Does the function of a group key to the element of the other key.
     fn act(&mut self, core: &mut Core, group: GroupKey, element_key: KeyId) -> Outcome {
         match (group.function, core.layout.keys[element_key].role) {
-            (_, Role::Signal(signal)) => self.act_on_signal(core, group, signal),
-            (Function::Auxiliary, Role::Repeat(signal)) => self.light_auxiliary(core, signal),
+            (_, KeyRole::Signal(signal)) => self.act_on_signal(core, group, signal),
+            (GroupFunction::Auxiliary, KeyRole::SignalRepeat(signal)) => self.light_auxiliary(core, signal),
 
-            (Function::Release, Role::Dwarf(dwarf)) => self.release_at_dwarf(core, dwarf),
-            (Function::EmergencyStop, Role::Dwarf(dwarf)) => signals::stop_dwarf(core, dwarf),
+            (GroupFunction::Release, KeyRole::Dwarf(dwarf)) => self.release_at_dwarf(core, dwarf),
+            (GroupFunction::EmergencyStop, KeyRole::Dwarf(dwarf)) => signals::stop_dwarf(core, dwarf),
 
-            (Function::Steering, Role::Points(points)) => self.throw_points(core, points),
-            (Function::PointsBypass, Role::Points(points)) => self.throw_occupied_points(core, points),
+            (GroupFunction::Steering, KeyRole::Points(points)) => self.throw_points(core, points),
+            (GroupFunction::PointsBypass, KeyRole::Points(points)) => self.throw_occupied_points(core, points),
 
-            (Function::RequestDirection, Role::Line(line)) => core.request_direction(line),
-            (Function::HoldDirection, Role::Line(line)) => core.hold_direction(line),
-            (Function::CounterReset, Role::Line(line)) => lines::reset_counter(core, line),
-            (Function::BlockReset, Role::Line(line)) => self.reset_block(core, line),
+            (GroupFunction::RequestDirection, KeyRole::Line(line)) => core.request_direction(line),
+            (GroupFunction::HoldDirection, KeyRole::Line(line)) => core.hold_direction(line),
+            (GroupFunction::CounterReset, KeyRole::Line(line)) => lines::reset_counter(core, line),
+            (GroupFunction::BlockReset, KeyRole::Line(line)) => self.reset_block(core, line),
 
-            (Function::EraseNumber, Role::Field(field)) => {
+            (GroupFunction::EraseNumber, KeyRole::NumberField(field)) => {
                 core.describer.erase(field);
                 Ok(())
             }
-            (Function::EraseNumber, Role::ControlField) => {
+            (GroupFunction::EraseNumber, KeyRole::KeypadField) => {
                 core.describer.erase_control_field();
                 Ok(())
             }
@@ -84,21 +84,21 @@ impl DeskLogic {
 
     fn act_on_signal(&mut self, core: &mut Core, group: GroupKey, signal: SignalId) -> Outcome {
         match group.function {
-            Function::Release => self.release_at_signal(core, signal),
-            Function::EmergencyRelease => self.release_in_emergency(core, signal),
-            Function::EmergencyStop => self.stop_signal(core, signal),
-            Function::Auxiliary => self.light_auxiliary(core, signal),
+            GroupFunction::Release => self.release_at_signal(core, signal),
+            GroupFunction::EmergencyRelease => self.release_in_emergency(core, signal),
+            GroupFunction::EmergencyStop => self.stop_signal(core, signal),
+            GroupFunction::Auxiliary => self.light_auxiliary(core, signal),
 
-            Function::BlockBypass => self.bypass_block(core, group.key, signal),
-            Function::TrackBypass => self.bypass_track_circuits(core, signal),
-            Function::OccupiedTrack => self.admit_to_occupied_track(core, signal),
+            GroupFunction::BlockBypass => self.bypass_block(core, group.key, signal),
+            GroupFunction::TrackBypass => self.bypass_track_circuits(core, signal),
+            GroupFunction::OccupiedTrack => self.admit_to_occupied_track(core, signal),
 
-            Function::AutomaticOn => routes::switch_automatic_on(core, signal),
-            Function::AutomaticOff => routes::switch_automatic_off(core, signal),
+            GroupFunction::AutomaticOn => routes::switch_automatic_on(core, signal),
+            GroupFunction::AutomaticOff => routes::switch_automatic_off(core, signal),
 
-            Function::Depart => self.give_departure(core, signal),
-            Function::DepartCancel => signals::cancel_departure(core, signal),
-            Function::DepartEmergency => signals::force_departure(core, signal),
+            GroupFunction::Depart => self.give_departure(core, signal),
+            GroupFunction::DepartCancel => signals::cancel_departure(core, signal),
+            GroupFunction::DepartEmergency => signals::force_departure(core, signal),
             _ => Err(Reason::NotApplicable.on(signal)),
         }
     }
@@ -109,9 +109,11 @@ fn check_keys_belong_together(core: &Core, group: GroupKey, element_key: KeyId) 
     let layout = &*core.layout;
     let role = layout.keys[element_key].role;
     match role {
-        Role::Repeat(signal) => require(group.function == Function::Auxiliary, || Reason::RepeatKey.on(signal))?,
+        KeyRole::SignalRepeat(signal) => {
+            require(group.function == GroupFunction::Auxiliary, || Reason::RepeatKey.on(signal))?
+        }
         // §56.4: the block bypass key of a line goes with each signal that leads on to that line.
-        Role::Signal(signal) if layout.line_bypassed_by(group.key, signal).is_some() => return Ok(()),
+        KeyRole::Signal(signal) if layout.line_bypassed_by(group.key, signal).is_some() => return Ok(()),
         _ => {}
     }
 
@@ -125,9 +127,9 @@ fn check_keys_belong_together(core: &Core, group: GroupKey, element_key: KeyId) 
 
 /// The peal that a bell key rings, by the key that is held with it.
 fn chosen_peal(core: &Core) -> Peal {
-    if core.is_held(Function::BellAlarm) {
+    if core.is_held(GroupFunction::BellAlarm) {
         Peal::Alarm
-    } else if core.is_held(Function::BellSingle) {
+    } else if core.is_held(GroupFunction::BellSingle) {
         Peal::Single
     } else {
         Peal::Train
@@ -136,7 +138,7 @@ fn chosen_peal(core: &Core) -> Peal {
 
 fn ring_line_bell(core: &mut Core, bell_key: KeyId, peal: Peal) {
     let layout = Arc::clone(&core.layout);
-    for neighbour in layout.keys[bell_key].targets() {
+    for neighbour in layout.keys[bell_key].targets_of_kind() {
         core.ring(neighbour, peal);
     }
 }
@@ -144,7 +146,7 @@ fn ring_line_bell(core: &mut Core, bell_key: KeyId, peal: Peal) {
 /// §19.3: the alarm key may also come after the bell key. The key for a single stroke may not.
 fn ring_alarm_on_held_bells(core: &mut Core) {
     for key in core.layout.keys.indices() {
-        if core.layout.keys[key].role == Role::Group(Function::Bell) && core.is_down(key) {
+        if core.layout.keys[key].role == KeyRole::Group(GroupFunction::Bell) && core.is_down(key) {
             ring_line_bell(core, key, Peal::Alarm);
         }
     }

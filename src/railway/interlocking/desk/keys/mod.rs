@@ -21,7 +21,7 @@ mod turned_keys;
 pub(super) use printer::Printer;
 
 use super::DeskLogic;
-use crate::layout::{Function, KeyId, NodeId, Role, RouteId, SignalId, SignalKind, Working};
+use crate::layout::{GroupFunction, KeyId, KeyRole, NodeId, RouteId, SetBy, SignalId, SignalKind};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::{Core, WaivedChecks};
 
@@ -46,25 +46,25 @@ struct KeyPair {
 #[derive(Clone, Copy, Debug)]
 struct GroupKey {
     key: KeyId,
-    function: Function,
+    function: GroupFunction,
 }
 
 impl DeskLogic {
     /// A key has gone down. Carries out the operation that it completes, if there is one.
     pub fn press_key(&mut self, core: &mut Core, key: KeyId) {
         match core.layout.keys[key].role {
-            Role::Digit(digit) => {
+            KeyRole::Digit(digit) => {
                 core.describer.key_in(digit);
                 core.conclude(Ok(()));
             }
-            Role::Group(function) => self.press_group_key(core, GroupKey { key, function }),
+            KeyRole::Group(function) => self.press_group_key(core, GroupKey { key, function }),
             _ => self.press_element_key(core, key),
         }
     }
 
     fn press_group_key(&mut self, core: &mut Core, group: GroupKey) {
         match start_key(core) {
-            Some(start) if group.function == Function::PrinterBypass => self.repeat_past_printer(core, start),
+            Some(start) if group.function == GroupFunction::PrinterBypass => self.repeat_past_printer(core, start),
             _ if !group.function.needs_second_key() => self.operate_alone(core, group),
             Some(start) => self.operate(core, group, start),
             None => {}
@@ -75,7 +75,7 @@ impl DeskLogic {
         let groups = held_group_keys(core);
         if let Some(start) = start_key(core)
             && start != key
-            && groups.iter().all(|group| group.function.prepares())
+            && groups.iter().all(|group| group.function.is_middle_key())
         {
             return self.operate_pair(core, KeyPair { first: start, second: key });
         }
@@ -116,13 +116,13 @@ impl DeskLogic {
 /// Ends what acts only while a key is down.
 fn drop_latches(core: &mut Core, key: KeyId) {
     match core.layout.keys[key].role {
-        Role::Signal(signal) | Role::Repeat(signal) => {
+        KeyRole::Signal(signal) | KeyRole::SignalRepeat(signal) => {
             if waits_for_destination_key(core, signal) {
                 core.latches[signal].waivers = WaivedChecks::NONE;
             }
             core.latches[signal].forced_departure = false;
         }
-        Role::Group(Function::DepartEmergency) => {
+        KeyRole::Group(GroupFunction::DepartEmergency) => {
             for latches in &mut core.latches {
                 latches.forced_departure = false;
             }
@@ -134,14 +134,16 @@ fn drop_latches(core: &mut Core, key: KeyId) {
 /// Whether an emergency key at this signal is followed by a destination key. Other signals remember it for their train.
 fn waits_for_destination_key(core: &Core, signal: SignalId) -> bool {
     let signal = &core.layout.signals[signal];
-    let has_keyed_route = signal.routes.iter().any(|route| core.layout.routes[*route].working == Working::Keys);
+    let has_keyed_route = signal.routes.iter().any(|route| core.layout.routes[*route].set_by == SetBy::Keys);
     signal.kind == SignalKind::Main && has_keyed_route
 }
 
 /// The element keys that are down, in the order in which they went down.
 fn held_element_keys(core: &Core) -> impl Iterator<Item = KeyId> {
     let held = core.keyboard.held().iter().map(|held| held.key);
-    held.filter(|key| !matches!(core.layout.keys[*key].role, Role::Group(_) | Role::Digit(_) | Role::Frame(..)))
+    held.filter(|key| {
+        !matches!(core.layout.keys[*key].role, KeyRole::Group(_) | KeyRole::Digit(_) | KeyRole::Frame(..))
+    })
 }
 
 fn start_key(core: &Core) -> Option<KeyId> {
@@ -152,12 +154,12 @@ fn start_key(core: &Core) -> Option<KeyId> {
 fn held_group_keys(core: &Core) -> Vec<GroupKey> {
     let mut groups = Vec::new();
     for held in core.keyboard.held() {
-        if let Role::Group(function) = core.layout.keys[held.key].role
+        if let KeyRole::Group(function) = core.layout.keys[held.key].role
             && function.needs_second_key()
         {
             groups.push(GroupKey { key: held.key, function });
         }
     }
-    groups.sort_by_key(|group| !group.function.prepares());
+    groups.sort_by_key(|group| !group.function.is_middle_key());
     groups
 }

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::{KeyPair, held_element_keys, held_group_keys, start_key};
-use crate::layout::{DwarfId, Function, KeyId, NodeId, Role, SignalId};
+use crate::layout::{DwarfId, GroupFunction, KeyId, KeyRole, NodeId, SignalId};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::Core;
 use crate::railway::interlocking::desk::DeskLogic;
@@ -17,13 +17,16 @@ impl DeskLogic {
     pub(super) fn operate_pair(&mut self, core: &mut Core, pair: KeyPair) {
         let keys = &core.layout.keys;
         let outcome = match (keys[pair.first].role, keys[pair.second].role) {
-            (Role::ControlField, Role::Field(field)) | (Role::Field(field), Role::ControlField) => {
-                core.describer.transfer(field)
+            (KeyRole::KeypadField, KeyRole::NumberField(field))
+            | (KeyRole::NumberField(field), KeyRole::KeypadField) => core.describer.transfer(field),
+            (KeyRole::NumberField(first), KeyRole::NumberField(second)) => {
+                Err(Reason::TwoFields.on_both(first, second))
             }
-            (Role::Field(first), Role::Field(second)) => Err(Reason::TwoFields.on_both(first, second)),
-            (Role::Repeat(signal), _) | (_, Role::Repeat(signal)) => Err(Reason::RepeatKey.on(signal)),
+            (KeyRole::SignalRepeat(signal), _) | (_, KeyRole::SignalRepeat(signal)) => {
+                Err(Reason::RepeatKey.on(signal))
+            }
             // The points key marks a detour, and the destination is still to come.
-            (Role::Dwarf(_), Role::Points(_)) => return,
+            (KeyRole::Dwarf(_), KeyRole::Points(_)) => return,
             _ if self.store.is_busy(core.now) || self.printer.is_busy() => {
                 self.key_sequence.waiting = Some(pair);
                 return;
@@ -58,13 +61,13 @@ impl DeskLogic {
 
     fn set_route(&mut self, core: &mut Core, start: KeyId, destination: KeyId) -> Outcome {
         match core.layout.keys[start].role {
-            Role::Signal(signal) => {
+            KeyRole::Signal(signal) => {
                 let routes = train_routes_between(core, signal, destination);
                 require(!routes.is_empty(), || Reason::NoRoute.on_both(start, destination))?;
                 check_preparing_key_has_acted(core, signal)?;
                 self.ask_for_train_route(core, signal, &routes)
             }
-            Role::Dwarf(dwarf) => self.set_shunting_routes_by_keys(core, dwarf, destination),
+            KeyRole::Dwarf(dwarf) => self.set_shunting_routes_by_keys(core, dwarf, destination),
             _ => Err(Reason::NoRoute.on_both(start, destination)),
         }
     }
@@ -102,7 +105,7 @@ fn check_preparing_key_has_acted(core: &Core, signal: SignalId) -> Outcome {
     if held_group_keys(core).is_empty() || core.latches[signal].waivers.any() {
         return Ok(());
     }
-    if core.supply.equipment.printer_failed && !core.is_held(Function::PrinterBypass) {
+    if core.supply.equipment.printer_failed && !core.is_held(GroupFunction::PrinterBypass) {
         return Err(Reason::PrinterFailed.into());
     }
     Err(Reason::NotApplicable.on(signal))

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::GroupKey;
 use crate::base::Time;
-use crate::layout::{Function, KeyId};
+use crate::layout::{GroupFunction, KeyId};
 use crate::railway::indications::{Reason, Sound};
 use crate::railway::interlocking::core::Core;
 use crate::railway::interlocking::desk::DeskLogic;
@@ -66,7 +66,7 @@ impl DeskLogic {
     /// An emergency key is down together with an element key. Without the printer it is counted, and acts at once.
     pub(super) fn register_emergency_key(&mut self, core: &mut Core, group: GroupKey, element_key: KeyId) {
         let has_printer = core.layout.has_printer();
-        if has_printer && !core.is_held(Function::PrinterBypass) {
+        if has_printer && !core.is_held(GroupFunction::PrinterBypass) {
             return self.printer.queue(core, group, Some(element_key));
         }
         if !has_printer {

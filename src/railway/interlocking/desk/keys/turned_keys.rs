@@ -1,6 +1,6 @@
 //! The keys that are given a quarter turn, and stay so until they are turned back.
 
-use crate::layout::{Function, KeyId, Role};
+use crate::layout::{GroupFunction, KeyId, KeyRole};
 use crate::railway::indications::{Reason, Sound};
 use crate::railway::interlocking::core::Core;
 use crate::railway::interlocking::desk::DeskLogic;
@@ -21,11 +21,11 @@ impl DeskLogic {
     fn act_on_turn(&mut self, core: &mut Core, key: KeyId) -> Outcome {
         require(!core.keyboard.is_sealed(key), || Reason::Sealed.on(key))?;
         match core.layout.keys[key].role {
-            Role::Group(Function::KeyLock) => self.turn_key_lock(core, key),
-            Role::Group(Function::ThroughWorking) => self.switch_through_working(core, key),
+            KeyRole::Group(GroupFunction::KeyLock) => self.turn_key_lock(core, key),
+            KeyRole::Group(GroupFunction::ThroughWorking) => self.switch_through_working(core, key),
             // These act through their position alone, which the rules look at.
-            Role::Group(function) if function.is_turned() => Ok(()),
-            Role::Points(_) => Ok(()),
+            KeyRole::Group(function) if function.is_turned() => Ok(()),
+            KeyRole::Points(_) => Ok(()),
             _ => Err(Reason::CannotTurn.on(key)),
         }
     }
@@ -33,7 +33,7 @@ impl DeskLogic {
 
 /// §39: the key of the desk's light turns in any case, but the desk stays lit while a signal needs the signaller.
 fn check_desk_went_dark(core: &Core, key: KeyId) -> Outcome {
-    let is_switched_off = core.layout.keys[key].role == Role::Group(Function::DeskLight) && core.is_turned(key);
+    let is_switched_off = core.layout.keys[key].role == KeyRole::Group(GroupFunction::DeskLight) && core.is_turned(key);
     if is_switched_off && let Some(signal) = first_manual_signal(core) {
         return Err(Reason::AutomaticOff.on(signal));
     }

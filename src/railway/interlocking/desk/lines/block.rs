@@ -1,6 +1,6 @@
 //! What the routes of a desk ask of the line block, and the keys that reset it (Z 9/69 §40 to §46, §56.8).
 
-use crate::layout::{Counting, Flow, LineId, Route, Working};
+use crate::layout::{Flow, LineDetection, LineId, Route, SetBy};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::{Claim, Core, Priority, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
@@ -15,7 +15,7 @@ impl DeskLogic {
     /// A stored route from the junction signal of a line means that a train is on its way there.
     pub fn priority_on(&self, core: &Core, line: LineId) -> Priority {
         let mut stored = self.store.routes().map(|route| &core.layout.routes[route]);
-        if stored.any(|route| route.working == Working::Following && route.line == Some(line)) {
+        if stored.any(|route| route.set_by == SetBy::Following && route.exit_line == Some(line)) {
             Priority::TrainCommitted
         } else {
             Priority::Ordinary
@@ -29,7 +29,7 @@ impl DeskLogic {
             if !core.leaves_by(route, line) {
                 continue;
             }
-            let is_bypassed = waivers.block && route.line == Some(line);
+            let is_bypassed = waivers.block && route.exit_line == Some(line);
             let is_forced = is_bypassed && core.is_two_way(line) && !core.is_train_coming(line);
             if is_forced || core.can_turn_out(line, self.priority_on(core, line)) {
                 core.blocks[line].flow = Flow::Out;
@@ -41,7 +41,7 @@ impl DeskLogic {
     pub fn keeps_line_blocked(&self, core: &Core, line: LineId) -> bool {
         let entry_signal = core.layout.lines[line].first_signal;
         core.layout.rules.release_by_hand
-            && core.claims.iter().any(|claim| claim.is_entered() && core.route_of(claim).signal() == entry_signal)
+            && core.claims.iter().any(|claim| claim.is_entered() && core.route_of(claim).start_signal() == entry_signal)
     }
 
     /// §56.8 d and e: puts a block back to the state in which the station has the direction and no train is known.
@@ -60,8 +60,8 @@ impl DeskLogic {
 
 /// §56.8 a: both ends must press their keys together to reset an axle counter.
 pub fn reset_counter(core: &mut Core, line: LineId) -> Outcome {
-    require(core.layout.lines[line].counting == Counting::Axles, || Reason::NotApplicable.on(line))?;
-    require(core.blocks[line].far_end.agrees, || Reason::NoAcceptance.on(line))?;
+    require(core.layout.lines[line].detection == LineDetection::Axles, || Reason::NotApplicable.on(line))?;
+    require(core.blocks[line].far_end.confirms_line_clear, || Reason::NoAcceptance.on(line))?;
     core.effects.push(Effect::CounterReset(line));
     Ok(())
 }
@@ -69,5 +69,5 @@ pub fn reset_counter(core: &mut Core, line: LineId) -> Outcome {
 /// Whether a train has run into a claim that leads out or in over a line.
 fn has_carried_train_over(core: &Core, claim: &Claim, line: LineId) -> bool {
     let route = core.route_of(claim);
-    claim.is_entered() && (route.line == Some(line) || core.comes_in_over(route, line))
+    claim.is_entered() && (route.exit_line == Some(line) || core.comes_in_over(route, line))
 }

@@ -8,19 +8,19 @@
 
 use std::sync::Arc;
 
-use crate::layout::{KeyId, LineId, RouteId, SignalId, Working};
+use crate::layout::{KeyId, LineId, RouteId, SetBy, SignalId};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::{Claim, Core, SignalStage, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
 use crate::railway::interlocking::desk::routes::RouteCaller;
 use crate::railway::interlocking::{Outcome, require};
-use crate::railway::wiring::Request;
+use crate::railway::wiring::ConsentRequest;
 
 /// Following routes.
 impl DeskLogic {
     /// Stores the route that follows one which has just been claimed.
     pub fn call_following(&mut self, core: &Core, route: RouteId) {
-        if let Some(following) = core.layout.following(&core.layout.routes[route])
+        if let Some(following) = core.layout.following_route(&core.layout.routes[route])
             && core.unused_claim(following).is_none()
         {
             self.store.add(following, RouteCaller::Junction);
@@ -29,7 +29,7 @@ impl DeskLogic {
 
     /// Takes back the route that follows one which has been cancelled, unless an earlier train is running up to it.
     pub fn cancel_following(&mut self, core: &mut Core, route: RouteId) {
-        let Some(following) = core.layout.following(&core.layout.routes[route]) else { return };
+        let Some(following) = core.layout.following_route(&core.layout.routes[route]) else { return };
         let approach = core.layout.routes[following].approach;
         if core.describer.heading_in(approach).is_none() {
             self.store.remove(following);
@@ -40,14 +40,14 @@ impl DeskLogic {
 
 /// Routes with consent.
 impl DeskLogic {
-    pub fn note_request(&mut self, route: RouteId, request: Option<Request>) {
+    pub fn note_request(&mut self, route: RouteId, request: Option<ConsentRequest>) {
         match request {
             Some(request) => self.requests.insert(route, request),
             None => self.requests.remove(&route),
         };
     }
 
-    fn has_request(&self, route: RouteId, request: Request) -> bool {
+    fn has_request(&self, route: RouteId, request: ConsentRequest) -> bool {
         self.requests.get(&route) == Some(&request)
     }
 
@@ -58,7 +58,7 @@ impl DeskLogic {
         }
         match self.loan_for(route) {
             Some(loan) => !loan.is_key_out,
-            None => self.has_request(route, Request::Asking),
+            None => self.has_request(route, ConsentRequest::Asking),
         }
     }
 
@@ -74,13 +74,13 @@ impl DeskLogic {
 
     /// Whether the signal of a route with consent waits for the neighbour to clear it.
     pub fn waits_for_neighbour(&self, core: &Core, route: RouteId) -> bool {
-        core.layout.routes[route].working == Working::Consent && !self.has_request(route, Request::Using)
+        core.layout.routes[route].set_by == SetBy::Consent && !self.has_request(route, ConsentRequest::Using)
     }
 
     /// Zustimmung: stores each route of the key. Where one is set already, its signal may clear again.
     pub fn give_consents(&mut self, core: &mut Core, key: KeyId) -> Outcome {
         let layout = Arc::clone(&core.layout);
-        for route in layout.keys[key].targets() {
+        for route in layout.keys[key].targets_of_kind() {
             if core.unused_claim(route).is_some() {
                 self.clear_again(core, route, WaivedChecks::NONE)?;
             } else {
@@ -93,7 +93,7 @@ impl DeskLogic {
     /// Takes back the consent to each route of the key.
     pub fn withdraw_consents(&mut self, core: &mut Core, key: KeyId) -> Outcome {
         let layout = Arc::clone(&core.layout);
-        for route in layout.keys[key].targets() {
+        for route in layout.keys[key].targets_of_kind() {
             self.withdraw_consent(core, route)?;
         }
         Ok(())
@@ -114,7 +114,7 @@ impl DeskLogic {
     /// Tells the neighbours which of their routes stand ready.
     pub fn tell_consents(&self, core: &mut Core) {
         let ready = core.claims.iter().filter(|claim| claim.is_locked && !claim.is_entered());
-        let consented = ready.filter(|claim| core.route_of(claim).working == Working::Consent);
+        let consented = ready.filter(|claim| core.route_of(claim).set_by == SetBy::Consent);
         core.controls.consented = consented.map(|claim| claim.route).collect();
     }
 }
@@ -139,7 +139,7 @@ impl DeskLogic {
         for line in layout.lines.indices() {
             let Some(signal) = layout.lines[line].first_signal else { continue };
             for &route in &layout.signals[signal].routes {
-                if layout.routes[route].working != Working::Neighbour {
+                if layout.routes[route].set_by != SetBy::Neighbour {
                     continue;
                 }
                 if !has_train_bound_past(core, line, signal) {
@@ -156,5 +156,5 @@ impl DeskLogic {
 /// Whether a train that will turn off at the junction is coming to the first signal of a line.
 fn has_train_bound_past(core: &Core, line: LineId, signal: SignalId) -> bool {
     let heading = core.describer.heading_in(core.layout.approach_of(signal));
-    heading == Some(core.layout.signals[signal].facing) && core.blocks[line].far_end.bound_past
+    heading == Some(core.layout.signals[signal].facing) && core.blocks[line].far_end.train_runs_past_station
 }

@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use crate::layout::{KeyId, Lie, PointsId, Route, RouteId, Working};
+use crate::layout::{KeyId, Lie, PointsId, Route, RouteId, SetBy};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::{Claim, Core, SignalStage};
 use crate::railway::interlocking::desk::DeskLogic;
@@ -26,7 +26,7 @@ impl DeskLogic {
     /// §53.2: takes the key of a key lock out, or puts it back.
     pub fn turn_key_lock(&self, core: &mut Core, lock: KeyId) -> Outcome {
         let layout = Arc::clone(&core.layout);
-        for hand_points in layout.keys[lock].targets::<PointsId>() {
+        for hand_points in layout.keys[lock].targets_of_kind::<PointsId>() {
             require(!self.is_on_loan(hand_points), || Reason::KeyOut.on(hand_points))?;
             if core.is_key_out(hand_points) {
                 require(core.is_detected_normal(hand_points), || Reason::PointsWrong.on(hand_points))?;
@@ -67,7 +67,7 @@ impl DeskLogic {
 
     /// The route that a trip to hand points follows: the neighbour's while its key is out, and else the station's.
     fn trip_route<'a>(&self, core: &'a Core, hand_points: PointsId) -> Option<&'a Route> {
-        let working = if self.is_on_loan(hand_points) { Working::Consent } else { Working::Following };
+        let working = if self.is_on_loan(hand_points) { SetBy::Consent } else { SetBy::Following };
         let route = core.layout.route_over(hand_points, working)?;
         Some(&core.layout.routes[route])
     }
@@ -99,7 +99,7 @@ impl DeskLogic {
     /// The neighbour asks for its key.
     pub fn note_key_wanted(&mut self, core: &Core, points: PointsId) {
         let is_known = self.loans.iter().any(|loan| loan.points == points);
-        if !is_known && let Some(route) = core.layout.route_over(points, Working::Consent) {
+        if !is_known && let Some(route) = core.layout.route_over(points, SetBy::Consent) {
             self.loans.push(Loan { points, route, is_key_out: false });
         }
     }
@@ -133,7 +133,7 @@ fn stands_ready(claim: &Claim, route: RouteId) -> bool {
 
 /// The first route that leads up to the signal of this one.
 fn route_before<'a>(core: &'a Core, route: &Route) -> Option<&'a Route> {
-    let signal = route.signal()?;
+    let signal = route.start_signal()?;
     core.layout.routes.iter().find(|other| other.end_signal() == Some(signal))
 }
 

@@ -82,7 +82,7 @@ impl Traces {
 
     /// How many steps of a train route are covered by the very train that stands at its signal.
     pub(super) fn steps_under_train(&self, core: &Core, route: &Route) -> usize {
-        if !route.is_train() {
+        if !route.is_train_route() {
             return 0;
         }
         joints_of(route).take_while(|joint| self.is_under_waiting_train(core, route, *joint)).count()

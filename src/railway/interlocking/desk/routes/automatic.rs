@@ -4,7 +4,7 @@
 //! working singly. A route is called into the store while the next train for its signal is one for its path.
 
 use super::numbers::berth_before;
-use crate::layout::{AutomaticPath, Flow, Function, Role, RouteId, SectionId, SignalId};
+use crate::layout::{AutomaticPath, Flow, GroupFunction, KeyRole, RouteId, SectionId, SignalId};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::{Core, Description};
 use crate::railway::interlocking::desk::DeskLogic;
@@ -38,15 +38,15 @@ fn check_can_be_automatic(core: &Core, signal: SignalId) -> Outcome {
 
 /// The first signal that is equipped for automatic working and is not in it.
 pub fn first_manual_signal(core: &Core) -> Option<SignalId> {
-    let routes = core.layout.automatic.iter().flat_map(|path| &path.routes);
-    let mut signals = routes.filter_map(|route| core.layout.routes[*route].signal());
+    let routes = core.layout.automatic_paths.iter().flat_map(|path| &path.routes);
+    let mut signals = routes.filter_map(|route| core.layout.routes[*route].start_signal());
     signals.find(|signal| !core.latches[*signal].automatic)
 }
 
 impl DeskLogic {
     /// §39: the desk goes dark only while nothing on it needs a signaller.
     pub fn is_lit(&self, core: &Core) -> bool {
-        let is_switched_off = core.turned_key(Role::Group(Function::DeskLight)).is_some();
+        let is_switched_off = core.turned_key(KeyRole::Group(GroupFunction::DeskLight)).is_some();
         !is_switched_off || first_manual_signal(core).is_some()
     }
 
@@ -56,7 +56,7 @@ impl DeskLogic {
             return;
         }
         core.latches[signal].cancelled_call = match next_train_for(core, signal) {
-            Some(train) if core.layout.automatic.iter().any(|path| is_near_enough(core, path, train)) => {
+            Some(train) if core.layout.automatic_paths.iter().any(|path| is_near_enough(core, path, train)) => {
                 Some(train.description)
             }
             _ => None,
@@ -69,7 +69,8 @@ impl DeskLogic {
             return Ok(());
         }
         let layout = &*core.layout;
-        let Some(path) = layout.automatic.iter().find(|path| layout.routes[path.routes[0]].signal() == Some(signal))
+        let Some(path) =
+            layout.automatic_paths.iter().find(|path| layout.routes[path.routes[0]].start_signal() == Some(signal))
         else {
             return Ok(());
         };
@@ -88,7 +89,7 @@ impl DeskLogic {
         if !core.latches.iter().any(|latches| latches.automatic) {
             return called;
         }
-        for path in &core.layout.automatic {
+        for path in &core.layout.automatic_paths {
             for (place, &route) in path.routes.iter().enumerate() {
                 if !self.is_called(core, path, route) {
                     continue;
@@ -105,7 +106,7 @@ impl DeskLogic {
 
     /// Whether the next train for a route's signal calls that route, as a part of this path.
     fn is_called(&self, core: &Core, path: &AutomaticPath, route: RouteId) -> bool {
-        let Some(signal) = core.layout.routes[route].signal() else { return false };
+        let Some(signal) = core.layout.routes[route].start_signal() else { return false };
         let latches = &core.latches[signal];
         if !latches.automatic || latches.cancelled_call.is_some() {
             return false;
@@ -115,7 +116,7 @@ impl DeskLogic {
             return false;
         }
 
-        let starts_here = |route: RouteId| core.layout.routes[route].signal() == Some(signal);
+        let starts_here = |route: RouteId| core.layout.routes[route].start_signal() == Some(signal);
         let has_signaller_chosen = self.store.signallers_routes().any(starts_here);
         let is_route_set = core.claims.iter().any(|claim| starts_here(claim.route) && !claim.is_entered());
         !has_signaller_chosen && !is_route_set
@@ -126,7 +127,9 @@ impl DeskLogic {
         let Some(&exit) = path.routes.last() else { return true };
         core.lines_left_by(&core.layout.routes[exit]).all(|line| {
             let block = &core.blocks[line];
-            block.flow == Flow::Out || block.far_end.bound_past || core.can_turn_out(line, self.priority_on(core, line))
+            block.flow == Flow::Out
+                || block.far_end.train_runs_past_station
+                || core.can_turn_out(line, self.priority_on(core, line))
         })
     }
 }
@@ -176,7 +179,7 @@ fn next_train_for(core: &Core, mut signal: SignalId) -> Option<ComingTrain> {
         if way_up.is_entered() {
             return train_in(way_up.description_in?);
         }
-        signal = core.route_of(way_up).signal()?;
+        signal = core.route_of(way_up).start_signal()?;
     }
     None
 }

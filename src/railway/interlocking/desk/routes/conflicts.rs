@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::base::Time;
-use crate::layout::{Counting, Route, RouteId, SectionId};
+use crate::layout::{LineDetection, Route, RouteId, SectionId};
 use crate::railway::indications::{Reason, Sound};
 use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
@@ -27,8 +27,8 @@ impl DeskLogic {
     pub fn check_claimable_beside(&self, core: &Core, id: RouteId, own: &[RouteId]) -> Outcome {
         let route = &core.layout.routes[id];
         self.check_unopposed(core, route, own)?;
-        for (points, lie) in route.all_points() {
-            self.check_attainable(core, points, lie, route.working)?;
+        for (points, lie) in route.locked_points() {
+            self.check_attainable(core, points, lie, route.set_by)?;
         }
         Ok(())
     }
@@ -41,7 +41,7 @@ impl DeskLogic {
                 check_no_conflict(core, route, claim)?;
             }
         }
-        if route.is_train() {
+        if route.is_train_route() {
             check_overlaps(core, route)?;
             self.check_time_locks(core, route)?;
         }
@@ -80,7 +80,7 @@ impl DeskLogic {
     /// Claims a route that has passed its checks, and starts its points. Returns the index of the claim.
     pub fn claim(&mut self, core: &mut Core, route: RouteId, purpose: ClaimPurpose) -> usize {
         let layout = Arc::clone(&core.layout);
-        for (points, lie) in layout.routes[route].all_points() {
+        for (points, lie) in layout.routes[route].locked_points() {
             core.drive(points, lie);
         }
         let index = core.claims.len();
@@ -95,8 +95,8 @@ impl DeskLogic {
 fn check_no_conflict(core: &Core, route: &Route, claim: &Claim) -> Outcome {
     for step in claim.held_steps(&core.layout) {
         require(!route.uses(step.section), || Reason::Conflict.on_both(claim.route, step.section))?;
-        for (points, lie) in step.all_points() {
-            let is_needed_other_way = route.all_points().any(|need| need == (points, lie.other()));
+        for (points, lie) in step.locked_points() {
+            let is_needed_other_way = route.locked_points().any(|need| need == (points, lie.other()));
             require(!is_needed_other_way, || Reason::Conflict.on_both(claim.route, points))?;
         }
     }
@@ -128,7 +128,7 @@ fn crossed_overlap(guarded: &Route, other: &Route) -> Option<SectionId> {
 fn is_circuit_waived(core: &Core, route: RouteId, section: SectionId, waivers: WaivedChecks) -> bool {
     let layout = &*core.layout;
     let line = layout.sections[section].line;
-    let has_axle_counter = line.is_some_and(|line| layout.lines[line].counting == Counting::Axles);
+    let has_axle_counter = line.is_some_and(|line| layout.lines[line].detection == LineDetection::Axles);
     (waivers.track && !has_axle_counter)
         || (waivers.block && line.is_some())
         || (waivers.berth && section == layout.berth_of(route))

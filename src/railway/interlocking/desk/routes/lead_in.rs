@@ -12,7 +12,7 @@ use crate::railway::interlocking::{Outcome, require};
 impl DeskLogic {
     /// The lead-in that a train route would take along, if it were set now.
     fn lead_in_for(&self, core: &Core, train_route: RouteId) -> Option<RouteId> {
-        let signal = core.layout.routes[train_route].signal()?;
+        let signal = core.layout.routes[train_route].start_signal()?;
         let awaited: Vec<RouteId> = awaited_lead_ins(core, signal).map(|lead_in| lead_in.route).collect();
         let lead_in = match awaited[..] {
             [only] => only,
@@ -51,7 +51,7 @@ impl DeskLogic {
         }
         for index in 0..core.claims.len() {
             let claim = &core.claims[index];
-            let Some(signal) = core.route_of(claim).signal() else { continue };
+            let Some(signal) = core.route_of(claim).start_signal() else { continue };
             if claim.stage == SignalStage::Clear
                 && awaited_lead_ins(core, signal).any(|lead_in| core.layout.routes[lead_in.route].approach == changed)
                 && self.check_lead_in_claimable(core, claim.route).is_ok()
@@ -63,7 +63,7 @@ impl DeskLogic {
 
     /// Checks that the way up to a claim's signal is locked and open, where a vehicle waits behind a dwarf.
     pub fn check_lead_in(&self, core: &Core, claim: &Claim) -> Outcome {
-        let Some(signal) = core.route_of(claim).signal() else { return Ok(()) };
+        let Some(signal) = core.route_of(claim).start_signal() else { return Ok(()) };
         if !is_awaited_from_behind_dwarf(core, signal) {
             return Ok(());
         }
@@ -82,7 +82,7 @@ impl DeskLogic {
 
     /// Whether a signal that is to show proceed does so for a train behind a dwarf. The claim still has its old stage.
     pub fn is_led_in(&self, core: &Core, claim: &Claim) -> bool {
-        let Some(signal) = core.route_of(claim).signal() else { return false };
+        let Some(signal) = core.route_of(claim).start_signal() else { return false };
         if !is_awaited_from_behind_dwarf(core, signal) {
             return false;
         }
@@ -106,14 +106,14 @@ fn awaited_lead_ins(core: &Core, signal: SignalId) -> impl Iterator<Item = &Lead
 fn is_awaited(core: &Core, signal: SignalId, lead_in: &LeadIn) -> bool {
     has_vehicle_behind_dwarf(core, signal, lead_in)
         && core.layout.routes[lead_in.route].sections().all(|section| !core.occupied[section])
-        && (lead_in.only_way || core.is_laid(lead_in.route))
+        && (lead_in.is_only_way || core.is_laid(lead_in.route))
 }
 
 /// Looks back from the dwarf as far as the first track. A movement on a route to somewhere else does not count.
 fn has_vehicle_behind_dwarf(core: &Core, signal: SignalId, lead_in: &LeadIn) -> bool {
     let layout = &*core.layout;
     let dwarf = &layout.dwarfs[lead_in.dwarf];
-    for node in layout.way_from(dwarf.node, dwarf.facing.opposite(), |points| core.controls.points[points]) {
+    for node in layout.nodes_from(dwarf.node, dwarf.facing.opposite(), |points| core.controls.points[points]) {
         let node = &layout.nodes[node];
         if node.signal[dwarf.facing].is_some() {
             break;

@@ -10,7 +10,7 @@ use super::conflicts::TimeLock;
 use super::numbers::{carry_number, hand_back_number, pick_up_number};
 use super::returns::gives_way_to_return;
 use super::shunting::rest_of_chain;
-use crate::layout::{Layout, Route, SectionId, Step};
+use crate::layout::{Layout, Route, RouteStep, SectionId};
 use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, Entrance, SignalStage};
 use crate::railway::interlocking::desk::DeskLogic;
 
@@ -43,7 +43,7 @@ impl DeskLogic {
 
             match self.follow_movement(core, index, route, changed) {
                 ClaimStatus::Needed => index += 1,
-                ClaimStatus::Finished if layout.rules.release_by_hand && route.is_train() => {
+                ClaimStatus::Finished if layout.rules.release_by_hand && route.is_train_route() => {
                     core.claims[index].is_spent = true;
                     index += 1;
                 }
@@ -102,7 +102,7 @@ impl DeskLogic {
         }
 
         if claim.reached_steps == 0
-            && let Some(signal) = route.signal()
+            && let Some(signal) = route.start_signal()
         {
             core.latches[signal].ready = false;
             core.latches[signal].cancelled_call = None;
@@ -119,7 +119,7 @@ impl DeskLogic {
             return;
         }
         core.claims[index].reached_steps = head;
-        if !route.is_train() {
+        if !route.is_train_route() {
             return;
         }
 
@@ -144,7 +144,7 @@ fn steps_to_head(core: &Core, claim: &Claim) -> usize {
     for (index, step) in core.route_of(claim).steps.iter().enumerate().skip(claim.released_steps) {
         if core.occupied[step.section] {
             head = index + 1;
-        } else if core.layout.sections[step.section].circuit {
+        } else if core.layout.sections[step.section].has_circuit {
             break;
         }
     }
@@ -153,7 +153,7 @@ fn steps_to_head(core: &Core, claim: &Claim) -> usize {
 
 /// What ran into a route has gone again without going on.
 fn forget_entrance(core: &mut Core, index: usize, route: &Route) {
-    if let Some(signal) = route.signal() {
+    if let Some(signal) = route.start_signal() {
         hand_back_number(core, index, signal);
     }
     let claim = &mut core.claims[index];
@@ -164,7 +164,7 @@ fn forget_entrance(core: &mut Core, index: usize, route: &Route) {
 /// Whether the movement that has cleared a step is now in the section after it.
 fn has_moved_on(core: &Core, route: &Route, step: usize, entrance: Entrance) -> bool {
     match section_after(&core.layout, route, step) {
-        Some(next) if core.layout.sections[next].circuit => core.occupied[next],
+        Some(next) if core.layout.sections[next].has_circuit => core.occupied[next],
         // No track circuit can tell, so the movement is taken to have gone on. The exception is a first section that
         // was occupied with nothing before it, which may only have flickered.
         _ => step > 0 || entrance.from_approach,
@@ -195,6 +195,6 @@ fn has_nothing_to_guard(core: &Core, claim: &Claim) -> bool {
 }
 
 /// Whether a step lies on a line, and has no points that a motor could move.
-fn is_plain_line(layout: &Layout, step: &Step) -> bool {
+fn is_plain_line(layout: &Layout, step: &RouteStep) -> bool {
     layout.sections[step.section].line.is_some() && step.points.iter().all(|(points, _)| layout.points[*points].by_hand)
 }

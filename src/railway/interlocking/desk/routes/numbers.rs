@@ -42,7 +42,7 @@ pub(super) fn carry_number(core: &mut Core, index: usize) {
     }
 
     let mut ahead = route.steps[head_step..berth_step].iter().map(|step| step.section);
-    let next_field = ahead.find(|section| layout.sections[*section].field.is_some());
+    let next_field = ahead.find(|section| layout.sections[*section].number_field_key.is_some());
     let to = next_field.unwrap_or(route.steps[berth_step].section);
     if to != from {
         claim.description_in = Some(to);

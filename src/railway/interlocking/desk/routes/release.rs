@@ -108,7 +108,7 @@ fn is_train_route_at(core: &Core, claim: &Claim, dwarf: DwarfId) -> bool {
 fn is_past_innermost_points(core: &Core, claim: &Claim) -> bool {
     let route = core.route_of(claim);
     let reached = &route.steps[..claim.reached_steps];
-    let is_at_platform = reached.iter().any(|step| core.layout.sections[step.section].platform);
+    let is_at_platform = reached.iter().any(|step| core.layout.sections[step.section].has_platform);
 
     let before_berth = &route.steps[..core.layout.berth_step(route)];
     let innermost_points = before_berth.iter().rposition(|step| !step.points.is_empty()).unwrap_or(0);

@@ -3,7 +3,7 @@
 //! Vehicles often run one way only to reverse. At some stations the way back can be keyed while they are still running
 //! up. It then waits for the shunting route by which they are arriving, and that route may be released early for it.
 
-use crate::layout::{DwarfId, Layout, Return, RouteId, SectionId, Start};
+use crate::layout::{DwarfId, Layout, ReturnRule, RouteId, RouteStart, SectionId};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core};
 use crate::railway::interlocking::desk::DeskLogic;
@@ -24,7 +24,7 @@ impl DeskLogic {
         let in_the_way: Vec<&Claim> = core.claims.iter().filter(|claim| excludes(layout, legs, claim.route)).collect();
         let are_all_arriving =
             in_the_way.iter().all(|claim| claim.is_shunting() && core.route_of(claim).direction != direction);
-        !layout.returns.is_empty() && !in_the_way.is_empty() && are_all_arriving
+        !layout.return_rules.is_empty() && !in_the_way.is_empty() && are_all_arriving
     }
 
     /// Stores a return, and marks the claims that are to give way to it.
@@ -74,8 +74,8 @@ fn excludes(layout: &Layout, legs: &[RouteId], route: RouteId) -> bool {
 /// Whether a movement turns just beyond the start dwarf of `route` when it is to return from the dwarf `counter`.
 fn is_turning_place(layout: &Layout, route: RouteId, counter: DwarfId) -> bool {
     match layout.routes[route].start {
-        Start::Dwarf(dwarf) => layout.returns.contains(&Return::AtDwarf { dwarf, counter }),
-        Start::Signal(_) => false,
+        RouteStart::Dwarf(dwarf) => layout.return_rules.contains(&ReturnRule::AtDwarf { dwarf, counter }),
+        RouteStart::Signal(_) => false,
     }
 }
 
@@ -91,11 +91,11 @@ pub(super) fn gives_way_to_return(core: &Core, claim: &Claim, changed: SectionId
     }
     let is_first_section = changed == core.route_of(claim).steps[0].section;
     let has_turned = turns_at_start(core, claim) && is_first_section && has_left(core, claim, changed);
-    has_turned || core.layout.returns.iter().any(|rule| releases_early(core, claim, rule))
+    has_turned || core.layout.return_rules.iter().any(|rule| releases_early(core, claim, rule))
 }
 
-fn releases_early(core: &Core, claim: &Claim, rule: &Return) -> bool {
-    let Return::Early { route, clear, occupied } = *rule else { return false };
+fn releases_early(core: &Core, claim: &Claim, rule: &ReturnRule) -> bool {
+    let ReturnRule::Early { route, clear, occupied } = *rule else { return false };
     route == claim.route && has_left(core, claim, clear) && occupied.is_none_or(|section| core.occupied[section])
 }
 

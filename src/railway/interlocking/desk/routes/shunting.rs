@@ -2,7 +2,7 @@
 //!
 //! One operation sets a *chain*: all the legs from the start dwarf to the destination. Each leg is a claim of its own.
 
-use crate::layout::{DwarfId, End, KeyId, NodeId, RouteId, Start};
+use crate::layout::{DwarfId, KeyId, NodeId, RouteEnd, RouteId, RouteStart};
 use crate::railway::indications::{Reason, Refusal};
 use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core};
 use crate::railway::interlocking::desk::DeskLogic;
@@ -98,7 +98,7 @@ fn find_chain(core: &Core, from: DwarfId, destination: KeyId, detour: &[NodeId])
 
 /// The newest claim that starts at a dwarf.
 fn leg_from(core: &Core, dwarf: DwarfId) -> Option<&Claim> {
-    core.claims.iter().rfind(|claim| core.route_of(claim).start == Start::Dwarf(dwarf))
+    core.claims.iter().rfind(|claim| core.route_of(claim).start == RouteStart::Dwarf(dwarf))
 }
 
 /// The legs that still stand of all the chains that were set from a dwarf.
@@ -113,7 +113,7 @@ pub(super) fn rest_of_chain(core: &Core, first: &Claim) -> Vec<RouteId> {
     let mut last = first;
     // The count ends a chain that runs round a loop.
     while legs.len() < core.claims.len()
-        && let End::Dwarf(dwarf) = core.route_of(last).end
+        && let RouteEnd::Dwarf(dwarf) = core.route_of(last).end
         && let Some(next) = leg_from(core, dwarf)
         && next.purpose == first.purpose
     {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::base::Time;
-use crate::layout::{RouteId, SignalId, Working};
+use crate::layout::{RouteId, SetBy, SignalId};
 use crate::railway::indications::{Lamp, Reason};
 use crate::railway::interlocking::core::{Core, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
@@ -66,7 +66,7 @@ impl Store {
     /// Takes out the routes that start at a signal. Returns whether there were any.
     pub fn remove_from(&mut self, core: &Core, signal: SignalId) -> bool {
         let count_before = self.waiting.len();
-        self.waiting.retain(|stored| core.layout.routes[stored.route].signal() != Some(signal));
+        self.waiting.retain(|stored| core.layout.routes[stored.route].start_signal() != Some(signal));
         self.waiting.len() < count_before
     }
 
@@ -108,7 +108,7 @@ impl DeskLogic {
     pub(super) fn put_in_store(&mut self, core: &Core, signal: SignalId, id: RouteId) -> Outcome {
         let route = &core.layout.routes[id];
         core.check_not_barred(route)?;
-        if let Some(line) = route.line {
+        if let Some(line) = route.exit_line {
             core.check_may_leave_by(line)?;
         }
         self.check_train_has_number(core, signal)?;
@@ -147,7 +147,7 @@ impl DeskLogic {
     /// Checks that a stored route can be set now.
     pub fn check_stored(&self, core: &Core, stored: StoredRoute) -> Outcome {
         let route = &core.layout.routes[stored.route];
-        let Some(signal) = route.signal() else { return Ok(()) };
+        let Some(signal) = route.start_signal() else { return Ok(()) };
         match stored.caller {
             RouteCaller::Signaller => self.check_train_is_near(core, signal)?,
             RouteCaller::AutomaticWorking => self.check_train_has_number(core, signal)?,
@@ -164,7 +164,7 @@ impl DeskLogic {
     /// §56.6, §56.8: only a route without keys of its own remembers an emergency key while it is stored.
     fn waivers_of_stored(&self, core: &Core, stored: StoredRoute) -> WaivedChecks {
         if stored.caller == RouteCaller::Junction
-            && let Some(signal) = core.layout.routes[stored.route].signal()
+            && let Some(signal) = core.layout.routes[stored.route].start_signal()
             && self.check_bypassed_line(core, signal, stored.route).is_ok()
         {
             return core.latches[signal].waivers;
@@ -180,7 +180,7 @@ impl DeskLogic {
 
     /// Whether the apparatus has stored a route by itself. A route with consent is there by the signaller's key.
     pub fn is_called_automatically(&self, core: &Core, route: RouteId) -> bool {
-        let needs_consent = core.layout.routes[route].working == Working::Consent;
+        let needs_consent = core.layout.routes[route].set_by == SetBy::Consent;
         let mut waiting = self.store.waiting.iter();
         !needs_consent && waiting.any(|stored| stored.route == route && stored.caller != RouteCaller::Signaller)
     }
@@ -188,6 +188,6 @@ impl DeskLogic {
     /// Whether a route is stored or set for the next train at a signal.
     pub fn has_route_from(&self, core: &Core, signal: SignalId) -> bool {
         let unused = core.claims.iter().filter(|claim| !claim.is_entered()).map(|claim| claim.route);
-        unused.chain(self.store.routes()).any(|route| core.layout.routes[route].signal() == Some(signal))
+        unused.chain(self.store.routes()).any(|route| core.layout.routes[route].start_signal() == Some(signal))
     }
 }

@@ -1,6 +1,6 @@
 //! Through working: with the signal box unstaffed, some routes stay locked and their signals work as block signals.
 
-use crate::layout::{Function, KeyId, Role, RouteId};
+use crate::layout::{GroupFunction, KeyId, KeyRole, RouteId};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
@@ -9,12 +9,12 @@ use crate::railway::interlocking::{Outcome, require};
 impl DeskLogic {
     /// The key of through working, while it is turned.
     pub fn through_key(&self, core: &Core) -> Option<KeyId> {
-        core.turned_key(Role::Group(Function::ThroughWorking))
+        core.turned_key(KeyRole::Group(GroupFunction::ThroughWorking))
     }
 
     /// Whether through working is on, and this is one of its routes.
     pub fn works_through(&self, core: &Core, route: RouteId) -> bool {
-        self.through_key(core).is_some_and(|key| core.layout.keys[key].on.contains(&route.into()))
+        self.through_key(core).is_some_and(|key| core.layout.keys[key].targets.contains(&route.into()))
     }
 
     pub(super) fn check_not_through_working(&self, core: &Core) -> Outcome {
@@ -33,7 +33,8 @@ impl DeskLogic {
 
     /// Sets those of the key's routes that are not set yet: all of them, or none.
     fn begin_through_working(&mut self, core: &mut Core, key: KeyId) -> Outcome {
-        let missing: Vec<RouteId> = core.layout.keys[key].targets().filter(|route| !core.is_claimed(*route)).collect();
+        let missing: Vec<RouteId> =
+            core.layout.keys[key].targets_of_kind().filter(|route| !core.is_claimed(*route)).collect();
         for &route in &missing {
             self.check_claimable(core, route)?;
         }
@@ -56,7 +57,8 @@ impl DeskLogic {
 
 /// Releases those of the key's routes that no train is coming to.
 fn end_through_working(core: &mut Core, key: KeyId) {
-    let idle: Vec<RouteId> = core.layout.keys[key].targets().filter(|route| !is_approached(core, *route)).collect();
+    let idle: Vec<RouteId> =
+        core.layout.keys[key].targets_of_kind().filter(|route| !is_approached(core, *route)).collect();
     core.drop_unused_claims(|route| idle.contains(&route));
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::layout::{KeyId, RouteId, SignalId, SignalKind, Working};
+use crate::layout::{KeyId, RouteId, SetBy, SignalId, SignalKind};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::{ClaimPurpose, Core, SignalStage, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
@@ -17,7 +17,7 @@ pub fn train_routes_between(core: &Core, signal: SignalId, destination: KeyId) -
     }
     let is_meant = |route: &RouteId| {
         let route = &layout.routes[*route];
-        matches!(route.working, Working::Keys | Working::Following) && layout.ends_at(route, destination)
+        matches!(route.set_by, SetBy::Keys | SetBy::Following) && layout.is_destination_key(route, destination)
     };
     signal.routes.iter().copied().filter(is_meant).collect()
 }
@@ -73,7 +73,7 @@ impl DeskLogic {
 
     /// Sets a train route that has passed its checks.
     pub(super) fn set_train_route(&mut self, core: &mut Core, route: RouteId, waivers: WaivedChecks) {
-        if let Some(signal) = core.layout.routes[route].signal() {
+        if let Some(signal) = core.layout.routes[route].start_signal() {
             self.store.remove_from(core, signal);
             core.latches[signal].waivers = WaivedChecks::NONE;
         }
@@ -111,5 +111,5 @@ fn is_set_for_train(core: &Core, route: RouteId) -> bool {
 /// §27: only some tracks take a train while they are partly occupied.
 fn check_berth_may_be_waived(core: &Core, route: RouteId, waivers: WaivedChecks) -> Outcome {
     let berth = core.layout.berth_of(route);
-    require(!waivers.berth || core.layout.sections[berth].occupied_entry, || Reason::NotOccupiedEntry.on(berth))
+    require(!waivers.berth || core.layout.sections[berth].allows_occupied_entry, || Reason::NotOccupiedEntry.on(berth))
 }

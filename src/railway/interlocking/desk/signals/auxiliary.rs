@@ -89,7 +89,7 @@ fn check_auxiliary(core: &Core, claim: &Claim) -> Outcome {
     core.check_power()?;
     core.check_detected(&route.steps)?;
 
-    let Some(signal) = route.signal() else { return Ok(()) };
+    let Some(signal) = route.start_signal() else { return Ok(()) };
     for &leg in claim.supporting_legs(&core.layout) {
         let stands_whole = core.claims.iter().any(|other| other.route == leg && other.released_steps == 0);
         require(stands_whole, || Reason::NoShuntingRoute.on(signal))?;

@@ -3,7 +3,7 @@
 //! Each is pressed with the signal's key, and leaves a *waiver* at that signal. Most signals then wait for the
 //! destination key, and the route that it sets takes the waiver over.
 
-use crate::layout::{KeyId, RouteId, SignalId, SignalKind, Working};
+use crate::layout::{KeyId, RouteId, SetBy, SignalId, SignalKind};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::{Core, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
@@ -27,7 +27,7 @@ impl DeskLogic {
 
     /// §27, Besetztsignal: lets a train in from the line to a track that is partly occupied.
     pub fn admit_to_occupied_track(&mut self, core: &mut Core, signal: SignalId) -> Outcome {
-        require(core.layout.is_entry(signal), || Reason::NotApplicable.on(signal))?;
+        require(core.layout.is_entry_signal(signal), || Reason::NotApplicable.on(signal))?;
         core.latches[signal].waivers.berth = true;
         self.act_on_waivers(core, signal)
     }
@@ -43,7 +43,7 @@ impl DeskLogic {
 
         let waivers = core.latches[id].waivers;
         let routes = || signal.routes.iter().copied();
-        let has_keyed_routes = routes().any(|route| layout.routes[route].working == Working::Keys);
+        let has_keyed_routes = routes().any(|route| layout.routes[route].set_by == SetBy::Keys);
         if has_keyed_routes && !waivers.track {
             return Ok(());
         }
@@ -56,7 +56,7 @@ impl DeskLogic {
             // A route without keys picks up the waivers by itself, when its turn comes in the store.
             return if has_keyed_routes { self.set_at_once(core, stored, waivers) } else { Ok(()) };
         }
-        if let Some(following) = routes().find(|route| layout.routes[*route].working == Working::Following) {
+        if let Some(following) = routes().find(|route| layout.routes[*route].set_by == SetBy::Following) {
             self.store.add(following, RouteCaller::Junction);
         }
         Ok(())
@@ -67,7 +67,7 @@ impl DeskLogic {
         let latches = &core.latches[signal];
         let route = &core.layout.routes[id];
         let is_for_other_line =
-            latches.waivers.block && latches.bypassed_line.is_some_and(|line| route.line != Some(line));
+            latches.waivers.block && latches.bypassed_line.is_some_and(|line| route.exit_line != Some(line));
         if !is_for_other_line {
             return Ok(());
         }
@@ -82,5 +82,6 @@ impl DeskLogic {
 fn has_block_bypass(core: &Core, signal: SignalId) -> bool {
     let signal = &core.layout.signals[signal];
     let mut routes = signal.routes.iter().map(|route| &core.layout.routes[*route]);
-    signal.kind == SignalKind::Block || routes.any(|route| route.line.is_some() && route.working != Working::Neighbour)
+    signal.kind == SignalKind::Block
+        || routes.any(|route| route.exit_line.is_some() && route.set_by != SetBy::Neighbour)
 }

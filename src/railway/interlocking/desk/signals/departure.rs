@@ -79,29 +79,29 @@ pub fn force_departure(core: &mut Core, signal: SignalId) -> Outcome {
 }
 
 fn check_has_departure_signal(core: &Core, signal: SignalId) -> Outcome {
-    require(core.layout.signals[signal].departure, || Reason::NotApplicable.on(signal))
+    require(core.layout.signals[signal].has_departure_signal, || Reason::NotApplicable.on(signal))
 }
 
 /// The windows of the departure signals that a main signal has for its several tracks.
 fn departure_windows(core: &Core, signal: SignalId) -> impl Iterator<Item = &Window> {
     let windows = core.layout.windows.iter();
-    windows.filter(move |window| window.shows == Notice::Departure && window.on.contains(&signal.into()))
+    windows.filter(move |window| window.shows == Notice::Departure && window.targets.contains(&signal.into()))
 }
 
 /// Those of a window's main signals for which departure has been given.
 fn lit_departures(core: &Core, window: &Window) -> impl Iterator<Item = SignalId> {
-    window.targets().filter(|signal: &SignalId| core.controls.signals[*signal].departure)
+    window.targets_of_kind().filter(|signal: &SignalId| core.controls.signals[*signal].departure)
 }
 
 /// Whether the head of the train before a signal stands where this departure signal is seen.
 fn is_seen_by_train(core: &Core, window: &Window, signal: SignalId) -> bool {
-    head_before(core, signal).is_some_and(|head| window.on.contains(&head.into()))
+    head_before(core, signal).is_some_and(|head| window.targets.contains(&head.into()))
 }
 
 /// Whether the points lead over a window's track, before a signal or beyond it.
 fn lies_on_way_through(core: &Core, window: &Window, signal: SignalId) -> bool {
     let mut way = Direction::BOTH.into_iter().flat_map(|direction| sections_from(core, signal, direction));
-    way.any(|section| window.on.contains(&section.into()))
+    way.any(|section| window.targets.contains(&section.into()))
 }
 
 /// The nearest occupied section before a signal, as far back as the signal before it.
@@ -114,7 +114,7 @@ fn head_before(core: &Core, signal: SignalId) -> Option<SectionId> {
 fn sections_from(core: &Core, id: SignalId, direction: Direction) -> impl Iterator<Item = SectionId> {
     let layout = &*core.layout;
     let signal = &layout.signals[id];
-    let way = layout.way_from(signal.node, direction, |points| core.controls.points[points]);
+    let way = layout.nodes_from(signal.node, direction, |points| core.controls.points[points]);
     way.map(|node| &layout.nodes[node])
         .take_while(move |node| node.signal[signal.facing].is_none_or(|other| other == id))
         .map(|node| node.section)

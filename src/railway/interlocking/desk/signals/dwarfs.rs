@@ -2,7 +2,7 @@
 //!
 //! Every dwarf along a locked route is *open*, which is any aspect but stop. That holds for train routes too.
 
-use crate::layout::{DwarfId, End, RouteId};
+use crate::layout::{DwarfId, RouteEnd, RouteId};
 use crate::railway::indications::{DwarfAspect, Reason};
 use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, SignalStage};
 use crate::railway::interlocking::desk::DeskLogic;
@@ -101,9 +101,9 @@ fn is_next_open(core: &Core, open: OpenDwarf, all_open: &[OpenDwarf]) -> bool {
         return is_open(next);
     }
     match route.end {
-        End::Dwarf(next) => is_open(next),
-        _ if route.line.is_some() => true,
-        End::Signal(next) => core.controls.signals[next].aspect.is_clear(),
+        RouteEnd::Dwarf(next) => is_open(next),
+        _ if route.exit_line.is_some() => true,
+        RouteEnd::Signal(next) => core.controls.signals[next].aspect.is_clear(),
         _ => false,
     }
 }

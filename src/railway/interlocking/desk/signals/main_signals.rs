@@ -3,7 +3,7 @@
 //! A signal clears once its route is locked. It falls at once when a condition is lost, and never clears again by
 //! itself.
 
-use crate::layout::{SignalId, SignalKind, Working};
+use crate::layout::{SetBy, SignalId, SignalKind};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, SignalStage, WaivedChecks};
 use crate::railway::interlocking::desk::DeskLogic;
@@ -19,7 +19,7 @@ impl DeskLogic {
         if let Some(&dwarf) = claim.stopped_dwarfs.first() {
             return Err(Reason::EmergencyStop.on(dwarf));
         }
-        if let Some(signal) = route.signal() {
+        if let Some(signal) = route.start_signal() {
             require(core.is_signal_fed(signal), || Reason::NoPower.into())?;
             require(core.signal_defects[signal].is_none(), || Reason::SignalFault.on(signal))?;
         }
@@ -116,6 +116,6 @@ impl DeskLogic {
 
     fn has_neighbour_stored_route(&self, core: &Core, signal: SignalId) -> bool {
         let mut routes = core.layout.signals[signal].routes.iter();
-        routes.any(|route| core.layout.routes[*route].working == Working::Neighbour && self.store.has(*route))
+        routes.any(|route| core.layout.routes[*route].set_by == SetBy::Neighbour && self.store.has(*route))
     }
 }

@@ -58,9 +58,9 @@ impl MovementSearch<'_> {
     fn is_usable(&self, id: RouteId) -> bool {
         let route = &self.layout.routes[id];
         let is_barred = |section| self.denied.has_section(section) || self.layout.sections[section].on_request;
-        route.preferred
+        route.is_preferred
             && !route.sections().any(is_barred)
-            && !route.all_points().any(|(points, lie)| self.denied.has_lie(points, lie))
+            && !route.locked_points().any(|(points, lie)| self.denied.has_lie(points, lie))
     }
 
     /// A movement with one more route. None where the route does not join on, or the way has grown too long.

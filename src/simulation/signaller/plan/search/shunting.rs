@@ -76,7 +76,7 @@ impl MovementSearch<'_> {
         let neighbours = node.arms(movement.direction).iter().map(|arm| arm.to);
         let onward: Vec<NodeId> = neighbours.filter(|next| layout.section_of(*next).line.is_none()).collect();
 
-        let is_advance_signal = |dwarf| matches!(layout.frame.shunting[dwarf], ShuntingSignal::Advance { .. });
+        let is_advance_signal = |dwarf| matches!(layout.frame.shunting_signals[dwarf], ShuntingSignal::Advance { .. });
         let can_end_here = onward.is_empty() || node.dwarf[movement.direction].is_some_and(is_advance_signal);
         if can_end_here {
             if !straightest.is_beaten_by(layout, movement) {
@@ -109,7 +109,7 @@ impl MovementSearch<'_> {
         longer.nodes.push(next);
         for crossed in [facing, trailing].into_iter().flatten() {
             // One lever may throw several points, and the movement may have needed one of those the other way.
-            for (points, lie) in layout.with_coupled(crossed) {
+            for (points, lie) in layout.with_coupled_points(crossed) {
                 let is_needed_otherwise = longer.points.iter().any(|need| need.points == points && need.lie != lie);
                 if is_needed_otherwise || self.denied.has_lie(points, lie) {
                     return None;

@@ -1,7 +1,7 @@
 //! Finding the movements under main signals: in to a train's track, or out to its line.
 
 use super::{AtStopSignal, MovementSearch};
-use crate::layout::{Inner, LineId, RouteId};
+use crate::layout::{InnerSignal, LineId, RouteId};
 use crate::simulation::signaller::plan::calling::has_run_in;
 use crate::simulation::signaller::plan::movement::{Movement, MovementKind};
 use crate::simulation::signaller::plan::resources::Resources;
@@ -24,7 +24,7 @@ impl MovementSearch<'_> {
                 continue;
             }
 
-            if let Some(line) = self.layout.routes[route].line {
+            if let Some(line) = self.layout.routes[route].exit_line {
                 if self.may_leave_by(line, &longer)
                     && let Some(whole) = self.out_to_neighbour(longer, route)
                 {
@@ -40,7 +40,7 @@ impl MovementSearch<'_> {
 
     /// DV 665b §24: without the outer entry, an inner entry signal clears only for a train on the track before it.
     fn can_start_by(&self, route: RouteId) -> bool {
-        if self.inner_rule(route) != Some(Inner::Entry) {
+        if self.inner_rule(route) != Some(InnerSignal::Entry) {
             return true;
         }
         Resources::under(self.layout, &self.stand.nodes).has_section(self.layout.routes[route].approach)
@@ -57,8 +57,8 @@ impl MovementSearch<'_> {
 
     /// Whether a movement can end with this route. An inner exit signal clears only together with the outer one.
     fn can_wait_after(&self, route: RouteId, movement: &Movement) -> bool {
-        let is_before_signal = self.layout.routes[route].is_train() || movement.ends_at_signal(self.layout);
-        is_before_signal && self.inner_rule(route) != Some(Inner::Exit)
+        let is_before_signal = self.layout.routes[route].is_train_route() || movement.ends_at_signal(self.layout);
+        is_before_signal && self.inner_rule(route) != Some(InnerSignal::Exit)
     }
 
     /// Whether a line leads to the train's neighbour, and the train has no call left to make when it gets there.
@@ -71,7 +71,7 @@ impl MovementSearch<'_> {
     /// None where its lines are not open.
     fn out_to_neighbour(&self, movement: Movement, exit: RouteId) -> Option<Movement> {
         let layout = self.layout;
-        let whole = match layout.following(&layout.routes[exit]) {
+        let whole = match layout.following_route(&layout.routes[exit]) {
             Some(following) => movement.over(layout, following)?,
             None => movement,
         };
@@ -79,7 +79,7 @@ impl MovementSearch<'_> {
     }
 
     /// How a route's signal depends on an outer one, at a frame that has two in a row.
-    fn inner_rule(&self, route: RouteId) -> Option<Inner> {
-        self.layout.frame.routes.get(route)?.inner
+    fn inner_rule(&self, route: RouteId) -> Option<InnerSignal> {
+        self.layout.frame.route_rules.get(route)?.inner
     }
 }

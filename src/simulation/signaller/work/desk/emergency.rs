@@ -8,7 +8,7 @@
 //!
 //! Whatever a means sets aside is first made sure of in another way.
 
-use crate::layout::{Function, KeyId, Lie, PointsId, RouteId, SignalId, Start};
+use crate::layout::{GroupFunction, KeyId, Lie, PointsId, RouteId, RouteStart, SignalId};
 use crate::railway::indications::Detection;
 use crate::simulation::signaller::action::Action;
 use crate::simulation::signaller::work::Work;
@@ -22,7 +22,7 @@ const KMH_THROUGH_JUNCTION: u16 = 40;
 impl Work<'_> {
     pub(super) fn work_round_at_desk(&mut self, held: HeldTrain<'_>) -> StepOutcome {
         let route = &self.layout.routes[held.route];
-        if let Some(line) = route.line
+        if let Some(line) = route.exit_line
             && !held.duty.has_entered(self.layout, held.route)
         {
             self.reset_line(line)?;
@@ -30,7 +30,7 @@ impl Work<'_> {
         self.throw_points_singly(held)?;
 
         match held.stop_signal {
-            Start::Signal(signal) if route.signal() == Some(signal) && !held.has_overrun => {
+            RouteStart::Signal(signal) if route.start_signal() == Some(signal) && !held.has_overrun => {
                 self.clear_with_bypass(held, signal)?;
                 self.open_dwarfs(held)?;
                 self.light_auxiliary(held, signal)?;
@@ -50,7 +50,7 @@ impl Work<'_> {
                 continue;
             }
             let false_locks = view.false_locks_of(points);
-            let function = if false_locks.is_empty() { Function::Steering } else { Function::PointsBypass };
+            let function = if false_locks.is_empty() { GroupFunction::Steering } else { GroupFunction::PointsBypass };
             if let Some(keys) = view.press_with(function, points)
                 && view.rehearse(&keys).lie_of(points) == lie
             {
@@ -70,7 +70,7 @@ impl Work<'_> {
         let steps = &self.layout.routes[held.route].steps;
         let head_section = held.duty.movement.section_at(self.layout, held.duty.head);
         let first = steps.iter().position(|step| step.section == head_section).unwrap_or(0);
-        steps[first..].iter().flat_map(|step| step.all_points()).collect()
+        steps[first..].iter().flat_map(|step| step.locked_points()).collect()
     }
 
     /// Whether points on a route's path lie wrong, and another route or a person keeps them so.
@@ -93,7 +93,7 @@ impl Work<'_> {
         }
 
         let block_bypass = self.needed_block_bypass(held.route);
-        let track_bypass = self.layout.group_key(Function::TrackBypass, signal);
+        let track_bypass = self.layout.group_key(GroupFunction::TrackBypass, signal);
         let mut actions = if let Some(keys) = block_bypass.and_then(|key| self.keys_with_bypass(held, signal, key)) {
             self.get_word_for(held.train, held.route)?;
             keys
@@ -125,7 +125,7 @@ impl Work<'_> {
         self.press_if_it_opens(held.stop_signal, &[start, bypass, destination])
     }
 
-    fn press_if_it_opens(&self, stop_signal: Start, keys: &[KeyId]) -> Option<Vec<Action>> {
+    fn press_if_it_opens(&self, stop_signal: RouteStart, keys: &[KeyId]) -> Option<Vec<Action>> {
         let actions = self.view.press(keys);
         if self.view.would_open(stop_signal, &actions) { Some(actions) } else { None }
     }
@@ -133,7 +133,7 @@ impl Work<'_> {
     /// §56.9: the points of a junction on the line are secured, and taken slowly.
     fn guard_junction(&mut self, held: HeldTrain<'_>) -> StepOutcome {
         let HeldTrain { train, duty, route, .. } = held;
-        if !self.layout.is_in_junction(&self.layout.routes[route]) {
+        if !self.layout.leads_over_line_junction(&self.layout.routes[route]) {
             return DONE;
         }
         let ahead: Vec<PointsId> = duty.points_ahead_in(self.layout, route).iter().map(|need| need.points).collect();
@@ -149,7 +149,7 @@ impl Work<'_> {
     fn open_dwarfs(&self, held: HeldTrain<'_>) -> StepOutcome {
         let layout = self.layout;
         let route = &layout.routes[held.route];
-        let legs = if route.is_train() { route.legs.as_slice() } else { std::slice::from_ref(&held.route) };
+        let legs = if route.is_train_route() { route.legs.as_slice() } else { std::slice::from_ref(&held.route) };
 
         let mut presses = Vec::new();
         for &leg in legs.iter().rev() {
@@ -169,7 +169,7 @@ impl Work<'_> {
 
     fn light_auxiliary(&mut self, held: HeldTrain<'_>, signal: SignalId) -> StepOutcome {
         let Some(start) = self.layout.signals[signal].key else { return DONE };
-        let Some(auxiliary) = self.layout.group_key(Function::Auxiliary, signal) else { return DONE };
+        let Some(auxiliary) = self.layout.group_key(GroupFunction::Auxiliary, signal) else { return DONE };
 
         let with_block_bypass = || {
             let bypass = self.needed_block_bypass(held.route)?;
@@ -192,12 +192,12 @@ impl Work<'_> {
 
     /// §26.2: the auxiliary signal of an exit does not ask for the line's direction by itself.
     fn fetch_direction(&self, held: HeldTrain<'_>) -> StepOutcome {
-        let is_exit = self.layout.routes[held.route].line.is_some();
+        let is_exit = self.layout.routes[held.route].exit_line.is_some();
         if !is_exit {
             return DONE;
         }
         for line in held.duty.movement.lines(self.layout) {
-            if let Some(keys) = self.view.press_with(Function::RequestDirection, line)
+            if let Some(keys) = self.view.press_with(GroupFunction::RequestDirection, line)
                 && self.view.rehearse(&keys).flow_of(line) != self.interlocking.flow_of(line)
             {
                 return act(keys);

@@ -16,7 +16,7 @@ mod tidy;
 
 use super::Work;
 use super::procedure::{DONE, StepOutcome, WAIT, act, tell};
-use crate::layout::Function;
+use crate::layout::GroupFunction;
 use crate::railway::field::{Doing, Instruction, TrainView};
 use crate::simulation::signaller::duty::Duty;
 
@@ -40,7 +40,7 @@ impl Work<'_> {
         if !movement.is_shunting() || duty.has_started {
             return DONE;
         }
-        let is_under_way = train.shunting && train.direction == movement.direction && train.doing != Doing::Standing;
+        let is_under_way = train.is_shunting && train.direction == movement.direction && train.doing != Doing::Standing;
         if is_under_way && !movement.begins_astride(self.layout) {
             return DONE;
         }
@@ -50,7 +50,7 @@ impl Work<'_> {
     /// Lights the departure signal. Where none can be lit for the train, it gets the order by word of mouth.
     fn give_departure(&self, train: &TrainView) -> StepOutcome {
         let Doing::WaitingForDeparture(signal) = train.doing else { return DONE };
-        match self.view.press_with(Function::Depart, signal) {
+        match self.view.press_with(GroupFunction::Depart, signal) {
             Some(keys) if self.view.rehearse(&keys).controls().signals[signal].departure => act(keys),
             _ => tell(train, Instruction::Dispatch),
         }

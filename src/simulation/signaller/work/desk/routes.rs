@@ -1,6 +1,6 @@
 //! Setting the routes of a movement at a desk, in the ordinary way.
 
-use crate::layout::{DwarfId, Function, KeyId, RouteId, Start, Working};
+use crate::layout::{DwarfId, GroupFunction, KeyId, RouteId, RouteStart, SetBy};
 use crate::railway::field::TrainView;
 use crate::simulation::signaller::action::Action;
 use crate::simulation::signaller::duty::Duty;
@@ -15,7 +15,7 @@ impl Work<'_> {
         // Shunting routes in a row are gathered, since one press may set several.
         let mut shunting_routes = Vec::new();
         for route in self.routes_to_press(duty) {
-            if !self.layout.routes[route].is_train() {
+            if !self.layout.routes[route].is_train_route() {
                 shunting_routes.push(route);
                 continue;
             }
@@ -38,10 +38,10 @@ impl Work<'_> {
         let mut routes = Vec::new();
         for (index, route) in duty.routes_ahead(self.layout).enumerate() {
             let is_next = index == 0;
-            let is_set_by_apparatus = match self.layout.routes[route].working {
-                Working::Neighbour => true,
-                Working::Following => !is_next,
-                Working::Keys | Working::Consent => false,
+            let is_set_by_apparatus = match self.layout.routes[route].set_by {
+                SetBy::Neighbour => true,
+                SetBy::Following => !is_next,
+                SetBy::Keys | SetBy::Consent => false,
             };
             if is_set_by_apparatus {
                 continue;
@@ -69,7 +69,7 @@ impl Work<'_> {
         let mut presses = Vec::new();
         let mut rest = routes;
         while let Some(&first) = rest.first() {
-            let Start::Dwarf(dwarf) = self.layout.routes[first].start else { break };
+            let RouteStart::Dwarf(dwarf) = self.layout.routes[first].start else { break };
             let longest = (2..=rest.len()).rev().find(|count| self.is_set_by_one_press(dwarf, &rest[..*count]));
             let (chain, later) = rest.split_at(longest.unwrap_or(1));
             if let Some(destination) = self.destination_key(chain) {
@@ -102,20 +102,20 @@ impl Work<'_> {
     fn keys_of_route(&self, id: RouteId) -> Option<Vec<KeyId>> {
         let layout = self.layout;
         let route = &layout.routes[id];
-        match route.working {
-            Working::Keys | Working::Following => Some(vec![layout.start_key(route)?, layout.end_key(route)?]),
-            Working::Consent => Some(vec![layout.group_key(Function::Consent, id)?]),
-            Working::Neighbour => None,
+        match route.set_by {
+            SetBy::Keys | SetBy::Following => Some(vec![layout.start_key(route)?, layout.end_key(route)?]),
+            SetBy::Consent => Some(vec![layout.group_key(GroupFunction::Consent, id)?]),
+            SetBy::Neighbour => None,
         }
     }
 
     /// Z 9/69 §24.5: keys in the train's number, where a route needs it in the field before its signal.
     fn missing_number(&self, train: &TrainView, id: RouteId) -> Option<Action> {
         let route = &self.layout.routes[id];
-        if !self.layout.signals[route.signal()?].needs_number {
+        if !self.layout.signals[route.start_signal()?].needs_number {
             return None;
         }
-        let number = train.service.as_ref()?.own_number();
+        let number = train.service.as_ref()?.number_from_name();
         // The field may have a routing digit before the train's own number.
         let shown = self.interlocking.number_in(route.approach);
         let is_there = shown.is_some_and(|shown| shown.digits().ends_with(number.digits()));

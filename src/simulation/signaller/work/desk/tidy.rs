@@ -1,6 +1,6 @@
 //! Taking back the routes at a desk that no train needs any more (Z 9/69 §22.6, §24.3, §29).
 
-use crate::layout::{Element, Function, RouteId, Start};
+use crate::layout::{Element, GroupFunction, RouteId, RouteStart};
 use crate::railway::field::{Doing, TrainView};
 use crate::railway::interlocking::Interlocking;
 use crate::simulation::signaller::action::Action;
@@ -46,31 +46,31 @@ impl Work<'_> {
         let view = self.view;
         let route = &self.layout.routes[id];
         let start: Element = match route.start {
-            Start::Signal(signal) => signal.into(),
-            Start::Dwarf(dwarf) => dwarf.into(),
+            RouteStart::Signal(signal) => signal.into(),
+            RouteStart::Dwarf(dwarf) => dwarf.into(),
         };
 
         let mut ways = vec![
-            self.layout.group_key(Function::Withdraw, id).map(|key| view.press(&[key])),
-            view.press_with(Function::Release, start),
+            self.layout.group_key(GroupFunction::Withdraw, id).map(|key| view.press(&[key])),
+            view.press_with(GroupFunction::Release, start),
         ];
         for dwarf in route.steps.iter().filter_map(|step| step.dwarf) {
-            ways.push(view.press_with(Function::Release, dwarf));
+            ways.push(view.press_with(GroupFunction::Release, dwarf));
         }
-        if route.is_train() {
-            ways.push(view.press_with(Function::EmergencyRelease, start));
+        if route.is_train_route() {
+            ways.push(view.press_with(GroupFunction::EmergencyRelease, start));
         }
         ways.into_iter().flatten().collect()
     }
 
     /// Some routes wait to be released by hand behind their train.
     fn release_spent_route(&self) -> Option<Vec<Action>> {
-        self.view.press_with(Function::Release, self.interlocking.spent_route()?)
+        self.view.press_with(GroupFunction::Release, self.interlocking.signal_of_spent_route()?)
     }
 
     /// Through working keeps the main routes set, and so shuts out every train that needs another.
     fn end_through_working(&self) -> Option<Vec<Action>> {
-        let key = self.interlocking.through_key()?;
+        let key = self.interlocking.turned_through_key()?;
         let is_shut_out =
             |train: &TrainView| matches!(train.doing, Doing::AtSignal(_)) && self.duties.of(train).is_none();
         if self.view.trains.iter().any(is_shut_out) { Some(vec![Action::Turn(key)]) } else { None }

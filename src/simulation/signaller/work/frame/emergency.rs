@@ -3,7 +3,7 @@
 //! An *override* is a sealed key that sets aside the lock of one control, for one operation. Where there is none, or it
 //! does not help, the train gets an order to pass.
 
-use crate::layout::{ControlKind, KeyId, LineId, Move, RouteId, SectionId};
+use crate::layout::{ControlKind, FrameMove, KeyId, LineId, RouteId, SectionId};
 use crate::railway::indications::Detection;
 use crate::simulation::signaller::action::Action;
 use crate::simulation::signaller::duty::Duty;
@@ -16,7 +16,7 @@ impl Work<'_> {
     pub(super) fn throw_with_override(&mut self, duty: &Duty) -> StepOutcome {
         let view = self.view;
         for next in self.moves_for(duty) {
-            let Move::Put(lever, to_be_reversed) = next else { continue };
+            let FrameMove::Put(lever, to_be_reversed) = next else { continue };
             let Some(&points) = self.points_of(next).first() else { continue };
             let false_locks = view.false_locks_of(points);
             let is_rightly_locked = self.layout.sections_locking(lever).any(|section| view.has_vehicles(section));
@@ -52,7 +52,8 @@ impl Work<'_> {
     fn may_yet_clear(&self, held: HeldTrain<'_>) -> bool {
         let is_running = |points| self.interlocking.detection(points) == Detection::Moving;
         let will_be_set_again = !held.has_overrun
-            && (self.interlocking.has_failed(held.route) || self.is_used_without_train(held.duty, held.route));
+            && (self.interlocking.can_clear_again_at_frame(held.route)
+                || self.is_used_without_train(held.duty, held.route));
         will_be_set_again || self.can_move_for(held.duty) || self.layout.points.indices().any(is_running)
     }
 
@@ -65,7 +66,7 @@ impl Work<'_> {
             return DONE;
         }
 
-        if route.line.is_some_and(|line| view.is_line_troubled(line)) {
+        if route.exit_line.is_some_and(|line| view.is_line_troubled(line)) {
             self.get_word_for(held.train, id)?;
         } else {
             self.check_route(held.train, id)?;
@@ -84,7 +85,7 @@ impl Work<'_> {
             actions.push(Action::Turn(control));
         }
         actions.extend(self.press_override(control)?);
-        if let Some(signal) = layout.routes[route].signal()
+        if let Some(signal) = layout.routes[route].start_signal()
             && let Some(crank_lock) = layout.control_for(ControlKind::CrankLock, signal)
         {
             actions.push(Action::Press(vec![crank_lock]));

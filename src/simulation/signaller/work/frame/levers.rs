@@ -1,6 +1,6 @@
 //! The ordinary work at a frame: gathering the moves for all trains, and making one at each post.
 
-use crate::layout::{ControlKind, KeyId, Move};
+use crate::layout::{ControlKind, FrameMove, KeyId};
 use crate::railway::field::Order;
 use crate::simulation::signaller::action::{Action, Decision};
 use crate::simulation::signaller::work::Work;
@@ -13,7 +13,7 @@ impl Work<'_> {
         for train in &self.view.trains {
             if let Some(key) = self.next_departure_key(train) {
                 first_train.get_or_insert(&train.id);
-                moves.push(Move::Press(key));
+                moves.push(FrameMove::Press(key));
             }
         }
         moves.extend(self.moves_to_put_back());
@@ -25,7 +25,7 @@ impl Work<'_> {
             }
             moves.extend(for_duty);
         }
-        for route in self.interlocking.released_routes() {
+        for route in self.interlocking.routes_released_to_posts() {
             if self.is_released_by_a_person(route) {
                 moves.extend(self.moves_for_route(route));
             }
@@ -36,23 +36,24 @@ impl Work<'_> {
     }
 
     /// Barriers, block fields, through signals and the sequence lock.
-    fn routine_moves(&self) -> Vec<Move> {
+    fn routine_moves(&self) -> Vec<FrameMove> {
         let frame = &self.layout.frame;
         let mut moves = Vec::new();
 
         // The barriers go back to their keepers: first they are closed, and then their key is returned.
-        for key in frame.all(ControlKind::Barrier).chain(frame.all(ControlKind::BarrierKey)) {
+        for key in frame.controls_of_kind(ControlKind::Barrier).chain(frame.controls_of_kind(ControlKind::BarrierKey)) {
             if self.interlocking.is_reversed(key) {
-                moves.push(Move::Put(key, false));
+                moves.push(FrameMove::Put(key, false));
             }
         }
         // A block field is locked until its time has come, so it is simply tried.
-        for key in frame.all(ControlKind::EndField).chain(frame.all(ControlKind::StartField)) {
-            moves.push(Move::Press(key));
+        for key in frame.controls_of_kind(ControlKind::EndField).chain(frame.controls_of_kind(ControlKind::StartField))
+        {
+            moves.push(FrameMove::Press(key));
         }
-        for key in frame.all(ControlKind::Through) {
+        for key in frame.controls_of_kind(ControlKind::Through) {
             if !self.interlocking.is_reversed(key) && self.has_unused_route(key) {
-                moves.push(Move::Put(key, true));
+                moves.push(FrameMove::Put(key, true));
             }
         }
         moves.extend(self.moves_to_unmark_track());
@@ -62,30 +63,32 @@ impl Work<'_> {
     /// Whether the signal that a control acts on has a route set that awaits its train.
     fn has_unused_route(&self, key: KeyId) -> bool {
         let signal = self.layout.target_of(key);
-        self.interlocking.settings().any(|(route, is_used)| !is_used && self.layout.routes[route].signal() == signal)
+        self.interlocking
+            .settings()
+            .any(|(route, is_used)| !is_used && self.layout.routes[route].start_signal() == signal)
     }
 
     /// The first of these moves that can be made at each post which no person has taken.
-    fn one_move_at_each_post(&self, wanted: Vec<Move>) -> Vec<Action> {
+    fn one_move_at_each_post(&self, wanted: Vec<FrameMove>) -> Vec<Action> {
         let mut busy_posts = Vec::new();
         let mut turns = Vec::new();
         let mut presses = Vec::new();
         for next in wanted {
             let key = match next {
-                Move::Press(key) | Move::Put(key, _) => key,
+                FrameMove::Press(key) | FrameMove::Put(key, _) => key,
                 // Hand-worked points are thrown by an order, which is given alone.
-                Move::Throw(points, _) if busy_posts.is_empty() && self.can_make(next) => {
+                FrameMove::Throw(points, _) if busy_posts.is_empty() && self.can_make(next) => {
                     return vec![Action::Order(Order::Throw(points))];
                 }
-                Move::Throw(..) => continue,
+                FrameMove::Throw(..) => continue,
             };
             let post = self.layout.frame.controls[&key].seat;
-            if self.interlocking.is_staffed(key) || busy_posts.contains(&post) || !self.can_make(next) {
+            if self.interlocking.is_worked_by_person(key) || busy_posts.contains(&post) || !self.can_make(next) {
                 continue;
             }
 
             busy_posts.push(post);
-            if next == Move::Press(key) {
+            if next == FrameMove::Press(key) {
                 presses.push(Action::Press(vec![key]));
             } else {
                 turns.push(Action::Turn(key));

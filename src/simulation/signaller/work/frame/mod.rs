@@ -31,7 +31,8 @@ use crate::simulation::signaller::plan::PointsNeed;
 impl Work<'_> {
     /// The orders and emergency keys for one train. They are left to any person who has taken a post.
     pub(super) fn serve_at_frame(&mut self, train: &TrainView, duty: &Duty) -> StepOutcome {
-        let has_a_person = self.layout.frame.all(ControlKind::Staff).any(|key| self.interlocking.is_reversed(key));
+        let has_a_person =
+            self.layout.frame.controls_of_kind(ControlKind::Staff).any(|key| self.interlocking.is_reversed(key));
         if has_a_person {
             return DONE;
         }
@@ -80,11 +81,11 @@ impl Work<'_> {
         }
 
         let has_failed = self.interlocking.dwarf_defect(dwarf).is_some() || !self.interlocking.equipment().has_power();
-        if has_failed && !train.may_pass() {
+        if has_failed && !train.has_order_to_pass() {
             return tell(train, Instruction::Pass);
         }
         match self.layout.control_for(ControlKind::Advance, dwarf) {
-            Some(key) if self.interlocking.accepts(key) => act(vec![Action::Press(vec![key])]),
+            Some(key) if self.interlocking.would_accept(key) => act(vec![Action::Press(vec![key])]),
             _ => WAIT,
         }
     }

@@ -1,6 +1,6 @@
 //! Which moves of a frame's controls are still needed for a duty or a route.
 
-use crate::layout::{ControlKind, Flow, KeyId, Move, PointsId, RouteId};
+use crate::layout::{ControlKind, Flow, FrameMove, KeyId, PointsId, RouteId};
 use crate::railway::field::{Doing, TrainView};
 use crate::railway::indications::Lamp;
 use crate::simulation::signaller::duty::Duty;
@@ -8,7 +8,7 @@ use crate::simulation::signaller::work::Work;
 
 impl Work<'_> {
     /// The moves that come next for a duty. The frame may still refuse them.
-    pub(super) fn moves_for(&self, duty: &Duty) -> Vec<Move> {
+    pub(super) fn moves_for(&self, duty: &Duty) -> Vec<FrameMove> {
         let layout = self.layout;
         if duty.movement.is_shunting() {
             let lies = duty.points_ahead(layout).map(|need| (need.points, need.lie));
@@ -19,7 +19,7 @@ impl Work<'_> {
         for route in duty.routes_ahead(layout).filter(|route| !self.is_out_of_turn(duty, *route)) {
             moves.extend(self.moves_for_route(route));
             if let Some(key) = self.key_to_ask_for_direction(route) {
-                moves.push(Move::Press(key));
+                moves.push(FrameMove::Press(key));
             }
         }
         moves
@@ -30,15 +30,15 @@ impl Work<'_> {
         self.moves_for(duty).into_iter().any(|next| self.can_make(next))
     }
 
-    pub(super) fn can_make(&self, next: Move) -> bool {
+    pub(super) fn can_make(&self, next: FrameMove) -> bool {
         match next {
-            Move::Press(key) | Move::Put(key, _) => self.interlocking.accepts(key),
-            Move::Throw(points, _) => self.interlocking.controls().frame.loose_points.contains(&points),
+            FrameMove::Press(key) | FrameMove::Put(key, _) => self.interlocking.would_accept(key),
+            FrameMove::Throw(points, _) => self.interlocking.controls().frame.free_hand_points.contains(&points),
         }
     }
 
     /// The moves that come next for one route.
-    pub(super) fn moves_for_route(&self, route: RouteId) -> Vec<Move> {
+    pub(super) fn moves_for_route(&self, route: RouteId) -> Vec<FrameMove> {
         let recipe = self.layout.recipe(route);
         if let Some((_, is_used)) = self.interlocking.settings().find(|(set, _)| *set == route) {
             let is_complete = recipe.last().is_some_and(|last| self.is_made(*last));
@@ -54,7 +54,7 @@ impl Work<'_> {
     }
 
     /// What comes next of a row of moves: all the points at its front at once, and otherwise just one move.
-    fn next_moves_of(&self, mut moves: Vec<Move>) -> Vec<Move> {
+    fn next_moves_of(&self, mut moves: Vec<FrameMove>) -> Vec<FrameMove> {
         moves.retain(|planned| !self.is_made(*planned));
         let points_moves = moves.iter().take_while(|planned| !self.points_of(**planned).is_empty()).count();
         moves.truncate(points_moves.max(1));
@@ -62,7 +62,7 @@ impl Work<'_> {
 
         // While a post is switched out, another lever may stand in for one of its own.
         for planned in &mut moves {
-            if let Move::Put(key, _) = planned
+            if let FrameMove::Put(key, _) = planned
                 && let Some(in_service) = self.interlocking.lever_in_service(*key)
             {
                 *key = in_service;
@@ -72,29 +72,29 @@ impl Work<'_> {
     }
 
     /// Whether a move has been made already, or is not needed.
-    fn is_made(&self, planned: Move) -> bool {
+    fn is_made(&self, planned: FrameMove) -> bool {
         let interlocking = self.interlocking;
         match planned {
-            Move::Press(key) => interlocking.show_control(key) == Lamp::Steady,
-            Move::Put(key, to_be_reversed) if self.layout.frame.controls[&key].part == ControlKind::Points => {
+            FrameMove::Press(key) => interlocking.lamp_of_control(key) == Lamp::Steady,
+            FrameMove::Put(key, to_be_reversed) if self.layout.frame.controls[&key].kind == ControlKind::Points => {
                 let is_reversed =
                     interlocking.lever_in_service(key).is_some_and(|lever| interlocking.is_reversed(lever));
                 is_reversed == to_be_reversed
             }
-            Move::Put(key, _) => interlocking.is_reversed(key) || interlocking.is_switched_out(key),
-            Move::Throw(points, lie) => interlocking.lever_lie(points) == lie,
+            FrameMove::Put(key, _) => interlocking.is_reversed(key) || interlocking.is_switched_out(key),
+            FrameMove::Throw(points, lie) => interlocking.lever_lie(points) == lie,
         }
     }
 
-    fn would_throw_under_vehicles(&self, planned: Move) -> bool {
+    fn would_throw_under_vehicles(&self, planned: FrameMove) -> bool {
         self.points_of(planned).iter().any(|points| self.view.has_vehicles(self.layout.points[*points].section))
     }
 
     /// The points that a move throws.
-    pub(super) fn points_of(&self, planned: Move) -> Vec<PointsId> {
+    pub(super) fn points_of(&self, planned: FrameMove) -> Vec<PointsId> {
         match planned {
-            Move::Put(key, _) | Move::Press(key) => self.layout.keys[key].targets().collect(),
-            Move::Throw(points, _) => vec![points],
+            FrameMove::Put(key, _) | FrameMove::Press(key) => self.layout.keys[key].targets_of_kind().collect(),
+            FrameMove::Throw(points, _) => vec![points],
         }
     }
 
@@ -102,7 +102,7 @@ impl Work<'_> {
     ///
     /// DV 899 §21: at a mechanical frame an exit lever locks the entries to its track, so the entry comes first.
     pub(super) fn is_out_of_turn(&self, duty: &Duty, route: RouteId) -> bool {
-        if !self.layout.frame.mechanical || !duty.has_route_ahead(self.layout, route) {
+        if !self.layout.frame.is_mechanical || !duty.has_route_ahead(self.layout, route) {
             return false;
         }
         let mut earlier = duty.routes_ahead(self.layout).take_while(|ahead| *ahead != route);
@@ -117,12 +117,12 @@ impl Work<'_> {
     /// Whether it is a person who has the release key of a route.
     pub(super) fn is_released_by_a_person(&self, route: RouteId) -> bool {
         let release_key = self.layout.control_for(ControlKind::Release, route);
-        release_key.is_some_and(|key| self.interlocking.is_staffed(key))
+        release_key.is_some_and(|key| self.interlocking.is_worked_by_person(key))
     }
 
     /// The key that asks the neighbour for the line of an exit, where that is needed and has not been done.
     fn key_to_ask_for_direction(&self, route: RouteId) -> Option<KeyId> {
-        let line = self.layout.routes[route].line?;
+        let line = self.layout.routes[route].exit_line?;
         if self.interlocking.flow_of(line) != Flow::In {
             return None;
         }
@@ -137,6 +137,6 @@ impl Work<'_> {
     }
 
     fn is_dark(&self, key: KeyId) -> bool {
-        self.interlocking.show_control(key) == Lamp::Dark
+        self.interlocking.lamp_of_control(key) == Lamp::Dark
     }
 }

@@ -1,6 +1,6 @@
 //! Putting back the controls that have done their work, and releasing what a train has not (DV 665b §17; DV 899 §21).
 
-use crate::layout::{ControlKind, KeyId, Move, NodeId, RouteId, SectionId, SectionKind};
+use crate::layout::{ControlKind, FrameMove, KeyId, NodeId, RouteId, SectionId, SectionKind};
 use crate::simulation::signaller::action::Action;
 use crate::simulation::signaller::duty::Duty;
 use crate::simulation::signaller::plan::Resources;
@@ -12,14 +12,18 @@ impl Work<'_> {
         if let Some(actions) = self.release_stuck_routes() {
             return Some(actions);
         }
-        self.layout.frame.all(ControlKind::EndField).find_map(|field| self.free_end_field(field))
+        self.layout.frame.controls_of_kind(ControlKind::EndField).find_map(|field| self.free_end_field(field))
     }
 
     /// The emergency release acts on every route that is still locked with its switch back, so all must be over.
     fn release_stuck_routes(&self) -> Option<Vec<Action>> {
         let interlocking = self.interlocking;
-        let key = self.layout.frame.all(ControlKind::ReleaseUnused).find(|key| !interlocking.is_staffed(*key))?;
-        let is_stuck = |route: &RouteId| interlocking.is_locked(*route) && self.last_reversed(*route).is_none();
+        let key = self
+            .layout
+            .frame
+            .controls_of_kind(ControlKind::ReleaseUnused)
+            .find(|key| !interlocking.is_worked_by_person(*key))?;
+        let is_stuck = |route: &RouteId| interlocking.awaits_release(*route) && self.last_reversed(*route).is_none();
         let stuck: Vec<RouteId> = self.routes_set().filter(is_stuck).collect();
         if stuck.is_empty() || !stuck.iter().all(|route| self.is_over(*route)) {
             return None;
@@ -31,42 +35,43 @@ impl Work<'_> {
 /// With ordinary moves.
 impl Work<'_> {
     /// The next move back for each route that is no longer wanted, and for each release or consent that is left over.
-    pub(super) fn moves_to_put_back(&self) -> Vec<Move> {
+    pub(super) fn moves_to_put_back(&self) -> Vec<FrameMove> {
         let layout = self.layout;
         let mut moves = Vec::new();
         for route in self.routes_set() {
             self.put_back_route(route, &mut moves);
         }
-        for route in self.interlocking.released_routes() {
+        for route in self.interlocking.routes_released_to_posts() {
             if self.is_idle(route)
                 && let Some(key) = layout.control_for(ControlKind::Release, route)
             {
-                moves.push(Move::Press(key));
+                moves.push(FrameMove::Press(key));
             }
         }
-        for key in layout.frame.all(ControlKind::Consent) {
+        for key in layout.frame.controls_of_kind(ControlKind::Consent) {
             if self.interlocking.consented_route(key).is_some_and(|route| self.is_idle(route)) {
-                moves.push(Move::Put(key, false));
+                moves.push(FrameMove::Put(key, false));
             }
         }
         moves
     }
 
-    fn put_back_route(&self, route: RouteId, moves: &mut Vec<Move>) {
+    fn put_back_route(&self, route: RouteId, moves: &mut Vec<FrameMove>) {
         let interlocking = self.interlocking;
         let is_over = self.is_over(route);
         if is_over && interlocking.awaits_release_key(route) {
             // The release key acts on every route that waits for it.
             let mut waiting = self.routes_set().filter(|other| interlocking.awaits_release_key(*other));
             if waiting.all(|other| self.is_over(other)) {
-                moves.extend(self.layout.frame.all(ControlKind::ReleaseUsed).map(Move::Press));
+                moves.extend(self.layout.frame.controls_of_kind(ControlKind::ReleaseUsed).map(FrameMove::Press));
             }
             return;
         }
 
-        let must_go_back = is_over || interlocking.has_failed(route) || self.is_open_towards_vehicles(route);
+        let must_go_back =
+            is_over || interlocking.can_clear_again_at_frame(route) || self.is_open_towards_vehicles(route);
         if must_go_back && let Some(key) = self.last_reversed(route) {
-            moves.push(Move::Put(key, false));
+            moves.push(FrameMove::Put(key, false));
         }
     }
 
@@ -77,21 +82,21 @@ impl Work<'_> {
         let chain = self.layout.chain_to_crank(lever);
 
         let follows_chain = |key: &KeyId| chain.iter().any(|link| frame.controls[key].follows(*link));
-        let through_signals = frame.all(ControlKind::Through).filter(follows_chain);
+        let through_signals = frame.controls_of_kind(ControlKind::Through).filter(follows_chain);
         let mut from_far_end = through_signals.chain(chain.iter().rev().copied()).chain([lever]);
         from_far_end.find(|key| self.interlocking.is_reversed(*key))
     }
 
     /// A frame's *sequence lock* marks a track as occupied from an entry until an exit. A mark on an empty track is
     /// lifted by setting one of its exits.
-    pub(super) fn moves_to_unmark_track(&self) -> Vec<Move> {
+    pub(super) fn moves_to_unmark_track(&self) -> Vec<FrameMove> {
         let layout = self.layout;
         let mut reserved = Resources::default();
         for duty in self.duties.iter() {
             reserved.add_all(&duty.reserves(layout));
         }
 
-        for track in self.interlocking.marked_tracks().filter(|track| self.is_unused(*track, &reserved)) {
+        for track in self.interlocking.tracks_marked_occupied().filter(|track| self.is_unused(*track, &reserved)) {
             let mut exits = layout.routes.indices().filter(|route| layout.routes[*route].approach == track);
             if let Some(exit) = exits.find(|exit| self.is_in_nobodys_way(*exit, &reserved)) {
                 return self.moves_for_route(exit);
@@ -112,7 +117,7 @@ impl Work<'_> {
     fn is_in_nobodys_way(&self, id: RouteId, reserved: &Resources) -> bool {
         let route = &self.layout.routes[id];
         !route.sections().any(|section| reserved.has_section(section))
-            && !route.all_points().any(|(points, lie)| reserved.has_lie(points, lie))
+            && !route.locked_points().any(|(points, lie)| reserved.has_lie(points, lie))
             && !self.interlocking.is_withheld(id)
     }
 }
@@ -139,7 +144,7 @@ impl Work<'_> {
         if view.has_movement_on(self.nodes_up_to_last_points(route)) {
             return false;
         }
-        let is_locked = self.interlocking.is_locked(route);
+        let is_locked = self.interlocking.awaits_release(route);
         if (awaits_train || is_locked) && view.is_approached(route) {
             return false;
         }
@@ -151,7 +156,7 @@ impl Work<'_> {
         if self.is_set(route) || self.is_needed(route) {
             return false;
         }
-        let is_released = self.interlocking.released_routes().any(|released| released == route);
+        let is_released = self.interlocking.routes_released_to_posts().any(|released| released == route);
         !(is_released && self.is_released_by_a_person(route))
     }
 
@@ -165,7 +170,7 @@ impl Work<'_> {
     /// The section of a route's last points. Points on the line count only while the route is locked, since its
     /// release would free them.
     fn last_points_of(&self, route: RouteId) -> Option<SectionId> {
-        let is_still_locked = self.interlocking.is_locked(route) && !self.interlocking.awaits_release_key(route);
+        let is_still_locked = self.interlocking.awaits_release(route) && !self.interlocking.awaits_release_key(route);
         self.layout.routes[route].sections().rfind(|id| {
             let section = &self.layout.sections[*id];
             section.kind == SectionKind::Junction && (section.line.is_none() || is_still_locked)
@@ -200,6 +205,6 @@ impl Work<'_> {
             && self.interlocking.entered_routes().any(|entered| entered == route)
             && !view.is_open(self.layout.routes[route].start)
             && !view.hinders_route(route)
-            && view.train(&duty.train).is_some_and(|train| !train.may_pass())
+            && view.train(&duty.train).is_some_and(|train| !train.has_order_to_pass())
     }
 }
