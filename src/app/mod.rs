@@ -23,12 +23,14 @@
 //! | [`live`] | a running simulation, and the hand that turns clicks into keys going down and up |
 //! | [`course`], [`settings`] | what is remembered from one start to the next |
 //! | [`apparatus`] | what the window does differently for a desk and for a lever frame |
+//! | [`crash`] | the message that follows a panic |
 //! | [`sound`] | the bells |
 
 mod apparatus;
 mod carry_out;
 mod command;
 mod course;
+mod crash;
 mod dialogs;
 mod env;
 mod instructor;

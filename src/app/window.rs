@@ -1,14 +1,17 @@
 //! Opens the system's window and runs the [`App`] in it. Each way in returns once the window is closed.
 
+use std::cell::RefCell;
+use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
 
 use egui::{Context, Ui, ViewportBuilder};
 
+use super::crash::{self, CrashReport, CrashWindow};
 use super::screens::{Exhibition, FreeShift, LessonScreen, Player, Screen, ScreenStack, window_title};
 use super::settings::{self, Settings};
 use super::sound::Speaker;
 use super::{App, UserFiles};
-use crate::base::Error;
+use crate::base::{Error, data_folder};
 use crate::shift::{Archive, Recording};
 use crate::simulation::Scenario;
 use crate::training::tour::Tour;
@@ -19,6 +22,9 @@ const ICON: &[u8] = include_bytes!("../../assets/icon.png");
 
 /// Opens the window on a free shift, with the start card over it unless the user has turned that off.
 pub(crate) fn start(scenario: Scenario) -> Result<(), Error> {
+    if let Some(report) = CrashReport::handed_over() {
+        return show_crash(report);
+    }
     open(window_title(&scenario.station), WindowKind::Desktop, |ctx, settings| {
         let mut shift = FreeShift::begin(ctx, scenario);
         if settings.start_screen {
@@ -56,7 +62,7 @@ pub(crate) fn exhibit(scenario: Scenario, tour: Tour) -> Result<(), Error> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum WindowKind {
     Desktop,
-    /// It fills the screen and writes no file: no recording, no settings, and not its own place.
+    /// It fills the screen and writes no file but the log: no recording, no settings, and not its own place.
     Kiosk,
 }
 
@@ -65,6 +71,7 @@ fn open(
     kind: WindowKind,
     first_screens: impl FnOnce(&Context, &Settings) -> ScreenStack,
 ) -> Result<(), Error> {
+    let report = RefCell::new(CrashReport { language: Settings::default().language, shift: None });
     let create = |creation: &eframe::CreationContext<'_>| {
         // Until the window is open, the console may be needed for an error.
         #[cfg(windows)]
@@ -78,22 +85,57 @@ fn open(
             WindowKind::Kiosk => UserFiles::default(),
         };
         let app = App::new(ctx, first_screens(ctx, &settings), settings, files, Speaker::plug_in());
-        Ok(Box::new(NativeWindow { app, kind }) as Box<dyn eframe::App>)
+        Ok(Box::new(NativeWindow { app, kind, report: &report }) as Box<dyn eframe::App>)
     };
-    eframe::run_native(settings::APP_ID, native_options(title, kind), Box::new(create)).map_err(|error| explain(&error))
+
+    let run = || eframe::run_native(settings::APP_ID, native_options(title, kind), Box::new(create));
+    let panic = match panic::catch_unwind(AssertUnwindSafe(run)) {
+        Ok(outcome) => return outcome.map_err(|error| explain(&error)),
+        Err(panic) => panic,
+    };
+    // A kiosk's visitors can do nothing about a crash, and the message would stand before the restarted exhibition.
+    if kind == WindowKind::Desktop
+        && let Err(cause) = report.borrow().hand_over()
+    {
+        log::error!("the message about the crash cannot be shown: {cause}");
+    }
+    panic::resume_unwind(panic)
+}
+
+fn show_crash(report: CrashReport) -> Result<(), Error> {
+    let viewport = viewport(report.title()).with_inner_size(crash::WINDOW_SIZE);
+    let options = eframe::NativeOptions {
+        viewport,
+        centered: true,
+        persist_window: false,
+        // This file is never written. The usual one would give the message the size and place of the desk.
+        persistence_path: data_folder().map(|folder| folder.join("crash-window.ron")),
+        ..Default::default()
+    };
+    let create = |creation: &eframe::CreationContext<'_>| {
+        #[cfg(windows)]
+        leave_console();
+
+        style::install(&creation.egui_ctx);
+        Ok(Box::new(CrashWindow::new(report)) as Box<dyn eframe::App>)
+    };
+    eframe::run_native(settings::APP_ID, options, Box::new(create)).map_err(|error| explain(&error))
+}
+
+fn viewport(title: String) -> ViewportBuilder {
+    let viewport = ViewportBuilder::default().with_app_id(settings::APP_ID).with_title(title);
+    match eframe::icon_data::from_png_bytes(ICON) {
+        Ok(icon) => viewport.with_icon(icon),
+        Err(_) => viewport,
+    }
 }
 
 fn native_options(title: String, kind: WindowKind) -> eframe::NativeOptions {
-    let mut viewport = ViewportBuilder::default()
-        .with_app_id(settings::APP_ID)
-        .with_title(title)
+    let viewport = viewport(title)
         .with_inner_size([1920.0, 1080.0])
         .with_min_inner_size([900.0, 520.0])
         .with_maximized(true)
         .with_fullscreen(kind == WindowKind::Kiosk);
-    if let Ok(icon) = eframe::icon_data::from_png_bytes(ICON) {
-        viewport = viewport.with_icon(icon);
-    }
     eframe::NativeOptions {
         viewport,
         persist_window: kind == WindowKind::Desktop,
@@ -116,17 +158,30 @@ fn explain(error: &eframe::Error) -> Error {
 }
 
 /// Joins the [`App`] to eframe. The app itself needs only egui, so the tests run it without a window.
-struct NativeWindow {
+struct NativeWindow<'a> {
     app: App,
     kind: WindowKind,
+    /// What to tell the user if the app panics. It outlives the app, and is kept up to date in every frame.
+    report: &'a RefCell<CrashReport>,
 }
 
-impl eframe::App for NativeWindow {
+impl NativeWindow<'_> {
+    fn update_crash_report(&self) {
+        let shift = self.app.recording_path().map(ToOwned::to_owned);
+        self.report.replace(CrashReport { language: self.app.settings.language, shift });
+    }
+}
+
+impl eframe::App for NativeWindow<'_> {
     fn logic(&mut self, _: &Context, _: &mut eframe::Frame) {
+        self.update_crash_report();
         self.app.pass_time();
     }
 
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        self.update_crash_report();
+        #[cfg(debug_assertions)]
+        crash::panic_if_a_test_asks(ui);
         self.app.ui(ui);
     }
 

@@ -8,10 +8,12 @@
 //! | `names` | matching names as people type them |
 //! | [`files`] | where the user's files are kept, and the one way to write one |
 //! | `language`, `translated` | the program's own words, and texts that a file gives in several languages |
+//! | [`logging`] | the log file, and the hook that writes a panic into it |
 
 mod error;
 pub(crate) mod files;
 mod language;
+pub(crate) mod logging;
 mod names;
 mod source;
 mod time;

@@ -68,6 +68,7 @@ fn report(outcome: Result<Status, Error>, console: Console) -> ExitCode {
         Err(error) => errors.push(error),
     }
     for error in errors {
+        log::error!("{error}");
         say(format!("error: {error}"));
     }
     ExitCode::from(ERROR_STATUS)

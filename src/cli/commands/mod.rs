@@ -23,6 +23,7 @@ use clap::{Parser, Subcommand};
 use super::Status;
 use super::console::Console;
 use crate::base::Error;
+use crate::base::logging::{self, LogDetail};
 
 // Clap prints the doc comments of commands and arguments as the program's help.
 
@@ -62,6 +63,9 @@ enum CliCommand {
 
 impl CommandLine {
     pub fn run(self, console: &mut Console) -> Result<Status, Error> {
+        let opens_window = matches!(self.command, None | Some(CliCommand::Open(_)));
+        logging::start(if opens_window { LogDetail::Everything } else { LogDetail::PanicsOnly });
+
         let Some(command) = self.command else { return open::start_screen() };
         match command {
             CliCommand::Open(args) => args.run(),
