@@ -9,6 +9,7 @@
 //! | [`files`] | where the user's files are kept, and the one way to write one |
 //! | `language`, `translated` | the program's own words, and texts that a file gives in several languages |
 //! | [`logging`] | the log file, and the hook that writes a panic into it |
+//! | `window_only` | the parts of a file that only the window shows |
 
 mod error;
 pub(crate) mod files;
@@ -18,6 +19,7 @@ mod names;
 mod source;
 mod time;
 mod translated;
+mod window_only;
 
 pub use error::Error;
 pub(crate) use error::Problem;
@@ -27,3 +29,4 @@ pub(crate) use names::{fold, same_name, unknown};
 pub(crate) use source::{Source, decode};
 pub use time::Time;
 pub(crate) use translated::Translated;
+pub(crate) use window_only::{WindowOnly, window_only};

@@ -33,10 +33,12 @@ impl Time {
         Self(((hours * 60 + minutes) * 60 + seconds) * 1000)
     }
 
+    #[cfg(feature = "window")]
     pub(crate) const fn from_millis(millis: u64) -> Self {
         Self(millis)
     }
 
+    #[cfg(feature = "window")]
     pub(crate) const fn millis(self) -> u64 {
         self.0
     }

@@ -4,8 +4,10 @@
 
 use crate::base::{Arguments, Language};
 use crate::layout::{Element, KeyId, KeyRole, Layout, LineId, SectionKind};
+#[cfg(feature = "window")]
+use crate::railway::field::Class;
 use crate::railway::field::{
-    Accident, Class, Doing, Fault, FaultKind, FieldPractices, Happening, Helper, Part, Reply, TrainId,
+    Accident, Doing, Fault, FaultKind, FieldPractices, Happening, Helper, Part, Reply, TrainId,
 };
 use crate::railway::indications::Refusal;
 
@@ -54,6 +56,7 @@ impl Language {
         self.text_with(&format!("doing-{}", doing.word()), &[("name", &name)])
     }
 
+    #[cfg(feature = "window")]
     pub fn class(self, class: Class) -> String {
         self.text(match class {
             Class::Local => "class-local",

@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::clock::Simulation;
 use super::drill::{CommandAnswer, DrillCommand, Expectation, Mistake};
 use super::state;
+#[cfg(any(feature = "window", test))]
 use crate::base::Error;
 
 impl DrillCommand {
@@ -38,6 +39,7 @@ impl Expectation {
     }
 }
 
+#[cfg(any(feature = "window", test))]
 impl Simulation {
     /// Runs one line while the clock is live, and returns what it has to say.
     ///

@@ -28,8 +28,14 @@ mod tests;
 pub(crate) mod tour;
 
 pub(crate) use assessment::Examiner;
-pub(crate) use attempt::{Attempt, AttemptEnding, GoalState};
-pub(crate) use debrief::{Debrief, FindingLine};
+pub(crate) use attempt::Attempt;
+pub(crate) use debrief::Debrief;
 pub(crate) use finding::Finding;
-pub(crate) use lesson::{CoursePart, Lesson, Script};
+pub(crate) use lesson::{Lesson, Script};
 pub(crate) use progress::{LessonRecord, Progress};
+#[cfg(feature = "window")]
+pub(crate) use {
+    attempt::{AttemptEnding, GoalState},
+    debrief::FindingLine,
+    lesson::CoursePart,
+};

@@ -72,7 +72,7 @@ impl<'a> VisibleShift<'a> {
 
     /// The keys that complete an operation which is begun with `start`.
     pub fn destinations(self, start: KeyId) -> Vec<KeyId> {
-        self.live.simulation().destinations(start)
+        self.layout.destination_keys(start)
     }
 
     /// Why a route stays in the store, or its signal at stop. The real desk does not say, so an examination does not.

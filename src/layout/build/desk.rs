@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use super::{Builder, FIELD_KEY_OFFSET};
+use crate::base::window_only;
 use crate::layout::written::{KeyDef, LabelDef, WindowDef};
 use crate::layout::{Instrument, KeyRole, Label, Spot, Window};
 
@@ -64,10 +65,10 @@ impl Builder<'_> {
             name: def.name.clone(),
             shows: def.shows,
             targets,
-            label: def.label.clone(),
-            at,
-            colour: def.colour,
-            width,
+            label: window_only(def.label.clone()),
+            at: window_only(at),
+            colour: window_only(def.colour),
+            width: window_only(width),
         });
         self.register_name(&def.name, id);
     }
@@ -101,7 +102,11 @@ impl Builder<'_> {
             let cause = format!("a label lies on the desk and is {least} to {most} tiles high");
             self.report_fatal(&["labels:", &format!("\"{}", def.text)], cause);
         }
-        self.layout.labels.push(Label { text: def.text.clone(), at, size });
+        self.layout.labels.push(Label {
+            text: window_only(def.text.clone()),
+            at: window_only(at),
+            size: window_only(size),
+        });
     }
 
     /// The desk's edges are half a tile beyond the centres of its outermost tiles.

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::Builder;
+use crate::base::window_only;
 use crate::layout::written::LinkDef;
 use crate::layout::{Direction, LinkMark, Sides, Spot, Tile};
 
@@ -166,7 +167,7 @@ impl Builder<'_> {
         drawing.join(from, to, LEVEL);
         let places = [Spot::from(from).shifted(LINK_MARK_OFFSET, 0.0), Spot::from(to).shifted(-LINK_MARK_OFFSET, 0.0)];
         for at in places {
-            self.layout.link_marks.push(LinkMark { mark: link.mark.clone(), at });
+            self.layout.link_marks.push(LinkMark { mark: window_only(link.mark.clone()), at: window_only(at) });
         }
     }
 

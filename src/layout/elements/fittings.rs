@@ -2,6 +2,7 @@
 
 use serde::Deserialize;
 
+use crate::base::WindowOnly;
 use crate::layout::Spot;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -23,15 +24,15 @@ pub(crate) enum Instrument {
 /// A text that is engraved on the desk.
 #[derive(Clone, Debug)]
 pub(crate) struct Label {
-    pub text: String,
-    pub at: Spot,
+    pub text: WindowOnly<String>,
+    pub at: WindowOnly<Spot>,
     /// The height of the letters, in tiles.
-    pub size: f32,
+    pub size: WindowOnly<f32>,
 }
 
 /// The letter at both ends of a track that continues elsewhere on the desk.
 #[derive(Clone, Debug)]
 pub(crate) struct LinkMark {
-    pub mark: String,
-    pub at: Spot,
+    pub mark: WindowOnly<String>,
+    pub at: WindowOnly<Spot>,
 }

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
+use crate::base::WindowOnly;
 use crate::layout::{Control, ControlKind, DwarfId, Element, KeyId, RouteId, SectionId, SignalId, Spot, Table};
 
 /// All that only a station with a frame has. It is empty at a station with a desk.
@@ -58,10 +59,10 @@ impl Frame {
 /// A housing with controls on it.
 #[derive(Clone, Debug)]
 pub(crate) struct Case {
-    pub title: String,
+    pub title: WindowOnly<String>,
     /// The top left and the bottom right corner.
-    pub corners: [Spot; 2],
-    pub finish: CaseFinish,
+    pub corners: WindowOnly<[Spot; 2]>,
+    pub finish: WindowOnly<CaseFinish>,
 }
 
 /// What a case is made of.

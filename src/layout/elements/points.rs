@@ -30,6 +30,7 @@ pub(crate) enum Lie {
 }
 
 impl Lie {
+    #[cfg(feature = "window")]
     pub const BOTH: [Self; 2] = [Self::Left, Self::Right];
 
     pub fn other(self) -> Self {

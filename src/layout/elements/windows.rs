@@ -2,6 +2,7 @@
 
 use serde::Deserialize;
 
+use crate::base::WindowOnly;
 use crate::layout::{Element, ElementId, ElementKind, Spot};
 
 /// A lettered window that lights up. The desk's German for it is *Transparent*.
@@ -11,15 +12,16 @@ pub(crate) struct Window {
     pub shows: Notice,
     /// The elements that the window tells about.
     pub targets: Vec<Element>,
-    pub label: String,
-    pub at: Spot,
-    pub colour: WindowColour,
+    pub label: WindowOnly<String>,
+    pub at: WindowOnly<Spot>,
+    pub colour: WindowOnly<WindowColour>,
     /// In tiles. It is 0 for the lamp of a frame's control.
-    pub width: f32,
+    pub width: WindowOnly<f32>,
 }
 
 impl Window {
     /// Whether the window is drawn by itself. The lamp of a frame's control is drawn with that control instead.
+    #[cfg(feature = "window")]
     pub fn is_lettered(&self) -> bool {
         self.width > 0.0
     }

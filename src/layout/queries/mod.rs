@@ -8,6 +8,7 @@
 //! | [`track`] | where the track leads, and what lies before a signal |
 //! | [`routes`] | where a route starts and ends, and who sets it |
 //! | [`keys`] | which key stands for what, and which keys set a route |
+//! | `destinations` | which keys complete a route from a start key |
 //! | [`chains`] | which shunting routes in a row lead from a dwarf to a key |
 //! | [`lines`] | how the lines relate to neighbours, routes and each other |
 //! | [`journeys`] | by which lines a train can come from one neighbour and go to another |
@@ -15,6 +16,8 @@
 //! | [`recipe`] | in which order those controls are worked to clear a signal |
 
 mod chains;
+#[cfg(any(feature = "window", test))]
+mod destinations;
 mod frame;
 pub(super) mod journeys;
 mod keys;

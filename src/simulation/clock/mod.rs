@@ -13,6 +13,7 @@
 //! | [`signalling`] | giving the automatic signaller its turns |
 //! | [`journal`] | what is noted down for a recording |
 //! | [`fingerprint`](mod@fingerprint) | the hash behind the digest |
+//! | `window` | the questions that only the window asks |
 
 mod exchange;
 mod fingerprint;
@@ -22,6 +23,8 @@ mod signalling;
 mod stepping;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "window")]
+mod window;
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -37,7 +40,7 @@ use super::scenario::Scenario;
 use super::signaller::Signaller;
 use super::state;
 use crate::base::{Error, Time};
-use crate::layout::{KeyId, Layout, Lie, LineId, PointsId, Station};
+use crate::layout::{Layout, Lie, PointsId, Station};
 use crate::railway::field::{Fault, Field, TrainId, TrainView};
 use crate::railway::indications::{Indications, Refusal};
 use crate::railway::interlocking::Interlocking;
@@ -204,12 +207,6 @@ impl Simulation {
         self.field.trains().chain(due).collect()
     }
 
-    /// Whether a neighbour has telephoned for a line, and still waits for it.
-    pub(crate) fn neighbour_asks_for(&self, line: LineId) -> bool {
-        let offers = self.field.next_offers();
-        offers.iter().filter(|offer| offer.asks_for_line).filter_map(|offer| offer.way).any(|way| way.line == line)
-    }
-
     /// The points that are wedged, each with the lie that the wedge holds them in.
     pub(crate) fn wedges(&self) -> Vec<(PointsId, Lie)> {
         self.field.wedges().collect()
@@ -223,11 +220,6 @@ impl Simulation {
     /// Whether the timetable has been worked to its end.
     pub(crate) fn is_finished(&self) -> bool {
         self.field.is_finished()
-    }
-
-    /// The keys that complete a route from the key `start`.
-    pub(crate) fn destinations(&self, start: KeyId) -> Vec<KeyId> {
-        self.layout().destination_keys(start)
     }
 
     /// The events since this was last called, the oldest first.

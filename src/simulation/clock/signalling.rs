@@ -12,11 +12,6 @@ impl Simulation {
         self.next_glance.is_some()
     }
 
-    /// The train for which the automatic signaller is pressing keys.
-    pub(crate) fn train_being_served(&self) -> Option<&TrainId> {
-        self.serving.as_ref()
-    }
-
     /// Why a train cannot be signalled on, or not without working round a fault or risking a jam. None where it can.
     pub(crate) fn reason_for_wait(&self, train: &TrainId) -> Option<WaitReason> {
         self.signaller.wait_of(&self.view(), train)

@@ -25,6 +25,7 @@ impl NextTurns {
 
 impl Simulation {
     /// The next time at which something happens without a person's doing.
+    #[cfg(feature = "window")]
     pub(crate) fn next_event_time(&self) -> Option<Time> {
         Some(self.next_turns().earliest())
     }

@@ -70,6 +70,7 @@ impl Scenario {
     }
 
     /// The scenarios that are shipped for the built-in station of that name.
+    #[cfg(feature = "window")]
     pub fn built_in_at(name: &str, station: &Station) -> Vec<Self> {
         let shipped = BUILT_IN.iter().filter(|built_in| built_in.station == name);
         shipped.filter_map(|built_in| built_in.load_at(station.clone()).ok()).collect()

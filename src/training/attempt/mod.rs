@@ -36,6 +36,7 @@ pub(crate) enum AttemptEnding {
     /// An accident or a grave breach has stopped the attempt.
     Stopped,
     /// The trainee has handed the attempt in early.
+    #[cfg(feature = "window")]
     HandedIn,
 }
 

@@ -104,7 +104,9 @@ fn ending_word(attempt: &Attempt) -> &'static str {
     match attempt.ending() {
         Some(AttemptEnding::Stopped) => "stopped",
         Some(AttemptEnding::TimeUp) => "time_up",
-        Some(AttemptEnding::HandedIn) | None => "given_up",
+        #[cfg(feature = "window")]
+        Some(AttemptEnding::HandedIn) => "given_up",
+        None => "given_up",
         Some(AttemptEnding::Settled) if attempt.is_passed() => "done",
         Some(AttemptEnding::Settled) if attempt.goals().iter().all(|goal| goal.is_met()) => "breached",
         Some(AttemptEnding::Settled) => "missed",

@@ -27,7 +27,7 @@ pub(crate) use script::Script;
 pub(super) use script::{ScriptLine, ScriptStep};
 
 use super::finding::Breach;
-use crate::base::{Time, Translated};
+use crate::base::{Time, Translated, WindowOnly};
 use crate::layout::{KeyId, Layout};
 use crate::simulation::Scenario;
 
@@ -40,7 +40,7 @@ pub(crate) struct Lesson {
     pub station: String,
     pub part: CoursePart,
     /// What the trainee is told before the attempt.
-    pub briefing: Translated,
+    pub briefing: WindowOnly<Translated>,
     /// The situation and the timetable. Its title is the lesson's.
     pub scenario: Scenario,
     /// When the trainee takes the desk over. Until then the scenario's script prepares it.
@@ -99,15 +99,15 @@ pub(crate) struct Goal {
     /// The goal counts only once the one before it is met.
     pub waits_for_previous: bool,
     /// In order, from a nudge to the keys themselves.
-    pub hints: Vec<Hint>,
+    pub hints: WindowOnly<Vec<Hint>>,
 }
 
 /// Help that the trainee can ask for.
 #[derive(Debug)]
 pub(crate) struct Hint {
-    pub text: Translated,
+    pub text: WindowOnly<Translated>,
     /// The keys that are marked on the desk.
-    pub keys: Vec<KeyId>,
+    pub keys: WindowOnly<Vec<KeyId>>,
 }
 
 /// Something that must never come true during the lesson.

@@ -10,7 +10,7 @@ use super::file::{ConditionDef, ForbiddenDef, GoalDef, HintDef, LessonFile};
 use super::script::Script;
 use super::with_text::{TextsByTag, WithText};
 use super::{Goal, Hint, Lesson, Prohibition, embedded};
-use crate::base::{Error, Problem, Source, Time, Translated, same_name, unknown};
+use crate::base::{Error, Problem, Source, Time, Translated, same_name, unknown, window_only};
 use crate::layout::{ElementId, KeyId, Seat, Station};
 use crate::railway::field::{Order, TrainId};
 use crate::simulation::drill::{DrillCommand, Expectation};
@@ -43,7 +43,7 @@ pub(super) fn read(id: &str, file: LessonFile, source: &Source, station: Station
         id: id.to_owned(),
         station: file.station,
         part: file.part,
-        briefing,
+        briefing: window_only(briefing),
         scenario,
         handover,
         deadline: handover + time_allowed,
@@ -136,13 +136,13 @@ impl LessonReader<'_> {
         let met_when = self.condition(&def.when);
         let missed_when = def.before.as_ref().and_then(|before| self.condition(before));
         let hints = def.hints.iter().map(|hint| self.hint(hint)).collect();
-        Some(Goal { text, met_when: met_when?, missed_when, waits_for_previous: def.then, hints })
+        Some(Goal { text, met_when: met_when?, missed_when, waits_for_previous: def.then, hints: window_only(hints) })
     }
 
     fn hint(&mut self, entry: &WithText<HintDef>) -> Hint {
         let text = self.text("hints:", &entry.texts);
         let keys = entry.fields.keys.iter().filter_map(|name| self.element(name)).collect();
-        Hint { text, keys }
+        Hint { text: window_only(text), keys: window_only(keys) }
     }
 
     fn prohibitions(&mut self, entries: &[WithText<ForbiddenDef>]) -> Vec<Prohibition> {

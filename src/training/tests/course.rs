@@ -3,7 +3,9 @@
 use std::time::Duration;
 
 use super::Outcome;
-use crate::base::{Error, Language, Translated};
+use crate::base::Error;
+#[cfg(feature = "window")]
+use crate::base::{Language, Translated};
 use crate::training::{Attempt, Lesson};
 
 #[test]
@@ -24,6 +26,7 @@ fn a_slow_hand_passes_too() -> Result<(), Error> {
     Ok(())
 }
 
+#[cfg(feature = "window")]
 #[test]
 fn every_text_is_in_every_language_and_in_swiss_spelling() -> Result<(), Error> {
     for lesson in Lesson::built_in()? {
@@ -36,6 +39,7 @@ fn every_text_is_in_every_language_and_in_swiss_spelling() -> Result<(), Error> 
     Ok(())
 }
 
+#[cfg(feature = "window")]
 fn texts_of(lesson: &Lesson) -> Vec<&Translated> {
     let mut texts = vec![lesson.title(), &lesson.briefing];
     for goal in &lesson.goals {

@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use super::{built_in, play, read};
 use crate::base::Language;
+use crate::training::attempt::AttemptEnding;
 use crate::training::finding::Breach::{self, *};
-use crate::training::{Attempt, AttemptEnding, Lesson};
+use crate::training::{Attempt, Lesson};
 
 /// Ten minutes at Oerlikon with a goal that is never met. The commands prepare the first ten seconds.
 fn situation(commands: &str) -> Arc<Lesson> {

@@ -51,6 +51,7 @@ fn each_mistake_is_named_with_its_line() {
     }
 }
 
+#[cfg(feature = "window")]
 #[test]
 fn wrapped_lines_are_joined_and_an_empty_line_parts_paragraphs() -> Result<(), Error> {
     let lesson = read(&SAMPLE.replace("on track 2. Take", "on\n      track 2.\n\n      Take"))?;
@@ -66,6 +67,7 @@ fn a_lesson_that_was_copied_from_a_web_page_reads_alike() -> Result<(), Error> {
     Ok(())
 }
 
+#[cfg(feature = "window")]
 #[test]
 fn every_text_takes_any_language_tag() -> Result<(), Error> {
     let with_prohibition =

@@ -4,8 +4,9 @@ use std::time::Duration;
 
 use super::{built_in, play};
 use crate::base::Language;
+use crate::training::attempt::{AttemptEnding, GoalState};
 use crate::training::finding::Breach;
-use crate::training::{Attempt, AttemptEnding, Debrief, GoalState};
+use crate::training::{Attempt, Debrief};
 
 #[test]
 fn other_correct_ways_pass() {

@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::feature::Feature;
 use super::{Sight, TourStop};
-use crate::base::{Error, Problem, Source, Translated};
+use crate::base::{Error, Problem, Source, Translated, window_only};
 use crate::layout::{ElementKind, Instrument, Layout};
 
 const VERSION: u32 = 1;
@@ -79,11 +79,16 @@ impl TourReader<'_> {
             sights.extend(examples);
         }
 
-        let lasts = match def.seconds {
+        let duration = match def.seconds {
             Some(seconds) => Duration::from_secs(seconds.max(1).into()),
             None => TIME_TO_LOOK + TIME_TO_READ_A_CHARACTER * longest(&def.text) as u32,
         };
-        Some(TourStop { title: def.title, text: def.text, sights, duration: lasts })
+        Some(TourStop {
+            title: window_only(def.title),
+            text: window_only(def.text),
+            sights: window_only(sights),
+            duration,
+        })
     }
 
     fn check_lengths(&mut self, def: &StopDef) {

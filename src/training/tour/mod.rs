@@ -15,7 +15,7 @@ mod tests;
 use std::path::Path;
 use std::time::Duration;
 
-use crate::base::{Error, Source, Translated};
+use crate::base::{Error, Source, Translated, WindowOnly};
 use crate::layout::{Apparatus, Element, Instrument, Layout};
 
 /// The tours that are written for one station, each with the name on that station's desk.
@@ -37,10 +37,10 @@ pub(crate) struct Tour {
 
 #[derive(Clone, Debug)]
 pub(crate) struct TourStop {
-    pub title: Translated,
-    pub text: Translated,
+    pub title: WindowOnly<Translated>,
+    pub text: WindowOnly<Translated>,
     /// Empty where the stop is about the whole desk.
-    pub sights: Vec<Sight>,
+    pub sights: WindowOnly<Vec<Sight>>,
     pub duration: Duration,
 }
 

@@ -2,9 +2,11 @@
 
 use std::time::Duration;
 
-use super::{OWN_TOURS, Tour, general_tour};
-use crate::base::{Error, Language, Source};
-use crate::layout::{Apparatus, Station};
+use super::{OWN_TOURS, Tour};
+use crate::base::{Error, Source};
+use crate::layout::Station;
+#[cfg(feature = "window")]
+use {super::general_tour, crate::base::Language, crate::layout::Apparatus};
 
 fn read(text: &str, station: &str) -> Result<Tour, Error> {
     Tour::read(&Source::new("t.ron", text), Station::load(station)?.layout())
@@ -17,11 +19,12 @@ fn oerlikon_tour() -> Result<Tour, Error> {
 
 #[test]
 fn the_oerlikon_tour_takes_about_five_minutes() -> Result<(), Error> {
-    let lasts = oerlikon_tour()?.duration();
-    assert!((270..=345).contains(&lasts.as_secs()), "{lasts:?}");
+    let duration = oerlikon_tour()?.duration();
+    assert!((270..=345).contains(&duration.as_secs()), "{duration:?}");
     Ok(())
 }
 
+#[cfg(feature = "window")]
 #[test]
 fn every_built_in_tour_is_in_every_language() -> Result<(), Error> {
     let tours = [
@@ -39,6 +42,7 @@ fn every_built_in_tour_is_in_every_language() -> Result<(), Error> {
     Ok(())
 }
 
+#[cfg(feature = "window")]
 #[test]
 fn the_general_tour_leaves_out_what_a_station_lacks() -> Result<(), Error> {
     fn tells_of_dwarfs(station: &str) -> Result<bool, Error> {

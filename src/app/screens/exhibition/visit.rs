@@ -76,7 +76,7 @@ impl Visit {
 
     pub fn marks(&self) -> Marks {
         let destinations = match self.live.hand().begun().first() {
-            Some(start) if self.task.is_none() => self.live.simulation().destinations(*start),
+            Some(start) if self.task.is_none() => self.live.layout().destination_keys(*start),
             _ => Vec::new(),
         };
         let hints = Vec::from_iter(self.next_key());

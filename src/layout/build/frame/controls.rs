@@ -2,6 +2,7 @@
 
 use std::slice;
 
+use crate::base::window_only;
 use crate::layout::build::Builder;
 use crate::layout::build::problems::definition_of;
 use crate::layout::written::ControlDef;
@@ -62,10 +63,10 @@ impl Builder<'_> {
             name: name.to_owned(),
             shows: Notice::Frame(FrameNotice::Control),
             targets: vec![key.into()],
-            label: String::new(),
-            at: self.layout.keys[key].at,
-            colour: WindowColour::White,
-            width: 0.0,
+            label: window_only(String::new()),
+            at: window_only(self.layout.keys[key].at),
+            colour: window_only(WindowColour::White),
+            width: window_only(0.0),
         });
         self.layout.names.insert(name, lamp.into());
         lamp

@@ -13,6 +13,7 @@ mod routes;
 mod signals;
 
 use super::Builder;
+use crate::base::window_only;
 use crate::layout::written::{CaseDef, FrameDef, SpotDef};
 use crate::layout::{Case, PostId, Seat, Spot};
 
@@ -26,7 +27,11 @@ impl Builder<'_> {
         let mut added_controls = Vec::new();
         for case in &frame.cases {
             let corners = self.checked_corners("cases:", case.corners);
-            self.layout.frame.cases.push(Case { title: case.title.clone(), corners, finish: case.finish });
+            self.layout.frame.cases.push(Case {
+                title: window_only(case.title.clone()),
+                corners: window_only(corners),
+                finish: window_only(case.finish),
+            });
             let seat = seat_at(frame, case);
             for def in &case.controls {
                 let key = self.add_control(def, seat);

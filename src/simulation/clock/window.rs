@@ -1,0 +1,18 @@
+//! The questions that only the window asks of a simulation.
+
+use super::Simulation;
+use crate::layout::LineId;
+use crate::railway::field::TrainId;
+
+impl Simulation {
+    /// Whether a neighbour has telephoned for a line, and still waits for it.
+    pub(crate) fn neighbour_asks_for(&self, line: LineId) -> bool {
+        let offers = self.field.next_offers();
+        offers.iter().filter(|offer| offer.asks_for_line).filter_map(|offer| offer.way).any(|way| way.line == line)
+    }
+
+    /// The train for which the automatic signaller is pressing keys.
+    pub(crate) fn train_being_served(&self) -> Option<&TrainId> {
+        self.serving.as_ref()
+    }
+}
