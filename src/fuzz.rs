@@ -122,8 +122,8 @@ fn use_layout(source: Source) -> Result<(), Error> {
 
 fn run_drill(station: &Station, source: &Source) -> Result<(), Error> {
     let mut simulation = Simulation::new(station);
-    for (_line, command) in drill::read(station.layout(), source)? {
-        let (_answer, duration) = command.begin(&mut simulation).map_err(|mistake| Error::plain(mistake.cause))?;
+    for drill::DrillEntry { command, .. } in drill::read(station.layout(), source)? {
+        let duration = command.begin(&mut simulation).map_err(|mistake| Error::plain(mistake.cause))?.duration;
         simulation.advance(duration);
     }
     Ok(())

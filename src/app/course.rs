@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
 
 use crate::base::Error;
-use crate::training::{Attempt, Lesson, Progress};
+use crate::training::{Attempt, AttemptMode, Lesson, Progress};
 
 /// The name under which progress is kept while none is given.
 const NAMELESS: &str = "-";
@@ -38,7 +38,7 @@ pub fn filed_name(trainee: &str) -> &str {
 pub struct LessonResult {
     pub trainee: String,
     pub attempt: Attempt,
-    pub is_examination: bool,
+    pub mode: AttemptMode,
 }
 
 /// Why results are not being saved.
@@ -135,7 +135,7 @@ impl TrainingCourse {
     fn read_and_add(&mut self, file: &Path) -> Result<(), Error> {
         self.progress = Progress::load(file)?;
         while let Some(result) = self.waiting.front() {
-            self.progress = Progress::add(file, filed_name(&result.trainee), &result.attempt, result.is_examination)?;
+            self.progress = Progress::add(file, filed_name(&result.trainee), &result.attempt, result.mode)?;
             self.waiting.pop_front();
         }
         Ok(())

@@ -28,5 +28,5 @@ pub(crate) use language::{Argument, Arguments, Language};
 pub(crate) use names::{fold, same_name, unknown};
 pub(crate) use source::{Source, decode};
 pub use time::Time;
-pub(crate) use translated::Translated;
+pub(crate) use translated::{FieldName, TextsByTag, Translated, read_tagged_text};
 pub(crate) use window_only::{WindowOnly, window_only};

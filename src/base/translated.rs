@@ -13,7 +13,7 @@ use super::Language;
 ///
 /// Any ISO 639-1 tag may be given, also one that the program has no words of its own in.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Translated(BTreeMap<String, String>);
+pub(crate) struct Translated(TextsByTag);
 
 impl Translated {
     /// A text that reads the same in every language, such as a name.
@@ -79,11 +79,27 @@ impl<'de> Deserialize<'de> for Translated {
 /// The tags that an error offers in place of an unknown one.
 const USUAL_TAGS: &[&str] = &["de", "en"];
 
-/// The name of a field, whichever it is.
+/// The name of a field, whichever it is. RON writes it without quotes, so it cannot be read as a plain string.
 #[derive(Deserialize)]
 #[serde(field_identifier)]
-enum FieldName {
+pub(crate) enum FieldName {
     Any(String),
+}
+
+/// Texts as they are written, each under its language tag.
+pub(crate) type TextsByTag = BTreeMap<String, String>;
+
+/// Adds the value of the field `tag`, whose name has just been read, to `texts`. A tag may be given only once.
+pub(crate) fn read_tagged_text<'de, A: MapAccess<'de>>(
+    fields: &mut A,
+    tag: String,
+    texts: &mut TextsByTag,
+) -> Result<(), A::Error> {
+    if texts.contains_key(&tag) {
+        return Err(de::Error::custom(format!("the text for `{tag}` is given twice")));
+    }
+    texts.insert(tag, fields.next_value()?);
+    Ok(())
 }
 
 struct TextsVisitor;
@@ -96,15 +112,12 @@ impl<'de> Visitor<'de> for TextsVisitor {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<Translated, A::Error> {
-        let mut texts = BTreeMap::new();
+        let mut texts = TextsByTag::new();
         while let Some(FieldName::Any(tag)) = fields.next_key()? {
             if !Translated::is_tag(&tag) {
                 return Err(de::Error::unknown_field(&tag, USUAL_TAGS));
             }
-            if texts.contains_key(&tag) {
-                return Err(de::Error::custom(format!("the text for `{tag}` is given twice")));
-            }
-            texts.insert(tag, fields.next_value()?);
+            read_tagged_text(&mut fields, tag, &mut texts)?;
         }
         Ok(Translated(texts))
     }

@@ -62,11 +62,11 @@ pub use station::Station;
 
 pub(crate) use apparatus::Apparatus;
 pub(crate) use elements::controls::{Control, ControlKind, ControlShape};
-pub(crate) use elements::fittings::{Instrument, Label, LinkMark};
+pub(crate) use elements::fittings::{FittedInstrument, Instrument, Label, LinkMark};
 pub(crate) use elements::frame::{
     AxleEvent, Case, CaseFinish, Frame, FrameRouteRules, InnerSignal, LevelCrossing, ShuntingSignal,
 };
-pub(crate) use elements::geometry::{Direction, Sides, Spot, Tile};
+pub(crate) use elements::geometry::{Corners, Direction, Sides, Spot, Tile};
 pub(crate) use elements::keys::{GroupFunction, Key, KeyRole};
 pub(crate) use elements::lines::{Announcement, BellTrigger, Flow, Line, LineDetection, Neighbour};
 pub(crate) use elements::points::{Lie, Points, PointsSetting};

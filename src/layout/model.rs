@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use super::names::Names;
 use super::{
-    Apparatus, AutomaticPath, Dwarf, DwarfId, Element, ElementId, ElementKind, Frame, Instrument, Key, KeyId, Label,
-    Line, LineId, LinkMark, Neighbour, NeighbourId, Node, NodeId, Points, PointsId, ReturnRule, Route, RouteId, Rules,
-    Section, SectionId, Signal, SignalId, Spot, Table, Tile, Window, WindowId,
+    Apparatus, AutomaticPath, Dwarf, DwarfId, Element, ElementId, ElementKind, FittedInstrument, Frame, Instrument,
+    Key, KeyId, Label, Line, LineId, LinkMark, Neighbour, NeighbourId, Node, NodeId, Points, PointsId, ReturnRule,
+    Route, RouteId, Rules, Section, SectionId, Signal, SignalId, Table, Tile, Window, WindowId,
 };
 use crate::base::{Source, unknown};
 
@@ -39,7 +39,7 @@ pub(crate) struct Layout {
     // What the signaller sees and touches.
     pub keys: Table<KeyId, Key>,
     pub windows: Table<WindowId, Window>,
-    pub instruments: Vec<(Instrument, Spot)>,
+    pub instruments: Vec<FittedInstrument>,
     pub labels: Vec<Label>,
     pub link_marks: Vec<LinkMark>,
     pub frame: Frame,
@@ -95,6 +95,6 @@ impl Layout {
 
     /// Whether the desk has a printer to register emergency keys. Without one they act at once and are counted.
     pub fn has_printer(&self) -> bool {
-        self.instruments.iter().any(|(instrument, _)| *instrument == Instrument::Printer)
+        self.instruments.iter().any(|fitted| fitted.kind == Instrument::Printer)
     }
 }

@@ -29,7 +29,7 @@ const BUILT_IN: &[BuiltInStation] = &[
 /// # Ok::<(), stelltisch::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Station(pub(crate) Arc<Layout>);
+pub struct Station(Arc<Layout>);
 
 impl Station {
     /// Loads a built-in station by its name, or else a layout file by its path.
@@ -65,6 +65,12 @@ impl Station {
     /// The layout for whatever keeps it beyond a borrow of the station.
     pub(crate) fn shared_layout(&self) -> Arc<Layout> {
         Arc::clone(&self.0)
+    }
+
+    /// A station with a layout that a test has tampered with.
+    #[cfg(test)]
+    pub(crate) fn from_layout(layout: Layout) -> Self {
+        Self(Arc::new(layout))
     }
 
     pub(crate) fn from_file(path: &Path) -> Result<Self, Error> {

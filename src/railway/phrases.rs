@@ -188,7 +188,7 @@ mod tests {
     #[test]
     fn every_reason_and_fault_has_its_words() {
         let reasons = Reason::ALL.iter().map(|reason| format!("refusal-{}", reason.word()));
-        let faults = FaultKind::ALL.map(|(kind, ..)| format!("fault-{}", kind.word()));
+        let faults = FaultKind::ALL.map(|kind| format!("fault-{}", kind.word()));
         for id in reasons.chain(faults) {
             for language in Language::all() {
                 assert_ne!(language.text(&id), id);

@@ -9,7 +9,7 @@ use super::format::{
     Checksum, EXTENSION, FileLine, MAX_BYTES, MAX_MEGABYTES, Record, ShiftHeader, VERSION, VERSION_WITHIN_BYTES, parse,
     stated_version,
 };
-use super::recording::{Printout, Recording};
+use super::recording::{Printout, Recording, TakeOver};
 use crate::base::{Error, Time};
 use crate::layout::{Station, read_with_names_of};
 
@@ -184,7 +184,7 @@ impl Recording {
         match record {
             Record::Moment(moment) => self.moments.push(moment),
             Record::Printed(at) => self.printouts.push(Printout { at, moments_before: self.moments.len() }),
-            Record::TakenOver(time, file_name) => self.taken_over = Some((time, file_name)),
+            Record::TakenOver(at, from_file) => self.taken_over = Some(TakeOver { at, from_file }),
             Record::End(_) => self.flaw = None,
             Record::Clock(_) | Record::Shift(_) | Record::Layout(_) | Record::Scenario(_) => {}
         }

@@ -17,6 +17,14 @@ use crate::simulation::{Event, Moment, Scenario, state};
 const MOMENTS_PER_KEYFRAME: usize = 512;
 const SECOND: Duration = Duration::from_secs(1);
 
+/// A person has gone on live from a moment of a recording.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct TakeOver {
+    pub at: Time,
+    /// The name of that recording's file.
+    pub from_file: String,
+}
+
 /// A recorded shift. It needs no other file, and shows what was seen without simulating anything.
 ///
 /// ```
@@ -33,8 +41,8 @@ pub struct Recording {
     /// Who was at the desk. Empty if nobody was named.
     pub(crate) trainee: String,
     pub(crate) bookmarks: BTreeMap<Time, String>,
-    /// When the shift was last taken over, and from which file.
-    pub(crate) taken_over: Option<(Time, String)>,
+    /// The latest time that the shift was taken over from another recording.
+    pub(crate) taken_over: Option<TakeOver>,
     /// None for a shift that was closed in good order, in a file that is whole.
     pub(crate) flaw: Option<Flaw>,
     /// How many entries name something that this program does not find in the layout.

@@ -52,7 +52,7 @@ impl Recording {
     fn first_time_of(&self, run: &TrainRun) -> Option<Time> {
         let due = run.service.arrival.or(run.service.departure);
         let due_in_shift = due.filter(|due| *due <= self.end);
-        let ended = run.ended.map(|(time, _)| time);
+        let ended = run.ended.map(|end| end.time);
         due_in_shift.or(run.arrived).or(run.departed).or(ended)
     }
 

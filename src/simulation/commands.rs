@@ -8,9 +8,16 @@ use super::state;
 #[cfg(any(feature = "window", test))]
 use crate::base::Error;
 
+/// A command that has been started.
+pub(crate) struct BegunCommand {
+    pub answer: CommandAnswer,
+    /// The time that the caller must let pass before the next command.
+    pub duration: Duration,
+}
+
 impl DrillCommand {
-    /// Starts the command. Returns its answer, and the time that the caller must let pass before the next command.
-    pub fn begin(self, simulation: &mut Simulation) -> Result<(CommandAnswer, Duration), Mistake> {
+    /// Starts the command, and lets no time pass.
+    pub fn begin(self, simulation: &mut Simulation) -> Result<BegunCommand, Mistake> {
         let duration = self.duration();
         let answer = match self {
             Self::Perform(keying) => {
@@ -21,7 +28,7 @@ impl DrillCommand {
             Self::State => CommandAnswer::State(simulation.state_json()),
             Self::Expect(expectation) => expectation.check(simulation)?,
         };
-        Ok((answer, duration))
+        Ok(BegunCommand { answer, duration })
     }
 }
 
@@ -52,8 +59,8 @@ impl Simulation {
             return Ok(None);
         }
 
-        let (answer, _) = command.begin(self).map_err(to_error)?;
-        match answer {
+        let begun = command.begin(self).map_err(to_error)?;
+        match begun.answer {
             CommandAnswer::Nothing => Ok(None),
             CommandAnswer::State(text) | CommandAnswer::Unmet(text) => Ok(Some(text)),
         }

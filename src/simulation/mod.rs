@@ -38,6 +38,7 @@ mod train_name;
 
 pub(crate) use clock::Moment;
 pub use clock::Simulation;
+pub(crate) use commands::BegunCommand;
 pub(crate) use event::Event;
 pub(crate) use input::{Input, Operator};
 pub(crate) use keying::Keying;

@@ -7,7 +7,7 @@ use serde_json::{Map, Value, json};
 use crate::base::{Language, Time};
 use crate::layout::{Direction, Element, Flow, Layout, NodeId, Table};
 use crate::railway::field::{Doing, TrainView};
-use crate::railway::indications::{Detection, Indications, Lamp, Refusal};
+use crate::railway::indications::{Detection, Indications, Lamp, Meter, Refusal};
 
 /// All that the desk shows at one time.
 pub(crate) fn to_json(layout: &Layout, time: Time, shown: &Indications) -> Value {
@@ -171,15 +171,15 @@ impl StateWriter<'_> {
 
     fn desk(&self) -> Value {
         let desk = self.shown.desk;
-        let [volts12, volts36] = desk.decivolts.map(|decivolts| f64::from(decivolts) / 10.0);
+        let volts_on = |meter| f64::from(desk.decivolts_on(meter)) / 10.0;
         json!({
             "lit": desk.lit,
             "brightness": desk.lamp_brightness,
             "number_brightness": desk.number_brightness,
             "control": desk.control,
             "counter": desk.counter,
-            "volts12": volts12,
-            "volts36": volts36,
+            "volts12": volts_on(Meter::Volts12),
+            "volts36": volts_on(Meter::Volts36),
             "alarm_bell": desk.alarm_bell,
             "points_bell": desk.points_bell,
             "approach_bell": desk.approach_bell,

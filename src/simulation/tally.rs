@@ -16,8 +16,15 @@ pub(crate) struct TrainRun {
     pub track: Option<SectionId>,
     pub arrived: Option<Time>,
     pub departed: Option<Time>,
-    /// When it reached a neighbour or was put away, and whether that was where it should have gone.
-    pub ended: Option<(Time, bool)>,
+    pub ended: Option<RunEnd>,
+}
+
+/// A train has reached a neighbour, or has been put away.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct RunEnd {
+    pub time: Time,
+    /// That is where the timetable wanted it to go.
+    pub is_as_booked: bool,
 }
 
 impl TrainRun {
@@ -30,7 +37,7 @@ impl TrainRun {
         if self.service.to.is_none() {
             return Some(self.arrived? - self.service.first_booked_time());
         }
-        let ended = self.ended.map(|(time, _)| time);
+        let ended = self.ended.map(|end| end.time);
         let left = self.departed.or(ended)?;
         let booked = self.service.departure.or(self.service.arrival)?;
         Some(left - booked)
@@ -38,7 +45,7 @@ impl TrainRun {
 
     /// Whether the train has got to where it was bound.
     pub fn is_completed(&self) -> bool {
-        self.ended.is_some_and(|(_, is_as_booked)| is_as_booked)
+        self.ended.is_some_and(|end| end.is_as_booked)
     }
 
     /// Whether the timetable still has this in store for the train.
@@ -62,7 +69,9 @@ impl TrainRun {
                 self.track.get_or_insert(track);
                 self.departed = Some(time);
             }
-            Happening::Left(_) | Happening::Stabled(_) => self.ended = Some((time, self.expects(layout, happening))),
+            Happening::Left(_) | Happening::Stabled(_) => {
+                self.ended = Some(RunEnd { time, is_as_booked: self.expects(layout, happening) });
+            }
             _ => {}
         }
     }
@@ -124,12 +133,18 @@ impl Tally {
         self.runs.iter().filter(|run| run.is_completed()).count()
     }
 
-    /// The mean and the greatest delay, of the trains that have come far enough to have one.
-    pub fn delays(&self) -> (Duration, Duration) {
+    pub fn delays(&self) -> Delays {
         let delays: Vec<Duration> = self.runs.iter().filter_map(TrainRun::delay).collect();
         let total: Duration = delays.iter().sum();
         let mean = total.checked_div(delays.len() as u32).unwrap_or_default();
         let greatest = delays.into_iter().max().unwrap_or_default();
-        (mean, greatest)
+        Delays { mean, greatest }
     }
+}
+
+/// The delays of those trains that have come far enough to have one.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Delays {
+    pub mean: Duration,
+    pub greatest: Duration,
 }

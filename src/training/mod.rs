@@ -32,7 +32,7 @@ pub(crate) use attempt::Attempt;
 pub(crate) use debrief::Debrief;
 pub(crate) use finding::Finding;
 pub(crate) use lesson::{Lesson, Script};
-pub(crate) use progress::{LessonRecord, Progress};
+pub(crate) use progress::{AttemptMode, LessonRecord, Progress};
 #[cfg(feature = "window")]
 pub(crate) use {
     attempt::{AttemptEnding, GoalState},

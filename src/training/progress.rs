@@ -43,6 +43,14 @@ impl Default for Progress {
     }
 }
 
+/// How an attempt was taken.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum AttemptMode {
+    Practice,
+    /// Without hints, tooltips or the demonstration.
+    Examination,
+}
+
 impl Progress {
     /// The most characters in a trainee's name.
     pub const MAX_NAME_CHARS: usize = 60;
@@ -60,7 +68,7 @@ impl Progress {
     /// Adds an attempt to the file, and returns all that the file then holds.
     ///
     /// An attempt that the instructor helped with is counted, but not as passed.
-    pub fn add(path: &Path, trainee: &str, attempt: &Attempt, examination: bool) -> Result<Self, Error> {
+    pub fn add(path: &Path, trainee: &str, attempt: &Attempt, mode: AttemptMode) -> Result<Self, Error> {
         let trainee = Self::checked_name(trainee)?;
         let unwritable = |cause| Error::in_file(path.display(), format!("cannot be written: {cause}"));
         let _lock = files::Lock::take(path).map_err(unwritable)?;
@@ -70,7 +78,7 @@ impl Progress {
         let record = progress.record_mut(trainee, &attempt.lesson().id);
         record.attempts = record.attempts.saturating_add(1);
         record.passed |= passed;
-        record.examined |= passed && examination;
+        record.examined |= passed && mode == AttemptMode::Examination;
 
         progress.save(path).map_err(unwritable)?;
         Ok(progress)

@@ -63,14 +63,6 @@ pub fn json(arguments: &[&str]) -> Outcome<Value> {
     Ok(serde_json::from_str(&stdout(arguments, "")?)?)
 }
 
-/// The strings of a JSON array.
-pub fn strings(array: &Value) -> Vec<&str> {
-    match array.as_array() {
-        Some(items) => items.iter().filter_map(Value::as_str).collect(),
-        None => Vec::new(),
-    }
-}
-
 /// Checks every case on all cores, and fails with all that went wrong.
 pub fn check_all<T: Sync>(cases: &[T], check: impl Fn(&T) -> Outcome + Sync) {
     assert!(!cases.is_empty(), "there is nothing to check");

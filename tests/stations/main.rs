@@ -15,7 +15,6 @@
 
 mod altdorf_table;
 #[path = "../common/mod.rs"]
-#[expect(dead_code, reason = "each test program uses a part of it")]
 mod common;
 mod drills;
 mod drivers;

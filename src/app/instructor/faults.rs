@@ -92,7 +92,7 @@ fn possible_faults(layout: &Layout, element: Option<Element>) -> Vec<Fault> {
     if let Some(Element::Points(points)) = element {
         places.push(Some(layout.points[points].section.into()));
     }
-    let all = FaultKind::ALL.into_iter().flat_map(|(kind, ..)| Fault::all_of(kind, layout));
+    let all = FaultKind::ALL.into_iter().flat_map(|kind| Fault::all_of(kind, layout));
     all.filter(|fault| places.contains(&fault.on)).collect()
 }
 
@@ -114,7 +114,7 @@ fn rate_ui(ui: &mut Ui, env: Env<'_>, current: FaultRate) {
             ui,
             |ui| {
                 ui.selectable_value(&mut chosen.kind, None, kind_name(None));
-                for (kind, ..) in FaultKind::ALL {
+                for kind in FaultKind::ALL {
                     ui.selectable_value(&mut chosen.kind, Some(kind), kind_name(Some(kind)));
                 }
             },

@@ -86,7 +86,7 @@ impl InstructorWindow {
             Gesture::Lift { .. } => None,
         });
         let clicked = if report.clicked_beside { report.hovered } else { report.asked_about };
-        if let Some(target) = pressed.or(clicked.map(|(target, _)| target)) {
+        if let Some(target) = pressed.or(clicked.map(|pointed| pointed.target)) {
             // A key that stands for no other element cannot fail.
             self.faults.selected = target.element(layout).filter(|element| !matches!(element, Element::Key(_)));
         } else if report.clicked_beside {

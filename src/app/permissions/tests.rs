@@ -15,7 +15,7 @@ use crate::layout::{KeyId, PostId, Seat, Station};
 use crate::railway::field::{Fault, FaultKind, Order};
 use crate::shift::{IfExists, Note, Recorder, Recording, ShiftTable};
 use crate::simulation::{Event, Input, Scenario, Simulation};
-use crate::training::{Attempt, Lesson};
+use crate::training::{Attempt, AttemptMode, Lesson};
 use crate::views::charts::TrainChart;
 use crate::views::desk::Gesture;
 
@@ -211,7 +211,7 @@ fn line(text: &str) -> TypedLine {
 }
 
 fn lesson_result() -> Box<LessonResult> {
-    Box::new(LessonResult { trainee: String::new(), attempt: Attempt::begin(lesson()), is_examination: false })
+    Box::new(LessonResult { trainee: String::new(), attempt: Attempt::begin(lesson()), mode: AttemptMode::Practice })
 }
 
 fn restored_shift() -> Box<RestoredShift> {

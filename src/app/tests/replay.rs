@@ -77,7 +77,7 @@ fn a_shift_is_taken_over_before_its_mistake_and_the_original_stays() {
     drop(window);
     let new_path = archive.files().into_iter().find(|path| *path != original_path).expect("it is a new file");
     let taken_over = Recording::open(new_path).expect("it opens");
-    assert_eq!(taken_over.taken_over.as_ref().map(|(at, _)| *at), Some(Time::hms(6, 0, 10)));
+    assert_eq!(taken_over.taken_over.as_ref().map(|take_over| take_over.at), Some(Time::hms(6, 0, 10)));
     assert_eq!(taken_over.flaw, None);
     assert_eq!(taken_over.verify(drop).err(), None);
 }

@@ -102,7 +102,7 @@ fn fly_shunt_menu(ui: &mut Ui, env: Env<'_>, layout: &Layout, train: &TrainView)
 /// installation as a whole, and the repair of any fault.
 pub fn fault_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, element: Option<Element>) {
     let mut present = visible.faults();
-    for (kind, ..) in FaultKind::ALL {
+    for kind in FaultKind::ALL {
         let fault = Fault { kind, on: element };
         let can_befall = match element {
             Some(element) => kind.element_kinds().contains(&element.kind()),

@@ -6,7 +6,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::base::{Error, Language};
 use crate::cli::console::say;
-use crate::training::{Attempt, Progress};
+use crate::training::{Attempt, AttemptMode, Progress};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct CourseArgs {
@@ -75,8 +75,7 @@ impl Trainee {
 
     pub fn save(&self, attempt: &Attempt) -> Result<(), Error> {
         // Only the window has an examination mode.
-        let is_examination = false;
-        match Progress::add(&self.progress_file, &self.name, attempt, is_examination) {
+        match Progress::add(&self.progress_file, &self.name, attempt, AttemptMode::Practice) {
             Ok(_) => Ok(()),
             Err(error) => Err(self.explain(&error, "the result was not saved")),
         }

@@ -14,8 +14,8 @@ use crate::cli::console::{Console, say};
 use crate::cli::used_files::UsedFiles;
 use crate::layout::Station;
 use crate::shift::Recorder;
-use crate::simulation::drill::{self, CommandAnswer, DrillCommand, Mistake};
-use crate::simulation::{Scenario, Simulation};
+use crate::simulation::drill::{self, CommandAnswer, DrillCommand, DrillEntry, Mistake};
+use crate::simulation::{BegunCommand, Scenario, Simulation};
 
 /// No more than this is read of one line of standard input.
 const MAX_LINE_BYTES: u64 = 1 << 16;
@@ -76,14 +76,13 @@ impl RunArgs {
 /// A drill that has been read to its end and has no mistake in it.
 struct WholeDrill {
     source: Source,
-    /// Each command with the number of its line.
-    commands: Vec<(usize, DrillCommand)>,
+    entries: Vec<DrillEntry>,
 }
 
 impl WholeDrill {
     fn read(source: Source, simulation: &Simulation) -> Result<Self, Error> {
-        let commands = drill::read(simulation.layout(), &source)?;
-        Ok(Self { source, commands })
+        let entries = drill::read(simulation.layout(), &source)?;
+        Ok(Self { source, entries })
     }
 }
 
@@ -114,7 +113,7 @@ struct DrillRunner<'a> {
 impl DrillRunner<'_> {
     fn run_whole(&mut self, drill: WholeDrill) -> Result<(), Error> {
         let lines: Vec<&str> = drill.source.text.lines().collect();
-        for (number, command) in drill.commands {
+        for DrillEntry { line: number, command } in drill.entries {
             self.execute(command, DrillLine { file: &drill.source.name, number, text: lines[number - 1] })?;
         }
         Ok(())
@@ -167,7 +166,8 @@ impl DrillRunner<'_> {
     }
 
     fn execute(&mut self, command: DrillCommand, line: DrillLine<'_>) -> Result<(), Error> {
-        let (answer, duration) = command.begin(&mut self.simulation).map_err(|mistake| line.error(mistake))?;
+        let BegunCommand { answer, duration } =
+            command.begin(&mut self.simulation).map_err(|mistake| line.error(mistake))?;
         self.simulation.advance(duration);
 
         // The recording comes first, so that whatever has been printed is also on the disk.

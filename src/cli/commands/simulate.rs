@@ -190,26 +190,26 @@ fn progress_bar(trains: usize) -> ProgressBar {
 }
 
 fn print_result(simulation: &Simulation, tally: &Tally, console: &mut Console) {
-    let (mean_delay, max_delay) = tally.delays();
+    let delays = tally.delays();
     console.print_line(format!(
         "{} of {} trains completed by {}",
         tally.completed_count(),
         tally.runs.len(),
         simulation.now()
     ));
-    console.print_line(format!("delay: mean {} s, greatest {} s", mean_delay.as_secs(), max_delay.as_secs()));
+    console.print_line(format!("delay: mean {} s, greatest {} s", delays.mean.as_secs(), delays.greatest.as_secs()));
     console.print_line(format!("emergency keys: {}, accidents: {}", tally.emergency_keys, tally.accidents));
     console.print_line(format!("digest: {}", simulation.digest()));
 }
 
 fn result_to_json(simulation: &Simulation, tally: &Tally) -> Value {
-    let (mean_delay, max_delay) = tally.delays();
-    let mean_delay_in_tenths = (mean_delay.as_secs_f64() * 10.0).round();
+    let delays = tally.delays();
+    let mean_delay_in_tenths = (delays.mean.as_secs_f64() * 10.0).round();
     json!({
         "trains": tally.runs.len(),
         "completed": tally.completed_count(),
         "mean_delay_s": mean_delay_in_tenths / 10.0,
-        "max_delay_s": max_delay.as_secs(),
+        "max_delay_s": delays.greatest.as_secs(),
         "emergency_keys": tally.emergency_keys,
         "accidents": tally.accidents,
         "digest": simulation.digest(),

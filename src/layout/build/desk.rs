@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use super::{Builder, FIELD_KEY_OFFSET};
 use crate::base::window_only;
 use crate::layout::written::{KeyDef, LabelDef, WindowDef};
-use crate::layout::{Instrument, KeyRole, Label, Spot, Window};
+use crate::layout::{FittedInstrument, Instrument, KeyRole, Label, Spot, Window};
 
 // These sizes are in tiles.
 const DEFAULT_WINDOW_WIDTH: f32 = 2.8;
@@ -77,7 +77,7 @@ impl Builder<'_> {
         if !self.is_on_desk(at) {
             self.report_fatal(&["instruments:", &format!("{instrument:?}")], "this instrument is off the desk");
         }
-        self.layout.instruments.push((instrument, at));
+        self.layout.instruments.push(FittedInstrument { kind: instrument, at: window_only(at) });
         if instrument == Instrument::Keypad {
             self.add_keypad(at);
         }

@@ -21,6 +21,13 @@ pub(crate) enum Instrument {
     Voltmeter36,
 }
 
+/// An instrument in its place on the desk.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct FittedInstrument {
+    pub kind: Instrument,
+    pub at: WindowOnly<Spot>,
+}
+
 /// A text that is engraved on the desk.
 #[derive(Clone, Debug)]
 pub(crate) struct Label {

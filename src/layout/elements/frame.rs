@@ -8,15 +8,15 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 use crate::base::WindowOnly;
-use crate::layout::{Control, ControlKind, DwarfId, Element, KeyId, RouteId, SectionId, SignalId, Spot, Table};
+use crate::layout::{Control, ControlKind, Corners, DwarfId, Element, KeyId, RouteId, SectionId, SignalId, Table};
 
 /// All that only a station with a frame has. It is empty at a station with a desk.
 #[derive(Debug, Default)]
 pub(crate) struct Frame {
     /// The frame has semaphores and wire-worked levers, under a diagram with one lamp for each track circuit.
     pub is_mechanical: bool,
-    /// The top left and the bottom right corner of the track diagram.
-    pub board: Option<[Spot; 2]>,
+    /// Where the track diagram is.
+    pub board: Option<Corners>,
     pub cases: Vec<Case>,
     pub controls: BTreeMap<KeyId, Control>,
     pub route_rules: Table<RouteId, FrameRouteRules>,
@@ -60,8 +60,7 @@ impl Frame {
 #[derive(Clone, Debug)]
 pub(crate) struct Case {
     pub title: WindowOnly<String>,
-    /// The top left and the bottom right corner.
-    pub corners: WindowOnly<[Spot; 2]>,
+    pub corners: WindowOnly<Corners>,
     pub finish: WindowOnly<CaseFinish>,
 }
 

@@ -98,6 +98,20 @@ impl From<(f32, f32)> for Spot {
     }
 }
 
+/// A rectangle on the desk.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Corners {
+    pub top_left: Spot,
+    pub bottom_right: Spot,
+}
+
+impl Corners {
+    /// Whether the top left corner really is above the other one, and to the left of it.
+    pub fn are_in_order(self) -> bool {
+        self.top_left.x < self.bottom_right.x && self.top_left.y < self.bottom_right.y
+    }
+}
+
 impl From<Tile> for Spot {
     fn from(tile: Tile) -> Self {
         Self { x: tile.x as f32, y: tile.y as f32 }

@@ -136,11 +136,6 @@ impl Route {
         other.is_train_route() && other.uses(overlap) && other.start_signal() != self.end_signal()
     }
 
-    /// The same as [`Self::excludes`].
-    pub fn is_opposed_to(&self, other: &Self) -> bool {
-        self.excludes(other)
-    }
-
     /// Whether the two routes can never be set at the same time.
     pub fn excludes(&self, other: &Self) -> bool {
         self.shares_section_with(other)

@@ -6,6 +6,14 @@ use crate::layout::{
     ControlKind, Element, ElementId, KeyId, Layout, PointsId, PointsSetting, RouteId, SectionId, SignalId,
 };
 
+/// The two keys that light a departure signal.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct DepartureKeys {
+    /// Chooses the exit, and is pressed first.
+    pub direction: KeyId,
+    pub departure: KeyId,
+}
+
 impl Layout {
     /// The controls of a kind that act on an element.
     pub fn controls_for<E: Into<Element>>(
@@ -26,12 +34,12 @@ impl Layout {
         self.keys[key].targets_of_kind().next()
     }
 
-    /// The direction key and the departure key, in that order, for an exit from a track that has a departure signal.
-    pub fn departure_keys(&self, signal: SignalId, track: SectionId) -> Option<[KeyId; 2]> {
+    /// The keys for an exit from a track that has a departure signal.
+    pub fn departure_keys(&self, signal: SignalId, track: SectionId) -> Option<DepartureKeys> {
         let serves_track = |key: &KeyId| self.frame.controls[key].sections.contains(&track);
-        let direction_key = self.controls_for(ControlKind::Direction, signal).find(serves_track)?;
-        let departure_key = self.control_for(ControlKind::Depart, track)?;
-        Some([direction_key, departure_key])
+        let direction = self.controls_for(ControlKind::Direction, signal).find(serves_track)?;
+        let departure = self.control_for(ControlKind::Depart, track)?;
+        Some(DepartureKeys { direction, departure })
     }
 
     /// The lever or switch that locks a route.

@@ -9,7 +9,11 @@ const MAX_DEPTH: u8 = 6;
 const MAX_JOURNEYS: usize = 200;
 
 /// The neighbour that a train comes from, and the one that it goes to.
-pub(crate) type Journey = (NeighbourId, NeighbourId);
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Journey {
+    pub from: NeighbourId,
+    pub to: NeighbourId,
+}
 
 /// A line by which a neighbour can send a train.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -30,7 +34,7 @@ impl Layout {
         for from in self.neighbours.indices() {
             for to in self.neighbours.indices() {
                 if self.is_journey(from, to) {
-                    journeys.push((from, to));
+                    journeys.push(Journey { from, to });
                 }
                 if journeys.len() == MAX_JOURNEYS {
                     return journeys;

@@ -9,8 +9,11 @@ use crate::layout::{ControlKind, InnerSignal, KeyId, Layout, Lie, PointsId, Poin
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum FrameMove {
     Press(KeyId),
-    /// A control is to be reversed (true) or normal (false).
-    Put(KeyId, bool),
+    /// A control is to be reversed, or else normal.
+    Put {
+        key: KeyId,
+        reversed: bool,
+    },
     /// Hand points are to lie so.
     Throw(PointsId, Lie),
 }
@@ -32,7 +35,7 @@ impl Layout {
             {
                 moves.push(FrameMove::Press(crank_lock));
             }
-            moves.push(FrameMove::Put(lever, true));
+            moves.push(FrameMove::Put { key: lever, reversed: true });
         }
         moves
     }
@@ -55,7 +58,7 @@ impl Layout {
         let mut moves = Vec::new();
         for (points, lie) in settings {
             let step = match self.lever_of_points(points) {
-                Some(lever) => FrameMove::Put(lever, lie != self.points[points].normal),
+                Some(lever) => FrameMove::Put { key: lever, reversed: lie != self.points[points].normal },
                 None => FrameMove::Throw(points, lie),
             };
             if !moves.contains(&step) {
@@ -80,11 +83,11 @@ impl Layout {
             let line = self.drill_line(step);
             match step {
                 FrameMove::Throw(..) => {}
-                FrameMove::Put(lever, _) if self.frame.controls[&lever].kind == ControlKind::Points => {
+                FrameMove::Put { key: lever, .. } if self.frame.controls[&lever].kind == ControlKind::Points => {
                     let seconds = self.keys[lever].targets.len() * usize::from(self.rules.points_time);
                     seconds_to_run = seconds_to_run.max(seconds);
                 }
-                FrameMove::Put(..) | FrameMove::Press(_) => {
+                FrameMove::Put { .. } | FrameMove::Press(_) => {
                     if seconds_to_run > 0 {
                         drill.push(format!("wait {seconds_to_run}"));
                     }
@@ -108,7 +111,7 @@ impl Layout {
         for step in all_moves {
             let changes_something = match step {
                 FrameMove::Press(_) => true,
-                FrameMove::Put(key, reversed) => is_reversed(key) != reversed,
+                FrameMove::Put { key, reversed } => is_reversed(key) != reversed,
                 FrameMove::Throw(points, lie) => lie != self.points[points].normal,
             };
             if changes_something && !moves_left.contains(&step) {
@@ -121,7 +124,7 @@ impl Layout {
     fn drill_line(&self, step: FrameMove) -> String {
         match step {
             FrameMove::Press(key) => format!("press {}", self.name_of(key)),
-            FrameMove::Put(key, _) => format!("turn {}", self.name_of(key)),
+            FrameMove::Put { key, .. } => format!("turn {}", self.name_of(key)),
             FrameMove::Throw(points, _) => format!("throw {}", self.name_of(points)),
         }
     }

@@ -1,5 +1,7 @@
 //! What belongs to the desk as a whole: its lighting, meters, bells and printer.
 
+use std::ops::RangeInclusive;
+
 use serde::{Deserialize, Serialize};
 
 use super::number::TrainNumber;
@@ -22,7 +24,7 @@ pub(crate) struct DeskShown {
     pub control: Option<TrainNumber>,
     /// How often the printer has been bypassed.
     pub counter: u16,
-    /// The 12 V and the 36 V meter, in tenths of a volt.
+    /// What each of [`Meter::BOTH`] reads, in tenths of a volt. [`Self::decivolts_on`] picks one.
     pub decivolts: [u16; 2],
     /// The bell rings for a disturbance of anything but points.
     pub alarm_bell: bool,
@@ -35,8 +37,36 @@ pub(crate) struct DeskShown {
 }
 
 impl DeskShown {
-    /// The lowest and highest healthy voltage, marked blue on each of the two meters, in tenths of a volt.
-    pub const BLUE_MARKS: [(u16, u16); 2] = [(130, 150), (380, 440)];
+    /// What a meter reads, in tenths of a volt.
+    pub fn decivolts_on(&self, meter: Meter) -> u16 {
+        self.decivolts[meter as usize]
+    }
+}
+
+/// The voltmeter of one of the two supply circuits (Z 9/69 §21.2).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Meter {
+    Volts12,
+    Volts36,
+}
+
+impl Meter {
+    /// In the order of the variants, in which recordings store the readings.
+    pub const BOTH: [Self; 2] = [Self::Volts12, Self::Volts36];
+
+    /// The healthy voltages, which are marked blue on the scale, in tenths of a volt.
+    pub fn blue_mark(self) -> RangeInclusive<u16> {
+        match self {
+            Self::Volts12 => 130..=150,
+            Self::Volts36 => 380..=440,
+        }
+    }
+
+    /// What the meter reads while all is well, in tenths of a volt: the middle of its blue mark.
+    fn usual_decivolts(self) -> u16 {
+        let mark = self.blue_mark();
+        mark.start().midpoint(*mark.end())
+    }
 }
 
 impl Default for DeskShown {
@@ -47,7 +77,7 @@ impl Default for DeskShown {
             number_brightness: BRIGHTNESS_STEPS,
             control: None,
             counter: 0,
-            decivolts: Self::BLUE_MARKS.map(|(low, high)| low.midpoint(high)),
+            decivolts: Meter::BOTH.map(Meter::usual_decivolts),
             alarm_bell: false,
             points_bell: false,
             approach_bell: false,

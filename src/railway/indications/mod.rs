@@ -29,7 +29,7 @@ mod sound;
 pub(crate) use aspect::{Aspect, DwarfAspect};
 pub(crate) use change::IndicationChange;
 pub(crate) use diagram::{Detection, DwarfShown, KeyShown, Lamp, LineShown, PointsShown, SectionShown, SignalShown};
-pub(crate) use instruments::{BRIGHTNESS_STEPS, DeskShown, StripLine};
+pub(crate) use instruments::{BRIGHTNESS_STEPS, DeskShown, Meter, StripLine};
 pub(crate) use number::TrainNumber;
 pub(crate) use refusal::{Reason, Refusal};
 pub(crate) use routes::{RouteShown, RouteState};

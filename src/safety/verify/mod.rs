@@ -30,13 +30,21 @@ pub(crate) struct SearchReport {
     pub pairs: usize,
     /// How often the second route of a pair was attempted.
     pub attempts: usize,
-    /// Where all states were visited: how many there are, and how many steps were tried between them.
-    pub states: Option<(usize, usize)>,
+    /// None unless all states were visited.
+    pub state_count: Option<StateCount>,
     /// What was searched, in sentences for the user.
     pub covered: Vec<String>,
     /// What was left out, likewise.
     pub not_covered: Vec<String>,
     pub counter_example: Option<CounterExample>,
+}
+
+/// The size of a search that has visited every reachable state.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct StateCount {
+    pub states: usize,
+    /// How many steps were tried between the states.
+    pub steps: usize,
 }
 
 /// An unsafe state, and the way to it.

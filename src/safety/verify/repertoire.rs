@@ -151,11 +151,12 @@ fn disturbances(layout: &Layout) -> Vec<DisturbanceSteps> {
         }
     };
 
-    for (fault, word, befalls) in FaultKind::ALL {
+    for fault in FaultKind::ALL {
         if FAULTS_LEFT_OUT.contains(&fault) {
             continue;
         }
-        for element in befalls.iter().flat_map(|kind| elements_of_kind(layout, *kind)) {
+        let word = fault.word();
+        for element in fault.element_kinds().iter().flat_map(|kind| elements_of_kind(layout, *kind)) {
             let name = layout.name_of(element);
             add_if_possible(format!("fault {word} {name}"), format!("repair {name}"));
         }

@@ -6,7 +6,7 @@ use std::collections::{HashSet, VecDeque};
 use super::parallel::map_in_parallel;
 use super::repertoire::{DisturbancePhase, Repertoire, Surroundings};
 use super::trial::{SearchStep, Trial};
-use super::{CounterExample, SearchReport};
+use super::{CounterExample, SearchReport, StateCount};
 use crate::layout::{RouteId, Station};
 
 /// The search ends here, and says so.
@@ -88,7 +88,7 @@ pub(super) fn search(
     let conditions = "under every operation of the keys, one vehicle that moves anywhere whatever the signals show, \
                       and one fault or one secured set of points that comes and goes";
     if unexpanded.is_empty() {
-        verdict.states = Some((states, steps));
+        verdict.state_count = Some(StateCount { states, steps });
         verdict.covered.push(format!("all {states} reachable states, {conditions}, by {steps} steps"));
     } else {
         verdict.covered.push(format!("the first {states} states, {conditions}"));

@@ -3,7 +3,7 @@
 use std::error::Error;
 use std::sync::Arc;
 
-use super::{CounterExample, SearchReport, verify};
+use super::{CounterExample, SearchReport, StateCount, verify};
 use crate::base::Source;
 use crate::layout::{RouteStep, Station};
 
@@ -23,7 +23,7 @@ fn counter_example_with_flaw(station: &str, spoil: fn(&mut RouteStep)) -> Outcom
         }
     }
 
-    let verdict = search(&Station(Arc::new(layout)));
+    let verdict = search(&Station::from_layout(layout));
     Ok(verdict.counter_example.ok_or("the flaw is not found")?)
 }
 
@@ -34,7 +34,7 @@ fn every_pair_of_routes_is_tried() -> Outcome {
     assert_eq!(verdict.counter_example, None);
     assert_eq!(verdict.pairs, station.layout().routes.len().pow(2));
     assert!(verdict.attempts > 2 * verdict.pairs);
-    assert!(verdict.states.is_none());
+    assert!(verdict.state_count.is_none());
     assert!(verdict.not_covered.iter().any(|line| line.contains("three or more routes")));
     Ok(())
 }
@@ -45,7 +45,7 @@ fn all_states_of_a_small_station_are_visited() -> Outcome {
     let verdict = search(&station);
     assert_eq!(verdict.counter_example, None);
 
-    let (states, steps) = verdict.states.ok_or("not all states were visited")?;
+    let StateCount { states, steps } = verdict.state_count.ok_or("not all states were visited")?;
     assert!(states > 100, "{verdict:?}");
     assert!(steps > states, "{verdict:?}");
     Ok(())

@@ -77,7 +77,7 @@ impl Trial {
         for command in step.commands.iter() {
             // A search tries much that cannot be done just now. Such a command takes no time.
             let duration = match command.clone().begin(&mut self.simulation) {
-                Ok((_, duration)) => duration,
+                Ok(begun) => begun.duration,
                 Err(_) => Duration::ZERO,
             };
             let until = self.simulation.now() + duration;

@@ -82,7 +82,7 @@ fn empty_station() -> Simulation {
 fn run_drill(simulation: &mut Simulation, lines: &[&str]) {
     for line in lines {
         let command = DrillCommand::parse(simulation.layout(), line).expect("it parses").expect("it is a command");
-        let (_, duration) = command.begin(simulation).expect("it runs");
+        let duration = command.begin(simulation).expect("it runs").duration;
         simulation.advance(duration);
     }
 }

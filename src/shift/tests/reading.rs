@@ -127,6 +127,6 @@ fn a_shift_of_the_first_version_that_was_taken_over_still_reads() {
     assert_eq!(recording.scenario.services.len(), 24);
     assert_eq!(recording.trainee, "Kurs 3, Platz 2");
     assert_eq!(recording.bookmarks.len(), 1);
-    let (taken_over_at, _) = recording.taken_over.expect("it was taken over");
-    assert_eq!(taken_over_at.to_string(), "23:18:37");
+    let take_over = recording.taken_over.expect("it was taken over");
+    assert_eq!(take_over.at.to_string(), "23:18:37");
 }

@@ -21,8 +21,21 @@ const KMH_PER_METRE_A_SECOND: f32 = 3.6;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct TrainPath {
     pub train: TrainId,
-    /// Each time with the place of the train's head.
-    pub points: Vec<(Time, f32)>,
+    pub points: Vec<PathPoint>,
+}
+
+/// Where a train's head is at one time.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct PathPoint {
+    pub time: Time,
+    pub place: f32,
+}
+
+/// Where the lines to a neighbour end.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct NeighbourPlace {
+    pub neighbour: NeighbourId,
+    pub place: f32,
 }
 
 /// All that the time–distance graph shows.
@@ -31,8 +44,7 @@ pub(crate) struct TimeDistanceGraph {
     pub actual: Vec<TrainPath>,
     /// A timetable has times only at the station, so the way there and on is drawn at the station's full speed.
     pub planned: Vec<TrainPath>,
-    /// Each neighbour with the place at which its lines end.
-    pub neighbours: Vec<(NeighbourId, f32)>,
+    pub neighbours: Vec<NeighbourPlace>,
 }
 
 impl Recording {
@@ -40,10 +52,12 @@ impl Recording {
         let layout = self.layout();
         let chainage = Chainage::of(layout);
         let services = self.scenario.services.iter();
+        let with_place =
+            |neighbour| NeighbourPlace { neighbour, place: place_of_neighbour(layout, &chainage, neighbour) };
         TimeDistanceGraph {
             actual: self.actual_courses(&chainage),
             planned: services.map(|service| planned_course(layout, &chainage, service)).collect(),
-            neighbours: layout.neighbours.indices().map(|id| (id, place_of_neighbour(layout, &chainage, id))).collect(),
+            neighbours: layout.neighbours.indices().map(with_place).collect(),
         }
     }
 
@@ -56,9 +70,9 @@ impl Recording {
             let mut course =
                 running.remove(train).unwrap_or_else(|| TrainPath { train: train.clone(), points: Vec::new() });
 
-            let last_place = course.points.last().map(|(_, place)| *place);
+            let last_place = course.points.last().map(|point| point.place);
             if let Some(place) = place_of_happening(chainage, *happening, last_place) {
-                course.points.push((time, place));
+                course.points.push(PathPoint { time, place });
             }
 
             // A later train may have the same number, and gets a course of its own.
@@ -105,13 +119,13 @@ fn planned_course(layout: &Layout, chainage: &Chainage<'_>, service: &Service) -
     let mut points = Vec::new();
     if let Some(origin) = service.from {
         let place = place_of_neighbour(layout, chainage, origin);
-        points.push((arrival - running_time(layout, place), place));
+        points.push(PathPoint { time: arrival - running_time(layout, place), place });
     }
-    points.push((arrival, PLATFORM));
-    points.push((departure, PLATFORM));
+    points.push(PathPoint { time: arrival, place: PLATFORM });
+    points.push(PathPoint { time: departure, place: PLATFORM });
     if let Some(destination) = service.to {
         let place = place_of_neighbour(layout, chainage, destination);
-        points.push((departure + running_time(layout, place), place));
+        points.push(PathPoint { time: departure + running_time(layout, place), place });
     }
     TrainPath { train: service.id.clone(), points }
 }

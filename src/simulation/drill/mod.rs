@@ -33,7 +33,7 @@ mod write;
 
 pub(crate) use command::DrillCommand;
 pub(crate) use expectation::{CommandAnswer, Expectation};
-pub(crate) use parse::read;
+pub(crate) use parse::{DrillEntry, read};
 pub(crate) use setting::drill_that_sets;
 pub(super) use values::{StandingVehicles, fault};
 pub(crate) use words::Mistake;

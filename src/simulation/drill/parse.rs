@@ -68,13 +68,20 @@ const COMMANDS: &[&str] = &[
     "return",
 ];
 
-/// The commands of a whole drill, each with the number of its line.
-pub(crate) fn read(layout: &Layout, source: &Source) -> Result<Vec<(usize, DrillCommand)>, Error> {
+/// A command, and where it stands in its drill.
+pub(crate) struct DrillEntry {
+    /// The number of its line, counting from 1.
+    pub line: usize,
+    pub command: DrillCommand,
+}
+
+/// The commands of a whole drill.
+pub(crate) fn read(layout: &Layout, source: &Source) -> Result<Vec<DrillEntry>, Error> {
     let mut commands = Vec::new();
     let mut problems = Vec::new();
     for (line, text) in (1..).zip(source.text.lines()) {
         match DrillCommand::parse(layout, text) {
-            Ok(Some(command)) => commands.push((line, command)),
+            Ok(Some(command)) => commands.push(DrillEntry { line, command }),
             Ok(None) => {}
             Err(_) if problems.len() > MAX_MISTAKES => break,
             Err(mistake) => problems.push(mistake.into_problem(&source.name, line, text)),

@@ -58,9 +58,9 @@ pub(super) fn number_field(layout: &Layout, name: &str) -> Result<SectionId, Str
 }
 
 pub(super) fn fault_kind(word: &str) -> Result<FaultKind, String> {
-    match FaultKind::ALL.iter().find(|(_, known, _)| same_name(known, word)) {
-        Some((kind, ..)) => Ok(*kind),
-        None => Err(unknown("kind of fault", word, FaultKind::ALL.map(|(_, known, _)| known))),
+    match FaultKind::ALL.into_iter().find(|kind| same_name(kind.word(), word)) {
+        Some(kind) => Ok(kind),
+        None => Err(unknown("kind of fault", word, FaultKind::ALL.map(FaultKind::word))),
     }
 }
 

@@ -99,10 +99,10 @@ impl Scenario {
 /// Trains that each stop for a minute. The first is number 101, and arrives at 06:04.
 fn invent_timetable(layout: &Layout, journeys: &[Journey], trains: usize) -> Source {
     let mut text = String::from("train,from,to,arrival,departure\n");
-    for (index, (from, to)) in (0..).zip(journeys.iter().cycle().take(trains)) {
+    for (index, journey) in (0..).zip(journeys.iter().cycle().take(trains)) {
         let number = 101 + index;
-        let from = layout.name_of(*from);
-        let to = layout.name_of(*to);
+        let from = layout.name_of(journey.from);
+        let to = layout.name_of(journey.to);
         let minute = 4 + INVENTED_INTERVAL_MINUTES * index;
         let arrival = Time::hms(6, minute, 0).short();
         let departure = Time::hms(6, minute + 1, 0).short();

@@ -5,7 +5,6 @@
 //! fields, and it loses their place in the file. [`WithText`] therefore takes the texts out as the fields go by, and
 //! hands the rest to an ordinary derived `Deserialize`.
 
-use std::collections::BTreeMap;
 use std::fmt;
 use std::marker::PhantomData;
 
@@ -13,7 +12,7 @@ use serde::de::value::MapAccessDeserializer;
 use serde::de::{self, DeserializeOwned, DeserializeSeed, IntoDeserializer, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
-use crate::base::Translated;
+use crate::base::{FieldName, TextsByTag, Translated, read_tagged_text};
 
 /// An entry's texts, and its other fields.
 #[derive(Debug)]
@@ -21,9 +20,6 @@ pub(super) struct WithText<T> {
     pub texts: TextsByTag,
     pub fields: T,
 }
-
-/// Texts as they are written, each under its language tag.
-pub(super) type TextsByTag = BTreeMap<String, String>;
 
 /// The fields of an entry apart from its texts.
 pub(super) trait OtherFields: DeserializeOwned {
@@ -62,28 +58,18 @@ struct TextSieve<A> {
     texts: TextsByTag,
 }
 
-/// The name of a field, whichever it is. RON writes it without quotes, so it cannot be read as a plain string.
-#[derive(Deserialize)]
-#[serde(field_identifier)]
-enum Identifier {
-    Any(String),
-}
-
 impl<'de, A: MapAccess<'de>> MapAccess<'de> for TextSieve<A> {
     type Error = A::Error;
 
     fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>, A::Error> {
-        while let Some(Identifier::Any(name)) = self.all_fields.next_key()? {
+        while let Some(FieldName::Any(name)) = self.all_fields.next_key()? {
             if !Translated::is_tag(&name) {
                 if !self.known_names.contains(&name.as_str()) {
                     return Err(de::Error::unknown_field(&name, self.known_names));
                 }
                 return seed.deserialize(name.into_deserializer()).map(Some);
             }
-            if self.texts.contains_key(&name) {
-                return Err(de::Error::custom(format!("the text for `{name}` is given twice")));
-            }
-            self.texts.insert(name, self.all_fields.next_value()?);
+            read_tagged_text(&mut self.all_fields, name, &mut self.texts)?;
         }
         Ok(None)
     }

@@ -3,14 +3,14 @@
 use crate::layout::Station;
 use crate::railway::field::Happening;
 use crate::simulation::drill::{CommandAnswer, DrillCommand};
-use crate::simulation::{Event, Simulation};
+use crate::simulation::{BegunCommand, Event, Simulation};
 
 /// Runs commands that are parted by semicolons, and returns what happened. Every `expect` must hold.
 fn run(drill: &str) -> Vec<Event> {
     let mut simulation = Simulation::new(&Station::load("oerlikon").expect("built in"));
     for line in drill.split(';') {
         let command = DrillCommand::parse(simulation.layout(), line).expect(line).expect("a command");
-        let (answer, duration) = command.begin(&mut simulation).expect(line);
+        let BegunCommand { answer, duration } = command.begin(&mut simulation).expect(line);
         assert_eq!(answer, CommandAnswer::Nothing, "{line}");
         simulation.advance(duration);
     }

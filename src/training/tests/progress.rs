@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::{Outcome, built_in, play};
 use crate::railway::field::Order;
 use crate::simulation::Input;
-use crate::training::{Attempt, LessonRecord, Progress};
+use crate::training::{Attempt, AttemptMode, LessonRecord, Progress};
 
 const CUT_OFF: &str = "(version: 1, trainees: {";
 
@@ -15,8 +15,8 @@ fn progress_is_kept_by_name_and_a_pass_is_never_lost() -> Outcome {
     let lesson = built_in("entry");
     let folder = tempfile::tempdir()?;
     let path = folder.path().join("new/progress.ron");
-    Progress::add(&path, "Schüler 1", &play(&lesson, "press A32 E2"), false)?;
-    Progress::add(&path, " SCHÜLER 1", &play(&lesson, ""), true)?;
+    Progress::add(&path, "Schüler 1", &play(&lesson, "press A32 E2"), AttemptMode::Practice)?;
+    Progress::add(&path, " SCHÜLER 1", &play(&lesson, ""), AttemptMode::Examination)?;
 
     let progress = Progress::load(&path)?;
     assert_eq!(progress.record("Schüler 1", &lesson.id), LessonRecord { attempts: 2, passed: true, examined: false });
@@ -33,7 +33,7 @@ fn an_attempt_that_the_instructor_made_easy_does_not_count() -> Outcome {
     assert!(attempt.is_passed());
 
     let folder = tempfile::tempdir()?;
-    let progress = Progress::add(&folder.path().join("progress.ron"), "A", &attempt, false)?;
+    let progress = Progress::add(&folder.path().join("progress.ron"), "A", &attempt, AttemptMode::Practice)?;
     assert!(!progress.record("A", &lesson.id).passed);
     Ok(())
 }
@@ -50,7 +50,7 @@ fn a_damaged_file_is_reported_and_left_alone() -> Outcome {
     let folder = tempfile::tempdir()?;
     let path = folder.path().join("progress.ron");
     fs::write(&path, CUT_OFF)?;
-    assert!(Progress::add(&path, "A", &play(&built_in("desk"), ""), false).is_err());
+    assert!(Progress::add(&path, "A", &play(&built_in("desk"), ""), AttemptMode::Practice).is_err());
     assert_eq!(fs::read_to_string(&path)?, CUT_OFF);
     Ok(())
 }
@@ -106,7 +106,7 @@ fn through_a_link_the_real_file_is_set_aside_and_begun_anew() -> Outcome {
     fs::write(&real, CUT_OFF)?;
 
     assert!(Progress::set_aside(&link)?.ends_with("real.ron.damaged-1"));
-    Progress::add(&link, "A", &play(&built_in("desk"), ""), false)?;
+    Progress::add(&link, "A", &play(&built_in("desk"), ""), AttemptMode::Practice)?;
     assert!(link.is_symlink());
     assert_eq!(Progress::load(&real)?.names().count(), 1);
     Ok(())

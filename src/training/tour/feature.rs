@@ -78,7 +78,7 @@ fn keys_of_a_train_route(layout: &Layout) -> Vec<KeyId> {
 }
 
 fn voltmeters(layout: &Layout) -> Vec<Sight> {
-    let instruments = layout.instruments.iter().map(|(instrument, _)| *instrument);
+    let instruments = layout.instruments.iter().map(|fitted| fitted.kind);
     let meters =
         instruments.filter(|instrument| matches!(instrument, Instrument::Voltmeter12 | Instrument::Voltmeter36));
     meters.map(Sight::Instrument).collect()

@@ -125,7 +125,7 @@ impl TourReader<'_> {
     fn instruments(&mut self, def: &StopDef) -> Vec<Sight> {
         let mut sights = Vec::new();
         for wanted in &def.instruments {
-            let is_on_the_desk = self.layout.instruments.iter().any(|(instrument, _)| instrument == wanted);
+            let is_on_the_desk = self.layout.instruments.iter().any(|fitted| fitted.kind == *wanted);
             if !is_on_the_desk {
                 let name = format!("{wanted:?}");
                 self.report(&["instruments:", &name], format!("this desk has no {name}"));

@@ -55,7 +55,7 @@ impl TrackStay {
 
     /// A train that has not left stays until `end`.
     fn actual(run: &TrainRun, end: Time) -> Option<Self> {
-        let ended = run.ended.map(|(time, _)| time);
+        let ended = run.ended.map(|end| end.time);
         Some(Self { track: run.track?, from: run.arrived.or(run.departed)?, to: run.departed.or(ended).unwrap_or(end) })
     }
 }

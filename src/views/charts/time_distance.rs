@@ -27,9 +27,9 @@ struct DistanceScale {
 impl DistanceScale {
     fn new(plot: &Plot<'_>, graph: &TimeDistanceGraph) -> Self {
         let mut metres = Rangef::new(-LEAST_REACH, LEAST_REACH);
-        for (_, place) in &graph.neighbours {
-            metres.min = metres.min.min(*place);
-            metres.max = metres.max.max(*place);
+        for neighbour in &graph.neighbours {
+            metres.min = metres.min.min(neighbour.place);
+            metres.max = metres.max.max(neighbour.place);
         }
         Self { metres, heights: plot.rect.y_range().shrink(8.0) }
     }
@@ -83,8 +83,8 @@ pub fn draw(plot: &mut Plot<'_>, layout: &Layout, graph: &TimeDistanceGraph, lan
 /// A named line for the station, and one for each of its neighbours.
 fn draw_places(plot: &Plot<'_>, layout: &Layout, graph: &TimeDistanceGraph, scale: &DistanceScale) {
     let mut rows = vec![RowName { y: scale.y(0.0), name: layout.name.clone() }];
-    for (neighbour, place) in &graph.neighbours {
-        rows.push(RowName { y: scale.y(*place), name: layout.name_of(*neighbour).to_owned() });
+    for end in &graph.neighbours {
+        rows.push(RowName { y: scale.y(end.place), name: layout.name_of(end.neighbour).to_owned() });
     }
     for row in &rows {
         plot.grid_line(row.y);
@@ -95,11 +95,11 @@ fn draw_places(plot: &Plot<'_>, layout: &Layout, graph: &TimeDistanceGraph, scal
 fn lines_in_sight<'a>(plot: &Plot<'_>, courses: &'a [TrainPath], scale: &DistanceScale) -> Vec<TrainLine<'a>> {
     let mut lines = Vec::new();
     for course in courses {
-        if let Some((start, _)) = course.points.first()
-            && let Some((end, _)) = course.points.last()
-            && plot.axis.shows_any_of(*start, *end)
+        if let Some(first) = course.points.first()
+            && let Some(last) = course.points.last()
+            && plot.axis.shows_any_of(first.time, last.time)
         {
-            let corners = course.points.iter().map(|(time, place)| pos2(plot.x(*time), scale.y(*place)));
+            let corners = course.points.iter().map(|point| pos2(plot.x(point.time), scale.y(point.place)));
             lines.push(TrainLine { train: &course.train, corners: corners.collect() });
         }
     }

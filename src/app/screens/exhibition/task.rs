@@ -57,8 +57,8 @@ pub fn find(station: &Station) -> Vec<Task> {
 }
 
 /// Some journeys only touch the station's district, and go past its platforms.
-fn calls_at_station(layout: &Layout, (from, to): Journey) -> bool {
-    layout.ways_in(from, Some(to)).iter().all(|way| !way.bypasses_station)
+fn calls_at_station(layout: &Layout, journey: Journey) -> bool {
+    layout.ways_in(journey.from, Some(journey.to)).iter().all(|way| !way.bypasses_station)
 }
 
 fn rehearse(station: &Station, journey: Journey) -> Option<Task> {
@@ -67,8 +67,7 @@ fn rehearse(station: &Station, journey: Journey) -> Option<Task> {
     let signal = run_until_held(&mut simulation)?;
     let begins_after = simulation.now() - scenario.start;
     let steps = steps_that_clear(simulation, signal)?;
-    let (from, _) = journey;
-    Some(Task { scenario, begins_after, from, signal, steps })
+    Some(Task { scenario, begins_after, from: journey.from, signal, steps })
 }
 
 /// Runs until the train stands at a signal, and returns that signal.

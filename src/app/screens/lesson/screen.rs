@@ -21,7 +21,7 @@ use crate::base::{Error, Time};
 use crate::layout::Seat;
 use crate::railway::field::Happening;
 use crate::simulation::{Event, Operator};
-use crate::training::{Attempt, AttemptEnding, Debrief, Lesson};
+use crate::training::{Attempt, AttemptEnding, AttemptMode, Debrief, Lesson};
 use crate::views::style::AMBER;
 
 /// Skipping goes no further than this in one frame, so that it stops soon after whatever it waits for.
@@ -166,7 +166,7 @@ impl LessonScreen {
         env.send(CourseCommand::Credit(Box::new(LessonResult {
             trainee: env.settings.trainee.clone(),
             attempt: self.sitting.attempt.clone(),
-            is_examination: self.sitting.is_examination,
+            mode: if self.sitting.is_examination { AttemptMode::Examination } else { AttemptMode::Practice },
         })));
     }
 

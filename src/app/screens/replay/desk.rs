@@ -35,7 +35,7 @@ impl RecordedDesk {
         let marks = Marks { held, obstacles, ..Marks::default() };
         let report = self.panel.show(ui, &self.shown, &marks, |key| key_title(env.language, layout, key));
 
-        let hovered = report.hovered.and_then(|(target, _)| element_at(layout, target));
+        let hovered = report.hovered.and_then(|pointed| element_at(layout, pointed.target));
         if let Some(element) = hovered {
             tooltip_ui(ui, env, layout, element);
         }

@@ -307,9 +307,10 @@ impl Player {
         for (at, note) in &self.recording.bookmarks {
             flags.push(TimelineFlag { at: *at, text: note.clone(), is_bookmark: true });
         }
-        if let Some((at, file)) = &self.recording.taken_over {
-            let text = language.text_with("taken-over-from", &[("file", file)]);
-            flags.push(TimelineFlag { at: *at, text, is_bookmark: self.recording.bookmarks.contains_key(at) });
+        if let Some(take_over) = &self.recording.taken_over {
+            let at = take_over.at;
+            let text = language.text_with("taken-over-from", &[("file", &take_over.from_file)]);
+            flags.push(TimelineFlag { at, text, is_bookmark: self.recording.bookmarks.contains_key(&at) });
         }
         flags
     }

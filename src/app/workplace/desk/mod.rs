@@ -61,8 +61,8 @@ impl DeskArea {
             }
         }
 
-        if let Some((target, at)) = report.asked_about {
-            self.open_menu(env, target, at);
+        if let Some(asked) = report.asked_about {
+            self.open_menu(env, asked.target, asked.at);
         }
         if report.clicked_beside && !visible.hand.begun().is_empty() {
             env.send(DeskCommand::LetGo);
@@ -73,18 +73,18 @@ impl DeskArea {
             }
         }
         // A long press on a later key of an operation is no question: that key may be held on purpose.
-        if let Some((key, at)) = report.long_press
-            && visible.hand.begun() == [key]
+        if let Some(press) = report.long_press
+            && visible.hand.begun() == [press.key]
         {
             env.send(DeskCommand::LetGo);
-            self.open_menu(env, Target::Key(key), at);
+            self.open_menu(env, Target::Key(press.key), press.at);
         }
 
-        if let Some((target, at)) = report.hovered
+        if let Some(hovered) = report.hovered
             && self.menu.is_none()
             && env.permissions.gets_help()
         {
-            tooltips::show(ui, env, visible, highlight, target, at);
+            tooltips::show(ui, env, visible, highlight, hovered.target, hovered.at);
         }
     }
 

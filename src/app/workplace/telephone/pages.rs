@@ -113,7 +113,7 @@ fn pick_part(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) -> Option<Par
 fn pick_equipment(ui: &mut Ui, env: Env<'_>, layout: &Layout) -> Option<Part> {
     let mut picked = None;
     CollapsingHeader::new(env.text("telephone-installation")).id_salt("installation").show(ui, |ui| {
-        for (kind, ..) in FaultKind::ALL {
+        for kind in FaultKind::ALL {
             let part = Part::Equipment(kind);
             if kind.element_kinds().is_empty() && ui.button(capitalised(&env.language.part(layout, part))).clicked() {
                 picked = Some(part);

@@ -15,7 +15,7 @@ mod signals;
 use super::Builder;
 use crate::base::window_only;
 use crate::layout::written::{CaseDef, FrameDef, SpotDef};
-use crate::layout::{Case, PostId, Seat, Spot};
+use crate::layout::{Case, Corners, PostId, Seat, Spot};
 
 impl Builder<'_> {
     /// Adds the frame's diagram, its cases and their controls, where the station has a frame.
@@ -52,16 +52,16 @@ impl Builder<'_> {
     }
 
     /// The corners of the rectangle that the frame's `field` gives.
-    fn checked_corners(&mut self, field: &str, (top_left, bottom_right): (SpotDef, SpotDef)) -> [Spot; 2] {
+    fn checked_corners(&mut self, field: &str, (top_left, bottom_right): (SpotDef, SpotDef)) -> Corners {
         let top_left = Spot::from(top_left);
         let bottom_right = Spot::from(bottom_right);
         let is_on_desk = self.is_on_desk(top_left) && self.is_on_desk(bottom_right);
-        let is_in_order = top_left.x < bottom_right.x && top_left.y < bottom_right.y;
-        if !is_on_desk || !is_in_order {
+        let corners = Corners { top_left, bottom_right };
+        if !is_on_desk || !corners.are_in_order() {
             let cause = "the top left corner comes before the bottom right one, and both lie on the desk";
             self.report_fatal(&["frame:", field, &format!("(({}", top_left.x)], cause);
         }
-        [top_left, bottom_right]
+        corners
     }
 }
 

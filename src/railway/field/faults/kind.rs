@@ -40,35 +40,56 @@ pub(crate) enum FaultKind {
 }
 
 impl FaultKind {
-    /// Each kind with its [`word`](Self::word) and what it [`befalls`](Self::befalls), in the order of the variants.
-    pub const ALL: [(Self, &str, &[ElementKind]); 15] = [
-        (Self::Lamp, "lamp", &[ElementKind::Signal, ElementKind::Dwarf]),
-        (Self::Fuse, "fuse", &[ElementKind::Signal, ElementKind::Dwarf]),
-        (Self::Points, "points", &[ElementKind::Points]),
-        (Self::Obstruction, "obstruction", &[ElementKind::Points]),
-        (Self::Trailed, "trailed", &[ElementKind::Points]),
-        (Self::Track, "track", &[ElementKind::Section]),
-        (Self::Counter, "counter", &[ElementKind::Line]),
-        (Self::Block, "block", &[ElementKind::Line]),
-        (Self::Bulb, "bulb", &[ElementKind::Section]),
-        (Self::Driver, "driver", &[ElementKind::Signal]),
-        (Self::Printer, "printer", &[]),
-        (Self::Mains, "mains", &[]),
-        (Self::Traction, "traction", &[]),
-        (Self::Charger, "charger", &[]),
-        (Self::Red, "red", &[ElementKind::Signal]),
+    /// Every kind, in the order of the variants.
+    pub const ALL: [Self; 15] = [
+        Self::Lamp,
+        Self::Fuse,
+        Self::Points,
+        Self::Obstruction,
+        Self::Trailed,
+        Self::Track,
+        Self::Counter,
+        Self::Block,
+        Self::Bulb,
+        Self::Driver,
+        Self::Printer,
+        Self::Mains,
+        Self::Traction,
+        Self::Charger,
+        Self::Red,
     ];
 
     /// Its name in drills, and in the message `fault-WORD`.
     pub fn word(self) -> &'static str {
-        let (_, word, _) = Self::ALL[self as usize];
-        word
+        match self {
+            Self::Lamp => "lamp",
+            Self::Fuse => "fuse",
+            Self::Points => "points",
+            Self::Obstruction => "obstruction",
+            Self::Trailed => "trailed",
+            Self::Track => "track",
+            Self::Counter => "counter",
+            Self::Block => "block",
+            Self::Bulb => "bulb",
+            Self::Driver => "driver",
+            Self::Printer => "printer",
+            Self::Mains => "mains",
+            Self::Traction => "traction",
+            Self::Charger => "charger",
+            Self::Red => "red",
+        }
     }
 
     /// The kinds of element that can have this fault. Empty for a fault of the installation as a whole.
     pub fn element_kinds(self) -> &'static [ElementKind] {
-        let (_, _, befalls) = Self::ALL[self as usize];
-        befalls
+        match self {
+            Self::Lamp | Self::Fuse => &[ElementKind::Signal, ElementKind::Dwarf],
+            Self::Points | Self::Obstruction | Self::Trailed => &[ElementKind::Points],
+            Self::Track | Self::Bulb => &[ElementKind::Section],
+            Self::Counter | Self::Block => &[ElementKind::Line],
+            Self::Driver | Self::Red => &[ElementKind::Signal],
+            Self::Printer | Self::Mains | Self::Traction | Self::Charger => &[],
+        }
     }
 }
 
@@ -77,8 +98,8 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_table_is_in_the_order_of_the_variants() {
-        for (row, (kind, ..)) in FaultKind::ALL.into_iter().enumerate() {
+    fn the_list_is_in_the_order_of_the_variants() {
+        for (row, kind) in FaultKind::ALL.into_iter().enumerate() {
             assert_eq!(kind as usize, row, "{kind:?}");
         }
     }

@@ -15,8 +15,8 @@
 //!
 //! # Adding a kind of fault
 //!
-//! 1. Add it at the end of [`FaultKind`] and of [`FaultKind::ALL`]. Drills and menus then know it. If only some
-//!    elements of a kind can have it, say so in `Fault::is_possible`.
+//! 1. Add it at the end of [`FaultKind`] and of [`FaultKind::ALL`], and give it its word and its kinds of element.
+//!    Drills and menus then know it. If only some elements of a kind can have it, say so in `Fault::is_possible`.
 //! 2. Give it its effect. If the interlocking is to notice, send a report from `Field::report_fault` in
 //!    `equipment/failures.rs`. If only the field is affected, ask [`FaultSet::has`] where it matters.
 //! 3. The technician repairs it, unless `Helper::can_repair` says otherwise. It comes by chance only where it is asked

@@ -30,8 +30,8 @@ impl Part {
 
     /// The part of that name, or a sentence that offers the nearest name.
     pub fn find(layout: &Layout, name: &str) -> Result<Self, String> {
-        for (kind, word, befalls) in FaultKind::ALL {
-            if befalls.is_empty() && same_name(word, name) {
+        for kind in FaultKind::ALL {
+            if kind.element_kinds().is_empty() && same_name(kind.word(), name) {
                 return Ok(Self::Equipment(kind));
             }
         }

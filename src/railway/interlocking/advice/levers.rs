@@ -31,9 +31,9 @@ impl Interlocking {
         frame::lever_lie(&self.core, points)
     }
 
-    /// Each route that is locked or has its lever reversed, and whether a train has run into it.
-    pub fn settings(&self) -> impl Iterator<Item = (RouteId, bool)> + '_ {
-        self.frame.settings().iter().map(|setting| (setting.route, setting.is_used))
+    /// Each route that is locked or has its lever reversed.
+    pub fn settings(&self) -> &[frame::RouteSetting] {
+        self.frame.settings()
     }
 
     /// Whether a set route still waits for its release.

@@ -76,7 +76,7 @@ impl Watched {
         for line in drill.lines() {
             let command = DrillCommand::parse(self.layout(), line).map_err(|mistake| mistake.cause)?;
             let Some(command) = command else { continue };
-            let (_, duration) = command.begin(&mut self.simulation).map_err(|mistake| mistake.cause)?;
+            let duration = command.begin(&mut self.simulation).map_err(|mistake| mistake.cause)?.duration;
 
             let until = self.simulation.now() + duration;
             self.watch();

@@ -64,7 +64,7 @@ pub(super) fn risky_acts(layout: &Layout) -> Vec<ActPool> {
             pools.push(pool(4, uses_of_group_key(layout, key, function)));
         }
     }
-    for (kind, ..) in FaultKind::ALL {
+    for kind in FaultKind::ALL {
         pools.push(pool(1, faults(kind, &parts)));
     }
     pools.extend([

@@ -106,7 +106,7 @@ impl Traffic<'_> {
     fn has_opposed_route(&self, train: &TrainView, wanted: RouteId) -> bool {
         let routes = &self.layout.routes;
         let mut standing = self.view.interlocking.standing_routes();
-        standing.any(|route| routes[route].is_opposed_to(&routes[wanted]) && self.is_used_by(route, train))
+        standing.any(|route| routes[route].excludes(&routes[wanted]) && self.is_used_by(route, train))
     }
 
     fn is_used_by(&self, route: RouteId, train: &TrainView) -> bool {

@@ -2,7 +2,7 @@
 
 use egui::{Context, Pos2, Rect, Vec2, vec2};
 
-use crate::layout::{Control, ControlShape, Dwarf, Layout, SectionKind};
+use crate::layout::{Control, ControlShape, Corners, Dwarf, Layout, SectionKind};
 use crate::views::desk::geometry::sizes::{CRANK_LENGTH, KNOB_RADIUS, LEVER_LOCK_HEIGHT, REPEATER_OFFSET};
 use crate::views::desk::geometry::{Footprint, ahead_of, centre, left_of, point};
 use crate::views::desk::plan::sides::{ABOVE, BELOW, then_corners};
@@ -93,7 +93,7 @@ fn add_plate(planner: &mut DeskPlanner<'_>, text: &str, at: Pos2, letter_size: f
 /// The road of a level crossing runs down the whole diagram.
 fn reserve_roads(planner: &mut DeskPlanner<'_>) {
     let frame = &planner.layout.frame;
-    let Some([top_left, bottom_right]) = frame.board else { return };
+    let Some(Corners { top_left, bottom_right }) = frame.board else { return };
     for barrier in &frame.barriers {
         let x = barrier.column as f32;
         let road = Rect::from_x_y_ranges(x - ROAD_CLEARANCE..=x + ROAD_CLEARANCE, top_left.y..=bottom_right.y);

@@ -4,7 +4,7 @@ use egui::{Color32, Rect, Vec2, pos2, vec2};
 
 use super::metalwork::draw_screw;
 use super::{handles_of, mountings};
-use crate::layout::{Case, CaseFinish, ControlShape, KeyRole, Layout, Spot};
+use crate::layout::{Case, CaseFinish, ControlShape, Corners, KeyRole, Layout};
 use crate::views::desk::geometry::{corners, point};
 use crate::views::desk::paint::Canvas;
 use crate::views::desk::paint::palette::{
@@ -56,8 +56,8 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, plan: &Plan) {
     }
 }
 
-fn rect_between([corner, opposite]: [Spot; 2]) -> Rect {
-    Rect::from_two_pos(point(corner), point(opposite))
+fn rect_between(corners: Corners) -> Rect {
+    Rect::from_two_pos(point(corners.top_left), point(corners.bottom_right))
 }
 
 /// Upright painted planks.

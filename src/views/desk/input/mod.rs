@@ -8,7 +8,7 @@ mod pointers;
 pub mod stops;
 
 pub use cursor::{Cursor, is_arrow_pressed};
-pub use pointers::Pointers;
+pub use pointers::{LongPress, Pointers};
 
 use crate::layout::KeyId;
 

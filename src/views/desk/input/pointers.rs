@@ -10,6 +10,14 @@ use crate::layout::KeyId;
 /// A finger that stays on a key for this long asks about it.
 const LONG_PRESS_SECONDS: f64 = 0.8;
 
+/// A key that has been held down for long.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct LongPress {
+    pub key: KeyId,
+    /// The place on the screen at which it was let go.
+    pub at: Pos2,
+}
+
 /// The mouse and the fingers that are on keys.
 #[derive(Default)]
 pub struct Pointers {
@@ -17,7 +25,7 @@ pub struct Pointers {
     /// Since when one finger has been the only one on a key, in egui's time.
     lone_finger_since: Option<f64>,
     /// Where a long press has just ended. It counts only then, since a second finger may be on its way.
-    long_press: Option<(KeyId, Pos2)>,
+    long_press: Option<LongPress>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -54,8 +62,8 @@ impl Pointers {
         self.holds.iter().find(|hold| hold.pointer == Pointer::Mouse).map(|hold| hold.key)
     }
 
-    /// The key on which a long press has just ended, and the place on the screen.
-    pub fn take_long_press(&mut self) -> Option<(KeyId, Pos2)> {
+    /// The long press that has just ended.
+    pub fn take_long_press(&mut self) -> Option<LongPress> {
         self.long_press.take()
     }
 
@@ -113,7 +121,7 @@ impl Pointers {
         let has_lasted_long = self.lone_finger_since.is_some_and(|since| now - since >= LONG_PRESS_SECONDS);
         self.lone_finger_since = None;
         if is_still_on_key && has_lasted_long {
-            self.long_press = Some((held_key, change.at));
+            self.long_press = Some(LongPress { key: held_key, at: change.at });
         }
 
         let was_dragged = !is_still_on_key && !change.goes_down;

@@ -46,7 +46,7 @@ pub fn all(layout: &Layout, plan: &Plan) -> Vec<CursorStop> {
     targets.extend(keyless_signals.map(Target::Signal));
     targets.extend(layout.lines.indices().map(Target::Arrows));
     targets.extend(layout.windows.indices().map(Target::Window));
-    targets.extend(layout.instruments.iter().map(|(instrument, _)| Target::Instrument(*instrument)));
+    targets.extend(layout.instruments.iter().map(|fitted| Target::Instrument(fitted.kind)));
 
     let mut stops = Vec::new();
     for target in targets {

@@ -23,7 +23,7 @@ use view::Viewport;
 
 use super::apparatus;
 use super::geometry::key_footprint;
-use super::input::{Cursor, Gesture, Pointers, is_arrow_pressed};
+use super::input::{Cursor, Gesture, LongPress, Pointers, is_arrow_pressed};
 use super::marks::Marks;
 use super::paint::Lens;
 use super::plan::Plan;
@@ -56,15 +56,23 @@ pub fn focus_on_arrow(ctx: &Context) {
     }
 }
 
+/// Something on the desk that the user points at.
+#[derive(Clone, Copy)]
+pub struct PointedAt {
+    pub target: Target,
+    /// The place on the screen beside which to explain it.
+    pub at: Pos2,
+}
+
 /// What happened on the desk in one frame. Its places are on the screen.
 pub struct DeskReport {
     pub gestures: Vec<Gesture>,
-    /// What the mouse is on or the keyboard's cursor rests on, and where.
-    pub hovered: Option<(Target, Pos2)>,
-    /// What was right-clicked or touched for long, and where.
-    pub asked_about: Option<(Target, Pos2)>,
-    /// A long press has ended on this key, here. The key has gone down like any other.
-    pub long_press: Option<(KeyId, Pos2)>,
+    /// What the mouse is on or the keyboard's cursor rests on.
+    pub hovered: Option<PointedAt>,
+    /// What was right-clicked or touched for long.
+    pub asked_about: Option<PointedAt>,
+    /// A long press has ended. Its key has gone down like any other.
+    pub long_press: Option<LongPress>,
     /// Someone clicked the desk beside every key.
     pub clicked_beside: bool,
     pub screen_from_tile: TSTransform,
@@ -184,8 +192,8 @@ impl DeskView {
         let gestures = self.pointers.read(&events, ui.input(|input| input.time), |at| target_at(at)?.as_key());
 
         let pointer = ui.input(|input| input.pointer.latest_pos());
-        let pointed = pointer.and_then(|at| Some((target_at(at)?, at)));
-        let is_on_key = matches!(pointed, Some((Target::Key(_), _)));
+        let pointed = pointer.and_then(|at| Some(PointedAt { target: target_at(at)?, at }));
+        let is_on_key = matches!(pointed, Some(PointedAt { target: Target::Key(_), .. }));
         if is_on_key {
             ui.ctx().set_cursor_icon(CursorIcon::PointingHand);
         }
@@ -254,7 +262,7 @@ impl DeskView {
         response: &Response,
         lens: Lens,
         name_of: impl Fn(KeyId) -> String,
-    ) -> Option<(Target, Pos2)> {
+    ) -> Option<PointedAt> {
         if ui.input(|input| input.pointer.any_pressed()) {
             response.surrender_focus();
         }
@@ -264,7 +272,7 @@ impl DeskView {
 
         let stop = stop?;
         let frame = accessibility::paint_cursor_frame(ui, lens, stop.area);
-        Some((stop.target, frame.center_bottom()))
+        Some(PointedAt { target: stop.target, at: frame.center_bottom() })
     }
 
     /// Whether the keyboard has been left alone for long enough. If not, a frame is asked for when it will have been.

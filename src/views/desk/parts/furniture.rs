@@ -3,7 +3,7 @@
 
 use super::windows::{Transparent, draw_number_field, light_of};
 use super::{DeskScene, brightness, instruments, keys};
-use crate::layout::{Key, KeyRole};
+use crate::layout::{FittedInstrument, Key, KeyRole};
 use crate::railway::indications::KeyShown;
 use crate::views::desk::geometry::{number_field_rect, point, window_rect};
 use crate::views::desk::paint::Canvas;
@@ -12,7 +12,7 @@ use crate::views::desk::paint::Canvas;
 pub fn draw(canvas: &mut Canvas, scene: DeskScene<'_>) {
     let DeskScene { layout, shown, .. } = scene;
     draw_windows(canvas, scene);
-    for &(instrument, at) in &layout.instruments {
+    for &FittedInstrument { kind: instrument, at } in &layout.instruments {
         instruments::draw(canvas, instrument, point(at), layout, shown);
     }
 

@@ -5,7 +5,7 @@ use std::f32::consts::{FRAC_PI_2, PI};
 use egui::{Align, Color32, Pos2, Rect, Vec2, pos2, vec2};
 
 use crate::layout::{Instrument, Layout};
-use crate::railway::indications::{DeskShown, Indications, StripLine};
+use crate::railway::indications::{DeskShown, Indications, Meter, StripLine};
 use crate::views::desk::geometry::{corners, line_about, sizes};
 use crate::views::desk::paint::Canvas;
 use crate::views::desk::paint::palette::{BLACK, GUIDE, METAL, PAPER, SHADOW, darker, lighter};
@@ -40,10 +40,6 @@ const SCALE_ANGLE: f32 = PI / 2.0;
 /// An arc of the scale is drawn as this many straight pieces.
 const ARC_PIECES: u8 = 16;
 const TICKS_PER_FIGURE: u16 = 5;
-
-/// The places of the two circuits in [`DeskShown::decivolts`] and [`DeskShown::BLUE_MARKS`] (Z 9/69 §21.2).
-const CIRCUIT_12_V: usize = 0;
-const CIRCUIT_36_V: usize = 1;
 
 pub fn draw(canvas: &mut Canvas, instrument: Instrument, at: Pos2, layout: &Layout, shown: &Indications) {
     let rect = Rect::from_center_size(at, sizes::of_instrument(instrument).unwrap_or_default());
@@ -142,15 +138,15 @@ fn draw_counter(canvas: &mut Canvas, rect: Rect, count: u16) {
 /// A model of voltmeter. While all is well, its needle stands within a blue mark.
 struct Voltmeter {
     label: &'static str,
-    circuit: usize,
+    meter: Meter,
     full_scale_volts: u16,
     volts_per_figure: u16,
 }
 
 impl Voltmeter {
-    const FOR_12_V: Self = Self { label: "12 V", circuit: CIRCUIT_12_V, full_scale_volts: 20, volts_per_figure: 5 };
+    const FOR_12_V: Self = Self { label: "12 V", meter: Meter::Volts12, full_scale_volts: 20, volts_per_figure: 5 };
     const FOR_12_V_UP_TO_25: Self = Self { full_scale_volts: 25, ..Self::FOR_12_V };
-    const FOR_36_V: Self = Self { label: "36 V", circuit: CIRCUIT_36_V, full_scale_volts: 60, volts_per_figure: 15 };
+    const FOR_36_V: Self = Self { label: "36 V", meter: Meter::Volts36, full_scale_volts: 60, volts_per_figure: 15 };
 
     fn draw(&self, canvas: &mut Canvas, rect: Rect, desk: &DeskShown) {
         canvas.housing(|canvas| draw_case(canvas, rect));
@@ -162,7 +158,7 @@ impl Voltmeter {
         let pivot = dial.center_bottom();
         self.draw_scale(canvas, pivot);
 
-        let needle_tip = pivot + self.direction_of(volts(desk.decivolts[self.circuit])) * NEEDLE_LENGTH;
+        let needle_tip = pivot + self.direction_of(volts(desk.decivolts_on(self.meter))) * NEEDLE_LENGTH;
         canvas.path([pivot, needle_tip], 0.045, BLACK);
         canvas.disc(pivot, 0.17, CASE_COLOUR);
 
@@ -171,7 +167,7 @@ impl Voltmeter {
     }
 
     fn draw_scale(&self, canvas: &mut Canvas, pivot: Pos2) {
-        let (lowest_good, highest_good) = DeskShown::BLUE_MARKS[self.circuit];
+        let (lowest_good, highest_good) = self.meter.blue_mark().into_inner();
         let blue_mark = self.arc(pivot, volts(lowest_good), volts(highest_good));
         canvas.path(blue_mark, 0.22, lighter(GUIDE, 0.15));
         canvas.path(self.arc(pivot, 0.0, self.full_scale_volts.into()), HAIRLINE, BLACK);

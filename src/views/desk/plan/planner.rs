@@ -4,7 +4,9 @@ use egui::{Context, Pos2, Rect, Vec2, pos2, vec2};
 
 use super::space::Space;
 use super::{Lettering, Plan, slits};
-use crate::layout::{DwarfId, Key, KeyId, KeyRole, Layout, NodeId, Section, SectionId, SignalId, Table};
+use crate::layout::{
+    DwarfId, FittedInstrument, Key, KeyId, KeyRole, Layout, NodeId, Section, SectionId, SignalId, Table,
+};
 use crate::views::desk::geometry::{
     Footprint, ahead_of, centre, half_tracks, key_footprint, left_of, number_field_rect, point, signal_bounds, sizes,
     window_rect,
@@ -191,7 +193,7 @@ impl<'a> DeskPlanner<'a> {
                 space.reserve(Rect::from_center_size(point(at), sizes::ARROWS), Some(Target::Arrows(id)));
             }
         }
-        for &(instrument, at) in &self.layout.instruments {
+        for &FittedInstrument { kind: instrument, at } in &self.layout.instruments {
             if let Some(size) = sizes::of_instrument(instrument) {
                 space.reserve(Rect::from_center_size(point(at), size), Some(Target::Instrument(instrument)));
             }

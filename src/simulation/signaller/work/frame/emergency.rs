@@ -16,7 +16,7 @@ impl Work<'_> {
     pub(super) fn throw_with_override(&mut self, duty: &Duty) -> StepOutcome {
         let view = self.view;
         for next in self.moves_for(duty) {
-            let FrameMove::Put(lever, to_be_reversed) = next else { continue };
+            let FrameMove::Put { key: lever, reversed: to_be_reversed } = next else { continue };
             let Some(&points) = self.points_of(next).first() else { continue };
             let false_locks = view.false_locks_of(points);
             let is_rightly_locked = self.layout.sections_locking(lever).any(|section| view.has_vehicles(section));

@@ -43,7 +43,7 @@ impl Work<'_> {
         // The barriers go back to their keepers: first they are closed, and then their key is returned.
         for key in frame.controls_of_kind(ControlKind::Barrier).chain(frame.controls_of_kind(ControlKind::BarrierKey)) {
             if self.interlocking.is_reversed(key) {
-                moves.push(FrameMove::Put(key, false));
+                moves.push(FrameMove::Put { key, reversed: false });
             }
         }
         // A block field is locked until its time has come, so it is simply tried.
@@ -53,7 +53,7 @@ impl Work<'_> {
         }
         for key in frame.controls_of_kind(ControlKind::Through) {
             if !self.interlocking.is_reversed(key) && self.has_unused_route(key) {
-                moves.push(FrameMove::Put(key, true));
+                moves.push(FrameMove::Put { key, reversed: true });
             }
         }
         moves.extend(self.moves_to_unmark_track());
@@ -63,9 +63,8 @@ impl Work<'_> {
     /// Whether the signal that a control acts on has a route set that awaits its train.
     fn has_unused_route(&self, key: KeyId) -> bool {
         let signal = self.layout.target_of(key);
-        self.interlocking
-            .settings()
-            .any(|(route, is_used)| !is_used && self.layout.routes[route].start_signal() == signal)
+        let mut unused = self.interlocking.settings().iter().filter(|setting| !setting.is_used);
+        unused.any(|setting| self.layout.routes[setting.route].start_signal() == signal)
     }
 
     /// The first of these moves that can be made at each post which no person has taken.
@@ -75,7 +74,7 @@ impl Work<'_> {
         let mut presses = Vec::new();
         for next in wanted {
             let key = match next {
-                FrameMove::Press(key) | FrameMove::Put(key, _) => key,
+                FrameMove::Press(key) | FrameMove::Put { key, .. } => key,
                 // Hand-worked points are thrown by an order, which is given alone.
                 FrameMove::Throw(points, _) if busy_posts.is_empty() && self.can_make(next) => {
                     return vec![Action::Order(Order::Throw(points))];

@@ -32,7 +32,7 @@ impl Work<'_> {
 
     pub(super) fn can_make(&self, next: FrameMove) -> bool {
         match next {
-            FrameMove::Press(key) | FrameMove::Put(key, _) => self.interlocking.would_accept(key),
+            FrameMove::Press(key) | FrameMove::Put { key, .. } => self.interlocking.would_accept(key),
             FrameMove::Throw(points, _) => self.interlocking.controls().frame.free_hand_points.contains(&points),
         }
     }
@@ -40,9 +40,9 @@ impl Work<'_> {
     /// The moves that come next for one route.
     pub(super) fn moves_for_route(&self, route: RouteId) -> Vec<FrameMove> {
         let recipe = self.layout.recipe(route);
-        if let Some((_, is_used)) = self.interlocking.settings().find(|(set, _)| *set == route) {
+        if let Some(setting) = self.interlocking.settings().iter().find(|setting| setting.route == route) {
             let is_complete = recipe.last().is_some_and(|last| self.is_made(*last));
-            if is_used || is_complete {
+            if setting.is_used || is_complete {
                 return Vec::new();
             }
         }
@@ -62,7 +62,7 @@ impl Work<'_> {
 
         // While a post is switched out, another lever may stand in for one of its own.
         for planned in &mut moves {
-            if let FrameMove::Put(key, _) = planned
+            if let FrameMove::Put { key, .. } = planned
                 && let Some(in_service) = self.interlocking.lever_in_service(*key)
             {
                 *key = in_service;
@@ -76,12 +76,14 @@ impl Work<'_> {
         let interlocking = self.interlocking;
         match planned {
             FrameMove::Press(key) => interlocking.lamp_of_control(key) == Lamp::Steady,
-            FrameMove::Put(key, to_be_reversed) if self.layout.frame.controls[&key].kind == ControlKind::Points => {
+            FrameMove::Put { key, reversed: to_be_reversed }
+                if self.layout.frame.controls[&key].kind == ControlKind::Points =>
+            {
                 let is_reversed =
                     interlocking.lever_in_service(key).is_some_and(|lever| interlocking.is_reversed(lever));
                 is_reversed == to_be_reversed
             }
-            FrameMove::Put(key, _) => interlocking.is_reversed(key) || interlocking.is_switched_out(key),
+            FrameMove::Put { key, .. } => interlocking.is_reversed(key) || interlocking.is_switched_out(key),
             FrameMove::Throw(points, lie) => interlocking.lever_lie(points) == lie,
         }
     }
@@ -93,7 +95,7 @@ impl Work<'_> {
     /// The points that a move throws.
     pub(super) fn points_of(&self, planned: FrameMove) -> Vec<PointsId> {
         match planned {
-            FrameMove::Put(key, _) | FrameMove::Press(key) => self.layout.keys[key].targets_of_kind().collect(),
+            FrameMove::Put { key, .. } | FrameMove::Press(key) => self.layout.keys[key].targets_of_kind().collect(),
             FrameMove::Throw(points, _) => vec![points],
         }
     }
@@ -111,7 +113,7 @@ impl Work<'_> {
 
     /// Whether a route's lever or switch has locked it.
     pub(super) fn is_set(&self, route: RouteId) -> bool {
-        self.interlocking.settings().any(|(set, _)| set == route)
+        self.interlocking.settings().iter().any(|setting| setting.route == route)
     }
 
     /// Whether it is a person who has the release key of a route.
@@ -133,7 +135,8 @@ impl Work<'_> {
     pub(super) fn next_departure_key(&self, train: &TrainView) -> Option<KeyId> {
         let Doing::WaitingForDeparture(signal) = train.doing else { return None };
         let track = self.interlocking.controls().frame.cleared_track(signal)?;
-        self.layout.departure_keys(signal, track)?.into_iter().find(|key| self.is_dark(*key))
+        let keys = self.layout.departure_keys(signal, track)?;
+        [keys.direction, keys.departure].into_iter().find(|key| self.is_dark(*key))
     }
 
     fn is_dark(&self, key: KeyId) -> bool {

@@ -50,7 +50,7 @@ impl Work<'_> {
         }
         for key in layout.frame.controls_of_kind(ControlKind::Consent) {
             if self.interlocking.consented_route(key).is_some_and(|route| self.is_idle(route)) {
-                moves.push(FrameMove::Put(key, false));
+                moves.push(FrameMove::Put { key, reversed: false });
             }
         }
         moves
@@ -71,7 +71,7 @@ impl Work<'_> {
         let must_go_back =
             is_over || interlocking.can_clear_again_at_frame(route) || self.is_open_towards_vehicles(route);
         if must_go_back && let Some(key) = self.last_reversed(route) {
-            moves.push(FrameMove::Put(key, false));
+            moves.push(FrameMove::Put { key, reversed: false });
         }
     }
 
@@ -125,7 +125,7 @@ impl Work<'_> {
 /// Telling whether a route is still wanted.
 impl Work<'_> {
     fn routes_set(&self) -> impl Iterator<Item = RouteId> {
-        self.interlocking.settings().map(|(route, _)| route)
+        self.interlocking.settings().iter().map(|setting| setting.route)
     }
 
     /// Whether a route that is set can be given up without danger to any train.
