@@ -74,8 +74,8 @@ pub(crate) trait ElementId: Copy + Into<Element> {
     fn from_element(element: Element) -> Option<Self>;
 }
 
-/// Ties each type of id to its variant of [`Element`] and of [`Kind`].
-macro_rules! impl_named {
+/// Ties each type of id to its variant of [`Element`] and of [`ElementKind`].
+macro_rules! impl_element_id {
     ($($variant:ident($id:ty)),*) => {
         impl Element {
             pub fn kind(self) -> ElementKind {
@@ -106,7 +106,7 @@ macro_rules! impl_named {
     };
 }
 
-impl_named!(
+impl_element_id!(
     Section(SectionId),
     Points(PointsId),
     Signal(SignalId),

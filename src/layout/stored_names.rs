@@ -1,15 +1,15 @@
 //! How ids are written to files, and read back.
 //!
 //! An id is stored as its element's name, since the order of a layout's tables may change from one version of the
-//! program to the next. Serde hands no context to the values that it writes and reads, so [`with_names`] sets the
+//! program to the next. Serde hands no context to the values that it writes and reads, so [`with_names_of`] sets the
 //! layout aside for the thread. Any type with ids in it can then derive `Serialize` and `Deserialize`.
 //!
 //! A file may name something that the layout lacks, such as a route that the search does not find. Serde cannot go on
 //! after an error, so an unknown name is not treated as one:
 //!
-//! 1. [`look_up`] yields a placeholder, and raises a flag.
+//! 1. [`deserialize_by_name`] yields a placeholder, and raises a flag.
 //! 2. If the name is in a list that is read by [`drop_unknown_entries`], that drops the entry and lowers the flag.
-//! 3. If the flag is still up at the end, [`read_names`] discards all that was read.
+//! 3. If the flag is still up at the end, [`read_with_names_of`] discards all that was read.
 //!
 //! So no placeholder ever reaches the caller.
 
@@ -41,8 +41,8 @@ pub(crate) fn with_names_of<T>(station: &Station, write: impl FnOnce() -> T) -> 
 
 /// Runs `read`, and has every name that it deserialises looked up at this station.
 ///
-/// Returns what was read, with the number of entries that [`drop_unknown_entries`] dropped. Returns none where an unknown name
-/// stood outside any such list.
+/// Returns what was read, with the number of entries that [`drop_unknown_entries`] dropped. Returns none where an
+/// unknown name stood outside any such list.
 pub(crate) fn read_with_names_of<T>(station: &Station, read: impl FnOnce() -> T) -> Option<(T, usize)> {
     let value = with_names_of(station, read);
     let dropped_entries = DROPPED_ENTRIES.take();
@@ -107,7 +107,7 @@ pub(crate) fn deserialize_by_name<'de, D: Deserializer<'de>, T>(
     Ok(found.unwrap_or(placeholder))
 }
 
-/// Returns none outside [`with_names`].
+/// Returns none outside [`with_names_of`].
 fn with_current_layout<T>(use_layout: impl FnOnce(&Layout) -> T) -> Option<T> {
     CURRENT_LAYOUT.with_borrow(|layout| layout.as_deref().map(use_layout))
 }

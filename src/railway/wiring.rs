@@ -1,7 +1,7 @@
 //! The cables between the interlocking and the field. Neither side knows more of the other than this.
 //!
 //! The interlocking sends out [`Controls`], which are one state that the field reads whenever it likes. The field sends
-//! back a [`Report`] for each change.
+//! back a [`FieldReport`] for each change.
 
 use crate::layout::{DwarfId, KeyId, Layout, Lie, LineId, PointsId, RouteId, SectionId, SignalId, Table, table_like};
 use crate::railway::indications::{DwarfAspect, SignalShown, TrainNumber};

@@ -147,12 +147,12 @@ fn row_ui(ui: &mut Ui, env: Env<'_>, file: &ListedFile) {
             ui.weak(cut_short(&file_name)).on_hover_text(file_name);
             ui.colored_label(TROUBLE, env.text("list-unreadable")).on_hover_text(cause);
         }
-        Ok(ShiftSummary { header: about, trainee, end, state }) => {
-            ui.label(recording_date(env.language, &about.recorded)).on_hover_text(file_name);
-            ui.label(cut_short(&about.station));
-            ui.label(cut_short(about.title.get(env.language)));
+        Ok(ShiftSummary { header, trainee, end, state }) => {
+            ui.label(recording_date(env.language, &header.recorded)).on_hover_text(file_name);
+            ui.label(cut_short(&header.station));
+            ui.label(cut_short(header.title.get(env.language)));
             ui.label(cut_short(trainee));
-            ui.label(shift::format_length(about.start, *end));
+            ui.label(shift::format_length(header.start, *end));
             ui.horizontal(|ui| row_buttons_ui(ui, env, &file.path, *state));
         }
     }

@@ -90,8 +90,8 @@ impl Hand {
                 Some(Gesture::Press { key, .. }) if layout.keys[key].role.is_turned() => inputs.push(Input::Turn(key)),
                 // A second click on a key that is down lets go of them all.
                 Some(Gesture::Press { key, .. }) if self.down.contains(&key) => self.finished.clone_from(&self.down),
-                Some(Gesture::Press { key, more }) => {
-                    let after = after_press(layout, &self.held_roles(layout), layout.keys[key].role, more);
+                Some(Gesture::Press { key, more_to_follow }) => {
+                    let after = after_press(layout, &self.held_roles(layout), layout.keys[key].role, more_to_follow);
                     self.press(key, after, now);
                     inputs.push(Input::KeyDown(key));
                 }

@@ -203,7 +203,7 @@ fn lesson() -> Arc<Lesson> {
 }
 
 fn press() -> Gesture {
-    Gesture::Press { key: KeyId::from(0), more: false }
+    Gesture::Press { key: KeyId::from(0), more_to_follow: false }
 }
 
 fn line(text: &str) -> TypedLine {

@@ -73,7 +73,7 @@ impl BareWindow {
     /// Draws a frame at this zoom, with this number on the desk's counter.
     fn frame(&mut self, zoom: f32, counter: u16) -> FrameCost {
         let began = Instant::now();
-        let view = &mut workplace_of(&mut self.app).desk.panel.camera;
+        let view = &mut workplace_of(&mut self.app).desk.view.camera;
         *view = Camera::default();
         view.zoom_by(zoom);
 

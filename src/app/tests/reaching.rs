@@ -16,7 +16,7 @@ impl TestWindow {
     fn walk_to(&mut self, name: &str) {
         let goal = self.live().layout().keys[self.id::<KeyId>(name)].at;
         for _ in 0..60 {
-            let cursor = self.workplace().desk.panel.cursor_place().expect("it is on the desk");
+            let cursor = self.workplace().desk.view.cursor_place().expect("it is on the desk");
             let way = Pos2::new(goal.x, goal.y) - cursor;
             if way.length() < 0.1 {
                 return;

@@ -118,7 +118,7 @@ impl Workplace {
                 self.clock.paused = false;
             }
             DeskCommand::ChangeSpeed(notch) => self.clock.speed = notch.along(&Clock::SPEEDS, self.clock.speed),
-            DeskCommand::Zoom(zoom) => zoom.apply_to(&mut self.desk.panel.camera),
+            DeskCommand::Zoom(zoom) => zoom.apply_to(&mut self.desk.view.camera),
             DeskCommand::ToggleTelephone => self.telephone.toggle(),
             DeskCommand::ShowStartCard => self.show_start_card(),
         }

@@ -24,34 +24,34 @@ impl VerifyArgs {
     pub fn run(self, console: &mut Console) -> Result<Status, Error> {
         let station = Station::load(&self.station)?;
         let bar = ProgressBar::no_length();
-        let verdict = verify(&station, &|done, total| {
+        let report = verify(&station, &|done, total| {
             bar.set_length(total.unwrap_or(done) as u64);
             bar.set_position(done as u64);
         });
         bar.finish_and_clear();
 
         if self.json {
-            console.print_line(to_json(&station, &verdict));
-        } else if let Some(example) = &verdict.counter_example {
+            console.print_line(to_json(&station, &report));
+        } else if let Some(example) = &report.counter_example {
             print_as_drill(&station, example, console);
         } else {
-            print_coverage(&station, &verdict, console);
+            print_coverage(&station, &report, console);
         }
-        Ok(Status::done_if(verdict.counter_example.is_none()))
+        Ok(Status::done_if(report.counter_example.is_none()))
     }
 }
 
-fn to_json(station: &Station, verdict: &SearchReport) -> Value {
-    let example = verdict.counter_example.as_ref();
+fn to_json(station: &Station, report: &SearchReport) -> Value {
+    let example = report.counter_example.as_ref();
     json!({
         "station": station.name(),
         "safe": example.is_none(),
-        "pairs": verdict.pairs,
-        "attempts": verdict.attempts,
-        "states": verdict.state_count.map(|count| count.states),
-        "steps": verdict.state_count.map(|count| count.steps),
-        "covered": verdict.covered,
-        "not_covered": verdict.not_covered,
+        "pairs": report.pairs,
+        "attempts": report.attempts,
+        "states": report.state_count.map(|count| count.states),
+        "steps": report.state_count.map(|count| count.steps),
+        "covered": report.covered,
+        "not_covered": report.not_covered,
         "violation": example.map(|example| &example.violation),
         "drill": example.map(|example| &example.drill),
     })
@@ -64,12 +64,12 @@ fn print_as_drill(station: &Station, example: &CounterExample, console: &mut Con
     console.print_line("state");
 }
 
-fn print_coverage(station: &Station, verdict: &SearchReport, console: &mut Console) {
+fn print_coverage(station: &Station, report: &SearchReport, console: &mut Console) {
     console.print_line(format!("{}: no unsafe state found", station.name()));
-    for line in &verdict.covered {
+    for line in &report.covered {
         console.print_line(format!("covered: {line}"));
     }
-    for line in &verdict.not_covered {
+    for line in &report.not_covered {
         console.print_line(format!("not covered: {line}"));
     }
 }

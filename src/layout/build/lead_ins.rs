@@ -16,8 +16,8 @@ impl Builder<'_> {
             }
 
             if let Some(dwarf) = waiting_place(&self.layout, &self.layout.routes[last_leg], signal) {
-                let only_way = leads_only_to(&self.layout, dwarf, signal);
-                self.layout.signals[signal].lead_ins.push(LeadIn { route: last_leg, dwarf, is_only_way: only_way });
+                let is_only_way = leads_only_to(&self.layout, dwarf, signal);
+                self.layout.signals[signal].lead_ins.push(LeadIn { route: last_leg, dwarf, is_only_way });
             }
         }
     }

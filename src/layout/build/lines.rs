@@ -42,8 +42,8 @@ impl Builder<'_> {
         }
 
         let neighbour: NeighbourId = layout.get(&def.to)?;
-        let end = end_of_track(layout, *sections.last()?, def.outward);
-        let first_signal = end.and_then(|end| first_signal_from(layout, end, def.outward.opposite()));
+        let far_end = end_of_track(layout, *sections.last()?, def.outward);
+        let first_signal = far_end.and_then(|end| first_signal_from(layout, end, def.outward.opposite()));
         Some(Line {
             name: def.name.clone(),
             neighbour,
@@ -51,7 +51,7 @@ impl Builder<'_> {
             key: None,
             outward: def.outward,
             sections,
-            far_end: end,
+            far_end,
             first_signal,
             usual_flow: def.usual,
             two_way: def.two_way,

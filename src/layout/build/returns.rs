@@ -19,8 +19,8 @@ impl Builder<'_> {
         match def {
             ReturnDef::AtDwarf { dwarf, counter } => {
                 let dwarf = self.resolve(FIELD, dwarf)?;
-                let counter = self.resolve(FIELD, counter)?;
-                Some(ReturnRule::AtDwarf { dwarf, counter })
+                let opposing_dwarf = self.resolve(FIELD, counter)?;
+                Some(ReturnRule::AtDwarf { dwarf, opposing_dwarf })
             }
             ReturnDef::Early { from, to, clear, occupied } => {
                 let route = self.resolve(FIELD, &format!("{from}-{to}"))?;

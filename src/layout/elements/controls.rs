@@ -161,7 +161,7 @@ impl ControlKind {
     }
 
     /// How the control is built where it works by electricity.
-    pub(in crate::layout) fn electric_look(self) -> ControlShape {
+    pub(in crate::layout) fn electric_shape(self) -> ControlShape {
         match self {
             Self::Route | Self::Link => ControlShape::RouteLever,
             Self::Crank => ControlShape::Crank,
@@ -174,10 +174,10 @@ impl ControlKind {
     }
 
     /// How the control is built where points and signals are pulled by wire, which takes a full-size lever.
-    pub(in crate::layout) fn mechanical_look(self) -> ControlShape {
+    pub(in crate::layout) fn mechanical_shape(self) -> ControlShape {
         match self {
             Self::Points | Self::Through => ControlShape::Lever,
-            _ => self.electric_look(),
+            _ => self.electric_shape(),
         }
     }
 }

@@ -177,9 +177,9 @@ pub(crate) struct AutomaticPath {
 /// How a shunting route gives way to a *return*: a stored route that takes the same movement back the other way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ReturnRule {
-    /// With a return stored from the dwarf `counter`, `dwarf` closes as soon as it is passed. The rest of its chain is
+    /// With a return stored from `opposing_dwarf`, `dwarf` closes as soon as it is passed. The rest of its chain is
     /// released when its first section clears again.
-    AtDwarf { dwarf: DwarfId, counter: DwarfId },
+    AtDwarf { dwarf: DwarfId, opposing_dwarf: DwarfId },
     /// The route is released once the movement has left the section `clear` and reached the section `occupied`.
     Early { route: RouteId, clear: SectionId, occupied: Option<SectionId> },
 }

@@ -73,7 +73,8 @@ impl Layout {
         self.drill_to_set_from(id, |_| false)
     }
 
-    /// Like [`Self::drill_for`], where some controls are reversed already. The drill puts back none but points levers.
+    /// Like [`Self::drill_to_set`], where some controls are reversed already. The drill puts back none but points
+    /// levers.
     pub fn drill_to_set_from(&self, id: RouteId, is_reversed: impl Fn(KeyId) -> bool) -> Vec<String> {
         let mut drill = Vec::new();
         // All levers run at the same time, but each one moves its own points one after the other.

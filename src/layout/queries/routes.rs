@@ -26,9 +26,9 @@ impl Layout {
     }
 
     /// The first route that is worked in this way and leads over these points.
-    pub fn route_over(&self, points: PointsId, working: SetBy) -> Option<RouteId> {
+    pub fn route_over(&self, points: PointsId, set_by: SetBy) -> Option<RouteId> {
         let leads_over_points = |route: &Route| route.points().any(|(on_path, _)| on_path == points);
-        self.routes.position(|route| route.set_by == working && leads_over_points(route))
+        self.routes.position(|route| route.set_by == set_by && leads_over_points(route))
     }
 
     /// The name of the signal or dwarf at which a route starts.

@@ -69,7 +69,7 @@ pub(in crate::layout) struct NamedRouteDef {
     pub inner: Option<InnerSignal>,
 }
 
-/// The written form of a [`Contact`](crate::layout::Contact), with the name of its section.
+/// The written form of an [`AxleEvent`](crate::layout::AxleEvent), with the name of its section.
 #[derive(Debug, Deserialize)]
 #[serde(rename = "Contact")]
 pub(in crate::layout) enum ContactDef {

@@ -22,7 +22,7 @@ pub(in crate::layout) struct RouteDef {
     pub working: Option<SetBy>,
 }
 
-/// The written form of a [`Return`](crate::layout::Return).
+/// The written form of a [`ReturnRule`](crate::layout::ReturnRule).
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(in crate::layout) enum ReturnDef {

@@ -9,7 +9,7 @@
 //! | --- | --- | --- |
 //! | [`Controls`] | from the interlocking, by cable | a signal's aspect, the command to a point motor |
 //! | [`Order`] | from a person, by telephone or radio | "shunt east", "let this lamp fail" |
-//! | [`Report`] | to the interlocking, by cable | a section is occupied, points are detected |
+//! | [`FieldReport`] | to the interlocking, by cable | a section is occupied, points are detected |
 //! | [`News`] | to whoever watches | a train has arrived, the technician is coming |
 //!
 //! # How a tick goes

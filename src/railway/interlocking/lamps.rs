@@ -113,7 +113,7 @@ impl Interlocking {
         let supply = &core.supply;
         let is_lit = match window.shows {
             // These windows can flash.
-            Notice::Frame(tell) => return frame.show_window(core, tell, window),
+            Notice::Frame(notice) => return frame.show_window(core, notice, window),
             Notice::TrainRoute => return desk.store.acknowledgement(core.now),
             Notice::Alarm => return core.alarms.lamp(AlarmBell::General),
             Notice::PointsAlarm => return core.alarms.lamp(AlarmBell::Points),

@@ -23,7 +23,7 @@
 //! | [`lamps`] | turns the state into [`Indications`](super::indications::Indications) |
 //! | [`advice`] | answers the questions of the automatic signaller |
 //!
-//! An input changes only a little state, whether it is a key or a [`Report`] from the field.
+//! An input changes only a little state, whether it is a key or a [`FieldReport`] from the field.
 //! [`Interlocking::settle`] then works out all that follows, as the relays would. Two keys at a desk, for example, only
 //! put a route into the store. The next `settle` claims it and starts its points. When the field reports that those
 //! have arrived, another `settle` locks the claim and clears the signal.

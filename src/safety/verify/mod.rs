@@ -59,19 +59,19 @@ pub(crate) struct CounterExample {
 /// `progress` is told how far the search has come, and out of how much where that is known.
 pub(crate) fn verify(station: &Station, progress: &(impl Fn(usize, Option<usize>) + Sync)) -> SearchReport {
     let routes = keyed_routes(station.layout());
-    let mut verdict = SearchReport::default();
+    let mut report = SearchReport::default();
 
-    verdict.counter_example = pairs::search(station, &routes, &mut verdict, progress).err();
+    report.counter_example = pairs::search(station, &routes, &mut report, progress).err();
 
     if routes.len() > MAX_ROUTES_FOR_ALL_STATES {
-        verdict.not_covered.push("three or more routes at once".to_owned());
-        verdict.not_covered.push("faults, emergency keys and other operations between the steps".to_owned());
-    } else if verdict.counter_example.is_none() {
-        verdict.counter_example = states::search(station, &routes, &mut verdict, progress).err();
+        report.not_covered.push("three or more routes at once".to_owned());
+        report.not_covered.push("faults, emergency keys and other operations between the steps".to_owned());
+    } else if report.counter_example.is_none() {
+        report.counter_example = states::search(station, &routes, &mut report, progress).err();
     }
 
-    verdict.not_covered.push("what drivers and neighbours do: vehicles are put on the track circuits".to_owned());
-    verdict
+    report.not_covered.push("what drivers and neighbours do: vehicles are put on the track circuits".to_owned());
+    report
 }
 
 /// The routes that the signaller sets, rather than the line block or a neighbour.

@@ -32,11 +32,11 @@ struct PairCount {
     attempts: usize,
 }
 
-/// Tries all pairs, and writes into `verdict` what that has covered.
+/// Tries all pairs, and writes into `report` what that has covered.
 pub(super) fn search(
     station: &Station,
     routes: &[RouteId],
-    verdict: &mut SearchReport,
+    report: &mut SearchReport,
     progress: &(impl Fn(usize, Option<usize>) + Sync),
 ) -> Result<(), CounterExample> {
     let routes: Vec<_> = routes.iter().filter_map(|id| SettableRoute::new(station.layout(), *id)).collect();
@@ -58,15 +58,15 @@ pub(super) fn search(
 
     for result in results {
         let count = result?;
-        verdict.pairs += count.pairs;
-        verdict.attempts += count.attempts;
+        report.pairs += count.pairs;
+        report.attempts += count.attempts;
     }
-    verdict.covered.push(format!(
+    report.covered.push(format!(
         "all {} ordered pairs of {} routes: a train runs over the first, section by section, and the second is \
          attempted before it and after each of its moves, {} times in all",
-        verdict.pairs,
+        report.pairs,
         routes.len(),
-        verdict.attempts
+        report.attempts
     ));
     Ok(())
 }

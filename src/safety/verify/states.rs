@@ -54,11 +54,11 @@ impl SearchState {
     }
 }
 
-/// Visits the states, and writes into `verdict` what that has covered.
+/// Visits the states, and writes into `report` what that has covered.
 pub(super) fn search(
     station: &Station,
     routes: &[RouteId],
-    verdict: &mut SearchReport,
+    report: &mut SearchReport,
     progress: &impl Fn(usize, Option<usize>),
 ) -> Result<(), CounterExample> {
     let repertoire = Repertoire::new(station.layout(), routes);
@@ -88,14 +88,14 @@ pub(super) fn search(
     let conditions = "under every operation of the keys, one vehicle that moves anywhere whatever the signals show, \
                       and one fault or one secured set of points that comes and goes";
     if unexpanded.is_empty() {
-        verdict.state_count = Some(StateCount { states, steps });
-        verdict.covered.push(format!("all {states} reachable states, {conditions}, by {steps} steps"));
+        report.state_count = Some(StateCount { states, steps });
+        report.covered.push(format!("all {states} reachable states, {conditions}, by {steps} steps"));
     } else {
-        verdict.covered.push(format!("the first {states} states, {conditions}"));
-        verdict.not_covered.push(format!("the states beyond the limit of {MAX_STATES}"));
+        report.covered.push(format!("the first {states} states, {conditions}"));
+        report.not_covered.push(format!("the states beyond the limit of {MAX_STATES}"));
     }
-    verdict.not_covered.push("a second vehicle or fault, and failures of the power supply".to_owned());
-    verdict.not_covered.push("points that start together and arrive one after the other".to_owned());
+    report.not_covered.push("a second vehicle or fault, and failures of the power supply".to_owned());
+    report.not_covered.push("points that start together and arrive one after the other".to_owned());
     Ok(())
 }
 

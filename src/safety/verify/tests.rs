@@ -23,31 +23,31 @@ fn counter_example_with_flaw(station: &str, spoil: fn(&mut RouteStep)) -> Outcom
         }
     }
 
-    let verdict = search(&Station::from_layout(layout));
-    Ok(verdict.counter_example.ok_or("the flaw is not found")?)
+    let report = search(&Station::from_layout(layout));
+    Ok(report.counter_example.ok_or("the flaw is not found")?)
 }
 
 #[test]
 fn every_pair_of_routes_is_tried() -> Outcome {
     let station = Station::load("altdorf")?;
-    let verdict = search(&station);
-    assert_eq!(verdict.counter_example, None);
-    assert_eq!(verdict.pairs, station.layout().routes.len().pow(2));
-    assert!(verdict.attempts > 2 * verdict.pairs);
-    assert!(verdict.state_count.is_none());
-    assert!(verdict.not_covered.iter().any(|line| line.contains("three or more routes")));
+    let report = search(&station);
+    assert_eq!(report.counter_example, None);
+    assert_eq!(report.pairs, station.layout().routes.len().pow(2));
+    assert!(report.attempts > 2 * report.pairs);
+    assert!(report.state_count.is_none());
+    assert!(report.not_covered.iter().any(|line| line.contains("three or more routes")));
     Ok(())
 }
 
 #[test]
 fn all_states_of_a_small_station_are_visited() -> Outcome {
     let station = Station::from_source(Source::new("junction", include_str!("junction.ron")))?;
-    let verdict = search(&station);
-    assert_eq!(verdict.counter_example, None);
+    let report = search(&station);
+    assert_eq!(report.counter_example, None);
 
-    let StateCount { states, steps } = verdict.state_count.ok_or("not all states were visited")?;
-    assert!(states > 100, "{verdict:?}");
-    assert!(steps > states, "{verdict:?}");
+    let StateCount { states, steps } = report.state_count.ok_or("not all states were visited")?;
+    assert!(states > 100, "{report:?}");
+    assert!(steps > states, "{report:?}");
     Ok(())
 }
 

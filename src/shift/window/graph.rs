@@ -55,35 +55,35 @@ impl Recording {
         let with_place =
             |neighbour| NeighbourPlace { neighbour, place: place_of_neighbour(layout, &chainage, neighbour) };
         TimeDistanceGraph {
-            actual: self.actual_courses(&chainage),
-            planned: services.map(|service| planned_course(layout, &chainage, service)).collect(),
+            actual: self.actual_paths(&chainage),
+            planned: services.map(|service| planned_path(layout, &chainage, service)).collect(),
             neighbours: layout.neighbours.indices().map(with_place).collect(),
         }
     }
 
-    /// The courses that have ended, in that order, and then those of the trains that are still about.
-    fn actual_courses(&self, chainage: &Chainage<'_>) -> Vec<TrainPath> {
-        let mut courses = Vec::new();
+    /// The paths that have ended, in that order, and then those of the trains that are still about.
+    fn actual_paths(&self, chainage: &Chainage<'_>) -> Vec<TrainPath> {
+        let mut paths = Vec::new();
         let mut running: BTreeMap<&TrainId, TrainPath> = BTreeMap::new();
         for (time, event) in self.events() {
             let Event::Train(train, happening) = event else { continue };
-            let mut course =
+            let mut path =
                 running.remove(train).unwrap_or_else(|| TrainPath { train: train.clone(), points: Vec::new() });
 
-            let last_place = course.points.last().map(|point| point.place);
+            let last_place = path.points.last().map(|point| point.place);
             if let Some(place) = place_of_happening(chainage, *happening, last_place) {
-                course.points.push(PathPoint { time, place });
+                path.points.push(PathPoint { time, place });
             }
 
-            // A later train may have the same number, and gets a course of its own.
+            // A later train may have the same number, and gets a path of its own.
             if matches!(happening, Happening::Left(_) | Happening::Stabled(_)) {
-                courses.push(course);
+                paths.push(path);
             } else {
-                running.insert(train, course);
+                running.insert(train, path);
             }
         }
-        courses.extend(running.into_values());
-        courses
+        paths.extend(running.into_values());
+        paths
     }
 }
 
@@ -112,7 +112,7 @@ fn place_of_neighbour(layout: &Layout, chainage: &Chainage<'_>, neighbour: Neigh
     ends.max_by(|end, other| end.abs().total_cmp(&other.abs())).unwrap_or_default()
 }
 
-fn planned_course(layout: &Layout, chainage: &Chainage<'_>, service: &Service) -> TrainPath {
+fn planned_path(layout: &Layout, chainage: &Chainage<'_>, service: &Service) -> TrainPath {
     let arrival = service.first_booked_time();
     let departure = service.departure.unwrap_or(arrival);
 

@@ -1,6 +1,6 @@
 //! Drills: the small language that scripts, tests, recordings and the window's command line share.
 //!
-//! A drill has one [`Command`] on each line. `docs/commands.md` lists them all.
+//! A drill has one [`DrillCommand`] on each line. `docs/commands.md` lists them all.
 //!
 //! ```text
 //! train 1712 from "Zürich HB" to Wallisellen
@@ -17,7 +17,7 @@
 //! | [`words`] | splitting a line into words, and the [`Mistake`] that points at one |
 //! | [`values`] | reading numbers, faults and vehicles, for which scenario files have the same rules |
 //! | [`parse`] | from words to commands |
-//! | [`expectation`] | the `expect` command with its paths, and the [`Answer`] to a check |
+//! | [`expectation`] | the `expect` command with its paths, and the [`CommandAnswer`] to a check |
 //! | [`write`](mod@write) | from inputs back to lines |
 //! | [`setting`] | the drill that sets a given route |
 

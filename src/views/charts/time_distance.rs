@@ -92,15 +92,15 @@ fn draw_places(plot: &Plot<'_>, layout: &Layout, graph: &TimeDistanceGraph, scal
     plot.name_rows(rows);
 }
 
-fn lines_in_sight<'a>(plot: &Plot<'_>, courses: &'a [TrainPath], scale: &DistanceScale) -> Vec<TrainLine<'a>> {
+fn lines_in_sight<'a>(plot: &Plot<'_>, paths: &'a [TrainPath], scale: &DistanceScale) -> Vec<TrainLine<'a>> {
     let mut lines = Vec::new();
-    for course in courses {
-        if let Some(first) = course.points.first()
-            && let Some(last) = course.points.last()
+    for path in paths {
+        if let Some(first) = path.points.first()
+            && let Some(last) = path.points.last()
             && plot.axis.shows_any_of(first.time, last.time)
         {
-            let corners = course.points.iter().map(|point| pos2(plot.x(point.time), scale.y(point.place)));
-            lines.push(TrainLine { train: &course.train, corners: corners.collect() });
+            let corners = path.points.iter().map(|point| pos2(plot.x(point.time), scale.y(point.place)));
+            lines.push(TrainLine { train: &path.train, corners: corners.collect() });
         }
     }
     lines

@@ -1,5 +1,5 @@
 //! The desk on screen. It draws a layout with its indications and marks, and reports what is done to its keys. It
-//! decides nothing, so a live shift and a recording look the same to it. [`Panel`] is the widget.
+//! decides nothing, so a live shift and a recording look the same to it. [`DeskView`] is the widget.
 //!
 //! # Words
 //!

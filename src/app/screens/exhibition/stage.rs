@@ -20,12 +20,12 @@ const VIEW_MARGIN: f32 = 2.5;
 const SPOTLIGHT_MARGIN: Vec2 = vec2(1.1, 1.3);
 
 pub struct Stage {
-    panel: DeskView,
+    view: DeskView,
 }
 
 impl Stage {
     pub fn new(station: Station) -> Self {
-        Self { panel: DeskView::new(station) }
+        Self { view: DeskView::new(station) }
     }
 
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, director: &Director) {
@@ -44,7 +44,7 @@ impl Stage {
 
         let screen = ui.max_rect();
         let marks = Marks { held: director.demonstration.ringed_keys().to_vec(), ..Marks::default() };
-        let report = self.panel.show(ui, &live.shown, &marks, |key| key_title(env.language, layout, key));
+        let report = self.view.show(ui, &live.shown, &marks, |key| key_title(env.language, layout, key));
 
         let painter = ui.painter_at(screen);
         if let Some(lit) = lit {
@@ -63,7 +63,7 @@ impl Stage {
 
         let screen = ui.max_rect();
         let marks = visit.marks();
-        let report = self.panel.show(ui, &visit.live.shown, &marks, |key| key_title(env.language, layout, key));
+        let report = self.view.show(ui, &visit.live.shown, &marks, |key| key_title(env.language, layout, key));
         spotlight::ring_keys(&ui.painter_at(screen), layout, &marks.hints, report.screen_from_tile);
 
         // A finger need not be exact: anywhere within the ring is the task's key.
@@ -86,12 +86,12 @@ impl Stage {
 
     /// Has the view glide to these things, or to the whole desk if there are none. Returns the tiles that they cover.
     fn frame_view(&mut self, ctx: &Context, targets: impl IntoIterator<Item = Target>) -> Option<Rect> {
-        let bounds = self.panel.bounds_of(ctx, targets);
+        let bounds = self.view.bounds_of(ctx, targets);
         let view = bounds.map(|bounds| {
             let size = bounds.expand(VIEW_MARGIN).size().max(CLOSEST_VIEW);
             Rect::from_center_size(bounds.center(), size)
         });
-        self.panel.guide_to(ctx, view);
+        self.view.guide_to(ctx, view);
         bounds
     }
 }

@@ -109,7 +109,7 @@ impl Visit {
             self.say(Caption::of_message("demo-sealed", &[]));
             return;
         }
-        self.live.gesture(Gesture::Press { key, more: false });
+        self.live.gesture(Gesture::Press { key, more_to_follow: false });
         self.steps_done += 1;
         self.paused_until = match self.next_step() {
             Some(step) if !step.pause.is_zero() => Some(self.live.now() + step.pause),

@@ -70,7 +70,7 @@ impl FreeShift {
         let Some(watch) = &mut self.watch else { return };
         log::info!("the layout of {} is loaded again", station.name());
         let mut workplace = Workplace::new(Live::recorded(watch.scenario_at(station)));
-        workplace.desk.panel.camera = self.workplace.desk.panel.camera;
+        workplace.desk.view.camera = self.workplace.desk.view.camera;
         workplace.clock = self.workplace.clock;
         workplace.tell(Remark::Answer(language.text("reload-done")));
         self.workplace = workplace;

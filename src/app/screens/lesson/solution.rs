@@ -46,7 +46,7 @@ impl SolutionScreen {
         let mut live = Live::unrecorded(lesson.scenario.clone());
         live.skip_to(lesson.handover);
         let mut workplace = Workplace::new(live);
-        workplace.desk.panel.camera = trainee.workplace.desk.panel.camera;
+        workplace.desk.view.camera = trainee.workplace.desk.view.camera;
         Ok(Self {
             workplace,
             coming,

@@ -12,7 +12,7 @@ use crate::views::desk::{DeskView, Gesture, Marks, Target};
 use crate::views::words::{element_title, key_title};
 
 pub struct RecordedDesk {
-    pub panel: DeskView,
+    pub view: DeskView,
     pub time: Time,
     /// The lamps and keys at that time.
     pub shown: Indications,
@@ -20,7 +20,7 @@ pub struct RecordedDesk {
 
 impl RecordedDesk {
     pub fn new(recording: &Recording, time: Time) -> Self {
-        Self { panel: DeskView::new(recording.scenario.station.clone()), time, shown: recording.shown_at(time) }
+        Self { view: DeskView::new(recording.scenario.station.clone()), time, shown: recording.shown_at(time) }
     }
 
     pub fn go_to(&mut self, recording: &Recording, time: Time) {
@@ -33,7 +33,7 @@ impl RecordedDesk {
         let keys = &self.shown.keys;
         let held = keys.indices().filter(|key| keys[*key].down).collect();
         let marks = Marks { held, obstacles, ..Marks::default() };
-        let report = self.panel.show(ui, &self.shown, &marks, |key| key_title(env.language, layout, key));
+        let report = self.view.show(ui, &self.shown, &marks, |key| key_title(env.language, layout, key));
 
         let hovered = report.hovered.and_then(|pointed| element_at(layout, pointed.target));
         if let Some(element) = hovered {

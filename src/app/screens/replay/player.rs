@@ -115,7 +115,7 @@ impl Player {
             PlayerCommand::ZoomTime(Notch::Up) => self.axis.zoom(2.0, self.head.time()),
             PlayerCommand::ZoomTime(Notch::Down) => self.axis.zoom(0.5, self.head.time()),
             PlayerCommand::ZoomDesk(zoom) => {
-                zoom.apply_to(&mut self.desk.panel.camera);
+                zoom.apply_to(&mut self.desk.view.camera);
                 if zoom == Zoom::Whole {
                     self.axis = self.axis.whole();
                 }

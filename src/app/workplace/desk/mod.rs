@@ -18,7 +18,7 @@ use crate::views::style::{AMBER, SURROUND};
 use crate::views::words::key_title;
 
 pub struct DeskArea {
-    pub panel: DeskView,
+    pub view: DeskView,
     pub marks: Marks,
     /// The start key whose destinations are in the marks. Finding them takes a search, so it is done only once.
     marked_start: Option<KeyId>,
@@ -27,7 +27,7 @@ pub struct DeskArea {
 
 impl DeskArea {
     pub fn new(station: Station) -> Self {
-        Self { panel: DeskView::new(station), marks: Marks::default(), marked_start: None, menu: None }
+        Self { view: DeskView::new(station), marks: Marks::default(), marked_start: None, menu: None }
     }
 
     /// Chooses what is ringed and outlined in this frame.
@@ -52,8 +52,7 @@ impl DeskArea {
     }
 
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, highlight: &mut TrainHighlight) {
-        let report =
-            self.panel.show(ui, visible.shown, &self.marks, |key| key_title(env.language, visible.layout, key));
+        let report = self.view.show(ui, visible.shown, &self.marks, |key| key_title(env.language, visible.layout, key));
         if let Some(menu) = &self.menu {
             let stays_open = menu.ui(ui, env, visible);
             if !stays_open {

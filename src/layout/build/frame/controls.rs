@@ -16,19 +16,19 @@ impl Builder<'_> {
     pub(super) fn add_control(&mut self, def: &ControlDef, seat: Seat) -> KeyId {
         let pivot = Spot::from(def.at);
         let is_mechanical = def.wire || self.layout.frame.is_mechanical;
-        let look = if is_mechanical { def.does.mechanical_look() } else { def.does.electric_look() };
+        let shape = if is_mechanical { def.does.mechanical_shape() } else { def.does.electric_shape() };
 
-        let key = self.add_key(&def.name, KeyRole::Frame(def.does, look), pivot);
+        let key = self.add_key(&def.name, KeyRole::Frame(def.does, shape), pivot);
         self.layout.keys[key].label = def.label.as_ref().unwrap_or(&def.name).clone();
         self.layout.keys[key].sealed = def.sealed;
 
-        let twin = if def.does.is_turned() { self.share_handle(key, pivot, look) } else { None };
+        let other_throw = if def.does.is_turned() { self.share_handle(key, pivot, shape) } else { None };
         let lamp = self.add_lamp(key, &def.name);
         let control = Control {
             kind: def.does,
-            shape: look,
+            shape,
             pivot,
-            other_throw: twin,
+            other_throw,
             seat,
             after_all: Vec::new(),
             after_any: Vec::new(),
@@ -43,15 +43,15 @@ impl Builder<'_> {
 
     /// Makes a new control the second throw of a handle that is on its pivot already, if there is one with only one
     /// throw. Returns the first throw.
-    fn share_handle(&mut self, second_throw: KeyId, pivot: Spot, look: ControlShape) -> Option<KeyId> {
+    fn share_handle(&mut self, second_throw: KeyId, pivot: Spot, shape: ControlShape) -> Option<KeyId> {
         let has_free_throw =
-            |control: &Control| control.pivot == pivot && control.shape == look && control.other_throw.is_none();
+            |control: &Control| control.pivot == pivot && control.shape == shape && control.other_throw.is_none();
         let mut controls = self.layout.frame.controls.iter_mut();
         let (&first_throw, first_control) = controls.find(|(_, control)| has_free_throw(control))?;
         first_control.other_throw = Some(second_throw);
 
         // Each throw is clicked on its own side of the pivot.
-        let (right, down) = look.throw_offset();
+        let (right, down) = shape.throw_offset();
         self.layout.keys[first_throw].at = pivot.shifted(-right, -down);
         self.layout.keys[second_throw].at = pivot.shifted(right, down);
         Some(first_throw)

@@ -71,8 +71,8 @@ impl Builder<'_> {
             if let Some(name) = &def.name {
                 route.official_name = Some(name.clone());
             }
-            if let Some(working) = def.working {
-                route.set_by = working;
+            if let Some(set_by) = def.working {
+                route.set_by = set_by;
             }
         }
     }

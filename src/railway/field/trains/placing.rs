@@ -35,7 +35,7 @@ impl Field {
         Ok(())
     }
 
-    /// Stands a wagon as near the middle of a section as there is room. It is named after the section, as in "[3]".
+    /// Stands a wagon as near the middle of a section as there is room. It is named after the section, as in `[3]`.
     pub(in crate::railway::field) fn put_wagon(&mut self, section: SectionId) {
         let layout = &*self.layout;
         let id = TrainId::new(&format!("[{}]", layout.name_of(section)));

@@ -22,13 +22,13 @@ impl SelfRestoring {
 }
 
 impl DeskLogic {
-    /// Checks that points lie the way that a route needs, or can be put so. `working` says who sets the route.
-    pub(super) fn check_attainable(&self, core: &Core, points: PointsId, lie: Lie, working: SetBy) -> Outcome {
+    /// Checks that points lie the way that a route needs, or can be put so. `set_by` says who sets the route.
+    pub(super) fn check_attainable(&self, core: &Core, points: PointsId, lie: Lie, set_by: SetBy) -> Outcome {
         self.check_keys_in(core, points, lie)?;
         if core.controls.points[points] == lie {
             return require(core.detection(points) != Detection::Lost, || Reason::PointsLost.on(points));
         }
-        if matches!(working, SetBy::Consent | SetBy::Neighbour) {
+        if matches!(set_by, SetBy::Consent | SetBy::Neighbour) {
             require(!is_reserved(core, points), || Reason::PointsSecured.on(points))?;
         }
         self.check_movable(core, points)?;

@@ -108,8 +108,8 @@ impl FrameLogic {
         Ok(())
     }
 
-    fn call(&mut self, core: &mut Core, key: KeyId, lasts: Duration) {
-        self.calls.insert(key, core.now + lasts);
+    fn call(&mut self, core: &mut Core, key: KeyId, duration: Duration) {
+        self.calls.insert(key, core.now + duration);
         core.sound(Sound::BlockBell);
     }
 
@@ -147,8 +147,8 @@ fn target<I: ElementId>(core: &Core, key: KeyId) -> Result<I, Refusal> {
 /// A control can be reversed only after those that come before it, and not while its handle is thrown the other way.
 fn check_earlier_controls_reversed(core: &Core, key: KeyId) -> Outcome {
     let control = &core.layout.frame.controls[&key];
-    if let Some(twin) = control.other_throw {
-        require(!core.is_turned(twin), || Reason::PutBackFirst.on(twin))?;
+    if let Some(other_throw) = control.other_throw {
+        require(!core.is_turned(other_throw), || Reason::PutBackFirst.on(other_throw))?;
     }
     for &earlier in &control.after_all {
         require(core.is_turned(earlier), || Reason::ReverseFirst.on(earlier))?;

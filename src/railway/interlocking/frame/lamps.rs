@@ -12,8 +12,8 @@ use crate::railway::wiring::{Boom, SignalDefect};
 
 impl FrameLogic {
     /// The lamp of a window that tells of the frame.
-    pub fn show_window(&self, core: &Core, tell: FrameNotice, window: &Window) -> Lamp {
-        let is_lit = match tell {
+    pub fn show_window(&self, core: &Core, notice: FrameNotice, window: &Window) -> Lamp {
+        let is_lit = match notice {
             FrameNotice::Control => {
                 return window.targets_of_kind().next().map_or(Lamp::Dark, |key| self.show_control(core, key));
             }

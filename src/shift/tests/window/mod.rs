@@ -28,8 +28,8 @@ fn an_operation_is_one_entry_and_a_search_takes_whole_names() {
 #[test]
 fn a_train_from_kloten_to_zuerich_runs_steadily_west() {
     let graph = sample().graph();
-    let course = graph.actual.iter().find(|course| course.train.name() == "4711").expect("it ran");
-    let places: Vec<f32> = course.points.iter().map(|point| point.place).collect();
+    let path = graph.actual.iter().find(|path| path.train.name() == "4711").expect("it ran");
+    let places: Vec<f32> = path.points.iter().map(|point| point.place).collect();
 
     let [first, .., last] = places[..] else { panic!("{places:?}") };
     assert!(first > 1000.0 && last < -500.0, "{places:?}");

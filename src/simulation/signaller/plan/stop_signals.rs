@@ -1,6 +1,6 @@
 //! *Stop signals*: the main signals and dwarfs at which routes begin, and at which a movement can be held.
 //!
-//! A stop signal stands at the end of a node, and is named by the [`Start`] of its routes.
+//! A stop signal stands at the end of a node, and is named by the [`RouteStart`] of its routes.
 
 use super::movement::{Movement, MovementKind};
 use crate::layout::{Connection, Direction, Layout, NodeId, PointsId, RouteId, RouteStart, SignalId, SignalKind};

@@ -98,7 +98,7 @@ fn draw_handles(canvas: &mut Canvas, layout: &Layout, throws: &Throws) {
     for (id, control) in handles_of(layout) {
         // The first of two twins throws its handle up or to the left, which counts as negative.
         let throw = match control.other_throw {
-            Some(twin) => throws[&twin] - throws[&id],
+            Some(other_throw) => throws[&other_throw] - throws[&id],
             None => throws[&id],
         };
         handle_shapes::draw(canvas, control, throw);

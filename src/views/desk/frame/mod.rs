@@ -48,7 +48,7 @@ pub fn draw_lamps(canvas: &mut Canvas, scene: DeskScene<'_>) {
 /// One control for each handle: of twins, only the first.
 fn handles_of(layout: &Layout) -> impl Iterator<Item = (KeyId, &Control)> {
     let controls = layout.frame.controls.iter().map(|(id, control)| (*id, control));
-    controls.filter(|(id, control)| control.other_throw.is_none_or(|twin| twin > *id))
+    controls.filter(|(id, control)| control.other_throw.is_none_or(|other_throw| other_throw > *id))
 }
 
 /// Whether a control is a lever that works its points by a motor. Such a lever has a lock with lamps above it.

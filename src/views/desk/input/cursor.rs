@@ -109,7 +109,7 @@ impl Cursor {
         match self.on.and_then(|stop| stop.target.as_key()) {
             Some(key) if !stroke.is_repeat => {
                 self.held_key = Some(key);
-                actions.gestures.push(Gesture::Press { key, more: stroke.modifiers.shift });
+                actions.gestures.push(Gesture::Press { key, more_to_follow: stroke.modifiers.shift });
             }
             _ => actions.asks = !stroke.is_repeat,
         }

@@ -15,15 +15,15 @@ use crate::layout::KeyId;
 /// What a hand does to a key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gesture {
-    /// `more` says that Shift is held, so further keys are to follow.
-    Press { key: KeyId, more: bool },
+    /// `more_to_follow` says that Shift is held, so further keys are to follow.
+    Press { key: KeyId, more_to_follow: bool },
     /// The pointer that pressed `key` has let go. It may have been dragged `onto` another key first.
     Lift { key: KeyId, onto: Option<KeyId> },
 }
 
 impl Gesture {
     /// A key is pressed and let go at once.
-    pub fn click(key: KeyId, more: bool) -> [Self; 2] {
-        [Self::Press { key, more }, Self::Lift { key, onto: None }]
+    pub fn click(key: KeyId, more_to_follow: bool) -> [Self; 2] {
+        [Self::Press { key, more_to_follow }, Self::Lift { key, onto: None }]
     }
 }

@@ -112,7 +112,7 @@ impl Pointers {
             let is_lone_finger = change.pointer != Pointer::Mouse && self.holds.is_empty();
             self.lone_finger_since = if is_lone_finger { Some(now) } else { None };
             self.holds.push(KeyHold { pointer: change.pointer, key });
-            gestures.push(Gesture::Press { key, more: change.shift });
+            gestures.push(Gesture::Press { key, more_to_follow: change.shift });
         }
     }
 

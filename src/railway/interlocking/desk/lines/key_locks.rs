@@ -67,8 +67,8 @@ impl DeskLogic {
 
     /// The route that a trip to hand points follows: the neighbour's while its key is out, and else the station's.
     fn trip_route<'a>(&self, core: &'a Core, hand_points: PointsId) -> Option<&'a Route> {
-        let working = if self.is_on_loan(hand_points) { SetBy::Consent } else { SetBy::Following };
-        let route = core.layout.route_over(hand_points, working)?;
+        let set_by = if self.is_on_loan(hand_points) { SetBy::Consent } else { SetBy::Following };
+        let route = core.layout.route_over(hand_points, set_by)?;
         Some(&core.layout.routes[route])
     }
 

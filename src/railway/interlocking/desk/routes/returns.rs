@@ -71,17 +71,17 @@ fn excludes(layout: &Layout, legs: &[RouteId], route: RouteId) -> bool {
     legs.iter().any(|leg| layout.routes[*leg].excludes(&layout.routes[route]))
 }
 
-/// Whether a movement turns just beyond the start dwarf of `route` when it is to return from the dwarf `counter`.
-fn is_turning_place(layout: &Layout, route: RouteId, counter: DwarfId) -> bool {
+/// Whether a movement turns just beyond the start dwarf of `route` when it is to return from `opposing_dwarf`.
+fn is_turning_place(layout: &Layout, route: RouteId, opposing_dwarf: DwarfId) -> bool {
     match layout.routes[route].start {
-        RouteStart::Dwarf(dwarf) => layout.return_rules.contains(&ReturnRule::AtDwarf { dwarf, counter }),
+        RouteStart::Dwarf(dwarf) => layout.return_rules.contains(&ReturnRule::AtDwarf { dwarf, opposing_dwarf }),
         RouteStart::Signal(_) => false,
     }
 }
 
 /// Whether the movement in a claim is to turn just beyond the claim's dwarf.
 pub fn turns_at_start(core: &Core, claim: &Claim) -> bool {
-    claim.return_from.is_some_and(|counter| is_turning_place(&core.layout, claim.route, counter))
+    claim.return_from.is_some_and(|opposing_dwarf| is_turning_place(&core.layout, claim.route, opposing_dwarf))
 }
 
 /// Whether the change of a section ends a claim early, for the return that was stored against it.
