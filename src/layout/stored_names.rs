@@ -39,15 +39,21 @@ pub(crate) fn with_names_of<T>(station: &Station, write: impl FnOnce() -> T) -> 
     result
 }
 
+/// What [`read_with_names_of`] has read.
+pub(crate) struct ReadValue<T> {
+    pub value: T,
+    /// How many entries [`drop_unknown_entries`] has left out of it.
+    pub dropped_entries: usize,
+}
+
 /// Runs `read`, and has every name that it deserialises looked up at this station.
 ///
-/// Returns what was read, with the number of entries that [`drop_unknown_entries`] dropped. Returns none where an
-/// unknown name stood outside any such list.
-pub(crate) fn read_with_names_of<T>(station: &Station, read: impl FnOnce() -> T) -> Option<(T, usize)> {
+/// Returns none where an unknown name stood outside any list that is read with [`drop_unknown_entries`].
+pub(crate) fn read_with_names_of<T>(station: &Station, read: impl FnOnce() -> T) -> Option<ReadValue<T>> {
     let value = with_names_of(station, read);
     let dropped_entries = DROPPED_ENTRIES.take();
     let has_unknown_name = HAS_UNKNOWN_NAME.take();
-    if has_unknown_name { None } else { Some((value, dropped_entries)) }
+    if has_unknown_name { None } else { Some(ReadValue { value, dropped_entries }) }
 }
 
 /// Reads a list without the entries that name something unknown. It is meant for `#[serde(deserialize_with)]`.
@@ -168,7 +174,7 @@ mod tests {
         let known_route: RouteId = station.layout().find("A32-E2").expect("it exists");
 
         let read_list = || ron::from_str::<KnownRoutes>(r#"(["A32-Z9", "A32-E2"])"#).expect("it parses");
-        let (KnownRoutes(routes), dropped_entries) =
+        let ReadValue { value: KnownRoutes(routes), dropped_entries } =
             read_with_names_of(&station, read_list).expect("the list is lenient");
         assert_eq!(routes, [known_route]);
         assert_eq!(dropped_entries, 1);

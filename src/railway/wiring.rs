@@ -73,8 +73,7 @@ pub(crate) enum BarrierOrder {
 /// What only a frame sends out to the field.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct FrameControls {
-    /// Each clear signal with the track that it is meant for.
-    pub cleared_from: Vec<(SignalId, SectionId)>,
+    pub clear_signals: Vec<ClearSignal>,
     /// The hand points that can be thrown on the spot: they need no key, and no route lies over them.
     pub free_hand_points: Vec<PointsId>,
     /// One order for each of the layout's barriers, in their order.
@@ -84,9 +83,21 @@ pub(crate) struct FrameControls {
 impl FrameControls {
     /// The track that a signal is clear for.
     pub fn cleared_track(&self, signal: SignalId) -> Option<SectionId> {
-        let (_, track) = self.cleared_from.iter().find(|(clear, _)| *clear == signal)?;
-        Some(*track)
+        let clear = self.clear_signals.iter().find(|clear| clear.signal == signal)?;
+        Some(clear.track)
     }
+
+    /// Whether a signal is clear for a train from this track.
+    pub fn is_clear_from(&self, signal: SignalId, track: SectionId) -> bool {
+        self.clear_signals.contains(&ClearSignal { signal, track })
+    }
+}
+
+/// A signal that is clear, with the track that it is meant for. One signal may serve several tracks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct ClearSignal {
+    pub signal: SignalId,
+    pub track: SectionId,
 }
 
 /// The neighbour's side of a line block.

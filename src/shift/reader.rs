@@ -105,8 +105,8 @@ struct ResolvedRecord {
 
 impl ResolvedRecord {
     fn parse(station: &Station, text: &str) -> Option<Self> {
-        let (record, left_out) = read_with_names_of(station, || parse(text))?;
-        Some(Self { record: record.ok()?, left_out })
+        let read = read_with_names_of(station, || parse(text))?;
+        Some(Self { record: read.value.ok()?, left_out: read.dropped_entries })
     }
 }
 

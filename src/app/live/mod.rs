@@ -82,8 +82,12 @@ impl Live {
     }
 
     /// When something next happens by itself.
-    pub fn next_change(&self) -> Option<Time> {
-        [self.simulation.next_event_time(), self.hand.busy_until()].into_iter().flatten().min()
+    pub fn next_change(&self) -> Time {
+        let next_event = self.simulation.next_event_time();
+        match self.hand.busy_until() {
+            Some(time) => time.min(next_event),
+            None => next_event,
+        }
     }
 
     /// Lets time pass. It halts wherever the hand has something to do, so that keys stay down equally long at every

@@ -73,9 +73,9 @@ impl BareWindow {
     /// Draws a frame at this zoom, with this number on the desk's counter.
     fn frame(&mut self, zoom: f32, counter: u16) -> FrameCost {
         let began = Instant::now();
-        let view = &mut workplace_of(&mut self.app).desk.view.camera;
-        *view = Camera::default();
-        view.zoom_by(zoom);
+        let camera = &mut workplace_of(&mut self.app).desk.view.camera;
+        *camera = Camera::default();
+        camera.zoom_by(zoom);
 
         let screen_rect = Some(Rect::from_min_size(Pos2::ZERO, vec2(1920.0, 1080.0)));
         let input = RawInput { screen_rect, max_texture_side: Some(8192), ..Default::default() };

@@ -181,10 +181,8 @@ impl Workplace {
         let now = self.live.now();
         let next_digit =
             if self.clock.speed == 1 { now.next_multiple(Duration::from_secs(1)) - now } else { CLOCK_FRAME };
-        match self.live.next_change() {
-            Some(time) => ((time - now) / self.clock.speed).max(EVENT_FRAME).min(next_digit),
-            None => next_digit,
-        }
+        let next_event = (self.live.next_change() - now) / self.clock.speed;
+        next_event.max(EVENT_FRAME).min(next_digit)
     }
 }
 

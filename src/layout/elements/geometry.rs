@@ -35,13 +35,16 @@ impl Direction {
     }
 }
 
-/// One value for the west side and one for the east side, in that order. It is indexed by [`Direction`].
+/// One value for the west side and one for the east side. It is indexed by [`Direction`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Sides<T>(pub [T; 2]);
+pub(crate) struct Sides<T> {
+    pub west: T,
+    pub east: T,
+}
 
 impl<T> Sides<T> {
     pub fn iter(&self) -> impl Iterator<Item = &T> {
-        self.0.iter()
+        [&self.west, &self.east].into_iter()
     }
 }
 
@@ -49,13 +52,19 @@ impl<T> Index<Direction> for Sides<T> {
     type Output = T;
 
     fn index(&self, side: Direction) -> &T {
-        &self.0[side as usize]
+        match side {
+            Direction::West => &self.west,
+            Direction::East => &self.east,
+        }
     }
 }
 
 impl<T> IndexMut<Direction> for Sides<T> {
     fn index_mut(&mut self, side: Direction) -> &mut T {
-        &mut self.0[side as usize]
+        match side {
+            Direction::West => &mut self.west,
+            Direction::East => &mut self.east,
+        }
     }
 }
 

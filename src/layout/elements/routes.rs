@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use crate::layout::{Direction, DwarfId, LineId, NodeId, PointsSetting, RouteId, SectionId, SignalId};
+use crate::layout::{Direction, DwarfId, Element, LineId, NodeId, PointsSetting, RouteId, SectionId, SignalId};
 
 /// A train route, which starts at a main signal, or a shunting route, which starts at a dwarf.
 #[derive(Clone, Debug)]
@@ -42,6 +42,15 @@ pub(crate) struct Route {
 pub(crate) enum RouteStart {
     Signal(SignalId),
     Dwarf(DwarfId),
+}
+
+impl From<RouteStart> for Element {
+    fn from(start: RouteStart) -> Self {
+        match start {
+            RouteStart::Signal(signal) => signal.into(),
+            RouteStart::Dwarf(dwarf) => dwarf.into(),
+        }
+    }
 }
 
 /// Where a route ends.

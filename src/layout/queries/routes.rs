@@ -1,8 +1,8 @@
 //! Where a route starts and ends, and who sets it.
 
 use crate::layout::{
-    Layout, Lie, PointsId, Route, RouteEnd, RouteId, RouteStart, RouteStep, SectionId, SectionKind, SetBy, SignalId,
-    SignalKind,
+    Layout, Lie, NodeId, PointsId, Route, RouteEnd, RouteId, RouteStart, RouteStep, SectionId, SectionKind, SetBy,
+    SignalId, SignalKind,
 };
 
 impl Layout {
@@ -11,6 +11,14 @@ impl Layout {
         match start {
             RouteStart::Signal(signal) => &self.signals[signal].routes,
             RouteStart::Dwarf(dwarf) => &self.dwarfs[dwarf].routes,
+        }
+    }
+
+    /// The node at whose end a signal or dwarf stands.
+    pub fn node_of(&self, start: RouteStart) -> NodeId {
+        match start {
+            RouteStart::Signal(signal) => self.signals[signal].node,
+            RouteStart::Dwarf(dwarf) => self.dwarfs[dwarf].node,
         }
     }
 

@@ -40,7 +40,7 @@ impl<'a> Chainage<'a> {
             }
             let node = &layout.nodes[id];
             let east_end = west_end + node.length;
-            ends[id] = Some(Sides([west_end, east_end]));
+            ends[id] = Some(Sides { west: west_end, east: east_end });
 
             let distance = Reverse(distance + node.length);
             for arm in node.arms(Direction::West) {

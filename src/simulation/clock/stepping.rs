@@ -26,8 +26,8 @@ impl NextTurns {
 impl Simulation {
     /// The next time at which something happens without a person's doing.
     #[cfg(feature = "window")]
-    pub(crate) fn next_event_time(&self) -> Option<Time> {
-        Some(self.next_turns().earliest())
+    pub(crate) fn next_event_time(&self) -> Time {
+        self.next_turns().earliest()
     }
 
     /// Goes on to the next event and handles it. Where none comes by `until`, goes there and returns false.

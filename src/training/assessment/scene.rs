@@ -116,14 +116,6 @@ impl Scene {
         }
     }
 
-    /// The node at whose end a post stands.
-    pub fn node_of(&self, post: RouteStart) -> NodeId {
-        match post {
-            RouteStart::Signal(signal) => self.layout.signals[signal].node,
-            RouteStart::Dwarf(dwarf) => self.layout.dwarfs[dwarf].node,
-        }
-    }
-
     /// The posts at the end of a node that a train has to obey: first the main signal, then the dwarf.
     pub fn posts_at(&self, node: NodeId, train: &TrainView) -> impl Iterator<Item = RouteStart> {
         let heeded = self.layout.apparatus.heeded(&self.layout.nodes[node], train.direction, train.is_shunting);
@@ -147,7 +139,7 @@ impl Scene {
             return false;
         }
         let is_on_route = train.nodes.iter().any(|node| route.nodes.contains(node));
-        is_on_route || self.can_reach(train, self.node_of(route.start))
+        is_on_route || self.can_reach(train, self.layout.node_of(route.start))
     }
 
     fn can_reach(&self, train: &TrainView, goal: NodeId) -> bool {

@@ -112,13 +112,11 @@ impl Demonstration {
 
     /// The real time until the next event, or until the next caption may be shown.
     pub fn time_to_next_change(&self) -> Duration {
-        match self.live.next_change() {
-            Some(next) if self.coming_captions.is_empty() => {
-                let simulated = (next - self.live.now()).max(Duration::from_millis(1));
-                simulated.div_f64(self.speed())
-            }
-            _ => READING_TIME.saturating_sub(self.shown_for),
+        if !self.coming_captions.is_empty() {
+            return READING_TIME.saturating_sub(self.shown_for);
         }
+        let simulated = (self.live.next_change() - self.live.now()).max(Duration::from_millis(1));
+        simulated.div_f64(self.speed())
     }
 
     /// Lets real time pass. It goes from change to change, since each may alter the speed.

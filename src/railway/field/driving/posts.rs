@@ -47,7 +47,7 @@ impl Driver<'_> {
     pub(super) fn is_meant_for_track(&self, signal: SignalId, post: NodeId) -> bool {
         let is_for_several_tracks = self.layout.frame.group_signals.contains(&signal);
         let track = self.layout.nodes[post].section;
-        !is_for_several_tracks || self.controls.frame.cleared_from.contains(&(signal, track))
+        !is_for_several_tracks || self.controls.frame.is_clear_from(signal, track)
     }
 
     pub(super) fn is_signal_open(&self, signal: SignalId, post: NodeId) -> bool {

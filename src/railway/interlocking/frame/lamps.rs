@@ -145,9 +145,9 @@ fn burns_reserve_red(core: &Core, signal: SignalId) -> bool {
 
 /// Whether a signal is clear in this direction from one of a window's tracks.
 fn has_clear_exit(core: &Core, window: &Window, direction: Direction) -> bool {
-    let mut cleared = core.controls.frame.cleared_from.iter();
-    cleared.any(|&(signal, track)| {
-        core.layout.signals[signal].facing == direction && window.targets.contains(&track.into())
+    let mut cleared = core.controls.frame.clear_signals.iter();
+    cleared.any(|clear| {
+        core.layout.signals[clear.signal].facing == direction && window.targets.contains(&clear.track.into())
     })
 }
 

@@ -90,5 +90,5 @@ fn track_of(core: &Core, key: KeyId) -> Option<SectionId> {
 }
 
 fn is_clear_from(core: &Core, signal: SignalId, track: SectionId) -> bool {
-    core.controls.frame.cleared_from.contains(&(signal, track))
+    core.controls.frame.is_clear_from(signal, track)
 }

@@ -10,7 +10,7 @@ use crate::layout::{ControlKind, InnerSignal, KeyId, Route, RouteId, SignalId};
 use crate::railway::indications::{Aspect, Reason, Refusal};
 use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, SignalStage, WaivedChecks};
 use crate::railway::interlocking::{Outcome, require};
-use crate::railway::wiring::SignalDefect;
+use crate::railway::wiring::{ClearSignal, SignalDefect};
 
 /// A route that a crank may clear.
 struct Clearable {
@@ -188,8 +188,10 @@ impl FrameLogic {
         let layout = Arc::clone(&core.layout);
         let clear_claims = core.claims.iter().filter(|claim| claim.stage == SignalStage::Clear);
         let clear_routes: Vec<&Route> = clear_claims.map(|claim| &layout.routes[claim.route]).collect();
-        core.controls.frame.cleared_from =
-            clear_routes.iter().filter_map(|route| Some((route.start_signal()?, route.approach))).collect();
+        core.controls.frame.clear_signals = clear_routes
+            .iter()
+            .filter_map(|route| Some(ClearSignal { signal: route.start_signal()?, track: route.approach }))
+            .collect();
 
         for signal in layout.signals.indices() {
             // An arm is seen without any lamp.

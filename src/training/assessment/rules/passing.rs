@@ -27,13 +27,13 @@ impl PassingAtStop {
         // The interlocking cannot always tell a train whose head is beyond its signal from an obstacle.
         let is_astride = route.is_train_route() && is_under_own_train(scene, route, route.steps[0].section);
         if !self.has_cause && !is_astride {
-            findings.push(step.finding(Breach::PassedWithoutCause, element_of(self.post)));
+            findings.push(step.finding(Breach::PassedWithoutCause, Element::from(self.post)));
         }
 
         let ahead = route.sections().filter(|section| !is_under_own_train(scene, route, *section));
         let ahead_in_station = ahead.filter(|section| !is_on_open_line(&scene.layout, *section));
         if route.is_train_route() && !assurances.is_checked(scene, ahead_in_station) {
-            findings.push(step.finding(Breach::UncheckedTrack, element_of(self.post)));
+            findings.push(step.finding(Breach::UncheckedTrack, Element::from(self.post)));
         }
     }
 }
@@ -67,7 +67,7 @@ fn judge_order(step: &WatchedStep<'_>, id: &TrainId, assurances: &Assurances, fi
     let route = &scene.layout.routes[route_id];
     let needs_word = concerns_a_line(&scene.layout, route) && !has_turned_on_line(scene, train, route);
     if needs_word && !assurances.is_line_assured(scene, route) {
-        findings.push(step.finding(Breach::NoEnquiry, element_of(post)));
+        findings.push(step.finding(Breach::NoEnquiry, Element::from(post)));
     }
 }
 
@@ -97,13 +97,6 @@ fn has_turned_on_line(scene: &Scene, train: &TrainView, route: &Route) -> bool {
 
 /// Whether the train that stands at a route's start reaches into a section.
 fn is_under_own_train(scene: &Scene, route: &Route, section: SectionId) -> bool {
-    let start = scene.node_of(route.start);
+    let start = scene.layout.node_of(route.start);
     scene.trains_in(section).any(|train| train.nodes.contains(&start))
-}
-
-fn element_of(post: RouteStart) -> Element {
-    match post {
-        RouteStart::Signal(signal) => signal.into(),
-        RouteStart::Dwarf(dwarf) => dwarf.into(),
-    }
 }

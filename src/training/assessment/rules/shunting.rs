@@ -36,7 +36,7 @@ fn shows_proceed(scene: &Scene, dwarf: DwarfId) -> bool {
 fn is_obstacle(scene: &Scene, train: &TrainView, route: &Route) -> bool {
     let is_on_route = train.nodes.iter().any(|node| route.nodes.contains(node));
     // What stands across the dwarf is the movement itself.
-    let is_across_dwarf = train.nodes.contains(&scene.node_of(route.start));
+    let is_across_dwarf = train.nodes.contains(&scene.layout.node_of(route.start));
     train.kmh == 0 && is_on_route && !is_across_dwarf
 }
 

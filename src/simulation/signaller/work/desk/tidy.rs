@@ -1,6 +1,6 @@
 //! Taking back the routes at a desk that no train needs any more (Z 9/69 §22.6, §24.3, §29).
 
-use crate::layout::{Element, GroupFunction, RouteId, RouteStart};
+use crate::layout::{Element, GroupFunction, RouteId};
 use crate::railway::field::{Doing, TrainView};
 use crate::railway::interlocking::Interlocking;
 use crate::simulation::signaller::action::Action;
@@ -45,10 +45,7 @@ impl Work<'_> {
     fn ways_to_take_back(&self, id: RouteId) -> Vec<Vec<Action>> {
         let view = self.view;
         let route = &self.layout.routes[id];
-        let start: Element = match route.start {
-            RouteStart::Signal(signal) => signal.into(),
-            RouteStart::Dwarf(dwarf) => dwarf.into(),
-        };
+        let start = Element::from(route.start);
 
         let mut ways = vec![
             self.layout.group_key(GroupFunction::Withdraw, id).map(|key| view.press(&[key])),
