@@ -190,3 +190,15 @@ fn empty_stock_that_is_longer_than_its_siding_is_put_away() -> Outcome {
     assert!(recording.contains(r#"Stabled("10")"#));
     Ok(())
 }
+
+#[test]
+fn a_refused_fly_shunt_leaves_the_engine_as_it_stood() -> Outcome {
+    let drill = "
+        engine Ee on 27
+        expect trains.Ee.direction east
+        kick Ee 2
+        expect refusal.reason train_cannot
+        expect trains.Ee.direction east";
+    stdout(&["run", "oerlikon", "-"], drill)?;
+    Ok(())
+}

@@ -58,11 +58,18 @@ impl Field {
         // Wagons are uncoupled at the tail, so the engine must face away from their track.
         let lies_to_the_east = self.layout.sections[track].at.x > self.layout.sections[here].at.x;
         let towards_track = if lies_to_the_east { Direction::East } else { Direction::West };
+        let as_it_stood = train.clone();
         if train.body.direction == towards_track {
             train.change_ends(&self.layout);
         }
 
-        let wagons = self.uncouple(index, None)?;
+        let wagons = match self.uncouple(index, None) {
+            Ok(wagons) => wagons,
+            Err(refusal) => {
+                self.trains[index] = as_it_stood;
+                return Err(refusal);
+            }
+        };
         let wagons = &mut self.trains[wagons];
         wagons.change_ends(&self.layout);
         wagons.mode = DrivingMode::Shunt;
