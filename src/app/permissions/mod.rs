@@ -18,7 +18,8 @@ use super::command::{
 };
 use crate::layout::Seat;
 use crate::railway::field::{Doing, Happening, TrainView};
-use crate::simulation::{Event, Input, drill};
+use crate::simulation::drill::DrillCommand;
+use crate::simulation::{Event, Input};
 
 /// What the window is being used for. Each screen says which mode it is in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -242,12 +243,10 @@ impl Permissions {
 
     fn may_run(self, line: &TypedLine) -> bool {
         match line.meaning() {
-            Some(drill::DrillCommand::Perform(keying)) => keying.inputs.iter().all(|(_, input)| self.may_give(input)),
-            Some(drill::DrillCommand::Wait(_) | drill::DrillCommand::State) => {
-                self.gets_help() && self.mode != Mode::Solution
-            }
-            // `expect trains.…` tells where every wagon stands.
-            Some(drill::DrillCommand::Expect(_)) => self.sees_faults(),
+            Some(DrillCommand::Perform(keying)) => keying.inputs.iter().all(|(_, input)| self.may_give(input)),
+            Some(DrillCommand::Wait(_)) => self.gets_help() && self.mode != Mode::Solution,
+            // These tell where every wagon stands, and which bulbs have burnt out.
+            Some(DrillCommand::State | DrillCommand::Expect(_)) => self.sees_faults(),
             None => true,
         }
     }

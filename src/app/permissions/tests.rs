@@ -134,7 +134,7 @@ table! {
         "FLE..... FLE..... ........" RunLine(line("report printer"));
         "F....... ........ ........" RunLine(line("repair A32"));
         "F....... ........ ........" RunLine(line("expect trains.length 0"));
-        "FL.O.... FL.O.... ........" RunLine(line("state"));
+        "F....... ........ ........" RunLine(line("state"));
         "FL.O.... FL.O.... ........" RunLine(line("wait 10"));
         "FLEOS... FLEOS... ........" RunLine(line("no such command"));
         "FLEOS... FLEOS... ........" TogglePause;

@@ -166,7 +166,12 @@ impl ScreenStack {
 
     /// The bottom screen always stays.
     pub fn pop(&mut self) {
-        self.covers.pop();
+        // The model solution is played on a twin of the trainee's desk, so the part that is in view carries over.
+        if let Some(Screen::Solution(solution)) = self.covers.pop()
+            && let Some(workplace) = self.current_mut().workplace_mut()
+        {
+            workplace.desk.view.camera = solution.workplace.desk.view.camera;
+        }
     }
 
     /// The current screen, if it is a replay.

@@ -4,7 +4,7 @@ use egui_kittest::kittest::Queryable;
 
 use super::TestWindow;
 use crate::app::UserFiles;
-use crate::app::command::{CourseCommand, WindowCommand};
+use crate::app::command::{CourseCommand, DeskCommand, WindowCommand, Zoom};
 use crate::app::settings::SettingChange;
 use crate::railway::indications::Aspect;
 use crate::training::Progress;
@@ -64,6 +64,26 @@ fn show_me_on_the_debrief_has_a_fresh_attempt_waiting() {
     assert!(window.says("Model solution"));
     window.activate("Your turn");
     assert!(window.says("Hand in") && !window.says("Not passed"));
+}
+
+#[test]
+fn the_debrief_offers_no_solution_once_examination_mode_is_on() {
+    let mut window = TestWindow::in_lesson("entry");
+    window.activate("Hand in");
+    assert!(window.says("Show me"));
+    window.send(CourseCommand::SetExamination(true));
+    assert!(!window.says("Show me"));
+}
+
+#[test]
+fn the_view_that_is_chosen_during_the_solution_stays() {
+    let mut window = TestWindow::in_lesson("entry");
+    let at_first = window.place_of("A32");
+    window.activate("Show me");
+    window.send(DeskCommand::Zoom(Zoom::In));
+    window.wait(1.0);
+    window.activate("Your turn");
+    assert!(window.place_of("A32").distance(at_first) > 20.0);
 }
 
 #[test]

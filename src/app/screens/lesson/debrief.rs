@@ -82,7 +82,8 @@ fn buttons_ui(ui: &mut Ui, env: Env<'_>, sitting: &Sitting, debrief: &Debrief) {
         env.add(ui, style::lit_button(env.text("lesson-repeat")), ScreenCommand::RepeatLesson);
     }
 
-    if !debrief.passed && !sitting.is_examination && ui.button(env.text("lesson-show")).clicked() {
+    let gets_help = !sitting.is_examination && !env.course.examination;
+    if !debrief.passed && gets_help && ui.button(env.text("lesson-show")).clicked() {
         // A fresh attempt waits behind the solution.
         env.send(ScreenCommand::RepeatLesson);
         env.send(ScreenCommand::ShowSolution);
