@@ -1,6 +1,6 @@
 //! The one place where commands are carried out, and where their failures are logged and shown.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use egui::ViewportCommand;
@@ -15,9 +15,9 @@ use super::instructor::InstructorWindow;
 use super::permissions::Denial;
 use super::screens::{Exhibition, FreeShift, LessonScreen, Player, Screen, ScreenStack, SolutionScreen};
 use super::widgets::Remark;
-use crate::base::{Error, Time};
+use crate::base::{Error, Language, Time};
 use crate::layout::Seat;
-use crate::shift::{self, IfExists, Note, Recording};
+use crate::shift::{self, FilingError, IfExists, Note, Recording};
 use crate::simulation::{self, Scenario};
 use crate::training::Lesson;
 use crate::training::tour::Tour;
@@ -29,6 +29,11 @@ enum CommandFailure {
     Unopened {
         path: String,
         error: Error,
+    },
+    /// A recording could not be renamed or deleted. The list's question stays open, and says why.
+    Unfiled {
+        path: PathBuf,
+        error: FilingError,
     },
     Other(Error),
 }
@@ -72,6 +77,14 @@ impl App {
             CommandFailure::Unopened { path, error } => {
                 log::warn!("a file cannot be opened: {error}");
                 self.dialogs.open_file.show_problem(path, error.to_string());
+            }
+            CommandFailure::Unfiled { path, error } => {
+                log::warn!("{} stays as it is: {}", path.display(), error.text(Language::ENGLISH));
+                let problem = error.text(self.settings.language);
+                match self.dialogs.recording_list() {
+                    Some(list) => list.show_problem(problem),
+                    None => self.tell(Remark::Trouble(problem)),
+                }
             }
             CommandFailure::Other(error) => {
                 log::warn!("a command has failed: {error}");
@@ -213,7 +226,7 @@ impl App {
             FileCommand::SaveDebrief => {
                 if let Screen::Lesson(lesson) = self.screens.current() {
                     let file = UnsavedFile::debrief(&lesson.debrief(&self.settings));
-                    self.dialogs.ask_where_to_save(&self.ctx, file);
+                    self.ask_where_to_save(file);
                 }
             }
             FileCommand::Write { path, existing } => self.write_file(&path, existing),
@@ -242,9 +255,16 @@ impl App {
         Ok(())
     }
 
+    fn ask_where_to_save(&mut self, file: UnsavedFile) {
+        if self.dialogs.save_file.is_asking() {
+            self.tell(Remark::Answer(self.settings.language.text("save-waits")));
+        }
+        self.dialogs.save_file.push(file);
+    }
+
     fn write_file(&mut self, path: &Path, existing: IfExists) {
         let language = self.settings.language;
-        let Some(kind) = self.dialogs.write_file(path, existing) else { return };
+        let Some(kind) = self.dialogs.save_file.write(path, existing) else { return };
         if let (SavedKind::Recording, Some(player)) = (kind, self.screens.player_mut()) {
             player.note_copy_saved(path);
         }
@@ -256,6 +276,8 @@ impl App {
         match command {
             RecordingCommand::List => self.dialogs.list_recordings(&self.ctx, self.archive.as_ref(), &self.settings),
             RecordingCommand::ShowFolder => self.dialogs.show_folder_of_recordings(),
+            RecordingCommand::Rename { path, name } => self.rename_recording(&path, &name).map_err(unfiled(&path))?,
+            RecordingCommand::Delete(path) => self.delete_recording(&path).map_err(unfiled(&path))?,
             RecordingCommand::WatchRunning(time) => self.watch_running(time)?,
             RecordingCommand::WatchFile(path) => self.watch_file(&path)?,
             RecordingCommand::Resume(path) => {
@@ -278,12 +300,38 @@ impl App {
             RecordingCommand::SaveTable(table) => {
                 if let Some(player) = self.screens.player_mut() {
                     let file = UnsavedFile::table(player.recording(), table, language)?;
-                    self.dialogs.ask_where_to_save(&self.ctx, file);
+                    self.ask_where_to_save(file);
                 }
             }
             RecordingCommand::Note(note) => self.keep_note(&note),
         }
         Ok(())
+    }
+
+    fn rename_recording(&mut self, path: &Path, name: &str) -> Result<(), FilingError> {
+        self.check_not_replayed(path)?;
+        let new_path = shift::rename(path, name)?;
+        log::info!("{} is renamed to {}", path.display(), new_path.display());
+        if let Some(list) = self.dialogs.recording_list() {
+            list.note_renamed(path, new_path);
+        }
+        Ok(())
+    }
+
+    fn delete_recording(&mut self, path: &Path) -> Result<(), FilingError> {
+        self.check_not_replayed(path)?;
+        shift::delete(path)?;
+        log::info!("{} is deleted", path.display());
+        if let Some(list) = self.dialogs.recording_list() {
+            list.note_deleted(path);
+        }
+        Ok(())
+    }
+
+    fn check_not_replayed(&self, path: &Path) -> Result<(), FilingError> {
+        let Screen::Replay(player) = self.screens.current() else { return Ok(()) };
+        let Ok(replayed) = Path::new(&player.recording().name).canonicalize() else { return Ok(()) };
+        if replayed == path.canonicalize()? { Err(FilingError::BeingReplayed) } else { Ok(()) }
     }
 
     fn watch_running(&mut self, time: Option<Time>) -> Result<(), Error> {
@@ -327,7 +375,7 @@ impl App {
             Some(bytes) => bytes,
             None => self.copy_running_shift()?,
         };
-        self.dialogs.ask_where_to_save(&self.ctx, UnsavedFile::recording(&recording, bytes));
+        self.ask_where_to_save(UnsavedFile::recording(&recording, bytes));
         Ok(())
     }
 
@@ -344,4 +392,8 @@ impl App {
 
 fn unopened(path: &Path) -> impl FnOnce(Error) -> CommandFailure {
     move |error| CommandFailure::Unopened { path: path.to_string_lossy().into_owned(), error }
+}
+
+fn unfiled(path: &Path) -> impl FnOnce(FilingError) -> CommandFailure {
+    move |error| CommandFailure::Unfiled { path: path.to_owned(), error }
 }

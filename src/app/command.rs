@@ -94,6 +94,13 @@ pub enum FileCommand {
 pub enum RecordingCommand {
     List,
     ShowFolder,
+    /// Gives a file in the list the name that has been typed for it.
+    Rename {
+        path: PathBuf,
+        name: String,
+    },
+    /// Deletes a file in the list, which has asked first.
+    Delete(PathBuf),
     /// Replays the running shift from that time, or else from where it has got to.
     WatchRunning(Option<Time>),
     WatchFile(PathBuf),
@@ -151,8 +158,10 @@ pub enum LessonCommand {
     ToggleSkipping,
     ShowBriefing,
     ShowDebrief,
-    /// Puts the briefing or the debrief away.
+    /// Puts the briefing, the debrief or the question about handing in away.
     CloseSheet,
+    /// Asks whether the attempt is to be ended.
+    AskToHandIn,
     /// Ends the attempt as it stands.
     HandIn,
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use egui::{Button, ScrollArea, Sense, Stroke, TextEdit, Ui};
+use egui::{Button, Role, ScrollArea, Sense, Stroke, TextEdit, Ui, WidgetInfo};
 
 use super::DialogState;
 use crate::app::command::{CourseCommand, FileCommand, ScreenCommand, WindowCommand};
@@ -147,7 +147,8 @@ fn lesson_ui(ui: &mut Ui, env: Env<'_>, NumberedLesson { number, lesson }: Numbe
     let record = env.course.progress().record(filed_name(&env.settings.trainee), &lesson.id);
     ui.spacing_mut().item_spacing.x = 0.0;
     let mark = if record.passed { CheckMark::Tick } else { CheckMark::Ring };
-    let mark = mark.ui(ui, Sense::hover());
+    // The keyboard stops only at the title, which does the same.
+    let mark = mark.ui(ui, Sense::CLICK);
     if record.examined {
         ui.painter().circle_stroke(mark.rect.center(), 9.5, Stroke::new(1.2, AMBER));
     }
@@ -159,9 +160,14 @@ fn lesson_ui(ui: &mut Ui, env: Env<'_>, NumberedLesson { number, lesson }: Numbe
     } else {
         "course-not-passed"
     };
+    let standing = env.text_with(standing, &[("count", &record.attempts)]);
+    mark.widget_info(|| WidgetInfo::labeled(Role::Image, true, &standing));
+    if mark.on_hover_text(&standing).clicked() {
+        env.send(ScreenCommand::BeginLesson(lesson.clone()));
+    }
+
     let title = Button::new(format!("{number}  {}", lesson.title().get(env.language))).frame_when_inactive(false);
-    env.add(ui, title.truncate(), ScreenCommand::BeginLesson(lesson.clone()))
-        .on_hover_text(env.text_with(standing, &[("count", &record.attempts)]));
+    env.add(ui, title.truncate(), ScreenCommand::BeginLesson(lesson.clone())).on_hover_text(standing);
 }
 
 fn buttons_ui(ui: &mut Ui, env: Env<'_>, lessons: &[NumberedLesson]) {

@@ -10,7 +10,6 @@ mod recordings;
 mod restoring;
 mod save_file;
 
-use std::path::Path;
 use std::sync::Arc;
 
 use egui::Context;
@@ -20,7 +19,7 @@ use offer::BrokenOffShift;
 use open_file::OpenFileDialog;
 use recordings::RecordingList;
 use restoring::Restoring;
-use save_file::SaveFileDialog;
+use save_file::SaveQueue;
 pub use save_file::{SavedKind, UnsavedFile};
 
 use super::command::{RecordingCommand, RestorePurpose};
@@ -28,7 +27,7 @@ use super::env::Env;
 use super::settings::Settings;
 use crate::base::{Language, Time};
 use crate::layout::Station;
-use crate::shift::{Archive, IfExists, Recording};
+use crate::shift::{Archive, Recording};
 
 /// What a dialog says of itself after a frame.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,7 +45,7 @@ impl DialogState {
 #[derive(Default)]
 pub struct Dialogs {
     pub open_file: OpenFileDialog,
-    save_file: Option<SaveFileDialog>,
+    pub save_file: SaveQueue,
     course: Option<CourseDialog>,
     recordings: Option<RecordingList>,
     offer: Option<BrokenOffShift>,
@@ -68,7 +67,7 @@ impl Dialogs {
         }
         show(&mut self.course, env, CourseDialog::ui);
         show(&mut self.recordings, env, RecordingList::ui);
-        show(&mut self.save_file, env, SaveFileDialog::ui);
+        self.save_file.ui(env);
         show(&mut self.offer, env, BrokenOffShift::ui);
         show(&mut self.restoring, env, Restoring::ui);
         self.open_file.ui(env);
@@ -96,6 +95,11 @@ impl Dialogs {
         }
     }
 
+    /// The list of recordings, if it is open.
+    pub fn recording_list(&mut self) -> Option<&mut RecordingList> {
+        self.recordings.as_mut()
+    }
+
     /// Offers to go on with the latest shift, if the program was stopped in the middle of it.
     pub fn offer_broken_off_shift(&mut self, archive: &Archive) {
         self.offer = BrokenOffShift::find(archive);
@@ -109,18 +113,6 @@ impl Dialogs {
     #[cfg(test)]
     pub fn is_restoring(&self) -> bool {
         self.restoring.is_some()
-    }
-
-    pub fn ask_where_to_save(&mut self, ctx: &Context, file: UnsavedFile) {
-        self.save_file = Some(SaveFileDialog::new(ctx, file));
-    }
-
-    /// Writes the file that the save dialog is open for, and says what has been saved. If that fails, the dialog stays
-    /// open and says why.
-    pub fn write_file(&mut self, path: &Path, existing: IfExists) -> Option<SavedKind> {
-        let kind = self.save_file.as_mut()?.write(path, existing)?;
-        self.save_file = None;
-        Some(kind)
     }
 }
 

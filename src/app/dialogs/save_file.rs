@@ -1,12 +1,14 @@
 //! Saves a recording, one of its tables or a debrief: through the system's dialog, or else by a typed path.
 
+use std::collections::VecDeque;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use egui::{Context, TextEdit, Ui};
 
-use super::DialogState;
 use super::file_picker::{FilePicker, PickerAnswer, typed_path};
+use super::{DialogState, show};
 use crate::app::command::FileCommand;
 use crate::app::env::Env;
 use crate::app::widgets::focus;
@@ -33,6 +35,7 @@ impl SavedKind {
 }
 
 /// The contents of a file that has no place yet.
+#[derive(PartialEq, Eq)]
 pub struct UnsavedFile {
     kind: SavedKind,
     /// The name that is suggested, without its extension.
@@ -64,6 +67,57 @@ impl UnsavedFile {
     }
 }
 
+/// Shows a dialog that suggests a file name and filters by an extension, and waits for the path that is chosen.
+type AskForPath = Arc<dyn Fn(&str, &str) -> Option<PathBuf> + Send + Sync>;
+
+/// The files that are to be saved. Each gets its dialog once the one before it is saved or cancelled.
+pub struct SaveQueue {
+    dialog: Option<SaveFileDialog>,
+    waiting: VecDeque<UnsavedFile>,
+    /// The system's dialog, for which tests have a stand-in.
+    pub ask: AskForPath,
+}
+
+impl Default for SaveQueue {
+    fn default() -> Self {
+        let ask = |name: &str, extension: &str| {
+            rfd::FileDialog::new().set_file_name(name).add_filter(extension, &[extension]).save_file()
+        };
+        Self { dialog: None, waiting: VecDeque::new(), ask: Arc::new(ask) }
+    }
+}
+
+impl SaveQueue {
+    pub fn is_asking(&self) -> bool {
+        self.dialog.is_some()
+    }
+
+    /// A file that is in the queue already is not asked for twice.
+    pub fn push(&mut self, file: UnsavedFile) {
+        let is_being_asked_for = self.dialog.as_ref().is_some_and(|dialog| dialog.file == file);
+        if !is_being_asked_for && !self.waiting.contains(&file) {
+            self.waiting.push_back(file);
+        }
+    }
+
+    /// Writes the file that the dialog is open for, and says what has been saved. If that fails, the dialog stays open
+    /// and says why.
+    pub fn write(&mut self, path: &Path, existing: IfExists) -> Option<SavedKind> {
+        let kind = self.dialog.as_mut()?.write(path, existing)?;
+        self.dialog = None;
+        Some(kind)
+    }
+
+    pub(super) fn ui(&mut self, env: Env<'_>) {
+        if self.dialog.is_none()
+            && let Some(file) = self.waiting.pop_front()
+        {
+            self.dialog = Some(SaveFileDialog::new(env.ctx, file, self.ask.clone()));
+        }
+        show(&mut self.dialog, env, SaveFileDialog::ui);
+    }
+}
+
 /// Why the last attempt to write has failed.
 enum SaveProblem {
     /// A file exists at the path that was typed like this.
@@ -71,7 +125,7 @@ enum SaveProblem {
     Failed(String),
 }
 
-pub struct SaveFileDialog {
+struct SaveFileDialog {
     file: UnsavedFile,
     /// The system's dialog, while it is open. Afterwards the path is typed.
     picker: Option<FilePicker>,
@@ -80,16 +134,16 @@ pub struct SaveFileDialog {
 }
 
 impl SaveFileDialog {
-    pub fn new(ctx: &Context, file: UnsavedFile) -> Self {
+    fn new(ctx: &Context, file: UnsavedFile, ask: AskForPath) -> Self {
         let extension = file.kind.extension();
         let name = format!("{}.{extension}", file.stem);
         let path = documents_folder().join(&name).to_string_lossy().into_owned();
-        let ask = move || rfd::FileDialog::new().set_file_name(name).add_filter(extension, &[extension]).save_file();
-        Self { file, picker: Some(FilePicker::show(ctx, ask)), path, problem: None }
+        let picker = FilePicker::show(ctx, move || ask(&name, extension));
+        Self { file, picker: Some(picker), path, problem: None }
     }
 
     /// Says what has been saved. None where it has failed.
-    pub fn write(&mut self, path: &Path, existing: IfExists) -> Option<SavedKind> {
+    fn write(&mut self, path: &Path, existing: IfExists) -> Option<SavedKind> {
         match shift::save(path, existing, &self.file.bytes) {
             Ok(()) => return Some(self.file.kind),
             Err(cause) if cause.kind() == ErrorKind::AlreadyExists => {
@@ -104,7 +158,7 @@ impl SaveFileDialog {
         None
     }
 
-    pub(super) fn ui(&mut self, env: Env<'_>) -> DialogState {
+    fn ui(&mut self, env: Env<'_>) -> DialogState {
         let Some(picker) = &self.picker else {
             let modal = style::modal(env.ctx, "save").show(env.ctx, |ui| self.form_ui(ui, env));
             return DialogState::closed_if(modal.should_close());

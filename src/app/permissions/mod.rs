@@ -212,6 +212,7 @@ impl Permissions {
         }
         match command {
             List | ShowFolder | WatchRunning(_) | WatchFile(_) | Resume(_) | GoLive(_) => require(self.has_menus()),
+            Rename { .. } | Delete(_) => require(self.has_menus()),
             TakeOver | SaveCopy | SaveTable(_) | Note(_) => require(self.mode == Mode::Replay),
         }
     }
@@ -256,7 +257,7 @@ impl Permissions {
         let is_under_way = matches!(self.mode, Mode::Lesson | Mode::Examination);
         match command {
             Hint | PickGoal(_) | ToggleSkipping => self.mode == Mode::Lesson,
-            ShowBriefing | HandIn => is_under_way,
+            ShowBriefing | AskToHandIn | HandIn => is_under_way,
             ShowDebrief => self.mode == Mode::LessonOver,
             CloseSheet => is_under_way || self.mode == Mode::LessonOver,
         }

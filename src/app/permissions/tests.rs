@@ -107,6 +107,8 @@ table! {
     Recording(RecordingCommand) {
         "F..O.R.. ........ ........" List;
         "F..O.R.. ........ ........" ShowFolder;
+        "F..O.R.. ........ ........" Rename { path: PathBuf::new(), name: String::new() };
+        "F..O.R.. ........ ........" Delete(PathBuf::new());
         "F..O.R.. ........ ........" WatchRunning(None);
         "F..O.R.. ........ ........" WatchRunning(Some(Time::default()));
         "F..O.R.. ........ ........" WatchFile(PathBuf::new());
@@ -151,6 +153,7 @@ table! {
         ".LE..... .LE..... ........" ShowBriefing;
         "...O.... ...O.... ........" ShowDebrief;
         ".LEO.... .LEO.... ........" CloseSheet;
+        ".LE..... .LE..... ........" AskToHandIn;
         ".LE..... .LE..... ........" HandIn;
     }
     Player(PlayerCommand) {

@@ -119,7 +119,7 @@ fn no_replay_opens_before_a_lesson_is_over() {
     window.try_every_way_to_a_replay("until the lesson is over");
     window.activate("Your turn");
 
-    window.activate("Hand in");
+    window.hand_in();
     window.press(&[Key::R]);
     assert!(window.is_replaying());
 }

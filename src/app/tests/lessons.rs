@@ -1,13 +1,14 @@
 //! Taking lessons, and the telephone.
 
+use egui::{Key, PointerButton, vec2};
 use egui_kittest::kittest::Queryable;
 
 use super::TestWindow;
 use crate::app::UserFiles;
-use crate::app::command::{CourseCommand, DeskCommand, WindowCommand, Zoom};
+use crate::app::command::{CourseCommand, DeskCommand, LessonCommand, ScreenCommand, WindowCommand, Zoom};
 use crate::app::settings::SettingChange;
 use crate::railway::indications::Aspect;
-use crate::training::Progress;
+use crate::training::{Lesson, Progress};
 
 #[test]
 fn a_lesson_from_the_list_is_passed_with_clicks_and_credited_to_the_name() {
@@ -36,7 +37,7 @@ fn hints_come_in_steps_and_the_last_marks_the_keys() {
     window.activate("Next hint");
     assert_eq!(window.hinted_keys(), ["A32", "E2"]);
 
-    window.activate("Hand in");
+    window.hand_in();
     assert!(window.says("2 hints were asked for."));
 }
 
@@ -59,7 +60,7 @@ fn show_me_plays_the_solution_and_gives_the_own_attempt_back() {
 #[test]
 fn show_me_on_the_debrief_has_a_fresh_attempt_waiting() {
     let mut window = TestWindow::in_lesson("entry");
-    window.activate("Hand in");
+    window.hand_in();
     window.activate("Show me");
     assert!(window.says("Model solution"));
     window.activate("Your turn");
@@ -69,7 +70,7 @@ fn show_me_on_the_debrief_has_a_fresh_attempt_waiting() {
 #[test]
 fn the_debrief_offers_no_solution_once_examination_mode_is_on() {
     let mut window = TestWindow::in_lesson("entry");
-    window.activate("Hand in");
+    window.hand_in();
     assert!(window.says("Show me"));
     window.send(CourseCommand::SetExamination(true));
     assert!(!window.says("Show me"));
@@ -147,7 +148,7 @@ fn a_finding_opens_the_replay_at_its_time() {
     let mut window = TestWindow::in_lesson("coupling");
     window.run_line("press 9A 7");
     window.wait(60.0);
-    window.activate("Hand in");
+    window.hand_in();
     assert!(window.says("Z 9/69 §22.4"));
 
     let time = window.app().screens.current().findings()[0].time;
@@ -172,4 +173,82 @@ fn the_operations_with_three_keys_go_as_the_hints_say() {
         window.wait(400.0);
         assert!(window.says("Passed"), "{lesson}");
     }
+}
+
+#[test]
+fn the_circle_before_a_title_begins_its_lesson() {
+    let mut window = TestWindow::empty();
+    window.send(CourseCommand::Open);
+    let circle = window.harness.get_by_label("2  An entry").rect().left_center() - vec2(9.0, 0.0);
+    window.mouse_button(circle, PointerButton::Primary, true);
+    window.mouse_button(circle, PointerButton::Primary, false);
+    assert!(window.says("An entry") && window.says("Take over the desk"));
+}
+
+#[test]
+fn enter_presses_the_lit_button_of_each_sheet() {
+    let mut window = TestWindow::in_lesson("entry");
+    window.activate("Hand in");
+    window.press(&[Key::Enter]);
+    assert!(window.says("Not passed"));
+    window.press(&[Key::Enter]);
+    assert!(window.says("An entry") && window.says("Take over the desk"));
+    window.press(&[Key::Enter]);
+    assert!(!window.says("Take over the desk"));
+
+    window.click("A32 E2");
+    window.wait(300.0);
+    window.press(&[Key::ArrowRight]);
+    assert!(window.says("Next lesson"));
+    window.press(&[Key::Enter]);
+    assert!(!window.says("An entry") && window.says("Take over the desk"));
+    window.press(&[Key::Enter]);
+    assert!(!window.says("Take over the desk"));
+}
+
+#[test]
+fn handing_in_asks_first_and_the_clock_stands_meanwhile() {
+    let mut window = TestWindow::in_examination("entry");
+    let before = window.live().now();
+    window.activate("Hand in");
+    window.wait(30.0);
+    assert_eq!(window.live().now(), before);
+
+    window.choose("Keep working");
+    window.activate("Hand in");
+    window.press(&[Key::Escape]);
+    window.wait(30.0);
+    assert!(window.live().now() > before);
+    assert!(!window.says("End this attempt?") && !window.says("Not passed"));
+}
+
+#[test]
+fn the_start_screen_opens_at_every_stage_of_a_lesson() {
+    fn look_at_start_screen(window: &mut TestWindow, hidden: &str) {
+        window.activate("Shift");
+        window.choose("Start screen");
+        assert!(window.says("Close this card") && !window.says(hidden));
+        window.press(&[Key::Escape]);
+        assert!(!window.says("Close this card"));
+    }
+
+    for name in ["oerlikon-entry", "altdorf-barriers"] {
+        let mut window = TestWindow::empty();
+        window.send(ScreenCommand::BeginLesson(Lesson::load(name).expect("it is built in")));
+        look_at_start_screen(&mut window, "Take over the desk");
+        window.activate("Take over the desk");
+        window.hand_in();
+        look_at_start_screen(&mut window, "Save for printing");
+        assert!(window.says("Save for printing"));
+        window.send(LessonCommand::CloseSheet);
+        look_at_start_screen(&mut window, "Save for printing");
+    }
+}
+
+#[test]
+fn the_start_screen_opens_while_a_key_is_held() {
+    let mut window = TestWindow::in_lesson("entry");
+    window.click("A32");
+    window.send(DeskCommand::ShowStartCard);
+    assert!(window.says("Close this card"));
 }

@@ -169,6 +169,11 @@ impl TestWindow {
         self.settle();
     }
 
+    fn hand_in(&mut self) {
+        self.activate("Hand in");
+        self.activate("Hand in now");
+    }
+
     fn mouse_button(&mut self, pos: Pos2, button: PointerButton, pressed: bool) {
         self.harness.event(Event::PointerMoved(pos));
         self.harness.event(Event::PointerButton { pos, button, pressed, modifiers: Modifiers::NONE });

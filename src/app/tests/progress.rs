@@ -57,7 +57,7 @@ fn the_debrief_warns_of_a_damaged_file_and_setting_it_aside_saves_every_waiting_
     window.pass_the_entry_lesson();
     assert!(window.says(WARNING) && window.says("One result is waiting"));
     window.take_lesson("entry");
-    window.activate("Hand in");
+    window.hand_in();
     assert!(window.says("2 results are waiting"));
     assert_eq!(fs::read_to_string(&file).expect("it is there"), DAMAGED);
 

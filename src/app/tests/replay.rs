@@ -1,7 +1,10 @@
 //! Recording, replaying and taking over. Shifts are recorded in a folder that goes with the test.
 
 use std::fs;
+use std::sync::{Arc, Mutex, mpsc};
+use std::time::{Duration, Instant};
 
+use egui::accesskit::Role;
 use egui::{Key, Modifiers};
 use egui_kittest::kittest::Queryable;
 use serde_json::{Value, json};
@@ -9,10 +12,10 @@ use tempfile::TempDir;
 
 use super::TestWindow;
 use crate::app::UserFiles;
-use crate::app::command::FileCommand;
+use crate::app::command::{FileCommand, RecordingCommand};
 use crate::app::screens::{Player, Screen};
 use crate::base::Time;
-use crate::shift::{Archive, Recording};
+use crate::shift::{Archive, Note, Recording, ShiftTable, append_notes};
 
 const SAMPLE: &[u8] = include_bytes!("../../../tests/samples/shift-1.shift");
 
@@ -36,6 +39,36 @@ impl TestWindow {
             self.harness.step();
         }
         self.pause();
+    }
+
+    /// Runs frames until another thread has done its part.
+    fn await_that(&mut self, is_so: impl Fn(&Self) -> bool) {
+        let began = Instant::now();
+        while !is_so(self) {
+            assert!(began.elapsed() < Duration::from_secs(30), "it does not come about");
+            self.harness.step();
+        }
+        self.settle();
+    }
+
+    /// The list of an archive with the running shift and two others, `first` and `second`. The second is Jürg's.
+    fn listing(archive: &Archive) -> Self {
+        let mut window = Self::recording_into(archive);
+        fs::write(archive.folder.join("first.shift"), SAMPLE).expect("written");
+        let second = archive.folder.join("second.shift");
+        fs::write(&second, SAMPLE).expect("written");
+        append_notes(&second, &[Note::Trainee("Jürg".to_owned())]).expect("written");
+        window.send(RecordingCommand::List);
+        window
+            .await_that(|window| window.says("Rename first") && window.says("Rename second") && window.says("running"));
+        window
+    }
+
+    fn search_for(&mut self, words: &str) {
+        self.harness.get_by_role_and_label(Role::TextInput, "Search").focus();
+        self.settle();
+        self.harness.key_press_modifiers(Modifiers::COMMAND, Key::A);
+        self.enter(words);
     }
 
     fn state(&self) -> Value {
@@ -159,4 +192,102 @@ fn the_demonstration_is_whole() {
     assert!(recording.runs().len() > 10);
     assert!(recording.runs().iter().all(|run| run.is_completed()));
     assert_eq!(recording.verify(drop).err(), None, "record it again, as docs/recording.md says");
+}
+
+#[test]
+fn recordings_are_found_by_each_thing_that_the_list_shows() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let archive = archive_in(&folder);
+    let mut window = TestWindow::listing(&archive);
+    let header = Recording::open(archive.folder.join("first.shift")).expect("it opens").header;
+    let language = window.app().settings.language;
+
+    for words in [&header.station, header.title.get(language), &header.recorded, "JÜRG", "second.shift"] {
+        window.search_for(&format!("sec {words}"));
+        assert!(window.says("Rename second") && !window.says("Rename first"), "{words}");
+    }
+    window.search_for("first jürg");
+    assert!(window.says("No recording matches"));
+}
+
+#[test]
+fn a_recording_is_renamed_but_replaces_no_other() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let archive = archive_in(&folder);
+    let mut window = TestWindow::listing(&archive);
+    window.choose("Rename first");
+    window.enter("second");
+    assert!(window.says("Another file has this name"));
+    window.enter("../first");
+    assert!(window.says("A name cannot contain"));
+
+    window.enter("Kurs 3");
+    assert!(window.says("Rename Kurs 3") && !window.says("Rename first") && !window.says("New name"));
+    assert_eq!(fs::read(archive.folder.join("Kurs 3.shift")).expect("it is there"), SAMPLE);
+    assert_eq!(archive.files().len(), 3);
+}
+
+#[test]
+fn a_recording_is_deleted_only_after_a_yes() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let archive = archive_in(&folder);
+    let mut window = TestWindow::listing(&archive);
+    let path = archive.folder.join("first.shift");
+    for no in [Key::Escape, Key::Enter] {
+        window.choose("Delete first");
+        assert!(window.says("Delete this recording?"));
+        window.press(&[no]);
+        assert!(path.exists() && !window.says("Delete this recording?"));
+    }
+
+    window.choose("Delete first");
+    window.press(&[Key::ArrowLeft, Key::Enter]);
+    assert!(!path.exists() && !window.says("Delete first") && window.says("Delete second"));
+}
+
+#[test]
+fn a_recording_that_is_in_use_is_not_deleted() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let archive = archive_in(&folder);
+    let mut window = TestWindow::listing(&archive);
+    assert_eq!(window.harness.query_all_by_label_contains("Delete ").count(), 2, "the running shift has no button");
+
+    let other_copy = fs::File::open(archive.folder.join("first.shift")).expect("it opens");
+    other_copy.lock().expect("it is free");
+    window.choose("Delete first");
+    window.activate("Delete");
+    assert!(window.says("still being recorded"));
+
+    window.send(FileCommand::Open(archive.folder.join("second.shift")));
+    window.send(RecordingCommand::List);
+    window.await_that(|window| window.says("Delete second"));
+    window.activate("Delete second");
+    window.activate("Delete");
+    assert!(window.says("is being replayed"));
+    assert_eq!(archive.files().len(), 3);
+}
+
+#[test]
+fn a_second_save_waits_for_the_dialog_of_the_first() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let mut window = TestWindow::empty();
+    let (choose, chosen) = mpsc::channel();
+    let chosen = Mutex::new(chosen);
+    window.app_mut().dialogs.save_file.ask = Arc::new(move |_, _| chosen.lock().ok()?.recv().ok());
+
+    window.press(&[Key::R]);
+    window.send(RecordingCommand::SaveCopy);
+    window.send(RecordingCommand::SaveCopy);
+    window.send(RecordingCommand::SaveTable(ShiftTable::Register));
+    assert!(window.says("A dialog for saving is still open"));
+
+    let copy = folder.path().join("copy.shift");
+    let table = folder.path().join("register.csv");
+    for path in [&copy, &table] {
+        choose.send(path.clone()).expect("the dialog listens");
+        window.await_that(|_| path.exists());
+    }
+    assert!(Recording::open(&copy).is_ok());
+    assert!(Recording::open(&table).is_err());
+    assert!(!window.app().dialogs.save_file.is_asking());
 }

@@ -99,7 +99,13 @@ impl Workplace {
     }
 
     pub fn show_start_card(&mut self) {
+        // A key that is still held would put the card away at once.
+        self.live.let_go();
         self.start_card = Some(StartCard::default());
+    }
+
+    pub fn close_start_card(&mut self) {
+        self.start_card = None;
     }
 
     pub fn has_start_card(&self) -> bool {

@@ -22,7 +22,7 @@ pub(crate) struct Archive {
 }
 
 impl Archive {
-    /// The user's own shifts, which are never deleted. None on a system without a home folder.
+    /// The user's own shifts. None on a system without a home folder.
     pub fn of_user() -> Option<Self> {
         let folder = data_folder()?.join("shifts");
         Some(Self { folder })
@@ -95,8 +95,8 @@ fn create_and_claim(path: &Path) -> io::Result<File> {
 
 /// A file that the user has renamed no longer sorts by its age.
 fn is_named_by_date(path: &Path) -> bool {
-    let name = path.file_name().unwrap_or_default();
-    name.as_encoded_bytes().first().is_some_and(u8::is_ascii_digit)
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    chrono::NaiveDateTime::parse_and_remainder(&name, "%F_%H%M%S").is_ok()
 }
 
 impl ShiftHeader {

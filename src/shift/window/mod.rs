@@ -3,6 +3,7 @@
 //! | module | holds |
 //! | --- | --- |
 //! | `archive`, `summary` | the folder of the user's shifts, and what its list tells of each |
+//! | `filing` | renaming and deleting a recording |
 //! | `saving` | adding notes to a recording's file, and saving copies |
 //! | `playback` | the sounds and the held keys that a player needs beside the lamps |
 //! | `chronicle`, `search` | a shift in sentences, and finding a train or an element in them |
@@ -12,6 +13,7 @@
 mod archive;
 mod chainage;
 mod chronicle;
+mod filing;
 mod graph;
 mod playback;
 mod saving;
@@ -21,6 +23,7 @@ mod take_over;
 
 pub(crate) use archive::Archive;
 pub(crate) use chronicle::{ChronicleEntry, Topic};
+pub(crate) use filing::{FilingError, delete, rename};
 pub(crate) use graph::{TimeDistanceGraph, TrainPath};
 pub(crate) use saving::{append_notes, bytes_with_notes, save};
 pub(crate) use search::search;

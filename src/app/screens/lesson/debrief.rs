@@ -71,15 +71,21 @@ fn finding_heading_ui(ui: &mut Ui, env: Env<'_>, finding: &FindingLine) {
     }
 }
 
-/// The first button is lit: the next lesson after a pass, and otherwise this one again.
+/// What the lit button does: it begins the next lesson after a pass, and otherwise this one again.
+pub fn way_on(sitting: &Sitting) -> ScreenCommand {
+    match course::lesson_after(sitting.attempt.lesson()) {
+        Some(next) if sitting.attempt.is_passed() => ScreenCommand::BeginLesson(next.clone()),
+        _ => ScreenCommand::RepeatLesson,
+    }
+}
+
 fn buttons_ui(ui: &mut Ui, env: Env<'_>, sitting: &Sitting, debrief: &Debrief) {
-    if debrief.passed
-        && let Some(next) = course::lesson_after(sitting.attempt.lesson())
-    {
-        env.add(ui, style::lit_button(env.text("debrief-next")), ScreenCommand::BeginLesson(next.clone()));
+    let way_on = way_on(sitting);
+    if matches!(way_on, ScreenCommand::BeginLesson(_)) {
+        env.add(ui, style::lit_button(env.text("debrief-next")), way_on);
         env.button(ui, "lesson-repeat", ScreenCommand::RepeatLesson);
     } else {
-        env.add(ui, style::lit_button(env.text("lesson-repeat")), ScreenCommand::RepeatLesson);
+        env.add(ui, style::lit_button(env.text("lesson-repeat")), way_on);
     }
 
     let gets_help = !sitting.is_examination && !env.course.examination;

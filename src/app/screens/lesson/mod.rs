@@ -7,11 +7,13 @@
 //! | [`screen`] | the trainee's screen |
 //! | [`sitting`] | the trainee's attempt, with the help that has been asked for |
 //! | [`briefing`], [`debrief`] | the sheets that open and end a lesson |
+//! | [`hand_in`] | the question before an attempt is ended early |
 //! | [`strip`] | the strip below the desk, with the goal in hand |
 //! | [`solution`] | the screen of "Show me" |
 
 mod briefing;
 mod debrief;
+mod hand_in;
 mod screen;
 mod sitting;
 mod solution;

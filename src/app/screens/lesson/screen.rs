@@ -3,11 +3,11 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use egui::Ui;
+use egui::{Key, Popup, Ui};
 
 use super::sitting::Sitting;
 use super::strip::{Strip, StripButton, StripSize};
-use super::{HURRIED_FRAME, HURRY, briefing, debrief, keep_in_step};
+use super::{HURRIED_FRAME, HURRY, briefing, debrief, hand_in, keep_in_step};
 use crate::app::command::{CourseCommand, DeskCommand, LessonCommand, ScreenCommand};
 use crate::app::course::LessonResult;
 use crate::app::env::Env;
@@ -15,13 +15,14 @@ use crate::app::live::{Clock, Live};
 use crate::app::permissions::Mode;
 use crate::app::settings::Settings;
 use crate::app::sound::Speaker;
-use crate::app::widgets::Remark;
+use crate::app::widgets::{Remark, focus};
 use crate::app::workplace::Workplace;
 use crate::base::{Error, Time};
 use crate::layout::Seat;
 use crate::railway::field::Happening;
 use crate::simulation::{Event, Operator};
 use crate::training::{Attempt, AttemptEnding, AttemptMode, Debrief, Lesson};
+use crate::views::desk;
 use crate::views::style::AMBER;
 
 /// Skipping goes no further than this in one frame, so that it stops soon after whatever it waits for.
@@ -32,6 +33,7 @@ const LONGEST_SKIP: Duration = Duration::from_secs(3);
 enum LessonSheet {
     Briefing,
     Debrief,
+    HandInQuestion,
 }
 
 pub struct LessonScreen {
@@ -122,11 +124,22 @@ impl LessonScreen {
                 self.is_skipping = !self.is_skipping;
                 self.workplace.clock.paused = false;
             }
-            LessonCommand::ShowBriefing => self.sheet = Some(LessonSheet::Briefing),
-            LessonCommand::ShowDebrief => self.sheet = Some(LessonSheet::Debrief),
+            LessonCommand::ShowBriefing => self.open_sheet(LessonSheet::Briefing),
+            LessonCommand::ShowDebrief => self.open_sheet(LessonSheet::Debrief),
+            LessonCommand::AskToHandIn => self.open_sheet(LessonSheet::HandInQuestion),
             LessonCommand::CloseSheet => self.sheet = None,
             LessonCommand::HandIn => self.sitting.attempt.end(AttemptEnding::HandedIn),
         }
+    }
+
+    fn open_sheet(&mut self, sheet: LessonSheet) {
+        self.sheet = Some(sheet);
+        self.workplace.close_start_card();
+    }
+
+    /// The start card, or a dialog such as the course, takes the place of a sheet for as long as it is open.
+    fn sheet_in_view(&self, env: Env<'_>) -> Option<LessonSheet> {
+        if env.clock_is_held || self.workplace.has_start_card() { None } else { self.sheet }
     }
 
     /// The same environment, but the clock is also held by a sheet, and for good once the lesson is over.
@@ -161,7 +174,7 @@ impl LessonScreen {
     fn conclude(&mut self, env: Env<'_>) {
         self.is_concluded = true;
         self.is_skipping = false;
-        self.sheet = Some(LessonSheet::Debrief);
+        self.open_sheet(LessonSheet::Debrief);
         self.workplace.live.let_go();
         env.send(CourseCommand::Credit(Box::new(LessonResult {
             trainee: env.settings.trainee.clone(),
@@ -171,26 +184,39 @@ impl LessonScreen {
     }
 
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>) {
+        self.enter_shortcut(env);
         self.workplace.bars_ui(ui, env);
         self.strip_ui(ui, env);
         let desk_area = self.workplace.desk_ui(ui, env, self.sitting.hinted_keys());
-        self.workplace.start_card_ui(self.with_own_hold(env), desk_area, None);
+        self.workplace.start_card_ui(env, desk_area, Some(&env.text("start-in-lesson")));
 
-        // A dialog such as the course takes the place of a sheet.
-        if env.clock_is_held {
-            return;
-        }
-        match self.sheet {
+        match self.sheet_in_view(env) {
             Some(LessonSheet::Briefing) => briefing::show(env, &self.sitting),
             Some(LessonSheet::Debrief) => debrief::show(env, &self.sitting, self.remark.as_ref()),
+            Some(LessonSheet::HandInQuestion) => hand_in::show(env),
             None => {}
+        }
+    }
+
+    /// Enter presses a sheet's lit button, unless another widget than the desk has the keyboard. This comes before the
+    /// workplace's shortcuts, which would take Enter to the command line.
+    fn enter_shortcut(&self, env: Env<'_>) {
+        let focused = env.ctx.memory(|memory| memory.focused());
+        let is_for_a_widget = focused.is_some_and(|id| id != desk::desk_id());
+        if is_for_a_widget || focus::is_modal_open(env.ctx) || Popup::is_any_open(env.ctx) {
+            return;
+        }
+        match self.sheet_in_view(env) {
+            Some(LessonSheet::Briefing) => env.plain_shortcut(Key::Enter, LessonCommand::CloseSheet),
+            Some(LessonSheet::Debrief) => env.plain_shortcut(Key::Enter, debrief::way_on(&self.sitting)),
+            Some(LessonSheet::HandInQuestion) | None => {}
         }
     }
 
     fn strip_ui(&self, ui: &mut Ui, env: Env<'_>) {
         let size = if self.sitting.is_examination { StripSize::Slim } else { StripSize::Full };
         // A sheet lies over the strip. The strip keeps its room, so that the desk does not jump.
-        if self.sheet.is_some() {
+        if matches!(self.sheet, Some(LessonSheet::Briefing | LessonSheet::Debrief)) {
             size.show(ui, |_| {});
             return;
         }
@@ -230,7 +256,7 @@ impl LessonScreen {
             StripButton::new("lesson-briefing", LessonCommand::ShowBriefing),
             StripButton::new("debrief", LessonCommand::ShowDebrief),
             StripButton::new("lesson-repeat", ScreenCommand::RepeatLesson),
-            StripButton::new("lesson-finish", LessonCommand::HandIn).with_help(),
+            StripButton::new("lesson-finish", LessonCommand::AskToHandIn).with_help(),
         ]
     }
 }
