@@ -79,12 +79,15 @@ fn the_debrief_offers_no_solution_once_examination_mode_is_on() {
 #[test]
 fn the_view_that_is_chosen_during_the_solution_stays() {
     let mut window = TestWindow::in_lesson("entry");
-    let at_first = window.place_of("A32");
+    let at_first = window.workplace().desk.view.camera;
     window.activate("Show me");
     window.send(DeskCommand::Zoom(Zoom::In));
     window.wait(1.0);
+    let chosen = window.workplace().desk.view.camera;
+    assert_ne!(chosen, at_first);
+
     window.activate("Your turn");
-    assert!(window.place_of("A32").distance(at_first) > 20.0);
+    assert_eq!(window.workplace().desk.view.camera, chosen);
 }
 
 #[test]
