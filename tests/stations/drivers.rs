@@ -202,3 +202,35 @@ fn a_refused_fly_shunt_leaves_the_engine_as_it_stood() -> Outcome {
     stdout(&["run", "oerlikon", "-"], drill)?;
     Ok(())
 }
+
+/// The points of the exit are still running when the line is given away, so the neighbour sees no train bound for it.
+#[test]
+fn no_exit_clears_against_a_train_that_was_sent_on_the_stations_word() -> Outcome {
+    let drill = "
+        press C13 32
+        grant 32
+        train 303 from \"Zürich HB\" to Wallisellen
+        wait 10
+        expect trains.303.direction east
+        expect signals.C13 stop";
+    stdout(&["run", "oerlikon", "-"], drill)?;
+    Ok(())
+}
+
+/// Zug's goods track C4 has no signal at its east end, only a derailer.
+#[test]
+fn a_train_stops_at_the_end_of_its_route_although_the_derailer_is_off() -> Outcome {
+    let drill = "
+        press cC4
+        train 101 from Steinhausen to Steinhausen
+        turn W45a/46
+        wait 120
+        turn Es45/45b
+        signaller on
+        turn BEFEHLWERK
+        wait 150
+        expect trains.101.head C4
+        expect trains.101.kmh 0";
+    stdout(&["run", "zug", "-"], drill)?;
+    Ok(())
+}

@@ -1,11 +1,28 @@
 //! Where a route starts and ends, and who sets it.
 
 use crate::layout::{
-    Layout, Lie, NodeId, PointsId, Route, RouteEnd, RouteId, RouteStart, RouteStep, SectionId, SectionKind, SetBy,
-    SignalId, SignalKind,
+    Direction, Layout, Lie, NodeId, PointsId, Route, RouteEnd, RouteId, RouteStart, RouteStep, SectionId, SectionKind,
+    SetBy, SignalId, SignalKind,
 };
 
 impl Layout {
+    /// The last nodes of those train routes that end without a signal, where the rails lead on but no train route does.
+    pub fn unsignalled_route_ends(&self) -> Vec<(NodeId, Direction)> {
+        let train_routes = || self.routes.iter().filter(|route| route.is_train_route());
+        let mut ends = Vec::new();
+        for route in train_routes() {
+            let (RouteEnd::BufferStop(_), Some(&last)) = (route.end, route.nodes.last()) else { continue };
+            let beyond = self.nodes[last].arms(route.direction);
+            let runs_on = |other: &Route| {
+                other.direction == route.direction && beyond.iter().any(|arm| other.nodes.contains(&arm.to))
+            };
+            if !beyond.is_empty() && !train_routes().any(runs_on) {
+                ends.push((last, route.direction));
+            }
+        }
+        ends
+    }
+
     /// The routes that start at a signal or dwarf.
     fn routes_starting_at(&self, start: RouteStart) -> &[RouteId] {
         match start {

@@ -66,7 +66,7 @@ pub(crate) use train_id::TrainId;
 pub(crate) use trains::{CallProgress, Class, Doing, ON_SIGHT_KMH, Service, TrainView};
 
 use crate::base::Time;
-use crate::layout::{Layout, LineId, Table};
+use crate::layout::{Direction, Layout, LineId, NodeId, Table};
 use crate::railway::indications::Refusal;
 use crate::railway::wiring::{Controls, FieldReport};
 use equipment::{BarrierState, Circuits, FailedPosts, Motors};
@@ -102,6 +102,8 @@ pub(crate) struct Field {
     faults: FaultSet,
     failed_posts: FailedPosts,
     errands: Errands,
+    /// The nodes at whose end a signalled train has to stop although no signal stands there, each with its direction.
+    unsignalled_ends: Vec<(NodeId, Direction)>,
 
     /// What the interlocking has yet to be told.
     reports: Vec<FieldReport>,
@@ -132,6 +134,7 @@ impl Field {
             faults: FaultSet::default(),
             failed_posts: FailedPosts::new(&layout),
             errands: Errands::new(seed),
+            unsignalled_ends: layout.unsignalled_route_ends(),
             reports: Vec::new(),
             news: Vec::new(),
             layout,

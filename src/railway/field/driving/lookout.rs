@@ -180,7 +180,10 @@ impl<'a> Lookout<'a> {
 
     /// A train stops before a post that it takes to be closed. With an order to pass, it only slows down.
     fn heed_post(&mut self, node: NodeId, end: Millimetres) {
-        let waiting = self.read_post(node, end).or_else(|| self.wait_at_station_limit(node));
+        let waiting = self
+            .read_post(node, end)
+            .or_else(|| self.wait_at_station_limit(node))
+            .or_else(|| self.wait_at_end_of_route(node));
         if self.driver.train.order_to_pass == Some(node) {
             if waiting.is_some() || self.driver.is_closed(node) {
                 self.outlook.slow_by(end, ON_SIGHT_SPEED);
@@ -222,6 +225,14 @@ impl<'a> Lookout<'a> {
     fn wait_at_station_limit(&self, node: NodeId) -> Option<Doing> {
         let has_exit_signal = self.outlook.signal.is_some() && !self.driver.train.is_shunting;
         if !has_exit_signal && self.driver.is_station_limit(node) { Some(Doing::AtObstacle) } else { None }
+    }
+
+    /// An entry signal lets a train in as far as the end of its track, even where the rails lead on without a signal.
+    fn wait_at_end_of_route(&self, node: NodeId) -> Option<Doing> {
+        let Driver { field, train, .. } = self.driver;
+        let is_signalled_train = !train.is_shunting && train.authority.is_from_signal();
+        let is_end = field.unsignalled_ends.contains(&(node, train.body.direction));
+        if is_signalled_train && is_end { Some(Doing::AtObstacle) } else { None }
     }
 
     /// The track ends at a buffer stop, or with a neighbour who may not be ready for the train.

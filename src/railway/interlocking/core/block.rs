@@ -72,7 +72,15 @@ impl Core {
         }
         self.check_block_works(line)?;
         self.check_has_direction(line)?;
+        // A neighbour who was given the line by telephone sends its train without having the direction.
+        require(!self.is_train_announced_inwards(line), || Reason::NoDirection.on(line))?;
         self.check_block_at_junction(route)
+    }
+
+    fn is_train_announced_inwards(&self, id: LineId) -> bool {
+        let line = &self.layout.lines[id];
+        let inward = line.outward.opposite();
+        line.sections.iter().any(|section| self.describer.heading_in(*section) == Some(inward))
     }
 
     fn check_block_at_junction(&self, route: &Route) -> Outcome {
