@@ -5,7 +5,7 @@
 
 use super::UnprovedOpening;
 use crate::layout::{Element, GroupFunction, KeyId, KeyRole, PointsId, SignalId, SignalKind};
-use crate::railway::field::Happening;
+use crate::railway::field::{Happening, TrainId};
 use crate::safety::monitor::evidence::{Observation, Way};
 use crate::simulation::{Event, Operator};
 
@@ -13,6 +13,8 @@ use crate::simulation::{Event, Operator};
 #[derive(Clone, Debug, Default)]
 pub(crate) struct RecordedWaivers {
     in_force: Vec<Waiver>,
+    /// The trains that were on a line when a person reset its block, which wipes out what the block knew of them.
+    forgotten_trains: Vec<TrainId>,
 }
 
 /// One recorded use of an emergency key.
@@ -58,10 +60,26 @@ impl RecordedWaivers {
 
     /// Adds the keys that have just been recorded. A second use of a key on the same target replaces the first.
     pub(super) fn update(&mut self, seen: &Observation) {
+        self.forgotten_trains.retain(|id| seen.now.train(id).is_some());
         for new in recorded_waivers(seen) {
+            self.note_forgotten_trains(seen, &new);
             self.in_force.retain(|old| !old.is_for(new.function, new.target));
             self.in_force.push(new);
         }
+    }
+
+    fn note_forgotten_trains(&mut self, seen: &Observation, waiver: &Waiver) {
+        let Element::Line(line) = waiver.target else { return };
+        if waiver.function != GroupFunction::BlockReset || waiver.operator != Operator::Person {
+            return;
+        }
+        for &section in &seen.layout.lines[line].sections {
+            self.forgotten_trains.extend(seen.now.trains_in(seen.layout, section).map(|train| train.id.clone()));
+        }
+    }
+
+    pub fn has_block_forgotten(&self, train: &TrainId) -> bool {
+        self.forgotten_trains.contains(train)
     }
 
     /// Drops the waivers that have had their effect. Call it after the rules have been checked.

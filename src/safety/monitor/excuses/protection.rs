@@ -4,7 +4,7 @@
 //! (§26, §46), or the key of a barrier is taken from its keeper.
 
 use super::Excuses;
-use crate::layout::{ControlKind, GroupFunction, KeyId, KeyRole};
+use crate::layout::{ControlKind, GroupFunction, Key, KeyId, KeyRole};
 use crate::railway::field::{Fault, FaultKind, Happening, Instruction, Order, TrainView};
 use crate::safety::monitor::allowances::{Allowances, UnprovedOpening};
 use crate::safety::monitor::evidence::{AnySignal, Observation, Stretch, Way, signals_in_reach};
@@ -120,7 +120,20 @@ fn is_taken_away_by_order(seen: &Observation) -> bool {
 
 /// Whether a person has worked a key or lever that is meant to put signals back or to free points.
 fn is_taken_away_by_key(seen: &Observation) -> bool {
-    seen.has_worked_keys(Operator::Person) && seen.operators.keys_of_person().any(|key| withdraws_protection(seen, key))
+    if !seen.has_worked_keys(Operator::Person) {
+        return false;
+    }
+    seen.operators.keys_of_person().any(|key| withdraws_protection(seen, key)) || completes_held_group_key(seen)
+}
+
+/// Whether a person's key makes an operation with a group key that the automatic signaller is holding for another.
+fn completes_held_group_key(seen: &Observation) -> bool {
+    let is_persons_alone = seen.pressed_keys().all(|key| seen.operators.of(key) == Operator::Person);
+    let is_held_to_stop = |(id, key): (KeyId, &Key)| {
+        seen.before.shown.keys[id].down && matches!(key.role, KeyRole::Group(function) if can_stop_a_train(function))
+    };
+    let has_pressed = seen.pressed_keys().next().is_some();
+    has_pressed && is_persons_alone && seen.layout.keys.iter_enumerated().any(is_held_to_stop)
 }
 
 fn withdraws_protection(seen: &Observation, key: KeyId) -> bool {

@@ -53,7 +53,7 @@ fn shows_auxiliary(seen: &Observation, signal: SignalId) -> bool {
     seen.now.shown.signals[signal].aspect == Aspect::Auxiliary
 }
 
-/// No train is coming in on a line that the way leaves by, unless the block bypass was recorded.
+/// No train is coming in on a line that the way leaves by, unless a recorded key has bypassed or reset the block.
 pub(super) fn check_no_train_is_coming(
     seen: &Observation,
     way: &Way,
@@ -67,7 +67,9 @@ pub(super) fn check_no_train_is_coming(
 
     for (id, line) in seen.layout.lines.iter_enumerated() {
         let is_left_by = line.outward == way.direction && way.nodes_beyond().contains(&line.node);
-        if is_left_by && seen.now.trains.iter().any(|train| is_coming_in(seen.layout, train, line)) {
+        let mut known_trains =
+            seen.now.trains.iter().filter(|train| !allowances.waivers.has_block_forgotten(&train.id));
+        if is_left_by && known_trains.any(|train| is_coming_in(seen.layout, train, line)) {
             found.push(Violation::TrainComing { signal, line: id });
         }
     }

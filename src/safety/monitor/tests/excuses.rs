@@ -201,3 +201,26 @@ fn shunting_at_a_frame_excuses_only_over_points_that_lie_wrong() -> Outcome {
     assert!(found.iter().any(|finding| finding.starts_with("train 101 has run through")), "{found:?}");
     Ok(())
 }
+
+#[test]
+fn a_person_answers_for_completing_a_group_key_that_the_automatic_signaller_holds() -> Outcome {
+    let mut watched =
+        Watched::after("oerlikon", &format!("press A32 E2\npress E2 P82\npress P82 92\n{TRAIN_101_COMES}"))?;
+    watched.run_until("101", "W2")?;
+    watched.pretended_operator = Some(Operator::Automatic);
+    watched.run("hold NOTHALT")?;
+    watched.pretended_operator = None;
+    watched.run("press 12A\nwait 40")?;
+    assert!(!watched.accidents.is_empty());
+    assert_eq!(watched.found, NOTHING);
+    Ok(())
+}
+
+#[test]
+fn only_a_person_may_reset_the_block_under_a_train() -> Outcome {
+    let drill =
+        "unseal BLOCK_OS\ntrain 202 from Seebach to Wallisellen\ngrant GS\npress GS BLOCK_OS\npress G64 GS\nwait 10";
+    let found = blamed_on_automatic("oerlikon", |watched| watched.run(drill))?;
+    assert_among(&found, "G64 is open against a train on line GS");
+    Ok(())
+}
