@@ -1,6 +1,7 @@
 //! These tests work the real widgets, which they find by their accessible names. The clock is paused, and each test
 //! lets simulated time pass itself. This file has the [`TestWindow`] that they all use.
 
+mod answers;
 mod frames;
 mod hidden_faults;
 mod keys;

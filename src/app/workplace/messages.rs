@@ -1,29 +1,35 @@
-//! The news of a shift: the one message that the status bar shows, the log of earlier ones, and the names of sounds.
+//! The news of a shift: the one message that the status bar shows, the answer beside a key, the log of earlier
+//! messages, and the names of sounds.
 
 use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
 use egui::{Color32, Grid, Label, RichText, ScrollArea, Ui};
 
+use super::answer::{Answer, LatestOperation};
 use crate::app::command::WindowCommand;
 use crate::app::env::Env;
 use crate::app::permissions::Permissions;
 use crate::app::widgets::Remark;
 use crate::base::{Language, Time};
-use crate::layout::{Element, Layout};
+use crate::layout::{Element, KeyId, KeyRole, Layout};
 use crate::railway::field::{Happening, Reply, TrainId};
 use crate::railway::indications::Sound;
 use crate::simulation::{Event, Input, Operator, Scenario};
 use crate::views::style::{self, TEXT, TROUBLE};
+use crate::views::words::event_text;
 
 const MAX_KEPT: usize = 200;
 /// How long a message stays in the bar, in real time.
 const NEWS_LASTS: Duration = Duration::from_secs(9);
-/// How long the name of a sound stays beside it.
+/// How long an answer stays beside its key.
+const ANSWER_LASTS: Duration = Duration::from_secs(8);
+/// How long the name of a sound stays in the bar.
 const SOUND_SIGN_LASTS: Duration = Duration::from_secs(4);
 
 pub enum Message {
     Event(Event),
+    Refusal(Answer),
     /// A train could not stop before a signal that a fault had put to stop, told without a word of the fault.
     Overrun {
         train: TrainId,
@@ -36,8 +42,8 @@ impl Message {
     /// None for an event that has no words.
     pub fn text(&self, language: Language, layout: &Layout) -> Option<String> {
         match self {
-            Self::Event(Event::Refused(refusal)) => Some(language.refusal(layout, refusal)),
-            Self::Event(event) => language.event(layout, event),
+            Self::Refusal(answer) => Some(answer.text(language, layout)),
+            Self::Event(event) => event_text(language, layout, event),
             Self::Overrun { train, signal } => {
                 let signal = language.element(layout, *signal);
                 Some(language.text_with("news-overrun", &[("train", train), ("signal", &signal)]))
@@ -52,7 +58,7 @@ impl Message {
 
     fn is_trouble(&self) -> bool {
         match self {
-            Self::Event(Event::Refused(_) | Event::Failed(_)) => true,
+            Self::Refusal(_) | Self::Event(Event::Failed(_)) => true,
             Self::Event(Event::Train(_, Happening::Accident(_) | Happening::CouldNotStop(_))) => true,
             Self::Overrun { .. } | Self::Remark(Remark::Trouble(_)) => true,
             Self::Event(_) | Self::Remark(Remark::Answer(_)) => false,
@@ -80,6 +86,15 @@ struct ShownMessage {
     until: Instant,
 }
 
+/// The answer that stands beside a key.
+pub struct AnswerAtKey {
+    pub answer: Answer,
+    pub key: KeyId,
+    /// All the keys of the operation.
+    pub pressed: Vec<KeyId>,
+    until: Instant,
+}
+
 struct HeardSound {
     sound: Sound,
     until: Instant,
@@ -90,6 +105,8 @@ pub struct Messages {
     /// The latest first.
     pub log: VecDeque<LoggedMessage>,
     shown: Option<ShownMessage>,
+    at_key: Option<AnswerAtKey>,
+    operation: LatestOperation,
     heard: Vec<HeardSound>,
     /// The remarks that wait for [`Self::catch_up`].
     untold: Vec<Remark>,
@@ -110,14 +127,11 @@ impl Messages {
     /// Takes in an event that the signaller may hear of.
     pub fn note(&mut self, layout: &Layout, time: Time, event: Event, permissions: Permissions) {
         match event {
-            Event::Input(operator, input) if !matches!(input, Input::KeyUp(_)) => {
-                self.was_last_key_automatic = operator == Operator::Automatic;
-                // The user has gone on to something else.
-                if operator == Operator::Person {
-                    self.shown = None;
-                }
-            }
+            Event::Input(Operator::Person, input) => self.note_users_input(layout, &input, permissions),
+            Event::Input(Operator::Automatic, Input::KeyUp(_)) => {}
+            Event::Input(Operator::Automatic, _) => self.was_last_key_automatic = true,
             Event::Refused(_) if self.was_last_key_automatic => {}
+            Event::Refused(refusal) => self.note_refusal(layout, time, Answer::to_refusal(layout, refusal)),
             Event::Sound(sound) => {
                 self.heard.retain(|heard| heard.sound != sound);
                 self.heard.push(HeardSound { sound, until: Instant::now() + SOUND_SIGN_LASTS });
@@ -134,6 +148,47 @@ impl Messages {
         }
     }
 
+    fn note_users_input(&mut self, layout: &Layout, input: &Input, permissions: Permissions) {
+        self.operation.note(input);
+        if matches!(input, Input::KeyUp(_)) {
+            return;
+        }
+        // The user has gone on to something else.
+        self.was_last_key_automatic = false;
+        self.shown = None;
+        self.at_key = None;
+
+        // A repeat key looks like the signal's own, so it is explained before a second key is spent on it.
+        if let [key] = *self.operation.keys()
+            && let KeyRole::SignalRepeat(signal) = layout.keys[key].role
+            && permissions.gets_help()
+        {
+            self.answer_at(key, Answer::RepeatKey(signal));
+        }
+    }
+
+    /// The answer goes beside the key that is at fault, or else the last one. Without a key it goes into the bar.
+    fn note_refusal(&mut self, layout: &Layout, at: Time, answer: Answer) {
+        let pressed = self.operation.keys();
+        let key = match answer {
+            Answer::RepeatKey(signal) => {
+                pressed.iter().find(|key| layout.keys[**key].role == KeyRole::SignalRepeat(signal))
+            }
+            Answer::Refused(_) | Answer::TooFar { .. } => pressed.last(),
+        };
+        let Some(&key) = key else {
+            self.add(at, Message::Refusal(answer));
+            return;
+        };
+        self.answer_at(key, answer.clone());
+        self.add_to_log(at, Message::Refusal(answer));
+    }
+
+    fn answer_at(&mut self, key: KeyId, answer: Answer) {
+        let pressed = self.operation.keys().to_vec();
+        self.at_key = Some(AnswerAtKey { answer, key, pressed, until: Instant::now() + ANSWER_LASTS });
+    }
+
     /// A remark waits until the events of the command that it is about have been noted, so that they do not push it
     /// aside.
     pub fn tell_later(&mut self, remark: Remark) {
@@ -145,23 +200,40 @@ impl Messages {
         for remark in std::mem::take(&mut self.untold) {
             self.add(time, Message::Remark(remark));
         }
-        let now = Instant::now();
+        self.drop_faded(Instant::now());
+    }
+
+    /// Does what this much real time would do.
+    #[cfg(test)]
+    pub fn age(&mut self, span: Duration) {
+        self.drop_faded(Instant::now() + span);
+    }
+
+    fn drop_faded(&mut self, now: Instant) {
         self.shown.take_if(|shown| shown.until <= now);
+        self.at_key.take_if(|at_key| at_key.until <= now);
         self.heard.retain(|heard| heard.until > now);
     }
 
-    /// The real time until a message or the name of a sound leaves the bar.
+    /// The real time until a message, an answer or the name of a sound goes.
     pub fn time_to_next_fading(&self) -> Option<Duration> {
         let news_ends = self.shown.as_ref().map(|shown| shown.until);
-        let first_end = self.heard.iter().map(|heard| heard.until).chain(news_ends).min()?;
+        let answer_ends = self.at_key.as_ref().map(|at_key| at_key.until);
+        let first_end = self.heard.iter().map(|heard| heard.until).chain(news_ends).chain(answer_ends).min()?;
         Some(first_end.saturating_duration_since(Instant::now()))
     }
 
     fn add(&mut self, at: Time, message: Message) {
         let old_news_stays = self.news().is_some_and(Message::is_pressing) && !message.is_pressing();
-        match &mut self.shown {
-            Some(shown) if old_news_stays => shown.index_in_log += 1,
-            _ => self.shown = Some(ShownMessage { index_in_log: 0, until: Instant::now() + NEWS_LASTS }),
+        self.add_to_log(at, message);
+        if !old_news_stays {
+            self.shown = Some(ShownMessage { index_in_log: 0, until: Instant::now() + NEWS_LASTS });
+        }
+    }
+
+    fn add_to_log(&mut self, at: Time, message: Message) {
+        if let Some(shown) = &mut self.shown {
+            shown.index_in_log += 1;
         }
         self.log.push_front(LoggedMessage { at, message });
         self.log.truncate(MAX_KEPT);
@@ -173,10 +245,15 @@ impl Messages {
         Some(&logged.message)
     }
 
-    /// What stood in the way of the refused operation that the bar tells of.
+    pub fn answer_at_key(&self) -> Option<&AnswerAtKey> {
+        self.at_key.as_ref()
+    }
+
+    /// What stood in the way of the refused operation that is being told of.
     pub fn obstacles(&self) -> &[Element] {
-        match self.news() {
-            Some(Message::Event(Event::Refused(refusal))) => &refusal.elements,
+        match (&self.at_key, self.news()) {
+            (Some(at_key), _) => at_key.answer.obstacles(),
+            (None, Some(Message::Refusal(answer))) => answer.obstacles(),
             _ => &[],
         }
     }

@@ -9,10 +9,12 @@
 //! | [`bars`] | the bars above and below the desk, the menus and the shortcuts |
 //! | [`telephone`] | the panel for calls to drivers, neighbours and repair staff |
 //! | [`trains`], [`orders`] | what is said of a train, and the orders that can be given |
+//! | [`answer`] | what is said to keys that have done nothing |
 //! | [`messages`] | the news of the shift, and its log |
 //! | [`start_card`], [`stations`], [`legend`] | what lies over the desk on request |
 //! | [`interventions`] | what the instructor has arranged in this shift |
 
+mod answer;
 mod bars;
 mod desk;
 mod interventions;
@@ -204,7 +206,7 @@ impl Workplace {
 
     /// Fills the rest of `ui` with the desk and what is open beside and over it. The keys in `hints` are ringed.
     /// Returns the area of the desk.
-    pub fn desk_ui(&mut self, ui: &mut Ui, env: Env<'_>, hints: Vec<KeyId>) -> Rect {
+    pub fn desk_ui(&mut self, ui: &mut Ui, env: Env<'_>, mut hints: Vec<KeyId>) -> Rect {
         let visible = VisibleShift::new(&self.live, env.permissions);
         self.telephone.panel_ui(ui, env, visible);
         if env.windows.trains {
@@ -212,9 +214,13 @@ impl Workplace {
         }
 
         let area = ui.available_rect_before_wrap();
+        let at_key = self.messages.answer_at_key();
+        if let Some(at_key) = at_key {
+            hints.extend(at_key.answer.better_keys(visible.layout));
+        }
         self.desk.mark(env, visible, hints, self.messages.obstacles(), self.highlight.take());
         CentralPanel::default().frame(style::surround()).show(ui, |ui| {
-            self.desk.ui(ui, env, visible, &mut self.highlight);
+            self.desk.ui(ui, env, visible, at_key, &mut self.highlight);
         });
         if self.clock.paused {
             desk::paused_banner(env, area);

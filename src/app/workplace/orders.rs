@@ -9,7 +9,7 @@ use crate::base::Language;
 use crate::layout::{Direction, Element, Layout, SectionKind};
 use crate::railway::field::{Class, Fault, FaultKind, Helper, Instruction, Order, TrainView};
 use crate::simulation::Input;
-use crate::views::words::{capitalised, message_id};
+use crate::views::words::{capitalised, element_phrase, fault_text, message_id};
 
 /// What any driver can be told. The two speeds are those of Z 9/69 §56.9.
 const INSTRUCTIONS: [Instruction; 11] = [
@@ -120,7 +120,7 @@ pub fn fault_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, eleme
         ui.separator();
     }
     for fault in present {
-        let text = env.text_with("order-repair", &[("fault", &env.language.fault(visible.layout, fault))]);
+        let text = env.text_with("order-repair", &[("fault", &fault_text(env.language, visible.layout, fault))]);
         input_entry(ui, env, text, Input::Order(Order::Repair(fault.part(visible.layout))));
     }
 }
@@ -140,13 +140,13 @@ pub fn describe_call(order: &Order, language: Language, layout: &Layout) -> Stri
     let entry = |id: &str, subject: String| format!("{}, {subject}", language.text(id));
     match order {
         Order::Tell(train, instruction) => format!("{train}, {}", describe(*instruction, language, layout)),
-        Order::Enquire(line) => entry("order-enquire", language.element(layout, (*line).into())),
-        Order::Grant(line) => entry("order-grant", language.element(layout, (*line).into())),
-        Order::Throw(points) => entry("order-throw", language.element(layout, (*points).into())),
+        Order::Enquire(line) => entry("order-enquire", element_phrase(language, layout, (*line).into())),
+        Order::Grant(line) => entry("order-grant", element_phrase(language, layout, (*line).into())),
+        Order::Throw(points) => entry("order-throw", element_phrase(language, layout, (*points).into())),
         Order::Inspect(Element::Signal(signal)) => {
             entry("telephone-check", language.text_with("telephone-way-from", &[("name", &layout.name_of(*signal))]))
         }
-        Order::Inspect(place) => entry("telephone-check", language.element(layout, *place)),
+        Order::Inspect(place) => entry("telephone-check", element_phrase(language, layout, *place)),
         Order::SendHelper(Helper::Staff, part) => entry("telephone-staff", language.part(layout, *part)),
         Order::SendHelper(Helper::Technician, part) => entry("telephone-technician", language.part(layout, *part)),
         _ => Input::Order(order.clone()).to_line(layout),

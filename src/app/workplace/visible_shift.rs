@@ -6,6 +6,7 @@ use crate::base::{Language, Time, Translated};
 use crate::layout::{KeyId, Layout, LineId, SectionId};
 use crate::railway::field::{Fault, TrainView};
 use crate::railway::indications::{Indications, RouteShown};
+use crate::views::words::refusal_text;
 
 /// The shift as it is seen from the signaller's seat.
 ///
@@ -80,7 +81,7 @@ impl<'a> VisibleShift<'a> {
         if !self.permissions.gets_help() {
             return None;
         }
-        let why = language.refusal(self.layout, route.waiting_for.as_ref()?);
+        let why = refusal_text(language, self.layout, route.waiting_for.as_ref()?);
         Some(language.text_with("route-waits", &[("route", &self.layout.name_of(route.route)), ("why", &why)]))
     }
 }

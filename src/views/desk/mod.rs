@@ -23,6 +23,7 @@
 //! | `geometry` | the sizes of the parts, and the places that follow directly from the layout |
 //! | `plan` | the places that have to be worked out, such as those of slits and names |
 //! | `parts`, `marks` | how a key, a repeater, an instrument, the track and a mark are drawn |
+//! | `bubble` | a few words beside a key |
 //! | `pictures` | small drawings for tooltips and the legend |
 //! | `input` | from mouse, fingers and keyboard to gestures |
 //! | `push_button`, `frame` | the whole picture of each kind of signal box |
@@ -30,6 +31,7 @@
 //! | `panel` | the widget, with its zoom and its layers |
 
 mod apparatus;
+mod bubble;
 mod frame;
 mod geometry;
 mod input;
@@ -44,6 +46,7 @@ mod target;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use bubble::Bubble;
 pub(crate) use input::Gesture;
 pub(crate) use marks::Marks;
 pub(crate) use paint::{install_font, set_colour_blind};

@@ -7,7 +7,7 @@ use crate::base::{Arguments, Language, Translated};
 use crate::layout::{GroupFunction, KeyId, KeyRole, Layout, Route};
 use crate::railway::field::{Happening, TrainId};
 use crate::simulation::Event;
-use crate::views::words::{capitalised, key_purpose_id, message_id};
+use crate::views::words::{bare_name, event_text, key_purpose_id, key_title, message_id};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Caption {
@@ -53,7 +53,7 @@ impl Caption {
             _ => return None,
         };
         let heading = |language: Language| {
-            let sentence = language.event(layout, event).unwrap_or_default();
+            let sentence = event_text(language, layout, event).unwrap_or_default();
             sentence.trim_end_matches('.').to_owned()
         };
         Some(Self::new(heading, |language| language.text(&why)))
@@ -121,9 +121,7 @@ impl CaptionedOperation<'_> {
 
     /// A frame's lever or switch by its kind and the words on its plate, and the train that it is worked for.
     fn control_heading(&self, language: Language) -> String {
-        let kind_and_name = language.element(self.layout, self.first.into());
-        let plate = key_name(self.layout, self.first);
-        let control = capitalised(&kind_and_name.replace(self.layout.name_of(self.first), &plate));
+        let control = key_title(language, self.layout, self.first);
         match self.train {
             Some(train) => language.text_with("demo-control", &[("control", &control), ("train", train)]),
             None => control,
@@ -131,10 +129,10 @@ impl CaptionedOperation<'_> {
     }
 }
 
-/// A key as a visitor can find it: by its engraving, where it has one.
+/// A key as a visitor can find it: by its engraving, where it has one. The desks are lettered in German.
 pub fn key_name(layout: &Layout, key: KeyId) -> String {
     let engraving = layout.keys[key].label_on_one_line();
-    if engraving.is_empty() { layout.name_of(key).to_owned() } else { format!("«{engraving}»") }
+    if engraving.is_empty() { bare_name(Language::GERMAN, layout, key.into()) } else { format!("«{engraving}»") }
 }
 
 /// What a key is for: in the exhibition's own words where it has any, or else in those of the key's tooltip.

@@ -8,12 +8,13 @@ use egui::{Align2, Area, Frame, Id, Label, Order, Pos2, Rect, RichText, Ui, vec2
 
 use context_menu::ContextMenu;
 
+use super::messages::AnswerAtKey;
 use super::trains::TrainHighlight;
 use super::visible_shift::VisibleShift;
 use crate::app::command::DeskCommand;
 use crate::app::env::Env;
 use crate::layout::{Element, KeyId, NodeId, Station};
-use crate::views::desk::{DeskView, Gesture, Marks, Target};
+use crate::views::desk::{Bubble, DeskView, Gesture, Marks, Target};
 use crate::views::style::{AMBER, SURROUND};
 use crate::views::words::key_title;
 
@@ -51,8 +52,21 @@ impl DeskArea {
         self.marks.vehicles = vehicles;
     }
 
-    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, highlight: &mut TrainHighlight) {
+    pub fn ui(
+        &mut self,
+        ui: &mut Ui,
+        env: Env<'_>,
+        visible: VisibleShift<'_>,
+        at_key: Option<&AnswerAtKey>,
+        highlight: &mut TrainHighlight,
+    ) {
+        let area = ui.available_rect_before_wrap();
         let report = self.view.show(ui, visible.shown, &self.marks, |key| key_title(env.language, visible.layout, key));
+        if let Some(AnswerAtKey { answer, key, pressed, .. }) = at_key {
+            let text = answer.text(env.language, visible.layout);
+            let bubble = Bubble { text, key: *key, pressed, ringed: &self.marks.hints };
+            bubble.show(ui, visible.layout, area, report.screen_from_tile);
+        }
         if let Some(menu) = &self.menu {
             let stays_open = menu.ui(ui, env, visible);
             if !stays_open {
@@ -81,6 +95,7 @@ impl DeskArea {
 
         if let Some(hovered) = report.hovered
             && self.menu.is_none()
+            && !is_answered(hovered.target, at_key)
             && env.permissions.gets_help()
         {
             tooltips::show(ui, env, visible, highlight, hovered.target, hovered.at);
@@ -103,6 +118,12 @@ impl DeskArea {
         self.menu = Some(ContextMenu::open(env.ctx, target, at));
         env.ctx.request_repaint();
     }
+}
+
+/// The pointer is still on a key when it is refused, and that key's tooltip would lie over the answer.
+fn is_answered(target: Target, at_key: Option<&AnswerAtKey>) -> bool {
+    let Target::Key(key) = target else { return false };
+    at_key.is_some_and(|at_key| at_key.pressed.contains(&key))
 }
 
 /// Says at the top of the desk that keys do nothing while the clock stands.

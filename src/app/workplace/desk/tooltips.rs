@@ -9,7 +9,7 @@ use crate::layout::{DwarfId, Element, Flow, KeyId, KeyRole, LineId, NodeId, Noti
 use crate::railway::indications::Detection;
 use crate::views::desk::{self, Target};
 use crate::views::style::{AMBER, TROUBLE};
-use crate::views::words::{element_title, key_purpose_id, key_title, message_id};
+use crate::views::words::{element_title, fault_text, key_purpose_id, key_title, message_id};
 
 /// How long the pointer must rest before a tooltip opens, in seconds.
 const DELAY: f32 = 0.35;
@@ -83,7 +83,7 @@ impl Explainer<'_> {
         ui.heading(element_title(self.env.language, self.visible.layout, element));
         for fault in self.visible.faults() {
             if fault.on == Some(element) {
-                ui.colored_label(TROUBLE, self.env.language.fault(self.visible.layout, fault));
+                ui.colored_label(TROUBLE, fault_text(self.env.language, self.visible.layout, fault));
             }
         }
     }

@@ -18,6 +18,7 @@ use crate::app::live::Live;
 use crate::layout::Layout;
 use crate::railway::field::Part;
 use crate::views::style::{self, AMBER, QUIET};
+use crate::views::words::event_text;
 
 const WIDTH: f32 = 310.0;
 /// The share of the panel's height that the page takes. What has been said has the rest.
@@ -125,7 +126,7 @@ impl Telephone {
 
     fn said_ui(&self, ui: &mut Ui, env: Env<'_>, layout: &Layout) {
         for (index, (time, event)) in self.calls.said().enumerate() {
-            let words = env.language.event(layout, event).unwrap_or_default();
+            let words = event_text(env.language, layout, event).unwrap_or_default();
             let is_latest = index == 0;
             ui.colored_label(if is_latest { AMBER } else { QUIET }, format!("{time}  {words}"));
         }

@@ -11,7 +11,7 @@ use crate::layout::{Element, Layout, LineId, SignalKind};
 use crate::railway::field::{FaultKind, Helper, Order, Part};
 use crate::simulation::Input;
 use crate::views::style::{self, TEXT};
-use crate::views::words::{capitalised, element_title};
+use crate::views::words::{bare_name, capitalised, element_title};
 
 fn call(env: Env<'_>, order: Order) {
     env.send(DeskCommand::Input(Input::Order(order)));
@@ -50,7 +50,8 @@ fn line_row(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, line: LineId) 
         call(env, Order::Enquire(line));
     }
     ui.with_layout(egui::Layout::left_to_right(Align::Center), |ui| {
-        let name = format!("{}, {}", layout.name_of(layout.lines[line].neighbour), layout.name_of(line));
+        let line_name = bare_name(env.language, layout, line.into());
+        let name = format!("{}, {line_name}", layout.name_of(layout.lines[line].neighbour));
         ui.add(Label::new(RichText::new(name).color(TEXT)).truncate());
     });
 }

@@ -1,6 +1,15 @@
 //! The names that the window gives to things.
+//!
+//! `engravings` names keys and lines as they are found on the desk, and `sentences` puts those names into refusals and
+//! news.
+
+mod engravings;
+mod sentences;
 
 use std::fmt::Debug;
+
+pub use engravings::{bare_name, element_phrase};
+pub use sentences::{event_text, fault_text, refusal_text};
 
 use crate::base::Language;
 use crate::layout::{Element, KeyId, KeyRole, Layout};
@@ -26,26 +35,25 @@ pub fn key_purpose_id(role: KeyRole) -> String {
     }
 }
 
-/// A key's accessible name, such as "Signal key A32". It holds the name by which drills know the key.
+/// A key's heading and accessible name, such as "Signal key A32". No two keys of a station have the same.
 pub fn key_title(language: Language, layout: &Layout, id: KeyId) -> String {
-    let key = &layout.keys[id];
-    let message = match key.role {
+    let message = match layout.keys[id].role {
         KeyRole::Signal(_) => "key-signal",
         KeyRole::SignalRepeat(_) => "key-repeat",
         KeyRole::Dwarf(_) => "key-dwarf",
         KeyRole::Points(_) => "key-points",
         KeyRole::BufferStop(_) => "key-buffer",
         KeyRole::Line(_) => "key-line",
-        KeyRole::NumberField(_) | KeyRole::KeypadField => "key-field",
+        KeyRole::NumberField(_) => "key-field",
         KeyRole::Digit(_) | KeyRole::Group(_) => "key-other",
-        KeyRole::Frame(..) => return element_title(language, layout, id),
+        KeyRole::KeypadField | KeyRole::Frame(..) => return element_title(language, layout, id),
     };
-    language.text_with(message, &[("name", &key.name)])
+    language.text_with(message, &[("name", &bare_name(language, layout, id.into()))])
 }
 
 /// An element's kind and name as a heading, such as "Signal A32".
 pub fn element_title(language: Language, layout: &Layout, element: impl Into<Element>) -> String {
-    capitalised(&language.element(layout, element.into()))
+    capitalised(&element_phrase(language, layout, element.into()))
 }
 
 pub fn capitalised(text: &str) -> String {

@@ -1,0 +1,61 @@
+//! The railway's sentences as the window says them: with the names that are on the desk.
+
+use super::capitalised;
+use super::engravings::{bare_name, element_phrase};
+use crate::base::{Arguments, Language};
+use crate::layout::{Element, Layout, LineId};
+use crate::railway::field::{Accident, Fault, Happening, Reply};
+use crate::railway::indications::Refusal;
+use crate::simulation::Event;
+
+pub fn refusal_text(language: Language, layout: &Layout, refusal: &Refusal) -> String {
+    sentence(language, layout, &format!("refusal-{}", refusal.reason.word()), &refusal.elements, &[])
+}
+
+/// None for an event that has no words.
+pub fn event_text(language: Language, layout: &Layout, event: &Event) -> Option<String> {
+    let about = |id: &str, elements: &[Element]| sentence(language, layout, id, elements, &[]);
+    let about_line = |id: &str, line: LineId| about(id, &[layout.lines[line].neighbour.into(), line.into()]);
+    let about_fault =
+        |id: &str, fault: Fault| language.text_with(id, &[("fault", &fault_text(language, layout, fault))]);
+    let text = match event {
+        Event::Refused(refusal) => refusal_text(language, layout, refusal),
+        Event::Printed(print) if let Some(element) = print.element => {
+            let id = if layout.has_printer() { "event-printed" } else { "event-emergency-key" };
+            about(id, &[print.key.into(), element])
+        }
+        Event::Train(train, Happening::Accident(Accident::OpenCrossing(switch))) => {
+            sentence(language, layout, "train-open-crossing", &[(*switch).into()], &[("train", train)])
+        }
+        Event::Failed(fault) => about_fault("event-failed", *fault),
+        Event::Repaired(fault) => about_fault("event-repaired", *fault),
+        Event::Answered(line, true) => about_line("event-line-clear", *line),
+        Event::Answered(line, false) => about_line("event-line-not-clear", *line),
+        Event::Replied(Reply::AsksForLine(line)) => about_line("reply-asks-for-line", *line),
+        Event::Replied(Reply::Granted(line)) => about_line("reply-granted", *line),
+        _ => return language.event(layout, event),
+    };
+    Some(text)
+}
+
+/// The kind of a fault, with its element in brackets if it has one.
+pub fn fault_text(language: Language, layout: &Layout, fault: Fault) -> String {
+    let kind = language.fault_kind(fault.kind);
+    match fault.on {
+        Some(element) => format!("{kind} ({})", element_phrase(language, layout, element)),
+        None => kind,
+    }
+}
+
+/// Fills in the same arguments as [`Language::sentence_about`].
+fn sentence(language: Language, layout: &Layout, id: &str, elements: &[Element], more: &Arguments<'_>) -> String {
+    let phrase = |index: usize| elements.get(index).map(|element| element_phrase(language, layout, *element));
+    let name = |index: usize| elements.get(index).map(|element| bare_name(language, layout, *element));
+    let own: &Arguments<'_> = &[
+        ("a", &phrase(0).unwrap_or_default()),
+        ("b", &phrase(1).unwrap_or_default()),
+        ("name", &name(0).unwrap_or_default()),
+        ("other", &name(1).unwrap_or_default()),
+    ];
+    capitalised(&language.text_with(id, &[own, more].concat()))
+}
