@@ -9,7 +9,9 @@ use egui::{
 
 use super::geometry::key_footprint;
 use crate::layout::{KeyId, Layout};
-use crate::views::style::{SURROUND, TEXT};
+
+const BACKGROUND: Color32 = Color32::from_rgb(24, 28, 27);
+const TEXT: Color32 = Color32::from_rgb(220, 227, 220);
 
 // All lengths are in points, so the bubble can be read at any zoom.
 const LETTER_SIZE: f32 = 16.5;
@@ -63,7 +65,7 @@ impl Bubble<'_> {
         if view.intersects(target) {
             paint_tail(&painter, body, target);
         }
-        painter.rect_filled(body, CORNER_RADIUS, SURROUND);
+        painter.rect_filled(body, CORNER_RADIUS, BACKGROUND);
         painter.galley(body.min + PADDING, galley, TEXT);
 
         let response = ui.interact(body, id, Sense::hover());
@@ -133,7 +135,7 @@ fn paint_tail(painter: &Painter, body: Rect, target: Rect) {
     let root = body.shrink(CORNER_RADIUS).clamp(target.center());
     let tip = target.clamp(root);
     let aside = (tip - root).normalized().rot90() * TAIL_HALF_WIDTH;
-    painter.add(Shape::convex_polygon(vec![root + aside, tip, root - aside], SURROUND, RIM));
+    painter.add(Shape::convex_polygon(vec![root + aside, tip, root - aside], BACKGROUND, RIM));
 }
 
 #[cfg(test)]
