@@ -5,7 +5,7 @@ use crate::layout::PointsId;
 use crate::railway::field::Order;
 use crate::railway::indications::Detection;
 use crate::safety::monitor::allowances::Allowances;
-use crate::safety::monitor::evidence::{Observation, Stretch};
+use crate::safety::monitor::evidence::{Observation, Stretch, head_of};
 use crate::simulation::Operator;
 
 /// How a person has thrown points.
@@ -44,7 +44,13 @@ impl Excuses {
             // A lever that moves before a signalled train is the interlocking's fault, not the person's.
             let has_no_route = record.sent_by.is_some() || train.is_shunting;
             let is_persons_fault = thrown_by == ThrownBy::Force || has_no_route;
-            if is_persons_fault && Stretch::ahead_of(seen.layout, seen.now, train).nodes.contains(&node) {
+            let is_ahead = if thrown_by == ThrownBy::Lever && train.is_shunting {
+                // A frame's shunting signals promise no points, and may open again over any that lie wrong.
+                seen.now.nodes_from(seen.layout, head_of(train), train.direction).any(|ahead| ahead == node)
+            } else {
+                Stretch::ahead_of(seen.layout, seen.now, train).nodes.contains(&node)
+            };
+            if is_persons_fault && is_ahead {
                 record.is_excused = true;
             }
         }

@@ -224,3 +224,38 @@ fn only_a_person_may_reset_the_block_under_a_train() -> Outcome {
     assert_among(&found, "G64 is open against a train on line GS");
     Ok(())
 }
+
+/// Train 606 has been let into a track without a platform, and is being shunted to one when train 505 is given its route.
+#[test]
+fn the_automatic_signaller_throws_no_points_before_its_own_shunting_movement() -> Outcome {
+    let drill = "
+        train 505 from \"Zug Oberwil\" to \"Baar\"
+        press aBC3
+        turn W4a/5b
+        turn W5a
+        turn W6b
+        turn W6a
+        turn W7b
+        wait 6
+        turn ZA
+        turn A
+        press hB2
+        turn W62
+        train 606 from \"Baar\" to \"Baar\"
+        wait 120
+        wait 120
+        signaller on
+        wait 6
+        press jB1
+        wait 60";
+    assert_eq!(Watched::after("zug", drill)?.accidents, []);
+    Ok(())
+}
+
+/// A shunting signal stands closed between the movement and the points just when their lever is thrown.
+#[test]
+fn a_person_answers_for_a_lever_thrown_beyond_a_shunting_signal() -> Outcome {
+    let watched = Watched::after("zug", include_str!("lever-before-shunting.drill"))?;
+    assert!(!watched.accidents.is_empty());
+    Ok(())
+}

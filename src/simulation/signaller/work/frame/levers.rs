@@ -31,8 +31,18 @@ impl Work<'_> {
             }
         }
         moves.extend(self.routine_moves());
+        moves.retain(|planned| !self.would_throw_before_shunting(*planned));
 
         Decision { actions: self.one_move_at_each_post(moves), train: first_train.cloned() }
+    }
+
+    /// Whether a move takes points away from a shunting movement that is under way. No lever is locked for one.
+    fn would_throw_before_shunting(&self, planned: FrameMove) -> bool {
+        let under_way = self.duties.iter().filter(|duty| duty.movement.is_shunting() && duty.has_started);
+        let mut needs = under_way.flat_map(|duty| duty.points_ahead(self.layout));
+        needs.any(|need| {
+            self.interlocking.lever_lie(need.points) == need.lie && self.points_of(planned).contains(&need.points)
+        })
     }
 
     /// Barriers, block fields, through signals and the sequence lock.
