@@ -59,9 +59,13 @@ impl TestWindow {
         fs::write(&second, SAMPLE).expect("written");
         append_notes(&second, &[Note::Trainee("Jürg".to_owned())]).expect("written");
         window.send(RecordingCommand::List);
+        window.await_whole_list();
         window
-            .await_that(|window| window.says("Rename first") && window.says("Rename second") && window.says("running"));
-        window
+    }
+
+    /// The rows arrive one by one, and each moves those below it.
+    fn await_whole_list(&mut self) {
+        self.await_that(|window| ["Rename first", "Rename second", "running"].iter().all(|words| window.says(words)));
     }
 
     fn search_for(&mut self, words: &str) {
@@ -260,7 +264,7 @@ fn a_recording_that_is_in_use_is_not_deleted() {
 
     window.send(FileCommand::Open(archive.folder.join("second.shift")));
     window.send(RecordingCommand::List);
-    window.await_that(|window| window.says("Delete second"));
+    window.await_whole_list();
     window.activate("Delete second");
     window.activate("Delete");
     assert!(window.says("is being replayed"));
