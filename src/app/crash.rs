@@ -54,7 +54,7 @@ impl CrashReport {
 
         let mut answer = None;
         ui.horizontal_wrapped(|ui| {
-            let restart = ui.add(style::lit_button(text("crash-restart")));
+            let restart = ui.add(style::main_button(text("crash-restart")));
             if ui.memory(|memory| memory.focused().is_none()) {
                 restart.request_focus();
             }

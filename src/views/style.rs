@@ -1,4 +1,4 @@
-//! The look of the controls round the desk: dark, slim and quiet.
+//! The look of all that is round the desk: dark and quiet, with one accent colour and one type scale.
 
 use egui::style::{WidgetVisuals, Widgets};
 use egui::{
@@ -13,15 +13,34 @@ pub const SURROUND: Color32 = Color32::from_rgb(24, 28, 27);
 pub const TEXT: Color32 = Color32::from_rgb(220, 227, 220);
 /// For text of lesser importance.
 pub const QUIET: Color32 = Color32::from_rgb(150, 163, 154);
-/// The accent: for headings, and for whatever waits for the user.
+/// The accent: for what is chosen, and for the button that is most likely wanted. White text is legible on it.
+pub const ACCENT: Color32 = Color32::from_rgb(62, 126, 84);
+/// For the clock, and for whatever waits for the user.
 pub const AMBER: Color32 = Color32::from_rgb(255, 192, 84);
+/// For what has gone well, and for the accent where it is text.
 pub const GOOD: Color32 = Color32::from_rgb(140, 220, 150);
 /// Goes with the marks round obstacles on the desk.
 pub const TROUBLE: Color32 = Color32::from_rgb(255, 140, 190);
 
 const BAR: Color32 = Color32::from_rgb(32, 37, 36);
+/// The fill of a card.
+pub const CARD: Color32 = Color32::from_rgb(40, 47, 45);
 const RAISED: Color32 = Color32::from_rgb(50, 57, 55);
 const EDGE: Color32 = Color32::from_rgb(70, 80, 76);
+
+/// The type scale, in points.
+pub mod size {
+    /// Captions, and the second line of a card.
+    pub const SMALL: f32 = 13.5;
+    pub const BODY: f32 = 15.5;
+    /// The first line of a card, and the heading of a group of cards.
+    pub const HEADING: f32 = 18.0;
+    /// The one title of a page.
+    pub const TITLE: f32 = 28.0;
+}
+
+/// The rounding of a card's corners.
+pub const CARD_RADIUS: u8 = 8;
 
 const TOOL_BAR_HEIGHT: f32 = 32.0;
 
@@ -39,13 +58,13 @@ pub fn install(ctx: &Context) {
 }
 
 fn set_sizes(style: &mut Style) {
-    style.text_styles.insert(TextStyle::Body, FontId::proportional(15.5));
-    style.text_styles.insert(TextStyle::Button, FontId::proportional(15.5));
-    style.text_styles.insert(TextStyle::Small, FontId::proportional(13.5));
-    style.text_styles.insert(TextStyle::Heading, FontId::proportional(18.0));
+    style.text_styles.insert(TextStyle::Body, FontId::proportional(size::BODY));
+    style.text_styles.insert(TextStyle::Button, FontId::proportional(size::BODY));
+    style.text_styles.insert(TextStyle::Small, FontId::proportional(size::SMALL));
+    style.text_styles.insert(TextStyle::Heading, FontId::proportional(size::HEADING));
 
     style.spacing.item_spacing = vec2(8.0, 5.0);
-    style.spacing.button_padding = vec2(8.0, 2.0);
+    style.spacing.button_padding = vec2(10.0, 3.0);
     style.spacing.window_margin = Margin::same(12);
     style.spacing.menu_margin = Margin::same(8);
     style.spacing.tooltip_width = 340.0;
@@ -61,7 +80,7 @@ fn set_colours(visuals: &mut Visuals) {
     visuals.weak_text_color = Some(QUIET);
     visuals.slider_trailing_fill = true;
     visuals.text_cursor.blink = false;
-    visuals.selection.bg_fill = Color32::from_rgb(70, 98, 80);
+    visuals.selection.bg_fill = ACCENT;
     visuals.selection.stroke = Stroke::new(1.0, Color32::WHITE);
 }
 
@@ -79,7 +98,7 @@ fn colour_widget(widget: &mut WidgetVisuals, fill: Color32, text: Color32) {
     widget.bg_fill = fill;
     widget.weak_bg_fill = fill;
     widget.fg_stroke.color = text;
-    widget.corner_radius = CornerRadius::same(4);
+    widget.corner_radius = CornerRadius::same(6);
     widget.expansion = 0.0;
 }
 
@@ -93,6 +112,11 @@ pub fn side_panel() -> Frame {
     bar().inner_margin(Margin::same(10))
 }
 
+/// The frame of a card: one thing among several of its kind, such as a lesson or a train.
+pub fn card() -> Frame {
+    Frame::new().fill(CARD).corner_radius(CARD_RADIUS).inner_margin(Margin::symmetric(12, 8))
+}
+
 /// The frame behind the desk itself.
 pub fn surround() -> Frame {
     Frame::new().fill(SURROUND)
@@ -100,7 +124,7 @@ pub fn surround() -> Frame {
 
 /// The frame of a question, or of a sheet that lies over the desk.
 pub fn dialog(ctx: &Context) -> Frame {
-    Frame::popup(&ctx.style_of(Theme::Dark)).inner_margin(Margin::same(16))
+    Frame::popup(&ctx.style_of(Theme::Dark)).corner_radius(CARD_RADIUS).inner_margin(Margin::same(16))
 }
 
 /// Shows `panel` as one row of flat buttons.
@@ -124,7 +148,22 @@ pub fn modal(ctx: &Context, id: &str) -> Modal {
     Modal::new(Id::unique(id)).frame(dialog(ctx))
 }
 
-/// The button that is most likely wanted, or that someone is waiting on.
+/// The title of a page.
+pub fn title(text: impl Into<String>) -> RichText {
+    RichText::new(text).size(size::TITLE).color(Color32::WHITE)
+}
+
+/// The small line in capitals above a title, which says where the user is.
+pub fn overline(text: &str) -> RichText {
+    RichText::new(text.to_uppercase()).size(size::SMALL).color(GOOD)
+}
+
+/// The button that is most likely wanted.
+pub fn main_button(text: String) -> Button<'static> {
+    Button::new(RichText::new(text).color(Color32::WHITE)).fill(ACCENT)
+}
+
+/// A button that someone is waiting on.
 pub fn lit_button(text: String) -> Button<'static> {
     Button::new(RichText::new(text).color(SURROUND)).fill(AMBER)
 }

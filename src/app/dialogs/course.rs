@@ -65,7 +65,7 @@ impl CourseDialog {
     }
 
     fn title_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
-        ui.label(sheet::title(env.text("course")).color(AMBER));
+        ui.label(style::title(env.text("course")).color(AMBER));
         for station in stations_with_lessons() {
             ui.selectable_value(&mut self.station, station.to_owned(), station);
         }
@@ -176,7 +176,7 @@ fn buttons_ui(ui: &mut Ui, env: Env<'_>, lessons: &[NumberedLesson]) {
         lessons.iter().find(|listed| !env.course.progress().record(trainee, &listed.lesson.id).passed);
     if let Some(NumberedLesson { lesson, .. }) = first_not_passed {
         let text = env.text_with("course-go-on", &[("title", &lesson.title().get(env.language))]);
-        env.add(ui, style::lit_button(text), ScreenCommand::BeginLesson(Arc::clone(lesson)));
+        env.add(ui, style::main_button(text), ScreenCommand::BeginLesson(Arc::clone(lesson)));
     }
     let open_own = env.button(ui, "course-own", FileCommand::Browse);
     let close = ui.button(env.text("course-close"));

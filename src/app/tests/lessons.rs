@@ -189,7 +189,7 @@ fn the_circle_before_a_title_begins_its_lesson() {
 }
 
 #[test]
-fn enter_presses_the_lit_button_of_each_sheet() {
+fn enter_presses_the_main_button_of_each_sheet() {
     let mut window = TestWindow::in_lesson("entry");
     window.activate("Hand in");
     window.press(&[Key::Enter]);

@@ -34,7 +34,7 @@ fn trouble_ui(ui: &mut Ui, env: Env<'_>, trouble: &ProgressTrouble) {
 
     ui.horizontal(|ui| {
         if trouble.is_damaged {
-            env.add(ui, style::lit_button(env.text("progress-set-aside")), CourseCommand::SetDamagedFileAside);
+            env.add(ui, style::main_button(env.text("progress-set-aside")), CourseCommand::SetDamagedFileAside);
         }
         env.button(ui, "progress-try-again", CourseCommand::TryAgain);
     });

@@ -1,6 +1,6 @@
 //! The large sheets of the course: the list of lessons, a briefing and a debrief.
 
-use egui::{Align2, Area, Context, Id, RichText, ScrollArea, Ui, vec2};
+use egui::{Align2, Area, Context, Id, ScrollArea, Ui, vec2};
 
 use crate::views::style;
 
@@ -20,10 +20,6 @@ pub fn over_desk(ctx: &Context, id: &str, contents: impl FnOnce(&mut Ui)) {
 
 pub fn set_width(ui: &mut Ui) {
     ui.set_width(WIDTH.min(ui.ctx().content_rect().width() - 60.0));
-}
-
-pub fn title(text: impl Into<String>) -> RichText {
-    RichText::new(text).size(22.0)
 }
 
 /// The part of a sheet that scrolls where the window is low. `notice_height` is the room that a notice takes from it.

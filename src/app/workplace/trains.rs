@@ -123,12 +123,19 @@ pub fn list_window(env: Env<'_>, visible: VisibleShift<'_>, highlight: &mut Trai
             return;
         }
         ScrollArea::vertical().max_height(190.0).show(ui, |ui| {
-            Grid::new("trains").striped(true).spacing([18.0, 5.0]).show(ui, |ui| rows_ui(ui, env, visible, highlight));
+            list_ui(ui, env, visible, highlight);
         });
     });
     if !stays_open {
         env.send(WindowCommand::ToggleTrainList);
     }
+}
+
+/// The list of trains, for whatever room it is given.
+pub fn list_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, highlight: &mut TrainHighlight) {
+    style::card().show(ui, |ui| {
+        Grid::new("trains").striped(true).spacing([18.0, 5.0]).show(ui, |ui| rows_ui(ui, env, visible, highlight));
+    });
 }
 
 fn rows_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, highlight: &mut TrainHighlight) {

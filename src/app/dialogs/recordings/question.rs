@@ -63,7 +63,7 @@ impl FileQuestion {
         self.problem_ui(ui);
 
         ui.horizontal(|ui| {
-            if ui.add(style::lit_button(env.text("rename-confirm"))).clicked() || is_entered {
+            if ui.add(style::main_button(env.text("rename-confirm"))).clicked() || is_entered {
                 env.send(RecordingCommand::Rename { path: self.path.clone(), name: self.name.clone() });
             }
             if ui.button(env.text("replay-cancel")).clicked() {

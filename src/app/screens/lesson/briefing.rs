@@ -8,14 +8,15 @@ use crate::app::command::{CourseCommand, LessonCommand};
 use crate::app::env::Env;
 use crate::app::widgets::{focus, sheet};
 use crate::training::Attempt;
-use crate::views::style::{self, AMBER};
+use crate::views::style;
 
 /// The share of the sheet's width that the text has. The goals have the rest.
 const TEXT_SHARE: f32 = 0.62;
 
 pub fn show(env: Env<'_>, sitting: &Sitting) {
     sheet::over_desk(env.ctx, "briefing", |ui| {
-        ui.label(sheet::title(sitting.attempt.lesson().title().get(env.language)).color(AMBER));
+        ui.label(style::overline(sitting.attempt.lesson().scenario.station.name()));
+        ui.label(style::title(sitting.attempt.lesson().title().get(env.language)));
         sheet::body(ui, 0.0, |ui| {
             ui.horizontal_top(|ui| text_and_goals_ui(ui, env, &sitting.attempt));
         });
@@ -42,7 +43,7 @@ fn text_and_goals_ui(ui: &mut Ui, env: Env<'_>, attempt: &Attempt) {
 fn buttons_ui(ui: &mut Ui, env: Env<'_>, sitting: &Sitting) {
     let has_begun = sitting.attempt.now() != sitting.attempt.lesson().handover;
     let to_desk = env.text(if has_begun { "briefing-go-on" } else { "briefing-begin" });
-    let to_desk = env.add(ui, style::lit_button(to_desk), LessonCommand::CloseSheet);
+    let to_desk = env.add(ui, style::main_button(to_desk), LessonCommand::CloseSheet);
     if !Popup::is_any_open(env.ctx) {
         focus::take_if_free(&to_desk);
     }

@@ -19,8 +19,8 @@ pub fn show(env: Env<'_>, sitting: &Sitting, remark: Option<&Remark>) {
     let debrief = sitting.debrief(env.language, &env.settings.trainee);
     sheet::over_desk(env.ctx, "debrief", |ui| {
         ui.horizontal(|ui| {
-            ui.label(sheet::title(debrief.result()).color(if debrief.passed { GOOD } else { TROUBLE }));
-            ui.add(Label::new(sheet::title(&debrief.title).color(QUIET)).truncate());
+            ui.label(style::title(debrief.result()).color(if debrief.passed { GOOD } else { TROUBLE }));
+            ui.add(Label::new(style::title(&debrief.title).color(QUIET)).truncate());
         });
         ui.label(&debrief.summary);
         ui.separator();
@@ -82,10 +82,10 @@ pub fn way_on(sitting: &Sitting) -> ScreenCommand {
 fn buttons_ui(ui: &mut Ui, env: Env<'_>, sitting: &Sitting, debrief: &Debrief) {
     let way_on = way_on(sitting);
     if matches!(way_on, ScreenCommand::BeginLesson(_)) {
-        env.add(ui, style::lit_button(env.text("debrief-next")), way_on);
+        env.add(ui, style::main_button(env.text("debrief-next")), way_on);
         env.button(ui, "lesson-repeat", ScreenCommand::RepeatLesson);
     } else {
-        env.add(ui, style::lit_button(env.text("lesson-repeat")), way_on);
+        env.add(ui, style::main_button(env.text("lesson-repeat")), way_on);
     }
 
     let gets_help = !sitting.is_examination && !env.course.examination;

@@ -21,7 +21,7 @@ fn contents_ui(ui: &mut Ui, env: Env<'_>) {
     ui.add_space(6.0);
 
     ui.horizontal(|ui| {
-        let hand_in = env.add(ui, style::lit_button(env.text("hand-in-confirm")), LessonCommand::HandIn);
+        let hand_in = env.add(ui, style::main_button(env.text("hand-in-confirm")), LessonCommand::HandIn);
         focus::take_if_free(&hand_in);
         env.button(ui, "hand-in-cancel", LessonCommand::CloseSheet);
     });

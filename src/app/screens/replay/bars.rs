@@ -49,7 +49,7 @@ impl ReplayTopBar<'_> {
     fn ways_out_ui(&self, ui: &mut Ui, env: Env<'_>) {
         env.button(ui, if self.shows_running_shift { "player-back" } else { "player-close" }, ScreenCommand::GoBack);
         ui.add_space(8.0);
-        env.add(ui, style::lit_button(env.text("take-over")), RecordingCommand::TakeOver)
+        env.add(ui, style::main_button(env.text("take-over")), RecordingCommand::TakeOver)
             .on_hover_text(env.text("take-over-help"));
         ui.add_space(8.0);
     }
