@@ -17,25 +17,33 @@ const MAX_LISTED: usize = 40;
 const COLUMN_TITLES: [&str; 6] =
     ["trains-train", "trains-journey", "trains-times", "trains-track", "trains-place", "trains-doing"];
 
-/// The vehicles that are outlined on the desk because the pointer is on their train.
+/// What the desk shows of the train under the pointer.
+#[derive(Clone, Default, PartialEq)]
+pub struct PointedTrain {
+    pub vehicles: Vec<NodeId>,
+    /// The way that it is to take from there.
+    pub path: Vec<NodeId>,
+}
+
+/// The train that is marked on the desk because the pointer is on it.
 ///
 /// A widget asks for this anew in every frame. One that is drawn after the desk gets its wish in the next frame.
 #[derive(Default)]
 pub struct TrainHighlight {
-    wanted: Vec<NodeId>,
-    drawn: Vec<NodeId>,
+    wanted: PointedTrain,
+    drawn: PointedTrain,
 }
 
 impl TrainHighlight {
-    pub fn point_out(&mut self, ctx: &Context, nodes: &[NodeId]) {
-        if nodes != self.drawn {
+    pub fn point_out(&mut self, ctx: &Context, vehicles: &[NodeId]) {
+        self.wanted = PointedTrain { vehicles: vehicles.to_vec(), path: Vec::new() };
+        if self.wanted != self.drawn {
             ctx.request_repaint();
         }
-        self.wanted = nodes.to_vec();
     }
 
-    /// What the desk is to outline in this frame.
-    pub fn take(&mut self) -> Vec<NodeId> {
+    /// What the desk is to mark in this frame.
+    pub fn take(&mut self) -> PointedTrain {
         self.drawn = std::mem::take(&mut self.wanted);
         self.drawn.clone()
     }

@@ -31,10 +31,13 @@ pub struct Marks {
     pub obstacles: Vec<Element>,
     /// Where vehicles are.
     pub vehicles: Vec<NodeId>,
+    /// The way that a train is to take.
+    pub path: Vec<NodeId>,
 }
 
 impl Marks {
     pub(super) fn draw(&self, canvas: &mut Canvas, layout: &Layout, plan: &Plan) {
+        dash_track(canvas, layout, &self.path);
         outline_track(canvas, layout, &self.vehicles, GUIDE);
         for element in &self.obstacles {
             mark_obstacle(canvas, layout, plan, *element);
@@ -112,6 +115,16 @@ fn outline_track(canvas: &mut Canvas, layout: &Layout, nodes: &[NodeId], colour:
         let aside = (to - from).normalized().rot90() * (sizes::TRACK_WIDTH / 2.0 + TRACK_OUTLINE_GAP);
         canvas.path([from + aside, to + aside], OUTLINE_WIDTH, colour);
         canvas.path([from - aside, to - aside], OUTLINE_WIDTH, colour);
+    }
+}
+
+/// A dashed line on either side of the track. It stands for an intention, so it must not look like a lit route.
+fn dash_track(canvas: &mut Canvas, layout: &Layout, nodes: &[NodeId]) {
+    for [from, to] in nodes.iter().flat_map(|node| half_tracks(&layout.nodes[*node])) {
+        let aside = (to - from).normalized().rot90() * (sizes::TRACK_WIDTH / 2.0 + TRACK_OUTLINE_GAP);
+        let dash = [from.lerp(to, 0.2), from.lerp(to, 0.8)];
+        canvas.path(dash.map(|end| end + aside), OUTLINE_WIDTH, GUIDE);
+        canvas.path(dash.map(|end| end - aside), OUTLINE_WIDTH, GUIDE);
     }
 }
 

@@ -9,11 +9,11 @@ use egui::{Align2, Area, Frame, Id, Label, Order, Pos2, Rect, RichText, Ui, vec2
 use context_menu::ContextMenu;
 
 use super::messages::AnswerAtKey;
-use super::trains::TrainHighlight;
+use super::trains::{PointedTrain, TrainHighlight};
 use super::visible_shift::VisibleShift;
 use crate::app::command::DeskCommand;
 use crate::app::env::Env;
-use crate::layout::{Element, KeyId, NodeId, Station};
+use crate::layout::{Element, KeyId, Station};
 use crate::views::desk::{Bubble, DeskView, Gesture, Marks, Target};
 use crate::views::style::{AMBER, SURROUND};
 use crate::views::words::key_title;
@@ -38,7 +38,7 @@ impl DeskArea {
         visible: VisibleShift<'_>,
         hints: Vec<KeyId>,
         obstacles: &[Element],
-        vehicles: Vec<NodeId>,
+        train: PointedTrain,
     ) {
         let marks_destinations = env.settings.mark_destinations && env.permissions.gets_help();
         let start = if marks_destinations { visible.hand.begun().first().copied() } else { None };
@@ -49,7 +49,8 @@ impl DeskArea {
         self.marks.held = visible.hand.keys();
         self.marks.hints = hints;
         self.marks.obstacles = obstacles.to_vec();
-        self.marks.vehicles = vehicles;
+        self.marks.vehicles = train.vehicles;
+        self.marks.path = train.path;
     }
 
     pub fn ui(
