@@ -1,54 +1,46 @@
-//! The thread that keeps the sound device open. Only this file knows the sound library.
+//! The system's sound device. Only this file knows the sound library.
 
-use std::collections::HashMap;
 use std::path::Path;
-use std::sync::mpsc::Receiver;
 use std::sync::{Arc, Mutex};
 
 use maudio::audio::sample_rate::SampleRate;
 use maudio::backend::Backend;
 use maudio::context::{Context, ContextBuilder};
+use maudio::device::Device;
 use maudio::device::device_builder::{DeviceBuilder, DeviceBuilderOps};
 
-use super::SoundRequest;
-use super::mixer::{Cue, Mixer};
+use super::mixer::Mixer;
 
-/// Plays what is asked for until the speaker is dropped. Ends early, with none, if there is no device or it fails.
-pub(super) fn serve(inbox: &Receiver<SoundRequest>) -> Option<()> {
-    let mixer = Arc::new(Mutex::new(Mixer::default()));
-    let mixer_for_device = mixer.clone();
-    let context = open_context()?;
-    let mut device = DeviceBuilder::playback()
-        .f32()
-        .context(&context)
-        .playback_channels(1)
-        // The rate that `synth` makes its samples for.
-        .sample_rate(SampleRate::Sr48000)
-        .with_callback(move |_, output| match mixer_for_device.lock() {
-            Ok(mut mixer) => mixer.fill(output),
-            Err(_) => output.fill(0.0),
-        })
-        .ok()?;
-    device.device_start().ok()?;
+/// The ways to a device on Windows, macOS and Linux. The library's own list ends with one that plays to nothing, which
+/// would pass for a device and keep a real one from being looked for.
+const BACKENDS: [Backend; 5] =
+    [Backend::Wasapi, Backend::DSound, Backend::CoreAudio, Backend::PulseAudio, Backend::Alsa];
 
-    let mut samples_of: HashMap<Cue, Arc<[f32]>> = HashMap::new();
-    for request in inbox {
-        let cues = match request {
-            SoundRequest::Play(sound) => vec![Cue::Once(sound)],
-            SoundRequest::SetAmbience(ambience) => {
-                let mut mixer = mixer.lock().ok()?;
-                mixer.volume = ambience.volume;
-                mixer.stop_ringing_except(&ambience.ringing);
-                ambience.ringing.into_iter().map(Cue::Looped).collect()
-            }
-        };
-        for cue in cues {
-            // Making a sound takes a while, so it is done once, and while the device is free to use the mixer.
-            let samples = samples_of.entry(cue).or_insert_with(|| cue.make_samples()).clone();
-            mixer.lock().ok()?.start(cue, samples);
-        }
+/// A device that fetches its samples from the mixer for as long as it is kept.
+pub struct SoundDevice {
+    _device: Device<f32>,
+    /// It must outlive the device, and so comes after it.
+    _context: Context,
+}
+
+impl SoundDevice {
+    /// None where the system has no device at present.
+    pub fn open(mixer: Arc<Mutex<Mixer>>) -> Option<Self> {
+        let context = open_context()?;
+        let mut device = DeviceBuilder::playback()
+            .f32()
+            .context(&context)
+            .playback_channels(1)
+            // The rate that `synth` makes its samples for.
+            .sample_rate(SampleRate::Sr48000)
+            .with_callback(move |_, output| match mixer.lock() {
+                Ok(mut mixer) => mixer.fill(output),
+                Err(_) => output.fill(0.0),
+            })
+            .ok()?;
+        device.device_start().ok()?;
+        Some(Self { _device: device, _context: context })
     }
-    Some(())
 }
 
 fn open_context() -> Option<Context> {
@@ -57,6 +49,8 @@ fn open_context() -> Option<Context> {
     let lacks_sound_card = cfg!(target_os = "linux") && !Path::new("/dev/snd").exists();
     if lacks_sound_card {
         builder.preferred_backends([Backend::PulseAudio]);
+    } else {
+        builder.preferred_backends(BACKENDS);
     }
     builder.build().ok()
 }

@@ -62,6 +62,7 @@ pub struct Mixer {
     /// From 0 to 1.
     pub volume: f32,
     voices: Vec<Voice>,
+    was_fetched: bool,
 }
 
 impl Mixer {
@@ -80,8 +81,19 @@ impl Mixer {
         });
     }
 
+    /// Drops the sounds that end by themselves. Their moment has passed if no device has played them.
+    pub fn drop_blows(&mut self) {
+        self.voices.retain(Voice::is_looped);
+    }
+
+    /// Whether a device has fetched samples since this was last asked.
+    pub fn take_was_fetched(&mut self) -> bool {
+        std::mem::take(&mut self.was_fetched)
+    }
+
     /// Writes the next samples.
     pub fn fill(&mut self, output: &mut [f32]) {
+        self.was_fetched = true;
         output.fill(0.0);
         for voice in &mut self.voices {
             voice.add_to(output);

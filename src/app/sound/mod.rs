@@ -1,4 +1,4 @@
-//! The sounds of the signal box. Without a sound device the program stays silent and works on.
+//! The sounds of the signal box. Without a sound device the program stays silent until one is plugged in.
 //!
 //! A [`Sound`] is over by itself, like the click of a key. A [`Ringing`] goes on for as long as its cause lasts. The
 //! window hands both to a [`Speaker`], which passes them to a thread of its own.
@@ -7,14 +7,19 @@
 //! | --- | --- |
 //! | `synth` | how each sound is made |
 //! | `mixer` | adding up the sounds that are playing |
-//! | `device` | the thread, and all that knows the sound library |
+//! | `output` | the thread, which finds and keeps a device |
+//! | `device` | all that knows the sound library |
 
 mod device;
 mod mixer;
+mod output;
 mod synth;
 
 use std::sync::mpsc::{self, Sender};
 use std::thread;
+
+use device::SoundDevice;
+use output::SoundOutput;
 
 use crate::railway::indications::{DeskShown, Sound};
 
@@ -69,7 +74,8 @@ impl Speaker {
     /// Opens the device on a thread of its own, so that the window never waits for it.
     pub fn plug_in() -> Self {
         let (requests, inbox) = mpsc::channel();
-        match thread::Builder::new().name("sound".into()).spawn(move || device::serve(&inbox)) {
+        let serve = move || SoundOutput::new(SoundDevice::open).serve(&inbox);
+        match thread::Builder::new().name("sound".into()).spawn(serve) {
             Ok(_) => Self { requests: Some(requests), ambience: Ambience::default() },
             Err(_) => Self::default(),
         }
@@ -91,7 +97,7 @@ impl Speaker {
     fn send(&mut self, request: SoundRequest) {
         let Some(requests) = &self.requests else { return };
         if requests.send(request).is_err() {
-            // The thread has ended, because it found no device.
+            // The thread has panicked. The shift goes on in silence.
             self.requests = None;
         }
     }
