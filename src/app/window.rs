@@ -7,6 +7,7 @@ use std::sync::Arc;
 use egui::{Context, Ui, ViewportBuilder};
 
 use super::crash::{self, CrashReport, CrashWindow};
+use super::dialogs::SystemDialog;
 use super::screens::{Exhibition, FreeShift, LessonScreen, Player, Screen, ScreenStack, window_title};
 use super::settings::{self, Settings};
 use super::sound::Speaker;
@@ -84,7 +85,8 @@ fn open(
             WindowKind::Desktop => UserFiles { archive: Archive::of_user(), progress: Progress::usual_path() },
             WindowKind::Kiosk => UserFiles::default(),
         };
-        let app = App::new(ctx, first_screens(ctx, &settings), settings, files, Speaker::plug_in());
+        let mut app = App::new(ctx, first_screens(ctx, &settings), settings, files, Speaker::plug_in());
+        app.dialogs.ask_for_files_by(SystemDialog::of_window(creation));
         Ok(Box::new(NativeWindow { app, kind, report: &report }) as Box<dyn eframe::App>)
     };
 

@@ -15,6 +15,9 @@ use std::sync::Arc;
 use egui::Context;
 
 use course::CourseDialog;
+#[cfg(test)]
+pub use file_picker::PickerAnswer;
+pub use file_picker::SystemDialog;
 use offer::BrokenOffShift;
 use open_file::OpenFileDialog;
 use recordings::RecordingList;
@@ -53,6 +56,12 @@ pub struct Dialogs {
 }
 
 impl Dialogs {
+    /// Has files chosen in this dialog. Until then their paths are typed.
+    pub fn ask_for_files_by(&mut self, system: SystemDialog) {
+        self.open_file.system = system.clone();
+        self.save_file.system = system;
+    }
+
     /// Whether a dialog is open that may end the running shift, which therefore waits.
     pub fn hold_clock(&self) -> bool {
         self.course.is_some() || self.offer.is_some() || self.restoring.is_some()

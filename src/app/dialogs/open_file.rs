@@ -1,8 +1,8 @@
 //! The three ways to name a file that is to be opened: the system's dialog, a typed path, or dropping it on the window.
 
-use egui::{Align2, Context, Label, RichText, ScrollArea, TextEdit, Ui, Vec2};
+use egui::{Context, Label, RichText, ScrollArea, TextEdit, Ui};
 
-use super::file_picker::{FilePicker, PickerAnswer, typed_path};
+use super::file_picker::{FilePicker, FileQuestion, PickerAnswer, SystemDialog, fit_form_to_window, typed_path};
 use crate::app::command::FileCommand;
 use crate::app::env::Env;
 use crate::app::widgets::focus;
@@ -11,9 +11,12 @@ use crate::shift;
 use crate::views::style::{self, TROUBLE};
 
 const EXTENSIONS: [&str; 5] = ["ron", "csv", "tsv", "txt", shift::EXTENSION];
+/// The share of the window's height that a file's problem may take before it scrolls.
+const PROBLEM_SHARE: f32 = 0.4;
 
 #[derive(Default)]
 pub struct OpenFileDialog {
+    pub system: SystemDialog,
     picker: Option<FilePicker>,
     form: Option<PathForm>,
 }
@@ -29,9 +32,12 @@ struct PathForm {
 impl OpenFileDialog {
     pub fn browse(&mut self, ctx: &Context, language: Language) {
         if self.picker.is_none() {
-            let filter_name = language.text("open-filter");
-            let ask = move || rfd::FileDialog::new().add_filter(filter_name, &EXTENSIONS).pick_file();
-            self.picker = Some(FilePicker::show(ctx, ask));
+            let question = FileQuestion::Open {
+                title: language.text("open-title"),
+                filter_name: language.text("open-filter"),
+                extensions: &EXTENSIONS,
+            };
+            self.picker = Some(FilePicker::show(ctx, &self.system, question));
         }
     }
 
@@ -64,10 +70,8 @@ impl OpenFileDialog {
         }
 
         let Some(form) = &mut self.form else { return };
-        let mut stays_open = !focus::escape_pressed(env.ctx);
-        let window = style::window("open", env.text("open-title")).anchor(Align2::CENTER_CENTER, Vec2::ZERO);
-        window.open(&mut stays_open).show(env.ctx, |ui| form.ui(ui, env));
-        if !stays_open {
+        let modal = style::modal(env.ctx, "open").show(env.ctx, |ui| form.ui(ui, env));
+        if modal.should_close() {
             self.close();
         }
     }
@@ -75,19 +79,27 @@ impl OpenFileDialog {
 
 impl PathForm {
     fn ui(&mut self, ui: &mut Ui, env: Env<'_>) {
-        ui.set_width(620.0);
+        fit_form_to_window(ui);
+        ui.heading(env.text("open-title"));
         let label = ui.label(env.text("open-help"));
-        ui.horizontal(|ui| {
-            let field = ui.add(TextEdit::singleline(&mut self.path).desired_width(530.0)).labelled_by(label.id);
-            let is_confirmed = ui.button(env.text("open-button")).clicked() || focus::was_entered(&field);
-            if is_confirmed && !self.path.trim().is_empty() {
-                env.send(FileCommand::Open(typed_path(&self.path)));
-            }
-            focus::take_if_free(&field);
-        });
+        let field = ui.add(TextEdit::singleline(&mut self.path).desired_width(f32::INFINITY)).labelled_by(label.id);
+        let is_entered = focus::was_entered(&field);
+        focus::take_if_free(&field);
+
         if let Some(problem) = &self.problem {
             let text = Label::new(RichText::new(problem).monospace().color(TROUBLE)).selectable(true);
-            ScrollArea::vertical().max_height(300.0).show(ui, |ui| ui.add(text));
+            let room = env.ctx.content_rect().height() * PROBLEM_SHARE;
+            ScrollArea::vertical().max_height(room).show(ui, |ui| ui.add(text));
         }
+        ui.horizontal(|ui| {
+            let has_path = !self.path.trim().is_empty();
+            let open = ui.add_enabled(has_path, style::main_button(env.text("open-button")));
+            if open.clicked() || (is_entered && has_path) {
+                env.send(FileCommand::Open(typed_path(&self.path)));
+            }
+            if ui.button(env.text("replay-cancel")).clicked() {
+                ui.close();
+            }
+        });
     }
 }

@@ -3,11 +3,10 @@
 use std::collections::VecDeque;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
-use egui::{Context, TextEdit, Ui};
+use egui::{TextEdit, Ui};
 
-use super::file_picker::{FilePicker, PickerAnswer, typed_path};
+use super::file_picker::{FilePicker, FileQuestion, PickerAnswer, SystemDialog, fit_form_to_window, typed_path};
 use super::{DialogState, show};
 use crate::app::command::FileCommand;
 use crate::app::env::Env;
@@ -67,24 +66,12 @@ impl UnsavedFile {
     }
 }
 
-/// Shows a dialog that suggests a file name and filters by an extension, and waits for the path that is chosen.
-type AskForPath = Arc<dyn Fn(&str, &str) -> Option<PathBuf> + Send + Sync>;
-
 /// The files that are to be saved. Each gets its dialog once the one before it is saved or cancelled.
+#[derive(Default)]
 pub struct SaveQueue {
     dialog: Option<SaveFileDialog>,
     waiting: VecDeque<UnsavedFile>,
-    /// The system's dialog, for which tests have a stand-in.
-    pub ask: AskForPath,
-}
-
-impl Default for SaveQueue {
-    fn default() -> Self {
-        let ask = |name: &str, extension: &str| {
-            rfd::FileDialog::new().set_file_name(name).add_filter(extension, &[extension]).save_file()
-        };
-        Self { dialog: None, waiting: VecDeque::new(), ask: Arc::new(ask) }
-    }
+    pub system: SystemDialog,
 }
 
 impl SaveQueue {
@@ -112,7 +99,7 @@ impl SaveQueue {
         if self.dialog.is_none()
             && let Some(file) = self.waiting.pop_front()
         {
-            self.dialog = Some(SaveFileDialog::new(env.ctx, file, self.ask.clone()));
+            self.dialog = Some(SaveFileDialog::new(env, file, &self.system));
         }
         show(&mut self.dialog, env, SaveFileDialog::ui);
     }
@@ -134,11 +121,12 @@ struct SaveFileDialog {
 }
 
 impl SaveFileDialog {
-    fn new(ctx: &Context, file: UnsavedFile, ask: AskForPath) -> Self {
+    fn new(env: Env<'_>, file: UnsavedFile, system: &SystemDialog) -> Self {
         let extension = file.kind.extension();
         let name = format!("{}.{extension}", file.stem);
         let path = documents_folder().join(&name).to_string_lossy().into_owned();
-        let picker = FilePicker::show(ctx, move || ask(&name, extension));
+        let picker =
+            FilePicker::show(env.ctx, system, FileQuestion::Save { title: env.text("save-button"), name, extension });
         Self { file, picker: Some(picker), path, problem: None }
     }
 
@@ -180,7 +168,7 @@ impl SaveFileDialog {
     }
 
     fn form_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
-        ui.set_width(620.0);
+        fit_form_to_window(ui);
         let label = ui.label(env.text("save-path"));
         let field = ui.add(TextEdit::singleline(&mut self.path).desired_width(f32::INFINITY)).labelled_by(label.id);
 
@@ -198,7 +186,7 @@ impl SaveFileDialog {
         }
 
         ui.horizontal(|ui| {
-            let save = ui.button(env.text(if is_taken { "save-replace" } else { "save-button" }));
+            let save = ui.add(style::main_button(env.text(if is_taken { "save-replace" } else { "save-button" })));
             if save.clicked() || is_entered {
                 let existing = if is_taken { IfExists::Replace } else { IfExists::Refuse };
                 env.send(FileCommand::Write { path: typed_path(&self.path), existing });

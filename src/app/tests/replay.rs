@@ -1,7 +1,7 @@
 //! Recording, replaying and taking over. Shifts are recorded in a folder that goes with the test.
 
 use std::fs;
-use std::sync::{Arc, Mutex, mpsc};
+use std::sync::{Mutex, mpsc};
 use std::time::{Duration, Instant};
 
 use egui::accesskit::Role;
@@ -13,6 +13,7 @@ use tempfile::TempDir;
 use super::TestWindow;
 use crate::app::UserFiles;
 use crate::app::command::{FileCommand, RecordingCommand};
+use crate::app::dialogs::{PickerAnswer, SystemDialog};
 use crate::app::screens::{Player, Screen};
 use crate::base::Time;
 use crate::shift::{Archive, Note, Recording, ShiftTable, append_notes};
@@ -277,7 +278,8 @@ fn a_second_save_waits_for_the_dialog_of_the_first() {
     let mut window = TestWindow::empty();
     let (choose, chosen) = mpsc::channel();
     let chosen = Mutex::new(chosen);
-    window.app_mut().dialogs.save_file.ask = Arc::new(move |_, _| chosen.lock().ok()?.recv().ok());
+    let await_choice = move |_| PickerAnswer::File(chosen.lock().expect("one dialog").recv().expect("a choice"));
+    window.app_mut().dialogs.ask_for_files_by(SystemDialog::new(await_choice));
 
     window.press(&[Key::R]);
     window.send(RecordingCommand::SaveCopy);
