@@ -44,7 +44,7 @@ pub(crate) use {
     format::{EXTENSION, Note},
     reader::DEMONSTRATION,
     window::{
-        Archive, ChronicleEntry, FilingError, ShiftState, ShiftSummary, TimeDistanceGraph, Topic, TrainPath,
-        append_notes, bytes_with_notes, delete, rename, save, search,
+        Archive, ChronicleEntry, FilingError, ShiftState, ShiftSummary, TimeDistanceGraph, Topic, TrafficLog,
+        TrainPath, append_notes, bytes_with_notes, delete, rename, save, search,
     },
 };

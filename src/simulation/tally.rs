@@ -90,14 +90,20 @@ pub(crate) struct Tally {
 
 impl Tally {
     pub fn new(services: &[Service]) -> Self {
-        let mut runs: Vec<TrainRun> = services.iter().map(TrainRun::new).collect();
-        runs.sort_by_key(|run| run.service.first_booked_time());
+        let mut in_order: Vec<&Service> = services.iter().collect();
+        in_order.sort_by_key(|service| service.first_booked_time());
 
-        let mut unfinished: BTreeMap<TrainId, Vec<usize>> = BTreeMap::new();
-        for (index, run) in runs.iter().enumerate() {
-            unfinished.entry(run.service.id.clone()).or_default().push(index);
+        let mut tally = Self::default();
+        for service in in_order {
+            tally.add(service);
         }
-        Self { runs, unfinished, emergency_keys: 0, accidents: 0 }
+        tally
+    }
+
+    /// Adds a train after all the others.
+    pub fn add(&mut self, service: &Service) {
+        self.unfinished.entry(service.id.clone()).or_default().push(self.runs.len());
+        self.runs.push(TrainRun::new(service));
     }
 
     pub fn note(&mut self, layout: &Layout, time: Time, event: &Event) {

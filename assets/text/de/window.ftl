@@ -80,12 +80,7 @@ sound-buzzer = Summer ertönt
 ## Trains
 
 trains-none = Kein Zug ist da oder fällig.
-trains-train = Zug
-trains-journey = Von – nach
-trains-times = Fahrplan
 trains-track = Gleis
-trains-place = Jetzt auf
-trains-doing = Zustand
 train-arrives = an { $time }
 train-departs = ab { $time }
 train-passes = durch { $time }

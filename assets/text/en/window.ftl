@@ -80,12 +80,7 @@ sound-buzzer = Buzzer sounds
 ## Trains
 
 trains-none = No train is here or due.
-trains-train = Train
-trains-journey = From – to
-trains-times = Timetable
 trains-track = Track
-trains-place = Now on
-trains-doing = Doing
 train-arrives = arr { $time }
 train-departs = dep { $time }
 train-passes = passes { $time }

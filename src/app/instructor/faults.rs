@@ -13,6 +13,7 @@ use crate::railway::field::{Fault, FaultKind, Order};
 use crate::simulation::Simulation;
 use crate::views::style::{AMBER, TROUBLE};
 use crate::views::words::element_title;
+use crate::views::words::{fault_text, part_text};
 
 const MAX_DELAY_SECONDS: u32 = 3600;
 const RATES_PER_HOUR: [u8; 8] = [0, 1, 2, 4, 6, 12, 30, 60];
@@ -80,7 +81,7 @@ impl FaultPanel {
         for fault in present {
             ui.horizontal_top(|ui| {
                 env.button(ui, "instructor-repair", self.give_delayed(Order::Repair(fault.part(layout))));
-                ui.add(Label::new(RichText::new(env.language.fault(layout, *fault)).color(TROUBLE)).wrap());
+                ui.add(Label::new(RichText::new(fault_text(env.language, layout, *fault)).color(TROUBLE)).wrap());
             });
         }
     }
@@ -128,8 +129,8 @@ fn rate_ui(ui: &mut Ui, env: Env<'_>, current: FaultRate) {
 fn planned_ui(ui: &mut Ui, env: Env<'_>, layout: &Layout, interventions: &Interventions) {
     for planned in &interventions.planned {
         let words = match planned.order {
-            Order::Fault(fault) => env.language.fault(layout, fault),
-            Order::Repair(part) => env.text_with("order-repair", &[("fault", &env.language.part(layout, part))]),
+            Order::Fault(fault) => fault_text(env.language, layout, fault),
+            Order::Repair(part) => env.text_with("order-repair", &[("fault", &part_text(env.language, layout, part))]),
             _ => continue,
         };
         ui.weak(format!("{}  {words}", planned.at));

@@ -20,6 +20,7 @@ use crate::simulation::Input;
 use crate::training::Finding;
 use crate::views::desk::{DeskView, Gesture, Marks, Target};
 use crate::views::style::{self, AMBER};
+use crate::views::words::key_title;
 
 #[derive(Default)]
 pub struct InstructorWindow {
@@ -66,11 +67,11 @@ impl InstructorWindow {
             ui.separator();
             trains::list_ui(ui, env, simulation);
         });
-        CentralPanel::default().frame(style::surround()).show(ui, |ui| self.desk_ui(ui, &workplace.live));
+        CentralPanel::default().frame(style::surround()).show(ui, |ui| self.desk_ui(ui, env, &workplace.live));
     }
 
     /// The desk with every vehicle and fault marked. A click selects an element; it presses no key.
-    fn desk_ui(&mut self, ui: &mut Ui, live: &Live) {
+    fn desk_ui(&mut self, ui: &mut Ui, env: Env<'_>, live: &Live) {
         let simulation = live.simulation();
         let layout = live.layout();
         let marks = Marks {
@@ -79,7 +80,7 @@ impl InstructorWindow {
             ..Marks::default()
         };
         let desk = self.desk.get_or_insert_with(|| DeskView::second(simulation.station().clone()));
-        let report = desk.show(ui, &live.shown, &marks, |key| layout.name_of(key).to_owned());
+        let report = desk.show(ui, &live.shown, &marks, |key| key_title(env.language, layout, key));
 
         let pressed = report.gestures.iter().find_map(|gesture| match gesture {
             Gesture::Press { key, .. } => Some(Target::Key(*key)),

@@ -8,11 +8,12 @@ use super::give;
 use crate::app::env::Env;
 use crate::app::workplace::trains;
 use crate::base::Time;
-use crate::layout::{Layout, NeighbourId};
+use crate::layout::{Layout, NeighbourId, NodeId};
 use crate::railway::field::{Doing, Instruction, Order, TrainId, TrainView};
 use crate::railway::indications::Refusal;
 use crate::simulation::Simulation;
 use crate::views::style::TROUBLE;
+use crate::views::words::{bare_name, refusal_text};
 
 const DELAY: Duration = Duration::from_secs(120);
 /// Beyond this many trains, only those on the track are listed.
@@ -49,7 +50,7 @@ impl ExtraTrain {
             self.send(env);
         }
         if let Some(refusal) = refusal {
-            ui.colored_label(TROUBLE, env.language.refusal(layout, refusal));
+            ui.colored_label(TROUBLE, refusal_text(env.language, layout, refusal));
         }
     }
 
@@ -93,7 +94,7 @@ pub fn list_ui(ui: &mut Ui, env: Env<'_>, simulation: &Simulation) {
 fn row_ui(ui: &mut Ui, env: Env<'_>, layout: &Layout, train: &TrainView) {
     ui.label(trains::title(train, env.language));
     ui.label(trains::journey(train, layout));
-    whereabouts_ui(ui, layout, train);
+    whereabouts_ui(ui, env, layout, train);
 
     let mut doing =
         if train.is_detained { env.text("instructor-detained") } else { env.language.doing(layout, train.doing) };
@@ -107,7 +108,7 @@ fn row_ui(ui: &mut Ui, env: Env<'_>, layout: &Layout, train: &TrainView) {
 }
 
 /// The sections that the train stands on, or else when it is due.
-fn whereabouts_ui(ui: &mut Ui, layout: &Layout, train: &TrainView) {
+fn whereabouts_ui(ui: &mut Ui, env: Env<'_>, layout: &Layout, train: &TrainView) {
     if let Some(service) = &train.service
         && train.nodes.is_empty()
         && service.first_booked_time() > Time::default()
@@ -115,7 +116,8 @@ fn whereabouts_ui(ui: &mut Ui, layout: &Layout, train: &TrainView) {
         ui.weak(service.first_booked_time().short());
         return;
     }
-    let mut sections: Vec<&str> = train.nodes.iter().map(|node| layout.section_of(*node).name.as_str()).collect();
+    let name = |node: &NodeId| bare_name(env.language, layout, layout.nodes[*node].section.into());
+    let mut sections: Vec<String> = train.nodes.iter().map(name).collect();
     sections.dedup();
     ui.label(sections.join(", "));
 }

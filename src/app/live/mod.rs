@@ -16,7 +16,7 @@ use crate::base::{Error, Time};
 use crate::layout::Layout;
 use crate::railway::field::TrainView;
 use crate::railway::indications::Indications;
-use crate::shift::{Archive, Note, Recorder};
+use crate::shift::{Archive, Note, Recorder, TrafficLog};
 use crate::simulation::{Event, Input, Scenario, Simulation};
 use crate::views::desk::Gesture;
 
@@ -37,6 +37,8 @@ pub struct Live {
     shown_revision: u64,
     /// The trains as of the last [`Live::look`].
     pub trains: Vec<TrainView>,
+    /// What has become of the trains, up to the last [`Live::look`].
+    pub traffic: TrafficLog,
     recorder: Option<Recorder>,
     filing_failure: Option<FilingFailure>,
 }
@@ -59,6 +61,7 @@ impl Live {
             shown: simulation.indications(),
             shown_revision: simulation.revision(),
             trains: simulation.trains(),
+            traffic: TrafficLog::new(simulation.scenario()),
             simulation,
             recorder,
             filing_failure: None,
@@ -138,7 +141,7 @@ impl Live {
         }
     }
 
-    /// Brings `shown`, `trains` and the recording up to date, and returns what has happened since the last look.
+    /// Brings `shown`, `trains`, `traffic` and the recording up to date, and returns what has happened since the last look.
     pub fn look(&mut self) -> Vec<(Time, Event)> {
         if self.shown_revision != self.simulation.revision() {
             self.shown = self.simulation.indications();
@@ -148,7 +151,11 @@ impl Live {
         if let Some(recorder) = &mut self.recorder {
             recorder.record(&mut self.simulation);
         }
-        self.simulation.take_events()
+        let events = self.simulation.take_events();
+        for (time, event) in &events {
+            self.traffic.note(*time, event);
+        }
+        events
     }
 }
 

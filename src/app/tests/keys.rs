@@ -200,7 +200,7 @@ fn wagons_on_a_siding_are_found_by_hovering_and_in_the_list() {
 
     window.harness.remove_cursor();
     window.press(&[Key::T]);
-    assert!(window.says("Wagen1") && window.says("Now on"));
+    assert!(window.says("Wagen1") && window.says("track 7"));
 }
 
 #[test]

@@ -9,6 +9,7 @@ mod lessons;
 mod progress;
 mod reaching;
 mod replay;
+mod trains;
 
 use std::time::Duration;
 

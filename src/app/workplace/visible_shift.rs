@@ -1,12 +1,16 @@
 //! What the signaller may know of the running shift.
 
+use std::collections::BTreeMap;
+
 use crate::app::live::{Hand, Live};
 use crate::app::permissions::Permissions;
 use crate::base::{Language, Time, Translated};
 use crate::layout::{KeyId, Layout, LineId, SectionId};
-use crate::railway::field::{Fault, TrainView};
+use crate::railway::field::{Doing, Fault, TrainId, TrainView};
 use crate::railway::indications::{Indications, RouteShown};
-use crate::views::words::refusal_text;
+use crate::shift::TrafficLog;
+use crate::simulation::signaller::Intention;
+use crate::views::words::{refusal_text, wait_text};
 
 /// The shift as it is seen from the signaller's seat.
 ///
@@ -64,6 +68,36 @@ impl<'a> VisibleShift<'a> {
         let mut trains = self.live.simulation().trains();
         trains.retain(|train| train.has_engine && !train.nodes.is_empty());
         trains
+    }
+
+    /// The log for its planned trains alone. Only [`Self::traffic_so_far`] says whether the rest may be shown.
+    #[allow(dead_code)]
+    pub fn timetable(self) -> &'a TrafficLog {
+        &self.live.traffic
+    }
+
+    /// What has become of the trains. In an examination only the lamps tell that.
+    pub fn traffic_so_far(self) -> Option<&'a TrafficLog> {
+        if self.permissions.gets_help() { Some(&self.live.traffic) } else { None }
+    }
+
+    /// The ways that the trains are to take. The plan steers round whatever is hidden, so it is shown only where
+    /// nothing is.
+    pub fn intentions(self) -> BTreeMap<TrainId, Intention> {
+        if self.permissions.sees_faults() { self.live.simulation().intentions(self.trains) } else { BTreeMap::new() }
+    }
+
+    /// What keeps a train at its signal or with its neighbour. Like its way, this is told only where nothing is hidden.
+    pub fn why_train_waits(self, train: &TrainView, language: Language) -> Option<String> {
+        let is_held = matches!(train.doing, Doing::AtSignal(_) | Doing::AtDwarf(_) | Doing::WaitingForLine(_));
+        if !is_held || train.service.is_none() || !self.permissions.sees_faults() {
+            return None;
+        }
+        let simulation = self.live.simulation();
+        match simulation.reason_for_wait(&train.id) {
+            None if simulation.is_signaller_on() => None,
+            reason => wait_text(language, self.layout, reason),
+        }
     }
 
     /// Whether a neighbour has telephoned for this line, and still waits for it.

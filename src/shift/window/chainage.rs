@@ -9,8 +9,7 @@ use crate::layout::{Direction, Layout, LineId, NodeId, Section, SectionId, Sides
 const MILLIMETRES_PER_METRE: f32 = 1000.0;
 
 /// The chainage of all the track of a station. Its methods answer in metres.
-pub(super) struct Chainage<'a> {
-    layout: &'a Layout,
+pub(super) struct Chainage {
     /// The west and the east end of each node, in millimetres. None for a node that no platform leads to.
     ends: Table<NodeId, Option<Sides<i64>>>,
 }
@@ -25,9 +24,9 @@ struct SurveyStep {
     west_end: i64,
 }
 
-impl<'a> Chainage<'a> {
+impl Chainage {
     /// Surveys the track outwards from all platforms at once, so that each node is measured from the nearest.
-    pub fn of(layout: &'a Layout) -> Self {
+    pub fn of(layout: &Layout) -> Self {
         let mut steps = BinaryHeap::new();
         for node in origins(layout) {
             steps.push(SurveyStep { distance: Reverse(0), node, west_end: -layout.nodes[node].length / 2 });
@@ -50,11 +49,11 @@ impl<'a> Chainage<'a> {
                 steps.push(SurveyStep { distance, node: arm.to, west_end: east_end });
             }
         }
-        Self { layout, ends }
+        Self { ends }
     }
 
-    pub fn of_section_end(&self, section: SectionId, side: Direction) -> f32 {
-        let places = self.layout.sections[section].nodes.iter().map(|node| self.of_node_end(*node, side));
+    pub fn of_section_end(&self, layout: &Layout, section: SectionId, side: Direction) -> f32 {
+        let places = layout.sections[section].nodes.iter().map(|node| self.of_node_end(*node, side));
         let outermost = match side {
             Direction::West => places.reduce(f32::min),
             Direction::East => places.reduce(f32::max),
@@ -63,13 +62,13 @@ impl<'a> Chainage<'a> {
     }
 
     /// The neighbour's end of a line.
-    pub fn of_line_end(&self, line: LineId) -> f32 {
-        let line = &self.layout.lines[line];
+    pub fn of_line_end(&self, layout: &Layout, line: LineId) -> f32 {
+        let line = &layout.lines[line];
         self.of_node_end(line.far_end.unwrap_or(line.node), line.outward)
     }
 
-    pub fn of_signal(&self, signal: SignalId) -> f32 {
-        let signal = &self.layout.signals[signal];
+    pub fn of_signal(&self, layout: &Layout, signal: SignalId) -> f32 {
+        let signal = &layout.signals[signal];
         self.of_node_end(signal.node, signal.facing)
     }
 

@@ -9,8 +9,6 @@ use super::chainage::Chainage;
 use crate::base::Time;
 use crate::layout::{Direction, Layout, NeighbourId};
 use crate::railway::field::{Happening, Service, TrainId};
-use crate::shift::recording::Recording;
-use crate::simulation::Event;
 
 /// The place of a train that stands at its platform.
 const PLATFORM: f32 = 0.0;
@@ -22,6 +20,8 @@ const KMH_PER_METRE_A_SECOND: f32 = 3.6;
 pub(crate) struct TrainPath {
     pub train: TrainId,
     pub points: Vec<PathPoint>,
+    /// The train has stopped at its last point, and nothing has been heard of it since.
+    pub ends_standing: bool,
 }
 
 /// Where a train's head is at one time.
@@ -39,65 +39,68 @@ pub(crate) struct NeighbourPlace {
 }
 
 /// All that the time–distance graph shows.
-#[derive(Clone, Debug)]
 pub(crate) struct TimeDistanceGraph {
     pub actual: Vec<TrainPath>,
     /// A timetable has times only at the station, so the way there and on is drawn at the station's full speed.
     pub planned: Vec<TrainPath>,
     pub neighbours: Vec<NeighbourPlace>,
+    chainage: Chainage,
+    /// For each train that is still about, the index of its actual path.
+    running: BTreeMap<TrainId, usize>,
 }
 
-impl Recording {
-    pub(crate) fn graph(&self) -> TimeDistanceGraph {
-        let layout = self.layout();
+impl TimeDistanceGraph {
+    /// The graph of a timetable, before any train has run.
+    pub fn new(layout: &Layout, services: &[Service]) -> Self {
         let chainage = Chainage::of(layout);
-        let services = self.scenario.services.iter();
         let with_place =
             |neighbour| NeighbourPlace { neighbour, place: place_of_neighbour(layout, &chainage, neighbour) };
-        TimeDistanceGraph {
-            actual: self.actual_paths(&chainage),
-            planned: services.map(|service| planned_path(layout, &chainage, service)).collect(),
+        Self {
+            actual: Vec::new(),
+            planned: services.iter().map(|service| planned_path(layout, &chainage, service)).collect(),
             neighbours: layout.neighbours.indices().map(with_place).collect(),
+            chainage,
+            running: BTreeMap::new(),
         }
     }
 
-    /// The paths that have ended, in that order, and then those of the trains that are still about.
-    fn actual_paths(&self, chainage: &Chainage<'_>) -> Vec<TrainPath> {
-        let mut paths = Vec::new();
-        let mut running: BTreeMap<&TrainId, TrainPath> = BTreeMap::new();
-        for (time, event) in self.events() {
-            let Event::Train(train, happening) = event else { continue };
-            let mut path =
-                running.remove(train).unwrap_or_else(|| TrainPath { train: train.clone(), points: Vec::new() });
-
-            let last_place = path.points.last().map(|point| point.place);
-            if let Some(place) = place_of_happening(chainage, *happening, last_place) {
-                path.points.push(PathPoint { time, place });
-            }
-
-            // A later train may have the same number, and gets a path of its own.
-            if matches!(happening, Happening::Left(_) | Happening::Stabled(_)) {
-                paths.push(path);
-            } else {
-                running.insert(train, path);
-            }
+    pub fn note(&mut self, layout: &Layout, time: Time, train: &TrainId, happening: Happening) {
+        let index = *self.running.entry(train.clone()).or_insert(self.actual.len());
+        if index == self.actual.len() {
+            self.actual.push(TrainPath { train: train.clone(), points: Vec::new(), ends_standing: false });
         }
-        paths.extend(running.into_values());
-        paths
+
+        let path = &mut self.actual[index];
+        let last_place = path.points.last().map(|point| point.place);
+        if let Some(place) = place_of_happening(layout, &self.chainage, happening, last_place) {
+            path.points.push(PathPoint { time, place });
+            path.ends_standing = matches!(happening, Happening::Held(_) | Happening::Arrived(_));
+        }
+
+        // A later train may have the same number, and gets a path of its own.
+        if matches!(happening, Happening::Left(_) | Happening::Stabled(_)) {
+            path.ends_standing = false;
+            self.running.remove(train);
+        }
     }
 }
 
 /// Where a train's head is when something happens to it. None if the happening does not tell.
-fn place_of_happening(chainage: &Chainage<'_>, happening: Happening, last_place: Option<f32>) -> Option<f32> {
+fn place_of_happening(
+    layout: &Layout,
+    chainage: &Chainage,
+    happening: Happening,
+    last_place: Option<f32>,
+) -> Option<f32> {
     match happening {
-        Happening::Entered(line) | Happening::Left(line) => Some(chainage.of_line_end(line)),
+        Happening::Entered(line) | Happening::Left(line) => Some(chainage.of_line_end(layout, line)),
         Happening::Reached(section) => {
-            let west_end = chainage.of_section_end(section, Direction::West);
-            let east_end = chainage.of_section_end(section, Direction::East);
+            let west_end = chainage.of_section_end(layout, section, Direction::West);
+            let east_end = chainage.of_section_end(layout, section, Direction::East);
             let comes_from_east = last_place.is_some_and(|place| place > west_end.midpoint(east_end));
             Some(if comes_from_east { east_end } else { west_end })
         }
-        Happening::Held(signal) => Some(chainage.of_signal(signal)),
+        Happening::Held(signal) => Some(chainage.of_signal(layout, signal)),
         Happening::Arrived(_) => Some(PLATFORM),
         // A train that runs through also departs, as it leaves the track. It has no stop to draw.
         Happening::Departed(_) if last_place.is_none_or(|place| place == PLATFORM) => Some(PLATFORM),
@@ -106,13 +109,13 @@ fn place_of_happening(chainage: &Chainage<'_>, happening: Happening, last_place:
 }
 
 /// The end of the longest line to a neighbour.
-fn place_of_neighbour(layout: &Layout, chainage: &Chainage<'_>, neighbour: NeighbourId) -> f32 {
+fn place_of_neighbour(layout: &Layout, chainage: &Chainage, neighbour: NeighbourId) -> f32 {
     let lines = layout.lines.indices().filter(|line| layout.lines[*line].neighbour == neighbour);
-    let ends = lines.map(|line| chainage.of_line_end(line));
+    let ends = lines.map(|line| chainage.of_line_end(layout, line));
     ends.max_by(|end, other| end.abs().total_cmp(&other.abs())).unwrap_or_default()
 }
 
-fn planned_path(layout: &Layout, chainage: &Chainage<'_>, service: &Service) -> TrainPath {
+fn planned_path(layout: &Layout, chainage: &Chainage, service: &Service) -> TrainPath {
     let arrival = service.first_booked_time();
     let departure = service.departure.unwrap_or(arrival);
 
@@ -127,7 +130,7 @@ fn planned_path(layout: &Layout, chainage: &Chainage<'_>, service: &Service) -> 
         let place = place_of_neighbour(layout, chainage, destination);
         points.push(PathPoint { time: departure + running_time(layout, place), place });
     }
-    TrainPath { train: service.id.clone(), points }
+    TrainPath { train: service.id.clone(), points, ends_standing: false }
 }
 
 /// How long it takes between the platforms and a place, at the station's full speed.

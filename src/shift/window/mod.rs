@@ -7,6 +7,7 @@
 //! | `saving` | adding notes to a recording's file, and saving copies |
 //! | `playback` | the sounds and the held keys that a player needs beside the lamps |
 //! | `chronicle`, `search` | a shift in sentences, and finding a train or an element in them |
+//! | `traffic_log` | the trains against their timetable, for the charts |
 //! | `graph`, `chainage` | the time–distance graph, and the distances along the track that it is drawn by |
 //! | `take_over` | going on live from a moment of a recording |
 
@@ -20,6 +21,7 @@ mod saving;
 mod search;
 mod summary;
 mod take_over;
+mod traffic_log;
 
 pub(crate) use archive::Archive;
 pub(crate) use chronicle::{ChronicleEntry, Topic};
@@ -28,3 +30,4 @@ pub(crate) use graph::{TimeDistanceGraph, TrainPath};
 pub(crate) use saving::{append_notes, bytes_with_notes, save};
 pub(crate) use search::search;
 pub(crate) use summary::{ShiftState, ShiftSummary};
+pub(crate) use traffic_log::TrafficLog;

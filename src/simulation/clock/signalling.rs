@@ -78,7 +78,7 @@ impl Simulation {
         has_decided
     }
 
-    fn view(&self) -> StationView<'_> {
+    pub(super) fn view(&self) -> StationView<'_> {
         let trains = self.field.trains_on_track().collect();
         let offers = self.field.next_offers();
         let closed = &self.scenario.conditions.closed;

@@ -1,14 +1,22 @@
 //! The questions that only the window asks of a simulation.
 
+use std::collections::BTreeMap;
+
 use super::Simulation;
 use crate::layout::LineId;
-use crate::railway::field::TrainId;
+use crate::railway::field::{TrainId, TrainView};
+use crate::simulation::signaller::Intention;
 
 impl Simulation {
     /// Whether a neighbour has telephoned for a line, and still waits for it.
     pub(crate) fn neighbour_asks_for(&self, line: LineId) -> bool {
         let offers = self.field.next_offers();
         offers.iter().filter(|offer| offer.asks_for_line).filter_map(|offer| offer.way).any(|way| way.line == line)
+    }
+
+    /// The way that each of these trains is to take.
+    pub(crate) fn intentions(&self, trains: &[TrainView]) -> BTreeMap<TrainId, Intention> {
+        self.signaller.intentions(&self.view(), trains)
     }
 
     /// The train for which the automatic signaller is pressing keys.

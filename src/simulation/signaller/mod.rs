@@ -28,9 +28,12 @@
 //! | [`traffic`] | the plan applied to the present trains: promises, admission, and the reasons for a [`wait`] |
 //! | [`work`] | carrying duties out, by keys or by levers |
 //! | [`workability`] | the plan's answer for one train alone |
+//! | `intention` | the way that each train is to take, for the window |
 
 mod action;
 mod duty;
+#[cfg(feature = "window")]
+mod intention;
 mod notes;
 mod plan;
 mod traffic;
@@ -43,6 +46,8 @@ use std::time::Duration;
 
 use action::Decision;
 use duty::Duties;
+#[cfg(feature = "window")]
+pub(crate) use intention::Intention;
 use notes::Notes;
 use plan::Planner;
 use traffic::Traffic;

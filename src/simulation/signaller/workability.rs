@@ -61,10 +61,10 @@ impl Signaller {
 }
 
 /// A station with no other train.
-struct EmptyStation<'a> {
-    layout: &'a Layout,
-    planner: &'a Planner,
-    closures: &'a Closures,
+pub(super) struct EmptyStation<'a> {
+    pub layout: &'a Layout,
+    pub planner: &'a Planner,
+    pub closures: &'a Closures,
 }
 
 impl EmptyStation<'_> {
@@ -79,7 +79,7 @@ impl EmptyStation<'_> {
         }
     }
 
-    fn first_positions(&self, service: &Service) -> impl Iterator<Item = Arc<Position>> {
+    pub fn first_positions(&self, service: &Service) -> impl Iterator<Item = Arc<Position>> {
         let stands = self.first_stands(service).into_iter();
         stands.map(move |stand| self.planner.position(self.layout, self.closures, service, stand))
     }

@@ -13,10 +13,10 @@ pub const GUTTER: f32 = 96.0;
 /// The closest that the axis zooms in.
 const SHORTEST_SPAN: Duration = Duration::from_secs(20);
 /// The intervals between ticks that can be chosen from, in seconds.
-const TICK_INTERVALS: [u64; 12] = [5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21_600, 86_400];
+const TICK_INTERVALS: [u64; 13] = [5, 10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600, 86_400];
 const LONGEST_TICK_INTERVAL: u64 = 30 * 86_400;
 /// The least room between two ticks, in points.
-const TICK_ROOM: f32 = 80.0;
+const TICK_ROOM: f32 = 64.0;
 
 /// A window on the time of a shift, which can be zoomed and moved but never leaves the shift.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +31,14 @@ pub struct TimeAxis {
 pub struct AxisTick {
     pub x: f32,
     pub label: String,
+}
+
+/// A wish to see the time more closely, or less.
+#[derive(Clone, Copy)]
+pub struct AxisZoom {
+    pub factor: f32,
+    /// The time that is to keep its place.
+    pub fixed: Time,
 }
 
 impl TimeAxis {
@@ -107,14 +115,26 @@ impl TimeAxis {
         self.from = wanted.min(self.shift_end - self.span).max(self.shift_start);
     }
 
+    /// The time that is being clicked or dragged to.
+    pub fn sought(self, rect: Rect, response: &Response) -> Option<Time> {
+        response.interact_pointer_pos().map(|pointer| self.time_at(rect, pointer.x))
+    }
+
+    /// What the wheel or a pinch asks for.
+    pub fn wheel_zoom(self, rect: Rect, response: &Response) -> Option<AxisZoom> {
+        let pointer = response.hover_pos()?;
+        let factor = response.ctx.input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / 150.0).exp());
+        if factor == 1.0 {
+            return None;
+        }
+        Some(AxisZoom { factor: factor.clamp(0.1, 10.0), fixed: self.time_at(rect, pointer.x) })
+    }
+
     /// Lets the wheel zoom. Returns the time that is being clicked or dragged to.
     pub fn steer(&mut self, rect: Rect, response: &Response) -> Option<Time> {
-        let sought = response.interact_pointer_pos().map(|pointer| self.time_at(rect, pointer.x));
-        if let Some(pointer) = response.hover_pos() {
-            let factor = response.ctx.input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / 150.0).exp());
-            if factor != 1.0 {
-                self.zoom(factor, self.time_at(rect, pointer.x));
-            }
+        let sought = self.sought(rect, response);
+        if let Some(zoom) = self.wheel_zoom(rect, response) {
+            self.zoom(zoom.factor, zoom.fixed);
         }
         sought
     }

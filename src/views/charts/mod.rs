@@ -16,5 +16,7 @@ mod timeline;
 mod train_chart;
 
 pub(crate) use axis::TimeAxis;
+pub(crate) use platforms::LATE;
+pub(crate) use plot::ChartScope;
 pub(crate) use timeline::{Timeline, TimelineFlag, TimelineGesture, topic_colour};
-pub(crate) use train_chart::{TrafficCharts, TrainChart};
+pub(crate) use train_chart::{TrafficChart, TrainChart};

@@ -1,22 +1,24 @@
 //! The platform chart. Each track has a row, with the timetable as outlines above and what happened as bars below.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use egui::{Color32, Rangef, Rect, Shape, StrokeKind, vec2};
 
-use super::plot::{POINTED_AT, Plot, RowName};
+use super::axis::TimeAxis;
+use super::plot::{ChartScope, POINTED_AT, Plot, RowName};
 use super::timeline::topic_colour;
 use crate::base::{Language, Time};
 use crate::layout::{Layout, SectionId};
 use crate::railway::field::TrainId;
-use crate::shift::Topic;
+use crate::shift::{Topic, TrafficLog};
 use crate::simulation::TrainRun;
+use crate::simulation::signaller::Intention;
 use crate::views::style::{AMBER, QUIET, TEXT};
 use crate::views::words::element_title;
 
 /// A train counts as late beyond this.
-const LATE: Duration = Duration::from_secs(180);
+pub const LATE: Duration = Duration::from_secs(180);
 /// With more time than this in sight, the trains' names would cover the bars.
 const LONGEST_LABELLED_SPAN: Duration = Duration::from_secs(3 * 3600);
 /// The shares of a row's height that the two kinds of bar take.
@@ -25,53 +27,87 @@ const ACTUAL_BAND: Rangef = Rangef { min: 0.46, max: 0.88 };
 /// A train that runs through has a bar this wide, in points.
 const NARROWEST_BAR: f32 = 3.0;
 
-/// The platforms and any other track that a train calls at, as they lie on the desk from the top.
-pub fn tracks_called_at(layout: &Layout, runs: &[TrainRun]) -> Vec<SectionId> {
-    let platforms = layout.sections.indices().filter(|id| layout.sections[*id].has_platform);
-    let used = runs.iter().flat_map(|run| [run.track, run.service.track]).flatten();
-    let distinct: BTreeSet<SectionId> = platforms.chain(used).collect();
-    let mut tracks = Vec::from_iter(distinct);
-    tracks.sort_by_key(|track| layout.sections[*track].at.y);
-    tracks
+/// A row of the chart.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum ChartRow {
+    Track(SectionId),
+    /// For the trains whose track is still to be chosen.
+    AnyTrack,
 }
 
-/// A train's time at a track.
+/// A train's time in a row.
 struct TrackStay {
-    track: SectionId,
+    row: ChartRow,
     from: Time,
     to: Time,
 }
 
-impl TrackStay {
-    /// Where the timetable names no track, the plan is drawn at the track that the train took.
-    fn planned(run: &TrainRun) -> Option<Self> {
+pub struct PlatformChart<'a> {
+    layout: &'a Layout,
+    runs: &'a [TrainRun],
+    intentions: &'a BTreeMap<TrainId, Intention>,
+    scope: ChartScope,
+    /// From the top.
+    rows: Vec<ChartRow>,
+}
+
+impl<'a> PlatformChart<'a> {
+    /// There is a row for trains without a track only while the `axis` shows one.
+    pub fn new(
+        traffic: &'a TrafficLog,
+        axis: TimeAxis,
+        intentions: &'a BTreeMap<TrainId, Intention>,
+        scope: ChartScope,
+    ) -> Self {
+        let mut chart = Self { layout: traffic.layout(), runs: traffic.runs(), intentions, scope, rows: Vec::new() };
+        chart.rows = chart.tracks_called_at().into_iter().map(ChartRow::Track).collect();
+        let needs_a_track = |stay: TrackStay| stay.row == ChartRow::AnyTrack && axis.shows_any_of(stay.from, stay.to);
+        if chart.runs.iter().filter_map(|run| chart.planned_stay(run)).any(needs_a_track) {
+            chart.rows.push(ChartRow::AnyTrack);
+        }
+        chart
+    }
+
+    /// The platforms and any other track that a train calls at, as they lie on the desk from the top.
+    fn tracks_called_at(&self) -> Vec<SectionId> {
+        let sections = &self.layout.sections;
+        let platforms = sections.indices().filter(|id| sections[*id].has_platform);
+        let used = self.runs.iter().flat_map(|run| [self.track_taken(run), run.service.track]).flatten();
+        let distinct: BTreeSet<SectionId> = platforms.chain(used).collect();
+        let mut tracks = Vec::from_iter(distinct);
+        tracks.sort_by_key(|track| sections[*track].at.y);
+        tracks
+    }
+
+    fn track_taken(&self, run: &TrainRun) -> Option<SectionId> {
+        if self.scope == ChartScope::Timetable { None } else { run.track }
+    }
+
+    /// Where the timetable names no track, the plan is drawn at the track that the train took or is to take.
+    fn planned_stay(&self, run: &TrainRun) -> Option<TrackStay> {
         let service = &run.service;
-        Some(Self {
-            track: service.track.or(run.track)?,
+        let intended = self.intentions.get(&service.id).and_then(|intention| intention.track);
+        Some(TrackStay {
+            row: service.track.or(self.track_taken(run)).or(intended).map_or(ChartRow::AnyTrack, ChartRow::Track),
             from: service.arrival.or(service.departure)?,
             to: service.departure.or(service.arrival)?,
         })
     }
 
-    /// A train that has not left stays until `end`.
-    fn actual(run: &TrainRun, end: Time) -> Option<Self> {
+    /// A train that has not left stays for as long as anything is known.
+    fn actual_stay(&self, run: &TrainRun) -> Option<TrackStay> {
+        let ChartScope::Until(known_until) = self.scope else { return None };
         let ended = run.ended.map(|end| end.time);
-        Some(Self { track: run.track?, from: run.arrived.or(run.departed)?, to: run.departed.or(ended).unwrap_or(end) })
+        Some(TrackStay {
+            row: ChartRow::Track(run.track?),
+            from: run.arrived.or(run.departed)?,
+            to: run.departed.or(ended).unwrap_or(known_until),
+        })
     }
-}
 
-pub struct PlatformChart<'a> {
-    /// One for each row, from the top.
-    pub tracks: &'a [SectionId],
-    pub runs: &'a [TrainRun],
-    /// The latest time that anything is known of.
-    pub end: Time,
-}
-
-impl PlatformChart<'_> {
     /// Returns the train that the pointer is on.
-    pub fn draw(&self, plot: &mut Plot<'_>, layout: &Layout, language: Language) -> Option<TrainId> {
-        self.draw_rows(plot, layout, language);
+    pub fn draw(&self, plot: &mut Plot<'_>, language: Language) -> Option<TrainId> {
+        self.draw_rows(plot, language);
         let mut pointed_at = None;
         for run in self.runs {
             let is_pointed_at = self.draw_run(plot, run);
@@ -80,30 +116,36 @@ impl PlatformChart<'_> {
             }
         }
         plot.add_to_key(language.text("chart-planned"), |area| outline(area, QUIET));
-        plot.add_to_key(language.text("chart-actual"), |area| filled(area, topic_colour(Topic::Train)));
-        plot.add_to_key(language.text("chart-late"), |area| filled(area, AMBER));
+        if self.scope != ChartScope::Timetable {
+            plot.add_to_key(language.text("chart-actual"), |area| filled(area, topic_colour(Topic::Train)));
+            plot.add_to_key(language.text("chart-late"), |area| filled(area, AMBER));
+        }
         pointed_at
     }
 
     /// The height on the screen that lies `share` of the way down a row.
     fn y(&self, plot: &Plot<'_>, row: usize, share: f32) -> f32 {
-        let row_height = plot.rect.height() / self.tracks.len().max(1) as f32;
+        let row_height = plot.rect.height() / self.rows.len().max(1) as f32;
         plot.rect.top() + row_height * (row as f32 + share)
     }
 
-    fn draw_rows(&self, plot: &Plot<'_>, layout: &Layout, language: Language) {
+    fn draw_rows(&self, plot: &Plot<'_>, language: Language) {
         let mut names = Vec::new();
-        for (row, track) in self.tracks.iter().enumerate() {
-            plot.grid_line(self.y(plot, row, 1.0));
-            names.push(RowName { y: self.y(plot, row, 0.5), name: element_title(language, layout, *track) });
+        for (index, row) in self.rows.iter().enumerate() {
+            plot.grid_line(self.y(plot, index, 1.0));
+            let name = match row {
+                ChartRow::Track(track) => element_title(language, self.layout, *track),
+                ChartRow::AnyTrack => language.text("chart-any-track"),
+            };
+            names.push(RowName { y: self.y(plot, index, 0.5), name });
         }
         plot.name_rows(names);
     }
 
     /// Returns whether the pointer is on one of the train's bars.
     fn draw_run(&self, plot: &mut Plot<'_>, run: &TrainRun) -> bool {
-        let planned = TrackStay::planned(run).and_then(|stay| self.bar(plot, &stay, PLANNED_BAND));
-        let actual = TrackStay::actual(run, self.end).and_then(|stay| self.bar(plot, &stay, ACTUAL_BAND));
+        let planned = self.planned_stay(run).and_then(|stay| self.bar(plot, &stay, PLANNED_BAND));
+        let actual = self.actual_stay(run).and_then(|stay| self.bar(plot, &stay, ACTUAL_BAND));
         let has_pointer = |bar: Rect| plot.pointer.is_some_and(|pointer| bar.expand(3.0).contains(pointer));
         let is_pointed_at = planned.is_some_and(has_pointer) || actual.is_some_and(has_pointer);
         let colour = |usual| if is_pointed_at { POINTED_AT } else { usual };
@@ -128,7 +170,7 @@ impl PlatformChart<'_> {
         if !plot.axis.shows_any_of(stay.from, stay.to) {
             return None;
         }
-        let row = self.tracks.iter().position(|track| *track == stay.track)?;
+        let row = self.rows.iter().position(|row| *row == stay.row)?;
         let left = plot.x(stay.from);
         let right = plot.x(stay.to).max(left + NARROWEST_BAR);
         Some(Rect::from_x_y_ranges(left..=right, self.y(plot, row, band.min)..=self.y(plot, row, band.max)))

@@ -12,6 +12,8 @@ use crate::views::style::{QUIET, SURROUND};
 
 /// The height of the key above the plot, in points.
 pub const KEY_HEIGHT: f32 = 18.0;
+/// The height of the times below the plot, in points.
+pub const TIMES_HEIGHT: f32 = 16.0;
 /// The colour of the train that the pointer is on.
 pub const POINTED_AT: Color32 = Color32::WHITE;
 
@@ -20,7 +22,17 @@ const FONT: FontId = FontId::proportional(12.5);
 /// The height of a row's name, in points.
 const NAME_HEIGHT: f32 = 13.0;
 /// The size of the sample of a line or bar in the key.
-const SAMPLE_SIZE: Vec2 = vec2(22.0, 8.0);
+const SAMPLE_SIZE: Vec2 = vec2(16.0, 8.0);
+
+/// How much of a shift a chart may tell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ChartScope {
+    /// Only what is planned.
+    #[allow(dead_code)]
+    Timetable,
+    /// Also what has happened, which is known up to this time.
+    Until(Time),
+}
 
 /// A name in the gutter, and the height in the plot that it belongs to.
 pub struct RowName {
@@ -43,11 +55,16 @@ pub struct Plot<'a> {
 }
 
 impl<'a> Plot<'a> {
-    /// Draws the background, with a grid line at each tick of the axis.
+    /// Draws the background, with a grid line and a time at each tick of the axis.
     pub fn begin(painter: &'a Painter, rect: Rect, axis: TimeAxis, pointer: Option<Pos2>) -> Self {
         painter.rect_filled(rect, 2.0, SURROUND);
         for tick in axis.ticks(rect) {
             painter.vline(tick.x, rect.y_range(), (1.0, GRID));
+            let galley = painter.layout_no_wrap(tick.label, FONT, QUIET);
+            let place = Align2::CENTER_TOP.anchor_size(pos2(tick.x, rect.bottom() + 1.0), galley.size());
+            if place.right() <= rect.right() {
+                painter.galley(place.min, galley, QUIET);
+            }
         }
         Self {
             painter: painter.with_clip_rect(rect),
@@ -56,7 +73,7 @@ impl<'a> Plot<'a> {
             pointer,
             margin: painter,
             labelled: Vec::new(),
-            key_cursor: rect.left_top() + vec2(0.0, -KEY_HEIGHT / 2.0 - 1.0),
+            key_cursor: rect.left_top() + vec2(-GUTTER, -KEY_HEIGHT / 2.0 - 1.0),
         }
     }
 
@@ -102,14 +119,16 @@ impl<'a> Plot<'a> {
         }
     }
 
-    /// Adds an entry to the key. `sample` makes the picture that stands before the text, to fill a rectangle.
+    /// Adds an entry to the key, if there is room. `sample` makes the picture before the text, to fill a rectangle.
     pub fn add_to_key(&mut self, text: String, sample: impl FnOnce(Rect) -> Shape) {
-        let sample_centre = self.key_cursor + vec2(SAMPLE_SIZE.x / 2.0, 0.0);
-        self.margin.add(sample(Rect::from_center_size(sample_centre, SAMPLE_SIZE)));
-
-        let text_at = self.key_cursor + vec2(SAMPLE_SIZE.x + 6.0, 0.0);
-        let written = self.margin.text(text_at, Align2::LEFT_CENTER, text, FONT, QUIET);
-        self.key_cursor.x = written.right() + 16.0;
+        let galley = self.margin.layout_no_wrap(text, FONT, QUIET);
+        let place = Align2::LEFT_CENTER.anchor_size(self.key_cursor + vec2(SAMPLE_SIZE.x + 6.0, 0.0), galley.size());
+        if place.right() > self.rect.right() {
+            return;
+        }
+        self.margin.add(sample(Align2::LEFT_CENTER.anchor_size(self.key_cursor, SAMPLE_SIZE)));
+        self.margin.galley(place.min, galley, QUIET);
+        self.key_cursor.x = place.right() + 12.0;
     }
 }
 

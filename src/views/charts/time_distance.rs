@@ -2,12 +2,12 @@
 
 use egui::{Color32, Pos2, Rangef, Shape, Stroke, pos2};
 
-use super::plot::{POINTED_AT, Plot, RowName};
+use super::plot::{ChartScope, POINTED_AT, Plot, RowName};
 use super::timeline::topic_colour;
-use crate::base::Language;
+use crate::base::{Language, Time};
 use crate::layout::Layout;
 use crate::railway::field::TrainId;
-use crate::shift::{TimeDistanceGraph, Topic, TrainPath};
+use crate::shift::{TimeDistanceGraph, Topic, TrafficLog, TrainPath};
 use crate::views::style::{QUIET, TEXT};
 
 /// The graph reaches at least this far to each side of the station, in metres.
@@ -56,13 +56,18 @@ impl TrainLine<'_> {
 }
 
 /// Returns the train that the pointer is on.
-pub fn draw(plot: &mut Plot<'_>, layout: &Layout, graph: &TimeDistanceGraph, language: Language) -> Option<TrainId> {
+pub fn draw(plot: &mut Plot<'_>, traffic: &TrafficLog, scope: ChartScope, language: Language) -> Option<TrainId> {
+    let graph = traffic.graph();
     let scale = DistanceScale::new(plot, graph);
-    draw_places(plot, layout, graph, &scale);
+    draw_places(plot, traffic.layout(), graph, &scale);
 
-    let planned = lines_in_sight(plot, &graph.planned, &scale);
-    let actual = lines_in_sight(plot, &graph.actual, &scale);
-    let pointed_at = plot.pointer.and_then(|pointer| nearest_train(&actual, pointer));
+    let planned = lines_in_sight(plot, &graph.planned, &scale, Time::default());
+    let actual = match scope {
+        ChartScope::Timetable => Vec::new(),
+        ChartScope::Until(known_until) => lines_in_sight(plot, &graph.actual, &scale, known_until),
+    };
+    let pointed_at =
+        plot.pointer.and_then(|pointer| nearest_train(&actual, pointer).or_else(|| nearest_train(&planned, pointer)));
     let colour_of = |line: &TrainLine<'_>, usual| if Some(line.train) == pointed_at { POINTED_AT } else { usual };
 
     for line in &planned {
@@ -76,7 +81,11 @@ pub fn draw(plot: &mut Plot<'_>, layout: &Layout, graph: &TimeDistanceGraph, lan
     for line in &actual {
         label_line(plot, line, &scale, colour_of(line, TEXT));
     }
-    draw_key(plot, language);
+    let is_still_to_come = |line: &&TrainLine<'_>| actual.iter().all(|begun| begun.train != line.train);
+    for line in planned.iter().filter(is_still_to_come) {
+        label_line(plot, line, &scale, colour_of(line, QUIET));
+    }
+    draw_key(plot, scope, language);
     pointed_at.cloned()
 }
 
@@ -92,16 +101,27 @@ fn draw_places(plot: &Plot<'_>, layout: &Layout, graph: &TimeDistanceGraph, scal
     plot.name_rows(rows);
 }
 
-fn lines_in_sight<'a>(plot: &Plot<'_>, paths: &'a [TrainPath], scale: &DistanceScale) -> Vec<TrainLine<'a>> {
+/// The line of a train that was last seen standing runs on flat until `known_until`.
+fn lines_in_sight<'a>(
+    plot: &Plot<'_>,
+    paths: &'a [TrainPath],
+    scale: &DistanceScale,
+    known_until: Time,
+) -> Vec<TrainLine<'a>> {
     let mut lines = Vec::new();
     for path in paths {
-        if let Some(first) = path.points.first()
-            && let Some(last) = path.points.last()
-            && plot.axis.shows_any_of(first.time, last.time)
-        {
-            let corners = path.points.iter().map(|point| pos2(plot.x(point.time), scale.y(point.place)));
-            lines.push(TrainLine { train: &path.train, corners: corners.collect() });
+        let Some(first) = path.points.first() else { continue };
+        let last = path.points.last().unwrap_or(first);
+        let end = if path.ends_standing { known_until } else { last.time };
+        if !plot.axis.shows_any_of(first.time, end) {
+            continue;
         }
+        let mut corners: Vec<Pos2> =
+            path.points.iter().map(|point| pos2(plot.x(point.time), scale.y(point.place))).collect();
+        if end > last.time {
+            corners.push(pos2(plot.x(end), scale.y(last.place)));
+        }
+        lines.push(TrainLine { train: &path.train, corners });
     }
     lines
 }
@@ -141,9 +161,11 @@ fn dashed(corners: &[Pos2], colour: Color32) -> Shape {
     Shape::Vec(Shape::dashed_line(corners, (1.0, colour), 4.0, 4.0))
 }
 
-fn draw_key(plot: &mut Plot<'_>, language: Language) {
+fn draw_key(plot: &mut Plot<'_>, scope: ChartScope, language: Language) {
     plot.add_to_key(language.text("chart-planned"), |area| dashed(&[area.left_center(), area.right_center()], QUIET));
-    plot.add_to_key(language.text("chart-actual"), |area| {
-        Shape::hline(area.x_range(), area.center().y, (1.5, topic_colour(Topic::Train)))
-    });
+    if scope != ChartScope::Timetable {
+        plot.add_to_key(language.text("chart-actual"), |area| {
+            Shape::hline(area.x_range(), area.center().y, (1.5, topic_colour(Topic::Train)))
+        });
+    }
 }

@@ -1,16 +1,22 @@
 //! The two charts of trains as one widget, with what the pointer does on either.
 
-use egui::{Rect, Sense, Ui, vec2};
+use std::collections::BTreeMap;
 
-use super::axis::{GUTTER, TimeAxis};
-use super::platforms::{PlatformChart, tracks_called_at};
-use super::plot::{KEY_HEIGHT, Plot};
+use egui::{Key, Rect, Response, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
+
+use super::axis::{AxisZoom, GUTTER, TimeAxis};
+use super::platforms::PlatformChart;
+use super::plot::{ChartScope, KEY_HEIGHT, Plot, TIMES_HEIGHT};
 use super::time_distance;
 use crate::base::{Language, Time};
-use crate::layout::{SectionId, Station};
 use crate::railway::field::TrainId;
-use crate::shift::TimeDistanceGraph;
+use crate::shift::TrafficLog;
 use crate::simulation::TrainRun;
+use crate::simulation::signaller::Intention;
+use crate::views::style::TEXT;
+
+/// How much one press of `+` magnifies.
+const KEY_ZOOM: f32 = 1.5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TrainChart {
@@ -18,74 +24,95 @@ pub enum TrainChart {
     Platforms,
 }
 
+impl TrainChart {
+    /// The id of the message that names the chart.
+    pub fn title_id(self) -> &'static str {
+        match self {
+            Self::TimeDistance => "chart-graph",
+            Self::Platforms => "chart-platforms",
+        }
+    }
+}
+
 /// What the user did on a chart in one frame.
 #[derive(Default)]
 pub struct ChartGestures {
     /// The time that is being clicked or dragged to.
     pub sought: Option<Time>,
-    pub double_clicked: Option<TrainId>,
+    pub zoom: Option<AxisZoom>,
+    pub pointed_at: Option<TrainId>,
+    pub is_double_click: bool,
 }
 
 /// The trains of a shift, as planned and as they ran.
-pub struct TrafficCharts {
-    station: Station,
-    graph: TimeDistanceGraph,
-    runs: Vec<TrainRun>,
-    /// The rows of the platform chart.
-    tracks: Vec<SectionId>,
-    /// The latest time that anything is known of.
-    end: Time,
+pub struct TrafficChart<'a> {
+    pub kind: TrainChart,
+    pub traffic: &'a TrafficLog,
+    /// These place the trains that are booked for no track, and have not come yet.
+    pub intentions: &'a BTreeMap<TrainId, Intention>,
+    pub scope: ChartScope,
+    pub axis: TimeAxis,
+    /// The time on the desk.
+    pub now: Time,
 }
 
-impl TrafficCharts {
-    pub fn new(station: Station, graph: TimeDistanceGraph, runs: Vec<TrainRun>, end: Time) -> Self {
-        let tracks = tracks_called_at(station.layout(), &runs);
-        Self { station, graph, runs, tracks, end }
-    }
+impl TrafficChart<'_> {
+    /// Fills `ui` with the chart.
+    pub fn show(&self, ui: &mut Ui, language: Language) -> ChartGestures {
+        let (whole, response) = ui.allocate_exact_size(ui.available_size(), Sense::click_and_drag());
+        response.widget_info(|| WidgetInfo::labeled(Role::Image, true, language.text(self.kind.title_id())));
+        let rect = Rect::from_min_max(whole.min + vec2(GUTTER, KEY_HEIGHT), whole.max - vec2(0.0, TIMES_HEIGHT));
+        if !rect.is_positive() {
+            return ChartGestures::default();
+        }
 
-    /// Fills `ui` with one of the charts.
-    pub fn show(
-        &self,
-        ui: &mut Ui,
-        chart: TrainChart,
-        axis: &mut TimeAxis,
-        now: Time,
-        language: Language,
-    ) -> ChartGestures {
-        let (whole, response) = ui.allocate_exact_size(ui.available_size(), Sense::CLICK | Sense::DRAG);
-        let rect = Rect::from_min_max(whole.min + vec2(GUTTER, KEY_HEIGHT), whole.max);
-        let mut gestures = ChartGestures { sought: axis.steer(rect, &response), double_clicked: None };
-
-        let layout = self.station.layout();
-        let mut plot = Plot::begin(ui.painter(), rect, *axis, response.hover_pos());
-        let pointed_at = match chart {
-            TrainChart::TimeDistance => time_distance::draw(&mut plot, layout, &self.graph, language),
+        let painter = ui.painter_at(whole);
+        let mut plot = Plot::begin(&painter, rect, self.axis, response.hover_pos());
+        let pointed_at = match self.kind {
+            TrainChart::TimeDistance => time_distance::draw(&mut plot, self.traffic, self.scope, language),
             TrainChart::Platforms => {
-                let platforms = PlatformChart { tracks: &self.tracks, runs: &self.runs, end: self.end };
-                platforms.draw(&mut plot, layout, language)
+                PlatformChart::new(self.traffic, self.axis, self.intentions, self.scope).draw(&mut plot, language)
             }
         };
-        axis.paint_now(ui.painter(), rect, now);
+        self.axis.paint_now(&painter, rect, self.now);
+        if response.has_focus() {
+            painter.rect_stroke(rect, 2.0, Stroke::new(1.0, TEXT), StrokeKind::Inside);
+        }
 
-        if let Some(train) = pointed_at {
-            let response = response.on_hover_text_at_pointer(self.describe(&train, axis.from(), language));
-            if response.double_clicked() {
-                gestures.double_clicked = Some(train);
-            }
+        let gestures = ChartGestures {
+            sought: self.axis.sought(rect, &response),
+            zoom: self.axis.wheel_zoom(rect, &response).or_else(|| self.key_zoom(&response)),
+            pointed_at,
+            is_double_click: response.double_clicked(),
+        };
+        if let Some(train) = &gestures.pointed_at {
+            response.on_hover_text_at_pointer(self.describe(train, language));
         }
         gestures
     }
 
-    /// A train's name and delay. A long timetable uses a name again, so the run that is due nearest to `near` is meant.
-    fn describe(&self, train: &TrainId, near: Time, language: Language) -> String {
-        let runs = self.runs.iter().filter(|run| run.service.id == *train);
+    fn key_zoom(&self, response: &Response) -> Option<AxisZoom> {
+        let is_pressed = |key| response.has_focus() && response.ctx.input(|input| input.key_pressed(key));
+        if is_pressed(Key::Plus) {
+            Some(AxisZoom { factor: KEY_ZOOM, fixed: self.now })
+        } else if is_pressed(Key::Minus) {
+            Some(AxisZoom { factor: 1.0 / KEY_ZOOM, fixed: self.now })
+        } else {
+            None
+        }
+    }
+
+    /// A train's name and delay. A long timetable uses a name again, so the run that is due nearest is meant.
+    fn describe(&self, train: &TrainId, language: Language) -> String {
+        let near = self.axis.from();
+        let runs = self.traffic.runs().iter().filter(|run| run.service.id == *train);
         let nearest = runs.min_by_key(|run| run.service.first_booked_time().millis().abs_diff(near.millis()));
         match nearest.and_then(TrainRun::delay) {
-            Some(delay) => {
+            Some(delay) if self.scope != ChartScope::Timetable => {
                 let delay = format!("{}:{:02}", delay.as_secs() / 60, delay.as_secs() % 60);
                 language.text_with("chart-train-late", &[("train", train), ("delay", &delay)])
             }
-            None => language.text_with("chart-train", &[("train", train)]),
+            _ => language.text_with("chart-train", &[("train", train)]),
         }
     }
 }

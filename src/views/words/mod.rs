@@ -9,7 +9,7 @@ mod sentences;
 use std::fmt::Debug;
 
 pub use engravings::{bare_name, element_phrase};
-pub use sentences::{event_text, fault_text, refusal_text};
+pub use sentences::{event_text, fault_text, part_text, refusal_text, wait_text};
 
 use crate::base::Language;
 use crate::layout::{Element, KeyId, KeyRole, Layout};

@@ -4,9 +4,10 @@ use super::capitalised;
 use super::engravings::{bare_name, element_phrase};
 use crate::base::{Arguments, Language};
 use crate::layout::{Element, Layout, LineId};
-use crate::railway::field::{Accident, Fault, Happening, Reply};
+use crate::railway::field::{Accident, Fault, Happening, Part, Reply};
 use crate::railway::indications::Refusal;
 use crate::simulation::Event;
+use crate::simulation::signaller::WaitReason;
 
 pub fn refusal_text(language: Language, layout: &Layout, refusal: &Refusal) -> String {
     sentence(language, layout, &format!("refusal-{}", refusal.reason.word()), &refusal.elements, &[])
@@ -45,6 +46,31 @@ pub fn fault_text(language: Language, layout: &Layout, fault: Fault) -> String {
         Some(element) => format!("{kind} ({})", element_phrase(language, layout, element)),
         None => kind,
     }
+}
+
+/// What is repaired.
+pub fn part_text(language: Language, layout: &Layout, part: Part) -> String {
+    match part {
+        Part::Element(element) => element_phrase(language, layout, element),
+        Part::Equipment(_) => language.part(layout, part),
+    }
+}
+
+/// Why a train is not signalled on. No reason at all means that it could be. None where its own state says it all.
+pub fn wait_text(language: Language, layout: &Layout, reason: Option<WaitReason>) -> Option<String> {
+    let text = match reason {
+        None => language.text("waits-for-signaller"),
+        Some(WaitReason::TrainInTheWay(train)) => language.text_with("waits-for-train", &[("train", &train)]),
+        Some(WaitReason::RouteInTheWay(route)) => {
+            language.text_with("waits-for-route", &[("route", &element_phrase(language, layout, route.into()))])
+        }
+        Some(WaitReason::WouldJam(train)) => language.text_with("waits-would-jam", &[("train", &train)]),
+        Some(WaitReason::Fault) => language.text("waits-fault"),
+        Some(WaitReason::NoWay) => language.text("waits-no-way"),
+        Some(WaitReason::NotItsTurn) => language.text("waits-its-turn"),
+        Some(WaitReason::Halted) => return None,
+    };
+    Some(text)
 }
 
 /// Fills in the same arguments as [`Language::sentence_about`].

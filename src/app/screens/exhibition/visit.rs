@@ -14,6 +14,7 @@ use crate::railway::field::Happening;
 use crate::railway::indications::Sound;
 use crate::simulation::{Event, Scenario};
 use crate::views::desk::{Gesture, Marks};
+use crate::views::words::refusal_text;
 
 /// News of trains waits this long, in real time, for the words before it to be read.
 const READING_TIME: Duration = Duration::from_secs(7);
@@ -160,7 +161,7 @@ impl Visit {
         if let Event::Refused(refusal) = event {
             self.say(Caption::new(
                 |language| language.text("demo-refused"),
-                |language| language.refusal(layout, refusal),
+                |language| refusal_text(language, layout, refusal),
             ));
             return;
         }

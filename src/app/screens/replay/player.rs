@@ -1,5 +1,6 @@
 //! A recording that is being watched.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
@@ -16,10 +17,10 @@ use crate::app::env::Env;
 use crate::app::sound::{self, Speaker};
 use crate::app::widgets::Remark;
 use crate::base::{Error, Language, Time};
-use crate::shift::{self, Note, Recording};
+use crate::shift::{self, Note, Recording, TrafficLog};
 use crate::simulation::Event;
 use crate::views::charts::{
-    TimeAxis, Timeline, TimelineFlag, TimelineGesture, TrafficCharts, TrainChart, topic_colour,
+    ChartScope, TimeAxis, Timeline, TimelineFlag, TimelineGesture, TrafficChart, TrainChart, topic_colour,
 };
 use crate::views::style::{self, AMBER, TROUBLE};
 
@@ -50,7 +51,7 @@ pub struct Player {
     events: EventList,
     chart: Option<TrainChart>,
     /// Made when a chart is first shown.
-    pub traffic: Option<TrafficCharts>,
+    pub traffic: Option<TrafficLog>,
     bookmark_draft: Option<BookmarkDraft>,
     /// It is shown until the playhead moves.
     remark: Option<Remark>,
@@ -317,18 +318,30 @@ impl Player {
 
     fn chart_panel(&mut self, ui: &mut Ui, env: Env<'_>, chart: TrainChart) {
         let recording = &self.recording;
-        let traffic = self.traffic.get_or_insert_with(|| {
-            TrafficCharts::new(recording.scenario.station.clone(), recording.graph(), recording.runs(), recording.end())
-        });
+        let traffic = self.traffic.get_or_insert_with(|| recording.traffic_until(recording.end()));
         let room = ui.available_height();
         let heights = LEAST_CHART_HEIGHT..=(room * 0.8).max(LEAST_CHART_HEIGHT);
         let panel = Panel::bottom("chart").frame(style::bar()).resizable(true).show_separator_line(false);
         panel.default_size(room * 0.3).size_range(heights).show(ui, |ui| {
-            let gestures = traffic.show(ui, chart, &mut self.axis, self.head.time(), env.language);
+            let scope = ChartScope::Until(recording.end());
+            let chart = TrafficChart {
+                kind: chart,
+                traffic,
+                intentions: &BTreeMap::new(),
+                scope,
+                axis: self.axis,
+                now: self.head.time(),
+            };
+            let gestures = chart.show(ui, env.language);
+            if let Some(zoom) = gestures.zoom {
+                self.axis.zoom(zoom.factor, zoom.fixed);
+            }
             if let Some(time) = gestures.sought {
                 env.send(PlayerCommand::Seek(time));
             }
-            if let Some(train) = gestures.double_clicked {
+            if let Some(train) = gestures.pointed_at
+                && gestures.is_double_click
+            {
                 env.send(PlayerCommand::LookFor(train.to_string()));
             }
         });

@@ -27,7 +27,9 @@ fn an_operation_is_one_entry_and_a_search_takes_whole_names() {
 
 #[test]
 fn a_train_from_kloten_to_zuerich_runs_steadily_west() {
-    let graph = sample().graph();
+    let recording = sample();
+    let traffic = recording.traffic_until(recording.end());
+    let graph = traffic.graph();
     let path = graph.actual.iter().find(|path| path.train.name() == "4711").expect("it ran");
     let places: Vec<f32> = path.points.iter().map(|point| point.place).collect();
 

@@ -50,6 +50,16 @@ impl Position {
 }
 
 impl Choice {
+    /// The nodes that the train runs on to by this movement, and by the cheapest ones after it.
+    #[cfg(feature = "window")]
+    pub fn path(&self) -> Vec<crate::layout::NodeId> {
+        let mut path = self.movement.nodes[self.movement.start + 1..].to_vec();
+        if let Some(next) = self.then.as_ref().and_then(|position| position.choices.first()) {
+            path.extend(next.path());
+        }
+        path
+    }
+
     fn leads_over(&self, track: SectionId) -> bool {
         self.needs.has_section(track) || self.then.as_ref().is_some_and(|next| next.leads_over(track))
     }

@@ -17,9 +17,12 @@
 //! | [`choice`] | which train is promised which movement |
 //! | [`admission`] | which offered trains the station can take |
 //! | [`reasons`] | why a train waits |
+//! | `intention` | the way that a train is to take |
 
 mod admission;
 mod choice;
+#[cfg(feature = "window")]
+mod intention;
 mod obstacles;
 mod reasons;
 mod timing;

@@ -1,53 +1,34 @@
-//! What is said of a train, and the list of them all.
+//! What is said of a train.
+//!
+//! | module | holds |
+//! | --- | --- |
+//! | [`list`], [`card`] | the list of trains, and one train in it |
+//! | [`lateness`] | how a train stands against its timetable |
+//! | [`highlight`] | marking a train on the desk while the pointer is on it |
+//! | [`chart`] | the charts of a running shift |
 
-use egui::{Align2, Button, Color32, Context, Grid, RichText, ScrollArea, Ui, vec2};
+mod card;
+#[allow(dead_code)]
+mod chart;
+mod highlight;
+mod lateness;
+mod list;
 
-use super::orders;
+use egui::{Align2, Color32, RichText, Ui, vec2};
+
+#[allow(unused_imports)]
+pub use chart::LiveChart;
+pub use highlight::{PointedTrain, TrainHighlight};
+pub use list::list_ui;
+
 use super::visible_shift::VisibleShift;
 use crate::app::command::WindowCommand;
 use crate::app::env::Env;
 use crate::base::Language;
-use crate::layout::{Layout, NeighbourId, NodeId};
+use crate::layout::{Layout, NeighbourId};
 use crate::railway::field::{Doing, TrainView};
 use crate::views::style::{self, AMBER, QUIET, TEXT, TROUBLE};
 use crate::views::words::capitalised;
-
-/// The list ends here, however long the timetable is.
-const MAX_LISTED: usize = 40;
-const COLUMN_TITLES: [&str; 6] =
-    ["trains-train", "trains-journey", "trains-times", "trains-track", "trains-place", "trains-doing"];
-
-/// What the desk shows of the train under the pointer.
-#[derive(Clone, Default, PartialEq)]
-pub struct PointedTrain {
-    pub vehicles: Vec<NodeId>,
-    /// The way that it is to take from there.
-    pub path: Vec<NodeId>,
-}
-
-/// The train that is marked on the desk because the pointer is on it.
-///
-/// A widget asks for this anew in every frame. One that is drawn after the desk gets its wish in the next frame.
-#[derive(Default)]
-pub struct TrainHighlight {
-    wanted: PointedTrain,
-    drawn: PointedTrain,
-}
-
-impl TrainHighlight {
-    pub fn point_out(&mut self, ctx: &Context, vehicles: &[NodeId]) {
-        self.wanted = PointedTrain { vehicles: vehicles.to_vec(), path: Vec::new() };
-        if self.wanted != self.drawn {
-            ctx.request_repaint();
-        }
-    }
-
-    /// What the desk is to mark in this frame.
-    pub fn take(&mut self) -> PointedTrain {
-        self.drawn = std::mem::take(&mut self.wanted);
-        self.drawn.clone()
-    }
-}
 
 /// Amber for a train that waits for the signaller.
 pub fn colour(train: &TrainView) -> Color32 {
@@ -126,45 +107,10 @@ pub fn list_window(env: Env<'_>, visible: VisibleShift<'_>, highlight: &mut Trai
     let window = style::window("trains", env.text("view-trains")).open(&mut stays_open);
     let corner = env.ctx.content_rect().right_bottom() - vec2(10.0, 40.0);
     window.pivot(Align2::RIGHT_BOTTOM).default_pos(corner).show(env.ctx, |ui| {
-        if visible.trains.is_empty() {
-            ui.weak(env.text("trains-none"));
-            return;
-        }
-        ScrollArea::vertical().max_height(190.0).show(ui, |ui| {
-            list_ui(ui, env, visible, highlight);
-        });
+        ui.set_max_size(vec2(300.0, 400.0));
+        list_ui(ui, env, visible, highlight);
     });
     if !stays_open {
         env.send(WindowCommand::ToggleTrainList);
-    }
-}
-
-/// The list of trains, for whatever room it is given.
-pub fn list_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, highlight: &mut TrainHighlight) {
-    style::card().show(ui, |ui| {
-        Grid::new("trains").striped(true).spacing([18.0, 5.0]).show(ui, |ui| rows_ui(ui, env, visible, highlight));
-    });
-}
-
-fn rows_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, highlight: &mut TrainHighlight) {
-    for id in COLUMN_TITLES {
-        ui.weak(env.text(id));
-    }
-    ui.end_row();
-
-    let layout = visible.layout;
-    for train in visible.trains.iter().take(MAX_LISTED) {
-        let first_cell = ui.add(Button::new(title(train, env.language)).frame_when_inactive(false));
-        ui.label(journey(train, layout));
-        ui.label(times(train, env.language));
-        ui.label(planned_track(train, layout).unwrap_or_default());
-        ui.label(train.nodes.last().map_or("", |head| &layout.section_of(*head).name));
-        let last_cell = ui.label(doing(train, env, layout));
-        ui.end_row();
-
-        orders::attach_to(&first_cell, env, layout, train);
-        if ui.rect_contains_pointer(first_cell.rect.union(last_cell.rect)) {
-            highlight.point_out(env.ctx, &train.nodes);
-        }
     }
 }

@@ -1,0 +1,107 @@
+//! One train in the list: who it is, where it is booked, how late it is, and what it is doing.
+
+use egui::{Color32, Label, Response, RichText, Role, Sense, Sides, Stroke, Ui, UiBuilder, WidgetInfo};
+
+use super::lateness::Lateness;
+use super::{colour, journey, times, title};
+use crate::app::env::Env;
+use crate::layout::{Layout, SectionId};
+use crate::railway::field::{Doing, TrainView};
+use crate::views::style::{self, QUIET, TEXT};
+use crate::views::words::{capitalised, element_phrase};
+
+pub struct TrainCard<'a> {
+    pub layout: &'a Layout,
+    pub train: &'a TrainView,
+    /// The track to name where the timetable names none.
+    pub suggested_track: Option<SectionId>,
+    pub lateness: Option<Lateness>,
+    /// What keeps the train waiting, in a sentence.
+    pub wait: Option<String>,
+}
+
+impl TrainCard<'_> {
+    /// The whole card is one button.
+    pub fn ui(&self, ui: &mut Ui, env: Env<'_>) -> Response {
+        let booking = self.booking(env);
+        let doing = self.doing(env);
+        let scope = ui.scope_builder(UiBuilder::new().sense(Sense::click()), |ui| {
+            let response = ui.response();
+            let outline = match (response.has_focus(), response.hovered()) {
+                (true, _) => Color32::WHITE,
+                (false, true) => QUIET,
+                (false, false) => Color32::TRANSPARENT,
+            };
+            style::card().stroke(Stroke::new(1.0, outline)).show(ui, |ui| {
+                ui.set_width(ui.available_width());
+                ui.spacing_mut().item_spacing.y = 1.0;
+                ui.spacing_mut().interact_size.y = 0.0;
+                self.first_line_ui(ui);
+                self.second_line_ui(ui, env, &booking);
+                for line in doing.iter().chain(&self.wait) {
+                    ui.add(Label::new(RichText::new(line).small().color(colour(self.train))).wrap());
+                }
+            });
+        });
+        scope.response.widget_info(|| WidgetInfo::labeled(Role::Button, true, title(self.train, env.language)));
+        scope.response
+    }
+
+    fn first_line_ui(&self, ui: &mut Ui) {
+        let train = self.train;
+        let name_and_journey = |ui: &mut Ui| {
+            ui.add(Label::new(RichText::new(train.id.name()).heading().color(Color32::WHITE)).truncate());
+            ui.add(Label::new(RichText::new(journey(train, self.layout)).small().color(TEXT)).truncate());
+        };
+        let due = train.service.as_ref().and_then(|service| service.arrival.or(service.departure));
+        Sides::new().shrink_left().height(style::size::HEADING + 4.0).show(ui, name_and_journey, |ui| {
+            if let Some(due) = due {
+                ui.label(due.short());
+            }
+        });
+    }
+
+    fn second_line_ui(&self, ui: &mut Ui, env: Env<'_>, booking: &str) {
+        let booking = |ui: &mut Ui| ui.add(Label::new(RichText::new(booking).small().color(QUIET)).truncate());
+        Sides::new().shrink_left().height(style::size::SMALL + 4.0).show(ui, booking, |ui| {
+            if let Some(lateness) = self.lateness {
+                ui.label(RichText::new(lateness.text(env.language)).small().color(lateness.colour()));
+            }
+        });
+    }
+
+    /// The booked track, and what the train does there. Vehicles outside the timetable have only their length to tell.
+    fn booking(&self, env: Env<'_>) -> String {
+        let Some(service) = &self.train.service else { return format!("{} m", self.train.metres) };
+        let naming = |id, track| env.text_with(id, &[("track", &self.layout.name_of(track))]);
+        let track = match (service.track, self.suggested_track) {
+            (Some(booked), _) => naming("trains-booked-track", booked),
+            (None, Some(suggested)) => naming("trains-suggested-track", suggested),
+            (None, None) => env.text("trains-any-track"),
+        };
+        match (service.arrival, service.departure) {
+            _ if !service.stops => format!("{track} · {}", env.text("trains-runs-through")),
+            (Some(_), Some(departure)) => {
+                format!("{track} · {}", env.text_with("train-departs", &[("time", &departure.short())]))
+            }
+            (None, None) => track,
+            _ => format!("{track} · {}", times(self.train, env.language)),
+        }
+    }
+
+    /// What the train is doing, and where. None while it is only due.
+    fn doing(&self, env: Env<'_>) -> Option<String> {
+        let doing = env.language.doing(self.layout, self.train.doing);
+        let text = match (self.train.doing, self.train.nodes.last()) {
+            (Doing::Due, _) => return None,
+            // These name their place themselves.
+            (Doing::AtSignal(_) | Doing::AtDwarf(_) | Doing::WaitingForDeparture(_) | Doing::Overran(_), _)
+            | (_, None) => doing,
+            (_, Some(head)) => {
+                let section = self.layout.nodes[*head].section;
+                format!("{doing} · {}", element_phrase(env.language, self.layout, section.into()))
+            }
+        };
+        Some(capitalised(&text))
+    }
+}
