@@ -6,11 +6,11 @@ use std::sync::Arc;
 use egui::ViewportCommand;
 
 use super::App;
+use super::arrangement::DockCommand;
 use super::command::{
     Command, CourseCommand, FileCommand, RecordingCommand, RestorePurpose, ScreenCommand, WindowCommand,
 };
 use super::dialogs::{SavedKind, UnsavedFile};
-use super::env::OpenWindows;
 use super::instructor::InstructorWindow;
 use super::permissions::Denial;
 use super::screens::{Exhibition, FreeShift, LessonScreen, Player, Screen, ScreenStack, SolutionScreen};
@@ -59,6 +59,7 @@ impl App {
         self.permissions(seat).check(&command).map_err(CommandFailure::Denied)?;
         match command {
             Command::Window(command) => self.do_window(command),
+            Command::Dock(command) => self.do_dock(command),
             Command::Screen(command) => self.do_screen(command)?,
             Command::File(command) => self.do_file(seat, command)?,
             Command::Recording(command) => self.do_recording(command)?,
@@ -105,12 +106,16 @@ impl App {
                 self.ctx.send_viewport_cmd(ViewportCommand::Fullscreen(!is_full));
             }
             WindowCommand::Set(change) => self.settings.apply(change),
-            WindowCommand::ToggleTrainList => self.windows.trains = !self.windows.trains,
-            WindowCommand::ToggleMessages => self.windows.messages = !self.windows.messages,
-            WindowCommand::ToggleLegend => self.windows.legend = !self.windows.legend,
             WindowCommand::OpenInstructorsDesk => self.instructor = Some(InstructorWindow::default()),
             WindowCommand::CloseInstructorsDesk => self.instructor = None,
         }
+    }
+
+    fn do_dock(&mut self, command: DockCommand) {
+        let Some(workspace) = self.permissions(Seat::Signaller).workspace() else { return };
+        let mut arrangement = self.arrangement(workspace);
+        arrangement.apply(command);
+        self.settings.docks.set(workspace, arrangement);
     }
 
     fn do_course(&mut self, command: CourseCommand) {
@@ -182,7 +187,6 @@ impl App {
             screen.withhold_help();
         }
         self.replace_screens(Screen::Lesson(Box::new(screen)));
-        self.windows = OpenWindows::default();
     }
 
     /// Ends the running shift, and all that stands over it.

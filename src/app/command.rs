@@ -7,6 +7,7 @@ use std::cell::RefCell;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use super::arrangement::DockCommand;
 use super::course::LessonResult;
 use super::settings::SettingChange;
 use crate::base::{Language, Time};
@@ -14,7 +15,6 @@ use crate::layout::{Layout, Seat, Station};
 use crate::shift::{IfExists, Note, Recorder, Recording, ShiftTable};
 use crate::simulation::{Input, Scenario, Simulation, drill};
 use crate::training::Lesson;
-use crate::views::charts::TrainChart;
 use crate::views::desk::{Camera, Gesture};
 
 /// Declares [`Command`] with a variant for each group, and lets a command of any group be sent as it is.
@@ -35,6 +35,7 @@ macro_rules! command_groups {
 
 command_groups! {
     Window(WindowCommand),
+    Dock(DockCommand),
     Screen(ScreenCommand),
     File(FileCommand),
     Recording(RecordingCommand),
@@ -50,9 +51,6 @@ pub enum WindowCommand {
     Quit,
     ToggleFullScreen,
     Set(SettingChange),
-    ToggleTrainList,
-    ToggleMessages,
-    ToggleLegend,
     OpenInstructorsDesk,
     CloseInstructorsDesk,
 }
@@ -144,7 +142,8 @@ pub enum DeskCommand {
     RunAt(u32),
     ChangeSpeed(Notch),
     Zoom(Zoom),
-    ToggleTelephone,
+    /// Stops the ringing, and turns to whoever has rung.
+    AnswerTelephone,
     ShowStartCard,
 }
 
@@ -179,8 +178,6 @@ pub enum PlayerCommand {
     ChangeSpeed(Notch),
     ZoomTime(Notch),
     ZoomDesk(Zoom),
-    ToggleEvents,
-    ToggleChart(TrainChart),
     /// Lists the events of the train or element with this name.
     LookFor(String),
     /// Asks for the text of a bookmark at the playhead.

@@ -2,20 +2,14 @@
 
 use egui::{Button, Checkbox, Context, Key, Modifiers, Response, Ui, Widget, WidgetText};
 
+use super::arrangement::Arrangement;
 use super::command::{Command, CommandQueue};
 use super::course::TrainingCourse;
+use super::monitors::Monitors;
 use super::permissions::Permissions;
 use super::settings::Settings;
 use crate::base::{Arguments, Language};
 use crate::layout::Seat;
-
-/// The small windows that float over the desk. They stay open from one shift to the next.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct OpenWindows {
-    pub trains: bool,
-    pub messages: bool,
-    pub legend: bool,
-}
 
 /// A widget's environment for one frame. Nothing can be changed through it but by sending a command.
 #[derive(Clone, Copy)]
@@ -25,7 +19,9 @@ pub struct Env<'a> {
     pub permissions: Permissions,
     pub settings: &'a Settings,
     pub course: &'a TrainingCourse,
-    pub windows: OpenWindows,
+    /// The panes that are on the screen, and where.
+    pub docks: &'a Arrangement,
+    pub monitors: &'a Monitors,
     /// A dialog or a sheet stands over the desk, so the shift waits.
     pub clock_is_held: bool,
     pub queue: &'a CommandQueue,

@@ -17,30 +17,36 @@
 //! | [`env`](mod@env) | what every widget is given |
 //! | [`screens`] | what fills the window: a free shift, a lesson, its solution, a replay, the exhibition |
 //! | [`workplace`] | the desk with its bars, menus and telephone, which the first three screens share |
+//! | [`arrangement`], [`docks`] | where the panes round the desk are, and the drawing of them |
 //! | [`dialogs`] | what can stand over any screen: the course, the list of recordings, questions about files |
 //! | [`instructor`] | the instructor's own window |
 //! | [`widgets`] | the pieces that several of these use |
 //! | [`live`] | a running simulation, and the hand that turns clicks into keys going down and up |
 //! | [`course`], [`settings`] | what is remembered from one start to the next |
+//! | [`text_size`], [`monitors`] | how large all is drawn, and where windows can be seen |
 //! | [`apparatus`] | what the window does differently for a desk and for a lever frame |
 //! | [`crash`] | the message that follows a panic |
 //! | [`sound`] | the bells |
 
 mod apparatus;
+mod arrangement;
 mod carry_out;
 mod command;
 mod course;
 mod crash;
 mod dialogs;
+mod docks;
 mod env;
 mod instructor;
 mod live;
+mod monitors;
 mod permissions;
 mod screens;
 mod settings;
 mod sound;
 #[cfg(test)]
 mod tests;
+mod text_size;
 mod widgets;
 mod window;
 mod workplace;
@@ -49,12 +55,14 @@ use std::path::{Path, PathBuf};
 
 use egui::{Context, Ui};
 
+use arrangement::{Arrangement, Workspace};
 use command::CommandQueue;
 use course::TrainingCourse;
 use dialogs::Dialogs;
-use env::{Env, OpenWindows};
+use env::Env;
 use instructor::InstructorWindow;
 use live::Stopwatch;
+use monitors::Monitors;
 use permissions::{Permissions, Supervision};
 use screens::{Screen, ScreenStack};
 use settings::Settings;
@@ -76,7 +84,7 @@ struct App {
     ctx: Context,
     screens: ScreenStack,
     dialogs: Dialogs,
-    windows: OpenWindows,
+    monitors: Monitors,
     instructor: Option<InstructorWindow>,
     settings: Settings,
     course: TrainingCourse,
@@ -92,7 +100,7 @@ impl App {
             ctx: ctx.clone(),
             screens,
             dialogs: Dialogs::default(),
-            windows: OpenWindows::default(),
+            monitors: Monitors::default(),
             instructor: None,
             settings,
             course: TrainingCourse::kept_in(files.progress),
@@ -117,6 +125,17 @@ impl App {
         Permissions { seat, mode: self.screens.current().mode(), supervision }
     }
 
+    /// The arrangement of a workspace, with all its panes.
+    fn arrangement(&self, workspace: Workspace) -> Arrangement {
+        self.settings.docks.of(workspace).clone().completed(workspace, self.ctx.content_rect().size())
+    }
+
+    fn docks_on_screen(&self) -> Arrangement {
+        let permissions = self.permissions(Seat::Signaller);
+        let Some(workspace) = permissions.workspace() else { return Arrangement::default() };
+        self.arrangement(workspace).on_screen(|pane| permissions.has_pane(pane))
+    }
+
     /// Lets the real time pass that has gone by since the last call. A hidden window is not drawn, but still gets this
     /// call, so its trains keep running.
     fn pass_time(&mut self) {
@@ -137,7 +156,15 @@ impl App {
 
     fn ui(&mut self, ui: &mut Ui) {
         desk::set_colour_blind(ui.ctx(), self.settings.colour_blind);
+        self.settings.text_size.apply(ui.ctx());
+        docks::relay::deliver_during(&ui.ctx().clone(), || self.screen_ui(ui));
+    }
+
+    fn screen_ui(&mut self, ui: &mut Ui) {
         self.with_env(|parts, env| {
+            if env.permissions.has_menus() {
+                widgets::menus::text_size_shortcuts(env);
+            }
             let screen = parts.screens.current_mut();
             screen.ui(ui, env);
             parts.dialogs.ui(env);
@@ -150,13 +177,15 @@ impl App {
     /// Lends the widgets their [`Env`], and afterwards carries out the commands that they have sent.
     fn with_env(&mut self, work: impl FnOnce(ActiveParts<'_>, Env<'_>)) {
         let queue = CommandQueue::default();
+        let docks = self.docks_on_screen();
         let env = Env {
             ctx: &self.ctx,
             language: self.settings.language,
             permissions: self.permissions(Seat::Signaller),
             settings: &self.settings,
             course: &self.course,
-            windows: self.windows,
+            docks: &docks,
+            monitors: &self.monitors,
             clock_is_held: self.dialogs.hold_clock(),
             queue: &queue,
         };

@@ -8,6 +8,8 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::arrangement::Arrangements;
+use super::text_size::TextSize;
 use crate::base::{Language, data_folder};
 
 /// The name by which the system knows the program.
@@ -46,6 +48,10 @@ pub struct Settings {
     pub recent: Vec<PathBuf>,
     /// The name of whoever is at the desk.
     pub trainee: String,
+    pub text_size: TextSize,
+    /// They are stored beside the other settings, under names of their own.
+    #[serde(skip)]
+    pub docks: Arrangements,
 }
 
 /// A new value for one of the [`Settings`].
@@ -58,6 +64,7 @@ pub enum SettingChange {
     StartScreen(bool),
     Welcome(bool),
     Trainee(String),
+    TextSize(TextSize),
 }
 
 impl Default for Settings {
@@ -72,6 +79,8 @@ impl Default for Settings {
             welcome: true,
             recent: Vec::new(),
             trainee: String::new(),
+            text_size: TextSize::default(),
+            docks: Arrangements::default(),
         }
     }
 }
@@ -86,11 +95,14 @@ impl Settings {
     /// Reads the settings from `storage`. Where that has none yet, those in the file `fallback` are the starting point,
     /// so that a user who names a new data folder keeps their choices. The fallback is never written.
     pub fn load(storage: Option<&dyn eframe::Storage>, fallback: Option<&Path>) -> Self {
-        let stored = storage.and_then(|storage| storage.get_string(KEY));
-        let Some(text) = stored.or_else(|| stored_in(fallback?)) else {
-            return Self::default();
-        };
-        ron::from_str(&text).unwrap_or_else(|error| {
+        let stored =
+            |key: &str| storage.and_then(|storage| storage.get_string(key)).or_else(|| stored_in(fallback?, key));
+        let settings = stored(KEY).map(|text| Self::parse(&text)).unwrap_or_default();
+        Self { docks: Arrangements::load(stored), ..settings }
+    }
+
+    fn parse(text: &str) -> Self {
+        ron::from_str(text).unwrap_or_else(|error| {
             log::warn!("the settings cannot be read, so the defaults hold: {error}");
             Self::default()
         })
@@ -98,6 +110,7 @@ impl Settings {
 
     pub fn save(&self, storage: &mut dyn eframe::Storage) {
         eframe::set_value(storage, KEY, self);
+        self.docks.save(storage);
     }
 
     pub fn apply(&mut self, change: SettingChange) {
@@ -110,6 +123,7 @@ impl Settings {
             SettingChange::StartScreen(is_on) => self.start_screen = is_on,
             SettingChange::Welcome(is_on) => self.welcome = is_on,
             SettingChange::Trainee(name) => self.trainee = name,
+            SettingChange::TextSize(size) => self.text_size = size,
         }
     }
 
@@ -126,11 +140,11 @@ impl Settings {
     }
 }
 
-/// The text of the settings in one of eframe's files, which is a map from names to texts.
-fn stored_in(file: &Path) -> Option<String> {
+/// The text with this name in one of eframe's files, which is a map from names to texts.
+fn stored_in(file: &Path, key: &str) -> Option<String> {
     let contents = fs::read_to_string(file).ok()?;
     let mut texts: HashMap<String, String> = ron::from_str(&contents).ok()?;
-    texts.remove(KEY)
+    texts.remove(key)
 }
 
 #[cfg(test)]
@@ -167,6 +181,20 @@ mod tests {
             Settings { language: Language::GERMAN, colour_blind: true, start_screen: false, ..Settings::default() };
         settings.save(&mut storage);
         assert_eq!(Settings::load(Some(&storage), None), settings);
+    }
+
+    #[test]
+    fn a_damaged_arrangement_or_text_size_costs_no_other_setting() {
+        let size_read_from = |value: &str| {
+            let mut storage = MemoryStorage::default();
+            storage.texts.insert(KEY.to_owned(), format!("(text_size: {value}, muted: true)"));
+            storage.texts.insert("docks-live-1".to_owned(), "(groups: [(".to_owned());
+            let settings = Settings::load(Some(&storage), None);
+            assert!(settings.muted, "{value}");
+            assert_eq!(settings.docks, Arrangements::default());
+            settings.text_size.percent()
+        };
+        assert_eq!(["125", "0", "-3", "1.5", "\"huge\"", "(a: 1)"].map(size_read_from), [125, 100, 100, 100, 100, 100]);
     }
 
     #[test]

@@ -8,9 +8,11 @@ use egui::{Context, Ui, ViewportBuilder};
 
 use super::crash::{self, CrashReport, CrashWindow};
 use super::dialogs::SystemDialog;
+use super::monitors::Monitors;
 use super::screens::{Exhibition, FreeShift, LessonScreen, Player, Screen, ScreenStack, window_title};
 use super::settings::{self, Settings};
 use super::sound::Speaker;
+use super::text_size::LEAST_WINDOW;
 use super::{App, UserFiles};
 use crate::base::{Error, data_folder};
 use crate::shift::{Archive, Recording};
@@ -135,7 +137,7 @@ fn viewport(title: String) -> ViewportBuilder {
 fn native_options(title: String, kind: WindowKind) -> eframe::NativeOptions {
     let viewport = viewport(title)
         .with_inner_size([1920.0, 1080.0])
-        .with_min_inner_size([900.0, 520.0])
+        .with_min_inner_size(LEAST_WINDOW)
         .with_maximized(true)
         .with_fullscreen(kind == WindowKind::Kiosk);
     eframe::NativeOptions {
@@ -180,10 +182,13 @@ impl eframe::App for NativeWindow<'_> {
         self.app.pass_time();
     }
 
-    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+    fn ui(&mut self, ui: &mut Ui, frame: &mut eframe::Frame) {
         self.update_crash_report();
         #[cfg(debug_assertions)]
         crash::panic_if_a_test_asks(ui);
+        if self.app.settings.docks.have_windows() {
+            self.app.monitors = Monitors::connected(frame);
+        }
         self.app.ui(ui);
     }
 

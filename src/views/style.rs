@@ -42,7 +42,7 @@ pub mod size {
 /// The rounding of a card's corners.
 pub const CARD_RADIUS: u8 = 8;
 
-const TOOL_BAR_HEIGHT: f32 = 32.0;
+const TOOL_BAR_HEIGHT: f32 = 40.0;
 
 /// Sets the typeface and the theme. Call it before the first frame.
 pub fn install(ctx: &Context) {

@@ -8,17 +8,20 @@ use super::style::{AMBER, GOOD, QUIET, TEXT, TROUBLE};
 use crate::base::Time;
 use crate::training::GoalState;
 
+/// In points.
+pub const CLOCK_WIDTH: f32 = 92.0;
+
 /// The clock. Each digit has a place of its own, since the typeface's figures differ in width.
 pub fn clock_digits(ui: &mut Ui, time: Time) {
     let digits = time.to_string();
-    let (rect, response) = ui.allocate_exact_size(vec2(84.0, 24.0), Sense::hover());
+    let (rect, response) = ui.allocate_exact_size(vec2(CLOCK_WIDTH, 28.0), Sense::hover());
     response.widget_info(|| WidgetInfo::labeled(Role::Label, true, &digits));
 
-    let mut left = rect.left() + 8.0;
+    let mut left = rect.left() + 4.0;
     for digit in digits.chars() {
-        let width = if digit == ':' { 6.0 } else { 10.5 };
+        let width = if digit == ':' { 7.0 } else { 12.0 };
         let centre = pos2(left + width / 2.0, rect.center().y - 1.0);
-        ui.painter().text(centre, Align2::CENTER_CENTER, digit, FontId::proportional(21.0), AMBER);
+        ui.painter().text(centre, Align2::CENTER_CENTER, digit, FontId::proportional(24.0), AMBER);
         left += width;
     }
 }

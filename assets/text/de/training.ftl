@@ -163,7 +163,6 @@ caption-wait = Jetzt heisst es warten. Die Uhr eilt.
 
 telephone = Telefon
 telephone-rings = Telefon: { $name } ruft an
-telephone-hang-up = Auflegen
 telephone-drivers = Lokführer
 telephone-neighbours = Nachbarn
 telephone-check = Gleiskontrolle

@@ -163,7 +163,6 @@ caption-wait = Nothing to do but wait. The clock is hurrying.
 
 telephone = Telephone
 telephone-rings = Telephone: { $name } is ringing
-telephone-hang-up = Hang up
 telephone-drivers = Drivers
 telephone-neighbours = Neighbours
 telephone-check = Track check

@@ -12,6 +12,7 @@
 #[cfg(test)]
 mod tests;
 
+use super::arrangement::{DockCommand, Pane, Workspace};
 use super::command::{
     Command, CourseCommand, DeskCommand, FileCommand, LessonCommand, RecordingCommand, ScreenCommand, TypedLine,
     WindowCommand,
@@ -93,6 +94,20 @@ impl Permissions {
         self.seat == Seat::Instructor || self.mode != Mode::Examination
     }
 
+    /// Whose arrangement of the docks holds. None on a screen without docks.
+    pub fn workspace(self) -> Option<Workspace> {
+        match self.mode {
+            Mode::Replay => Some(Workspace::Replay),
+            _ if self.is_at_desk() => Some(Workspace::Live),
+            _ => None,
+        }
+    }
+
+    pub fn has_pane(self, pane: Pane) -> bool {
+        let belongs_here = self.workspace().is_some_and(|workspace| pane.home(workspace).is_some());
+        belongs_here && (self.gets_help() || !pane.facts().is_help)
+    }
+
     /// Whether an event is told in words.
     pub fn hears_of(self, event: &Event) -> bool {
         match event {
@@ -128,6 +143,7 @@ impl Permissions {
         }
         match command {
             Command::Window(command) => self.check_window(command),
+            Command::Dock(command) => require(self.may_arrange(command)),
             Command::Screen(command) => self.check_screen(command),
             Command::File(command) => require(self.may_use_file(command)),
             Command::Recording(command) => self.check_recording(command),
@@ -170,10 +186,17 @@ impl Permissions {
         use WindowCommand::*;
         match command {
             Quit | ToggleFullScreen | Set(_) => require(self.has_menus()),
-            ToggleTrainList | ToggleMessages | OpenInstructorsDesk => require(self.is_at_desk()),
-            ToggleLegend => require(self.is_at_desk() && self.gets_help()),
+            OpenInstructorsDesk => require(self.is_at_desk()),
             // With that window closed, the signaller would be told of every fault that it had hidden.
             CloseInstructorsDesk => Err(Denial::InstructorsOwn),
+        }
+    }
+
+    fn may_arrange(self, command: &DockCommand) -> bool {
+        use DockCommand::*;
+        match command {
+            Show(pane) | Move(pane, _) => self.has_pane(*pane),
+            Close(_) | CloseAll | Resize(..) | Divide(..) | NoteWindow(..) | Reset => self.workspace().is_some(),
         }
     }
 
@@ -226,12 +249,12 @@ impl Permissions {
     }
 
     fn may_work_desk(self, command: &DeskCommand) -> bool {
-        use DeskCommand::{ChangeSpeed, Gesture, LetGo, RunAt, ShowStartCard, TogglePause, ToggleTelephone, Zoom};
+        use DeskCommand::{AnswerTelephone, ChangeSpeed, Gesture, LetGo, RunAt, ShowStartCard, TogglePause, Zoom};
         match command {
             Gesture(_) => self.works_keys(),
             DeskCommand::Input(input) => self.may_give(input),
             DeskCommand::RunLine(line) => self.is_at_desk() && self.may_run(line),
-            LetGo | TogglePause | RunAt(_) | ChangeSpeed(_) | Zoom(_) | ToggleTelephone | ShowStartCard => {
+            LetGo | TogglePause | RunAt(_) | ChangeSpeed(_) | Zoom(_) | AnswerTelephone | ShowStartCard => {
                 self.is_at_desk()
             }
         }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::{Mode, Permissions, Supervision};
+use crate::app::arrangement::{Destination, DockCommand, Pane, Side, WindowPlace};
 use crate::app::command::{
     Command, CourseCommand, DeskCommand, FileCommand, LessonCommand, Notch, PlayerCommand, RecordingCommand,
     RestorePurpose, RestoredShift, ScreenCommand, TimeDirection, TypedLine, VisitorCommand, WindowCommand, Zoom,
@@ -16,7 +17,6 @@ use crate::railway::field::{Fault, FaultKind, Order};
 use crate::shift::{IfExists, Note, Recorder, Recording, ShiftTable};
 use crate::simulation::{Event, Input, Scenario, Simulation};
 use crate::training::{Attempt, AttemptMode, Lesson};
-use crate::views::charts::TrainChart;
 use crate::views::desk::Gesture;
 
 /// The columns of each group of answers. In the table a mode's letter means yes, and a dot means no.
@@ -80,11 +80,20 @@ table! {
         "FLEOSR.. FLEOSR.. ........" Quit;
         "FLEOSR.. FLEOSR.. ........" ToggleFullScreen;
         "FLEOSR.. FLEOSR.. ........" Set(SettingChange::Muted(true));
-        "FLEOS... FLEOS... ........" ToggleTrainList;
-        "FLEOS... FLEOS... ........" ToggleMessages;
-        "FL.OS... FL.OS... ........" ToggleLegend;
         "FLEOS... FLEOS... ........" OpenInstructorsDesk;
         "........ ........ FLEOSRXK" CloseInstructorsDesk;
+    }
+    Dock(DockCommand) {
+        "FLEOS... FLEOS... ........" Show(Pane::Telephone);
+        "FL.OSR.. FL.OSR.. ........" Show(Pane::Legend);
+        ".....R.. .....R.. ........" Show(Pane::Events);
+        "FL.OSR.. FL.OSR.. ........" Move(Pane::Legend, Destination::Window);
+        "FLEOSR.. FLEOSR.. ........" Close(Pane::Legend);
+        "FLEOSR.. FLEOSR.. ........" CloseAll;
+        "FLEOSR.. FLEOSR.. ........" Resize(Side::Right, 300.0);
+        "FLEOSR.. FLEOSR.. ........" Divide(Pane::Trains, Pane::Messages, 0.5);
+        "FLEOSR.. FLEOSR.. ........" NoteWindow(Pane::Trains, WindowPlace { corner: None, size: [400, 300] });
+        "FLEOSR.. FLEOSR.. ........" Reset;
     }
     Screen(ScreenCommand) {
         "FLEOSR.. FLEOSR.. ........" BeginShift(Box::new(Scenario::empty(station())));
@@ -143,7 +152,7 @@ table! {
         "FLEOS... FLEOS... ........" RunAt(10);
         "FLEOS... FLEOS... ........" ChangeSpeed(Notch::Up);
         "FLEOS... FLEOS... ........" Zoom(Zoom::In);
-        "FLEOS... FLEOS... ........" ToggleTelephone;
+        "FLEOS... FLEOS... ........" AnswerTelephone;
         "FLEOS... FLEOS... ........" ShowStartCard;
     }
     Lesson(LessonCommand) {
@@ -165,8 +174,6 @@ table! {
         ".....R.. .....R.. ........" ChangeSpeed(Notch::Up);
         ".....R.. .....R.. ........" ZoomTime(Notch::Up);
         ".....R.. .....R.. ........" ZoomDesk(Zoom::Whole);
-        ".....R.. .....R.. ........" ToggleEvents;
-        ".....R.. .....R.. ........" ToggleChart(TrainChart::Platforms);
         ".....R.. .....R.. ........" LookFor(String::new());
         ".....R.. .....R.. ........" WriteBookmark;
     }

@@ -17,6 +17,7 @@ use egui::{Context, Event, Key, Modifiers, PointerButton, Pos2, Ui, UiBuilder, V
 use egui_kittest::kittest::{Queryable, by};
 use egui_kittest::{Harness, Node};
 
+use super::arrangement::{Arrangement, Arrangements, DockCommand, Workspace};
 use super::command::{Command, CourseCommand, LessonCommand, ScreenCommand};
 use super::live::Live;
 use super::screens::{FreeShift, Screen, ScreenStack};
@@ -37,9 +38,15 @@ pub fn station(name: &str) -> Station {
     Station::load(name).expect("it is built in")
 }
 
-/// The settings of someone who has been here before.
+/// The settings of someone who has been here before, and has closed all docks.
 pub fn english() -> Settings {
-    Settings { language: Language::ENGLISH, welcome: false, ..Settings::default() }
+    let mut docks = Arrangements::default();
+    for workspace in [Workspace::Live, Workspace::Replay] {
+        let mut arrangement = Arrangement::default().completed(workspace, vec2(1920.0, 1080.0));
+        arrangement.apply(DockCommand::CloseAll);
+        docks.set(workspace, arrangement);
+    }
+    Settings { language: Language::ENGLISH, welcome: false, docks, ..Settings::default() }
 }
 
 fn free_shift(ctx: &Context, scenario: Scenario) -> ScreenStack {

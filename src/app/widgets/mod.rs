@@ -1,9 +1,12 @@
 //! The pieces that several screens and dialogs share.
 
+pub mod bar;
+mod cached_text;
 pub mod focus;
 pub mod menus;
 pub mod progress_notice;
 mod remark;
 pub mod sheet;
 
+pub use cached_text::CachedText;
 pub use remark::Remark;

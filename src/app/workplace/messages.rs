@@ -4,13 +4,12 @@
 use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
-use egui::{Color32, Grid, Label, RichText, ScrollArea, Ui};
+use egui::{Color32, Label, RichText, ScrollArea, Ui};
 
 use super::answer::{Answer, LatestOperation};
-use crate::app::command::WindowCommand;
 use crate::app::env::Env;
 use crate::app::permissions::Permissions;
-use crate::app::widgets::Remark;
+use crate::app::widgets::{CachedText, Remark};
 use crate::base::{Language, Time};
 use crate::layout::{Element, KeyId, KeyRole, Layout};
 use crate::railway::field::{Happening, Reply, TrainId};
@@ -78,6 +77,19 @@ impl Message {
 pub struct LoggedMessage {
     pub at: Time,
     pub message: Message,
+    words: CachedText,
+}
+
+impl LoggedMessage {
+    fn card_ui(&mut self, ui: &mut Ui, language: Language, layout: &Layout) {
+        let words = self.words.get(language, || self.message.text(language, layout).unwrap_or_default());
+        style::card().show(ui, |ui| {
+            ui.set_width(ui.available_width());
+            ui.spacing_mut().item_spacing.y = 1.0;
+            ui.label(RichText::new(self.at.to_string()).small().weak());
+            ui.add(Label::new(RichText::new(words).color(self.message.colour())).wrap().selectable(true));
+        });
+    }
 }
 
 /// The message that the bar shows.
@@ -235,7 +247,7 @@ impl Messages {
         if let Some(shown) = &mut self.shown {
             shown.index_in_log += 1;
         }
-        self.log.push_front(LoggedMessage { at, message });
+        self.log.push_front(LoggedMessage { at, message, words: CachedText::default() });
         self.log.truncate(MAX_KEPT);
     }
 
@@ -263,26 +275,15 @@ impl Messages {
         self.heard.iter().map(|heard| heard.sound)
     }
 
-    pub fn log_window(&self, env: Env<'_>, layout: &Layout) {
-        let mut stays_open = true;
-        let window = style::window("log", env.text("view-log")).open(&mut stays_open);
-        window.default_pos([env.ctx.content_rect().right() - 620.0, 44.0]).show(env.ctx, |ui| {
-            ui.set_width(570.0);
-            ScrollArea::vertical().max_height(230.0).auto_shrink([false, true]).show(ui, |ui| {
-                Grid::new("log").num_columns(2).striped(true).show(ui, |ui| self.log_rows(ui, env.language, layout));
-            });
+    /// The pane with the log.
+    pub fn log_ui(&mut self, ui: &mut Ui, env: Env<'_>, layout: &Layout) {
+        if self.log.is_empty() {
+            ui.weak(env.text("pane-messages-none"));
+        }
+        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            for logged in &mut self.log {
+                logged.card_ui(ui, env.language, layout);
+            }
         });
-        if !stays_open {
-            env.send(WindowCommand::ToggleMessages);
-        }
-    }
-
-    fn log_rows(&self, ui: &mut Ui, language: Language, layout: &Layout) {
-        for LoggedMessage { at, message } in &self.log {
-            ui.weak(at.to_string());
-            let text = RichText::new(message.text(language, layout).unwrap_or_default()).color(message.colour());
-            ui.add(Label::new(text).wrap().selectable(true));
-            ui.end_row();
-        }
     }
 }

@@ -7,20 +7,22 @@
 //! | [`visible_shift`] | what the signaller may know of the shift; the widgets read nothing else |
 //! | [`desk`] | the desk itself, with its tooltips and context menu |
 //! | [`bars`] | the bars above and below the desk, the menus and the shortcuts |
-//! | [`telephone`] | the panel for calls to drivers, neighbours and repair staff |
+//! | [`panes`] | what is in the docks round it, such as the [`legend`] |
+//! | [`telephone`] | the pane for calls to drivers, neighbours and repair staff |
 //! | [`trains`], [`orders`] | what is said of a train, and the orders that can be given |
 //! | [`answer`] | what is said to keys that have done nothing |
 //! | [`messages`] | the news of the shift, and its log |
-//! | [`start_card`], [`stations`], [`legend`] | what lies over the desk on request |
+//! | [`start_card`], [`stations`] | what lies over the desk on request |
 //! | [`interventions`] | what the instructor has arranged in this shift |
 
 mod answer;
 mod bars;
 mod desk;
 mod interventions;
-mod legend;
+pub mod legend;
 mod messages;
 mod orders;
+mod panes;
 mod start_card;
 mod stations;
 mod telephone;
@@ -40,10 +42,11 @@ use messages::Messages;
 pub use orders::describe_call;
 use start_card::StartCard;
 use telephone::Telephone;
-use trains::TrainHighlight;
+use trains::{LiveChart, TrainHighlight};
 pub use visible_shift::VisibleShift;
 
 use super::command::{DeskCommand, TypedLine};
+use super::docks;
 use super::env::Env;
 use super::live::{Clock, Live};
 use super::permissions::Permissions;
@@ -66,6 +69,7 @@ pub struct Workplace {
     pub messages: Messages,
     pub interventions: Interventions,
     telephone: Telephone,
+    chart: LiveChart,
     highlight: TrainHighlight,
     command_line: CommandField,
     start_card: Option<StartCard>,
@@ -81,6 +85,7 @@ impl Workplace {
             clock: Clock::default(),
             interventions: Interventions::default(),
             telephone: Telephone::default(),
+            chart: LiveChart::default(),
             highlight: TrainHighlight::default(),
             command_line: CommandField::default(),
             start_card: None,
@@ -127,7 +132,7 @@ impl Workplace {
             }
             DeskCommand::ChangeSpeed(notch) => self.clock.speed = notch.along(&Clock::SPEEDS, self.clock.speed),
             DeskCommand::Zoom(zoom) => zoom.apply_to(&mut self.desk.view.camera),
-            DeskCommand::ToggleTelephone => self.telephone.toggle(),
+            DeskCommand::AnswerTelephone => self.telephone.answer(),
             DeskCommand::ShowStartCard => self.show_start_card(),
         }
         Ok(())
@@ -161,7 +166,7 @@ impl Workplace {
         }
         self.messages.catch_up(self.live.now());
         self.interventions.forget_past(self.live.now());
-        self.telephone.keep_up(&self.live);
+        self.telephone.calls.drop_satisfied_callers(&self.live);
         permissions.censor(&mut self.live.trains);
 
         let is_running = !self.clock.paused && !env.clock_is_held;
@@ -200,19 +205,16 @@ impl Workplace {
     pub fn bars_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
         let visible = VisibleShift::new(&self.live, env.permissions);
         bars::shortcuts(env);
-        bars::top_bar(ui, env, visible, self.clock, &self.telephone, &mut self.highlight);
-        bars::status_bar(ui, env, visible, &self.messages, &mut self.command_line);
+        bars::top_bar(ui, env, visible, self.clock, self.telephone.caller(visible.layout));
+        bars::status_bar(ui, env, visible, self.clock, &self.messages, &mut self.command_line);
     }
 
-    /// Fills the rest of `ui` with the desk and what is open beside and over it. The keys in `hints` are ringed.
+    /// Fills the rest of `ui` with the desk and its docks. The keys in `hints` are ringed.
     /// Returns the area of the desk.
     pub fn desk_ui(&mut self, ui: &mut Ui, env: Env<'_>, mut hints: Vec<KeyId>) -> Rect {
-        let visible = VisibleShift::new(&self.live, env.permissions);
-        self.telephone.panel_ui(ui, env, visible);
-        if env.windows.trains {
-            trains::list_window(env, visible, &mut self.highlight);
-        }
+        docks::show(ui, env, self);
 
+        let visible = VisibleShift::new(&self.live, env.permissions);
         let area = ui.available_rect_before_wrap();
         let at_key = self.messages.answer_at_key();
         if let Some(at_key) = at_key {
@@ -224,13 +226,6 @@ impl Workplace {
         });
         if self.clock.paused {
             desk::paused_banner(env, area);
-        }
-
-        if env.windows.messages {
-            self.messages.log_window(env, visible.layout);
-        }
-        if env.windows.legend && env.permissions.gets_help() {
-            legend::window(env);
         }
         area
     }

@@ -71,7 +71,6 @@ impl<'a> VisibleShift<'a> {
     }
 
     /// The log for its planned trains alone. Only [`Self::traffic_so_far`] says whether the rest may be shown.
-    #[allow(dead_code)]
     pub fn timetable(self) -> &'a TrafficLog {
         &self.live.traffic
     }

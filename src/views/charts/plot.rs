@@ -28,7 +28,6 @@ const SAMPLE_SIZE: Vec2 = vec2(16.0, 8.0);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ChartScope {
     /// Only what is planned.
-    #[allow(dead_code)]
     Timetable,
     /// Also what has happened, which is known up to this time.
     Until(Time),

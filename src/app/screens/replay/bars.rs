@@ -1,57 +1,60 @@
 //! The player's bars: menus and views above the desk, and the buttons that move the film below it.
 
-use egui::{Align, Button, Label, Layout, Panel, RichText, Ui};
+use egui::{Label, Panel, RichText, Ui};
 
 use super::playhead::Playhead;
-use crate::app::command::{FileCommand, PlayerCommand, RecordingCommand, ScreenCommand, TimeDirection, WindowCommand};
+use crate::app::arrangement::Pane;
+use crate::app::command::{
+    FileCommand, PlayerCommand, RecordingCommand, ScreenCommand, TimeDirection, WindowCommand, Zoom,
+};
+use crate::app::docks::switches;
 use crate::app::env::Env;
+use crate::app::widgets::bar::{self, BarEntry, Speed, Speeds};
 use crate::app::widgets::menus;
 use crate::shift::{Recording, ShiftTable};
-use crate::views::charts::TrainChart;
-use crate::views::style::{self, QUIET};
+use crate::views::style;
 use crate::views::symbols::{self, TransportSymbol};
 use crate::views::words::recording_date;
+
+/// The panes that have a button in the bar, where there is room.
+const PANE_BUTTONS: [Pane; 3] = [Pane::Events, Pane::Graph, Pane::Platforms];
+/// Sizes in points. Buttons are folded away before a heading or a headline has less room than this.
+const ROOM_FOR_TEXT: f32 = 320.0;
+const GAP: f32 = 8.0;
 
 pub struct ReplayTopBar<'a> {
     pub recording: &'a Recording,
     pub shows_running_shift: bool,
-    pub are_events_open: bool,
-    pub chart: Option<TrainChart>,
 }
 
 impl ReplayTopBar<'_> {
     pub fn ui(&self, ui: &mut Ui, env: Env<'_>) {
         style::tool_bar(ui, Panel::top("top bar"), |ui| {
-            ui.menu_button(env.text("menu-shift"), |ui| shift_menu(ui, env));
-            menus::settings_menu(ui, env);
-            ui.separator();
-            self.views_ui(ui, env);
-            ui.separator();
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                self.ways_out_ui(ui, env);
-                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                    ui.add(Label::new(RichText::new(self.heading(env)).color(QUIET)).truncate());
-                });
-            });
+            let entries = vec![
+                BarEntry::menu(env, "menu-shift", move |ui| shift_menu(ui, env)),
+                BarEntry::menu(env, "menu-view", move |ui| view_menu(ui, env)),
+                menus::settings_entry(env),
+            ];
+            let way_back = if self.shows_running_shift { "player-back" } else { "player-close" };
+            let ways_out = bar::button_width(ui, &env.text("take-over")) + bar::button_width(ui, &env.text(way_back));
+            let ways_out = ways_out + 2.0 * GAP;
+            bar::entries_ui(ui, env, entries, ui.available_width() - ways_out);
+
+            let panes: f32 = PANE_BUTTONS.into_iter().map(|pane| switches::button_width(ui, env, pane)).sum();
+            let has_panes = ui.available_width() >= ROOM_FOR_TEXT + panes + ways_out;
+            bar::caption_ui(ui, &self.heading(env), if has_panes { panes + ways_out } else { ways_out });
+            if has_panes {
+                for pane in PANE_BUTTONS {
+                    switches::button(ui, env, pane);
+                }
+            }
+
+            ui.add_space(GAP);
+            env.add(ui, style::main_button(env.text("take-over")), RecordingCommand::TakeOver)
+                .on_hover_text(env.text("take-over-help"));
+            ui.add_space(GAP);
+            env.button(ui, way_back, ScreenCommand::GoBack);
         });
-    }
-
-    /// The tooltip of each button is its shortcut.
-    fn views_ui(&self, ui: &mut Ui, env: Env<'_>) {
-        env.toggle(ui, "player-events", self.are_events_open, PlayerCommand::ToggleEvents).on_hover_text("E");
-        for (chart, id, shortcut) in
-            [(TrainChart::TimeDistance, "chart-graph", "G"), (TrainChart::Platforms, "chart-platforms", "P")]
-        {
-            env.toggle(ui, id, self.chart == Some(chart), PlayerCommand::ToggleChart(chart)).on_hover_text(shortcut);
-        }
-    }
-
-    fn ways_out_ui(&self, ui: &mut Ui, env: Env<'_>) {
-        env.button(ui, if self.shows_running_shift { "player-back" } else { "player-close" }, ScreenCommand::GoBack);
-        ui.add_space(8.0);
-        env.add(ui, style::main_button(env.text("take-over")), RecordingCommand::TakeOver)
-            .on_hover_text(env.text("take-over-help"));
-        ui.add_space(8.0);
     }
 
     fn heading(&self, env: Env<'_>) -> String {
@@ -78,20 +81,37 @@ fn shift_menu(ui: &mut Ui, env: Env<'_>) {
     env.button(ui, "shift-quit", WindowCommand::Quit);
 }
 
+fn view_menu(ui: &mut Ui, env: Env<'_>) {
+    switches::menu_entries(ui, env);
+    ui.separator();
+    env.menu_entry(ui, "view-zoom-in", "+", PlayerCommand::ZoomDesk(Zoom::In));
+    env.menu_entry(ui, "view-zoom-out", "–", PlayerCommand::ZoomDesk(Zoom::Out));
+    env.menu_entry(ui, "view-whole", "0", PlayerCommand::ZoomDesk(Zoom::Whole));
+    env.menu_entry(ui, "view-full-screen", "F11", WindowCommand::ToggleFullScreen);
+}
+
 pub fn transport_bar(ui: &mut Ui, env: Env<'_>, head: &Playhead, headline: RichText) {
     style::tool_bar(ui, Panel::bottom("transport"), |ui| {
         transport_buttons_ui(ui, env, head);
         symbols::clock_digits(ui, head.time());
+        ui.add_space(GAP);
 
-        ui.spacing_mut().button_padding.x = 5.0;
-        for speed in Playhead::SPEEDS {
-            env.add(ui, Button::selectable(head.speed == speed, format!("{speed}×")), PlayerCommand::SetSpeed(speed));
-        }
-        ui.separator();
+        ui.spacing_mut().button_padding.x = 6.0;
+        let mut speeds = speeds(head);
+        let bookmark = bar::button_width(ui, &env.text("bookmark"));
+        speeds.is_folded = speeds.width(ui) + bookmark + ROOM_FOR_TEXT > ui.available_width();
+        speeds.ui(ui, env);
+        ui.add_space(GAP);
         env.button(ui, "bookmark", PlayerCommand::WriteBookmark).on_hover_text("B");
-        ui.separator();
-        ui.add(Label::new(headline.size(16.5)).truncate());
+        ui.add_space(2.0 * GAP);
+        ui.add(Label::new(headline).truncate());
     });
+}
+
+fn speeds(head: &Playhead) -> Speeds {
+    let speed =
+        |factor| Speed { factor, is_chosen: head.speed == factor, command: PlayerCommand::SetSpeed(factor).into() };
+    Speeds { speeds: Playhead::SPEEDS.map(speed).into(), is_folded: false }
 }
 
 fn transport_buttons_ui(ui: &mut Ui, env: Env<'_>, head: &Playhead) {

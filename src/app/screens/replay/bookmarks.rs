@@ -11,21 +11,18 @@ use crate::shift::{Note, Recording};
 use crate::views::style::{self, AMBER};
 
 const MAX_NOTE_CHARS: usize = 500;
-/// Half a row shows that there are more.
-const VISIBLE_ROWS: f32 = 5.5;
 
-/// Shows nothing where there are no bookmarks.
 pub fn list_ui(ui: &mut Ui, env: Env<'_>, recording: &Recording, now: Time) {
+    env.button(ui, "pane-bookmarks-add", PlayerCommand::WriteBookmark).on_hover_text("B");
     if recording.bookmarks.is_empty() {
-        return;
+        ui.weak(env.text("pane-bookmarks-none"));
     }
-    ScrollArea::vertical().id_salt("bookmarks").max_height(VISIBLE_ROWS * TimedRow::HEIGHT).show(ui, |ui| {
+    ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         for (at, note) in &recording.bookmarks {
             row_ui(ui, env, *at, note, now);
         }
     });
-    ui.separator();
 }
 
 /// A click goes to the bookmark, and a double click edits it.

@@ -2,10 +2,11 @@
 
 use std::time::Duration;
 
-use egui::{Align, Button, Id, Layout, RichText, ScrollArea, TextEdit, Ui};
+use egui::{Align, Button, Id, Layout, Margin, RichText, ScrollArea, TextEdit, Ui};
 
 use super::LINGERS;
 use super::row::TimedRow;
+use crate::app::arrangement::{DockCommand, Pane};
 use crate::app::command::{PlayerCommand, TimeDirection};
 use crate::app::env::Env;
 use crate::base::{Language, Time};
@@ -20,7 +21,9 @@ const TOGETHER: Duration = Duration::from_secs(1);
 
 #[derive(Default)]
 pub struct EventList {
-    pub is_open: bool,
+    is_in_view: bool,
+    /// A train or an element has been looked for, so the list's pane is to come forward.
+    is_asked_for: bool,
     /// In the order of their times.
     entries: Vec<ChronicleEntry>,
     /// The language that the entries are in.
@@ -44,6 +47,14 @@ impl EventList {
         }
     }
 
+    /// Keeps up with the docks, whether or not the list is drawn.
+    pub fn follow_docks(&mut self, env: Env<'_>) {
+        self.is_in_view = env.docks.is_in_view(Pane::Events);
+        if std::mem::take(&mut self.is_asked_for) {
+            env.send(DockCommand::Show(Pane::Events));
+        }
+    }
+
     fn apply_filter(&mut self) {
         self.listed = shift::search(&self.entries, &self.query);
         self.listed.retain(|index| !self.hidden_topics.contains(&self.entries[*index].topic));
@@ -55,7 +66,7 @@ impl EventList {
     }
 
     pub fn look_for(&mut self, name: String) {
-        self.is_open = true;
+        self.is_asked_for = true;
         self.query = name;
         self.apply_filter();
     }
@@ -70,9 +81,9 @@ impl EventList {
         trouble.or(Some(last))
     }
 
-    /// The time of the nearest listed event from `time` in that direction. A closed list filters nothing.
+    /// The time of the nearest listed event from `time` in that direction. A list that is not in view filters nothing.
     pub fn nearest(&self, time: Time, direction: TimeDirection) -> Option<Time> {
-        let is_listed = |index: &usize| !self.is_open || self.listed.binary_search(index).is_ok();
+        let is_listed = |index: &usize| !self.is_in_view || self.listed.binary_search(index).is_ok();
         let mut times = (0..self.entries.len()).filter(is_listed).map(|index| self.entries[index].at);
         match direction {
             TimeDirection::Forward => times.find(|at| *at > time),
@@ -95,7 +106,8 @@ impl EventList {
         }
         let name = env.text("events-filter");
         let field = TextEdit::singleline(&mut self.query).id(Id::unique("event filter")).hint_text(&name);
-        let field = ui.add(field.char_limit(MAX_QUERY_CHARS).desired_width(f32::INFINITY));
+        let field =
+            ui.add(field.char_limit(MAX_QUERY_CHARS).margin(Margin::symmetric(8, 4)).desired_width(f32::INFINITY));
         env.ctx.accesskit_node_builder(field.id, |node| node.set_label(name));
         if field.changed() {
             self.apply_filter();

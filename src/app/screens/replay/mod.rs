@@ -6,7 +6,7 @@
 //! | [`playhead`] | the time that is shown, and how it moves |
 //! | [`bars`], [`shortcuts`] | the buttons above and below the desk, and the keys for the same commands |
 //! | [`desk`] | the recorded desk, on which a click looks for an element's events |
-//! | [`events`], [`bookmarks`] | the panel beside the desk, whose lines are [`row`]s |
+//! | [`events`], [`bookmarks`] | two of the panes round the desk, whose lines are [`row`]s |
 
 mod bars;
 mod bookmarks;

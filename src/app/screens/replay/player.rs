@@ -5,17 +5,20 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
-use egui::{CentralPanel, Margin, Panel, RichText, Ui};
+use egui::{CentralPanel, Panel, RichText, Ui};
 
 use super::bookmarks::{self, BookmarkDraft};
 use super::desk::RecordedDesk;
 use super::events::EventList;
 use super::playhead::Playhead;
 use super::{LINGERS, bars, shortcuts};
+use crate::app::arrangement::Pane;
 use crate::app::command::{Notch, PlayerCommand, TimeDirection, Zoom};
+use crate::app::docks::{self, PaneContents};
 use crate::app::env::Env;
 use crate::app::sound::{self, Speaker};
 use crate::app::widgets::Remark;
+use crate::app::workplace::legend;
 use crate::base::{Error, Language, Time};
 use crate::shift::{self, Note, Recording, TrafficLog};
 use crate::simulation::Event;
@@ -30,7 +33,6 @@ const LONGEST_GAP: Duration = Duration::from_millis(500);
 /// A chart opens on no more than this, since trains would be too thin to follow.
 const CHART_SPAN: Duration = Duration::from_secs(3600);
 const TIMELINE_HEIGHT: f32 = 64.0;
-const LEAST_CHART_HEIGHT: f32 = 130.0;
 
 /// Where the recording has come from, and so where its notes go.
 enum RecordingOrigin {
@@ -49,7 +51,7 @@ pub struct Player {
     pub desk: RecordedDesk,
     axis: TimeAxis,
     events: EventList,
-    chart: Option<TrainChart>,
+    was_chart_in_view: bool,
     /// Made when a chart is first shown.
     pub traffic: Option<TrafficLog>,
     bookmark_draft: Option<BookmarkDraft>,
@@ -79,7 +81,7 @@ impl Player {
             origin,
             head,
             events: EventList::default(),
-            chart: None,
+            was_chart_in_view: false,
             traffic: None,
             bookmark_draft: None,
             remark: None,
@@ -121,8 +123,6 @@ impl Player {
                     self.axis = self.axis.whole();
                 }
             }
-            PlayerCommand::ToggleEvents => self.events.is_open = !self.events.is_open,
-            PlayerCommand::ToggleChart(chart) => self.toggle_chart(chart),
             PlayerCommand::LookFor(name) => self.events.look_for(name),
             PlayerCommand::WriteBookmark => {
                 let time = self.stop();
@@ -137,13 +137,6 @@ impl Player {
             TimeDirection::Backward => self.head.start,
         };
         self.head.stop_at(self.events.nearest(self.head.time(), direction).unwrap_or(limit));
-    }
-
-    fn toggle_chart(&mut self, chart: TrainChart) {
-        if self.chart.is_none() {
-            self.axis.narrow_to(CHART_SPAN, self.head.time());
-        }
-        self.chart = if self.chart == Some(chart) { None } else { Some(chart) };
     }
 
     /// Lets the film run, with its sounds.
@@ -225,23 +218,14 @@ impl Player {
 impl Player {
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>) {
         self.events.refresh(&self.recording, env.language);
+        self.follow_docks(env);
         shortcuts::shortcuts(env, &self.head);
 
-        let top_bar = bars::ReplayTopBar {
-            recording: &self.recording,
-            shows_running_shift: self.shows_running_shift(),
-            are_events_open: self.events.is_open,
-            chart: self.chart,
-        };
+        let top_bar =
+            bars::ReplayTopBar { recording: &self.recording, shows_running_shift: self.shows_running_shift() };
         top_bar.ui(ui, env);
         bars::transport_bar(ui, env, &self.head, self.headline(env.language));
-        if self.events.is_open {
-            self.events_panel(ui, env);
-        }
-        self.timeline_panel(ui, env);
-        if let Some(chart) = self.chart {
-            self.chart_panel(ui, env, chart);
-        }
+        docks::show(ui, env, self);
 
         let latest = self.events.latest(self.desk.time);
         let obstacles = latest.map(|entry| entry.obstacles.clone()).unwrap_or_default();
@@ -256,6 +240,15 @@ impl Player {
                 env.ctx.request_repaint();
             }
         }
+    }
+
+    fn follow_docks(&mut self, env: Env<'_>) {
+        self.events.follow_docks(env);
+        let is_chart_in_view = env.docks.is_in_view(Pane::Graph) || env.docks.is_in_view(Pane::Platforms);
+        if is_chart_in_view && !self.was_chart_in_view {
+            self.axis.narrow_to(CHART_SPAN, self.head.time());
+        }
+        self.was_chart_in_view = is_chart_in_view;
     }
 
     /// The one thing that is most worth saying at the playhead. The candidates follow in the order of their importance.
@@ -279,15 +272,6 @@ impl Player {
             Some(entry) => RichText::new(&entry.text).color(topic_colour(entry.topic)),
             None => RichText::default(),
         }
-    }
-
-    fn events_panel(&mut self, ui: &mut Ui, env: Env<'_>) {
-        let frame = style::bar().inner_margin(Margin::symmetric(10, 6));
-        let panel = Panel::right("events").frame(frame).default_size(380.0).size_range(260.0..=640.0);
-        panel.show_separator_line(false).show(ui, |ui| {
-            bookmarks::list_ui(ui, env, &self.recording, self.head.time());
-            self.events.ui(ui, env, self.head.time());
-        });
     }
 
     fn timeline_panel(&mut self, ui: &mut Ui, env: Env<'_>) {
@@ -316,34 +300,47 @@ impl Player {
         flags
     }
 
-    fn chart_panel(&mut self, ui: &mut Ui, env: Env<'_>, chart: TrainChart) {
+    fn chart_ui(&mut self, ui: &mut Ui, env: Env<'_>, chart: TrainChart) {
         let recording = &self.recording;
         let traffic = self.traffic.get_or_insert_with(|| recording.traffic_until(recording.end()));
-        let room = ui.available_height();
-        let heights = LEAST_CHART_HEIGHT..=(room * 0.8).max(LEAST_CHART_HEIGHT);
-        let panel = Panel::bottom("chart").frame(style::bar()).resizable(true).show_separator_line(false);
-        panel.default_size(room * 0.3).size_range(heights).show(ui, |ui| {
-            let scope = ChartScope::Until(recording.end());
-            let chart = TrafficChart {
-                kind: chart,
-                traffic,
-                intentions: &BTreeMap::new(),
-                scope,
-                axis: self.axis,
-                now: self.head.time(),
-            };
-            let gestures = chart.show(ui, env.language);
-            if let Some(zoom) = gestures.zoom {
-                self.axis.zoom(zoom.factor, zoom.fixed);
-            }
-            if let Some(time) = gestures.sought {
-                env.send(PlayerCommand::Seek(time));
-            }
-            if let Some(train) = gestures.pointed_at
-                && gestures.is_double_click
-            {
-                env.send(PlayerCommand::LookFor(train.to_string()));
-            }
-        });
+        let scope = ChartScope::Until(recording.end());
+        let chart = TrafficChart {
+            kind: chart,
+            traffic,
+            intentions: &BTreeMap::new(),
+            scope,
+            axis: self.axis,
+            now: self.head.time(),
+        };
+        let gestures = chart.show(ui, env.language);
+        if let Some(zoom) = gestures.zoom {
+            self.axis.zoom(zoom.factor, zoom.fixed);
+        }
+        if let Some(time) = gestures.sought {
+            env.send(PlayerCommand::Seek(time));
+        }
+        if let Some(train) = gestures.pointed_at
+            && gestures.is_double_click
+        {
+            env.send(PlayerCommand::LookFor(train.to_string()));
+        }
+    }
+}
+
+impl PaneContents for Player {
+    fn pane_ui(&mut self, ui: &mut Ui, env: Env<'_>, pane: Pane) {
+        match pane {
+            Pane::Events => self.events.ui(ui, env, self.head.time()),
+            Pane::Bookmarks => bookmarks::list_ui(ui, env, &self.recording, self.head.time()),
+            Pane::Graph => self.chart_ui(ui, env, TrainChart::TimeDistance),
+            Pane::Platforms => self.chart_ui(ui, env, TrainChart::Platforms),
+            Pane::Legend => legend::ui(ui, env),
+            // A replay does not offer these.
+            Pane::Trains | Pane::Telephone | Pane::Messages => {}
+        }
+    }
+
+    fn below_docks_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
+        self.timeline_panel(ui, env);
     }
 }

@@ -6,9 +6,9 @@ use egui::{Key, Modifiers};
 
 use super::playhead::Playhead;
 use crate::app::command::{Notch, PlayerCommand, RecordingCommand, TimeDirection, Zoom};
+use crate::app::docks::switches;
 use crate::app::env::Env;
 use crate::app::widgets::{focus, menus};
-use crate::views::charts::TrainChart;
 
 /// How far the arrow keys move with Shift.
 const NUDGE: Duration = Duration::from_secs(1);
@@ -17,6 +17,7 @@ const LEAP: Duration = Duration::from_secs(60);
 
 pub fn shortcuts(env: Env<'_>, head: &Playhead) {
     menus::window_shortcuts(env);
+    switches::shortcuts(env);
     // The other keys belong to whichever widget has the focus.
     if !focus::nothing_is_focused(env.ctx) || focus::is_modal_open(env.ctx) {
         return;
@@ -53,8 +54,5 @@ fn viewing_shortcuts(env: Env<'_>) {
     env.plain_shortcut(Key::Plus, PlayerCommand::ZoomDesk(Zoom::In));
     env.plain_shortcut(Key::Minus, PlayerCommand::ZoomDesk(Zoom::Out));
     env.plain_shortcut(Key::Num0, PlayerCommand::ZoomDesk(Zoom::Whole));
-    env.plain_shortcut(Key::E, PlayerCommand::ToggleEvents);
-    env.plain_shortcut(Key::G, PlayerCommand::ToggleChart(TrainChart::TimeDistance));
-    env.plain_shortcut(Key::P, PlayerCommand::ToggleChart(TrainChart::Platforms));
     env.plain_shortcut(Key::B, PlayerCommand::WriteBookmark);
 }

@@ -1,6 +1,6 @@
 //! The field in the status bar that takes the lines of a drill.
 
-use egui::{Context, Id, TextEdit, Ui};
+use egui::{Context, Id, Margin, TextEdit, Ui};
 
 use crate::app::command::{DeskCommand, TypedLine};
 use crate::app::env::Env;
@@ -25,9 +25,9 @@ impl CommandField {
         self.text.clear();
     }
 
-    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, layout: &Layout) {
+    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, layout: &Layout, width: f32) {
         let field = TextEdit::singleline(&mut self.text).id(Self::id()).hint_text(env.text("command-hint"));
-        let field = ui.add(field.desired_width(230.0));
+        let field = ui.add(field.desired_width(width).margin(Margin::symmetric(8, 3)));
         let accessible_name = env.text("command");
         env.ctx.accesskit_node_builder(field.id, |node| node.set_label(accessible_name));
 

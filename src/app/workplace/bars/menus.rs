@@ -5,31 +5,44 @@ use egui::{Button, Key, KeyboardShortcut, Label, Modifiers, RichText, Ui};
 use crate::app::command::{
     CourseCommand, DeskCommand, FileCommand, RecordingCommand, ScreenCommand, WindowCommand, Zoom,
 };
+use crate::app::docks::switches;
 use crate::app::env::Env;
 use crate::app::permissions::Supervision;
 use crate::app::settings::SettingChange;
-use crate::app::widgets::{focus, menus};
+use crate::app::widgets::bar::BarEntry;
+use crate::app::widgets::menus;
 use crate::app::workplace::visible_shift::VisibleShift;
 use crate::app::workplace::{orders, stations};
+use crate::simulation::Input;
 
-pub fn menus_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
-    if ui.input(|input| input.key_pressed(Key::F10) && input.modifiers.is_none()) {
-        focus::give_to_next_widget(ui);
-    }
-    ui.menu_button(env.text("menu-shift"), |ui| shift_menu(ui, env));
-    ui.menu_button(env.text("menu-training"), |ui| training_menu(ui, env));
-    ui.menu_button(env.text("menu-view"), |ui| view_menu(ui, env));
+/// From left to right. Where room runs out, the last ones are folded into one menu.
+pub fn entries<'a>(env: Env<'a>, visible: VisibleShift<'a>) -> Vec<BarEntry<'a>> {
+    let mut entries = vec![
+        BarEntry::menu(env, "menu-shift", move |ui| shift_menu(ui, env, visible)),
+        BarEntry::menu(env, "menu-training", move |ui| training_menu(ui, env)),
+        BarEntry::menu(env, "menu-view", move |ui| view_menu(ui, env)),
+    ];
     if env.permissions.sees_faults() {
-        ui.menu_button(env.text("menu-faults"), |ui| {
-            ui.add(Label::new(RichText::new(env.text("faults-help")).weak()).extend());
-            orders::fault_entries(ui, env, visible, None);
-        });
+        entries.push(BarEntry::menu(env, "menu-faults", move |ui| faults_menu(ui, env, visible)));
     }
-    menus::settings_menu(ui, env);
-    env.toggle(ui, "view-legend", env.windows.legend, WindowCommand::ToggleLegend);
+    entries.push(menus::settings_entry(env));
+    entries
 }
 
-fn shift_menu(ui: &mut Ui, env: Env<'_>) {
+fn faults_menu(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
+    ui.add(Label::new(RichText::new(env.text("faults-help")).weak()).extend());
+    orders::fault_entries(ui, env, visible, None);
+}
+
+fn automatic_signaller_entry(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
+    let switch = |is_on| DeskCommand::Input(Input::SwitchSignaller(is_on));
+    if env.allows(switch(true)) {
+        env.checkbox(ui, env.text("signaller"), visible.has_automatic_signaller(), switch)
+            .on_hover_text(env.text("signaller-help"));
+    }
+}
+
+fn shift_menu(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
     env.button(ui, "shift-start", DeskCommand::ShowStartCard);
     ui.separator();
 
@@ -37,6 +50,7 @@ fn shift_menu(ui: &mut Ui, env: Env<'_>) {
         ui.menu_button(station.name(), |ui| station.scenarios_ui(ui, env));
     }
     env.button_if_allowed(ui, "shift-restart", ScreenCommand::RestartShift);
+    automatic_signaller_entry(ui, env, visible);
     ui.separator();
 
     let open_shortcut = env.ctx.format_shortcut(&KeyboardShortcut::new(Modifiers::COMMAND, Key::O));
@@ -67,8 +81,7 @@ fn training_menu(ui: &mut Ui, env: Env<'_>) {
 }
 
 fn view_menu(ui: &mut Ui, env: Env<'_>) {
-    env.menu_entry(ui, "view-train-list", "T", WindowCommand::ToggleTrainList);
-    env.button(ui, "view-log", WindowCommand::ToggleMessages);
+    switches::menu_entries(ui, env);
     env.button(ui, "view-welcome", WindowCommand::Set(SettingChange::Welcome(true)));
     ui.separator();
 

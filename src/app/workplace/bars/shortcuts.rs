@@ -3,7 +3,8 @@
 use egui::{Key, Modifiers, Popup};
 
 use super::command_line::CommandField;
-use crate::app::command::{DeskCommand, Notch, RecordingCommand, WindowCommand, Zoom};
+use crate::app::command::{DeskCommand, Notch, RecordingCommand, Zoom};
+use crate::app::docks::switches;
 use crate::app::env::Env;
 use crate::app::widgets::{focus, menus};
 use crate::views::desk;
@@ -15,7 +16,7 @@ pub fn shortcuts(env: Env<'_>) {
         env.send(DeskCommand::LetGo);
     }
     menus::window_shortcuts(env);
-    env.plain_shortcut(Key::F1, WindowCommand::ToggleLegend);
+    switches::shortcuts(env);
 
     // The other keys belong to whichever widget has the focus, unless that is the desk.
     let focused = ctx.memory(|memory| memory.focused());
@@ -31,7 +32,6 @@ pub fn shortcuts(env: Env<'_>) {
     env.plain_shortcut(Key::Plus, DeskCommand::Zoom(Zoom::In));
     env.plain_shortcut(Key::Minus, DeskCommand::Zoom(Zoom::Out));
     env.plain_shortcut(Key::Num0, DeskCommand::Zoom(Zoom::Whole));
-    env.plain_shortcut(Key::T, WindowCommand::ToggleTrainList);
     env.plain_shortcut(Key::R, RecordingCommand::WatchRunning(None));
     menus::mute_shortcut(env);
 

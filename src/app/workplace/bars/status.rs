@@ -1,34 +1,46 @@
-//! The bar below the desk: one sentence of news, the names of sounds, and the command line.
+//! The bar below the desk: one sentence of news, signs for the pause and the bells, and the command line.
 
-use egui::{Align, Frame, Label, Layout, Margin, Panel, RichText, Ui};
+use std::ops::RangeInclusive;
+
+use egui::{Align, Color32, FontId, Frame, Label, Layout, Margin, Panel, Popup, Rangef, RichText, Ui};
 
 use super::command_line::CommandField;
 use crate::app::env::Env;
+use crate::app::live::Clock;
 use crate::app::sound;
+use crate::app::widgets::bar;
 use crate::app::workplace::messages::{Message, Messages};
 use crate::app::workplace::visible_shift::VisibleShift;
 use crate::base::Language;
 use crate::railway::indications::Sound;
-use crate::views::style::{self, AMBER, QUIET, SURROUND, TEXT, TROUBLE};
+use crate::views::style::{self, AMBER, GOOD, QUIET, SURROUND, TEXT, TROUBLE, size};
 use crate::views::words::{key_title, message_id};
 
-const HEIGHT: f32 = 30.0;
+/// Sizes in points.
+const HEIGHT: f32 = 34.0;
+const COMMAND_LINE_WIDTHS: RangeInclusive<f32> = 170.0..=230.0;
+/// The signs leave the headline this much.
+const LEAST_HEADLINE_WIDTH: f32 = 170.0;
+const SIGN_MARGIN: Margin = Margin::symmetric(9, 2);
+/// The command line's share of the bar, as far as its widths allow.
+const COMMAND_LINE_SHARE: f32 = 0.2;
 
 pub fn status_bar(
     ui: &mut Ui,
     env: Env<'_>,
     visible: VisibleShift<'_>,
+    clock: Clock,
     messages: &Messages,
     command_line: &mut CommandField,
 ) {
     Panel::bottom("status bar").frame(style::bar()).exact_size(HEIGHT).show_separator_line(false).show(ui, |ui| {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            command_line.ui(ui, env, visible.layout);
-            recording_warning_ui(ui, env, visible);
-            sound_signs_ui(ui, env, visible, messages);
+            let width = Rangef::from(COMMAND_LINE_WIDTHS).clamp(ui.available_width() * COMMAND_LINE_SHARE);
+            command_line.ui(ui, env, visible.layout, width);
+            signs_ui(ui, signs(env, visible, clock, messages));
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                let headline = headline(env.language, visible, messages.news());
-                ui.add(Label::new(headline.size(16.5)).truncate());
+                ui.add_space(4.0);
+                ui.add(Label::new(headline(env.language, visible, messages.news())).truncate());
             });
         });
     });
@@ -64,22 +76,94 @@ fn first_line(message: &Message, language: Language, visible: VisibleShift<'_>) 
     RichText::new(text.lines().next().unwrap_or_default()).color(message.colour())
 }
 
-/// It stays for as long as the shift is not being written.
-fn recording_warning_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
-    if let Some(cause) = visible.recording_trouble() {
-        let help = env.text_with("recording-fails-help", &[("cause", &cause)]);
-        ui.label(RichText::new(env.text("recording-fails")).color(TROUBLE)).on_hover_text(help);
+/// A few words on a coloured ground, about something that lasts.
+struct Sign {
+    text: String,
+    /// What it says where there is little room.
+    short_text: Option<String>,
+    tooltip: Option<String>,
+    fill: Color32,
+}
+
+impl Sign {
+    fn new(text: String, fill: Color32) -> Self {
+        Self { text, short_text: None, tooltip: None, fill }
+    }
+
+    fn shorten(&mut self) {
+        if let Some(short_text) = self.short_text.take() {
+            self.tooltip = Some(std::mem::replace(&mut self.text, short_text));
+        }
+    }
+
+    /// With the gap after it.
+    fn width(&self, ui: &Ui) -> f32 {
+        let text = ui.painter().layout_no_wrap(self.text.clone(), FontId::proportional(size::SMALL), SURROUND);
+        text.size().x + SIGN_MARGIN.sum().x + ui.spacing().item_spacing.x
+    }
+
+    fn ui(self, ui: &mut Ui) {
+        let text = Label::new(RichText::new(self.text).small().color(SURROUND)).extend();
+        let ground = Frame::new().fill(self.fill).corner_radius(10).inner_margin(SIGN_MARGIN);
+        let response = ground.show(ui, |ui| ui.add(text)).inner;
+        if let Some(tooltip) = self.tooltip {
+            response.on_hover_text(tooltip);
+        }
     }
 }
 
-/// Names the bells that ring or have just rung, for those who cannot hear them.
-fn sound_signs_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, messages: &Messages) {
+/// The most important first. The bells are named for those who cannot hear them.
+fn signs(env: Env<'_>, visible: VisibleShift<'_>, clock: Clock, messages: &Messages) -> Vec<Sign> {
+    let mut signs = Vec::new();
+    if clock.paused {
+        signs.push(Sign { short_text: Some(env.text("bar-paused")), ..Sign::new(env.text("paused-banner"), AMBER) });
+    }
+    if let Some(cause) = visible.recording_trouble() {
+        let tooltip = Some(env.text_with("recording-fails-help", &[("cause", &cause)]));
+        signs.push(Sign { tooltip, ..Sign::new(env.text("recording-fails"), TROUBLE) });
+    }
     let ringing = sound::ringing_on(&visible.shown.desk).into_iter().map(|bell| message_id("sound", bell));
     let heard = messages.heard().filter_map(sound_message_id);
-    for id in ringing.chain(heard) {
-        let badge = Frame::new().fill(AMBER).corner_radius(9).inner_margin(Margin::symmetric(9, 1));
-        badge.show(ui, |ui| ui.label(RichText::new(env.text(&id)).small().color(SURROUND)));
+    signs.extend(ringing.chain(heard).map(|id| Sign::new(env.text(&id), AMBER)));
+    if visible.has_automatic_signaller() && env.permissions.sees_faults() {
+        signs.push(Sign { tooltip: Some(env.text("signaller-help")), ..Sign::new(env.text("signaller"), GOOD) });
     }
+    signs
+}
+
+/// Where room runs out, the signs are shortened, and then the last ones go into a menu.
+fn signs_ui(ui: &mut Ui, mut signs: Vec<Sign>) {
+    let width = |ui: &Ui, signs: &[Sign]| signs.iter().map(|sign| sign.width(ui)).sum::<f32>();
+    if width(ui, &signs) > ui.available_width() / 2.0 {
+        for sign in &mut signs {
+            sign.shorten();
+        }
+    }
+    let mut folded = Vec::new();
+    let room = ui.available_width() - LEAST_HEADLINE_WIDTH;
+    if width(ui, &signs) > room {
+        let room = room - bar::button_width(ui, "+0");
+        let fitting = (0..signs.len()).rfind(|count| width(ui, &signs[..*count]) <= room);
+        folded = signs.split_off(fitting.unwrap_or(0));
+    }
+
+    for sign in signs {
+        sign.ui(ui);
+    }
+    if !folded.is_empty() {
+        folded_signs_ui(ui, folded);
+    }
+}
+
+fn folded_signs_ui(ui: &mut Ui, signs: Vec<Sign>) {
+    let texts: Vec<&str> = signs.iter().map(|sign| sign.text.as_str()).collect();
+    let name = texts.join(", ");
+    let button = ui.add(style::lit_button(format!("+{}", signs.len()))).accessible_name(&name).on_hover_text(name);
+    Popup::menu(&button).show(|ui| {
+        for sign in signs {
+            sign.ui(ui);
+        }
+    });
 }
 
 /// Keys and relays are seen to act, so their sounds need no name.

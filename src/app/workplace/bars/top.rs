@@ -1,87 +1,100 @@
-//! The bar above the desk: the menus, the next trains, the telephone and the clock.
+//! The bar above the desk: the menus, the station's name, the telephone's button, the speeds and the clock.
+//!
+//! As room runs out, the name goes first, then the button of the train list. Then the speeds fold into a menu, and at
+//! last the menus into one.
 
-use egui::{Align, Button, Layout, Panel, RichText, TextStyle, Ui};
+use egui::{Panel, Ui};
 
-use super::menus::menus_ui;
-use crate::app::command::{DeskCommand, WindowCommand};
+use super::menus;
+use crate::app::arrangement::{DockCommand, Pane};
+use crate::app::command::DeskCommand;
+use crate::app::docks::switches;
 use crate::app::env::Env;
 use crate::app::live::Clock;
-use crate::app::workplace::orders;
-use crate::app::workplace::telephone::Telephone;
-use crate::app::workplace::trains::{self, TrainHighlight};
+use crate::app::widgets::bar::{self, Speed, Speeds};
 use crate::app::workplace::visible_shift::VisibleShift;
-use crate::base::Time;
-use crate::simulation::Input;
 use crate::views::{style, symbols};
 
-/// The room that a train's button needs beyond its text, in points.
-const TRAIN_BUTTON_PADDING: f32 = 20.0;
+/// Between the buttons of the panes, the speeds and the clock, in points.
+const GAP: f32 = 10.0;
 
-pub fn top_bar(
-    ui: &mut Ui,
-    env: Env<'_>,
-    visible: VisibleShift<'_>,
-    clock: Clock,
-    telephone: &Telephone,
-    highlight: &mut TrainHighlight,
-) {
+/// `caller` is the name of whoever is ringing.
+pub fn top_bar(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, clock: Clock, caller: Option<&str>) {
     style::tool_bar(ui, Panel::top("top bar"), |ui| {
-        menus_ui(ui, env, visible);
-        // The right end is laid out first, so that the trains can have whatever room is left.
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            symbols::clock_digits(ui, visible.now);
-            speeds_ui(ui, env, clock);
-            ui.add_space(10.0);
-            automatic_signaller_ui(ui, env, visible);
-            telephone.button_ui(ui, env, visible.layout);
-            ui.separator();
-            ui.with_layout(Layout::left_to_right(Align::Center), |ui| next_trains_ui(ui, env, visible, highlight));
-        });
+        let entries = menus::entries(env, visible);
+        let mut controls = Controls { env, clock, speeds: speeds(clock), has_trains_button: true };
+        controls.fold_to_fit(ui, ui.available_width() - bar::entries_width(ui, &entries));
+        let controls_width = controls.width(ui);
+        bar::entries_ui(ui, env, entries, ui.available_width() - controls_width);
+
+        // The caller's name takes only room that is free, so nothing moves under the pointer when the telephone rings.
+        let call = caller.map(|name| env.text_with("telephone-rings", &[("name", &name)]));
+        let plain_width = switches::button_width(ui, env, Pane::Telephone);
+        let growth = call.as_ref().map_or(0.0, |call| bar::button_width(ui, call) - plain_width);
+        let names_caller = controls_width + growth <= ui.available_width();
+        bar::caption_ui(ui, &visible.layout.name, if names_caller { controls_width + growth } else { controls_width });
+
+        match call {
+            Some(call) => ringing_button_ui(ui, env, call, names_caller),
+            None => drop(switches::button(ui, env, Pane::Telephone)),
+        }
+        controls.ui(ui);
+        symbols::clock_digits(ui, visible.now);
     });
 }
 
-fn speeds_ui(ui: &mut Ui, env: Env<'_>, clock: Clock) {
-    for speed in Clock::SPEEDS.into_iter().rev() {
-        let is_current = clock.speed == speed && !clock.paused;
-        env.add(ui, Button::selectable(is_current, format!("{speed}×")), DeskCommand::RunAt(speed));
-    }
-    env.toggle(ui, "clock-pause", clock.paused, DeskCommand::TogglePause);
+fn speeds(clock: Clock) -> Speeds {
+    let speed = |factor: u32| Speed {
+        factor: factor.into(),
+        is_chosen: clock.speed == factor,
+        command: DeskCommand::RunAt(factor).into(),
+    };
+    Speeds { speeds: Clock::SPEEDS.map(speed).into(), is_folded: false }
 }
 
-fn automatic_signaller_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
-    let switch = |is_on| DeskCommand::Input(Input::SwitchSignaller(is_on));
-    if env.allows(switch(true)) {
-        env.checkbox(ui, env.text("signaller"), visible.has_automatic_signaller(), switch)
-            .on_hover_text(env.text("signaller-help"));
+fn ringing_button_ui(ui: &mut Ui, env: Env<'_>, call: String, names_caller: bool) {
+    let text = if names_caller { call.clone() } else { env.text("telephone") };
+    if ui.add(style::lit_button(text)).accessible_name(&call).on_hover_text(call).clicked() {
+        env.send(DeskCommand::AnswerTelephone);
+        env.send(DockCommand::Show(Pane::Telephone));
     }
 }
 
-/// As many of the next trains as there is room for.
-fn next_trains_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, highlight: &mut TrainHighlight) {
-    ui.separator();
-    env.toggle(ui, "view-trains", env.windows.trains, WindowCommand::ToggleTrainList);
+/// The buttons between that of the telephone and the clock.
+struct Controls<'a> {
+    env: Env<'a>,
+    clock: Clock,
+    speeds: Speeds,
+    has_trains_button: bool,
+}
 
-    let layout = visible.layout;
-    for train in visible.trains {
-        let Some(service) = &train.service else { continue };
-        let due = service.arrival.or(service.departure).map(Time::short).unwrap_or_default();
-        let text = format!("{due}  {}  {}", train.id, trains::journey(train, layout));
-        if small_text_width(ui, &text) + TRAIN_BUTTON_PADDING > ui.available_width() {
-            break;
+impl Controls<'_> {
+    fn fold_to_fit(&mut self, ui: &Ui, room: f32) {
+        self.has_trains_button = self.width(ui) <= room;
+        self.speeds.is_folded = self.width(ui) > room;
+    }
+
+    /// With the telephone's button and the clock.
+    fn width(&self, ui: &Ui) -> f32 {
+        let env = self.env;
+        let trains = if self.has_trains_button { switches::button_width(ui, env, Pane::Trains) } else { 0.0 };
+        let panes = switches::button_width(ui, env, Pane::Telephone) + trains;
+        let pace = bar::button_width(ui, &env.text("clock-pause")) + self.speeds.width(ui);
+        panes + GAP + pace + GAP + symbols::CLOCK_WIDTH
+    }
+
+    fn ui(self, ui: &mut Ui) {
+        let env = self.env;
+        if self.has_trains_button {
+            switches::button(ui, env, Pane::Trains);
         }
-
-        let button = Button::new(RichText::new(text).small().color(trains::colour(train)));
-        // The id follows the train, so that its menu stays with it when the trains before it leave.
-        let button = ui.push_id(&train.id, |ui| ui.add(button)).inner;
-        let button = button.on_hover_ui(|ui| trains::details_ui(ui, env, layout, train));
-        orders::attach_to(&button, env, layout, train);
-        if button.hovered() {
-            highlight.point_out(env.ctx, &train.nodes);
-        }
+        ui.add_space(GAP);
+        ui.scope(|ui| {
+            ui.visuals_mut().selection.bg_fill = style::AMBER;
+            ui.visuals_mut().selection.stroke.color = style::SURROUND;
+            env.toggle(ui, "clock-pause", self.clock.paused, DeskCommand::TogglePause);
+        });
+        bar::select_quietly(ui, |ui| self.speeds.ui(ui, env));
+        ui.add_space(GAP);
     }
-}
-
-fn small_text_width(ui: &Ui, text: &str) -> f32 {
-    let font = TextStyle::Small.resolve(ui.style());
-    ui.painter().layout_no_wrap(text.to_owned(), font, style::TEXT).size().x
 }

@@ -4,12 +4,13 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use crate::app::live::Live;
+use crate::app::widgets::CachedText;
 use crate::base::Time;
 use crate::layout::{Layout, LineId};
-use crate::railway::field::{Doing, Happening, Reply, TrainId};
-use crate::simulation::Event;
+use crate::railway::field::{Doing, Happening, Instruction, Order, Reply, TrainId};
+use crate::simulation::{Event, Input, Operator};
 
-const MAX_KEPT: usize = 12;
+const MAX_KEPT: usize = 40;
 /// After this the bell stops, and only the button stays lit.
 const RINGS_FOR: Duration = Duration::from_secs(12);
 
@@ -44,12 +45,26 @@ struct IncomingCall {
     since: Time,
 }
 
+/// Something that has been said on the telephone.
+pub struct Utterance {
+    pub at: Time,
+    pub speech: Speech,
+    pub words: CachedText,
+}
+
+pub enum Speech {
+    /// What someone outside has said.
+    Heard(Event),
+    /// What the signaller has asked for.
+    Own(Order),
+}
+
 #[derive(Default)]
 pub struct Calls {
     /// The earliest first.
     unanswered: Vec<IncomingCall>,
-    /// The latest first.
-    said: VecDeque<(Time, Event)>,
+    /// The earliest first.
+    pub said: VecDeque<Utterance>,
 }
 
 impl Calls {
@@ -59,13 +74,22 @@ impl Calls {
             Event::Train(train, Happening::RangIn(_)) => Some(Caller::Driver(train.clone())),
             Event::Replied(Reply::AsksForLine(line)) => Some(Caller::Neighbour(*line)),
             Event::Answered(..) | Event::Replied(_) => None,
+            Event::Input(Operator::Person, Input::Order(order)) if is_call(order) => {
+                return self.keep(time, Speech::Own(order.clone()));
+            }
             _ => return,
         };
         if let Some(caller) = caller {
             self.unanswered.push(IncomingCall { caller, since: time });
         }
-        self.said.push_front((time, event.clone()));
-        self.said.truncate(MAX_KEPT);
+        self.keep(time, Speech::Heard(event.clone()));
+    }
+
+    fn keep(&mut self, at: Time, speech: Speech) {
+        if self.said.len() == MAX_KEPT {
+            self.said.pop_front();
+        }
+        self.said.push_back(Utterance { at, speech, words: CachedText::default() });
     }
 
     pub fn first_caller(&self) -> Option<&Caller> {
@@ -76,11 +100,6 @@ impl Calls {
         self.unanswered.iter().any(|call| now < call.since + RINGS_FOR)
     }
 
-    /// The latest first.
-    pub fn said(&self) -> impl Iterator<Item = &(Time, Event)> {
-        self.said.iter()
-    }
-
     pub fn answer_all(&mut self) {
         self.unanswered.clear();
     }
@@ -88,5 +107,14 @@ impl Calls {
     /// Callers hang up once they have their signal or their line.
     pub fn drop_satisfied_callers(&mut self, live: &Live) {
         self.unanswered.retain(|call| call.caller.is_waiting(live));
+    }
+}
+
+/// Whether an order is one that a signaller gives by telephone.
+fn is_call(order: &Order) -> bool {
+    match order {
+        Order::Tell(_, instruction) => *instruction != Instruction::Remove,
+        Order::Enquire(_) | Order::Grant(_) | Order::Throw(_) | Order::Inspect(_) | Order::SendHelper(..) => true,
+        _ => false,
     }
 }

@@ -11,19 +11,23 @@ use crate::layout::{Element, Layout, LineId, SignalKind};
 use crate::railway::field::{FaultKind, Helper, Order, Part};
 use crate::simulation::Input;
 use crate::views::style::{self, TEXT};
-use crate::views::words::{bare_name, capitalised, element_title};
+use crate::views::words::{bare_name, capitalised, element_title, part_text};
 
 fn call(env: Env<'_>, order: Order) {
     env.send(DeskCommand::Input(Input::Order(order)));
 }
 
+fn help_ui(ui: &mut Ui, env: Env<'_>, id: &str) {
+    ui.label(RichText::new(env.text(id)).small().weak());
+}
+
 pub fn drivers(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
     let drivers = visible.drivers();
-    ui.weak(env.text(if drivers.is_empty() { "telephone-nobody" } else { "telephone-drivers-help" }));
+    help_ui(ui, env, if drivers.is_empty() { "telephone-nobody" } else { "telephone-drivers-help" });
     for train in &drivers {
         ui.horizontal_top(|ui| {
             let button = ui.button(trains::title(train, env.language));
-            ui.add(Label::new(env.language.doing(visible.layout, train.doing)).wrap());
+            ui.add(Label::new(RichText::new(env.language.doing(visible.layout, train.doing)).small()).wrap());
             orders::attach_to(&button, env, visible.layout, train);
         });
     }
@@ -31,7 +35,7 @@ pub fn drivers(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
 
 /// When the block of a line has failed, the two signallers agree on each train by word of mouth.
 pub fn neighbours(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
-    ui.weak(env.text("telephone-neighbours-help"));
+    help_ui(ui, env, "telephone-neighbours-help");
     for line in visible.layout.lines.indices() {
         let row_size = vec2(ui.available_width(), ui.spacing().interact_size.y);
         let from_the_right = egui::Layout::right_to_left(Align::Center);
@@ -59,7 +63,7 @@ fn line_row(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, line: LineId) 
 /// Someone walks out and looks whether a track, or the way from a signal, is clear.
 pub fn track_check(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
     let layout = visible.layout;
-    ui.weak(env.text("telephone-check-help"));
+    help_ui(ui, env, "telephone-check-help");
 
     let mut likely = conspicuous(env, visible);
     likely.retain(|element| matches!(element, Element::Signal(_) | Element::Section(_)));
@@ -83,7 +87,10 @@ pub fn report_fault(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, report
         *reported = pick_part(ui, env, visible);
         return;
     };
-    ui.colored_label(TEXT, env.text_with("telephone-whom", &[("part", &env.language.part(visible.layout, part))]));
+    ui.colored_label(
+        TEXT,
+        env.text_with("telephone-whom", &[("part", &part_text(env.language, visible.layout, part))]),
+    );
     for (id, helper) in [("telephone-staff", Helper::Staff), ("telephone-technician", Helper::Technician)] {
         if ui.button(env.text(id)).clicked() {
             call(env, Order::SendHelper(helper, part));
@@ -97,7 +104,7 @@ pub fn report_fault(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, report
 
 fn pick_part(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) -> Option<Part> {
     let layout = visible.layout;
-    ui.weak(env.text("telephone-report-help"));
+    help_ui(ui, env, "telephone-report-help");
 
     let mut picker = ElementPicker::new(env, layout);
     picker.buttons(ui, conspicuous(env, visible), |element| element_title(env.language, layout, element));

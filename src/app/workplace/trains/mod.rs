@@ -8,26 +8,22 @@
 //! | [`chart`] | the charts of a running shift |
 
 mod card;
-#[allow(dead_code)]
 mod chart;
 mod highlight;
 mod lateness;
 mod list;
 
-use egui::{Align2, Color32, RichText, Ui, vec2};
+use egui::{Color32, RichText, Ui};
 
-#[allow(unused_imports)]
 pub use chart::LiveChart;
 pub use highlight::{PointedTrain, TrainHighlight};
 pub use list::list_ui;
 
-use super::visible_shift::VisibleShift;
-use crate::app::command::WindowCommand;
 use crate::app::env::Env;
 use crate::base::Language;
 use crate::layout::{Layout, NeighbourId};
 use crate::railway::field::{Doing, TrainView};
-use crate::views::style::{self, AMBER, QUIET, TEXT, TROUBLE};
+use crate::views::style::{AMBER, QUIET, TEXT, TROUBLE};
 use crate::views::words::capitalised;
 
 /// Amber for a train that waits for the signaller.
@@ -100,17 +96,4 @@ pub fn details_ui(ui: &mut Ui, env: Env<'_>, layout: &Layout, train: &TrainView)
     }
     ui.label(doing(train, env, layout));
     ui.weak(format!("{} m, {} km/h", train.metres, train.kmh));
-}
-
-pub fn list_window(env: Env<'_>, visible: VisibleShift<'_>, highlight: &mut TrainHighlight) {
-    let mut stays_open = true;
-    let window = style::window("trains", env.text("view-trains")).open(&mut stays_open);
-    let corner = env.ctx.content_rect().right_bottom() - vec2(10.0, 40.0);
-    window.pivot(Align2::RIGHT_BOTTOM).default_pos(corner).show(env.ctx, |ui| {
-        ui.set_max_size(vec2(300.0, 400.0));
-        list_ui(ui, env, visible, highlight);
-    });
-    if !stays_open {
-        env.send(WindowCommand::ToggleTrainList);
-    }
 }
