@@ -13,7 +13,9 @@ use super::command::{
 use super::dialogs::{SavedKind, UnsavedFile};
 use super::instructor::InstructorWindow;
 use super::permissions::Denial;
-use super::screens::{Exhibition, FreeShift, LessonScreen, Player, Screen, ScreenStack, SolutionScreen};
+use super::screens::{
+    Exhibition, FreeShift, HomePage, LessonScreen, Player, RecordingList, Screen, ScreenStack, SolutionScreen,
+};
 use super::widgets::Remark;
 use crate::base::{Error, Language, Time};
 use crate::layout::Seat;
@@ -82,7 +84,7 @@ impl App {
             CommandFailure::Unfiled { path, error } => {
                 log::warn!("{} stays as it is: {}", path.display(), error.text(Language::ENGLISH));
                 let problem = error.text(self.settings.language);
-                match self.dialogs.recording_list() {
+                match self.recording_list() {
                     Some(list) => list.show_problem(problem),
                     None => self.tell(Remark::Trouble(problem)),
                 }
@@ -120,10 +122,7 @@ impl App {
 
     fn do_course(&mut self, command: CourseCommand) {
         match command {
-            CourseCommand::Open => {
-                self.course.refresh();
-                self.dialogs.open_course(self.screens.current().station());
-            }
+            CourseCommand::Open => self.go_home_to(HomePage::Course),
             CourseCommand::SetExamination(is_on) => self.course.examination = is_on,
             CourseCommand::Credit(result) => self.course.credit(*result),
             CourseCommand::TryAgain => self.course.refresh(),
@@ -156,7 +155,8 @@ impl App {
                 let solution = SolutionScreen::begin(screen)?;
                 self.cover_with(Screen::Solution(Box::new(solution)));
             }
-            (ScreenCommand::Exhibit, _) => {
+            (ScreenCommand::GoHome, _) => self.go_home(),
+            (ScreenCommand::Exhibit(station), _) => {
                 let tour = Tour::built_in(station.layout())?;
                 let exhibition = Exhibition::in_window(Scenario::with_usual_traffic(station), tour);
                 self.cover_with(Screen::Exhibition(Box::new(exhibition)));
@@ -175,6 +175,19 @@ impl App {
             ) => {}
         }
         Ok(())
+    }
+
+    fn go_home(&mut self) {
+        if self.screens.home_mut().is_none() {
+            self.cover_with(self.screens.current().home_over(&self.settings));
+        }
+    }
+
+    fn go_home_to(&mut self, page: HomePage) {
+        self.go_home();
+        if let Some(home) = self.screens.home_mut() {
+            home.turn_to(page);
+        }
     }
 
     fn begin_shift(&mut self, scenario: Scenario) {
@@ -213,7 +226,8 @@ impl App {
     }
 
     fn note_new_screen(&mut self) {
-        self.dialogs.close_those_that_lead_to_a_screen();
+        self.dialogs.withdraw_offer();
+        self.bring_home_up_to_date();
         self.ctx.send_viewport_cmd(ViewportCommand::Title(self.screens.current().window_title()));
         // The time that it took to make the screen is not the trains' to make up for.
         self.stopwatch.lap();
@@ -247,7 +261,7 @@ impl App {
             let lesson = Lesson::load(path).map_err(unopened(path))?;
             ScreenCommand::BeginLesson(lesson).into()
         } else {
-            let scenario = simulation::open(path, self.screens.running_station()).map_err(unopened(path))?;
+            let scenario = simulation::open(path, self.screens.station_for_timetables()).map_err(unopened(path))?;
             ScreenCommand::BeginShift(Box::new(scenario)).into()
         };
         self.check_and_do(seat, command)?;
@@ -278,8 +292,12 @@ impl App {
     fn do_recording(&mut self, command: RecordingCommand) -> CommandResult {
         let language = self.settings.language;
         match command {
-            RecordingCommand::List => self.dialogs.list_recordings(&self.ctx, self.archive.as_ref(), &self.settings),
-            RecordingCommand::ShowFolder => self.dialogs.show_folder_of_recordings(),
+            RecordingCommand::List => self.go_home_to(HomePage::Recordings),
+            RecordingCommand::ShowFolder => {
+                if let Some(list) = self.recording_list() {
+                    list.show_folder();
+                }
+            }
             RecordingCommand::Rename { path, name } => self.rename_recording(&path, &name).map_err(unfiled(&path))?,
             RecordingCommand::Delete(path) => self.delete_recording(&path).map_err(unfiled(&path))?,
             RecordingCommand::WatchRunning(time) => self.watch_running(time)?,
@@ -312,11 +330,15 @@ impl App {
         Ok(())
     }
 
+    fn recording_list(&mut self) -> Option<&mut RecordingList> {
+        Some(&mut self.screens.home_mut()?.recordings)
+    }
+
     fn rename_recording(&mut self, path: &Path, name: &str) -> Result<(), FilingError> {
         self.check_not_replayed(path)?;
         let new_path = shift::rename(path, name)?;
         log::info!("{} is renamed to {}", path.display(), new_path.display());
-        if let Some(list) = self.dialogs.recording_list() {
+        if let Some(list) = self.recording_list() {
             list.note_renamed(path, new_path);
         }
         Ok(())
@@ -326,14 +348,14 @@ impl App {
         self.check_not_replayed(path)?;
         shift::delete(path)?;
         log::info!("{} is deleted", path.display());
-        if let Some(list) = self.dialogs.recording_list() {
+        if let Some(list) = self.recording_list() {
             list.note_deleted(path);
         }
         Ok(())
     }
 
     fn check_not_replayed(&self, path: &Path) -> Result<(), FilingError> {
-        let Screen::Replay(player) = self.screens.current() else { return Ok(()) };
+        let Screen::Replay(player) = self.screens.behind_home() else { return Ok(()) };
         let Ok(replayed) = Path::new(&player.recording().name).canonicalize() else { return Ok(()) };
         if replayed == path.canonicalize()? { Err(FilingError::BeingReplayed) } else { Ok(()) }
     }
@@ -342,6 +364,7 @@ impl App {
         let name = self.recording_path().map(|path| path.display().to_string()).unwrap_or_default();
         let recording = Recording::from_bytes(&name, &self.copy_running_shift()?)?;
         let time = time.unwrap_or(recording.end());
+        self.screens.uncover();
         self.show_replay(Player::of_running_shift(recording, time));
         Ok(())
     }
@@ -360,9 +383,7 @@ impl App {
 
     /// One replay takes the place of another.
     fn show_replay(&mut self, player: Player) {
-        if self.screens.player_mut().is_some() {
-            self.screens.pop();
-        }
+        self.screens.close_replay();
         self.cover_with(Screen::Replay(Box::new(player)));
         self.ctx.memory_mut(|memory| memory.stop_text_input());
     }

@@ -69,8 +69,10 @@ pub enum ScreenCommand {
     LeaveLesson,
     /// Plays the lesson's model solution, while the trainee's attempt waits.
     ShowSolution,
-    /// Shows the exhibition of this station, while the shift waits.
-    Exhibit,
+    /// Shows home, while the current screen waits.
+    GoHome,
+    /// Shows the exhibition of this station, while the current screen waits.
+    Exhibit(Station),
     /// Returns to the screen that has been waiting.
     GoBack,
 }
@@ -90,6 +92,7 @@ pub enum FileCommand {
 
 /// Everything that leads into a recording. A recording tells all that happened, hidden faults included.
 pub enum RecordingCommand {
+    /// Goes to home's page with the recordings.
     List,
     ShowFolder,
     /// Gives a file in the list the name that has been typed for it.
@@ -117,7 +120,7 @@ pub enum RecordingCommand {
 }
 
 pub enum CourseCommand {
-    /// Shows the list of lessons.
+    /// Goes to home's page with the lessons.
     Open,
     /// Whether the lessons that are begun from now on are taken without help.
     SetExamination(bool),
@@ -144,7 +147,6 @@ pub enum DeskCommand {
     Zoom(Zoom),
     /// Stops the ringing, and turns to whoever has rung.
     AnswerTelephone,
-    ShowStartCard,
 }
 
 /// For the lesson on the screen.

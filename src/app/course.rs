@@ -7,8 +7,9 @@ use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
 
-use crate::base::Error;
-use crate::training::{Attempt, AttemptMode, Lesson, Progress};
+use crate::base::{Error, Language};
+use crate::layout::Station;
+use crate::training::{Attempt, AttemptMode, Lesson, LessonRecord, Progress};
 
 /// The name under which progress is kept while none is given.
 const NAMELESS: &str = "-";
@@ -22,15 +23,25 @@ pub fn lessons() -> Result<&'static [Arc<Lesson>], &'static Error> {
     BUILT_IN.as_deref()
 }
 
+/// The course of the station with this one's name.
+pub fn lessons_at(station: &Station) -> &'static [Arc<Lesson>] {
+    let mut courses = lessons().unwrap_or_default().chunk_by(|lesson, next| lesson.station == next.station);
+    courses.find(|course| course[0].layout().name == station.name()).unwrap_or_default()
+}
+
+/// A built-in lesson's place in its station's course, from 1.
+pub fn number_of(lesson: &Lesson) -> Option<usize> {
+    let index = lessons_at(&lesson.scenario.station).iter().position(|other| other.id == lesson.id)?;
+    Some(index + 1)
+}
+
 /// The next built-in lesson at the same station.
 pub fn lesson_after(lesson: &Lesson) -> Option<&'static Arc<Lesson>> {
-    let lessons = lessons().ok()?;
-    let index = lessons.iter().position(|other| other.id == lesson.id)?;
-    lessons.get(index + 1).filter(|next| next.station == lesson.station)
+    lessons_at(&lesson.scenario.station).get(number_of(lesson)?)
 }
 
 /// The name under which a trainee's progress is kept.
-pub fn filed_name(trainee: &str) -> &str {
+fn filed_name(trainee: &str) -> &str {
     Progress::checked_name(trainee).unwrap_or(NAMELESS)
 }
 
@@ -39,6 +50,19 @@ pub struct LessonResult {
     pub trainee: String,
     pub attempt: Attempt,
     pub mode: AttemptMode,
+}
+
+/// How many of some lessons a trainee has passed.
+#[derive(Clone, Copy)]
+pub struct Tally {
+    pub passed: usize,
+    pub lessons: usize,
+}
+
+impl Tally {
+    pub fn text(self, language: Language) -> String {
+        language.text_with("course-tally", &[("passed", &self.passed), ("count", &self.lessons)])
+    }
 }
 
 /// Why results are not being saved.
@@ -74,8 +98,13 @@ impl TrainingCourse {
         }
     }
 
-    pub fn progress(&self) -> &Progress {
-        &self.progress
+    pub fn record(&self, trainee: &str, lesson: &Lesson) -> LessonRecord {
+        self.progress.record(filed_name(trainee), &lesson.id)
+    }
+
+    pub fn tally(&self, trainee: &str, lessons: &[Arc<Lesson>]) -> Tally {
+        let passed = lessons.iter().filter(|lesson| self.record(trainee, lesson).passed).count();
+        Tally { passed, lessons: lessons.len() }
     }
 
     /// The trainees who have given a name.

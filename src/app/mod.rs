@@ -15,10 +15,10 @@
 //! | [`command`], [`carry_out`] | all that can be asked for, and the doing of it |
 //! | [`permissions`] | who may do and see what, and when |
 //! | [`env`](mod@env) | what every widget is given |
-//! | [`screens`] | what fills the window: a free shift, a lesson, its solution, a replay, the exhibition |
-//! | [`workplace`] | the desk with its bars, menus and telephone, which the first three screens share |
+//! | [`screens`] | what fills the window: home, a free shift, a lesson, its solution, a replay, the exhibition |
+//! | [`workplace`] | the desk with its bars, menus and telephone, which a shift, a lesson and its solution share |
 //! | [`arrangement`], [`docks`] | where the panes round the desk are, and the drawing of them |
-//! | [`dialogs`] | what can stand over any screen: the course, the list of recordings, questions about files |
+//! | [`dialogs`] | what can stand over any screen: questions about files and recorded shifts |
 //! | [`instructor`] | the instructor's own window |
 //! | [`widgets`] | the pieces that several of these use |
 //! | [`live`] | a running simulation, and the hand that turns clicks into keys going down and up |
@@ -111,7 +111,16 @@ impl App {
         if let (Screen::FreeShift(_), Some(archive)) = (app.screens.current(), &app.archive) {
             app.dialogs.offer_broken_off_shift(archive);
         }
+        app.bring_home_up_to_date();
         app
+    }
+
+    /// Another copy of the program, or the screen that has just closed, may have changed the files that home shows.
+    fn bring_home_up_to_date(&mut self) {
+        if let Some(home) = self.screens.home_mut() {
+            self.course.refresh();
+            home.look_into(self.archive.as_ref());
+        }
     }
 
     /// The file in which the running shift is being recorded, if it has one.
@@ -165,9 +174,9 @@ impl App {
             if env.permissions.has_menus() {
                 widgets::menus::text_size_shortcuts(env);
             }
-            let screen = parts.screens.current_mut();
-            screen.ui(ui, env);
+            parts.screens.current_mut().ui(ui, env);
             parts.dialogs.ui(env);
+            let screen = parts.screens.behind_home();
             if let (Some(instructor), Some(workplace)) = (parts.instructor, screen.workplace()) {
                 instructor.ui(env.at_seat(Seat::Instructor), workplace, screen.findings());
             }

@@ -40,7 +40,7 @@ pub struct Settings {
     pub mark_destinations: bool,
     /// Lamps differ by shape as well as by colour.
     pub colour_blind: bool,
-    /// The start card is shown where no station or file is named.
+    /// The program starts at home where no station or file is named. Otherwise it starts at the desk.
     pub start_screen: bool,
     /// The newcomer's first steps are still to be shown.
     pub welcome: bool,

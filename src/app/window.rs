@@ -4,12 +4,14 @@ use std::cell::RefCell;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
 
-use egui::{Context, Ui, ViewportBuilder};
+use egui::{Context, Ui, ViewportBuilder, ViewportCommand};
 
 use super::crash::{self, CrashReport, CrashWindow};
 use super::dialogs::SystemDialog;
 use super::monitors::Monitors;
-use super::screens::{Exhibition, FreeShift, LessonScreen, Player, Screen, ScreenStack, window_title};
+use super::screens::{
+    Exhibition, FreeShift, HOME_TITLE, Home, LessonScreen, Player, Screen, ScreenStack, window_title,
+};
 use super::settings::{self, Settings};
 use super::sound::Speaker;
 use super::text_size::LEAST_WINDOW;
@@ -23,17 +25,19 @@ use crate::views::style;
 
 const ICON: &[u8] = include_bytes!("../../assets/icon.png");
 
-/// Opens the window on a free shift, with the start card over it unless the user has turned that off.
+/// Opens the window at home, or on a free shift if the user has turned that off.
 pub(crate) fn start(scenario: Scenario) -> Result<(), Error> {
     if let Some(report) = CrashReport::handed_over() {
         return show_crash(report);
     }
-    open(window_title(&scenario.station), WindowKind::Desktop, |ctx, settings| {
-        let mut shift = FreeShift::begin(ctx, scenario);
-        if settings.start_screen {
-            shift.workplace.show_start_card();
-        }
-        ScreenStack::new(Screen::FreeShift(Box::new(shift)))
+    open(HOME_TITLE.to_owned(), WindowKind::Desktop, |ctx, settings| {
+        let screen = if settings.start_screen {
+            Screen::Home(Box::new(Home::at_start(&scenario.station, settings)))
+        } else {
+            Screen::FreeShift(Box::new(FreeShift::begin(ctx, scenario)))
+        };
+        ctx.send_viewport_cmd(ViewportCommand::Title(screen.window_title()));
+        ScreenStack::new(screen)
     })
 }
 

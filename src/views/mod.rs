@@ -6,6 +6,7 @@
 //! | --- | --- |
 //! | [`desk`] | the panel or lever frame, with its lamps and keys |
 //! | [`charts`] | the timeline, the time–distance graph and the platform chart |
+//! | [`portrait`] | a still picture of a desk, for a card |
 //! | [`spotlight`] | what draws an audience's eye to a part of the desk |
 //! | [`symbols`] | small pictures: the clock's digits, a goal's tick, a play button |
 //! | [`style`] | the colours and frames of everything round the desk |
@@ -13,6 +14,7 @@
 
 pub(crate) mod charts;
 pub(crate) mod desk;
+pub(crate) mod portrait;
 pub(crate) mod spotlight;
 pub(crate) mod style;
 pub(crate) mod symbols;

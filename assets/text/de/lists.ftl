@@ -4,7 +4,6 @@ hand-in-title = Diesen Versuch beenden?
 hand-in-text = Er wird ausgewertet, wie er steht, und lässt sich nicht fortsetzen. Bis zur Antwort steht die Uhr.
 hand-in-confirm = Jetzt abgeben
 hand-in-cancel = Weiterarbeiten
-start-in-lesson = Nach dem Schliessen dieser Karte geht es zurück zur Lektion.
 
 ## The list of recordings
 
@@ -12,7 +11,6 @@ list-search = Suchen
 list-search-hint = Bahnhof, Szenario, Name, Datum oder Datei
 list-no-match = Keine Aufzeichnung passt zur Suche.
 list-more = Gezeigt sind die neusten { $shown } von { $count }. Die Suche findet auch die übrigen.
-list-file = Aufzeichnung
 list-rename = Umbenennen…
 list-rename-named = { $name } umbenennen
 list-delete = Löschen…

@@ -94,25 +94,7 @@ course-working = Normalbetrieb
 course-faults = Störungen
 course-examination = Prüfung
 course-examination-mode = Prüfungsmodus: ohne Hilfe
-course-not-passed =
-    { $count ->
-        [0] Noch nicht versucht.
-        [one] Nach einem Versuch noch nicht bestanden.
-       *[other] Nach { $count } Versuchen noch nicht bestanden.
-    }
-course-passed =
-    { $count ->
-        [one] Bestanden. Ein Versuch.
-       *[other] Bestanden. { $count } Versuche.
-    }
-course-examined =
-    { $count ->
-        [one] Im Prüfungsmodus bestanden. Ein Versuch.
-       *[other] Im Prüfungsmodus bestanden. { $count } Versuche.
-    }
-course-go-on = Beginnen: { $title }
 course-own = Lektionsdatei öffnen…
-course-close = Schliessen
 
 ## Eine unbrauchbare Datei mit dem Lernstand
 

@@ -9,7 +9,6 @@ menu-shift = Schicht
 menu-view = Ansicht
 menu-faults = Störungen
 menu-settings = Einstellungen
-shift-start = Startbild
 shift-empty = Ohne Verkehr
 shift-restart = Neu beginnen
 shift-open = Fahrplan, Szenario oder Anlage öffnen…
@@ -44,24 +43,13 @@ open-help = Pfad eines Fahrplans, Szenarios, einer Anlage oder Schicht eingeben 
 reload-done = Die Anlage wurde gespeichert und neu geladen.
 reload-failed = Die gespeicherte Anlage hat einen Fehler; der letzte gute Stelltisch bleibt
 reload-no-traffic = Die Anlage ist geladen, aber ihr Verkehr passt nicht mehr
-start-running = Die Schicht an diesem Stelltisch läuft. Drücken Sie eine seiner Tasten, oder wählen Sie:
-start-close = Schliessen
-start-back = Zurück
-start-show = Beim Start zeigen
-start-training = Ausbildung
-start-training-about = Lektionen bis zur Prüfung
-start-free = Freie Schicht
-start-free-about = Bahnhof und Verkehr wählen
-start-replay = Wiedergabe
-start-replay-about = Aufgezeichnete Schicht ansehen
-start-demo = Vorführung
-start-demo-about = Der Stelltisch erklärt sich selbst
 
 ## Warum ein Befehl nicht ausgeführt wird
 
 denied-not-here = Das geht vom Stelltisch aus jetzt nicht.
 denied-instructor-at-work = Wiedergabe und Vorführung gibt es erst, wenn das Instruktionspult geschlossen ist.
 denied-lesson-under-way = Die Wiedergabe gibt es erst, wenn die Lektion zu Ende ist.
+denied-examination-under-way = Die Ausstellung muss warten, bis die Prüfung vorbei ist.
 denied-instructors-own = Das Instruktionspult wird in seinem eigenen Fenster geschlossen.
 
 ## The signs of sounds

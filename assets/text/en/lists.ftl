@@ -4,7 +4,6 @@ hand-in-title = End this attempt?
 hand-in-text = It is assessed as it stands, and cannot be taken up again. The clock stands until you answer.
 hand-in-confirm = Hand in now
 hand-in-cancel = Keep working
-start-in-lesson = Close this card to return to the lesson.
 
 ## The list of recordings
 
@@ -12,7 +11,6 @@ list-search = Search
 list-search-hint = Station, scenario, trainee, date or file
 list-no-match = No recording matches the search.
 list-more = The newest { $shown } of { $count } are shown. Search to find the others.
-list-file = Recording
 list-rename = Rename…
 list-rename-named = Rename { $name }
 list-delete = Delete…

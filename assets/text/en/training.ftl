@@ -94,25 +94,7 @@ course-working = Normal working
 course-faults = Faults
 course-examination = Examination
 course-examination-mode = Examination mode: no help
-course-not-passed =
-    { $count ->
-        [0] Not yet tried.
-        [one] Not yet passed, after one attempt.
-       *[other] Not yet passed, after { $count } attempts.
-    }
-course-passed =
-    { $count ->
-        [one] Passed. One attempt.
-       *[other] Passed. { $count } attempts.
-    }
-course-examined =
-    { $count ->
-        [one] Passed in examination mode. One attempt.
-       *[other] Passed in examination mode. { $count } attempts.
-    }
-course-go-on = Begin: { $title }
 course-own = Open a lesson file…
-course-close = Close
 
 ## A progress file that cannot be used
 

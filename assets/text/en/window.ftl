@@ -9,7 +9,6 @@ menu-shift = Shift
 menu-view = View
 menu-faults = Faults
 menu-settings = Settings
-shift-start = Start screen
 shift-empty = Without traffic
 shift-restart = Begin again
 shift-open = Open timetable, scenario or layout…
@@ -44,24 +43,13 @@ open-help = Type the path of a timetable, scenario, layout or recorded shift, or
 reload-done = The layout was saved and has been loaded again.
 reload-failed = The saved layout has a mistake; the last good desk stays up
 reload-no-traffic = The layout is loaded, but its traffic no longer fits
-start-running = The shift on this desk has begun. Press any of its keys, or choose:
-start-close = Close
-start-back = Back
-start-show = Show at start
-start-training = Training
-start-training-about = Lessons, up to the examination
-start-free = Free shift
-start-free-about = Choose a station and its traffic
-start-replay = Replay
-start-replay-about = Watch a recorded shift
-start-demo = Demonstration
-start-demo-about = The desk explains itself
 
 ## Why a command is not carried out
 
 denied-not-here = That cannot be done from the signaller's desk just now.
 denied-instructor-at-work = Replays and the demonstration must wait until the instructor's desk is closed.
 denied-lesson-under-way = Replays must wait until the lesson is over.
+denied-examination-under-way = The exhibition must wait until the examination is over.
 denied-instructors-own = The instructor's desk is closed in its own window.
 
 ## The signs of sounds

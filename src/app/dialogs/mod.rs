@@ -2,45 +2,41 @@
 //!
 //! Each dialog owns what is being typed or chosen in it, and sends a command once that is settled.
 
-mod course;
 mod file_picker;
 mod offer;
 mod open_file;
-mod recordings;
 mod restoring;
 mod save_file;
 
 use std::sync::Arc;
 
-use egui::Context;
-
-use course::CourseDialog;
 #[cfg(test)]
 pub use file_picker::PickerAnswer;
 pub use file_picker::SystemDialog;
-use offer::BrokenOffShift;
+pub use offer::BrokenOffShift;
 use open_file::OpenFileDialog;
-use recordings::RecordingList;
 use restoring::Restoring;
 use save_file::SaveQueue;
 pub use save_file::{SavedKind, UnsavedFile};
 
-use super::command::{RecordingCommand, RestorePurpose};
+use super::command::RestorePurpose;
 use super::env::Env;
-use super::settings::Settings;
 use crate::base::{Language, Time};
-use crate::layout::Station;
 use crate::shift::{Archive, Recording};
 
 /// What a dialog says of itself after a frame.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum DialogState {
+pub enum DialogState {
     Open,
     Closed,
 }
 
 impl DialogState {
-    fn closed_if(is_closed: bool) -> Self {
+    pub fn is_closed(self) -> bool {
+        self == Self::Closed
+    }
+
+    pub fn closed_if(is_closed: bool) -> Self {
         if is_closed { Self::Closed } else { Self::Open }
     }
 }
@@ -49,8 +45,6 @@ impl DialogState {
 pub struct Dialogs {
     pub open_file: OpenFileDialog,
     pub save_file: SaveQueue,
-    course: Option<CourseDialog>,
-    recordings: Option<RecordingList>,
     offer: Option<BrokenOffShift>,
     restoring: Option<Restoring>,
 }
@@ -64,49 +58,22 @@ impl Dialogs {
 
     /// Whether a dialog is open that may end the running shift, which therefore waits.
     pub fn hold_clock(&self) -> bool {
-        self.course.is_some() || self.offer.is_some() || self.restoring.is_some()
+        self.offer.is_some() || self.restoring.is_some()
     }
 
     pub fn ui(&mut self, env: Env<'_>) {
         if !env.permissions.has_menus() {
             return;
         }
-        if !env.allows(RecordingCommand::List) {
-            self.recordings = None;
-        }
-        show(&mut self.course, env, CourseDialog::ui);
-        show(&mut self.recordings, env, RecordingList::ui);
         self.save_file.ui(env);
         show(&mut self.offer, env, BrokenOffShift::ui);
         show(&mut self.restoring, env, Restoring::ui);
         self.open_file.ui(env);
     }
 
-    /// Another screen has come up, so the lists that it could be chosen from have served their purpose.
-    pub fn close_those_that_lead_to_a_screen(&mut self) {
-        self.course = None;
-        self.recordings = None;
+    /// Another screen has come up, which answers the question.
+    pub fn withdraw_offer(&mut self) {
         self.offer = None;
-    }
-
-    /// Lists the lessons, beginning with those of `station`.
-    pub fn open_course(&mut self, station: &Station) {
-        self.course = Some(CourseDialog::new(station));
-    }
-
-    pub fn list_recordings(&mut self, ctx: &Context, archive: Option<&Archive>, settings: &Settings) {
-        self.recordings = Some(RecordingList::new(ctx, archive.cloned(), &settings.trainee));
-    }
-
-    pub fn show_folder_of_recordings(&mut self) {
-        if let Some(list) = &mut self.recordings {
-            list.show_folder();
-        }
-    }
-
-    /// The list of recordings, if it is open.
-    pub fn recording_list(&mut self) -> Option<&mut RecordingList> {
-        self.recordings.as_mut()
     }
 
     /// Offers to go on with the latest shift, if the program was stopped in the middle of it.
@@ -128,7 +95,7 @@ impl Dialogs {
 /// Draws a dialog if it is open, and drops it once it has closed.
 fn show<Dialog>(slot: &mut Option<Dialog>, env: Env<'_>, ui: fn(&mut Dialog, Env<'_>) -> DialogState) {
     let Some(dialog) = slot else { return };
-    if ui(dialog, env) == DialogState::Closed {
+    if ui(dialog, env).is_closed() {
         *slot = None;
         env.ctx.request_repaint();
     }

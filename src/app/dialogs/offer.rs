@@ -1,14 +1,17 @@
 //! The offer to go on with a shift that a crash or a power cut has broken off.
+//!
+//! It is a card at home, and a question where the program starts at the desk.
 
 use std::path::PathBuf;
 
-use egui::Ui;
+use egui::{Margin, RichText, Stroke, Ui};
 
 use super::DialogState;
 use crate::app::command::{FileCommand, RecordingCommand};
 use crate::app::env::Env;
+use crate::app::widgets::roomy;
 use crate::shift::{Archive, ShiftSummary};
-use crate::views::style;
+use crate::views::style::{self, AMBER};
 use crate::views::words::recording_date;
 
 pub struct BrokenOffShift {
@@ -23,26 +26,47 @@ impl BrokenOffShift {
     }
 
     pub(super) fn ui(&mut self, env: Env<'_>) -> DialogState {
-        let modal = style::modal(env.ctx, "offer").show(env.ctx, |ui| self.contents_ui(ui, env));
+        let modal = style::modal(env.ctx, "offer").show(env.ctx, |ui| {
+            ui.set_width(460.0);
+            roomy::space_out(ui);
+            ui.label(style::title(env.text("offer-title")));
+            ui.label(self.text(env));
+            ui.horizontal(|ui| {
+                if self.is_accepted(ui, env) | ui.button(env.text("offer-new")).clicked() {
+                    ui.close();
+                }
+            });
+        });
         DialogState::closed_if(modal.should_close())
     }
 
-    fn contents_ui(&self, ui: &mut Ui, env: Env<'_>) {
+    /// Shows nothing while recordings are out of reach.
+    pub fn card_ui(&self, ui: &mut Ui, env: Env<'_>) {
+        if !env.allows(RecordingCommand::List) {
+            return;
+        }
+        style::card().stroke(Stroke::new(1.0, AMBER)).inner_margin(Margin::same(14)).show(ui, |ui| {
+            ui.set_width(ui.available_width());
+            roomy::space_out(ui);
+            ui.label(RichText::new(env.text("offer-title")).heading().color(AMBER));
+            ui.horizontal_wrapped(|ui| {
+                self.is_accepted(ui, env);
+                ui.label(self.text(env));
+            });
+        });
+    }
+
+    fn text(&self, env: Env<'_>) -> String {
         let about = &self.summary.header;
         let date = recording_date(env.language, &about.recorded);
-        let end = self.summary.end;
-        ui.set_width(460.0);
-        ui.heading(env.text("offer-title"));
-        ui.label(env.text_with("offer-text", &[("station", &about.station), ("date", &date), ("time", &end)]));
-        ui.add_space(6.0);
+        env.text_with("offer-text", &[("station", &about.station), ("date", &date), ("time", &self.summary.end)])
+    }
 
-        ui.horizontal(|ui| {
-            let go_on = env.button(ui, "offer-go-on", RecordingCommand::Resume(self.path.clone()));
-            let watch = env.button(ui, "offer-watch", FileCommand::Open(self.path.clone()));
-            let begin_anew = ui.button(env.text("offer-new"));
-            if go_on.clicked() || watch.clicked() || begin_anew.clicked() {
-                ui.close();
-            }
-        });
+    /// Adds the two buttons that lead into the shift.
+    fn is_accepted(&self, ui: &mut Ui, env: Env<'_>) -> bool {
+        let go_on =
+            env.add(ui, style::main_button(env.text("offer-go-on")), RecordingCommand::Resume(self.path.clone()));
+        let watch = env.button(ui, "offer-watch", FileCommand::Open(self.path.clone()));
+        go_on.clicked() || watch.clicked()
     }
 }

@@ -25,6 +25,7 @@ use crate::simulation::{Event, Input};
 /// What the window is being used for. Each screen says which mode it is in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
+    Home(Behind),
     FreeShift,
     /// A lesson is under way, with help.
     Lesson,
@@ -41,6 +42,25 @@ pub enum Mode {
     Kiosk,
 }
 
+/// What waits behind home. Going there uncovers nothing that a lesson hides.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Behind {
+    NothingHidden,
+    Lesson,
+    Examination,
+}
+
+impl Behind {
+    pub fn of(waiting: Mode) -> Self {
+        match waiting {
+            Mode::Home(behind) => behind,
+            Mode::Lesson | Mode::Solution => Self::Lesson,
+            Mode::Examination => Self::Examination,
+            Mode::FreeShift | Mode::LessonOver | Mode::Replay | Mode::Exhibition | Mode::Kiosk => Self::NothingHidden,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Supervision {
     Alone,
@@ -55,6 +75,8 @@ pub enum Denial {
     InstructorAtWork,
     /// It would give away what the lesson has hidden.
     LessonUnderWay,
+    /// It would explain the desk to someone who is being examined.
+    ExaminationUnderWay,
     /// Only the instructor closes the instructor's window.
     InstructorsOwn,
     /// It does not belong to this seat, or not to this screen.
@@ -67,6 +89,7 @@ impl Denial {
         match self {
             Self::InstructorAtWork => "denied-instructor-at-work",
             Self::LessonUnderWay => "denied-lesson-under-way",
+            Self::ExaminationUnderWay => "denied-examination-under-way",
             Self::InstructorsOwn => "denied-instructors-own",
             Self::NotHere => "denied-not-here",
         }
@@ -85,13 +108,14 @@ pub struct Permissions {
 impl Permissions {
     /// Whether faults and loose wagons are named. Whoever may see them may also cause and remove them.
     pub fn sees_faults(self) -> bool {
-        let is_on_their_own = self.supervision == Supervision::Alone && !self.is_in_lesson();
+        let is_on_their_own =
+            self.supervision == Supervision::Alone && !self.is_in_lesson() && !self.is_lesson_under_way();
         self.seat == Seat::Instructor || is_on_their_own
     }
 
     /// Whether the window explains the desk: with tooltips, marks, the legend and the reasons for refusals.
     pub fn gets_help(self) -> bool {
-        self.seat == Seat::Instructor || self.mode != Mode::Examination
+        self.seat == Seat::Instructor || Behind::of(self.mode) != Behind::Examination
     }
 
     /// Whose arrangement of the docks holds. None on a screen without docks.
@@ -162,7 +186,16 @@ impl Permissions {
 
     /// Whether the screen has menus and dialogs. A visitor to the exhibition has neither.
     pub fn has_menus(self) -> bool {
-        self.is_at_desk() || self.mode == Mode::Replay
+        self.is_at_desk() || self.is_at_home() || self.mode == Mode::Replay
+    }
+
+    fn is_at_home(self) -> bool {
+        matches!(self.mode, Mode::Home(_))
+    }
+
+    /// It may be on the screen, or wait behind its solution or behind home.
+    fn is_lesson_under_way(self) -> bool {
+        Behind::of(self.mode) != Behind::NothingHidden
     }
 
     fn is_at_desk(self) -> bool {
@@ -203,14 +236,15 @@ impl Permissions {
     fn check_screen(self, command: &ScreenCommand) -> Result<(), Denial> {
         use ScreenCommand::*;
         match command {
-            BeginShift(_) | BeginLesson(_) => require(self.has_menus()),
+            BeginShift(_) | BeginLesson(_) | GoHome => require(self.has_menus()),
             RestartShift | ReloadLayout(_) => require(self.mode == Mode::FreeShift),
             RepeatLesson => require(matches!(self.mode, Mode::Lesson | Mode::LessonOver)),
             LeaveLesson => require(self.is_in_lesson()),
             ShowSolution => require(self.mode == Mode::Lesson),
-            Exhibit if self.supervision == Supervision::Instructor => Err(Denial::InstructorAtWork),
-            Exhibit => require(self.is_at_desk() && self.gets_help()),
-            GoBack => require(matches!(self.mode, Mode::Solution | Mode::Replay | Mode::Exhibition)),
+            Exhibit(_) if self.supervision == Supervision::Instructor => Err(Denial::InstructorAtWork),
+            Exhibit(_) if !self.gets_help() => Err(Denial::ExaminationUnderWay),
+            Exhibit(_) => require(self.is_at_desk() || self.is_at_home()),
+            GoBack => require(matches!(self.mode, Mode::Home(_) | Mode::Solution | Mode::Replay | Mode::Exhibition)),
         }
     }
 
@@ -230,7 +264,7 @@ impl Permissions {
         if self.supervision == Supervision::Instructor {
             return Err(Denial::InstructorAtWork);
         }
-        if self.is_in_lesson() && self.mode != Mode::LessonOver {
+        if self.is_lesson_under_way() {
             return Err(Denial::LessonUnderWay);
         }
         match command {
@@ -243,20 +277,18 @@ impl Permissions {
     fn may_use_course(self, command: &CourseCommand) -> bool {
         use CourseCommand::*;
         match command {
-            Open | SetExamination(_) | TryAgain | SetDamagedFileAside => self.is_at_desk(),
+            Open | SetExamination(_) | TryAgain | SetDamagedFileAside => self.is_at_desk() || self.is_at_home(),
             Credit(_) => self.mode == Mode::LessonOver,
         }
     }
 
     fn may_work_desk(self, command: &DeskCommand) -> bool {
-        use DeskCommand::{AnswerTelephone, ChangeSpeed, Gesture, LetGo, RunAt, ShowStartCard, TogglePause, Zoom};
+        use DeskCommand::{AnswerTelephone, ChangeSpeed, Gesture, LetGo, RunAt, TogglePause, Zoom};
         match command {
             Gesture(_) => self.works_keys(),
             DeskCommand::Input(input) => self.may_give(input),
             DeskCommand::RunLine(line) => self.is_at_desk() && self.may_run(line),
-            LetGo | TogglePause | RunAt(_) | ChangeSpeed(_) | Zoom(_) | AnswerTelephone | ShowStartCard => {
-                self.is_at_desk()
-            }
+            LetGo | TogglePause | RunAt(_) | ChangeSpeed(_) | Zoom(_) | AnswerTelephone => self.is_at_desk(),
         }
     }
 

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::{Mode, Permissions, Supervision};
+use super::{Behind, Mode, Permissions, Supervision};
 use crate::app::arrangement::{Destination, DockCommand, Pane, Side, WindowPlace};
 use crate::app::command::{
     Command, CourseCommand, DeskCommand, FileCommand, LessonCommand, Notch, PlayerCommand, RecordingCommand,
@@ -72,6 +72,20 @@ fn check_row(name: &str, command: &Command, expected: &str) {
     for signaller in [Seat::Signaller, Seat::Post(PostId::from(0))] {
         assert_eq!(answers(signaller, |permissions| permissions.check(command).is_ok()), expected, "{name}");
     }
+    check_home(name, command);
+}
+
+/// Home allows nothing that the lesson behind it does not, but for the way back.
+fn check_home(name: &str, command: &Command) {
+    for waiting in [Mode::Lesson, Mode::Examination, Mode::Solution] {
+        for supervision in [Supervision::Alone, Supervision::Instructor] {
+            let behind = Permissions { seat: Seat::Signaller, mode: waiting, supervision };
+            let home = Permissions { mode: Mode::Home(Behind::of(waiting)), ..behind };
+            let is_way_back = matches!(command, Command::Screen(ScreenCommand::GoBack));
+            assert!(home.check(command).is_err() || behind.check(command).is_ok() || is_way_back, "{name}");
+            assert!(!home.sees_faults());
+        }
+    }
 }
 
 table! {
@@ -103,7 +117,8 @@ table! {
         ".L.O.... .L.O.... ........" RepeatLesson;
         ".LEOS... .LEOS... ........" LeaveLesson;
         ".L...... .L...... ........" ShowSolution;
-        "FL.OS... ........ ........" Exhibit;
+        "FLEOSR.. FLEOSR.. ........" GoHome;
+        "FL.OS... ........ ........" Exhibit(station());
         "....SRX. ....SRX. ........" GoBack;
     }
     File(FileCommand) {
@@ -153,7 +168,6 @@ table! {
         "FLEOS... FLEOS... ........" ChangeSpeed(Notch::Up);
         "FLEOS... FLEOS... ........" Zoom(Zoom::In);
         "FLEOS... FLEOS... ........" AnswerTelephone;
-        "FLEOS... FLEOS... ........" ShowStartCard;
     }
     Lesson(LessonCommand) {
         ".L...... .L...... ........" Hint;

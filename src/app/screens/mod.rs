@@ -5,6 +5,7 @@
 
 mod exhibition;
 mod free_shift;
+mod home;
 mod lesson;
 mod replay;
 
@@ -14,6 +15,8 @@ use egui::Ui;
 
 pub use exhibition::Exhibition;
 pub use free_shift::FreeShift;
+use home::WaitingScreen;
+pub use home::{Home, HomePage, RecordingList};
 pub use lesson::{LessonScreen, SolutionScreen};
 pub use replay::Player;
 
@@ -21,6 +24,7 @@ use super::command::Command;
 use super::env::Env;
 use super::live::Live;
 use super::permissions::Mode;
+use super::settings::Settings;
 use super::sound::Speaker;
 use super::widgets::Remark;
 use super::workplace::Workplace;
@@ -28,7 +32,11 @@ use crate::base::Error;
 use crate::layout::{Seat, Station};
 use crate::training::Finding;
 
+/// The window's title where no station is being worked.
+pub const HOME_TITLE: &str = "Stelltisch";
+
 pub enum Screen {
+    Home(Box<Home>),
     FreeShift(Box<FreeShift>),
     Lesson(Box<LessonScreen>),
     /// A lesson's model solution.
@@ -40,6 +48,7 @@ pub enum Screen {
 impl Screen {
     pub fn mode(&self) -> Mode {
         match self {
+            Self::Home(home) => home.mode(),
             Self::FreeShift(_) => Mode::FreeShift,
             Self::Lesson(lesson) => lesson.mode(),
             Self::Solution(_) => Mode::Solution,
@@ -51,6 +60,7 @@ impl Screen {
     /// Runs on for this much real time, and asks for the next frame when there will be something new to see.
     pub fn pass_time(&mut self, real: Duration, env: Env<'_>, speaker: &mut Speaker) {
         match self {
+            Self::Home(_) => speaker.set_ringing(Vec::new(), env.settings.loudness()),
             Self::FreeShift(shift) => shift.pass_time(real, env, speaker),
             Self::Lesson(lesson) => lesson.pass_time(real, env, speaker),
             Self::Solution(solution) => solution.pass_time(real, env, speaker),
@@ -61,6 +71,7 @@ impl Screen {
 
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>) {
         match self {
+            Self::Home(home) => home.ui(ui, env),
             Self::FreeShift(shift) => shift.ui(ui, env),
             Self::Lesson(lesson) => lesson.ui(ui, env),
             Self::Solution(solution) => solution.ui(ui, env),
@@ -85,6 +96,7 @@ impl Screen {
 
     pub fn tell(&mut self, remark: Remark) {
         match self {
+            Self::Home(home) => home.tell(remark),
             Self::FreeShift(shift) => shift.workplace.tell(remark),
             Self::Lesson(lesson) => lesson.tell(remark),
             Self::Solution(solution) => solution.workplace.tell(remark),
@@ -96,6 +108,7 @@ impl Screen {
 
     pub fn station(&self) -> &Station {
         match self {
+            Self::Home(home) => home.station(),
             Self::FreeShift(shift) => shift.workplace.station(),
             Self::Lesson(lesson) => lesson.workplace.station(),
             Self::Solution(solution) => solution.workplace.station(),
@@ -105,7 +118,25 @@ impl Screen {
     }
 
     pub fn window_title(&self) -> String {
-        window_title(self.station())
+        match self {
+            Self::Home(_) => HOME_TITLE.to_owned(),
+            _ => window_title(self.station()),
+        }
+    }
+
+    /// What home is told of this screen when it covers it.
+    fn as_waiting(&self) -> WaitingScreen {
+        let lesson = match self {
+            Self::Lesson(lesson) => Some(lesson.lesson().clone()),
+            Self::Solution(solution) => Some(solution.lesson().clone()),
+            _ => None,
+        };
+        WaitingScreen { mode: self.mode(), lesson, station: self.station().clone() }
+    }
+
+    /// Home as it covers this screen.
+    pub fn home_over(&self, settings: &Settings) -> Self {
+        Self::Home(Box::new(Home::over(self.as_waiting(), settings)))
     }
 
     pub fn workplace(&self) -> Option<&Workplace> {
@@ -113,7 +144,7 @@ impl Screen {
             Self::FreeShift(shift) => Some(&shift.workplace),
             Self::Lesson(lesson) => Some(&lesson.workplace),
             Self::Solution(solution) => Some(&solution.workplace),
-            Self::Replay(_) | Self::Exhibition(_) => None,
+            Self::Home(_) | Self::Replay(_) | Self::Exhibition(_) => None,
         }
     }
 
@@ -122,7 +153,7 @@ impl Screen {
             Self::FreeShift(shift) => Some(&mut shift.workplace),
             Self::Lesson(lesson) => Some(&mut lesson.workplace),
             Self::Solution(solution) => Some(&mut solution.workplace),
-            Self::Replay(_) | Self::Exhibition(_) => None,
+            Self::Home(_) | Self::Replay(_) | Self::Exhibition(_) => None,
         }
     }
 
@@ -141,7 +172,8 @@ pub fn window_title(station: &Station) -> String {
 
 /// The screen that is shown, and those that wait beneath it. No time passes for a screen that waits.
 ///
-/// The user's own shift is at the bottom. A replay, a model solution or the exhibition covers it for a while.
+/// The user's own shift is at the bottom, or home until one is begun. Home, a replay, a model solution or the exhibition
+/// covers it for a while.
 pub struct ScreenStack {
     bottom: Screen,
     covers: Vec<Screen>,
@@ -174,6 +206,31 @@ impl ScreenStack {
         }
     }
 
+    /// Closes all that covers the bottom screen.
+    pub fn uncover(&mut self) {
+        self.covers.clear();
+    }
+
+    /// Closes the replay if there is one, and home too if that covers it.
+    pub fn close_replay(&mut self) {
+        if let Some(index) = self.covers.iter().position(|screen| matches!(screen, Screen::Replay(_))) {
+            self.covers.truncate(index);
+        }
+    }
+
+    /// The current screen, or the one that waits behind it if that is home.
+    pub fn behind_home(&self) -> &Screen {
+        self.covers.iter().rfind(|screen| !matches!(screen, Screen::Home(_))).unwrap_or(&self.bottom)
+    }
+
+    /// The current screen, if it is home.
+    pub fn home_mut(&mut self) -> Option<&mut Home> {
+        match self.current_mut() {
+            Screen::Home(home) => Some(home),
+            _ => None,
+        }
+    }
+
     /// The current screen, if it is a replay.
     pub fn player_mut(&mut self) -> Option<&mut Player> {
         match self.current_mut() {
@@ -191,8 +248,11 @@ impl ScreenStack {
         Some(&mut self.bottom.workplace_mut()?.live)
     }
 
-    /// The station of the user's own shift.
-    pub fn running_station(&self) -> &Station {
-        self.bottom.station()
+    /// The station at which a timetable is opened: the one that is chosen at home, or else that of the user's own shift.
+    pub fn station_for_timetables(&self) -> &Station {
+        match self.current() {
+            Screen::Home(home) => home.station(),
+            _ => self.bottom.station(),
+        }
     }
 }

@@ -57,7 +57,7 @@ impl TestWindow {
             self.settle();
             self.harness.get_by_label_contains(entry).click_accesskit();
             self.settle();
-            assert!(!self.is_replaying() && !self.says("Now at the desk"), "{entry}");
+            assert!(!self.is_replaying() && !self.says("Search"), "{entry}");
             self.press(&[Key::Escape]);
         }
 
@@ -136,10 +136,11 @@ fn no_replay_opens_during_an_examination() {
 fn the_trainee_cannot_close_the_instructors_desk_and_an_open_list_of_recordings_closes() {
     let mut window = TestWindow::empty();
     window.send(RecordingCommand::List);
-    assert!(window.says("Now at the desk"));
+    assert!(window.says("Search"));
     window.send(WindowCommand::OpenInstructorsDesk);
-    assert!(!window.says("Now at the desk"));
+    assert!(!window.says("Search"));
 
+    window.activate("Back to the shift");
     window.activate("Training");
     window.activate("Instructor's desk");
     assert!(window.app().instructor.is_some());

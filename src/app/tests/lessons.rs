@@ -17,7 +17,7 @@ fn a_lesson_from_the_list_is_passed_with_clicks_and_credited_to_the_name() {
     let mut window = TestWindow::keeping(UserFiles { progress: Some(file.clone()), archive: None });
     window.send(WindowCommand::Set(SettingChange::Trainee("Kurs A".to_owned())));
     window.send(CourseCommand::Open);
-    window.activate("2  An entry");
+    window.choose("2. An entry");
     window.wait(60.0);
     assert!(window.says("08:01:00"), "the clock stands during the briefing");
 
@@ -182,7 +182,7 @@ fn the_operations_with_three_keys_go_as_the_hints_say() {
 fn the_circle_before_a_title_begins_its_lesson() {
     let mut window = TestWindow::empty();
     window.send(CourseCommand::Open);
-    let circle = window.harness.get_by_label("2  An entry").rect().left_center() - vec2(9.0, 0.0);
+    let circle = window.harness.get_by_label_contains("2. An entry").rect().left_center() + vec2(30.0, 0.0);
     window.mouse_button(circle, PointerButton::Primary, true);
     window.mouse_button(circle, PointerButton::Primary, false);
     assert!(window.says("An entry") && window.says("Take over the desk"));
@@ -226,32 +226,32 @@ fn handing_in_asks_first_and_the_clock_stands_meanwhile() {
 }
 
 #[test]
-fn the_start_screen_opens_at_every_stage_of_a_lesson() {
-    fn look_at_start_screen(window: &mut TestWindow, hidden: &str) {
-        window.activate("Shift");
-        window.choose("Start screen");
-        assert!(window.says("Close this card") && !window.says(hidden));
+fn home_opens_at_every_stage_of_a_lesson() {
+    fn look_at_home(window: &mut TestWindow, hidden: &str) {
+        window.activate("Home");
+        assert!(window.says("Back to the lesson") && !window.says(hidden));
         window.press(&[Key::Escape]);
-        assert!(!window.says("Close this card"));
+        assert!(!window.says("Back to the lesson"));
     }
 
     for name in ["oerlikon-entry", "altdorf-barriers"] {
         let mut window = TestWindow::empty();
         window.send(ScreenCommand::BeginLesson(Lesson::load(name).expect("it is built in")));
-        look_at_start_screen(&mut window, "Take over the desk");
+        look_at_home(&mut window, "Take over the desk");
         window.activate("Take over the desk");
         window.hand_in();
-        look_at_start_screen(&mut window, "Save for printing");
+        look_at_home(&mut window, "Save for printing");
         assert!(window.says("Save for printing"));
         window.send(LessonCommand::CloseSheet);
-        look_at_start_screen(&mut window, "Save for printing");
+        look_at_home(&mut window, "Save for printing");
     }
 }
 
 #[test]
-fn the_start_screen_opens_while_a_key_is_held() {
+fn home_opens_while_a_key_is_held() {
     let mut window = TestWindow::in_lesson("entry");
     window.click("A32");
-    window.send(DeskCommand::ShowStartCard);
-    assert!(window.says("Close this card"));
+    window.press(&[Key::H]);
+    window.activate("Back to the lesson");
+    assert!(window.keys_down().is_empty());
 }

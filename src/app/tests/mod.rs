@@ -4,6 +4,7 @@
 mod answers;
 mod frames;
 mod hidden_faults;
+mod home;
 mod keys;
 mod lessons;
 mod progress;

@@ -1,4 +1,4 @@
-//! The ways to the desk and its menus: keyboard, touch, start card and files.
+//! The ways to the desk and its menus: keyboard, touch, home and files.
 
 use std::fs;
 use std::time::Duration;
@@ -92,19 +92,19 @@ fn a_long_touch_opens_the_menu_of_a_key_or_a_track() {
 }
 
 #[test]
-fn the_start_card_leads_on_and_gives_way_to_the_first_key() {
+fn home_leads_on_and_back_to_a_desk_that_works() {
     let mut window = TestWindow::empty();
-    window.choose_in_turn(&["Shift", "Start screen", "Demonstration"]);
+    window.choose_in_turn(&["Home", "Exhibition", "Start the exhibition"]);
     assert!(window.says("Try it yourself") && !window.says("Settings"));
     window.press(&[Key::Escape]);
 
-    window.choose_in_turn(&["Shift", "Start screen"]);
+    window.choose("Back to the shift");
     window.click("A32");
     assert_eq!(window.keys_down(), ["A32"]);
     assert!(!window.says("Free shift"));
     window.press(&[Key::Escape]);
 
-    window.choose_in_turn(&["Shift", "Start screen", "Free shift", "Morning peak"]);
+    window.choose_in_turn(&["Home", "Free shift", "Morning peak"]);
     assert!(window.says("1714") && !window.says("Free shift"));
 }
 

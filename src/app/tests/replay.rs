@@ -64,7 +64,7 @@ impl TestWindow {
         window
     }
 
-    /// The rows arrive one by one, and each moves those below it.
+    /// The rows arrive one by one.
     fn await_whole_list(&mut self) {
         self.await_that(|window| ["Rename first", "Rename second", "running"].iter().all(|words| window.says(words)));
     }
@@ -191,7 +191,7 @@ fn a_bookmark_in_the_running_shift_goes_into_its_recording() {
 #[test]
 fn the_demonstration_is_whole() {
     let mut window = TestWindow::empty();
-    window.choose_in_turn(&["Shift", "Start screen", "Replay", "Demonstration shift"]);
+    window.choose_in_turn(&["Home", "Recordings", "Demonstration shift"]);
     let recording = window.player().recording();
     assert_eq!(recording.warnings(), Vec::<String>::new());
     assert!(recording.runs().len() > 10);

@@ -1,6 +1,7 @@
 //! Which widget has the keyboard.
 
-use egui::{Context, FocusDirection, Key, Response, Ui};
+use egui::text::{CCursor, CCursorRange};
+use egui::{Context, FocusDirection, Key, Response, TextEdit, Ui};
 
 pub fn nothing_is_focused(ctx: &Context) -> bool {
     ctx.memory(|memory| memory.focused().is_none())
@@ -23,6 +24,17 @@ pub fn was_entered(field: &Response) -> bool {
 pub fn take_if_free(widget: &Response) {
     if nothing_is_focused(&widget.ctx) {
         widget.request_focus();
+    }
+}
+
+/// The same for a text field. All its `text` is selected, so that typing replaces it.
+pub fn select_all_if_free(field: &Response, text: &str) {
+    if nothing_is_focused(&field.ctx) {
+        let mut state = TextEdit::load_state(&field.ctx, field.id).unwrap_or_default();
+        let whole_text = CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()));
+        state.cursor.set_char_range(Some(whole_text));
+        state.store(&field.ctx, field.id);
+        field.request_focus();
     }
 }
 

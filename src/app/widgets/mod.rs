@@ -6,7 +6,9 @@ pub mod focus;
 pub mod menus;
 pub mod progress_notice;
 mod remark;
+pub mod roomy;
 pub mod sheet;
+pub mod strip;
 
 pub use cached_text::CachedText;
 pub use remark::Remark;

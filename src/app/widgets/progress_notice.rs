@@ -1,25 +1,25 @@
 //! Tells the trainee that results are not being saved, and offers a way on. The course and the debrief both show it.
 
-use egui::{Frame, Label, Margin, RichText, Stroke, Ui};
+use egui::{Label, Margin, RichText, Stroke, Ui};
 
+use super::roomy;
 use crate::app::command::CourseCommand;
 use crate::app::course::ProgressTrouble;
 use crate::app::env::Env;
 use crate::views::style::{self, GOOD, TROUBLE};
 
-/// Shows nothing while all is well. Returns the height that it has taken.
-pub fn show(ui: &mut Ui, env: Env<'_>) -> f32 {
-    let top = ui.cursor().top();
+/// Shows nothing while all is well.
+pub fn show(ui: &mut Ui, env: Env<'_>) {
     if let Some(trouble) = env.course.trouble() {
-        let frame = Frame::new().stroke(Stroke::new(1.0, TROUBLE)).corner_radius(4).inner_margin(Margin::same(10));
+        let frame = style::card().stroke(Stroke::new(1.0, TROUBLE)).inner_margin(Margin::same(14));
         frame.show(ui, |ui| {
             ui.set_width(ui.available_width());
+            roomy::space_out(ui);
             trouble_ui(ui, env, trouble);
         });
     } else if let Some(path) = env.course.set_aside_as() {
         ui.colored_label(GOOD, env.text_with("progress-set-aside-done", &[("file", &path.display().to_string())]));
     }
-    ui.cursor().top() - top
 }
 
 fn trouble_ui(ui: &mut Ui, env: Env<'_>, trouble: &ProgressTrouble) {

@@ -1,30 +1,42 @@
-//! The large sheets of the course: the list of lessons, a briefing and a debrief.
+//! A sheet below the desk, such as a briefing. It takes its room from the desk, so it covers no key.
 
-use egui::{Align2, Area, Context, Id, ScrollArea, Ui, vec2};
+use egui::{Id, Margin, Panel, ScrollArea, Ui};
 
+use super::roomy;
 use crate::views::style;
 
-const WIDTH: f32 = 980.0;
-/// The height of the window that a sheet's body leaves for its heading and buttons, and for the bars.
-const ROOM_ROUND_BODY: f32 = 200.0;
+/// The desk keeps the rest of the height between the bars.
+const GREATEST_SHARE: f32 = 0.6;
+const MARGIN: Margin = Margin::symmetric(24, 14);
 
-/// Lays a sheet over the foot of the desk. The tracks that it speaks of stay in view, and the menus in reach.
-pub fn over_desk(ctx: &Context, id: &str, contents: impl FnOnce(&mut Ui)) {
-    Area::new(Id::unique(id)).anchor(Align2::CENTER_BOTTOM, vec2(0.0, -36.0)).show(ctx, |ui| {
-        style::dialog(ctx).show(ui, |ui| {
-            set_width(ui);
-            contents(ui);
-        });
+/// The heights that a sheet's parts had in the last pass, in points.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct SheetHeights {
+    body: f32,
+    buttons: f32,
+}
+
+/// The sheet is as high as its contents. Where that would leave the desk too little, its body scrolls.
+pub fn below_desk(ui: &mut Ui, id: &str, body_ui: impl FnOnce(&mut Ui), buttons_ui: impl FnOnce(&mut Ui)) {
+    let memory = Id::unique(("sheet", id));
+    let expected: SheetHeights = ui.data(|data| data.get_temp(memory)).unwrap_or_default();
+    let round_body = expected.buttons + roomy::GAP + MARGIN.sum().y;
+    let height = (expected.body + round_body).min(ui.available_height() * GREATEST_SHARE).ceil();
+
+    let frame = style::bar().fill(style::CARD).inner_margin(MARGIN);
+    let panel = Panel::bottom(id).frame(frame).exact_size(height).resizable(false).show_separator_line(false);
+    let found = panel.show(ui, |ui| {
+        ui.spacing_mut().item_spacing.y = roomy::GAP;
+        let room = (height - round_body).max(0.0);
+        let scroll = ScrollArea::vertical().min_scrolled_height(room).max_height(room).auto_shrink(false);
+        let body = scroll.animated(false).show(ui, body_ui).content_size.y;
+
+        roomy::space_out(ui);
+        SheetHeights { body, buttons: ui.horizontal_wrapped(buttons_ui).response.rect.height() }
     });
-}
-
-pub fn set_width(ui: &mut Ui) {
-    ui.set_width(WIDTH.min(ui.ctx().content_rect().width() - 60.0));
-}
-
-/// The part of a sheet that scrolls where the window is low. `notice_height` is the room that a notice takes from it.
-pub fn body(ui: &mut Ui, notice_height: f32, contents: impl FnOnce(&mut Ui)) {
-    let room = ui.ctx().content_rect().height() - ROOM_ROUND_BODY - notice_height;
-    ScrollArea::vertical().min_scrolled_height(room).max_height(room).auto_shrink([false, true]).show(ui, contents);
-    ui.add_space(8.0);
+    if found.inner != expected {
+        ui.data_mut(|data| data.insert_temp(memory, found.inner));
+        ui.ctx().request_discard("a sheet has found its height");
+        ui.ctx().request_repaint();
+    }
 }

@@ -12,7 +12,7 @@
 //! | [`trains`], [`orders`] | what is said of a train, and the orders that can be given |
 //! | [`answer`] | what is said to keys that have done nothing |
 //! | [`messages`] | the news of the shift, and its log |
-//! | [`start_card`], [`stations`] | what lies over the desk on request |
+//! | [`stations`] | the stations that can be chosen, with their scenarios |
 //! | [`interventions`] | what the instructor has arranged in this shift |
 
 mod answer;
@@ -23,15 +23,14 @@ pub mod legend;
 mod messages;
 mod orders;
 mod panes;
-mod start_card;
-mod stations;
+pub mod stations;
 mod telephone;
 pub mod trains;
 mod visible_shift;
 
 use std::time::Duration;
 
-use egui::{CentralPanel, Rect, Ui};
+use egui::{CentralPanel, Ui};
 
 use bars::CommandField;
 use desk::DeskArea;
@@ -40,7 +39,6 @@ pub use interventions::{FaultRate, Interventions};
 pub use legend::SAMPLES;
 use messages::Messages;
 pub use orders::describe_call;
-use start_card::StartCard;
 use telephone::Telephone;
 use trains::{LiveChart, TrainHighlight};
 pub use visible_shift::VisibleShift;
@@ -72,7 +70,6 @@ pub struct Workplace {
     chart: LiveChart,
     highlight: TrainHighlight,
     command_line: CommandField,
-    start_card: Option<StartCard>,
 }
 
 impl Workplace {
@@ -88,7 +85,6 @@ impl Workplace {
             chart: LiveChart::default(),
             highlight: TrainHighlight::default(),
             command_line: CommandField::default(),
-            start_card: None,
         }
     }
 
@@ -105,20 +101,6 @@ impl Workplace {
         self.messages.tell_later(remark);
     }
 
-    pub fn show_start_card(&mut self) {
-        // A key that is still held would put the card away at once.
-        self.live.let_go();
-        self.start_card = Some(StartCard::default());
-    }
-
-    pub fn close_start_card(&mut self) {
-        self.start_card = None;
-    }
-
-    pub fn has_start_card(&self) -> bool {
-        self.start_card.is_some()
-    }
-
     pub fn carry_out(&mut self, command: DeskCommand) -> Result<(), Error> {
         match command {
             DeskCommand::Gesture(gesture) => self.live.gesture(gesture),
@@ -133,7 +115,6 @@ impl Workplace {
             DeskCommand::ChangeSpeed(notch) => self.clock.speed = notch.along(&Clock::SPEEDS, self.clock.speed),
             DeskCommand::Zoom(zoom) => zoom.apply_to(&mut self.desk.view.camera),
             DeskCommand::AnswerTelephone => self.telephone.answer(),
-            DeskCommand::ShowStartCard => self.show_start_card(),
         }
         Ok(())
     }
@@ -210,8 +191,7 @@ impl Workplace {
     }
 
     /// Fills the rest of `ui` with the desk and its docks. The keys in `hints` are ringed.
-    /// Returns the area of the desk.
-    pub fn desk_ui(&mut self, ui: &mut Ui, env: Env<'_>, mut hints: Vec<KeyId>) -> Rect {
+    pub fn desk_ui(&mut self, ui: &mut Ui, env: Env<'_>, mut hints: Vec<KeyId>) {
         docks::show(ui, env, self);
 
         let visible = VisibleShift::new(&self.live, env.permissions);
@@ -226,21 +206,6 @@ impl Workplace {
         });
         if self.clock.paused {
             desk::paused_banner(env, area);
-        }
-        area
-    }
-
-    /// The start card, if it is open. `advice` is for a newcomer, and takes the place of the card's usual sentence.
-    pub fn start_card_ui(&mut self, env: Env<'_>, desk_area: Rect, advice: Option<&str>) {
-        let Some(card) = &mut self.start_card else { return };
-        if env.clock_is_held {
-            return;
-        }
-        card.ui(env, desk_area, advice);
-        let has_reached_for_key = !self.live.hand().keys().is_empty();
-        if card.is_done() || has_reached_for_key {
-            self.start_card = None;
-            env.ctx.request_repaint();
         }
     }
 }

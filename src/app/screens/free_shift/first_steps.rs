@@ -1,23 +1,21 @@
-//! Leads a newcomer to their first route: a card says what to do, and the first key is ringed.
+//! Leads a newcomer to their first route: the strip below the desk says what to do, and the first key is ringed.
 
-use egui::{Align2, Area, Frame, Id, Rect, RichText};
+use egui::{Label, RichText, Ui};
 
 use crate::app::apparatus::Introduction;
 use crate::app::command::WindowCommand;
 use crate::app::env::Env;
 use crate::app::settings::SettingChange;
+use crate::app::widgets::strip::{self, ButtonLook, StripButton, StripSize};
 use crate::app::workplace::VisibleShift;
 use crate::layout::{Flow, KeyId, Layout, NeighbourId};
 use crate::railway::indications::RouteState;
-use crate::views::style::AMBER;
-
-const CARD_WIDTH: f32 = 560.0;
+use crate::views::style;
 
 /// The advice for one moment.
 pub struct FirstSteps {
     text: String,
     ringed_key: Option<KeyId>,
-    card_place: Align2,
 }
 
 impl FirstSteps {
@@ -41,29 +39,22 @@ impl FirstSteps {
         };
         // Once a key is down, the rings round its destinations take over.
         let ringed_key = if visible.hand.keys().is_empty() { first_key } else { None };
-        Some(Self { text, ringed_key, card_place: introduction.card_place })
-    }
-
-    pub fn text(&self) -> &str {
-        &self.text
+        Some(Self { text, ringed_key })
     }
 
     pub fn hints(&self) -> Vec<KeyId> {
         Vec::from_iter(self.ringed_key)
     }
 
-    pub fn card_ui(&self, env: Env<'_>, desk_area: Rect) {
-        let area = Area::new(Id::unique("welcome")).pivot(self.card_place);
-        area.fixed_pos(self.card_place.pos_in_rect(&desk_area.shrink(14.0))).show(env.ctx, |ui| {
-            Frame::window(ui.style()).show(ui, |ui| {
-                ui.set_width(CARD_WIDTH);
-                ui.heading(RichText::new(env.text("welcome-title")).color(AMBER));
-                ui.label(&self.text);
-                ui.horizontal(|ui| {
-                    env.button(ui, "welcome-close", WindowCommand::Set(SettingChange::Welcome(false)));
-                    ui.weak(env.text("welcome-more"));
-                });
+    pub fn strip_ui(&self, ui: &mut Ui, env: Env<'_>) {
+        let close = WindowCommand::Set(SettingChange::Welcome(false));
+        let buttons = vec![StripButton::new("welcome-close", ButtonLook::Plain, close)];
+        strip::show(ui, env, StripSize::Full, buttons, |ui| {
+            ui.horizontal(|ui| {
+                ui.label(style::overline(&env.text("welcome-title")));
+                ui.add(Label::new(RichText::new(env.text("welcome-more")).small().weak()).truncate());
             });
+            strip::headline(ui, &self.text);
         });
     }
 }

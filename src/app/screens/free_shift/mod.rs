@@ -108,14 +108,10 @@ impl FreeShift {
         let hints = first_steps.as_ref().map(FirstSteps::hints).unwrap_or_default();
 
         self.workplace.bars_ui(ui, env);
-        let desk_area = self.workplace.desk_ui(ui, env, hints);
-        if self.workplace.has_start_card() {
-            self.workplace.start_card_ui(env, desk_area, first_steps.as_ref().map(FirstSteps::text));
-        } else if let Some(first_steps) = first_steps
-            && !env.clock_is_held
-        {
-            first_steps.card_ui(env, desk_area);
+        if let Some(first_steps) = first_steps {
+            first_steps.strip_ui(ui, env);
         }
+        self.workplace.desk_ui(ui, env, hints);
         if let Some(watch) = &mut self.watch {
             watch.ui(env, self.workplace.live.layout());
         }

@@ -2,42 +2,38 @@
 
 use egui::{Label, Popup, RichText, Ui};
 
-use super::goal_ui;
 use super::sitting::Sitting;
+use super::{goal_ui, place_in_course, two_columns};
 use crate::app::command::{CourseCommand, LessonCommand};
 use crate::app::env::Env;
 use crate::app::widgets::{focus, sheet};
-use crate::training::Attempt;
+use crate::training::{Attempt, Lesson};
 use crate::views::style;
 
 /// The share of the sheet's width that the text has. The goals have the rest.
 const TEXT_SHARE: f32 = 0.62;
 
-pub fn show(env: Env<'_>, sitting: &Sitting) {
-    sheet::over_desk(env.ctx, "briefing", |ui| {
-        ui.label(style::overline(sitting.attempt.lesson().scenario.station.name()));
-        ui.label(style::title(sitting.attempt.lesson().title().get(env.language)));
-        sheet::body(ui, 0.0, |ui| {
-            ui.horizontal_top(|ui| text_and_goals_ui(ui, env, &sitting.attempt));
-        });
-        ui.horizontal(|ui| buttons_ui(ui, env, sitting));
-    });
+pub fn show(ui: &mut Ui, env: Env<'_>, sitting: &Sitting) {
+    let attempt = &sitting.attempt;
+    let body_ui = |ui: &mut Ui| {
+        two_columns(ui, TEXT_SHARE, |ui| text_ui(ui, env, attempt.lesson()), |ui| goals_ui(ui, env, attempt));
+    };
+    sheet::below_desk(ui, "briefing", body_ui, |ui| buttons_ui(ui, env, sitting));
 }
 
-fn text_and_goals_ui(ui: &mut Ui, env: Env<'_>, attempt: &Attempt) {
-    let lesson = attempt.lesson();
-    ui.vertical(|ui| {
-        ui.set_width(ui.available_width() * TEXT_SHARE);
-        for paragraph in lesson.briefing.get(env.language).lines() {
-            ui.label(RichText::new(paragraph).size(16.5));
-        }
-    });
-    ui.add_space(12.0);
-    ui.vertical(|ui| {
-        for (goal, state) in lesson.goals.iter().zip(attempt.goals()) {
-            goal_ui(ui, (*state).into(), goal.text.get(env.language));
-        }
-    });
+fn text_ui(ui: &mut Ui, env: Env<'_>, lesson: &Lesson) {
+    ui.label(style::overline(&format!("{} · {}", place_in_course(lesson, env), lesson.scenario.station.name())));
+    ui.label(style::title(lesson.title().get(env.language)));
+    for paragraph in lesson.briefing.get(env.language).lines().filter(|line| !line.is_empty()) {
+        ui.label(paragraph);
+    }
+}
+
+fn goals_ui(ui: &mut Ui, env: Env<'_>, attempt: &Attempt) {
+    ui.label(style::overline(&env.text("debrief-goals")));
+    for (goal, state) in attempt.lesson().goals.iter().zip(attempt.goals()) {
+        goal_ui(ui, (*state).into(), goal.text.get(env.language));
+    }
 }
 
 fn buttons_ui(ui: &mut Ui, env: Env<'_>, sitting: &Sitting) {
@@ -50,5 +46,5 @@ fn buttons_ui(ui: &mut Ui, env: Env<'_>, sitting: &Sitting) {
     env.button(ui, "course-open", CourseCommand::Open);
 
     let help = env.text(if sitting.is_examination { "briefing-examination" } else { "briefing-help" });
-    ui.add(Label::new(RichText::new(help).weak()).truncate());
+    ui.horizontal(|ui| ui.add(Label::new(RichText::new(help).weak()).truncate()));
 }

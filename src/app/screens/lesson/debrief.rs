@@ -2,58 +2,64 @@
 
 use egui::{Button, Label, RichText, Sense, Ui};
 
-use super::goal_ui;
 use super::sitting::Sitting;
+use super::{goal_ui, place_in_course, two_columns};
 use crate::app::command::{CourseCommand, FileCommand, LessonCommand, RecordingCommand, ScreenCommand};
 use crate::app::course;
 use crate::app::env::Env;
 use crate::app::widgets::{Remark, progress_notice, sheet};
 use crate::training::{Debrief, FindingLine};
-use crate::views::style::{self, AMBER, GOOD, QUIET, TROUBLE};
+use crate::views::style::{self, AMBER, GOOD, TROUBLE};
 use crate::views::symbols::CheckMark;
 
-/// The share of the sheet's width that the goals have where there are findings beside them.
-const GOALS_SHARE: f32 = 0.38;
+/// The share of the sheet's width that the result has. The findings have the rest, or the goals if there are none.
+const RESULT_SHARE: f32 = 0.42;
 
-pub fn show(env: Env<'_>, sitting: &Sitting, remark: Option<&Remark>) {
+pub fn show(ui: &mut Ui, env: Env<'_>, sitting: &Sitting, remark: Option<&Remark>) {
     let debrief = sitting.debrief(env.language, &env.settings.trainee);
-    sheet::over_desk(env.ctx, "debrief", |ui| {
-        ui.horizontal(|ui| {
-            ui.label(style::title(debrief.result()).color(if debrief.passed { GOOD } else { TROUBLE }));
-            ui.add(Label::new(style::title(&debrief.title).color(QUIET)).truncate());
-        });
-        ui.label(&debrief.summary);
-        ui.separator();
-        let notice_height = progress_notice::show(ui, env);
-
-        sheet::body(ui, notice_height, |ui| {
-            ui.horizontal_top(|ui| {
-                ui.vertical(|ui| goals_ui(ui, &debrief));
-                ui.vertical(|ui| findings_ui(ui, env, &debrief));
-            });
-        });
-        ui.horizontal_wrapped(|ui| buttons_ui(ui, env, sitting, &debrief));
+    let body_ui = |ui: &mut Ui| {
+        progress_notice::show(ui, env);
+        two_columns(ui, RESULT_SHARE, |ui| result_ui(ui, env, sitting, &debrief), |ui| details_ui(ui, env, &debrief));
+    };
+    sheet::below_desk(ui, "debrief", body_ui, |ui| {
+        buttons_ui(ui, env, sitting, &debrief);
         if let Some(remark) = remark {
             ui.colored_label(remark.colour(), remark.text());
         }
     });
 }
 
-fn goals_ui(ui: &mut Ui, debrief: &Debrief) {
-    let share = if debrief.findings.is_empty() { 1.0 } else { GOALS_SHARE };
-    ui.set_width(ui.available_width() * share);
-    for goal in &debrief.goals {
-        goal_ui(ui, if goal.met { CheckMark::Tick } else { CheckMark::Cross }, &goal.text);
-    }
+fn result_ui(ui: &mut Ui, env: Env<'_>, sitting: &Sitting, debrief: &Debrief) {
+    ui.label(style::overline(&format!("{} · {}", place_in_course(sitting.attempt.lesson(), env), debrief.title)));
+    ui.label(style::title(debrief.result()).color(if debrief.passed { GOOD } else { TROUBLE }));
+    ui.label(&debrief.summary);
     ui.weak(debrief.notes.join(" "));
+    if !debrief.findings.is_empty() {
+        ui.add_space(6.0);
+        goals_ui(ui, env, debrief);
+    }
 }
 
-fn findings_ui(ui: &mut Ui, env: Env<'_>, debrief: &Debrief) {
+fn details_ui(ui: &mut Ui, env: Env<'_>, debrief: &Debrief) {
+    if debrief.findings.is_empty() {
+        goals_ui(ui, env, debrief);
+        return;
+    }
+    ui.label(style::overline(&env.text("debrief-findings")));
     for finding in &debrief.findings {
-        ui.horizontal_wrapped(|ui| finding_heading_ui(ui, env, finding));
-        ui.label(&finding.text);
-        ui.weak(&finding.rule);
-        ui.add_space(6.0);
+        style::card().fill(style::SURROUND).show(ui, |ui| {
+            ui.set_width(ui.available_width());
+            ui.horizontal_wrapped(|ui| finding_heading_ui(ui, env, finding));
+            ui.label(&finding.text);
+            ui.weak(&finding.rule);
+        });
+    }
+}
+
+fn goals_ui(ui: &mut Ui, env: Env<'_>, debrief: &Debrief) {
+    ui.label(style::overline(&env.text("debrief-goals")));
+    for goal in &debrief.goals {
+        goal_ui(ui, if goal.met { CheckMark::Tick } else { CheckMark::Cross }, &goal.text);
     }
 }
 
@@ -62,7 +68,7 @@ fn finding_heading_ui(ui: &mut Ui, env: Env<'_>, finding: &FindingLine) {
     let replay = || RecordingCommand::WatchRunning(Some(finding.time));
     env.add(ui, Button::new(env.text_with("debrief-review", &[("time", &finding.time)])), replay());
 
-    let name = RichText::new(&finding.name).color(if finding.fails { TROUBLE } else { AMBER });
+    let name = RichText::new(&finding.name).heading().color(if finding.fails { TROUBLE } else { AMBER });
     if ui.add(Label::new(name).sense(Sense::CLICK)).clicked() {
         env.send(replay());
     }

@@ -1,28 +1,33 @@
-//! The question that comes before an attempt is handed in, since that cannot be undone.
+//! The question that comes before an attempt is handed in, since that cannot be undone. It takes the strip's place.
 
-use egui::Ui;
+use egui::{Label, Ui};
 
 use crate::app::command::LessonCommand;
 use crate::app::env::Env;
 use crate::app::widgets::focus;
+use crate::app::widgets::strip::{self, ButtonLook, StripButton, StripSize};
 use crate::views::style;
 
-pub fn show(env: Env<'_>) {
-    let modal = style::modal(env.ctx, "hand in").show(env.ctx, |ui| contents_ui(ui, env));
-    if modal.should_close() {
+pub fn show(ui: &mut Ui, env: Env<'_>, size: StripSize) {
+    let buttons = vec![
+        StripButton::new("hand-in-confirm", ButtonLook::Answer, LessonCommand::HandIn),
+        StripButton::new("hand-in-cancel", ButtonLook::Plain, LessonCommand::CloseSheet),
+    ];
+    strip::show(ui, env, size, buttons, |ui| match size {
+        StripSize::Full => {
+            ui.label(style::overline(&env.text("hand-in-overline")));
+            question_ui(ui, env);
+        }
+        StripSize::Slim => {
+            ui.horizontal(|ui| question_ui(ui, env));
+        }
+    });
+    if focus::escape_pressed(env.ctx) {
         env.send(LessonCommand::CloseSheet);
     }
 }
 
-fn contents_ui(ui: &mut Ui, env: Env<'_>) {
-    ui.set_width(460.0);
-    ui.heading(env.text("hand-in-title"));
-    ui.label(env.text("hand-in-text"));
-    ui.add_space(6.0);
-
-    ui.horizontal(|ui| {
-        let hand_in = env.add(ui, style::main_button(env.text("hand-in-confirm")), LessonCommand::HandIn);
-        focus::take_if_free(&hand_in);
-        env.button(ui, "hand-in-cancel", LessonCommand::CloseSheet);
-    });
+fn question_ui(ui: &mut Ui, env: Env<'_>) {
+    strip::headline(ui, &env.text("hand-in-title"));
+    ui.add(Label::new(env.text("hand-in-text")).truncate());
 }

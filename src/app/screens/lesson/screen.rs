@@ -5,9 +5,9 @@ use std::time::Duration;
 
 use egui::{Key, Popup, Ui};
 
+use super::goals::GoalWords;
 use super::sitting::Sitting;
-use super::strip::{Strip, StripButton, StripSize};
-use super::{HURRIED_FRAME, HURRY, briefing, debrief, hand_in, keep_in_step};
+use super::{HURRIED_FRAME, HURRY, briefing, debrief, hand_in, keep_in_step, named_keys};
 use crate::app::command::{CourseCommand, DeskCommand, LessonCommand, ScreenCommand};
 use crate::app::course::LessonResult;
 use crate::app::env::Env;
@@ -15,20 +15,21 @@ use crate::app::live::{Clock, Live};
 use crate::app::permissions::Mode;
 use crate::app::settings::Settings;
 use crate::app::sound::Speaker;
+use crate::app::widgets::strip::{self, ButtonLook, StripButton, StripSize};
 use crate::app::widgets::{Remark, focus};
 use crate::app::workplace::Workplace;
 use crate::base::{Error, Time};
-use crate::layout::Seat;
+use crate::layout::{KeyId, Seat};
 use crate::railway::field::Happening;
 use crate::simulation::{Event, Operator};
 use crate::training::{Attempt, AttemptEnding, AttemptMode, Debrief, Lesson};
-use crate::views::desk;
+use crate::views::desk::{self, Gesture};
 use crate::views::style::AMBER;
 
 /// Skipping goes no further than this in one frame, so that it stops soon after whatever it waits for.
 const LONGEST_SKIP: Duration = Duration::from_secs(3);
 
-/// What lies over the desk. The clock stands meanwhile.
+/// What takes the place of the strip below the desk. The clock stands meanwhile.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum LessonSheet {
     Briefing,
@@ -40,6 +41,8 @@ pub struct LessonScreen {
     pub workplace: Workplace,
     sitting: Sitting,
     sheet: Option<LessonSheet>,
+    /// The keys that are ringed while the briefing is open.
+    briefed_keys: Vec<KeyId>,
     /// Time hurries until something happens.
     is_skipping: bool,
     /// The end of the attempt has been noticed, and its result passed on.
@@ -56,6 +59,7 @@ impl LessonScreen {
         live.skip_to(lesson.handover);
         Self {
             workplace: Workplace::new(live),
+            briefed_keys: named_keys::in_briefing(&lesson),
             sitting: Sitting::begin(lesson),
             sheet: Some(LessonSheet::Briefing),
             is_skipping: false,
@@ -108,9 +112,13 @@ impl LessonScreen {
     }
 
     pub fn work_desk(&mut self, seat: Seat, command: DeskCommand) -> Result<(), Error> {
-        // A trainee who reaches for a key or the telephone has read enough.
-        let is_work = matches!(command, DeskCommand::Gesture(_) | DeskCommand::Input(_) | DeskCommand::RunLine(_));
-        if is_work && seat != Seat::Instructor && self.sheet == Some(LessonSheet::Briefing) {
+        // A trainee who reaches for a key or the telephone has read enough. The desk grows as the sheet closes, so that
+        // waits until the key is let go.
+        let is_work = matches!(
+            command,
+            DeskCommand::Gesture(Gesture::Lift { .. }) | DeskCommand::Input(_) | DeskCommand::RunLine(_)
+        );
+        if is_work && seat != Seat::Instructor && !self.sitting.is_over() {
             self.sheet = None;
         }
         self.workplace.carry_out(command)
@@ -124,22 +132,12 @@ impl LessonScreen {
                 self.is_skipping = !self.is_skipping;
                 self.workplace.clock.paused = false;
             }
-            LessonCommand::ShowBriefing => self.open_sheet(LessonSheet::Briefing),
-            LessonCommand::ShowDebrief => self.open_sheet(LessonSheet::Debrief),
-            LessonCommand::AskToHandIn => self.open_sheet(LessonSheet::HandInQuestion),
+            LessonCommand::ShowBriefing => self.sheet = Some(LessonSheet::Briefing),
+            LessonCommand::ShowDebrief => self.sheet = Some(LessonSheet::Debrief),
+            LessonCommand::AskToHandIn => self.sheet = Some(LessonSheet::HandInQuestion),
             LessonCommand::CloseSheet => self.sheet = None,
             LessonCommand::HandIn => self.sitting.attempt.end(AttemptEnding::HandedIn),
         }
-    }
-
-    fn open_sheet(&mut self, sheet: LessonSheet) {
-        self.sheet = Some(sheet);
-        self.workplace.close_start_card();
-    }
-
-    /// The start card, or a dialog such as the course, takes the place of a sheet for as long as it is open.
-    fn sheet_in_view(&self, env: Env<'_>) -> Option<LessonSheet> {
-        if env.clock_is_held || self.workplace.has_start_card() { None } else { self.sheet }
     }
 
     /// The same environment, but the clock is also held by a sheet, and for good once the lesson is over.
@@ -174,7 +172,7 @@ impl LessonScreen {
     fn conclude(&mut self, env: Env<'_>) {
         self.is_concluded = true;
         self.is_skipping = false;
-        self.open_sheet(LessonSheet::Debrief);
+        self.sheet = Some(LessonSheet::Debrief);
         self.workplace.live.let_go();
         env.send(CourseCommand::Credit(Box::new(LessonResult {
             trainee: env.settings.trainee.clone(),
@@ -186,15 +184,20 @@ impl LessonScreen {
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>) {
         self.enter_shortcut(env);
         self.workplace.bars_ui(ui, env);
-        self.strip_ui(ui, env);
-        let desk_area = self.workplace.desk_ui(ui, env, self.sitting.hinted_keys());
-        self.workplace.start_card_ui(env, desk_area, Some(&env.text("start-in-lesson")));
+        match self.sheet {
+            Some(LessonSheet::Briefing) => briefing::show(ui, env, &self.sitting),
+            Some(LessonSheet::Debrief) => debrief::show(ui, env, &self.sitting, self.remark.as_ref()),
+            Some(LessonSheet::HandInQuestion) => hand_in::show(ui, env, self.strip_size()),
+            None => self.strip_ui(ui, env),
+        }
+        self.workplace.desk_ui(ui, env, self.ringed_keys(env));
+    }
 
-        match self.sheet_in_view(env) {
-            Some(LessonSheet::Briefing) => briefing::show(env, &self.sitting),
-            Some(LessonSheet::Debrief) => debrief::show(env, &self.sitting, self.remark.as_ref()),
-            Some(LessonSheet::HandInQuestion) => hand_in::show(env),
-            None => {}
+    fn ringed_keys(&self, env: Env<'_>) -> Vec<KeyId> {
+        if self.sheet == Some(LessonSheet::Briefing) && env.permissions.gets_help() {
+            self.briefed_keys.clone()
+        } else {
+            self.sitting.hinted_keys()
         }
     }
 
@@ -206,33 +209,36 @@ impl LessonScreen {
         if is_for_a_widget || focus::is_modal_open(env.ctx) || Popup::is_any_open(env.ctx) {
             return;
         }
-        match self.sheet_in_view(env) {
+        match self.sheet {
             Some(LessonSheet::Briefing) => env.plain_shortcut(Key::Enter, LessonCommand::CloseSheet),
             Some(LessonSheet::Debrief) => env.plain_shortcut(Key::Enter, debrief::way_on(&self.sitting)),
             Some(LessonSheet::HandInQuestion) | None => {}
         }
     }
 
+    fn strip_size(&self) -> StripSize {
+        if self.sitting.is_examination { StripSize::Slim } else { StripSize::Full }
+    }
+
     fn strip_ui(&self, ui: &mut Ui, env: Env<'_>) {
-        let size = if self.sitting.is_examination { StripSize::Slim } else { StripSize::Full };
-        // A sheet lies over the strip. The strip keeps its room, so that the desk does not jump.
-        if matches!(self.sheet, Some(LessonSheet::Briefing | LessonSheet::Debrief)) {
-            size.show(ui, |_| {});
-            return;
-        }
-        let strip = Strip {
-            size,
+        let words = GoalWords {
             attempt: self.attempt(),
             goal_in_hand: self.sitting.goal_in_hand(),
             standing: self.standing(env),
             last_words: "lesson-over",
-            buttons: self.strip_buttons(),
         };
-        strip.ui(ui, env, |ui| {
-            for hint in self.sitting.hint_texts(env.language) {
-                ui.colored_label(AMBER, hint);
-            }
+        let size = self.strip_size();
+        strip::show(ui, env, size, self.strip_buttons(), |ui| match size {
+            StripSize::Slim => words.slim_ui(ui, env),
+            StripSize::Full => words.ui(ui, env, |ui| self.hints_ui(ui, env)),
         });
+    }
+
+    fn hints_ui(&self, ui: &mut Ui, env: Env<'_>) {
+        let hints = self.sitting.hint_texts(env.language);
+        if !hints.is_empty() {
+            ui.colored_label(AMBER, hints.join(" "));
+        }
     }
 
     /// The time that is left, or the result.
@@ -249,14 +255,15 @@ impl LessonScreen {
     /// Every button that a lesson has. The strip leaves out those that are not permitted just now.
     fn strip_buttons(&self) -> Vec<StripButton> {
         let hint = if self.sitting.hints_given() == 0 { "lesson-hint" } else { "lesson-next-hint" };
+        let skipping = if self.is_skipping { ButtonLook::Lit } else { ButtonLook::Plain };
         vec![
-            StripButton::new(hint, LessonCommand::Hint).enabled(self.sitting.has_further_hint()),
-            StripButton::new("lesson-show", ScreenCommand::ShowSolution).with_help(),
-            StripButton::new("lesson-skip", LessonCommand::ToggleSkipping).with_help().lit(self.is_skipping),
-            StripButton::new("lesson-briefing", LessonCommand::ShowBriefing),
-            StripButton::new("debrief", LessonCommand::ShowDebrief),
-            StripButton::new("lesson-repeat", ScreenCommand::RepeatLesson),
-            StripButton::new("lesson-finish", LessonCommand::AskToHandIn).with_help(),
+            StripButton::new("lesson-briefing", ButtonLook::Quiet, LessonCommand::ShowBriefing),
+            StripButton::new("lesson-repeat", ButtonLook::Quiet, ScreenCommand::RepeatLesson),
+            StripButton::new(hint, ButtonLook::Main, LessonCommand::Hint).enabled(self.sitting.has_further_hint()),
+            StripButton::new("lesson-show", ButtonLook::Plain, ScreenCommand::ShowSolution).with_help(),
+            StripButton::new("lesson-skip", skipping, LessonCommand::ToggleSkipping).with_help(),
+            StripButton::new("lesson-finish", ButtonLook::Plain, LessonCommand::AskToHandIn).with_help(),
+            StripButton::new("debrief", ButtonLook::Main, LessonCommand::ShowDebrief),
         ]
     }
 }

@@ -4,22 +4,24 @@
 //! clock hurries.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 use std::time::Duration;
 
-use egui::{RichText, Ui};
+use egui::Ui;
 
+use super::goals::GoalWords;
 use super::screen::LessonScreen;
-use super::strip::{Strip, StripButton, StripSize};
 use super::{HURRIED_FRAME, HURRY, first_open_goal, keep_in_step};
 use crate::app::command::ScreenCommand;
 use crate::app::env::Env;
 use crate::app::live::Live;
 use crate::app::sound::Speaker;
+use crate::app::widgets::strip::{self, ButtonLook, StripButton, StripSize};
 use crate::app::workplace::{Workplace, describe_call};
 use crate::base::{Error, Language, Time};
 use crate::layout::{KeyId, KeyRole, Layout};
 use crate::simulation::Input;
-use crate::training::{Attempt, Script};
+use crate::training::{Attempt, Lesson, Script};
 use crate::views::style::AMBER;
 use crate::views::words::key_title;
 
@@ -54,6 +56,10 @@ impl SolutionScreen {
             latest_input_at: lesson.handover,
             attempt: Attempt::begin(lesson),
         })
+    }
+
+    pub fn lesson(&self) -> &Arc<Lesson> {
+        self.attempt.lesson()
     }
 
     pub fn pass_time(&mut self, real: Duration, env: Env<'_>, speaker: &mut Speaker) {
@@ -127,24 +133,24 @@ impl SolutionScreen {
         let imminent = self.imminent_operation();
         self.workplace.bars_ui(ui, env);
         self.strip_ui(ui, env, &imminent);
-        let desk_area = self.workplace.desk_ui(ui, env, imminent.iter().filter_map(key_of).collect());
-        self.workplace.start_card_ui(env, desk_area, None);
+        self.workplace.desk_ui(ui, env, imminent.iter().filter_map(key_of).collect());
     }
 
     /// The strip tells what is about to be done, or else what has just been done.
     fn strip_ui(&self, ui: &mut Ui, env: Env<'_>, imminent: &[Input]) {
         let operation = if imminent.is_empty() && !self.is_hurrying() { &self.latest_operation } else { imminent };
-        let strip = Strip {
-            size: StripSize::Full,
+        let words = GoalWords {
             attempt: &self.attempt,
             goal_in_hand: first_open_goal(&self.attempt),
             standing: env.text("lesson-showing"),
             last_words: "lesson-shown",
-            buttons: vec![StripButton::new("lesson-own-turn", ScreenCommand::GoBack)],
         };
-        strip.ui(ui, env, |ui| {
-            let caption = describe(operation, env.language, self.workplace.live.layout());
-            ui.label(RichText::new(caption).size(18.0).color(AMBER));
+        let caption = describe(operation, env.language, self.workplace.live.layout());
+        let buttons = vec![StripButton::new("lesson-own-turn", ButtonLook::Main, ScreenCommand::GoBack)];
+        strip::show(ui, env, StripSize::Full, buttons, |ui| {
+            words.ui(ui, env, |ui| {
+                ui.colored_label(AMBER, caption);
+            });
         });
     }
 }

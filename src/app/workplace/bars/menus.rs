@@ -18,6 +18,7 @@ use crate::simulation::Input;
 /// From left to right. Where room runs out, the last ones are folded into one menu.
 pub fn entries<'a>(env: Env<'a>, visible: VisibleShift<'a>) -> Vec<BarEntry<'a>> {
     let mut entries = vec![
+        BarEntry::button(env, "home", ScreenCommand::GoHome),
         BarEntry::menu(env, "menu-shift", move |ui| shift_menu(ui, env, visible)),
         BarEntry::menu(env, "menu-training", move |ui| training_menu(ui, env)),
         BarEntry::menu(env, "menu-view", move |ui| view_menu(ui, env)),
@@ -43,9 +44,6 @@ fn automatic_signaller_entry(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_
 }
 
 fn shift_menu(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
-    env.button(ui, "shift-start", DeskCommand::ShowStartCard);
-    ui.separator();
-
     for station in stations::BUILT_IN.iter() {
         ui.menu_button(station.name(), |ui| station.scenarios_ui(ui, env));
     }

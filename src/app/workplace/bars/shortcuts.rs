@@ -3,7 +3,7 @@
 use egui::{Key, Modifiers, Popup};
 
 use super::command_line::CommandField;
-use crate::app::command::{DeskCommand, Notch, RecordingCommand, Zoom};
+use crate::app::command::{DeskCommand, Notch, RecordingCommand, ScreenCommand, Zoom};
 use crate::app::docks::switches;
 use crate::app::env::Env;
 use crate::app::widgets::{focus, menus};
@@ -32,6 +32,7 @@ pub fn shortcuts(env: Env<'_>) {
     env.plain_shortcut(Key::Plus, DeskCommand::Zoom(Zoom::In));
     env.plain_shortcut(Key::Minus, DeskCommand::Zoom(Zoom::Out));
     env.plain_shortcut(Key::Num0, DeskCommand::Zoom(Zoom::Whole));
+    env.plain_shortcut(Key::H, ScreenCommand::GoHome);
     env.plain_shortcut(Key::R, RecordingCommand::WatchRunning(None));
     menus::mute_shortcut(env);
 

@@ -2,13 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use egui::text::{CCursor, CCursorRange};
 use egui::{Button, RichText, TextEdit, Ui};
 
 use crate::app::command::RecordingCommand;
 use crate::app::dialogs::DialogState;
 use crate::app::env::Env;
-use crate::app::widgets::focus;
+use crate::app::widgets::{focus, roomy};
 use crate::views::style::{self, TROUBLE};
 
 #[derive(Clone, Copy)]
@@ -39,6 +38,7 @@ impl FileQuestion {
     pub(super) fn ui(&mut self, env: Env<'_>) -> DialogState {
         let modal = style::modal(env.ctx, "file question").show(env.ctx, |ui| {
             ui.set_width(480.0);
+            roomy::space_out(ui);
             match self.action {
                 FileAction::Rename => self.rename_ui(ui, env),
                 FileAction::Delete => self.delete_ui(ui, env),
@@ -48,17 +48,12 @@ impl FileQuestion {
     }
 
     fn rename_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
-        ui.heading(env.text("rename-title"));
+        ui.label(style::title(env.text("rename-title")));
         let label = ui.label(env.text("rename-name"));
         let field = ui.add(TextEdit::singleline(&mut self.name).desired_width(f32::INFINITY)).labelled_by(label.id);
         let is_entered = focus::was_entered(&field);
-        if !is_entered && focus::nothing_is_focused(env.ctx) {
-            // The whole name is selected, so that typing replaces it.
-            let mut state = TextEdit::load_state(env.ctx, field.id).unwrap_or_default();
-            let whole_name = CCursorRange::two(CCursor::new(0), CCursor::new(self.name.chars().count()));
-            state.cursor.set_char_range(Some(whole_name));
-            state.store(env.ctx, field.id);
-            field.request_focus();
+        if !is_entered {
+            focus::select_all_if_free(&field, &self.name);
         }
         self.problem_ui(ui);
 
@@ -73,7 +68,7 @@ impl FileQuestion {
     }
 
     fn delete_ui(&self, ui: &mut Ui, env: Env<'_>) {
-        ui.heading(env.text("delete-title"));
+        ui.label(style::title(env.text("delete-title")));
         ui.label(env.text_with("delete-text", &[("name", &self.name)]));
         self.problem_ui(ui);
 
