@@ -18,7 +18,7 @@ const BACKENDS: [Backend; 5] =
 
 /// A device that fetches its samples from the mixer for as long as it is kept.
 pub struct SoundDevice {
-    _device: Device<f32>,
+    device: Device<f32>,
     /// It must outlive the device, and so comes after it.
     _context: Context,
 }
@@ -39,7 +39,14 @@ impl SoundDevice {
             })
             .ok()?;
         device.device_start().ok()?;
-        Some(Self { _device: device, _context: context })
+        Some(Self { device, _context: context })
+    }
+}
+
+impl Drop for SoundDevice {
+    /// Only stopping wakes the library's thread where it waits for a sound server that has gone.
+    fn drop(&mut self) {
+        self.device.device_stop().ok();
     }
 }
 
