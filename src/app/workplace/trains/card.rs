@@ -3,10 +3,10 @@
 use egui::{Color32, Label, Response, RichText, Role, Sense, Sides, Stroke, Ui, UiBuilder, WidgetInfo};
 
 use super::lateness::Lateness;
-use super::{colour, journey, times, title};
+use super::{colour, journey, title};
 use crate::app::env::Env;
 use crate::layout::{Layout, SectionId};
-use crate::railway::field::{Doing, TrainView};
+use crate::railway::field::{Doing, Service, TrainView};
 use crate::views::style::{self, QUIET, TEXT};
 use crate::views::words::{capitalised, element_phrase};
 
@@ -70,22 +70,26 @@ impl TrainCard<'_> {
         });
     }
 
-    /// The booked track, and what the train does there. Vehicles outside the timetable have only their length to tell.
+    /// The train's track, what it does there, and its length.
     fn booking(&self, env: Env<'_>) -> String {
-        let Some(service) = &self.train.service else { return format!("{} m", self.train.metres) };
+        let mut parts = Vec::new();
+        if let Some(service) = &self.train.service {
+            parts.push(self.track(env, service));
+            parts.push(business(env, service));
+        }
+        parts.push(Some(format!("{} m", self.train.metres)));
+        let parts: Vec<String> = parts.into_iter().flatten().collect();
+        capitalised(&parts.join(" · "))
+    }
+
+    /// None at a junction, which has no tracks to choose from.
+    fn track(&self, env: Env<'_>, service: &Service) -> Option<String> {
         let naming = |id, track| env.text_with(id, &[("track", &self.layout.name_of(track))]);
-        let track = match (service.track, self.suggested_track) {
-            (Some(booked), _) => naming("trains-booked-track", booked),
-            (None, Some(suggested)) => naming("trains-suggested-track", suggested),
-            (None, None) => env.text("trains-any-track"),
-        };
-        match (service.arrival, service.departure) {
-            _ if !service.stops => format!("{track} · {}", env.text("trains-runs-through")),
-            (Some(_), Some(departure)) => {
-                format!("{track} · {}", env.text_with("train-departs", &[("time", &departure.short())]))
-            }
-            (None, None) => track,
-            _ => format!("{track} · {}", times(self.train, env.language)),
+        match (service.track, self.suggested_track) {
+            (Some(booked), _) => Some(naming("trains-booked-track", booked)),
+            (None, Some(suggested)) => Some(naming("trains-suggested-track", suggested)),
+            (None, None) if self.layout.has_platforms() => Some(env.text("trains-any-track")),
+            (None, None) => None,
         }
     }
 
@@ -104,4 +108,13 @@ impl TrainCard<'_> {
         };
         Some(capitalised(&text))
     }
+}
+
+/// What the card's own time leaves unsaid: when a stop ends, or that the train makes none.
+fn business(env: Env<'_>, service: &Service) -> Option<String> {
+    if !service.stops {
+        return Some(env.text("trains-runs-through"));
+    }
+    let departure = service.arrival.and(service.departure)?;
+    Some(env.text_with("train-departs", &[("time", &departure.short())]))
 }

@@ -3,7 +3,6 @@
 use egui::{ScrollArea, Ui};
 
 use super::card::TrainCard;
-use super::details_ui;
 use super::highlight::TrainHighlight;
 use super::lateness::Lateness;
 use crate::app::env::Env;
@@ -41,7 +40,6 @@ pub fn list_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, highlight: 
             if card.contains_pointer() || card.has_focus() {
                 highlight.point_out_train(env.ctx, train, intention);
             }
-            card.on_hover_ui(|ui| details_ui(ui, env, layout, train));
         }
     });
 }
