@@ -52,6 +52,27 @@ impl WorkingFolder {
     }
 }
 
+/// The state that a replay prints, as a drill prints it.
+fn without_trains(state: &str) -> Outcome<String> {
+    let mut state: Value = serde_json::from_str(state)?;
+    state.as_object_mut().and_then(|fields| fields.shift_remove("trains")).ok_or("the state has no trains")?;
+    Ok(state.to_string())
+}
+
+#[test]
+fn a_replay_tells_how_far_each_head_has_run_into_its_section() -> Outcome {
+    let folder = WorkingFolder::new()?;
+    let early = folder.run_for_json("replay demonstration --json --at 22:06:40")?;
+    let late = folder.run_for_json("replay demonstration --json --at 22:06:41")?;
+    let train = &late["trains"]["1744"];
+    assert_eq!(train["head"], early["trains"]["1744"]["head"]);
+
+    let number = |value: &Value| value.as_f64().ok_or("it is no number");
+    let metres = number(&train["head_m"])? - number(&early["trains"]["1744"]["head_m"])?;
+    assert!(metres > 0.0 && (metres - number(&train["kmh"])? / 3.6).abs() < 1.0, "{train}");
+    Ok(())
+}
+
 #[test]
 fn a_replay_prints_what_the_drill_printed_although_the_layout_is_gone() -> Outcome {
     let folder = WorkingFolder::new()?;
@@ -68,10 +89,10 @@ fn a_replay_prints_what_the_drill_printed_although_the_layout_is_gone() -> Outco
         let state: Value = serde_json::from_str(line)?;
         let time = state["time"].as_str().ok_or("a state has no time")?;
         let replayed = folder.run(&format!("replay a.shift --json --at {time}"), SUCCESS)?;
-        assert_eq!(replayed.stdout.trim(), line);
+        assert_eq!(without_trains(&replayed.stdout)?, line);
     }
     let at_the_end = folder.run("replay a.shift --json", SUCCESS)?;
-    assert_eq!(at_the_end.stdout.lines().last(), states.lines().last());
+    assert_eq!(Some(without_trains(&at_the_end.stdout)?.as_str()), states.lines().last());
 
     assert!(folder.run("replay a.shift --at 05:59:00", BAD_INPUT)?.stderr.contains("outside the shift"));
     assert!(folder.run("check a.shift", SUCCESS)?.stdout.starts_with("ok: shift at Zürich Oerlikon"));
@@ -114,7 +135,7 @@ fn a_killed_run_has_lost_nothing() -> Outcome {
     child.wait()?;
 
     let replayed = folder.run("replay a.shift --json", SUCCESS)?;
-    assert_eq!(replayed.stdout, state);
+    assert_eq!(without_trains(&replayed.stdout)?, state.trim());
     assert!(replayed.stderr.contains("never closed"));
     Ok(())
 }

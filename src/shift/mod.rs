@@ -14,16 +14,19 @@
 //! | `reader`, `flaw` | reading a file as far as it is sound, and saying why no further |
 //! | `recording` | a shift in memory, and the desk at any of its times |
 //! | `rerun`, `divergence` | simulating the inputs again, and where the result differs from the recording |
+//! | `reel`, `film` | the trains and the equipment along the track, at any of its times |
 //! | `register` | the train register and the printer's strip, as tables |
 //! | `window` | what only the program's window needs: the archive, the event list, the graph and taking over |
 
 mod claim;
 mod divergence;
+mod film;
 mod flaw;
 mod format;
 mod reader;
 mod recorder;
 mod recording;
+mod reel;
 mod register;
 mod rerun;
 #[cfg(test)]

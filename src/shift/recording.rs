@@ -4,10 +4,12 @@
 //! intervals, as a film keeps *keyframes*, and the moments since the last copy are applied to that.
 
 use std::collections::BTreeMap;
+use std::sync::OnceLock;
 use std::time::Duration;
 
 use super::flaw::Flaw;
 use super::format::{Note, ShiftHeader};
+use super::reel::Reel;
 use crate::base::{Language, Time};
 use crate::layout::Layout;
 use crate::railway::indications::Indications;
@@ -52,6 +54,8 @@ pub struct Recording {
     pub(super) printouts: Vec<Printout>,
     /// The desk before every [`MOMENTS_PER_KEYFRAME`]th moment.
     keyframes: Vec<Indications>,
+    /// What was seen outdoors. It is made when it is first asked for.
+    pub(super) reel: OnceLock<Reel>,
 }
 
 /// A place at which a drill printed the state. The time alone does not tell it, since moments can share a time.
@@ -108,6 +112,7 @@ impl Recording {
             moments: Vec::new(),
             printouts: Vec::new(),
             keyframes: Vec::new(),
+            reel: OnceLock::new(),
         }
     }
 

@@ -85,6 +85,12 @@ impl RecordedInstant<'_> {
     }
 }
 
+/// The moments in which something happened, or changed on the desk. The trains' motion is not compared: it shows in the
+/// events, and older recordings have none.
+fn indoors(moments: &[Moment]) -> impl Iterator<Item = &Moment> {
+    moments.iter().filter(|moment| !moment.events.is_empty() || !moment.changes.is_empty())
+}
+
 fn events_of(moments: &[Moment]) -> impl Iterator<Item = &Event> {
     moments.iter().flat_map(|moment| &moment.events)
 }
@@ -120,14 +126,14 @@ impl<'a> RerunComparison<'a> {
             None => {}
         }
 
-        if let Some(moment) = too_early.first() {
+        if let Some(moment) = too_early.iter().find(|moment| !moment.changes.is_empty()) {
             apply_changes(&mut self.simulated_desk, std::slice::from_ref(moment));
             return Err(self.between_desks(moment.at));
         }
 
         apply_changes(&mut self.recorded_desk, recorded.moments);
         apply_changes(&mut self.simulated_desk, on_time);
-        let stops_short = may_stop_short && recorded.moments.len() < on_time.len();
+        let stops_short = may_stop_short && indoors(recorded.moments).count() < indoors(on_time).count();
         if self.recorded_desk != self.simulated_desk && !stops_short {
             return Err(self.between_desks(time));
         }

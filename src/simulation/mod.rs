@@ -15,6 +15,7 @@
 //! | [`input`], [`keying`] | what goes into a simulation, singly and as timed sequences |
 //! | [`event`], [`phrases`], [`tally`] | what comes out, the sentences for it, and the punctuality that it adds up to |
 //! | [`state`] | the lamps as JSON |
+//! | [`outdoors`] | the trains in motion, as they are seen from outside and as they are recorded |
 //! | [`train_name`] | which names a train may have |
 //! | [`drill`] | the small language in which scripts and tests write inputs down |
 //! | [`signaller`] | the automatic signaller, and the plan that keeps trains from jamming |
@@ -28,6 +29,7 @@ pub(crate) mod drill;
 mod event;
 mod input;
 mod keying;
+pub(crate) mod outdoors;
 mod phrases;
 mod practices;
 mod scenario;

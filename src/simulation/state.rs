@@ -229,7 +229,7 @@ pub(super) fn trains_to_json(layout: &Layout, trains: &[TrainView]) -> Value {
     trains.iter().map(|train| train_to_json(layout, train)).collect()
 }
 
-fn train_to_json(layout: &Layout, train: &TrainView) -> Value {
+pub(crate) fn train_to_json(layout: &Layout, train: &TrainView) -> Value {
     let waits_at = match train.doing {
         Doing::AtSignal(signal) | Doing::WaitingForDeparture(signal) | Doing::Overran(signal) => {
             Some(layout.name_of(signal))

@@ -25,7 +25,7 @@ pub(super) struct ReplayArgs {
     /// The time whose state is shown, in place of the end
     #[arg(long, value_name = "HH:MM:SS")]
     at: Option<Time>,
-    /// Prints the state as JSON, as a drill's `state` does
+    /// Prints the state as JSON, as a drill's `state` does, together with the trains
     #[arg(long)]
     json: bool,
     /// Simulates the inputs again and compares
@@ -56,7 +56,9 @@ impl ReplayArgs {
             None => (recording.end(), recording.shown_at(recording.end())),
         };
         if self.json {
-            console.print_line(state::to_json(recording.layout(), time, &shown));
+            let mut state = state::to_json(recording.layout(), time, &shown);
+            state["trains"] = recording.trains_json(time);
+            console.print_line(state);
         } else {
             describe(recording, time, &shown, console);
         }

@@ -36,6 +36,7 @@
 //! | [`faults`] | the kinds of fault, the parts that have them, and who repairs them |
 //! | [`errands`] | what is asked for now and happens later |
 //! | [`orders`], [`news`] | what people tell the field, and what they hear from it |
+//! | [`sightings`] | what can be seen beside the track, and on no desk |
 //! | [`track`] | the way along the track, as the points lie |
 //! | [`practices`] | what differs between a station with a desk and one with a frame |
 //! | [`units`], [`train_id`] | distances and speeds; what tells one train from another |
@@ -48,6 +49,7 @@ mod neighbours;
 mod news;
 mod orders;
 mod practices;
+mod sightings;
 mod track;
 mod train_id;
 mod trains;
@@ -62,6 +64,7 @@ pub(crate) use neighbours::{NeighbourConditions, OfferedTrain, PROMISE_LIFETIME,
 pub(crate) use news::{Accident, Happening, News, Reply};
 pub(crate) use orders::{Instruction, Order};
 pub(super) use practices::FieldPractices;
+pub(crate) use sightings::{Blades, TrainSighting};
 pub(crate) use train_id::TrainId;
 pub(crate) use trains::{CallProgress, Class, Doing, ON_SIGHT_KMH, Service, TrainView};
 

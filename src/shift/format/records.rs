@@ -63,6 +63,9 @@ pub(crate) struct ShiftHeader {
     pub station: String,
     pub title: Translated,
     pub start: Time,
+    /// The moments hold what was seen outdoors. Those of the first releases do not.
+    #[serde(default)]
+    pub motion: bool,
 }
 
 impl ShiftHeader {
@@ -75,6 +78,7 @@ impl ShiftHeader {
             station: scenario.station.name().to_owned(),
             title: scenario.title.clone(),
             start: scenario.start,
+            motion: true,
         }
     }
 }

@@ -1,5 +1,6 @@
 //! What the tests of recordings share: a disk in memory, a short shift, and a way to forge its file.
 
+mod motion;
 mod reading;
 mod tables;
 #[cfg(feature = "window")]

@@ -7,8 +7,10 @@ use crate::base::Time;
 use crate::layout::drop_unknown_entries;
 use crate::railway::indications::{IndicationChange, Indications};
 use crate::simulation::event::Event;
+use crate::simulation::outdoors::{OutdoorChange, Watcher};
 
-/// One step of the simulation or one input: what happened, and how the desk changed. Several can share a time.
+/// One step of the simulation or one input: what happened, and what changed on the desk and outdoors. Several can share
+/// a time.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Moment {
     pub at: Time,
@@ -16,6 +18,8 @@ pub(crate) struct Moment {
     pub events: Vec<Event>,
     #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "drop_unknown_entries")]
     pub changes: Vec<IndicationChange>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "drop_unknown_entries")]
+    pub outdoors: Vec<OutdoorChange>,
 }
 
 /// Gathers events and changes of the desk into moments.
@@ -54,6 +58,7 @@ impl Simulation {
     pub(crate) fn keep_journal(&mut self) {
         let events = self.events.iter().map(|(_, event)| event.clone()).collect();
         self.journal = Some(Journal { events, ..Journal::default() });
+        self.watcher = Some(Watcher::new(self.layout(), self.now));
         self.close_moment();
     }
 
@@ -67,11 +72,13 @@ impl Simulation {
 
     /// Ends the moment that is under way. One in which nothing happened is not kept.
     pub(super) fn close_moment(&mut self) {
+        let Some(watcher) = &mut self.watcher else { return };
+        let outdoors = watcher.look(self.scenario.station.layout(), &self.field, self.now);
         let Some(mut journal) = self.journal.take() else { return };
         let changes = journal.take_changes(self);
         let events = std::mem::take(&mut journal.events);
-        if !events.is_empty() || !changes.is_empty() {
-            journal.moments.push(Moment { at: self.now, events, changes });
+        if !events.is_empty() || !changes.is_empty() || !outdoors.is_empty() {
+            journal.moments.push(Moment { at: self.now, events, changes, outdoors });
         }
         self.journal = Some(journal);
     }

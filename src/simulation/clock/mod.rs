@@ -36,6 +36,7 @@ use queue::InputQueue;
 
 use super::event::Event;
 use super::input::{Input, Operator};
+use super::outdoors::Watcher;
 use super::scenario::Scenario;
 use super::signaller::Signaller;
 use super::state;
@@ -92,6 +93,8 @@ pub struct Simulation {
     revision: u64,
     /// Kept only while the shift is being recorded.
     journal: Option<Journal>,
+    /// Kept only while the shift is being recorded or shown.
+    watcher: Option<Watcher>,
 }
 
 /// The public API.
@@ -158,6 +161,7 @@ impl Simulation {
             digest: 0,
             revision: 0,
             journal: None,
+            watcher: None,
             scenario: Arc::new(scenario),
         };
         simulation.step(now);

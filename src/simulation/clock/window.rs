@@ -5,9 +5,24 @@ use std::collections::BTreeMap;
 use super::Simulation;
 use crate::layout::LineId;
 use crate::railway::field::{TrainId, TrainView};
+use crate::simulation::outdoors::{Outdoors, Watcher};
 use crate::simulation::signaller::Intention;
 
 impl Simulation {
+    /// The trains and the equipment along the track. From the first call on, the simulation keeps watch over them.
+    #[expect(dead_code, reason = "for the outside view")]
+    pub(crate) fn outdoors(&mut self) -> Outdoors {
+        let layout = self.scenario.station.layout();
+        let watcher = self.watcher.get_or_insert_with(|| {
+            let mut watcher = Watcher::new(layout, self.now);
+            watcher.look(layout, &self.field, self.now);
+            watcher
+        });
+        let mut outdoors = watcher.outdoors().clone();
+        outdoors.advance_to(layout, self.now);
+        outdoors
+    }
+
     /// Whether a neighbour has telephoned for a line, and still waits for it.
     pub(crate) fn neighbour_asks_for(&self, line: LineId) -> bool {
         let offers = self.field.next_offers();

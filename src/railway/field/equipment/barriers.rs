@@ -28,7 +28,7 @@ const WAITING_DISTANCE: Millimetres = from_metres(15);
 #[derive(Clone, Copy, Debug, Default)]
 pub(in crate::railway::field) struct BarrierState {
     /// Where the booms are, or are going.
-    is_down: bool,
+    pub is_down: bool,
     /// When the booms get there, while they are moving.
     arrival: Option<Time>,
 }

@@ -80,6 +80,10 @@ impl Motors {
         self.states[points].is_open()
     }
 
+    pub fn is_wedged(&self, points: PointsId) -> bool {
+        self.states[points].wedged_end.is_some()
+    }
+
     /// Puts the blades to an end without the motor, as a crowbar does, or the wheels of a train.
     pub fn force(&mut self, points: PointsId, lie: Lie) {
         self.states[points].lie = lie;

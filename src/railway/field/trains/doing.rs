@@ -1,9 +1,11 @@
 //! What a train is doing, in the words of the train list and of drills.
 
+use serde::{Deserialize, Serialize};
+
 use crate::layout::{DwarfId, LineId, SignalId};
 
 /// What a train is doing, or why it waits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum Doing {
     /// It has not yet left its neighbour, or its siding.
     Due,

@@ -1,5 +1,7 @@
 //! What the rest of the program sees of a train.
 
+use serde::{Deserialize, Serialize};
+
 use super::class::Class;
 use super::doing::Doing;
 use super::service::Service;
@@ -77,7 +79,7 @@ impl TrainView {
 }
 
 /// How far a train has come with its call at the station.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum CallProgress {
     /// It has not reached its platform yet.
     Coming,

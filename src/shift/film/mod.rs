@@ -1,0 +1,110 @@
+//! The *film* of a shift: all that was to be seen outdoors, at any of its times.
+//!
+//! Recordings of the first releases hold no motion. Theirs is made up when it is first asked for: by simulating the
+//! inputs again for as long as that agrees with the recording, and from there on by an [`estimate`].
+
+mod estimate;
+
+use std::ops::ControlFlow;
+use std::time::Duration;
+
+use serde_json::Value;
+
+use super::recording::Recording;
+use super::reel::{Reel, TimedChange};
+use crate::base::{Language, Time};
+use crate::railway::field::{Order, Service, TrainId};
+use crate::simulation::outdoors::Outdoors;
+use crate::simulation::{Event, Input, Moment, state};
+
+/// No more of an old recording is simulated again, since whoever opens it is waiting.
+const LONGEST_RERUN: Duration = Duration::from_hours(26);
+
+fn changes_in(moments: &[Moment]) -> impl Iterator<Item = TimedChange> {
+    moments.iter().flat_map(|moment| moment.outdoors.iter().map(|change| (moment.at, change.clone())))
+}
+
+/// The changes of a recording that holds none.
+fn made_up_for(recording: &Recording) -> Vec<TimedChange> {
+    let mut changes = Vec::new();
+    let mut agrees_until = None;
+    let until = recording.end().min(recording.start() + LONGEST_RERUN);
+    // Where the rerun parts from the recording, it has still been right up to the instant before.
+    let _divergence = recording.rerun(until, Language::ENGLISH, |reached, moments| {
+        changes.extend(changes_in(&moments));
+        agrees_until = Some(reached);
+        ControlFlow::Continue(())
+    });
+    if agrees_until != Some(recording.end()) {
+        estimate::carry_on(recording, agrees_until, &mut changes);
+    }
+    changes
+}
+
+fn extra_services_of(recording: &Recording) -> Vec<(Time, Service)> {
+    let extra_service = |(at, event): (Time, &Event)| match event {
+        Event::Input(_, Input::Order(Order::ExtraTrain { id, from, to })) => Some((at, Service::extra(id, *from, *to))),
+        _ => None,
+    };
+    recording.events().filter_map(extra_service).collect()
+}
+
+impl Recording {
+    /// The trains and the equipment along the track, after all that happened up to and at `time`.
+    pub(crate) fn outdoors_at(&self, time: Time) -> Outdoors {
+        self.reel().at(self.layout(), time)
+    }
+
+    /// The trains at `time` as JSON, by their names.
+    pub(crate) fn trains_json(&self, time: Time) -> Value {
+        let outdoors = self.outdoors_at(time);
+        let mut trains = serde_json::Map::new();
+        for train in &outdoors.trains {
+            let mut fields = state::train_to_json(self.layout(), &train.view(self.service_of(&train.id, time)));
+            fields["head_m"] = train.place.head_in_section(self.layout()).map(metres_to_a_tenth).into();
+            trains.insert(train.id.to_string(), fields);
+        }
+        Value::Object(trains)
+    }
+
+    /// The trains at `time` in the order of [`Simulation::trains`](crate::Simulation::trains): those on the track,
+    /// those that wait at a neighbour, and the next that are due.
+    #[cfg(feature = "window")]
+    #[cfg_attr(not(test), expect(dead_code, reason = "for the train list of a replay"))]
+    pub(crate) fn trains_at(&self, time: Time) -> Vec<crate::railway::field::TrainView> {
+        use crate::layout::Direction;
+        use crate::simulation::outdoors::SeenTrain;
+        const MOST_DUE_TRAINS: usize = 30;
+
+        let mut seen = self.outdoors_at(time).trains;
+        seen.sort_by_key(|train| !train.is_on_track());
+        let mut trains: Vec<_> = seen.iter().map(|train| train.view(self.service_of(&train.id, time))).collect();
+
+        let is_to_come = |service: &&Service| self.reel().first_seen.get(&service.id).is_none_or(|at| *at > time);
+        let mut due: Vec<_> = self.scenario.services.iter().filter(is_to_come).collect();
+        due.sort_by_key(|service| service.first_booked_time());
+        for service in due.into_iter().take(MOST_DUE_TRAINS) {
+            let entry_side = service.from.and_then(|neighbour| self.layout().side_of(neighbour));
+            let direction = entry_side.map_or(Direction::East, Direction::opposite);
+            trains.push(SeenTrain::due(service, direction).view(Some(service.clone())));
+        }
+        trains
+    }
+
+    fn reel(&self) -> &Reel {
+        self.reel.get_or_init(|| {
+            let changes = if self.header.motion { changes_in(&self.moments).collect() } else { made_up_for(self) };
+            Reel::new(self.layout(), changes, extra_services_of(self))
+        })
+    }
+
+    fn service_of(&self, train: &TrainId, time: Time) -> Option<Service> {
+        let extras = self.reel().extra_services.iter().rev().filter(|(at, _)| *at <= time);
+        let mut services = extras.map(|(_, service)| service).chain(&self.scenario.services);
+        services.find(|service| service.id == *train).cloned()
+    }
+}
+
+fn metres_to_a_tenth(millimetres: i64) -> f64 {
+    (millimetres as f64 / 100.0).round() / 10.0
+}
