@@ -23,7 +23,7 @@
 //! | [`widgets`] | the pieces that several of these use |
 //! | [`live`] | a running simulation, and the hand that turns clicks into keys going down and up |
 //! | [`course`], [`settings`] | what is remembered from one start to the next |
-//! | [`text_size`], [`monitors`] | how large all is drawn, and where windows can be seen |
+//! | [`text_size`], [`monitors`], [`main_window`] | how large all is drawn, and keeping windows in sight |
 //! | [`apparatus`] | what the window does differently for a desk and for a lever frame |
 //! | [`crash`] | the message that follows a panic |
 //! | [`sound`] | the bells |
@@ -39,6 +39,7 @@ mod docks;
 mod env;
 mod instructor;
 mod live;
+mod main_window;
 mod monitors;
 mod permissions;
 mod screens;

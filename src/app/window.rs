@@ -15,7 +15,7 @@ use super::screens::{
 use super::settings::{self, Settings};
 use super::sound::Speaker;
 use super::text_size::LEAST_WINDOW;
-use super::{App, UserFiles};
+use super::{App, UserFiles, main_window};
 use crate::base::{Error, data_folder};
 use crate::shift::{Archive, Recording};
 use crate::simulation::Scenario;
@@ -86,6 +86,9 @@ fn open(
 
         let ctx = &creation.egui_ctx;
         style::install(ctx);
+        if kind == WindowKind::Desktop {
+            main_window::fit(creation);
+        }
         let settings = Settings::load(creation.storage, settings::platform_file().as_deref());
         let files = match kind {
             WindowKind::Desktop => UserFiles { archive: Archive::of_user(), progress: Progress::usual_path() },
@@ -190,8 +193,10 @@ impl eframe::App for NativeWindow<'_> {
         self.update_crash_report();
         #[cfg(debug_assertions)]
         crash::panic_if_a_test_asks(ui);
-        if self.app.settings.docks.have_windows() {
-            self.app.monitors = Monitors::connected(frame);
+        if self.app.settings.docks.have_windows()
+            && let Some(window) = frame.winit_window()
+        {
+            self.app.monitors = Monitors::connected(window);
         }
         self.app.ui(ui);
     }
@@ -199,6 +204,7 @@ impl eframe::App for NativeWindow<'_> {
     fn save(&mut self, storage: &mut dyn eframe::Storage) {
         if self.kind == WindowKind::Desktop {
             self.app.settings.save(storage);
+            main_window::save_zoom(storage, &self.app.ctx);
         }
     }
 

@@ -48,6 +48,6 @@ pub(crate) use {
     reader::DEMONSTRATION,
     window::{
         Archive, ChronicleEntry, FilingError, ShiftState, ShiftSummary, TimeDistanceGraph, Topic, TrafficLog,
-        TrainPath, append_notes, bytes_with_notes, delete, rename, save, search,
+        TrainPath, Wording, append_notes, bytes_with_notes, delete, rename, save, search,
     },
 };

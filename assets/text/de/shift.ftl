@@ -18,7 +18,6 @@ chronicle-key = Taste { $what }
 chronicle-keys = Tasten { $what }
 chronicle-turned = Taste { $what } gedreht
 chronicle-unsealed = Plombe von { $what } gebrochen
-chronicle-order = Befehl: { $what }
 chronicle-signaller-on = Automatischer Wärter ein
 chronicle-signaller-off = Automatischer Wärter aus
 chronicle-automatic = { $what } (automatisch)

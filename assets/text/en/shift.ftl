@@ -18,7 +18,6 @@ chronicle-key = Key { $what }
 chronicle-keys = Keys { $what }
 chronicle-turned = Key { $what } turned
 chronicle-unsealed = Seal of { $what } broken
-chronicle-order = Command: { $what }
 chronicle-signaller-on = Automatic signaller on
 chronicle-signaller-off = Automatic signaller off
 chronicle-automatic = { $what } (automatic)

@@ -18,6 +18,8 @@ pub use free_shift::FreeShift;
 use home::WaitingScreen;
 pub use home::{Home, HomePage, RecordingList};
 pub use lesson::{LessonScreen, SolutionScreen};
+#[cfg(test)]
+pub use replay::DeskWording;
 pub use replay::Player;
 
 use super::command::Command;

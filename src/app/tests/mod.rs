@@ -2,6 +2,8 @@
 //! lets simulated time pass itself. This file has the [`TestWindow`] that they all use.
 
 mod answers;
+mod bars;
+mod docks;
 mod frames;
 mod hidden_faults;
 mod home;
@@ -11,6 +13,7 @@ mod progress;
 mod reaching;
 mod replay;
 mod trains;
+mod wording;
 
 use std::time::Duration;
 

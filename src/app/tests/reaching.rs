@@ -105,6 +105,7 @@ fn home_leads_on_and_back_to_a_desk_that_works() {
     window.press(&[Key::Escape]);
 
     window.choose_in_turn(&["Home", "Free shift", "Morning peak"]);
+    window.press(&[Key::T]);
     assert!(window.says("1714") && !window.says("Free shift"));
 }
 
@@ -112,6 +113,7 @@ fn home_leads_on_and_back_to_a_desk_that_works() {
 fn the_menu_has_each_stations_scenarios() {
     let mut window = TestWindow::empty();
     window.choose_in_turn(&["Shift", "Sulgen", "Day shift"]);
+    window.press(&[Key::T]);
     assert!(window.says("Signal key A164") && window.says("2812"));
 }
 
@@ -142,6 +144,7 @@ fn a_timetable_opens_by_its_path_and_a_bad_one_leaves_the_shift_running() {
 
     write_train_from("Zürich HB");
     window.choose("Open file");
+    window.press(&[Key::T]);
     assert!(window.says("4711"));
     assert_eq!(window.app().settings.recent.len(), 1);
 }

@@ -94,7 +94,7 @@ fn a_shift_is_taken_over_before_its_mistake_and_the_original_stays() {
     let original_path = window.app().recording_path().expect("it has a file").to_owned();
 
     window.press(&[Key::R, Key::E]);
-    window.choose("06:00:30 Keys STEUERUNG + W1");
+    window.choose("06:00:30 Keys “Steuerung” + W1");
     let shown = &window.player().desk.shown;
     assert!(shown.refusal.is_some() && shown.keys.iter().any(|key| key.down));
     window.choose("Previous event");

@@ -17,7 +17,7 @@ const LEAST_CAPTION_WIDTH: f32 = 90.0;
 
 pub fn text_width(ui: &Ui, text: &str) -> f32 {
     let font = TextStyle::Button.resolve(ui.style());
-    ui.painter().layout_no_wrap(text.to_owned(), font, Color32::PLACEHOLDER).size().x.ceil()
+    ui.painter().layout_no_wrap(text.to_owned(), font, Color32::PLACEHOLDER).size().x
 }
 
 /// The room that a button takes in a row, with the gap after it.
@@ -62,7 +62,6 @@ impl<'a> BarEntry<'a> {
     }
 
     /// A button with the message `id`.
-    #[allow(dead_code, reason = "no bar has such a button yet")]
     pub fn button(env: Env<'_>, id: &str, command: impl Into<Command>) -> Self {
         Self { title: env.text(id), action: EntryAction::Command(command.into()) }
     }

@@ -10,7 +10,6 @@ use crate::app::text_size::TextSize;
 use crate::base::Language;
 use crate::shift::DEMONSTRATION;
 
-#[allow(dead_code, reason = "it is for a bar that has no other menus")]
 pub fn settings_menu(ui: &mut Ui, env: Env<'_>) {
     settings_entry(env).ui(ui, env);
 }

@@ -9,7 +9,7 @@ use crate::base::Language;
 use crate::layout::{Direction, Element, Layout, SectionKind};
 use crate::railway::field::{Class, Fault, FaultKind, Helper, Instruction, Order, TrainView};
 use crate::simulation::Input;
-use crate::views::words::{capitalised, element_phrase, fault_text, message_id};
+use crate::views::words::{capitalised, element_phrase, fault_text, message_id, part_text};
 
 /// What any driver can be told. The two speeds are those of Z 9/69 §56.9.
 const INSTRUCTIONS: [Instruction; 11] = [
@@ -125,7 +125,7 @@ pub fn fault_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, eleme
     }
 }
 
-fn describe(instruction: Instruction, language: Language, layout: &Layout) -> String {
+pub fn describe(instruction: Instruction, language: Language, layout: &Layout) -> String {
     match instruction {
         Instruction::Shunt(Direction::West) => language.text("order-shunt-west"),
         Instruction::Shunt(Direction::East) => language.text("order-shunt-east"),
@@ -147,8 +147,10 @@ pub fn describe_call(order: &Order, language: Language, layout: &Layout) -> Stri
             entry("telephone-check", language.text_with("telephone-way-from", &[("name", &layout.name_of(*signal))]))
         }
         Order::Inspect(place) => entry("telephone-check", element_phrase(language, layout, *place)),
-        Order::SendHelper(Helper::Staff, part) => entry("telephone-staff", language.part(layout, *part)),
-        Order::SendHelper(Helper::Technician, part) => entry("telephone-technician", language.part(layout, *part)),
+        Order::SendHelper(Helper::Staff, part) => entry("telephone-staff", part_text(language, layout, *part)),
+        Order::SendHelper(Helper::Technician, part) => {
+            entry("telephone-technician", part_text(language, layout, *part))
+        }
         _ => Input::Order(order.clone()).to_line(layout),
     }
 }

@@ -43,14 +43,51 @@ pub(crate) struct ChronicleEntry {
     pub at: Time,
     pub topic: Topic,
     pub text: String,
+    /// The same with the names of the layout file, such as `SPERRE_A`. It is searched, but never shown.
+    pub(super) as_filed: String,
     /// What was in the way of a refused operation.
     pub obstacles: Vec<Element>,
 }
 
+/// How a chronicle puts things whose names in the layout file need not be those on the desk.
+pub(crate) trait Wording {
+    fn key(&self, key: KeyId) -> String;
+    /// That a key has been turned, or a lever thrown.
+    fn turning(&self, key: KeyId) -> String;
+    fn order(&self, order: &Order) -> String;
+    /// None for an event that has no sentence, such as a sound.
+    fn event(&self, event: &Event) -> Option<String>;
+}
+
+/// Goes by the names of the layout file, as drills and exported tables do.
+#[derive(Clone, Copy)]
+pub(crate) struct FileWording<'a> {
+    pub language: Language,
+    pub layout: &'a Layout,
+}
+
+impl Wording for FileWording<'_> {
+    fn key(&self, key: KeyId) -> String {
+        self.layout.name_of(key).to_owned()
+    }
+
+    fn turning(&self, key: KeyId) -> String {
+        self.key(key)
+    }
+
+    fn order(&self, order: &Order) -> String {
+        Input::Order(order.clone()).to_line(self.layout)
+    }
+
+    fn event(&self, event: &Event) -> Option<String> {
+        self.language.event(self.layout, event)
+    }
+}
+
 impl Recording {
     /// All that happened, in the order of time.
-    pub(crate) fn chronicle(&self, language: Language) -> Vec<ChronicleEntry> {
-        let mut chronicler = Chronicler::new(self.layout(), language);
+    pub(crate) fn chronicle(&self, language: Language, wording: &dyn Wording) -> Vec<ChronicleEntry> {
+        let mut chronicler = Chronicler::new(self.layout(), language, wording);
         for (index, moment) in self.moments.iter().enumerate() {
             for event in &moment.events {
                 chronicler.tell_event(moment.at, event);
@@ -74,6 +111,7 @@ impl Recording {
 struct Chronicler<'a> {
     layout: &'a Layout,
     language: Language,
+    wording: &'a dyn Wording,
     entries: Vec<ChronicleEntry>,
     aspects: Table<SignalId, Aspect>,
     /// In the order in which they went down.
@@ -89,20 +127,21 @@ struct KeyDown {
 }
 
 impl<'a> Chronicler<'a> {
-    fn new(layout: &'a Layout, language: Language) -> Self {
+    fn new(layout: &'a Layout, language: Language, wording: &'a dyn Wording) -> Self {
         let aspects = Indications::at_rest(layout).signals.iter().map(|signal| signal.aspect).collect();
-        Self { layout, language, entries: Vec::new(), aspects, keys_down: Vec::new(), open_keys_entry: None }
+        Self { layout, language, wording, entries: Vec::new(), aspects, keys_down: Vec::new(), open_keys_entry: None }
     }
 
-    fn add(&mut self, at: Time, topic: Topic, text: String) {
-        self.entries.push(ChronicleEntry { at, topic, text, obstacles: Vec::new() });
+    fn file_wording(&self) -> FileWording<'a> {
+        FileWording { language: self.language, layout: self.layout }
     }
 
     fn tell_aspect(&mut self, at: Time, signal: SignalId, aspect: Aspect) {
         let word = aspect.word();
         let id = if aspect.is_clear() { "chronicle-aspect".to_owned() } else { format!("chronicle-{word}") };
         let text = self.language.sentence_about(self.layout, &id, &[signal.into()], &[("aspect", &word)]);
-        self.add(at, Topic::Signal, text);
+        let as_filed = String::new();
+        self.entries.push(ChronicleEntry { at, topic: Topic::Signal, text, as_filed, obstacles: Vec::new() });
     }
 
     fn tell_event(&mut self, at: Time, event: &Event) {
@@ -110,30 +149,36 @@ impl<'a> Chronicler<'a> {
             self.tell_input(at, *operator, input);
             return;
         }
-        // Some events, such as sounds, have no sentence.
-        let Some(text) = self.language.event(self.layout, event) else { return };
+        let Some(text) = self.wording.event(event) else { return };
+        let as_filed = self.file_wording().event(event).unwrap_or_default();
         let obstacles = match event {
             Event::Refused(refusal) => refusal.elements.clone(),
             _ => Vec::new(),
         };
-        self.entries.push(ChronicleEntry { at, topic: Topic::of(event), text, obstacles });
+        self.entries.push(ChronicleEntry { at, topic: Topic::of(event), text, as_filed, obstacles });
     }
 
     fn tell_input(&mut self, at: Time, operator: Operator, input: &Input) {
-        let layout = self.layout;
+        let language = self.language;
         match input {
             Input::KeyDown(key) => self.tell_key_down(at, KeyDown { operator, key: *key }),
             Input::KeyUp(key) => {
                 self.keys_down.retain(|down| down.key != *key);
                 self.open_keys_entry = None;
             }
-            Input::Turn(key) => self.tell_operation(at, operator, "chronicle-turned", layout.name_of(*key)),
-            Input::Unseal(key) => self.tell_operation(at, operator, "chronicle-unsealed", layout.name_of(*key)),
-            Input::SwitchSignaller(true) => self.tell_operation(at, operator, "chronicle-signaller-on", ""),
-            Input::SwitchSignaller(false) => self.tell_operation(at, operator, "chronicle-signaller-off", ""),
+            Input::Turn(key) => self.tell_operation(at, operator, |words| words.turning(*key)),
+            Input::Unseal(key) => self.tell_operation(at, operator, |words| {
+                language.text_with("chronicle-unsealed", &[("what", &words.key(*key))])
+            }),
+            Input::SwitchSignaller(true) => {
+                self.tell_operation(at, operator, |_| language.text("chronicle-signaller-on"))
+            }
+            Input::SwitchSignaller(false) => {
+                self.tell_operation(at, operator, |_| language.text("chronicle-signaller-off"))
+            }
             // The fault or the repair itself is told, as an event.
             Input::Order(Order::Fault(_) | Order::Repair(_)) if operator == Operator::Automatic => {}
-            Input::Order(_) => self.tell_operation(at, operator, "chronicle-order", &input.to_line(layout)),
+            Input::Order(order) => self.tell_operation(at, operator, |words| words.order(order)),
         }
     }
 
@@ -156,18 +201,23 @@ impl<'a> Chronicler<'a> {
         self.open_keys_entry = Some(self.entries.len());
 
         let own_keys = self.keys_down.iter().filter(|down| down.operator == pressed.operator);
-        let names: Vec<&str> = own_keys.map(|down| layout.name_of(down.key)).collect();
-        let id = if names.len() == 1 { "chronicle-key" } else { "chronicle-keys" };
-        self.tell_operation(at, pressed.operator, id, &names.join(" + "));
+        let keys: Vec<KeyId> = own_keys.map(|down| down.key).collect();
+        let id = if keys.len() == 1 { "chronicle-key" } else { "chronicle-keys" };
+        let language = self.language;
+        self.tell_operation(at, pressed.operator, |words| {
+            let names: Vec<String> = keys.iter().map(|key| words.key(*key)).collect();
+            language.text_with(id, &[("what", &names.join(" + "))])
+        });
     }
 
-    /// Adds the message `id` about the keys or the order in `what`, and says so if the automatic signaller did it.
-    fn tell_operation(&mut self, at: Time, operator: Operator, id: &str, what: &str) {
-        let operation = self.language.text_with(id, &[("what", &what)]);
+    /// Adds what `say` makes of an operation, and says so if the automatic signaller did it.
+    fn tell_operation(&mut self, at: Time, operator: Operator, say: impl Fn(&dyn Wording) -> String) {
+        let operation = say(self.wording);
         let text = match operator {
             Operator::Person => operation,
             Operator::Automatic => self.language.text_with("chronicle-automatic", &[("what", &operation)]),
         };
-        self.add(at, Topic::Operation, text);
+        let as_filed = say(&self.file_wording());
+        self.entries.push(ChronicleEntry { at, topic: Topic::Operation, text, as_filed, obstacles: Vec::new() });
     }
 }

@@ -24,7 +24,9 @@ mod take_over;
 mod traffic_log;
 
 pub(crate) use archive::Archive;
-pub(crate) use chronicle::{ChronicleEntry, Topic};
+#[cfg(test)]
+pub(crate) use chronicle::FileWording;
+pub(crate) use chronicle::{ChronicleEntry, Topic, Wording};
 pub(crate) use filing::{FilingError, delete, rename};
 pub(crate) use graph::{TimeDistanceGraph, TrainPath};
 pub(crate) use saving::{append_notes, bytes_with_notes, save};

@@ -3,7 +3,7 @@
 use super::chronicle::ChronicleEntry;
 use crate::base::fold;
 
-/// The indices of the entries that have every word of the query.
+/// The indices of the entries that have every word of the query, as they are told or as they are filed.
 ///
 /// Whole words count, so `12` finds neither `112` nor `12A`. Only where that finds nothing does the beginning of a
 /// word do.
@@ -13,7 +13,8 @@ pub(crate) fn search(entries: &[ChronicleEntry], query: &str) -> Vec<usize> {
         return (0..entries.len()).collect();
     }
 
-    let texts: Vec<Vec<String>> = entries.iter().map(|entry| words(&entry.text)).collect();
+    let texts: Vec<Vec<String>> =
+        entries.iter().map(|entry| [words(&entry.text), words(&entry.as_filed)].concat()).collect();
     let by_whole_words = matching(&texts, &wanted, |word, wanted| word == wanted);
     if !by_whole_words.is_empty() {
         return by_whole_words;

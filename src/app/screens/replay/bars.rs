@@ -31,6 +31,7 @@ impl ReplayTopBar<'_> {
     pub fn ui(&self, ui: &mut Ui, env: Env<'_>) {
         style::tool_bar(ui, Panel::top("top bar"), |ui| {
             let entries = vec![
+                BarEntry::button(env, "home", ScreenCommand::GoHome),
                 BarEntry::menu(env, "menu-shift", move |ui| shift_menu(ui, env)),
                 BarEntry::menu(env, "menu-view", move |ui| view_menu(ui, env)),
                 menus::settings_entry(env),

@@ -2,18 +2,20 @@
 
 use std::time::Duration;
 
-use egui::{Align, Button, Id, Layout, Margin, RichText, ScrollArea, TextEdit, Ui};
+use egui::{Align, Button, Id, Margin, RichText, ScrollArea, TextEdit, Ui};
 
 use super::LINGERS;
 use super::row::TimedRow;
+use super::wording::DeskWording;
 use crate::app::arrangement::{DockCommand, Pane};
 use crate::app::command::{PlayerCommand, TimeDirection};
 use crate::app::env::Env;
 use crate::base::{Language, Time};
+use crate::layout::{ElementKind, Layout};
 use crate::shift::{self, ChronicleEntry, Recording, Topic};
 use crate::views::charts::topic_colour;
 use crate::views::style::QUIET;
-use crate::views::words::message_id;
+use crate::views::words::{bare_name, message_id};
 
 const MAX_QUERY_CHARS: usize = 60;
 /// Events that lie closer together than this count as having come together.
@@ -30,6 +32,8 @@ pub struct EventList {
     language: Option<Language>,
     /// The name of a train or an element.
     query: String,
+    /// The name in the layout file of the element that was clicked. The field then has its name on the desk.
+    clicked_name: Option<String>,
     hidden_topics: Vec<Topic>,
     /// The indices of the entries that pass the filter.
     listed: Vec<usize>,
@@ -42,7 +46,7 @@ impl EventList {
     pub fn refresh(&mut self, recording: &Recording, language: Language) {
         if self.language != Some(language) {
             self.language = Some(language);
-            self.entries = recording.chronicle(language);
+            self.entries = recording.chronicle(language, &DeskWording { language, layout: recording.layout() });
             self.apply_filter();
         }
     }
@@ -56,7 +60,7 @@ impl EventList {
     }
 
     fn apply_filter(&mut self) {
-        self.listed = shift::search(&self.entries, &self.query);
+        self.listed = shift::search(&self.entries, self.clicked_name.as_ref().unwrap_or(&self.query));
         self.listed.retain(|index| !self.hidden_topics.contains(&self.entries[*index].topic));
         self.followed = None;
     }
@@ -65,9 +69,12 @@ impl EventList {
         &self.entries
     }
 
-    pub fn look_for(&mut self, name: String) {
+    pub fn look_for(&mut self, name: String, layout: &Layout) {
+        let renamed = layout.find_among(&[ElementKind::Key, ElementKind::Line, ElementKind::Section], &name).ok();
+        let name_on_desk = renamed.map(|element| bare_name(self.language.unwrap_or_default(), layout, element));
+        self.query = name_on_desk.unwrap_or_else(|| name.clone());
+        self.clicked_name = Some(name);
         self.is_asked_for = true;
-        self.query = name;
         self.apply_filter();
     }
 
@@ -92,7 +99,7 @@ impl EventList {
     }
 
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, now: Time) {
-        ui.with_layout(Layout::right_to_left(Align::TOP), |ui| self.query_ui(ui, env));
+        ui.with_layout(egui::Layout::right_to_left(Align::TOP), |ui| self.query_ui(ui, env));
         ui.horizontal_wrapped(|ui| self.topics_ui(ui, env));
         if self.listed.is_empty() {
             ui.weak(env.text("events-none"));
@@ -110,6 +117,7 @@ impl EventList {
             ui.add(field.char_limit(MAX_QUERY_CHARS).margin(Margin::symmetric(8, 4)).desired_width(f32::INFINITY));
         env.ctx.accesskit_node_builder(field.id, |node| node.set_label(name));
         if field.changed() {
+            self.clicked_name = None;
             self.apply_filter();
         }
     }

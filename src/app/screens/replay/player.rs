@@ -123,7 +123,7 @@ impl Player {
                     self.axis = self.axis.whole();
                 }
             }
-            PlayerCommand::LookFor(name) => self.events.look_for(name),
+            PlayerCommand::LookFor(name) => self.events.look_for(name, self.recording.layout()),
             PlayerCommand::WriteBookmark => {
                 let time = self.stop();
                 self.bookmark_draft = Some(BookmarkDraft::at(time, &self.recording));

@@ -5,7 +5,7 @@ use std::time::Duration;
 use egui::{Key, Modifiers};
 
 use super::playhead::Playhead;
-use crate::app::command::{Notch, PlayerCommand, RecordingCommand, TimeDirection, Zoom};
+use crate::app::command::{Notch, PlayerCommand, RecordingCommand, ScreenCommand, TimeDirection, Zoom};
 use crate::app::docks::switches;
 use crate::app::env::Env;
 use crate::app::widgets::{focus, menus};
@@ -24,6 +24,7 @@ pub fn shortcuts(env: Env<'_>, head: &Playhead) {
     }
     env.shortcut(Modifiers::COMMAND, Key::S, RecordingCommand::SaveCopy);
     env.shortcut(Modifiers::COMMAND, Key::Enter, RecordingCommand::TakeOver);
+    env.plain_shortcut(Key::H, ScreenCommand::GoHome);
     menus::mute_shortcut(env);
     moving_shortcuts(env, head);
     viewing_shortcuts(env);

@@ -1,8 +1,9 @@
 //! The bar below the desk: one sentence of news, signs for the pause and the bells, and the command line.
 
-use std::ops::RangeInclusive;
-
-use egui::{Align, Color32, FontId, Frame, Label, Layout, Margin, Panel, Popup, Rangef, RichText, Ui};
+use egui::{
+    Align, Align2, Color32, FontId, Label, Layout, Panel, Popup, Rangef, RichText, Role, Sense, Ui, Vec2, WidgetInfo,
+    vec2,
+};
 
 use super::command_line::CommandField;
 use crate::app::env::Env;
@@ -18,10 +19,11 @@ use crate::views::words::{key_title, message_id};
 
 /// Sizes in points.
 const HEIGHT: f32 = 34.0;
-const COMMAND_LINE_WIDTHS: RangeInclusive<f32> = 170.0..=230.0;
+const COMMAND_LINE_WIDTHS: Rangef = Rangef { min: 170.0, max: 230.0 };
 /// The signs leave the headline this much.
 const LEAST_HEADLINE_WIDTH: f32 = 170.0;
-const SIGN_MARGIN: Margin = Margin::symmetric(9, 2);
+const SIGN_PADDING: Vec2 = vec2(10.0, 3.0);
+const SIGN_FONT: FontId = FontId::proportional(size::SMALL);
 /// The command line's share of the bar, as far as its widths allow.
 const COMMAND_LINE_SHARE: f32 = 0.2;
 
@@ -35,7 +37,7 @@ pub fn status_bar(
 ) {
     Panel::bottom("status bar").frame(style::bar()).exact_size(HEIGHT).show_separator_line(false).show(ui, |ui| {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            let width = Rangef::from(COMMAND_LINE_WIDTHS).clamp(ui.available_width() * COMMAND_LINE_SHARE);
+            let width = COMMAND_LINE_WIDTHS.clamp(ui.available_width() * COMMAND_LINE_SHARE);
             command_line.ui(ui, env, visible.layout, width);
             signs_ui(ui, signs(env, visible, clock, messages));
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
@@ -96,20 +98,25 @@ impl Sign {
         }
     }
 
-    /// With the gap after it.
-    fn width(&self, ui: &Ui) -> f32 {
-        let text = ui.painter().layout_no_wrap(self.text.clone(), FontId::proportional(size::SMALL), SURROUND);
-        text.size().x + SIGN_MARGIN.sum().x + ui.spacing().item_spacing.x
+    fn size(&self, ui: &Ui) -> Vec2 {
+        let text = ui.painter().layout_no_wrap(self.text.clone(), SIGN_FONT, SURROUND);
+        text.size() + 2.0 * SIGN_PADDING
     }
 
     fn ui(self, ui: &mut Ui) {
-        let text = Label::new(RichText::new(self.text).small().color(SURROUND)).extend();
-        let ground = Frame::new().fill(self.fill).corner_radius(10).inner_margin(SIGN_MARGIN);
-        let response = ground.show(ui, |ui| ui.add(text)).inner;
+        let (rect, response) = ui.allocate_exact_size(self.size(ui), Sense::hover());
+        response.widget_info(|| WidgetInfo::labeled(Role::Label, true, &self.text));
+        ui.painter().rect_filled(rect, rect.height() / 2.0, self.fill);
+        ui.painter().text(rect.center(), Align2::CENTER_CENTER, &self.text, SIGN_FONT, SURROUND);
         if let Some(tooltip) = self.tooltip {
             response.on_hover_text(tooltip);
         }
     }
+}
+
+/// The room that signs take in a row.
+fn width(ui: &Ui, signs: &[Sign]) -> f32 {
+    signs.iter().map(|sign| sign.size(ui).x + ui.spacing().item_spacing.x).sum()
 }
 
 /// The most important first. The bells are named for those who cannot hear them.
@@ -133,7 +140,6 @@ fn signs(env: Env<'_>, visible: VisibleShift<'_>, clock: Clock, messages: &Messa
 
 /// Where room runs out, the signs are shortened, and then the last ones go into a menu.
 fn signs_ui(ui: &mut Ui, mut signs: Vec<Sign>) {
-    let width = |ui: &Ui, signs: &[Sign]| signs.iter().map(|sign| sign.width(ui)).sum::<f32>();
     if width(ui, &signs) > ui.available_width() / 2.0 {
         for sign in &mut signs {
             sign.shorten();

@@ -5,11 +5,11 @@ use egui::{Align, Color32, CornerRadius, Label, RichText, ScrollArea, TextStyle,
 use super::calls::{Calls, Speech, Utterance};
 use crate::app::command::DeskCommand;
 use crate::app::env::Env;
-use crate::app::workplace::orders::describe_call;
+use crate::app::workplace::spoken::order_text;
 use crate::base::Language;
 use crate::layout::Layout;
 use crate::views::style::{self, CARD, CARD_RADIUS, QUIET, TEXT};
-use crate::views::words::{capitalised, event_text};
+use crate::views::words::event_text;
 
 const OWN_FILL: Color32 = Color32::from_rgb(47, 84, 62);
 /// A bubble takes no more than this share of the width, so that it is plain whose it is.
@@ -38,7 +38,7 @@ fn bubble_ui(ui: &mut Ui, language: Language, layout: &Layout, utterance: &mut U
     let Utterance { at, speech, words } = utterance;
     let words = words.get(language, || match speech {
         Speech::Heard(event) => event_text(language, layout, event).unwrap_or_default(),
-        Speech::Own(order) => capitalised(&describe_call(order, language, layout)),
+        Speech::Own(order) => order_text(language, layout, order),
     });
     let round = CornerRadius::same(CARD_RADIUS + 2);
     let is_own = matches!(speech, Speech::Own(_));

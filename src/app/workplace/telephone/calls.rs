@@ -114,7 +114,8 @@ impl Calls {
 fn is_call(order: &Order) -> bool {
     match order {
         Order::Tell(_, instruction) => *instruction != Instruction::Remove,
-        Order::Enquire(_) | Order::Grant(_) | Order::Throw(_) | Order::Inspect(_) | Order::SendHelper(..) => true,
+        Order::Enquire(_) | Order::Grant(_) | Order::Inspect(_) | Order::SendHelper(..) => true,
+        Order::Throw(_) | Order::Wedge(..) => true,
         _ => false,
     }
 }

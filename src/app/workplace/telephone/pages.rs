@@ -25,7 +25,7 @@ pub fn drivers(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
     let drivers = visible.drivers();
     help_ui(ui, env, if drivers.is_empty() { "telephone-nobody" } else { "telephone-drivers-help" });
     for train in &drivers {
-        ui.horizontal_top(|ui| {
+        ui.horizontal(|ui| {
             let button = ui.button(trains::title(train, env.language));
             ui.add(Label::new(RichText::new(env.language.doing(visible.layout, train.doing)).small()).wrap());
             orders::attach_to(&button, env, visible.layout, train);

@@ -6,6 +6,7 @@ use crate::app::env::Env;
 use crate::app::workplace::visible_shift::VisibleShift;
 use crate::layout::{Element, Layout};
 use crate::railway::indications::Detection;
+use crate::views::words::{bare_name, capitalised};
 
 /// Draws groups of buttons, and keeps the element whose button is clicked.
 pub struct ElementPicker<'a> {
@@ -42,8 +43,9 @@ impl<'a> ElementPicker<'a> {
             return;
         }
         let layout = self.layout;
+        let language = self.env.language;
         CollapsingHeader::new(self.env.text(heading)).id_salt(heading).show(ui, |ui| {
-            self.buttons(ui, elements, |element| layout.name_of(element).to_owned());
+            self.buttons(ui, elements, |element| capitalised(&bare_name(language, layout, element)));
         });
     }
 }

@@ -5,11 +5,14 @@ mod taking_over;
 
 use super::sample;
 use crate::base::Language;
+use crate::shift::window::FileWording;
 use crate::shift::{Topic, search};
 
 #[test]
 fn an_operation_is_one_entry_and_a_search_takes_whole_names() {
-    let entries = sample().chronicle(Language::ENGLISH);
+    let recording = sample();
+    let language = Language::ENGLISH;
+    let entries = recording.chronicle(language, &FileWording { language, layout: recording.layout() });
     let found = |query: &str| -> Vec<&str> {
         let indices = search(&entries, query);
         indices.into_iter().map(|index| entries[index].text.as_str()).collect()

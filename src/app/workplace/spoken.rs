@@ -1,0 +1,56 @@
+//! Orders as someone would say them, for the telephone and for the replay's list of events.
+
+use super::orders::describe;
+use crate::base::{Arguments, Language};
+use crate::layout::{Element, Layout, Lie, LineId};
+use crate::railway::field::{Helper, Order};
+use crate::views::words::{capitalised, element_phrase, fault_text, part_text};
+
+/// A whole sentence, with the names that are on the desk.
+pub fn order_text(language: Language, layout: &Layout, order: &Order) -> String {
+    let say = |id: &str, arguments: &Arguments<'_>| capitalised(&language.text_with(id, arguments));
+    let phrase = |element: Element| element_phrase(language, layout, element);
+    let about = |id: &str, element: Element| say(id, &[("a", &phrase(element))]);
+    let about_part = |id: &str, part| say(id, &[("part", &part_text(language, layout, part))]);
+    let to_neighbour = |id: &str, line: LineId| {
+        say(id, &[("place", &layout.name_of(layout.lines[line].neighbour)), ("a", &phrase(line.into()))])
+    };
+
+    match *order {
+        Order::Tell(ref train, instruction) => {
+            say("said-tell", &[("train", train), ("what", &describe(instruction, language, layout))])
+        }
+        Order::Enquire(line) => to_neighbour("said-enquire", line),
+        Order::Grant(line) => to_neighbour("said-grant", line),
+        Order::Throw(points) => about("said-throw", points.into()),
+        Order::Wedge(points, Some(Lie::Left)) => about("said-wedge-left", points.into()),
+        Order::Wedge(points, Some(Lie::Right)) => about("said-wedge-right", points.into()),
+        Order::Wedge(points, None) => about("said-unwedge", points.into()),
+        Order::Inspect(signal @ Element::Signal(_)) => about("said-inspect-way", signal),
+        Order::Inspect(place) => about("said-inspect", place),
+        Order::SendHelper(Helper::Staff, part) => about_part("said-staff", part),
+        Order::SendHelper(Helper::Technician, part) => about_part("said-technician", part),
+
+        // The rest are the instructor's.
+        Order::Occupy(section) => about("said-occupy", section.into()),
+        Order::Clear(section) => about("said-clear", section.into()),
+        Order::Place { ref id, track, .. } => say("said-place", &[("train", id), ("a", &phrase(track.into()))]),
+        Order::ExtraTrain { ref id, from, to } => {
+            say("said-extra-train", &[("train", id), ("from", &layout.name_of(from)), ("to", &layout.name_of(to))])
+        }
+        Order::Delay(ref train, span) => say("said-delay", &[("train", train), ("seconds", &span.as_secs())]),
+        Order::Detain(ref train, true) => say("said-detain", &[("train", train)]),
+        Order::Detain(ref train, false) => say("said-let-go", &[("train", train)]),
+        Order::Fault(fault) => say("said-fault", &[("fault", &fault_text(language, layout, fault))]),
+        Order::Repair(part) => about_part("said-repair", part),
+        Order::After(span, ref later) => {
+            say("said-after", &[("seconds", &span.as_secs()), ("what", &order_text(language, layout, later))])
+        }
+        Order::FaultRate { per_hour, kind } => {
+            let kind = kind.map_or_else(|| language.text("instructor-any"), |kind| language.fault_kind(kind));
+            say("said-fault-rate", &[("count", &u64::from(per_hour)), ("kind", &kind)])
+        }
+        Order::NeighboursKey(points, true) => about("said-key-taken", points.into()),
+        Order::NeighboursKey(points, false) => about("said-key-returned", points.into()),
+    }
+}
