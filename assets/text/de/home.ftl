@@ -23,8 +23,8 @@ apparatus-levers = Hebel
 
 ## The course
 
-home-newcomer = Neu hier? · Eine Minute
-home-newcomer-text = Ein Zug ist unterwegs. Der Stelltisch zeigt Ihnen, wie Sie ihn einfahren lassen, und es kann nichts passieren.
+home-newcomer = Neu hier?
+home-newcomer-text = Ein Zug ist unterwegs. Der Stelltisch zeigt Ihnen, wie Sie ihn einfahren lassen. Das dauert eine Minute.
 home-first-train = Ersten Zug einlassen
 home-first-lesson = Kurs beginnen
 home-next = Als Nächstes · Lektion { $number } · Bis { $minutes } Minuten
@@ -89,14 +89,14 @@ list-resume-named = { $name } fortsetzen
 home-exhibition-title = Der Stelltisch erklärt sich selbst
 home-exhibition-text = Der Bahnhof läuft von selbst, bis jemand ihn berührt. Nichts wird aufgezeichnet, und Esc führt hierher zurück.
 home-exhibit = Ausstellung starten
-home-acts = Was das Publikum tut
 home-act-watch = Zuschauen
-home-act-watch-about = Der Automat führt die Züge, und ein Text erklärt jeden Schritt.
+home-act-watch-about = Der automatische Wärter führt die Züge, und ein Text erklärt jeden Schritt.
 home-act-tour = Den Rundgang machen
 home-act-tour-about = Der Blick wandert über den Stelltisch, und jeder Teil wird erklärt.
 home-act-try = Einen Zug einlassen
 home-act-try-about = Eine kleine Aufgabe übergibt den Stelltisch. Ringe zeigen die Tasten.
-home-kiosk = Im Museum füllt «stelltisch open BAHNHOF --demo» den Bildschirm und lässt niemanden hinaus.
+home-kiosk = Für ein Museum
+home-kiosk-about = Von der Befehlszeile gestartet, füllt die Ausstellung den Bildschirm und lässt sich vom Publikum nicht beenden:
 
 ## A lesson
 

@@ -23,8 +23,8 @@ apparatus-levers = levers
 
 ## The course
 
-home-newcomer = New here? · One minute
-home-newcomer-text = A train is on its way. The desk shows you what to press to let it in, and nothing can go wrong.
+home-newcomer = New here?
+home-newcomer-text = A train is on its way. The desk shows you what to press to let it in. It takes a minute.
 home-first-train = Signal a first train
 home-first-lesson = Begin the course
 home-next = Next · Lesson { $number } · Up to { $minutes } minutes
@@ -89,14 +89,14 @@ list-resume-named = Go on with { $name }
 home-exhibition-title = The desk explains itself
 home-exhibition-text = The station works by itself until a visitor touches it. Nothing is recorded, and Esc leads back here.
 home-exhibit = Start the exhibition
-home-acts = What visitors do
 home-act-watch = Watch
 home-act-watch-about = The automatic signaller works the trains, and a caption explains each step.
 home-act-tour = Take the tour
 home-act-tour-about = The view goes from part to part of the desk, and says what each is for.
 home-act-try = Signal a train
 home-act-try-about = A small task hands the desk over, with rings round the keys to press.
-home-kiosk = For a museum, “stelltisch open STATION --demo” fills the screen and keeps visitors from leaving.
+home-kiosk = For a museum
+home-kiosk-about = Started from the command line, the exhibition fills the screen and keeps visitors from leaving:
 
 ## A lesson
 

@@ -111,7 +111,7 @@ fn the_course_goes_on_where_each_trainee_has_got_to() {
     let folder = tempfile::tempdir().expect("a folder");
     let mut window = TestWindow::at_home(LAPTOP, english(), files_in(&folder));
     window.choose("At the desk");
-    window.enter("  李 Anna ");
+    window.enter("  Änne Müller ");
     window.take_lesson("entry");
     window.click("A32 E2");
     window.wait(300.0);
@@ -121,11 +121,11 @@ fn the_course_goes_on_where_each_trainee_has_got_to() {
     window.activate("Home");
     assert!(window.says("2. An entry: Passed") && window.says("3. An exit: One attempt"));
     assert!(window.says("push buttons · 1 of 28") && window.says("NEXT · LESSON 1"));
-    window.choose("At the desk: 李 Anna");
+    window.choose("At the desk: Änne Müller");
     window.enter("Beat");
     assert!(window.says("2. An entry: Not begun"));
     window.choose("At the desk: Beat");
-    window.activate("李 Anna");
+    window.activate("Änne Müller");
     assert!(window.says("2. An entry: Passed"));
 
     window.choose("Altdorf");
@@ -195,7 +195,7 @@ fn a_briefing_rings_what_it_names_except_in_an_examination() {
     for (lesson, keys) in [
         ("oerlikon-exit", vec!["92", "E2", "P82"]),
         ("oerlikon-desk", vec!["12A", "2A", "BAT", "STEUERUNG", "W41"]),
-        ("altdorf-entry", vec!["A2", "a5"]),
+        ("altdorf-entry", vec!["A2", "ENDE_FL", "SPERRE_A", "a5"]),
         ("oerlikon-examination", vec![]),
     ] {
         window.send(ScreenCommand::BeginLesson(Lesson::load(lesson).expect("it is built in")));
@@ -229,4 +229,19 @@ fn no_sheet_or_strip_lies_over_a_key_or_leaves_the_window() {
             window.activate(way_on);
         }
     }
+}
+
+#[test]
+fn a_replay_waits_behind_home_and_one_that_is_opened_there_closes_to_the_list() {
+    let mut window = TestWindow::at_home(LAPTOP, english(), UserFiles::default());
+    window.turn_to("home-recordings");
+    window.activate("Demonstration shift");
+    window.press(&[Key::H]);
+    window.activate("Back to the replay");
+    assert!(window.is_replaying());
+
+    window.activate("Home");
+    window.activate("Demonstration shift");
+    window.activate("Close replay");
+    assert!(window.says("No shift is recorded yet") && !window.says("Back to the"));
 }

@@ -1,6 +1,6 @@
 //! The larger buttons of pages, sheets and strips. Those of bars and menus are slimmer.
 
-use egui::{Button, RichText, Ui, vec2};
+use egui::{Button, Response, RichText, Ui, vec2};
 
 use crate::views::style::QUIET;
 
@@ -15,6 +15,15 @@ pub fn space_out(ui: &mut Ui) {
     spacing.button_padding.x = BUTTON_PADDING;
     spacing.interact_size.y = BUTTON_HEIGHT;
     spacing.item_spacing = vec2(GAP, GAP);
+}
+
+/// A row of roomy widgets, which wraps where it is too long.
+pub fn row(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) -> Response {
+    let scope = ui.scope(|ui| {
+        space_out(ui);
+        ui.horizontal_wrapped(contents);
+    });
+    scope.response
 }
 
 /// A button that is seldom wanted. It has no plate until it is pointed at.

@@ -107,7 +107,7 @@ pub fn show(ui: &mut Ui, env: Env<'_>, size: StripSize, mut buttons: Vec<StripBu
 
         let mut column = ui.new_child(UiBuilder::new().max_rect(words));
         column.spacing_mut().item_spacing.y = 2.0;
-        let scroll = ScrollArea::vertical().min_scrolled_height(0.0).auto_shrink(false).stick_to_bottom(true);
+        let scroll = ScrollArea::vertical().min_scrolled_height(0.0).auto_shrink(false);
         scroll.show(&mut column, words_ui);
         ui.advance_cursor_after_rect(area);
     });
@@ -126,13 +126,17 @@ fn buttons_ui(ui: &mut Ui, env: Env<'_>, area: Rect, size: StripSize, buttons: V
 
 /// One row of buttons at the right end of `area`. They are added from the left, which is then the keyboard's order.
 fn row_ui(ui: &mut Ui, env: Env<'_>, area: Rect, buttons: Vec<StripButton>) -> f32 {
-    let width_of = |button: &StripButton| text_width(ui, &env.text(button.message), size::BODY);
-    let width: f32 = buttons.iter().map(|button| width_of(button) + 2.0 * roomy::BUTTON_PADDING + roomy::GAP).sum();
-    let left = (area.right() - width + roomy::GAP).max(area.left());
+    let count = buttons.len() as f32;
+    let texts: f32 = buttons.iter().map(|button| text_width(ui, &env.text(button.message), size::BODY)).sum();
+    let unpadded = texts + (count - 1.0) * roomy::GAP;
+    // The buttons close up where the row would be too long.
+    let padding = ((area.width() - unpadded) / (2.0 * count)).floor().clamp(0.0, roomy::BUTTON_PADDING);
+    let left = (area.right() - unpadded - 2.0 * count * padding).max(area.left());
 
     let row = Rect::from_center_size(area.center(), vec2(area.width(), roomy::BUTTON_HEIGHT)).with_min_x(left);
     let mut row = ui.new_child(UiBuilder::new().max_rect(row).layout(Layout::left_to_right(Align::Center)));
     roomy::space_out(&mut row);
+    row.spacing_mut().button_padding.x = padding;
     for button in buttons {
         button.ui(&mut row, env);
     }

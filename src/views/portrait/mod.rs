@@ -5,10 +5,12 @@
 
 mod develop;
 
+use std::{mem, thread};
+
 use egui::epaint::RectShape;
 use egui::{
-    Color32, ColorImage, Context, CornerRadius, Id, Pos2, RawInput, Rect, TextureFilter, TextureHandle, TextureOptions,
-    Ui, Vec2, pos2, vec2,
+    Color32, ColorImage, Context, CornerRadius, Id, Pos2, RawInput, Rect, TextureHandle, TextureOptions, Ui, Vec2,
+    pos2, vec2,
 };
 
 use super::desk::{self, DeskView, Marks};
@@ -16,9 +18,12 @@ use super::style::SURROUND;
 use crate::layout::{KeyId, Layout};
 use crate::simulation::Simulation;
 
-/// The sizes of the two kinds of portrait, in pixels. They are scaled down to fit their cards.
-const WHOLE_DESK_PIXELS: Vec2 = vec2(640.0, 320.0);
-const CLOSE_UP_PIXELS: Vec2 = vec2(1080.0, 400.0);
+/// The shapes of the two kinds of portrait, with a width of 1.
+const WHOLE_DESK_SHAPE: Vec2 = vec2(1.0, 0.5);
+const CLOSE_UP_SHAPE: Vec2 = vec2(1.0, 0.37);
+/// A portrait is drawn this much finer than the screen, and up to twice that. Scaling it down then keeps it crisp.
+const FINENESS: f32 = 1.2;
+const MOST_PIXELS: u32 = 2048;
 /// The width of a close-up, in tiles.
 const CLOSE_UP_TILES: f32 = 27.0;
 /// A key counts as shown in a close-up if it is this many tiles from the edges.
@@ -37,27 +42,59 @@ pub enum Framing {
     CloseUp(Vec<KeyId>),
 }
 
-/// What the context keeps of a portrait.
-#[derive(Clone)]
-enum Portrait {
-    BeingDrawn,
-    Ready(TextureHandle),
-}
-
 /// Fills `rect` with the portrait that is known by `id`, or with a dark plate until that is ready.
 ///
-/// `subject` is called once for each `id`, on another thread.
+/// `subject` is called on another thread, and only when the portrait is first wanted in about this size.
 pub fn paint(ui: &Ui, rect: Rect, corners: CornerRadius, id: Id, subject: impl FnOnce() -> Subject + Send + 'static) {
-    match ui.data(|data| data.get_temp(id)) {
-        Some(Portrait::Ready(texture)) => {
-            let part = part_that_fills(rect, texture.size_vec2());
-            ui.painter().add(RectShape::filled(rect, corners, Color32::WHITE).with_texture(texture.id(), part));
+    let pixels = rect.width().max(rect.height() / WHOLE_DESK_SHAPE.y) * ui.pixels_per_point() * FINENESS;
+    let order = PortraitOrder { id, width: (pixels as u32).next_power_of_two().min(MOST_PIXELS) };
+    order.place(ui.ctx(), subject);
+
+    let shape = RectShape::filled(rect, corners, SURROUND);
+    ui.painter().add(match order.texture(ui.ctx()) {
+        Some(texture) => RectShape { fill: Color32::WHITE, ..shape }
+            .with_texture(texture.id(), part_that_fills(rect, texture.size_vec2())),
+        None => shape,
+    });
+}
+
+/// A portrait in one size. The context keeps whether it has been ordered, and later its texture.
+#[derive(Clone, Copy)]
+struct PortraitOrder {
+    id: Id,
+    /// In pixels.
+    width: u32,
+}
+
+impl PortraitOrder {
+    fn sized_id(self) -> Id {
+        self.id.with(self.width)
+    }
+
+    /// While this size is being drawn, the last one that was finished stands in.
+    fn texture(self, ctx: &Context) -> Option<TextureHandle> {
+        ctx.data(|data| data.get_temp(self.sized_id()).or_else(|| data.get_temp(self.id)))
+    }
+
+    /// Has the portrait drawn, unless that has been asked for before.
+    fn place(self, ctx: &Context, subject: impl FnOnce() -> Subject + Send + 'static) {
+        let is_placed = ctx.data_mut(|data| mem::replace(data.get_temp_mut_or_default(self.sized_id()), true));
+        if is_placed {
             return;
         }
-        Some(Portrait::BeingDrawn) => {}
-        None => begin_drawing(ui.ctx(), id, subject),
+        let ctx = ctx.clone();
+        let work = move || {
+            let texture = ctx.load_texture("portrait", subject().draw(self.width), TextureOptions::LINEAR);
+            ctx.data_mut(|data| {
+                data.insert_temp(self.id, texture.clone());
+                data.insert_temp(self.sized_id(), texture);
+            });
+            ctx.request_repaint();
+        };
+        if let Err(cause) = thread::Builder::new().name("portrait".into()).spawn(work) {
+            log::warn!("a picture of a desk cannot be drawn: {cause}");
+        }
     }
-    ui.painter().rect_filled(rect, corners, SURROUND);
 }
 
 /// The middle of a picture that has the shape of `rect`, in texture coordinates.
@@ -66,23 +103,10 @@ fn part_that_fills(rect: Rect, picture: Vec2) -> Rect {
     Rect::from_center_size(pos2(0.5, 0.5), rect.size() / (picture * scale))
 }
 
-fn begin_drawing(ctx: &Context, id: Id, subject: impl FnOnce() -> Subject + Send + 'static) {
-    ctx.data_mut(|data| data.insert_temp(id, Portrait::BeingDrawn));
-    let ctx = ctx.clone();
-    let work = move || {
-        let smoothly_scaled = TextureOptions::LINEAR.with_mipmap_mode(Some(TextureFilter::Linear));
-        let texture = ctx.load_texture("portrait", subject().draw(), smoothly_scaled);
-        ctx.data_mut(|data| data.insert_temp(id, Portrait::Ready(texture)));
-        ctx.request_repaint();
-    };
-    if let Err(cause) = std::thread::Builder::new().name("portrait".into()).spawn(work) {
-        log::warn!("a picture of a desk cannot be drawn: {cause}");
-    }
-}
-
 impl Subject {
-    fn draw(&self) -> ColorImage {
-        let screen = Rect::from_min_size(Pos2::ZERO, self.framing.pixels());
+    /// `width` is in pixels.
+    fn draw(&self, width: u32) -> ColorImage {
+        let screen = Rect::from_min_size(Pos2::ZERO, (self.framing.shape() * width as f32).round());
         let tiles = self.framing.tiles(self.simulation.layout());
         let shown = self.simulation.indications();
         let mut view = DeskView::new(self.simulation.station().clone());
@@ -93,24 +117,24 @@ impl Subject {
             view.guide_to(ui.ctx(), Some(tiles));
             view.show(ui, &shown, &Marks::default(), |_| String::new());
         });
-        let primitives = ctx.tessellate(std::mem::take(&mut output.shapes), output.pixels_per_point);
+        let primitives = ctx.tessellate(mem::take(&mut output.shapes), output.pixels_per_point);
         output.drop_without_applying_deltas();
         develop::develop(&primitives, &ctx.fonts(|fonts| fonts.image()), screen.size())
     }
 }
 
 impl Framing {
-    fn pixels(&self) -> Vec2 {
+    fn shape(&self) -> Vec2 {
         match self {
-            Self::WholeDesk => WHOLE_DESK_PIXELS,
-            Self::CloseUp(_) => CLOSE_UP_PIXELS,
+            Self::WholeDesk => WHOLE_DESK_SHAPE,
+            Self::CloseUp(_) => CLOSE_UP_SHAPE,
         }
     }
 
     /// The tiles that are shown. They have the picture's shape, so the ends of a very long desk are cut off.
     fn tiles(&self, layout: &Layout) -> Rect {
         let desk = Rect::from_min_size(pos2(-0.5, -0.5), vec2(layout.size.x as f32, layout.size.y as f32));
-        let largest = self.pixels() * (desk.size() / self.pixels()).min_elem();
+        let largest = self.shape() * (desk.size() / self.shape()).min_elem();
         let Self::CloseUp(keys) = self else { return Rect::from_center_size(desk.center(), largest) };
 
         let size = largest * (CLOSE_UP_TILES / largest.x).min(1.0);
@@ -145,7 +169,7 @@ mod tests {
     fn every_station_fills_its_portrait_with_dark_track_on_a_light_ground() {
         for name in Station::built_in().chain(["docs/passing-loop.ron"]) {
             let simulation = Simulation::new(&Station::load(name).expect("it reads"));
-            let image = Subject { simulation, framing: Framing::WholeDesk }.draw();
+            let image = Subject { simulation, framing: Framing::WholeDesk }.draw(256);
             let share = |is_counted: fn(&Color32) -> bool| {
                 image.pixels.iter().filter(|pixel| is_counted(pixel)).count() as f32 / image.pixels.len() as f32
             };

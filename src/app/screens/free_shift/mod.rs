@@ -41,6 +41,7 @@ impl FreeShift {
         log::info!("{} goes on from {time}", original.name);
 
         let mut live = Live::new(simulation, Some(recorder));
+        live.traffic = original.traffic_until(time);
         // Nobody's hand is on these keys any more.
         for key in original.keys_held_at(time) {
             live.input(Input::KeyUp(key));

@@ -18,12 +18,15 @@ pub const PICTURE_RADIUS: CornerRadius = CornerRadius::same(5);
 
 /// The share of the window's height that the feature takes, and its limits in points.
 const FEATURE_SHARE: f32 = 0.22;
-const FEATURE_LEAST_HEIGHT: f32 = 190.0;
+const FEATURE_LEAST_HEIGHT: f32 = 176.0;
 const FEATURE_GREATEST_HEIGHT: f32 = 240.0;
 const FEATURE_PICTURE_SHARE: f32 = 0.4;
 const FEATURE_PADDING: f32 = 24.0;
-/// The height of a feature's overline, title, two lines of text and buttons.
-const FEATURE_WORDS_HEIGHT: f32 = 152.0;
+/// A feature that is narrower than this has no picture.
+const FEATURE_LEAST_WIDTH_FOR_PICTURE: f32 = 620.0;
+/// The height of a feature's overline, title and buttons, with the room between them.
+const FEATURE_HEIGHT_ROUND_TEXT: f32 = 106.0;
+const FEATURE_TEXT_ROWS: usize = 2;
 
 /// Cards of one size, in rows that fill the page's width.
 #[derive(Clone, Copy)]
@@ -132,33 +135,34 @@ pub struct Feature<'a> {
 }
 
 impl Feature<'_> {
-    /// Returns the place for its picture.
-    pub fn ui(self, ui: &mut Ui, buttons_ui: impl FnOnce(&mut Ui)) -> Rect {
+    /// Returns the place for its picture, if there is room for one.
+    pub fn ui(self, ui: &mut Ui, buttons_ui: impl FnOnce(&mut Ui)) -> Option<Rect> {
         let height = ui.ctx().content_rect().height() * FEATURE_SHARE;
         let height = height.clamp(FEATURE_LEAST_HEIGHT, FEATURE_GREATEST_HEIGHT);
         let (_, card) = ui.allocate_space(vec2(ui.available_width(), height));
         ui.painter().rect_filled(card, CARD_RADIUS, CARD);
 
-        let (words, picture) = card.split_left_right_at_fraction(1.0 - FEATURE_PICTURE_SHARE);
-        let words = words.shrink2(vec2(FEATURE_PADDING, (height - FEATURE_WORDS_HEIGHT) / 2.0));
-        let mut column = ui.new_child(UiBuilder::new().max_rect(words));
-        self.words_ui(&mut column);
-        column.horizontal(|ui| {
-            roomy::space_out(ui);
-            buttons_ui(ui);
-        });
-        picture.shrink(GAP)
+        let has_picture = card.width() >= FEATURE_LEAST_WIDTH_FOR_PICTURE;
+        let picture = card.with_min_x(card.right() - card.width() * FEATURE_PICTURE_SHARE);
+        let words = if has_picture { card.with_max_x(picture.left()) } else { card };
+        self.words_ui(ui, words.shrink2(vec2(FEATURE_PADDING, 0.0)), buttons_ui);
+        has_picture.then(|| picture.shrink(GAP))
     }
 
-    fn words_ui(&self, ui: &mut Ui) {
-        ui.spacing_mut().item_spacing.y = 4.0;
-        ui.add(Label::new(style::overline(&self.overline)).truncate());
-        ui.add(Label::new(style::title(self.title)).truncate());
+    /// Sets them halfway up `area`.
+    fn words_ui(&self, ui: &mut Ui, area: Rect, buttons_ui: impl FnOnce(&mut Ui)) {
+        let mut text = LayoutJob::simple(self.text.to_owned(), FontId::proportional(size::BODY), TEXT, area.width());
+        text.wrap.max_rows = FEATURE_TEXT_ROWS;
+        let text = ui.painter().layout_job(text);
+        let top = area.center().y - (FEATURE_HEIGHT_ROUND_TEXT + text.size().y) / 2.0;
 
-        let mut text = LayoutJob::simple(self.text.to_owned(), FontId::proportional(size::BODY), TEXT, 0.0);
-        text.wrap = TextWrapping { max_rows: 2, max_width: ui.available_width(), ..TextWrapping::default() };
-        ui.label(ui.painter().layout_job(text));
-        ui.add_space(8.0);
+        let mut column = ui.new_child(UiBuilder::new().max_rect(area.with_min_y(top.round())));
+        column.spacing_mut().item_spacing.y = 4.0;
+        column.add(Label::new(style::overline(&self.overline)).truncate());
+        column.add(Label::new(style::title(self.title)).truncate());
+        column.label(text);
+        column.add_space(GAP);
+        roomy::row(&mut column, buttons_ui);
     }
 }
 

@@ -42,14 +42,13 @@ pub fn show(ui: &mut Ui, env: Env<'_>, stations: &mut StationRow, waiting: Optio
     } else if let Some(next) = page.next() {
         page.next_lesson_ui(ui, next);
     }
-    ui.horizontal_wrapped(|ui| options_ui(ui, env));
+    roomy::row(ui, |ui| options_ui(ui, env));
     for part in page.lessons.chunk_by(|lesson, next| lesson.part == next.part) {
         page.part_ui(ui, part);
     }
 }
 
 fn options_ui(ui: &mut Ui, env: Env<'_>) {
-    roomy::space_out(ui);
     env.checkbox(ui, env.text("course-examination-mode"), env.course.examination, CourseCommand::SetExamination)
         .on_hover_text(env.text("briefing-examination"));
     env.add(ui, roomy::quiet_button(env.text("course-own")), FileCommand::Browse);
@@ -102,7 +101,9 @@ impl CoursePage<'_> {
                 env.button(ui, "home-first-lesson", self.way_into(first));
             }
         });
-        stations::paint_close_up(ui, picture, choice);
+        if let Some(rect) = picture {
+            stations::paint_close_up(ui, rect, choice);
+        }
     }
 
     fn next_lesson_ui(&self, ui: &mut Ui, lesson: &Arc<Lesson>) {
@@ -127,7 +128,9 @@ impl CoursePage<'_> {
                 env.send(self.way_into(lesson));
             }
         });
-        paint_portrait(ui, picture, lesson.clone());
+        if let Some(rect) = picture {
+            paint_portrait(ui, rect, lesson.clone());
+        }
     }
 
     fn part_ui(&self, ui: &mut Ui, lessons: &[Arc<Lesson>]) {

@@ -1,18 +1,16 @@
 //! The page from which the exhibition of a station is started.
 
-use egui::{Ui, UiBuilder};
+use egui::{Label, RichText, Ui};
 
-use super::cards::{self, CardGrid, Feature, PADDING};
+use super::cards::{self, Feature};
 use super::stations::{self, StationRow, StationUse};
 use crate::app::command::ScreenCommand;
 use crate::app::env::Env;
-use crate::views::style::{self, CARD, CARD_RADIUS};
+use crate::views::style;
 
-/// What a visitor can do. Each has the message `ID`, and `ID-about` below that.
+/// What a visitor can do.
 const ACTS: [&str; 3] = ["home-act-watch", "home-act-tour", "home-act-try"];
-/// The lengths of their cards, in points.
-const LEAST_WIDTH: f32 = 200.0;
-const HEIGHT: f32 = 124.0;
+const KIOSK_COMMAND: &str = "stelltisch open oerlikon --demo";
 
 pub fn show(ui: &mut Ui, env: Env<'_>, stations: &mut StationRow) {
     stations.ui(ui, env, StationUse::Traffic);
@@ -27,20 +25,24 @@ pub fn show(ui: &mut Ui, env: Env<'_>, stations: &mut StationRow) {
     let picture = feature.ui(ui, |ui| {
         env.add(ui, style::main_button(env.text("home-exhibit")), start());
     });
-    stations::paint_close_up(ui, picture, choice);
+    if let Some(rect) = picture {
+        stations::paint_close_up(ui, rect, choice);
+    }
 
-    cards::group_heading(ui, &env.text("home-acts"), "");
-    acts_ui(ui, env);
-    ui.weak(env.text("home-kiosk"));
+    ui.add_space(cards::GAP);
+    ui.columns(ACTS.len(), |columns| {
+        for (ui, id) in columns.iter_mut().zip(ACTS) {
+            ui.vertical(|ui| paragraph_ui(ui, env, id));
+        }
+    });
+    ui.add_space(cards::GAP);
+    paragraph_ui(ui, env, "home-kiosk");
+    ui.add(Label::new(RichText::new(KIOSK_COMMAND).monospace()).selectable(true));
 }
 
-fn acts_ui(ui: &mut Ui, env: Env<'_>) {
-    let places = CardGrid::fitting(ui, LEAST_WIDTH, ACTS.len()).allocate(ui, ACTS.len(), HEIGHT);
-    for (id, rect) in ACTS.into_iter().zip(places) {
-        ui.painter().rect_filled(rect, CARD_RADIUS, CARD);
-        let mut card = ui.new_child(UiBuilder::new().max_rect(rect.shrink(PADDING)));
-        card.spacing_mut().item_spacing.y = 4.0;
-        card.label(cards::heading(env.text(id)));
-        card.weak(env.text(&format!("{id}-about")));
-    }
+/// The message `ID` as a heading, and `ID-about` below it.
+fn paragraph_ui(ui: &mut Ui, env: Env<'_>, id: &str) {
+    ui.spacing_mut().item_spacing.y = 4.0;
+    ui.label(cards::heading(env.text(id)));
+    ui.weak(env.text(&format!("{id}-about")));
 }

@@ -14,12 +14,12 @@ use crate::simulation::{Input, Scenario};
 use crate::views::style::{GOOD, QUIET, size};
 
 /// The lengths of the cards, in points.
-const LEAST_WIDTH: f32 = 300.0;
-const SCENARIO_HEIGHT: f32 = 128.0;
+const LEAST_WIDTH: f32 = 260.0;
+const SCENARIO_HEIGHT: f32 = 138.0;
 const FILE_HEIGHT: f32 = 66.0;
 const MOST_COLUMNS: usize = 4;
 /// How many lines of a scenario's description its card has room for.
-const ABOUT_ROWS: usize = 3;
+const ABOUT_ROWS: usize = 4;
 
 pub fn show(ui: &mut Ui, env: Env<'_>, stations: &mut StationRow) {
     stations.ui(ui, env, StationUse::Traffic);
@@ -78,7 +78,7 @@ impl ScenarioCard {
         let response = cards::button(ui, rect, id, &format!("{}: {}. {}", self.title, self.facts, self.about));
         let mut lettering = Lettering::within(ui, rect.shrink(PADDING));
         lettering.heading(&self.title);
-        lettering.rows(&self.facts, size::BODY, GOOD, 1);
+        lettering.caption(&self.facts, GOOD);
         lettering.rows(&self.about, size::SMALL, QUIET, ABOUT_ROWS);
         response.clicked()
     }

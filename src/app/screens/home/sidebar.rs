@@ -20,7 +20,7 @@ const GREATEST_WIDTH: f32 = 280.0;
 const ENTRY_HEIGHT: f32 = 42.0;
 const CARD_HEIGHT: f32 = 60.0;
 /// The height of the settings and the trainee's card together.
-const FOOT_HEIGHT: f32 = 132.0;
+const FOOT_HEIGHT: f32 = 122.0;
 
 const PAGES: [(HomePage, &str); 4] = [
     (HomePage::Course, "course"),

@@ -25,7 +25,7 @@ const LEAST_WIDTH_FOR_TALLY: f32 = 190.0;
 /// A picture's width over its height.
 const PICTURE_SHAPE: f32 = 2.0;
 /// A station is pictured after the automatic signaller has worked it for this long, so that routes are lit.
-const WORK_BEFORE_PORTRAIT: Duration = Duration::from_secs(4 * 60);
+const WORK_BEFORE_PORTRAIT: Duration = Duration::from_secs(150);
 
 pub struct StationRow {
     /// The user's own stations. They follow the built-in ones.
@@ -137,12 +137,15 @@ pub fn paint_portrait(ui: &Ui, rect: Rect, choice: &StationChoice) {
     portrait::paint(ui, rect, PICTURE_RADIUS, choice.id.with("whole"), subject);
 }
 
-/// The part of the desk at work that has most of its signals' keys.
+/// The part of the desk at work that has most of the routes that are set.
 pub fn paint_close_up(ui: &Ui, rect: Rect, choice: &StationChoice) {
     let station = choice.station.clone();
     let subject = move || {
-        let keys: Vec<KeyId> = station.layout().signals.iter().filter_map(|signal| signal.key).collect();
-        Subject { simulation: at_work(station), framing: Framing::CloseUp(keys) }
+        let simulation = at_work(station);
+        let layout = simulation.layout();
+        let routes = simulation.indications().routes.into_iter().map(|shown| &layout.routes[shown.route]);
+        let keys: Vec<KeyId> = routes.filter_map(|route| layout.end_key(route)).collect();
+        Subject { simulation, framing: Framing::CloseUp(keys) }
     };
     portrait::paint(ui, rect, PICTURE_RADIUS, choice.id.with("close-up"), subject);
 }

@@ -32,14 +32,15 @@ impl GoalWords<'_> {
     /// `advice_ui` adds what is to be said below the goal in hand.
     pub fn ui(&self, ui: &mut Ui, env: Env<'_>, advice_ui: impl FnOnce(&mut Ui)) {
         ui.horizontal_wrapped(|ui| self.overview_ui(ui, env));
-        if let Some(goal) = self.open_goal() {
-            strip::headline(ui, self.goal_text(goal, env));
-            advice_ui(ui);
-        } else {
-            strip::headline(ui, &env.text(self.last_words));
-        }
+        match self.open_goal() {
+            Some(goal) => strip::headline(ui, self.goal_text(goal, env)),
+            None => strip::headline(ui, &env.text(self.last_words)),
+        };
         if let Some(warning) = self.why_it_cannot_pass(env) {
             ui.colored_label(TROUBLE, warning);
+        }
+        if self.open_goal().is_some() {
+            advice_ui(ui);
         }
     }
 

@@ -20,6 +20,8 @@ mod named_keys;
 mod screen;
 mod sitting;
 mod solution;
+#[cfg(test)]
+mod tests;
 
 use std::time::Duration;
 

@@ -24,7 +24,7 @@ use crate::railway::field::Happening;
 use crate::simulation::{Event, Operator};
 use crate::training::{Attempt, AttemptEnding, AttemptMode, Debrief, Lesson};
 use crate::views::desk::{self, Gesture};
-use crate::views::style::AMBER;
+use crate::views::style::{AMBER, QUIET};
 
 /// Skipping goes no further than this in one frame, so that it stops soon after whatever it waits for.
 const LONGEST_SKIP: Duration = Duration::from_secs(3);
@@ -236,8 +236,9 @@ impl LessonScreen {
 
     fn hints_ui(&self, ui: &mut Ui, env: Env<'_>) {
         let hints = self.sitting.hint_texts(env.language);
-        if !hints.is_empty() {
-            ui.colored_label(AMBER, hints.join(" "));
+        // The latest hint comes first, so that it is in sight without scrolling.
+        for (age, hint) in hints.into_iter().rev().enumerate() {
+            ui.colored_label(if age == 0 { AMBER } else { QUIET }, hint);
         }
     }
 

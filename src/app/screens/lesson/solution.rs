@@ -167,7 +167,7 @@ fn key_of(input: &Input) -> Option<KeyId> {
 }
 
 /// An operation in words. Without any input it is waiting.
-fn describe(operation: &[Input], language: Language, layout: &Layout) -> String {
+pub(super) fn describe(operation: &[Input], language: Language, layout: &Layout) -> String {
     let caption = |id, what: String| language.text_with(id, &[("what", &what)]);
     match operation.first() {
         None => language.text("caption-wait"),

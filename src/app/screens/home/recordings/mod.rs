@@ -80,7 +80,7 @@ impl RecordingList {
         }
 
         self.take_in_arrivals(env.ctx);
-        ui.horizontal_wrapped(|ui| self.tools_ui(ui, env));
+        roomy::row(ui, |ui| self.tools_ui(ui, env));
         self.files_ui(ui, env);
         if let Some(archive) = &self.archive {
             ui.add(Label::new(RichText::new(archive.folder.to_string_lossy()).small().weak()).selectable(true).wrap());
@@ -99,7 +99,6 @@ impl RecordingList {
     }
 
     fn tools_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
-        roomy::space_out(ui);
         self.search_ui(ui, env);
         env.button(ui, "replay-demonstration", RecordingCommand::WatchFile(shift::DEMONSTRATION.into()));
         env.button(ui, "replay-open", FileCommand::Browse);
