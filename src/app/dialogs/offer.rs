@@ -4,7 +4,7 @@
 
 use std::path::PathBuf;
 
-use egui::{Margin, RichText, Stroke, Ui};
+use egui::{Align, Layout, Margin, RichText, Stroke, Ui};
 
 use super::DialogState;
 use crate::app::command::{FileCommand, RecordingCommand};
@@ -46,12 +46,14 @@ impl BrokenOffShift {
             return;
         }
         style::card().stroke(Stroke::new(1.0, AMBER)).inner_margin(Margin::same(14)).show(ui, |ui| {
-            ui.set_width(ui.available_width());
             roomy::space_out(ui);
-            ui.label(RichText::new(env.text("offer-title")).heading().color(AMBER));
-            ui.horizontal_wrapped(|ui| {
+            ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
                 self.is_accepted(ui, env);
-                ui.label(self.text(env));
+                ui.vertical(|ui| {
+                    ui.spacing_mut().item_spacing.y = 2.0;
+                    ui.label(RichText::new(env.text("offer-title")).heading().color(AMBER));
+                    ui.label(self.text(env));
+                });
             });
         });
     }
