@@ -9,8 +9,17 @@ use crate::base::{Time, Translated};
 pub(crate) struct Finding {
     pub time: Time,
     pub breach: Breach,
-    /// What happened, in one sentence.
+    /// What happened, in one sentence with the names that are on the desk.
     pub text: Translated,
+    /// The same with the layout file's names, by which drills and the commands know things.
+    pub drill_text: Translated,
+}
+
+impl Finding {
+    /// A finding whose text names nothing on the desk, or is the lesson's own.
+    pub fn saying(time: Time, breach: Breach, text: Translated) -> Self {
+        Self { time, breach, drill_text: text.clone(), text }
+    }
 }
 
 /// Defines [`Breach`] from a list of variants, each with its word.

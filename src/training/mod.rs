@@ -10,6 +10,7 @@
 //! | `lesson` | a [`Lesson`] as data, and how it is read from its file |
 //! | `attempt` | an [`Attempt`] while it runs: its simulation, its goals and its end |
 //! | `assessment` | the [`Examiner`], with the rules that it applies |
+//! | `engravings` | keys and lines by the names that the trainee finds on the desk |
 //! | `finding` | the kinds of breach, and a [`Finding`] |
 //! | `debrief` | the [`Debrief`] as text, as JSON and as a page to print |
 //! | `progress` | each trainee's [`Progress`], kept in a file |
@@ -20,6 +21,7 @@
 mod assessment;
 mod attempt;
 mod debrief;
+pub(crate) mod engravings;
 mod finding;
 mod lesson;
 mod progress;

@@ -136,7 +136,7 @@ impl Onlookers {
 }
 
 fn describe_finding(finding: &Finding) -> String {
-    format!("finding at {}: {}", finding.time, finding.text.get(Language::ENGLISH))
+    format!("finding at {}: {}", finding.time, finding.drill_text.get(Language::ENGLISH))
 }
 
 /// Runs until every train is done with, or nothing more moves.

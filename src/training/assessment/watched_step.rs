@@ -5,6 +5,7 @@ use crate::base::{Arguments, Translated};
 use crate::layout::{Element, GroupFunction, KeyId, KeyRole, RouteId, SectionId};
 use crate::railway::field::TrainId;
 use crate::simulation::{Event, Input, Operator, Simulation};
+use crate::training::engravings;
 use crate::training::finding::{Breach, Finding};
 
 /// The scenes before and after a step, and the events in between.
@@ -39,9 +40,13 @@ impl WatchedStep<'_> {
 
     fn finding_with(&self, breach: Breach, element: Element, arguments: &Arguments<'_>) -> Finding {
         let message = format!("found-{}", breach.word());
-        let text =
-            Translated::by(|language| language.sentence_about(&self.after.layout, &message, &[element], arguments));
-        Finding { time: self.after.time, breach, text }
+        let layout = &self.after.layout;
+        Finding {
+            time: self.after.time,
+            breach,
+            text: Translated::by(|language| engravings::sentence(language, layout, &message, &[element], arguments)),
+            drill_text: Translated::by(|language| language.sentence_about(layout, &message, &[element], arguments)),
+        }
     }
 
     /// The inputs of the operator whose work is assessed.

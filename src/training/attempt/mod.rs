@@ -157,7 +157,7 @@ impl Attempt {
     /// Stops the attempt because its drill has tried to do the instructor's work.
     fn disqualify(&mut self, command: &str) {
         let text = Translated::by(|language| language.text_with("found-instructors_command", &[("command", &command)]));
-        self.add_findings([Finding { time: self.now(), breach: Breach::InstructorsCommand, text }]);
+        self.add_findings([Finding::saying(self.now(), Breach::InstructorsCommand, text)]);
         self.end(AttemptEnding::Stopped);
     }
 
@@ -203,7 +203,7 @@ impl Attempt {
         for prohibition in &self.lesson.forbidden {
             let is_listed = self.findings.iter().any(|finding| finding.text == prohibition.text);
             if !is_listed && let GoalState::Met(time) = evidence.judge(&prohibition.broken_when) {
-                self.findings.push(Finding { time, breach: Breach::Forbidden, text: prohibition.text.clone() });
+                self.findings.push(Finding::saying(time, Breach::Forbidden, prohibition.text.clone()));
             }
         }
 

@@ -30,7 +30,7 @@ impl Attempt {
     /// The first reason why the attempt has not passed, worded to follow "the solution fails".
     fn failure(&self) -> Option<String> {
         if let Some(finding) = self.findings.iter().find(|finding| self.is_failed_by(finding)) {
-            return Some(format!("at {}: {}", finding.time, finding.text.get(Language::ENGLISH)));
+            return Some(format!("at {}: {}", finding.time, finding.drill_text.get(Language::ENGLISH)));
         }
         let unmet = self.goals.iter().position(|state| !state.is_met())?;
         Some(format!("to meet the goal `{}`", self.lesson.goals[unmet].text.get(Language::ENGLISH)))

@@ -54,8 +54,12 @@ pub(crate) struct FindingLine {
     pub name: String,
     /// False where the lesson tolerates the breach.
     pub fails: bool,
-    /// What happened.
+    /// What happened, with the names that are on the desk.
+    #[serde(skip)]
     pub text: String,
+    /// The same with the names that drills use.
+    #[serde(rename = "text")]
+    drill_text: String,
     /// What should have happened, and why.
     pub rule: String,
     /// Where the station's regulation says so.
@@ -137,6 +141,7 @@ impl FindingLine {
             name,
             fails,
             text: finding.text.get(language).to_owned(),
+            drill_text: finding.drill_text.get(language).to_owned(),
             rule: language.text(&format!("rule-{kind}")),
             paragraph: attempt.lesson().paragraphs.get(&finding.breach).cloned(),
         }
@@ -156,7 +161,7 @@ impl fmt::Display for Debrief {
             if let Some(paragraph) = &finding.paragraph {
                 write!(out, " ({paragraph})")?;
             }
-            writeln!(out, ". {}", finding.text)?;
+            writeln!(out, ". {}", finding.drill_text)?;
             writeln!(out, "                {}", finding.rule)?;
         }
         Ok(())

@@ -1,18 +1,17 @@
 //! The names that the window gives to things.
 //!
-//! `engravings` names keys and lines as they are found on the desk, and `sentences` puts those names into refusals and
-//! news.
+//! `training::engravings` names keys and lines as they are found on the desk, and `sentences` puts those names into
+//! refusals and news.
 
-mod engravings;
 mod sentences;
 
 use std::fmt::Debug;
 
-pub use engravings::{bare_name, element_phrase};
 pub use sentences::{event_text, fault_text, part_text, refusal_text, wait_text};
 
 use crate::base::Language;
 use crate::layout::{Element, KeyId, KeyRole, Layout};
+pub use crate::training::engravings::{bare_name, capitalised, element_phrase};
 
 /// The id of the message about an enum's variant: `does-emergency-stop` for the prefix `does` and `EmergencyStop`.
 pub fn message_id(prefix: &str, variant: impl Debug) -> String {
@@ -54,14 +53,6 @@ pub fn key_title(language: Language, layout: &Layout, id: KeyId) -> String {
 /// An element's kind and name as a heading, such as "Signal A32".
 pub fn element_title(language: Language, layout: &Layout, element: impl Into<Element>) -> String {
     capitalised(&element_phrase(language, layout, element.into()))
-}
-
-pub fn capitalised(text: &str) -> String {
-    let mut letters = text.chars();
-    match letters.next() {
-        Some(first) => first.to_uppercase().chain(letters).collect(),
-        None => String::new(),
-    }
 }
 
 /// The date and time at which a recording was begun, to the minute, as they are written in that language.

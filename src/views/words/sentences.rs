@@ -1,13 +1,12 @@
 //! The railway's sentences as the window says them: with the names that are on the desk.
 
-use super::capitalised;
-use super::engravings::{bare_name, element_phrase};
-use crate::base::{Arguments, Language};
+use crate::base::Language;
 use crate::layout::{Element, Layout, LineId};
 use crate::railway::field::{Accident, Fault, Happening, Part, Reply};
 use crate::railway::indications::Refusal;
 use crate::simulation::Event;
 use crate::simulation::signaller::WaitReason;
+use crate::training::engravings::{element_phrase, sentence};
 
 pub fn refusal_text(language: Language, layout: &Layout, refusal: &Refusal) -> String {
     sentence(language, layout, &format!("refusal-{}", refusal.reason.word()), &refusal.elements, &[])
@@ -71,17 +70,4 @@ pub fn wait_text(language: Language, layout: &Layout, reason: Option<WaitReason>
         Some(WaitReason::Halted) => return None,
     };
     Some(text)
-}
-
-/// Fills in the same arguments as [`Language::sentence_about`].
-fn sentence(language: Language, layout: &Layout, id: &str, elements: &[Element], more: &Arguments<'_>) -> String {
-    let phrase = |index: usize| elements.get(index).map(|element| element_phrase(language, layout, *element));
-    let name = |index: usize| elements.get(index).map(|element| bare_name(language, layout, *element));
-    let own: &Arguments<'_> = &[
-        ("a", &phrase(0).unwrap_or_default()),
-        ("b", &phrase(1).unwrap_or_default()),
-        ("name", &name(0).unwrap_or_default()),
-        ("other", &name(1).unwrap_or_default()),
-    ];
-    capitalised(&language.text_with(id, &[own, more].concat()))
 }

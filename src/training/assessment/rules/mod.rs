@@ -95,7 +95,7 @@ impl Assessment {
         self.recent_findings.retain(|recent| now - recent.time < ONE_ACT);
         let mut new_findings = Vec::new();
         for finding in findings {
-            let is_repeat = self.recent_findings.iter().any(|recent| recent.text == finding.text);
+            let is_repeat = self.recent_findings.iter().any(|recent| recent.drill_text == finding.drill_text);
             if !is_repeat {
                 self.recent_findings.push(finding.clone());
                 new_findings.push(finding);

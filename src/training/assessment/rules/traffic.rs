@@ -6,10 +6,11 @@
 use std::collections::BTreeSet;
 
 use crate::base::Translated;
-use crate::layout::{NeighbourId, NodeId, RouteStart, SectionId};
+use crate::layout::{Element, NeighbourId, NodeId, RouteStart, SectionId};
 use crate::railway::field::{Accident, Fault, FaultKind, Happening, TrainId, TrainView};
 use crate::simulation::Event;
 use crate::training::assessment::watched_step::WatchedStep;
+use crate::training::engravings;
 use crate::training::finding::{Breach, Finding};
 
 #[derive(Clone, Debug, Default)]
@@ -114,6 +115,20 @@ fn is_drivers_fault(step: &WatchedStep<'_>, accident: Accident) -> bool {
 
 /// The finding for an accident tells of it in the same words as the log.
 fn accident_finding(step: &WatchedStep<'_>, event: &Event) -> Finding {
-    let text = Translated::by(|language| language.event(&step.after.layout, event).unwrap_or_default());
-    Finding { time: step.after.time, breach: Breach::Accident, text }
+    let layout = &step.after.layout;
+    let drill_text = Translated::by(|language| language.event(layout, event).unwrap_or_default());
+    let on_the_desk = |message: &str, train: &TrainId, element: Element| {
+        Translated::by(|language| engravings::sentence(language, layout, message, &[element], &[("train", train)]))
+    };
+    let text = match event {
+        Event::Train(train, Happening::Accident(Accident::OpenCrossing(switch))) => {
+            on_the_desk("train-open-crossing", train, (*switch).into())
+        }
+        Event::Train(train, Happening::Accident(Accident::Collided(section))) => {
+            on_the_desk("train-collided", train, (*section).into())
+        }
+        // Signals, dwarfs and points have only one name.
+        _ => drill_text.clone(),
+    };
+    Finding { time: step.after.time, breach: Breach::Accident, text, drill_text }
 }

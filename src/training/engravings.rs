@@ -1,9 +1,9 @@
 //! Keys and lines as the trainee finds them on the desk.
 //!
 //! A layout file gives each a name of its own, such as `SPERRE_A`, by which drills, recordings and the commands know
-//! it. That name is nowhere on the desk, so the window says what is engraved instead: “Sperre” (A).
+//! it. That name is nowhere on the desk, so the window and the debrief's page say what is engraved instead: “Sperre” (A).
 
-use crate::base::Language;
+use crate::base::{Arguments, Language};
 use crate::layout::{ControlKind, Element, Flow, Key, KeyId, KeyRole, Layout, LineId};
 
 /// A name with this many capitals in a row is a word for files, and no signal's or track's designation.
@@ -24,6 +24,27 @@ pub fn bare_name(language: Language, layout: &Layout, element: Element) -> Strin
         Element::Key(key) => key_name(language, layout, key),
         _ if let Some(line) = line_without_designation(layout, element) => line_phrase(language, layout, line),
         _ => layout.name_of(element).to_owned(),
+    }
+}
+
+/// Like [`Language::sentence_about`], but with the names that are on the desk.
+pub fn sentence(language: Language, layout: &Layout, id: &str, elements: &[Element], more: &Arguments<'_>) -> String {
+    let phrase = |index: usize| elements.get(index).map(|element| element_phrase(language, layout, *element));
+    let name = |index: usize| elements.get(index).map(|element| bare_name(language, layout, *element));
+    let own: &Arguments<'_> = &[
+        ("a", &phrase(0).unwrap_or_default()),
+        ("b", &phrase(1).unwrap_or_default()),
+        ("name", &name(0).unwrap_or_default()),
+        ("other", &name(1).unwrap_or_default()),
+    ];
+    capitalised(&language.text_with(id, &[own, more].concat()))
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    match letters.next() {
+        Some(first) => first.to_uppercase().chain(letters).collect(),
+        None => String::new(),
     }
 }
 
