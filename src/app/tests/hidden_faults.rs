@@ -57,7 +57,7 @@ impl TestWindow {
             self.settle();
             self.harness.get_by_label_contains(entry).click_accesskit();
             self.settle();
-            assert!(!self.is_replaying() && !self.says("Search"), "{entry}");
+            assert!(!self.is_replaying() && !self.says("Open folder"), "{entry}");
             self.press(&[Key::Escape]);
         }
 
@@ -136,9 +136,9 @@ fn no_replay_opens_during_an_examination() {
 fn the_trainee_cannot_close_the_instructors_desk_and_an_open_list_of_recordings_closes() {
     let mut window = TestWindow::empty();
     window.send(RecordingCommand::List);
-    assert!(window.says("Search"));
+    assert!(window.says("No shift is recorded yet"));
     window.send(WindowCommand::OpenInstructorsDesk);
-    assert!(!window.says("Search"));
+    assert!(!window.says("No shift is recorded yet"));
 
     window.activate("Back to the shift");
     window.activate("Training");

@@ -27,7 +27,7 @@ pub(super) struct OpenArgs {
     tour: Option<PathBuf>,
 }
 
-/// Opens the main station with its usual traffic, and the start screen.
+/// Opens the window at home, or at the main station with its usual traffic.
 pub(super) fn start_screen() -> Result<Status, Error> {
     window::start(Scenario::with_usual_traffic(Station::load(MAIN_STATION)?))?;
     Ok(Status::Done)
