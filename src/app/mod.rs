@@ -20,13 +20,14 @@
 //! | [`arrangement`], [`docks`] | where the panes round the desk are, and the drawing of them |
 //! | [`dialogs`] | what can stand over any screen: questions about files and recorded shifts |
 //! | [`instructor`] | the instructor's own window |
+//! | [`outside`] | the outside view as a pane, joined to the desk and the speaker |
 //! | [`widgets`] | the pieces that several of these use |
 //! | [`live`] | a running simulation, and the hand that turns clicks into keys going down and up |
 //! | [`course`], [`settings`] | what is remembered from one start to the next |
 //! | [`text_size`], [`monitors`], [`main_window`] | how large all is drawn, and keeping windows in sight |
 //! | [`apparatus`] | what the window does differently for a desk and for a lever frame |
 //! | [`crash`] | the message that follows a panic |
-//! | [`sound`] | the bells |
+//! | [`sound`] | the bells, and passing trains |
 
 mod apparatus;
 mod arrangement;
@@ -41,6 +42,7 @@ mod instructor;
 mod live;
 mod main_window;
 mod monitors;
+mod outside;
 mod permissions;
 mod screens;
 mod settings;

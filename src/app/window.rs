@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use egui::{Context, Ui, ViewportBuilder, ViewportCommand};
 
+use super::arrangement::{Pane, Workspace};
 use super::crash::{self, CrashReport, CrashWindow};
 use super::dialogs::SystemDialog;
 use super::monitors::Monitors;
@@ -42,8 +43,11 @@ pub(crate) fn start(scenario: Scenario) -> Result<(), Error> {
 }
 
 /// Opens the window on a free shift. Where there is a recording, the shift waits behind its replay.
-pub(crate) fn run(scenario: Scenario, recording: Option<Recording>) -> Result<(), Error> {
-    open(window_title(&scenario.station), WindowKind::Desktop, |ctx, _| {
+pub(crate) fn run(scenario: Scenario, recording: Option<Recording>, shows_outside: bool) -> Result<(), Error> {
+    open(window_title(&scenario.station), WindowKind::Desktop, |ctx, settings| {
+        if shows_outside {
+            show_outside(settings);
+        }
         let mut screens = ScreenStack::new(Screen::FreeShift(Box::new(FreeShift::begin(ctx, scenario))));
         if let Some(recording) = recording {
             screens.push(Screen::Replay(Box::new(Player::of_file(recording))));
@@ -53,8 +57,11 @@ pub(crate) fn run(scenario: Scenario, recording: Option<Recording>) -> Result<()
 }
 
 /// Opens the window on a lesson's briefing.
-pub(crate) fn teach(lesson: Arc<Lesson>) -> Result<(), Error> {
-    open(window_title(&lesson.scenario.station), WindowKind::Desktop, |_, _| {
+pub(crate) fn teach(lesson: Arc<Lesson>, shows_outside: bool) -> Result<(), Error> {
+    open(window_title(&lesson.scenario.station), WindowKind::Desktop, |_, settings| {
+        if shows_outside {
+            show_outside(settings);
+        }
         ScreenStack::new(Screen::Lesson(Box::new(LessonScreen::begin(lesson))))
     })
 }
@@ -64,6 +71,14 @@ pub(crate) fn exhibit(scenario: Scenario, tour: Tour) -> Result<(), Error> {
     open(window_title(&scenario.station), WindowKind::Kiosk, |_, _| {
         ScreenStack::new(Screen::Exhibition(Box::new(Exhibition::in_kiosk(scenario, tour))))
     })
+}
+
+/// Opens the outside view where it last was. The other panes are left to the size that the window will have.
+fn show_outside(settings: &mut Settings) {
+    for workspace in [Workspace::Live, Workspace::Replay] {
+        let arrangement = settings.docks.of(workspace).clone().with_open(workspace, Pane::Outside);
+        settings.docks.set(workspace, arrangement);
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -76,7 +91,7 @@ enum WindowKind {
 fn open(
     title: String,
     kind: WindowKind,
-    first_screens: impl FnOnce(&Context, &Settings) -> ScreenStack,
+    first_screens: impl FnOnce(&Context, &mut Settings) -> ScreenStack,
 ) -> Result<(), Error> {
     let report = RefCell::new(CrashReport { language: Settings::default().language, shift: None });
     let create = |creation: &eframe::CreationContext<'_>| {
@@ -89,12 +104,13 @@ fn open(
         if kind == WindowKind::Desktop {
             main_window::fit(creation);
         }
-        let settings = Settings::load(creation.storage, settings::platform_file().as_deref());
+        let mut settings = Settings::load(creation.storage, settings::platform_file().as_deref());
         let files = match kind {
             WindowKind::Desktop => UserFiles { archive: Archive::of_user(), progress: Progress::usual_path() },
             WindowKind::Kiosk => UserFiles::default(),
         };
-        let mut app = App::new(ctx, first_screens(ctx, &settings), settings, files, Speaker::plug_in());
+        let screens = first_screens(ctx, &mut settings);
+        let mut app = App::new(ctx, screens, settings, files, Speaker::plug_in());
         app.dialogs.ask_for_files_by(SystemDialog::of_window(creation));
         Ok(Box::new(NativeWindow { app, kind, report: &report }) as Box<dyn eframe::App>)
     };

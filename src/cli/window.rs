@@ -21,11 +21,11 @@ mod stand_ins {
         Err(no_window())
     }
 
-    pub fn run(_: Scenario, _: Option<Recording>) -> Result<(), Error> {
+    pub fn run(_: Scenario, _: Option<Recording>, _shows_outside: bool) -> Result<(), Error> {
         Err(no_window())
     }
 
-    pub fn teach(_: Arc<Lesson>) -> Result<(), Error> {
+    pub fn teach(_: Arc<Lesson>, _shows_outside: bool) -> Result<(), Error> {
         Err(no_window())
     }
 

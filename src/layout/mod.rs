@@ -72,6 +72,7 @@ pub(crate) use elements::lines::{Announcement, BellTrigger, Flow, Line, LineDete
 pub(crate) use elements::points::{Lie, Points, PointsSetting};
 pub(crate) use elements::routes::{AutomaticPath, ReturnRule, Route, RouteEnd, RouteStart, RouteStep, SetBy};
 pub(crate) use elements::rules::Rules;
+pub(crate) use elements::scenery::Landmark;
 pub(crate) use elements::sections::{Section, SectionKind};
 pub(crate) use elements::signals::{DarkWhen, Distant, Dwarf, LeadIn, Signal, SignalKind};
 pub(crate) use elements::track::{Arm, Connection, Node};

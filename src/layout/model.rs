@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use super::names::Names;
 use super::{
     Apparatus, AutomaticPath, Dwarf, DwarfId, Element, ElementId, ElementKind, FittedInstrument, Frame, Instrument,
-    Key, KeyId, Label, Line, LineId, LinkMark, Neighbour, NeighbourId, Node, NodeId, Points, PointsId, ReturnRule,
-    Route, RouteId, Rules, Section, SectionId, Signal, SignalId, Table, Tile, Window, WindowId,
+    Key, KeyId, Label, Landmark, Line, LineId, LinkMark, Neighbour, NeighbourId, Node, NodeId, Points, PointsId,
+    ReturnRule, Route, RouteId, Rules, Section, SectionId, Signal, SignalId, Table, Tile, Window, WindowId,
 };
-use crate::base::{Source, unknown};
+use crate::base::{Source, WindowOnly, unknown};
 
 /// All that is fixed about a station. Each table is indexed by its own type of id, as in `layout.signals[signal]`.
 ///
@@ -43,6 +43,8 @@ pub(crate) struct Layout {
     pub labels: Vec<Label>,
     pub link_marks: Vec<LinkMark>,
     pub frame: Frame,
+    /// What the outside view is to show behind the track on these tiles.
+    pub scenery: WindowOnly<Vec<(Landmark, Tile)>>,
 
     /// The text that the layout was built from.
     pub source: Source,

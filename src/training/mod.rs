@@ -7,6 +7,7 @@
 //!
 //! | module | holds |
 //! | --- | --- |
+//! | `sight` | how much a lesson lets the trainee see outside |
 //! | `lesson` | a [`Lesson`] as data, and how it is read from its file |
 //! | `attempt` | an [`Attempt`] while it runs: its simulation, its goals and its end |
 //! | `assessment` | the [`Examiner`], with the rules that it applies |
@@ -25,6 +26,7 @@ pub(crate) mod engravings;
 mod finding;
 mod lesson;
 mod progress;
+mod sight;
 #[cfg(test)]
 mod tests;
 pub(crate) mod tour;
@@ -40,4 +42,5 @@ pub(crate) use {
     attempt::{AttemptEnding, GoalState},
     debrief::FindingLine,
     lesson::CoursePart,
+    sight::Sight,
 };

@@ -5,6 +5,7 @@
 //! | module | draws |
 //! | --- | --- |
 //! | [`desk`] | the panel or lever frame, with its lamps and keys |
+//! | [`outside`] | the station from the signal box's window, with its trains and signals |
 //! | [`charts`] | the timeline, the time–distance graph and the platform chart |
 //! | [`portrait`] | a still picture of a desk, for a card |
 //! | [`spotlight`] | what draws an audience's eye to a part of the desk |
@@ -14,6 +15,7 @@
 
 pub(crate) mod charts;
 pub(crate) mod desk;
+pub(crate) mod outside;
 pub(crate) mod portrait;
 pub(crate) mod spotlight;
 pub(crate) mod style;

@@ -5,6 +5,8 @@ use serde::{Deserialize, Serialize};
 
 /// A window of this size, in points, has room for a dock beside a legible desk.
 const LAPTOP: Vec2 = vec2(1100.0, 500.0);
+/// A window of this size has room for a dock above the desk as well.
+const FULL_SCREEN: Vec2 = vec2(1100.0, 860.0);
 
 /// The screens that share one arrangement.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,7 +19,6 @@ pub enum Workspace {
 /// A place in the standard arrangement. The panes of one slot are tabs of one group.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slot {
-    #[allow(dead_code, reason = "no pane is at home above the desk yet")]
     Top,
     UpperRight,
     /// In a low window this is the same as [`Self::UpperRight`].
@@ -78,6 +79,13 @@ macro_rules! panes {
 }
 
 panes! {
+    Outside {
+        title: "pane-outside",
+        key: Some(Key::O),
+        is_help: false,
+        live: open_in(Slot::Top, FULL_SCREEN),
+        replay: open_in(Slot::Top, FULL_SCREEN),
+    }
     Trains {
         title: "view-trains",
         key: Some(Key::T),

@@ -3,7 +3,7 @@
 use egui::Vec2;
 
 use super::pane::{Pane, Slot, Workspace};
-use super::{Arrangement, Place, Side, Tab};
+use super::{Arrangement, DockCommand, Place, Side, Tab};
 
 /// In a lower window than this, in points, the right dock has one group of tabs instead of two.
 const HEIGHT_FOR_TWO_GROUPS: f32 = 860.0;
@@ -30,6 +30,15 @@ impl Arrangement {
                 None => self.groups.push(self.new_group(tab, place)),
             }
         }
+        self
+    }
+
+    /// Opens one pane where it last was, or else at its home, and adds no other.
+    pub fn with_open(mut self, workspace: Workspace, pane: Pane) -> Self {
+        if let Some(home) = pane.home(workspace).filter(|_| self.group_of(pane).is_none()) {
+            self.groups.push(self.new_group(Tab { pane, is_open: true }, Place::Dock(side_of(home.slot))));
+        }
+        self.apply(DockCommand::Show(pane));
         self
     }
 }

@@ -17,6 +17,7 @@ use crate::layout::Layout;
 use crate::railway::field::TrainView;
 use crate::railway::indications::Indications;
 use crate::shift::{Archive, Note, Recorder, TrafficLog};
+use crate::simulation::outdoors::Outdoors;
 use crate::simulation::{Event, Input, Scenario, Simulation};
 use crate::views::desk::Gesture;
 
@@ -82,6 +83,11 @@ impl Live {
 
     pub fn hand(&self) -> &Hand {
         &self.hand
+    }
+
+    /// The trains and the equipment along the track, as they really are.
+    pub fn outdoors(&mut self) -> Outdoors {
+        self.simulation.outdoors()
     }
 
     /// When something next happens by itself.

@@ -21,6 +21,10 @@ use crate::layout::Seat;
 use crate::railway::field::{Doing, Happening, TrainView};
 use crate::simulation::drill::DrillCommand;
 use crate::simulation::{Event, Input};
+use crate::training::Sight;
+
+/// In an examination, the view ends about where the platforms do.
+const EXAMINATION_SIGHT_METRES: u32 = 300;
 
 /// What the window is being used for. Each screen says which mode it is in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -130,6 +134,15 @@ impl Permissions {
     pub fn has_pane(self, pane: Pane) -> bool {
         let belongs_here = self.workspace().is_some_and(|workspace| pane.home(workspace).is_some());
         belongs_here && (self.gets_help() || !pane.facts().is_help)
+    }
+
+    /// How much is seen outside, where a lesson allows `allowed`. Whatever is hidden on purpose lies in fog.
+    pub fn sight(self, allowed: Sight) -> Sight {
+        if self.mode == Mode::Examination {
+            let metres = allowed.metres.unwrap_or(u32::MAX).min(EXAMINATION_SIGHT_METRES);
+            return Sight { metres: Some(metres), has_fog: true };
+        }
+        Sight { has_fog: allowed.has_fog || self.supervision == Supervision::Instructor, ..allowed }
     }
 
     /// Whether an event is told in words.

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::rumble::RumbleVoice;
 use super::{Ringing, synth};
 use crate::railway::indications::Sound;
 
@@ -61,6 +62,7 @@ impl Voice {
 pub struct Mixer {
     /// From 0 to 1.
     pub volume: f32,
+    pub rumble: RumbleVoice,
     voices: Vec<Voice>,
     was_fetched: bool,
 }
@@ -99,6 +101,7 @@ impl Mixer {
             voice.add_to(output);
         }
         self.voices.retain(|voice| !voice.has_ended());
+        self.rumble.add_to(output);
 
         // The volume is squared to suit the ear. `tanh` keeps many sounds at once from clipping.
         for sample in output {

@@ -6,6 +6,7 @@
 //! | module | holds |
 //! | --- | --- |
 //! | `synth` | how each sound is made |
+//! | `rumble` | the sound of a passing train |
 //! | `mixer` | adding up the sounds that are playing |
 //! | `output` | the thread, which finds and keeps a device |
 //! | `device` | all that knows the sound library |
@@ -13,6 +14,7 @@
 mod device;
 mod mixer;
 mod output;
+mod rumble;
 mod synth;
 
 use std::sync::mpsc::{self, Sender};
@@ -20,6 +22,7 @@ use std::thread;
 
 use device::SoundDevice;
 use output::SoundOutput;
+pub use rumble::Rumble;
 
 use crate::railway::indications::{DeskShown, Sound};
 
@@ -52,6 +55,7 @@ pub fn ringing_on(desk: &DeskShown) -> Vec<Ringing> {
 #[derive(Clone, Default, PartialEq)]
 struct Ambience {
     ringing: Vec<Ringing>,
+    rumble: Rumble,
     /// Of all sounds, from 0 to 1.
     volume: f32,
 }
@@ -68,6 +72,8 @@ pub struct Speaker {
     requests: Option<Sender<SoundRequest>>,
     /// As the thread was last told.
     ambience: Ambience,
+    /// The train that is to be heard from the next [`Speaker::set_ringing`] until the one after it.
+    passing: Rumble,
 }
 
 impl Speaker {
@@ -76,7 +82,7 @@ impl Speaker {
         let (requests, inbox) = mpsc::channel();
         let serve = move || SoundOutput::new(SoundDevice::open).serve(&inbox);
         match thread::Builder::new().name("sound".into()).spawn(serve) {
-            Ok(_) => Self { requests: Some(requests), ambience: Ambience::default() },
+            Ok(_) => Self { requests: Some(requests), ..Self::default() },
             Err(_) => Self::default(),
         }
     }
@@ -85,9 +91,14 @@ impl Speaker {
         self.send(SoundRequest::Play(sound));
     }
 
+    /// Call it in every frame for as long as the train is to be heard, before [`Self::set_ringing`].
+    pub fn hear_train(&mut self, rumble: Rumble) {
+        self.passing = rumble;
+    }
+
     /// Sets what goes on ringing, and the volume from 0 to 1. It may be called in every frame.
     pub fn set_ringing(&mut self, ringing: Vec<Ringing>, volume: f32) {
-        let ambience = Ambience { ringing, volume };
+        let ambience = Ambience { ringing, rumble: std::mem::take(&mut self.passing), volume };
         if ambience != self.ambience {
             self.ambience = ambience.clone();
             self.send(SoundRequest::SetAmbience(ambience));

@@ -66,6 +66,7 @@ impl<Device> SoundOutput<Device> {
             SoundRequest::Play(_) => {}
             SoundRequest::SetAmbience(ambience) => {
                 self.mixer().volume = ambience.volume;
+                self.mixer().rumble.wanted = ambience.rumble;
                 self.mixer().stop_ringing_except(&ambience.ringing);
                 for ringing in ambience.ringing {
                     self.start(Cue::Looped(ringing));
@@ -109,7 +110,7 @@ mod tests {
     }
 
     fn ringing(ringing: Vec<Ringing>) -> SoundRequest {
-        SoundRequest::SetAmbience(Ambience { ringing, volume: 1.0 })
+        SoundRequest::SetAmbience(Ambience { ringing, volume: 1.0, ..Ambience::default() })
     }
 
     #[test]

@@ -8,7 +8,7 @@ use std::f32::consts::TAU;
 use super::Ringing;
 use crate::railway::indications::{Peal, Sound};
 
-const SAMPLES_PER_SECOND: f32 = 48_000.0;
+pub const SAMPLES_PER_SECOND: f32 = 48_000.0;
 /// A blow is cut off after this many times its decay, when it can no longer be heard.
 const AUDIBLE_DECAYS: f32 = 6.0;
 

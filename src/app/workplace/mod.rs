@@ -45,10 +45,12 @@ use telephone::Telephone;
 use trains::{LiveChart, TrainHighlight};
 pub use visible_shift::VisibleShift;
 
+use super::arrangement::Pane;
 use super::command::{DeskCommand, TypedLine};
 use super::docks;
 use super::env::Env;
 use super::live::{Clock, Live};
+use super::outside::{OutsidePane, Pointed};
 use super::permissions::Permissions;
 use super::sound::{self, Ringing, Speaker};
 use super::widgets::Remark;
@@ -61,11 +63,14 @@ use crate::views::style;
 const CLOCK_FRAME: Duration = Duration::from_millis(500);
 /// The least real time between two frames that events ask for.
 const EVENT_FRAME: Duration = Duration::from_millis(50);
+/// At a higher speed of the clock, passing trains would only be noise.
+const FASTEST_AUDIBLE_SPEED: u32 = 5;
 
 pub struct Workplace {
     pub live: Live,
     pub clock: Clock,
     pub desk: DeskArea,
+    pub outside: OutsidePane,
     pub messages: Messages,
     pub interventions: Interventions,
     telephone: Telephone,
@@ -79,6 +84,7 @@ impl Workplace {
         let scenario = live.simulation().scenario();
         Self {
             desk: DeskArea::new(scenario.station.clone()),
+            outside: OutsidePane::new(scenario.station.clone()),
             messages: Messages::at_start_of(scenario),
             live,
             clock: Clock::default(),
@@ -154,6 +160,7 @@ impl Workplace {
 
         let is_running = !self.clock.paused && !env.clock_is_held;
         let ringing = if is_running { self.ringing() } else { Vec::new() };
+        self.outside.sound(speaker, is_running && self.clock.speed <= FASTEST_AUDIBLE_SPEED);
         speaker.set_ringing(ringing, env.settings.loudness());
 
         let next_change = if is_running { Some(self.real_time_to_next_change()) } else { None };
@@ -203,6 +210,11 @@ impl Workplace {
             hints.extend(at_key.answer.better_keys(visible.layout));
         }
         self.desk.mark(env, visible, hints, self.messages.obstacles(), self.highlight.take());
+        let vehicles = self.desk.marks.vehicles.clone();
+        self.outside.point_out(env.ctx, Pointed { element: None, vehicles }, env.docks.is_in_view(Pane::Outside));
+        let outside = self.outside.take_pointed();
+        self.desk.marks.pointed = outside.element;
+        self.desk.marks.vehicles.extend(outside.vehicles);
         CentralPanel::default().frame(style::surround()).show(ui, |ui| {
             self.desk.ui(ui, env, visible, at_key, &mut self.highlight);
         });

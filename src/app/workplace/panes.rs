@@ -13,6 +13,10 @@ impl PaneContents for Workplace {
     fn pane_ui(&mut self, ui: &mut Ui, env: Env<'_>, pane: Pane) {
         let visible = VisibleShift::new(&self.live, env.permissions);
         match pane {
+            Pane::Outside => {
+                let outdoors = self.live.outdoors();
+                self.outside.ui(ui, env, &outdoors, &self.live.shown);
+            }
             Pane::Trains => trains::list_ui(ui, env, visible, &mut self.highlight),
             Pane::Telephone => self.telephone.ui(ui, env, visible),
             Pane::Messages => self.messages.log_ui(ui, env, visible.layout),

@@ -19,6 +19,9 @@ pub(super) struct OpenArgs {
     /// Works this timetable at the station
     #[arg(long, value_name = "CSV")]
     timetable: Option<PathBuf>,
+    /// Shows the outside view, however small the window is
+    #[arg(long)]
+    outside: bool,
     /// Runs the exhibition on the full screen; hold Ctrl+Shift+Q for three seconds to end it
     #[arg(long)]
     demo: bool,
@@ -40,11 +43,11 @@ impl OpenArgs {
         } else if self.timetable.is_none() && shift::is_recording(&self.what) {
             let recording = Recording::open(&self.what)?;
             let behind_the_replay = Scenario::with_usual_traffic(recording.scenario.station.clone());
-            window::run(behind_the_replay, Some(recording))?;
+            window::run(behind_the_replay, Some(recording), self.outside)?;
         } else if self.timetable.is_none() && Lesson::is_at(&self.what) {
-            window::teach(Lesson::load(&self.what)?)?;
+            window::teach(Lesson::load(&self.what)?, self.outside)?;
         } else {
-            window::run(self.scenario()?, None)?;
+            window::run(self.scenario()?, None, self.outside)?;
         }
         Ok(Status::Done)
     }

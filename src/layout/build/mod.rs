@@ -40,7 +40,7 @@ use super::apparatus::{LayoutPractices, apparatus_of};
 use super::names::Names;
 use super::written::{self, LayoutFile};
 use super::{Frame, Key, KeyId, KeyRole, Layout, NodeId, Spot, Table, Tile};
-use crate::base::{Error, Problem, Source};
+use crate::base::{Error, Problem, Source, window_only};
 
 /// How far the key of a train number field is to the right of the field's centre, in tiles.
 const FIELD_KEY_OFFSET: f32 = 1.27;
@@ -186,6 +186,9 @@ fn empty_layout(file: &LayoutFile, source: Source) -> Layout {
         labels: Vec::new(),
         link_marks: Vec::new(),
         frame: Frame::default(),
+        scenery: window_only(
+            file.scenery.iter().map(|(landmark, tile)| (*landmark, Tile::from(*tile))).collect::<Vec<_>>(),
+        ),
         source,
         file: None,
         names: Names::default(),

@@ -64,6 +64,7 @@ impl Builder<'_> {
             ("routes:", file.routes.len()),
             ("keys:", file.keys.len()),
             ("windows:", file.windows.len()),
+            ("scenery:", file.scenery.len()),
         ];
         for (field, length) in lists {
             if length > MAX_LIST_ENTRIES {

@@ -12,6 +12,7 @@
 //! | [`routes`] | routes, and the paths of automatic working |
 //! | [`rules`] | the figures and options of the whole station |
 //! | [`keys`], [`windows`], [`fittings`] | what is on the desk |
+//! | [`scenery`] | what a layout adds to the outside view |
 //! | [`frame`], [`controls`] | a frame, and its levers and switches |
 //!
 //! The types that derive `Deserialize` need no building, so a layout file holds them as they are. The names of their
@@ -26,6 +27,7 @@ pub(super) mod lines;
 pub(super) mod points;
 pub(super) mod routes;
 pub(super) mod rules;
+pub(super) mod scenery;
 pub(super) mod sections;
 pub(super) mod signals;
 pub(super) mod track;

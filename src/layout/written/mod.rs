@@ -25,7 +25,7 @@ pub(super) use frame::{CaseDef, ContactDef, ControlDef, FrameDef, GroupSignalDef
 pub(super) use routes::{AutomaticDef, ReturnDef, RouteDef};
 pub(super) use track::{CrossingDef, DwarfDef, LineDef, LinkDef, NeighbourDef, PointsDef, SectionDef, SignalDef};
 
-use super::{Instrument, Rules};
+use super::{Instrument, Landmark, Rules};
 
 /// The newest version of the format.
 pub(super) const VERSION: u32 = 1;
@@ -92,6 +92,8 @@ pub(super) struct LayoutFile {
     pub instruments: Vec<(Instrument, SpotDef)>,
     #[serde(default)]
     pub labels: Vec<LabelDef>,
+    #[serde(default)]
+    pub scenery: Vec<(Landmark, TileDef)>,
     /// Without a frame, the station has a desk.
     pub frame: Option<FrameDef>,
 }

@@ -10,7 +10,6 @@ use crate::simulation::signaller::Intention;
 
 impl Simulation {
     /// The trains and the equipment along the track. From the first call on, the simulation keeps watch over them.
-    #[expect(dead_code, reason = "for the outside view")]
     pub(crate) fn outdoors(&mut self) -> Outdoors {
         let layout = self.scenario.station.layout();
         let watcher = self.watcher.get_or_insert_with(|| {

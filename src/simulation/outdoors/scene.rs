@@ -5,7 +5,7 @@ use super::place::Place;
 use super::train::SeenTrain;
 use crate::base::Time;
 use crate::layout::{DwarfId, Layout, PointsId, Table, table_like};
-use crate::railway::field::{Blades, Doing, TrainId};
+use crate::railway::field::{Blades, CallProgress, Class, Doing, TrainId};
 
 /// Something that takes a while to get from one state to another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,9 +81,15 @@ impl Outdoors {
                 }
                 train.doing = *doing;
                 train.progress = *progress;
-                // An engine runs round its train before that leaves the other way.
-                if *doing == Doing::AtPlatform {
+                // An engine runs round before its train leaves the other way. A local train is pushed instead.
+                let is_leaving = matches!(doing, Doing::AtPlatform | Doing::WaitingForDeparture(_))
+                    || *progress == CallProgress::Ready;
+                if is_leaving && train.stock != Class::Local {
                     train.engine_end = train.place.direction;
+                }
+                if *doing == Doing::AtPlatform {
+                    let mut sections = train.place.nodes.iter().rev().map(|node| layout.nodes[*node].section);
+                    train.platform = sections.find(|section| layout.sections[*section].has_platform);
                 }
             }
             OutdoorChange::State(id, state) => {

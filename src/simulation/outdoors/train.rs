@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::change::{Formation, TrainState};
 use super::place::Place;
 use crate::base::Time;
-use crate::layout::{Direction, Layout, Lie, PointsId};
+use crate::layout::{Direction, Layout, Lie, PointsId, SectionId};
 use crate::railway::field::{CallProgress, Class, Doing, Service, TrainId, TrainView};
 
 /// The step in which trains move. It is part of the format of recordings.
@@ -28,6 +28,8 @@ pub(crate) struct SeenTrain {
     pub progress: CallProgress,
     /// When `progress` last changed.
     pub progress_since: Time,
+    /// The platform at which it calls, or has called.
+    pub platform: Option<SectionId>,
     pub state: TrainState,
     /// The sort of train whose vehicles these are. Coaches that are left behind stay coaches.
     pub stock: Class,
@@ -52,6 +54,7 @@ impl SeenTrain {
             doing: Doing::Running,
             progress: CallProgress::Coming,
             progress_since: now,
+            platform: None,
             state: TrainState::default(),
             stock: formation.class,
             engine_end: place.direction,
@@ -148,13 +151,16 @@ impl SeenTrain {
 
 /// A train moves a whole step at each tick. A picture spreads that step over the time until the next one.
 #[cfg(feature = "window")]
-#[expect(dead_code, reason = "for the outside view")]
 impl SeenTrain {
     /// How far behind its `place` the train is drawn at `time`.
     pub fn lag_at(&self, time: Time) -> i64 {
         let tick_millis = TICK.as_millis() as u64;
         let millis_to_come = tick_millis - time.millis() % tick_millis;
         self.step * millis_to_come as i64 / tick_millis as i64
+    }
+
+    pub fn is_calling(&self) -> bool {
+        matches!(self.progress, CallProgress::Calling { .. })
     }
 
     pub fn is_moving(&self) -> bool {

@@ -29,6 +29,9 @@ pub(super) struct LessonFile {
     pub timetable: Option<String>,
     pub handover: Option<String>,
     pub minutes: u32,
+    /// How many metres the trainee sees outside.
+    pub sight: Option<u32>,
+    pub fog: Option<bool>,
     pub goals: Vec<WithText<GoalDef>>,
     #[serde(default)]
     pub forbidden: Vec<WithText<ForbiddenDef>>,

@@ -27,6 +27,7 @@ pub(crate) use script::Script;
 pub(super) use script::{ScriptLine, ScriptStep};
 
 use super::finding::Breach;
+use super::sight::Sight;
 use crate::base::{Time, Translated, WindowOnly};
 use crate::layout::{KeyId, Layout};
 use crate::simulation::Scenario;
@@ -47,6 +48,7 @@ pub(crate) struct Lesson {
     pub handover: Time,
     /// When the time is up.
     pub deadline: Time,
+    pub sight: WindowOnly<Sight>,
     pub goals: Vec<Goal>,
     pub forbidden: Vec<Prohibition>,
     /// The breaches that are listed as remarks, and do not fail an attempt.

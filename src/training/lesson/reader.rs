@@ -16,6 +16,7 @@ use crate::railway::field::{Order, TrainId};
 use crate::simulation::drill::{DrillCommand, Expectation};
 use crate::simulation::{Input, Keying, Scenario, Simulation};
 use crate::training::finding::Breach;
+use crate::training::sight::Sight;
 
 const MAX_MINUTES: u32 = 12 * 60;
 /// How long the scenario may run before the handover.
@@ -39,6 +40,7 @@ pub(super) fn read(id: &str, file: LessonFile, source: &Source, station: Station
     Error::unless_empty(reader.problems)?;
 
     let solution = Script::read(&simulation, embedded::solution(&file, source))?;
+    let has_fog = file.fog.unwrap_or_else(|| scenario.script.iter().any(|(_, input)| hides_something(input)));
     Ok(Lesson {
         id: id.to_owned(),
         station: file.station,
@@ -47,12 +49,24 @@ pub(super) fn read(id: &str, file: LessonFile, source: &Source, station: Station
         scenario,
         handover,
         deadline: handover + time_allowed,
+        sight: window_only(Sight { metres: file.sight, has_fog }),
         goals,
         forbidden,
         tolerated: file.tolerated.unwrap_or(vec![Breach::Delay]),
         paragraphs: file.paragraphs,
         solution,
     })
+}
+
+/// Whether an input of a lesson's situation leaves the trainee something to find out.
+fn hides_something(input: &Input) -> bool {
+    fn is_hidden(order: &Order) -> bool {
+        match order {
+            Order::After(_, order) => is_hidden(order),
+            _ => matches!(order, Order::Fault(_) | Order::FaultRate { .. } | Order::Occupy(_)),
+        }
+    }
+    matches!(input, Input::Order(order) if is_hidden(order))
 }
 
 struct LessonReader<'a> {

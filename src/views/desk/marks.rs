@@ -29,6 +29,8 @@ pub struct Marks {
     pub hints: Vec<KeyId>,
     /// What is in the way of a refused operation.
     pub obstacles: Vec<Element>,
+    /// What is being pointed at in the outside view.
+    pub pointed: Option<Element>,
     /// Where vehicles are.
     pub vehicles: Vec<NodeId>,
     /// The way that a train is to take.
@@ -40,7 +42,10 @@ impl Marks {
         dash_track(canvas, layout, &self.path);
         outline_track(canvas, layout, &self.vehicles, GUIDE);
         for element in &self.obstacles {
-            mark_obstacle(canvas, layout, plan, *element);
+            mark_element(canvas, layout, plan, *element, Ring::Obstacle);
+        }
+        if let Some(element) = self.pointed {
+            mark_element(canvas, layout, plan, element, Ring::Pointed);
         }
         for key in &self.hints {
             Ring::Hint.draw_round_key(canvas, layout, *key);
@@ -62,6 +67,8 @@ pub(super) enum Ring {
     /// That of a destination, in a yellow halo.
     Hint,
     Obstacle,
+    /// In the colour of the ring that the outside view has round the same thing.
+    Pointed,
 }
 
 /// One circle of a ring.
@@ -89,11 +96,20 @@ impl Ring {
                 bands.extend(Self::Destination.bands());
                 bands
             }
+            Self::Pointed => vec![
+                RingBand { gap: 0.14, width: 0.32, colour: Color32::from_black_alpha(170) },
+                RingBand { gap: 0.2, width: 0.2, colour: YELLOW },
+            ],
             Self::Obstacle => vec![
                 RingBand { gap: 0.16, width: 0.2, colour: Color32::from_white_alpha(190) },
                 RingBand { gap: 0.2, width: 0.12, colour: OBSTACLE },
             ],
         }
+    }
+
+    /// That of its topmost band.
+    fn colour(self) -> Color32 {
+        self.bands().last().map_or(GUIDE, |band| band.colour)
     }
 
     /// Draws the ring round a disc of this radius.
@@ -128,34 +144,34 @@ fn dash_track(canvas: &mut Canvas, layout: &Layout, nodes: &[NodeId]) {
     }
 }
 
-fn mark_obstacle(canvas: &mut Canvas, layout: &Layout, plan: &Plan, element: Element) {
+fn mark_element(canvas: &mut Canvas, layout: &Layout, plan: &Plan, element: Element, ring: Ring) {
     match element {
-        Element::Key(key) => Ring::Obstacle.draw_round_key(canvas, layout, key),
+        Element::Key(key) => ring.draw_round_key(canvas, layout, key),
         Element::Points(points) => {
             if let Some(key) = layout.key_with_role(KeyRole::Points(points)).or_else(|| layout.lever_of_points(points))
             {
-                Ring::Obstacle.draw_round_key(canvas, layout, key);
+                ring.draw_round_key(canvas, layout, key);
             }
         }
         Element::Line(line) => {
             let line = &layout.lines[line];
             if let Some(key) = line.key {
-                Ring::Obstacle.draw_round_key(canvas, layout, key);
+                ring.draw_round_key(canvas, layout, key);
             }
             if let Some(at) = line.arrows {
                 let outline = Rect::from_center_size(point(at), sizes::ARROWS + Vec2::splat(2.0 * OUTLINE_MARGIN));
                 let corner_radius = 0.3;
-                canvas.border(outline, corner_radius, OUTLINE_WIDTH, OBSTACLE);
+                canvas.border(outline, corner_radius, OUTLINE_WIDTH, ring.colour());
             }
         }
-        Element::Signal(signal) => Ring::Obstacle.draw(canvas, signal_place(layout, signal), SIGNAL_RADIUS),
-        Element::Dwarf(dwarf) => Ring::Obstacle.draw(canvas, plan.dwarfs[dwarf], DWARF_RADIUS),
-        Element::Section(section) => outline_track(canvas, layout, &layout.sections[section].nodes, OBSTACLE),
-        Element::Route(route) => outline_track(canvas, layout, &layout.routes[route].nodes, OBSTACLE),
+        Element::Signal(signal) => ring.draw(canvas, signal_place(layout, signal), SIGNAL_RADIUS),
+        Element::Dwarf(dwarf) => ring.draw(canvas, plan.dwarfs[dwarf], DWARF_RADIUS),
+        Element::Section(section) => outline_track(canvas, layout, &layout.sections[section].nodes, ring.colour()),
+        Element::Route(route) => outline_track(canvas, layout, &layout.routes[route].nodes, ring.colour()),
         Element::Window(window) => {
             let outline = window_rect(&layout.windows[window]).expand(OUTLINE_MARGIN);
             let corner_radius = 0.2;
-            canvas.border(outline, corner_radius, OUTLINE_WIDTH, OBSTACLE);
+            canvas.border(outline, corner_radius, OUTLINE_WIDTH, ring.colour());
         }
         Element::Neighbour(_) => {}
     }

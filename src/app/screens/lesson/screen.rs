@@ -57,8 +57,10 @@ impl LessonScreen {
         log::info!("the lesson {} begins", lesson.id);
         let mut live = Live::recorded(lesson.scenario.clone());
         live.skip_to(lesson.handover);
+        let mut workplace = Workplace::new(live);
+        workplace.outside.sight = lesson.sight;
         Self {
-            workplace: Workplace::new(live),
+            workplace,
             briefed_keys: named_keys::in_briefing(&lesson),
             sitting: Sitting::begin(lesson),
             sheet: Some(LessonSheet::Briefing),

@@ -48,6 +48,7 @@ impl SolutionScreen {
         let mut live = Live::unrecorded(lesson.scenario.clone());
         live.skip_to(lesson.handover);
         let mut workplace = Workplace::new(live);
+        workplace.outside.sight = lesson.sight;
         workplace.desk.view.camera = trainee.workplace.desk.view.camera;
         Ok(Self {
             workplace,

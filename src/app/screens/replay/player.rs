@@ -16,6 +16,7 @@ use crate::app::arrangement::Pane;
 use crate::app::command::{Notch, PlayerCommand, TimeDirection, Zoom};
 use crate::app::docks::{self, PaneContents};
 use crate::app::env::Env;
+use crate::app::outside::OutsidePane;
 use crate::app::sound::{self, Speaker};
 use crate::app::widgets::Remark;
 use crate::app::workplace::legend;
@@ -49,6 +50,7 @@ pub struct Player {
     origin: RecordingOrigin,
     pub head: Playhead,
     pub desk: RecordedDesk,
+    pub outside: OutsidePane,
     axis: TimeAxis,
     events: EventList,
     was_chart_in_view: bool,
@@ -76,6 +78,7 @@ impl Player {
         head.seek(time);
         Self {
             desk: RecordedDesk::new(&recording, head.time()),
+            outside: OutsidePane::new(recording.scenario.station.clone()),
             axis: TimeAxis::new(recording.start(), recording.end()),
             recording: Arc::new(recording),
             origin,
@@ -154,6 +157,7 @@ impl Player {
             }
         }
         let ringing = if self.head.is_audible() { sound::ringing_on(&self.desk.shown.desk) } else { Vec::new() };
+        self.outside.sound(speaker, self.head.is_audible());
         speaker.set_ringing(ringing, env.settings.loudness());
 
         if self.head.playing.is_some() {
@@ -330,6 +334,7 @@ impl Player {
 impl PaneContents for Player {
     fn pane_ui(&mut self, ui: &mut Ui, env: Env<'_>, pane: Pane) {
         match pane {
+            Pane::Outside => self.outside.ui(ui, env, &self.recording.outdoors_at(self.desk.time), &self.desk.shown),
             Pane::Events => self.events.ui(ui, env, self.head.time()),
             Pane::Bookmarks => bookmarks::list_ui(ui, env, &self.recording, self.head.time()),
             Pane::Graph => self.chart_ui(ui, env, TrainChart::TimeDistance),

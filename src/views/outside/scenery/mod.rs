@@ -1,0 +1,177 @@
+//! All in the picture that never moves. It follows from the layout alone, and is worked out once.
+//!
+//! | module | places |
+//! | --- | --- |
+//! | [`tracks`] | the track |
+//! | [`platforms`], [`posts`] | the platforms, and the signals |
+//! | [`surroundings`] | buildings, trees, lamps and signs |
+
+mod platforms;
+mod posts;
+mod surroundings;
+mod tracks;
+
+use egui::{Pos2, Rangef, Rect, pos2, vec2};
+pub use platforms::Platform;
+pub use posts::{Post, PostKind};
+pub use tracks::TrackPiece;
+use tracks::{Outline, union};
+
+use super::models::Figure;
+use super::survey::{Curve, Survey};
+use crate::layout::{Direction, Element, Layout, NodeId};
+
+/// From the rearmost track to the horizon, in metres of depth.
+const HORIZON_BEHIND: f32 = 7.5;
+
+pub struct Scenery {
+    pub survey: Survey,
+    pub tracks: Vec<TrackPiece>,
+    pub outline: Outline,
+    pub platforms: Vec<Platform>,
+    /// One for each barrier of the layout.
+    pub roads: Vec<Road>,
+    pub posts: Vec<Post>,
+    /// What stands about and never changes, from west to east.
+    pub props: Vec<Figure>,
+    pub signs: Vec<Sign>,
+    /// The foot of each station building, which has a clock.
+    pub station_buildings: Vec<Pos2>,
+    /// The rearmost track, over which the contact wire is drawn.
+    pub wired_track: Curve,
+
+    /// All that there is to see, from west to east.
+    pub extent: Rangef,
+    /// From where the lines in the west begin to where those in the east do.
+    pub station: Rangef,
+    /// From the first points within that to the last.
+    pub throats: Rangef,
+    /// The middle of the platforms, or of the points where there are none. The signaller looks out from here.
+    pub middle: f32,
+    pub horizon: f32,
+}
+
+/// A road that crosses the tracks.
+pub struct Road {
+    pub x: f32,
+    /// The depths of the tracks that it crosses.
+    pub tracks: Rangef,
+}
+
+/// Lettering on a board.
+#[derive(Clone, Debug)]
+pub struct Sign {
+    pub kind: SignKind,
+    pub centre: Pos2,
+    /// A vehicle at a greater depth hides it.
+    pub depth: f32,
+    pub text: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SignKind {
+    /// The station's name on its building.
+    Name,
+    Blue,
+    /// The plate on the mast of a signal.
+    Plate,
+}
+
+impl Sign {
+    pub fn new(kind: SignKind, foot: Pos2, height: f32, text: String) -> Self {
+        Self { kind, centre: foot - vec2(0.0, height), depth: foot.y, text }
+    }
+}
+
+impl Scenery {
+    pub fn of(layout: &Layout) -> Self {
+        let survey = Survey::of(layout);
+        let (tracks, extent) = tracks::lay(layout, &survey);
+        let mut outline = Outline::of(&tracks, extent);
+        let platforms = platforms::lay(layout, &survey, &tracks);
+        for platform in &platforms {
+            outline.include(platform.surface.shrink2(vec2(0.0, 1.5)));
+        }
+
+        let span_of = |nodes: &mut dyn Iterator<Item = NodeId>| {
+            nodes.map(|node| Rangef::point(survey.centres[node].x)).reduce(union)
+        };
+        let within_station = |node: &NodeId| layout.section_of(*node).line.is_none();
+        let points = span_of(&mut layout.points.iter().map(|points| points.node).filter(within_station));
+        let longest_platform = platforms.iter().map(|platform| platform.surface.x_range());
+        let middle = longest_platform.max_by(|first, second| first.span().total_cmp(&second.span())).or(points);
+
+        let middle = middle.unwrap_or(extent).center();
+        let station = Rangef::new(
+            limit_of_station(Direction::West, middle, layout, &survey).unwrap_or(extent.min),
+            limit_of_station(Direction::East, middle, layout, &survey).unwrap_or(extent.max),
+        );
+        let is_inside = |node: &NodeId| station.contains(survey.centres[*node].x);
+        let throats = span_of(&mut layout.points.iter().map(|points| points.node).filter(is_inside)).unwrap_or(station);
+
+        let mut scenery = Self {
+            roads: layout
+                .frame
+                .barriers
+                .iter()
+                .map(|barrier| road_in(barrier.column, layout, &survey, &outline))
+                .collect(),
+            posts: posts::set_up(layout, &survey),
+            props: Vec::new(),
+            signs: Vec::new(),
+            station_buildings: Vec::new(),
+            wired_track: Curve(Vec::new()),
+            middle,
+            throats,
+            horizon: outline.overall.min - HORIZON_BEHIND,
+            survey,
+            tracks,
+            outline,
+            platforms,
+            extent,
+            station,
+        };
+        scenery.furnish(layout);
+        scenery
+    }
+
+    /// The first post of a signal or a dwarf.
+    pub fn post_of(&self, element: Element) -> Option<Post> {
+        self.posts.iter().copied().find(|post| post.kind.element() == element)
+    }
+
+    /// Where an element is. None for what is only in the signal box.
+    pub fn place_of(&self, layout: &Layout, element: Element) -> Option<Pos2> {
+        if let Element::Points(points) = element {
+            return Some(self.survey.centres[layout.points[points].node]);
+        }
+        if let Some(road) = self.road_of(layout, element) {
+            return Some(pos2(road.x, road.tracks.center()));
+        }
+        let middle_of_section = || {
+            let nodes = &layout.sections[*layout.sections_of(element).first()?].nodes;
+            Some(Rect::from_points(&nodes.iter().map(|node| self.survey.centres[*node]).collect::<Vec<_>>()).center())
+        };
+        self.post_of(element).map(|post| post.foot).or_else(middle_of_section)
+    }
+
+    fn road_of(&self, layout: &Layout, switch: Element) -> Option<&Road> {
+        self.roads.get(layout.frame.barriers.iter().position(|barrier| Element::Key(barrier.switch) == switch)?)
+    }
+}
+
+/// Where the nearest of the lines on one side begins.
+fn limit_of_station(side: Direction, middle: f32, layout: &Layout, survey: &Survey) -> Option<f32> {
+    let first_nodes = layout.lines.iter().map(|line| layout.nodes_along(line.sections[0], line.outward)[0]);
+    let places = first_nodes.map(|node| survey.edge(layout, node, side.opposite(), None).x);
+    let on_that_side = places.filter(|x| (x - middle) * side.sign() as f32 > 0.0);
+    on_that_side.min_by(|first, second| (first - middle).abs().total_cmp(&(second - middle).abs()))
+}
+
+/// The road lies in the shortest tile of its column, which tells its place most closely.
+fn road_in(column: i32, layout: &Layout, survey: &Survey, outline: &Outline) -> Road {
+    let nodes = layout.nodes.iter_enumerated().filter(|(_, node)| node.tile.x == column);
+    let shortest = nodes.min_by_key(|(_, node)| node.length);
+    let x = shortest.map_or(0.0, |(node, _)| survey.centres[node].x);
+    Road { x, tracks: outline.about(x, super::models::ROAD_WIDTH) }
+}
