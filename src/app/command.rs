@@ -15,7 +15,7 @@ use crate::layout::{Layout, Seat, Station};
 use crate::shift::{IfExists, Note, Recorder, Recording, ShiftTable};
 use crate::simulation::{Input, Scenario, Simulation, drill};
 use crate::training::Lesson;
-use crate::views::desk::{Camera, Gesture};
+use crate::views::desk::{Aim, Camera, Gesture};
 
 /// Declares [`Command`] with a variant for each group, and lets a command of any group be sent as it is.
 macro_rules! command_groups {
@@ -230,7 +230,7 @@ impl Zoom {
         match self {
             Self::In => view.zoom_by(Self::FACTOR),
             Self::Out => view.zoom_by(1.0 / Self::FACTOR),
-            Self::Whole => *view = Camera::default(),
+            Self::Whole => view.glide_to(Aim::Whole),
         }
     }
 }

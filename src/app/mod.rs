@@ -18,6 +18,7 @@
 //! | [`screens`] | what fills the window: home, a free shift, a lesson, its solution, a replay, the exhibition |
 //! | [`workplace`] | the desk with its bars, menus and telephone, which a shift, a lesson and its solution share |
 //! | [`arrangement`], [`docks`] | where the panes round the desk are, and the drawing of them |
+//! | [`navigation`] | named views, minimap, markers and search round a desk, live or replayed |
 //! | [`dialogs`] | what can stand over any screen: questions about files and recorded shifts |
 //! | [`instructor`] | the instructor's own window |
 //! | [`outside`] | the outside view as a pane, joined to the desk and the speaker |
@@ -42,6 +43,7 @@ mod instructor;
 mod live;
 mod main_window;
 mod monitors;
+mod navigation;
 mod outside;
 mod permissions;
 mod screens;

@@ -40,6 +40,8 @@ pub struct Settings {
     pub mark_destinations: bool,
     /// Lamps differ by shape as well as by colour.
     pub colour_blind: bool,
+    /// The names by which messages call sections are written on the desk.
+    pub section_names: bool,
     /// The program starts at home where no station or file is named. Otherwise it starts at the desk.
     pub start_screen: bool,
     /// The newcomer's first steps are still to be shown.
@@ -61,6 +63,7 @@ pub enum SettingChange {
     Muted(bool),
     MarkDestinations(bool),
     ColourBlind(bool),
+    SectionNames(bool),
     StartScreen(bool),
     Welcome(bool),
     Trainee(String),
@@ -75,6 +78,7 @@ impl Default for Settings {
             muted: false,
             mark_destinations: true,
             colour_blind: false,
+            section_names: false,
             start_screen: true,
             welcome: true,
             recent: Vec::new(),
@@ -120,6 +124,7 @@ impl Settings {
             SettingChange::Muted(is_on) => self.muted = is_on,
             SettingChange::MarkDestinations(is_on) => self.mark_destinations = is_on,
             SettingChange::ColourBlind(is_on) => self.colour_blind = is_on,
+            SettingChange::SectionNames(is_on) => self.section_names = is_on,
             SettingChange::StartScreen(is_on) => self.start_screen = is_on,
             SettingChange::Welcome(is_on) => self.welcome = is_on,
             SettingChange::Trainee(name) => self.trainee = name,

@@ -83,6 +83,7 @@ fn the_view_that_is_chosen_during_the_solution_stays() {
     window.activate("Show me");
     window.send(DeskCommand::Zoom(Zoom::In));
     window.wait(1.0);
+    window.let_glide();
     let chosen = window.workplace().desk.view.camera;
     assert_ne!(chosen, at_first);
 

@@ -9,9 +9,11 @@ mod hidden_faults;
 mod home;
 mod keys;
 mod lessons;
+mod navigation;
 mod progress;
 mod reaching;
 mod replay;
+mod searching;
 mod trains;
 mod wording;
 

@@ -204,7 +204,6 @@ impl Workplace {
         docks::show(ui, env, self);
 
         let visible = VisibleShift::new(&self.live, env.permissions);
-        let area = ui.available_rect_before_wrap();
         let at_key = self.messages.answer_at_key();
         if let Some(at_key) = at_key {
             hints.extend(at_key.answer.better_keys(visible.layout));
@@ -218,8 +217,5 @@ impl Workplace {
         CentralPanel::default().frame(style::surround()).show(ui, |ui| {
             self.desk.ui(ui, env, visible, at_key, &mut self.highlight);
         });
-        if self.clock.paused {
-            desk::paused_banner(env, area);
-        }
     }
 }

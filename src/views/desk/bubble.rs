@@ -1,14 +1,14 @@
 //! A few words beside a key, in a bubble that points at it. The bubble is only painted, so clicks go through it.
 
 use egui::accesskit::Live;
-use egui::emath::TSTransform;
 use egui::{
     Align, Align2, Color32, FontId, Id, LayerId, Order, Painter, Rect, Role, Sense, Shadow, Shape, Stroke, Ui, Vec2,
     WidgetInfo, vec2,
 };
 
-use super::geometry::key_footprint;
-use crate::layout::{KeyId, Layout};
+use super::geometry::{point, sizes};
+use super::places::KeyPlaces;
+use crate::layout::{Control, ControlShape, KeyId, Layout};
 
 const BACKGROUND: Color32 = Color32::from_rgb(24, 28, 27);
 const TEXT: Color32 = Color32::from_rgb(220, 227, 220);
@@ -19,19 +19,25 @@ const MAX_TEXT_WIDTH: f32 = 300.0;
 const PADDING: Vec2 = vec2(12.0, 8.0);
 const CORNER_RADIUS: f32 = 8.0;
 const TAIL_HALF_WIDTH: f32 = 7.0;
+const LONGEST_TAIL: f32 = 40.0;
 /// Sets the bubble off from the track and from the dark iron of a frame.
 const RIM: Stroke = Stroke { width: 1.0, color: TEXT };
 const SHADOW: Shadow = Shadow { offset: [0, 2], blur: 10, spread: 1, color: Color32::from_black_alpha(90) };
 /// The room that is left between the bubble and the edge of the view.
 const VIEW_MARGIN: f32 = 6.0;
 /// The distances from its key at which the bubble is tried.
-const GAPS: [f32; 4] = [12.0, 26.0, 42.0, 60.0];
+const GAPS: [f32; 9] = [12.0, 26.0, 42.0, 60.0, 85.0, 115.0, 150.0, 195.0, 250.0];
+const NEAR: f32 = 105.0;
 /// Where the key is tried along the bubble's edge, as a part of that edge's length from its middle.
 const SLIDES: [f32; 5] = [0.0, -0.2, 0.2, -0.4, 0.4];
 
 /// What a place costs, against 1 for each other key that it covers.
 const COST_OF_PRESSED_KEY: f32 = 10_000.0;
 const COST_OF_RINGED_KEY: f32 = 100.0;
+/// A crank shows by its handle whether a signal is clear, so it is an indication as well as a key.
+const COST_OF_CRANK: f32 = 30.0;
+/// For a place that is more than [`NEAR`] from its key.
+const COST_OF_STRAYING: f32 = 8.0;
 const COST_OF_DISTANCE: f32 = 0.04;
 
 pub struct Bubble<'a> {
@@ -45,19 +51,21 @@ pub struct Bubble<'a> {
 }
 
 impl Bubble<'_> {
-    /// Paints the bubble within `view`, the part of the screen that shows the desk.
-    pub fn show(&self, ui: &Ui, layout: &Layout, view: Rect, screen_from_tile: TSTransform) {
+    /// Paints the bubble over the desk. Its tail may reach out to a key on the shelf.
+    pub fn show(&self, ui: &Ui, layout: &Layout, places: &KeyPlaces) {
+        let target = place_of(layout, places, self.key);
+        let view =
+            if places.place_on_shelf(self.key) == Some(target) { places.screen.union(target) } else { places.screen };
         let id = Id::unique("bubble");
         // This layer lies over the cards and windows on the desk, and under menus and dialogs.
         let painter = ui.ctx().layer_painter(LayerId::new(Order::Middle, id)).with_clip_rect(view);
-        let room = view.shrink(VIEW_MARGIN);
+        let room = places.screen.shrink(VIEW_MARGIN);
         let text_width = MAX_TEXT_WIDTH.min(room.width() - 2.0 * PADDING.x);
         let galley = painter.layout(self.text.clone(), FontId::proportional(LETTER_SIZE), TEXT, text_width);
 
-        let key_rect = |key: KeyId| screen_from_tile * key_footprint(&layout.keys[key]).bounds();
-        let keys: Vec<KeyOnScreen> =
-            layout.keys.indices().map(|key| KeyOnScreen { rect: key_rect(key), cost: self.cost_of(key) }).collect();
-        let target = key_rect(self.key);
+        let on_screen =
+            |key: KeyId| KeyOnScreen { rect: place_of(layout, places, key), cost: self.cost_of(layout, key) };
+        let keys: Vec<KeyOnScreen> = layout.keys.indices().map(on_screen).collect();
         let body = cheapest_place(galley.size() + 2.0 * PADDING, target, room, &keys);
 
         painter.add(SHADOW.as_shape(body, CORNER_RADIUS));
@@ -73,15 +81,29 @@ impl Bubble<'_> {
         ui.ctx().accesskit_node_builder(id, |node| node.set_live(Live::Polite));
     }
 
-    fn cost_of(&self, key: KeyId) -> f32 {
+    fn cost_of(&self, layout: &Layout, key: KeyId) -> f32 {
         if self.pressed.contains(&key) {
             COST_OF_PRESSED_KEY
         } else if self.ringed.contains(&key) {
             COST_OF_RINGED_KEY
+        } else if crank_of(layout, key).is_some() {
+            COST_OF_CRANK
         } else {
             1.0
         }
     }
+}
+
+/// What must stay in sight of a key. A crank is clicked on either half, but turns on the whole of its wheel.
+fn place_of(layout: &Layout, places: &KeyPlaces, key: KeyId) -> Rect {
+    let place = places.of(layout, key);
+    let Some(crank) = crank_of(layout, key) else { return place };
+    let wheel = Rect::from_pos(point(crank.pivot)).expand(sizes::CRANK_LENGTH);
+    place.union(places.screen_from_tile * wheel)
+}
+
+fn crank_of(layout: &Layout, key: KeyId) -> Option<&Control> {
+    layout.frame.controls.get(&key).filter(|control| control.shape == ControlShape::Crank)
 }
 
 struct KeyOnScreen {
@@ -97,7 +119,9 @@ fn cheapest_place(size: Vec2, target: Rect, room: Rect, keys: &[KeyOnScreen]) ->
     for place in places_round(target, size) {
         let place = moved_into(place, room);
         let covered: f32 = keys.iter().filter(|key| key.rect.intersects(place)).map(|key| key.cost).sum();
-        let cost = covered + COST_OF_DISTANCE * place.distance_to_pos(target.center()).round();
+        let distance = place.distance_to_pos(target.center()).round();
+        let straying = if distance > NEAR { COST_OF_STRAYING } else { 0.0 };
+        let cost = covered + COST_OF_DISTANCE * distance + straying;
         if cost < lowest_cost {
             best = place;
             lowest_cost = cost;
@@ -130,10 +154,13 @@ fn moved_into(place: Rect, room: Rect) -> Rect {
     Rect::from_min_size(corner.round(), place.size())
 }
 
-/// A wedge from within the bubble to the edge of its key.
+/// A wedge from within the bubble towards its key. A thin line goes on to a key that is further off.
 fn paint_tail(painter: &Painter, body: Rect, target: Rect) {
     let root = body.shrink(CORNER_RADIUS).clamp(target.center());
-    let tip = target.clamp(root);
+    let edge_of_key = target.clamp(root);
+    let tip = root + (edge_of_key - root).normalized() * root.distance(edge_of_key).min(LONGEST_TAIL);
+    painter.line_segment([tip, edge_of_key], Stroke::new(3.0 * RIM.width, BACKGROUND));
+    painter.line_segment([tip, edge_of_key], RIM);
     let aside = (tip - root).normalized().rot90() * TAIL_HALF_WIDTH;
     painter.add(Shape::convex_polygon(vec![root + aside, tip, root - aside], BACKGROUND, RIM));
 }

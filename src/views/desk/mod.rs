@@ -23,6 +23,8 @@
 //! | `geometry` | the sizes of the parts, and the places that follow directly from the layout |
 //! | `plan` | the places that have to be worked out, such as those of slits and names |
 //! | `parts`, `marks` | how a key, a repeater, an instrument, the track and a mark are drawn |
+//! | `places`, `named_views` | where an element is, and the parts into which a large desk is divided |
+//! | `shelf`, `minimap` | the group keys and a small map, for beside a desk that is zoomed in |
 //! | `bubble` | a few words beside a key |
 //! | `pictures` | small drawings for tooltips and the legend |
 //! | `input` | from mouse, fingers and keyboard to gestures |
@@ -36,20 +38,30 @@ mod frame;
 mod geometry;
 mod input;
 mod marks;
+mod minimap;
+mod named_views;
 mod paint;
 mod panel;
 mod parts;
 mod pictures;
+mod places;
 mod plan;
 mod push_button;
+mod shelf;
 mod target;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use bubble::Bubble;
+pub(crate) use geometry::{desk_rect, rect_of};
 pub(crate) use input::Gesture;
 pub(crate) use marks::Marks;
+pub(crate) use minimap::Minimap;
+pub(crate) use named_views::{NamedView, ViewName, first_view, named_views};
 pub(crate) use paint::{install_font, set_colour_blind};
-pub(crate) use panel::{Camera, DeskView, desk_id, focus_on_arrow};
+pub(crate) use panel::{Aim, Camera, DeskReport, DeskRoom, DeskView, LEGIBLE_TILE, desk_id, focus_on_arrow};
+pub(crate) use parts::flashing_elements;
 pub(crate) use pictures::{LegendSample, distant_lights, dwarf_lights, semaphore, signal_lights};
+pub(crate) use places::{KeyPlaces, of_track as places_of_track};
+pub(crate) use shelf::is_for_shelf;
 pub(crate) use target::Target;

@@ -9,20 +9,25 @@ use super::geometry::{Footprint, Symbol, line_about, sizes, window_rect};
 use super::input::stops::{self, CursorStop};
 use super::paint::palette::{DIM, GREEN, ORANGE, RED, WHITE};
 use super::paint::{Canvas, rasterise};
-use super::parts::{DeskScene, FlashPhase, repeaters, track};
+use super::parts::{DeskScene, FlashPhase, instruments, repeaters, track};
 use super::pictures::light_signals::{DistantLamp, MainLamp};
-use super::plan::Plan;
+use super::plan::{Plan, section_names};
 use super::{Target, apparatus, install_font, set_colour_blind};
-use crate::layout::{Direction, Layout, PointsId, Station};
+use crate::layout::{Direction, KeyRole, Layout, PointsId, Station};
 use crate::railway::indications::{Aspect, Detection, Indications};
 
-fn plan_of(layout: &Layout) -> Plan {
+/// Text can be measured only within a frame.
+fn in_a_frame<T>(work: impl Fn(&Context) -> T) -> T {
     let ctx = Context::default();
     install_font(&ctx);
-    let mut plan = None;
-    let mut output = ctx.run_ui(RawInput::default(), |ui| plan = Some(apparatus::make_plan(ui.ctx(), layout)));
+    let mut result = None;
+    let mut output = ctx.run_ui(RawInput::default(), |ui| result = Some(work(ui.ctx())));
     output.textures_delta.clear();
-    plan.expect("the frame has run")
+    result.expect("the frame has run")
+}
+
+fn plan_of(layout: &Layout) -> Plan {
+    in_a_frame(|ctx| apparatus::make_plan(ctx, layout))
 }
 
 fn stations() -> impl Iterator<Item = Station> {
@@ -68,6 +73,33 @@ fn no_label_lamp_or_window_overlaps_anything() {
 
         for (window, size) in layout.windows.iter().zip(&plan.window_letter_sizes) {
             assert!(*size > 0.38, "{}: the label of {} had to shrink to {size}", layout.name, window.name);
+        }
+    }
+}
+
+#[test]
+fn every_unnamed_section_gets_a_name_that_covers_nothing() {
+    for station in stations() {
+        let layout = station.layout();
+        let mut plan = plan_of(layout);
+        let names = in_a_frame(|ctx| section_names::place(ctx, layout, &plan.space));
+        for name in &names {
+            plan.space.reserve(name.lettering.rect, None);
+        }
+        for section in layout.sections.indices().filter(|section| section_names::needs_name(layout, *section)) {
+            let name = names.iter().find(|name| name.lettering.text == layout.name_of(section));
+            let is_placed = name.is_some_and(|name| stands_free(&plan, name.lettering.rect));
+            assert!(is_placed, "{}: {}", layout.name, layout.name_of(section));
+        }
+    }
+}
+
+#[test]
+fn the_printer_calls_a_key_by_its_label() {
+    for station in stations() {
+        let layout = station.layout();
+        for (id, key) in layout.keys.iter_enumerated().filter(|(_, key)| matches!(key.role, KeyRole::Group(_))) {
+            assert_eq!(instruments::printed_name(layout, id.into()), key.label_on_one_line());
         }
     }
 }

@@ -4,23 +4,33 @@ use egui::{Id, Label, PopupAnchor, RichText, Tooltip, Ui};
 
 use crate::app::command::PlayerCommand;
 use crate::app::env::Env;
+use crate::app::navigation::{Navigator, RecordedTrains, Situation};
 use crate::base::Time;
 use crate::layout::{Element, Layout};
-use crate::railway::indications::Indications;
+use crate::railway::indications::{Aspect, Indications};
 use crate::shift::Recording;
 use crate::views::desk::{DeskView, Gesture, Marks, Target};
-use crate::views::words::{element_title, key_title};
+use crate::views::words::element_title;
 
 pub struct RecordedDesk {
     pub view: DeskView,
     pub time: Time,
     /// The lamps and keys at that time.
     pub shown: Indications,
+    navigator: Navigator,
+    trains: RecordedTrains,
 }
 
 impl RecordedDesk {
     pub fn new(recording: &Recording, time: Time) -> Self {
-        Self { view: DeskView::new(recording.scenario.station.clone()), time, shown: recording.shown_at(time) }
+        let station = &recording.scenario.station;
+        Self {
+            view: DeskView::new(station.clone()),
+            time,
+            shown: recording.shown_at(time),
+            navigator: Navigator::new(station.clone()),
+            trains: RecordedTrains::new(recording),
+        }
     }
 
     pub fn go_to(&mut self, recording: &Recording, time: Time) {
@@ -33,7 +43,9 @@ impl RecordedDesk {
         let keys = &self.shown.keys;
         let held = keys.indices().filter(|key| keys[*key].down).collect();
         let marks = Marks { held, obstacles, ..Marks::default() };
-        let report = self.view.show(ui, &self.shown, &marks, |key| key_title(env.language, layout, key));
+        let trains = self.trains.at(layout, self.time, |signal| self.shown.signals[signal].aspect == Aspect::Stop);
+        let situation = Situation { shown: &self.shown, marks: &marks, trains: &trains };
+        let report = self.navigator.ui(ui, env, &mut self.view, situation);
 
         let hovered = report.hovered.and_then(|pointed| element_at(layout, pointed.target));
         if let Some(element) = hovered {

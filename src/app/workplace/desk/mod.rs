@@ -3,8 +3,7 @@
 mod context_menu;
 mod tooltips;
 
-use egui::emath::TSTransform;
-use egui::{Align2, Area, Frame, Id, Label, Order, Pos2, Rect, RichText, Ui, vec2};
+use egui::{Pos2, Ui};
 
 use context_menu::ContextMenu;
 
@@ -13,14 +12,14 @@ use super::trains::{PointedTrain, TrainHighlight};
 use super::visible_shift::VisibleShift;
 use crate::app::command::DeskCommand;
 use crate::app::env::Env;
+use crate::app::navigation::{Navigator, Sighting, Situation};
 use crate::layout::{Element, KeyId, Station};
-use crate::views::desk::{Bubble, DeskView, Gesture, Marks, Target};
-use crate::views::style::{AMBER, SURROUND};
-use crate::views::words::key_title;
+use crate::views::desk::{Bubble, DeskView, Gesture, KeyPlaces, Marks, Target};
 
 pub struct DeskArea {
     pub view: DeskView,
     pub marks: Marks,
+    navigator: Navigator,
     /// The start key whose destinations are in the marks. Finding them takes a search, so it is done only once.
     marked_start: Option<KeyId>,
     menu: Option<ContextMenu>,
@@ -28,7 +27,13 @@ pub struct DeskArea {
 
 impl DeskArea {
     pub fn new(station: Station) -> Self {
-        Self { view: DeskView::new(station), marks: Marks::default(), marked_start: None, menu: None }
+        Self {
+            view: DeskView::new(station.clone()),
+            marks: Marks::default(),
+            navigator: Navigator::new(station),
+            marked_start: None,
+            menu: None,
+        }
     }
 
     /// Chooses what is ringed and outlined in this frame.
@@ -61,12 +66,14 @@ impl DeskArea {
         at_key: Option<&AnswerAtKey>,
         highlight: &mut TrainHighlight,
     ) {
-        let area = ui.available_rect_before_wrap();
-        let report = self.view.show(ui, visible.shown, &self.marks, |key| key_title(env.language, visible.layout, key));
+        let sighting_of = if env.permissions.gets_help() { Sighting::of } else { Sighting::withheld };
+        let trains: Vec<Sighting<'_>> = visible.trains.iter().map(sighting_of).collect();
+        let situation = Situation { shown: visible.shown, marks: &self.marks, trains: &trains };
+        let report = self.navigator.ui(ui, env, &mut self.view, situation);
         if let Some(AnswerAtKey { answer, key, pressed, .. }) = at_key {
             let text = answer.text(env.language, visible.layout);
             let bubble = Bubble { text, key: *key, pressed, ringed: &self.marks.hints };
-            bubble.show(ui, visible.layout, area, report.screen_from_tile);
+            bubble.show(ui, visible.layout, &report.places);
         }
         if let Some(menu) = &self.menu {
             let stays_open = menu.ui(ui, env, visible);
@@ -83,7 +90,7 @@ impl DeskArea {
         }
         if env.permissions.works_keys() {
             for gesture in report.gestures {
-                self.pass_on(gesture, env, visible, report.screen_from_tile);
+                self.pass_on(gesture, env, visible, &report.places);
             }
         }
         // A long press on a later key of an operation is no question: that key may be held on purpose.
@@ -104,12 +111,11 @@ impl DeskArea {
     }
 
     /// A sealed key does not go down. Its menu opens instead, where the seal can be broken.
-    fn pass_on(&mut self, gesture: Gesture, env: Env<'_>, visible: VisibleShift<'_>, screen_from_tile: TSTransform) {
+    fn pass_on(&mut self, gesture: Gesture, env: Env<'_>, visible: VisibleShift<'_>, places: &KeyPlaces) {
         match gesture {
             Gesture::Press { key, .. } if visible.shown.keys[key].sealed => {}
             Gesture::Lift { key, .. } if visible.shown.keys[key].sealed => {
-                let beside_key = visible.layout.keys[key].at.shifted(0.4, 0.4);
-                self.open_menu(env, Target::Key(key), screen_from_tile * Pos2::new(beside_key.x, beside_key.y));
+                self.open_menu(env, Target::Key(key), places.of(visible.layout, key).right_bottom());
             }
             _ => env.send(DeskCommand::Gesture(gesture)),
         }
@@ -125,14 +131,4 @@ impl DeskArea {
 fn is_answered(target: Target, at_key: Option<&AnswerAtKey>) -> bool {
     let Target::Key(key) = target else { return false };
     at_key.is_some_and(|at_key| at_key.pressed.contains(&key))
-}
-
-/// Says at the top of the desk that keys do nothing while the clock stands.
-pub fn paused_banner(env: Env<'_>, desk_area: Rect) {
-    let area = Area::new(Id::unique("paused")).order(Order::Middle).interactable(false);
-    area.pivot(Align2::CENTER_TOP).fixed_pos(desk_area.center_top() + vec2(0.0, 4.0)).show(env.ctx, |ui| {
-        Frame::popup(ui.style()).fill(AMBER).show(ui, |ui| {
-            ui.add(Label::new(RichText::new(env.text("paused-banner")).color(SURROUND).size(17.0)).extend());
-        });
-    });
 }

@@ -10,7 +10,7 @@ use egui::{Pos2, Rect, Vec2, pos2, vec2};
 
 pub use footprint::Footprint;
 
-use crate::layout::{Arm, ControlShape, Direction, Key, KeyRole, Layout, Node, SignalId, Spot, Tile, Window};
+use crate::layout::{Arm, ControlShape, Corners, Direction, Key, KeyRole, Layout, Node, SignalId, Spot, Tile, Window};
 
 /// A place of the layout's, as egui has it.
 pub fn point(spot: Spot) -> Pos2 {
@@ -19,6 +19,28 @@ pub fn point(spot: Spot) -> Pos2 {
 
 pub fn centre(tile: Tile) -> Pos2 {
     point(tile.into())
+}
+
+pub fn rect_of(corners: Corners) -> Rect {
+    Rect::from_min_max(point(corners.top_left), point(corners.bottom_right))
+}
+
+/// The whole desk. The middle of its first tile is the origin.
+pub fn desk_rect(layout: &Layout) -> Rect {
+    Rect::from_min_size(pos2(-0.5, -0.5), centre(layout.size).to_vec2())
+}
+
+/// Joins the rectangles that are at most `gap` apart, and returns the bounds of each group from west to east.
+pub fn clusters(rects: impl IntoIterator<Item = Rect>, gap: f32) -> Vec<Rect> {
+    let mut groups: Vec<Rect> = Vec::new();
+    for mut joined in rects {
+        while let Some(near) = groups.iter().position(|group| group.expand(gap).intersects(joined)) {
+            joined = joined.union(groups.swap_remove(near));
+        }
+        groups.push(joined);
+    }
+    groups.sort_by(|one, other| one.left().total_cmp(&other.left()));
+    groups
 }
 
 /// One tile's length along the desk, in the direction of a movement.

@@ -2,7 +2,7 @@
 //!
 //! Two kinds of key meet here. A `Key` is on the keyboard, and a `KeyId` is on the desk.
 
-use egui::{Context, Event, EventFilter, FocusDirection, Key, Modifiers, Response};
+use egui::{Context, Event, EventFilter, FocusDirection, Key, Modifiers, Pos2, Rect, Response};
 
 use super::Gesture;
 use super::stops::{self, ARROWS, CursorStop};
@@ -53,7 +53,15 @@ enum Rotation {
 
 impl Cursor {
     /// Goes through the events of one frame. `desk` is the widget whose focus gives the cursor the keyboard.
-    pub fn read(&mut self, desk: &Response, layout: &Layout, plan: &Plan, marks: &Marks) -> KeyboardActions {
+    /// A cursor that appears does so among the tiles `in_sight`, so that the view stays.
+    pub fn read(
+        &mut self,
+        desk: &Response,
+        layout: &Layout,
+        plan: &Plan,
+        marks: &Marks,
+        in_sight: Rect,
+    ) -> KeyboardActions {
         let mut actions = KeyboardActions::default();
         if !desk.has_focus() {
             self.let_go(&mut actions);
@@ -66,12 +74,25 @@ impl Cursor {
             self.stops = stops::all(layout, plan);
             self.on = self.next_marked(marks, Rotation::Forwards).or(self.stops.first().copied());
         }
+        let is_out_of_sight = self.on.is_some_and(|stop| !in_sight.intersects(stop.area));
+        if desk.gained_focus() && is_out_of_sight {
+            self.move_near(layout, plan, in_sight.center());
+        }
         // The keystroke that gave the desk the focus has done its work.
         if !desk.gained_focus() {
             self.read_events(&desk.ctx, layout, marks, &mut actions);
         }
         actions.moved = self.on != was_on || desk.gained_focus();
         actions
+    }
+
+    /// Puts the cursor on the stop that is nearest to a place on the desk.
+    pub fn move_near(&mut self, layout: &Layout, plan: &Plan, place: Pos2) {
+        if self.stops.is_empty() {
+            self.stops = stops::all(layout, plan);
+        }
+        let distance = |stop: &CursorStop| stop.area.center().distance(place);
+        self.on = self.stops.iter().copied().min_by(|one, other| distance(one).total_cmp(&distance(other)));
     }
 
     fn read_events(&mut self, ctx: &Context, layout: &Layout, marks: &Marks, actions: &mut KeyboardActions) {

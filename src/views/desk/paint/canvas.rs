@@ -132,6 +132,14 @@ impl Canvas {
         self.housings = HousingMode::Draw;
     }
 
+    /// Adds all that `draw` draws, moved by `shift`.
+    pub fn shifted(&mut self, shift: Vec2, draw: impl FnOnce(&mut Self)) {
+        let unshifted = self.screen_from_tile;
+        self.screen_from_tile = unshifted * TSTransform::from_translation(shift);
+        draw(self);
+        self.screen_from_tile = unshifted;
+    }
+
     /// The nearest length that is a whole number of pixels, and at least one. Thin lines of it look even.
     pub fn whole_pixels(&self, length: f32) -> f32 {
         self.pixel() * (length / self.pixel()).round().max(1.0)

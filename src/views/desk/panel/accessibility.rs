@@ -3,9 +3,9 @@
 use egui::{Color32, PointerButton, Rect, Response, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo};
 
 use crate::layout::{KeyId, Layout};
-use crate::views::desk::geometry::key_footprint;
 use crate::views::desk::input::Gesture;
 use crate::views::desk::paint::{Lens, palette};
+use crate::views::desk::places::KeyPlaces;
 
 /// Between the cursor's frame and what it is on, in tiles.
 const CURSOR_MARGIN: f32 = 0.2;
@@ -15,14 +15,20 @@ const CURSOR_LINE_WIDTH: f32 = 2.5;
 const CURSOR_SHADOW_WIDTH: f32 = 5.0;
 
 /// Makes each key in sight a widget, so that a screen reader finds it. Returns the clicks that came by that way.
-pub fn add_key_widgets(ui: &Ui, lens: Lens, layout: &Layout, name_of: impl Fn(KeyId) -> String) -> Vec<Gesture> {
+pub fn add_key_widgets(
+    ui: &Ui,
+    places: &KeyPlaces,
+    layout: &Layout,
+    name_of: impl Fn(KeyId) -> String,
+) -> Vec<Gesture> {
     let mut gestures = Vec::new();
-    for (id, key) in layout.keys.iter_enumerated() {
-        let rect = lens.screen_from_tile * key_footprint(key).bounds();
-        if !lens.screen.intersects(rect) {
+    for id in layout.keys.indices() {
+        let place = places.of(layout, id);
+        let rect = if places.place_on_shelf(id) == Some(place) { place } else { place.intersect(places.screen) };
+        if !rect.is_positive() {
             continue;
         }
-        let response = ui.interact(rect.intersect(lens.screen), ui.scope_id().with(id), Sense::CLICK);
+        let response = ui.interact(rect, ui.scope_id().with(id), Sense::CLICK);
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, name_of(id)));
 
         // What the mouse and the fingers do has been read already.

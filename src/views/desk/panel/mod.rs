@@ -2,31 +2,36 @@
 //!
 //! | module | holds |
 //! | --- | --- |
-//! | `view`, `glide` | which part of the desk is on the screen, and moving there smoothly |
+//! | `view`, `steering` | which part of the desk is on the screen, and how that changes |
+//! | `finding` | what helps to find the way about a large desk |
 //! | `layers` | the picture, in layers that are each kept until they change |
 //! | `accessibility` | the frame of the keyboard's cursor, and what a screen reader is told |
 
 mod accessibility;
-mod glide;
+mod finding;
 mod layers;
+mod steering;
 mod view;
 
 use std::sync::Arc;
 
 use egui::emath::TSTransform;
-use egui::{Color32, Context, CursorIcon, Id, PointerButton, Pos2, Rect, Response, Sense, Stroke, Ui, Vec2};
+use egui::{Color32, Context, CursorIcon, Id, PointerButton, Pos2, Rect, Response, Sense, Stroke, Ui};
 
-use glide::Glide;
 use layers::DeskLayers;
-pub use view::Camera;
+use steering::Steering;
 use view::Viewport;
+pub use view::{Aim, Camera, LEGIBLE_TILE};
 
 use super::apparatus;
-use super::geometry::key_footprint;
 use super::input::{Cursor, Gesture, LongPress, Pointers, is_arrow_pressed};
 use super::marks::Marks;
 use super::paint::Lens;
+use super::parts::DeskScene;
+use super::places::KeyPlaces;
 use super::plan::Plan;
+use super::plan::section_names::{self, SectionName};
+use super::shelf::Shelf;
 use super::target::Target;
 use crate::layout::{KeyId, Station};
 use crate::railway::indications::Indications;
@@ -39,8 +44,6 @@ const WAKING_MARGIN_SECONDS: f32 = 0.03;
 const SIGHT_ROUND_CURSOR: f32 = 2.0;
 /// How often a finger at rest is looked at.
 const TOUCH_POLL_SECONDS: f32 = 0.1;
-/// Scrolling this many points zooms by the factor e.
-const SCROLL_PER_ZOOM: f32 = 250.0;
 /// The line from a key to the mouse that is dragged from it, in points.
 const DRAG_LINE_WIDTH: f32 = 2.0;
 
@@ -76,19 +79,32 @@ pub struct DeskReport {
     /// Someone clicked the desk beside every key.
     pub clicked_beside: bool,
     pub screen_from_tile: TSTransform,
+    pub places: KeyPlaces,
+}
+
+/// The parts of the screen that a desk is given.
+#[derive(Clone, Copy)]
+pub struct DeskRoom {
+    pub desk: Rect,
+    /// For the shelf of group keys, if that is to be shown.
+    pub shelf: Option<Rect>,
 }
 
 /// The desk of one station, with all that it keeps from one frame to the next.
 pub struct DeskView {
     pub camera: Camera,
+    pub shows_section_names: bool,
     id: Id,
     station: Station,
     /// Made in the first frame, since it needs the typeface.
     plan: Option<Arc<Plan>>,
     pointers: Pointers,
     cursor: Cursor,
-    /// While there is one, the user cannot steer the view.
-    glide: Option<Glide>,
+    steering: Steering,
+    /// Each of these is made when it is first shown.
+    shelf: Option<Shelf>,
+    section_names: Option<Vec<SectionName>>,
+    pressed_on_shelf: Option<KeyId>,
     layers: DeskLayers,
 }
 
@@ -96,11 +112,15 @@ impl DeskView {
     pub fn new(station: Station) -> Self {
         Self {
             camera: Camera::default(),
+            shows_section_names: false,
             id: desk_id(),
             plan: None,
             pointers: Pointers::default(),
             cursor: Cursor::default(),
-            glide: None,
+            steering: Steering::default(),
+            shelf: None,
+            section_names: None,
+            pressed_on_shelf: None,
             layers: DeskLayers::new(station.layout()),
             station,
         }
@@ -130,11 +150,7 @@ impl DeskView {
     /// Takes the view out of the user's hands, and glides it to these tiles or else to the whole desk.
     pub fn guide_to(&mut self, ctx: &Context, area: Option<Rect>) {
         let goal = area.unwrap_or(self.plan(ctx).space.desk);
-        match &self.glide {
-            None => self.glide = Some(Glide::arrived(self.camera, goal)),
-            Some(glide) if glide.goal != goal => self.glide = Some(Glide::begin(ctx, self.camera, goal)),
-            Some(_) => {}
-        }
+        self.steering.guide(ctx, &mut self.camera, goal);
     }
 
     /// Fills `ui` with the desk. `name_of` gives each key the name that a screen reader says.
@@ -145,27 +161,40 @@ impl DeskView {
         marks: &Marks,
         name_of: impl Fn(KeyId) -> String,
     ) -> DeskReport {
-        let plan = self.plan(ui.ctx());
-        let (_, screen) = ui.allocate_space(ui.available_size());
-        let response = ui.interact(screen, self.id, Sense::click_and_drag());
-        let viewport = Viewport { desk: plan.space.desk, screen };
+        let (_, desk) = ui.allocate_space(ui.available_size());
+        self.show_in(ui, DeskRoom { desk, shelf: None }, shown, marks, name_of)
+    }
 
-        // The pointers are read before the view moves, since they were aimed at the last picture.
+    /// The same in a given room, which the caller has allocated.
+    pub fn show_in(
+        &mut self,
+        ui: &Ui,
+        room: DeskRoom,
+        shown: &Indications,
+        marks: &Marks,
+        name_of: impl Fn(KeyId) -> String,
+    ) -> DeskReport {
+        let plan = self.plan(ui.ctx());
+        let response = ui.interact(room.desk, self.id, Sense::click_and_drag());
+        let viewport = Viewport { desk: plan.space.desk, screen: room.desk };
+
+        // The pointers are read before anything moves, since they were aimed at the last picture.
         let mut report = self.read_pointers(ui, &response, &plan, viewport);
-        self.steer(ui, &response, viewport);
-        let keyboard = self.cursor.read(&response, self.station.layout(), &plan, marks);
+        self.steering.steer(&response, &mut self.camera, viewport, self.pointers.any_on_a_key());
+        self.put_shelf_in(ui.ctx(), room.shelf);
+        let keyboard = self.cursor.read(&response, self.station.layout(), &plan, marks, report.places.in_sight());
         report.gestures.extend(keyboard.gestures);
-        if keyboard.moved {
-            self.reveal_cursor(viewport);
+        if let Some(stop) = self.cursor.on.filter(|_| keyboard.moved) {
+            self.steering.reveal(&mut self.camera, stop.area.expand(SIGHT_ROUND_CURSOR), viewport);
         }
 
-        report.screen_from_tile = self.camera.screen_from_tile(viewport);
-        let lens = Lens::new(ui.ctx(), screen, report.screen_from_tile);
-        let layout = self.station.layout();
-        self.layers.paint(&ui.painter_at(screen), lens, layout, &plan, shown, marks);
-        self.paint_drag_line(ui, lens);
+        report.places = self.key_places(viewport);
+        report.screen_from_tile = report.places.screen_from_tile;
+        let lens = Lens::new(ui.ctx(), room.desk, report.screen_from_tile);
+        self.paint(ui, lens, &plan, shown, marks);
+        self.paint_drag_line(ui, &report.places);
 
-        report.gestures.extend(accessibility::add_key_widgets(ui, lens, layout, &name_of));
+        report.gestures.extend(accessibility::add_key_widgets(ui, &report.places, self.station.layout(), &name_of));
         self.layers.note_gestures(ui.ctx(), &report.gestures);
 
         // While the keyboard's cursor shows, it goes before the mouse.
@@ -178,14 +207,49 @@ impl DeskView {
         report
     }
 
+    fn put_shelf_in(&mut self, ctx: &Context, room: Option<Rect>) {
+        if room.is_some() && self.shelf.is_none() {
+            self.shelf = Some(Shelf::new(ctx, self.station.layout()));
+        }
+        if let Some(shelf) = &mut self.shelf {
+            shelf.put_in(room);
+        }
+    }
+
+    fn key_places(&self, viewport: Viewport) -> KeyPlaces {
+        KeyPlaces {
+            screen_from_tile: self.camera.screen_from_tile(viewport),
+            screen: viewport.screen,
+            on_shelf: self.shelf.as_ref().map(|shelf| shelf.key_places(self.station.layout())).unwrap_or_default(),
+            pressed_on_shelf: self.pressed_on_shelf,
+        }
+    }
+
+    fn paint(&mut self, ui: &Ui, lens: Lens, plan: &Plan, shown: &Indications, marks: &Marks) {
+        let layout = self.station.layout();
+        let scene = DeskScene { layout, plan, shown, flash: layers::keep_flashing(ui.ctx(), shown) };
+        let mut names: &[SectionName] = &[];
+        if self.shows_section_names {
+            names = self.section_names.get_or_insert_with(|| section_names::place(ui.ctx(), layout, &plan.space));
+        }
+        self.layers.paint(&ui.painter_at(lens.screen), lens, scene, marks, names);
+        if let Some(shelf) = &mut self.shelf {
+            shelf.paint(ui.painter(), scene, marks);
+        }
+    }
+
     /// The report as far as it comes from the mouse and the fingers.
     fn read_pointers(&mut self, ui: &Ui, response: &Response, plan: &Plan, viewport: Viewport) -> DeskReport {
         let screen_from_tile = self.camera.screen_from_tile(viewport);
+        let target_on_shelf = |at: Pos2| {
+            let shelf = self.shelf.as_ref()?;
+            if is_within_reach(ui, shelf.room()?, at) { shelf.target_at(self.station.layout(), at) } else { None }
+        };
         let target_at = |at: Pos2| {
             if is_within_reach(ui, viewport.screen, at) {
                 plan.space.target_at(screen_from_tile.inverse() * at)
             } else {
-                None
+                target_on_shelf(at)
             }
         };
         let events = ui.input(|input| input.events.clone());
@@ -193,6 +257,9 @@ impl DeskView {
 
         let pointer = ui.input(|input| input.pointer.latest_pos());
         let pointed = pointer.and_then(|at| Some(PointedAt { target: target_at(at)?, at }));
+        if gestures.iter().any(|gesture| matches!(gesture, Gesture::Press { .. })) {
+            self.pressed_on_shelf = pointer.and_then(target_on_shelf).and_then(Target::as_key);
+        }
         let is_on_key = matches!(pointed, Some(PointedAt { target: Target::Key(_), .. }));
         if is_on_key {
             ui.ctx().set_cursor_icon(CursorIcon::PointingHand);
@@ -200,7 +267,7 @@ impl DeskView {
 
         let clicked_beside = response.clicked_by(PointerButton::Primary) && !is_on_key && gestures.is_empty();
         if clicked_beside && response.double_clicked() {
-            self.camera = Camera::default();
+            self.camera.glide_to(Aim::Whole);
         }
         watch_for_long_touch(ui.ctx());
 
@@ -213,45 +280,18 @@ impl DeskView {
             long_press: self.pointers.take_long_press(),
             clicked_beside,
             screen_from_tile,
-        }
-    }
-
-    /// The wheel or a pinch zooms, and dragging beside the keys pans.
-    fn steer(&mut self, ui: &Ui, response: &Response, viewport: Viewport) {
-        if let Some(glide) = &self.glide {
-            self.camera = glide.view_now(ui.ctx(), viewport);
-            return;
-        }
-
-        let mut drag = Vec2::ZERO;
-        let mut zoom = 1.0;
-        if !self.pointers.any_on_a_key() {
-            drag = response.drag_delta();
-            if response.contains_pointer() {
-                zoom = ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / SCROLL_PER_ZOOM).exp());
-            }
-        }
-        // This is done even while nothing moves, since it also keeps the view within the desk.
-        let pivot = ui.input(|input| input.pointer.latest_pos()).unwrap_or(viewport.screen.center());
-        self.camera.steer(viewport, pivot, zoom, drag);
-    }
-
-    fn reveal_cursor(&mut self, viewport: Viewport) {
-        if self.glide.is_none()
-            && let Some(stop) = self.cursor.on
-        {
-            self.camera.reveal(stop.area.expand(SIGHT_ROUND_CURSOR), viewport);
+            places: self.key_places(viewport),
         }
     }
 
     /// A line from the key that the mouse went down on, once the mouse is well away from it.
-    fn paint_drag_line(&self, ui: &Ui, lens: Lens) {
+    fn paint_drag_line(&self, ui: &Ui, places: &KeyPlaces) {
         let Some(key) = self.pointers.dragged_from() else { return };
         let Some(pointer) = ui.ctx().pointer_latest_pos() else { return };
-        let key_rect = lens.screen_from_tile * key_footprint(&self.station.layout().keys[key]).bounds();
+        let key_rect = places.of(self.station.layout(), key);
         if key_rect.distance_to_pos(pointer) > key_rect.width() {
             let stroke = Stroke::new(DRAG_LINE_WIDTH, Color32::from_white_alpha(200));
-            ui.painter_at(lens.screen).line_segment([key_rect.center(), pointer], stroke);
+            ui.painter().line_segment([key_rect.center(), pointer], stroke);
         }
     }
 

@@ -3,15 +3,16 @@
 
 use super::windows::{Transparent, draw_number_field, light_of};
 use super::{DeskScene, brightness, instruments, keys};
-use crate::layout::{FittedInstrument, Key, KeyRole};
+use crate::layout::{FittedInstrument, Key, KeyRole, WindowId};
 use crate::railway::indications::KeyShown;
 use crate::views::desk::geometry::{number_field_rect, point, window_rect};
 use crate::views::desk::paint::Canvas;
+use crate::views::desk::target::Target;
 
 /// Draws what differs from the furniture at rest, which the surface has. It leaves the canvas at another brightness.
 pub fn draw(canvas: &mut Canvas, scene: DeskScene<'_>) {
     let DeskScene { layout, shown, .. } = scene;
-    draw_windows(canvas, scene);
+    draw_windows(canvas, scene, |_| true);
     for &FittedInstrument { kind: instrument, at } in &layout.instruments {
         instruments::draw(canvas, instrument, point(at), layout, shown);
     }
@@ -27,16 +28,34 @@ pub fn draw(canvas: &mut Canvas, scene: DeskScene<'_>) {
     }
 }
 
-fn draw_windows(canvas: &mut Canvas, scene: DeskScene<'_>) {
-    let windows = scene.layout.windows.iter().zip(&scene.shown.windows);
-    let lettered = windows.filter(|(window, _)| window.is_lettered());
-    for ((window, lamp), letter_size) in lettered.zip(&scene.plan.window_letter_sizes) {
+/// The same for one key, window or instrument.
+pub fn draw_one(canvas: &mut Canvas, scene: DeskScene<'_>, target: Target) {
+    let DeskScene { layout, shown, .. } = scene;
+    canvas.brightness = brightness(shown.desk.lamp_brightness);
+    match target {
+        Target::Key(key) => draw_key(canvas, scene, &layout.keys[key], shown.keys[key]),
+        Target::Window(window) => draw_windows(canvas, scene, |id| id == window),
+        Target::Instrument(instrument) => {
+            for fitted in layout.instruments.iter().filter(|fitted| fitted.kind == instrument) {
+                instruments::draw(canvas, instrument, point(fitted.at), layout, shown);
+            }
+        }
+        _ => {}
+    }
+}
+
+fn draw_windows(canvas: &mut Canvas, scene: DeskScene<'_>, is_wanted: impl Fn(WindowId) -> bool) {
+    let lettered = scene.layout.windows.iter_enumerated().filter(|(_, window)| window.is_lettered());
+    for ((id, window), letter_size) in lettered.zip(&scene.plan.window_letter_sizes) {
+        if !is_wanted(id) {
+            continue;
+        }
         let transparent = Transparent {
             rect: window_rect(window),
             label: &window.label,
             letter_size: *letter_size,
             colour: light_of(window.colour),
-            burns: scene.flash.lights(*lamp),
+            burns: scene.flash.lights(scene.shown.windows[id]),
         };
         transparent.draw(canvas);
     }

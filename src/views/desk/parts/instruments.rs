@@ -4,7 +4,7 @@ use std::f32::consts::{FRAC_PI_2, PI};
 
 use egui::{Align, Color32, Pos2, Rect, Vec2, pos2, vec2};
 
-use crate::layout::{Instrument, Layout};
+use crate::layout::{Element, Instrument, Layout};
 use crate::railway::indications::{DeskShown, Indications, Meter, StripLine};
 use crate::views::desk::geometry::{corners, line_about, sizes};
 use crate::views::desk::paint::Canvas;
@@ -23,7 +23,7 @@ const STRIP_INK: Color32 = Color32::from_rgb(52, 40, 104);
 /// Down each edge of the paper.
 const SPROCKET_HOLES: u8 = 8;
 /// How many letters of a key's name and of an element's name fit on a line.
-const KEY_NAME_LETTERS: usize = 15;
+const KEY_NAME_LETTERS: usize = 17;
 const ELEMENT_NAME_LETTERS: usize = 6;
 
 const DRUM: Vec2 = vec2(0.32, 0.54);
@@ -102,9 +102,9 @@ fn draw_paper(canvas: &mut Canvas, paper: Rect) {
 
 /// One line of the strip, at the height `y`: the time, the key, and what it was used on.
 fn draw_print(canvas: &mut Canvas, paper: Rect, y: f32, layout: &Layout, print: &StripLine) {
-    let key = first_letters(&layout.keys[print.key].name, KEY_NAME_LETTERS);
-    let element = print.element.map_or("", |element| layout.name_of(element));
-    let element = first_letters(element, ELEMENT_NAME_LETTERS);
+    let key = shortened(&printed_name(layout, print.key.into()), KEY_NAME_LETTERS);
+    let element = print.element.map(|element| printed_name(layout, element)).unwrap_or_default();
+    let element = shortened(&element, ELEMENT_NAME_LETTERS);
 
     let margin = 0.35;
     let time_at = pos2(paper.left() + margin, y);
@@ -115,8 +115,24 @@ fn draw_print(canvas: &mut Canvas, paper: Rect, y: f32, layout: &Layout, print: 
     canvas.text_line(element_at, Align::RIGHT, STRIP_LETTER_SIZE, &element, STRIP_INK);
 }
 
-fn first_letters(text: &str, count: usize) -> String {
-    text.chars().take(count).collect()
+/// What the desk calls an element, rather than its name in the layout file.
+pub fn printed_name(layout: &Layout, element: Element) -> String {
+    match element {
+        Element::Key(key) if !layout.keys[key].label.is_empty() => layout.keys[key].label_on_one_line(),
+        Element::Line(line) if layout.lines[line].key.is_none() => {
+            layout.name_of(layout.lines[line].neighbour).to_owned()
+        }
+        _ => layout.name_of(element).to_owned(),
+    }
+}
+
+/// A text that is too long ends in a full stop.
+fn shortened(text: &str, most_letters: usize) -> String {
+    if text.chars().count() <= most_letters {
+        return text.to_owned();
+    }
+    let beginning: String = text.chars().take(most_letters - 1).collect();
+    format!("{}.", beginning.trim_end())
 }
 
 /// Four drums with a digit each.

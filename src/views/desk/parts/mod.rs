@@ -10,7 +10,7 @@
 //! | `furniture` | all the keys, windows and instruments of a layout, as the indications have them |
 
 pub mod furniture;
-mod instruments;
+pub mod instruments;
 pub mod keys;
 pub mod repeaters;
 pub mod track;
@@ -18,7 +18,7 @@ pub mod windows;
 
 use super::paint::Canvas;
 use super::plan::Plan;
-use crate::layout::Layout;
+use crate::layout::{DwarfId, Element, Layout, LineId, PointsId, ShuntingSignal};
 use crate::railway::indications::{BRIGHTNESS_STEPS, Detection, Indications, Lamp};
 
 /// The share of the lamps' brightness that is left at the lowest setting, and the share that the setting decides.
@@ -73,6 +73,40 @@ pub fn any_flashing(shown: &Indications) -> bool {
         || shown.lines.iter().any(|line| line.asked || line.disturbed)
         || shown.keys.iter().any(|key| key.flashing)
         || shown.windows.iter().any(|lamp| *lamp == Lamp::Flashing)
+}
+
+/// The elements whose lamps are seen to flash. Points that are merely running are left out, since that soon ends.
+pub fn flashing_elements(layout: &Layout, shown: &Indications) -> Vec<Element> {
+    let mut elements = Vec::new();
+    for (id, window) in layout.windows.iter_enumerated().filter(|(id, _)| shown.windows[*id] == Lamp::Flashing) {
+        let control = layout.frame.controls.iter().find(|(_, control)| control.lamp == id);
+        match control {
+            Some((key, _)) => elements.push(Element::Key(*key)),
+            None if window.is_lettered() => elements.push(id.into()),
+            None => {}
+        }
+    }
+    if !shown.desk.lit {
+        return elements;
+    }
+
+    let has_repeater =
+        |id: DwarfId| !matches!(layout.frame.shunting_signals.get(id), Some(ShuntingSignal::Guard { .. }));
+    let has_flashing_leg = |id: &PointsId| {
+        let points = shown.points[*id];
+        let is_dark =
+            layout.frame.is_mechanical || points.key_out || shown.sections[layout.points[*id].section].bulb_out;
+        points.detection == Detection::Lost && !is_dark
+    };
+    let has_flashing_arrow =
+        |id: &LineId| layout.lines[*id].arrows.is_some() && (shown.lines[*id].asked || shown.lines[*id].disturbed);
+    let dwarfs = layout.dwarfs.indices().filter(|id| shown.dwarfs[*id].disturbed && has_repeater(*id));
+    elements.extend(layout.signals.indices().filter(|id| shown.signals[*id].disturbed).map(Element::from));
+    elements.extend(dwarfs.map(Element::from));
+    elements.extend(layout.points.indices().filter(has_flashing_leg).map(Element::from));
+    elements.extend(layout.lines.indices().filter(has_flashing_arrow).map(Element::from));
+    elements.extend(layout.keys.indices().filter(|id| shown.keys[*id].flashing).map(Element::from));
+    elements
 }
 
 /// How brightly lamps burn at a step of their dimmer, from 0 to 1.

@@ -3,8 +3,10 @@
 //!
 //! A [`DeskPlanner`] first reserves room for all that has a fixed place. Each kind of signal box then has it find room
 //! for its own lamps and names. `space` keeps account of the room, and `slits` cuts the slits into the track.
+//! `section_names` fits further names into the room that is left.
 
 mod planner;
+pub mod section_names;
 mod slits;
 mod space;
 

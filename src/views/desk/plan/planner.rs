@@ -1,6 +1,6 @@
 //! Makes the part of a [`Plan`] that a desk and a frame have in common, and finds room for names.
 
-use egui::{Context, Pos2, Rect, Vec2, pos2, vec2};
+use egui::{Context, Pos2, Rect, Vec2, vec2};
 
 use super::space::Space;
 use super::{Lettering, Plan, slits};
@@ -8,8 +8,8 @@ use crate::layout::{
     DwarfId, FittedInstrument, Key, KeyId, KeyRole, Layout, NodeId, Section, SectionId, SignalId, Table,
 };
 use crate::views::desk::geometry::{
-    Footprint, ahead_of, centre, half_tracks, key_footprint, left_of, number_field_rect, point, signal_bounds, sizes,
-    window_rect,
+    Footprint, ahead_of, centre, desk_rect, half_tracks, key_footprint, left_of, number_field_rect, point,
+    signal_bounds, sizes, window_rect,
 };
 use crate::views::desk::paint::measure;
 use crate::views::desk::target::Target;
@@ -62,10 +62,8 @@ pub struct DeskPlanner<'a> {
 impl<'a> DeskPlanner<'a> {
     /// Reserves room for all that has a fixed place. `dwarfs` has the middle of each dwarf's repeater.
     pub fn new(ctx: &'a Context, layout: &'a Layout, dwarfs: Table<DwarfId, Pos2>) -> Self {
-        // The middle of the first tile is the origin.
-        let desk = Rect::from_min_size(pos2(-0.5, -0.5), centre(layout.size).to_vec2());
         let plan = Plan {
-            space: Space::empty(desk),
+            space: Space::empty(desk_rect(layout)),
             slits: slits::cut(layout),
             dwarfs,
             platforms: Vec::new(),

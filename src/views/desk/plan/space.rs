@@ -24,6 +24,7 @@ const OVERLAP_COST: f32 = 1000.0;
 const POINTER_REACH: f32 = 0.2;
 
 /// The room on the desk, and what has taken it.
+#[derive(Clone)]
 pub struct Space {
     /// The whole desk.
     pub desk: Rect,
@@ -31,6 +32,7 @@ pub struct Space {
 }
 
 /// Room that is taken.
+#[derive(Clone)]
 pub struct Reservation {
     pub footprint: Footprint,
     /// What a pointer there is on. None for lettering and the like.
@@ -57,10 +59,7 @@ impl Space {
     ///
     /// On a desk that is too full it takes the place that overlaps least.
     pub fn reserve_beside(&mut self, anchor: Footprint, size: Vec2, sides: &[Vec2], target: Option<Target>) -> Rect {
-        let searched = anchor.bounds().expand2(size + Vec2::splat(2.0 * STEP * f32::from(STEPS_OUTWARDS)));
-        let footprints = self.reservations.iter().map(|reservation| reservation.footprint);
-        let neighbours: Vec<Footprint> = footprints.filter(|other| other.bounds().intersects(searched)).collect();
-
+        let neighbours = self.neighbours_of(anchor, size);
         let mut best = Rect::from_center_size(anchor.core.center(), size);
         let mut lowest_cost = f32::INFINITY;
         for TrialPlace { rect, remoteness } in trial_places(anchor, size, sides) {
@@ -75,6 +74,22 @@ impl Space {
         }
         self.reserve(best, target);
         best
+    }
+
+    /// The nearest place of this size beside `anchor` that overlaps nothing.
+    pub fn free_place_beside(&self, anchor: Footprint, size: Vec2, sides: &[Vec2]) -> Option<Rect> {
+        let neighbours = self.neighbours_of(anchor, size);
+        let mut places = trial_places(anchor, size, sides);
+        places.sort_by(|one, other| one.remoteness.total_cmp(&other.remoteness));
+        let is_free = |rect: &Rect| self.desk.contains_rect(*rect) && overlap(*rect, &neighbours) == 0.0;
+        places.into_iter().map(|place| place.rect).find(is_free)
+    }
+
+    /// All that a thing of this size could touch in the places that are tried beside `anchor`.
+    fn neighbours_of(&self, anchor: Footprint, size: Vec2) -> Vec<Footprint> {
+        let searched = anchor.bounds().expand2(size + Vec2::splat(2.0 * STEP * f32::from(STEPS_OUTWARDS)));
+        let footprints = self.reservations.iter().map(|reservation| reservation.footprint);
+        footprints.filter(|other| other.bounds().intersects(searched)).collect()
     }
 
     /// All the room that a thing takes. None if it is not on the desk.

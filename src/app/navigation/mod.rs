@@ -1,0 +1,193 @@
+//! Finding the way about a desk that is too large for the screen. A live shift and a replay share all of it.
+//!
+//! ```text
+//! ┌ strip: named views, section names, search ┐
+//! │ ┌ rails, for markers ───────────────────┐ │
+//! │ │ the desk                              │ │
+//! │ └───────────────────────────────────────┘ │
+//! └ band: group keys and minimap ─────────────┘
+//! ```
+//!
+//! | module | holds |
+//! | --- | --- |
+//! | [`room`] | how the screen is shared out among these |
+//! | [`strip`] | the chips of the named views |
+//! | [`band`] | what is below a desk that is zoomed in |
+//! | [`beacons`], [`markers`] | what wants attention, and the markers that point to it while it is out of sight |
+//! | [`search`], [`catalogue`] | the search box, and all that it can find |
+//! | [`framing`] | bringing things into view at a size that can be read |
+//! | [`trains`] | where the trains are, as far as the user may know |
+
+mod band;
+mod beacons;
+mod catalogue;
+mod framing;
+mod markers;
+mod room;
+mod search;
+mod strip;
+mod trains;
+
+use egui::{Color32, Context, Rect, Stroke, StrokeKind, Ui};
+
+use band::Band;
+use catalogue::Found;
+use framing::{Framing, HintFollower};
+use room::Rooms;
+use search::SearchBox;
+use strip::ViewChips;
+pub use trains::{RecordedTrains, Sighting};
+
+use super::env::Env;
+use super::widgets::focus;
+use crate::layout::{KeyId, Layout, Station};
+use crate::railway::indications::Indications;
+use crate::views::desk::{self, Aim, DeskReport, DeskRoom, DeskView, KeyPlaces, LEGIBLE_TILE, Marks};
+use crate::views::style::AMBER;
+use crate::views::words::key_title;
+
+/// Between a thing that has been found and the ring round it, in tiles.
+const FOUND_MARGIN: f32 = 0.35;
+/// The ring is an amber line on a wider black one. In points.
+const FOUND_RING_WIDTH: f32 = 3.0;
+const FOUND_SHADOW_WIDTH: f32 = 6.0;
+
+/// What there is to see at one moment.
+#[derive(Clone, Copy)]
+pub struct Situation<'a> {
+    pub shown: &'a Indications,
+    pub marks: &'a Marks,
+    pub trains: &'a [Sighting<'a>],
+}
+
+/// All that stands round one [`DeskView`].
+pub struct Navigator {
+    station: Station,
+    chips: ViewChips,
+    band: Band,
+    search: SearchBox,
+    hints: HintFollower,
+    /// The result of the latest search, while it is ringed.
+    found: Option<Found>,
+}
+
+impl Navigator {
+    pub fn new(station: Station) -> Self {
+        Self {
+            chips: ViewChips::new(station.layout()),
+            band: Band::new(station.layout()),
+            search: SearchBox::default(),
+            hints: HintFollower::default(),
+            found: None,
+            station,
+        }
+    }
+
+    /// Fills `ui` with the desk and all round it.
+    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, view: &mut DeskView, situation: Situation<'_>) -> DeskReport {
+        let station = self.station.clone();
+        let layout = station.layout();
+        let (_, all) = ui.allocate_space(ui.available_size());
+        let whole = Rooms::share_out(all, None);
+        let zoomed_in = Rooms::share_out(all, self.band.height_in(all));
+
+        if view.is_fitting(env.ctx) {
+            self.suggest_first_view(view, whole.desk);
+        }
+        let chosen = strip::strip_ui(ui, whole.strip, |ui| {
+            let chosen = self.search.ui(ui, env, layout, situation.trains);
+            strip::section_names_toggle(ui, env);
+            self.chips.ui(ui, env, layout, &mut view.camera);
+            chosen
+        });
+
+        let rooms = if self.band.is_out(env.ctx, view, zoomed_in.band) { zoomed_in } else { whole };
+        let room = DeskRoom { desk: rooms.desk, shelf: rooms.band.and_then(|band| self.band.shelf_room(view, band)) };
+        let aim = view.camera.aim();
+        view.shows_section_names = env.settings.section_names;
+        let report =
+            view.show_in(ui, room, situation.shown, situation.marks, |key| key_title(env.language, layout, key));
+
+        let beacons = beacons::out_of_sight(env, layout, view, situation, &report.places);
+        let marked = markers::ui(ui, env, &report.places, &beacons);
+        if let Some(band) = rooms.band {
+            self.band.ui(
+                ui,
+                env,
+                view,
+                band::Contents { room: band, shown: situation.shown, places: &report.places, beacons: &beacons },
+            );
+        }
+
+        let framing = Framing { places: &report.places, room_when_zoomed_in: zoomed_in.desk.size() };
+        if let Some(beacon) = marked {
+            framing.go_to(env.ctx, view, &[beacon.place]);
+        }
+        if self.hints.are_due(env.ctx, &situation.marks.hints, view) {
+            show_hints(env.ctx, layout, view, framing, &situation.marks.hints);
+        }
+        self.follow_search(ui, view, situation, framing, chosen, &report);
+
+        if view.camera.aim() != aim {
+            env.ctx.request_repaint();
+        }
+        report
+    }
+
+    /// A desk that cannot be read whole opens on one of its named views.
+    fn suggest_first_view(&self, view: &mut DeskView, room: Rect) {
+        let tile = (room.size() / desk::desk_rect(self.station.layout()).size()).min_elem();
+        let first = self.chips.first_aim().filter(|_| tile < LEGIBLE_TILE);
+        view.camera.suggest(first.unwrap_or(Aim::Whole));
+    }
+
+    /// Goes to what has just been `chosen`, and keeps it ringed until the user turns to something else.
+    fn follow_search(
+        &mut self,
+        ui: &Ui,
+        view: &mut DeskView,
+        situation: Situation<'_>,
+        framing: Framing<'_>,
+        chosen: Option<Found>,
+        report: &DeskReport,
+    ) {
+        let ctx = ui.ctx();
+        let is_new = chosen.is_some();
+        if is_new || !report.gestures.is_empty() || report.clicked_beside || focus::escape_pressed(ctx) {
+            self.found = chosen;
+        }
+        let Some(found) = &self.found else { return };
+        let places = found.places(ctx, self.station.layout(), view, situation.trains);
+        if is_new {
+            framing.go_to(ctx, view, &places);
+        }
+        ring_found(ui, &report.places, &places);
+    }
+}
+
+/// Group keys come along on their shelf, so the view goes to the other keys, and to where a route from them can end.
+fn show_hints(ctx: &Context, layout: &Layout, view: &mut DeskView, framing: Framing<'_>, hints: &[KeyId]) {
+    let mut keys = hints.to_vec();
+    keys.retain(|key| !desk::is_for_shelf(layout.keys[*key].role));
+    if keys.is_empty() {
+        keys.extend(hints.iter().filter(|key| framing.places.place_on_shelf(**key).is_none()));
+    }
+    let onward = if let [only_key] = keys[..] { layout.destination_keys(only_key) } else { Vec::new() };
+
+    let mut places_of =
+        |keys: &[KeyId]| -> Vec<Rect> { keys.iter().flat_map(|key| view.places_of(ctx, (*key).into())).collect() };
+    let needed = places_of(&keys);
+    let welcome = places_of(&onward);
+    framing.bring_into_view(&mut view.camera, &needed, &welcome);
+}
+
+fn ring_found(ui: &Ui, desk: &KeyPlaces, places: &[Rect]) {
+    let painter = ui.painter_at(desk.screen);
+    for place in places {
+        let ring = desk.screen_from_tile * place.expand(FOUND_MARGIN);
+        let corner_radius = 2.0 * FOUND_MARGIN * desk.screen_from_tile.scaling;
+        for stroke in [Stroke::new(FOUND_SHADOW_WIDTH, Color32::BLACK), Stroke::new(FOUND_RING_WIDTH, AMBER)] {
+            painter.rect_stroke(ring, corner_radius, stroke, StrokeKind::Middle);
+        }
+    }
+}
