@@ -15,8 +15,9 @@ use crate::views::style::{self, TEXT, size};
 const FULL_HEIGHT: f32 = 104.0;
 const SLIM_HEIGHT: f32 = 52.0;
 const MARGIN: Margin = Margin::symmetric(24, 10);
-/// In a strip that is narrower than this, the buttons have a row of their own below the words.
+/// A strip that is narrower than this is higher. More than a few buttons then have a row of their own below the words.
 const NARROW_BELOW: f32 = 1000.0;
+const MOST_BUTTONS_BESIDE: usize = 2;
 /// The size of the one sentence that says what to do.
 const HEADLINE_SIZE: f32 = 23.0;
 
@@ -86,7 +87,7 @@ impl StripButton {
 /// Takes the strip's room from the foot of `ui`. Buttons whose commands are not permitted just now are left out.
 pub fn show(ui: &mut Ui, env: Env<'_>, size: StripSize, mut buttons: Vec<StripButton>, words_ui: impl FnOnce(&mut Ui)) {
     buttons.retain(|button| env.permissions.check(&button.command).is_ok());
-    let is_narrow = size == StripSize::Full && ui.available_width() < NARROW_BELOW && buttons.len() > 2;
+    let is_narrow = size == StripSize::Full && ui.available_width() < NARROW_BELOW;
     let height = match size {
         StripSize::Full if is_narrow => FULL_HEIGHT + roomy::BUTTON_HEIGHT,
         StripSize::Full => FULL_HEIGHT,
@@ -96,7 +97,7 @@ pub fn show(ui: &mut Ui, env: Env<'_>, size: StripSize, mut buttons: Vec<StripBu
     let panel = Panel::bottom("strip").frame(frame).exact_size(height).resizable(false).show_separator_line(false);
     panel.show(ui, |ui| {
         let area = ui.available_rect_before_wrap();
-        let words = if is_narrow {
+        let words = if is_narrow && buttons.len() > MOST_BUTTONS_BESIDE {
             let (words, row) = area.split_top_bottom_at_y(area.bottom() - roomy::BUTTON_HEIGHT);
             row_ui(ui, env, row, buttons);
             words.with_max_y(words.bottom() - roomy::GAP / 2.0)

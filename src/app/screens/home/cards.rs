@@ -159,7 +159,10 @@ impl Feature<'_> {
         let mut column = ui.new_child(UiBuilder::new().max_rect(area.with_min_y(top.round())));
         column.spacing_mut().item_spacing.y = 4.0;
         column.add(Label::new(style::overline(&self.overline)).truncate());
-        column.add(Label::new(style::title(self.title)).truncate());
+        // A title that is too long for the card is set smaller first.
+        let full = ui.painter().layout_no_wrap(self.title.to_owned(), FontId::proportional(size::TITLE), TEXT);
+        let fitting = (size::TITLE * area.width() / full.size().x).floor().clamp(size::HEADING, size::TITLE);
+        column.add(Label::new(style::title(self.title).size(fitting)).truncate());
         column.label(text);
         column.add_space(GAP);
         roomy::row(&mut column, buttons_ui);

@@ -30,6 +30,7 @@ pub fn show(ui: &mut Ui, env: Env<'_>, stations: &mut StationRow) {
     }
 
     ui.add_space(cards::GAP);
+    ui.spacing_mut().item_spacing.x = 2.0 * cards::GAP;
     ui.columns(ACTS.len(), |columns| {
         for (ui, id) in columns.iter_mut().zip(ACTS) {
             ui.vertical(|ui| paragraph_ui(ui, env, id));

@@ -46,5 +46,5 @@ fn buttons_ui(ui: &mut Ui, env: Env<'_>, sitting: &Sitting) {
     env.button(ui, "course-open", CourseCommand::Open);
 
     let help = env.text(if sitting.is_examination { "briefing-examination" } else { "briefing-help" });
-    ui.horizontal(|ui| ui.add(Label::new(RichText::new(help).weak()).truncate()));
+    ui.horizontal(|ui| ui.add(Label::new(RichText::new(help).small().weak()).wrap()));
 }

@@ -66,8 +66,6 @@ fn goals_ui(ui: &mut Ui, env: Env<'_>, debrief: &Debrief) {
 /// Both the button and the finding's name lead to the replay.
 fn finding_heading_ui(ui: &mut Ui, env: Env<'_>, finding: &FindingLine) {
     let replay = || RecordingCommand::WatchRunning(Some(finding.time));
-    env.add(ui, Button::new(env.text_with("debrief-review", &[("time", &finding.time)])), replay());
-
     let name = RichText::new(&finding.name).heading().color(if finding.fails { TROUBLE } else { AMBER });
     if ui.add(Label::new(name).sense(Sense::CLICK)).clicked() {
         env.send(replay());
@@ -75,6 +73,7 @@ fn finding_heading_ui(ui: &mut Ui, env: Env<'_>, finding: &FindingLine) {
     if let Some(paragraph) = &finding.paragraph {
         ui.weak(paragraph);
     }
+    env.add(ui, Button::new(env.text_with("debrief-review", &[("time", &finding.time)])), replay());
 }
 
 /// What the lit button does: it begins the next lesson after a pass, and otherwise this one again.

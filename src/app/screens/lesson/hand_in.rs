@@ -16,18 +16,17 @@ pub fn show(ui: &mut Ui, env: Env<'_>, size: StripSize) {
     strip::show(ui, env, size, buttons, |ui| match size {
         StripSize::Full => {
             ui.label(style::overline(&env.text("hand-in-overline")));
-            question_ui(ui, env);
+            strip::headline(ui, &env.text("hand-in-title"));
+            ui.label(env.text("hand-in-text"));
         }
         StripSize::Slim => {
-            ui.horizontal(|ui| question_ui(ui, env));
+            ui.horizontal(|ui| {
+                strip::headline(ui, &env.text("hand-in-title"));
+                ui.add(Label::new(env.text("hand-in-text")).truncate());
+            });
         }
     });
     if focus::escape_pressed(env.ctx) {
         env.send(LessonCommand::CloseSheet);
     }
-}
-
-fn question_ui(ui: &mut Ui, env: Env<'_>) {
-    strip::headline(ui, &env.text("hand-in-title"));
-    ui.add(Label::new(env.text("hand-in-text")).truncate());
 }

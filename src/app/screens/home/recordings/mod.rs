@@ -23,7 +23,7 @@ use crate::views::style::{self, TROUBLE};
 
 /// Older shifts are found by searching.
 const MAX_LISTED: usize = 300;
-const SEARCH_WIDTH: f32 = 300.0;
+const SEARCH_WIDTH: f32 = 280.0;
 
 #[derive(Default)]
 pub struct RecordingList {
