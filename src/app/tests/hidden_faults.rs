@@ -133,12 +133,17 @@ fn no_replay_opens_during_an_examination() {
 }
 
 #[test]
-fn the_trainee_cannot_close_the_instructors_desk_and_an_open_list_of_recordings_closes() {
+fn the_trainee_cannot_close_the_instructors_desk_or_list_recordings_at_home() {
     let mut window = TestWindow::empty();
     window.send(RecordingCommand::List);
     assert!(window.says("No shift is recorded yet"));
+    window.activate("Back to the shift");
+
     window.send(WindowCommand::OpenInstructorsDesk);
-    assert!(!window.says("No shift is recorded yet"));
+    window.activate("Home");
+    window.activate("Recordings");
+    assert!(window.says("until the instructor's desk is closed") && !window.says("No shift is recorded yet"));
+    assert!(window.says("Close the instructor's desk"), "its window stays open");
 
     window.activate("Back to the shift");
     window.activate("Training");
