@@ -1,8 +1,8 @@
 //! A group on the screen: its tabs, its two buttons, and the pane in front.
 
 use egui::{
-    Align, Button, Color32, FontId, Id, Key, Layout, Modifiers, Popup, Rect, Response, Role, Sense, Stroke, StrokeKind,
-    Ui, UiBuilder, Vec2, WidgetInfo, pos2, vec2,
+    Align, Align2, Button, Color32, FontId, Id, Key, Layout, Modifiers, Popup, Rect, Response, Role, Sense, Stroke,
+    StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo, pos2, vec2,
 };
 
 use super::{PaneContents, dragging, menu, tab_id, title};
@@ -15,9 +15,11 @@ const FILL: Color32 = Color32::from_rgb(28, 32, 31);
 /// Sizes in points. The margin is that of the bars, so a chart lines up with the timeline below it.
 const MARGIN: f32 = 10.0;
 const GAP: f32 = 6.0;
+/// Between the tabs and the edges of the group.
+const HEADER_MARGIN: Vec2 = vec2(MARGIN - TAB_PADDING, 2.0);
 pub const TAB_HEIGHT: f32 = 32.0;
-const TAB_PADDING: f32 = 8.0;
-const BUTTON_SIZE: Vec2 = Vec2::splat(24.0);
+const TAB_PADDING: f32 = 6.0;
+const BUTTON_SIZE: Vec2 = vec2(22.0, 24.0);
 
 /// Fills `rect` with the group.
 pub fn show(ui: &mut Ui, env: Env<'_>, group: &Group, rect: Rect, contents: &mut dyn PaneContents) {
@@ -36,8 +38,9 @@ pub fn show(ui: &mut Ui, env: Env<'_>, group: &Group, rect: Rect, contents: &mut
 
 /// Tabs that have no room go on in a second row. Returns where the last row ends.
 fn header_ui(ui: &mut Ui, env: Env<'_>, group: &Group, rect: Rect, contents: &dyn PaneContents) -> f32 {
-    let buttons_begin = (rect.right() - GAP - 2.0 * BUTTON_SIZE.x).max(rect.left());
-    let row = Rect::from_min_max(rect.min + vec2(GAP, 2.0), pos2(buttons_begin, rect.top() + 2.0 + TAB_HEIGHT));
+    let buttons_begin = (rect.right() - HEADER_MARGIN.x - 2.0 * BUTTON_SIZE.x).max(rect.left());
+    let row =
+        Rect::from_min_max(rect.min + HEADER_MARGIN, pos2(buttons_begin, rect.top() + HEADER_MARGIN.y + TAB_HEIGHT));
     let builder = UiBuilder::new().scope_id(Id::unique(("tabs", group.number))).max_rect(rect);
     let mut ui = ui.new_child(builder.accessibility_role(Role::TabList));
     ui.shrink_clip_rect(rect);
@@ -104,7 +107,7 @@ impl TabButton<'_> {
             QUIET
         };
         let font = FontId::proportional(size::BODY);
-        let text = painter.text(rect.center(), egui::Align2::CENTER_CENTER, &self.title, font, colour);
+        let text = painter.text(rect.center(), Align2::CENTER_CENTER, &self.title, font, colour);
 
         let has_rivals = self.group.panes().count() > 1;
         if self.is_in_front() && has_rivals {

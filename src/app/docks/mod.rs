@@ -20,7 +20,7 @@ mod splitter;
 pub mod switches;
 mod window;
 
-use egui::Ui;
+use egui::{Id, Ui};
 
 use super::arrangement::{Pane, Place, Side};
 use super::env::Env;
@@ -62,6 +62,6 @@ fn title(env: Env<'_>, pane: Pane) -> String {
 }
 
 /// The tab of a pane keeps its id wherever it is moved.
-fn tab_id(pane: Pane) -> egui::Id {
-    egui::Id::unique(("tab", pane))
+fn tab_id(pane: Pane) -> Id {
+    Id::unique(("tab", pane))
 }

@@ -1,7 +1,9 @@
 //! The line between two areas, which is dragged, or moved with the arrow keys.
 
 use egui::accesskit::{Action, Orientation};
-use egui::{Color32, CursorIcon, EventFilter, Id, Key, Pos2, Rangef, Rect, Response, Role, Sense, Ui, WidgetInfo};
+use egui::{
+    Color32, CursorIcon, EventFilter, Id, Key, Pos2, Rangef, Rect, Response, Role, Sense, Ui, Vec2, WidgetInfo,
+};
 
 use crate::views::style::{GOOD, QUIET};
 
@@ -67,7 +69,7 @@ impl Splitter {
             Some(pointer) if response.dragged() => self.axis.of(pointer) - Self::THICKNESS / 2.0,
             _ => self.at + STEP * self.steps(&response),
         };
-        let is_moving = !response.dragged() || response.drag_delta() != egui::Vec2::ZERO;
+        let is_moving = !response.dragged() || response.drag_delta() != Vec2::ZERO;
         (is_moving && wanted != self.at).then_some(wanted)
     }
 

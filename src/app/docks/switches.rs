@@ -2,7 +2,7 @@
 
 use egui::{Button, Key, Response, Ui};
 
-use super::title;
+use super::{tab_id, title};
 use crate::app::arrangement::{DockCommand, Pane};
 use crate::app::env::Env;
 use crate::app::widgets::{bar, focus};
@@ -52,14 +52,18 @@ pub fn shortcuts(env: Env<'_>) {
     if focus::is_modal_open(env.ctx) {
         return;
     }
-    let leaves_letters = |id| id == desk::desk_id() || Pane::ALL.iter().any(|pane| id == super::tab_id(*pane));
+    let leaves_letters = |id| id == desk::desk_id() || Pane::ALL.iter().any(|pane| id == tab_id(*pane));
     let are_letters_free = env.ctx.memory(|memory| memory.focused()).is_none_or(leaves_letters);
     for pane in offered(env) {
         if let Some(key) = pane.facts().key
-            && (are_letters_free || key.name().len() > 1)
+            && (are_letters_free || !is_letter(key))
         {
             env.plain_shortcut(key, toggle(env, pane));
         }
     }
     env.plain_shortcut(CLOSE_ALL_KEY, DockCommand::CloseAll);
+}
+
+fn is_letter(key: Key) -> bool {
+    key.name().len() == 1
 }

@@ -1,7 +1,7 @@
 //! The pieces of a bar. Each can tell its width beforehand, so a bar folds what has no room instead of overprinting it.
 
 use egui::containers::menu::{MenuButton, menu_style};
-use egui::{Button, Color32, Key, Label, Rangef, Rect, RichText, ScrollArea, TextStyle, Ui, Vec2, vec2};
+use egui::{Atom, Button, Color32, Key, Label, Rangef, Rect, RichText, ScrollArea, TextStyle, Ui, Vec2, vec2};
 
 use super::focus;
 use crate::app::command::Command;
@@ -149,8 +149,7 @@ impl Speeds {
         let chosen = self.speeds.iter().find(|speed| speed.is_chosen).map(Speed::title).unwrap_or_default();
         let name = env.text_with("bar-speed", &[("speed", &chosen)]);
         let size = vec2(self.width(ui) - ui.spacing().item_spacing.x, 0.0);
-        let button =
-            MenuButton::from_button(Button::new((egui::Atom::grow(), chosen, egui::Atom::grow())).min_size(size));
+        let button = MenuButton::from_button(Button::new((Atom::grow(), chosen, Atom::grow())).min_size(size));
         let (response, _) = button.ui(ui, |ui| menu_contents(ui, |ui| self.buttons_ui(ui, env)));
         response.accessible_name(&name).on_hover_text(name);
     }

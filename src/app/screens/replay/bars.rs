@@ -101,7 +101,7 @@ pub fn transport_bar(ui: &mut Ui, env: Env<'_>, head: &Playhead, headline: RichT
         let mut speeds = speeds(head);
         let bookmark = bar::button_width(ui, &env.text("bookmark"));
         speeds.is_folded = speeds.width(ui) + bookmark + ROOM_FOR_TEXT > ui.available_width();
-        speeds.ui(ui, env);
+        bar::select_quietly(ui, |ui| speeds.ui(ui, env));
         ui.add_space(GAP);
         env.button(ui, "bookmark", PlayerCommand::WriteBookmark).on_hover_text("B");
         ui.add_space(2.0 * GAP);

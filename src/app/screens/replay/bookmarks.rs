@@ -1,6 +1,6 @@
 //! A recording's bookmarks: their list, and the dialog in which one is written.
 
-use egui::{Color32, ScrollArea, TextEdit, Ui};
+use egui::{Color32, ScrollArea, Sense, TextEdit, Ui};
 
 use super::row::TimedRow;
 use crate::app::command::{PlayerCommand, RecordingCommand};
@@ -28,7 +28,7 @@ pub fn list_ui(ui: &mut Ui, env: Env<'_>, recording: &Recording, now: Time) {
 /// A click goes to the bookmark, and a double click edits it.
 fn row_ui(ui: &mut Ui, env: Env<'_>, at: Time, note: &str, now: Time) {
     let text = if note.is_empty() { &env.text("bookmark") } else { note };
-    let row = TimedRow { at, text, colour: AMBER, is_current: at == now }.ui(ui);
+    let row = TimedRow { at, text, colour: AMBER, is_current: at == now }.ui(ui, Sense::click());
 
     let mut is_to_be_edited = row.double_clicked();
     row.context_menu(|ui| {

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use egui::{Align, Button, Id, Margin, RichText, ScrollArea, TextEdit, Ui};
+use egui::{Align, Button, Id, Margin, RichText, ScrollArea, Sense, TextEdit, Ui};
 
 use super::LINGERS;
 use super::row::TimedRow;
@@ -125,7 +125,7 @@ impl EventList {
     /// A button for each topic, which is struck through while the topic is hidden.
     fn topics_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
         ui.spacing_mut().item_spacing.x = 3.0;
-        ui.spacing_mut().button_padding.x = 5.0;
+        ui.spacing_mut().button_padding.x = 6.0;
         for topic in Topic::ALL {
             let is_shown = !self.hidden_topics.contains(&topic);
             let name = RichText::new(env.text(&message_id("topic", topic))).small();
@@ -150,21 +150,23 @@ impl EventList {
         let rows_past = self.listed.partition_point(|index| self.entries[*index].at <= now);
         let current_time = self.listed[..rows_past].last().map(|index| self.entries[*index].at);
 
+        let row_height = TimedRow::height(ui);
         let mut area = ScrollArea::vertical().id_salt("events").auto_shrink(false);
         if self.followed != Some(rows_past) && !ui.rect_contains_pointer(ui.available_rect_before_wrap()) {
-            let centred = rows_past as f32 * TimedRow::HEIGHT - ui.available_height() / 2.0;
+            let centred = rows_past as f32 * row_height - ui.available_height() / 2.0;
             area = area.vertical_scroll_offset(centred.max(0.0));
         }
         self.followed = Some(rows_past);
 
         ui.spacing_mut().item_spacing.y = 0.0;
-        area.show_rows(ui, TimedRow::HEIGHT, self.listed.len(), |ui, rows| {
+        area.show_rows(ui, row_height, self.listed.len(), |ui, rows| {
             for index in &self.listed[rows] {
                 let ChronicleEntry { at, topic, ref text, .. } = self.entries[*index];
                 let brightness = if at <= now { 1.0 } else { 0.7 };
                 let colour = topic_colour(topic).gamma_multiply(brightness);
                 let row = TimedRow { at, text, colour, is_current: Some(at) == current_time };
-                if row.ui(ui).clicked() {
+                // Tab passes the rows by, since there may be thousands. The arrow keys step through them.
+                if row.ui(ui, Sense::CLICK).clicked() {
                     env.send(PlayerCommand::StopAt(at));
                 }
             }

@@ -4,8 +4,10 @@ use egui::{Context, Id, Margin, TextEdit, Ui};
 
 use crate::app::command::{DeskCommand, TypedLine};
 use crate::app::env::Env;
-use crate::app::widgets::focus;
+use crate::app::widgets::{bar, focus};
 use crate::layout::Layout;
+
+const MARGIN: Margin = Margin::symmetric(8, 3);
 
 #[derive(Default)]
 pub struct CommandField {
@@ -26,9 +28,13 @@ impl CommandField {
     }
 
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, layout: &Layout, width: f32) {
-        let field = TextEdit::singleline(&mut self.text).id(Self::id()).hint_text(env.text("command-hint"));
-        let field = ui.add(field.desired_width(width).margin(Margin::symmetric(8, 3)));
         let accessible_name = env.text("command");
+        let hint = env.text("command-hint");
+        let has_room_for_hint = bar::text_width(ui, &hint) + MARGIN.sum().x <= width;
+        let hint = if has_room_for_hint { hint } else { accessible_name.clone() };
+
+        let field = TextEdit::singleline(&mut self.text).id(Self::id()).hint_text(hint);
+        let field = ui.add(field.desired_width(width).margin(MARGIN));
         env.ctx.accesskit_node_builder(field.id, |node| node.set_label(accessible_name));
 
         if focus::was_entered(&field) && !self.text.trim().is_empty() {

@@ -102,6 +102,9 @@ impl Telephone {
 
     fn page_card_ui(&mut self, ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, page: TelephonePage) {
         style::card().show(ui, |ui| {
+            // The usual fill of a button hardly shows on a card.
+            let buttons = &mut ui.visuals_mut().widgets.inactive;
+            buttons.weak_bg_fill = buttons.bg_fill;
             let area = ScrollArea::vertical().id_salt(page).auto_shrink(false).min_scrolled_height(0.0);
             area.show(ui, |ui| match page {
                 TelephonePage::Drivers => pages::drivers(ui, env, visible),
