@@ -116,6 +116,10 @@ impl App {
     fn do_dock(&mut self, command: DockCommand) {
         let Some(workspace) = self.permissions(Seat::Signaller).workspace() else { return };
         let mut arrangement = self.arrangement(workspace);
+        // A lost window stands in the dock, and keeps its place on the missing monitor until panes are moved.
+        if matches!(command, DockCommand::Move(..)) {
+            arrangement = arrangement.without_lost_windows(|window| self.monitors.have_lost(window));
+        }
         arrangement.apply(command);
         self.settings.docks.set(workspace, arrangement);
     }

@@ -147,7 +147,9 @@ impl App {
     fn docks_on_screen(&self) -> Arrangement {
         let permissions = self.permissions(Seat::Signaller);
         let Some(workspace) = permissions.workspace() else { return Arrangement::default() };
-        self.arrangement(workspace).on_screen(|pane| permissions.has_pane(pane))
+        self.arrangement(workspace)
+            .without_lost_windows(|window| self.monitors.have_lost(window))
+            .on_screen(|pane| permissions.has_pane(pane))
     }
 
     /// Lets the real time pass that has gone by since the last call. A hidden window is not drawn, but still gets this

@@ -31,12 +31,8 @@ impl Monitors {
         showing_some.max_by(|first, second| area_shown(first).total_cmp(&area_shown(second)))
     }
 
-    /// The window, shrunk and moved no more than it takes to have all of it on its monitor. None if it is on none.
-    pub fn fit(&self, window: Rect) -> Option<Rect> {
-        Some(within(self.showing(window)?, window))
-    }
-
-    /// The same, but a window that is on no monitor goes to the first.
+    /// The window, shrunk and moved no more than it takes to have all of it on its monitor. One that is on no monitor
+    /// goes to the first.
     pub fn bring_into_sight(&self, window: Rect) -> Rect {
         self.showing(window).or(self.areas.first().copied()).map_or(window, |monitor| within(monitor, window))
     }

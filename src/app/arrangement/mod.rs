@@ -20,6 +20,7 @@ mod stored;
 #[cfg(test)]
 mod tests;
 
+use egui::{Pos2, Rect, Vec2, pos2, vec2};
 use serde::{Deserialize, Serialize};
 
 pub use change::{Destination, DockCommand};
@@ -45,6 +46,22 @@ pub struct WindowPlace {
     pub corner: Option<[i32; 2]>,
     /// Without the frame, in pixels.
     pub size: [u16; 2],
+}
+
+impl WindowPlace {
+    pub fn new(corner: Option<Pos2>, size: Vec2) -> Self {
+        let corner = corner.map(|corner| [corner.x.round() as i32, corner.y.round() as i32]);
+        Self { corner, size: [size.x.round() as u16, size.y.round() as u16] }
+    }
+
+    pub fn pixels(self) -> Vec2 {
+        vec2(self.size[0].into(), self.size[1].into())
+    }
+
+    /// None where the corner is not known.
+    pub fn area(self) -> Option<Rect> {
+        self.corner.map(|[x, y]| Rect::from_min_size(pos2(x as f32, y as f32), self.pixels()))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -127,6 +144,18 @@ impl Arrangement {
     /// What is on the screen: only the panes that are open and offered.
     pub fn on_screen(mut self, is_offered: impl Fn(Pane) -> bool) -> Self {
         self.retain_tabs(|tab| tab.is_open && is_offered(tab.pane));
+        self
+    }
+
+    /// Puts each group whose window nobody could see into the right dock.
+    pub fn without_lost_windows(mut self, is_lost: impl Fn(Rect) -> bool) -> Self {
+        for group in &mut self.groups {
+            if let Place::Window(Some(window)) = group.place
+                && window.area().is_some_and(&is_lost)
+            {
+                group.place = Place::Dock(Side::Right);
+            }
+        }
         self
     }
 

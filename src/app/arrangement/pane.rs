@@ -145,6 +145,11 @@ panes! {
 }
 
 impl Pane {
+    /// A picture reaches to the edges of its group, where other panes have a margin.
+    pub fn is_picture(self) -> bool {
+        self == Self::Outside
+    }
+
     /// None where the workspace has no such pane.
     pub fn home(self, workspace: Workspace) -> Option<Home> {
         match workspace {

@@ -4,10 +4,9 @@ use egui::{
     Align2, Color32, Context, DragAndDrop, FontId, Id, LayerId, Order, Pos2, Rangef, Rect, Stroke, StrokeKind, vec2,
 };
 
-use super::group::TAB_HEIGHT;
 use super::splitter::Axis;
-use super::title;
-use crate::app::arrangement::{Destination, DockCommand, Group, Pane, Side};
+use super::{TAB_HEIGHT, first_window_size, title};
+use crate::app::arrangement::{Destination, DockCommand, Group, Pane, Side, WindowPlace};
 use crate::app::env::Env;
 use crate::views::style::{ACCENT, CARD_RADIUS, GOOD, size};
 
@@ -32,8 +31,8 @@ pub fn begin(ctx: &Context, pane: Pane) {
     DragAndDrop::set_payload(ctx, pane);
 }
 
-/// Follows the tab that is being dragged, if there is one. `whole` is the area of the desk with its docks.
-pub fn follow(env: Env<'_>, docked: &[DockedGroup<'_>], whole: Rect, desk: Rect) {
+/// Follows the tab that is being dragged, if there is one.
+pub fn follow(env: Env<'_>, docked: &[DockedGroup<'_>], desk: Rect) {
     let Some(pane) = DragAndDrop::payload::<Pane>(env.ctx).map(|pane| *pane) else { return };
     let Some(pointer) = env.ctx.pointer_interact_pos() else { return };
 
@@ -42,7 +41,7 @@ pub fn follow(env: Env<'_>, docked: &[DockedGroup<'_>], whole: Rect, desk: Rect)
     } else if let Some(target) = docked.iter().find(|target| target.rect.contains(pointer)) {
         landing_at_group(target, pointer, pane)
     } else {
-        landing_at_desk(whole, desk, pointer)
+        landing_at_desk(desk, pointer)
     };
     paint(env, pane, pointer, landing.as_ref());
 
@@ -50,7 +49,17 @@ pub fn follow(env: Env<'_>, docked: &[DockedGroup<'_>], whole: Rect, desk: Rect)
         && env.ctx.input(|input| input.pointer.any_released())
     {
         env.send(DockCommand::Move(pane, landing.destination));
+        if landing.destination == Destination::Window {
+            env.send(DockCommand::NoteWindow(pane, new_window_at(env.ctx, pointer)));
+        }
     }
+}
+
+/// The place of a new window whose corner is at this point of the main window.
+fn new_window_at(ctx: &Context, corner: Pos2) -> WindowPlace {
+    let main_window = ctx.input(|input| input.viewport().inner_rect);
+    let corner = main_window.map(|main_window| (main_window.min + corner.to_vec2()) * ctx.pixels_per_point());
+    WindowPlace::new(corner, first_window_size(ctx) * ctx.pixels_per_point())
 }
 
 fn landing_at_group(target: &DockedGroup<'_>, pointer: Pos2, pane: Pane) -> Option<Landing> {
@@ -74,12 +83,12 @@ fn landing_at_group(target: &DockedGroup<'_>, pointer: Pos2, pane: Pane) -> Opti
 }
 
 /// In the middle of the desk a pane lands nowhere, since it would cover keys.
-fn landing_at_desk(whole: Rect, desk: Rect, pointer: Pos2) -> Option<Landing> {
+fn landing_at_desk(desk: Rect, pointer: Pos2) -> Option<Landing> {
     let reach = desk.size() * EDGE_SHARE;
     let edges = [
         (Side::Top, desk.with_max_y(desk.top() + reach.y)),
         (Side::Bottom, desk.with_min_y(desk.bottom() - reach.y)),
-        (Side::Right, whole.with_min_x(desk.right() - reach.x).with_max_x(desk.right())),
+        (Side::Right, desk.with_min_x(desk.right() - reach.x)),
     ];
     let (side, area) = edges.into_iter().find(|(_, area)| area.contains(pointer))?;
     Some(Landing { destination: Destination::Dock(side), area })

@@ -5,7 +5,7 @@ use egui::{
     StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo, pos2, vec2,
 };
 
-use super::{PaneContents, dragging, menu, tab_id, title};
+use super::{PaneContents, TAB_HEIGHT, dragging, menu, tab_id, title};
 use crate::app::arrangement::{DockCommand, Group, Pane, Place, Side};
 use crate::app::env::Env;
 use crate::app::widgets::{bar, focus};
@@ -17,7 +17,6 @@ const MARGIN: f32 = 10.0;
 const GAP: f32 = 6.0;
 /// Between the tabs and the edges of the group.
 const HEADER_MARGIN: Vec2 = vec2(MARGIN - TAB_PADDING, 2.0);
-pub const TAB_HEIGHT: f32 = 32.0;
 const TAB_PADDING: f32 = 6.0;
 const BUTTON_SIZE: Vec2 = vec2(22.0, 24.0);
 
@@ -26,8 +25,9 @@ pub fn show(ui: &mut Ui, env: Env<'_>, group: &Group, rect: Rect, contents: &mut
     ui.painter().rect_filled(rect, 0.0, FILL);
     let tabs_end = header_ui(ui, env, group, rect, contents);
 
-    let corner = pos2(rect.left() + MARGIN, tabs_end + GAP);
-    let body = Rect::from_min_max(corner, (rect.max - vec2(MARGIN, GAP)).max(corner));
+    let margin = if group.front.is_picture() { Vec2::ZERO } else { vec2(MARGIN, GAP) };
+    let corner = pos2(rect.left(), tabs_end) + margin;
+    let body = Rect::from_min_max(corner, (rect.max - margin).max(corner));
     // The id follows the pane, so that it keeps its place in a list when it is moved.
     let builder = UiBuilder::new().scope_id(Id::unique(("pane", group.front))).max_rect(body);
     let mut pane_ui = ui.new_child(builder.accessibility_role(Role::TabPanel).layout(Layout::top_down(Align::Min)));

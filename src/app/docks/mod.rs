@@ -20,10 +20,14 @@ mod splitter;
 pub mod switches;
 mod window;
 
-use egui::{Id, Ui};
+use egui::{Context, Id, Ui, Vec2, ViewportId};
 
-use super::arrangement::{Pane, Place, Side};
+use super::arrangement::{Group, Pane, Place, Side};
 use super::env::Env;
+
+/// Sizes in points.
+const TAB_HEIGHT: f32 = 32.0;
+const FIRST_WINDOW_SIZE: Vec2 = Vec2::splat(560.0);
 
 /// What a screen has in its panes.
 pub trait PaneContents {
@@ -41,14 +45,13 @@ pub trait PaneContents {
 
 /// Shows the docks along the edges of `ui`, and the windows of the other groups. The rest of `ui` is for the desk.
 pub fn show(ui: &mut Ui, env: Env<'_>, contents: &mut dyn PaneContents) {
-    let whole = ui.available_rect_before_wrap();
     group::pass_focus_on_f6(env);
 
     let mut docked = side::show(ui, env, Side::Right, contents);
     contents.below_docks_ui(ui, env);
     docked.extend(side::show(ui, env, Side::Top, contents));
     docked.extend(side::show(ui, env, Side::Bottom, contents));
-    dragging::follow(env, &docked, whole, ui.available_rect_before_wrap());
+    dragging::follow(env, &docked, ui.available_rect_before_wrap());
 
     for group in env.docks.groups() {
         if let Place::Window(place) = group.place {
@@ -64,4 +67,12 @@ fn title(env: Env<'_>, pane: Pane) -> String {
 /// The tab of a pane keeps its id wherever it is moved.
 fn tab_id(pane: Pane) -> Id {
     Id::unique(("tab", pane))
+}
+
+fn window_id(env: Env<'_>, group: &Group) -> ViewportId {
+    ViewportId::from_hash_of(("dock", env.permissions.workspace(), group.number))
+}
+
+fn first_window_size(ctx: &Context) -> Vec2 {
+    FIRST_WINDOW_SIZE.min(ctx.content_rect().size())
 }

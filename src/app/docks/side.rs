@@ -12,8 +12,9 @@ use crate::views::words::message_id;
 /// The usual and the least width of the right dock, in points.
 const USUAL_WIDTH: f32 = 320.0;
 const LEAST_WIDTH: f32 = 250.0;
-/// The usual height of the other docks, as a share of the window's.
-const USUAL_HEIGHT_SHARE: f32 = 0.3;
+/// The usual heights of the other docks, as shares of the window's, and their least height in points.
+const USUAL_TOP_SHARE: f32 = 0.34;
+const USUAL_BOTTOM_SHARE: f32 = 0.3;
 const LEAST_HEIGHT: f32 = 120.0;
 /// A dock takes no more than this share of the room that it finds.
 const LARGEST_SHARE: f32 = 0.7;
@@ -46,7 +47,12 @@ fn stacking_axis(side: Side) -> Axis {
 }
 
 fn usual_depth(env: Env<'_>, side: Side) -> f32 {
-    if side == Side::Right { USUAL_WIDTH } else { env.ctx.content_rect().height() * USUAL_HEIGHT_SHARE }
+    let window_height = env.ctx.content_rect().height();
+    match side {
+        Side::Right => USUAL_WIDTH,
+        Side::Bottom => window_height * USUAL_BOTTOM_SHARE,
+        Side::Top => window_height * USUAL_TOP_SHARE,
+    }
 }
 
 /// In a small window it is the dock that gives way, so some of the desk always stays.

@@ -1,9 +1,9 @@
 //! The entries, buttons and keys that open and close panes.
 
-use egui::{Button, Key, Response, Ui};
+use egui::{Button, Key, Ui, ViewportCommand};
 
-use super::{tab_id, title};
-use crate::app::arrangement::{DockCommand, Pane};
+use super::{tab_id, title, window_id};
+use crate::app::arrangement::{DockCommand, Pane, Place};
 use crate::app::env::Env;
 use crate::app::widgets::{bar, focus};
 use crate::views::desk;
@@ -13,6 +13,14 @@ const CLOSE_ALL_KEY: Key = Key::F4;
 /// Closes a pane that is in view, and shows any other.
 pub fn toggle(env: Env<'_>, pane: Pane) -> DockCommand {
     if env.docks.is_in_view(pane) { DockCommand::Close(pane) } else { DockCommand::Show(pane) }
+}
+
+/// Shows a pane, and brings its window before the others if it has one.
+pub fn bring_forward(env: Env<'_>, pane: Pane) {
+    env.send(DockCommand::Show(pane));
+    if let Some(group) = env.docks.group_of(pane).filter(|group| matches!(group.place, Place::Window(_))) {
+        env.ctx.send_viewport_cmd_to(window_id(env, group), ViewportCommand::Focus);
+    }
 }
 
 fn offered(env: Env<'_>) -> impl Iterator<Item = Pane> {
@@ -34,12 +42,11 @@ pub fn menu_entries(ui: &mut Ui, env: Env<'_>) {
 }
 
 /// A pane's button in a bar.
-pub fn button(ui: &mut Ui, env: Env<'_>, pane: Pane) -> Response {
+pub fn button(ui: &mut Ui, env: Env<'_>, pane: Pane) {
     let button = Button::selectable(env.docks.is_in_view(pane), title(env, pane));
     let response = bar::select_quietly(ui, |ui| env.add(ui, button, toggle(env, pane)));
-    match pane.facts().key {
-        Some(key) => response.on_hover_text(key.name()),
-        None => response,
+    if let Some(key) = pane.facts().key {
+        response.on_hover_text(key.name());
     }
 }
 

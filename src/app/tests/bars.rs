@@ -1,6 +1,6 @@
 //! The bars at every width, and the text size.
 
-use egui::{Key, Modifiers, Rect, Role, vec2};
+use egui::{Key, Modifiers, Pos2, Rect, Role, vec2};
 use egui_kittest::kittest::{NodeT, Queryable, by};
 
 use super::TestWindow;
@@ -8,7 +8,9 @@ use crate::app::command::{DeskCommand, RecordingCommand, WindowCommand};
 use crate::app::settings::SettingChange;
 use crate::app::text_size::LEAST_WINDOW;
 use crate::base::Language;
+use crate::shift::DEMONSTRATION;
 use crate::simulation::Input;
+use crate::views::words::key_title;
 
 /// The bars lie within this many points of the window's upper and lower edge.
 const BAR_HEIGHT: f32 = 41.0;
@@ -27,8 +29,7 @@ impl TestWindow {
         // The desk's keys that are out of sight have places too.
         let layout = self.app().screens.current().station().layout();
         let language = self.app().settings.language;
-        let keys: Vec<String> =
-            layout.keys.indices().map(|key| crate::views::words::key_title(language, layout, key)).collect();
+        let keys: Vec<String> = layout.keys.indices().map(|key| key_title(language, layout, key)).collect();
         let is_in_bar = |rect: &Rect| rect.bottom() < BAR_HEIGHT || rect.top() > HEIGHT - BAR_HEIGHT;
         named.filter(|(name, rect)| is_in_bar(rect) && rect.is_positive() && !keys.contains(name)).collect()
     }
@@ -44,7 +45,7 @@ impl TestWindow {
                 let widgets = self.bar_widgets();
                 assert!(widgets.len() >= 6, "{screen} at {width}: {widgets:?}");
                 for (index, (name, rect)) in widgets.iter().enumerate() {
-                    let window = Rect::from_min_size(egui::Pos2::ZERO, size);
+                    let window = Rect::from_min_size(Pos2::ZERO, size);
                     assert!(window.contains_rect(*rect), "{screen} at {width}: {name} is cut off");
                     for (other, other_rect) in &widgets[..index] {
                         let overlaps = rect.shrink(0.25).intersects(*other_rect);
@@ -87,7 +88,7 @@ fn nothing_in_the_bars_of_a_replay_overlaps_or_is_cut_off() {
     let mut window = busy_shift();
     window.send(RecordingCommand::WatchRunning(None));
     window.assert_bars_fit_every_width("the running shift's replay");
-    window.send(RecordingCommand::WatchFile(crate::shift::DEMONSTRATION.into()));
+    window.send(RecordingCommand::WatchFile(DEMONSTRATION.into()));
     window.assert_bars_fit_every_width("a file's replay");
 }
 

@@ -7,8 +7,9 @@ use egui::{Context, Event, Key, Modifiers, PointerButton, Pos2, RawInput, Rect, 
 use egui_kittest::kittest::Queryable;
 
 use super::{TestWindow, english, free_shift, station};
-use crate::app::arrangement::{Arrangements, Destination, DockCommand, Pane, Place, Side};
-use crate::app::command::RecordingCommand;
+use crate::app::arrangement::{Arrangements, Destination, DockCommand, Pane, Place, Side, WindowPlace};
+use crate::app::command::{CourseCommand, RecordingCommand};
+use crate::app::monitors::Monitors;
 use crate::app::settings::Settings;
 use crate::app::sound::Speaker;
 use crate::app::{App, UserFiles};
@@ -75,10 +76,8 @@ fn no_pane_lies_over_the_desk_wherever_it_is_put() {
                 window.send(DockCommand::Move(*pane, Destination::Dock(side)));
                 let desk = window.desk_area();
                 assert!(desk.is_positive(), "{pane:?} at {size}");
-                for widget in window.harness.query_all_by_role(Role::Splitter) {
-                    assert!(!widget.rect().shrink(0.5).intersects(desk), "{pane:?} at {size}");
-                }
-                for widget in window.harness.query_all_by_role(Role::Tab) {
+                let splitters = window.harness.query_all_by_role(Role::Splitter);
+                for widget in splitters.chain(window.harness.query_all_by_role(Role::Tab)) {
                     assert!(!widget.rect().shrink(0.5).intersects(desk), "{pane:?} at {size}");
                 }
             }
@@ -99,7 +98,7 @@ fn a_tab_is_dragged_to_an_edge_into_another_group_and_out_of_the_window() {
     window.drag_tab("Telephone", window.desk_area().center());
     assert_eq!(window.place_of_pane(Pane::Telephone), Some(Place::Dock(Side::Bottom)));
     window.drag_tab("Trains", pos2(LARGE.x + 200.0, 300.0));
-    assert_eq!(window.place_of_pane(Pane::Trains), Some(Place::Window(None)));
+    assert!(matches!(window.place_of_pane(Pane::Trains), Some(Place::Window(_))));
 }
 
 #[test]
@@ -146,6 +145,24 @@ fn a_pane_goes_to_a_window_and_back_by_its_menu() {
 }
 
 #[test]
+fn a_pane_whose_monitor_has_gone_waits_in_the_dock_until_that_is_back() {
+    let first = Rect::from_min_size(Pos2::ZERO, LARGE);
+    let second = first.translate(vec2(LARGE.x, 0.0));
+    let on_second = WindowPlace::new(Some(second.center()), vec2(400.0, 300.0));
+    let mut window = large();
+    window.send(DockCommand::Move(Pane::Trains, Destination::Window));
+    window.send(DockCommand::NoteWindow(Pane::Trains, on_second));
+
+    window.app_mut().monitors = Monitors::new(vec![first]);
+    window.settle();
+    assert!(window.tab("Trains").left() > window.desk_area().right());
+    window.activate("Messages");
+
+    window.app_mut().monitors = Monitors::new(vec![first, second]);
+    assert_eq!(window.place_of_pane(Pane::Trains), Some(Place::Window(Some(on_second))));
+}
+
+#[test]
 fn a_replay_has_an_arrangement_of_its_own() {
     let mut window = large();
     window.send(DockCommand::Move(Pane::Graph, Destination::Dock(Side::Top)));
@@ -184,7 +201,7 @@ fn an_examination_goes_without_the_legend_which_is_back_afterwards() {
     let mut window = TestWindow::empty();
     window.press(&[Key::F1]);
     assert!(window.says("Cap over secured points"));
-    window.send(crate::app::command::CourseCommand::SetExamination(true));
+    window.send(CourseCommand::SetExamination(true));
     window.take_lesson("entry");
     window.press(&[Key::F1]);
     assert!(!window.says("Cap over secured points"));

@@ -11,8 +11,8 @@ use crate::app::command::PlayerCommand;
 use crate::app::live::Live;
 use crate::app::screens::DeskWording;
 use crate::base::Language;
-use crate::layout::{KeyRole, Layout, Station};
-use crate::railway::field::Order;
+use crate::layout::{Element, KeyRole, Layout, Station};
+use crate::railway::field::{Helper, Order, Part};
 use crate::shift::Recording;
 use crate::simulation::{Input, Scenario};
 
@@ -41,7 +41,12 @@ fn identifier_in<'a>(text: &str, identifiers: &[&'a str]) -> Option<&'a str> {
 fn meddled_shift(station: Station) -> Recording {
     let layout = station.layout();
     let mut live = Live::recorded(Scenario::with_usual_traffic(station.clone()));
-    let orders: Vec<Order> = layout.lines.indices().flat_map(|id| [Order::Enquire(id), Order::Grant(id)]).collect();
+    let sections = layout.sections.indices().map(Element::from);
+    let mut orders: Vec<Order> = layout.lines.indices().flat_map(|id| [Order::Enquire(id), Order::Grant(id)]).collect();
+    orders.extend(sections.clone().map(Order::Inspect));
+    for element in sections.chain(layout.lines.indices().map(Element::from)) {
+        orders.push(Order::SendHelper(Helper::Technician, Part::of(layout, element)));
+    }
     for order in orders {
         live.input(Input::Order(order));
     }

@@ -1,8 +1,9 @@
 //! The railway's sentences as the window says them: with the names that are on the desk.
 
+use super::message_id;
 use crate::base::Language;
 use crate::layout::{Element, Layout, LineId};
-use crate::railway::field::{Accident, Fault, Happening, Part, Reply};
+use crate::railway::field::{Accident, Fault, Happening, Helper, Part, Reply};
 use crate::railway::indications::Refusal;
 use crate::simulation::Event;
 use crate::simulation::signaller::WaitReason;
@@ -33,9 +34,24 @@ pub fn event_text(language: Language, layout: &Layout, event: &Event) -> Option<
         Event::Answered(line, false) => about_line("event-line-not-clear", *line),
         Event::Replied(Reply::AsksForLine(line)) => about_line("reply-asks-for-line", *line),
         Event::Replied(Reply::Granted(line)) => about_line("reply-granted", *line),
+        Event::Replied(Reply::Inspecting(place)) => about("reply-inspecting", &[*place]),
+        Event::Replied(Reply::Inspected(place, true)) => about("reply-clear", &[*place]),
+        Event::Replied(Reply::Inspected(place, false)) => about("reply-not-clear", &[*place]),
+        Event::Replied(Reply::Coming(helper, part)) => helpers_reply(language, layout, *helper, "coming", *part),
+        Event::Replied(Reply::NothingFound(helper, part)) => helpers_reply(language, layout, *helper, "nothing", *part),
+        Event::Train(train, Happening::Accident(Accident::Collided(section))) => {
+            sentence(language, layout, "train-collided", &[(*section).into()], &[("train", train)])
+        }
         _ => return language.event(layout, event),
     };
     Some(text)
+}
+
+/// The message `reply-WHO-WHAT`.
+fn helpers_reply(language: Language, layout: &Layout, helper: Helper, what: &str, part: Part) -> String {
+    let id = format!("{}-{what}", message_id("reply", helper));
+    let minutes = helper.repair_time().as_secs() / 60;
+    language.text_with(&id, &[("part", &part_text(language, layout, part)), ("minutes", &minutes)])
 }
 
 /// The kind of a fault, with its element in brackets if it has one.

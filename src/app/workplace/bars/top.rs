@@ -6,7 +6,7 @@
 use egui::{Panel, Ui};
 
 use super::menus;
-use crate::app::arrangement::{DockCommand, Pane};
+use crate::app::arrangement::Pane;
 use crate::app::command::DeskCommand;
 use crate::app::docks::switches;
 use crate::app::env::Env;
@@ -36,7 +36,7 @@ pub fn top_bar(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, clock: Cloc
 
         match call {
             Some(call) => ringing_button_ui(ui, env, call, names_caller),
-            None => drop(switches::button(ui, env, Pane::Telephone)),
+            None => switches::button(ui, env, Pane::Telephone),
         }
         controls.ui(ui);
         symbols::clock_digits(ui, visible.now);
@@ -56,7 +56,7 @@ fn ringing_button_ui(ui: &mut Ui, env: Env<'_>, call: String, names_caller: bool
     let text = if names_caller { call.clone() } else { env.text("telephone") };
     if ui.add(style::lit_button(text)).accessible_name(&call).on_hover_text(call).clicked() {
         env.send(DeskCommand::AnswerTelephone);
-        env.send(DockCommand::Show(Pane::Telephone));
+        switches::bring_forward(env, Pane::Telephone);
     }
 }
 
