@@ -191,8 +191,12 @@ pub enum VisitorCommand {
     Watch,
     /// Begins the tour, or goes on to its next stop.
     TourOn,
-    /// Hands the desk to the visitor, with the next task.
-    BeginTask,
+    TourBack,
+    /// Hands the desk to the visitor, with the first task.
+    BeginVisit,
+    /// Does what a visit waits for besides keys: a telephone call, the next task, or free play after the result.
+    GoOn,
+    SkipTask,
     Gesture(Gesture),
     LetGo,
     ChooseLanguage(Language),

@@ -17,10 +17,10 @@ use super::settings::{self, Settings};
 use super::sound::Speaker;
 use super::text_size::LEAST_WINDOW;
 use super::{App, UserFiles, main_window};
-use crate::base::{Error, data_folder};
+use crate::base::{Error, Language, data_folder};
 use crate::shift::{Archive, Recording};
 use crate::simulation::Scenario;
-use crate::training::tour::Tour;
+use crate::training::tour::{Attendance, Tour};
 use crate::training::{Lesson, Progress};
 use crate::views::style;
 
@@ -67,9 +67,14 @@ pub(crate) fn teach(lesson: Arc<Lesson>, shows_outside: bool) -> Result<(), Erro
 }
 
 /// Runs the exhibition until the staff end it.
-pub(crate) fn exhibit(scenario: Scenario, tour: Tour) -> Result<(), Error> {
+pub(crate) fn exhibit(
+    scenario: Scenario,
+    tour: Tour,
+    language: Option<Language>,
+    attendance: Option<Attendance>,
+) -> Result<(), Error> {
     open(window_title(&scenario.station), WindowKind::Kiosk, |_, _| {
-        ScreenStack::new(Screen::Exhibition(Box::new(Exhibition::in_kiosk(scenario, tour))))
+        ScreenStack::new(Screen::Exhibition(Box::new(Exhibition::in_kiosk(scenario, tour, language, attendance))))
     })
 }
 

@@ -1,4 +1,6 @@
 //! The program's own words. Each language is a folder of Fluent files in `assets/text`, named by its tag.
+//!
+//! Some languages have only the messages that a visitor to the exhibition can meet. Nothing else offers those.
 
 use std::sync::LazyLock;
 
@@ -16,6 +18,9 @@ struct Catalogue {
 
 /// Every folder in `assets/text`, as `build.rs` lists them.
 const CATALOGUES: &[Catalogue] = include!(concat!(env!("OUT_DIR"), "/languages.rs"));
+
+/// The message by which a language says that it serves only the exhibition.
+const ONLY_FOR_VISITORS: &str = "language-is-only-for-visitors";
 
 /// The parsed messages, in the order of [`CATALOGUES`].
 static BUNDLES: LazyLock<Vec<FluentBundle<FluentResource>>> =
@@ -47,9 +52,18 @@ impl Language {
     /// Stands in wherever another language lacks a message.
     pub const ENGLISH: Self = Self { tag: "en" };
 
-    /// Every language, in the order of the tags.
+    /// Every language that the whole program has words in, in the order of the tags.
     pub fn all() -> impl Iterator<Item = Self> {
+        Self::for_visitors().filter(|language| !language.is_only_for_visitors())
+    }
+
+    /// Those, and the languages that only the exhibition has words in.
+    pub fn for_visitors() -> impl Iterator<Item = Self> {
         CATALOGUES.iter().map(|catalogue| Self { tag: catalogue.tag })
+    }
+
+    fn is_only_for_visitors(self) -> bool {
+        self.format(ONLY_FOR_VISITORS, &FluentArgs::new()).is_some()
     }
 
     /// The language of a tag or a locale, such as `de`, `de-CH` or `de_CH.UTF-8`.
@@ -72,6 +86,9 @@ impl Language {
     pub fn text_with(self, id: &str, arguments: &Arguments<'_>) -> String {
         let values: FluentArgs<'_> = arguments.iter().map(|(name, argument)| (*name, argument.value())).collect();
         let own = self.format(id, &values);
+        // Every test of the exhibition thus holds that its visitors meet no English in place of their language.
+        #[cfg(test)]
+        assert!(own.is_some() || !self.is_only_for_visitors(), "`{}` lacks `{id}`", self.tag);
         own.or_else(|| Self::ENGLISH.format(id, &values)).unwrap_or_else(|| id.to_owned())
     }
 
@@ -167,15 +184,41 @@ mod tests {
         messages.filter_map(|line| Some(line.split_once('=')?.0.trim())).collect()
     }
 
+    /// A language for visitors needs all messages that begin like this, and any that another such language has.
+    const VISITORS_MEET: [&str; 4] = ["demo-", "refusal-", "element-", "engraved"];
+
+    fn catalogues(are_only_for_visitors: bool) -> impl Iterator<Item = &'static Catalogue> {
+        let is_wanted = move |tag| Language { tag }.is_only_for_visitors() == are_only_for_visitors;
+        CATALOGUES.iter().filter(move |catalogue| is_wanted(catalogue.tag))
+    }
+
+    fn assert_has_each_once(catalogue: &Catalogue, scope: &BTreeSet<&str>) {
+        let ids = message_ids(catalogue);
+        let missing: Vec<_> = scope.iter().filter(|id| !ids.contains(id)).collect();
+        assert!(missing.is_empty(), "`{}` lacks {missing:?}", catalogue.tag);
+        assert_eq!(ids.len(), scope.len(), "`{}` defines a message twice", catalogue.tag);
+    }
+
     #[test]
-    fn every_language_has_every_message_once() {
-        let all: BTreeSet<&str> = CATALOGUES.iter().flat_map(message_ids).collect();
-        for catalogue in CATALOGUES {
-            let ids = message_ids(catalogue);
-            let missing: Vec<_> = all.iter().filter(|id| !ids.contains(id)).collect();
-            assert!(missing.is_empty(), "`{}` lacks {missing:?}", catalogue.tag);
-            assert_eq!(ids.len(), all.len(), "`{}` defines a message twice", catalogue.tag);
+    fn every_language_has_every_message_of_its_scope_once() {
+        let all: BTreeSet<&str> = catalogues(false).flat_map(message_ids).collect();
+        for catalogue in catalogues(false) {
+            assert_has_each_once(catalogue, &all);
         }
+
+        let mut for_visitors: BTreeSet<&str> = catalogues(true).flat_map(message_ids).collect();
+        assert_eq!(Vec::from_iter(for_visitors.difference(&all)), [&ONLY_FOR_VISITORS]);
+        for_visitors.extend(all.iter().filter(|id| VISITORS_MEET.iter().any(|start| id.starts_with(start))));
+        for catalogue in catalogues(true) {
+            assert_has_each_once(catalogue, &for_visitors);
+        }
+    }
+
+    #[test]
+    fn only_visitors_are_offered_a_language_that_is_partly_there() {
+        assert_eq!(Vec::from_iter(Language::all()), [Language::GERMAN, Language::ENGLISH]);
+        assert_eq!(Vec::from_iter(Language::for_visitors().map(Language::tag)), ["de", "en", "fr", "it"]);
+        assert_eq!(Language::from_tag("fr_CH"), None);
     }
 
     #[test]

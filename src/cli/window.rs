@@ -11,11 +11,11 @@ pub(super) use crate::app::{exhibit, run, start, teach};
 mod stand_ins {
     use std::sync::Arc;
 
-    use crate::base::Error;
+    use crate::base::{Error, Language};
     use crate::shift::Recording;
     use crate::simulation::Scenario;
     use crate::training::Lesson;
-    use crate::training::tour::Tour;
+    use crate::training::tour::{Attendance, Tour};
 
     pub fn start(_: Scenario) -> Result<(), Error> {
         Err(no_window())
@@ -29,7 +29,7 @@ mod stand_ins {
         Err(no_window())
     }
 
-    pub fn exhibit(_: Scenario, _: Tour) -> Result<(), Error> {
+    pub fn exhibit(_: Scenario, _: Tour, _: Option<Language>, _: Option<Attendance>) -> Result<(), Error> {
         Err(no_window())
     }
 

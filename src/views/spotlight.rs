@@ -8,6 +8,8 @@ use crate::layout::{KeyId, Layout};
 
 /// The radius of the ring round a key, in tiles. The ring goes round the key's signal and its name too.
 const RING_RADIUS: f32 = 1.75;
+/// The room between any other thing and its ring, in tiles.
+const PLACE_MARGIN: f32 = 0.5;
 const RING_COLOUR: Color32 = Color32::from_rgb(255, 214, 40);
 const SHADE: Color32 = Color32::from_black_alpha(120);
 
@@ -28,16 +30,44 @@ pub fn dim_around(painter: &Painter, lit: Rect) {
     painter.rect_stroke(lit, 3.0, Stroke::new(4.0, AMBER), StrokeKind::Middle);
 }
 
-pub fn ring_keys(painter: &Painter, layout: &Layout, keys: &[KeyId], screen_from_tile: TSTransform) {
-    let radius = RING_RADIUS * screen_from_tile.scaling;
+/// What a ring asks of the audience.
+#[derive(Clone, Copy)]
+pub enum RingUse {
+    /// It is yellow: this key is being pressed, or is to be.
+    Press,
+    /// It is white: this is what the words are about.
+    Look,
+}
+
+/// The tiles that the ring round a key takes in.
+pub fn key_ring(layout: &Layout, key: KeyId) -> Rect {
+    Rect::from_pos(place_of(layout, key)).expand(RING_RADIUS)
+}
+
+pub fn ring_keys(painter: &Painter, layout: &Layout, keys: &[KeyId], ring_use: RingUse, screen_from_tile: TSTransform) {
     for key in keys {
-        let centre = screen_from_tile * place_of(layout, *key);
-        painter.circle_stroke(centre, radius, (radius * 0.16, Color32::from_black_alpha(200)));
-        painter.circle_stroke(centre, radius, (radius * 0.1, RING_COLOUR));
+        paint_ring(painter, key_ring(layout, *key), ring_use, screen_from_tile);
     }
 }
 
-/// Whether a place on the desk, in tiles, lies within the ring that [`ring_keys`] draws round a key.
+/// Rings some tiles. The ring round a long thing, such as a track, has straight sides.
+pub fn ring_place(painter: &Painter, place: Rect, screen_from_tile: TSTransform) {
+    paint_ring(painter, place.expand(PLACE_MARGIN), RingUse::Look, screen_from_tile);
+}
+
+fn paint_ring(painter: &Painter, tiles: Rect, ring_use: RingUse, screen_from_tile: TSTransform) {
+    let (colour, width) = match ring_use {
+        RingUse::Press => (RING_COLOUR, 0.18),
+        RingUse::Look => (Color32::WHITE, 0.11),
+    };
+    let ring = screen_from_tile * tiles;
+    let radius = ring.size().min_elem() / 2.0;
+    for (colour, width) in [(Color32::from_black_alpha(200), width + 0.1), (colour, width)] {
+        painter.rect_stroke(ring, radius, Stroke::new(width * screen_from_tile.scaling, colour), StrokeKind::Middle);
+    }
+}
+
+/// Whether a place on the desk, in tiles, lies within the ring round a key.
 pub fn is_in_ring(layout: &Layout, key: KeyId, place: Pos2) -> bool {
     place.distance(place_of(layout, key)) < RING_RADIUS
 }

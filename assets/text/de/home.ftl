@@ -94,7 +94,7 @@ home-act-watch-about = Der automatische Wärter führt die Züge, und ein Text e
 home-act-tour = Den Rundgang machen
 home-act-tour-about = Der Blick wandert über den Stelltisch, und jeder Teil wird erklärt.
 home-act-try = Einen Zug einlassen
-home-act-try-about = Eine kleine Aufgabe übergibt den Stelltisch. Ringe zeigen die Tasten.
+home-act-try-about = Aufgaben übergeben den Stelltisch, mit Ringen um die Tasten, und enden mit einer Urkunde.
 home-kiosk = Für ein Museum
 home-kiosk-about = Von der Befehlszeile gestartet, füllt die Ausstellung den Bildschirm und lässt sich vom Publikum nicht beenden:
 

@@ -94,7 +94,7 @@ home-act-watch-about = The automatic signaller works the trains, and a caption e
 home-act-tour = Take the tour
 home-act-tour-about = The view goes from part to part of the desk, and says what each is for.
 home-act-try = Signal a train
-home-act-try-about = A small task hands the desk over, with rings round the keys to press.
+home-act-try-about = Tasks hand the desk over, with rings round the keys to press, and end with a certificate.
 home-kiosk = For a museum
 home-kiosk-about = Started from the command line, the exhibition fills the screen and keeps visitors from leaving:
 

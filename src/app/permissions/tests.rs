@@ -194,7 +194,10 @@ table! {
     Visitor(VisitorCommand) {
         "......XK ......XK ........" Watch;
         "......XK ......XK ........" TourOn;
-        "......XK ......XK ........" BeginTask;
+        "......XK ......XK ........" TourBack;
+        "......XK ......XK ........" BeginVisit;
+        "......XK ......XK ........" GoOn;
+        "......XK ......XK ........" SkipTask;
         "......XK ......XK ........" Gesture(press());
         "......XK ......XK ........" LetGo;
         "......XK ......XK ........" ChooseLanguage(Language::GERMAN);

@@ -2,14 +2,16 @@
 
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
 use super::inputs::{self, MAIN_STATION};
-use crate::base::Error;
+use crate::base::{Error, Language};
 use crate::cli::{Status, window};
 use crate::layout::Station;
 use crate::shift::{self, Recording};
 use crate::simulation::Scenario;
 use crate::training::Lesson;
-use crate::training::tour::Tour;
+use crate::training::tour::{Attendance, Tour};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct OpenArgs {
@@ -28,6 +30,18 @@ pub(super) struct OpenArgs {
     /// Gives the exhibition this guided tour
     #[arg(long, value_name = "FILE", requires = "demo")]
     tour: Option<PathBuf>,
+    /// Has the exhibition begin in this language, and return to it
+    #[arg(long, requires = "demo", value_parser = visitors_language_parser())]
+    language: Option<Language>,
+    /// Counts the exhibition's visits by day in this file
+    #[arg(long, value_name = "CSV", requires = "demo")]
+    count_visits: Option<PathBuf>,
+}
+
+/// Takes the tag of any language that the exhibition has, and offers them all in the help.
+fn visitors_language_parser() -> impl TypedValueParser<Value = Language> {
+    let find = |tag: String| Language::for_visitors().find(|language| language.tag() == tag).unwrap_or_default();
+    PossibleValuesParser::new(Language::for_visitors().map(Language::tag)).map(find)
 }
 
 /// Opens the window at home, or at the main station with its usual traffic.
@@ -63,7 +77,8 @@ impl OpenArgs {
             Some(path) => Tour::load(path, layout)?,
             None => Tour::built_in(layout)?,
         };
-        window::exhibit(scenario, tour)
+        let attendance = self.count_visits.as_deref().map(Attendance::open).transpose()?;
+        window::exhibit(scenario, tour, self.language, attendance)
     }
 
     fn scenario(&self) -> Result<Scenario, Error> {

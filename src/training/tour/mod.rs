@@ -1,19 +1,30 @@
 //! The guided tour that an exhibition gives of a desk, as data. `docs/exhibition.md` describes its file.
 //!
-//! A [`Tour`] is a list of *stops*. Each shows a caption for a while, and points out some *sights* on the desk.
+//! A [`Tour`] is a list of *stops*. Each shows a caption for a while, and points out some *sights* on the desk or shows
+//! a picture.
 //!
 //! | file | holds |
 //! | --- | --- |
 //! | `file` | a tour as it is written, and reading it for a station |
 //! | `feature` | the kinds of thing that a stop can show at any station, such as "a signal" |
+//! | `picture` | reading a curator's picture |
+//! | `attendance` | counting the visits by day |
 
+mod attendance;
 mod feature;
 mod file;
+mod picture;
 #[cfg(test)]
 mod tests;
 
 use std::path::Path;
+use std::sync::Arc;
 use std::time::Duration;
+
+pub(crate) use attendance::Attendance;
+#[cfg(feature = "window")]
+pub(crate) use attendance::Footfall;
+use image::RgbaImage;
 
 use crate::base::{Error, Source, Translated, WindowOnly};
 use crate::layout::{Apparatus, Element, Instrument, Layout};
@@ -41,7 +52,15 @@ pub(crate) struct TourStop {
     pub text: WindowOnly<Translated>,
     /// Empty where the stop is about the whole desk.
     pub sights: WindowOnly<Vec<Sight>>,
+    pub picture: WindowOnly<Option<Picture>>,
     pub duration: Duration,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Picture {
+    pub pixels: WindowOnly<Arc<RgbaImage>>,
+    /// Whose picture it is. It may be empty.
+    pub credit: WindowOnly<String>,
 }
 
 /// Something on the desk that a stop points out.
@@ -49,6 +68,16 @@ pub(crate) struct TourStop {
 pub(crate) enum Sight {
     Element(Element),
     Instrument(Instrument),
+}
+
+#[cfg(feature = "window")]
+impl Sight {
+    pub fn element(&self) -> Option<Element> {
+        match *self {
+            Self::Element(element) => Some(element),
+            Self::Instrument(_) => None,
+        }
+    }
 }
 
 impl Tour {
@@ -72,6 +101,7 @@ impl Tour {
         Self::read_built_in(general_tour(layout.apparatus), layout)
     }
 
+    /// Pictures are looked for beside the file that the source is named after.
     pub fn read(source: &Source, layout: &Layout) -> Result<Self, Error> {
         Ok(Self { stops: file::read_stops(source, layout)? })
     }

@@ -36,7 +36,6 @@ pub enum Aim {
     Middle,
     /// Where trains come into the station on this side.
     End(Direction),
-    #[allow(dead_code, reason = "for the exhibition")]
     Element(Element),
     /// Wherever the user has left the view. It is the point in its middle, in metres.
     Free(Pos2),

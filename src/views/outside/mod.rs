@@ -34,7 +34,6 @@ mod stage;
 mod survey;
 mod widget;
 
-#[allow(unused_imports, reason = "for the exhibition")]
 pub(crate) use camera::Aim;
 pub(crate) use stage::Subject;
 pub(crate) use widget::{Outlook, OutsideView, PassingTrain};

@@ -1,21 +1,24 @@
 //! The automatic signaller at work, at a pace that can be followed.
 //!
 //! Time slows while keys are down, hurries between trains, and stands while a caption waits for the one before it to
-//! be read.
+//! be read. A lever is thrown in an instant, so its move is *withheld* from the audience until the view has got there.
 
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use super::caption::Caption;
+use super::caption::{Caption, in_each_language, newly_cleared};
+use super::operation;
 use crate::app::live::Live;
 use crate::base::Time;
-use crate::layout::{KeyId, KeyRole, SignalId, SignalKind, Table};
+use crate::layout::{ControlKind, KeyId, KeyRole, SignalId};
 use crate::railway::field::Happening;
-use crate::railway::indications::{RouteState, SignalShown, Sound};
+use crate::railway::indications::{Detection, Indications, RouteState, Sound};
 use crate::simulation::{Event, Input, Scenario};
 
 /// The least real time that a caption is shown for.
 const READING_TIME: Duration = Duration::from_secs(6);
+/// A lever is seen to move this long after its caption has appeared.
+const LOOKING_TIME: Duration = Duration::from_millis(1800);
 /// Where trains are there and none has got anywhere for this long, the shift begins anew.
 const STUCK_AFTER: Duration = Duration::from_secs(20 * 60);
 /// A wait for the next train that is worth a caption.
@@ -26,7 +29,7 @@ const SHORTEST_STEP: Duration = Duration::from_micros(10);
 // The speeds, in simulated seconds to a real one.
 const SPEED_WITH_KEYS_DOWN: f64 = 0.2;
 const SPEED_WITH_DIGITS_DOWN: f64 = 0.4;
-pub const SPEED_WITH_TRAINS: f64 = 6.0;
+const SPEED_WITH_TRAINS: f64 = 6.0;
 const SPEED_WITHOUT_TRAINS: f64 = 60.0;
 
 pub struct Demonstration {
@@ -37,6 +40,8 @@ pub struct Demonstration {
     coming_captions: VecDeque<Caption>,
     /// Without captions, as during the tour, time keeps an even pace.
     is_captioned: bool,
+    /// The desk as the audience sees it while the move of a lever is withheld.
+    lagging: Option<Indications>,
     /// The keys that the signaller has down.
     keys_down: Vec<KeyId>,
     /// The main signal that has cleared last. It is told of once the keys are up.
@@ -54,6 +59,7 @@ impl Demonstration {
             shown_for: Duration::ZERO,
             coming_captions: VecDeque::new(),
             is_captioned: true,
+            lagging: None,
             keys_down: Vec::new(),
             untold_signal: None,
             announced_signal: None,
@@ -65,6 +71,7 @@ impl Demonstration {
     pub fn set_captioned(&mut self, is_captioned: bool) {
         self.is_captioned = is_captioned;
         self.coming_captions.clear();
+        self.lagging = None;
         self.show(opening_caption(self.live.simulation().scenario()));
     }
 
@@ -72,10 +79,14 @@ impl Demonstration {
         !self.keys_down.is_empty()
     }
 
-    /// The keys of the caption, while they are down or it is being read.
-    pub fn ringed_keys(&self) -> &[KeyId] {
-        let are_down = self.caption.keys.iter().any(|key| self.keys_down.contains(key));
-        if are_down || self.shown_for < READING_TIME { &self.caption.keys } else { &[] }
+    /// The indications that the audience is to see.
+    pub fn shown(&self) -> &Indications {
+        self.lagging.as_ref().unwrap_or(&self.live.shown)
+    }
+
+    /// Whether the caption is still being read, or its keys are still down.
+    pub fn is_caption_fresh(&self) -> bool {
+        self.shown_for < READING_TIME || self.caption.keys.iter().any(|key| self.keys_down.contains(key))
     }
 
     /// Whether no train of the timetable is on the track.
@@ -97,13 +108,14 @@ impl Demonstration {
     fn speed_for_explaining(&self) -> Option<f64> {
         let is_on_keypad =
             |key: &KeyId| matches!(self.live.layout().keys[*key].role, KeyRole::Digit(_) | KeyRole::KeypadField);
-        if !self.coming_captions.is_empty() {
+        let are_points_moving = self.live.shown.points.iter().any(|points| points.detection == Detection::Moving);
+        if !self.coming_captions.is_empty() || self.lagging.is_some() {
             Some(0.0)
         } else if self.keys_down.iter().any(is_on_keypad) {
             Some(SPEED_WITH_DIGITS_DOWN)
         } else if self.has_keys_down() {
             Some(SPEED_WITH_KEYS_DOWN)
-        } else if self.live.shown.routes.iter().any(|route| route.state == RouteState::Setting) {
+        } else if are_points_moving || self.live.shown.routes.iter().any(|route| route.state == RouteState::Setting) {
             Some(1.0)
         } else {
             None
@@ -112,7 +124,10 @@ impl Demonstration {
 
     /// The real time until the next event, or until the next caption may be shown.
     pub fn time_to_next_change(&self) -> Duration {
-        if !self.coming_captions.is_empty() {
+        if self.lagging.is_some() && self.shown_for < LOOKING_TIME {
+            return LOOKING_TIME - self.shown_for;
+        }
+        if self.lagging.is_some() || !self.coming_captions.is_empty() {
             return READING_TIME.saturating_sub(self.shown_for);
         }
         let simulated = (self.live.next_change() - self.live.now()).max(Duration::from_millis(1));
@@ -130,6 +145,7 @@ impl Demonstration {
             self.shown_for += step;
 
             self.take_in_events(sounds);
+            self.reveal_lever();
             if self.shown_for >= READING_TIME
                 && let Some(next) = self.coming_captions.pop_front()
             {
@@ -139,13 +155,13 @@ impl Demonstration {
     }
 
     fn take_in_events(&mut self, sounds: &mut Vec<Sound>) {
-        let signals_before = self.live.shown.signals.clone();
+        let before = self.live.shown.clone();
         let mut pressed = Vec::new();
         let mut has_accident = false;
         for (time, event) in self.live.look() {
             match event {
                 Event::Input(_, Input::KeyDown(key)) => pressed.push(key),
-                Event::Input(_, Input::Turn(key)) => self.tell_of_keys(&[key]),
+                Event::Input(_, Input::Turn(key)) => self.withhold_lever(key, &before),
                 Event::Sound(sound) => sounds.push(sound),
                 Event::Train(_, Happening::Accident(_)) => has_accident = true,
                 Event::Train(_, Happening::Reached(_)) => self.last_progress = time,
@@ -156,7 +172,9 @@ impl Demonstration {
         self.keys_down.extend(pressed);
         self.keys_down.retain(|key| self.live.shown.keys[*key].down);
 
-        self.note_cleared_signal(&signals_before);
+        if let Some(cleared) = newly_cleared(self.live.layout(), &before.signals, &self.live.shown).first() {
+            self.untold_signal = Some(*cleared);
+        }
         self.tell_of_signals();
         self.follow_timetable(has_accident);
     }
@@ -165,11 +183,38 @@ impl Demonstration {
         self.live.shown.signals[signal].aspect.is_clear()
     }
 
-    fn note_cleared_signal(&mut self, before: &Table<SignalId, SignalShown>) {
-        let signals = &self.live.layout().signals;
-        let mut main_signals = signals.indices().filter(|id| signals[*id].kind == SignalKind::Main);
-        if let Some(cleared) = main_signals.find(|id| self.is_clear(*id) && !before[*id].aspect.is_clear()) {
-            self.untold_signal = Some(cleared);
+    fn withhold_lever(&mut self, lever: KeyId, before: &Indications) {
+        if !self.is_captioned {
+            return;
+        }
+        let Some(mut caption) = operation::caption(self.live.layout(), &[lever], None) else { return };
+        if before.keys[lever].turned
+            && !matches!(self.live.layout().keys[lever].role, KeyRole::Frame(ControlKind::Points, _))
+        {
+            caption.why = in_each_language(|language| language.text("demo-put-back"));
+        }
+        self.coming_captions.push_back(caption);
+        self.announced_signal = None;
+        self.lagging.get_or_insert_with(|| before.clone());
+    }
+
+    /// Shows the move of the caption's lever once the view is there. After the last lever, all else follows.
+    fn reveal_lever(&mut self) {
+        let Some(lagging) = &mut self.lagging else { return };
+        if self.shown_for < LOOKING_TIME {
+            return;
+        }
+        let is_withheld =
+            |key: &KeyId, lagging: &Indications| lagging.keys[*key].turned != self.live.shown.keys[*key].turned;
+        let mut keys_to_come = self.coming_captions.iter().flat_map(|caption| &caption.keys);
+        if !keys_to_come.any(|key| is_withheld(key, lagging)) {
+            self.lagging = None;
+            return;
+        }
+        for key in &self.caption.keys {
+            if !self.coming_captions.iter().any(|caption| caption.keys.contains(key)) {
+                lagging.keys[*key] = self.live.shown.keys[*key];
+            }
         }
     }
 
@@ -218,7 +263,8 @@ impl Demonstration {
     }
 
     fn tell_of_keys(&mut self, keys: &[KeyId]) {
-        if let Some(caption) = Caption::of_keys(self.live.layout(), keys, self.live.simulation().train_being_served()) {
+        if let Some(caption) = operation::caption(self.live.layout(), keys, self.live.simulation().train_being_served())
+        {
             self.tell(caption);
         }
     }
@@ -230,8 +276,7 @@ impl Demonstration {
     }
 
     fn tell_of_signal(&mut self, id: &str, signal: SignalId) {
-        let layout = self.live.layout();
-        self.tell(Caption::of_message_at(layout, id, &[("name", &layout.name_of(signal))]));
+        self.tell(Caption::of_signal(self.live.layout(), id, signal));
     }
 
     /// Has a caption shown once those before it have been read.

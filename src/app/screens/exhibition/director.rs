@@ -5,27 +5,37 @@ use std::time::Duration;
 
 use super::caption::Caption;
 use super::demonstration::Demonstration;
-use super::task::{self, Task};
+use super::showcase::Showcase;
+use super::task::Repertoire;
 use super::visit::Visit;
 use crate::app::live::Live;
-use crate::railway::indications::Sound;
+use crate::layout::{Element, ElementId, KeyId, Station};
+use crate::railway::indications::{Indications, Sound};
 use crate::simulation::Scenario;
-use crate::training::tour::{Tour, TourStop};
+use crate::training::tour::{Sight, Tour, TourStop};
 
 /// How long the demonstration runs between two tours.
 pub const WATCHING_LASTS: Duration = Duration::from_secs(5 * 60);
-/// A visitor who has done nothing for this long has gone.
+/// A visitor who has been waited for this long has gone.
 pub const PATIENCE: Duration = Duration::from_secs(60);
-/// The real time between two frames of a visit.
-const VISIT_FRAME: Duration = Duration::from_millis(240);
+/// The real time between two frames of a visit or a showcase, where no train asks for more.
+const BUSY_FRAME: Duration = Duration::from_millis(120);
 
 pub enum Act {
     /// The demonstration, with its captions.
     Watching,
-    /// The tour is at the stop with this index. The demonstration's trains run on meanwhile.
-    Touring(usize),
+    /// The demonstration's trains run on meanwhile, unless the stop has a showcase.
+    Touring(Box<Halt>),
     /// The demonstration stands still meanwhile.
     Visited(Box<Visit>),
+}
+
+/// Where the tour is.
+pub struct Halt {
+    /// That of the stop.
+    pub index: usize,
+    caption: Caption,
+    pub showcase: Option<Showcase>,
 }
 
 pub struct Director {
@@ -34,8 +44,8 @@ pub struct Director {
     pub act: Act,
     /// The real time until the act, or the tour's stop, ends by itself.
     time_left: Duration,
-    /// They are found when the first visitor comes, and given in turn.
-    tasks: OnceCell<Vec<Task>>,
+    /// It is found when the first visitor comes.
+    repertoire: OnceCell<Repertoire>,
     visit_count: usize,
 }
 
@@ -46,16 +56,47 @@ impl Director {
             tour,
             act: Act::Watching,
             time_left: WATCHING_LASTS,
-            tasks: OnceCell::new(),
+            repertoire: OnceCell::new(),
             visit_count: 0,
         }
+    }
+
+    pub fn station(&self) -> &Station {
+        self.demonstration.live.simulation().station()
     }
 
     /// The shift that is on the desk.
     pub fn live(&self) -> &Live {
         match &self.act {
-            Act::Visited(visit) => &visit.live,
+            Act::Visited(visit) => visit.live(),
+            Act::Touring(halt) if let Some(showcase) = &halt.showcase => &showcase.live,
             Act::Watching | Act::Touring(_) => &self.demonstration.live,
+        }
+    }
+
+    pub fn live_mut(&mut self) -> &mut Live {
+        match &mut self.act {
+            Act::Visited(visit) => visit.live_mut(),
+            Act::Touring(halt) => match &mut halt.showcase {
+                Some(showcase) => &mut showcase.live,
+                None => &mut self.demonstration.live,
+            },
+            Act::Watching => &mut self.demonstration.live,
+        }
+    }
+
+    /// The indications that the audience is to see.
+    pub fn shown(&self) -> &Indications {
+        match self.act {
+            Act::Watching => self.demonstration.shown(),
+            Act::Touring(_) | Act::Visited(_) => &self.live().shown,
+        }
+    }
+
+    pub fn visit(&self) -> Option<&Visit> {
+        match &self.act {
+            Act::Visited(visit) => Some(visit),
+            Act::Watching | Act::Touring(_) => None,
         }
     }
 
@@ -66,36 +107,40 @@ impl Director {
         }
     }
 
-    /// The stop that the tour is at.
-    pub fn stop(&self) -> Option<&TourStop> {
-        match self.act {
-            Act::Touring(index) => self.tour.stops.get(index),
+    /// The index of the stop that the tour is at.
+    pub fn stop_index(&self) -> Option<usize> {
+        match &self.act {
+            Act::Touring(halt) => Some(halt.index),
             Act::Watching | Act::Visited(_) => None,
         }
     }
 
-    pub fn caption(&self) -> Caption {
-        if let Act::Visited(visit) = &self.act {
-            visit.caption.clone()
-        } else if let Some(stop) = self.stop() {
-            Caption { what: stop.title.clone(), why: stop.text.clone(), keys: Vec::new() }
-        } else {
-            self.demonstration.caption.clone()
+    pub fn stop(&self) -> Option<&TourStop> {
+        self.tour.stops.get(self.stop_index()?)
+    }
+
+    pub fn caption(&self) -> &Caption {
+        match &self.act {
+            Act::Watching => &self.demonstration.caption,
+            Act::Touring(halt) => &halt.caption,
+            Act::Visited(visit) => visit.caption(),
         }
     }
 
     /// Simulated seconds to a real one.
     pub fn speed(&self) -> f64 {
         match &self.act {
-            Act::Visited(visit) => visit.speed(),
+            Act::Visited(visit) => visit.speed().into(),
+            Act::Touring(halt) if halt.showcase.is_some() => 1.0,
             Act::Watching | Act::Touring(_) => self.demonstration.speed(),
         }
     }
 
     /// The real time until there is something new to see.
     pub fn time_to_next_change(&self) -> Duration {
-        match self.act {
-            Act::Visited(_) => VISIT_FRAME,
+        match &self.act {
+            Act::Visited(_) => BUSY_FRAME,
+            Act::Touring(halt) if halt.showcase.is_some() => BUSY_FRAME,
             Act::Watching | Act::Touring(_) => self.demonstration.time_to_next_change(),
         }
     }
@@ -105,9 +150,15 @@ impl Director {
         let mut sounds = Vec::new();
         match &mut self.act {
             Act::Visited(visit) => visit.run(real, &mut sounds),
-            Act::Watching | Act::Touring(_) => self.demonstration.run(real, &mut sounds),
+            Act::Touring(halt) => match &mut halt.showcase {
+                Some(showcase) => showcase.run(real, &mut sounds),
+                None => self.demonstration.run(real, &mut sounds),
+            },
+            Act::Watching => self.demonstration.run(real, &mut sounds),
         }
-        self.time_left = self.time_left.saturating_sub(real);
+        if !self.visit().is_some_and(Visit::is_under_way) {
+            self.time_left = self.time_left.saturating_sub(real);
+        }
         if self.time_left.is_zero() {
             self.move_on();
         }
@@ -131,22 +182,33 @@ impl Director {
 
     /// Begins the tour, or goes on to its next stop. After the last comes the demonstration.
     pub fn tour_on(&mut self) {
-        let index = if let Act::Touring(index) = self.act { index + 1 } else { 0 };
+        self.halt_at(self.stop_index().map_or(0, |index| index + 1));
+    }
+
+    pub fn tour_back(&mut self) {
+        if let Some(index) = self.stop_index() {
+            self.halt_at(index.saturating_sub(1));
+        }
+    }
+
+    fn halt_at(&mut self, index: usize) {
         let Some(stop) = self.tour.stops.get(index) else {
             self.watch();
             return;
         };
-        self.act = Act::Touring(index);
+        let named: Vec<Element> = stop.sights.iter().filter_map(Sight::element).collect();
+        let keys: Vec<KeyId> = named.iter().filter_map(|element| KeyId::from_element(*element)).collect();
+        let caption = Caption { what: stop.title.clone(), why: stop.text.clone(), named, ..Caption::default() };
         self.time_left = stop.duration;
+        self.act = Act::Touring(Box::new(Halt { index, caption, showcase: Showcase::of(self.station(), &keys) }));
         self.demonstration.set_captioned(false);
     }
 
-    /// Hands the desk to a visitor, with the next task.
-    pub fn begin_task(&mut self) {
-        let station = self.demonstration.live.simulation().station();
-        let tasks = self.tasks.get_or_init(|| task::find(station));
-        let task = if tasks.is_empty() { None } else { Some(tasks[self.visit_count % tasks.len()].clone()) };
-        self.act = Act::Visited(Box::new(Visit::begin(station, task)));
+    /// Hands the desk to a visitor, with the first task.
+    pub fn begin_visit(&mut self) {
+        let station = self.station();
+        let tasks = self.repertoire.get_or_init(|| Repertoire::of(station)).for_visit(self.visit_count);
+        self.act = Act::Visited(Box::new(Visit::begin(station, tasks)));
         self.time_left = PATIENCE;
         self.visit_count += 1;
     }

@@ -1,131 +1,80 @@
-//! The exhibition's desk. Its view glides to whatever is being shown, and a touch on it brings a task.
+//! All that is above the band: the outside over the desk, or else a picture or the visitor's result.
 
-use egui::{Context, Rect, Ui, Vec2, vec2};
+use egui::{Color32, Rect, Ui, UiBuilder};
 
-use super::director::{Act, Director};
-use super::visit::Visit;
-use crate::app::command::VisitorCommand;
+use super::certificate;
+use super::desk::Desk;
+use super::director::Director;
+use super::easel::Easel;
+use super::lookout::Lookout;
+use super::scale::Scale;
+use super::visit::Phase;
 use crate::app::env::Env;
-use crate::layout::{Element, Instrument, KeyId, KeyRole, Layout, Station};
-use crate::training::tour::Sight;
-use crate::views::desk::{DeskView, Gesture, Marks, Target};
-use crate::views::spotlight;
-use crate::views::words::key_title;
+use crate::layout::Station;
+use crate::simulation::outdoors::Outdoors;
+use crate::views::outside::PassingTrain;
 
-/// The view shows at least this many tiles.
-const CLOSEST_VIEW: Vec2 = vec2(20.0, 9.0);
-/// The tiles that the view shows round what it is about.
-const VIEW_MARGIN: f32 = 2.5;
-/// The tiles that the spotlight takes in round what it is about.
-const SPOTLIGHT_MARGIN: Vec2 = vec2(1.1, 1.3);
+/// The outside's share of the stage's height. In free play the whole desk must be within reach.
+const OUTSIDE_SHARE: f32 = 0.44;
+const OUTSIDE_SHARE_IN_FREE_PLAY: f32 = 0.28;
+/// The dark line between the two, in units.
+const SEAM: f32 = 4.0;
+/// What lies over the station behind the result.
+const SHADE: Color32 = Color32::from_black_alpha(110);
 
 pub struct Stage {
-    view: DeskView,
+    desk: Desk,
+    lookout: Lookout,
+    easel: Easel,
+    /// The train that was to be heard in the latest frame.
+    pub passing: Option<PassingTrain>,
 }
 
 impl Stage {
-    pub fn new(station: Station) -> Self {
-        Self { view: DeskView::new(station) }
-    }
-
-    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, director: &Director) {
-        match &director.act {
-            Act::Visited(visit) => self.visit_ui(ui, env, visit),
-            Act::Watching | Act::Touring(_) => self.demonstration_ui(ui, env, director),
+    pub fn new(station: &Station) -> Self {
+        Self {
+            desk: Desk::new(station.clone()),
+            lookout: Lookout::new(station.clone()),
+            easel: Easel::default(),
+            passing: None,
         }
     }
 
-    /// During the tour, all but the sights of its stop is dimmed.
-    fn demonstration_ui(&mut self, ui: &mut Ui, env: Env<'_>, director: &Director) {
-        let live = director.live();
-        let layout = live.layout();
-        let sights = director.stop().map(|stop| stop.sights.as_slice()).unwrap_or_default();
-        let lit = self.frame_view(env.ctx, sights.iter().flat_map(|sight| targets_of(layout, *sight)));
-
-        let screen = ui.max_rect();
-        let marks = Marks { held: director.demonstration.ringed_keys().to_vec(), ..Marks::default() };
-        let report = self.view.show(ui, &live.shown, &marks, |key| key_title(env.language, layout, key));
-
-        let painter = ui.painter_at(screen);
-        if let Some(lit) = lit {
-            spotlight::dim_around(&painter, report.screen_from_tile * lit.expand2(SPOTLIGHT_MARGIN));
-        }
-        spotlight::ring_keys(&painter, layout, &marks.held, report.screen_from_tile);
-
-        if !report.gestures.is_empty() || report.clicked_beside || report.asked_about.is_some() {
-            env.send(VisitorCommand::BeginTask);
-        }
-    }
-
-    fn visit_ui(&mut self, ui: &mut Ui, env: Env<'_>, visit: &Visit) {
-        let layout = visit.live.layout();
-        self.frame_view(env.ctx, task_targets(visit));
-
-        let screen = ui.max_rect();
-        let marks = visit.marks();
-        let report = self.view.show(ui, &visit.live.shown, &marks, |key| key_title(env.language, layout, key));
-        spotlight::ring_keys(&ui.painter_at(screen), layout, &marks.hints, report.screen_from_tile);
-
-        // A finger need not be exact: anywhere within the ring is the task's key.
-        let mut gestures = report.gestures;
-        if ui.input(|input| input.pointer.primary_pressed())
-            && let Some(touch) = ui.input(|input| input.pointer.interact_pos())
-            && screen.contains(touch)
-            && let Some(key) = visit.next_key()
-            && spotlight::is_in_ring(layout, key, report.screen_from_tile.inverse() * touch)
+    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, scale: Scale, director: &Director, outdoors: &Outdoors) {
+        let room = ui.max_rect();
+        self.passing = None;
+        if let Some(stop) = director.stop()
+            && let Some(picture) = &stop.picture
         {
-            gestures = Gesture::click(key, false).to_vec();
+            let (left, right) = room.split_left_right_at_fraction(0.5);
+            let has_sights = !stop.sights.is_empty();
+            if has_sights {
+                self.desk.ui(&mut part_of(ui, "desk", right), env, director);
+            }
+            let place = if has_sights { left } else { room };
+            self.easel.ui(ui, scale, place, picture, stop.title.get(env.language));
+            return;
         }
-        for gesture in gestures {
-            env.send(VisitorCommand::Gesture(gesture));
-        }
-        if report.clicked_beside {
-            env.send(VisitorCommand::LetGo);
-        }
-    }
 
-    /// Has the view glide to these things, or to the whole desk if there are none. Returns the tiles that they cover.
-    fn frame_view(&mut self, ctx: &Context, targets: impl IntoIterator<Item = Target>) -> Option<Rect> {
-        let bounds = self.view.bounds_of(ctx, targets);
-        let view = bounds.map(|bounds| {
-            let size = bounds.expand(VIEW_MARGIN).size().max(CLOSEST_VIEW);
-            Rect::from_center_size(bounds.center(), size)
-        });
-        self.view.guide_to(ctx, view);
-        bounds
-    }
-}
-
-/// The keys of the visitor's task, and the track on which its train waits.
-fn task_targets(visit: &Visit) -> Vec<Target> {
-    let Some(task) = &visit.task else { return Vec::new() };
-    let layout = visit.live.layout();
-    let mut targets = track_targets(layout, layout.approach_of(task.signal).into());
-    targets.extend(task.keys().map(Target::Key));
-    targets
-}
-
-/// What stands for a sight of the tour on the desk.
-fn targets_of(layout: &Layout, sight: Sight) -> Vec<Target> {
-    match sight {
-        Sight::Instrument(Instrument::Keypad) => {
-            let is_on_keypad = |key: &KeyId| matches!(layout.keys[*key].role, KeyRole::Digit(_) | KeyRole::KeypadField);
-            layout.keys.indices().filter(is_on_keypad).map(Target::Key).collect()
-        }
-        Sight::Instrument(instrument) => vec![Target::Instrument(instrument)],
-        Sight::Element(Element::Key(key)) => vec![Target::Key(key)],
-        Sight::Element(Element::Window(window)) => vec![Target::Window(window)],
-        Sight::Element(Element::Signal(signal)) => match layout.signals[signal].key {
-            Some(key) => vec![Target::Key(key), Target::Signal(signal)],
-            None => vec![Target::Signal(signal)],
-        },
-        Sight::Element(Element::Dwarf(dwarf)) => vec![Target::Key(layout.dwarfs[dwarf].key), Target::Dwarf(dwarf)],
-        Sight::Element(Element::Line(line)) if layout.lines[line].arrows.is_some() => vec![Target::Arrows(line)],
-        Sight::Element(element) => track_targets(layout, element),
+        let share = match director.visit() {
+            Some(visit) if matches!(visit.phase, Phase::Result(..)) => {
+                self.lookout.backdrop_ui(&mut part_of(ui, "outside", room), env, director, outdoors);
+                ui.painter().rect_filled(room, 0.0, SHADE);
+                certificate::show(ui, env, scale, room, director.station().name(), &visit.score);
+                return;
+            }
+            Some(visit) if matches!(visit.phase, Phase::Free(_)) => OUTSIDE_SHARE_IN_FREE_PLAY,
+            _ => OUTSIDE_SHARE,
+        };
+        let (above, below) = room.split_top_bottom_at_y((room.top() + share * room.height()).round());
+        self.passing = self.lookout.ui(&mut part_of(ui, "outside", above), env, director, outdoors);
+        let below = below.with_min_y(below.top() + (SEAM * scale.unit).round());
+        self.desk.ui(&mut part_of(ui, "desk", below), env, director);
     }
 }
 
-fn track_targets(layout: &Layout, element: Element) -> Vec<Target> {
-    let nodes = layout.sections_of(element).into_iter().flat_map(|section| &layout.sections[section].nodes);
-    nodes.map(|node| Target::Track(*node)).collect()
+fn part_of(ui: &mut Ui, name: &str, place: Rect) -> Ui {
+    let mut part = ui.new_child(UiBuilder::new().id_salt(name).max_rect(place));
+    part.set_clip_rect(place);
+    part
 }
