@@ -48,7 +48,7 @@ impl BrokenOffShift {
         style::card().stroke(Stroke::new(1.0, AMBER)).inner_margin(Margin::same(14)).show(ui, |ui| {
             roomy::space_out(ui);
             ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
-                self.is_accepted(ui, env);
+                ui.horizontal(|ui| self.is_accepted(ui, env));
                 ui.vertical(|ui| {
                     ui.spacing_mut().item_spacing.y = 2.0;
                     ui.label(RichText::new(env.text("offer-title")).heading().color(AMBER));

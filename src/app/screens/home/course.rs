@@ -22,9 +22,14 @@ const LEAST_WIDTH: f32 = 255.0;
 const HEIGHT: f32 = 66.0;
 const BADGE_RADIUS: f32 = 16.0;
 const MOST_COLUMNS: usize = 5;
+/// In a lower window the stations would push the main button out of sight, so they come after it.
+const LEAST_HEIGHT_FOR_STATIONS_FIRST: f32 = 480.0;
 
 pub fn show(ui: &mut Ui, env: Env<'_>, stations: &mut StationRow, waiting: Option<&WaitingScreen>) {
-    stations.ui(ui, env, StationUse::Course);
+    let has_stations_first = env.ctx.content_rect().height() >= LEAST_HEIGHT_FOR_STATIONS_FIRST;
+    if has_stations_first {
+        stations.ui(ui, env, StationUse::Course);
+    }
     progress_notice::show(ui, env);
     if let Err(error) = course::lessons() {
         ui.colored_label(TROUBLE, error.to_string());
@@ -41,6 +46,9 @@ pub fn show(ui: &mut Ui, env: Env<'_>, stations: &mut StationRow, waiting: Optio
         page.first_steps_ui(ui, choice);
     } else if let Some(next) = page.next() {
         page.next_lesson_ui(ui, next);
+    }
+    if !has_stations_first {
+        stations.ui(ui, env, StationUse::Course);
     }
     roomy::row(ui, |ui| options_ui(ui, env));
     for part in page.lessons.chunk_by(|lesson, next| lesson.part == next.part) {

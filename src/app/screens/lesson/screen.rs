@@ -239,9 +239,11 @@ impl LessonScreen {
     fn hints_ui(&self, ui: &mut Ui, env: Env<'_>) {
         let hints = self.sitting.hint_texts(env.language);
         // The latest hint comes first, so that it is in sight without scrolling.
-        for (age, hint) in hints.into_iter().rev().enumerate() {
-            ui.colored_label(if age == 0 { AMBER } else { QUIET }, hint);
-        }
+        ui.horizontal_wrapped(|ui| {
+            for (age, hint) in hints.into_iter().rev().enumerate() {
+                ui.colored_label(if age == 0 { AMBER } else { QUIET }, hint);
+            }
+        });
     }
 
     /// The time that is left, or the result.
