@@ -24,7 +24,7 @@ use egui_kittest::kittest::{Queryable, by};
 use egui_kittest::{Harness, Node};
 
 use super::arrangement::{Arrangement, Arrangements, DockCommand, Workspace};
-use super::command::{Command, CourseCommand, LessonCommand, ScreenCommand};
+use super::command::{Command, CourseCommand, DeskCommand, LessonCommand, ScreenCommand, Zoom};
 use super::live::Live;
 use super::screens::{FreeShift, Screen, ScreenStack};
 use super::settings::Settings;
@@ -126,6 +126,8 @@ impl TestWindow {
         self.app_mut().carry_out(Seat::Signaller, ScreenCommand::BeginLesson(lesson).into());
         self.pause();
         self.send(LessonCommand::CloseSheet);
+        // The briefing has brought its own keys into view, and a test may want others.
+        self.send(DeskCommand::Zoom(Zoom::Whole));
     }
 }
 
