@@ -1,14 +1,16 @@
 //! The outside view as a pane, which a running shift and a replay both have. It joins the view to the desk and to the
 //! speaker.
 
-use egui::{Context, Ui};
+use egui::Ui;
 
+use super::arrangement::Pane;
 use super::env::Env;
 use super::sound::{Rumble, Speaker};
 use crate::layout::{Element, NodeId, Station};
 use crate::railway::indications::Indications;
 use crate::simulation::outdoors::Outdoors;
 use crate::training::Sight;
+use crate::views::desk::Marks;
 use crate::views::outside::{Outlook, OutsideView, PassingTrain, Subject};
 
 /// What the desk and the outside view show each other.
@@ -71,16 +73,17 @@ impl OutsidePane {
         }
     }
 
-    /// What the desk is to ring in this frame.
-    pub fn take_pointed(&mut self) -> Pointed {
+    /// Adds what is pointed at outside to the desk's marks for this frame.
+    pub fn mark_on_desk(&mut self, marks: &mut Marks) {
         self.told_to_desk = std::mem::take(&mut self.outdoors);
-        self.told_to_desk.clone()
+        marks.pointed = self.told_to_desk.element;
+        marks.vehicles.extend(&self.told_to_desk.vehicles);
     }
 
     /// Has the view ring what is pointed at in the signal box, from its next frame on.
-    pub fn point_out(&mut self, ctx: &Context, pointed: Pointed, is_in_view: bool) {
-        if pointed != self.indoors && is_in_view {
-            ctx.request_repaint();
+    pub fn point_out(&mut self, env: Env<'_>, pointed: Pointed) {
+        if pointed != self.indoors && env.docks.is_in_view(Pane::Outside) {
+            env.ctx.request_repaint();
         }
         self.indoors = pointed;
     }

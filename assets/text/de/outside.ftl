@@ -2,12 +2,14 @@
 
 pane-outside = Draussen
 outside-view = Blick aus dem Stellwerk
+outside-view-in-fog = Blick aus dem Stellwerk, im Nebel
 outside-thing = Draussen: { $name }
 outside-fog = Nebel: Ob ein Gleis frei ist, sieht man von hier aus nicht.
 
 outside-follow = Zügen folgen
 outside-follow-train = { $train } folgen
 outside-follow-hint = Nochmals klicken für den nächsten Zug, oder einen Zug anklicken.
+outside-look-at = Blick auf: { $place }
 outside-west = Westkopf
 outside-platforms = Perrons
 outside-junction = Verzweigung

@@ -2,12 +2,14 @@
 
 pane-outside = Outside
 outside-view = View from the signal box
+outside-view-in-fog = View from the signal box, in fog
 outside-thing = Outside: { $name }
 outside-fog = Fog: you cannot see from here whether a track is clear.
 
 outside-follow = Follow trains
 outside-follow-train = Follow { $train }
 outside-follow-hint = Click again for the next train, or click a train.
+outside-look-at = Look at: { $place }
 outside-west = West end
 outside-platforms = Platforms
 outside-junction = Junction

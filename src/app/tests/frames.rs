@@ -95,6 +95,22 @@ impl BareWindow {
         FrameCost { time: began.elapsed(), corners }
     }
 
+    /// Stands a long train at each of the six platforms, and at each of the six tracks before them.
+    fn fill_with_trains(&mut self) {
+        let live = &mut workplace_of(&mut self.app).live;
+        for track in ["1", "2", "3", "4", "5", "6", "11", "12", "13", "14", "15", "16"] {
+            let metres = if track == "15" { 240 } else { 310 };
+            live.run_line(&format!("engine T{track} on {track} {metres}")).expect("a command");
+        }
+        assert!(live.outdoors().trains.iter().filter(|train| train.is_on_track()).count() >= 12);
+    }
+
+    /// Draws a frame in which all that is outside has moved, as when the camera follows a train through the platforms.
+    fn frame_while_panning(&mut self) -> FrameCost {
+        workplace_of(&mut self.app).outside.view.camera.pan(vec2(-0.3, 0.0));
+        self.frame(1.0, 0)
+    }
+
     /// The first texture is the typeface's.
     fn has_desk_texture(&self) -> bool {
         self.ctx.tex_manager().read().num_allocated() > 1
@@ -131,4 +147,7 @@ fn frame_cost() {
     assert!(window.has_desk_texture(), "the surface becomes a texture");
     print_median("nothing changes", (0..300).map(|_| window.frame(1.0, 0)).collect());
     print_median("a lamp changes", (1..=300).map(|counter| window.frame(1.0, counter)).collect());
+
+    window.fill_with_trains();
+    print_median("twelve trains outside", (0..300).map(|_| window.frame_while_panning()).collect());
 }

@@ -10,6 +10,7 @@ mod home;
 mod keys;
 mod lessons;
 mod navigation;
+mod outside;
 mod progress;
 mod reaching;
 mod replay;

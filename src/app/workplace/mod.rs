@@ -45,7 +45,6 @@ use telephone::Telephone;
 use trains::{LiveChart, TrainHighlight};
 pub use visible_shift::VisibleShift;
 
-use super::arrangement::Pane;
 use super::command::{DeskCommand, TypedLine};
 use super::docks;
 use super::env::Env;
@@ -210,12 +209,9 @@ impl Workplace {
         }
         self.desk.mark(env, visible, hints, self.messages.obstacles(), self.highlight.take());
         let vehicles = self.desk.marks.vehicles.clone();
-        self.outside.point_out(env.ctx, Pointed { element: None, vehicles }, env.docks.is_in_view(Pane::Outside));
-        let outside = self.outside.take_pointed();
-        self.desk.marks.pointed = outside.element;
-        self.desk.marks.vehicles.extend(outside.vehicles);
-        CentralPanel::default().frame(style::surround()).show(ui, |ui| {
-            self.desk.ui(ui, env, visible, at_key, &mut self.highlight);
-        });
+        self.outside.mark_on_desk(&mut self.desk.marks);
+        let desk = CentralPanel::default().frame(style::surround());
+        let element = desk.show(ui, |ui| self.desk.ui(ui, env, visible, at_key, &mut self.highlight)).inner;
+        self.outside.point_out(env, Pointed { element, vehicles });
     }
 }

@@ -21,6 +21,7 @@ pub(crate) struct Place {
 
 impl Place {
     /// The place of a train that is not on the track.
+    #[cfg(feature = "window")]
     pub fn nowhere(direction: Direction) -> Self {
         Self { direction, nodes: Vec::new(), tail: 0, head: 0 }
     }

@@ -14,7 +14,7 @@ const SKY_HEIGHT: f32 = 16.0;
 /// What stays in view in front of the foremost track that matters.
 const FOREGROUND: f32 = 5.0;
 /// Without zooming, the view is at least this wide.
-const LEAST_WIDTH: f32 = 190.0;
+const LEAST_WIDTH: f32 = 170.0;
 /// A train is picked up this far before the station, and let go this far beyond it.
 const OUTSKIRTS: f32 = 350.0;
 /// Without zooming, a metre has at least this many points.
@@ -83,8 +83,10 @@ impl Camera {
         self.followed.as_ref().map(|(train, _)| train)
     }
 
-    pub fn is_gliding(&self) -> bool {
-        self.glide.is_some()
+    /// Whether the next frame will differ although nothing else moves.
+    pub(super) fn is_on_its_way(&self) -> bool {
+        let has_new_aim = self.latest.as_ref().is_some_and(|(aim, _)| *aim != self.aim);
+        self.glide.is_some() || has_new_aim
     }
 
     pub fn zoom_by(&mut self, factor: f32) {
@@ -92,7 +94,7 @@ impl Camera {
     }
 
     /// Moves the view at once by so many metres, and leaves it there.
-    pub(super) fn pan(&mut self, by: Vec2) {
+    pub fn pan(&mut self, by: Vec2) {
         if let Some((aim, middle)) = &mut self.latest {
             self.aim = Aim::Free(*middle + by);
             *aim = self.aim.clone();
@@ -163,8 +165,8 @@ impl Camera {
             _ => pos2(scenery.middle, scenery.outline.about(scenery.middle, 0.0).min),
         };
         // The sky stays in view for as long as the subject does.
-        let spare_height = (size.y - (depth_that_matters(scenery) - top_of_sky(scenery))).max(0.0);
-        let with_sky = top_of_sky(scenery) - spare_height * 0.5 + size.y / 2.0;
+        let spare_height = (size.y - height_that_matters(scenery)).max(0.0);
+        let with_sky = top_of_sky(scenery, subject.x, size.x) - spare_height * 0.5 + size.y / 2.0;
         pos2(subject.x, with_sky.max(subject.y + FOREGROUND.max(size.y * 0.1) - size.y / 2.0))
     }
 }
@@ -176,25 +178,28 @@ impl Glide {
     }
 }
 
-fn top_of_sky(scenery: &Scenery) -> f32 {
-    scenery.horizon - SKY_HEIGHT
+/// For a view that is `width` wide and has its middle at `x`.
+fn top_of_sky(scenery: &Scenery, x: f32, width: f32) -> f32 {
+    scenery.horizon_over(Rangef::point(x).expand(width / 2.0)) - SKY_HEIGHT
 }
 
-/// The depth down to which the view shows the middle of the station: to the track at the foremost platform.
-fn depth_that_matters(scenery: &Scenery) -> f32 {
+/// What the view shows of the middle of the station: from the sky to the track at the foremost platform.
+fn height_that_matters(scenery: &Scenery) -> f32 {
     let all_tracks = scenery.outline.about(scenery.middle, 0.0).max;
-    let platforms = scenery.platforms.iter().map(|platform| platform.surface.bottom() + TRACK_SPACING);
-    platforms.reduce(f32::max).unwrap_or(all_tracks).min(all_tracks) + FOREGROUND
+    let platforms = scenery.platforms.iter().map(|platform| platform.surface.bottom() + TRACK_SPACING / 2.0);
+    let foremost = platforms.reduce(f32::max).unwrap_or(all_tracks).min(all_tracks);
+    foremost + FOREGROUND - top_of_sky(scenery, scenery.middle, LEAST_WIDTH)
 }
 
 fn base_scale(shot: Shot<'_>) -> f32 {
-    let to_fit = shot.screen.height() / (depth_that_matters(shot.scenery) - top_of_sky(shot.scenery));
+    let to_fit = shot.screen.height() / height_that_matters(shot.scenery);
     // Eighths of a point spare the meshes from being made anew at every pixel while a dock is being resized.
     (to_fit.min(shot.screen.width() / LEAST_WIDTH).max(LEAST_SCALE) * 8.0).floor() / 8.0
 }
 
 fn keep_within_picture(middle: Pos2, shot: Shot<'_>, size: Vec2) -> Pos2 {
-    let depths = Rangef::new(top_of_sky(shot.scenery), shot.scenery.outline.overall.max + 2.0 * FOREGROUND);
+    let top = top_of_sky(shot.scenery, middle.x, size.x);
+    let depths = Rangef::new(top, shot.scenery.outline.overall.max + 2.0 * FOREGROUND);
     let within = |range: Rangef, value: f32, extent: f32| {
         let room = range.shrink(extent / 2.0);
         // Where the view is larger than the picture, the picture stays wholly within the view.

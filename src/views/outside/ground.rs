@@ -9,11 +9,11 @@ use super::pen::{Look, Pen, shade};
 use super::scenery::{Road, Scenery, TrackPiece};
 use super::survey::Curve;
 
-const BALLAST: Color32 = rgb(0xa8a194);
-const SLEEPER: Color32 = rgb(0x6f5b48);
+const BALLAST: Color32 = rgb(0x9f978a);
+const SLEEPER: Color32 = rgb(0x75634f);
 const RAIL_SIDE: Color32 = rgb(0x45362e);
-const RAIL_TOP: Color32 = rgb(0xe4e6e6);
-const RUST: Color32 = rgb(0x74594a);
+const RAIL_TOP: Color32 = rgb(0xf2f4f4);
+const RUST: Color32 = rgb(0x8a6f5c);
 const PAVING: Color32 = rgb(0xd3cec2);
 const ASPHALT: Color32 = rgb(0x77797c);
 
@@ -67,8 +67,10 @@ pub fn plot(scenery: &Scenery, number: i32, look: Look) -> Plot {
 
 /// A rail at `offset` from a line. `polish` goes from 0 for one that leads nowhere just now to 1 for one in use.
 pub fn rail(pen: &mut Pen, line: &[Pos2], offset: f32, polish: f32) {
-    pen.strip(line, Rangef::new(offset - 0.05, offset + 0.3), [RAIL_SIDE; 2]);
-    pen.strip(line, Rangef::new(offset - 0.16, offset + 0.06), [RUST.lerp_to_gamma(RAIL_TOP, polish); 2]);
+    pen.strip(line, Rangef::new(offset - 0.05, offset + 0.34), [RUST.lerp_to_gamma(RAIL_SIDE, polish); 2]);
+    if polish > 0.0 {
+        pen.strip(line, Rangef::new(offset - 0.2, offset + 0.06), [RAIL_TOP.gamma_multiply(polish); 2]);
+    }
 }
 
 fn lay_sleepers(pen: &mut Pen, curve: &Curve) {
@@ -85,7 +87,10 @@ fn lay_sleepers(pen: &mut Pen, curve: &Curve) {
 
 /// Patches of lighter and darker grass, and a few flowers.
 fn tufts(pen: &mut Pen, scenery: &Scenery, span: Rangef, dice: &mut Dice) {
-    let depths = Rangef::new(scenery.horizon + 2.0, scenery.outline.overall.max + MEADOW_DEPTH / 2.0);
+    let depths = Rangef::new(
+        scenery.outline.about(span.center(), span.span()).min - 4.0,
+        scenery.outline.overall.max + MEADOW_DEPTH / 2.0,
+    );
     let anywhere = |dice: &mut Dice| pos2(dice.between(span.min, span.max), dice.between(depths.min, depths.max));
     for _ in 0..9 {
         let colour = dice.pick(&[rgb(0xb4c56e), rgb(0x5c8a42)]).gamma_multiply(0.2);
@@ -103,7 +108,7 @@ fn tufts(pen: &mut Pen, scenery: &Scenery, span: Rangef, dice: &mut Dice) {
 fn pave_road(pen: &mut Pen, road: &Road, scenery: &Scenery) {
     let front = scenery.outline.overall.max + MEADOW_DEPTH;
     let half = ROAD_WIDTH / 2.0;
-    pen.block([road.x - half, road.x + half], [-front, -scenery.horizon], ASPHALT);
+    pen.block([road.x - half, road.x + half], [-front, -scenery.horizon_over(Rangef::point(road.x))], ASPHALT);
     pen.block([road.x - half, road.x + half], [-road.tracks.max - 1.8, 1.8 - road.tracks.min], shade(ASPHALT, 0.18));
     let mut depth = road.tracks.max + 5.0;
     while depth < front {

@@ -11,7 +11,7 @@ const DUSK: [Time; 2] = [Time::hms(19, 20, 0), Time::hms(20, 40, 0)];
 const STEPS: u8 = 40;
 
 // What white looks like at night, halfway through twilight, and by day.
-const WHITE_BY_TIME: [Color32; 3] = [rgb(0x46557f), rgb(0xd6b4a8), Color32::WHITE];
+const WHITE_BY_TIME: [Color32; 3] = [rgb(0x505f8a), rgb(0xd6b4a8), Color32::WHITE];
 
 /// A colour as web pages write it.
 pub const fn rgb(hex: u32) -> Color32 {

@@ -32,6 +32,8 @@ mod scenery;
 mod sky;
 mod stage;
 mod survey;
+#[cfg(test)]
+mod tests;
 mod widget;
 
 pub(crate) use camera::Aim;

@@ -38,11 +38,11 @@ impl RecordedDesk {
         self.shown = recording.shown_at(time);
     }
 
-    /// `obstacles` are those of an operation that has just been refused.
-    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, layout: &Layout, obstacles: Vec<Element>) {
+    /// Adds the keys that are down to the `marks`. Returns the element that is pointed at.
+    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, layout: &Layout, marks: Marks) -> Option<Element> {
         let keys = &self.shown.keys;
         let held = keys.indices().filter(|key| keys[*key].down).collect();
-        let marks = Marks { held, obstacles, ..Marks::default() };
+        let marks = Marks { held, ..marks };
         let trains = self.trains.at(layout, self.time, |signal| self.shown.signals[signal].aspect == Aspect::Stop);
         let situation = Situation { shown: &self.shown, marks: &marks, trains: &trains };
         let report = self.navigator.ui(ui, env, &mut self.view, situation);
@@ -60,6 +60,7 @@ impl RecordedDesk {
         if let Some(element) = clicked {
             env.send(PlayerCommand::LookFor(layout.name_of(element).to_owned()));
         }
+        report.hovered?.target.element(layout)
     }
 }
 

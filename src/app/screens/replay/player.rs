@@ -16,7 +16,7 @@ use crate::app::arrangement::Pane;
 use crate::app::command::{Notch, PlayerCommand, TimeDirection, Zoom};
 use crate::app::docks::{self, PaneContents};
 use crate::app::env::Env;
-use crate::app::outside::OutsidePane;
+use crate::app::outside::{OutsidePane, Pointed};
 use crate::app::sound::{self, Speaker};
 use crate::app::widgets::Remark;
 use crate::app::workplace::legend;
@@ -26,6 +26,7 @@ use crate::simulation::Event;
 use crate::views::charts::{
     ChartScope, TimeAxis, Timeline, TimelineFlag, TimelineGesture, TrafficChart, TrainChart, topic_colour,
 };
+use crate::views::desk::Marks;
 use crate::views::style::{self, AMBER, TROUBLE};
 
 const FRAME: Duration = Duration::from_millis(33);
@@ -233,9 +234,11 @@ impl Player {
 
         let latest = self.events.latest(self.desk.time);
         let obstacles = latest.map(|entry| entry.obstacles.clone()).unwrap_or_default();
-        CentralPanel::default().frame(style::surround()).show(ui, |ui| {
-            self.desk.ui(ui, env, self.recording.layout(), obstacles);
-        });
+        let mut marks = Marks { obstacles, ..Marks::default() };
+        self.outside.mark_on_desk(&mut marks);
+        let desk = CentralPanel::default().frame(style::surround());
+        let element = desk.show(ui, |ui| self.desk.ui(ui, env, self.recording.layout(), marks)).inner;
+        self.outside.point_out(env, Pointed { element, vehicles: Vec::new() });
 
         if let Some(draft) = &mut self.bookmark_draft {
             let stays_open = draft.ui(env);

@@ -58,6 +58,7 @@ impl DeskArea {
         self.marks.path = train.path;
     }
 
+    /// Returns the element that is pointed at.
     pub fn ui(
         &mut self,
         ui: &mut Ui,
@@ -65,7 +66,7 @@ impl DeskArea {
         visible: VisibleShift<'_>,
         at_key: Option<&AnswerAtKey>,
         highlight: &mut TrainHighlight,
-    ) {
+    ) -> Option<Element> {
         let sighting_of = if env.permissions.gets_help() { Sighting::of } else { Sighting::withheld };
         let trains: Vec<Sighting<'_>> = visible.trains.iter().map(sighting_of).collect();
         let situation = Situation { shown: visible.shown, marks: &self.marks, trains: &trains };
@@ -108,6 +109,7 @@ impl DeskArea {
         {
             tooltips::show(ui, env, visible, highlight, hovered.target, hovered.at);
         }
+        report.hovered?.target.element(visible.layout)
     }
 
     /// A sealed key does not go down. Its menu opens instead, where the seal can be broken.

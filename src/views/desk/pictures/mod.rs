@@ -10,7 +10,7 @@ use egui::emath::TSTransform;
 use egui::{Rect, Sense, Ui, Vec2};
 
 pub use legend::LegendSample;
-pub use light_signals::{distant_lights, dwarf_lights, signal_lights};
+pub use light_signals::{DistantLamp, MainLamp, distant_lights, dwarf_lights, signal_lights};
 pub use semaphore::semaphore;
 
 use super::paint::Canvas;

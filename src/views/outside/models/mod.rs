@@ -15,6 +15,9 @@ use egui::{Mesh, Pos2};
 use super::pen::{Look, Pen};
 use crate::layout::Landmark;
 
+/// No model reaches further than this from its foot, in metres.
+pub const WIDEST_REACH: f32 = 36.0;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Model {
     Vehicle {

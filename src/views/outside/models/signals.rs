@@ -3,6 +3,7 @@
 use egui::{Color32, Pos2, Rect, Vec2, pos2, vec2};
 
 use crate::railway::indications::{Aspect, DwarfAspect};
+use crate::views::desk::{DistantLamp, MainLamp};
 use crate::views::outside::light::rgb;
 use crate::views::outside::pen::{Pen, shade};
 
@@ -101,9 +102,15 @@ fn mast(pen: &mut Pen, height: f32) {
 
 /// A black board in a white rim.
 fn board(pen: &mut Pen, [left, right]: [f32; 2], [low, high]: [f32; 2], radius: f32) {
-    const EDGE: f32 = 0.14;
+    const EDGE: f32 = 0.17;
     pen.rounded([left, right], [low, high], radius, [RIM, RIM]);
     pen.rounded([left + EDGE, right - EDGE], [low + EDGE, high - EDGE], radius - EDGE, [BOARD, BOARD]);
+}
+
+fn side_board(pen: &mut Pen, middle: Pos2) {
+    for (half, colour) in [(0.74, MAST), (0.66, BOARD)] {
+        pen.rounded([middle.x - half, middle.x + half], [-middle.y - half, half - middle.y], 0.2, [colour; 2]);
+    }
 }
 
 /// Draws the lamps that are out first, so that they cover no other's glow.
@@ -129,14 +136,13 @@ impl MainSignal {
     }
 
     fn draw(self, pen: &mut Pen) {
-        use Aspect::{Auxiliary, One, Six, Stop, Three, Two};
         let foot = self.foot_of_head();
         mast(pen, foot + 1.0);
         if self.has_lesser_board {
             self.draw_lesser_board(pen, pos2(1.55, -foot - 0.85));
         }
         if let Some(is_lit) = self.departure {
-            pen.rounded([-2.2, -0.8], [foot + 0.2, foot + 1.5], 0.2, [BOARD, BOARD]);
+            side_board(pen, pos2(-1.55, -foot - 0.85));
             lamps(pen, 0.22, &[(pos2(-1.8, -foot - 0.55), WHITE, is_lit), (pos2(-1.25, -foot - 1.15), GREEN, is_lit)]);
         }
         if let Some(announced) = self.distant {
@@ -145,19 +151,20 @@ impl MainSignal {
 
         board(pen, [-MAIN_WIDTH / 2.0, MAIN_WIDTH / 2.0], [foot, self.top()], MAIN_WIDTH / 2.0);
         let row = |index: f32| pos2(0.0, 0.9 - self.top() + index * LAMP_SPACING);
+        let burns = |lamp| MainLamp::burning_for(self.aspect).contains(&lamp);
         let from_the_top = [
-            (row(0.0), GREEN, matches!(self.aspect, One | Two | Three)),
-            (row(1.0), RED, matches!(self.aspect, Stop | Auxiliary)),
-            (row(2.0), ORANGE, matches!(self.aspect, Two | Six)),
-            (row(3.0), GREEN, self.aspect == Three),
-            (row(4.0), ORANGE, self.aspect == Six),
+            (row(0.0), GREEN, burns(MainLamp::UpperGreen)),
+            (row(1.0), RED, burns(MainLamp::Red)),
+            (row(2.0), ORANGE, burns(MainLamp::UpperOrange)),
+            (row(3.0), GREEN, burns(MainLamp::LowerGreen)),
+            (row(4.0), ORANGE, burns(MainLamp::LowerOrange)),
         ];
         lamps(pen, LAMP_RADIUS, &from_the_top[..self.lamp_count()]);
     }
 
     /// A row of small lamps, which slopes for the Hilfssignal and is level for an occupied track.
     fn draw_lesser_board(self, pen: &mut Pen, middle: Pos2) {
-        pen.rounded([middle.x - 0.75, middle.x + 0.75], [-middle.y - 0.7, 0.7 - middle.y], 0.2, [BOARD, BOARD]);
+        side_board(pen, middle);
         let step = match self.aspect {
             Aspect::Auxiliary => vec2(0.22, -0.22),
             _ if self.shows_occupied_track => vec2(0.25, 0.0),
@@ -170,15 +177,14 @@ impl MainSignal {
 }
 
 fn distant_head(pen: &mut Pen, foot: f32, aspect: Aspect) {
-    use Aspect::{Auxiliary, Dark, One, Stop, Three};
     let half = DISTANT_SIZE / 2.0;
     board(pen, [-half, half], [foot, foot + DISTANT_SIZE], 0.5);
-    let warns = matches!(aspect, Stop | Auxiliary);
+    let burns = |lamp| DistantLamp::burning_for(aspect).contains(&lamp);
     let all = [
-        (pos2(-0.62, -foot - 1.98), ORANGE, !matches!(aspect, One | Dark)),
-        (pos2(0.62, -foot - 1.98), ORANGE, warns),
-        (pos2(0.62, -foot - 1.2), GREEN, !warns && aspect != Dark),
-        (pos2(-0.62, -foot - 0.6), GREEN, matches!(aspect, One | Three)),
+        (pos2(-0.62, -foot - 1.98), ORANGE, burns(DistantLamp::LeftOrange)),
+        (pos2(0.62, -foot - 1.98), ORANGE, burns(DistantLamp::RightOrange)),
+        (pos2(0.62, -foot - 1.2), GREEN, burns(DistantLamp::RightGreen)),
+        (pos2(-0.62, -foot - 0.6), GREEN, burns(DistantLamp::LeftGreen)),
     ];
     lamps(pen, 0.34, &all);
 }

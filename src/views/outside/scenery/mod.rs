@@ -17,7 +17,7 @@ pub use posts::{Post, PostKind};
 pub use tracks::TrackPiece;
 use tracks::{Outline, union};
 
-use super::models::Figure;
+use super::models::{Figure, ROAD_WIDTH, WIDEST_REACH};
 use super::survey::{Curve, Survey};
 use crate::layout::{Direction, Element, Layout, NodeId};
 
@@ -48,7 +48,6 @@ pub struct Scenery {
     pub throats: Rangef,
     /// The middle of the platforms, or of the points where there are none. The signaller looks out from here.
     pub middle: f32,
-    pub horizon: f32,
 }
 
 /// A road that crosses the tracks.
@@ -123,7 +122,6 @@ impl Scenery {
             wired_track: Curve(Vec::new()),
             middle,
             throats,
-            horizon: outline.overall.min - HORIZON_BEHIND,
             survey,
             tracks,
             outline,
@@ -133,6 +131,11 @@ impl Scenery {
         };
         scenery.furnish(layout);
         scenery
+    }
+
+    /// The depth of the horizon for a view of this stretch. It lies just behind the tracks that are in view.
+    pub fn horizon_over(&self, view: Rangef) -> f32 {
+        self.outline.rear_over(view.expand(WIDEST_REACH * 2.0)) - HORIZON_BEHIND
     }
 
     /// The first post of a signal or a dwarf.
@@ -173,5 +176,5 @@ fn road_in(column: i32, layout: &Layout, survey: &Survey, outline: &Outline) -> 
     let nodes = layout.nodes.iter_enumerated().filter(|(_, node)| node.tile.x == column);
     let shortest = nodes.min_by_key(|(_, node)| node.length);
     let x = shortest.map_or(0.0, |(node, _)| survey.centres[node].x);
-    Road { x, tracks: outline.about(x, super::models::ROAD_WIDTH) }
+    Road { x, tracks: outline.about(x, ROAD_WIDTH) }
 }

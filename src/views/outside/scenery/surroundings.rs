@@ -86,7 +86,10 @@ impl Scenery {
             let mut names: Vec<&str> = platform.edges.iter().map(|edge| layout.name_of(edge.section)).collect();
             names.sort_unstable();
             for bay in (0..bays as u16).step_by(3) {
-                let foot = along(f32::from(bay) + 0.15);
+                let foot = along(f32::from(bay) + 0.85);
+                if self.posts.iter().any(|post| post.foot.distance(foot) < 10.0) {
+                    continue;
+                }
                 self.props.push(Fitting::SignPost.at(foot));
                 self.signs.push(Sign::new(SignKind::Blue, foot, 4.2, names.join(" · ")));
             }
@@ -168,8 +171,7 @@ impl Scenery {
             }
             if is_free(landmark) {
                 let site = self.building_site(landmark, room_for(landmark).center());
-                // Where the tracks keep to the front, there is room to stand further back.
-                let foot = pos2(site.x, dice.between(site.y, self.horizon + 1.0));
+                let foot = site - vec2(0.0, dice.between(0.0, 1.5));
                 self.props.push(Model::Landmark(landmark, dice.below(VARIANTS)).at(foot));
             }
             let gap = if town.contains(west) { dice.between(0.0, 3.0) } else { dice.pick(&[0.0, 0.0, 1.0, 9.0, 34.0]) };

@@ -100,6 +100,18 @@ impl Outline {
         (((x - self.west) / self.step) as usize).min(self.depths.len() - 1)
     }
 
+    /// The least depth over `stretch`. Track beyond it counts the less the further off it is, so that the answer
+    /// changes smoothly as the stretch moves.
+    pub fn rear_over(&self, stretch: Rangef) -> f32 {
+        const SLOPE: f32 = 0.025;
+        let near = stretch.expand(self.overall.span() / SLOPE);
+        let rear_at = |index: usize| {
+            let x = self.west + index as f32 * self.step;
+            self.depths[index].min + (x - stretch.clamp(x)).abs() * SLOPE
+        };
+        (self.index_of(near.min)..=self.index_of(near.max)).map(rear_at).fold(self.overall.max, f32::min)
+    }
+
     /// The depths over a stretch that is `width` long and has its middle at `x`.
     pub fn about(&self, x: f32, width: f32) -> Rangef {
         let stretch = &self.depths[self.index_of(x - width / 2.0)..=self.index_of(x + width / 2.0)];

@@ -20,13 +20,11 @@ pub use signals::Signalling;
 pub use trains::PlacedTrain;
 
 use super::light::Light;
-use super::models::{BOOM_STEPS, CLOCK_HEIGHT, Figure, Fitting, Model, ROAD_WIDTH};
+use super::models::{BOOM_STEPS, CLOCK_HEIGHT, Figure, Fitting, Model, ROAD_WIDTH, WIDEST_REACH};
 use super::scenery::{Post, PostKind, Scenery, Sign, SignKind};
 use crate::layout::{Direction, Element};
 use crate::railway::field::TrainId;
 
-/// No model reaches further than this from its foot, in metres.
-const WIDEST_REACH: f32 = 36.0;
 /// A train that is this near to the view may be in it before the next frame that the clock asks for.
 const APPROACH: f32 = 30.0;
 const BOOM_TIME: Duration = Duration::from_secs(10);

@@ -57,24 +57,25 @@ impl PlacedPoints {
         }
     }
 
-    /// Lays the rails. Those of the leg that the points lie for are bright. With no `has_blades`, neither is.
-    pub fn draw(&self, pen: &mut Pen, has_blades: bool) {
-        let closedness = if has_blades { [1.0 - self.throw, self.throw] } else { [0.5; 2] };
-        let order = if closedness[0] < closedness[1] { [0, 1] } else { [1, 0] };
-        for own in order {
-            let leg = &self.legs[own];
-            let other = &self.legs[1 - own];
-            // The blade of a leg is its rail on the side of the other leg, and closes on that one's stock rail.
-            let inwards = (other[other.len() - 1].y - leg[leg.len() - 1].y).signum();
-            let gap_at = |piece: usize| {
-                let from_heel = (1.0 - piece as f32 / f32::from(PIECES) / BLADE_SHARE).max(0.0);
-                vec2(0.0, -inwards * OPENING * (1.0 - closedness[own]) * from_heel)
-            };
-            let blade: Vec<Pos2> = leg.iter().enumerate().map(|(piece, point)| *point + gap_at(piece)).collect();
-            let is_closed = closedness[own] >= 1.0 || !has_blades;
-            rail(pen, leg, -inwards * HALF_GAUGE, closedness[own]);
-            rail(pen, if is_closed { &blade } else { &blade[1..] }, inwards * HALF_GAUGE, closedness[own]);
-        }
+    /// Lays the rails of the leg that is `in_use`, which are bright, or else those of the other.
+    ///
+    /// Unless the blades `can_be_seen`, both legs look alike.
+    pub fn draw(&self, pen: &mut Pen, in_use: bool, can_be_seen: bool) {
+        let throw = if can_be_seen { self.throw } else { 0.5 };
+        let is_right_leg = (throw > 0.5) == in_use;
+        let closedness = if is_right_leg { throw } else { 1.0 - throw };
+        let leg = &self.legs[usize::from(is_right_leg)];
+        let other = &self.legs[usize::from(!is_right_leg)];
+
+        // The blade of a leg is its rail on the side of the other leg, and closes on that one's stock rail.
+        let inwards = (other[other.len() - 1].y - leg[leg.len() - 1].y).signum();
+        let gap_at = |piece: usize| {
+            let from_heel = (1.0 - piece as f32 / f32::from(PIECES) / BLADE_SHARE).max(0.0);
+            vec2(0.0, -inwards * OPENING * (1.0 - closedness) * from_heel)
+        };
+        let blade: Vec<Pos2> = leg.iter().enumerate().map(|(piece, point)| *point + gap_at(piece)).collect();
+        rail(pen, leg, -inwards * HALF_GAUGE, closedness);
+        rail(pen, &blade, inwards * HALF_GAUGE, closedness);
     }
 
     /// What stands at the blades: a stone or a wedge, and where no dwarfs tell the way, a lantern.
@@ -87,7 +88,7 @@ impl PlacedPoints {
         }
         if has_lantern {
             let is_straight = (self.throw - throw_of(Blades::At(normal))).abs() < 0.5;
-            figures.push(Fitting::Lantern(is_straight).at(tips + vec2(0.0, 3.0)));
+            figures.push(Fitting::Lantern(is_straight).at(tips + vec2(0.0, 2.6)));
         }
     }
 

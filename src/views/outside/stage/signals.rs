@@ -13,7 +13,8 @@ const ARM_TIME: f32 = 0.7;
 
 #[derive(Clone, Copy)]
 pub struct Signalling<'a> {
-    pub ctx: &'a Context,
+    /// It times the arms of semaphores. Without it they are at once where they are going.
+    pub ctx: Option<&'a Context>,
     pub layout: &'a Layout,
     pub shown: &'a Indications,
     pub outdoors: &'a Outdoors,
@@ -53,7 +54,8 @@ impl Signalling<'_> {
     fn semaphore(self, signal: SignalId) -> Semaphore {
         let shown = self.shown.signals[signal];
         let steps = |arm: &str, is_raised: bool| {
-            let raised = self.ctx.animate_bool_with_time(Id::unique(("semaphore", signal, arm)), is_raised, ARM_TIME);
+            let id = Id::unique(("semaphore", signal, arm));
+            let raised = self.ctx.map_or(is_raised.into(), |ctx| ctx.animate_bool_with_time(id, is_raised, ARM_TIME));
             (raised * f32::from(ARM_STEPS)).round() as u8
         };
         Semaphore {

@@ -1,8 +1,9 @@
 //! A signal as its driver sees it, and what it means.
 
-use egui::{Color32, FontId, Painter, Rect, Vec2, pos2, vec2};
+use std::sync::Arc;
 
-use super::overlay::glass;
+use egui::{Align2, Color32, FontId, Galley, Painter, Rect, Vec2, pos2, vec2};
+
 use crate::base::Language;
 use crate::layout::Layout;
 use crate::railway::indications::{Aspect, DwarfAspect};
@@ -11,12 +12,13 @@ use crate::views::outside::models::SignalModel;
 use crate::views::outside::pen::{Look, Pen};
 use crate::views::outside::scenery::PostKind;
 use crate::views::outside::stage::Signalling;
-use crate::views::style::{AMBER, CARD_RADIUS, GOOD, QUIET, TEXT, size};
+use crate::views::style::{AMBER, CARD, CARD_RADIUS, GOOD, QUIET, TEXT, size};
 use crate::views::words::{element_title, message_id};
 
 // In points.
 const MARGIN: f32 = 10.0;
 const PADDING: f32 = 12.0;
+const LINE_GAP: f32 = 3.0;
 const TEXT_WIDTH: f32 = 176.0;
 const PICTURE: Vec2 = vec2(84.0, 150.0);
 const LARGEST_SCALE: f32 = 27.0;
@@ -34,6 +36,8 @@ pub struct Meaning {
 
 impl Meaning {
     pub fn of(post: PostKind, signalling: Signalling<'_>, language: Language) -> Self {
+        // A screen reader asks for these words while the context is locked.
+        let signalling = Signalling { ctx: None, ..signalling };
         let layout = signalling.layout;
         match (post, signalling.model_of(post)) {
             (PostKind::Main(signal), model) => {
@@ -98,55 +102,65 @@ fn colour_of(aspect: Aspect) -> Color32 {
     }
 }
 
-/// Paints the card in the top right corner of `room`, or in the bottom left where it would cover `keep_clear`.
-pub fn paint(
-    painter: &Painter,
-    room: Rect,
-    keep_clear: Option<Rect>,
-    model: SignalModel,
-    meaning: Meaning,
-    footer: String,
-) {
-    let room = room.shrink(MARGIN);
-    let line = |text: String, size: f32, colour| painter.layout(text, FontId::proportional(size), colour, TEXT_WIDTH);
-    let mut lines =
-        vec![line(meaning.title, size::HEADING, Color32::WHITE), line(meaning.aspect, size::BODY, meaning.colour)];
-    lines.extend(meaning.details.into_iter().map(|detail| line(detail, size::SMALL, TEXT)));
-    lines.push(line(footer, size::SMALL, QUIET));
+/// The card with a signal's picture and its meaning.
+pub struct CloseUp {
+    pub model: SignalModel,
+    pub meaning: Meaning,
+    pub footer: String,
+    /// An area of the screen that the card must not cover.
+    pub keep_clear: Option<Rect>,
+}
 
-    // A low view goes without the last lines.
-    let height_of = |lines: &[std::sync::Arc<egui::Galley>]| lines.iter().map(|line| line.size().y + 3.0).sum::<f32>();
-    let most_height = room.height() - 2.0 * PADDING;
-    while lines.len() > 2 && height_of(&lines) > most_height {
-        lines.pop();
+impl CloseUp {
+    /// Paints it in the top right corner of `room`, or else in the bottom left. A tiny room goes without it.
+    pub fn paint(self, painter: &Painter, room: Rect) {
+        let room = room.shrink(MARGIN);
+        let most_height = room.height() - 2.0 * PADDING;
+        let lines = self.lines(painter, most_height);
+        let face = self.model.face().size();
+        let picture = face * (PICTURE.min(vec2(PICTURE.x, most_height)) / face).min_elem().min(LARGEST_SCALE);
+        let size = vec2(picture.x + TEXT_WIDTH + 3.0 * PADDING, height_of(&lines).max(picture.y) + 2.0 * PADDING);
+        if size.x > room.width() || size.y > room.height() + 1.0 {
+            return;
+        }
+
+        let mut card = Align2::RIGHT_TOP.align_size_within_rect(size, room);
+        if self.keep_clear.is_some_and(|area| area.intersects(card)) {
+            card = Align2::LEFT_BOTTOM.align_size_within_rect(size, room);
+        }
+        painter.rect_filled(card, CARD_RADIUS, CARD);
+        let frame = Align2::LEFT_CENTER.align_size_within_rect(picture, card.shrink(PADDING));
+        paint_picture(painter, frame, self.model);
+
+        let mut at = pos2(frame.right() + PADDING, card.top() + PADDING);
+        for line in lines {
+            let height = line.size().y;
+            painter.galley(at, line, TEXT);
+            at.y += height + LINE_GAP;
+        }
     }
-    let face = model.face();
-    let scale = (vec2(PICTURE.x, PICTURE.y.min(most_height)) / face.size()).min_elem().min(LARGEST_SCALE);
-    let picture = face.size() * scale;
-    let size = vec2(picture.x + TEXT_WIDTH + 3.0 * PADDING, height_of(&lines).max(picture.y) + 2.0 * PADDING);
-    if size.x > room.width() || size.y > room.height() + 1.0 {
-        return;
-    }
 
-    let mut card = Rect::from_min_size(pos2(room.right() - size.x, room.top()), size);
-    if keep_clear.is_some_and(|area| area.intersects(card)) {
-        card = Rect::from_min_size(pos2(room.left(), room.bottom() - size.y), size);
-    }
-    painter.rect_filled(card, CARD_RADIUS, glass());
-
-    let frame = Rect::from_center_size(pos2(card.left() + PADDING + picture.x / 2.0, card.center().y), picture);
-    paint_picture(painter, frame, model);
-
-    let mut at = pos2(frame.right() + PADDING, card.top() + PADDING);
-    for line in lines {
-        let height = line.size().y;
-        painter.galley(at, line, TEXT);
-        at.y += height + 3.0;
+    /// A low view goes without the last lines.
+    fn lines(&self, painter: &Painter, most_height: f32) -> Vec<Arc<Galley>> {
+        let line =
+            |text: &str, size, colour| painter.layout(text.to_owned(), FontId::proportional(size), colour, TEXT_WIDTH);
+        let Meaning { title, aspect, colour, details } = &self.meaning;
+        let mut lines = vec![line(title, size::HEADING, Color32::WHITE), line(aspect, size::BODY, *colour)];
+        lines.extend(details.iter().map(|detail| line(detail, size::SMALL, TEXT)));
+        lines.push(line(&self.footer, size::SMALL, QUIET));
+        while lines.len() > 2 && height_of(&lines) > most_height {
+            lines.pop();
+        }
+        lines
     }
 }
 
+fn height_of(lines: &[Arc<Galley>]) -> f32 {
+    lines.iter().map(|line| line.size().y + LINE_GAP).sum()
+}
+
 /// Paints the face of a signal as large as it fits into `area`.
-pub fn paint_picture(painter: &Painter, area: Rect, model: SignalModel) {
+fn paint_picture(painter: &Painter, area: Rect, model: SignalModel) {
     let face = model.face();
     let scale = (area.size() / face.size()).min_elem();
     let mut pen = Pen::new(Look { scale, pixels_per_point: painter.pixels_per_point(), light: Light::DAY });

@@ -51,8 +51,14 @@ impl Buttons<'_> {
             ("outside-east", Aim::End(Direction::East)),
         ];
         for (id, aim) in places {
-            let has_room = aim == Aim::Middle || screen.width() >= WIDTH_FOR_ALL_BUTTONS;
-            if has_room && button(ui, self.language.text(id), camera.aim == aim).clicked() {
+            if aim != Aim::Middle && screen.width() < WIDTH_FOR_ALL_BUTTONS {
+                continue;
+            }
+            let place = self.language.text(id);
+            let response = button(ui, place.clone(), camera.aim == aim);
+            let name = || self.language.text_with("outside-look-at", &[("place", &place)]);
+            response.widget_info(|| WidgetInfo::selected(Role::Button, true, camera.aim == aim, name()));
+            if response.clicked() {
                 camera.aim = aim;
             }
         }
@@ -62,6 +68,7 @@ impl Buttons<'_> {
             response.widget_info(|| WidgetInfo::labeled(Role::Button, true, self.language.text(id)));
             if response.clicked() {
                 camera.zoom_by(factor);
+                ui.ctx().request_repaint();
             }
         }
         ui.min_rect()

@@ -59,15 +59,17 @@ impl Meshes {
         if self.look != Some(lens.look) || self.plots.len() > MOST_PLOTS || self.models.len() > MOST_MODELS {
             *self = Self { look: Some(lens.look), latest_size: self.latest_size, ..Self::default() };
         }
-        let horizon = (lens.screen_from_metres * pos2(0.0, scenery.horizon)).y;
+        let horizon = (lens.screen_from_metres * pos2(0.0, scenery.horizon_over(lens.view().x_range()))).y;
         let mut mesh = sky::paint(lens.screen, horizon, lens.view().center().x, lens.look);
         mesh.vertices.reserve(self.latest_size[0] * 9 / 8);
         mesh.indices.reserve(self.latest_size[1] * 9 / 8);
 
         self.add_ground(&mut mesh, scenery, lens);
         let mut rails = Pen::new(lens.look);
-        for points in &stage.points {
-            points.draw(&mut rails, !lens.sight.has_fog);
+        for in_use in [false, true] {
+            for points in &stage.points {
+                points.draw(&mut rails, in_use, !lens.sight.has_fog);
+            }
         }
         add_shifted(&mut mesh, &rails.mesh, lens.screen_from_metres.translation);
 

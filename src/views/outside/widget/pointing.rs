@@ -107,7 +107,7 @@ impl Pointing<'_> {
     }
 
     /// What is at a place on the screen.
-    pub fn at(self, pointer: Pos2) -> Option<Chosen> {
+    fn at(self, pointer: Pos2) -> Option<Chosen> {
         let place = self.lens.screen_from_metres.inverse() * pointer;
         if !self.lens.reach.contains(place.x) {
             return None;
@@ -136,7 +136,8 @@ impl Pointing<'_> {
     /// Gives the view its name, followed by that of what has been chosen in it.
     fn describe(self, ui: &Ui, view: &Response, chosen: Option<&Chosen>) {
         view.widget_info(|| {
-            let name = self.outlook.language.text("outside-view");
+            let view_id = if self.outlook.sight.has_fog { "outside-view-in-fog" } else { "outside-view" };
+            let name = self.outlook.language.text(view_id);
             let label = match chosen {
                 Some(chosen) => format!("{name}: {}", self.name_of(&chosen.subject, chosen.post)),
                 None => name,
