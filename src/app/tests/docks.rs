@@ -237,7 +237,7 @@ fn shortcuts_and_escape_work_from_a_panes_own_window() {
         window.settle();
     };
 
-    window.click("A32");
+    window.click("E2");
     assert!(!window.marks().held.is_empty());
     press_there(&mut window, Key::Escape);
     assert!(window.marks().held.is_empty());

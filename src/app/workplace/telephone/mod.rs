@@ -24,6 +24,8 @@ const PAGE_BUTTON_HEIGHT: f32 = 28.0;
 const GAP: f32 = 6.0;
 /// In one column, an open page takes this share of the height above its buttons.
 const PAGE_SHARE: f32 = 0.6;
+/// In a low pane it takes more, up to this many points, and the status bar tells the answers.
+const LEAST_PAGE_HEIGHT: f32 = 130.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum TelephonePage {
@@ -133,7 +135,8 @@ impl TelephoneAreas {
             let said = pane.with_max_x(middle - GAP);
             return Self { said, page: above_buttons.with_min_x(middle), buttons: buttons.with_min_x(middle) };
         }
-        let page_height = if is_page_open { above_buttons.height() * PAGE_SHARE } else { 0.0 };
+        let room = above_buttons.height();
+        let page_height = if is_page_open { (room * PAGE_SHARE).max(LEAST_PAGE_HEIGHT).min(room) } else { 0.0 };
         let page = above_buttons.with_min_y(above_buttons.bottom() - page_height);
         Self { said: above_buttons.with_max_y((page.top() - GAP).max(pane.top())), page, buttons }
     }
