@@ -28,6 +28,8 @@ navigation-flashes = { $thing } blinkt
 navigation-hinted = { $thing } ist markiert
 navigation-destination = { $thing } kommt als Ziel in Frage
 navigation-waits = Zug { $train } wartet: { $signal }
+navigation-cut-off = Weitere Tasten
+navigation-cut-off-help = Einige Tasten sind ausser Sicht. Den ganzen Stelltisch einpassen.
 navigation-more = { $count } weitere. { $first }
 
 ## The search

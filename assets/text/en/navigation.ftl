@@ -28,6 +28,8 @@ navigation-flashes = { $thing } is flashing
 navigation-hinted = { $thing } is ringed
 navigation-destination = { $thing } can be the destination
 navigation-waits = Train { $train } is waiting at { $signal }
+navigation-cut-off = More keys
+navigation-cut-off-help = Some keys are out of sight. Fit the whole desk.
 navigation-more = { $count } more. { $first }
 
 ## The search

@@ -30,7 +30,7 @@ const MINIMAP_SHARE: f32 = 0.3;
 
 /// What the band shows in one frame.
 #[derive(Clone, Copy)]
-pub struct Contents<'a> {
+pub struct BandContents<'a> {
     pub room: Rect,
     pub shown: &'a Indications,
     pub places: &'a KeyPlaces,
@@ -100,7 +100,7 @@ impl Band {
     }
 
     /// All but the shelf, which the desk draws itself.
-    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, view: &mut DeskView, contents: Contents<'_>) {
+    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, view: &mut DeskView, contents: BandContents<'_>) {
         let room = self.minimap_room(contents.room);
         let screen_from_tile = view.paint_map(&mut self.minimap, ui.painter(), room, self.desk, contents.shown);
         let map = Map { message: "navigation-minimap", area: self.desk, screen_from_tile };
@@ -145,7 +145,7 @@ struct Map {
 }
 
 impl Map {
-    fn paint_view_and_beacons(self, ui: &Ui, contents: Contents<'_>) {
+    fn paint_view_and_beacons(self, ui: &Ui, contents: BandContents<'_>) {
         let painter = ui.painter();
         let in_sight = self.screen_from_tile * contents.places.in_sight().intersect(self.area);
         painter.rect(in_sight, 2.0, Color32::from_white_alpha(14), Stroke::new(1.5, AMBER), StrokeKind::Inside);

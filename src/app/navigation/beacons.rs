@@ -2,15 +2,15 @@
 //!
 //! Beacons come from the lamps, the rings and the trains that the user is shown, so they give nothing away.
 
-use egui::{Color32, Rect};
+use egui::{Color32, Rect, pos2};
 
 use super::Situation;
 use super::catalogue::{short_name, title_of};
 use crate::app::env::Env;
 use crate::layout::{Element, KeyId, Layout};
 use crate::railway::field::TrainId;
-use crate::views::desk::{self, DeskView, KeyPlaces};
-use crate::views::style::{AMBER, TROUBLE};
+use crate::views::desk::{self, Aim, DeskView, KeyPlaces};
+use crate::views::style::{AMBER, TEXT, TROUBLE};
 use crate::views::words::element_phrase;
 
 /// Goes with the blue rings on the desk.
@@ -22,6 +22,8 @@ pub enum BeaconKind {
     Waiting,
     Flashing,
     Destination,
+    /// Keys that a dock has just taken from the view of the whole desk.
+    CutOff,
 }
 
 impl BeaconKind {
@@ -30,6 +32,7 @@ impl BeaconKind {
             Self::Hint | Self::Destination => RINGED,
             Self::Waiting => AMBER,
             Self::Flashing => TROUBLE,
+            Self::CutOff => TEXT,
         }
     }
 }
@@ -70,7 +73,21 @@ pub fn out_of_sight(
             beacons.push(call.into_beacon(env, layout, *place));
         }
     }
+    if view.camera.aim() == Aim::Whole && !view.is_gliding() {
+        beacons.extend(cut_off_keys(env, layout, in_sight));
+    }
     beacons
+}
+
+/// The whole desk keeps its size while the pointer is on it, even where some of it no longer has room.
+fn cut_off_keys(env: Env<'_>, layout: &Layout, in_sight: Rect) -> Option<Beacon> {
+    let hidden = layout.keys.iter().map(|key| pos2(key.at.x, key.at.y)).find(|at| !in_sight.contains(*at))?;
+    Some(Beacon {
+        kind: BeaconKind::CutOff,
+        place: Rect::from_pos(hidden),
+        short_name: env.text("navigation-cut-off"),
+        sentence: env.text("navigation-cut-off-help"),
+    })
 }
 
 fn calls<'a>(layout: &Layout, situation: Situation<'a>) -> Vec<Call<'a>> {
@@ -98,7 +115,7 @@ impl Call<'_> {
         let message = match kind {
             BeaconKind::Hint => "navigation-hinted",
             BeaconKind::Destination => "navigation-destination",
-            BeaconKind::Flashing | BeaconKind::Waiting => "navigation-flashes",
+            _ => "navigation-flashes",
         };
         let sentence = env.text_with(message, &[("thing", &title_of(env.language, layout, element))]);
         Beacon { kind, place, short_name: short_name(env.language, layout, element), sentence }

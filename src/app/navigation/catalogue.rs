@@ -3,7 +3,7 @@
 use egui::{Context, Rect};
 
 use super::trains::{Sighting, Whereabouts};
-use crate::base::Language;
+use crate::base::{Language, fold};
 use crate::layout::{Element, KeyRole, Layout, SectionKind};
 use crate::railway::field::TrainId;
 use crate::views::desk::{self, DeskView};
@@ -167,15 +167,7 @@ fn best_fit(wanted: &str, names: &[String]) -> Option<Fit> {
 
 /// Only the letters and digits of a text, in small letters. "Zürich", "Zuerich" and "zurich" come out the same.
 fn folded(text: &str) -> String {
-    let mut folded = String::new();
-    for letter in text.chars().flat_map(char::to_lowercase).filter(|letter| letter.is_alphanumeric()) {
-        match letter {
-            'ä' => folded.push('a'),
-            'ö' => folded.push('o'),
-            'ü' => folded.push('u'),
-            'e' if folded.ends_with(['a', 'o', 'u']) => {}
-            _ => folded.push(letter),
-        }
-    }
+    let mut folded = fold(text).replace("ae", "a").replace("oe", "o").replace("ue", "u");
+    folded.retain(char::is_alphanumeric);
     folded
 }

@@ -30,7 +30,8 @@ mod trains;
 
 use egui::{Color32, Context, Rect, Stroke, StrokeKind, Ui};
 
-use band::Band;
+use band::{Band, BandContents};
+use beacons::BeaconKind;
 use catalogue::Found;
 use framing::{Framing, HintFollower};
 use room::Rooms;
@@ -94,12 +95,7 @@ impl Navigator {
         if view.is_fitting(env.ctx) {
             self.suggest_first_view(view, whole.desk);
         }
-        let chosen = strip::strip_ui(ui, whole.strip, |ui| {
-            let chosen = self.search.ui(ui, env, layout, situation.trains);
-            strip::section_names_toggle(ui, env);
-            self.chips.ui(ui, env, layout, &mut view.camera);
-            chosen
-        });
+        let chosen = self.strip_ui(ui, env, view, whole.strip, situation);
 
         let rooms = if self.band.is_out(env.ctx, view, zoomed_in.band) { zoomed_in } else { whole };
         let room = DeskRoom { desk: rooms.desk, shelf: rooms.band.and_then(|band| self.band.shelf_room(view, band)) };
@@ -108,30 +104,44 @@ impl Navigator {
         let report =
             view.show_in(ui, room, situation.shown, situation.marks, |key| key_title(env.language, layout, key));
 
+        let framing = Framing { places: &report.places, room_when_zoomed_in: zoomed_in.desk.size() };
         let beacons = beacons::out_of_sight(env, layout, view, situation, &report.places);
-        let marked = markers::ui(ui, env, &report.places, &beacons);
-        if let Some(band) = rooms.band {
-            self.band.ui(
-                ui,
-                env,
-                view,
-                band::Contents { room: band, shown: situation.shown, places: &report.places, beacons: &beacons },
-            );
+        match markers::ui(ui, env, &report.places, &beacons) {
+            Some(beacon) if beacon.kind == BeaconKind::CutOff => view.camera.glide_to(Aim::Whole),
+            Some(beacon) => framing.go_to(env.ctx, view, &[beacon.place]),
+            None => {}
+        }
+        if let Some(room) = rooms.band {
+            let contents = BandContents { room, shown: situation.shown, places: &report.places, beacons: &beacons };
+            self.band.ui(ui, env, view, contents);
         }
 
-        let framing = Framing { places: &report.places, room_when_zoomed_in: zoomed_in.desk.size() };
-        if let Some(beacon) = marked {
-            framing.go_to(env.ctx, view, &[beacon.place]);
-        }
         if self.hints.are_due(env.ctx, &situation.marks.hints, view) {
             show_hints(env.ctx, layout, view, framing, &situation.marks.hints);
         }
         self.follow_search(ui, view, situation, framing, chosen, &report);
 
+        // The band comes and goes with the aim.
         if view.camera.aim() != aim {
             env.ctx.request_repaint();
         }
         report
+    }
+
+    /// Returns the result that has been chosen in the search box.
+    fn strip_ui(
+        &mut self,
+        ui: &mut Ui,
+        env: Env<'_>,
+        view: &mut DeskView,
+        room: Rect,
+        situation: Situation<'_>,
+    ) -> Option<Found> {
+        let layout = self.station.layout();
+        let mut parts = strip::parts(ui, env, room, search::FIELD_WIDTH);
+        self.chips.ui(&mut parts.views, env, layout, &mut view.camera);
+        strip::section_names_toggle(&mut parts.tools, env);
+        self.search.ui(&mut parts.tools, env, layout, situation.trains)
     }
 
     /// A desk that cannot be read whole opens on one of its named views.

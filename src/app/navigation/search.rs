@@ -16,7 +16,7 @@ use crate::views::style::{CARD, QUIET};
 const MOST_LISTED: usize = 8;
 const LONGEST_QUERY: usize = 60;
 // In points.
-const FIELD_WIDTH: f32 = 112.0;
+pub const FIELD_WIDTH: f32 = 92.0;
 const LIST_WIDTH: f32 = 330.0;
 
 #[derive(Default)]

@@ -22,17 +22,31 @@ const LARGEST_TILE: f32 = 44.0;
 const CHIP_HEIGHT: f32 = 24.0;
 const CHIP_PADDING: f32 = 7.0;
 const CHIP_GAP: f32 = 4.0;
+/// The least that is kept for the views, which is enough for their menu.
+const MENU_WIDTH: f32 = 86.0;
 /// What a chip's digit adds to its width.
-const DIGIT_WIDTH: f32 = 12.0;
+const DIGIT_WIDTH: f32 = 14.0;
 /// An engraved word in capitals of up to this length is taken for a numeral, and keeps them.
 const LONGEST_NUMERAL: usize = 3;
 
-/// Lays `contents` out in `room` from right to left.
-pub fn strip_ui<R>(ui: &mut Ui, room: Rect, contents: impl FnOnce(&mut Ui) -> R) -> R {
-    let row = Rect::from_min_max(room.left_bottom() + vec2(RAIL_WIDTH, -CHIP_HEIGHT), room.max - vec2(RAIL_WIDTH, 0.0));
-    let builder = UiBuilder::new().id_salt("strip").max_rect(row).layout(egui::Layout::right_to_left(Align::Center));
+/// The strip's two parts, each laid out from the left.
+pub struct StripParts {
+    pub views: Ui,
+    /// For the toggle of the section names, and then the search box.
+    pub tools: Ui,
+}
+
+pub fn parts(ui: &mut Ui, env: Env<'_>, room: Rect, search_width: f32) -> StripParts {
+    let row = room.shrink2(vec2(RAIL_WIDTH, 0.0)).with_min_y(room.bottom() - CHIP_HEIGHT);
+    let tools_width = chip_width(ui, &env.text("navigation-section-names")) + search_width;
+    let border = (row.right() - tools_width).max(row.left() + MENU_WIDTH);
+    StripParts { views: part(ui, "views", row.with_max_x(border)), tools: part(ui, "tools", row.with_min_x(border)) }
+}
+
+fn part(ui: &mut Ui, name: &str, room: Rect) -> Ui {
+    let builder = UiBuilder::new().id_salt(name).max_rect(room).layout(egui::Layout::left_to_right(Align::Center));
     let mut ui = ui.new_child(builder);
-    ui.shrink_clip_rect(room.expand2(vec2(0.0, 2.0)));
+    ui.shrink_clip_rect(room.expand(CHIP_GAP));
     let style = ui.style_mut();
     for text_style in [TextStyle::Button, TextStyle::Body] {
         style.text_styles.insert(text_style, FontId::proportional(size::SMALL));
@@ -41,7 +55,13 @@ pub fn strip_ui<R>(ui: &mut Ui, room: Rect, contents: impl FnOnce(&mut Ui) -> R)
     style.spacing.button_padding.x = CHIP_PADDING;
     style.spacing.interact_size.y = CHIP_HEIGHT;
     style.visuals.widgets.inactive.weak_bg_fill = CARD;
-    contents(&mut ui)
+    ui
+}
+
+/// With the gap after it.
+fn chip_width(ui: &Ui, title: &str) -> f32 {
+    let galley = ui.painter().layout_no_wrap(title.to_owned(), FontId::proportional(size::SMALL), QUIET);
+    galley.size().x + 2.0 * CHIP_PADDING + CHIP_GAP
 }
 
 pub fn section_names_toggle(ui: &mut Ui, env: Env<'_>) {
@@ -82,7 +102,7 @@ impl ViewChips {
         self.first
     }
 
-    /// Fills the rest of the strip from the left. Where that is short, the digits go, and then the chips form a menu.
+    /// Where the strip is short, the digits go, and then the chips form a menu.
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, layout: &Layout, camera: &mut Camera) {
         if self.language != Some(env.language) {
             self.language = Some(env.language);
@@ -95,29 +115,21 @@ impl ViewChips {
             return;
         }
 
-        let spare_width = ui.available_width() - self.width_without_digits(ui);
-        ui.with_layout(egui::Layout::left_to_right(Align::Center), |ui| {
-            if spare_width < 0.0 {
-                self.menu_ui(ui, env, camera);
-            } else {
-                self.row_ui(ui, env, camera, spare_width >= DIGIT_WIDTH * self.chips.len() as f32);
-            }
-        });
+        let needed_width: f32 = self.chips.iter().map(|chip| chip_width(ui, &chip.title)).sum();
+        let spare_width = ui.available_width() - needed_width;
+        if spare_width < 0.0 {
+            self.menu_ui(ui, env, camera);
+        } else {
+            self.row_ui(ui, env, camera, spare_width >= DIGIT_WIDTH * self.chips.len() as f32);
+        }
     }
 
-    /// The screens have taken the 0 already, as one of their keys for zooming.
     fn obey_digits(&self, env: Env<'_>, camera: &mut Camera) {
         for (chip, key) in self.chips.iter().zip(DIGIT_KEYS) {
             if env.ctx.input_mut(|input| input.consume_key(Modifiers::NONE, key)) {
                 camera.glide_to(chip.aim);
             }
         }
-    }
-
-    fn width_without_digits(&self, ui: &Ui) -> f32 {
-        let font = FontId::proportional(size::SMALL);
-        let width_of = |chip: &Chip| ui.painter().layout_no_wrap(chip.title.clone(), font.clone(), QUIET).size().x;
-        self.chips.iter().map(|chip| width_of(chip) + 2.0 * CHIP_PADDING + CHIP_GAP).sum()
     }
 
     fn row_ui(&self, ui: &mut Ui, env: Env<'_>, camera: &mut Camera, shows_digits: bool) {

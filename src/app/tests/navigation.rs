@@ -1,5 +1,7 @@
 //! Finding the way about a desk on a small screen: named views, the shelf, the minimap, markers and hints.
 
+use std::fs;
+
 use egui::{Key, PointerButton, Pos2, Rect, Vec2, vec2};
 use egui_kittest::kittest::{NodeT, Queryable};
 
@@ -10,7 +12,7 @@ use crate::app::{App, UserFiles};
 use crate::layout::{ControlShape, KeyId, PointsId, Station};
 use crate::railway::indications::Aspect;
 use crate::simulation::Scenario;
-use crate::views::desk::{self, Aim, LEGIBLE_TILE};
+use crate::views::desk::{self, LEGIBLE_TILE};
 use crate::views::words::key_title;
 
 pub const LAPTOP: Vec2 = vec2(1366.0, 768.0);
@@ -165,6 +167,10 @@ fn a_group_key_on_the_shelf_works_as_on_the_desk() {
     window.wait(10.0);
     assert_ne!(window.shown().points[points].lie, lie);
 
+    window.click("BAT E2");
+    window.wait(2.0);
+    assert!(window.workplace().messages.answer_at_key().is_some());
+
     window.hover(window.place_of("NA"));
     assert!(window.says("seal"));
     window.click("NA");
@@ -252,20 +258,30 @@ fn a_hint_is_brought_into_view_once() {
 #[test]
 fn the_desk_stays_under_the_pointer_when_a_dock_opens_and_fits_once_the_pointer_has_left() {
     let mut window = TestWindow::empty();
-    window.harness.hover_at(window.place_of("E2"));
-    for _ in 0..2 {
-        let before = window.place_of("E2");
-        let room = window.desk_on_screen();
-        window.harness.hover_at(before);
-        window.press(&[Key::T]);
-        window.harness.run_steps(50);
-        assert_eq!(window.place_of("E2"), before);
+    let before = window.place_of("E2");
+    window.harness.hover_at(before);
+    window.press(&[Key::T]);
+    window.harness.run_steps(50);
+    assert_eq!(window.place_of("E2"), before);
+    assert!(!window.shows_key("KLOTEN") && window.says("Some keys are out of sight"));
 
-        window.harness.hover_at(Pos2::ZERO);
-        window.harness.run_steps(50);
-        assert_eq!(window.place_of("E2") == before, window.desk_on_screen() == room);
-        assert_eq!(window.workplace().desk.view.camera.aim(), Aim::Whole);
-        assert!(window.shows_key("A32") && window.shows_key("KLOTEN"));
+    window.harness.hover_at(Pos2::ZERO);
+    window.harness.run_steps(50);
+    assert!(window.shows_key("A32") && window.shows_key("KLOTEN"));
+    assert!(!window.says("Some keys are out of sight"));
+}
+
+#[test]
+fn a_layout_of_ones_own_gets_views_once_it_is_too_large_for_a_laptop() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let path = folder.path().join("mine.ron");
+    let text = include_str!("../../../docs/passing-loop.ron");
+    for (size, has_views) in [("(26, 12)", false), ("(120, 60)", true)] {
+        fs::write(&path, text.replace("(26, 12)", size)).expect("written");
+        let station = Station::load(&path).expect("it reads");
+        let window = TestWindow::sized(LAPTOP, Scenario::empty(station.clone()));
+        assert_eq!(window.says("Show: "), has_views);
+        assert!(station.layout().keys.iter().all(|key| window.shows_key(&key.name)));
     }
 }
 

@@ -25,6 +25,8 @@ const RIM: Stroke = Stroke { width: 1.0, color: TEXT };
 const SHADOW: Shadow = Shadow { offset: [0, 2], blur: 10, spread: 1, color: Color32::from_black_alpha(90) };
 /// The room that is left between the bubble and the edge of the view.
 const VIEW_MARGIN: f32 = 6.0;
+/// How far it may hang into the margin below the desk. That makes room for it under a frame's lowest controls.
+const OVERHANG: f32 = 26.0;
 /// The distances from its key at which the bubble is tried.
 const GAPS: [f32; 9] = [12.0, 26.0, 42.0, 60.0, 85.0, 115.0, 150.0, 195.0, 250.0];
 const NEAR: f32 = 105.0;
@@ -54,12 +56,12 @@ impl Bubble<'_> {
     /// Paints the bubble over the desk. Its tail may reach out to a key on the shelf.
     pub fn show(&self, ui: &Ui, layout: &Layout, places: &KeyPlaces) {
         let target = place_of(layout, places, self.key);
-        let view =
-            if places.place_on_shelf(self.key) == Some(target) { places.screen.union(target) } else { places.screen };
+        let desk = places.screen.with_max_y(places.screen.bottom() + OVERHANG);
+        let view = if places.place_on_shelf(self.key) == Some(target) { desk.union(target) } else { desk };
         let id = Id::unique("bubble");
         // This layer lies over the cards and windows on the desk, and under menus and dialogs.
         let painter = ui.ctx().layer_painter(LayerId::new(Order::Middle, id)).with_clip_rect(view);
-        let room = places.screen.shrink(VIEW_MARGIN);
+        let room = desk.shrink(VIEW_MARGIN);
         let text_width = MAX_TEXT_WIDTH.min(room.width() - 2.0 * PADDING.x);
         let galley = painter.layout(self.text.clone(), FontId::proportional(LETTER_SIZE), TEXT, text_width);
 

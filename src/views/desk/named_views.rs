@@ -25,6 +25,8 @@ const OVERLAP: f32 = 6.0;
 /// The room round track for its signals and names, and round a key for its label.
 const TRACK_MARGIN: Vec2 = vec2(0.6, 1.5);
 const KEY_MARGIN: Vec2 = vec2(1.2, 1.2);
+/// The room above and below outlying track for the captions that say where it is.
+const CAPTION_MARGIN: Vec2 = vec2(0.0, 0.8);
 /// Things that are no further apart than this belong together.
 const NEAR: f32 = 3.0;
 
@@ -64,7 +66,8 @@ pub fn named_views(layout: &Layout) -> Vec<NamedView> {
     pieces.retain(|piece| !station.area.expand(1.0).contains_rect(piece.area));
     for area in clusters(pieces.iter().map(|piece| piece.area), NEAR) {
         let name = name_of_outlying_track(layout, area);
-        views.extend(views_of(&name, with_keys_nearby(layout, area, &views)));
+        let with_captions = with_keys_nearby(layout, area, &views).expand2(CAPTION_MARGIN).intersect(desk);
+        views.extend(views_of(&name, with_captions));
     }
     views.extend(post_views(layout));
     views.extend(views_of_remaining_keys(layout, &views));
@@ -163,7 +166,7 @@ fn with_keys_nearby(layout: &Layout, area: Rect, views: &[NamedView]) -> Rect {
     let mut grown = area;
     for key in layout.keys.iter().filter(|key| !is_in_a_view(key, views)) {
         let with_key = grown.union(room_for(key));
-        if area.expand(NEAR).intersects(room_for(key)) && fits(with_key, LARGEST_VIEW) {
+        if area.expand(NEAR).intersects(room_for(key)) && fits(with_key.expand2(CAPTION_MARGIN), LARGEST_VIEW) {
             grown = with_key;
         }
     }

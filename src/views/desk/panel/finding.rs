@@ -17,6 +17,10 @@ impl DeskView {
         self.steering.is_fitting(ctx)
     }
 
+    pub fn is_gliding(&self) -> bool {
+        self.steering.is_gliding()
+    }
+
     /// Whether the mouse button or a finger is down on a key.
     pub fn is_key_touched(&self) -> bool {
         self.pointers.any_on_a_key()

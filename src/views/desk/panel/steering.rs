@@ -44,6 +44,10 @@ impl Steering {
         self.fitting_frames_left > 0 || self.window_size != ctx.content_rect().size()
     }
 
+    pub fn is_gliding(&self) -> bool {
+        self.glide.is_some()
+    }
+
     /// Takes the camera out of the user's hands. It is at its first area at once, and glides to each later one.
     pub fn guide(&mut self, ctx: &Context, camera: &mut Camera, area: Rect) {
         let aim = Aim::Part { area, largest_tile: LARGEST_TILE };
