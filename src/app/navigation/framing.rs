@@ -5,7 +5,7 @@ use std::mem;
 use egui::{Context, Rect, Vec2};
 
 use crate::layout::KeyId;
-use crate::views::desk::{Aim, Camera, DeskView, KeyPlaces, LEGIBLE_TILE};
+use crate::views::desk::{Aim, DeskView, KeyPlaces, LEGIBLE_TILE};
 
 /// The tiles that are shown all round a thing.
 const MARGIN: f32 = 1.6;
@@ -23,23 +23,24 @@ pub struct Framing<'a> {
 impl Framing<'_> {
     /// Shows these places, and has the keyboard's cursor go on from the first.
     pub fn go_to(self, ctx: &Context, view: &mut DeskView, places: &[Rect]) {
-        self.bring_into_view(&mut view.camera, places, &[]);
+        if let Some(aim) = self.aim_for(places, &[]) {
+            view.camera.glide_to(aim);
+        }
         if let Some(first) = places.first() {
             view.put_cursor_near(ctx, first.center());
         }
     }
 
-    /// Shows the first of the `needed` places, and as many more as can be read together. If the view has to move for
-    /// that, it takes in what it can of the `welcome` ones too. All are in tiles.
-    pub fn bring_into_view(self, camera: &mut Camera, needed: &[Rect], welcome: &[Rect]) {
-        let Some(first) = needed.first() else { return };
-        let area = self.grown_by(*first, needed);
+    /// The aim that shows the first of the `needed` places, as many more as can be read together, and then what it can
+    /// of the `welcome` ones. All are in tiles. None if the view need not move.
+    pub fn aim_for(self, needed: &[Rect], welcome: &[Rect]) -> Option<Aim> {
+        let area = self.grown_by(*needed.first()?, needed);
         let tile = self.places.screen_from_tile.scaling;
         if tile >= LEGIBLE_TILE && self.places.in_sight().contains_rect(area) {
-            return;
+            return None;
         }
         let area = self.grown_by(area, welcome).expand(MARGIN);
-        camera.glide_to(Aim::Part { area, largest_tile: tile.max(COMFORTABLE_TILE) });
+        Some(Aim::Part { area, largest_tile: tile.max(COMFORTABLE_TILE) })
     }
 
     fn grown_by(self, mut area: Rect, places: &[Rect]) -> Rect {

@@ -92,9 +92,7 @@ impl Navigator {
         let whole = Rooms::share_out(all, None);
         let zoomed_in = Rooms::share_out(all, self.band.height_in(all));
 
-        if view.is_fitting(env.ctx) {
-            self.suggest_first_view(view, whole.desk);
-        }
+        self.suggest_view(env.ctx, view, whole.desk);
         let chosen = self.strip_ui(ui, env, view, whole.strip, situation);
 
         let rooms = if self.band.is_out(env.ctx, view, zoomed_in.band) { zoomed_in } else { whole };
@@ -144,11 +142,19 @@ impl Navigator {
         self.search.ui(&mut parts.tools, env, layout, situation.trains)
     }
 
-    /// A desk that cannot be read whole opens on one of its named views.
-    fn suggest_first_view(&self, view: &mut DeskView, room: Rect) {
+    /// A desk that cannot be read whole opens on one of its named views. Until the user chooses a view, it is shown
+    /// whole again as soon as it has the room, as when a briefing is put away.
+    fn suggest_view(&self, ctx: &Context, view: &mut DeskView, room: Rect) {
         let tile = (room.size() / desk::desk_rect(self.station.layout()).size()).min_elem();
-        let first = self.chips.first_aim().filter(|_| tile < LEGIBLE_TILE);
-        view.camera.suggest(first.unwrap_or(Aim::Whole));
+        let is_under_pointer = view.has_pointer() && !view.is_fitting(ctx);
+        if tile >= LEGIBLE_TILE && !is_under_pointer {
+            view.camera.suggest(Aim::Whole);
+        } else if let Some(first) = self.chips.first_aim()
+            && view.is_fitting(ctx)
+            && view.camera.aim() == Aim::Whole
+        {
+            view.camera.suggest(first);
+        }
     }
 
     /// Goes to what has just been `chosen`, and keeps it ringed until the user turns to something else.
@@ -188,7 +194,9 @@ fn show_hints(ctx: &Context, layout: &Layout, view: &mut DeskView, framing: Fram
         |keys: &[KeyId]| -> Vec<Rect> { keys.iter().flat_map(|key| view.places_of(ctx, (*key).into())).collect() };
     let needed = places_of(&keys);
     let welcome = places_of(&onward);
-    framing.bring_into_view(&mut view.camera, &needed, &welcome);
+    if let Some(aim) = framing.aim_for(&needed, &welcome) {
+        view.camera.lead_to(aim);
+    }
 }
 
 fn ring_found(ui: &Ui, desk: &KeyPlaces, places: &[Rect]) {

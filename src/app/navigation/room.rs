@@ -6,6 +6,8 @@ use egui::{Rect, Vec2};
 const STRIP_HEIGHT: f32 = 32.0;
 /// The margin on each side of the desk. It is there with or without markers, so that none makes the desk move.
 pub const RAIL_WIDTH: f32 = 21.0;
+/// Where docks leave hardly any room, the strip and each rail take no more than this share of it.
+const LARGEST_SHARE: f32 = 0.3;
 
 #[derive(Clone, Copy)]
 pub struct Rooms {
@@ -17,10 +19,10 @@ pub struct Rooms {
 
 impl Rooms {
     pub fn share_out(all: Rect, band_height: Option<f32>) -> Self {
-        let strip = all.with_max_y(all.top() + STRIP_HEIGHT);
+        let strip = all.with_max_y(all.top() + STRIP_HEIGHT.min(LARGEST_SHARE * all.height()));
         let band = band_height.map(|height| all.with_min_y(all.bottom() - height));
         let with_rails = all.with_min_y(strip.bottom()).with_max_y(band.map_or(all.bottom(), |band| band.top()));
-        let desk = with_rails.shrink(RAIL_WIDTH);
-        Self { strip, desk: Rect::from_min_size(desk.min, desk.size().max(Vec2::splat(1.0))), band }
+        let rails = Vec2::splat(RAIL_WIDTH).min(LARGEST_SHARE * with_rails.size());
+        Self { strip, desk: with_rails.shrink2(rails), band }
     }
 }

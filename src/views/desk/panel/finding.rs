@@ -17,6 +17,11 @@ impl DeskView {
         self.steering.is_fitting(ctx)
     }
 
+    /// Whether the pointer was on the desk in the last frame.
+    pub fn has_pointer(&self) -> bool {
+        self.steering.has_pointer()
+    }
+
     pub fn is_gliding(&self) -> bool {
         self.steering.is_gliding()
     }

@@ -32,6 +32,7 @@ pub struct Steering {
     glide: Option<Glide>,
     /// A tour has the camera, and the user cannot move it.
     is_guided: bool,
+    has_pointer: bool,
     window_size: Vec2,
     fitting_frames_left: u8,
     /// Since when the desk has been out of place with the pointer away, in egui's time.
@@ -42,6 +43,10 @@ impl Steering {
     /// Whether the window is new or has just been resized, so that the desk is fitted to it without a glide.
     pub fn is_fitting(&self, ctx: &Context) -> bool {
         self.fitting_frames_left > 0 || self.window_size != ctx.content_rect().size()
+    }
+
+    pub fn has_pointer(&self) -> bool {
+        self.has_pointer
     }
 
     pub fn is_gliding(&self) -> bool {
@@ -69,6 +74,7 @@ impl Steering {
     /// Moves the camera for this frame. `desk` is the widget that the pointer works.
     pub(super) fn steer(&mut self, desk: &Response, camera: &mut Camera, viewport: Viewport, is_key_touched: bool) {
         let ctx = &desk.ctx;
+        self.has_pointer = desk.contains_pointer() || is_key_touched;
         let is_fitting = self.count_fitting_frame(ctx);
         if camera.place.is_none() || (self.glide.is_none() && (is_fitting || self.is_guided)) {
             camera.place = Some(camera.resting_place(viewport));

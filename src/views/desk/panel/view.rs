@@ -91,7 +91,7 @@ pub(super) enum CameraRequest {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Camera {
     aim: Aim,
-    /// Someone has chosen the view, so [`Self::suggest`] leaves it alone.
+    /// The user has chosen the view, so [`Self::suggest`] leaves it alone.
     is_chosen: bool,
     /// None until the first frame.
     pub(super) place: Option<TSTransform>,
@@ -108,10 +108,17 @@ impl Camera {
         self.request = Some(CameraRequest::GlideToAim);
     }
 
-    /// Sets the aim, unless one has been chosen.
+    /// The same for a move that the user has not asked for.
+    pub fn lead_to(&mut self, aim: Aim) {
+        self.aim = aim;
+        self.request = Some(CameraRequest::GlideToAim);
+    }
+
+    /// Goes to an aim at once, unless the user has chosen one.
     pub fn suggest(&mut self, aim: Aim) {
-        if !self.is_chosen {
+        if !self.is_chosen && aim != self.aim {
             self.aim = aim;
+            self.place = None;
         }
     }
 
