@@ -91,7 +91,7 @@ panes! {
         key: Some(Key::T),
         is_help: false,
         live: open_in(Slot::UpperRight, LAPTOP),
-        replay: None,
+        replay: closed_in(Slot::UpperRight),
     }
     Telephone {
         title: "telephone",

@@ -13,8 +13,9 @@ use trains::ExtraTrain;
 use super::command::{DeskCommand, WindowCommand};
 use super::env::Env;
 use super::live::Live;
+use super::widgets::menus;
 use super::workplace::Workplace;
-use crate::layout::Element;
+use crate::layout::{Element, Seat};
 use crate::railway::field::Order;
 use crate::simulation::Input;
 use crate::training::Finding;
@@ -43,6 +44,7 @@ impl InstructorWindow {
             .with_inner_size([1280.0, 720.0])
             .with_min_inner_size([760.0, 420.0]);
         env.ctx.show_viewport_immediate(ViewportId::from_hash_of("instructor"), window, |ui, _| {
+            menus::text_size_shortcuts(env.at_seat(Seat::Signaller));
             self.contents_ui(ui, env, workplace, findings);
             if ui.input(|input| input.viewport().close_requested()) {
                 env.send(WindowCommand::CloseInstructorsDesk);

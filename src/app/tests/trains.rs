@@ -2,13 +2,14 @@
 
 use std::time::Duration;
 
+use egui::Key;
 use egui_kittest::kittest::Queryable;
 
 use super::{TestWindow, station};
-use crate::app::command::DeskCommand;
+use crate::app::command::{DeskCommand, RecordingCommand};
 use crate::app::live::Live;
-use crate::base::Source;
-use crate::layout::{Direction, SectionId, Station};
+use crate::base::{Source, Time};
+use crate::layout::{Direction, Seat, SectionId, Station};
 use crate::railway::field::Doing;
 use crate::simulation::{Input, Scenario};
 
@@ -19,20 +20,16 @@ fn two_for_one_track() -> TestWindow {
                 1714,Zürich HB,Wallisellen,06:05,06:25,2\n";
     let timetable = Source::new("two.csv", rows);
     let scenario = Scenario::from_sources(station("oerlikon"), None, Some(timetable)).expect("it reads");
-    let mut window = TestWindow::with(scenario);
-    window.show_train_list();
-    window
+    TestWindow::with(scenario)
+}
+
+fn time(text: &str) -> Time {
+    text.parse().expect("a time")
 }
 
 impl TestWindow {
-    fn show_train_list(&mut self) {
-        if !self.says("Track 2") {
-            self.press(&[egui::Key::T]);
-        }
-    }
-
-    fn wait_until(&mut self, time: &str) {
-        let span = time.parse::<crate::base::Time>().expect("a time") - self.live().now();
+    fn wait_until(&mut self, end: &str) {
+        let span = time(end) - self.live().now();
         self.workplace_mut().live.advance(span);
         self.wait(0.1);
     }
@@ -61,7 +58,7 @@ fn pointing_at_a_train_or_tabbing_to_it_marks_the_way_over_its_booked_track() {
     assert!(window.marked_path_has("2") && !window.marked_path_has("3"));
 
     let card = window.harness.get_by_label("Local 1712").rect().center();
-    window.press(&[egui::Key::Escape]);
+    window.press(&[Key::Escape]);
     window.hover(card);
     assert!(window.marked_path_has("2"));
 
@@ -81,9 +78,22 @@ fn a_late_arrival_is_made_up_for_by_a_long_stop() {
 }
 
 #[test]
+fn a_replay_gives_the_lateness_of_its_moment_and_not_the_final_one() {
+    let mut window = two_for_one_track();
+    window.wait_until("06:30:00");
+    window.send(DeskCommand::Input(Input::SwitchSignaller(true)));
+    window.wait_until("06:40:00");
+
+    window.send(RecordingCommand::WatchRunning(Some(time("06:09:30"))));
+    window.press(&[Key::T]);
+    assert!(window.is_replaying());
+    assert!(window.says("5 min late") && window.says("Waiting at signal A32"));
+}
+
+#[test]
 fn a_lesson_is_not_shown_the_plan() {
     let window = TestWindow::in_lesson("entry");
-    let visible = window.workplace().visible(window.app().permissions(crate::layout::Seat::Signaller));
+    let visible = window.workplace().visible(window.app().permissions(Seat::Signaller));
     assert!(!visible.trains.is_empty());
     assert!(visible.intentions().is_empty());
 }

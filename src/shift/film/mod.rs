@@ -70,7 +70,6 @@ impl Recording {
     /// The trains at `time` in the order of [`Simulation::trains`](crate::Simulation::trains): those on the track,
     /// those that wait at a neighbour, and the next that are due.
     #[cfg(feature = "window")]
-    #[cfg_attr(not(test), expect(dead_code, reason = "for the train list of a replay"))]
     pub(crate) fn trains_at(&self, time: Time) -> Vec<crate::railway::field::TrainView> {
         use crate::layout::Direction;
         use crate::simulation::outdoors::SeenTrain;

@@ -20,6 +20,7 @@ use crate::app::outside::{OutsidePane, Pointed};
 use crate::app::sound::{self, Speaker};
 use crate::app::widgets::Remark;
 use crate::app::workplace::legend;
+use crate::app::workplace::trains::{RecordedList, TrainHighlight};
 use crate::base::{Error, Language, Time};
 use crate::shift::{self, Note, Recording, TrafficLog};
 use crate::simulation::Event;
@@ -55,7 +56,8 @@ pub struct Player {
     axis: TimeAxis,
     events: EventList,
     was_chart_in_view: bool,
-    /// Made when a chart is first shown.
+    highlight: TrainHighlight,
+    /// Made when a chart or the train list is first shown.
     pub traffic: Option<TrafficLog>,
     bookmark_draft: Option<BookmarkDraft>,
     /// It is shown until the playhead moves.
@@ -86,6 +88,7 @@ impl Player {
             head,
             events: EventList::default(),
             was_chart_in_view: false,
+            highlight: TrainHighlight::default(),
             traffic: None,
             bookmark_draft: None,
             remark: None,
@@ -234,7 +237,7 @@ impl Player {
 
         let latest = self.events.latest(self.desk.time);
         let obstacles = latest.map(|entry| entry.obstacles.clone()).unwrap_or_default();
-        let mut marks = Marks { obstacles, ..Marks::default() };
+        let mut marks = Marks { obstacles, vehicles: self.highlight.take().vehicles, ..Marks::default() };
         self.outside.mark_on_desk(&mut marks);
         let desk = CentralPanel::default().frame(style::surround());
         let element = desk.show(ui, |ui| self.desk.ui(ui, env, self.recording.layout(), marks)).inner;
@@ -307,6 +310,12 @@ impl Player {
         flags
     }
 
+    fn trains_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
+        let recording = &self.recording;
+        let traffic = self.traffic.get_or_insert_with(|| recording.traffic_until(recording.end()));
+        RecordedList { recording, traffic, time: self.desk.time }.ui(ui, env, &mut self.highlight);
+    }
+
     fn chart_ui(&mut self, ui: &mut Ui, env: Env<'_>, chart: TrainChart) {
         let recording = &self.recording;
         let traffic = self.traffic.get_or_insert_with(|| recording.traffic_until(recording.end()));
@@ -338,13 +347,14 @@ impl PaneContents for Player {
     fn pane_ui(&mut self, ui: &mut Ui, env: Env<'_>, pane: Pane) {
         match pane {
             Pane::Outside => self.outside.ui(ui, env, &self.recording.outdoors_at(self.desk.time), &self.desk.shown),
+            Pane::Trains => self.trains_ui(ui, env),
             Pane::Events => self.events.ui(ui, env, self.head.time()),
             Pane::Bookmarks => bookmarks::list_ui(ui, env, &self.recording, self.head.time()),
             Pane::Graph => self.chart_ui(ui, env, TrainChart::TimeDistance),
             Pane::Platforms => self.chart_ui(ui, env, TrainChart::Platforms),
             Pane::Legend => legend::ui(ui, env),
             // A replay does not offer these.
-            Pane::Trains | Pane::Telephone | Pane::Messages => {}
+            Pane::Telephone | Pane::Messages => {}
         }
     }
 

@@ -44,6 +44,9 @@ impl TrainCard<'_> {
             });
         });
         scope.response.widget_info(|| WidgetInfo::labeled(Role::Button, true, title(self.train, env.language)));
+        if scope.response.gained_focus() {
+            scope.response.scroll_to_me(None);
+        }
         scope.response
     }
 

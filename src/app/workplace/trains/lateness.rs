@@ -22,14 +22,15 @@ impl Lateness {
         let arrival = service.arrival.or(service.departure)?;
         let departure = service.departure.unwrap_or(arrival);
 
-        let lost = match traffic.run_of(service).and_then(TrainRun::delay) {
+        let lost = match traffic.run_of(service).and_then(|run| delay_by(run, now)) {
             Some(delay) => delay,
             None => match train.progress {
                 // The neighbour reports how late it will hand the train over.
-                _ if train.nodes.is_empty() => service.lateness.max(now - arrival),
-                CallProgress::Coming => service.lateness.max(now - arrival),
+                progress if progress == CallProgress::Coming || train.nodes.is_empty() => {
+                    service.lateness.max(now - arrival)
+                }
                 CallProgress::Calling { until } => until.max(now) - departure,
-                CallProgress::Ready | CallProgress::Empty | CallProgress::Going => now - departure,
+                _ => now - departure,
             },
         };
         Some(Self(lost))
@@ -47,4 +48,11 @@ impl Lateness {
             _ => QUIET,
         }
     }
+}
+
+/// A train's final delay, if that is settled by now. The log of a recording knows what is still to come.
+fn delay_by(run: &TrainRun, now: Time) -> Option<Duration> {
+    let ends_here = run.service.to.is_none();
+    let settled = if ends_here { run.arrived } else { run.departed.or(run.ended.map(|end| end.time)) };
+    if settled? <= now { run.delay() } else { None }
 }

@@ -1,45 +1,84 @@
 //! The list of trains: those that are here, and then those that are due.
 
-use egui::{ScrollArea, Ui};
+use egui::{Response, ScrollArea, Ui, UiBuilder};
 
 use super::card::TrainCard;
 use super::highlight::TrainHighlight;
 use super::lateness::Lateness;
+use crate::app::command::PlayerCommand;
 use crate::app::env::Env;
 use crate::app::workplace::orders;
 use crate::app::workplace::visible_shift::VisibleShift;
+use crate::base::Time;
+use crate::railway::field::TrainView;
+use crate::shift::{Recording, TrafficLog};
 
 /// The list ends here, however long the timetable is.
 const MAX_LISTED: usize = 40;
 
-/// Fills whatever room it is given, and scrolls.
+/// The trains of a running shift. A click gives a driver an order.
 pub fn list_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, highlight: &mut TrainHighlight) {
-    if visible.trains.is_empty() {
+    let layout = visible.layout;
+    let intentions = visible.intentions();
+    cards_ui(ui, env, visible.trains, |ui, train| {
+        let intention = intentions.get(&train.id);
+        let card = TrainCard {
+            layout,
+            train,
+            suggested_track: intention.and_then(|intention| intention.track),
+            lateness: visible.traffic_so_far().and_then(|traffic| Lateness::of(train, traffic, visible.now)),
+            wait: visible.why_train_waits(train, env.language),
+        };
+        let card = card.ui(ui, env);
+        orders::attach_to(&card, env, layout, train);
+        if is_pointed_at(&card) {
+            highlight.point_out_train(env.ctx, train, intention);
+        }
+    });
+}
+
+/// The trains of a recording at one time.
+pub struct RecordedList<'a> {
+    pub recording: &'a Recording,
+    /// It may reach beyond that time.
+    pub traffic: &'a TrafficLog,
+    pub time: Time,
+}
+
+impl RecordedList<'_> {
+    /// A click lists a train's events.
+    pub fn ui(&self, ui: &mut Ui, env: Env<'_>, highlight: &mut TrainHighlight) {
+        let layout = self.recording.layout();
+        cards_ui(ui, env, &self.recording.trains_at(self.time), |ui, train| {
+            let lateness = Lateness::of(train, self.traffic, self.time);
+            let card = TrainCard { layout, train, suggested_track: None, lateness, wait: None }.ui(ui, env);
+            if card.clicked() {
+                env.send(PlayerCommand::LookFor(train.id.to_string()));
+            }
+            if is_pointed_at(&card) {
+                highlight.point_out(env.ctx, &train.nodes);
+            }
+        });
+    }
+}
+
+/// Fills whatever room it is given, and scrolls.
+fn cards_ui(ui: &mut Ui, env: Env<'_>, trains: &[TrainView], mut card_ui: impl FnMut(&mut Ui, &TrainView)) {
+    if trains.is_empty() {
         ui.weak(env.text("trains-none"));
         return;
     }
-    let layout = visible.layout;
-    let intentions = visible.intentions();
     ScrollArea::vertical().id_salt("trains").auto_shrink(false).show(ui, |ui| {
-        for train in visible.trains.iter().take(MAX_LISTED) {
-            let lateness = visible.traffic_so_far().and_then(|traffic| Lateness::of(train, traffic, visible.now));
-            let intention = intentions.get(&train.id);
-            let suggested_track = intention.and_then(|intention| intention.track);
-            let wait = visible.why_train_waits(train, env.language);
-            let card = TrainCard { layout, train, suggested_track, lateness, wait };
-
+        for train in trains.iter().take(MAX_LISTED) {
             // The id follows the train, so that its menu and the focus stay with it when the trains before it leave.
             // A long timetable uses a name again.
             let booked = train.service.as_ref().map(|service| service.first_booked_time());
-            let card = ui.push_id((&train.id, booked), |ui| card.ui(ui, env)).inner;
-
-            orders::attach_to(&card, env, layout, train);
-            if card.gained_focus() {
-                card.scroll_to_me(None);
-            }
-            if card.contains_pointer() || card.has_focus() {
-                highlight.point_out_train(env.ctx, train, intention);
-            }
+            let id = ui.scope_id().with((&train.id, booked));
+            ui.scope_builder(UiBuilder::new().scope_id(id), |ui| card_ui(ui, train));
         }
     });
+}
+
+fn is_pointed_at(card: &Response) -> bool {
+    card.contains_pointer() || card.has_focus()
 }

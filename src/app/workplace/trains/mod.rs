@@ -17,7 +17,7 @@ use egui::{Color32, RichText, Ui};
 
 pub use chart::LiveChart;
 pub use highlight::{PointedTrain, TrainHighlight};
-pub use list::list_ui;
+pub use list::{RecordedList, list_ui};
 
 use crate::app::env::Env;
 use crate::base::Language;
