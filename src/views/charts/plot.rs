@@ -21,6 +21,8 @@ const GRID: Color32 = Color32::from_rgb(42, 48, 46);
 const FONT: FontId = FontId::proportional(12.5);
 /// The height of a row's name, in points.
 const NAME_HEIGHT: f32 = 13.0;
+/// Names that are any closer run into each other.
+const LEAST_NAME_HEIGHT: f32 = 11.0;
 /// The size of the sample of a line or bar in the key.
 const SAMPLE_SIZE: Vec2 = vec2(16.0, 8.0);
 
@@ -99,9 +101,13 @@ impl<'a> Plot<'a> {
     }
 
     /// Writes the names in the gutter. Names that would overlap move apart and keep their order, and a short line
-    /// leads from each to its row.
+    /// leads from each to its row. A plot that is too low for them all names every second row, or fewer.
     pub fn name_rows(&self, mut rows: Vec<RowName>) {
         rows.sort_by(|upper, lower| upper.y.total_cmp(&lower.y));
+        let room_for = (self.rect.height() / LEAST_NAME_HEIGHT).max(1.0) as usize;
+        let step = rows.len().div_ceil(room_for).max(1);
+        let rows: Vec<RowName> = rows.into_iter().step_by(step).collect();
+
         let spacing = (self.rect.height() / rows.len() as f32).min(NAME_HEIGHT);
         let left = self.rect.left();
 
