@@ -200,7 +200,8 @@ impl Crate {
     fn forbidden_imports(&self) -> Vec<String> {
         let mut forbidden = Vec::new();
         for (user, used) in self.imports() {
-            let (Some(own_layer), Some(used_layer)) = (user.first(), used.first()) else { continue };
+            let Some(own_layer) = user.first() else { continue };
+            let Some(used_layer) = used.first() else { continue };
             let import = format!("{} uses {}", user.join("::"), used.join("::"));
             let allowed = LAYERS.iter().find(|(layer, _)| layer == own_layer).map_or(&[][..], |(_, allowed)| allowed);
             if own_layer != used_layer && !allowed.contains(&used_layer.as_str()) {
@@ -222,10 +223,10 @@ impl Crate {
         let mut between_siblings = BTreeMap::new();
         for (user, used) in self.imports() {
             let shared = user.iter().zip(&used).take_while(|(own, other)| own == other).count();
-            if let (Some(from), Some(to)) = (user.get(..=shared), used.get(..=shared)) {
-                let import = format!("{} uses {}", user.join("::"), used.join("::"));
-                between_siblings.insert((from.to_vec(), to.to_vec()), import);
-            }
+            let Some(from) = user.get(..=shared) else { continue };
+            let Some(to) = used.get(..=shared) else { continue };
+            let import = format!("{} uses {}", user.join("::"), used.join("::"));
+            between_siblings.insert((from.to_vec(), to.to_vec()), import);
         }
         let arrows: Vec<_> = between_siblings.keys().cloned().collect();
         let circular = between_siblings.into_iter().filter(|((from, to), _)| reachable(&arrows, to).contains(from));

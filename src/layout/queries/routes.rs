@@ -10,8 +10,8 @@ impl Layout {
     pub fn unsignalled_route_ends(&self) -> Vec<(NodeId, Direction)> {
         let train_routes = || self.routes.iter().filter(|route| route.is_train_route());
         let mut ends = Vec::new();
-        for route in train_routes() {
-            let (RouteEnd::BufferStop(_), Some(&last)) = (route.end, route.nodes.last()) else { continue };
+        for route in train_routes().filter(|route| matches!(route.end, RouteEnd::BufferStop(_))) {
+            let Some(&last) = route.nodes.last() else { continue };
             let beyond = self.nodes[last].arms(route.direction);
             let runs_on = |other: &Route| {
                 other.direction == route.direction && beyond.iter().any(|arm| other.nodes.contains(&arm.to))

@@ -166,10 +166,12 @@ impl ScenarioReader<'_> {
         let fault = drill::fault(self.layout, &written.kind, written.on.as_deref());
         let fault = self.check("faults:", written.on.as_ref().unwrap_or(&written.kind), fault);
 
-        let (Some(fault), Some(from)) = (fault, from) else { return };
+        let Some(fault) = fault else { return };
+        let Some(from) = from else { return };
         self.schedule(from, Input::Order(Order::Fault(fault)));
 
-        let (Some(until), Some(until_text)) = (until, &written.until) else { return };
+        let Some(until_text) = &written.until else { return };
+        let Some(until) = until else { return };
         if until <= from {
             self.report("faults:", until_text, "a fault must end after it begins");
         }
@@ -182,7 +184,8 @@ impl ScenarioReader<'_> {
         for (time, line) in script {
             let time = self.time("script:", time);
             let keying = self.check("script:", line, keying_of(self.layout, line));
-            let (Some(time), Some(keying)) = (time, keying) else { continue };
+            let Some(time) = time else { continue };
+            let Some(keying) = keying else { continue };
 
             let must_wait = time < previous_end && previous_end < time + LOOK_BACK;
             let start = if must_wait { previous_end } else { time };

@@ -73,14 +73,8 @@ impl Core {
         self.check_block_works(line)?;
         self.check_has_direction(line)?;
         // A neighbour who was given the line by telephone sends its train without having the direction.
-        require(!self.is_train_announced_inwards(line), || Reason::NoDirection.on(line))?;
+        require(!self.is_train_coming(line), || Reason::NoDirection.on(line))?;
         self.check_block_at_junction(route)
-    }
-
-    fn is_train_announced_inwards(&self, id: LineId) -> bool {
-        let line = &self.layout.lines[id];
-        let inward = line.outward.opposite();
-        line.sections.iter().any(|section| self.describer.heading_in(*section) == Some(inward))
     }
 
     fn check_block_at_junction(&self, route: &Route) -> Outcome {
@@ -138,11 +132,12 @@ impl Core {
         self.claims.iter().any(|claim| self.comes_in_over(self.route_of(claim), line))
     }
 
-    /// Whether a train has been announced on a line, or a route is set for one to come in over it.
-    pub fn is_train_coming(&self, line: LineId) -> bool {
-        let mut sections = self.layout.lines[line].sections.iter();
-        let is_announced = sections.any(|section| self.describer.heading_in(*section).is_some());
-        is_announced || self.is_route_set_in_over(line)
+    /// Whether a train has been announced as coming in on a line, or a route is set for one.
+    pub fn is_train_coming(&self, id: LineId) -> bool {
+        let line = &self.layout.lines[id];
+        let inward = line.outward.opposite();
+        let is_announced = line.sections.iter().any(|section| self.describer.heading_in(*section) == Some(inward));
+        is_announced || self.is_route_set_in_over(id)
     }
 
     /// The line that a train goes on to at the junction where this route ends.

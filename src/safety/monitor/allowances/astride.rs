@@ -53,8 +53,8 @@ impl TrainsAstride {
     fn update_failed_circuits(&mut self, seen: &Observation) {
         self.phantoms.retain(|section| seen.now.has_fault(FaultKind::Track, *section));
         self.failed_under.retain(|(section, _)| seen.now.has_fault(FaultKind::Track, *section));
-        for fault in &seen.now.faults {
-            let (FaultKind::Track, Some(Element::Section(section))) = (fault.kind, fault.on) else { continue };
+        for fault in seen.now.faults.iter().filter(|fault| fault.kind == FaultKind::Track) {
+            let Some(Element::Section(section)) = fault.on else { continue };
             let has_just_failed = !seen.before.has_fault(FaultKind::Track, section);
             if has_just_failed && seen.before.shown.sections[section].locked {
                 self.phantoms.insert(section);
