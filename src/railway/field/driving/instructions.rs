@@ -75,6 +75,8 @@ impl Field {
 
     fn go_on_as_train(&mut self, index: TrainIndex, controls: &Controls) {
         let train = &mut self.trains[index];
+        let has_shunted_on_sight =
+            train.is_shunting && train.is_standing() && train.authority == Authority::Signal { speed: None };
         train.mode = DrivingMode::Train;
         if train.is_shunting {
             train.is_shunting = false;
@@ -86,7 +88,13 @@ impl Field {
         }
 
         // What let it shunt past a post, or failed to stop it there, does not let it start from there as a train.
-        if train.authority == Authority::ToNextPost && self.driver(index, controls).post_astride().is_some() {
+        let driver = self.driver(index, controls);
+        let needs_new_authority = match driver.train.authority {
+            Authority::ToNextPost => driver.post_astride().is_some(),
+            Authority::Signal { .. } => has_shunted_on_sight && driver.protecting_post_astride().is_some(),
+            Authority::None => false,
+        };
+        if needs_new_authority {
             self.trains[index].authority = Authority::None;
         }
     }

@@ -103,11 +103,13 @@ impl Field {
         if train.is_standing() && driver.wait_for_authority().is_some() {
             return false;
         }
+        // A shunting movement that has passed a clear signal goes out as soon as it is dispatched.
+        let keeps_to_station = train.is_shunting && !train.authority.is_from_signal();
         for node in self.way_ahead(train) {
             if self.layout.in_series_with(line).any(|part| self.lies_on(node, part)) {
                 return true;
             }
-            let must_stop = driver.is_closed(node) || (train.is_shunting && driver.is_station_limit(node));
+            let must_stop = driver.is_closed(node) || (keeps_to_station && driver.is_station_limit(node));
             if must_stop && train.order_to_pass != Some(node) {
                 return false;
             }

@@ -92,13 +92,17 @@ impl FrameLogic {
         }
     }
 
-    /// Once its own train is in the route, a signal depends only on its points and its lamps.
+    /// Once its own train is in the route, a signal depends only on its points and its lamps, and on no train coming
+    /// against it.
     fn check_may_stay_clear(&self, core: &Core, setting: &RouteSetting, claim: &Claim) -> Outcome {
         if !setting.is_used {
             return self.check_clearable(core, claim.route, claim.waivers());
         }
         let route = core.route_of(claim);
         core.check_detected(&route.steps)?;
+        if let Some(line) = route.exit_line {
+            require(!core.is_train_coming(line), || Reason::NoDirection.on(line))?;
+        }
         check_lamps(core, route)
     }
 }
