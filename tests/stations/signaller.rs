@@ -8,6 +8,8 @@ use crate::support::Scratch;
 /// A delay below this shows that no repair was waited for. The technician takes 20 minutes, and the station staff 12.
 const DELAY_WITHOUT_REPAIR_S: u64 = 7 * 60;
 
+const PASSING_LOOP: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/passing-loop.ron");
+
 /// What `stelltisch simulate` makes of a scenario.
 struct Simulated {
     status: Option<i32>,
@@ -23,7 +25,7 @@ fn simulate(station: &str, fields: &str, rows: &str) -> Outcome<Simulated> {
     let scratch = Scratch::new()?;
     scratch.save("trains.csv", format!("train,from,to,arrival,departure,track,length\n{rows}\n"))?;
     let scenario =
-        format!(r#"Scenario(version: 1, station: "{station}", timetable: "trains.csv", start: "07:45", {fields})"#);
+        format!(r#"Scenario(version: 1, station: {station:?}, timetable: "trains.csv", start: "07:45", {fields})"#);
     let scenario = scratch.save("shift.ron", scenario)?;
 
     let output = stelltisch(&["simulate", &scenario, "--monitor", "--assess", "--json"], "")?;
@@ -69,6 +71,26 @@ fn no_fault_holds_a_train_until_its_repair() {
         assert!(result["max_delay_s"].as_u64() < Some(DELAY_WITHOUT_REPAIR_S), "{station}, {kind} {on}: {result}");
         Ok(())
     });
+}
+
+/// The desk cannot throw W1, so it shows them the other way than they are wedged. The train's tail stays on them.
+#[test]
+fn a_long_train_turns_back_over_points_that_are_wedged_under_it() -> Outcome {
+    let fault = r#"faults: [(kind: "track", on: "W1", from: "07:50")]"#;
+    let Simulated { status, messages, .. } = simulate(PASSING_LOOP, fault, "1,Westheim,Westheim,08:00,08:01,2,750")?;
+    assert_eq!(status, Some(0), "{messages}");
+    Ok(())
+}
+
+/// The fault closes D four seconds before the train, which comes to a stand only on its track.
+#[test]
+fn a_train_that_overruns_its_entry_signal_as_far_as_its_track_is_ordered_on() -> Outcome {
+    let fault = r#"faults: [(kind: "points", on: "W2", from: "08:00:32")]"#;
+    let row = "1,Ostdorf,Ostdorf,08:01:45,08:02:45,1,750";
+    let Simulated { status, result, messages } = simulate(PASSING_LOOP, fault, row)?;
+    assert_eq!(status, Some(0), "{messages}");
+    assert!(result["runs"][0]["arrival"].is_string(), "{result}");
+    Ok(())
 }
 
 #[test]

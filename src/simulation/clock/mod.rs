@@ -26,6 +26,7 @@ mod tests;
 #[cfg(feature = "window")]
 mod window;
 
+use std::ops::Range;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -82,6 +83,8 @@ pub struct Simulation {
     next_glance: Option<Time>,
     /// The train that the automatic signaller worked for at its latest glance.
     serving: Option<TrainId>,
+    /// The serial numbers in the queue of the inputs that it decided on then.
+    signallers_inputs: Range<u64>,
 
     /// Why the latest operation or order was refused, if it was.
     refusal: Option<Refusal>,
@@ -156,6 +159,7 @@ impl Simulation {
             signaller,
             next_glance: if scenario.starts_with_signaller { Some(now) } else { None },
             serving: None,
+            signallers_inputs: 0..0,
             refusal: None,
             events: Vec::new(),
             digest: 0,

@@ -1,6 +1,7 @@
 //! The inputs that are yet to happen.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use crate::base::Time;
 use crate::simulation::input::{Input, Operator};
@@ -35,6 +36,17 @@ impl InputQueue {
     /// When the last of one operator's inputs is due.
     pub fn last_time_of(&self, operator: Operator) -> Option<Time> {
         self.inputs.keys().rfind(|key| key.operator == operator).map(|key| key.time)
+    }
+
+    /// The inputs that are pushed from now on have numbers from this one up.
+    pub fn next_serial(&self) -> u64 {
+        self.pushed + 1
+    }
+
+    /// Takes out those of some pushed inputs that are still to happen, and returns them in their order.
+    pub fn withdraw(&mut self, serials: &Range<u64>) -> Vec<Input> {
+        let withdrawn = self.inputs.extract_if(.., |key, _| serials.contains(&key.serial));
+        withdrawn.map(|(_, input)| input).collect()
     }
 
     /// Takes the next input out, if its time has come.

@@ -2,8 +2,8 @@
 
 use super::Simulation;
 use crate::base::Time;
-use crate::railway::field::TrainId;
-use crate::simulation::input::Operator;
+use crate::railway::field::{Order, TrainId};
+use crate::simulation::input::{Input, Operator};
 use crate::simulation::signaller::{GLANCE_INTERVAL, StationView, WaitReason};
 
 impl Simulation {
@@ -72,16 +72,34 @@ impl Simulation {
         let has_decided = !keying.inputs.is_empty();
         self.serving = decision.train;
         self.next_glance = Some((self.now + keying.duration).next_multiple(GLANCE_INTERVAL));
+        let first_serial = self.queue.next_serial();
         for (after, input) in keying.inputs {
             self.queue.push(self.now + after, Operator::Automatic, input);
         }
+        self.signallers_inputs = first_serial..self.queue.next_serial();
         has_decided
+    }
+
+    /// The signaller lets go of its keys, and leaves the rest of what it has decided to a later glance.
+    pub(super) fn interrupt_signaller(&mut self) {
+        let remaining = self.queue.withdraw(&self.signallers_inputs);
+        for release in remaining.into_iter().take_while(|input| matches!(input, Input::KeyUp(_))) {
+            self.apply(Operator::Automatic, release);
+        }
     }
 
     pub(super) fn view(&self) -> StationView<'_> {
         let trains = self.field.trains_on_track().collect();
         let offers = self.field.next_offers();
         let closed = &self.scenario.conditions.closed;
-        StationView::new(self.layout(), &self.interlocking, self.now, trains, offers, closed)
+        StationView::new(self.layout(), &self.interlocking, self.now, trains, self.field.blades(), offers, closed)
     }
+}
+
+/// Whether a person's input makes it unsafe for the signaller to go on with an operation.
+///
+/// A key would act together with those that the signaller holds, such as the emergency release. Vehicles may come to
+/// stand on track that it has just seen clear.
+pub(super) fn interrupts_signaller(input: &Input) -> bool {
+    matches!(input, Input::KeyDown(_) | Input::Order(Order::Occupy(_) | Order::Place { .. }))
 }

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use super::Simulation;
 use super::exchange::Relays;
+use super::signalling::interrupts_signaller;
 use crate::base::Time;
 use crate::simulation::event::Event;
 use crate::simulation::input::{Input, Operator};
@@ -93,7 +94,10 @@ impl Simulation {
         }
     }
 
-    fn apply(&mut self, operator: Operator, input: Input) {
+    pub(super) fn apply(&mut self, operator: Operator, input: Input) {
+        if operator == Operator::Person && interrupts_signaller(&input) {
+            self.interrupt_signaller();
+        }
         self.note(Event::Input(operator, input.clone()));
         self.interlocking.set_time(self.now);
         match input {

@@ -6,10 +6,11 @@ use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use crate::base::Error;
-use crate::layout::Station;
+use crate::layout::{GroupFunction, KeyRole, Station};
 use crate::railway::field::Happening;
 use crate::railway::indications::{Peal, Sound};
-use crate::simulation::{Event, Scenario, Simulation};
+use crate::simulation::keying::Keying;
+use crate::simulation::{Event, Operator, Scenario, Simulation};
 
 /// Oerlikon after a drill, with a second after each line for its keys to come up.
 fn after_drill(drill: &str) -> Result<Simulation, Error> {
@@ -49,6 +50,25 @@ fn train_stops(drill: &str) -> Result<Vec<String>, Error> {
         }
     }
     Ok(responses)
+}
+
+#[test]
+fn a_persons_key_completes_no_operation_of_the_automatic_signaller() -> Result<(), Error> {
+    let mut simulation = after_drill("press A32 E2\nwait 10")?;
+    let layout = simulation.layout();
+    let emergency_stop = layout.key_with_role(KeyRole::Group(GroupFunction::EmergencyStop));
+    let first_serial = simulation.queue.next_serial();
+    for (after, input) in Keying::press(emergency_stop.as_slice()).inputs {
+        simulation.queue.push(simulation.now + after, Operator::Automatic, input);
+    }
+    simulation.signallers_inputs = first_serial..simulation.queue.next_serial();
+    simulation.advance(Duration::from_millis(100));
+    assert_eq!(simulation.run_line("expect keys.down.0 NOTHALT")?, None);
+
+    simulation.run_line("press A32")?;
+    simulation.advance(Duration::from_secs(2));
+    assert_eq!(simulation.run_line("expect signals.A32 1")?, None);
+    Ok(())
 }
 
 /// Z 9/69 §19.3

@@ -216,6 +216,11 @@ impl Field {
 
 /// Points in the hands of people on the spot.
 impl Field {
+    /// How the blades of all points lie, as someone on the spot would see. The interlocking may drive them otherwise.
+    pub fn blades(&self) -> Table<PointsId, Lie> {
+        self.motors.states.iter().map(|motor| motor.lie).collect()
+    }
+
     /// The points that are wedged, each with its lie.
     pub fn wedges(&self) -> impl Iterator<Item = (PointsId, Lie)> + '_ {
         self.motors.states.iter_enumerated().filter_map(|(points, motor)| Some((points, motor.wedged_end?)))

@@ -1,6 +1,7 @@
 //! Keeping a duty up with its train, and telling when it is over.
 
 use super::Duty;
+use crate::layout::{Layout, RouteStart};
 use crate::railway::field::{CallProgress, Doing, TrainView};
 use crate::simulation::signaller::plan::{Ending, Resources};
 use crate::simulation::signaller::view::{StationView, is_at_its_call};
@@ -24,7 +25,8 @@ impl Duty {
 
         let is_over = self.is_done(view, train)
             || self.has_gone_another_way(train)
-            || self.is_barred_by_vehicles(view)
+            || self.has_shunted_past_signal(view, train)
+            || self.is_barred_by_vehicles(view, train)
             || self.has_stuck_route(view, train);
         !is_over
     }
@@ -52,8 +54,16 @@ impl Duty {
         let is_in_last_section = self.movement.section_at(layout, self.head) == self.movement.last_section(layout);
         let has_stopped = self.has_started && train.kmh == 0;
         let has_yet_to_call = train.progress == CallProgress::Coming && train.doing == Doing::Running;
-        let has_overrun = matches!(train.doing, Doing::AtDwarf(dwarf) if self.is_beyond(layout, dwarf));
-        is_in_last_section && has_stopped && !has_yet_to_call && !has_overrun
+        is_in_last_section && has_stopped && !has_yet_to_call && !self.has_overrun(layout, train)
+    }
+
+    /// Whether the train waits for an order beyond a signal or dwarf of this movement, at which it could not stop.
+    fn has_overrun(&self, layout: &Layout, train: &TrainView) -> bool {
+        match train.doing {
+            Doing::Overran(signal) => self.route_at(layout, RouteStart::Signal(signal)).is_some(),
+            Doing::AtDwarf(dwarf) => self.is_beyond(layout, dwarf),
+            _ => false,
+        }
     }
 
     fn has_gone_another_way(&self, train: &TrainView) -> bool {
@@ -63,14 +73,29 @@ impl Duty {
         has_turned || (!is_head_on_course && !is_running_out)
     }
 
+    /// Whether a person has had the train shunt into a train route that was not signalled for it.
+    ///
+    /// No signal is then left to hold it until the points are right, so it must not be made a train again there.
+    fn has_shunted_past_signal(&self, view: &StationView<'_>, train: &TrainView) -> bool {
+        if !train.is_shunting || self.movement.is_shunting() {
+            return false;
+        }
+        let layout = view.layout;
+        let mut routes = self.movement.routes.iter().copied();
+        let Some(route) = routes.rfind(|route| self.has_entered(layout, *route)) else { return false };
+        let was_signalled = view.is_open(layout.routes[route].start)
+            || view.interlocking.entered_routes().any(|entered| entered == route);
+        !was_signalled
+    }
+
     /// Whether vehicles have been left in the way since the promise, while the train can still be given another way.
-    fn is_barred_by_vehicles(&self, view: &StationView<'_>) -> bool {
+    fn is_barred_by_vehicles(&self, view: &StationView<'_>, train: &TrainView) -> bool {
         let layout = view.layout;
         let is_committed = match self.movement.routes.first() {
             Some(first) => self.has_entered(layout, *first),
             None => self.has_started,
         };
-        if is_committed {
+        if is_committed || train.has_order_to_pass() {
             return false;
         }
         let ahead = &self.movement.nodes[self.head + 1..];

@@ -2,7 +2,7 @@
 
 use fixedbitset::FixedBitSet;
 
-use crate::layout::{Layout, Lie, NodeId, PointsId, SectionId};
+use crate::layout::{Layout, Lie, NodeId, PointsId, Route, SectionId};
 
 /// The section and the points with the same index share a group of bits, so the set needs no size from the layout.
 const BITS_PER_GROUP: usize = 4;
@@ -32,6 +32,24 @@ impl Resources {
     /// The sections that these nodes lie in.
     pub fn under(layout: &Layout, nodes: &[NodeId]) -> Self {
         Self::of_sections(nodes.iter().map(|node| layout.nodes[*node].section))
+    }
+
+    /// The sections of a route, and the lies that it needs.
+    pub fn needed_by(route: &Route) -> Self {
+        let mut needed = Self::of_sections(route.sections());
+        for (points, lie) in route.locked_points() {
+            needed.add_lie(points, lie);
+        }
+        needed
+    }
+
+    /// What a route keeps from others.
+    pub fn kept_by(route: &Route) -> Self {
+        let mut kept = Self::of_sections(route.sections());
+        for (points, lie) in route.locked_points() {
+            kept.add_lie(points, lie.other());
+        }
+        kept
     }
 
     pub fn add_section(&mut self, section: SectionId) {

@@ -138,7 +138,7 @@ impl<'a> Traffic<'a> {
 
     /// What a train without a duty might run over, as if it stood on all of that at once.
     fn blocked_by_open_way(&self, train: &TrainView) -> Resources {
-        let lie_of = |points| Some(self.view.interlocking.lie_of(points));
+        let lie_of = |points| Some(self.view.lie_of_blades(points));
         Stand::on(self.layout, self.view.open_way_of(train), train.direction, lie_of).blocks(self.layout)
     }
 

@@ -63,7 +63,7 @@ impl StationView<'_> {
             && (self.interlocking.awaits_train(route) || self.interlocking.is_available_astride(route))
     }
 
-    /// Whether these actions would open a signal or dwarf.
+    /// Whether a signal or dwarf would be open after these actions.
     pub fn would_open(&self, stop_signal: RouteStart, actions: &[Action]) -> bool {
         is_open_at(&self.rehearse(actions), stop_signal)
     }

@@ -1,7 +1,7 @@
 //! All that the signaller knows at one glance, and what it can tell from that.
 //!
-//! Like a person, it reads the lamps, looks out of the window at the trains, and knows what the keys do. It is never
-//! told of a fault, and has to infer each from what it sees.
+//! Like a person, it reads the lamps, looks out of the window at trains and points, and knows what the keys do. It is
+//! never told of a fault, and has to infer each from what it sees.
 //!
 //! | file | holds |
 //! | --- | --- |
@@ -19,7 +19,7 @@ pub(super) use trains::{is_at_its_call, is_halted, is_on, is_on_line, may_be_mov
 
 use super::plan::{Closures, Resources, Stand, has_run_in};
 use crate::base::Time;
-use crate::layout::{Layout, LineId, SectionId};
+use crate::layout::{Layout, Lie, LineId, PointsId, SectionId, Table};
 use crate::railway::field::{CallProgress, Doing, OfferedTrain, TrainId, TrainView};
 use crate::railway::interlocking::Interlocking;
 
@@ -36,6 +36,8 @@ pub(crate) struct StationView<'a> {
     closed: &'a [SectionId],
     /// The sections that really have vehicles on them.
     occupied: Resources,
+    /// How the points really lie.
+    blades: Table<PointsId, Lie>,
 }
 
 impl<'a> StationView<'a> {
@@ -44,6 +46,7 @@ impl<'a> StationView<'a> {
         interlocking: &'a Interlocking,
         now: Time,
         trains_on_track: Vec<TrainView>,
+        blades: Table<PointsId, Lie>,
         offers: Vec<OfferedTrain>,
         closed: &'a [SectionId],
     ) -> Self {
@@ -52,7 +55,7 @@ impl<'a> StationView<'a> {
 
         let mut trains = trains_on_track;
         trains.extend(offers.iter().filter_map(|offer| as_if_sent(layout, offer)));
-        Self { layout, interlocking, now, trains, offers, closed, occupied }
+        Self { layout, interlocking, now, trains, offers, closed, occupied, blades }
     }
 
     /// A train of the timetable.
@@ -78,6 +81,11 @@ impl<'a> StationView<'a> {
         self.occupied.has_section(section)
     }
 
+    /// The way that points would lead a train. Wedged or trailed points may lie otherwise than the desk shows.
+    pub(super) fn lie_of_blades(&self, points: PointsId) -> Lie {
+        self.blades[points]
+    }
+
     pub(super) fn is_line_empty(&self, line: LineId) -> bool {
         !self.layout.lines[line].sections.iter().any(|section| self.has_vehicles(*section))
     }
@@ -99,7 +107,7 @@ impl<'a> StationView<'a> {
     /// A train exactly as it stands, in the plan's terms.
     pub(super) fn stand_of(&self, train: &TrainView) -> Stand {
         let has_come_in = |service| has_run_in(self.layout, service, &train.nodes, train.direction);
-        let lie_of = |points| Some(self.interlocking.lie_of(points));
+        let lie_of = |points| Some(self.lie_of_blades(points));
         Stand {
             has_called: train.has_called() || train.service.as_ref().is_some_and(has_come_in),
             can_reverse: train.is_made_up,

@@ -2,7 +2,7 @@
 
 use super::StationView;
 use super::trains::{is_on, may_be_moving, service_of};
-use crate::layout::{NodeId, RouteId, RouteStart};
+use crate::layout::{DwarfId, NodeId, RouteId, RouteStart};
 use crate::railway::field::{CallProgress, TrainView};
 use crate::railway::indications::{Aspect, DwarfAspect};
 use crate::railway::interlocking::Interlocking;
@@ -21,7 +21,7 @@ impl StationView<'_> {
 
     /// The nodes from a train's head on, as the points lie.
     pub fn way_of(&self, train: &TrainView) -> impl Iterator<Item = NodeId> {
-        let lie_of = |points| self.interlocking.lie_of(points);
+        let lie_of = |points| self.lie_of_blades(points);
         let way = train.nodes.last().map(|head| self.layout.nodes_from(*head, train.direction, lie_of));
         way.into_iter().flatten()
     }
@@ -46,6 +46,13 @@ impl StationView<'_> {
             }
         }
         way
+    }
+
+    /// The dwarfs that a train could run past without anything more being done for it.
+    pub fn open_dwarfs_ahead_of(&self, train: &TrainView) -> Vec<DwarfId> {
+        let way = self.open_way_of(train);
+        let dwarfs = way.iter().filter_map(|node| self.layout.nodes[*node].dwarf[train.direction]);
+        dwarfs.filter(|dwarf| self.is_open(RouteStart::Dwarf(*dwarf))).collect()
     }
 
     /// Whether a signal or dwarf at the end of a node tells a train to stop. For shunting, only a dwarf is counted on.

@@ -34,7 +34,11 @@ impl Work<'_> {
         let route = duty.route_at(layout, stop_signal)?;
 
         // A signal that stays at stop because vehicles are in its route is working as it should.
-        if layout.routes[route].is_train_route() && !duty.has_entered(layout, route) && self.view.is_obstructed(route) {
+        let is_ahead = !duty.has_entered(layout, route);
+        if is_ahead && layout.routes[route].is_train_route() && self.view.is_obstructed(route) {
+            return None;
+        }
+        if is_ahead && self.must_route_give_way(route) {
             return None;
         }
         let has_overrun = match train.doing {

@@ -103,8 +103,16 @@ impl Work<'_> {
     fn may_entry_linger(&self, line: LineId) -> bool {
         let layout = self.layout;
         let Some(entry) = layout.lines[line].first_signal else { return false };
-        Practices::of(layout).signals_linger
-            && self.interlocking.entered_routes().any(|route| layout.routes[route].start_signal() == Some(entry))
+        if !Practices::of(layout).signals_linger {
+            return false;
+        }
+        let is_from_entry = |route: &RouteId| layout.routes[*route].start_signal() == Some(entry);
+        let has_used_route = self.interlocking.entered_routes().any(|route| is_from_entry(&route));
+
+        // A route learns of its train only at its first track circuit, which may lie well beyond the signal.
+        let mut routes = self.interlocking.standing_routes().filter(is_from_entry);
+        let has_train_beyond = routes.any(|route| self.view.is_obstructed(route));
+        has_used_route || (has_train_beyond && self.view.is_open(RouteStart::Signal(entry)))
     }
 
     /// Gets a train past a block signal that stays at stop although the block beyond is empty.

@@ -12,6 +12,7 @@
 //! | module | holds |
 //! | --- | --- |
 //! | [`procedure`] | how a step says that it is done, has something to do, or must wait |
+//! | [`precedence`] | which train goes first, where a person has set a route across a promise |
 //! | [`held`] | telling that a train needs an emergency procedure |
 //! | [`precautions`] | track checks, and the neighbour's word |
 //! | [`safeguards`] | wedges, secured points and speed orders |
@@ -28,6 +29,7 @@ mod held;
 mod lines;
 mod orders;
 mod precautions;
+mod precedence;
 mod procedure;
 mod safeguards;
 mod strays;

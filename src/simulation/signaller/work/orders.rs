@@ -11,15 +11,20 @@ use crate::simulation::signaller::duty::Duty;
 use crate::simulation::signaller::plan::{Movement, MovementKind};
 
 /// Before a movement under main signals, a standing train changes ends where it must, and stops being a shunt.
+///
+/// A train that has overrun a signal and then changes ends has that signal behind it. It needs no order to pass, and is
+/// only dispatched.
 pub(super) fn make_train_of(train: &TrainView, duty: &Duty) -> StepOutcome {
     if duty.movement.is_shunting() || train.kmh > 0 {
         return DONE;
     }
     let mut orders = Vec::new();
-    if train.direction != duty.movement.direction {
+    let must_reverse = train.direction != duty.movement.direction;
+    if must_reverse {
         orders.push(Action::tell(train, Instruction::Reverse));
     }
-    if train.is_shunting {
+    let has_overrun = matches!(train.doing, Doing::Overran(_));
+    if train.is_shunting || (must_reverse && has_overrun) {
         orders.push(Action::tell(train, Instruction::Dispatch));
     }
     act_if_any(orders)

@@ -12,7 +12,7 @@ use crate::simulation::signaller::action::Action;
 use crate::simulation::signaller::duty::Duties;
 use crate::simulation::signaller::notes::PointsWedge;
 use crate::simulation::signaller::plan::PointsNeed;
-use crate::simulation::signaller::view::StationView;
+use crate::simulation::signaller::view::{StationView, may_be_moving};
 
 /// Z 9/69 §56.9 f
 const KMH_OVER_WEDGES: u16 = 10;
@@ -51,8 +51,8 @@ impl Work<'_> {
     fn must_wait_to_wedge(&self, need: &PointsNeed) -> bool {
         let is_running = self.interlocking.detection(need.points) == Detection::Moving;
         let is_covered = self.view.has_vehicles(self.layout.points[need.points].section);
-        let is_wedged_right = self.notes.wedged.get(&need.points).is_some_and(|wedge| wedge.lie == need.lie);
-        is_running || (is_covered && !is_wedged_right && !self.is_detected(need))
+        let must_move = self.view.lie_of_blades(need.points) != need.lie;
+        is_running || (is_covered && must_move)
     }
 
     /// Notes and returns a speed order, which is lifted once the train has left these points. A lower one stays.
@@ -132,12 +132,16 @@ impl Work<'_> {
     }
 }
 
-/// Whether a safeguard on points has served its train: no vehicle is on them, and the train's duty is past them.
+/// Whether a safeguard on points has served its train: no vehicle is on them, and the train is not going to be.
 fn has_served(view: &StationView<'_>, duties: &Duties, points: PointsId, train: &TrainId) -> bool {
     let section = view.layout.points[points].section;
     if view.has_vehicles(section) {
         return false;
     }
-    let duty = view.train(train).and_then(|train| duties.of(train));
-    !duty.is_some_and(|duty| duty.reserves(view.layout).has_section(section))
+    let Some(train) = view.train(train) else { return true };
+    match duties.of(train) {
+        Some(duty) => !duty.reserves(view.layout).has_section(section),
+        // A train goes on by its order even if its duty has lapsed, as when a person has had the desk meanwhile.
+        None => !may_be_moving(train) || !view.open_way_of(train).contains(&view.layout.points[points].node),
+    }
 }

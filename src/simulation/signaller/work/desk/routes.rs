@@ -53,11 +53,13 @@ impl Work<'_> {
                 if interlocking.can_clear_again(route) {
                     routes.push(route);
                 }
-            } else if interlocking.is_available(route) || (is_astride && self.view.can_clear_astride(route)) {
-                routes.push(route);
-            } else {
+                continue;
+            }
+            let is_available = interlocking.is_available(route) || (is_astride && self.view.can_clear_astride(route));
+            if !is_available || self.must_route_give_way(route) {
                 break;
             }
+            routes.push(route);
         }
         routes
     }

@@ -1,6 +1,6 @@
 //! The ordinary work at a frame: gathering the moves for all trains, and making one at each post.
 
-use crate::layout::{ControlKind, FrameMove, KeyId};
+use crate::layout::{ControlKind, FrameMove, KeyId, RouteStart};
 use crate::railway::field::Order;
 use crate::simulation::signaller::action::{Action, Decision};
 use crate::simulation::signaller::work::Work;
@@ -32,6 +32,10 @@ impl Work<'_> {
         }
         moves.extend(self.routine_moves());
         moves.retain(|planned| !self.would_throw_before_shunting(*planned));
+        moves.retain(|planned| match planned {
+            FrameMove::Put { key, .. } => !self.would_close_before_shunting(&Action::Turn(*key)),
+            FrameMove::Press(_) | FrameMove::Throw(..) => true,
+        });
 
         Decision { actions: self.one_move_at_each_post(moves), train: first_train.cloned() }
     }
@@ -45,6 +49,16 @@ impl Work<'_> {
         })
     }
 
+    /// Whether an action closes a shunting signal that a shunting movement is running up to.
+    ///
+    /// DV 665b §31: a route closes its Rangiersignale at once, even those beside tracks that it does not touch.
+    pub(super) fn would_close_before_shunting(&self, action: &Action) -> bool {
+        let view = self.view;
+        let shunting = view.trains.iter().filter(|train| train.is_shunting && train.kmh > 0);
+        let mut relied_on = shunting.flat_map(|train| view.open_dwarfs_ahead_of(train));
+        relied_on.any(|dwarf| !view.would_open(RouteStart::Dwarf(dwarf), std::slice::from_ref(action)))
+    }
+
     /// Barriers, block fields, through signals and the sequence lock.
     fn routine_moves(&self) -> Vec<FrameMove> {
         let frame = &self.layout.frame;
@@ -56,11 +70,14 @@ impl Work<'_> {
                 moves.push(FrameMove::Put { key, reversed: false });
             }
         }
-        // A block field is locked until its time has come, so it is simply tried.
-        for key in frame.controls_of_kind(ControlKind::EndField).chain(frame.controls_of_kind(ControlKind::StartField))
-        {
-            moves.push(FrameMove::Press(key));
+        // A block field is locked until its time has come, so it is simply tried. But someone may have lifted the lock
+        // of an end field with its sealed key.
+        for key in frame.controls_of_kind(ControlKind::EndField) {
+            if self.layout.target_of(key).is_some_and(|line| self.view.is_line_empty(line)) {
+                moves.push(FrameMove::Press(key));
+            }
         }
+        moves.extend(frame.controls_of_kind(ControlKind::StartField).map(FrameMove::Press));
         for key in frame.controls_of_kind(ControlKind::Through) {
             if !self.interlocking.is_reversed(key) && self.has_unused_route(key) {
                 moves.push(FrameMove::Put { key, reversed: true });

@@ -22,7 +22,7 @@ mod tidy;
 
 use super::Work;
 use super::procedure::{DONE, StepOutcome, WAIT, act, tell};
-use crate::layout::ControlKind;
+use crate::layout::{ControlKind, RouteStart};
 use crate::railway::field::{Doing, Instruction, TrainView};
 use crate::simulation::signaller::action::Action;
 use crate::simulation::signaller::duty::Duty;
@@ -62,14 +62,31 @@ impl Work<'_> {
         let needs: Vec<PointsNeed> = duty.points_ahead(self.layout).collect();
         let is_yet_to_come =
             |need: &PointsNeed| !self.is_detected(need) && !self.view.hinders_points(need.points, need.lie);
-        if self.can_move_for(duty) || needs.iter().any(is_yet_to_come) {
+        if self.must_shunting_give_way(duty) || self.can_move_for(duty) || needs.iter().any(is_yet_to_come) {
             return WAIT;
         }
+        self.put_out_last_signal(duty)?;
         self.wedge(train, &needs)?;
 
         let direction = duty.movement.direction;
         let waits_at_signal = matches!(train.doing, Doing::AtDwarf(_)) && train.direction == direction;
         if waits_at_signal { DONE } else { tell(train, Instruction::Shunt(direction)) }
+    }
+
+    /// DV 665b §29: a Vorrücksignal that has been left lit would not stop a shunting movement that is to end there.
+    fn put_out_last_signal(&self, duty: &Duty) -> StepOutcome {
+        let layout = self.layout;
+        let movement = &duty.movement;
+        let Some(dwarf) = layout.nodes[movement.end()].dwarf[movement.direction] else { return DONE };
+        let is_advance_signal = layout.control_for(ControlKind::Advance, dwarf).is_some();
+        if !is_advance_signal || !self.view.is_open(RouteStart::Dwarf(dwarf)) {
+            return DONE;
+        }
+
+        // The key puts out all of them.
+        let Some(key) = layout.frame.controls_of_kind(ControlKind::AdvanceCancel).next() else { return WAIT };
+        let press = Action::Press(vec![key]);
+        if self.would_close_before_shunting(&press) { WAIT } else { act(vec![press]) }
     }
 
     /// A Vorrücksignal stops every shunting movement until its key is pressed.

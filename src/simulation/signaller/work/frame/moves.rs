@@ -11,6 +11,9 @@ impl Work<'_> {
     pub(super) fn moves_for(&self, duty: &Duty) -> Vec<FrameMove> {
         let layout = self.layout;
         if duty.movement.is_shunting() {
+            if !duty.has_started && self.must_shunting_give_way(duty) {
+                return Vec::new();
+            }
             let lies = duty.points_ahead(layout).map(|need| (need.points, need.lie));
             return self.next_moves_of(layout.moves_for_points(lies));
         }
@@ -47,7 +50,7 @@ impl Work<'_> {
             }
         }
         // Not every track has a circuit, so the signaller looks out of the window.
-        if self.view.is_obstructed(route) {
+        if self.view.is_obstructed(route) || self.must_route_give_way(route) {
             return Vec::new();
         }
         self.next_moves_of(recipe)
@@ -112,7 +115,7 @@ impl Work<'_> {
     }
 
     /// Whether a route's lever or switch has locked it.
-    pub(super) fn is_set(&self, route: RouteId) -> bool {
+    pub fn is_set(&self, route: RouteId) -> bool {
         self.interlocking.settings().iter().any(|setting| setting.route == route)
     }
 

@@ -68,8 +68,10 @@ impl Work<'_> {
             return;
         }
 
-        let must_go_back =
-            is_over || interlocking.can_clear_again_at_frame(route) || self.is_open_towards_vehicles(route);
+        let must_go_back = is_over
+            || interlocking.can_clear_again_at_frame(route)
+            || self.is_open_towards_vehicles(route)
+            || self.would_clear_behind_train(route);
         if must_go_back && let Some(key) = self.last_reversed(route) {
             moves.push(FrameMove::Put { key, reversed: false });
         }
@@ -186,16 +188,34 @@ impl Work<'_> {
         }
     }
 
-    /// Whether a signal stands clear although vehicles have come into its route. Not every track has a circuit.
+    /// Whether a signal stands clear although vehicles are in its route, or on their way there.
+    ///
+    /// Not every track has a circuit, and nothing locks a signal against shunting.
     fn is_open_towards_vehicles(&self, id: RouteId) -> bool {
         let layout = self.layout;
         let route = &layout.routes[id];
         if !self.interlocking.awaits_train(id) || !self.view.is_open(route.start) {
             return false;
         }
-        let is_in_use = self.duties.iter().any(|duty| duty.needs(layout, id) && duty.has_entered(layout, id))
-            || self.view.has_movement_on(&route.nodes);
-        !is_in_use && self.view.is_obstructed(id)
+        if self.duties.iter().any(|duty| duty.needs(layout, id) && duty.has_entered(layout, id)) {
+            return false;
+        }
+        self.must_route_give_way(id) || (self.view.is_obstructed(id) && !self.view.has_movement_on(&route.nodes))
+    }
+
+    /// Whether an inner exit signal would clear again with its outer one, although its train has passed it.
+    ///
+    /// A route learns of its train only at its first track circuit.
+    fn would_clear_behind_train(&self, route: RouteId) -> bool {
+        let layout = self.layout;
+        let view = self.view;
+        if !self.interlocking.awaits_train(route) || view.is_open(layout.routes[route].start) {
+            return false;
+        }
+        let mut entered =
+            self.duties.iter().filter(|duty| duty.needs(layout, route) && duty.has_entered(layout, route));
+        entered
+            .any(|duty| view.outer_exit(&duty.movement, route).is_some() && !view.hinders_signal(&duty.movement, route))
     }
 
     /// Whether a failed track circuit that has since been repaired made a route count as used before its train.
