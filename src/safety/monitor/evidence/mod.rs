@@ -30,4 +30,4 @@ pub(crate) use inputs::KeyOperators;
 pub(crate) use observation::Observation;
 pub(crate) use snapshot::Snapshot;
 pub(crate) use stretch::Stretch;
-pub(crate) use way::{PointsOnPath, Way, follow_track};
+pub(crate) use way::{PointsOnPath, Way};

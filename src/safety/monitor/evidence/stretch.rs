@@ -22,6 +22,18 @@ impl Stretch {
         Self::starting_at(layout, snapshot, train, head_of(train))
     }
 
+    /// The stretch from the head of a movement, and the one after it where the movement has an order to pass.
+    pub fn open_to(layout: &Layout, snapshot: &Snapshot, train: &TrainView) -> Self {
+        let mut stretch = Self::ahead_of(layout, snapshot, train);
+        if train.has_order_to_pass()
+            && let Some(&end) = stretch.nodes.last()
+            && let Some(next) = snapshot.nodes_from(layout, end, train.direction).nth(1)
+        {
+            stretch.nodes.extend(Self::starting_at(layout, snapshot, train, next).nodes);
+        }
+        stretch
+    }
+
     /// The stretch of a movement that has just gone from `passed` to `next`. A signal on `passed` does not end it.
     pub fn beyond(layout: &Layout, snapshot: &Snapshot, train: &TrainView, passed: NodeId, next: NodeId) -> Self {
         let mut stretch = Self::starting_at(layout, snapshot, train, next);

@@ -152,7 +152,7 @@ fn ends_without_signal(layout: &Layout, shown: &Indications, node: NodeId, direc
 }
 
 /// The nodes from `start` up to the first later one that `is_end`, as the desk shows the points to lie.
-pub(crate) fn follow_track(
+fn follow_track(
     layout: &Layout,
     shown: &Indications,
     start: NodeId,

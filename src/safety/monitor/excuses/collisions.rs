@@ -47,7 +47,7 @@ impl Excuses {
     fn note_obstruction(&mut self, seen: &Observation, obstruction: &TrainView) {
         let layout = seen.layout;
         for train in seen.now.trains_other_than(obstruction) {
-            let stretch = Stretch::ahead_of(layout, seen.now, train);
+            let stretch = Stretch::open_to(layout, seen.now, train);
             if obstruction.nodes.iter().any(|node| stretch.is_fouled_at(layout, *node)) {
                 self.excuse(train);
             }

@@ -35,6 +35,7 @@ impl LineClearAnswers {
                 Event::Train(id, Happening::Reached(section)) => {
                     if let Some(train) = seen.now.train(id) {
                         self.forget_lines_left_by(seen, train, *section);
+                        self.forget_lines_joined_by(seen, train, *section);
                     }
                 }
                 _ => {}
@@ -61,6 +62,17 @@ impl LineClearAnswers {
             let line = &seen.layout.lines[*line];
             let is_leaving = train.direction == line.outward && seen.layout.nodes[line.node].section == reached;
             !is_leaving
+        });
+    }
+
+    /// A train that comes on to a line at a junction is not the neighbour's, whose word then no longer holds.
+    fn forget_lines_joined_by(&mut self, seen: &Observation, train: &TrainView, reached: SectionId) {
+        let Some(before) = seen.before.train(&train.id) else { return };
+        let left = seen.layout.nodes[head_of(before)].section;
+        self.valid_until.retain(|line, _| {
+            let line = &seen.layout.lines[*line];
+            let has_joined = line.sections.contains(&reached) && !line.sections.contains(&left);
+            !has_joined || train.direction == line.outward
         });
     }
 

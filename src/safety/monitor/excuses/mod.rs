@@ -10,6 +10,8 @@
 //! | a route released before a movement | `note_routes_released` | `protection.rs` |
 //! | an unproved signal opened into danger | `note_signals_opened_into_danger` | `protection.rs` |
 //! | the key of a barrier taken | `note_barrier_keys_taken` | `protection.rs` |
+//! | a line given back with its entry signal still open | `note_lines_given_back_early` | `following.rs` |
+//! | a movement called on by an advance signal | `note_passing` | `passing.rs` |
 //! | an order to pass a signal into danger | `note_order_to_pass_used` | `passing.rs` |
 //! | a signal missed by the driver | `note_passing` | `passing.rs` |
 //! | an order to move over unfit track | `note_sent_off` | `orders.rs` |
@@ -21,6 +23,7 @@
 //! `hazards.rs` says what makes track unfit, and `line_clear.rs` keeps the neighbours' word that a line is clear.
 
 mod collisions;
+mod following;
 mod hazards;
 mod line_clear;
 mod orders;
@@ -28,7 +31,7 @@ mod passing;
 mod protection;
 mod thrown_points;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use line_clear::LineClearAnswers;
 #[cfg(test)]
@@ -46,6 +49,8 @@ pub(super) struct Excuses {
     records: BTreeMap<TrainId, MovementRecord>,
     /// Open signals that lead into danger by a forbidden act. Whoever passes one is excused.
     misleading_signals: Vec<SignalId>,
+    /// The entry signals of lines that a person has given back before the last train was behind a signal at stop.
+    unguarded_entries: BTreeSet<SignalId>,
     line_clear: LineClearAnswers,
 }
 
@@ -58,6 +63,8 @@ struct MovementRecord {
     is_out_of_control: bool,
     /// Signals ahead that were put to stop while it was running up to them.
     signals_put_back: Vec<AnySignal>,
+    /// A person has put back the control of the route that it is running in. That route may be released only later.
+    is_route_put_back: bool,
     /// Who has sent it off by an order, where no signal has given it a route.
     sent_by: Option<Operator>,
     /// Who has given it an order to pass a signal at stop, if it has not yet used that order.
@@ -108,6 +115,7 @@ impl Excuses {
         self.note_obstructions(seen);
         self.note_barrier_keys_taken(seen);
         self.note_signals_opened_into_danger(seen, allowances);
+        self.note_lines_given_back_early(seen);
 
         self.forget_what_is_over(seen);
     }
@@ -123,6 +131,7 @@ impl Excuses {
             if train.kmh == 0 {
                 record.is_out_of_control = false;
                 record.signals_put_back.clear();
+                record.is_route_put_back = false;
             }
         }
     }

@@ -4,7 +4,7 @@
 //! misses it, or if a person's order takes the movement past it into danger.
 
 use super::{Excuses, hazards};
-use crate::layout::{NodeId, SectionId, SignalId};
+use crate::layout::{ControlKind, NodeId, SectionId, SignalId};
 use crate::railway::field::{Accident, FaultKind, Happening, TrainView};
 use crate::railway::indications::Aspect;
 use crate::safety::monitor::evidence::{Observation, Stretch, is_shunting_limit, signals_heeded_at};
@@ -52,6 +52,9 @@ impl Excuses {
         if place.gave_route(seen, train) && is_under_control {
             record.is_excused = false;
             record.sent_by = None;
+        }
+        if place.is_called_on_by_person(seen, train) {
+            record.sent_by = Some(Operator::Person);
         }
 
         let mut signals = signals_heeded_at(seen.layout, train, place.behind);
@@ -117,6 +120,13 @@ impl PassedPlace {
     fn gave_route(&self, seen: &Observation, train: &TrainView) -> bool {
         let is_shunting_route = train.is_shunting && SafetyPractice::of(seen.layout).has_shunting_routes;
         !self.was_closed && (self.main_signal.is_some() || is_shunting_route)
+    }
+
+    /// DV 665b §28: an advance signal is an order to draw ahead, and whoever lights it answers for the points beyond.
+    fn is_called_on_by_person(&self, seen: &Observation, train: &TrainView) -> bool {
+        let Some(dwarf) = seen.layout.nodes[self.behind].dwarf[train.direction] else { return false };
+        let Some(key) = seen.layout.control_for(ControlKind::Advance, dwarf) else { return false };
+        train.is_shunting && !self.was_closed && seen.operators.of(key) == Operator::Person
     }
 
     /// Whether the driver had to stop here, or to come down from line speed.

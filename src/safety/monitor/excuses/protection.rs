@@ -4,10 +4,10 @@
 //! (§26, §46), or the key of a barrier is taken from its keeper.
 
 use super::Excuses;
-use crate::layout::{ControlKind, GroupFunction, Key, KeyId, KeyRole};
+use crate::layout::{ControlKind, GroupFunction, KeyId, KeyRole, RouteId};
 use crate::railway::field::{Fault, FaultKind, Happening, Instruction, Order, TrainView};
 use crate::safety::monitor::allowances::{Allowances, UnprovedOpening};
-use crate::safety::monitor::evidence::{AnySignal, Observation, Stretch, Way, signals_in_reach};
+use crate::safety::monitor::evidence::{AnySignal, Observation, Stretch, Way, head_of, signals_in_reach};
 use crate::safety::practice::SafetyPractice;
 use crate::simulation::{Event, Operator};
 
@@ -17,8 +17,9 @@ impl Excuses {
         let may_close_any_signal = is_deliberate || self.has_excused_movement_advanced(seen);
         self.note_signals_put_back(seen, may_close_any_signal);
         if is_deliberate {
-            self.note_routes_released(seen);
+            self.note_routes_put_back(seen);
         }
+        self.note_routes_released(seen, is_deliberate);
     }
 
     /// An excused movement that runs on puts signals to stop by occupying their track.
@@ -55,9 +56,24 @@ impl Excuses {
         }
     }
 
-    fn note_routes_released(&mut self, seen: &Observation) {
+    /// DV 665b §17: a route whose switch is back is released at its contact, which may come before its last points.
+    fn note_routes_put_back(&mut self, seen: &Observation) {
+        let Observation { layout, before, now, .. } = *seen;
+        let is_put_back = |key: &KeyId| before.shown.keys[*key].turned && !now.shown.keys[*key].turned;
+        for key in seen.operators.keys_of_person().filter(is_put_back) {
+            for route in layout.keys[key].targets_of_kind::<RouteId>() {
+                let nodes = &layout.routes[route].nodes;
+                for train in now.trains.iter().filter(|train| nodes.contains(&head_of(train))) {
+                    self.record_of(train).is_route_put_back = true;
+                }
+            }
+        }
+    }
+
+    fn note_routes_released(&mut self, seen: &Observation, is_deliberate: bool) {
         for train in &seen.now.trains {
-            if has_lost_route(seen, train) {
+            let is_put_back = self.records.get(&train.id).is_some_and(|record| record.is_route_put_back);
+            if (is_deliberate || is_put_back) && has_lost_route(seen, train) {
                 self.excuse(train);
             }
         }
@@ -80,11 +96,26 @@ impl Excuses {
     }
 
     /// Whether a way leads on to a line without the neighbour's word, or towards vehicles that nobody answers for.
+    /// These may stand in it, or be on their way there.
     fn leads_into_danger(&self, seen: &Observation, way: &Way, opening: UnprovedOpening) -> bool {
         if opening.bypasses_block && self.line_clear.is_missing_for(seen, way.nodes_beyond(), way.direction) {
             return true;
         }
         seen.obstructed_nodes(way).any(|node| !self.line_clear.vouches_for(seen, node))
+            || seen.now.trains.iter().any(|train| self.is_let_go_across(seen, train, way))
+    }
+
+    /// Whether a movement that no route protects is under way towards a way that is not its own.
+    fn is_let_go_across(&self, seen: &Observation, train: &TrainView, way: &Way) -> bool {
+        let is_sent_off = self.records.get(&train.id).is_some_and(|record| record.sent_by.is_some());
+        let is_under_way = train.kmh > 0 || train.has_order_to_pass();
+        if !is_under_way || !(is_sent_off || train.is_shunting) {
+            return false;
+        }
+        let stretch = Stretch::open_to(seen.layout, seen.now, train);
+        let is_along = stretch.nodes.contains(&way.start()) || way.has_astride(train);
+        let is_own_way = train.direction == way.direction && is_along;
+        !is_own_way && way.nodes_beyond().iter().any(|node| stretch.is_fouled_at(seen.layout, *node))
     }
 
     pub(super) fn note_barrier_keys_taken(&mut self, seen: &Observation) {
@@ -123,17 +154,7 @@ fn is_taken_away_by_key(seen: &Observation) -> bool {
     if !seen.has_worked_keys(Operator::Person) {
         return false;
     }
-    seen.operators.keys_of_person().any(|key| withdraws_protection(seen, key)) || completes_held_group_key(seen)
-}
-
-/// Whether a person's key makes an operation with a group key that the automatic signaller is holding for another.
-fn completes_held_group_key(seen: &Observation) -> bool {
-    let is_persons_alone = seen.pressed_keys().all(|key| seen.operators.of(key) == Operator::Person);
-    let is_held_to_stop = |(id, key): (KeyId, &Key)| {
-        seen.before.shown.keys[id].down && matches!(key.role, KeyRole::Group(function) if can_stop_a_train(function))
-    };
-    let has_pressed = seen.pressed_keys().next().is_some();
-    has_pressed && is_persons_alone && seen.layout.keys.iter_enumerated().any(is_held_to_stop)
+    seen.operators.keys_of_person().any(|key| withdraws_protection(seen, key))
 }
 
 fn withdraws_protection(seen: &Observation, key: KeyId) -> bool {

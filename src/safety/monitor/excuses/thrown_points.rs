@@ -48,7 +48,7 @@ impl Excuses {
                 // A frame's shunting signals promise no points, and may open again over any that lie wrong.
                 seen.now.nodes_from(seen.layout, head_of(train), train.direction).any(|ahead| ahead == node)
             } else {
-                Stretch::ahead_of(seen.layout, seen.now, train).nodes.contains(&node)
+                Stretch::open_to(seen.layout, seen.now, train).nodes.contains(&node)
             };
             if is_persons_fault && is_ahead {
                 record.is_excused = true;

@@ -4,7 +4,7 @@ use crate::layout::{NodeId, PointsId};
 use crate::railway::field::{FaultKind, TrainView};
 use crate::railway::indications::Detection;
 use crate::safety::monitor::allowances::Allowances;
-use crate::safety::monitor::evidence::{Observation, Way, braking_distance_mm, follow_track, head_of};
+use crate::safety::monitor::evidence::{Observation, Way, braking_distance_mm, head_of};
 use crate::safety::monitor::excuses::Excuses;
 use crate::safety::monitor::violation::Violation;
 use crate::safety::practice::SafetyPractice;
@@ -77,8 +77,14 @@ fn is_running_towards(seen: &Observation, train: &TrainView, points: PointsId) -
         return false;
     }
 
-    let up_to_next_signal = follow_track(layout, &seen.before.shown, head, train.direction, is_guarded);
-    let beyond_head = &up_to_next_signal[1..];
+    // Wedged points may lead the train elsewhere than the desk shows.
+    let mut beyond_head = Vec::new();
+    for node in seen.before.nodes_from(layout, head, train.direction).skip(1) {
+        beyond_head.push(node);
+        if is_guarded(node) {
+            break;
+        }
+    }
     let Some(index) = beyond_head.iter().position(|node| *node == layout.points[points].node) else { return false };
 
     // Without shunting routes, points may be thrown ahead of a shunting movement that can still stop short of them.

@@ -203,20 +203,6 @@ fn shunting_at_a_frame_excuses_only_over_points_that_lie_wrong() -> Outcome {
 }
 
 #[test]
-fn a_person_answers_for_completing_a_group_key_that_the_automatic_signaller_holds() -> Outcome {
-    let mut watched =
-        Watched::after("oerlikon", &format!("press A32 E2\npress E2 P82\npress P82 92\n{TRAIN_101_COMES}"))?;
-    watched.run_until("101", "W2")?;
-    watched.pretended_operator = Some(Operator::Automatic);
-    watched.run("hold NOTHALT")?;
-    watched.pretended_operator = None;
-    watched.run("press 12A\nwait 40")?;
-    assert!(!watched.accidents.is_empty());
-    assert_eq!(watched.found, NOTHING);
-    Ok(())
-}
-
-#[test]
 fn only_a_person_may_reset_the_block_under_a_train() -> Outcome {
     let drill =
         "unseal BLOCK_OS\ntrain 202 from Seebach to Wallisellen\ngrant GS\npress GS BLOCK_OS\npress G64 GS\nwait 10";
@@ -225,11 +211,68 @@ fn only_a_person_may_reset_the_block_under_a_train() -> Outcome {
     Ok(())
 }
 
-/// Train 606 has been let into a track without a platform, and is being shunted to one when train 505 is given its route.
+/// A shunting signal stands closed between the movement and the points just when their lever is thrown.
 #[test]
-fn the_automatic_signaller_throws_no_points_before_its_own_shunting_movement() -> Outcome {
+fn a_person_answers_for_a_lever_thrown_beyond_a_shunting_signal() -> Outcome {
+    let watched = Watched::after("zug", include_str!("lever-before-shunting.drill"))?;
+    assert!(!watched.accidents.is_empty());
+    Ok(())
+}
+
+/// DV 899 §20: A stays clear behind train 101, and train 102 runs in on it.
+#[test]
+fn only_a_person_may_give_the_line_back_with_the_entry_signal_clear() -> Outcome {
+    let first_train = "turn a3\npress SPERRE_A\nturn A1\ntrain 101 from Flüelen to Erstfeld";
+    for call in ["grant", "enquire"] {
+        let found = blamed_on_automatic("altdorf", |watched| {
+            watched.run(first_train)?;
+            watched.run_until("101", "3")?;
+            watched.run(&format!("train 102 from Flüelen to Erstfeld\n{call} VON_FL\nwait 180"))
+        })?;
+        assert_among(&found, "train 102 has collided in 3 without a forbidden act");
+    }
+    Ok(())
+}
+
+/// DV 899 §22: the end field is locked until the train is in.
+#[test]
+fn only_a_person_may_free_the_end_field_before_its_train() -> Outcome {
     let drill = "
-        train 505 from \"Zug Oberwil\" to \"Baar\"
+        train 101 from Flüelen to Erstfeld
+        train 102 from Flüelen to Erstfeld
+        wait 10
+        unseal NOT_ENDE_FL
+        press NOT_ENDE_FL
+        press ENDE_FL
+        turn a3
+        press SPERRE_A
+        turn A1
+        wait 300";
+    let found = blamed_on_automatic("altdorf", |watched| watched.run(drill))?;
+    assert_among(&found, "train 102 has collided in 3 without a forbidden act");
+    Ok(())
+}
+
+/// The automatic signaller has ordered train 202 past signal H, which has failed.
+#[test]
+fn a_person_answers_for_a_lever_thrown_beyond_a_signal_that_is_to_be_passed() -> Outcome {
+    let drill = r#"
+        train 202 from "Zug Oberwil" to "Zug Oberwil"
+        signaller on
+        wait 180
+        fault fuse H
+        wait 90
+        signaller off
+        turn W62
+        wait 60"#;
+    assert!(!Watched::after("zug", drill)?.accidents.is_empty());
+    Ok(())
+}
+
+/// Route aBC3 is released in C3, with its last points still ahead of the train.
+#[test]
+fn only_a_person_may_put_a_route_back_before_its_train_has_cleared_it() -> Outcome {
+    let drill = r#"
         press aBC3
         turn W4a/5b
         turn W5a
@@ -239,23 +282,14 @@ fn the_automatic_signaller_throws_no_points_before_its_own_shunting_movement() -
         wait 6
         turn ZA
         turn A
-        press hB2
-        turn W62
-        train 606 from \"Baar\" to \"Baar\"
-        wait 120
-        wait 120
-        signaller on
-        wait 6
-        press jB1
-        wait 60";
-    assert_eq!(Watched::after("zug", drill)?.accidents, []);
-    Ok(())
-}
-
-/// A shunting signal stands closed between the movement and the points just when their lever is thrown.
-#[test]
-fn a_person_answers_for_a_lever_thrown_beyond_a_shunting_signal() -> Outcome {
-    let watched = Watched::after("zug", include_str!("lever-before-shunting.drill"))?;
-    assert!(!watched.accidents.is_empty());
+        train 202 from Baar to "Zug Oberwil"
+        wait 133
+        turn A
+        wait 27
+        turn W45a/46
+        turn W30a/31
+        wait 60"#;
+    let found = blamed_on_automatic("zug", |watched| watched.run(drill))?;
+    assert_among(&found, "train 202 has run through W31 without a forbidden act");
     Ok(())
 }

@@ -2,12 +2,14 @@
 //!
 //! - `rules.rs`: each rule fires when it is broken.
 //! - `excuses.rs`: what excuses a movement, and what does not.
+//! - `taking_over.rs`: the automatic signaller is safe after a person's work, and beside it.
 //! - `random.rs`: no rule fires in random shifts, whose acts come from `random_acts.rs`.
 
 mod excuses;
 mod random;
 mod random_acts;
 mod rules;
+mod taking_over;
 
 use std::error::Error;
 
