@@ -47,7 +47,7 @@ impl Place {
         }
     }
 
-    /// How far the head of `other` is ahead of this one's, or behind it. None if neither train reaches the other's head.
+    /// How far the head of `other` is ahead of this one's. None if neither train reaches the other's head.
     pub(super) fn lead_of(&self, other: &Self, layout: &Layout) -> Option<i64> {
         other.length_since_head_of(self, layout).or_else(|| Some(-self.length_since_head_of(other, layout)?))
     }

@@ -92,29 +92,17 @@ impl Scenery {
             outline.include(platform.surface.shrink2(vec2(0.0, 1.5)));
         }
 
-        let span_of = |nodes: &mut dyn Iterator<Item = NodeId>| {
-            nodes.map(|node| Rangef::point(survey.centres[node].x)).reduce(union)
-        };
-        let within_station = |node: &NodeId| layout.section_of(*node).line.is_none();
-        let points = span_of(&mut layout.points.iter().map(|points| points.node).filter(within_station));
-        let longest_platform = platforms.iter().map(|platform| platform.surface.x_range());
-        let middle = longest_platform.max_by(|first, second| first.span().total_cmp(&second.span())).or(points);
-
-        let middle = middle.unwrap_or(extent).center();
+        let middle = middle_of(&platforms, layout, &survey).unwrap_or(extent.center());
         let station = Rangef::new(
             limit_of_station(Direction::West, middle, layout, &survey).unwrap_or(extent.min),
             limit_of_station(Direction::East, middle, layout, &survey).unwrap_or(extent.max),
         );
-        let is_inside = |node: &NodeId| station.contains(survey.centres[*node].x);
-        let throats = span_of(&mut layout.points.iter().map(|points| points.node).filter(is_inside)).unwrap_or(station);
+        let throats =
+            span_of_points(layout, &survey, |node| station.contains(survey.centres[node].x)).unwrap_or(station);
+        let roads = layout.frame.barriers.iter().map(|barrier| road_in(barrier.column, layout, &survey, &outline));
 
         let mut scenery = Self {
-            roads: layout
-                .frame
-                .barriers
-                .iter()
-                .map(|barrier| road_in(barrier.column, layout, &survey, &outline))
-                .collect(),
+            roads: roads.collect(),
             posts: posts::set_up(layout, &survey),
             props: Vec::new(),
             signs: Vec::new(),
@@ -161,6 +149,19 @@ impl Scenery {
     fn road_of(&self, layout: &Layout, switch: Element) -> Option<&Road> {
         self.roads.get(layout.frame.barriers.iter().position(|barrier| Element::Key(barrier.switch) == switch)?)
     }
+}
+
+/// The middle of the longest platform, or else of the points that lie on no line.
+fn middle_of(platforms: &[Platform], layout: &Layout, survey: &Survey) -> Option<f32> {
+    let spans = platforms.iter().map(|platform| platform.surface.x_range());
+    let longest = spans.max_by(|first, second| first.span().total_cmp(&second.span()));
+    let points = || span_of_points(layout, survey, |node| layout.section_of(node).line.is_none());
+    Some(longest.or_else(points)?.center())
+}
+
+fn span_of_points(layout: &Layout, survey: &Survey, counts: impl Fn(NodeId) -> bool) -> Option<Rangef> {
+    let nodes = layout.points.iter().map(|points| points.node).filter(|node| counts(*node));
+    nodes.map(|node| Rangef::point(survey.centres[node].x)).reduce(union)
 }
 
 /// Where the nearest of the lines on one side begins.

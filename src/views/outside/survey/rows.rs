@@ -27,9 +27,9 @@ pub fn unfold(layout: &Layout) -> Table<NodeId, Tile> {
     let mut taken = Vec::new();
 
     while !waiting.is_empty() {
-        let linked = waiting.iter().enumerate().find_map(|(index, band)| Some((index, link_to(layout, band, &tiles)?)));
-        let (index, shift) = linked.unwrap_or((0, Tile { x: 0, y: 0 }));
-        let band = waiting.remove(index);
+        let linked = waiting.iter().position(|band| link_to(layout, band, &tiles).is_some());
+        let band = waiting.remove(linked.unwrap_or(0));
+        let shift = link_to(layout, &band, &tiles).unwrap_or(Tile { x: 0, y: 0 });
 
         let moved_by = |rows: i32| Tile { x: shift.x, y: shift.y + rows };
         let is_clear = |shift: &Tile| spans_of(layout, &band, *shift).iter().all(|span| span.is_clear_of(&taken));

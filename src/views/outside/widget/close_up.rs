@@ -5,7 +5,7 @@ use std::sync::Arc;
 use egui::{Align2, Color32, FontId, Galley, Painter, Rect, Vec2, pos2, vec2};
 
 use crate::base::Language;
-use crate::layout::Layout;
+use crate::layout::{DwarfId, Layout};
 use crate::railway::indications::{Aspect, DwarfAspect};
 use crate::views::outside::light::Light;
 use crate::views::outside::models::SignalModel;
@@ -55,8 +55,9 @@ impl Meaning {
                     details,
                 }
             }
+            (PostKind::Dwarf(dwarf), model) => Self::of_dwarf(dwarf, model, signalling, language),
             (_, SignalModel::Distant(aspect)) => Self::of_distant(post, aspect, layout, language),
-            (_, model) => Self::of_dwarf(post, model, signalling, language),
+            (_, _) => Self::of_distant(post, Aspect::Dark, layout, language),
         }
     }
 
@@ -70,13 +71,13 @@ impl Meaning {
         }
     }
 
-    fn of_dwarf(post: PostKind, model: SignalModel, signalling: Signalling<'_>, language: Language) -> Self {
-        let title = element_title(language, signalling.layout, post.element());
+    fn of_dwarf(dwarf: DwarfId, model: SignalModel, signalling: Signalling<'_>, language: Language) -> Self {
+        let title = element_title(language, signalling.layout, dwarf);
         let is_dark = matches!(model, SignalModel::Dwarf(None) | SignalModel::Shunting(None));
-        let (PostKind::Dwarf(dwarf), false) = (post, is_dark) else {
+        if is_dark {
             let details = vec![language.text("outside-means-dark")];
             return Self { title, aspect: language.text("lights-dark"), colour: QUIET, details };
-        };
+        }
 
         let aspect = signalling.shown.dwarfs[dwarf].aspect;
         let colour = if aspect == DwarfAspect::Stop { STOP } else { GOOD };

@@ -21,12 +21,10 @@ pub fn glass() -> Color32 {
 }
 
 pub fn paint_sign(painter: &Painter, lens: Lens, sign: &Sign) {
-    let light = lens.look.light;
-    let (metres, letters, board) = match sign.kind {
-        SignKind::Name => (2.5, Color32::WHITE, SIGN_BLUE),
-        SignKind::Blue => (2.1, Color32::WHITE, SIGN_BLUE),
-        SignKind::Plate => (2.1, Color32::BLACK, rgb(0xf4f2ea).lerp_to_gamma(rgb(0xa9afbd), light.darkness())),
-    };
+    let plate = rgb(0xf4f2ea).lerp_to_gamma(rgb(0xa9afbd), lens.look.light.darkness());
+    let board = if sign.kind == SignKind::Plate { plate } else { SIGN_BLUE };
+    let letters = if sign.kind == SignKind::Plate { Color32::BLACK } else { Color32::WHITE };
+    let metres = if sign.kind == SignKind::Name { 2.5 } else { 2.0 };
     let natural_size = metres * lens.look.scale;
     let is_out_of_sight = !lens.reach.shrink(15.0).contains(sign.centre.x);
     if natural_size < LEAST_LETTER_SIZE - 2.0 || is_out_of_sight {
