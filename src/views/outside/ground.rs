@@ -13,7 +13,7 @@ const BALLAST: Color32 = rgb(0x9f978a);
 const SLEEPER: Color32 = rgb(0x75634f);
 const RAIL_SIDE: Color32 = rgb(0x45362e);
 const RAIL_TOP: Color32 = rgb(0xf2f4f4);
-const RUST: Color32 = rgb(0x8a6f5c);
+const RUST: Color32 = rgb(0x6d5343);
 const PAVING: Color32 = rgb(0xd3cec2);
 const ASPHALT: Color32 = rgb(0x77797c);
 

@@ -18,7 +18,7 @@ use crate::views::style::SURROUND;
 
 const FOG: Color32 = rgb(0xd9dee0);
 // How much of the ground the fog hides, and how much of what stands on it.
-const GROUND_FOG: f32 = 0.62;
+const GROUND_FOG: f32 = 0.8;
 const HIGH_FOG: f32 = 0.16;
 /// Sight fades out over this many metres.
 const FADING_LENGTH: f32 = 45.0;
