@@ -18,8 +18,8 @@ const USUAL_BOTTOM_SHARE: f32 = 0.3;
 const LEAST_HEIGHT: f32 = 120.0;
 /// A dock takes no more than this share of the room that it finds.
 const LARGEST_SHARE: f32 = 0.7;
-/// The same for the top dock, while the bottom one is still to come.
-const LARGEST_SHARE_OF_TWO: f32 = 0.4;
+/// The docks above and below the desk leave it this height, in points.
+const LEAST_DESK_HEIGHT: f32 = 120.0;
 
 /// Returns where the dock's groups are. A dock without any takes no room.
 pub fn show<'a>(ui: &mut Ui, env: Env<'a>, side: Side, contents: &mut dyn PaneContents) -> Vec<DockedGroup<'a>> {
@@ -58,10 +58,11 @@ fn usual_depth(env: Env<'_>, side: Side) -> f32 {
 /// In a small window it is the dock that gives way, so some of the desk always stays.
 fn depth_limits(env: Env<'_>, side: Side, room: Rect) -> Rangef {
     let has_bottom_dock = env.docks.groups_at(Side::Bottom).next().is_some();
+    let spare_height = room.height() - LEAST_DESK_HEIGHT;
     let most = match side {
         Side::Right => room.width() * LARGEST_SHARE,
-        Side::Top if has_bottom_dock => room.height() * LARGEST_SHARE_OF_TWO,
-        Side::Top | Side::Bottom => room.height() * LARGEST_SHARE,
+        Side::Top if has_bottom_dock => spare_height / 2.0,
+        Side::Top | Side::Bottom => spare_height.min(room.height() * LARGEST_SHARE),
     };
     let most = most.max(Splitter::THICKNESS);
     let least = if side == Side::Right { LEAST_WIDTH } else { LEAST_HEIGHT };
