@@ -1,0 +1,204 @@
+//! Opening and saving files, and all that leads into a recording.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::{CommandFailure, CommandResult};
+use crate::app::App;
+use crate::app::command::{Command, FileCommand, RecordingCommand, RestorePurpose, ScreenCommand};
+use crate::app::dialogs::{SavedKind, UnsavedFile};
+use crate::app::screens::{FreeShift, HomePage, Player, RecordingList, Screen};
+use crate::app::widgets::Remark;
+use crate::base::{Error, Time};
+use crate::layout::Seat;
+use crate::shift::{self, FilingError, IfExists, Note, Recording};
+use crate::simulation;
+use crate::training::Lesson;
+
+impl App {
+    pub(super) fn do_file(&mut self, seat: Seat, command: FileCommand) -> CommandResult {
+        match command {
+            FileCommand::Browse => self.dialogs.open_file.browse(&self.ctx, self.settings.language),
+            FileCommand::AskForPath => self.dialogs.open_file.ask_for_path(),
+            FileCommand::Open(path) => self.open(seat, &path)?,
+            FileCommand::SaveDebrief => {
+                if let Screen::Lesson(lesson) = self.screens.current() {
+                    let file = UnsavedFile::debrief(&lesson.debrief(&self.settings));
+                    self.ask_where_to_save(file);
+                }
+            }
+            FileCommand::Write { path, existing } => self.write_file(&path, existing),
+        }
+        Ok(())
+    }
+
+    /// What is in the file decides which command this amounts to, and that command is checked in its turn. A bad file
+    /// leaves the running shift alone.
+    fn open(&mut self, seat: Seat, path: &Path) -> CommandResult {
+        let command: Command = if shift::is_recording(path) {
+            RecordingCommand::WatchFile(path.to_owned()).into()
+        } else if Lesson::is_at(path) {
+            let lesson = Lesson::load(path).map_err(unopened(path))?;
+            ScreenCommand::BeginLesson(lesson).into()
+        } else {
+            let scenario = simulation::open(path, self.screens.station_for_timetables()).map_err(unopened(path))?;
+            ScreenCommand::BeginShift(Box::new(scenario)).into()
+        };
+        self.check_and_do(seat, command)?;
+
+        self.dialogs.open_file.close();
+        if let Ok(file) = path.canonicalize() {
+            self.settings.remember(file);
+        }
+        Ok(())
+    }
+
+    fn ask_where_to_save(&mut self, file: UnsavedFile) {
+        if self.dialogs.save_file.is_asking() {
+            self.tell(Remark::Answer(self.settings.language.text("save-waits")));
+        }
+        self.dialogs.save_file.push(file);
+    }
+
+    fn write_file(&mut self, path: &Path, existing: IfExists) {
+        let language = self.settings.language;
+        let Some(kind) = self.dialogs.save_file.write(path, existing) else { return };
+        if let (SavedKind::Recording, Some(player)) = (kind, self.screens.player_mut()) {
+            player.note_copy_saved(path);
+        }
+        self.tell(Remark::Answer(language.text_with("save-done", &[("file", &path.display().to_string())])));
+    }
+
+    pub(super) fn do_recording(&mut self, command: RecordingCommand) -> CommandResult {
+        let language = self.settings.language;
+        match command {
+            RecordingCommand::List => self.go_home_to(HomePage::Recordings),
+            RecordingCommand::ShowFolder => {
+                if let Some(list) = self.recording_list() {
+                    list.show_folder();
+                }
+            }
+            RecordingCommand::Rename { path, name } => self.rename_recording(&path, &name).map_err(unfiled(&path))?,
+            RecordingCommand::Delete(path) => self.delete_recording(&path).map_err(unfiled(&path))?,
+            RecordingCommand::WatchRunning(time) => self.watch_running(time)?,
+            RecordingCommand::WatchFile(path) => self.watch_file(&path)?,
+            RecordingCommand::Resume(path) => {
+                let recording = Arc::new(Recording::open(&path).map_err(unopened(&path))?);
+                let end = recording.end();
+                self.dialogs.restore(recording, end, RestorePurpose::Resume, language);
+            }
+            RecordingCommand::TakeOver => {
+                if let Some(player) = self.screens.player_mut() {
+                    let time = player.stop();
+                    self.dialogs.restore(player.recording().clone(), time, RestorePurpose::TakeOver, language);
+                }
+            }
+            RecordingCommand::GoLive(restored) => {
+                self.replace_screens(Screen::FreeShift(Box::new(FreeShift::go_on(&self.ctx, *restored, language))));
+                // The first steps are written for a shift that is just beginning.
+                self.settings.welcome = false;
+            }
+            RecordingCommand::SaveCopy => self.save_copy()?,
+            RecordingCommand::SaveTable(table) => {
+                if let Some(player) = self.screens.player_mut() {
+                    let file = UnsavedFile::table(player.recording(), table, language)?;
+                    self.ask_where_to_save(file);
+                }
+            }
+            RecordingCommand::Note(note) => self.keep_note(&note),
+        }
+        Ok(())
+    }
+
+    pub(super) fn recording_list(&mut self) -> Option<&mut RecordingList> {
+        Some(&mut self.screens.home_mut()?.recordings)
+    }
+
+    fn rename_recording(&mut self, path: &Path, name: &str) -> Result<(), FilingError> {
+        self.check_not_replayed(path)?;
+        let new_path = shift::rename(path, name)?;
+        log::info!("{} is renamed to {}", path.display(), new_path.display());
+        if let Some(list) = self.recording_list() {
+            list.note_renamed(path, new_path);
+        }
+        Ok(())
+    }
+
+    fn delete_recording(&mut self, path: &Path) -> Result<(), FilingError> {
+        self.check_not_replayed(path)?;
+        shift::delete(path)?;
+        log::info!("{} is deleted", path.display());
+        if let Some(list) = self.recording_list() {
+            list.note_deleted(path);
+        }
+        Ok(())
+    }
+
+    fn check_not_replayed(&self, path: &Path) -> Result<(), FilingError> {
+        let Screen::Replay(player) = self.screens.behind_home() else { return Ok(()) };
+        let Ok(replayed) = Path::new(&player.recording().name).canonicalize() else { return Ok(()) };
+        if replayed == path.canonicalize()? { Err(FilingError::BeingReplayed) } else { Ok(()) }
+    }
+
+    fn watch_running(&mut self, time: Option<Time>) -> Result<(), Error> {
+        let name = self.recording_path().map(|path| path.display().to_string()).unwrap_or_default();
+        let recording = Recording::from_bytes(&name, &self.copy_running_shift()?)?;
+        let time = time.unwrap_or(recording.end());
+        self.screens.uncover();
+        self.show_replay(Player::of_running_shift(recording, time));
+        Ok(())
+    }
+
+    fn watch_file(&mut self, path: &Path) -> CommandResult {
+        // The running shift's own file is locked, and lags behind the shift.
+        let running_file = self.recording_path().and_then(|file| file.canonicalize().ok());
+        if running_file.is_some() && running_file == path.canonicalize().ok() {
+            self.watch_running(None)?;
+        } else {
+            let recording = Recording::open(path).map_err(unopened(path))?;
+            self.show_replay(Player::of_file(recording));
+        }
+        Ok(())
+    }
+
+    /// One replay takes the place of another.
+    fn show_replay(&mut self, player: Player) {
+        self.screens.close_replay();
+        self.cover_with(Screen::Replay(Box::new(player)));
+        self.ctx.memory_mut(|memory| memory.stop_text_input());
+    }
+
+    fn copy_running_shift(&mut self) -> Result<Vec<u8>, Error> {
+        let shift = self.screens.running_shift_mut().ok_or_else(|| Error::plain("no shift is running"))?;
+        shift.copy_recording()
+    }
+
+    fn save_copy(&mut self) -> Result<(), Error> {
+        let Some(player) = self.screens.player_mut() else { return Ok(()) };
+        let recording = player.recording().clone();
+        let bytes = match player.copy_of_file()? {
+            Some(bytes) => bytes,
+            None => self.copy_running_shift()?,
+        };
+        self.ask_where_to_save(UnsavedFile::recording(&recording, bytes));
+        Ok(())
+    }
+
+    fn keep_note(&mut self, note: &Note) {
+        let Some(player) = self.screens.player_mut() else { return };
+        player.add_note(note, self.settings.language);
+        if player.shows_running_shift()
+            && let Some(shift) = self.screens.running_shift_mut()
+        {
+            shift.add_note(note);
+        }
+    }
+}
+
+fn unopened(path: &Path) -> impl FnOnce(Error) -> CommandFailure {
+    move |error| CommandFailure::Unopened { path: path.to_string_lossy().into_owned(), error }
+}
+
+fn unfiled(path: &Path) -> impl FnOnce(FilingError) -> CommandFailure {
+    move |error| CommandFailure::Unfiled { path: path.to_owned(), error }
+}
