@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
-use egui::{Color32, Rangef, Rect, Shape, StrokeKind, vec2};
+use egui::{Color32, Rangef, Rect, Shape, StrokeKind, pos2};
 
 use super::axis::TimeAxis;
 use super::plot::{ChartScope, POINTED_AT, Plot, RowName};
@@ -108,6 +108,11 @@ impl<'a> PlatformChart<'a> {
     /// Returns the train that the pointer is on.
     pub fn draw(&self, plot: &mut Plot<'_>, language: Language) -> Option<TrainId> {
         self.draw_rows(plot, language);
+        for run in self.runs {
+            for bar in self.bars_of(plot, run).into_iter().flatten() {
+                plot.keep_clear(bar);
+            }
+        }
         let mut pointed_at = None;
         for run in self.runs {
             let is_pointed_at = self.draw_run(plot, run);
@@ -129,6 +134,11 @@ impl<'a> PlatformChart<'a> {
         plot.rect.top() + row_height * (row as f32 + share)
     }
 
+    fn middle_of_row_at(&self, plot: &Plot<'_>, y: f32) -> f32 {
+        let row = (y - plot.rect.top()) / plot.rect.height() * self.rows.len() as f32;
+        self.y(plot, row as usize, 0.5)
+    }
+
     fn draw_rows(&self, plot: &Plot<'_>, language: Language) {
         let mut names = Vec::new();
         for (index, row) in self.rows.iter().enumerate() {
@@ -144,8 +154,7 @@ impl<'a> PlatformChart<'a> {
 
     /// Returns whether the pointer is on one of the train's bars.
     fn draw_run(&self, plot: &mut Plot<'_>, run: &TrainRun) -> bool {
-        let planned = self.planned_stay(run).and_then(|stay| self.bar(plot, &stay, PLANNED_BAND));
-        let actual = self.actual_stay(run).and_then(|stay| self.bar(plot, &stay, ACTUAL_BAND));
+        let [planned, actual] = self.bars_of(plot, run);
         let has_pointer = |bar: Rect| plot.pointer.is_some_and(|pointer| bar.expand(3.0).contains(pointer));
         let is_pointed_at = planned.is_some_and(has_pointer) || actual.is_some_and(has_pointer);
         let colour = |usual| if is_pointed_at { POINTED_AT } else { usual };
@@ -160,9 +169,18 @@ impl<'a> PlatformChart<'a> {
         if let Some(bar) = actual.or(planned)
             && plot.axis.span() <= LONGEST_LABELLED_SPAN
         {
-            plot.label(bar.right_center() + vec2(3.0, 0.0), run.service.id.name(), colour(TEXT));
+            let after_both = planned.map_or(bar.right(), |planned| planned.right().max(bar.right()));
+            let middle_of_row = self.middle_of_row_at(plot, bar.center().y);
+            plot.label(pos2(after_both + 3.0, middle_of_row), run.service.id.name(), colour(TEXT));
         }
         is_pointed_at
+    }
+
+    /// The planned bar and the actual one.
+    fn bars_of(&self, plot: &Plot<'_>, run: &TrainRun) -> [Option<Rect>; 2] {
+        let planned = self.planned_stay(run).and_then(|stay| self.bar(plot, &stay, PLANNED_BAND));
+        let actual = self.actual_stay(run).and_then(|stay| self.bar(plot, &stay, ACTUAL_BAND));
+        [planned, actual]
     }
 
     /// None where the stay is out of sight.

@@ -49,7 +49,7 @@ pub struct Plot<'a> {
     pub pointer: Option<Pos2>,
     /// Draws in the gutter and the key too.
     margin: &'a Painter,
-    /// The places that labels have taken.
+    /// The places that labels have taken, or must keep clear of.
     labelled: Vec<Rect>,
     /// Where the next entry of the key begins.
     key_cursor: Pos2,
@@ -86,6 +86,11 @@ impl<'a> Plot<'a> {
         self.painter.hline(self.rect.x_range(), y, (1.0, GRID));
     }
 
+    /// No label is written over this place.
+    pub fn keep_clear(&mut self, place: Rect) {
+        self.labelled.push(place);
+    }
+
     /// Writes a label, unless it would run into another or out of the plot. Returns whether it was written.
     pub fn label(&mut self, left_centre: Pos2, text: &str, colour: Color32) -> bool {
         let galley = cut_to_gutter(&self.painter, text, colour);
@@ -95,6 +100,8 @@ impl<'a> Plot<'a> {
         if is_taken || !self.rect.expand(1.0).contains_rect(place) {
             return false;
         }
+        // The line of the present moment must not run through a digit.
+        self.painter.rect_filled(needed, 0.0, SURROUND);
         self.painter.galley(place.min, galley, colour);
         self.labelled.push(place);
         true

@@ -68,13 +68,13 @@ impl TrafficChart<'_> {
 
         let painter = ui.painter_at(whole);
         let mut plot = Plot::begin(&painter, rect, self.axis, response.hover_pos());
+        self.axis.paint_now(&painter, rect, self.now);
         let pointed_at = match self.kind {
             TrainChart::TimeDistance => time_distance::draw(&mut plot, self.traffic, self.scope, language),
             TrainChart::Platforms => {
                 PlatformChart::new(self.traffic, self.axis, self.intentions, self.scope).draw(&mut plot, language)
             }
         };
-        self.axis.paint_now(&painter, rect, self.now);
         if response.has_focus() {
             painter.rect_stroke(rect, 2.0, Stroke::new(1.0, TEXT), StrokeKind::Inside);
         }

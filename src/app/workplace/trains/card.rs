@@ -65,7 +65,7 @@ impl TrainCard<'_> {
     }
 
     fn second_line_ui(&self, ui: &mut Ui, env: Env<'_>, booking: &str) {
-        let booking = |ui: &mut Ui| ui.add(Label::new(RichText::new(booking).small().color(QUIET)).truncate());
+        let booking = |ui: &mut Ui| ui.add(Label::new(RichText::new(booking).small().color(QUIET)).wrap());
         Sides::new().shrink_left().height(style::size::SMALL + 4.0).show(ui, booking, |ui| {
             if let Some(lateness) = self.lateness {
                 ui.label(RichText::new(lateness.text(env.language)).small().color(lateness.colour()));
