@@ -18,8 +18,10 @@ const USUAL_BOTTOM_SHARE: f32 = 0.3;
 const LEAST_HEIGHT: f32 = 120.0;
 /// A dock takes no more than this share of the room that it finds.
 const LARGEST_SHARE: f32 = 0.7;
-/// The docks above and below the desk leave it this height, in points.
-const LEAST_DESK_HEIGHT: f32 = 120.0;
+/// The docks above and below the desk leave it this height in points, which is enough for its group keys too. In a low
+/// window they leave it this share of the room.
+const LEAST_DESK_HEIGHT: f32 = 270.0;
+const LEAST_DESK_SHARE: f32 = 0.64;
 
 /// Returns where the dock's groups are. A dock without any takes no room.
 pub fn show<'a>(ui: &mut Ui, env: Env<'a>, side: Side, contents: &mut dyn PaneContents) -> Vec<DockedGroup<'a>> {
@@ -58,7 +60,7 @@ fn usual_depth(env: Env<'_>, side: Side) -> f32 {
 /// In a small window it is the dock that gives way, so some of the desk always stays.
 fn depth_limits(env: Env<'_>, side: Side, room: Rect) -> Rangef {
     let has_bottom_dock = env.docks.groups_at(Side::Bottom).next().is_some();
-    let spare_height = room.height() - LEAST_DESK_HEIGHT;
+    let spare_height = room.height() - LEAST_DESK_HEIGHT.min(room.height() * LEAST_DESK_SHARE);
     let most = match side {
         Side::Right => room.width() * LARGEST_SHARE,
         Side::Top if has_bottom_dock => spare_height / 2.0,
