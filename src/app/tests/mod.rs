@@ -129,6 +129,7 @@ impl TestWindow {
         self.send(LessonCommand::CloseSheet);
         // The briefing has brought its own keys into view, and a test may want others.
         self.send(DeskCommand::Zoom(Zoom::Whole));
+        self.let_glide();
     }
 }
 
