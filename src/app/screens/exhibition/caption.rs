@@ -68,7 +68,9 @@ impl Caption {
             Event::Train(train, happening) => {
                 let place = place_of(*happening)?;
                 let why = id_for_apparatus(layout, message_id("demo-why", happening));
-                Some(caption(&why).naming([place]).about(Some(train)))
+                // A train that has only just set off is far from its line's key, and is ringed itself.
+                let place = if matches!(happening, Happening::Entered(_)) { None } else { Some(place) };
+                Some(caption(&why).naming(place).about(Some(train)))
             }
             Event::Failed(fault) => Some(caption("demo-why-failed").naming(fault.on)),
             _ => None,

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::rehearsal::Rehearsal;
 use super::{Actor, Cue, Task, TaskKind, collision};
-use crate::layout::{Journey, KeyRole, Layout, SignalId, Station};
+use crate::layout::{Journey, KeyRole, Layout, SectionId, SignalId, Station};
 use crate::railway::field::{CallProgress, Doing, Fault, FaultKind, Instruction, Order, TrainView};
 use crate::simulation::{Input, Scenario};
 
@@ -37,7 +37,7 @@ impl Repertoire {
             shortest(alone.iter().filter_map(|rehearsal| send_on(rehearsal.clone(), TaskKind::Entry))),
             shortest(in_pairs.iter().filter_map(|rehearsal| send_on(rehearsal.clone(), TaskKind::Crossing))),
             shortest(alone.iter().find_map(work_round_a_fault)),
-            shortest(in_pairs.into_iter().find_map(collision::rehearse)),
+            shortest(in_pairs.iter().find_map(provoke_collision)),
         ];
         Self { kinds: kinds.into_iter().filter(|versions| !versions.is_empty()).collect() }
     }
@@ -92,6 +92,29 @@ fn send_on(mut rehearsal: Rehearsal, kind: TaskKind) -> Option<Task> {
     // The rehearsal no longer counts a train that is leaving, so this goes on until all are.
     rehearsal.work_until(|_| false)?;
     rehearsal.into_task(kind, CODA)
+}
+
+/// On a double line the trains' usual ways never meet. They are then booked for a track that both can reach.
+fn provoke_collision(rehearsal: &Rehearsal) -> Option<Task> {
+    collision::rehearse(rehearsal.clone()).or_else(|| {
+        let mut scenario = rehearsal.stage.scenario().clone();
+        let track = common_track(rehearsal)?;
+        for service in &mut scenario.services {
+            service.track = Some(track);
+        }
+        collision::rehearse(Rehearsal::with_trains_waiting(scenario)?)
+    })
+}
+
+/// A track into which a route leads from the signal of each waiting train.
+fn common_track(rehearsal: &Rehearsal) -> Option<SectionId> {
+    let layout = rehearsal.stage.layout();
+    let trains = rehearsal.trains();
+    let can_reach = |train: &TrainView, track: SectionId| {
+        let Doing::AtSignal(signal) = train.doing else { return false };
+        layout.signals[signal].routes.iter().any(|route| layout.berth_of(*route) == track)
+    };
+    layout.sections.indices().find(|track| trains.iter().all(|train| can_reach(train, *track)))
 }
 
 /// A task with the first fault that takes an emergency procedure.

@@ -95,9 +95,9 @@ fn the_signal_or_track_that_a_heading_names_is_ringed() {
         for seen in watch(&mut director, WATCHING_LASTS - TICK) {
             let layout = director.live().layout();
             let words: Vec<&str> = seen.heading().split(' ').collect();
-            for pair in
-                words.windows(2).filter(|pair| ["Signal", "signal", "track"].contains(&pair[0]) && pair[1] != "box")
-            {
+            for pair in words.windows(2).filter(|pair| {
+                ["Signal", "signal", "track"].contains(&pair[0]) && !pair[1].starts_with(char::is_lowercase)
+            }) {
                 let is_named = |element: &Element| layout.name_of(*element) == pair[1];
                 assert!(seen.caption.named.iter().any(is_named), "{name}: {seen:?}");
             }
