@@ -46,6 +46,10 @@ fn provoke(mut rehearsal: Rehearsal, waiting: &[TrainView]) -> Option<Task> {
     let held = waiting.iter().find(|train| !has_route(&rehearsal.stage, train))?;
     rehearsal.give(Input::Order(Order::Detain(signalled.id.clone(), true)), Actor::Nobody);
     rehearsal.make_prelude();
+    // The second train's keys may have been pressed while the points were running for the first.
+    if rehearsal.trains().iter().any(|train| train.kmh > 0) || has_route(&rehearsal.stage, held) {
+        return None;
+    }
 
     let station = rehearsal.stage.station().clone();
     let layout = station.layout();

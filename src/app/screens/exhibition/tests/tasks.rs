@@ -80,10 +80,13 @@ fn each_task_of_each_station_is_done_by_following_its_rings() {
                     .trains
                     .iter()
                     .all(|train| train.kmh < 10 || is_leaving(director.live().layout(), train));
-                assert!(turn.is_none() || is_still, "{name}: the clock stands while a train runs");
+                assert!(
+                    turn.is_none() || is_still,
+                    "{name}: the clock stands while a train runs, at {turn:?}: {:?}",
+                    director.live().trains
+                );
                 follow_rings(director);
             });
-            println!("{name}: {score:?}");
             assert!(
                 matches!(
                     score.tasks[..],
