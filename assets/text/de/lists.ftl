@@ -8,7 +8,7 @@ hand-in-cancel = Weiterarbeiten
 ## The list of recordings
 
 list-search = Suchen
-list-search-hint = Bahnhof, Szenario, Name, Datum oder Datei
+list-search-hint = Bahnhof, Name, Datum oder Datei
 list-no-match = Keine Aufzeichnung passt zur Suche.
 list-more = Gezeigt sind die neusten { $shown } von { $count }. Die Suche findet auch die übrigen.
 list-rename = Umbenennen…

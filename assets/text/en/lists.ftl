@@ -8,7 +8,7 @@ hand-in-cancel = Keep working
 ## The list of recordings
 
 list-search = Search
-list-search-hint = Station, scenario, trainee, date or file
+list-search-hint = Station, trainee, date or file
 list-no-match = No recording matches the search.
 list-more = The newest { $shown } of { $count } are shown. Search to find the others.
 list-rename = Rename…

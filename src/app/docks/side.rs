@@ -12,9 +12,12 @@ use crate::views::words::message_id;
 /// The usual and the least width of the right dock, in points.
 const USUAL_WIDTH: f32 = 320.0;
 const LEAST_WIDTH: f32 = 250.0;
-/// The usual heights of the other docks, as shares of the window's, and their least height in points.
+/// The usual heights of the other docks, as shares of the window's.
 const USUAL_TOP_SHARE: f32 = 0.34;
 const USUAL_BOTTOM_SHARE: f32 = 0.3;
+/// The same for each of the two while both are open.
+const USUAL_SHARE_OF_BOTH: f32 = 0.22;
+/// In points.
 const LEAST_HEIGHT: f32 = 120.0;
 /// A dock takes no more than this share of the room that it finds.
 const LARGEST_SHARE: f32 = 0.7;
@@ -50,8 +53,10 @@ fn stacking_axis(side: Side) -> Axis {
 
 fn usual_depth(env: Env<'_>, side: Side) -> f32 {
     let window_height = env.ctx.content_rect().height();
+    let is_open = |side| env.docks.groups_at(side).next().is_some();
     match side {
         Side::Right => USUAL_WIDTH,
+        _ if is_open(Side::Top) && is_open(Side::Bottom) => window_height * USUAL_SHARE_OF_BOTH,
         Side::Bottom => window_height * USUAL_BOTTOM_SHARE,
         Side::Top => window_height * USUAL_TOP_SHARE,
     }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
-use egui::{Color32, Rangef, Rect, Shape, StrokeKind, pos2};
+use egui::{Color32, Rangef, Rect, Shape, StrokeKind};
 
 use super::axis::TimeAxis;
 use super::plot::{ChartScope, POINTED_AT, Plot, RowName};
@@ -169,9 +169,9 @@ impl<'a> PlatformChart<'a> {
         if let Some(bar) = actual.or(planned)
             && plot.axis.span() <= LONGEST_LABELLED_SPAN
         {
-            let after_both = planned.map_or(bar.right(), |planned| planned.right().max(bar.right()));
+            let both = planned.map_or(bar, |planned| planned.union(bar));
             let middle_of_row = self.middle_of_row_at(plot, bar.center().y);
-            plot.label(pos2(after_both + 3.0, middle_of_row), run.service.id.name(), colour(TEXT));
+            plot.label_beside(both.x_range(), middle_of_row, run.service.id.name(), colour(TEXT));
         }
         is_pointed_at
     }

@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use egui::text::{LayoutJob, TextWrapping};
-use egui::{Align2, Color32, FontId, Galley, Painter, Pos2, Rect, Shape, Vec2, pos2, vec2};
+use egui::{Align2, Color32, FontId, Galley, Painter, Pos2, Rangef, Rect, Shape, Vec2, pos2, vec2};
 
 use super::axis::{GUTTER, TimeAxis};
 use crate::base::Time;
@@ -23,6 +23,8 @@ const FONT: FontId = FontId::proportional(12.5);
 const NAME_HEIGHT: f32 = 13.0;
 /// Names that are any closer run into each other.
 const LEAST_NAME_HEIGHT: f32 = 11.0;
+/// Between a bar and its label, in points.
+const LABEL_GAP: f32 = 3.0;
 /// The size of the sample of a line or bar in the key.
 const SAMPLE_SIZE: Vec2 = vec2(16.0, 8.0);
 
@@ -105,6 +107,15 @@ impl<'a> Plot<'a> {
         self.painter.galley(place.min, galley, colour);
         self.labelled.push(place);
         true
+    }
+
+    /// Writes a label after a bar, or else before it.
+    pub fn label_beside(&mut self, bar: Rangef, y: f32, text: &str, colour: Color32) {
+        let is_written = self.label(pos2(bar.max + LABEL_GAP, y), text, colour);
+        if !is_written {
+            let width = cut_to_gutter(&self.painter, text, colour).size().x;
+            self.label(pos2(bar.min - LABEL_GAP - width, y), text, colour);
+        }
     }
 
     /// Writes the names in the gutter. Names that would overlap move apart and keep their order, and a short line

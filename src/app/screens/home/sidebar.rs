@@ -18,6 +18,9 @@ const WIDTH_SHARE: f32 = 0.16;
 const LEAST_WIDTH: f32 = 200.0;
 const GREATEST_WIDTH: f32 = 280.0;
 const ENTRY_HEIGHT: f32 = 42.0;
+/// In a window lower than this, the side goes without the program's name and has lower entries.
+const FULL_HEIGHT: f32 = 480.0;
+const LOW_ENTRY_HEIGHT: f32 = 34.0;
 const CARD_HEIGHT: f32 = 60.0;
 /// The height of the settings and the trainee's card together.
 const FOOT_HEIGHT: f32 = 122.0;
@@ -49,9 +52,11 @@ impl Home {
 
     fn ways_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
         ui.spacing_mut().item_spacing.y = 4.0;
-        let name = row(ui, CARD_HEIGHT);
-        let font = FontId::proportional(size::TITLE);
-        ui.painter().text(name.left_center() + vec2(PADDING, 0.0), Align2::LEFT_CENTER, "Stelltisch", font, TEXT);
+        if !is_low(ui) {
+            let name = row(ui, CARD_HEIGHT);
+            let font = FontId::proportional(size::TITLE);
+            ui.painter().text(name.left_center() + vec2(PADDING, 0.0), Align2::LEFT_CENTER, "Stelltisch", font, TEXT);
+        }
 
         for (page, id) in PAGES {
             if is_entry_clicked(ui, &env.text(id), id, page == self.page) {
@@ -83,13 +88,17 @@ impl Home {
     }
 }
 
+fn is_low(ui: &Ui) -> bool {
+    ui.ctx().content_rect().height() < FULL_HEIGHT
+}
+
 /// Takes a row of the side's whole width.
 fn row(ui: &mut Ui, height: f32) -> Rect {
     ui.allocate_space(vec2(ui.available_width(), height)).1
 }
 
 fn is_entry_clicked(ui: &mut Ui, name: &str, id: &str, is_current: bool) -> bool {
-    let rect = row(ui, ENTRY_HEIGHT);
+    let rect = row(ui, if is_low(ui) { LOW_ENTRY_HEIGHT } else { ENTRY_HEIGHT });
     let response = cards::choice(ui, rect, Id::unique(("page", id)), name, is_current, Color32::TRANSPARENT);
     let colour = if is_current { Color32::WHITE } else { TEXT };
     let font = FontId::proportional(size::HEADING);
