@@ -41,7 +41,7 @@ pub use trains::{RecordedTrains, Sighting};
 
 use super::env::Env;
 use super::widgets::focus;
-use crate::layout::{KeyId, Layout, Station};
+use crate::layout::{KeyId, KeyRole, Layout, Station};
 use crate::railway::indications::Indications;
 use crate::views::desk::{self, Aim, DeskReport, DeskRoom, DeskView, KeyPlaces, LEGIBLE_TILE, Marks};
 use crate::views::style::AMBER;
@@ -188,15 +188,26 @@ fn show_hints(ctx: &Context, layout: &Layout, view: &mut DeskView, framing: Fram
     if keys.is_empty() {
         keys.extend(hints.iter().filter(|key| framing.places.place_on_shelf(**key).is_none()));
     }
-    let onward = if let [only_key] = keys[..] { layout.destination_keys(only_key) } else { Vec::new() };
+    let related = if let [only_key] = keys[..] { keys_before_and_after(layout, only_key) } else { Vec::new() };
 
     let mut places_of =
         |keys: &[KeyId]| -> Vec<Rect> { keys.iter().flat_map(|key| view.places_of(ctx, (*key).into())).collect() };
     let needed = places_of(&keys);
-    let welcome = places_of(&onward);
+    let welcome = places_of(&related);
     if let Some(aim) = framing.aim_for(&needed, &welcome) {
         view.camera.lead_to(aim);
     }
+}
+
+/// A signal's repeat key is on the line by which its trains come, so with that key the view shows them coming.
+fn keys_before_and_after(layout: &Layout, key: KeyId) -> Vec<KeyId> {
+    let mut keys = layout.destination_keys(key);
+    if let KeyRole::Signal(signal) = layout.keys[key].role
+        && let Some(repeat) = layout.key_with_role(KeyRole::SignalRepeat(signal))
+    {
+        keys.insert(0, repeat);
+    }
+    keys
 }
 
 fn ring_found(ui: &Ui, desk: &KeyPlaces, places: &[Rect]) {
