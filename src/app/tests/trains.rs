@@ -20,7 +20,9 @@ fn two_for_one_track() -> TestWindow {
                 1714,Zürich HB,Wallisellen,06:05,06:25,2\n";
     let timetable = Source::new("two.csv", rows);
     let scenario = Scenario::from_sources(station("oerlikon"), None, Some(timetable)).expect("it reads");
-    TestWindow::with(scenario)
+    let mut window = TestWindow::with(scenario);
+    window.press(&[Key::T]);
+    window
 }
 
 fn time(text: &str) -> Time {
