@@ -115,6 +115,8 @@ progress-set-aside-done = Die Ergebnisse werden wieder gespeichert. Die beschäd
 
 briefing-begin = Dienst übernehmen
 briefing-go-on = Zurück zum Stelltisch
+# Wie ein Auftrag ein Gleis nennen kann, das an einem Prellbock endet.
+briefing-siding = Abstellgleis { $name }
 briefing-help = Die Uhr steht, solange Sie lesen. Aufgabe, Hinweise und «Vorzeigen» finden Sie danach unter dem Stelltisch.
 briefing-examination = Prüfungsmodus: keine Hinweise, Markierungen oder Erklärungen. Der Stelltisch schweigt wie der echte.
 lesson-until = Zeit bis { $time }

@@ -115,6 +115,8 @@ progress-set-aside-done = Results are being saved again. The damaged file is kep
 
 briefing-begin = Take over the desk
 briefing-go-on = Back to the desk
+# What a briefing may call a track that ends at a buffer stop.
+briefing-siding = siding { $name }
 briefing-help = The clock stands while you read. Afterwards your task, hints and “Show me” are below the desk.
 briefing-examination = Examination mode: there are no hints, marks or explanations. The desk is as silent as the real one.
 lesson-until = Time until { $time }

@@ -196,6 +196,7 @@ fn a_briefing_rings_what_it_names_except_in_an_examination() {
         ("oerlikon-exit", vec!["92", "E2", "P82"]),
         ("oerlikon-desk", vec!["12A", "2A", "BAT", "STEUERUNG", "W41"]),
         ("altdorf-entry", vec!["A2", "ENDE_FL", "SPERRE_A", "a5"]),
+        ("oerlikon-shunting", vec!["9"]),
         ("oerlikon-examination", vec![]),
     ] {
         window.send(ScreenCommand::BeginLesson(Lesson::load(lesson).expect("it is built in")));

@@ -50,6 +50,9 @@ fn names_of(id: KeyId, layout: &Layout, language: Language) -> Vec<String> {
         }
         _ => names.extend([key.name.clone(), spoken(layout.element_of(id), layout, language)]),
     }
+    if let KeyRole::BufferStop(_) = key.role {
+        names.push(language.text_with("briefing-siding", &[("name", &key.name)]));
+    }
     // A bare number or letter may as well be a track, a train or an article.
     names.retain(|name| name.chars().count() > 1 && !name.chars().all(|letter| letter.is_ascii_digit()));
     names
