@@ -1,5 +1,5 @@
 # Die Liste der Züge.
-trains-booked-track = Gleis { $track }
+trains-settled-track = Gleis { $track }
 trains-suggested-track = Vorschlag Gleis { $track }
 trains-any-track = Gleis frei wählbar
 trains-runs-through = Durchfahrt

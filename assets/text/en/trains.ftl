@@ -1,5 +1,5 @@
 # The list of trains.
-trains-booked-track = Track { $track }
+trains-settled-track = Track { $track }
 trains-suggested-track = Track { $track } suggested
 trains-any-track = Any track
 trains-runs-through = runs through

@@ -13,6 +13,8 @@ use crate::views::words::{capitalised, element_phrase};
 pub struct TrainCard<'a> {
     pub layout: &'a Layout,
     pub train: &'a TrainView,
+    /// The track on which the train has called. It is named in place of any other.
+    pub taken_track: Option<SectionId>,
     /// The track to name where the timetable names none.
     pub suggested_track: Option<SectionId>,
     pub lateness: Option<Lateness>,
@@ -80,7 +82,7 @@ impl TrainCard<'_> {
             parts.push(self.track(env, service));
             parts.push(business(env, service));
         }
-        parts.push(Some(format!("{} m", self.train.metres)));
+        parts.push(Some(format!("{}\u{a0}m", self.train.metres)));
         let parts: Vec<String> = parts.into_iter().flatten().collect();
         capitalised(&parts.join(" · "))
     }
@@ -88,8 +90,8 @@ impl TrainCard<'_> {
     /// None at a junction, which has no tracks to choose from.
     fn track(&self, env: Env<'_>, service: &Service) -> Option<String> {
         let naming = |id, track| env.text_with(id, &[("track", &self.layout.name_of(track))]);
-        match (service.track, self.suggested_track) {
-            (Some(booked), _) => Some(naming("trains-booked-track", booked)),
+        match (self.taken_track.or(service.track), self.suggested_track) {
+            (Some(settled), _) => Some(naming("trains-settled-track", settled)),
             (None, Some(suggested)) => Some(naming("trains-suggested-track", suggested)),
             (None, None) if self.layout.has_platforms() => Some(env.text("trains-any-track")),
             (None, None) => None,
