@@ -5,24 +5,40 @@ use egui::{Color32, Label, Response, RichText, Role, Sense, Sides, Stroke, Ui, U
 use super::lateness::Lateness;
 use super::{colour, journey, title};
 use crate::app::env::Env;
+use crate::base::Time;
 use crate::layout::{Layout, SectionId};
 use crate::railway::field::{Doing, Service, TrainView};
+use crate::shift::TrafficLog;
+use crate::simulation::TrainRun;
 use crate::views::style::{self, QUIET, TEXT};
 use crate::views::words::{capitalised, element_phrase};
 
 pub struct TrainCard<'a> {
-    pub layout: &'a Layout,
-    pub train: &'a TrainView,
+    layout: &'a Layout,
+    train: &'a TrainView,
     /// The track on which the train has called. It is named in place of any other.
-    pub taken_track: Option<SectionId>,
+    taken_track: Option<SectionId>,
     /// The track to name where the timetable names none.
     pub suggested_track: Option<SectionId>,
-    pub lateness: Option<Lateness>,
+    lateness: Option<Lateness>,
     /// What keeps the train waiting, in a sentence.
     pub wait: Option<String>,
 }
 
-impl TrainCard<'_> {
+impl<'a> TrainCard<'a> {
+    /// A card without the plan's advice. Without the `traffic` it tells nothing of how the train has fared.
+    pub fn new(layout: &'a Layout, train: &'a TrainView, traffic: Option<&TrafficLog>, now: Time) -> Self {
+        let mut card = Self { layout, train, taken_track: None, suggested_track: None, lateness: None, wait: None };
+        if let Some(traffic) = traffic
+            && let Some(service) = &train.service
+        {
+            let run = traffic.run_of(service);
+            card.taken_track = run.and_then(|run| track_taken_by(run, now));
+            card.lateness = Lateness::of(train, run, now);
+        }
+        card
+    }
+
     /// The whole card is one button.
     pub fn ui(&self, ui: &mut Ui, env: Env<'_>) -> Response {
         let booking = self.booking(env);
@@ -122,4 +138,10 @@ fn business(env: Env<'_>, service: &Service) -> Option<String> {
     }
     let departure = service.arrival.and(service.departure)?;
     Some(env.text_with("train-departs", &[("time", &departure.short())]))
+}
+
+/// The track that a train has come to by `now`.
+fn track_taken_by(run: &TrainRun, now: Time) -> Option<SectionId> {
+    let came = run.arrived.or(run.departed)?;
+    if came <= now { run.track } else { None }
 }

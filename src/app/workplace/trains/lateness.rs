@@ -6,7 +6,6 @@ use egui::Color32;
 
 use crate::base::{Language, Time};
 use crate::railway::field::{CallProgress, TrainView};
-use crate::shift::TrafficLog;
 use crate::simulation::TrainRun;
 use crate::views::charts::LATE;
 use crate::views::style::{QUIET, TEXT, TROUBLE};
@@ -17,12 +16,12 @@ pub struct Lateness(Duration);
 
 impl Lateness {
     /// None for a train that has no times.
-    pub fn of(train: &TrainView, traffic: &TrafficLog, now: Time) -> Option<Self> {
+    pub fn of(train: &TrainView, run: Option<&TrainRun>, now: Time) -> Option<Self> {
         let service = train.service.as_ref()?;
         let arrival = service.arrival.or(service.departure)?;
         let departure = service.departure.unwrap_or(arrival);
 
-        let lost = match traffic.run_of(service).and_then(|run| delay_by(run, now)) {
+        let lost = match run.and_then(|run| delay_by(run, now)) {
             Some(delay) => delay,
             None => match train.progress {
                 // The neighbour reports how late it will hand the train over.

@@ -4,13 +4,11 @@ use egui::{Response, ScrollArea, Ui, UiBuilder};
 
 use super::card::TrainCard;
 use super::highlight::TrainHighlight;
-use super::lateness::Lateness;
 use crate::app::command::PlayerCommand;
 use crate::app::env::Env;
 use crate::app::workplace::orders;
 use crate::app::workplace::visible_shift::VisibleShift;
 use crate::base::Time;
-use crate::layout::SectionId;
 use crate::railway::field::TrainView;
 use crate::shift::{Recording, TrafficLog};
 
@@ -23,14 +21,9 @@ pub fn list_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, highlight: 
     let intentions = visible.intentions();
     cards_ui(ui, env, visible.trains, |ui, train| {
         let intention = intentions.get(&train.id);
-        let card = TrainCard {
-            layout,
-            train,
-            taken_track: visible.traffic_so_far().and_then(|traffic| track_taken(train, traffic, visible.now)),
-            suggested_track: intention.and_then(|intention| intention.track),
-            lateness: visible.traffic_so_far().and_then(|traffic| Lateness::of(train, traffic, visible.now)),
-            wait: visible.why_train_waits(train, env.language),
-        };
+        let mut card = TrainCard::new(layout, train, visible.traffic_so_far(), visible.now);
+        card.suggested_track = intention.and_then(|intention| intention.track);
+        card.wait = visible.why_train_waits(train, env.language);
         let card = card.ui(ui, env);
         orders::attach_to(&card, env, layout, train);
         if is_pointed_at(&card) {
@@ -52,10 +45,7 @@ impl RecordedList<'_> {
     pub fn ui(&self, ui: &mut Ui, env: Env<'_>, highlight: &mut TrainHighlight) {
         let layout = self.recording.layout();
         cards_ui(ui, env, &self.recording.trains_at(self.time), |ui, train| {
-            let lateness = Lateness::of(train, self.traffic, self.time);
-            let taken_track = track_taken(train, self.traffic, self.time);
-            let card =
-                TrainCard { layout, train, taken_track, suggested_track: None, lateness, wait: None }.ui(ui, env);
+            let card = TrainCard::new(layout, train, Some(self.traffic), self.time).ui(ui, env);
             if card.clicked() {
                 env.send(PlayerCommand::LookFor(train.id.to_string()));
             }
@@ -81,13 +71,6 @@ fn cards_ui(ui: &mut Ui, env: Env<'_>, trains: &[TrainView], mut card_ui: impl F
             ui.scope_builder(UiBuilder::new().scope_id(id), |ui| card_ui(ui, train));
         }
     });
-}
-
-/// The track that a train has come to by `now`.
-fn track_taken(train: &TrainView, traffic: &TrafficLog, now: Time) -> Option<SectionId> {
-    let run = traffic.run_of(train.service.as_ref()?)?;
-    let came = run.arrived.or(run.departed)?;
-    if came <= now { run.track } else { None }
 }
 
 fn is_pointed_at(card: &Response) -> bool {
