@@ -6,8 +6,8 @@
 use super::recording::Recording;
 use crate::base::{Language, Time};
 use crate::layout::Element;
-use crate::railway::field::{Order, Service};
-use crate::simulation::{Event, Input, Tally, TrainRun};
+use crate::railway::field::Service;
+use crate::simulation::{Tally, TrainRun};
 
 /// Tells Excel that the file is UTF-8.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
@@ -40,11 +40,7 @@ impl Recording {
     /// The timetable, followed by the extra trains that were ordered during the shift.
     fn services_with_extras(&self) -> Vec<Service> {
         let mut services = self.scenario.services.clone();
-        for (_, event) in self.events() {
-            if let Event::Input(_, Input::Order(Order::ExtraTrain { id, from, to })) = event {
-                services.push(Service::extra(id, *from, *to));
-            }
-        }
+        services.extend(self.events().filter_map(|(_, event)| event.extra_service()));
         services
     }
 

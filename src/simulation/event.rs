@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::input::{Input, Operator};
 use crate::layout::LineId;
-use crate::railway::field::{Fault, Happening, News, Reply, TrainId};
+use crate::railway::field::{Fault, Happening, News, Order, Reply, Service, TrainId};
 use crate::railway::indications::{Refusal, Sound, StripLine};
 
 /// Something that happened at one instant. What lasts, such as a lit lamp, is in the indications instead.
@@ -23,6 +23,16 @@ pub(crate) enum Event {
     Answered(LineId, bool),
     /// Somebody outside has said this on the telephone.
     Replied(Reply),
+}
+
+impl Event {
+    /// The train that this event adds to the timetable, if it orders an extra one.
+    pub fn extra_service(&self) -> Option<Service> {
+        match self {
+            Self::Input(_, Input::Order(Order::ExtraTrain { id, from, to })) => Some(Service::extra(id, *from, *to)),
+            _ => None,
+        }
+    }
 }
 
 impl From<News> for Event {

@@ -13,9 +13,9 @@ use serde_json::Value;
 use super::recording::Recording;
 use super::reel::{Reel, TimedChange};
 use crate::base::{Language, Time};
-use crate::railway::field::{Order, Service, TrainId};
+use crate::railway::field::{Service, TrainId};
 use crate::simulation::outdoors::Outdoors;
-use crate::simulation::{Event, Input, Moment, state};
+use crate::simulation::{Moment, state};
 
 /// No more of an old recording is simulated again, since whoever opens it is waiting.
 const LONGEST_RERUN: Duration = Duration::from_hours(26);
@@ -42,11 +42,7 @@ fn made_up_for(recording: &Recording) -> Vec<TimedChange> {
 }
 
 fn extra_services_of(recording: &Recording) -> Vec<(Time, Service)> {
-    let extra_service = |(at, event): (Time, &Event)| match event {
-        Event::Input(_, Input::Order(Order::ExtraTrain { id, from, to })) => Some((at, Service::extra(id, *from, *to))),
-        _ => None,
-    };
-    recording.events().filter_map(extra_service).collect()
+    recording.events().filter_map(|(at, event)| Some((at, event.extra_service()?))).collect()
 }
 
 impl Recording {
@@ -72,8 +68,8 @@ impl Recording {
     #[cfg(feature = "window")]
     pub(crate) fn trains_at(&self, time: Time) -> Vec<crate::railway::field::TrainView> {
         use crate::layout::Direction;
+        use crate::simulation::Simulation;
         use crate::simulation::outdoors::SeenTrain;
-        const MOST_DUE_TRAINS: usize = 30;
 
         let mut seen = self.outdoors_at(time).trains;
         seen.sort_by_key(|train| !train.is_on_track());
@@ -82,7 +78,7 @@ impl Recording {
         let is_to_come = |service: &&Service| self.reel().first_seen.get(&service.id).is_none_or(|at| *at > time);
         let mut due: Vec<_> = self.scenario.services.iter().filter(is_to_come).collect();
         due.sort_by_key(|service| service.first_booked_time());
-        for service in due.into_iter().take(MOST_DUE_TRAINS) {
+        for service in due.into_iter().take(Simulation::MAX_DUE_TRAINS) {
             let entry_side = service.from.and_then(|neighbour| self.layout().side_of(neighbour));
             let direction = entry_side.map_or(Direction::East, Direction::opposite);
             trains.push(SeenTrain::due(service, direction).view(Some(service.clone())));

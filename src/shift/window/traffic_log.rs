@@ -3,9 +3,9 @@
 use super::graph::TimeDistanceGraph;
 use crate::base::Time;
 use crate::layout::{Layout, Station};
-use crate::railway::field::{Order, Service};
+use crate::railway::field::Service;
 use crate::shift::recording::Recording;
-use crate::simulation::{Event, Input, Scenario, Tally, TrainRun};
+use crate::simulation::{Event, Scenario, Tally, TrainRun};
 
 /// What has become of each train, gathered from the events as they come.
 pub(crate) struct TrafficLog {
@@ -27,12 +27,11 @@ impl TrafficLog {
     pub fn note(&mut self, time: Time, event: &Event) {
         let layout = self.station.layout();
         self.tally.note(layout, time, event);
-        match event {
-            Event::Train(train, happening) => self.graph.note(layout, time, train, *happening),
-            Event::Input(_, Input::Order(Order::ExtraTrain { id, from, to })) => {
-                self.tally.add(&Service::extra(id, *from, *to));
-            }
-            _ => {}
+        if let Event::Train(train, happening) = event {
+            self.graph.note(layout, time, train, *happening);
+        }
+        if let Some(extra) = event.extra_service() {
+            self.tally.add(&extra);
         }
     }
 

@@ -50,8 +50,6 @@ use crate::railway::wiring::Controls;
 
 /// Once this many events are left untaken, the older half of them is dropped.
 const MAX_EVENTS: usize = 1 << 16;
-/// How many trains of the timetable are listed before they set off.
-const MAX_DUE_TRAINS: usize = 30;
 
 /// A station at work.
 ///
@@ -102,6 +100,9 @@ pub struct Simulation {
 
 /// The public API.
 impl Simulation {
+    /// How many trains of the timetable are listed before they set off.
+    pub(crate) const MAX_DUE_TRAINS: usize = 30;
+
     /// An empty station at 06:00:00, without traffic or faults.
     pub fn new(station: &Station) -> Self {
         Self::start(Scenario::empty(station.clone()))
@@ -211,7 +212,7 @@ impl Simulation {
 
     /// The trains on the track, then those that wait at a neighbour, then the next that are due.
     pub(crate) fn trains(&self) -> Vec<TrainView> {
-        let due = self.field.upcoming_trains().take(MAX_DUE_TRAINS);
+        let due = self.field.upcoming_trains().take(Self::MAX_DUE_TRAINS);
         self.field.trains().chain(due).collect()
     }
 
