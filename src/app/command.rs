@@ -15,6 +15,7 @@ use crate::layout::{Layout, Seat, Station};
 use crate::shift::{IfExists, Note, Recorder, Recording, ShiftTable};
 use crate::simulation::{Input, Scenario, Simulation, drill};
 use crate::training::Lesson;
+use crate::training::rule_book::Reference;
 use crate::views::desk::{Aim, Camera, Gesture};
 
 /// Declares [`Command`] with a variant for each group, and lets a command of any group be sent as it is.
@@ -40,6 +41,7 @@ command_groups! {
     File(FileCommand),
     Recording(RecordingCommand),
     Course(CourseCommand),
+    Book(BookCommand),
     Desk(DeskCommand),
     Lesson(LessonCommand),
     Player(PlayerCommand),
@@ -130,6 +132,12 @@ pub enum CourseCommand {
     TryAgain,
     /// Moves a damaged progress file out of the way, and saves those results in a new one.
     SetDamagedFileAside,
+}
+
+/// For the rule book.
+pub enum BookCommand {
+    /// Brings the book into view, open at the article that deals with this.
+    LookUp(Reference),
 }
 
 /// For the desk of the current screen.

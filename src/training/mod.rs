@@ -15,6 +15,7 @@
 //! | `finding` | the kinds of breach, and a [`Finding`] |
 //! | `debrief` | the [`Debrief`] as text, as JSON and as a page to print |
 //! | `progress` | each trainee's [`Progress`], kept in a file |
+//! | `rule_book` | the articles that explain the rules, and the citations that lead to them |
 //! | `tour` | the guided tour that an exhibition gives of a desk |
 //!
 //! `docs/training.md` is the manual.
@@ -26,6 +27,8 @@ pub(crate) mod engravings;
 mod finding;
 mod lesson;
 mod progress;
+#[cfg(feature = "window")]
+pub(crate) mod rule_book;
 mod sight;
 #[cfg(test)]
 mod tests;

@@ -11,7 +11,7 @@ use egui::ViewportCommand;
 
 use super::App;
 use super::arrangement::DockCommand;
-use super::command::{Command, CourseCommand, WindowCommand};
+use super::command::{BookCommand, Command, CourseCommand, WindowCommand};
 use super::instructor::InstructorWindow;
 use super::permissions::Denial;
 use super::screens::HomePage;
@@ -62,6 +62,7 @@ impl App {
             Command::File(command) => self.do_file(seat, command)?,
             Command::Recording(command) => self.do_recording(command)?,
             Command::Course(command) => self.do_course(command),
+            Command::Book(BookCommand::LookUp(reference)) => log::debug!("{reference:?} is looked up"),
             for_the_screen => self.screens.current_mut().carry_out(seat, for_the_screen)?,
         }
         Ok(())

@@ -6,16 +6,19 @@ use std::sync::Arc;
 use super::{Behind, Mode, Permissions, Supervision};
 use crate::app::arrangement::{Destination, DockCommand, Pane, Side, WindowPlace};
 use crate::app::command::{
-    Command, CourseCommand, DeskCommand, FileCommand, LessonCommand, Notch, PlayerCommand, RecordingCommand,
-    RestorePurpose, RestoredShift, ScreenCommand, TimeDirection, TypedLine, VisitorCommand, WindowCommand, Zoom,
+    BookCommand, Command, CourseCommand, DeskCommand, FileCommand, LessonCommand, Notch, PlayerCommand,
+    RecordingCommand, RestorePurpose, RestoredShift, ScreenCommand, TimeDirection, TypedLine, VisitorCommand,
+    WindowCommand, Zoom,
 };
 use crate::app::course::LessonResult;
 use crate::app::settings::SettingChange;
 use crate::base::{Language, Time};
 use crate::layout::{KeyId, PostId, Seat, Station};
 use crate::railway::field::{Fault, FaultKind, Order};
+use crate::railway::indications::Reason;
 use crate::shift::{IfExists, Note, Recorder, Recording, ShiftTable};
 use crate::simulation::{Event, Input, Scenario, Simulation};
+use crate::training::rule_book::Reference;
 use crate::training::{Attempt, AttemptMode, Lesson};
 use crate::views::desk::Gesture;
 
@@ -149,6 +152,9 @@ table! {
         "...O.... ...O.... ........" Credit(lesson_result());
         "FLEOS... FLEOS... ........" TryAgain;
         "FLEOS... FLEOS... ........" SetDamagedFileAside;
+    }
+    Book(BookCommand) {
+        "FL.OSR.. FL.OSR.. ........" LookUp(Reference::Refusal(Reason::Conflict));
     }
     Desk(DeskCommand) {
         "FLE..... FLE..... ........" Gesture(press());

@@ -2,7 +2,9 @@
 
 pub mod bar;
 mod cached_text;
+pub mod cited;
 pub mod focus;
+pub mod linked_text;
 pub mod menus;
 pub mod progress_notice;
 mod remark;

@@ -6,7 +6,7 @@ use super::sitting::Sitting;
 use super::{goal_ui, place_in_course, two_columns};
 use crate::app::command::{CourseCommand, LessonCommand};
 use crate::app::env::Env;
-use crate::app::widgets::{focus, sheet};
+use crate::app::widgets::{cited, focus, sheet};
 use crate::training::{Attempt, Lesson};
 use crate::views::style;
 
@@ -25,7 +25,7 @@ fn text_ui(ui: &mut Ui, env: Env<'_>, lesson: &Lesson) {
     ui.label(style::overline(&format!("{} · {}", place_in_course(lesson, env), lesson.scenario.station.name())));
     ui.label(style::title(lesson.title().get(env.language)));
     for paragraph in lesson.briefing.get(env.language).lines().filter(|line| !line.is_empty()) {
-        ui.label(paragraph);
+        cited::label(ui, env, paragraph);
     }
 }
 

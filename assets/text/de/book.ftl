@@ -1,0 +1,1 @@
+book-look-up = Im Regelbuch

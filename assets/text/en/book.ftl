@@ -1,0 +1,1 @@
+book-look-up = In the rule book
