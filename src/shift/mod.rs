@@ -13,6 +13,8 @@
 //! | `claim`, `recorder` | opening a file that nobody else writes, and appending a running shift to it |
 //! | `reader`, `flaw` | reading a file as far as it is sound, and saying why no further |
 //! | `recording` | a shift in memory, and the desk at any of its times |
+//! | `logbook` | who sat at the desk, the findings, and the lesson with its result |
+//! | `summary` | what a list tells of a file, read without its layout |
 //! | `rerun`, `divergence` | simulating the inputs again, and where the result differs from the recording |
 //! | `reel`, `film` | the trains and the equipment along the track, at any of its times |
 //! | `register` | the train register and the printer's strip, as tables |
@@ -23,12 +25,14 @@ mod divergence;
 mod film;
 mod flaw;
 mod format;
+mod logbook;
 mod reader;
 mod recorder;
 mod recording;
 mod reel;
 mod register;
 mod rerun;
+mod summary;
 #[cfg(test)]
 mod tests;
 #[cfg(feature = "window")]
@@ -36,18 +40,23 @@ mod window;
 
 pub(crate) use claim::IfExists;
 pub(crate) use flaw::Flaw;
+pub(crate) use logbook::{
+    HelpHad, Interruption, LessonOutcome, LogEntry, Logbook, ModelWay, RecordedFinding, RecordedLesson,
+    RecordedOperation,
+};
 pub(crate) use reader::is_recording;
 pub(crate) use recorder::Recorder;
 pub use recording::Recording;
 pub(crate) use recording::format_length;
 pub(crate) use register::ShiftTable;
+pub(crate) use summary::{ShiftState, ShiftSummary};
 #[cfg(feature = "window")]
 pub(crate) use {
     divergence::Divergence,
     format::{EXTENSION, Note},
     reader::DEMONSTRATION,
     window::{
-        Archive, ChronicleEntry, FilingError, ShiftState, ShiftSummary, TimeDistanceGraph, Topic, TrafficLog,
-        TrainPath, Wording, append_notes, bytes_with_notes, delete, rename, save, search,
+        Archive, ChronicleEntry, FilingError, TimeDistanceGraph, Topic, TrafficLog, TrainPath, Wording, append_notes,
+        bytes_with_notes, delete, rename, save, search,
     },
 };

@@ -168,7 +168,10 @@ impl Recording {
 
     fn read_record(&mut self, text: &str, line_number: usize) {
         let is_in_order = |time: Time| (self.end..=LATEST_TIME).contains(&time);
-        if let Some(ResolvedRecord { record, left_out }) = ResolvedRecord::parse(&self.scenario.station, text)
+        let resolved = ResolvedRecord::parse(&self.scenario.station, text);
+        if let Some(ResolvedRecord { record: Record::Log(time, entry), .. }) = resolved {
+            self.logbook.add(time, entry);
+        } else if let Some(ResolvedRecord { record, left_out }) = resolved
             && let Some(time) = record.time()
             && is_in_order(time)
         {
@@ -186,7 +189,7 @@ impl Recording {
             Record::Printed(at) => self.printouts.push(Printout { at, moments_before: self.moments.len() }),
             Record::TakenOver(at, from_file) => self.taken_over = Some(TakeOver { at, from_file }),
             Record::End(_) => self.flaw = None,
-            Record::Clock(_) | Record::Shift(_) | Record::Layout(_) | Record::Scenario(_) => {}
+            Record::Clock(_) | Record::Log(..) | Record::Shift(_) | Record::Layout(_) | Record::Scenario(_) => {}
         }
     }
 }

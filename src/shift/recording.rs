@@ -9,6 +9,7 @@ use std::time::Duration;
 
 use super::flaw::Flaw;
 use super::format::{Note, ShiftHeader};
+use super::logbook::{LogEntry, Logbook};
 use super::reel::Reel;
 use crate::base::{Language, Time};
 use crate::layout::Layout;
@@ -40,8 +41,9 @@ pub struct Recording {
     pub(crate) name: String,
     pub(crate) header: ShiftHeader,
     pub(crate) scenario: Scenario,
-    /// Who was at the desk. Empty if nobody was named.
-    pub(crate) trainee: String,
+    pub(crate) logbook: Logbook,
+    /// See [`Note::Disclosed`].
+    pub(crate) is_disclosed: bool,
     pub(crate) bookmarks: BTreeMap<Time, String>,
     /// The latest time that the shift was taken over from another recording.
     pub(crate) taken_over: Option<TakeOver>,
@@ -104,7 +106,8 @@ impl Recording {
             header,
             end: scenario.start,
             scenario,
-            trainee: String::new(),
+            logbook: Logbook::default(),
+            is_disclosed: false,
             bookmarks: BTreeMap::new(),
             taken_over: None,
             flaw: Some(Flaw::Unfinished),
@@ -135,7 +138,8 @@ impl Recording {
             Note::NoBookmark(time) => {
                 self.bookmarks.remove(&time);
             }
-            Note::Trainee(name) => self.trainee = name,
+            Note::Trainee(name) => self.logbook.add(self.start(), LogEntry::Named(name)),
+            Note::Disclosed => self.is_disclosed = true,
         }
     }
 
@@ -174,7 +178,7 @@ impl Recording {
     }
 
     /// The moments up to and at `time`.
-    pub(super) fn moments_until(&self, time: Time) -> &[Moment] {
+    pub(crate) fn moments_until(&self, time: Time) -> &[Moment] {
         let count = self.moments.partition_point(|moment| moment.at <= time);
         &self.moments[..count]
     }

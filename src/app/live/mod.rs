@@ -16,7 +16,7 @@ use crate::base::{Error, Time};
 use crate::layout::Layout;
 use crate::railway::field::TrainView;
 use crate::railway::indications::Indications;
-use crate::shift::{Archive, Note, Recorder, TrafficLog};
+use crate::shift::{Archive, Logbook, Note, Recorder, TrafficLog};
 use crate::simulation::outdoors::Outdoors;
 use crate::simulation::{Event, Input, Scenario, Simulation};
 use crate::views::desk::Gesture;
@@ -40,6 +40,7 @@ pub struct Live {
     pub trains: Vec<TrainView>,
     /// What has become of the trains, up to the last [`Live::look`].
     pub traffic: TrafficLog,
+    pub logbook: Logbook,
     recorder: Option<Recorder>,
     filing_failure: Option<FilingFailure>,
 }
@@ -64,6 +65,7 @@ impl Live {
             trains: simulation.trains(),
             traffic: TrafficLog::new(simulation.scenario()),
             simulation,
+            logbook: Logbook::default(),
             recorder,
             filing_failure: None,
         }
@@ -182,7 +184,8 @@ impl Live {
     /// Notes who is at the desk, and gives the recording a file in the archive if it has none yet.
     pub fn keep_recording(&mut self, archive: Option<&Archive>, trainee: &str) {
         let Some(recorder) = &mut self.recorder else { return };
-        recorder.name_trainee(trainee);
+        self.logbook.name(self.simulation.now(), trainee);
+        recorder.record_logbook(&self.logbook);
 
         let is_time_to_try =
             self.filing_failure.as_ref().is_none_or(|failure| failure.found_at.elapsed() >= RETRY_AFTER);

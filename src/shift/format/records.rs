@@ -10,6 +10,7 @@ use crate::base::{Source, Time, Translated};
 use crate::layout::{Station, drop_unknown_entries};
 use crate::railway::field::{NeighbourConditions, Service};
 use crate::railway::interlocking::Restrictions;
+use crate::shift::logbook::LogEntry;
 use crate::simulation::{Delays, Input, Moment, Scenario};
 
 /// What the recorder writes. A file begins with `Shift`, `Layout` and `Scenario`, in this order.
@@ -26,17 +27,19 @@ pub(crate) enum Record {
     Printed(Time),
     /// Up to here the shift repeats the one in the file of that name.
     TakenOver(Time, String),
+    /// An entry of the logbook, and when it was made. A shift that is taken over gets those of its past afterwards.
+    Log(Time, LogEntry),
     /// The shift was closed in good order.
     End(Time),
 }
 
 impl Record {
-    /// None for the three records that a file begins with.
+    /// The time that the shift has reached. The three records that a file begins with and the logbook tell none.
     pub fn time(&self) -> Option<Time> {
         match self {
             Self::Moment(moment) => Some(moment.at),
             Self::Clock(time) | Self::Printed(time) | Self::TakenOver(time, _) | Self::End(time) => Some(*time),
-            Self::Shift(_) | Self::Layout(_) | Self::Scenario(_) => None,
+            Self::Shift(_) | Self::Layout(_) | Self::Scenario(_) | Self::Log(..) => None,
         }
     }
 }
@@ -48,8 +51,10 @@ pub(crate) enum Note {
     Bookmark(Time, String),
     /// Removes the bookmark at that time.
     NoBookmark(Time),
-    /// Names whoever is at the desk.
+    /// Names whoever is at the desk, in version 1. Since then the logbook does.
     Trainee(String),
+    /// This unfinished examination has been replayed, or has gone on in another file.
+    Disclosed,
 }
 
 /// The first record, which says enough about the shift to list it.

@@ -7,7 +7,7 @@ use super::without_byte_order_mark;
 use crate::base::Source;
 
 /// The version that this program writes, which is also the newest that it reads.
-pub(crate) const VERSION: u32 = 1;
+pub(crate) const VERSION: u32 = 2;
 
 /// Every file states its version within this many bytes of its beginning.
 pub(crate) const VERSION_WITHIN_BYTES: usize = 4096;

@@ -31,14 +31,6 @@ impl Recorder {
 }
 
 impl<W: Write> Recorder<W> {
-    /// Notes who is at the desk, if that has changed.
-    pub fn name_trainee(&mut self, name: &str) {
-        if self.trainee != name {
-            self.trainee = name.to_owned();
-            self.add_note(&Note::Trainee(name.to_owned()));
-        }
-    }
-
     /// Writes a note. Its checksum stands alone, and that of the records is left as it is.
     pub fn add_note(&mut self, note: &Note) {
         self.queue_line(Checksum::default(), note);

@@ -13,6 +13,7 @@ use serde::Serialize;
 
 use super::claim::{IfExists, claim_empty};
 use super::format::{Checksum, MAX_BYTES, MAX_MEGABYTES, Record, ShiftHeader, StoredScenario};
+use super::logbook::Logbook;
 use crate::base::{Error, Time};
 use crate::layout::{Station, with_names_of};
 use crate::simulation::{Scenario, Simulation};
@@ -30,9 +31,8 @@ const KEPT_BUFFER_BYTES: usize = 128 * 1024;
 pub(crate) struct Recorder<W = File> {
     station: Station,
     pub(super) header: ShiftHeader,
-    /// The name that the latest trainee note gave.
-    #[cfg(feature = "window")]
-    trainee: String,
+    /// How many entries of the logbook have been recorded.
+    entries_logged: usize,
     /// Empty until there is a file.
     path: PathBuf,
     /// None while the shift is recorded in memory only.
@@ -101,8 +101,7 @@ impl<W: Write> Recorder<W> {
         let mut recorder = Self {
             station: scenario.station.clone(),
             header: ShiftHeader::new(scenario),
-            #[cfg(feature = "window")]
-            trainee: String::new(),
+            entries_logged: 0,
             path: PathBuf::new(),
             file: None,
             checksum: Checksum::default(),
@@ -132,6 +131,15 @@ impl<W: Write> Recorder<W> {
         }
         if simulation.now() >= self.recorded_until.next_multiple(CLOCK_PERIOD) {
             self.queue(&Record::Clock(simulation.now()));
+        }
+        self.write_queued();
+    }
+
+    /// Writes the entries that the shift's logbook has got since the last call.
+    pub fn record_logbook(&mut self, logbook: &Logbook) {
+        for (time, entry) in logbook.entries().iter().skip(self.entries_logged) {
+            self.queue(&Record::Log(*time, entry.clone()));
+            self.entries_logged += 1;
         }
         self.write_queued();
     }

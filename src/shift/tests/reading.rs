@@ -74,7 +74,7 @@ fn a_newer_version_is_refused_by_its_number_whatever_else_has_changed() {
         let refusal = refusal_of(header);
         assert!(refusal.contains("format version 12"), "{}: {refusal}", header.escape_ascii());
     }
-    assert!(refusal_of(&forged(&short_shift(), "Shift(version:1", "Shift(version:2")).contains("format version 2"));
+    assert!(refusal_of(&forged(&short_shift(), "Shift(version:2", "Shift(version:3")).contains("format version 3"));
 }
 
 #[test]
@@ -125,7 +125,7 @@ fn a_shift_of_the_first_version_that_was_taken_over_still_reads() {
     let recording = read(include_bytes!("../../../tests/samples/shift-1-taken-over.shift"));
     assert_eq!(recording.warnings(), Vec::<String>::new());
     assert_eq!(recording.scenario.services.len(), 24);
-    assert_eq!(recording.trainee, "Kurs 3, Platz 2");
+    assert_eq!(recording.logbook.trainee(), "Kurs 3, Platz 2");
     assert_eq!(recording.bookmarks.len(), 1);
     let take_over = recording.taken_over.expect("it was taken over");
     assert_eq!(take_over.at.to_string(), "23:18:37");

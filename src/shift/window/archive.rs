@@ -4,11 +4,11 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
-use super::summary::{ShiftState, ShiftSummary};
 use crate::base::{data_folder, fold};
 use crate::shift::claim::{IfExists, claim_empty};
 use crate::shift::format::{EXTENSION, ShiftHeader};
 use crate::shift::recorder::Recorder;
+use crate::shift::summary::{ShiftState, ShiftSummary};
 
 /// How many shifts can begin at one station within a second, and so want the same name.
 const MAX_NAMESAKES: usize = 100;

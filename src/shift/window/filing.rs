@@ -4,9 +4,9 @@ use std::fs::{self, File, TryLockError};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
-use super::summary::{ShiftState, ShiftSummary};
 use crate::base::Language;
 use crate::shift::format::EXTENSION;
+use crate::shift::summary::{ShiftState, ShiftSummary};
 
 /// Windows' rules for names hold on every system, so that a recording can be copied to any other.
 const FORBIDDEN_CHARACTERS: [char; 9] = ['/', '\\', ':', '*', '?', '"', '<', '>', '|'];

@@ -2,7 +2,7 @@
 //!
 //! | module | holds |
 //! | --- | --- |
-//! | `archive`, `summary` | the folder of the user's shifts, and what its list tells of each |
+//! | `archive` | the folder of the user's shifts |
 //! | `filing` | renaming and deleting a recording |
 //! | `saving` | adding notes to a recording's file, and saving copies |
 //! | `playback` | the sounds and the held keys that a player needs beside the lamps |
@@ -19,7 +19,6 @@ mod graph;
 mod playback;
 mod saving;
 mod search;
-mod summary;
 mod take_over;
 mod traffic_log;
 
@@ -31,5 +30,4 @@ pub(crate) use filing::{FilingError, delete, rename};
 pub(crate) use graph::{TimeDistanceGraph, TrainPath};
 pub(crate) use saving::{append_notes, bytes_with_notes, save};
 pub(crate) use search::search;
-pub(crate) use summary::{ShiftState, ShiftSummary};
 pub(crate) use traffic_log::TrafficLog;

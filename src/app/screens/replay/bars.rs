@@ -64,7 +64,7 @@ impl ReplayTopBar<'_> {
             env.text("player-title"),
             about.title.get(env.language).to_owned(),
             recording_date(env.language, &about.recorded),
-            self.recording.trainee.clone(),
+            self.recording.logbook.trainees().join(", "),
         ];
         parts.retain(|part| !part.is_empty());
         parts.join("  ·  ")

@@ -39,7 +39,7 @@ fn only_a_shift_that_was_broken_off_is_offered() {
     drop(killed);
     let (_, summary) = archive.latest_if_broken_off().expect("its writer is gone");
     assert_eq!(summary.end, Time::hms(6, 1, 30));
-    assert_eq!(summary.trainee, "Kurs 3");
+    assert_eq!(summary.logbook.trainee(), "Kurs 3");
 
     later.finish(&mut simulation).expect("it is written");
     assert!(archive.latest_if_broken_off().is_none(), "a later shift was closed in good order");
@@ -86,7 +86,7 @@ fn a_note_that_met_a_full_disk_is_written_once_there_is_room() {
     recorder.record_end(&mut simulation);
     let recording = read(&disk.bytes());
     assert_eq!(recording.flaw, None);
-    assert_eq!(recording.trainee, "Lernende 1");
+    assert_eq!(recording.logbook.trainee(), "Lernende 1");
 }
 
 #[test]
@@ -144,7 +144,7 @@ fn copies_and_notes_go_through_a_symbolic_link() {
     append_notes(&link, &[Note::Trainee("Kurs 3".to_owned())]).expect("it is free");
 
     assert!(link.is_symlink());
-    assert_eq!(Recording::open(&real).expect("it opens").trainee, "Kurs 3");
+    assert_eq!(Recording::open(&real).expect("it opens").logbook.trainee(), "Kurs 3");
 }
 
 #[cfg(unix)]

@@ -40,8 +40,8 @@ impl ListedFile {
         let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
         let summary = ShiftSummary::read(&path);
         let mut searched = vec![fold(&path.file_name().unwrap_or_default().to_string_lossy())];
-        if let Ok(ShiftSummary { header, trainee, .. }) = &summary {
-            searched.extend([fold(&header.station), fold(trainee), fold(&header.recorded)]);
+        if let Ok(ShiftSummary { header, logbook, .. }) = &summary {
+            searched.extend([fold(&header.station), fold(&logbook.trainees().join(" ")), fold(&header.recorded)]);
             for language in Language::all() {
                 searched.push(fold(header.title.get(language)));
                 searched.push(fold(&recording_date(language, &header.recorded)));
@@ -99,7 +99,7 @@ impl ListedFile {
     }
 
     fn texts_ui(&self, ui: &mut Ui, env: Env<'_>, area: Rect) {
-        let ShiftSummary { header, trainee, end, state } = match &self.summary {
+        let ShiftSummary { header, logbook, end, state } = match &self.summary {
             Ok(summary) => summary,
             Err(cause) => {
                 let unreadable = RichText::new(env.text("list-unreadable")).color(TROUBLE);
@@ -120,7 +120,7 @@ impl ListedFile {
             ShiftState::BrokenOff => (env.text("list-broken-off"), AMBER),
         };
         let detail = RichText::new(cards::dotted([&length, &standing])).color(colour);
-        cell_ui(ui, second, RichText::new(cards::dotted([&date, trainee])), detail);
+        cell_ui(ui, second, RichText::new(cards::dotted([&date, &logbook.trainees().join(", ")])), detail);
     }
 
     fn buttons_ui(&self, ui: &mut Ui, env: Env<'_>) -> Option<FileQuestion> {

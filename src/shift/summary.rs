@@ -1,18 +1,21 @@
-//! What the list of shifts tells of each file. It is read without building the layout, so a long list opens quickly.
+//! What a list of shifts tells of each file. It is read without building the layout, so a long list opens quickly.
 
 use std::fs::{File, TryLockError};
 use std::path::Path;
 
 use crate::base::Time;
 use crate::shift::format::{Checksum, FileLine, Note, Record, ShiftHeader, parse};
+use crate::shift::logbook::{LogEntry, Logbook};
 use crate::shift::reader::{check_version, read_bytes, read_header};
 
-/// One row of the list of shifts.
+/// What the records of the logbook begin with. No others need be parsed.
+const LOG_RECORD: &str = "Log(";
+
+/// One row of a list of shifts.
 #[derive(Clone, Debug)]
 pub(crate) struct ShiftSummary {
     pub header: ShiftHeader,
-    /// Who was at the desk. Empty if nobody was named.
-    pub trainee: String,
+    pub logbook: Logbook,
     /// The last time that is recorded.
     pub end: Time,
     pub state: ShiftState,
@@ -39,22 +42,29 @@ impl ShiftSummary {
         let mut lines = FileLine::all(&bytes);
         let mut checksum = Checksum::default();
         let header = read_header(lines.next(), &mut checksum)?;
-        let mut trainee = String::new();
+        let mut logbook = Logbook::default();
         let mut last_record = "";
         for line in lines {
-            if let Some(text) = checksum.accept(line) {
-                last_record = text;
-            } else if let Some(Note::Trainee(name)) = line.note() {
-                trainee = name;
+            match checksum.accept(line) {
+                Some(text) if text.starts_with(LOG_RECORD) => {
+                    let Ok(Record::Log(time, entry)) = parse(text) else { break };
+                    logbook.add(time, entry);
+                }
+                Some(text) => last_record = text,
+                None => {
+                    if let Some(Note::Trainee(name)) = line.note() {
+                        logbook.add(header.start, LogEntry::Named(name));
+                    }
+                }
             }
         }
 
         if let Ok(Record::End(end)) = parse(last_record) {
-            return Ok(Self { header, trainee, end, state: ShiftState::Closed });
+            return Ok(Self { header, logbook, end, state: ShiftState::Closed });
         }
         let end = leading_time(last_record).unwrap_or(header.start);
         let state = if is_running { ShiftState::Running } else { ShiftState::BrokenOff };
-        Ok(Self { header, trainee, end, state })
+        Ok(Self { header, logbook, end, state })
     }
 }
 
