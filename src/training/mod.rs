@@ -12,6 +12,7 @@
 //! | `attempt` | an [`Attempt`] while it runs: its simulation, its goals and its end |
 //! | `assessment` | the [`Examiner`], with the rules that it applies |
 //! | `engravings` | keys and lines by the names that the trainee finds on the desk |
+//! | `spoken` | orders as someone would say them |
 //! | `finding` | the kinds of breach, and a [`Finding`] |
 //! | `debrief` | the [`Debrief`] as text, as JSON and as a page to print |
 //! | `progress` | each trainee's [`Progress`], kept in a file |
@@ -30,6 +31,7 @@ mod progress;
 #[cfg(feature = "window")]
 pub(crate) mod rule_book;
 mod sight;
+pub(crate) mod spoken;
 #[cfg(test)]
 mod tests;
 pub(crate) mod tour;

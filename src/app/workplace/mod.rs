@@ -10,7 +10,6 @@
 //! | [`panes`] | what is in the docks round it, such as the [`legend`] |
 //! | [`telephone`] | the pane for calls to drivers, neighbours and repair staff |
 //! | [`trains`], [`orders`] | what is said of a train, and the orders that can be given |
-//! | [`spoken`] | orders as someone would say them |
 //! | [`answer`] | what is said to keys that have done nothing |
 //! | [`messages`] | the news of the shift, and its log |
 //! | [`stations`] | the stations that can be chosen, with their scenarios |
@@ -24,7 +23,6 @@ pub mod legend;
 mod messages;
 mod orders;
 mod panes;
-pub mod spoken;
 pub mod stations;
 mod telephone;
 pub mod trains;

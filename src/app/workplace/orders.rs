@@ -9,7 +9,8 @@ use crate::base::Language;
 use crate::layout::{Direction, Element, Layout, SectionKind};
 use crate::railway::field::{Class, Fault, FaultKind, Helper, Instruction, Order, TrainView};
 use crate::simulation::Input;
-use crate::views::words::{capitalised, element_phrase, fault_text, message_id, part_text};
+pub use crate::training::spoken::describe;
+use crate::views::words::{capitalised, element_phrase, fault_text, part_text};
 
 /// What any driver can be told. The two speeds are those of Z 9/69 §56.9.
 const INSTRUCTIONS: [Instruction; 11] = [
@@ -122,16 +123,6 @@ pub fn fault_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, eleme
     for fault in present {
         let text = env.text_with("order-repair", &[("fault", &fault_text(env.language, visible.layout, fault))]);
         input_entry(ui, env, text, Input::Order(Order::Repair(fault.part(visible.layout))));
-    }
-}
-
-pub fn describe(instruction: Instruction, language: Language, layout: &Layout) -> String {
-    match instruction {
-        Instruction::Shunt(Direction::West) => language.text("order-shunt-west"),
-        Instruction::Shunt(Direction::East) => language.text("order-shunt-east"),
-        Instruction::Slow(kmh) => language.text_with("order-slow", &[("kmh", &kmh)]),
-        Instruction::FlyShunt(track) => language.text_with("order-fly-shunt-to", &[("track", &layout.name_of(track))]),
-        _ => language.text(&message_id("order", instruction)),
     }
 }
 

@@ -5,25 +5,12 @@
 
 mod sentences;
 
-use std::fmt::Debug;
-
-pub use sentences::{event_text, fault_text, part_text, refusal_text, wait_text};
+pub use sentences::{event_text, refusal_text, wait_text};
 
 use crate::base::Language;
 use crate::layout::{Element, KeyId, KeyRole, Layout};
 pub use crate::training::engravings::{bare_name, capitalised, element_phrase};
-
-/// The id of the message about an enum's variant: `does-emergency-stop` for the prefix `does` and `EmergencyStop`.
-pub fn message_id(prefix: &str, variant: impl Debug) -> String {
-    let mut id = prefix.to_owned();
-    for letter in format!("{variant:?}").chars().take_while(char::is_ascii_alphanumeric) {
-        if letter.is_uppercase() {
-            id.push('-');
-        }
-        id.push(letter.to_ascii_lowercase());
-    }
-    id
-}
+pub use crate::training::spoken::{fault_text, message_id, part_text};
 
 /// The id of the message that says what a key with this role is for.
 pub fn key_purpose_id(role: KeyRole) -> String {

@@ -1,6 +1,5 @@
 //! The railway's sentences as the window says them: with the names that are on the desk.
 
-use super::message_id;
 use crate::base::Language;
 use crate::layout::{Element, Layout, LineId};
 use crate::railway::field::{Accident, Fault, Happening, Helper, Part, Reply};
@@ -8,6 +7,7 @@ use crate::railway::indications::Refusal;
 use crate::simulation::Event;
 use crate::simulation::signaller::WaitReason;
 use crate::training::engravings::{element_phrase, sentence};
+use crate::training::spoken::{fault_text, message_id, part_text};
 
 pub fn refusal_text(language: Language, layout: &Layout, refusal: &Refusal) -> String {
     sentence(language, layout, &format!("refusal-{}", refusal.reason.word()), &refusal.elements, &[])
@@ -52,23 +52,6 @@ fn helpers_reply(language: Language, layout: &Layout, helper: Helper, what: &str
     let id = format!("{}-{what}", message_id("reply", helper));
     let minutes = helper.repair_time().as_secs() / 60;
     language.text_with(&id, &[("part", &part_text(language, layout, part)), ("minutes", &minutes)])
-}
-
-/// The kind of a fault, with its element in brackets if it has one.
-pub fn fault_text(language: Language, layout: &Layout, fault: Fault) -> String {
-    let kind = language.fault_kind(fault.kind);
-    match fault.on {
-        Some(element) => format!("{kind} ({})", element_phrase(language, layout, element)),
-        None => kind,
-    }
-}
-
-/// What is repaired.
-pub fn part_text(language: Language, layout: &Layout, part: Part) -> String {
-    match part {
-        Part::Element(element) => element_phrase(language, layout, element),
-        Part::Equipment(_) => language.part(layout, part),
-    }
 }
 
 /// Why a train is not signalled on. No reason at all means that it could be. None where its own state says it all.

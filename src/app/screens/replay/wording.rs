@@ -1,11 +1,11 @@
 //! The words of the event list: those that the window has used during the shift.
 
-use crate::app::workplace::spoken::order_text;
 use crate::base::Language;
 use crate::layout::{KeyId, KeyRole, Layout};
 use crate::railway::field::Order;
 use crate::shift::Wording;
 use crate::simulation::Event;
+use crate::training::spoken::order_text;
 use crate::views::words::{bare_name, event_text, key_title};
 
 /// Calls keys and lines by what is engraved on the desk.

@@ -5,9 +5,9 @@ use egui::{Align, Color32, CornerRadius, Label, RichText, ScrollArea, TextStyle,
 use super::calls::{Calls, Speech, Utterance};
 use crate::app::command::DeskCommand;
 use crate::app::env::Env;
-use crate::app::workplace::spoken::order_text;
 use crate::base::Language;
 use crate::layout::Layout;
+use crate::training::spoken::order_text;
 use crate::views::style::{self, CARD, CARD_RADIUS, QUIET, TEXT};
 use crate::views::words::event_text;
 

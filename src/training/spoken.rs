@@ -1,10 +1,11 @@
-//! Orders as someone would say them, for the telephone and for the replay's list of events.
+//! Orders as someone would say them, for the telephone, the replay's list of events and the debrief.
 
-use super::orders::describe;
+use std::fmt::Debug;
+
+use super::engravings::{capitalised, element_phrase};
 use crate::base::{Arguments, Language};
-use crate::layout::{Element, Layout, Lie, LineId};
-use crate::railway::field::{Helper, Order};
-use crate::views::words::{capitalised, element_phrase, fault_text, part_text};
+use crate::layout::{Direction, Element, Layout, Lie, LineId};
+use crate::railway::field::{Fault, Helper, Instruction, Order, Part};
 
 /// A whole sentence, with the names that are on the desk.
 pub fn order_text(language: Language, layout: &Layout, order: &Order) -> String {
@@ -53,4 +54,44 @@ pub fn order_text(language: Language, layout: &Layout, order: &Order) -> String 
         Order::NeighboursKey(points, true) => about("said-key-taken", points.into()),
         Order::NeighboursKey(points, false) => about("said-key-returned", points.into()),
     }
+}
+
+/// What a driver is told.
+pub fn describe(instruction: Instruction, language: Language, layout: &Layout) -> String {
+    match instruction {
+        Instruction::Shunt(Direction::West) => language.text("order-shunt-west"),
+        Instruction::Shunt(Direction::East) => language.text("order-shunt-east"),
+        Instruction::Slow(kmh) => language.text_with("order-slow", &[("kmh", &kmh)]),
+        Instruction::FlyShunt(track) => language.text_with("order-fly-shunt-to", &[("track", &layout.name_of(track))]),
+        _ => language.text(&message_id("order", instruction)),
+    }
+}
+
+/// The kind of a fault, with its element in brackets if it has one.
+pub fn fault_text(language: Language, layout: &Layout, fault: Fault) -> String {
+    let kind = language.fault_kind(fault.kind);
+    match fault.on {
+        Some(element) => format!("{kind} ({})", element_phrase(language, layout, element)),
+        None => kind,
+    }
+}
+
+/// What is repaired.
+pub fn part_text(language: Language, layout: &Layout, part: Part) -> String {
+    match part {
+        Part::Element(element) => element_phrase(language, layout, element),
+        Part::Equipment(_) => language.part(layout, part),
+    }
+}
+
+/// The id of the message about an enum's variant: `does-emergency-stop` for the prefix `does` and `EmergencyStop`.
+pub fn message_id(prefix: &str, variant: impl Debug) -> String {
+    let mut id = prefix.to_owned();
+    for letter in format!("{variant:?}").chars().take_while(char::is_ascii_alphanumeric) {
+        if letter.is_uppercase() {
+            id.push('-');
+        }
+        id.push(letter.to_ascii_lowercase());
+    }
+    id
 }
