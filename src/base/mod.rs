@@ -8,6 +8,7 @@
 //! | `names` | matching names as people type them |
 //! | [`files`] | where the user's files are kept, and the one way to write one |
 //! | `language`, `translated` | the program's own words, and texts that a file gives in several languages |
+//! | [`spreadsheet`] | writing a table as CSV |
 //! | [`logging`] | the log file, and the hook that writes a panic into it |
 //! | `window_only` | the parts of a file that only the window shows |
 
@@ -17,6 +18,7 @@ mod language;
 pub(crate) mod logging;
 mod names;
 mod source;
+pub(crate) mod spreadsheet;
 mod time;
 mod translated;
 mod window_only;

@@ -56,7 +56,7 @@ pub(crate) use {
     format::{EXTENSION, Note},
     reader::DEMONSTRATION,
     window::{
-        Archive, ChronicleEntry, FilingError, TimeDistanceGraph, Topic, TrafficLog, TrainPath, Wording, append_notes,
-        bytes_with_notes, delete, rename, save, search,
+        Archive, ChronicleEntry, FilingError, PathEnding, TimeDistanceGraph, Topic, TrafficLog, TrainPath, Wording,
+        append_notes, bytes_with_notes, delete, rename, save, search,
     },
 };

@@ -4,15 +4,9 @@
 //! The *printer's strip* is the paper on which the desk registers each use of an emergency key.
 
 use super::recording::Recording;
-use crate::base::{Language, Time};
+use crate::base::{Language, spreadsheet};
 use crate::layout::Element;
-use crate::railway::field::Service;
-use crate::simulation::{Tally, TrainRun};
-
-/// Tells Excel that the file is UTF-8.
-const BYTE_ORDER_MARK: &str = "\u{feff}";
-/// A spreadsheet takes a cell that begins with one of these for a formula.
-const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+use crate::simulation::{RunOutcome, Tally, TrainRun};
 
 /// A table that can be made of a recording.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -24,51 +18,25 @@ pub(crate) enum ShiftTable {
 }
 
 impl Recording {
-    /// The trains that were due within the shift or ran in it, extra trains included, the earliest first.
+    /// The trains that were due within the shift or set off in it, added trains included, the earliest first.
     pub(crate) fn runs(&self) -> Vec<TrainRun> {
-        let mut tally = Tally::new(&self.services_with_extras());
+        let mut tally = Tally::new(&self.scenario.services);
         for (time, event) in self.events() {
-            tally.note(self.layout(), time, event);
+            tally.note_any_train(self.layout(), time, event);
         }
 
         let mut runs = tally.runs;
-        runs.retain(|run| self.first_time_of(run).is_some());
-        runs.sort_by_key(|run| self.first_time_of(run));
+        runs.retain(|run| run.due() <= self.end || run.entered.or(run.departed).is_some() || run.ended.is_some());
+        runs.sort_by_key(TrainRun::due);
         runs
     }
 
-    /// The timetable, followed by the extra trains that were ordered during the shift.
-    fn services_with_extras(&self) -> Vec<Service> {
-        let mut services = self.scenario.services.clone();
-        services.extend(self.events().filter_map(|(_, event)| event.extra_service()));
-        services
-    }
-
-    /// When a train was due, or else when it was first seen. None if neither was before the shift's end.
-    fn first_time_of(&self, run: &TrainRun) -> Option<Time> {
-        let due = run.service.arrival.or(run.service.departure);
-        let due_in_shift = due.filter(|due| *due <= self.end);
-        let ended = run.ended.map(|end| end.time);
-        due_in_shift.or(run.arrived).or(run.departed).or(ended)
-    }
-
-    /// UTF-8 with a byte-order mark, and with the separator that Excel expects where that language is spoken.
     pub(crate) fn to_csv(&self, sheet: ShiftTable, language: Language) -> Result<Vec<u8>, csv::Error> {
         let (columns_id, rows) = match sheet {
             ShiftTable::Register => ("register-columns", self.register_rows(language)),
             ShiftTable::Strip => ("strip-columns", self.strip_rows()),
         };
-        let separator = language.text("language-csv-separator").bytes().next().unwrap_or(b',');
-        let mut writer = csv::WriterBuilder::new()
-            .delimiter(separator)
-            .terminator(csv::Terminator::CRLF)
-            .from_writer(Vec::from(BYTE_ORDER_MARK));
-
-        writer.write_record(language.text(columns_id).split('|'))?;
-        for row in rows {
-            writer.write_record(row.into_iter().map(escape_formula))?;
-        }
-        writer.into_inner().map_err(|error| error.into_error().into())
+        spreadsheet::csv(language, columns_id, rows)
     }
 
     fn register_rows(&self, language: Language) -> Vec<Vec<String>> {
@@ -77,14 +45,7 @@ impl Recording {
 
     fn register_row(&self, run: &TrainRun, language: Language) -> Vec<String> {
         let service = &run.service;
-        let delay_seconds = run.delay().map(|delay| delay.as_secs());
-        let remark = if run.is_completed() {
-            String::new()
-        } else if run.ended.is_some() {
-            language.text("register-wrong-way")
-        } else {
-            language.text("register-unfinished")
-        };
+        let delay_seconds = run.delay_by(self.end).map(|delay| delay.as_secs());
         vec![
             service.id.to_string(),
             self.name_cell(service.from),
@@ -96,7 +57,7 @@ impl Recording {
             cell(service.departure),
             cell(run.departed),
             cell(delay_seconds),
-            remark,
+            remarks(run, language),
         ]
     }
 
@@ -119,7 +80,14 @@ fn cell(value: Option<impl ToString>) -> String {
     value.map(|value| value.to_string()).unwrap_or_default()
 }
 
-/// An apostrophe keeps a spreadsheet from taking the text for a formula.
-fn escape_formula(text: String) -> String {
-    if text.trim_start().starts_with(FORMULA_SIGNS) { format!("'{text}") } else { text }
+fn remarks(run: &TrainRun, language: Language) -> String {
+    let outcome = match run.ended.map(|end| end.outcome) {
+        Some(RunOutcome::AsBooked) => None,
+        Some(RunOutcome::WrongWay) => Some("register-wrong-way"),
+        Some(RunOutcome::TakenOff) => Some("register-taken-off"),
+        None => Some("register-unfinished"),
+    };
+    let origin = run.added.map(|_| "register-added");
+    let remarks: Vec<String> = origin.into_iter().chain(outcome).map(|id| language.text(id)).collect();
+    remarks.join(", ")
 }

@@ -45,4 +45,4 @@ pub(crate) use event::Event;
 pub(crate) use input::{Input, Operator};
 pub(crate) use keying::Keying;
 pub(crate) use scenario::{Delays, DocumentKind, Scenario, open};
-pub(crate) use tally::{Tally, TrainRun};
+pub(crate) use tally::{RunOutcome, Tally, TrainRun};

@@ -4,14 +4,19 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use super::event::Event;
+use super::input::Input;
 use crate::base::Time;
 use crate::layout::{Layout, SectionId};
-use crate::railway::field::{Happening, Service, TrainId};
+use crate::railway::field::{Happening, Instruction, Order, Service, TrainId};
 
-/// What became of one train of the timetable.
+/// What became of one train.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct TrainRun {
     pub service: Service,
+    /// When a train that the timetable does not have was ordered, or else first seen.
+    pub added: Option<Time>,
+    /// When its neighbour sent it on to the line.
+    pub entered: Option<Time>,
     /// The track on which it called or ran through.
     pub track: Option<SectionId>,
     pub arrived: Option<Time>,
@@ -19,38 +24,79 @@ pub(crate) struct TrainRun {
     pub ended: Option<RunEnd>,
 }
 
-/// A train has reached a neighbour, or has been put away.
+/// A train has reached a neighbour, or has been put away or taken off.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct RunEnd {
     pub time: Time,
-    /// That is where the timetable wanted it to go.
-    pub is_as_booked: bool,
+    pub outcome: RunOutcome,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum RunOutcome {
+    AsBooked,
+    WrongWay,
+    /// The instructor has taken the train out of the shift.
+    TakenOff,
 }
 
 impl TrainRun {
     fn new(service: &Service) -> Self {
-        Self { service: service.clone(), track: None, arrived: None, departed: None, ended: None }
+        Self {
+            service: service.clone(),
+            added: None,
+            entered: None,
+            track: None,
+            arrived: None,
+            departed: None,
+            ended: None,
+        }
+    }
+
+    /// When the train is booked to be at the station. An added train is due as soon as it is added.
+    pub fn due(&self) -> Time {
+        self.added.unwrap_or(self.service.first_booked_time())
     }
 
     /// How late the train left its platform, or how late it arrived if it ends here. Being early counts as nothing.
     pub fn delay(&self) -> Option<Duration> {
-        if self.service.to.is_none() {
-            return Some(self.arrived? - self.service.first_booked_time());
-        }
+        Some(self.timed_at()? - self.booked_for()?)
+    }
+
+    /// The same, but a train that has not got that far by `now` is at least as late as the clock says.
+    pub fn delay_by(&self, now: Time) -> Option<Duration> {
+        let booked = self.booked_for()?;
         let ended = self.ended.map(|end| end.time);
-        let left = self.departed.or(ended)?;
-        let booked = self.service.departure.or(self.service.arrival)?;
-        Some(left - booked)
+        let overdue = (now > booked).then_some(now);
+        Some(self.timed_at().or(ended).or(overdue)? - booked)
+    }
+
+    /// The booked time by which the delay is measured. An added train has none.
+    fn booked_for(&self) -> Option<Time> {
+        match self.service.to {
+            Some(_) => self.service.departure.or(self.service.arrival),
+            None => self.service.arrival.or(self.service.departure),
+        }
+    }
+
+    /// The actual time by which the delay is measured.
+    fn timed_at(&self) -> Option<Time> {
+        match self.service.to {
+            Some(_) => self.departed.or(self.ended.map(|end| end.time)),
+            None => self.arrived,
+        }
     }
 
     /// Whether the train has got to where it was bound.
     pub fn is_completed(&self) -> bool {
-        self.ended.is_some_and(|end| end.is_as_booked)
+        self.ended.is_some_and(|end| end.outcome == RunOutcome::AsBooked)
     }
 
     /// Whether the timetable still has this in store for the train.
     fn expects(&self, layout: &Layout, happening: Happening) -> bool {
         match happening {
+            Happening::Entered(line) => {
+                self.entered.is_none() && self.service.from == Some(layout.lines[line].neighbour)
+            }
             Happening::Arrived(_) => self.arrived.is_none() && self.departed.is_none(),
             Happening::Departed(_) => self.departed.is_none() && self.service.to.is_some(),
             Happening::Left(line) => self.service.to == Some(layout.lines[line].neighbour),
@@ -61,6 +107,7 @@ impl TrainRun {
 
     fn note(&mut self, layout: &Layout, time: Time, happening: Happening) {
         match happening {
+            Happening::Entered(_) => self.entered = self.entered.or(Some(time)),
             Happening::Arrived(track) => {
                 self.track = Some(track);
                 self.arrived = Some(time);
@@ -70,7 +117,8 @@ impl TrainRun {
                 self.departed = Some(time);
             }
             Happening::Left(_) | Happening::Stabled(_) => {
-                self.ended = Some(RunEnd { time, is_as_booked: self.expects(layout, happening) });
+                let outcome = if self.expects(layout, happening) { RunOutcome::AsBooked } else { RunOutcome::WrongWay };
+                self.ended = Some(RunEnd { time, outcome });
             }
             _ => {}
         }
@@ -80,12 +128,22 @@ impl TrainRun {
 /// The runs of a whole shift, gathered from its events.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Tally {
-    /// In the order in which the trains are due.
+    /// The timetable's in the order in which they are due, and then those that were added.
     pub runs: Vec<TrainRun>,
     /// The indices of the runs that have not ended, the earliest first. A timetable may use one name several times.
     unfinished: BTreeMap<TrainId, Vec<usize>>,
+    /// What the latest event has ordered. The next event may be its refusal.
+    latest_order: Option<RunOrder>,
     pub emergency_keys: usize,
     pub accidents: usize,
+}
+
+/// An order that changes the list of runs.
+#[derive(Clone, Copy, Debug)]
+enum RunOrder {
+    Add,
+    /// With the index of the run.
+    TakeOff(usize),
 }
 
 impl Tally {
@@ -95,15 +153,61 @@ impl Tally {
 
         let mut tally = Self::default();
         for service in in_order {
-            tally.add(service);
+            tally.add(TrainRun::new(service));
         }
         tally
     }
 
     /// Adds a train after all the others.
-    pub fn add(&mut self, service: &Service) {
-        self.unfinished.entry(service.id.clone()).or_default().push(self.runs.len());
-        self.runs.push(TrainRun::new(service));
+    fn add(&mut self, run: TrainRun) {
+        self.unfinished.entry(run.service.id.clone()).or_default().push(self.runs.len());
+        self.runs.push(run);
+    }
+
+    /// Like [`Self::note`], but trains that the timetable does not have get a run too.
+    pub fn note_any_train(&mut self, layout: &Layout, time: Time, event: &Event) {
+        let latest_order = self.latest_order.take();
+        if let Some(service) = event.extra_service() {
+            self.add(TrainRun { added: Some(time), ..TrainRun::new(&service) });
+            self.latest_order = Some(RunOrder::Add);
+        }
+        match event {
+            Event::Refused(_) if let Some(order) = latest_order => self.undo(order),
+            // Vehicles that were stood on a track, or left there, have been sent away as a train.
+            Event::Train(train, Happening::Left(line)) if !self.is_under_way(train) => {
+                let neighbour = layout.lines[*line].neighbour;
+                let service = Service { from: None, ..Service::extra(train, neighbour, neighbour) };
+                self.add(TrainRun { added: Some(time), ..TrainRun::new(&service) });
+            }
+            Event::Input(_, Input::Order(Order::Tell(train, Instruction::Remove))) => self.take_off(time, train),
+            _ => {}
+        }
+        self.note(layout, time, event);
+    }
+
+    fn is_under_way(&self, train: &TrainId) -> bool {
+        self.unfinished.get(train).is_some_and(|runs| !runs.is_empty())
+    }
+
+    fn undo(&mut self, order: RunOrder) {
+        match order {
+            RunOrder::Add => {
+                let Some(run) = self.runs.pop() else { return };
+                self.unfinished.entry(run.service.id).or_default().pop();
+            }
+            RunOrder::TakeOff(index) => {
+                let run = &mut self.runs[index];
+                run.ended = None;
+                self.unfinished.entry(run.service.id.clone()).or_default().insert(0, index);
+            }
+        }
+    }
+
+    fn take_off(&mut self, time: Time, train: &TrainId) {
+        let Some(unfinished) = self.unfinished.get_mut(train).filter(|runs| !runs.is_empty()) else { return };
+        let index = unfinished.remove(0);
+        self.runs[index].ended = Some(RunEnd { time, outcome: RunOutcome::TakenOff });
+        self.latest_order = Some(RunOrder::TakeOff(index));
     }
 
     pub fn note(&mut self, layout: &Layout, time: Time, event: &Event) {
@@ -112,7 +216,8 @@ impl Tally {
             Event::Train(_, Happening::Accident(_)) => self.accidents += 1,
             Event::Train(
                 train,
-                happening @ (Happening::Arrived(_)
+                happening @ (Happening::Entered(_)
+                | Happening::Arrived(_)
                 | Happening::Departed(_)
                 | Happening::Left(_)
                 | Happening::Stabled(_)),

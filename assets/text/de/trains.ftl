@@ -18,4 +18,6 @@ waits-fault = Auf seinem Weg ist eine Störung zu umgehen.
 waits-no-way = Von hier führt kein Weg weiter.
 waits-its-turn = Ein früherer Zug hat den Vortritt.
 
+chart-waiting = Wartend
+chart-not-set-off = noch nicht abgefahren
 chart-any-track = Ohne Gleis

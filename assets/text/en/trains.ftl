@@ -18,4 +18,6 @@ waits-fault = A fault on its way has to be worked round.
 waits-no-way = No way leads on from here.
 waits-its-turn = An earlier train has to go first.
 
+chart-waiting = Waiting
+chart-not-set-off = not yet set off
 chart-any-track = Any track

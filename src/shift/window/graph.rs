@@ -20,8 +20,16 @@ const KMH_PER_METRE_A_SECOND: f32 = 3.6;
 pub(crate) struct TrainPath {
     pub train: TrainId,
     pub points: Vec<PathPoint>,
-    /// The train has stopped at its last point, and nothing has been heard of it since.
-    pub ends_standing: bool,
+    pub ending: PathEnding,
+}
+
+/// What a train did after the last point of its path.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum PathEnding {
+    /// It ran on. If nothing is heard of it for long, it has come to stand somewhere near.
+    Running,
+    Standing,
+    Gone,
 }
 
 /// Where a train's head is at one time.
@@ -67,21 +75,32 @@ impl TimeDistanceGraph {
     pub fn note(&mut self, layout: &Layout, time: Time, train: &TrainId, happening: Happening) {
         let index = *self.running.entry(train.clone()).or_insert(self.actual.len());
         if index == self.actual.len() {
-            self.actual.push(TrainPath { train: train.clone(), points: Vec::new(), ends_standing: false });
+            self.actual.push(TrainPath { train: train.clone(), points: Vec::new(), ending: PathEnding::Running });
         }
 
         let path = &mut self.actual[index];
         let last_place = path.points.last().map(|point| point.place);
         if let Some(place) = place_of_happening(layout, &self.chainage, happening, last_place) {
             path.points.push(PathPoint { time, place });
-            path.ends_standing = matches!(happening, Happening::Held(_) | Happening::Arrived(_));
+            let has_stopped = matches!(happening, Happening::Held(_) | Happening::Arrived(_));
+            path.ending = if has_stopped { PathEnding::Standing } else { PathEnding::Running };
         }
-
-        // A later train may have the same number, and gets a path of its own.
         if matches!(happening, Happening::Left(_) | Happening::Stabled(_)) {
-            path.ends_standing = false;
-            self.running.remove(train);
+            self.end_path(train);
         }
+    }
+
+    /// A later train may have the same number, and gets a path of its own.
+    pub fn end_path(&mut self, train: &TrainId) {
+        if let Some(index) = self.running.remove(train) {
+            self.actual[index].ending = PathEnding::Gone;
+        }
+    }
+
+    /// Where a train waits that has not set off: at the end of its neighbour's line, or else at the platforms.
+    pub fn place_of_origin(&self, service: &Service) -> f32 {
+        let origin = self.neighbours.iter().find(|end| Some(end.neighbour) == service.from);
+        origin.map_or(PLATFORM, |end| end.place)
     }
 }
 
@@ -130,7 +149,7 @@ fn planned_path(layout: &Layout, chainage: &Chainage, service: &Service) -> Trai
         let place = place_of_neighbour(layout, chainage, destination);
         points.push(PathPoint { time: departure + running_time(layout, place), place });
     }
-    TrainPath { train: service.id.clone(), points, ends_standing: false }
+    TrainPath { train: service.id.clone(), points, ending: PathEnding::Gone }
 }
 
 /// How long it takes between the platforms and a place, at the station's full speed.

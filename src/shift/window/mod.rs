@@ -27,7 +27,7 @@ pub(crate) use archive::Archive;
 pub(crate) use chronicle::FileWording;
 pub(crate) use chronicle::{ChronicleEntry, Topic, Wording};
 pub(crate) use filing::{FilingError, delete, rename};
-pub(crate) use graph::{TimeDistanceGraph, TrainPath};
+pub(crate) use graph::{PathEnding, TimeDistanceGraph, TrainPath};
 pub(crate) use saving::{append_notes, bytes_with_notes, save};
 pub(crate) use search::search;
 pub(crate) use traffic_log::TrafficLog;

@@ -3,9 +3,9 @@
 use super::graph::TimeDistanceGraph;
 use crate::base::Time;
 use crate::layout::{Layout, Station};
-use crate::railway::field::Service;
+use crate::railway::field::{Instruction, Order, Service};
 use crate::shift::recording::Recording;
-use crate::simulation::{Event, Scenario, Tally, TrainRun};
+use crate::simulation::{Event, Input, Scenario, Tally, TrainRun};
 
 /// What has become of each train, gathered from the events as they come.
 pub(crate) struct TrafficLog {
@@ -26,12 +26,11 @@ impl TrafficLog {
 
     pub fn note(&mut self, time: Time, event: &Event) {
         let layout = self.station.layout();
-        self.tally.note(layout, time, event);
-        if let Event::Train(train, happening) = event {
-            self.graph.note(layout, time, train, *happening);
-        }
-        if let Some(extra) = event.extra_service() {
-            self.tally.add(&extra);
+        self.tally.note_any_train(layout, time, event);
+        match event {
+            Event::Train(train, happening) => self.graph.note(layout, time, train, *happening),
+            Event::Input(_, Input::Order(Order::Tell(train, Instruction::Remove))) => self.graph.end_path(train),
+            _ => {}
         }
     }
 
@@ -39,7 +38,7 @@ impl TrafficLog {
         self.station.layout()
     }
 
-    /// One for each row of the timetable and each extra train, whether or not it has come yet.
+    /// One for each row of the timetable and each added train, whether or not it has come yet.
     pub fn runs(&self) -> &[TrainRun] {
         &self.tally.runs
     }

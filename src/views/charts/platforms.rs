@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
-use egui::{Color32, Rangef, Rect, Shape, StrokeKind};
+use egui::{Color32, Rangef, Rect, Shape, StrokeKind, vec2};
 
 use super::axis::TimeAxis;
 use super::plot::{ChartScope, POINTED_AT, Plot, RowName};
@@ -26,6 +26,7 @@ const PLANNED_BAND: Rangef = Rangef { min: 0.12, max: 0.4 };
 const ACTUAL_BAND: Rangef = Rangef { min: 0.46, max: 0.88 };
 /// A train that runs through has a bar this wide, in points.
 const NARROWEST_BAR: f32 = 3.0;
+const WAIT_OPACITY: f32 = 0.3;
 
 /// A row of the chart.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,6 +34,8 @@ enum ChartRow {
     Track(SectionId),
     /// For the trains whose track is still to be chosen.
     AnyTrack,
+    /// For the trains that are due, and have not got to any track.
+    Waiting,
 }
 
 /// A train's time in a row.
@@ -52,7 +55,7 @@ pub struct PlatformChart<'a> {
 }
 
 impl<'a> PlatformChart<'a> {
-    /// There is a row for trains without a track only while the `axis` shows one.
+    /// There are rows for trains without a track and for waiting trains only while the `axis` shows one.
     pub fn new(
         traffic: &'a TrafficLog,
         axis: TimeAxis,
@@ -64,6 +67,10 @@ impl<'a> PlatformChart<'a> {
         let needs_a_track = |stay: TrackStay| stay.row == ChartRow::AnyTrack && axis.shows_any_of(stay.from, stay.to);
         if chart.runs.iter().filter_map(|run| chart.planned_stay(run)).any(needs_a_track) {
             chart.rows.push(ChartRow::AnyTrack);
+        }
+        let mut waits = chart.runs.iter().filter_map(|run| chart.wait(run));
+        if waits.any(|wait| axis.shows_any_of(wait.from, wait.to)) {
+            chart.rows.push(ChartRow::Waiting);
         }
         chart
     }
@@ -105,11 +112,26 @@ impl<'a> PlatformChart<'a> {
         })
     }
 
+    /// The time for which a train was due and did not come. Of a train that came, only a long wait is shown.
+    fn wait(&self, run: &TrainRun) -> Option<TrackStay> {
+        let ChartScope::Until(known_until) = self.scope else { return None };
+        let came = run.arrived.or(run.departed);
+        let to = came.or(run.ended.map(|end| end.time)).unwrap_or(known_until);
+        let is_shown = if came.is_some() { run.added.is_none() && to - run.due() > LATE } else { to >= run.due() };
+        is_shown.then_some(TrackStay { row: ChartRow::Waiting, from: run.due(), to })
+    }
+
+    fn is_late(&self, run: &TrainRun) -> bool {
+        let ChartScope::Until(known_until) = self.scope else { return false };
+        run.delay_by(known_until).is_some_and(|delay| delay > LATE)
+    }
+
     /// Returns the train that the pointer is on.
     pub fn draw(&self, plot: &mut Plot<'_>, language: Language) -> Option<TrainId> {
         self.draw_rows(plot, language);
         for run in self.runs {
-            for bar in self.bars_of(plot, run).into_iter().flatten() {
+            let [planned, actual, _] = self.bars_of(plot, run);
+            for bar in planned.into_iter().chain(actual) {
                 plot.keep_clear(bar);
             }
         }
@@ -146,6 +168,7 @@ impl<'a> PlatformChart<'a> {
             let name = match row {
                 ChartRow::Track(track) => element_title(language, self.layout, *track),
                 ChartRow::AnyTrack => language.text("chart-any-track"),
+                ChartRow::Waiting => language.text("chart-waiting"),
             };
             names.push(RowName { y: self.y(plot, index, 0.5), name });
         }
@@ -154,17 +177,23 @@ impl<'a> PlatformChart<'a> {
 
     /// Returns whether the pointer is on one of the train's bars.
     fn draw_run(&self, plot: &mut Plot<'_>, run: &TrainRun) -> bool {
-        let [planned, actual] = self.bars_of(plot, run);
+        let [planned, actual, wait] = self.bars_of(plot, run);
         let has_pointer = |bar: Rect| plot.pointer.is_some_and(|pointer| bar.expand(3.0).contains(pointer));
-        let is_pointed_at = planned.is_some_and(has_pointer) || actual.is_some_and(has_pointer);
+        let is_pointed_at = [planned, actual, wait].into_iter().flatten().any(has_pointer);
         let colour = |usual| if is_pointed_at { POINTED_AT } else { usual };
 
         if let Some(bar) = planned {
             plot.painter.add(outline(bar, colour(QUIET)));
         }
+        let fill = colour(if self.is_late(run) { AMBER } else { topic_colour(Topic::Train) });
         if let Some(bar) = actual {
-            let is_late = run.delay().is_some_and(|delay| delay > LATE);
-            plot.painter.add(filled(bar, colour(if is_late { AMBER } else { topic_colour(Topic::Train) })));
+            plot.painter.add(filled(bar, fill));
+        }
+        if let Some(bar) = wait {
+            // The waits of several trains show through each other.
+            plot.painter.add(filled(bar, fill.gamma_multiply(WAIT_OPACITY)));
+            let left_end = bar.intersect(plot.rect).left_center();
+            plot.label(left_end + vec2(NARROWEST_BAR, 0.0), run.service.id.name(), colour(TEXT));
         }
         if let Some(bar) = actual.or(planned)
             && plot.axis.span() <= LONGEST_LABELLED_SPAN
@@ -176,11 +205,12 @@ impl<'a> PlatformChart<'a> {
         is_pointed_at
     }
 
-    /// The planned bar and the actual one.
-    fn bars_of(&self, plot: &Plot<'_>, run: &TrainRun) -> [Option<Rect>; 2] {
+    /// The planned bar, the actual one, and that of a wait.
+    fn bars_of(&self, plot: &Plot<'_>, run: &TrainRun) -> [Option<Rect>; 3] {
         let planned = self.planned_stay(run).and_then(|stay| self.bar(plot, &stay, PLANNED_BAND));
         let actual = self.actual_stay(run).and_then(|stay| self.bar(plot, &stay, ACTUAL_BAND));
-        [planned, actual]
+        let wait = self.wait(run).and_then(|stay| self.bar(plot, &stay, ACTUAL_BAND));
+        [planned, actual, wait]
     }
 
     /// None where the stay is out of sight.

@@ -2,13 +2,14 @@
 
 use egui::{Color32, Pos2, Rangef, Shape, Stroke, pos2};
 
+use super::platforms::LATE;
 use super::plot::{ChartScope, POINTED_AT, Plot, RowName};
 use super::timeline::topic_colour;
 use crate::base::{Language, Time};
 use crate::layout::Layout;
 use crate::railway::field::TrainId;
-use crate::shift::{TimeDistanceGraph, Topic, TrafficLog, TrainPath};
-use crate::views::style::{QUIET, TEXT};
+use crate::shift::{PathEnding, TimeDistanceGraph, Topic, TrafficLog, TrainPath};
+use crate::views::style::{AMBER, QUIET, TEXT};
 
 /// The graph reaches at least this far to each side of the station, in metres.
 const LEAST_REACH: f32 = 100.0;
@@ -16,6 +17,7 @@ const LEAST_REACH: f32 = 100.0;
 const POINTER_REACH: f32 = 6.0;
 /// A train's name is tried at this many corners of its line before it is left out.
 const LABEL_ATTEMPTS: usize = 4;
+const WAIT_WIDTH: f32 = 2.5;
 
 /// Turns a place along the railway into a height on the screen.
 struct DistanceScale {
@@ -62,16 +64,22 @@ pub fn draw(plot: &mut Plot<'_>, traffic: &TrafficLog, scope: ChartScope, langua
     draw_places(plot, traffic.layout(), graph, &scale);
 
     let planned = lines_in_sight(plot, &graph.planned, &scale, Time::default());
-    let actual = match scope {
-        ChartScope::Timetable => Vec::new(),
-        ChartScope::Until(known_until) => lines_in_sight(plot, &graph.actual, &scale, known_until),
-    };
-    let pointed_at =
-        plot.pointer.and_then(|pointer| nearest_train(&actual, pointer).or_else(|| nearest_train(&planned, pointer)));
+    let mut actual = Vec::new();
+    let mut waiting = Vec::new();
+    if let ChartScope::Until(known_until) = scope {
+        actual = lines_in_sight(plot, &graph.actual, &scale, known_until);
+        waiting = waits_in_sight(plot, traffic, &scale, known_until);
+    }
+    let nearest_to =
+        |pointer| [&actual, &waiting, &planned].into_iter().find_map(|lines| nearest_train(lines, pointer));
+    let pointed_at = plot.pointer.and_then(nearest_to);
     let colour_of = |line: &TrainLine<'_>, usual| if Some(line.train) == pointed_at { POINTED_AT } else { usual };
 
     for line in &planned {
         plot.painter.add(dashed(&line.corners, colour_of(line, QUIET.gamma_multiply(0.7))));
+    }
+    for line in &waiting {
+        plot.painter.add(Shape::line(line.corners.clone(), (WAIT_WIDTH, colour_of(line, AMBER))));
     }
     for line in &actual {
         // Single strokes, since the sharp corners of a path grow spikes.
@@ -82,6 +90,9 @@ pub fn draw(plot: &mut Plot<'_>, traffic: &TrafficLog, scope: ChartScope, langua
         label_line(plot, line, &scale, colour_of(line, TEXT));
     }
     let is_still_to_come = |line: &&TrainLine<'_>| actual.iter().all(|begun| begun.train != line.train);
+    for line in waiting.iter().filter(is_still_to_come) {
+        label_line(plot, line, &scale, colour_of(line, AMBER));
+    }
     for line in planned.iter().filter(is_still_to_come) {
         label_line(plot, line, &scale, colour_of(line, QUIET));
     }
@@ -112,7 +123,11 @@ fn lines_in_sight<'a>(
     for path in paths {
         let Some(first) = path.points.first() else { continue };
         let last = path.points.last().unwrap_or(first);
-        let end = if path.ends_standing { known_until } else { last.time };
+        let end = match path.ending {
+            PathEnding::Standing => known_until,
+            PathEnding::Running if known_until - last.time > LATE => known_until,
+            PathEnding::Running | PathEnding::Gone => last.time,
+        };
         if !plot.axis.shows_any_of(first.time, end) {
             continue;
         }
@@ -122,6 +137,27 @@ fn lines_in_sight<'a>(
             corners.push(pos2(plot.x(end), scale.y(last.place)));
         }
         lines.push(TrainLine { train: &path.train, corners });
+    }
+    lines
+}
+
+/// A flat line for each train that had not even set off when it was due. Its corners are in sight, for its name.
+fn waits_in_sight<'a>(
+    plot: &Plot<'_>,
+    traffic: &'a TrafficLog,
+    scale: &DistanceScale,
+    known_until: Time,
+) -> Vec<TrainLine<'a>> {
+    let mut lines = Vec::new();
+    for run in traffic.runs() {
+        let set_off = run.entered.or(run.departed).or(run.ended.map(|end| end.time));
+        let end = set_off.unwrap_or(known_until);
+        let is_overdue = if set_off.is_some() { end - run.due() > LATE } else { end > run.due() };
+        if is_overdue && plot.axis.shows_any_of(run.due(), end) {
+            let y = scale.y(traffic.graph().place_of_origin(&run.service));
+            let corners = [run.due(), end].map(|time| pos2(plot.rect.x_range().clamp(plot.x(time)), y));
+            lines.push(TrainLine { train: &run.service.id, corners: corners.into() });
+        }
     }
     lines
 }
@@ -148,7 +184,11 @@ fn distance_to_stroke(point: Pos2, [start, end]: [Pos2; 2]) -> f32 {
 /// Writes the train's name beside the first corner of its line that has room for it.
 fn label_line(plot: &mut Plot<'_>, line: &TrainLine<'_>, scale: &DistanceScale, colour: Color32) {
     let rect = plot.rect;
-    for corner in line.corners.iter().filter(|corner| rect.contains(**corner)).take(LABEL_ATTEMPTS) {
+    // A train that has stood for long has no corner left in sight.
+    let left_end = line.strokes().find(|[from, to]| from.x < rect.left() && to.x >= rect.left());
+    let left_end = left_end.map(|[_, to]| pos2(rect.left(), to.y));
+    let corners = line.corners.iter().copied().filter(|corner| rect.contains(*corner));
+    for corner in corners.take(LABEL_ATTEMPTS).chain(left_end) {
         let place = pos2(corner.x + 5.0, scale.heights.clamp(corner.y));
         let is_written = plot.label(place, line.train.name(), colour);
         if is_written {
@@ -166,6 +206,9 @@ fn draw_key(plot: &mut Plot<'_>, scope: ChartScope, language: Language) {
     if scope != ChartScope::Timetable {
         plot.add_to_key(language.text("chart-actual"), |area| {
             Shape::hline(area.x_range(), area.center().y, (1.5, topic_colour(Topic::Train)))
+        });
+        plot.add_to_key(language.text("chart-not-set-off"), |area| {
+            Shape::hline(area.x_range(), area.center().y, (WAIT_WIDTH, AMBER))
         });
     }
 }

@@ -11,7 +11,6 @@ use super::time_distance;
 use crate::base::{Language, Time};
 use crate::railway::field::TrainId;
 use crate::shift::TrafficLog;
-use crate::simulation::TrainRun;
 use crate::simulation::signaller::Intention;
 use crate::views::style::TEXT;
 
@@ -106,13 +105,17 @@ impl TrafficChart<'_> {
     fn describe(&self, train: &TrainId, language: Language) -> String {
         let near = self.axis.from();
         let runs = self.traffic.runs().iter().filter(|run| run.service.id == *train);
-        let nearest = runs.min_by_key(|run| run.service.first_booked_time().millis().abs_diff(near.millis()));
-        match nearest.and_then(TrainRun::delay) {
-            Some(delay) if self.scope != ChartScope::Timetable => {
+        let nearest = runs.min_by_key(|run| run.due().millis().abs_diff(near.millis()));
+        let delay = match self.scope {
+            ChartScope::Until(known_until) => nearest.and_then(|run| run.delay_by(known_until)),
+            ChartScope::Timetable => None,
+        };
+        match delay {
+            Some(delay) => {
                 let delay = format!("{}:{:02}", delay.as_secs() / 60, delay.as_secs() % 60);
                 language.text_with("chart-train-late", &[("train", train), ("delay", &delay)])
             }
-            _ => language.text_with("chart-train", &[("train", train)]),
+            None => language.text_with("chart-train", &[("train", train)]),
         }
     }
 }
