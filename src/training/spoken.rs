@@ -47,6 +47,7 @@ pub fn order_text(language: Language, layout: &Layout, order: &Order) -> String 
         Order::After(span, ref later) => {
             say("said-after", &[("seconds", &span.as_secs()), ("what", &order_text(language, layout, later))])
         }
+        Order::Cancel(ref planned) => say("said-cancel", &[("what", &order_text(language, layout, planned))]),
         Order::FaultRate { per_hour, kind } => {
             let kind = kind.map_or_else(|| language.text("instructor-any"), |kind| language.fault_kind(kind));
             say("said-fault-rate", &[("count", &u64::from(per_hour)), ("kind", &kind)])

@@ -1,4 +1,4 @@
-//! The instructor's panel of faults: causing them now, later or by chance, and repairing them.
+//! The instructor's panel of faults: causing them now, later or by chance, calling them off, and repairing them.
 
 use std::time::Duration;
 
@@ -16,6 +16,8 @@ use crate::views::words::element_title;
 use crate::views::words::{fault_text, part_text};
 
 const MAX_DELAY_SECONDS: u32 = 3600;
+/// Later faults and repairs are listed once these have happened.
+const MAX_PLANNED_LISTED: usize = 12;
 const RATES_PER_HOUR: [u8; 8] = [0, 1, 2, 4, 6, 12, 30, 60];
 
 #[derive(Default)]
@@ -37,7 +39,7 @@ impl FaultPanel {
         rate_ui(ui, env, interventions.fault_rate);
         ui.separator();
         self.present_ui(ui, env, layout, &present);
-        planned_ui(ui, env, layout, interventions);
+        planned_ui(ui, env, simulation);
     }
 
     /// The command that gives an order after the chosen delay.
@@ -126,13 +128,21 @@ fn rate_ui(ui: &mut Ui, env: Env<'_>, current: FaultRate) {
     }
 }
 
-fn planned_ui(ui: &mut Ui, env: Env<'_>, layout: &Layout, interventions: &Interventions) {
-    for planned in &interventions.planned {
-        let words = match planned.order {
+fn planned_ui(ui: &mut Ui, env: Env<'_>, simulation: &Simulation) {
+    let layout = simulation.layout();
+    let planned = simulation.planned_orders();
+    if !planned.is_empty() {
+        ui.weak(env.text("instructor-planned"));
+    }
+    for (time, order) in planned.into_iter().take(MAX_PLANNED_LISTED) {
+        let words = match *order {
             Order::Fault(fault) => fault_text(env.language, layout, fault),
             Order::Repair(part) => env.text_with("order-repair", &[("fault", &part_text(env.language, layout, part))]),
             _ => continue,
         };
-        ui.weak(format!("{}  {words}", planned.at));
+        ui.horizontal_top(|ui| {
+            env.button(ui, "instructor-cancel", give(Order::Cancel(Box::new(order.clone()))));
+            ui.add(Label::new(format!("{time}  {words}")).wrap());
+        });
     }
 }

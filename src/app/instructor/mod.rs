@@ -1,7 +1,8 @@
 //! The instructor's desk: a window of its own, with the truth about vehicles and faults, and the means to change it.
 //!
-//! It has three parts: the desk with everything marked, the [`faults`] beside it, and the [`trains`] below it.
+//! It has the desk with everything marked, the [`clock`] above it, the [`faults`] beside it, and the [`trains`] below it.
 
+mod clock;
 mod faults;
 mod trains;
 
@@ -56,12 +57,11 @@ impl InstructorWindow {
         let simulation = workplace.live.simulation();
         let interventions = &workplace.interventions;
 
+        clock::bar(ui, env, workplace);
         egui::Panel::right("faults").frame(style::side_panel()).exact_size(290.0).resizable(false).show(ui, |ui| {
             ScrollArea::vertical().show(ui, |ui| {
                 self.faults.ui(ui, env, simulation, interventions);
                 findings_ui(ui, env, findings);
-                ui.separator();
-                env.button(ui, "instructor-close", WindowCommand::CloseInstructorsDesk);
             });
         });
         egui::Panel::bottom("trains").frame(style::side_panel()).exact_size(200.0).show(ui, |ui| {

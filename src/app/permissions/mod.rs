@@ -19,6 +19,7 @@ use super::command::{
 };
 use crate::layout::Seat;
 use crate::railway::field::{Doing, Happening, TrainView};
+use crate::railway::indications::{Reason, Refusal};
 use crate::simulation::drill::DrillCommand;
 use crate::simulation::{Event, Input};
 use crate::training::Sight;
@@ -156,6 +157,11 @@ impl Permissions {
         }
     }
 
+    /// A refusal as it may be told. Where it would name a hidden fault, it points to the lamps instead.
+    pub fn veil(self, refusal: Refusal) -> Refusal {
+        if refusal.reason.names_a_fault() && !self.sees_faults() { Reason::Unexplained.into() } else { refusal }
+    }
+
     /// Takes out of a list of trains what may not be known of them.
     pub fn censor(self, trains: &mut Vec<TrainView>) {
         if !self.sees_faults() {
@@ -225,6 +231,7 @@ impl Permissions {
             Command::Window(WindowCommand::CloseInstructorsDesk) => true,
             // An input that the model does not expect would spoil its solution.
             Command::Desk(DeskCommand::Input(_)) => self.is_at_desk() && self.mode != Mode::Solution,
+            Command::Desk(DeskCommand::TogglePause | DeskCommand::RunAt(_)) => self.is_at_desk(),
             _ => false,
         }
     }

@@ -169,8 +169,8 @@ table! {
         "F....... ........ ........" RunLine(line("state"));
         "FL.O.... FL.O.... ........" RunLine(line("wait 10"));
         "FLEOS... FLEOS... ........" RunLine(line("no such command"));
-        "FLEOS... FLEOS... ........" TogglePause;
-        "FLEOS... FLEOS... ........" RunAt(10);
+        "FLEOS... FLEOS... FLEOS..." TogglePause;
+        "FLEOS... FLEOS... FLEOS..." RunAt(10);
         "FLEOS... FLEOS... ........" ChangeSpeed(Notch::Up);
         "FLEOS... FLEOS... ........" Zoom(Zoom::In);
         "FLEOS... FLEOS... ........" AnswerTelephone;

@@ -4,17 +4,18 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use egui::Key;
 use egui_kittest::kittest::Queryable;
 
-use super::TestWindow;
+use super::{TestWindow, station};
 use crate::app::command::{DeskCommand, RecordingCommand, TypedLine, WindowCommand};
 use crate::base::Language;
 use crate::layout::{Seat, SignalId};
 use crate::railway::field::{Fault, FaultKind, Happening, Order, TrainId};
 use crate::shift::Archive;
-use crate::simulation::{Event, Input};
+use crate::simulation::{Event, Input, Scenario};
 
 /// A file as the system hands it over when it is dropped on the window.
 #[derive(Debug)]
@@ -199,4 +200,50 @@ fn a_drivers_report_of_an_overrun_does_not_name_the_hidden_fault() {
         assert!(window.says("Train 1712 could not stop before signal A32"));
         assert_eq!(window.says("a fault had put to stop"), is_named);
     }
+}
+
+#[test]
+fn the_bar_forgets_a_fault_once_it_is_hidden_and_refusals_do_not_name_it() {
+    let mut window = TestWindow::empty();
+    window.run_line("fault lamp A32");
+    let words = Language::ENGLISH.fault_kind(FaultKind::Lamp);
+    assert!(window.says(&words));
+
+    window.send(WindowCommand::OpenInstructorsDesk);
+    window.click("A32 E2");
+    window.wait(15.0);
+    assert!(window.workplace().messages.log.iter().all(|logged| {
+        logged.message.text(Language::ENGLISH, window.live().layout()).is_some_and(|text| !text.contains(&words))
+    }));
+    assert!(window.says("Look to the lamps") && !window.says("A32 has failed"));
+}
+
+#[test]
+fn the_instructor_calls_off_a_fault_of_their_own_and_one_of_the_scenario() {
+    let mut scenario = Scenario::empty(station("oerlikon"));
+    let printer = Order::Fault(Fault { kind: FaultKind::Printer, on: None });
+    scenario.script.push((scenario.start + Duration::from_secs(20), Input::Order(printer.clone())));
+    let mut window = TestWindow::with(scenario);
+    window.open_instructors_desk();
+    window.activate("Call off");
+
+    window.order_as_instructor(Order::After(Duration::from_secs(30), Box::new(printer)));
+    window.activate("Call off");
+    assert!(!window.says("Still to come"));
+    window.wait(60.0);
+    assert!(window.live().simulation().faults().is_empty());
+}
+
+#[test]
+fn the_instructor_has_the_clock() {
+    let mut window = TestWindow::empty();
+    window.open_instructors_desk();
+    window.harness.get_all_by_label("10×").last().expect("the instructor's").click_accesskit();
+    window.settle();
+    assert!(window.workplace().clock.speed == 10 && !window.workplace().clock.paused);
+
+    window.harness.get_all_by_label("Pause").last().expect("the instructor's").click_accesskit();
+    window.settle();
+    assert!(window.workplace().clock.paused);
+    assert_eq!(window.harness.get_all_by_label("Pause").count(), 2);
 }

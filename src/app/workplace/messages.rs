@@ -64,6 +64,14 @@ impl Message {
         }
     }
 
+    fn names_a_fault(&self) -> bool {
+        match self {
+            Self::Event(Event::Failed(_) | Event::Repaired(_) | Event::Train(_, Happening::CouldNotStop(_))) => true,
+            Self::Refusal(Answer::Refused(refusal)) => refusal.reason.names_a_fault(),
+            _ => false,
+        }
+    }
+
     /// Whether routine news must not push it out of the bar: it is trouble, or someone is speaking to the signaller.
     pub fn is_pressing(&self) -> bool {
         match self {
@@ -143,7 +151,9 @@ impl Messages {
             Event::Input(Operator::Automatic, Input::KeyUp(_)) => {}
             Event::Input(Operator::Automatic, _) => self.was_last_key_automatic = true,
             Event::Refused(_) if self.was_last_key_automatic => {}
-            Event::Refused(refusal) => self.note_refusal(layout, time, Answer::to_refusal(layout, refusal)),
+            Event::Refused(refusal) => {
+                self.note_refusal(layout, time, Answer::to_refusal(layout, permissions.veil(refusal)));
+            }
             Event::Sound(sound) => {
                 self.heard.retain(|heard| heard.sound != sound);
                 self.heard.push(HeardSound { sound, until: Instant::now() + SOUND_SIGN_LASTS });
@@ -199,6 +209,15 @@ impl Messages {
     fn answer_at(&mut self, key: KeyId, answer: Answer) {
         let pressed = self.operation.keys().to_vec();
         self.at_key = Some(AnswerAtKey { answer, key, pressed, until: Instant::now() + ANSWER_LASTS });
+    }
+
+    /// Drops all that was said of faults before they were hidden, as when the instructor's desk opens.
+    pub fn forget_faults(&mut self) {
+        if self.log.iter().any(|logged| logged.message.names_a_fault()) {
+            self.log.retain(|logged| !logged.message.names_a_fault());
+            self.shown = None;
+            self.at_key = None;
+        }
     }
 
     /// A remark waits until the events of the command that it is about have been noted, so that they do not push it

@@ -33,6 +33,7 @@ use std::time::Duration;
 use egui::{CentralPanel, Ui};
 
 use bars::CommandField;
+pub use bars::{pause_button, speeds};
 use desk::DeskArea;
 pub use interventions::{FaultRate, Interventions};
 #[cfg(test)]
@@ -140,18 +141,20 @@ impl Workplace {
     /// Takes in the events that [`Live::look`] has just returned, rings the bells, and asks for the next frame.
     pub fn take_in(&mut self, events: Vec<(Time, Event)>, env: Env<'_>, speaker: &mut Speaker) {
         let permissions = env.permissions;
+        if !permissions.sees_faults() {
+            self.messages.forget_faults();
+        }
         for (time, event) in events {
             if let Event::Sound(sound) = event {
                 speaker.play(sound);
             }
-            self.interventions.note(time, &event, permissions);
+            self.interventions.note(&event, permissions);
             self.telephone.calls.note(time, &event);
             if permissions.hears_of(&event) && !self.interventions.is_instructors_own(&event) {
                 self.messages.note(self.live.layout(), time, event, permissions);
             }
         }
         self.messages.catch_up(self.live.now());
-        self.interventions.forget_past(self.live.now());
         self.telephone.calls.drop_satisfied_callers(&self.live);
         permissions.censor(&mut self.live.trains);
 

@@ -114,7 +114,7 @@ impl<'a> VisibleShift<'a> {
         if !self.permissions.gets_help() {
             return None;
         }
-        let why = refusal_text(language, self.layout, route.waiting_for.as_ref()?);
+        let why = refusal_text(language, self.layout, &self.permissions.veil(route.waiting_for.clone()?));
         Some(language.text_with("route-waits", &[("route", &self.layout.name_of(route.route)), ("why", &why)]))
     }
 }

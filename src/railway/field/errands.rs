@@ -78,6 +78,22 @@ impl Field {
         self.schedule(wait, Errand::Order(order.clone()));
     }
 
+    pub(super) fn cancel_order(&mut self, order: &Order) -> Result<(), Refusal> {
+        if self.orders_put_off().all(|(_, put_off)| put_off != order) {
+            return Err(Reason::NothingPlanned.into());
+        }
+        self.errands.cancel_if(|errand| matches!(errand, Errand::Order(put_off) if put_off == order));
+        Ok(())
+    }
+
+    /// The faults and repairs that are still to come, each with its time.
+    pub fn orders_put_off(&self) -> impl Iterator<Item = (Time, &Order)> {
+        self.errands.pending.iter().filter_map(|pending| match &pending.errand {
+            Errand::Order(order) => Some((pending.due, order)),
+            _ => None,
+        })
+    }
+
     /// Sends someone to check a place. A signal stands for the route from it for which the points lie.
     pub(super) fn begin_inspection(&mut self, place: Element) -> Result<(), Refusal> {
         let place = match place {

@@ -237,6 +237,7 @@ impl Field {
             Order::Delay(train, span) => self.delay(train, *span)?,
             Order::Detain(train, detained) => self.set_detained(train, *detained)?,
             Order::After(span, order) => self.order_later(*span, order),
+            Order::Cancel(order) => self.cancel_order(order)?,
             Order::FaultRate { per_hour, kind } => self.set_fault_rate(*per_hour, *kind),
         }
         Ok(())

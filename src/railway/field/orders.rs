@@ -39,6 +39,8 @@ pub(crate) enum Order {
     Detain(TrainId, bool),
     /// Puts a fault or a repair off for this time.
     After(Duration, Box<Order>),
+    /// Calls off every such fault or repair that is still to come.
+    Cancel(Box<Order>),
     /// From now on faults come by chance, of one kind or of any.
     FaultRate { per_hour: u8, kind: Option<FaultKind> },
     /// Has points put to that lie on the spot and wedged there. Without a lie, the wedge is taken out.
@@ -48,6 +50,15 @@ pub(crate) enum Order {
 }
 
 impl Order {
+    /// The fault or the repair that this order gives, at once or later.
+    pub fn fault_or_repair(&self) -> Option<&Self> {
+        match self {
+            Self::Fault(_) | Self::Repair(_) => Some(self),
+            Self::After(_, later) => Some(later),
+            _ => None,
+        }
+    }
+
     /// Who gives the order: the signaller by telephone or radio, or else the instructor.
     pub fn seat(&self) -> Seat {
         match self {

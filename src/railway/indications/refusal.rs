@@ -66,6 +66,7 @@ reasons! {
     NoSeal "no_seal",
     NoShuntingRoute "no_shunting_route",
     NotApplicable "not_applicable",
+    NothingPlanned "nothing_planned",
     NothingSet "nothing_set",
     NothingToCouple "nothing_to_couple",
     NothingToPass "nothing_to_pass",
@@ -93,6 +94,8 @@ reasons! {
     TrainMoving "train_moving",
     TrainUnknown "train_unknown",
     TwoFields "two_fields",
+    // The window says this in place of a reason that would name a hidden fault.
+    Unexplained "unexplained",
 
     // Only a frame gives these.
     AlreadyReleased "already_released",
@@ -117,6 +120,15 @@ reasons! {
 }
 
 impl Reason {
+    /// Whether its sentence says that something has failed.
+    #[cfg(feature = "window")]
+    pub fn names_a_fault(self) -> bool {
+        matches!(
+            self,
+            Self::BlockDisturbed | Self::NoPower | Self::PointsLost | Self::PrinterFailed | Self::SignalFault
+        )
+    }
+
     /// A refusal for this reason, about one element.
     pub fn on(self, element: impl Into<Element>) -> Refusal {
         Refusal { reason: self, elements: vec![element.into()] }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use crate::base::Time;
+use crate::railway::field::Order;
 use crate::simulation::input::{Input, Operator};
 
 #[derive(Clone, Debug, Default)]
@@ -47,6 +48,23 @@ impl InputQueue {
     pub fn withdraw(&mut self, serials: &Range<u64>) -> Vec<Input> {
         let withdrawn = self.inputs.extract_if(.., |key, _| serials.contains(&key.serial));
         withdrawn.map(|(_, input)| input).collect()
+    }
+
+    /// Drops the inputs that give this fault or repair, and says whether there were any.
+    pub fn cancel(&mut self, cancelled: &Order) -> bool {
+        let gives_it =
+            |input: &Input| matches!(input, Input::Order(order) if order.fault_or_repair() == Some(cancelled));
+        self.inputs.extract_if(.., |_, input| gives_it(input)).count() > 0
+    }
+
+    /// The faults and repairs among the inputs, each with the time at which it happens.
+    #[cfg(feature = "window")]
+    pub fn faults_and_repairs(&self) -> impl Iterator<Item = (Time, &Order)> {
+        self.inputs.iter().filter_map(|(key, input)| match input {
+            Input::Order(Order::After(span, later)) => Some((key.time + *span, &**later)),
+            Input::Order(order) => Some((key.time, order.fault_or_repair()?)),
+            _ => None,
+        })
     }
 
     /// Takes the next input out, if its time has come.

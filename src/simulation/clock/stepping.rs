@@ -6,6 +6,7 @@ use super::Simulation;
 use super::exchange::Relays;
 use super::signalling::interrupts_signaller;
 use crate::base::Time;
+use crate::railway::field::Order;
 use crate::simulation::event::Event;
 use crate::simulation::input::{Input, Operator};
 use crate::simulation::keying::Keying;
@@ -108,8 +109,9 @@ impl Simulation {
             Input::SwitchSignaller(true) => self.switch_signaller_on(),
             Input::SwitchSignaller(false) => self.switch_signaller_off(),
             Input::Order(order) => {
+                let was_in_script = matches!(&order, Order::Cancel(cancelled) if self.queue.cancel(cancelled));
                 let outcome = self.field.order(self.now, &order, self.interlocking.controls());
-                self.note_outcome(outcome);
+                self.note_outcome(if was_in_script { Ok(()) } else { outcome });
             }
         }
         self.exchange(Relays::Unsettled);

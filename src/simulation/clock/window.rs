@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::Simulation;
+use crate::base::Time;
 use crate::layout::LineId;
-use crate::railway::field::{TrainId, TrainView};
+use crate::railway::field::{Order, TrainId, TrainView};
 use crate::simulation::outdoors::{Outdoors, Watcher};
 use crate::simulation::signaller::Intention;
 
@@ -26,6 +27,13 @@ impl Simulation {
     pub(crate) fn neighbour_asks_for(&self, line: LineId) -> bool {
         let offers = self.field.next_offers();
         offers.iter().filter(|offer| offer.asks_for_line).filter_map(|offer| offer.way).any(|way| way.line == line)
+    }
+
+    /// The faults and repairs that the instructor or the scenario has in store, the earliest first.
+    pub(crate) fn planned_orders(&self) -> Vec<(Time, &Order)> {
+        let mut planned: Vec<_> = self.field.orders_put_off().chain(self.queue.faults_and_repairs()).collect();
+        planned.sort_by_key(|(time, _)| *time);
+        planned
     }
 
     /// The way that each of these trains is to take.

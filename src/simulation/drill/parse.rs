@@ -61,6 +61,7 @@ const COMMANDS: &[&str] = &[
     "detain",
     "resume",
     "after",
+    "cancel",
     "faults",
     "wedge",
     "unwedge",
@@ -163,7 +164,8 @@ impl LineParser<'_> {
             "fault" => self.fault()?,
             "faults" => self.fault_rate()?,
             "repair" => Order::Repair(self.part()?),
-            "after" => self.after()?,
+            "after" => Order::After(self.seconds()?, self.fault_or_repair()?),
+            "cancel" => Order::Cancel(self.fault_or_repair()?),
             "report" => Order::SendHelper(Helper::Technician, self.part()?),
             "relamp" => Order::SendHelper(Helper::Staff, self.part()?),
 
@@ -254,11 +256,10 @@ impl LineParser<'_> {
         Ok(Order::FaultRate { per_hour, kind })
     }
 
-    /// `after SECONDS fault …` or `after SECONDS repair …`
-    fn after(&mut self) -> Result<Order, Mistake> {
-        let span = self.seconds()?;
+    /// `fault …` or `repair …`, as the end of another command.
+    fn fault_or_repair(&mut self) -> Result<Box<Order>, Mistake> {
         let verb = self.one_of(&[("fault", "fault"), ("repair", "repair")])?;
-        Ok(Order::After(span, Box::new(self.order(verb)?)))
+        Ok(Box::new(self.order(verb)?))
     }
 }
 

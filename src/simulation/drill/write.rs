@@ -66,6 +66,7 @@ fn order_line(layout: &Layout, order: &Order) -> String {
         Order::Detain(train, true) => format!("detain {}", word(train.name())),
         Order::Detain(train, false) => format!("resume {}", word(train.name())),
         Order::After(span, later) => format!("after {} {}", span.as_secs_f64(), order_line(layout, later)),
+        Order::Cancel(order) => format!("cancel {}", order_line(layout, order)),
         Order::FaultRate { per_hour, kind: Some(kind) } => format!("faults {per_hour} {}", kind.word()),
         Order::FaultRate { per_hour, kind: None } => format!("faults {per_hour}"),
     }

@@ -218,6 +218,7 @@ fn is_help(input: &Input) -> bool {
     match input {
         Input::Order(Order::Repair(_) | Order::Clear(_) | Order::Tell(_, Instruction::Remove)) => true,
         Input::Order(Order::After(_, later)) => matches!(**later, Order::Repair(_)),
+        Input::Order(Order::Cancel(planned)) => matches!(**planned, Order::Fault(_)),
         Input::SwitchSignaller(is_on) => *is_on,
         _ => false,
     }

@@ -9,4 +9,4 @@ mod top;
 pub use command_line::CommandField;
 pub use shortcuts::shortcuts;
 pub use status::status_bar;
-pub use top::top_bar;
+pub use top::{pause_button, speeds, top_bar};

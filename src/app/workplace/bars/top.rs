@@ -43,7 +43,15 @@ pub fn top_bar(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, clock: Cloc
     });
 }
 
-fn speeds(clock: Clock) -> Speeds {
+pub fn pause_button(ui: &mut Ui, env: Env<'_>, clock: Clock) {
+    ui.scope(|ui| {
+        ui.visuals_mut().selection.bg_fill = style::AMBER;
+        ui.visuals_mut().selection.stroke.color = style::SURROUND;
+        env.toggle(ui, "clock-pause", clock.paused, DeskCommand::TogglePause);
+    });
+}
+
+pub fn speeds(clock: Clock) -> Speeds {
     let speed = |factor: u32| Speed {
         factor: factor.into(),
         is_chosen: clock.speed == factor,
@@ -89,11 +97,7 @@ impl Controls<'_> {
             switches::button(ui, env, Pane::Trains);
         }
         ui.add_space(GAP);
-        ui.scope(|ui| {
-            ui.visuals_mut().selection.bg_fill = style::AMBER;
-            ui.visuals_mut().selection.stroke.color = style::SURROUND;
-            env.toggle(ui, "clock-pause", self.clock.paused, DeskCommand::TogglePause);
-        });
+        pause_button(ui, env, self.clock);
         bar::select_quietly(ui, |ui| self.speeds.ui(ui, env));
         ui.add_space(GAP);
     }
