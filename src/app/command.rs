@@ -126,6 +126,11 @@ pub enum CourseCommand {
     Open,
     /// Whether the lessons that are begun from now on are taken without help.
     SetExamination(bool),
+    AskForPin(PinPurpose),
+    GivePin {
+        purpose: PinPurpose,
+        pin: String,
+    },
     /// Adds an attempt that has ended to the trainee's progress.
     Credit(Box<LessonResult>),
     /// Tries again to save the results that could not be saved.
@@ -138,6 +143,15 @@ pub enum CourseCommand {
 pub enum BookCommand {
     /// Brings the book into view, open at the article that deals with this.
     LookUp(Reference),
+}
+
+/// What the instructor's PIN is given for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PinPurpose {
+    Lock,
+    Unlock,
+    /// Opens the instructor's desk, while the lock stays closed.
+    InstructorsDesk,
 }
 
 /// For the desk of the current screen.

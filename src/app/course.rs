@@ -9,7 +9,7 @@ use std::sync::{Arc, LazyLock};
 
 use crate::base::{Error, Language};
 use crate::layout::Station;
-use crate::training::{Attempt, AttemptMode, Lesson, LessonRecord, Progress};
+use crate::training::{Attempt, AttemptMode, ExaminationLock, Lesson, LessonRecord, Progress};
 
 /// The name under which progress is kept while none is given.
 const NAMELESS: &str = "-";
@@ -75,6 +75,10 @@ pub struct ProgressTrouble {
 pub struct TrainingCourse {
     /// Lessons are begun without help.
     pub examination: bool,
+    /// It lies beside the progress file.
+    lock: Option<ExaminationLock>,
+    /// As it was when the files were last read.
+    is_locked: bool,
     /// Without a file, progress is not kept.
     file: Option<PathBuf>,
     /// What the file held when it was last read.
@@ -88,14 +92,33 @@ pub struct TrainingCourse {
 
 impl TrainingCourse {
     pub fn kept_in(file: Option<PathBuf>) -> Self {
+        let lock = file.as_deref().map(ExaminationLock::beside);
+        let is_locked = lock.as_ref().is_some_and(ExaminationLock::is_closed);
         Self {
-            examination: false,
+            examination: is_locked,
+            lock,
+            is_locked,
             file,
             progress: Progress::default(),
             waiting: VecDeque::new(),
             trouble: None,
             set_aside_as: None,
         }
+    }
+
+    /// None on a system that keeps no files.
+    pub fn lock(&self) -> Option<&ExaminationLock> {
+        self.lock.as_ref()
+    }
+
+    pub fn is_locked(&self) -> bool {
+        self.is_locked
+    }
+
+    /// Another copy of the program may have closed or opened the lock.
+    pub fn look_at_lock(&mut self) {
+        self.is_locked = self.lock.as_ref().is_some_and(ExaminationLock::is_closed);
+        self.examination |= self.is_locked;
     }
 
     pub fn record(&self, trainee: &str, lesson: &Lesson) -> LessonRecord {

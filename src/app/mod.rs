@@ -116,6 +116,11 @@ impl App {
         if let (Screen::FreeShift(_), Some(archive)) = (app.screens.current(), &app.archive) {
             app.dialogs.offer_broken_off_shift(archive);
         }
+        if let Screen::Lesson(lesson) = app.screens.current_mut()
+            && app.course.is_locked()
+        {
+            lesson.withhold_help();
+        }
         app.bring_home_up_to_date();
         app
     }
@@ -136,7 +141,7 @@ impl App {
     /// What the person at `seat` may do and see just now.
     fn permissions(&self, seat: Seat) -> Permissions {
         let supervision = if self.instructor.is_some() { Supervision::Instructor } else { Supervision::Alone };
-        Permissions { seat, mode: self.screens.current().mode(), supervision }
+        Permissions { seat, mode: self.screens.current().mode(), supervision, is_locked: self.course.is_locked() }
     }
 
     /// The arrangement of a workspace, with all its panes.

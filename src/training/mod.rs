@@ -17,6 +17,7 @@
 //! | `debrief` | the [`Debrief`] as text, as JSON and as a page to print |
 //! | `progress` | each trainee's [`Progress`], kept in a file |
 //! | `rule_book` | the articles that explain the rules, and the citations that lead to them |
+//! | `examination_lock` | the PIN that keeps a machine in examination mode |
 //! | `tour` | the guided tour that an exhibition gives of a desk |
 //!
 //! `docs/training.md` is the manual.
@@ -25,6 +26,8 @@ mod assessment;
 mod attempt;
 mod debrief;
 pub(crate) mod engravings;
+#[cfg(feature = "window")]
+mod examination_lock;
 mod finding;
 mod lesson;
 mod progress;
@@ -46,6 +49,7 @@ pub(crate) use progress::{AttemptMode, LessonRecord, Progress};
 pub(crate) use {
     attempt::{AttemptEnding, GoalState},
     debrief::FindingLine,
+    examination_lock::{ExaminationLock, LockFailure},
     lesson::CoursePart,
     sight::Sight,
 };

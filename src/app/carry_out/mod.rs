@@ -11,7 +11,7 @@ use egui::ViewportCommand;
 
 use super::App;
 use super::arrangement::DockCommand;
-use super::command::{BookCommand, Command, CourseCommand, WindowCommand};
+use super::command::{BookCommand, Command, CourseCommand, PinPurpose, WindowCommand};
 use super::instructor::InstructorWindow;
 use super::permissions::Denial;
 use super::screens::HomePage;
@@ -54,6 +54,9 @@ impl App {
     }
 
     fn check_and_do(&mut self, seat: Seat, command: Command) -> CommandResult {
+        if matches!(command, Command::Window(_) | Command::Screen(_) | Command::Recording(_) | Command::Course(_)) {
+            self.course.look_at_lock();
+        }
         self.permissions(seat).check(&command).map_err(CommandFailure::Denied)?;
         match command {
             Command::Window(command) => self.do_window(command),
@@ -125,9 +128,29 @@ impl App {
         match command {
             CourseCommand::Open => self.go_home_to(HomePage::Course),
             CourseCommand::SetExamination(is_on) => self.course.examination = is_on,
+            CourseCommand::AskForPin(purpose) => self.dialogs.pin.ask(purpose),
+            CourseCommand::GivePin { purpose, pin } => self.take_pin(purpose, &pin),
             CourseCommand::Credit(result) => self.course.credit(*result),
             CourseCommand::TryAgain => self.course.refresh(),
             CourseCommand::SetDamagedFileAside => self.course.set_damaged_file_aside(),
+        }
+    }
+
+    fn take_pin(&mut self, purpose: PinPurpose, pin: &str) {
+        let Some(lock) = self.course.lock() else { return };
+        let outcome = match purpose {
+            PinPurpose::Lock => lock.close(pin),
+            PinPurpose::Unlock => lock.open(pin),
+            PinPurpose::InstructorsDesk => lock.check(pin),
+        };
+        self.course.look_at_lock();
+        if let Err(failure) = outcome {
+            log::warn!("a PIN for {purpose:?} is not taken: {failure:?}");
+            return self.dialogs.pin.note_failure(&failure, self.settings.language);
+        }
+        self.dialogs.pin.note_success();
+        if purpose == PinPurpose::InstructorsDesk {
+            self.do_window(WindowCommand::OpenInstructorsDesk);
         }
     }
 }

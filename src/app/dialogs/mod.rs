@@ -5,6 +5,7 @@
 mod file_picker;
 mod offer;
 mod open_file;
+mod pin;
 mod restoring;
 mod save_file;
 
@@ -15,6 +16,7 @@ pub use file_picker::PickerAnswer;
 pub use file_picker::SystemDialog;
 pub use offer::BrokenOffShift;
 use open_file::OpenFileDialog;
+use pin::PinDialog;
 use restoring::Restoring;
 use save_file::SaveQueue;
 pub use save_file::{SavedKind, UnsavedFile};
@@ -45,6 +47,7 @@ impl DialogState {
 pub struct Dialogs {
     pub open_file: OpenFileDialog,
     pub save_file: SaveQueue,
+    pub pin: PinDialog,
     offer: Option<BrokenOffShift>,
     restoring: Option<Restoring>,
 }
@@ -69,6 +72,7 @@ impl Dialogs {
         show(&mut self.offer, env, BrokenOffShift::ui);
         show(&mut self.restoring, env, Restoring::ui);
         self.open_file.ui(env);
+        self.pin.ui(env);
     }
 
     /// Another screen has come up, which answers the question.

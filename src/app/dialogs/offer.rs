@@ -42,7 +42,7 @@ impl BrokenOffShift {
 
     /// Shows nothing while recordings are out of reach.
     pub fn card_ui(&self, ui: &mut Ui, env: Env<'_>) {
-        if !env.allows(RecordingCommand::List) {
+        if !env.allows(RecordingCommand::Resume(self.path.clone())) {
             return;
         }
         style::card().stroke(Stroke::new(1.0, AMBER)).inner_margin(Margin::same(14)).show(ui, |ui| {

@@ -14,8 +14,8 @@ mod tests;
 
 use super::arrangement::{DockCommand, Pane, Workspace};
 use super::command::{
-    Command, CourseCommand, DeskCommand, FileCommand, LessonCommand, RecordingCommand, ScreenCommand, TypedLine,
-    WindowCommand,
+    Command, CourseCommand, DeskCommand, FileCommand, LessonCommand, PinPurpose, RecordingCommand, ScreenCommand,
+    TypedLine, WindowCommand,
 };
 use crate::layout::Seat;
 use crate::railway::field::{Doing, Happening, TrainView};
@@ -84,6 +84,8 @@ pub enum Denial {
     ExaminationUnderWay,
     /// Only the instructor closes the instructor's window.
     InstructorsOwn,
+    /// The instructor's PIN keeps it shut.
+    Locked,
     /// It does not belong to this seat, or not to this screen.
     NotHere,
 }
@@ -96,6 +98,7 @@ impl Denial {
             Self::LessonUnderWay => "denied-lesson-under-way",
             Self::ExaminationUnderWay => "denied-examination-under-way",
             Self::InstructorsOwn => "denied-instructors-own",
+            Self::Locked => "denied-locked",
             Self::NotHere => "denied-not-here",
         }
     }
@@ -107,6 +110,8 @@ pub struct Permissions {
     pub seat: Seat,
     pub mode: Mode,
     pub supervision: Supervision,
+    /// An instructor has locked examination mode with a PIN.
+    pub is_locked: bool,
 }
 
 /// What may be seen.
@@ -183,6 +188,9 @@ impl Permissions {
     pub fn check(self, command: &Command) -> Result<(), Denial> {
         if self.seat == Seat::Instructor {
             return require(self.instructor_may(command));
+        }
+        if self.is_locked && is_kept_shut_by_lock(command) {
+            return Err(Denial::Locked);
         }
         match command {
             Command::Window(command) => self.check_window(command),
@@ -299,6 +307,10 @@ impl Permissions {
         use CourseCommand::*;
         match command {
             Open | SetExamination(_) | TryAgain | SetDamagedFileAside => self.is_at_desk() || self.is_at_home(),
+            AskForPin(purpose) | GivePin { purpose, .. } => match purpose {
+                PinPurpose::Lock | PinPurpose::Unlock => self.is_at_desk() || self.is_at_home(),
+                PinPurpose::InstructorsDesk => self.is_at_desk(),
+            },
             Credit(_) => self.mode == Mode::LessonOver,
         }
     }
@@ -337,6 +349,18 @@ impl Permissions {
             ShowDebrief => self.mode == Mode::LessonOver,
             CloseSheet => is_under_way || self.mode == Mode::LessonOver,
         }
+    }
+}
+
+/// All that would bring help back, show other people's attempts, or undo an attempt of one's own.
+fn is_kept_shut_by_lock(command: &Command) -> bool {
+    use RecordingCommand::*;
+    match command {
+        Command::Course(CourseCommand::SetExamination(_)) | Command::Window(WindowCommand::OpenInstructorsDesk) => true,
+        // An examination that was broken off goes on, and one that is over can be watched.
+        Command::Recording(Resume(_) | GoLive(_) | WatchRunning(_) | Note(_)) => false,
+        Command::Recording(_) => true,
+        _ => false,
     }
 }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Behind, Mode, Permissions, Supervision};
 use crate::app::arrangement::{Destination, DockCommand, Pane, Side, WindowPlace};
 use crate::app::command::{
-    BookCommand, Command, CourseCommand, DeskCommand, FileCommand, LessonCommand, Notch, PlayerCommand,
+    BookCommand, Command, CourseCommand, DeskCommand, FileCommand, LessonCommand, Notch, PinPurpose, PlayerCommand,
     RecordingCommand, RestorePurpose, RestoredShift, ScreenCommand, TimeDirection, TypedLine, VisitorCommand,
     WindowCommand, Zoom,
 };
@@ -38,7 +38,9 @@ const MODES: [(char, Mode); 8] = [
 /// signaller while the instructor's window is open, and for the instructor.
 fn answers(signaller: Seat, is_allowed: impl Fn(Permissions) -> bool) -> String {
     let group = |seat, supervision| -> String {
-        let answer = |(letter, mode)| if is_allowed(Permissions { seat, mode, supervision }) { letter } else { '.' };
+        let answer = |(letter, mode)| {
+            if is_allowed(Permissions { seat, mode, supervision, is_locked: false }) { letter } else { '.' }
+        };
         MODES.into_iter().map(answer).collect()
     };
     let alone = group(signaller, Supervision::Alone);
@@ -82,7 +84,7 @@ fn check_row(name: &str, command: &Command, expected: &str) {
 fn check_home(name: &str, command: &Command) {
     for waiting in [Mode::Lesson, Mode::Examination, Mode::Solution] {
         for supervision in [Supervision::Alone, Supervision::Instructor] {
-            let behind = Permissions { seat: Seat::Signaller, mode: waiting, supervision };
+            let behind = Permissions { seat: Seat::Signaller, mode: waiting, supervision, is_locked: false };
             let home = Permissions { mode: Mode::Home(Behind::of(waiting)), ..behind };
             let is_way_back = matches!(command, Command::Screen(ScreenCommand::GoBack));
             assert!(home.check(command).is_err() || behind.check(command).is_ok() || is_way_back, "{name}");
@@ -149,6 +151,8 @@ table! {
     Course(CourseCommand) {
         "FLEOS... FLEOS... ........" Open;
         "FLEOS... FLEOS... ........" SetExamination(true);
+        "FLEOS... FLEOS... ........" AskForPin(PinPurpose::Lock);
+        "FLEOS... FLEOS... ........" GivePin { purpose: PinPurpose::InstructorsDesk, pin: String::new() };
         "...O.... ...O.... ........" Credit(lesson_result());
         "FLEOS... FLEOS... ........" TryAgain;
         "FLEOS... FLEOS... ........" SetDamagedFileAside;

@@ -9,6 +9,7 @@ mod hidden_faults;
 mod home;
 mod keys;
 mod lessons;
+mod lock;
 mod navigation;
 mod outside;
 mod progress;

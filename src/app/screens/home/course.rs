@@ -7,7 +7,7 @@ use egui::{Align2, Color32, FontId, Id, Key, Popup, Pos2, Rect, Stroke, Ui, vec2
 use super::WaitingScreen;
 use super::cards::{self, CardGrid, Feature, Lettering, PADDING, PICTURE_RADIUS};
 use super::stations::{self, StationRow, StationUse};
-use crate::app::command::{CourseCommand, FileCommand, ScreenCommand};
+use crate::app::command::{CourseCommand, FileCommand, PinPurpose, ScreenCommand};
 use crate::app::course;
 use crate::app::env::Env;
 use crate::app::widgets::{focus, progress_notice, roomy};
@@ -59,7 +59,16 @@ pub fn show(ui: &mut Ui, env: Env<'_>, stations: &mut StationRow, waiting: Optio
 fn options_ui(ui: &mut Ui, env: Env<'_>) {
     env.checkbox(ui, env.text("course-examination-mode"), env.course.examination, CourseCommand::SetExamination)
         .on_hover_text(env.text("briefing-examination"));
+    lock_button(ui, env);
     env.add(ui, roomy::quiet_button(env.text("course-own")), FileCommand::Browse);
+}
+
+fn lock_button(ui: &mut Ui, env: Env<'_>) {
+    if env.course.is_locked() {
+        env.button(ui, "pin-unlock", CourseCommand::AskForPin(PinPurpose::Unlock));
+    } else if env.course.lock().is_some() {
+        env.add(ui, roomy::quiet_button(env.text("pin-lock")), CourseCommand::AskForPin(PinPurpose::Lock));
+    }
 }
 
 struct CoursePage<'a> {

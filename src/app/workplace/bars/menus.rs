@@ -3,7 +3,7 @@
 use egui::{Button, Key, KeyboardShortcut, Label, Modifiers, RichText, Ui};
 
 use crate::app::command::{
-    CourseCommand, DeskCommand, FileCommand, RecordingCommand, ScreenCommand, WindowCommand, Zoom,
+    Command, CourseCommand, DeskCommand, FileCommand, PinPurpose, RecordingCommand, ScreenCommand, WindowCommand, Zoom,
 };
 use crate::app::docks::switches;
 use crate::app::env::Env;
@@ -73,8 +73,13 @@ fn training_menu(ui: &mut Ui, env: Env<'_>) {
     ui.separator();
 
     let is_open = env.permissions.supervision == Supervision::Instructor;
-    let open_or_close =
-        |opens| if opens { WindowCommand::OpenInstructorsDesk } else { WindowCommand::CloseInstructorsDesk };
+    let open_or_close = |opens| -> Command {
+        match opens {
+            true if env.permissions.is_locked => CourseCommand::AskForPin(PinPurpose::InstructorsDesk).into(),
+            true => WindowCommand::OpenInstructorsDesk.into(),
+            false => WindowCommand::CloseInstructorsDesk.into(),
+        }
+    };
     env.checkbox(ui, env.text("instructor"), is_open, open_or_close).on_hover_text(env.text("instructor-help"));
 }
 
