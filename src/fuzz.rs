@@ -188,7 +188,11 @@ fn drills_at_frames() -> Result<(), Error> {
 
 #[test]
 fn lessons() {
-    let samples = [include_str!("../tests/samples/lesson-1.ron"), include_str!("../assets/lessons/altdorf/entry.ron")];
+    let samples = [
+        include_str!("../tests/samples/lesson-1.ron"),
+        include_str!("../tests/samples/lesson-2.ron"),
+        include_str!("../assets/lessons/altdorf/entry.ron"),
+    ];
     fuzz(&samples, |source| {
         Lesson::from_source(&source, Path::new("mutant.ron"))?.solve()?;
         Ok(())

@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use serde_json::Value;
+
 use super::clock::Simulation;
 use super::drill::{CommandAnswer, DrillCommand, Expectation, Mistake};
 use super::state;
@@ -36,7 +38,16 @@ impl Expectation {
     /// Holds the expectation against the simulation as it is. Fails where the path has a name that does not exist.
     pub fn check(&self, simulation: &Simulation) -> Result<CommandAnswer, Mistake> {
         let layout = simulation.layout();
-        let mut state = state::to_json(layout, simulation.now(), &simulation.indications());
+        if self.field() == "trains" {
+            return self
+                .check_against(Value::from_iter([("trains", state::trains_to_json(layout, &simulation.trains()))]));
+        }
+        let shown = simulation.indications();
+        if let Some(field) = state::field_to_json(layout, simulation.now(), &shown, self.field()) {
+            return self.check_against(field);
+        }
+        // A path that is spelt otherwise needs the whole state, if only to offer the nearest name.
+        let mut state = state::to_json(layout, simulation.now(), &shown);
         state["trains"] = state::trains_to_json(layout, &simulation.trains());
         self.check_against(state)
     }

@@ -11,30 +11,41 @@ use crate::railway::indications::{Detection, Indications, Lamp, Meter, Refusal};
 
 /// All that the desk shows at one time.
 pub(crate) fn to_json(layout: &Layout, time: Time, shown: &Indications) -> Value {
-    let writer = StateWriter { layout, shown };
-    json!({
-        "time": time.to_string(),
-        "signals": writer.signals(),
-        "dwarfs": writer.dwarfs(),
-        "points": writer.points(),
-        "sections": writer.sections(),
-        "routes": writer.routes(),
-        "printer": writer.printer(),
-        "refusal": writer.refusal(shown.refusal.as_ref()),
-        "distants": writer.distants(),
-        "repeaters": writer.repeaters(),
-        "time_locks": writer.time_locks(),
-        "numbers": writer.numbers(),
-        "lines": writer.lines(),
-        "windows": writer.windows(),
-        "desk": writer.desk(),
-        "keys": writer.keys(),
-    })
+    let writer = StateWriter { layout, time, shown };
+    FIELDS.iter().map(|(name, write)| (*name, write(&writer))).collect()
 }
+
+/// The state with only the field of that name, which is much quicker to make. None where there is no such field.
+pub(super) fn field_to_json(layout: &Layout, time: Time, shown: &Indications, wanted: &str) -> Option<Value> {
+    let (name, write) = FIELDS.iter().find(|(name, _)| *name == wanted)?;
+    Some(Value::from_iter([(*name, write(&StateWriter { layout, time, shown }))]))
+}
+
+type WriteField = fn(&StateWriter<'_>) -> Value;
+
+const FIELDS: &[(&str, WriteField)] = &[
+    ("time", |writer| writer.time.to_string().into()),
+    ("signals", |writer| writer.signals()),
+    ("dwarfs", |writer| writer.dwarfs()),
+    ("points", |writer| writer.points()),
+    ("sections", |writer| writer.sections()),
+    ("routes", |writer| writer.routes()),
+    ("printer", |writer| writer.printer()),
+    ("refusal", |writer| writer.refusal(writer.shown.refusal.as_ref())),
+    ("distants", |writer| writer.distants()),
+    ("repeaters", |writer| writer.repeaters()),
+    ("time_locks", |writer| writer.time_locks()),
+    ("numbers", |writer| writer.numbers()),
+    ("lines", |writer| writer.lines()),
+    ("windows", |writer| writer.windows()),
+    ("desk", |writer| writer.desk()),
+    ("keys", |writer| writer.keys()),
+];
 
 /// Has one method for each field of the state.
 struct StateWriter<'a> {
     layout: &'a Layout,
+    time: Time,
     shown: &'a Indications,
 }
 

@@ -32,7 +32,6 @@ macro_rules! breaches {
         }
 
         impl Breach {
-            #[cfg(test)]
             pub const ALL: &[Self] = &[$(Self::$breach,)*];
 
             /// The breach's name in JSON, and in the ids of its messages: `breach-WORD` is its heading,
@@ -80,9 +79,32 @@ breaches! {
     Forbidden => "forbidden",
     /// A drill used one of the instructor's commands.
     InstructorsCommand => "instructors_command",
+
+    // Those from here on came after version 1 of the lesson format. A new one goes at the end.
+    /// The word that was got is for another line, which only shares a part of the train's way.
+    WrongNeighbour => "wrong_neighbour",
+    /// A train left without the line bell to its neighbour.
+    NotRungOut => "not_rung_out",
+    /// The line bell announced a train to a neighbour for whom there was none.
+    WrongBell => "wrong_bell",
+    /// A train left without its own number, towards a neighbour who is handed the numbers.
+    WrongNumber => "wrong_number",
+    /// A train that had no proper signal ran over points of a junction that were not secured.
+    JunctionUnsecured => "junction_unsecured",
+    /// A train that had no proper signal ran over points of a junction without its speed order.
+    JunctionTooFast => "junction_too_fast",
+    /// The station staff were never sent to a failed lamp.
+    LampNotChanged => "lamp_not_changed",
+    /// The technician was never called to a fault.
+    FaultNotReported => "fault_not_reported",
 }
 
 impl Breach {
+    /// Whether the examiner knew this breach when lessons had format version 1.
+    pub fn was_in_version_1(self) -> bool {
+        self <= Self::InstructorsCommand
+    }
+
     /// Whether the attempt cannot go on after this breach. No lesson can tolerate such a one.
     pub fn stops_the_attempt(self) -> bool {
         matches!(self, Self::Accident | Self::ClosedTrack | Self::InstructorsCommand)

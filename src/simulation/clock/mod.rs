@@ -42,7 +42,7 @@ use super::scenario::Scenario;
 use super::signaller::Signaller;
 use super::state;
 use crate::base::{Error, Time};
-use crate::layout::{Layout, Lie, PointsId, Station};
+use crate::layout::{Layout, Lie, NeighbourId, PointsId, Station};
 use crate::railway::field::{Fault, Field, TrainId, TrainView};
 use crate::railway::indications::{Indications, Refusal};
 use crate::railway::interlocking::Interlocking;
@@ -219,6 +219,11 @@ impl Simulation {
     /// The points that are wedged, each with the lie that the wedge holds them in.
     pub(crate) fn wedges(&self) -> Vec<(PointsId, Lie)> {
         self.field.wedges().collect()
+    }
+
+    /// Each neighbour to whom the line bell has announced a train, and how often.
+    pub(crate) fn train_peals(&self) -> impl Iterator<Item = (NeighbourId, usize)> {
+        self.interlocking.train_peals()
     }
 
     /// The faults that really exist, whether or not the desk shows them.

@@ -50,6 +50,11 @@ impl Expectation {
         Self::parse(layout, &mut words)
     }
 
+    /// The field of the state with which the path begins.
+    pub fn field(&self) -> &str {
+        self.path.split('.').next().unwrap_or_default()
+    }
+
     /// The name of the train that the expectation is about, where it names one.
     pub fn train_name(&self) -> Option<&str> {
         entry_of(&self.path, "trains")

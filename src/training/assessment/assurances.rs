@@ -90,6 +90,16 @@ impl Assurances {
         })
     }
 
+    /// Whether the only word for a route is that for a line from which the route branches off.
+    pub fn has_word_of_wrong_neighbour(&self, layout: &Layout, route: &Route) -> bool {
+        let lines = lines_of(layout, route);
+        let length_on = |line: LineId| layout.lines[line].sections.iter().filter(|part| route.uses(**part)).count();
+        let longest = lines.iter().map(|line| length_on(*line)).max();
+        let longest_asked =
+            lines.iter().filter(|line| self.has_word_for_line(**line)).map(|line| length_on(*line)).max();
+        longest_asked.is_some() && longest_asked < longest
+    }
+
     fn has_asked_neighbour_of(&self, layout: &Layout, line: LineId) -> bool {
         let neighbour = layout.lines[line].neighbour;
         self.lines_asked_for.keys().any(|asked| layout.lines[*asked].neighbour == neighbour)

@@ -3,6 +3,7 @@
 use super::rules::Assessment;
 use super::scene::Scene;
 use super::watched_step::WatchedStep;
+use crate::railway::field::TrainId;
 use crate::simulation::{Event, Operator, Simulation};
 use crate::training::finding::Finding;
 
@@ -29,6 +30,16 @@ impl Examiner {
     /// The scene before the latest step.
     pub fn previous_scene(&self) -> &Scene {
         &self.previous_scene
+    }
+
+    /// Whether the line bell has announced a train to its neighbour.
+    pub fn is_rung_out(&self, train: &TrainId) -> bool {
+        self.assessment.bells.is_rung_out(&self.scene, train)
+    }
+
+    /// Whether a train has its own number in the train describer.
+    pub fn is_numbered(&self, train: &TrainId) -> bool {
+        self.assessment.numbers.is_numbered(train)
     }
 
     /// The findings of the latest step. Call this after each step, with the events of that step.

@@ -7,7 +7,8 @@ use std::sync::Arc;
 use super::faults::RecentFaults;
 use crate::base::Time;
 use crate::layout::{
-    GroupFunction, KeyId, KeyRole, Layout, Lie, NodeId, PointsId, Route, RouteId, RouteStart, SectionId, SignalKind,
+    Direction, GroupFunction, KeyId, KeyRole, Layout, Lie, NeighbourId, NodeId, PointsId, Route, RouteId, RouteStart,
+    SectionId, SetBy, SignalKind,
 };
 use crate::railway::field::{Fault, TrainId, TrainView};
 use crate::railway::indications::{Aspect, DwarfAspect, Indications, RouteState};
@@ -97,6 +98,19 @@ impl Scene {
     /// Whether a fault keeps a route from being signalled in the ordinary way.
     pub fn is_faulty(&self, route: RouteId) -> bool {
         self.recent_faults.hinder(&self.layout, route)
+    }
+
+    /// Whether a section is the first of a line on which the signaller sends trains to a neighbour.
+    pub fn begins_line_to(&self, neighbour: NeighbourId, section: SectionId, direction: Direction) -> bool {
+        let layout = &self.layout;
+        layout.lines.iter_enumerated().any(|(id, line)| {
+            let begins_here = line.neighbour == neighbour && line.outward == direction && line.sections[0] == section;
+            begins_here && layout.routes.iter().any(|route| route.exit_line == Some(id) && route.set_by == SetBy::Keys)
+        })
+    }
+
+    pub fn is_wedged(&self, points: PointsId) -> bool {
+        self.wedges.iter().any(|(wedged, _)| *wedged == points)
     }
 
     pub fn keys_down(&self) -> impl Iterator<Item = KeyId> + '_ {

@@ -2,8 +2,8 @@
 
 use super::scene::Scene;
 use crate::base::{Arguments, Translated};
-use crate::layout::{Element, GroupFunction, KeyId, KeyRole, RouteId, SectionId};
-use crate::railway::field::TrainId;
+use crate::layout::{Element, GroupFunction, KeyId, KeyRole, NeighbourId, RouteId, SectionId, SignalId};
+use crate::railway::field::{Happening, TrainId, TrainView};
 use crate::simulation::{Event, Input, Operator, Simulation};
 use crate::training::engravings;
 use crate::training::finding::{Breach, Finding};
@@ -64,6 +64,28 @@ impl WatchedStep<'_> {
     /// The routes that were set before the step, and are so no longer.
     pub fn released_routes(&self) -> impl Iterator<Item = RouteId> {
         self.before.set_routes().filter(|route| !self.after.is_set(*route))
+    }
+
+    /// The trains whose head has passed a main signal in this step, each with that signal.
+    pub fn signals_passed(&self) -> impl Iterator<Item = (&TrainView, SignalId)> {
+        self.events.iter().filter_map(|event| {
+            let Event::Train(id, Happening::Reached(section)) = event else { return None };
+            let train = self.after.train(id).filter(|train| !train.is_shunting)?;
+            let nodes = &self.after.layout.nodes;
+            let behind_head = train.nodes.iter().rev().find(|node| nodes[**node].section != *section)?;
+            Some((train, nodes[*behind_head].signal[train.direction]?))
+        })
+    }
+
+    /// The trains that have left the station in this step, each with the neighbour that it is rightly making for.
+    pub fn departures(&self) -> impl Iterator<Item = (&TrainView, NeighbourId)> {
+        self.events.iter().filter_map(|event| {
+            let Event::Train(id, Happening::Reached(section)) = event else { return None };
+            let train = self.after.train(id).filter(|train| !train.is_shunting)?;
+            let neighbour = train.service.as_ref()?.to?;
+            let is_leaving = self.after.begins_line_to(neighbour, *section, train.direction);
+            is_leaving.then_some((train, neighbour))
+        })
     }
 
     /// Whether the scenario closes a section to trains, for example for work on the track.

@@ -1,161 +1,74 @@
-//! Whether a goal is met, still open, or missed.
+//! How each goal of an attempt stands: open, met or missed, and whether that can still change.
 
-use super::history::AttemptHistory;
-use crate::base::Time;
-use crate::layout::{Element, KeyId, SectionId};
-use crate::railway::field::{Doing, Happening, Order, Part, TrainId};
-use crate::simulation::{Input, Simulation};
-use crate::training::assessment::Scene;
-use crate::training::lesson::{Condition, Goal};
+use super::evidence::{Evidence, GoalState};
+use crate::training::lesson::{Condition, Goal, GoalSpan};
 
-/// How a goal stands. The states are ordered from the worst to the best.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum GoalState {
-    /// The goal can no longer be met.
-    Missed,
-    Open,
-    /// The goal was met at this time.
-    Met(Time),
+/// Both lists have one entry for each of the lesson's goals.
+#[derive(Clone, Debug)]
+pub(super) struct Scoresheet {
+    states: Vec<GoalState>,
+    /// Whether the state is final. A goal that has to last can be met and still open again.
+    is_final: Vec<bool>,
 }
 
-impl GoalState {
-    pub fn is_met(self) -> bool {
-        matches!(self, Self::Met(_))
+impl Scoresheet {
+    pub fn new(goals: &[Goal]) -> Self {
+        Self { states: vec![GoalState::Open; goals.len()], is_final: vec![false; goals.len()] }
     }
-}
 
-/// All that a condition is held against: the present, and what has led to it.
-pub(super) struct Evidence<'a> {
-    pub simulation: &'a Simulation,
-    pub scene: &'a Scene,
-    pub history: &'a AttemptHistory,
-}
+    pub fn states(&self) -> &[GoalState] {
+        &self.states
+    }
 
-impl Evidence<'_> {
-    /// Judges each goal that is still open. `states` has one entry for each of `goals`.
-    pub fn update(&self, goals: &[Goal], states: &mut [GoalState]) {
+    /// Judges each goal whose state can still change.
+    pub fn update(&mut self, goals: &[Goal], evidence: &Evidence<'_>) {
         // The first goal has none to wait for.
-        let mut previous = self.met_now();
-        for (goal, state) in goals.iter().zip(states) {
-            if *state == GoalState::Open {
-                *state = self.judge_goal(goal, previous);
+        let mut previous = evidence.met_now();
+        for (index, goal) in goals.iter().enumerate() {
+            if !self.is_final[index] {
+                self.judge(index, goal, previous, evidence);
             }
-            previous = *state;
+            previous = self.states[index];
         }
     }
 
-    fn judge_goal(&self, goal: &Goal, previous: GoalState) -> GoalState {
+    /// Whether nothing is left to wait for. A goal that lasts to the end needs only to be met now.
+    pub fn is_settled(&self, goals: &[Goal]) -> bool {
+        let is_settled = |(index, goal): (usize, &Goal)| {
+            self.is_final[index] || (matches!(goal.span, GoalSpan::ToTheEnd) && self.states[index].is_met())
+        };
+        goals.iter().enumerate().all(is_settled)
+    }
+
+    /// The attempt is over. A goal that had to last until something which never came has not been met.
+    pub fn close(&mut self, goals: &[Goal]) {
+        for (index, goal) in goals.iter().enumerate() {
+            if !self.is_final[index] && matches!(goal.span, GoalSpan::Until(_)) {
+                self.states[index] = GoalState::Open;
+            }
+        }
+    }
+
+    fn judge(&mut self, index: usize, goal: &Goal, previous: GoalState, evidence: &Evidence<'_>) {
+        let holds = |condition: &Condition| evidence.judge(condition).is_met();
+        let earlier = self.states[index];
+        let has_run_out = matches!(&goal.span, GoalSpan::Until(end) if holds(end));
+
         // A goal that waits for the previous one is open while that is open, and is missed with it.
         let is_waiting = goal.waits_for_previous && !previous.is_met();
-        let state = if is_waiting { previous } else { self.judge(&goal.met_when) };
+        let present = if is_waiting { previous } else { evidence.judge(&goal.met_when) };
 
-        if state == GoalState::Open
-            && let Some(too_late) = &goal.missed_when
-            && self.judge(too_late).is_met()
-        {
-            return GoalState::Missed;
-        }
-        state
-    }
-
-    /// Whether a condition holds now, may yet come to hold, or never will.
-    pub fn judge(&self, condition: &Condition) -> GoalState {
-        match condition {
-            Condition::Arrives(train, track) => self.met_by(train, self.has_arrived(train, *track)),
-            Condition::Reaches(train, section) => self.met_by(train, self.has_reached(train, *section)),
-            Condition::RunsThrough(train) if self.was_held(train) => GoalState::Missed,
-            Condition::Completes(train) | Condition::RunsThrough(train) => {
-                self.met_by(train, self.history.has_completed(train))
-            }
-            Condition::Stands(train, track) => self.met_by(train, self.stands_on(train, *track)),
-            Condition::Shows(expectation) => self.met_if(expectation.holds(self.simulation)),
-            Condition::Presses(keys) => self.met_if(keys.iter().all(|key| self.is_pressed(*key))),
-            Condition::Gives(input) => self.met_if(self.was_given(input)),
-            Condition::All(parts) => parts.iter().map(|part| self.judge(part)).min().unwrap_or(self.met_now()),
-            Condition::Any(parts) => parts.iter().map(|part| self.judge(part)).max().unwrap_or(GoalState::Open),
-            Condition::Not(inner) => self.met_if(!self.judge(inner).is_met()),
-        }
-    }
-
-    fn met_now(&self) -> GoalState {
-        GoalState::Met(self.scene.time)
-    }
-
-    fn met_if(&self, holds: bool) -> GoalState {
-        if holds { self.met_now() } else { GoalState::Open }
-    }
-
-    /// The state of a condition about a train. What a train has not done by the time it has gone, it will never do.
-    fn met_by(&self, train: &TrainId, holds: bool) -> GoalState {
-        if !holds && self.history.is_gone(train) { GoalState::Missed } else { self.met_if(holds) }
-    }
-
-    fn has_arrived(&self, train: &TrainId, wanted_track: Option<SectionId>) -> bool {
-        self.history.has_happened(train, |happening| match wanted_track {
-            Some(track) => happening == Happening::Arrived(track),
-            None => matches!(happening, Happening::Arrived(_)),
-        })
-    }
-
-    fn has_reached(&self, train: &TrainId, section: SectionId) -> bool {
-        self.history.has_happened(train, |happening| happening == Happening::Reached(section))
-    }
-
-    fn was_held(&self, train: &TrainId) -> bool {
-        self.history.has_happened(train, |happening| matches!(happening, Happening::Held(_)))
-    }
-
-    fn stands_on(&self, id: &TrainId, track: SectionId) -> bool {
-        let Some(train) = self.scene.train(id) else { return false };
-        let is_in_view = !train.nodes.is_empty();
-        let is_wholly_there = train.nodes.iter().all(|node| self.scene.layout.nodes[*node].section == track);
-        let is_about_to_move = matches!(train.doing, Doing::Running | Doing::Shunting);
-        is_in_view && is_wholly_there && train.kmh == 0 && !is_about_to_move
-    }
-
-    /// A key that the scenario's script holds down does not count.
-    fn is_pressed(&self, key: KeyId) -> bool {
-        self.scene.shown.keys[key].down && self.history.is_holding(key)
-    }
-
-    fn was_given(&self, wanted: &Input) -> bool {
-        self.history.inputs().iter().any(|(_, given)| match (given, wanted) {
-            (Input::Order(given), Input::Order(wanted)) => self.comes_to_the_same(given, wanted),
-            _ => given == wanted,
-        })
-    }
-
-    /// Whether an order that the trainee gave does all that the lesson's order would.
-    fn comes_to_the_same(&self, given: &Order, wanted: &Order) -> bool {
-        match (given, wanted) {
-            (Order::Tell(train, instruction), Order::Tell(wanted_train, wanted_instruction)) => {
-                train.answers_to(wanted_train) && instruction == wanted_instruction
-            }
-            (Order::Inspect(place), Order::Inspect(wanted_place)) => self.check_covers(*place, *wanted_place),
-            (Order::SendHelper(helper, part), Order::SendHelper(wanted_helper, wanted_part)) => {
-                helper == wanted_helper && self.finds_the_same_fault(*part, *wanted_part)
-            }
-            _ => given == wanted,
-        }
-    }
-
-    /// A track check of a section also covers the points in it, and one of a route all that the route runs over.
-    fn check_covers(&self, checked: Element, wanted: Element) -> bool {
-        if checked == wanted {
-            return true;
-        }
-        let checked_sections = self.scene.layout.sections_of(checked);
-        let wanted_sections = self.scene.layout.sections_of(wanted);
-        !wanted_sections.is_empty() && wanted_sections.iter().all(|section| checked_sections.contains(section))
-    }
-
-    fn finds_the_same_fault(&self, part: Part, wanted: Part) -> bool {
-        let layout = &self.scene.layout;
-        part == wanted
-            || self
-                .scene
-                .faults
-                .iter()
-                .any(|fault| fault.is_found_at(layout, part) && fault.is_found_at(layout, wanted))
+        let state = match present {
+            // What ends the span may itself undo the goal, as a train puts its signal to stop.
+            _ if earlier.is_met() && (present.is_met() || has_run_out) => earlier,
+            GoalState::Open if has_run_out || goal.missed_when.as_ref().is_some_and(holds) => GoalState::Missed,
+            _ => present,
+        };
+        self.states[index] = state;
+        self.is_final[index] = match state {
+            GoalState::Missed => true,
+            GoalState::Open => false,
+            GoalState::Met(_) => has_run_out || matches!(goal.span, GoalSpan::Once),
+        };
     }
 }

@@ -13,10 +13,12 @@ pub(super) struct AttemptHistory {
     completed: Vec<TrainId>,
     /// The inputs of the trainee and the instructor, but not those of the scenario's script.
     inputs: Vec<(Time, Input)>,
+    /// The places in `inputs` of those that were refused, and so do not count as done.
+    refused: Vec<usize>,
 }
 
 impl AttemptHistory {
-    /// The history at the handover. What the trains did before it counts towards the goals.
+    /// The history at the handover. It knows where the trains have been before it.
     pub fn after_prologue(events: impl IntoIterator<Item = (Time, Event)>) -> Self {
         let mut history = Self::default();
         for (_, event) in events {
@@ -39,6 +41,17 @@ impl AttemptHistory {
             }
             _ => {}
         }
+    }
+
+    /// The latest input has been refused.
+    pub fn note_refusal(&mut self) {
+        self.refused.extend(self.inputs.len().checked_sub(1));
+    }
+
+    /// The inputs that count as done.
+    pub fn deeds(&self) -> impl Iterator<Item = &Input> {
+        let done = self.inputs.iter().enumerate().filter(|(index, _)| !self.refused.contains(index));
+        done.map(|(_, (_, input))| input)
     }
 
     pub fn inputs(&self) -> &[(Time, Input)] {

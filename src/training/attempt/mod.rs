@@ -7,17 +7,20 @@
 //! | file | holds |
 //! | --- | --- |
 //! | `history` | what the trains and the trainee have done so far |
-//! | `goals` | whether a goal is met, open or missed |
+//! | `evidence` | whether a condition holds, may yet hold, or never will |
+//! | `goals` | whether a goal is met, open or missed, and whether that is final |
 //! | `play` | playing a script as an attempt, and proving a lesson by its model solution |
 
+mod evidence;
 mod goals;
 mod history;
 mod play;
 
 use std::sync::Arc;
 
-use goals::Evidence;
-pub(crate) use goals::GoalState;
+use evidence::Evidence;
+pub(crate) use evidence::GoalState;
+use goals::Scoresheet;
 use history::AttemptHistory;
 
 use super::assessment::Examiner;
@@ -46,11 +49,12 @@ pub(crate) struct Attempt {
     simulation: Simulation,
     examiner: Examiner,
     history: AttemptHistory,
-    /// One for each of the lesson's goals.
-    goals: Vec<GoalState>,
+    goals: Scoresheet,
     findings: Vec<Finding>,
     /// None while the attempt runs.
     ending: Option<AttemptEnding>,
+    /// The moments that the trainee has gone back to after a wrong move.
+    gone_back: Vec<Time>,
 }
 
 impl Attempt {
@@ -62,9 +66,10 @@ impl Attempt {
         Self {
             examiner: Examiner::new(&simulation, Operator::Person),
             history,
-            goals: vec![GoalState::Open; lesson.goals.len()],
+            goals: Scoresheet::new(&lesson.goals),
             findings: Vec::new(),
             ending: None,
+            gone_back: Vec::new(),
             simulation,
             lesson,
         }
@@ -85,7 +90,7 @@ impl Attempt {
 
     /// The state of each of the lesson's goals.
     pub fn goals(&self) -> &[GoalState] {
-        &self.goals
+        self.goals.states()
     }
 
     /// The findings so far, in the order of their times.
@@ -102,13 +107,24 @@ impl Attempt {
         self.history.inputs()
     }
 
+    /// The moments that the trainee has gone back to after a wrong move.
+    #[allow(dead_code)]
+    pub fn gone_back(&self) -> &[Time] {
+        &self.gone_back
+    }
+
+    #[allow(dead_code)]
+    pub fn note_going_back(&mut self, to: Time) {
+        self.gone_back.push(to);
+    }
+
     /// Whether a finding fails the attempt. Otherwise the lesson tolerates it as a remark.
     pub fn is_failed_by(&self, finding: &Finding) -> bool {
         finding.breach.stops_the_attempt() || !self.lesson.tolerated.contains(&finding.breach)
     }
 
     pub fn is_passed(&self) -> bool {
-        let all_goals_met = self.goals.iter().all(|goal| goal.is_met());
+        let all_goals_met = self.goals().iter().all(|goal| goal.is_met());
         let has_failed = self.findings.iter().any(|finding| self.is_failed_by(finding));
         all_goals_met && !has_failed
     }
@@ -150,6 +166,7 @@ impl Attempt {
             return;
         }
         self.ending = Some(if self.must_stop() { AttemptEnding::Stopped } else { ending });
+        self.goals.close(&self.lesson.goals);
         let last_findings = self.examiner.conclude(&self.simulation);
         self.add_findings(last_findings);
     }
@@ -179,6 +196,11 @@ impl Attempt {
             self.history.note(self.now(), event, self.examiner.previous_scene());
         }
 
+        // Version 1 counts an order as given even where it was refused.
+        if self.lesson.version > 1 && has_refused_input(&events) {
+            self.history.note_refusal();
+        }
+
         if self.must_stop() {
             // An accident runs its course, so that its consequence is seen.
             if !self.is_accident_under_way() {
@@ -197,8 +219,10 @@ impl Attempt {
 
     /// Holds the lesson's goals and prohibitions against the present moment.
     fn judge(&mut self) {
-        let evidence = Evidence { simulation: &self.simulation, scene: self.examiner.scene(), history: &self.history };
-        evidence.update(&self.lesson.goals, &mut self.goals);
+        let examiner = &self.examiner;
+        let evidence =
+            Evidence { simulation: &self.simulation, examiner, scene: examiner.scene(), history: &self.history };
+        self.goals.update(&self.lesson.goals, &evidence);
 
         for prohibition in &self.lesson.forbidden {
             let is_listed = self.findings.iter().any(|finding| finding.text == prohibition.text);
@@ -207,10 +231,16 @@ impl Attempt {
             }
         }
 
-        if !self.goals.contains(&GoalState::Open) {
+        if self.goals.is_settled(&self.lesson.goals) {
             self.end(AttemptEnding::Settled);
         }
     }
+}
+
+/// Whether the events of one step are a person's input and its refusal.
+fn has_refused_input(events: &[Event]) -> bool {
+    let has_input = events.iter().any(|event| matches!(event, Event::Input(Operator::Person, _)));
+    has_input && events.iter().any(|event| matches!(event, Event::Refused(_)))
 }
 
 /// Whether an input of the instructor's makes the lesson easier.

@@ -27,12 +27,20 @@ impl Attempt {
         unmet
     }
 
+    /// The text of a goal that the situation meets by itself, in an attempt that has just begun.
+    fn goal_met_at_handover(&self) -> Option<&str> {
+        let mut judged = self.clone();
+        judged.judge();
+        let met = judged.goals().iter().position(|state| state.is_met())?;
+        Some(self.lesson.goals[met].text.get(Language::ENGLISH))
+    }
+
     /// The first reason why the attempt has not passed, worded to follow "the solution fails".
     fn failure(&self) -> Option<String> {
         if let Some(finding) = self.findings.iter().find(|finding| self.is_failed_by(finding)) {
             return Some(format!("at {}: {}", finding.time, finding.drill_text.get(Language::ENGLISH)));
         }
-        let unmet = self.goals.iter().position(|state| !state.is_met())?;
+        let unmet = self.goals().iter().position(|state| !state.is_met())?;
         Some(format!("to meet the goal `{}`", self.lesson.goals[unmet].text.get(Language::ENGLISH)))
     }
 }
@@ -52,6 +60,11 @@ impl Lesson {
     /// Checks that doing nothing fails, and that the model solution passes. Returns the solution's attempt.
     pub fn prove(self: &Arc<Self>) -> Result<Attempt, Error> {
         let mut idle = Attempt::begin(self.clone());
+        if self.version > 1
+            && let Some(goal) = idle.goal_met_at_handover()
+        {
+            return Err(self.solution.problem(format!("the goal `{goal}` is met already at the handover")).into());
+        }
         idle.advance_to(self.deadline);
         if idle.is_passed() {
             return Err(self.solution.problem("the goals are met without this solution, by doing nothing").into());

@@ -1,6 +1,6 @@
 //! What a goal waits for, or what a lesson forbids.
 
-use crate::layout::{KeyId, SectionId};
+use crate::layout::{KeyId, SectionId, SignalId};
 use crate::railway::field::TrainId;
 use crate::simulation::Input;
 use crate::simulation::drill::Expectation;
@@ -12,12 +12,24 @@ pub(crate) enum Condition {
     Arrives(TrainId, Option<SectionId>),
     /// The train's head has reached this section.
     Reaches(TrainId, SectionId),
+    /// The whole train has run over this section and left it.
+    Clears(TrainId, SectionId),
     /// The train has reached the neighbour that it is bound for, or has been put away.
     Completes(TrainId),
     /// The train has completed its run, and no signal has held it.
     RunsThrough(TrainId),
     /// The vehicles stand wholly on this track now.
     Stands(TrainId, SectionId),
+    /// The signal lets a train pass now, and its route runs into this section.
+    OpenTo(SignalId, SectionId),
+    /// The key is turned now, or the lever lies reversed.
+    Turned(KeyId),
+    /// The driver is now under orders to keep to this many km/h, or fewer.
+    Slowed(TrainId, u16),
+    /// The line bell has announced the train to its neighbour.
+    RungOut(TrainId),
+    /// The train has its own number in the train describer.
+    Numbered(TrainId),
     /// The desk shows this now.
     Shows(Expectation),
     /// The trainee has these keys down now.

@@ -1,4 +1,4 @@
-//! A lesson as it is written. `docs/training.md` is the reference for these fields.
+//! A lesson as it is written. `docs/lessons.md` is the reference for these fields.
 
 use std::collections::BTreeMap;
 
@@ -10,14 +10,14 @@ use super::with_text::{OtherFields, WithText};
 use crate::base::{Error, Source, Translated};
 use crate::training::finding::Breach;
 
-/// The newest format version of lessons and of lists of paragraphs.
-const VERSION: u32 = 1;
+/// The newest format version of lessons. It only adds to version 1, so one type reads both.
+const VERSION: u32 = 2;
+const PARAGRAPHS_VERSION: u32 = 1;
 
 #[derive(Debug, Deserialize)]
 #[serde(rename = "Lesson", deny_unknown_fields)]
 pub(super) struct LessonFile {
-    #[expect(dead_code, reason = "checked before the file is parsed")]
-    version: u32,
+    pub version: u32,
     pub station: String,
     #[serde(default)]
     pub part: CoursePart,
@@ -61,6 +61,9 @@ impl OtherFields for NothingElse {
 pub(super) struct GoalDef {
     pub when: ConditionDef,
     pub before: Option<ConditionDef>,
+    pub until: Option<ConditionDef>,
+    #[serde(default)]
+    pub lasts: bool,
     #[serde(default)]
     pub then: bool,
     #[serde(default)]
@@ -69,7 +72,7 @@ pub(super) struct GoalDef {
 
 impl OtherFields for GoalDef {
     const ENTRY_NAME: &str = "GoalDef";
-    const FIELD_NAMES: &[&str] = &["de", "en", "when", "before", "then", "hints"];
+    const FIELD_NAMES: &[&str] = &["de", "en", "when", "before", "until", "lasts", "then", "hints"];
 }
 
 #[derive(Debug, Deserialize)]
@@ -109,6 +112,32 @@ pub(super) enum ConditionDef {
     All(Vec<Self>),
     Any(Vec<Self>),
     Not(Box<Self>),
+
+    // Since version 2.
+    Clears(String, String),
+    /// A signal and a section.
+    OpenTo(String, String),
+    /// A key.
+    Turned(String),
+    /// A train and a speed in km/h.
+    Slowed(String, u16),
+    RungOut(String),
+    Numbered(String),
+}
+
+impl ConditionDef {
+    /// The name of a condition that version 1 did not have.
+    pub fn name_if_new(&self) -> Option<&'static str> {
+        match self {
+            Self::Clears(..) => Some("Clears"),
+            Self::OpenTo(..) => Some("OpenTo"),
+            Self::Turned(_) => Some("Turned"),
+            Self::Slowed(..) => Some("Slowed"),
+            Self::RungOut(_) => Some("RungOut"),
+            Self::Numbered(_) => Some("Numbered"),
+            _ => None,
+        }
+    }
 }
 
 /// Where a station's regulation deals with each breach. All the station's lessons share it.
@@ -122,6 +151,6 @@ pub(super) struct ParagraphsFile {
 
 impl ParagraphsFile {
     pub fn parse(source: &Source) -> Result<Self, Error> {
-        source.parse_ron(VERSION)
+        source.parse_ron(PARAGRAPHS_VERSION)
     }
 }

@@ -37,6 +37,8 @@ use crate::simulation::Scenario;
 pub(crate) struct Lesson {
     /// `STATION-NAME` for a built-in lesson, and otherwise the file's name without its extension.
     pub id: String,
+    /// The format version of the lesson's file. A lesson is marked by the rules of its version.
+    pub version: u32,
     /// The station as the lesson's file names it.
     pub station: String,
     pub part: CoursePart,
@@ -94,14 +96,25 @@ impl CoursePart {
 #[derive(Debug)]
 pub(crate) struct Goal {
     pub text: Translated,
-    /// The goal is met, and stays so, as soon as this holds.
     pub met_when: Condition,
-    /// The goal is missed if this holds first.
+    pub span: GoalSpan,
+    /// The goal is missed if this holds while the goal is open.
     pub missed_when: Option<Condition>,
     /// The goal counts only once the one before it is met.
     pub waits_for_previous: bool,
     /// In order, from a nudge to the keys themselves.
     pub hints: WindowOnly<Vec<Hint>>,
+}
+
+/// For how long a goal's condition has to hold.
+#[derive(Debug)]
+pub(crate) enum GoalSpan {
+    /// Once it has held, the goal stays met.
+    Once,
+    /// It has to hold when this comes true. Before that, the goal opens again if it is undone.
+    Until(Condition),
+    /// It has to hold when the lesson ends.
+    ToTheEnd,
 }
 
 /// Help that the trainee can ask for.

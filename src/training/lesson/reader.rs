@@ -9,7 +9,7 @@ use super::condition::Condition;
 use super::file::{ConditionDef, ForbiddenDef, GoalDef, HintDef, LessonFile};
 use super::script::Script;
 use super::with_text::WithText;
-use super::{Goal, Hint, Lesson, Prohibition, embedded};
+use super::{Goal, GoalSpan, Hint, Lesson, Prohibition, embedded};
 use crate::base::{Error, Problem, Source, TextsByTag, Time, Translated, same_name, unknown, window_only};
 use crate::layout::{ElementId, KeyId, Seat, Station};
 use crate::railway::field::{Order, TrainId};
@@ -30,7 +30,8 @@ pub(super) fn read(id: &str, file: LessonFile, source: &Source, station: Station
     let scenario = Scenario::from_sources(station, Some(situation), embedded::timetable(&file, source))?;
     let simulation = Simulation::start(scenario.clone());
 
-    let mut reader = LessonReader { source, simulation: &simulation, trail: Vec::new(), problems: Vec::new() };
+    let version = file.version;
+    let mut reader = LessonReader { source, version, simulation: &simulation, trail: Vec::new(), problems: Vec::new() };
     reader.require_text("title:", &file.title);
     let briefing = reader.text("briefing:", &file.briefing.texts);
     let handover = reader.handover(file.handover.as_deref());
@@ -43,6 +44,7 @@ pub(super) fn read(id: &str, file: LessonFile, source: &Source, station: Station
     let has_fog = file.fog.unwrap_or_else(|| scenario.script.iter().any(|(_, input)| hides_something(input)));
     Ok(Lesson {
         id: id.to_owned(),
+        version,
         station: file.station,
         part: file.part,
         briefing: window_only(briefing),
@@ -52,10 +54,19 @@ pub(super) fn read(id: &str, file: LessonFile, source: &Source, station: Station
         sight: window_only(Sight { metres: file.sight, has_fog }),
         goals,
         forbidden,
-        tolerated: file.tolerated.unwrap_or(vec![Breach::Delay]),
+        tolerated: tolerated_in(version, file.tolerated),
         paragraphs: file.paragraphs,
         solution,
     })
+}
+
+/// The breaches that are only remarks. A lesson is not failed for one that its author could not know of.
+fn tolerated_in(version: u32, written: Option<Vec<Breach>>) -> Vec<Breach> {
+    let mut tolerated = written.unwrap_or(vec![Breach::Delay]);
+    if version == 1 {
+        tolerated.extend(Breach::ALL.iter().filter(|breach| !breach.was_in_version_1()));
+    }
+    tolerated
 }
 
 /// Whether an input of a lesson's situation leaves the trainee something to find out.
@@ -71,6 +82,7 @@ fn hides_something(input: &Input) -> bool {
 
 struct LessonReader<'a> {
     source: &'a Source,
+    version: u32,
     /// The lesson's scenario at its start.
     simulation: &'a Simulation,
     /// The snippets that lead through the file to the entry that is being read. Parsed RON keeps no positions, so
@@ -95,6 +107,13 @@ impl LessonReader<'_> {
                 self.report(&format!("\"{written}\""), cause.to_string());
                 None
             }
+        }
+    }
+
+    /// Notes a problem where a file of version 1 has a word that came with version 2.
+    fn require_version_2(&mut self, word: &str) {
+        if self.version < 2 {
+            self.report(word, format!("`{word}` needs `version: 2`"));
         }
     }
 
@@ -149,8 +168,27 @@ impl LessonReader<'_> {
         let text = self.text("", &entry.texts);
         let met_when = self.condition(&def.when);
         let missed_when = def.before.as_ref().and_then(|before| self.condition(before));
-        let hints = def.hints.iter().map(|hint| self.hint(hint)).collect();
-        Some(Goal { text, met_when: met_when?, missed_when, waits_for_previous: def.then, hints: window_only(hints) })
+        let span = self.span(def);
+        let hints = window_only(def.hints.iter().map(|hint| self.hint(hint)).collect());
+        Some(Goal { text, met_when: met_when?, span: span?, missed_when, waits_for_previous: def.then, hints })
+    }
+
+    fn span(&mut self, def: &GoalDef) -> Option<GoalSpan> {
+        match &def.until {
+            Some(_) if def.lasts => {
+                self.report("until", "a goal has `until` or `lasts`, but not both");
+                None
+            }
+            Some(until) => {
+                self.require_version_2("until");
+                self.condition(until).map(GoalSpan::Until)
+            }
+            None if def.lasts => {
+                self.require_version_2("lasts");
+                Some(GoalSpan::ToTheEnd)
+            }
+            None => Some(GoalSpan::Once),
+        }
     }
 
     fn hint(&mut self, entry: &WithText<HintDef>) -> Hint {
@@ -172,6 +210,9 @@ impl LessonReader<'_> {
     }
 
     fn condition(&mut self, def: &ConditionDef) -> Option<Condition> {
+        if let Some(name) = def.name_if_new() {
+            self.require_version_2(name);
+        }
         Some(match def {
             ConditionDef::Arrives(train) => Condition::Arrives(self.train(train)?, None),
             ConditionDef::ArrivesOn(train, track) => Condition::Arrives(self.train(train)?, Some(self.element(track)?)),
@@ -179,6 +220,12 @@ impl LessonReader<'_> {
             ConditionDef::Completes(train) => Condition::Completes(self.train(train)?),
             ConditionDef::RunsThrough(train) => Condition::RunsThrough(self.train(train)?),
             ConditionDef::Stands(train, track) => Condition::Stands(self.train(train)?, self.element(track)?),
+            ConditionDef::Clears(train, section) => Condition::Clears(self.train(train)?, self.element(section)?),
+            ConditionDef::OpenTo(signal, section) => Condition::OpenTo(self.element(signal)?, self.element(section)?),
+            ConditionDef::Turned(key) => Condition::Turned(self.element(key)?),
+            ConditionDef::Slowed(train, kmh) => Condition::Slowed(self.train(train)?, *kmh),
+            ConditionDef::RungOut(train) => Condition::RungOut(self.train(train)?),
+            ConditionDef::Numbered(train) => Condition::Numbered(self.train(train)?),
             ConditionDef::Shows(text) => self.accept(text, read_shows(self.simulation, text))?,
             ConditionDef::Does(line) => self.accept(line, read_does(self.simulation, line))?,
             ConditionDef::All(parts) => Condition::All(self.conditions("All(", parts)?),

@@ -7,16 +7,20 @@ use crate::training::Debrief;
 const SAMPLE: &str = include_str!("../../../tests/samples/lesson-1.ron");
 
 #[test]
-fn the_first_version_still_reads_and_is_the_manuals_example() -> Result<(), Error> {
+fn both_versions_read_and_the_second_is_the_manuals_example() -> Result<(), Error> {
+    const SECOND: &str = include_str!("../../../tests/samples/lesson-2.ron");
     read(SAMPLE)?.prove()?;
-    assert!(include_str!("../../../docs/training.md").contains(SAMPLE));
+    read(SECOND)?.prove()?;
+    assert!(include_str!("../../../docs/lessons.md").contains(SECOND));
     Ok(())
 }
 
 #[test]
 fn each_mistake_is_named_with_its_line() {
     for (good, bad, line, cause) in [
-        ("version: 1", "version: 2", 2, "format version 2"),
+        ("version: 1", "version: 3", 2, "format version 3"),
+        ("hints:", "lasts: true, hints:", 21, "`lasts` needs `version: 2`"),
+        ("ArrivesOn(", "Clears(", 20, "`Clears` needs `version: 2`"),
         ("\"oerlikon\"", "\"orlikon\"", 3, "did you mean `oerlikon`?"),
         ("track: \"2\"", "track: \"222\"", 9, "unknown section `222`"),
         ("vehicles:", "vehicle:", 9, "did you mean `vehicles`?"),

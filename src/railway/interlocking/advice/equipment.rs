@@ -1,6 +1,6 @@
 //! The state of points, track circuits, lines, lamps and bells.
 
-use crate::layout::{DwarfId, Flow, KeyId, Lie, LineId, PointsId, SectionId, SignalId};
+use crate::layout::{DwarfId, Flow, KeyId, Lie, LineId, NeighbourId, PointsId, SectionId, SignalId};
 use crate::railway::indications::{Detection, TrainNumber};
 use crate::railway::interlocking::Interlocking;
 use crate::railway::interlocking::core::AlarmBell;
@@ -87,6 +87,11 @@ impl Interlocking {
         let description = self.core.describer.description_in(section);
         let is_abandoned = description.number.is_some() && description.heading.is_none();
         is_abandoned && !self.core.occupied[section] && self.core.layout.sections[section].number_field_key.is_some()
+    }
+
+    /// Each neighbour to whom the line bell has announced a train, and how often.
+    pub fn train_peals(&self) -> impl Iterator<Item = (NeighbourId, usize)> {
+        self.core.line_bells.train_peals()
     }
 
     /// Whether an alarm bell rings.

@@ -1,5 +1,6 @@
 //! The line bells, which announce a train to a neighbour and to all who work along the line (Z 9/69 §19).
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -15,6 +16,8 @@ const PEAL_TIME: Duration = Duration::from_secs(6);
 #[derive(Clone, Debug, Default)]
 pub(crate) struct LineBells {
     peals: Vec<LatestPeal>,
+    /// How often a train has been announced to each neighbour.
+    train_peals: BTreeMap<NeighbourId, usize>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -28,6 +31,11 @@ impl LineBells {
         self.peals.iter().any(|peal| peal.neighbour == neighbour && peal.until > now)
     }
 
+    /// Each neighbour to whom a train has been announced, and how often.
+    pub fn train_peals(&self) -> impl Iterator<Item = (NeighbourId, usize)> {
+        self.train_peals.iter().map(|(neighbour, count)| (*neighbour, *count))
+    }
+
     pub(super) fn timers(&self) -> impl Iterator<Item = Time> {
         self.peals.iter().map(|peal| peal.until)
     }
@@ -38,6 +46,9 @@ impl Core {
         let peals = &mut self.line_bells.peals;
         peals.retain(|earlier| earlier.neighbour != neighbour);
         peals.push(LatestPeal { neighbour, until: self.now + PEAL_TIME });
+        if peal == Peal::Train {
+            *self.line_bells.train_peals.entry(neighbour).or_default() += 1;
+        }
         self.sound(Sound::LineBell(peal));
     }
 

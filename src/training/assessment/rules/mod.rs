@@ -13,14 +13,22 @@
 //! | `seals` | seals broken for nothing |
 //! | `automatic_working` | automatic working left on towards a closed track |
 //! | `traffic` | trains that go where they must not, and accidents |
+//! | `bells` | trains that leave without the line bell, and bells for no train |
+//! | `numbers` | trains that leave without their number |
+//! | `junction` | trains without a proper signal on the points of a junction |
+//! | `repairs` | faults that nobody is sent to |
 //! | `delay` | trains kept waiting although their way is free |
 
 mod automatic_working;
+mod bells;
 mod delay;
 mod frame;
+mod junction;
+mod numbers;
 mod overrides;
 mod passing;
 mod releases;
+mod repairs;
 mod seals;
 mod shunting;
 mod traffic;
@@ -28,7 +36,11 @@ mod traffic;
 use std::time::Duration;
 
 use automatic_working::AutomaticWorkingWatch;
+use bells::BellWatch;
 use delay::DelayWatch;
+use junction::JunctionWatch;
+use numbers::NumberWatch;
+use repairs::RepairWatch;
 use seals::SealWatch;
 use traffic::TrafficWatch;
 
@@ -50,6 +62,10 @@ pub(super) struct Assessment {
     seals: SealWatch,
     automatic_working: AutomaticWorkingWatch,
     traffic: TrafficWatch,
+    pub bells: BellWatch,
+    pub numbers: NumberWatch,
+    junctions: JunctionWatch,
+    repairs: RepairWatch,
     delays: DelayWatch,
     /// The findings of the last [`ONE_ACT`].
     recent_findings: Vec<Finding>,
@@ -78,6 +94,10 @@ impl Assessment {
         passing::watch_orders(step, &self.assurances, &mut findings);
         self.automatic_working.watch(step, &mut findings);
         self.traffic.watch(step, &mut findings);
+        self.bells.watch(step, &mut findings);
+        self.numbers.watch(step, &mut findings);
+        self.junctions.watch(step, &emergency_uses, &mut findings);
+        self.repairs.watch(step, &mut findings);
         self.delays.watch(step, &mut findings);
         self.seals.watch(step, &emergency_uses);
 
@@ -88,6 +108,7 @@ impl Assessment {
     pub fn conclude(&self, end: &WatchedStep<'_>) -> Vec<Finding> {
         let mut findings = self.seals.conclude(end);
         findings.extend(self.automatic_working.conclude(end));
+        findings.extend(self.repairs.conclude(end));
         findings
     }
 

@@ -30,6 +30,10 @@ impl PassingAtStop {
             findings.push(step.finding(Breach::PassedWithoutCause, Element::from(self.post)));
         }
 
+        if assurances.has_word_of_wrong_neighbour(&scene.layout, route) {
+            findings.push(step.finding(Breach::WrongNeighbour, Element::from(self.post)));
+        }
+
         let ahead = route.sections().filter(|section| !is_under_own_train(scene, route, *section));
         let ahead_in_station = ahead.filter(|section| !is_on_open_line(&scene.layout, *section));
         if route.is_train_route() && !assurances.is_checked(scene, ahead_in_station) {

@@ -38,6 +38,7 @@ impl Work<'_> {
             // The train is past the signal already, or is held by a dwarf.
             _ => self.open_dwarfs(held)?,
         }
+        self.guard_junction(held)?;
         self.order_past(held)
     }
 
