@@ -33,7 +33,6 @@ impl Time {
         Self(((hours * 60 + minutes) * 60 + seconds) * 1000)
     }
 
-    #[cfg(feature = "window")]
     pub(crate) const fn from_millis(millis: u64) -> Self {
         Self(millis)
     }
