@@ -82,9 +82,11 @@ pub enum ScreenCommand {
 pub enum FileCommand {
     /// Asks for a file in the system's dialog.
     Browse,
+    /// Asks for the folder of a class.
+    BrowseForFolder,
     /// Asks for a file's path to be typed.
     AskForPath,
-    /// Opens a timetable, scenario, layout, lesson or recording.
+    /// Opens a timetable, scenario, layout, lesson or recording, or the folder of a class.
     Open(PathBuf),
     /// Asks where the lesson's debrief is to be saved.
     SaveDebrief,
@@ -107,6 +109,11 @@ pub enum RecordingCommand {
     /// Replays the running shift from that time, or else from where it has got to.
     WatchRunning(Option<Time>),
     WatchFile(PathBuf),
+    WatchFileAt(PathBuf, Time),
+    /// Goes to home's page with the class, and reads this folder, or else the last one afresh.
+    ShowClass(Option<PathBuf>),
+    /// Asks where the class is to be saved.
+    SaveClass(ClassExport),
     /// Goes on with a recorded shift from its end.
     Resume(PathBuf),
     /// Goes on with the replayed shift from the playhead.
@@ -119,6 +126,12 @@ pub enum RecordingCommand {
     SaveTable(ShiftTable),
     /// Adds a bookmark to the replayed shift, or removes one.
     Note(Note),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ClassExport {
+    Table,
+    Page,
 }
 
 pub enum CourseCommand {

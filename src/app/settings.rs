@@ -51,6 +51,8 @@ pub struct Settings {
     /// The name of whoever is at the desk.
     pub trainee: String,
     pub text_size: TextSize,
+    /// The folder that was last opened as a class.
+    pub class_folder: Option<PathBuf>,
     /// They are stored beside the other settings, under names of their own.
     #[serde(skip)]
     pub docks: Arrangements,
@@ -84,6 +86,7 @@ impl Default for Settings {
             recent: Vec::new(),
             trainee: String::new(),
             text_size: TextSize::default(),
+            class_folder: None,
             docks: Arrangements::default(),
         }
     }

@@ -8,12 +8,13 @@
 //! | `names` | matching names as people type them |
 //! | [`files`] | where the user's files are kept, and the one way to write one |
 //! | `language`, `translated` | the program's own words, and texts that a file gives in several languages |
-//! | [`spreadsheet`] | writing a table as CSV |
+//! | [`spreadsheet`], [`html`] | tables and pages in which users' text stays text |
 //! | [`logging`] | the log file, and the hook that writes a panic into it |
 //! | `window_only` | the parts of a file that only the window shows |
 
 mod error;
 pub(crate) mod files;
+pub(crate) mod html;
 mod language;
 pub(crate) mod logging;
 mod names;

@@ -40,6 +40,7 @@ mod window;
 
 pub(crate) use claim::IfExists;
 pub(crate) use flaw::Flaw;
+pub(crate) use format::{EXTENSION, ShiftHeader};
 pub(crate) use logbook::{
     HelpHad, Interruption, LessonOutcome, LogEntry, Logbook, ModelWay, RecordedFinding, RecordedLesson,
     RecordedOperation,
@@ -53,7 +54,7 @@ pub(crate) use summary::{ShiftState, ShiftSummary};
 #[cfg(feature = "window")]
 pub(crate) use {
     divergence::Divergence,
-    format::{EXTENSION, Note},
+    format::Note,
     reader::DEMONSTRATION,
     window::{
         Archive, ChronicleEntry, FilingError, PathEnding, TimeDistanceGraph, Topic, TrafficLog, TrainPath, Wording,

@@ -17,6 +17,7 @@
 //! | `debrief` | the [`Debrief`] as text, as JSON and as a page to print |
 //! | `progress` | each trainee's [`Progress`], kept in a file |
 //! | `rule_book` | the articles that explain the rules, and the citations that lead to them |
+//! | `class` | how all the trainees have fared whose recordings lie in one folder |
 //! | `examination_lock` | the PIN that keeps a machine in examination mode |
 //! | `tour` | the guided tour that an exhibition gives of a desk |
 //!
@@ -24,6 +25,7 @@
 
 mod assessment;
 mod attempt;
+pub(crate) mod class;
 mod debrief;
 pub(crate) mod engravings;
 #[cfg(feature = "window")]

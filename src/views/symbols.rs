@@ -1,7 +1,7 @@
 //! Small pictures that stand among the text of bars and sheets.
 
 use egui::{
-    Align2, Button, FontId, Pos2, Rect, Response, Role, Sense, Shape, Stroke, Ui, Vec2, WidgetInfo, pos2, vec2,
+    Align2, Button, FontId, Painter, Pos2, Rect, Response, Role, Sense, Shape, Stroke, Ui, Vec2, WidgetInfo, pos2, vec2,
 };
 
 use super::style::{AMBER, GOOD, QUIET, TEXT, TROUBLE};
@@ -47,21 +47,24 @@ impl From<GoalState> for CheckMark {
 impl CheckMark {
     pub fn ui(self, ui: &mut Ui, sense: Sense) -> Response {
         let (rect, response) = ui.allocate_exact_size(Vec2::splat(18.0), sense);
-        let at = |x, y| rect.center() + vec2(x, y);
-        let painter = ui.painter();
+        self.paint(ui.painter(), rect.center());
+        response
+    }
+
+    pub fn paint(self, painter: &Painter, centre: Pos2) {
+        let at = |x, y| centre + vec2(x, y);
         match self {
             Self::Tick => {
                 painter.line(vec![at(-5.5, 0.0), at(-1.5, 4.5), at(6.0, -5.0)], Stroke::new(2.2, GOOD));
             }
             Self::Ring => {
-                painter.circle_stroke(rect.center(), 5.5, Stroke::new(1.3, QUIET));
+                painter.circle_stroke(centre, 5.5, Stroke::new(1.3, QUIET));
             }
             Self::Cross => {
                 painter.line_segment([at(-4.5, -4.5), at(4.5, 4.5)], Stroke::new(2.2, TROUBLE));
                 painter.line_segment([at(-4.5, 4.5), at(4.5, -4.5)], Stroke::new(2.2, TROUBLE));
             }
         }
-        response
     }
 }
 

@@ -1,6 +1,6 @@
 //! Opening and saving files, and all that leads into a recording.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::{CommandFailure, CommandResult};
@@ -19,6 +19,7 @@ impl App {
     pub(super) fn do_file(&mut self, seat: Seat, command: FileCommand) -> CommandResult {
         match command {
             FileCommand::Browse => self.dialogs.open_file.browse(&self.ctx, self.settings.language),
+            FileCommand::BrowseForFolder => self.dialogs.open_file.browse_for_folder(&self.ctx, self.settings.language),
             FileCommand::AskForPath => self.dialogs.open_file.ask_for_path(),
             FileCommand::Open(path) => self.open(seat, &path)?,
             FileCommand::SaveDebrief => {
@@ -35,7 +36,9 @@ impl App {
     /// What is in the file decides which command this amounts to, and that command is checked in its turn. A bad file
     /// leaves the running shift alone.
     fn open(&mut self, seat: Seat, path: &Path) -> CommandResult {
-        let command: Command = if shift::is_recording(path) {
+        let command: Command = if path.is_dir() {
+            RecordingCommand::ShowClass(Some(path.to_owned())).into()
+        } else if shift::is_recording(path) {
             RecordingCommand::WatchFile(path.to_owned()).into()
         } else if Lesson::is_at(path) {
             let lesson = Lesson::load(path).map_err(unopened(path))?;
@@ -47,7 +50,9 @@ impl App {
         self.check_and_do(seat, command)?;
 
         self.dialogs.open_file.close();
-        if let Ok(file) = path.canonicalize() {
+        if let Ok(file) = path.canonicalize()
+            && file.is_file()
+        {
             self.settings.remember(file);
         }
         Ok(())
@@ -82,6 +87,19 @@ impl App {
             RecordingCommand::Delete(path) => self.delete_recording(&path).map_err(unfiled(&path))?,
             RecordingCommand::WatchRunning(time) => self.watch_running(time)?,
             RecordingCommand::WatchFile(path) => self.watch_file(&path)?,
+            RecordingCommand::WatchFileAt(path, time) => {
+                self.watch_file(&path)?;
+                if let Some(player) = self.screens.player_mut() {
+                    player.head.stop_at(time);
+                }
+            }
+            RecordingCommand::ShowClass(folder) => self.show_class(folder),
+            RecordingCommand::SaveClass(export) => {
+                if let Some(class) = self.screens.home_mut().and_then(|home| home.class.class()) {
+                    let file = UnsavedFile::class(class, export, language)?;
+                    self.ask_where_to_save(file);
+                }
+            }
             RecordingCommand::Resume(path) => {
                 let recording = Arc::new(Recording::open(&path).map_err(unopened(&path))?);
                 let end = recording.end();
@@ -108,6 +126,16 @@ impl App {
             RecordingCommand::Note(note) => self.keep_note(&note),
         }
         Ok(())
+    }
+
+    fn show_class(&mut self, folder: Option<PathBuf>) {
+        if let Some(folder) = folder {
+            self.settings.class_folder = Some(std::path::absolute(&folder).unwrap_or(folder));
+        }
+        self.go_home_to(HomePage::Class);
+        if let Some(home) = self.screens.home_mut() {
+            home.class.read_again();
+        }
     }
 
     pub(super) fn recording_list(&mut self) -> Option<&mut RecordingList> {

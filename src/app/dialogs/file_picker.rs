@@ -13,6 +13,7 @@ const FORM_MARGINS: f32 = 60.0;
 /// What the user is asked to choose.
 pub enum FileQuestion {
     Open { title: String, filter_name: String, extensions: &'static [&'static str] },
+    Folder { title: String },
     Save { title: String, name: String, extension: &'static str },
 }
 
@@ -55,6 +56,7 @@ fn ask_system(dialog: rfd::FileDialog, question: FileQuestion) -> PickerAnswer {
         FileQuestion::Open { title, filter_name, extensions } => {
             dialog.set_title(title).add_filter(filter_name, extensions).pick_file()
         }
+        FileQuestion::Folder { title } => dialog.set_title(title).pick_folder(),
         FileQuestion::Save { title, name, extension } => {
             dialog.set_title(title).set_file_name(name).add_filter(extension, &[extension]).save_file()
         }

@@ -19,6 +19,25 @@ pub struct OpenFileDialog {
     pub system: SystemDialog,
     picker: Option<FilePicker>,
     form: Option<PathForm>,
+    wanted: Wanted,
+}
+
+/// What the user was last asked for.
+#[derive(Clone, Copy, Default)]
+enum Wanted {
+    #[default]
+    File,
+    ClassFolder,
+}
+
+impl Wanted {
+    /// The form has the messages `PREFIX-title`, `PREFIX-help` and `PREFIX-button`.
+    fn text(self, env: Env<'_>, part: &str) -> String {
+        match self {
+            Self::File => env.text(&format!("open-{part}")),
+            Self::ClassFolder => env.text(&format!("class-choose-{part}")),
+        }
+    }
 }
 
 /// The window in which a path is typed.
@@ -38,6 +57,15 @@ impl OpenFileDialog {
                 extensions: &EXTENSIONS,
             };
             self.picker = Some(FilePicker::show(ctx, &self.system, question));
+            self.wanted = Wanted::File;
+        }
+    }
+
+    pub fn browse_for_folder(&mut self, ctx: &Context, language: Language) {
+        if self.picker.is_none() {
+            let question = FileQuestion::Folder { title: language.text("class-choose-title") };
+            self.picker = Some(FilePicker::show(ctx, &self.system, question));
+            self.wanted = Wanted::ClassFolder;
         }
     }
 
@@ -52,6 +80,7 @@ impl OpenFileDialog {
 
     pub fn close(&mut self) {
         self.form = None;
+        self.wanted = Wanted::File;
     }
 
     pub fn ui(&mut self, env: Env<'_>) {
@@ -65,12 +94,12 @@ impl OpenFileDialog {
             match answer {
                 PickerAnswer::File(path) => env.send(FileCommand::Open(path)),
                 PickerAnswer::Unavailable => self.ask_for_path(),
-                PickerAnswer::Cancelled => {}
+                PickerAnswer::Cancelled => self.wanted = Wanted::File,
             }
         }
 
         let Some(form) = &mut self.form else { return };
-        let modal = style::modal(env.ctx, "open").show(env.ctx, |ui| form.ui(ui, env));
+        let modal = style::modal(env.ctx, "open").show(env.ctx, |ui| form.ui(ui, env, self.wanted));
         if modal.should_close() {
             self.close();
         }
@@ -78,10 +107,10 @@ impl OpenFileDialog {
 }
 
 impl PathForm {
-    fn ui(&mut self, ui: &mut Ui, env: Env<'_>) {
+    fn ui(&mut self, ui: &mut Ui, env: Env<'_>, wanted: Wanted) {
         fit_form_to_window(ui);
-        ui.heading(env.text("open-title"));
-        let label = ui.label(env.text("open-help"));
+        ui.heading(wanted.text(env, "title"));
+        let label = ui.label(wanted.text(env, "help"));
         let field = ui.add(TextEdit::singleline(&mut self.path).desired_width(f32::INFINITY)).labelled_by(label.id);
         let is_entered = focus::was_entered(&field);
         focus::take_if_free(&field);
@@ -93,7 +122,7 @@ impl PathForm {
         }
         ui.horizontal(|ui| {
             let has_path = !self.path.trim().is_empty();
-            let open = ui.add_enabled(has_path, style::main_button(env.text("open-button")));
+            let open = ui.add_enabled(has_path, style::main_button(wanted.text(env, "button")));
             if open.clicked() || (is_entered && has_path) {
                 env.send(FileCommand::Open(typed_path(&self.path)));
             }

@@ -1,4 +1,4 @@
-//! Saves a recording, one of its tables or a debrief: through the system's dialog, or else by a typed path.
+//! Saves a recording, a table or a page: through the system's dialog, or else by a typed path.
 
 use std::collections::VecDeque;
 use std::io::ErrorKind;
@@ -8,19 +8,20 @@ use egui::{TextEdit, Ui};
 
 use super::file_picker::{FilePicker, FileQuestion, PickerAnswer, SystemDialog, fit_form_to_window, typed_path};
 use super::{DialogState, show};
-use crate::app::command::FileCommand;
+use crate::app::command::{ClassExport, FileCommand};
 use crate::app::env::Env;
 use crate::app::widgets::focus;
 use crate::base::{Error, Language};
 use crate::shift::{self, IfExists, Recording, ShiftTable};
 use crate::training::Debrief;
+use crate::training::class::Class;
 use crate::views::style::{self, TROUBLE};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SavedKind {
     Recording,
     Table,
-    Debrief,
+    Page,
 }
 
 impl SavedKind {
@@ -28,7 +29,7 @@ impl SavedKind {
         match self {
             Self::Recording => shift::EXTENSION,
             Self::Table => "csv",
-            Self::Debrief => "html",
+            Self::Page => "html",
         }
     }
 }
@@ -56,13 +57,24 @@ impl UnsavedFile {
         Ok(Self { kind: SavedKind::Table, stem: format!("{}_{table_name}", recording.header.file_stem()), bytes })
     }
 
+    pub fn class(class: &Class, export: ClassExport, language: Language) -> Result<Self, Error> {
+        let stem = format!("{}_{}", language.text("file-class"), chrono::Local::now().format("%F"));
+        Ok(match export {
+            ClassExport::Page => Self { kind: SavedKind::Page, stem, bytes: class.html(language).into_bytes() },
+            ClassExport::Table => {
+                let bytes = class.to_csv(language).map_err(|cause| Error::plain(cause.to_string()))?;
+                Self { kind: SavedKind::Table, stem, bytes }
+            }
+        })
+    }
+
     pub fn debrief(debrief: &Debrief) -> Self {
         let name = match &debrief.trainee {
             Some(trainee) => format!("{}_{trainee}", debrief.lesson),
             None => debrief.lesson.clone(),
         };
         let stem = name.replace(|letter: char| !letter.is_alphanumeric() && letter != '_', "-");
-        Self { kind: SavedKind::Debrief, stem, bytes: debrief.html().into_bytes() }
+        Self { kind: SavedKind::Page, stem, bytes: debrief.html().into_bytes() }
     }
 }
 

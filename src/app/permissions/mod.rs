@@ -281,7 +281,7 @@ impl Permissions {
     fn may_use_file(self, command: &FileCommand) -> bool {
         use FileCommand::*;
         match command {
-            Browse | AskForPath | Open(_) | Write { .. } => self.has_menus(),
+            Browse | BrowseForFolder | AskForPath | Open(_) | Write { .. } => self.has_menus(),
             SaveDebrief => self.mode == Mode::LessonOver,
         }
     }
@@ -298,6 +298,8 @@ impl Permissions {
         }
         match command {
             List | ShowFolder | WatchRunning(_) | WatchFile(_) | Resume(_) | GoLive(_) => require(self.has_menus()),
+            WatchFileAt(..) | ShowClass(_) => require(self.has_menus()),
+            SaveClass(_) => require(self.is_at_home()),
             Rename { .. } | Delete(_) => require(self.has_menus()),
             TakeOver | SaveCopy | SaveTable(_) | Note(_) => require(self.mode == Mode::Replay),
         }

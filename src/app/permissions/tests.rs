@@ -6,9 +6,9 @@ use std::sync::Arc;
 use super::{Behind, Mode, Permissions, Supervision};
 use crate::app::arrangement::{Destination, DockCommand, Pane, Side, WindowPlace};
 use crate::app::command::{
-    BookCommand, Command, CourseCommand, DeskCommand, FileCommand, LessonCommand, Notch, PinPurpose, PlayerCommand,
-    RecordingCommand, RestorePurpose, RestoredShift, ScreenCommand, TimeDirection, TypedLine, VisitorCommand,
-    WindowCommand, Zoom,
+    BookCommand, ClassExport, Command, CourseCommand, DeskCommand, FileCommand, LessonCommand, Notch, PinPurpose,
+    PlayerCommand, RecordingCommand, RestorePurpose, RestoredShift, ScreenCommand, TimeDirection, TypedLine,
+    VisitorCommand, WindowCommand, Zoom,
 };
 use crate::app::course::LessonResult;
 use crate::app::settings::SettingChange;
@@ -128,6 +128,7 @@ table! {
     }
     File(FileCommand) {
         "FLEOSR.. FLEOSR.. ........" Browse;
+        "FLEOSR.. FLEOSR.. ........" BrowseForFolder;
         "FLEOSR.. FLEOSR.. ........" AskForPath;
         "FLEOSR.. FLEOSR.. ........" Open(PathBuf::new());
         "...O.... ...O.... ........" SaveDebrief;
@@ -141,6 +142,9 @@ table! {
         "F..O.R.. ........ ........" WatchRunning(None);
         "F..O.R.. ........ ........" WatchRunning(Some(Time::default()));
         "F..O.R.. ........ ........" WatchFile(PathBuf::new());
+        "F..O.R.. ........ ........" WatchFileAt(PathBuf::new(), Time::default());
+        "F..O.R.. ........ ........" ShowClass(None);
+        "........ ........ ........" SaveClass(ClassExport::Page);
         "F..O.R.. ........ ........" Resume(PathBuf::new());
         "F..O.R.. ........ ........" GoLive(restored_shift());
         ".....R.. ........ ........" TakeOver;

@@ -28,7 +28,7 @@ pub(super) struct CourseArgs {
 }
 
 /// Takes the tag of any of the program's languages, and offers them all in the help.
-fn language_parser() -> impl TypedValueParser<Value = Language> {
+pub(super) fn language_parser() -> impl TypedValueParser<Value = Language> {
     let tags = Language::all().map(Language::tag);
     PossibleValuesParser::new(tags).map(|tag| Language::from_tag(&tag).unwrap_or_default())
 }

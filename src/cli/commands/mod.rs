@@ -4,6 +4,7 @@
 //! `--record`, and `course` has the options of `lessons` and `lesson`.
 
 mod check;
+mod class;
 mod completions;
 mod course;
 mod desktop_entry;
@@ -55,6 +56,8 @@ enum CliCommand {
     Lessons(lessons::LessonsArgs),
     /// Marks an attempt at a lesson
     Lesson(lesson::LessonArgs),
+    /// Shows how the trainees have fared whose recordings lie in a folder
+    Class(class::ClassArgs),
     /// Prints a shell's completion script
     Completions(completions::CompletionsArgs),
     /// Adds the program and its icon to your Linux desktop's list of applications
@@ -77,6 +80,7 @@ impl CommandLine {
             CliCommand::Verify(args) => args.run(console),
             CliCommand::Lessons(args) => args.run(console),
             CliCommand::Lesson(args) => args.run(console),
+            CliCommand::Class(args) => args.run(console),
             CliCommand::Completions(args) => args.run(console),
             CliCommand::DesktopEntry(args) => args.run(console),
         }

@@ -85,6 +85,11 @@ impl Lesson {
         Ok(lessons)
     }
 
+    /// Where the lesson with this id stands among the built-in ones.
+    pub fn place_among_built_in(id: &str) -> Option<usize> {
+        BUILT_IN.iter().position(|lesson| lesson.id == id)
+    }
+
     /// Loads a built-in lesson by its id, or else a lesson file by its path.
     pub fn load(id_or_path: impl AsRef<Path>) -> Result<Arc<Self>, Error> {
         let path = id_or_path.as_ref();

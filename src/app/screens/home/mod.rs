@@ -6,10 +6,11 @@
 //! | --- | --- |
 //! | [`cards`] | the pieces that the pages are made of |
 //! | [`stations`] | the row of stations at the head of a page |
-//! | [`course`], [`free_shift`], [`recordings`], [`exhibition`] | the pages |
+//! | [`course`], [`free_shift`], [`recordings`], [`class`], [`exhibition`] | the pages |
 //! | [`sidebar`], [`trainee`] | the way from page to page, the settings, and who is at the desk |
 
 mod cards;
+mod class;
 mod course;
 mod exhibition;
 mod free_shift;
@@ -22,6 +23,7 @@ use std::sync::Arc;
 
 use egui::{CentralPanel, Margin, Panel, Popup, ScrollArea, Ui, UiBuilder, vec2};
 
+use class::ClassView;
 pub use recordings::RecordingList;
 use stations::StationRow;
 use trainee::TraineeQuestion;
@@ -46,6 +48,7 @@ pub enum HomePage {
     Course,
     FreeShift,
     Recordings,
+    Class,
     Exhibition,
 }
 
@@ -78,6 +81,7 @@ pub struct Home {
     waiting: Option<WaitingScreen>,
     stations: StationRow,
     pub recordings: RecordingList,
+    pub class: ClassView,
     broken_off: Option<BrokenOffShift>,
     trainee_question: Option<TraineeQuestion>,
     remark: Option<Remark>,
@@ -91,6 +95,7 @@ impl Home {
             waiting: None,
             stations: StationRow::new(station, &settings.recent),
             recordings: RecordingList::default(),
+            class: ClassView::default(),
             broken_off: None,
             trainee_question: None,
             remark: None,
@@ -106,6 +111,7 @@ impl Home {
     pub fn look_into(&mut self, archive: Option<&Archive>) {
         self.broken_off = archive.and_then(BrokenOffShift::find);
         self.recordings.begin_again(archive);
+        self.class.look_into(archive);
     }
 
     pub fn turn_to(&mut self, page: HomePage) {
@@ -158,7 +164,7 @@ impl Home {
         let offers_to_go_on = match self.page {
             HomePage::Course => self.waiting.is_none(),
             HomePage::FreeShift => true,
-            HomePage::Recordings | HomePage::Exhibition => false,
+            HomePage::Recordings | HomePage::Class | HomePage::Exhibition => false,
         };
         if offers_to_go_on && let Some(broken_off) = &self.broken_off {
             broken_off.card_ui(ui, env);
@@ -167,6 +173,7 @@ impl Home {
             HomePage::Course => course::show(ui, env, &mut self.stations, self.waiting.as_ref()),
             HomePage::FreeShift => free_shift::show(ui, env, &mut self.stations),
             HomePage::Recordings => self.recordings.ui(ui, env),
+            HomePage::Class => self.class.ui(ui, env),
             HomePage::Exhibition => exhibition::show(ui, env, &mut self.stations),
         }
     }

@@ -25,10 +25,11 @@ const CARD_HEIGHT: f32 = 60.0;
 /// The height of the settings and the trainee's card together.
 const FOOT_HEIGHT: f32 = 122.0;
 
-const PAGES: [(HomePage, &str); 4] = [
+const PAGES: [(HomePage, &str); 5] = [
     (HomePage::Course, "course"),
     (HomePage::FreeShift, "home-free-shift"),
     (HomePage::Recordings, "home-recordings"),
+    (HomePage::Class, "class"),
     (HomePage::Exhibition, "home-exhibition"),
 ];
 
