@@ -190,7 +190,7 @@ impl App {
             parts.dialogs.ui(env);
             let screen = parts.screens.behind_home();
             if let (Some(instructor), Some(workplace)) = (parts.instructor, screen.workplace()) {
-                instructor.ui(env.at_seat(Seat::Instructor), workplace, screen.findings());
+                instructor.ui(env.at_seat(Seat::Instructor), workplace);
             }
         });
     }

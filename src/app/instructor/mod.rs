@@ -18,8 +18,8 @@ use super::widgets::menus;
 use super::workplace::Workplace;
 use crate::layout::{Element, Seat};
 use crate::railway::field::Order;
+use crate::shift::RecordedFinding;
 use crate::simulation::Input;
-use crate::training::Finding;
 use crate::views::desk::{DeskView, Gesture, Marks, Target};
 use crate::views::style::{self, AMBER};
 use crate::views::words::key_title;
@@ -38,22 +38,22 @@ fn give(order: Order) -> DeskCommand {
 }
 
 impl InstructorWindow {
-    /// `env` is that of the instructor's seat. `findings` are those of the lesson, if there is one.
-    pub fn ui(&mut self, env: Env<'_>, workplace: &Workplace, findings: &[Finding]) {
+    /// `env` is that of the instructor's seat.
+    pub fn ui(&mut self, env: Env<'_>, workplace: &Workplace) {
         let window = ViewportBuilder::default()
             .with_title(format!("{} – {}", env.text("instructor"), workplace.station().name()))
             .with_inner_size([1280.0, 720.0])
             .with_min_inner_size([760.0, 420.0]);
         env.ctx.show_viewport_immediate(ViewportId::from_hash_of("instructor"), window, |ui, _| {
             menus::text_size_shortcuts(env.at_seat(Seat::Signaller));
-            self.contents_ui(ui, env, workplace, findings);
+            self.contents_ui(ui, env, workplace);
             if ui.input(|input| input.viewport().close_requested()) {
                 env.send(WindowCommand::CloseInstructorsDesk);
             }
         });
     }
 
-    fn contents_ui(&mut self, ui: &mut Ui, env: Env<'_>, workplace: &Workplace, findings: &[Finding]) {
+    fn contents_ui(&mut self, ui: &mut Ui, env: Env<'_>, workplace: &Workplace) {
         let simulation = workplace.live.simulation();
         let interventions = &workplace.interventions;
 
@@ -61,7 +61,7 @@ impl InstructorWindow {
         egui::Panel::right("faults").frame(style::side_panel()).exact_size(290.0).resizable(false).show(ui, |ui| {
             ScrollArea::vertical().show(ui, |ui| {
                 self.faults.ui(ui, env, simulation, interventions);
-                findings_ui(ui, env, findings);
+                findings_ui(ui, env, workplace.live.logbook.found());
             });
         });
         egui::Panel::bottom("trains").frame(style::side_panel()).exact_size(200.0).show(ui, |ui| {
@@ -98,8 +98,9 @@ impl InstructorWindow {
     }
 }
 
-fn findings_ui(ui: &mut Ui, env: Env<'_>, findings: &[Finding]) {
-    for finding in findings {
+/// The latest first.
+fn findings_ui(ui: &mut Ui, env: Env<'_>, findings: &[RecordedFinding]) {
+    for finding in findings.iter().rev() {
         ui.separator();
         ui.colored_label(AMBER, format!("{}  {}", finding.time, finding.text.get(env.language)));
     }

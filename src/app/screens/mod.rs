@@ -32,7 +32,6 @@ use super::widgets::Remark;
 use super::workplace::Workplace;
 use crate::base::Error;
 use crate::layout::{Seat, Station};
-use crate::training::Finding;
 
 /// The window's title where no station is being worked.
 pub const HOME_TITLE: &str = "Stelltisch";
@@ -156,14 +155,6 @@ impl Screen {
             Self::Lesson(lesson) => Some(&mut lesson.workplace),
             Self::Solution(solution) => Some(&mut solution.workplace),
             Self::Home(_) | Self::Replay(_) | Self::Exhibition(_) => None,
-        }
-    }
-
-    /// What has been found wrong with the trainee's work so far. Only a lesson is assessed.
-    pub fn findings(&self) -> &[Finding] {
-        match self {
-            Self::Lesson(lesson) => lesson.attempt().findings(),
-            _ => &[],
         }
     }
 }

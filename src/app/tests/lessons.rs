@@ -155,7 +155,7 @@ fn a_finding_opens_the_replay_at_its_time() {
     window.hand_in();
     assert!(window.says("Z 9/69 §22.4"));
 
-    let time = window.app().screens.current().findings()[0].time;
+    let time = window.live().logbook.found()[0].time;
     window.activate(&format!("Replay at {time}"));
     assert!(window.is_replaying() && window.says(&time.to_string()));
     window.activate("Back to the shift");
