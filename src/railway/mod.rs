@@ -12,6 +12,7 @@
 //! signals, never routes. What the signaller sees of both are the [`indications`].
 
 pub(crate) mod field;
+mod incident_phrases;
 pub(crate) mod indications;
 pub(crate) mod interlocking;
 mod phrases;

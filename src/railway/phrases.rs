@@ -96,6 +96,9 @@ impl Language {
             Reply::Coming(helper, part) => self.helpers_reply(layout, helper, "coming", part),
             Reply::NothingFound(helper, part) => self.helpers_reply(layout, helper, "nothing", part),
             Reply::AsksForLine(line) => self.neighbours_reply(layout, "reply-asks-for-line", line),
+            Reply::Incident(ref report) => {
+                report.phrase(layout).say(|id, elements, more| self.sentence_about(layout, id, elements, more))
+            }
             Reply::Granted(line) => self.neighbours_reply(layout, "reply-granted", line),
         }
     }

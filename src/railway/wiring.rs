@@ -39,6 +39,8 @@ pub(crate) enum FieldReport {
     Daylight(bool),
     /// Where the booms are of the barrier with this switch.
     Boom(KeyId, Boom),
+    /// A wagon that a train had left on this line has been brought in, so all of that train has now arrived.
+    LineSearched(LineId),
 }
 
 /// What can be wrong with a signal.

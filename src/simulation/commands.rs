@@ -6,6 +6,7 @@ use serde_json::Value;
 
 use super::clock::Simulation;
 use super::drill::{CommandAnswer, DrillCommand, Expectation, Mistake};
+use super::protection::Protection;
 use super::state;
 #[cfg(any(feature = "window", test))]
 use crate::base::Error;
@@ -46,9 +47,16 @@ impl Expectation {
         if let Some(field) = state::field_to_json(layout, simulation.now(), &shown, self.field()) {
             return self.check_against(field);
         }
+        let protection = Protection { layout, shown: &shown, wedges: &simulation.wedges() };
+        if state::INCIDENT_FIELDS.contains(&self.field()) {
+            let mut incidents = Value::Null;
+            state::add_incidents(&mut incidents, simulation.incidents(), protection);
+            return self.check_against(incidents);
+        }
         // A path that is spelt otherwise needs the whole state, if only to offer the nearest name.
         let mut state = state::to_json(layout, simulation.now(), &shown);
         state["trains"] = state::trains_to_json(layout, &simulation.trains());
+        state::add_incidents(&mut state, simulation.incidents(), protection);
         self.check_against(state)
     }
 

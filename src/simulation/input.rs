@@ -22,13 +22,15 @@ pub(crate) enum Input {
     Order(Order),
     /// The automatic signaller is switched on or off.
     SwitchSignaller(bool),
+    /// A protective cap is put on a key (`true`), or taken off it (`false`).
+    Cap(KeyId, bool),
 }
 
 impl Input {
     /// The seat from which this input may be given.
     pub fn seat(&self) -> Seat {
         match self {
-            Self::KeyDown(_) | Self::KeyUp(_) | Self::Turn(_) | Self::Unseal(_) => Seat::Signaller,
+            Self::KeyDown(_) | Self::KeyUp(_) | Self::Turn(_) | Self::Unseal(_) | Self::Cap(..) => Seat::Signaller,
             Self::Order(order) => order.seat(),
             Self::SwitchSignaller(_) => Seat::Instructor,
         }

@@ -14,6 +14,7 @@
 //! | [`practices`] | all that differs between working a desk and working a lever frame |
 //! | [`input`], [`keying`] | what goes into a simulation, singly and as timed sequences |
 //! | [`event`], [`phrases`], [`tally`] | what comes out, the sentences for it, and the punctuality that it adds up to |
+//! | [`protection`] | whether caps and points keep movements off a closed track |
 //! | [`state`] | the lamps as JSON |
 //! | [`outdoors`] | the trains in motion, as they are seen from outside and as they are recorded |
 //! | [`train_name`] | which names a train may have |
@@ -32,6 +33,7 @@ mod keying;
 pub(crate) mod outdoors;
 mod phrases;
 mod practices;
+pub(crate) mod protection;
 mod scenario;
 pub(crate) mod signaller;
 pub(crate) mod state;

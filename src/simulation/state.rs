@@ -6,8 +6,9 @@ use serde_json::{Map, Value, json};
 
 use crate::base::{Language, Time};
 use crate::layout::{Direction, Element, Flow, Layout, NodeId, Table};
-use crate::railway::field::{Doing, TrainView};
+use crate::railway::field::{Doing, DoubtStage, Incidents, TrainView, WorksStage};
 use crate::railway::indications::{Detection, Indications, Lamp, Meter, Refusal};
+use crate::simulation::protection::Protection;
 
 /// All that the desk shows at one time.
 pub(crate) fn to_json(layout: &Layout, time: Time, shown: &Indications) -> Value {
@@ -207,6 +208,7 @@ impl StateWriter<'_> {
             "down": self.names_where(keys, |_, key| key.down),
             "turned": self.names_where(keys, |_, key| key.turned),
             "flashing": self.names_where(keys, |_, key| key.flashing),
+            "capped": self.names_where(keys, |_, key| key.capped),
             "unsealed": self.names_where(keys, |id, key| self.layout.keys[id].sealed && !key.sealed),
         })
     }
@@ -259,5 +261,36 @@ pub(crate) fn train_to_json(layout: &Layout, train: &TrainView) -> Value {
         "direction": if train.direction == Direction::East { "east" } else { "west" },
         "kmh": train.kmh,
         "metres": train.metres,
+        "tail_lamp": train.has_engine && !train.condition.lacks_tail_lamp,
     })
+}
+
+/// The fields that [`add_incidents`] adds.
+pub(super) const INCIDENT_FIELDS: [&str; 4] = ["works", "doubts", "held_lines", "restrictions"];
+
+/// What has been telephoned in and is not yet settled. Like the trains, it is for drills alone.
+pub(super) fn add_incidents(state: &mut Value, incidents: &Incidents, protection: Protection<'_>) {
+    let layout = protection.layout;
+    let works = incidents.worksites.iter().map(|site| {
+        let stage = match site.stage {
+            WorksStage::Asked => "asked",
+            WorksStage::AtWork => "closed",
+            WorksStage::Clear => "clear",
+        };
+        let is_protected = protection.first_gap(site.track).is_none();
+        json!({"id": layout.name_of(site.track), "stage": stage, "protected": is_protected})
+    });
+    let doubts = incidents.known_doubts().map(|doubt| {
+        let stage = match doubt.stage {
+            DoubtStage::Open => "open",
+            DoubtStage::Counting { .. } => "counting",
+            DoubtStage::WagonMissing => "wagon_missing",
+            DoubtStage::Searching { .. } => "searching",
+        };
+        json!({"id": layout.name_of(doubt.line), "train": doubt.train, "stage": stage})
+    });
+    state["works"] = works.collect();
+    state["doubts"] = doubts.collect();
+    state["held_lines"] = incidents.held_lines().map(|line| layout.name_of(line)).collect();
+    state["restrictions"] = incidents.restrictions.iter().map(|each| layout.name_of(each.section)).collect();
 }

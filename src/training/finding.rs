@@ -97,6 +97,22 @@ breaches! {
     LampNotChanged => "lamp_not_changed",
     /// The technician was never called to a fault.
     FaultNotReported => "fault_not_reported",
+    /// A track was given to a gang without being known to be clear.
+    ClosedUnchecked => "closed_unchecked",
+    /// A movement could be signalled into a track in which a gang was at work.
+    UnprotectedWorks => "unprotected_works",
+    /// A track was to be reopened before the foreman had reported it clear.
+    ReopenedEarly => "reopened_early",
+    /// A train ran on to a speed restriction without a timely order.
+    NoSlowOrder => "no_slow_order",
+    /// No help was asked for a train whose engine had failed.
+    NoHelp => "no_help",
+    /// A helper engine was sent where it could not reach its train.
+    HelperAstray => "helper_astray",
+    /// The neighbour was not told of a train without its tail lamp.
+    NeighbourNotWarned => "neighbour_not_warned",
+    /// A line was given back or used before the last train off it was known to be complete.
+    LineInDoubt => "line_in_doubt",
 }
 
 impl Breach {

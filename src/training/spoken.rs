@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use super::engravings::{capitalised, element_phrase};
+use super::engravings::{capitalised, element_phrase, sentence};
 use crate::base::{Arguments, Language};
 use crate::layout::{Direction, Element, Layout, Lie, LineId};
 use crate::railway::field::{Fault, Helper, Instruction, Order, Part};
@@ -32,7 +32,11 @@ pub fn order_text(language: Language, layout: &Layout, order: &Order) -> String 
         Order::SendHelper(Helper::Staff, part) => about_part("said-staff", part),
         Order::SendHelper(Helper::Technician, part) => about_part("said-technician", part),
 
+        Order::Measure(ref measure) => {
+            measure.phrase(layout).say(|id, elements, more| sentence(language, layout, id, elements, more))
+        }
         // The rest are the instructor's.
+        Order::Works(track, minutes) => say("said-works", &[("a", &phrase(track.into())), ("minutes", &minutes)]),
         Order::Occupy(section) => about("said-occupy", section.into()),
         Order::Clear(section) => about("said-clear", section.into()),
         Order::Place { ref id, track, .. } => say("said-place", &[("train", id), ("a", &phrase(track.into()))]),

@@ -151,7 +151,7 @@ impl LatestOperation {
                 self.keys.clone_from(&self.down);
             }
             Input::KeyUp(key) => self.down.retain(|down| *down != key),
-            Input::Turn(key) | Input::Unseal(key) => self.keys = vec![key],
+            Input::Turn(key) | Input::Unseal(key) | Input::Cap(key, _) => self.keys = vec![key],
             Input::Order(_) | Input::SwitchSignaller(_) => self.keys.clear(),
         }
     }

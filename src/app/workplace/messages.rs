@@ -77,6 +77,7 @@ impl Message {
         match self {
             Self::Remark(_) | Self::Event(Event::Answered(..)) => true,
             Self::Event(Event::Replied(Reply::AsksForLine(_) | Reply::Granted(_))) => true,
+            Self::Event(Event::Replied(Reply::Incident(report))) => report.is_incoming_call(),
             _ => self.is_trouble(),
         }
     }

@@ -250,6 +250,7 @@ fn describe_wait(layout: &Layout, wait: WaitReason) -> String {
         WaitReason::Fault => "a fault is in its way".to_owned(),
         WaitReason::NoWay => "no way leads on from there".to_owned(),
         WaitReason::NotItsTurn => "an earlier train has yet to go".to_owned(),
+        WaitReason::Capped(key) => format!("key {} has a cap", layout.name_of(key)),
         WaitReason::Halted => "it has been told to stop".to_owned(),
     }
 }

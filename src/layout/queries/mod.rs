@@ -6,6 +6,7 @@
 //! | file | answers |
 //! | --- | --- |
 //! | [`track`] | where the track leads, and what lies before a signal |
+//! | [`ways`] | the straightest way between two places, for a movement without a route |
 //! | [`routes`] | where a route starts and ends, and who sets it |
 //! | [`keys`] | which key stands for what, and which keys set a route |
 //! | `destinations` | which keys complete a route from a start key |
@@ -25,3 +26,4 @@ mod lines;
 pub(super) mod recipe;
 mod routes;
 mod track;
+mod ways;

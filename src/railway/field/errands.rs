@@ -17,6 +17,8 @@ use crate::railway::wiring::Controls;
 const INSPECTION_TIME: Duration = Duration::from_secs(15);
 /// How long a driver waits at a signal before ringing in.
 const DRIVERS_PATIENCE: Duration = Duration::from_secs(60);
+/// How long a speed restriction lasts that has come by chance.
+const CHANCE_RESTRICTION_TIME: Duration = Duration::from_mins(30);
 /// The clock stops only for timers that lie in the future, so every errand takes at least this long.
 const SHORTEST_WAIT: Duration = Duration::from_millis(1);
 
@@ -165,6 +167,9 @@ impl Field {
     fn fail_by_chance(&mut self, kind: Option<FaultKind>) {
         if let Some(fault) = self.errands.chance.draw_fault(kind, &self.layout, &self.faults) {
             self.fail(fault);
+            if fault.kind == FaultKind::Slow {
+                self.order_later(CHANCE_RESTRICTION_TIME, &Order::Repair(fault.part(&self.layout)));
+            }
         }
     }
 }

@@ -34,6 +34,8 @@
 //! | [`neighbours`] | the next stations: they offer, send and take trains, and answer the telephone |
 //! | [`equipment`] | point motors, track circuits and barriers, and what a fault does to them |
 //! | [`faults`] | the kinds of fault, the parts that have them, and who repairs them |
+//! | [`incidents`] | gangs on the track, speed restrictions, failed engines and missing tail lamps |
+//! | [`measure`], [`incident_report`] | what the signaller says about those, and what the people outside do |
 //! | [`errands`] | what is asked for now and happens later |
 //! | [`orders`], [`news`] | what people tell the field, and what they hear from it |
 //! | [`sightings`] | what can be seen beside the track, and on no desk |
@@ -45,6 +47,9 @@ mod driving;
 mod equipment;
 mod errands;
 mod faults;
+mod incident_report;
+mod incidents;
+mod measure;
 mod neighbours;
 mod news;
 mod orders;
@@ -60,16 +65,21 @@ use std::sync::Arc;
 
 pub(crate) use driving::SIGNAL_MARGIN;
 pub(crate) use faults::{Fault, FaultKind, Helper, Part};
+pub(crate) use incident_report::IncidentReport;
+pub(crate) use incidents::{
+    DoubtStage, FITTING_TIME, HELPER_NOTICE, Incidents, RESTRICTED_KMH, SEARCHING_TIME, WorksStage, Worksite,
+};
+pub(crate) use measure::Measure;
 pub(crate) use neighbours::{NeighbourConditions, OfferedTrain, PROMISE_LIFETIME, Welcome};
 pub(crate) use news::{Accident, Happening, News, Reply};
 pub(crate) use orders::{Instruction, Order};
 pub(super) use practices::FieldPractices;
 pub(crate) use sightings::{Blades, TrainSighting};
 pub(crate) use train_id::TrainId;
-pub(crate) use trains::{CallProgress, Class, Doing, ON_SIGHT_KMH, Service, TrainView};
+pub(crate) use trains::{Assistance, CallProgress, Class, Doing, ON_SIGHT_KMH, Service, TrainCondition, TrainView};
 
 use crate::base::Time;
-use crate::layout::{Direction, Layout, LineId, NodeId, Table};
+use crate::layout::{Direction, Layout, LineId, NodeId, SectionId, Table};
 use crate::railway::indications::Refusal;
 use crate::railway::wiring::{Controls, FieldReport};
 use equipment::{BarrierState, Circuits, FailedPosts, Motors};
@@ -105,6 +115,7 @@ pub(crate) struct Field {
     faults: FaultSet,
     failed_posts: FailedPosts,
     errands: Errands,
+    incidents: Incidents,
     /// The nodes at whose end a signalled train has to stop although no signal stands there, each with its direction.
     unsignalled_ends: Vec<(NodeId, Direction)>,
 
@@ -121,6 +132,7 @@ impl Field {
         services: &[Service],
         conditions: NeighbourConditions,
         one_way: &[LineId],
+        barred: &[SectionId],
         now: Time,
     ) -> Self {
         let seed = conditions.seed;
@@ -130,6 +142,7 @@ impl Field {
             is_daylight: true,
             trains: Table::new(),
             offers: Offers::new(&layout, services),
+            incidents: Incidents::at_start(&conditions.closed, barred),
             neighbours: Neighbours::new(&layout, conditions, one_way),
             motors: Motors::new(&layout),
             circuits: Circuits::new(&layout),
@@ -149,7 +162,8 @@ impl Field {
         let drivers = self.trains.iter().filter_map(Train::wakes_at);
         let equipment = self.barriers.iter().filter_map(BarrierState::arrival).chain(self.motors.next_arrival());
         let neighbours = self.neighbours.timers().chain(self.offers.timers());
-        let timers = drivers.chain(equipment).chain(neighbours).chain(self.errands.timers());
+        let timers =
+            drivers.chain(equipment).chain(neighbours).chain(self.errands.timers()).chain(self.incidents.timers());
 
         let mut next = self.next_twilight();
         for timer in timers {
@@ -190,6 +204,7 @@ impl Field {
 
         self.run_held_points();
         self.run_errands(controls);
+        self.work_incidents();
         self.work_neighbours(controls);
         self.work_barriers(controls);
     }
@@ -226,7 +241,7 @@ impl Field {
             Order::Tell(train, instruction) => self.instruct(train, *instruction, controls)?,
             Order::Fault(fault) => self.fail(*fault),
             Order::Repair(part) => self.repair(*part),
-            Order::Enquire(line) => self.answer_enquiry(*line),
+            Order::Enquire(line) => self.answer_enquiry(*line)?,
             Order::Grant(line) => self.grant_line(*line, controls)?,
             Order::Throw(points) => self.throw_by_hand(*points, controls)?,
             Order::Wedge(points, lie) => self.wedge(*points, *lie, controls)?,
@@ -238,6 +253,8 @@ impl Field {
             Order::Detain(train, detained) => self.set_detained(train, *detained)?,
             Order::After(span, order) => self.order_later(*span, order),
             Order::Cancel(order) => self.cancel_order(order)?,
+            Order::Works(track, minutes) => self.ask_for_track(*track, *minutes)?,
+            Order::Measure(measure) => self.take_measure(measure)?,
             Order::FaultRate { per_hour, kind } => self.set_fault_rate(*per_hour, *kind),
         }
         Ok(())

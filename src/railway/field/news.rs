@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::faults::{Fault, Helper, Part};
+use super::incident_report::IncidentReport;
 use super::train_id::TrainId;
 use crate::layout::{DwarfId, Element, KeyId, LineId, PointsId, SectionId, SignalId};
 
@@ -77,4 +78,5 @@ pub(crate) enum Reply {
     AsksForLine(LineId),
     /// The neighbour has been given this line for one train.
     Granted(LineId),
+    Incident(IncidentReport),
 }

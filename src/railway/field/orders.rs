@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::faults::{Fault, FaultKind, Helper, Part};
+use super::measure::Measure;
 use super::train_id::TrainId;
 use crate::layout::{Direction, Element, Lie, LineId, NeighbourId, PointsId, Seat, SectionId};
 
@@ -47,6 +48,10 @@ pub(crate) enum Order {
     Wedge(PointsId, Option<Lie>),
     /// A neighbour asks for its own key of hand-worked points (`true`), or puts it back (`false`).
     NeighboursKey(PointsId, bool),
+    /// Has a foreman ask for a track, for so many minutes of work.
+    Works(SectionId, u16),
+    /// Makes a call about a gang on the track, a failed engine or a missing tail lamp.
+    Measure(Measure),
 }
 
 impl Order {
@@ -69,6 +74,7 @@ impl Order {
             | Self::Throw(_)
             | Self::Wedge(..)
             | Self::Inspect(_)
+            | Self::Measure(_)
             | Self::SendHelper(..) => Seat::Signaller,
             _ => Seat::Instructor,
         }

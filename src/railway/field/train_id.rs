@@ -25,6 +25,11 @@ impl TrainId {
         &self.0
     }
 
+    /// The helper engine that is sent to this train: H1712 for 1712.
+    pub fn helper(&self) -> Self {
+        Self::new(&format!("H{self}"))
+    }
+
     /// Whether a person who typed `typed` means this train, whatever letter case they used.
     pub fn answers_to(&self, typed: &Self) -> bool {
         same_name(&self.0, &typed.0)

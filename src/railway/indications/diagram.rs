@@ -140,6 +140,9 @@ pub(crate) struct KeyShown {
     pub sealed: bool,
     /// The key is the start or the destination of a stored route.
     pub flashing: bool,
+    /// A protective cap is on the key, or a collar on the lever.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub capped: bool,
 }
 
 impl KeyShown {

@@ -117,6 +117,18 @@ reasons! {
     SwitchedOut "switched_out",
     TrackMarked "track_marked",
     TrainNotIn "train_not_in",
+
+    // These come of caps, and of calls about incidents.
+    Capped "capped",
+    KeyDown "key_down",
+    EngineFailed "engine_failed",
+    NeedsNoHelp "needs_no_help",
+    NotAskedFor "not_asked_for",
+    TrackClosed "track_closed",
+    NotClosed "not_closed",
+    LineHeld "line_held",
+    LineInDoubt "line_in_doubt",
+    NothingLost "nothing_lost",
 }
 
 impl Reason {

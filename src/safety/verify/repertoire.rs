@@ -152,7 +152,7 @@ fn disturbances(layout: &Layout) -> Vec<DisturbanceSteps> {
     };
 
     for fault in FaultKind::ALL {
-        if FAULTS_LEFT_OUT.contains(&fault) {
+        if FAULTS_LEFT_OUT.contains(&fault) || fault.is_incident() {
             continue;
         }
         let word = fault.word();

@@ -170,6 +170,10 @@ impl<'a> Chronicler<'a> {
             Input::Unseal(key) => self.tell_operation(at, operator, |words| {
                 language.text_with("chronicle-unsealed", &[("what", &words.key(*key))])
             }),
+            Input::Cap(key, is_capped) => self.tell_operation(at, operator, |words| {
+                let id = if *is_capped { "chronicle-capped" } else { "chronicle-uncapped" };
+                language.text_with(id, &[("what", &words.key(*key))])
+            }),
             Input::SwitchSignaller(true) => {
                 self.tell_operation(at, operator, |_| language.text("chronicle-signaller-on"))
             }

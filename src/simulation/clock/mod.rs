@@ -43,7 +43,7 @@ use super::signaller::Signaller;
 use super::state;
 use crate::base::{Error, Time};
 use crate::layout::{Layout, Lie, NeighbourId, PointsId, Station};
-use crate::railway::field::{Fault, Field, TrainId, TrainView};
+use crate::railway::field::{Fault, Field, Incidents, TrainId, TrainView};
 use crate::railway::indications::{Indications, Refusal};
 use crate::railway::interlocking::Interlocking;
 use crate::railway::wiring::Controls;
@@ -155,7 +155,14 @@ impl Simulation {
         let mut simulation = Self {
             now,
             interlocking: Interlocking::new(layout.clone(), scenario.restrictions.clone(), now),
-            field: Field::new(layout, &services, scenario.conditions.clone(), &scenario.restrictions.one_way, now),
+            field: Field::new(
+                layout,
+                &services,
+                scenario.conditions.clone(),
+                &scenario.restrictions.one_way,
+                &scenario.restrictions.barred,
+                now,
+            ),
             queue,
             signaller,
             next_glance: if scenario.starts_with_signaller { Some(now) } else { None },
@@ -229,6 +236,11 @@ impl Simulation {
     /// The faults that really exist, whether or not the desk shows them.
     pub(crate) fn faults(&self) -> Vec<Fault> {
         self.field.faults().collect()
+    }
+
+    /// The closures, restrictions and troubles of trains that are under way.
+    pub(crate) fn incidents(&self) -> &Incidents {
+        self.field.incidents()
     }
 
     /// Whether the timetable has been worked to its end.

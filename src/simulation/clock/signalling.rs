@@ -44,6 +44,7 @@ impl Simulation {
         let has_work = self.field.has_trains()
             || !self.interlocking.is_idle()
             || self.field.faults().next().is_some()
+            || self.field.incidents().need_attention()
             || self.signaller.has_safeguards_out();
         if has_work { Some(next_glance) } else { None }
     }
@@ -89,17 +90,14 @@ impl Simulation {
     }
 
     pub(super) fn view(&self) -> StationView<'_> {
-        let trains = self.field.trains_on_track().collect();
-        let offers = self.field.next_offers();
-        let closed = &self.scenario.conditions.closed;
-        StationView::new(self.layout(), &self.interlocking, self.now, trains, self.field.blades(), offers, closed)
+        StationView::new(self.layout(), &self.interlocking, &self.field, self.now)
     }
 }
 
 /// Whether a person's input makes it unsafe for the signaller to go on with an operation.
 ///
-/// A key would act together with those that the signaller holds, such as the emergency release. Vehicles may come to
-/// stand on track that it has just seen clear.
+/// A key would act together with those that the signaller holds, such as the emergency release. A cap may cover a key
+/// that it is about to press. Vehicles may come to stand on track that it has just seen clear.
 pub(super) fn interrupts_signaller(input: &Input) -> bool {
-    matches!(input, Input::KeyDown(_) | Input::Order(Order::Occupy(_) | Order::Place { .. }))
+    matches!(input, Input::KeyDown(_) | Input::Cap(..) | Input::Order(Order::Occupy(_) | Order::Place { .. }))
 }

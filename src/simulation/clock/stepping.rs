@@ -106,6 +106,7 @@ impl Simulation {
             Input::KeyUp(key) => self.interlocking.key_up(key),
             Input::Turn(key) => self.interlocking.turn(key),
             Input::Unseal(key) => self.interlocking.unseal(key),
+            Input::Cap(key, is_capped) => self.interlocking.set_cap(key, is_capped),
             Input::SwitchSignaller(true) => self.switch_signaller_on(),
             Input::SwitchSignaller(false) => self.switch_signaller_off(),
             Input::Order(order) => {

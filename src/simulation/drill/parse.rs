@@ -9,7 +9,7 @@ use super::values::{self, StandingVehicles};
 use super::words::{LineWords, Mistake};
 use crate::base::{Error, Source, fold, same_name, unknown};
 use crate::layout::{Direction, Element, ElementId, ElementKind, Layout, Lie, NeighbourId, PointsId, SignalId};
-use crate::railway::field::{Class, Helper, Instruction, Order, Part, TrainId};
+use crate::railway::field::{Class, Helper, Instruction, Measure, Order, Part, TrainId};
 use crate::railway::indications::TrainNumber;
 use crate::simulation::input::Input;
 use crate::simulation::keying::Keying;
@@ -17,6 +17,7 @@ use crate::simulation::keying::Keying;
 /// Reading a drill is given up once it has more mistakes than this.
 const MAX_MISTAKES: usize = 100;
 const FAULTS_PER_HOUR: RangeInclusive<u8> = 0..=60;
+const MINUTES_OF_WORK: RangeInclusive<u16> = 1..=720;
 const ORDERED_KMH: RangeInclusive<u16> = 5..=125;
 /// The length of `vehicles` whose command gives none.
 const USUAL_VEHICLE_METRES: u32 = 40;
@@ -67,6 +68,16 @@ const COMMANDS: &[&str] = &[
     "unwedge",
     "borrow",
     "return",
+    "cap",
+    "uncap",
+    "works",
+    "close",
+    "reopen",
+    "assist",
+    "warn",
+    "count",
+    "fetch",
+    "free",
 ];
 
 /// A command, and where it stands in its drill.
@@ -135,6 +146,8 @@ impl LineParser<'_> {
             "release" => Input::KeyUp(self.element()?),
             "turn" => Input::Turn(self.element()?),
             "unseal" => Input::Unseal(self.element()?),
+            "cap" => Input::Cap(self.element()?, true),
+            "uncap" => Input::Cap(self.element()?, false),
             "signaller" => Input::SwitchSignaller(self.one_of(&[("on", true), ("off", false)])?),
             _ => Input::Order(self.order(verb)?),
         })
@@ -169,6 +182,14 @@ impl LineParser<'_> {
             "report" => Order::SendHelper(Helper::Technician, self.part()?),
             "relamp" => Order::SendHelper(Helper::Staff, self.part()?),
 
+            "works" => Order::Works(self.element()?, self.minutes_of_work()?),
+            "close" => Order::Measure(Measure::Close(self.element()?)),
+            "reopen" => Order::Measure(Measure::Reopen(self.element()?)),
+            "assist" => Order::Measure(Measure::Assist(self.train()?)),
+            "warn" => Order::Measure(Measure::Warn(self.element()?)),
+            "count" => Order::Measure(Measure::Count(self.train()?)),
+            "fetch" => Order::Measure(Measure::Fetch(self.element()?)),
+            "free" => Order::Measure(Measure::Free(self.element()?)),
             _ => Order::Tell(self.train()?, self.instruction(verb)?),
         })
     }
@@ -297,6 +318,10 @@ impl LineParser<'_> {
 
     fn seconds(&mut self) -> Result<Duration, Mistake> {
         self.words.read("the number of seconds", values::seconds)
+    }
+
+    fn minutes_of_work(&mut self) -> Result<u16, Mistake> {
+        self.words.read("the number of minutes", |word| values::whole_number(word, MINUTES_OF_WORK))
     }
 
     fn speed(&mut self) -> Result<u16, Mistake> {

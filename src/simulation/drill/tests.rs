@@ -51,6 +51,17 @@ const LINES: &str = "hold E5,6
     after 60 fault track 12
     faults 6
     faults 2 lamp
+    cap A32
+    uncap W47
+    works 2 15
+    close 2
+    reopen 2
+    assist 4711
+    warn KLOTEN
+    count 4711
+    fetch KLOTEN
+    free KLOTEN
+    fault engine E2
     remove 4711";
 
 #[test]

@@ -81,6 +81,13 @@ pub(crate) fn fault(layout: &Layout, kind: &str, element: Option<&str>) -> Resul
         (FaultKind::Counter, Some(Element::Line(line))) if layout.lines[line].detection != LineDetection::Axles => {
             Err(format!("line `{}` has no axle counter", layout.name_of(line)))
         }
+        (FaultKind::Engine, Some(signal)) if !(Fault { kind, on }).is_possible(layout) => Err(format!(
+            "`{}` is a block signal, and an engine fails only before a main signal",
+            layout.name_of(signal)
+        )),
+        (FaultKind::Tail | FaultKind::Parting, Some(line)) if !(Fault { kind, on }).is_possible(layout) => {
+            Err(format!("no neighbour sends trains on line `{}`", layout.name_of(line)))
+        }
         _ => Ok(Fault { kind, on }),
     }
 }

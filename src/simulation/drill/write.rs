@@ -5,7 +5,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::command::DrillCommand;
 use super::words::QUOTES;
 use crate::layout::{Direction, Element, Layout, deserialize_by_name, serialize_by_name};
-use crate::railway::field::{Helper, Instruction, Order, TrainId};
+use crate::railway::field::{Helper, Instruction, Measure, Order, TrainId};
 use crate::simulation::input::Input;
 
 impl Input {
@@ -16,6 +16,8 @@ impl Input {
             Self::KeyUp(key) => format!("release {}", name(layout, *key)),
             Self::Turn(key) => format!("turn {}", name(layout, *key)),
             Self::Unseal(key) => format!("unseal {}", name(layout, *key)),
+            Self::Cap(key, true) => format!("cap {}", name(layout, *key)),
+            Self::Cap(key, false) => format!("uncap {}", name(layout, *key)),
             Self::SwitchSignaller(true) => "signaller on".to_owned(),
             Self::SwitchSignaller(false) => "signaller off".to_owned(),
             Self::Order(order) => order_line(layout, order),
@@ -43,6 +45,8 @@ fn order_line(layout: &Layout, order: &Order) -> String {
         Order::Wedge(points, None) => format!("unwedge {}", name(layout, *points)),
         Order::NeighboursKey(points, true) => format!("borrow {}", name(layout, *points)),
         Order::NeighboursKey(points, false) => format!("return {}", name(layout, *points)),
+        Order::Works(track, minutes) => format!("works {} {minutes}", name(layout, *track)),
+        Order::Measure(measure) => measure_line(layout, measure),
         Order::Repair(part) => format!("repair {}", word(part.name(layout))),
         Order::ExtraTrain { id, from, to } => {
             format!("train {} from {} to {}", word(id.name()), name(layout, *from), name(layout, *to))
@@ -70,6 +74,15 @@ fn order_line(layout: &Layout, order: &Order) -> String {
         Order::FaultRate { per_hour, kind: Some(kind) } => format!("faults {per_hour} {}", kind.word()),
         Order::FaultRate { per_hour, kind: None } => format!("faults {per_hour}"),
     }
+}
+
+fn measure_line(layout: &Layout, measure: &Measure) -> String {
+    let subject = match measure {
+        Measure::Close(track) | Measure::Reopen(track) => name(layout, *track),
+        Measure::Assist(train) | Measure::Count(train) => word(train.name()),
+        Measure::Warn(line) | Measure::Fetch(line) | Measure::Free(line) => name(layout, *line),
+    };
+    format!("{} {subject}", measure.word())
 }
 
 fn instruction_line(layout: &Layout, train: &TrainId, instruction: Instruction) -> String {

@@ -6,8 +6,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::place::Place;
-use crate::layout::{DwarfId, KeyId, NodeId, PointsId};
-use crate::railway::field::{Blades, CallProgress, Class, Doing, TrainId, TrainView};
+use crate::layout::{DwarfId, KeyId, NodeId, PointsId, SectionId};
+use crate::railway::field::{Blades, CallProgress, Class, Doing, TrainCondition, TrainId, TrainView, WorksStage};
 
 /// One thing outdoors that is no longer as dead reckoning would have it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -25,6 +25,10 @@ pub(crate) enum OutdoorChange {
     Booms(KeyId, bool),
     /// A dwarf's lamps have gone out, or burn again.
     Dark(DwarfId, bool),
+    /// How far the work on a track has come. None once it is open again.
+    Works(SectionId, Option<WorksStage>),
+    /// The boards of a speed restriction are put up at a section, or taken away.
+    Restricted(SectionId, bool),
 }
 
 /// What a train is made of.
@@ -55,6 +59,8 @@ pub(crate) struct TrainState {
     pub ordered_kmh: Option<u16>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub order_to_pass: Option<NodeId>,
+    #[serde(skip_serializing_if = "TrainCondition::is_ordinary")]
+    pub condition: TrainCondition,
 }
 
 impl TrainState {
@@ -65,6 +71,7 @@ impl TrainState {
             detained: view.is_detained,
             ordered_kmh: view.ordered_kmh,
             order_to_pass: view.order_to_pass,
+            condition: view.condition,
         }
     }
 }

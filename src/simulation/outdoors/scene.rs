@@ -1,11 +1,13 @@
 //! All that is outdoors at one time.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::change::{Formation, OutdoorChange};
 use super::place::Place;
 use super::train::SeenTrain;
 use crate::base::Time;
-use crate::layout::{DwarfId, Layout, PointsId, Table, table_like};
-use crate::railway::field::{Blades, CallProgress, Class, Doing, TrainId};
+use crate::layout::{DwarfId, Layout, PointsId, SectionId, Table, table_like};
+use crate::railway::field::{Blades, CallProgress, Class, Doing, TrainId, WorksStage};
 
 /// Something that takes a while to get from one state to another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,6 +37,10 @@ pub(crate) struct Outdoors {
     /// For each barrier of the layout, whether its booms are down.
     pub booms: Vec<Changing<bool>>,
     pub dark_dwarfs: Table<DwarfId, bool>,
+    /// The tracks that a gang wants or has.
+    pub worksites: BTreeMap<SectionId, WorksStage>,
+    /// The sections under a speed restriction.
+    pub restricted: BTreeSet<SectionId>,
 }
 
 impl Outdoors {
@@ -46,6 +52,8 @@ impl Outdoors {
             blades: layout.points.iter().map(|points| Changing::at_rest(Blades::At(points.normal))).collect(),
             booms: vec![Changing::at_rest(false); layout.frame.barriers.len()],
             dark_dwarfs: table_like(&layout.dwarfs, false),
+            worksites: BTreeMap::new(),
+            restricted: BTreeSet::new(),
         }
     }
 
@@ -105,6 +113,14 @@ impl Outdoors {
                 }
             }
             OutdoorChange::Dark(dwarf, is_dark) => self.dark_dwarfs[*dwarf] = *is_dark,
+            OutdoorChange::Works(track, stage) => {
+                self.worksites.remove(track);
+                self.worksites.extend(stage.map(|stage| (*track, stage)));
+            }
+            OutdoorChange::Restricted(section, is_restricted) => {
+                self.restricted.remove(section);
+                self.restricted.extend(is_restricted.then_some(*section));
+            }
         }
     }
 

@@ -135,6 +135,7 @@ impl SeenTrain {
             ordered_kmh: self.state.ordered_kmh,
             fly_shunted_to: None,
             is_detained: self.state.detained,
+            condition: self.state.condition,
         }
     }
 

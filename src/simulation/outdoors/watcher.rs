@@ -8,7 +8,7 @@ use super::scene::Outdoors;
 use super::train::{SeenTrain, just_before, tick_at};
 use crate::base::Time;
 use crate::layout::{Layout, PointsId};
-use crate::railway::field::{Field, TrainId, TrainSighting};
+use crate::railway::field::{Field, Incidents, TrainId, TrainSighting};
 
 /// How far a reckoned train may be from the real one. Its head and its tail are always in the right sections.
 const PLACE_TOLERANCE: i64 = 400;
@@ -89,6 +89,7 @@ impl Watcher {
         }
 
         self.look_at_equipment(layout, field, now);
+        self.look_at_incidents(layout, field.incidents(), now);
         std::mem::take(&mut self.changes)
     }
 
@@ -171,6 +172,22 @@ impl Watcher {
             if is_dark != self.outdoors.dark_dwarfs[dwarf] {
                 self.note(layout, now, OutdoorChange::Dark(dwarf, is_dark));
             }
+        }
+    }
+
+    fn look_at_incidents(&mut self, layout: &Layout, incidents: &Incidents, now: Time) {
+        let seen = &self.outdoors;
+        let reopened = seen.worksites.keys().filter(|track| incidents.worksite(**track).is_none());
+        let advanced = incidents.worksites.iter().filter(|site| seen.worksites.get(&site.track) != Some(&site.stage));
+        let lifted = seen.restricted.iter().filter(|section| incidents.restriction_on(**section).is_none());
+        let imposed = incidents.restrictions.iter().filter(|each| !seen.restricted.contains(&each.section));
+
+        let mut changes: Vec<OutdoorChange> = reopened.map(|track| OutdoorChange::Works(*track, None)).collect();
+        changes.extend(advanced.map(|site| OutdoorChange::Works(site.track, Some(site.stage))));
+        changes.extend(lifted.map(|section| OutdoorChange::Restricted(*section, false)));
+        changes.extend(imposed.map(|each| OutdoorChange::Restricted(each.section, true)));
+        for change in changes {
+            self.note(layout, now, change);
         }
     }
 

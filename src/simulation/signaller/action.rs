@@ -1,7 +1,7 @@
 //! What the signaller can do, and the inputs that this comes to.
 
 use crate::layout::{KeyId, Layout, SectionId};
-use crate::railway::field::{Instruction, Order, TrainId, TrainView};
+use crate::railway::field::{Instruction, Measure, Order, TrainId, TrainView};
 use crate::railway::indications::TrainNumber;
 use crate::simulation::input::Input;
 use crate::simulation::keying::Keying;
@@ -13,6 +13,8 @@ pub(crate) enum Action {
     /// Turns a key, or throws a lever over.
     Turn(KeyId),
     Unseal(KeyId),
+    /// Puts a cap on a key, or takes it off.
+    Cap(KeyId, bool),
     /// Keys a train number into the field of a track.
     Number(TrainNumber, SectionId),
     /// Telephones.
@@ -24,11 +26,16 @@ impl Action {
         Self::Order(Order::Tell(train.id.clone(), instruction))
     }
 
-    fn keying(&self, layout: &Layout) -> Keying {
+    pub(super) fn take(measure: Measure) -> Self {
+        Self::Order(Order::Measure(measure))
+    }
+
+    pub(super) fn keying(&self, layout: &Layout) -> Keying {
         match self {
             Self::Press(keys) => Keying::press(keys),
             Self::Turn(key) => Input::Turn(*key).into(),
             Self::Unseal(key) => Input::Unseal(*key).into(),
+            Self::Cap(key, is_capped) => Input::Cap(*key, *is_capped).into(),
             Self::Number(number, track) => Keying::number(layout, *number, *track),
             Self::Order(order) => Input::Order(order.clone()).into(),
         }

@@ -7,11 +7,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
 use super::GLANCE_INTERVAL;
 use super::action::Action;
 use crate::base::Time;
-use crate::layout::{Layout, Lie, LineId, PointsId, RouteId, SectionId};
-use crate::railway::field::{Happening, News, PROMISE_LIFETIME, Part, Reply, TrainId};
+use crate::layout::{KeyId, Layout, Lie, LineId, PointsId, RouteId, SectionId};
+use crate::railway::field::{Happening, News, Order, PROMISE_LIFETIME, Part, Reply, TrainId};
 
 /// How long a track check or a neighbour's word is relied on. It is asked for again well before it runs out.
 const RELIED_ON: Duration = Duration::from_secs(PROMISE_LIFETIME.as_secs() / 2);
@@ -33,6 +35,31 @@ pub(super) struct PointsWedge {
     pub train: TrainId,
 }
 
+/// What the signaller has done about incidents, and must undo afterwards.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub(super) struct IncidentNotes {
+    /// The keys that it has capped to protect a gang.
+    pub capped: BTreeSet<KeyId>,
+    /// The points keys that it has turned for that.
+    pub turned: BTreeSet<KeyId>,
+    /// The points that it has had wedged for that.
+    pub wedged: BTreeSet<PointsId>,
+    /// The trains that it has given a speed order for a restriction.
+    pub slowed: BTreeSet<TrainId>,
+}
+
+impl IncidentNotes {
+    pub fn note_protection(&mut self, action: &Action) {
+        match *action {
+            Action::Cap(key, _) => self.capped.insert(key),
+            Action::Turn(key) => self.turned.insert(key),
+            Action::Order(Order::Wedge(points, _)) => self.wedged.insert(points),
+            _ => return,
+        };
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub(super) struct Notes {
     /// When each section was found clear.
@@ -48,6 +75,7 @@ pub(super) struct Notes {
     /// The trains that have a speed order, and the points that it is for.
     pub slowed: BTreeMap<TrainId, Vec<PointsId>>,
 
+    pub incidents: IncidentNotes,
     /// The lines whose axle counter or block has been reset since their trouble began.
     pub reset_lines: BTreeSet<LineId>,
     /// The trains whose line bell has been rung.
@@ -136,6 +164,9 @@ impl Notes {
     }
 
     pub fn has_safeguards_out(&self) -> bool {
-        !self.secured.is_empty() || !self.wedged.is_empty() || !self.slowed.is_empty()
+        !self.secured.is_empty()
+            || !self.wedged.is_empty()
+            || !self.slowed.is_empty()
+            || self.incidents != IncidentNotes::default()
     }
 }

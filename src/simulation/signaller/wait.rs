@@ -1,6 +1,6 @@
 //! The reasons why a train is kept waiting.
 
-use crate::layout::RouteId;
+use crate::layout::{KeyId, RouteId};
 use crate::railway::field::TrainId;
 
 /// Why a train is not signalled on.
@@ -20,4 +20,6 @@ pub(crate) enum WaitReason {
     NotItsTurn,
     /// It has been told to stay where it is.
     Halted,
+    /// This key, which its way needs, has a cap.
+    Capped(KeyId),
 }

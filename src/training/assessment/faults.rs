@@ -54,8 +54,9 @@ fn outer_exits_after(layout: &Layout, route: RouteId) -> &[RouteId] {
 }
 
 fn hinders(layout: &Layout, fault: Fault, route: &Route) -> bool {
-    // The interlocking knows nothing of a dead bulb in the desk, or of a driver who will miss a signal.
-    if matches!(fault.kind, FaultKind::Bulb | FaultKind::Driver) {
+    // The interlocking knows nothing of a dead bulb in the desk, of a driver who will miss a signal, or of
+    // an incident.
+    if matches!(fault.kind, FaultKind::Bulb | FaultKind::Driver) || fault.kind.is_incident() {
         return false;
     }
     match fault.on {

@@ -10,9 +10,10 @@ use crate::layout::{
     Direction, GroupFunction, KeyId, KeyRole, Layout, Lie, NeighbourId, NodeId, PointsId, Route, RouteId, RouteStart,
     SectionId, SetBy, SignalKind,
 };
-use crate::railway::field::{Fault, TrainId, TrainView};
+use crate::railway::field::{Assistance, Fault, Incidents, TrainId, TrainView};
 use crate::railway::indications::{Aspect, DwarfAspect, Indications, RouteState};
 use crate::simulation::Simulation;
+use crate::simulation::protection::{Gap, Protection};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Scene {
@@ -25,6 +26,7 @@ pub(crate) struct Scene {
     pub trains: Vec<TrainView>,
     /// The faults that stand.
     pub faults: Vec<Fault>,
+    pub incidents: Incidents,
     pub(super) recent_faults: RecentFaults,
     /// The points that have been wedged on the spot, each with its lie.
     wedges: Vec<(PointsId, Lie)>,
@@ -54,6 +56,7 @@ impl Scene {
             revision: simulation.revision(),
             trains: simulation.trains(),
             faults,
+            incidents: simulation.incidents().clone(),
             recent_faults,
             wedges: simulation.wedges(),
         }
@@ -113,6 +116,11 @@ impl Scene {
         self.wedges.iter().any(|(wedged, _)| *wedged == points)
     }
 
+    /// What leaves a closed track open to movements. None where it is protected.
+    pub(super) fn gap_in_protection(&self, track: SectionId) -> Option<Gap> {
+        Protection { layout: &self.layout, shown: &self.shown, wedges: &self.wedges }.first_gap(track)
+    }
+
     pub fn keys_down(&self) -> impl Iterator<Item = KeyId> + '_ {
         self.shown.keys.indices().filter(|key| self.shown.keys[*key].down)
     }
@@ -141,6 +149,12 @@ impl Scene {
         self.layout.route_as_laid(post, |points| self.lie_of(points))
     }
 
+    /// Whether a helper engine waits at the start of a route, or runs up to it. No signal clears towards its train.
+    pub fn is_for_helper(&self, route: &Route) -> bool {
+        let mut helpers = self.trains.iter().filter(|train| train.condition.assistance == Assistance::Coming);
+        helpers.any(|helper| self.is_bound_for(helper, route))
+    }
+
     /// The nodes from a train's head on, as the points lie. There are none for a train that is not yet in view.
     pub fn way_of(&self, train: &TrainView) -> impl Iterator<Item = NodeId> {
         let way_from = |head: &NodeId| self.layout.nodes_from(*head, train.direction, |points| self.lie_of(points));
@@ -156,7 +170,8 @@ impl Scene {
         is_on_route || self.can_reach(train, self.layout.node_of(route.start))
     }
 
-    fn can_reach(&self, train: &TrainView, goal: NodeId) -> bool {
+    /// Whether nothing at stop is between a train and a node.
+    pub(super) fn can_reach(&self, train: &TrainView, goal: NodeId) -> bool {
         for node in self.way_of(train) {
             if node == goal {
                 return true;

@@ -30,22 +30,27 @@ pub(super) struct EmergencyUse {
 impl WatchedStep<'_> {
     /// A finding of this moment, about an element of the station.
     pub fn finding(&self, breach: Breach, element: impl Into<Element>) -> Finding {
-        self.finding_with(breach, element.into(), &[])
+        self.finding_with(breach, &[element.into()], &[])
     }
 
     /// A finding of this moment that also names a train.
     pub fn finding_for(&self, train: &TrainId, breach: Breach, element: impl Into<Element>) -> Finding {
-        self.finding_with(breach, element.into(), &[("train", train)])
+        self.finding_with(breach, &[element.into()], &[("train", train)])
     }
 
-    fn finding_with(&self, breach: Breach, element: Element, arguments: &Arguments<'_>) -> Finding {
+    /// A finding of this moment, about two elements.
+    pub fn finding_on_both(&self, breach: Breach, first: impl Into<Element>, second: impl Into<Element>) -> Finding {
+        self.finding_with(breach, &[first.into(), second.into()], &[])
+    }
+
+    fn finding_with(&self, breach: Breach, elements: &[Element], arguments: &Arguments<'_>) -> Finding {
         let message = format!("found-{}", breach.word());
         let layout = &self.after.layout;
         Finding {
             time: self.after.time,
             breach,
-            text: Translated::by(|language| engravings::sentence(language, layout, &message, &[element], arguments)),
-            drill_text: Translated::by(|language| language.sentence_about(layout, &message, &[element], arguments)),
+            text: Translated::by(|language| engravings::sentence(language, layout, &message, elements, arguments)),
+            drill_text: Translated::by(|language| language.sentence_about(layout, &message, elements, arguments)),
         }
     }
 
@@ -88,9 +93,9 @@ impl WatchedStep<'_> {
         })
     }
 
-    /// Whether the scenario closes a section to trains, for example for work on the track.
+    /// Whether a section is closed to trains, for example for work on the track.
     pub fn is_closed(&self, section: SectionId) -> bool {
-        self.simulation.scenario().conditions.closed.contains(&section)
+        self.after.incidents.is_closed(section)
     }
 
     /// The emergency keys that took effect in this step.

@@ -34,6 +34,9 @@ pub fn event_text(language: Language, layout: &Layout, event: &Event) -> Option<
         Event::Answered(line, false) => about_line("event-line-not-clear", *line),
         Event::Replied(Reply::AsksForLine(line)) => about_line("reply-asks-for-line", *line),
         Event::Replied(Reply::Granted(line)) => about_line("reply-granted", *line),
+        Event::Replied(Reply::Incident(report)) => {
+            report.phrase(layout).say(|id, elements, more| sentence(language, layout, id, elements, more))
+        }
         Event::Replied(Reply::Inspecting(place)) => about("reply-inspecting", &[*place]),
         Event::Replied(Reply::Inspected(place, true)) => about("reply-clear", &[*place]),
         Event::Replied(Reply::Inspected(place, false)) => about("reply-not-clear", &[*place]),
@@ -66,6 +69,9 @@ pub fn wait_text(language: Language, layout: &Layout, reason: Option<WaitReason>
         Some(WaitReason::Fault) => language.text("waits-fault"),
         Some(WaitReason::NoWay) => language.text("waits-no-way"),
         Some(WaitReason::NotItsTurn) => language.text("waits-its-turn"),
+        Some(WaitReason::Capped(key)) => {
+            language.text_with("waits-capped", &[("key", &element_phrase(language, layout, key.into()))])
+        }
         Some(WaitReason::Halted) => return None,
     };
     Some(text)

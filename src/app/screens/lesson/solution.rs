@@ -162,7 +162,7 @@ fn begins_operation(input: &Input) -> bool {
 
 fn key_of(input: &Input) -> Option<KeyId> {
     match input {
-        Input::KeyDown(key) | Input::Turn(key) | Input::Unseal(key) => Some(*key),
+        Input::KeyDown(key) | Input::Turn(key) | Input::Unseal(key) | Input::Cap(key, _) => Some(*key),
         _ => None,
     }
 }
@@ -174,6 +174,8 @@ pub(super) fn describe(operation: &[Input], language: Language, layout: &Layout)
         None => language.text("caption-wait"),
         Some(Input::Turn(key)) => caption("caption-turn", key_name(*key, language, layout)),
         Some(Input::Unseal(key)) => caption("caption-unseal", key_name(*key, language, layout)),
+        Some(Input::Cap(key, true)) => caption("caption-cap", key_name(*key, language, layout)),
+        Some(Input::Cap(key, false)) => caption("caption-uncap", key_name(*key, language, layout)),
         Some(Input::Order(order)) => caption("caption-telephone", describe_call(order, language, layout)),
         Some(_) => {
             let mut names = Vec::new();

@@ -31,7 +31,7 @@ pub fn colour(train: &TrainView) -> Color32 {
     match train.doing {
         Doing::Due => QUIET,
         Doing::AtSignal(_) | Doing::AtDwarf(_) | Doing::WaitingForDeparture(_) | Doing::WaitingForLine(_) => AMBER,
-        Doing::Overran(_) | Doing::Wrecked => TROUBLE,
+        Doing::Overran(_) | Doing::Wrecked | Doing::BrokenDown => TROUBLE,
         _ => TEXT,
     }
 }

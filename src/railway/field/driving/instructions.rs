@@ -155,6 +155,10 @@ fn check_can_obey(layout: &Layout, train: &Train, instruction: Instruction) -> R
         return Err(Reason::TrainCannot.into());
     }
 
+    let needs_no_power = matches!(instruction, Instruction::Halt | Instruction::Slow(_) | Instruction::Remove);
+    if train.doing == Doing::BrokenDown && !needs_no_power {
+        return Err(Reason::EngineFailed.into());
+    }
     let changes_ends = must_change_ends(train, instruction);
     let is_fly_shunt = matches!(instruction, Instruction::FlyShunt(_));
     let works_couplings = is_fly_shunt || matches!(instruction, Instruction::Couple | Instruction::Uncouple(_));

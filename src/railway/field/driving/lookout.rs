@@ -23,6 +23,9 @@ const LOOK_BEYOND: Millimetres = from_metres(450);
 /// The last metres before a stop are covered at this speed, about 2 km/h.
 pub(super) const CREEP: Speed = Speed::from_mm_per_second(600);
 
+/// How many times harder than usual a train can brake.
+pub(super) const EMERGENCY_BRAKING_FACTOR: i64 = 2;
+
 impl Field {
     pub(super) fn look_ahead(&self, index: TrainIndex, controls: &Controls) -> Outlook {
         let mut lookout = Lookout::new(self.driver(index, controls), index);
@@ -206,12 +209,20 @@ impl<'a> Lookout<'a> {
             if is_missed {
                 return None;
             }
+            if driver.field.is_doomed_at(driver.train, signal) && self.can_stop_within(end - self.margin) {
+                return Some(Doing::Standing);
+            }
             match driver.speed_under(driver.aspect_known(signal, end)) {
                 Some(speed) if driver.is_meant_for_track(signal, node) => self.outlook.slow_by(end, speed),
                 _ => return Some(Doing::AtSignal(signal)),
             }
         }
         self.read_dwarf(node, end)
+    }
+
+    fn can_stop_within(&self, distance: Millimetres) -> bool {
+        let emergency_braking = self.outlook.braking * EMERGENCY_BRAKING_FACTOR;
+        self.driver.train.speed.braking_distance(emergency_braking) <= distance.max(0) + SIGNAL_MARGIN
     }
 
     fn read_dwarf(&self, node: NodeId, end: Millimetres) -> Option<Doing> {

@@ -1,15 +1,12 @@
 //! One tick of one train: its driver looks ahead, chooses a speed, and moves.
 
-use super::lookout::CREEP;
+use super::lookout::{CREEP, EMERGENCY_BRAKING_FACTOR};
 use super::outlook::{Outlook, StoppingPlace};
 use crate::railway::field::Field;
 use crate::railway::field::news::Happening;
 use crate::railway::field::trains::{Doing, DrivingMode, HARMLESS_SPEED, Train, TrainIndex};
 use crate::railway::field::units::Speed;
 use crate::railway::wiring::Controls;
-
-/// How many times harder than usual a train can brake.
-const EMERGENCY_BRAKING_FACTOR: i64 = 2;
 
 impl Field {
     /// Takes every train through one tick, and asks for another tick if any of them may have more to do.

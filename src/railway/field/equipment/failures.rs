@@ -20,6 +20,7 @@ impl Field {
         {
             self.motors.obstruct(points);
         }
+        self.begin_incident(fault);
         self.report_fault(fault);
     }
 
@@ -30,6 +31,7 @@ impl Field {
         }
         self.faults.remove(fault);
         self.news.push(News::Repaired(fault));
+        self.end_incident(fault);
 
         if let Some(Element::Points(points)) = fault.on {
             if fault.kind == FaultKind::Obstruction {

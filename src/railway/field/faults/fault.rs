@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use super::kind::FaultKind;
-use crate::layout::{Element, Layout, LineDetection};
+use crate::layout::{Element, Flow, Layout, LineDetection, SignalKind};
 
 /// What is wrong, and where.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -32,10 +32,14 @@ impl Fault {
     }
 
     /// Whether the place of this fault has the equipment that fails.
-    fn is_possible(self, layout: &Layout) -> bool {
+    pub fn is_possible(self, layout: &Layout) -> bool {
         match (self.kind, self.on) {
             (FaultKind::Track, Some(Element::Section(section))) => layout.sections[section].has_circuit,
             (FaultKind::Counter, Some(Element::Line(line))) => layout.lines[line].detection == LineDetection::Axles,
+            (FaultKind::Engine, Some(Element::Signal(signal))) => layout.signals[signal].kind == SignalKind::Main,
+            (FaultKind::Tail | FaultKind::Parting, Some(Element::Line(line))) => {
+                layout.lines[line].far_end.is_some() && layout.lines[line].allows(Flow::In)
+            }
             (kind, Some(element)) => kind.element_kinds().contains(&element.kind()),
             (kind, None) => kind.element_kinds().is_empty(),
         }

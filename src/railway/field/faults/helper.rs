@@ -28,6 +28,7 @@ impl Helper {
         match kind {
             FaultKind::Lamp | FaultKind::Fuse | FaultKind::Bulb => true,
             FaultKind::Driver => false,
+            _ if kind.is_incident() => false,
             _ => self == Self::Technician,
         }
     }

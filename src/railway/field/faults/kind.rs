@@ -37,11 +37,19 @@ pub(crate) enum FaultKind {
     Charger,
     /// The red lamp of a signal has gone.
     Red,
+    /// The engine of the next train that comes to this signal fails before it.
+    Engine,
+    /// The next train that comes in on this line has lost its tail lamp.
+    Tail,
+    /// The next train that comes in on this line leaves its last wagon there, and the tail lamp with it.
+    Parting,
+    /// This section is under a temporary speed restriction.
+    Slow,
 }
 
 impl FaultKind {
     /// Every kind, in the order of the variants.
-    pub const ALL: [Self; 15] = [
+    pub const ALL: [Self; 19] = [
         Self::Lamp,
         Self::Fuse,
         Self::Points,
@@ -57,6 +65,10 @@ impl FaultKind {
         Self::Traction,
         Self::Charger,
         Self::Red,
+        Self::Engine,
+        Self::Tail,
+        Self::Parting,
+        Self::Slow,
     ];
 
     /// Its name in drills, and in the message `fault-WORD`.
@@ -77,7 +89,16 @@ impl FaultKind {
             Self::Traction => "traction",
             Self::Charger => "charger",
             Self::Red => "red",
+            Self::Engine => "engine",
+            Self::Tail => "tail",
+            Self::Parting => "parting",
+            Self::Slow => "slow",
         }
+    }
+
+    /// Whether it befalls a train or the track itself. The apparatus is then sound, and no technician can help.
+    pub fn is_incident(self) -> bool {
+        matches!(self, Self::Engine | Self::Tail | Self::Parting | Self::Slow)
     }
 
     /// The kinds of element that can have this fault. Empty for a fault of the installation as a whole.
@@ -85,9 +106,9 @@ impl FaultKind {
         match self {
             Self::Lamp | Self::Fuse => &[ElementKind::Signal, ElementKind::Dwarf],
             Self::Points | Self::Obstruction | Self::Trailed => &[ElementKind::Points],
-            Self::Track | Self::Bulb => &[ElementKind::Section],
-            Self::Counter | Self::Block => &[ElementKind::Line],
-            Self::Driver | Self::Red => &[ElementKind::Signal],
+            Self::Track | Self::Bulb | Self::Slow => &[ElementKind::Section],
+            Self::Counter | Self::Block | Self::Tail | Self::Parting => &[ElementKind::Line],
+            Self::Driver | Self::Red | Self::Engine => &[ElementKind::Signal],
             Self::Printer | Self::Mains | Self::Traction | Self::Charger => &[],
         }
     }

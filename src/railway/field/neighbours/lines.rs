@@ -79,11 +79,11 @@ impl Field {
     }
 
     /// Whether a line really has no vehicles on it, whatever the block shows.
-    pub(super) fn is_line_empty(&self, line: LineId) -> bool {
+    pub(in crate::railway::field) fn is_line_empty(&self, line: LineId) -> bool {
         !self.layout.lines[line].sections.iter().any(|section| self.circuits.has_vehicles(*section))
     }
 
-    pub(super) fn trains_on_line(&self, line: LineId) -> impl Iterator<Item = &Train> {
+    pub(in crate::railway::field) fn trains_on_line(&self, line: LineId) -> impl Iterator<Item = &Train> {
         self.trains.iter().filter(move |train| train.body.nodes.iter().any(|node| self.lies_on(*node, line)))
     }
 

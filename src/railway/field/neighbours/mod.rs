@@ -59,7 +59,7 @@ pub(crate) struct NeighbourConditions {
     pub seed: u64,
     /// In how many cases of a hundred a neighbour keeps a train or the direction waiting.
     pub reluctance: u8,
-    /// Sections that are closed to trains. Neighbours avoid the lines that they lie on.
+    /// Sections that are closed to trains as the shift begins. Neighbours avoid the lines that they lie on.
     pub closed: Vec<SectionId>,
 }
 

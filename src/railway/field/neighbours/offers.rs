@@ -7,7 +7,7 @@ use crate::base::Time;
 use crate::layout::{Direction, Layout, LineId, NeighbourId, Table, WayIn};
 use crate::railway::field::Field;
 use crate::railway::field::train_id::TrainId;
-use crate::railway::field::trains::{CallProgress, Doing, Service, TrainView};
+use crate::railway::field::trains::{CallProgress, Doing, Service, TrainCondition, TrainView};
 use crate::railway::field::units::{Millimetres, Speed};
 use crate::railway::indications::{Reason, Refusal};
 
@@ -103,6 +103,7 @@ impl Offer {
             ordered_kmh: None,
             fly_shunted_to: None,
             is_detained: self.is_detained,
+            condition: TrainCondition::default(),
         }
     }
 }
@@ -151,6 +152,12 @@ impl Offers {
     /// The train that a person means by that name, among those whose time has come.
     pub fn find_due(&self, typed: &TrainId) -> Option<OfferIndex> {
         self.due.position(|offer| offer.service.id.answers_to(typed))
+    }
+
+    /// Offers a train ahead of all others.
+    pub fn put_first(&mut self, layout: &Layout, service: Service) {
+        let offer = Offer { sets_off: Time::default(), ..Offer::new(layout, service) };
+        self.due.insert(OfferIndex::new(0), offer);
     }
 
     /// Drops a train that is waiting to be sent.

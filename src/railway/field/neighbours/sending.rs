@@ -4,7 +4,9 @@ use super::offers::{OfferIndex, running_time};
 use crate::layout::{Element, Flow, Layout, Route, SectionId, WayIn};
 use crate::railway::field::Field;
 use crate::railway::field::faults::{Fault, FaultKind};
+use crate::railway::field::incident_report::IncidentReport;
 use crate::railway::field::news::{Happening, Reply};
+use crate::railway::field::train_id::TrainId;
 use crate::railway::field::trains::{Body, CallStage, Service, Train, TrainIndex};
 use crate::railway::field::units::Speed;
 use crate::railway::wiring::{Controls, FieldReport};
@@ -31,12 +33,12 @@ impl Field {
 
     /// Sends every train that may go. Each one changes whose turn it is, so that is asked afresh.
     pub(super) fn send_trains(&mut self, controls: &Controls) {
-        while let Some(ready) = self.ready_to_send().into_iter().find(|ready| self.may_send(ready.way, controls)) {
+        while let Some(ready) = self.ready_to_send().into_iter().find(|ready| self.may_send(*ready, controls)) {
             self.send(ready);
         }
     }
 
-    fn may_send(&self, way: WayIn, controls: &Controls) -> bool {
+    fn may_send(&self, ReadyToSend { offer, way }: ReadyToSend, controls: &Controls) -> bool {
         let line = way.line;
         let outward = self.layout.lines[line].outward;
         let has_oncoming_train =
@@ -45,7 +47,7 @@ impl Field {
             return false;
         }
         // The station's word stands in for the block and for a consent.
-        if self.is_promised_to_neighbour(line) && self.is_line_empty(line) {
+        if self.is_promised_to_neighbour(line) && (self.is_line_empty(line) || self.train_to_follow(offer).is_some()) {
             return !self.is_train_bound_for(line, controls);
         }
 
@@ -56,13 +58,21 @@ impl Field {
         is_allowed && !self.first_block(line).any(|section| self.circuits.has_vehicles(section))
     }
 
+    /// The failed train that an offer is the helper of, where nothing but that train is on the line.
+    pub(super) fn train_to_follow(&self, offer: OfferIndex) -> Option<&TrainId> {
+        self.train_alone_before(&self.offers.due[offer].service.id)
+    }
+
     fn send(&mut self, ready: ReadyToSend) {
         let ReadyToSend { offer, way } = ready;
         let service = self.offers.due.remove(offer).service;
         let neighbour = &self.layout.neighbours[self.layout.lines[way.line].neighbour];
         let number = if neighbour.hands_over_numbers { service.number } else { None };
 
-        let index = self.add_train(train_entering(&self.layout, service, way));
+        let mut train = train_entering(&self.layout, service, way);
+        self.brief_helper(&mut train, way.line);
+        self.give_neighbours_speed_orders(&mut train);
+        let index = self.add_train(train);
         self.announce(index, Happening::Entered(way.line));
 
         let time_to_platform = running_time(&self.layout, way.distance);
@@ -105,13 +115,17 @@ impl Field {
     pub(super) fn ask_for_lines(&mut self, controls: &Controls) {
         let mut asking = Vec::new();
         for ReadyToSend { offer, way } in self.ready_to_send() {
-            if !self.has_cause_to_ask_for(way, controls) {
+            let request = if let Some(failed) = self.train_to_follow(offer) {
+                Reply::Incident(IncidentReport::HelperWaits(failed.clone(), way.line))
+            } else if self.has_cause_to_ask_for(way, controls) {
+                Reply::AsksForLine(way.line)
+            } else {
                 continue;
-            }
+            };
             asking.push(offer);
             let has_asked_already = self.offers.due[offer].asks_for_line;
             if !has_asked_already {
-                self.reply(Reply::AsksForLine(way.line));
+                self.reply(request);
             }
         }
         for (index, offer) in self.offers.due.iter_mut_enumerated() {
@@ -137,7 +151,7 @@ impl Field {
             Some(Element::Line(line)) => self.layout.blocking_lines_of(route).any(|own| own == line),
             _ => false,
         };
-        self.faults.iter().any(hinders)
+        self.faults.iter().filter(|fault| !fault.kind.is_incident()).any(hinders)
     }
 }
 

@@ -52,7 +52,8 @@ impl Promise {
 /// Making a promise.
 impl Field {
     /// The station asks whether a line is clear. If it is, the answer is the neighbour's promise.
-    pub(in crate::railway::field) fn answer_enquiry(&mut self, line: LineId) {
+    pub(in crate::railway::field) fn answer_enquiry(&mut self, line: LineId) -> Result<(), Refusal> {
+        self.check_word_can_be_given(line)?;
         let is_clear = self.does_neighbour_find_clear(line);
         if is_clear {
             for part in self.layout.in_series_with(line) {
@@ -68,6 +69,7 @@ impl Field {
         }
         self.news.push(News::Answered(line, is_clear));
         self.report_far_ends();
+        Ok(())
     }
 
     /// The neighbour agrees only where no vehicle is on the line, and none of its own is on the way there.
@@ -91,18 +93,25 @@ impl Field {
         !is_inward_only || has_reset_key
     }
 
-    /// Gives the line to the neighbour, who takes it only where it is clear and nothing is on its way there.
+    /// Gives the line to the neighbour, who takes it only where it is clear and nothing is on its way there. Only a
+    /// helper engine is sent on to a line that is not clear.
     pub(in crate::railway::field) fn grant_line(&mut self, line: LineId, controls: &Controls) -> Result<(), Refusal> {
         if !self.layout.neighbour_can_send_on(line, &self.neighbours.one_way) {
             return Err(Reason::OneWay.on(line));
         }
-        if !self.is_line_empty(line) || self.is_train_bound_for(line, controls) {
+        self.check_line_is_open(line)?;
+        let is_for_helper = self
+            .ready_to_send()
+            .iter()
+            .any(|ready| ready.way.line == line && self.train_to_follow(ready.offer).is_some());
+        if !(self.is_line_empty(line) || is_for_helper) || self.is_train_bound_for(line, controls) {
             return Err(Reason::LineBlocked.on(line));
         }
 
         for part in self.layout.in_series_with(line) {
             self.neighbours.promises[part] = Promise::ToNeighbour { given: self.now };
         }
+        self.end_hold(line);
         self.reply(Reply::Granted(line));
         self.report_far_ends();
         Ok(())

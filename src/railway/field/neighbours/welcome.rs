@@ -9,7 +9,7 @@ use super::offers::{Offer, OfferIndex};
 use crate::layout::{LineId, SectionId, WayIn};
 use crate::railway::field::Field;
 use crate::railway::field::train_id::TrainId;
-use crate::railway::field::trains::{Body, Service, Train, TrainView};
+use crate::railway::field::trains::{Assistance, Body, Service, Train, TrainView};
 
 /// How soon a train that is not welcome is offered again.
 const OFFERED_AGAIN_AFTER: Duration = Duration::from_secs(4);
@@ -59,6 +59,9 @@ impl Field {
                 continue;
             }
             let candidate = OfferInTurn { offer: index, way: self.choose_way_in(offer) };
+            if candidate.line().is_some_and(|line| self.is_traffic_stopped_on(line)) {
+                continue;
+            }
             let is_behind_another =
                 candidate.way.is_some() && in_turn.iter().any(|earlier| earlier.line() == candidate.line());
             if !is_behind_another && !self.has_namesake_ahead(index) {
@@ -83,14 +86,31 @@ impl Field {
         if offer.is_detained {
             return None;
         }
+        if let Some(way) = self.incidents.way_of_helper(&offer.service.id) {
+            return Some(way);
+        }
         let mut open_ways = offer.ways.iter().filter(|way| self.is_open_to_neighbour(way.line));
         let undisturbed = open_ways.clone().find(|way| !self.has_line_fault(way.line));
         undisturbed.or_else(|| open_ways.next()).or(offer.ways.first()).copied()
     }
 
-    fn is_open_to_neighbour(&self, line: LineId) -> bool {
-        let closed_sections = &self.neighbours.conditions.closed;
-        let is_closed = self.layout.lines[line].sections.iter().any(|section| closed_sections.contains(section));
+    /// Whether an incident keeps the neighbour from sending anything on a line.
+    fn is_traffic_stopped_on(&self, line: LineId) -> bool {
+        self.incidents.stop_traffic_on(&self.layout, line) || self.incidents.keep_for_helper(line)
+    }
+
+    /// The station may have no room for such a train by the time that it can be sent.
+    pub(in crate::railway::field) fn withdraw_welcomes_on_stopped_lines(&mut self) {
+        for index in self.offers.due.indices() {
+            if self.offers.due[index].welcome_on.is_some_and(|line| self.is_traffic_stopped_on(line)) {
+                self.offers.due[index].welcome_on = None;
+            }
+        }
+    }
+
+    pub(in crate::railway::field) fn is_open_to_neighbour(&self, line: LineId) -> bool {
+        let has_closure = self.layout.lines[line].sections.iter().any(|section| self.incidents.is_closed(*section));
+        let is_closed = has_closure || self.incidents.stop_traffic_on(&self.layout, line);
         !is_closed && self.layout.neighbour_can_send_on(line, &self.neighbours.one_way)
     }
 }
@@ -104,7 +124,9 @@ impl Field {
         }
         let Some(way) = in_turn.way else { return true };
         // A train that needs the signaller's consent is the signaller's to let in.
-        way.consent.is_none() && !offer.is_welcome_by(way) && !self.is_last_sent_train_in_first_block(way.line)
+        let must_wait_its_turn =
+            self.is_last_sent_train_in_first_block(way.line) && self.train_alone_before(&offer.service.id).is_none();
+        way.consent.is_none() && !offer.is_welcome_by(way) && !must_wait_its_turn
     }
 
     /// Whether any train waits for the station's answer.
@@ -119,8 +141,12 @@ impl Field {
 
     fn describe_offer(&self, in_turn: OfferInTurn) -> OfferedTrain {
         let offer = &self.offers.due[in_turn.offer];
+        let mut train = offer.view(&self.layout, in_turn.way);
+        if self.incidents.breakdown_helped_by(&train.id).is_some() {
+            train.condition.assistance = Assistance::Coming;
+        }
         OfferedTrain {
-            train: offer.view(&self.layout, in_turn.way),
+            train,
             way: in_turn.way,
             is_welcome: in_turn.way.is_some_and(|way| offer.is_welcome_by(way)),
             awaits_welcome: self.awaits_welcome(in_turn),

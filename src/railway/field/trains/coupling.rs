@@ -2,6 +2,8 @@
 
 use super::body::Body;
 use super::class::Class;
+use super::condition::Assistance;
+use super::doing::Doing;
 use super::train::Train;
 use super::{TrainIndex, VehiclesAhead};
 use crate::layout::NodeId;
@@ -16,21 +18,47 @@ const COUPLING_REACH: Millimetres = from_metres(6);
 impl Field {
     /// Couples a train to the vehicles that its head touches, or else to those at its tail. They become part of it.
     pub(in crate::railway::field) fn couple(&mut self, index: TrainIndex) -> Result<(), Refusal> {
-        let own = &self.trains[index].body;
-        let (other, joined) = if let Some(other) = self.touching_head(index, own) {
-            (other, self.join(own, &self.body_facing_like(other, own)))
-        } else if let Some(other) = self.touching_tail(index) {
-            (other, self.join(&self.body_facing_like(other, own), own))
+        let train = &self.trains[index];
+        let other = self.touching_head(index, &train.body).or_else(|| self.touching_tail(index));
+        let other = other.ok_or(Reason::NothingToCouple)?;
+
+        let can_help = train.service.is_none() || train.condition.assistance == Assistance::Coming;
+        if can_help && self.trains[other].doing == Doing::BrokenDown {
+            self.couple_helper(other, index);
         } else {
-            return Err(Reason::NothingToCouple.into());
-        };
+            self.absorb(index, other);
+        }
+        Ok(())
+    }
+
+    /// A failed train keeps its name and its timetable, and the engine that helps it becomes part of it.
+    fn couple_helper(&mut self, failed: TrainIndex, helper: TrainIndex) {
+        let is_at_rear = self.touching_head(failed, &self.trains[failed].body) != Some(helper);
+        let added_metres = self.trains[helper].metres;
+        let train = &mut self.trains[failed];
+        if is_at_rear {
+            train.condition.assistance = Assistance::Pushed;
+        }
+        if let Some(service) = &mut train.service {
+            service.metres += added_metres;
+        }
+        let id = train.id.clone();
+        self.absorb(failed, helper);
+        self.note_helper_coupled(&id);
+    }
+
+    /// Makes the vehicles `other`, which touch a train, part of it.
+    fn absorb(&mut self, index: TrainIndex, other: TrainIndex) {
+        let own = &self.trains[index].body;
+        let others = self.body_facing_like(other, own);
+        let is_ahead = self.touching_head(index, own) == Some(other);
+        let joined = if is_ahead { self.join(own, &others) } else { self.join(&others, own) };
 
         self.replace_body(index, joined);
         if self.trains[index].carried_key.is_none() {
             self.trains[index].carried_key = self.trains[other].carried_key;
         }
         self.remove_train(other);
-        Ok(())
     }
 
     /// The standing vehicles whose end is within reach of the head of `body`, which belongs to the train `index`.
@@ -105,6 +133,19 @@ impl Field {
         let wagons = Train::wagons(&self.layout, self.name_for_wagons_of(&train.id), rear);
         self.replace_body(index, front);
         Ok(self.add_train(wagons))
+    }
+
+    /// So many metres at the tail of a running train stay behind, and its driver notices nothing.
+    pub(in crate::railway::field) fn lose_rear(&mut self, index: TrainIndex, metres: u32) {
+        let before = self.trains[index].clone();
+        if self.uncouple(index, Some(metres)).is_err() {
+            return;
+        }
+        let train = &mut self.trains[index];
+        *train = Train { body: train.body.clone(), metres: train.metres, ..before };
+        if let Some(service) = &mut train.service {
+            service.metres = train.metres;
+        }
     }
 
     /// The wagons that train 4711 leaves behind are called 4711-2, or 4711-3 if that is taken, and so on.

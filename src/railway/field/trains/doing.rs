@@ -29,6 +29,8 @@ pub(crate) enum Doing {
     Overran(SignalId),
     /// It has derailed or collided, and can only be removed.
     Wrecked,
+    /// Its engine has failed, and it waits for help.
+    BrokenDown,
 }
 
 impl Doing {
@@ -47,6 +49,7 @@ impl Doing {
             Self::Standing => "standing",
             Self::Overran(_) => "overran",
             Self::Wrecked => "wrecked",
+            Self::BrokenDown => "broken_down",
         }
     }
 }

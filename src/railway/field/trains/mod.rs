@@ -8,7 +8,7 @@
 //! | [`service`], [`class`] | a row of the timetable, and the sorts of train |
 //! | [`body`] | the stretch of track that a train covers |
 //! | [`train`] | a train, with all that its driver has in mind |
-//! | [`doing`], [`view`] | what others see of a train |
+//! | [`doing`], [`condition`], [`view`] | what others see of a train |
 //! | [`placing`] | putting vehicles on the track and taking them off |
 //! | [`coupling`] | joining and parting them |
 //! | [`accidents`] | collisions, derailments and trailed points |
@@ -16,6 +16,7 @@
 mod accidents;
 mod body;
 mod class;
+mod condition;
 mod coupling;
 mod doing;
 mod placing;
@@ -26,6 +27,7 @@ mod view;
 pub(super) use accidents::HARMLESS_SPEED;
 pub(super) use body::Body;
 pub(crate) use class::Class;
+pub(crate) use condition::{Assistance, TrainCondition};
 pub(crate) use doing::Doing;
 pub(crate) use service::Service;
 pub(crate) use train::ON_SIGHT_KMH;

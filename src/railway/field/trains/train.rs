@@ -5,6 +5,7 @@
 
 use super::body::Body;
 use super::class::Class;
+use super::condition::TrainCondition;
 use super::doing::Doing;
 use super::service::Service;
 use crate::base::Time;
@@ -28,6 +29,7 @@ pub(in crate::railway::field) struct Train {
     pub service: Option<Service>,
     pub metres: u32,
     pub has_engine: bool,
+    pub condition: TrainCondition,
 
     // Where it is, and what it is doing.
     pub body: Body,
@@ -156,6 +158,7 @@ impl Train {
             service: None,
             metres: whole_metres(body.length(layout)),
             has_engine: false,
+            condition: TrainCondition::default(),
             body,
             speed: Speed::ZERO,
             doing: Doing::Standing,

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::class::Class;
+use super::condition::TrainCondition;
 use super::doing::Doing;
 use super::service::Service;
 use super::train::{CallStage, DrivingMode, Train};
@@ -41,6 +42,7 @@ pub(crate) struct TrainView {
     pub fly_shunted_to: Option<SectionId>,
     /// Whether the instructor keeps it where it is.
     pub is_detained: bool,
+    pub condition: TrainCondition,
 }
 
 impl TrainView {
@@ -64,6 +66,7 @@ impl TrainView {
             ordered_kmh: train.ordered_speed.map(Speed::kmh),
             fly_shunted_to: train.fly_shunted_to,
             is_detained: train.is_detained,
+            condition: train.condition,
         }
     }
 

@@ -1,4 +1,4 @@
-//! Which keys are down, turned or sealed. What they mean is for the desk's and the frame's rules to say.
+//! Which keys are down, turned, sealed or capped. What they mean is for the desk's and the frame's rules to say.
 
 use std::hash::Hash;
 
@@ -44,6 +44,14 @@ impl Keyboard {
 
     pub fn is_sealed(&self, key: KeyId) -> bool {
         self.keys[key].sealed
+    }
+
+    pub fn is_capped(&self, key: KeyId) -> bool {
+        self.keys[key].capped
+    }
+
+    pub fn set_cap(&mut self, key: KeyId, is_capped: bool) {
+        self.keys[key].capped = is_capped;
     }
 
     pub fn break_seal(&mut self, key: KeyId) {

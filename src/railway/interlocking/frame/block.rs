@@ -94,6 +94,13 @@ impl FrameLogic {
         }
     }
 
+    /// A train that has lost a wagon frees its end field only once that is off the line too.
+    pub fn note_line_searched(&mut self, line: LineId) {
+        if let Some(field @ BlockField::Announced) = self.block_fields.get_mut(&line) {
+            *field = BlockField::Arrived;
+        }
+    }
+
     pub(super) fn work_start_field(&mut self, core: &mut Core, key: KeyId, line: LineId) -> Outcome {
         require(self.block_fields.get(&line) == Some(&BlockField::Owed), || Reason::NothingToBlock.on(key))?;
         check_field_can_be_worked(core, line)?;

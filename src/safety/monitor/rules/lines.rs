@@ -3,7 +3,7 @@
 //! A *line* leads to a neighbouring station. Block signals divide it into *block sections*.
 
 use crate::layout::SignalKind;
-use crate::railway::field::{Happening, TrainView};
+use crate::railway::field::{Assistance, Happening, TrainView};
 use crate::safety::monitor::evidence::{Observation, head_of};
 use crate::safety::monitor::excuses::Excuses;
 use crate::safety::monitor::violation::Violation;
@@ -37,7 +37,7 @@ fn first_violation_ahead(seen: &Observation, train: &TrainView, excuses: &Excuse
                 if !excuses.is_excused(&other.id) {
                     return Some(Violation::Opposing { train: train.id.clone(), other: other.id.clone(), line });
                 }
-            } else if is_in_own_block {
+            } else if is_in_own_block && !is_helper_on_sight(train) {
                 return Some(Violation::BlockShared { train: train.id.clone(), other: other.id.clone(), section });
             }
         }
@@ -56,4 +56,9 @@ fn first_violation_ahead(seen: &Observation, train: &TrainView, excuses: &Excuse
 fn is_opposing(train: &TrainView, other: &TrainView) -> bool {
     let is_under_way = other.service.is_some() || other.kmh > 0;
     other.direction != train.direction && is_under_way
+}
+
+/// A helper engine is sent into the block of a failed train on purpose, and can stop short of it.
+fn is_helper_on_sight(train: &TrainView) -> bool {
+    train.on_sight && matches!(train.condition.assistance, Assistance::Coming | Assistance::Dismissed)
 }

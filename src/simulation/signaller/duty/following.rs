@@ -26,7 +26,7 @@ impl Duty {
         let is_over = self.is_done(view, train)
             || self.has_gone_another_way(train)
             || self.has_shunted_past_signal(view, train)
-            || self.is_barred_by_vehicles(view, train)
+            || self.is_barred(view, train)
             || self.has_stuck_route(view, train);
         !is_over
     }
@@ -88,8 +88,9 @@ impl Duty {
         !was_signalled
     }
 
-    /// Whether vehicles have been left in the way since the promise, while the train can still be given another way.
-    fn is_barred_by_vehicles(&self, view: &StationView<'_>, train: &TrainView) -> bool {
+    /// Whether vehicles, a closure or a cap have come in the way since the promise, while the train can still be given
+    /// another way.
+    fn is_barred(&self, view: &StationView<'_>, train: &TrainView) -> bool {
         let layout = view.layout;
         let is_committed = match self.movement.routes.first() {
             Some(first) => self.has_entered(layout, *first),
@@ -99,6 +100,11 @@ impl Duty {
             return false;
         }
         let ahead = &self.movement.nodes[self.head + 1..];
+        let is_closed = ahead.iter().any(|node| view.incidents.is_closed(layout.nodes[*node].section));
+        let is_signalled = self.movement.first_stop_signal(layout).is_some_and(|first| view.is_open(first));
+        if !is_signalled && ((is_closed && view.has_passing_closure()) || view.cap_against(&self.movement).is_some()) {
+            return true;
+        }
         view.vehicles_left_about()
             .any(|vehicles| Resources::under(layout, ahead).meets(&Resources::under(layout, &vehicles.nodes)))
     }

@@ -97,10 +97,15 @@ impl Traffic<'_> {
         })
     }
 
-    /// Whether a newcomer at this stand shuts in no other train. It is taken even if it has no way itself.
+    /// Whether a newcomer at this stand shuts in no other train. It is taken even if it has no way itself, unless
+    /// an incident may be the cause: nobody can then tell whom it would shut in afterwards.
     fn check_witness(&self, service: &Service, stand: Stand) -> Result<(), WaitReason> {
         let newcomer = self.view.trains.len();
         let position = self.position_at(service, stand);
+        let is_helper = self.view.incidents.breakdown_helped_by(&service.id).is_some();
+        if !position.is_workable() && self.view.has_passing_closure() && !is_helper {
+            return Err(WaitReason::NoWay);
+        }
         let mut others_stranded = self.stranded_with(newcomer, Some(&position));
         others_stranded.retain(|train| *train != newcomer);
         let Some(&first) = others_stranded.first() else { return Ok(()) };

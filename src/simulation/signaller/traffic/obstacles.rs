@@ -12,6 +12,9 @@ impl Traffic<'_> {
         if let Some(other) = self.train_in_the_way(index, choice) {
             return Some(WaitReason::TrainInTheWay(other.id.clone()));
         }
+        if let Some(key) = self.view.cap_against(&choice.movement) {
+            return Some(WaitReason::Capped(key));
+        }
         let withheld = choice.movement.routes.iter().copied().find(|route| self.is_withheld(*route));
         let route = withheld.or_else(|| self.route_left_open_beyond(choice))?;
         Some(self.wait_for_route(index, route))

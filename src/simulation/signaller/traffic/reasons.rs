@@ -28,6 +28,9 @@ impl Traffic<'_> {
     }
 
     fn wait_within_duty(&self, index: TrainRef, duty: &Duty) -> Option<WaitReason> {
+        if let Some(key) = duty.routes_ahead(self.layout).find_map(|route| self.view.cap_against_route(route)) {
+            return Some(WaitReason::Capped(key));
+        }
         if self.view.hinders(&duty.movement) {
             return Some(WaitReason::Fault);
         }

@@ -92,6 +92,7 @@ impl Rehearsal {
             Action::Press(keys) => self.press(keys),
             Action::Turn(key) => self.interlocking.turn(*key),
             Action::Unseal(key) => self.interlocking.unseal(*key),
+            Action::Cap(key, is_capped) => self.interlocking.set_cap(*key, *is_capped),
             Action::Number(..) | Action::Order(_) => {}
         }
         self.interlocking.settle();

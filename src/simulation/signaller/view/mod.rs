@@ -8,19 +8,24 @@
 //! | [`trains`] | simple questions about one train |
 //! | [`ways`] | where trains are heading, as the points and signals stand |
 //! | [`faults`] | the faults that show, and what they hinder |
+//! | [`incidents`] | what closures, failed engines and lines in doubt keep from the trains |
+//! | [`caps`] | what the caps on keys bar |
 //! | [`keys`] | which keys to press for something, and rehearsing what they would do |
 
+mod caps;
 mod faults;
+mod incidents;
 mod keys;
 mod trains;
 mod ways;
 
+pub(super) use incidents::Rescue;
 pub(super) use trains::{is_at_its_call, is_halted, is_on, is_on_line, may_be_moving, service_of};
 
 use super::plan::{Closures, Resources, Stand, has_run_in};
 use crate::base::Time;
-use crate::layout::{Layout, Lie, LineId, PointsId, SectionId, Table};
-use crate::railway::field::{CallProgress, Doing, OfferedTrain, TrainId, TrainView};
+use crate::layout::{Layout, Lie, LineId, PointsId, PointsSetting, SectionId, Table};
+use crate::railway::field::{CallProgress, Doing, Field, Incidents, OfferedTrain, TrainId, TrainView};
 use crate::railway::interlocking::Interlocking;
 
 /// The station as the signaller sees it at one glance.
@@ -32,8 +37,9 @@ pub(crate) struct StationView<'a> {
     pub(super) trains: Vec<TrainView>,
     /// The next train of each line, and those that are to be made ready here.
     pub(super) offers: Vec<OfferedTrain>,
-    /// The sections that the scenario has closed.
-    closed: &'a [SectionId],
+    pub(super) incidents: &'a Incidents,
+    /// The points that are wedged, each with its lie.
+    pub(super) wedges: Vec<PointsSetting>,
     /// The sections that really have vehicles on them.
     occupied: Resources,
     /// How the points really lie.
@@ -41,21 +47,24 @@ pub(crate) struct StationView<'a> {
 }
 
 impl<'a> StationView<'a> {
-    pub fn new(
-        layout: &'a Layout,
-        interlocking: &'a Interlocking,
-        now: Time,
-        trains_on_track: Vec<TrainView>,
-        blades: Table<PointsId, Lie>,
-        offers: Vec<OfferedTrain>,
-        closed: &'a [SectionId],
-    ) -> Self {
-        let nodes = trains_on_track.iter().flat_map(|train| &train.nodes);
+    pub fn new(layout: &'a Layout, interlocking: &'a Interlocking, field: &'a Field, now: Time) -> Self {
+        let mut trains: Vec<TrainView> = field.trains_on_track().collect();
+        let offers = field.next_offers();
+        let nodes = trains.iter().flat_map(|train| &train.nodes);
         let occupied = Resources::of_sections(nodes.map(|node| layout.nodes[*node].section));
 
-        let mut trains = trains_on_track;
         trains.extend(offers.iter().filter_map(|offer| as_if_sent(layout, offer)));
-        Self { layout, interlocking, now, trains, offers, closed, occupied, blades }
+        Self {
+            layout,
+            interlocking,
+            now,
+            trains,
+            offers,
+            incidents: field.incidents(),
+            wedges: field.wedges().collect(),
+            occupied,
+            blades: field.blades(),
+        }
     }
 
     /// A train of the timetable.
@@ -86,18 +95,23 @@ impl<'a> StationView<'a> {
         self.blades[points]
     }
 
+    pub(super) fn is_wedged(&self, points: PointsId) -> bool {
+        self.wedges.iter().any(|(wedged, _)| *wedged == points)
+    }
+
     pub(super) fn is_line_empty(&self, line: LineId) -> bool {
         !self.layout.lines[line].sections.iter().any(|section| self.has_vehicles(*section))
     }
 
-    /// The closures of the scenario alone.
+    /// The track that is out of use, whatever vehicles there are.
     pub(super) fn planned_closures(&self) -> Closures {
-        Closures::new(self.closed, self.interlocking.one_way_lines())
+        Closures::new(&self.sections_out_of_use(), self.interlocking.one_way_lines())
     }
 
-    /// The closures of the scenario, and all that is blocked by vehicles which have been left about.
+    /// The track that is out of use, kept for a helper engine, or blocked by vehicles which have been left about.
     pub(super) fn closures(&self) -> Closures {
         let mut closures = self.planned_closures();
+        closures.blocked.add_all(&self.kept_for_helpers());
         for vehicles in self.vehicles_left_about() {
             closures.blocked.add_all(&self.blocked_by(vehicles));
         }

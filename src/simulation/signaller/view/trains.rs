@@ -1,11 +1,13 @@
 //! Simple questions about one train.
 
 use crate::layout::{Layout, LineId, SectionId};
-use crate::railway::field::{CallProgress, Doing, Service, TrainView};
+use crate::railway::field::{Assistance, CallProgress, Doing, Service, TrainView};
 
-/// The timetable row of a train that the signaller can work. None for other vehicles, and for a wreck.
+/// The timetable row of a train that the signaller can work. None for other vehicles, for a train that cannot move,
+/// and for a helper engine, which goes where no plan leads.
 pub(crate) fn service_of(train: &TrainView) -> Option<&Service> {
-    if train.doing == Doing::Wrecked { None } else { train.service.as_ref() }
+    let cannot_move = matches!(train.doing, Doing::Wrecked | Doing::BrokenDown);
+    if cannot_move || train.condition.assistance == Assistance::Coming { None } else { train.service.as_ref() }
 }
 
 /// Whether someone has told a train to stop. A shunting movement stands without being told.

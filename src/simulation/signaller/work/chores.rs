@@ -15,10 +15,13 @@ const FAULT_ROUND_INTERVAL: Duration = Duration::from_secs(10);
 impl Work<'_> {
     /// The most pressing chore, if there is any.
     pub(super) fn next_chore(&mut self) -> Option<Vec<Action>> {
+        let view = self.view;
+        let is_free_of_caps = |actions: &Vec<Action>| !view.meets_cap(actions);
         self.work_lines()
-            .or_else(|| self.silence_bell())
+            .filter(is_free_of_caps)
+            .or_else(|| self.silence_bell().filter(is_free_of_caps))
             .or_else(|| self.call_for_repairs())
-            .or_else(|| self.erase_stale_number())
+            .or_else(|| self.erase_stale_number().filter(is_free_of_caps))
     }
 
     fn silence_bell(&self) -> Option<Vec<Action>> {

@@ -38,7 +38,7 @@ impl Work<'_> {
         if is_ahead && layout.routes[route].is_train_route() && self.view.is_obstructed(route) {
             return None;
         }
-        if is_ahead && self.must_route_give_way(route) {
+        if is_ahead && (self.must_route_give_way(route) || self.is_barred_by_cap(duty, route)) {
             return None;
         }
         let has_overrun = match train.doing {
@@ -48,6 +48,12 @@ impl Work<'_> {
         };
         let needs_help = has_overrun || (!self.view.is_open(stop_signal) && self.will_stay_closed(duty, route));
         if needs_help { Some(HeldTrain { train, duty, stop_signal, route, has_overrun }) } else { None }
+    }
+
+    /// Whether a cap keeps a route from being signalled, or the outer exit without which its signal does not clear.
+    fn is_barred_by_cap(&self, duty: &Duty, route: RouteId) -> bool {
+        let mut needed = self.view.outer_exit(&duty.movement, route).into_iter().chain([route]);
+        needed.any(|route| self.view.cap_against_route(route).is_some())
     }
 
     /// The signal or dwarf that a standing train waits at, stands astride, or has overrun.

@@ -96,7 +96,7 @@ impl Work<'_> {
 
     /// Whether a line can be given to the neighbour by telephone. A reset is tried before that.
     fn can_grant(&self, line: LineId) -> bool {
-        self.view.is_line_empty(line) && !self.may_entry_linger(line) && self.untried_reset(line).is_none()
+        self.view.is_known_clear(line) && !self.may_entry_linger(line) && self.untried_reset(line).is_none()
     }
 
     /// Whether a line's first signal may still stand clear behind the train before.
@@ -120,7 +120,7 @@ impl Work<'_> {
         let view = self.view;
         let (Doing::AtSignal(id) | Doing::Overran(id)) = train.doing else { return DONE };
         let signal = &self.layout.signals[id];
-        if signal.kind != SignalKind::Block || train.has_order_to_pass() {
+        if signal.kind != SignalKind::Block || train.has_order_to_pass() || view.is_post_capped(train) {
             return DONE;
         }
         let has_overrun = train.doing == Doing::Overran(id);
@@ -171,6 +171,9 @@ impl Work<'_> {
             return Vec::new();
         }
         let Some(key) = layout.group_key(GroupFunction::Bell, neighbour) else { return Vec::new() };
+        if self.interlocking.is_capped(key) {
+            return Vec::new();
+        }
         self.notes.bell_rung.insert(train.id.clone());
         vec![Action::Press(vec![key])]
     }

@@ -2,10 +2,13 @@
 //!
 //! The first of these that has anything to do is done, and the rest waits for a later glance:
 //!
-//! 1. tidying up behind trains, since what is left standing may be in another's way;
-//! 2. the next step for one train;
-//! 3. at a frame, the ordinary levers;
-//! 4. chores that can wait.
+//! 1. the calls and precautions for an incident;
+//! 2. tidying up behind trains, since what is left standing may be in another's way;
+//! 3. the next step for one train;
+//! 4. at a frame, the ordinary levers;
+//! 5. chores that can wait.
+//!
+//! Whatever needs a key with a cap on it is left undone.
 //!
 //! The steps for a train are written as [procedures](procedure), which read like the regulation that they follow.
 //!
@@ -18,6 +21,7 @@
 //! | [`safeguards`] | wedges, secured points and speed orders |
 //! | [`orders`] | what drivers are told |
 //! | [`lines`] | the line block, and the line bell |
+//! | [`incidents`] | gangs on the track, speed restrictions, failed engines and missing tail lamps |
 //! | [`strays`] | routes that someone else has set for no train |
 //! | [`chores`] | bells, calls for repairs, and stale train numbers |
 //! | [`desk`], [`frame`] | the keys or the levers for a step. All the modules above serve both |
@@ -26,6 +30,7 @@ mod chores;
 mod desk;
 mod frame;
 mod held;
+mod incidents;
 mod lines;
 mod orders;
 mod precautions;
@@ -61,7 +66,10 @@ impl<'a> Work<'a> {
 
     pub fn decide(&mut self) -> Decision {
         self.note_stray_routes();
-        if let Some(actions) = actions_of(self.withdraw_safeguards()).or_else(|| self.tidy_up()) {
+        if let Some(actions) = self.see_to_incidents().or_else(|| actions_of(self.withdraw_safeguards())) {
+            return Decision { actions, train: None };
+        }
+        if let Some(actions) = self.tidy_up().filter(|actions| !self.view.meets_cap(actions)) {
             return Decision { actions, train: None };
         }
         if let Some(decision) = self.serve_one_train() {
@@ -82,7 +90,7 @@ impl<'a> Work<'a> {
             if service_of(train).is_none() || is_halted(train) || self.notes.is_paused(&train.id, view.now) {
                 continue;
             }
-            if let Some(actions) = actions_of(self.serve(train)) {
+            if let Some(actions) = actions_of(self.serve(train)).filter(|actions| !view.meets_cap(actions)) {
                 self.notes.note_actions(&train.id, &actions, view.now);
                 return Some(Decision { actions, train: Some(train.id.clone()) });
             }

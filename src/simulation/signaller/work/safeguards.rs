@@ -114,7 +114,7 @@ impl Work<'_> {
                 continue;
             };
             let is_clear_of_points = all_points.iter().all(|points| has_served(self.view, self.duties, *points, id));
-            if train.kmh == 0 || !is_clear_of_points {
+            if train.kmh == 0 || !is_clear_of_points || self.is_near_restriction(train) {
                 continue;
             }
 

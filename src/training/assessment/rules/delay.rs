@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use crate::layout::{Element, Flow, LineId, Route, RouteId, SectionId, SignalId};
-use crate::railway::field::{CallProgress, Doing, Service, TrainId, TrainView};
+use crate::railway::field::{CallProgress, Doing, Service, TrainId, TrainView, Worksite};
 use crate::simulation::signaller::WaitReason;
 use crate::training::assessment::scene::Scene;
 use crate::training::assessment::watched_step::WatchedStep;
@@ -51,10 +51,11 @@ fn place_of_needless_wait(step: &WatchedStep<'_>, train: &TrainView) -> Option<E
     let search = FreeWaySearch { step, scene: step.before, train, service: train.service.as_ref()? };
     let place = search.place_with_free_way()?;
 
-    // The automatic signaller's plan knows when letting a train go would jam the station. A route in the way is the
-    // signaller's own doing, but all else that the plan objects to is a cause.
+    // The automatic signaller's plan knows when letting a train go would jam the station. A route or a cap in the way
+    // is the signaller's own doing, but all else that the plan objects to is a cause.
     match step.simulation.reason_for_wait(&train.id) {
-        None | Some(WaitReason::RouteInTheWay(_)) => Some(place),
+        Some(WaitReason::Capped(_)) if step.before.incidents.worksites.iter().any(Worksite::is_closed) => None,
+        None | Some(WaitReason::RouteInTheWay(_) | WaitReason::Capped(_)) => Some(place),
         Some(_) => None,
     }
 }

@@ -12,6 +12,7 @@
 //! | `frame` | early releases and careless overrides at a lever frame |
 //! | `seals` | seals broken for nothing |
 //! | `automatic_working` | automatic working left on towards a closed track |
+//! | `incidents` | mistakes with a gang, a speed restriction, a failed engine or a missing tail lamp |
 //! | `traffic` | trains that go where they must not, and accidents |
 //! | `bells` | trains that leave without the line bell, and bells for no train |
 //! | `numbers` | trains that leave without their number |
@@ -23,6 +24,7 @@ mod automatic_working;
 mod bells;
 mod delay;
 mod frame;
+mod incidents;
 mod junction;
 mod numbers;
 mod overrides;
@@ -90,6 +92,7 @@ impl Assessment {
             overrides::watch(step, &emergency_uses, &self.assurances, &mut findings);
         }
 
+        incidents::watch(step, &self.assurances, &mut findings);
         self.assurances.update(step);
         passing::watch_orders(step, &self.assurances, &mut findings);
         self.automatic_working.watch(step, &mut findings);

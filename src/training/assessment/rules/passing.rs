@@ -4,7 +4,7 @@
 //! a track check. For the open line it takes the neighbour's word too.
 
 use crate::layout::{Element, Route, RouteId, RouteStart, SectionId};
-use crate::railway::field::{Doing, Instruction, Order, TrainId, TrainView};
+use crate::railway::field::{Assistance, Doing, Instruction, Order, TrainId, TrainView};
 use crate::simulation::{Event, Input};
 use crate::training::assessment::assurances::{Assurances, concerns_a_line, is_on_open_line};
 use crate::training::assessment::scene::Scene;
@@ -24,6 +24,9 @@ impl PassingAtStop {
         let scene = step.before;
         let route = &scene.layout.routes[self.route];
 
+        if scene.is_for_helper(route) {
+            return;
+        }
         // The interlocking cannot always tell a train whose head is beyond its signal from an obstacle.
         let is_astride = route.is_train_route() && is_under_own_train(scene, route, route.steps[0].section);
         if !self.has_cause && !is_astride {
@@ -59,7 +62,8 @@ fn judge_order(step: &WatchedStep<'_>, id: &TrainId, assurances: &Assurances, fi
     let scene = step.before;
     let Some(train) = scene.train(id) else { return };
     // After an overrun the order means only that the train may go on.
-    if matches!(train.doing, Doing::Overran(_)) {
+    // A helper engine goes on sight to a train that is known to be there.
+    if matches!(train.doing, Doing::Overran(_)) || train.condition.assistance == Assistance::Coming {
         return;
     }
     let Some(post) = post_to_pass(step, id, train) else { return };

@@ -3,7 +3,7 @@
 //! Once a route is released its points are free to move, so nothing may be about to run over them.
 
 use crate::layout::{Element, GroupFunction, Route};
-use crate::railway::field::TrainView;
+use crate::railway::field::{Doing, TrainView};
 use crate::training::assessment::scene::Scene;
 use crate::training::assessment::watched_step::{EmergencyUse, WatchedStep};
 use crate::training::finding::{Breach, Finding};
@@ -37,7 +37,7 @@ fn endangered_train<'a>(scene: &'a Scene, route: &Route) -> Option<&'a TrainView
     let is_signal_clear = route.is_train_route() && scene.is_open(route.start);
     scene.trains.iter().find(|train| {
         // A train that stands before a clear signal may start at any moment.
-        let may_start = is_signal_clear && train.has_engine && !train.is_shunting;
+        let may_start = is_signal_clear && train.has_engine && !train.is_shunting && train.doing != Doing::BrokenDown;
         (train.kmh > 0 || may_start) && scene.is_bound_for(train, route)
     })
 }

@@ -96,6 +96,7 @@ fn is_job_of(helper: Helper, kind: FaultKind) -> bool {
 fn is_shown(scene: &Scene, fault: Fault) -> bool {
     let shown = &scene.shown;
     match fault.on {
+        _ if fault.kind.is_incident() => false,
         // §56.1: a signal that a neighbour feeds has its lamps changed from there.
         Some(Element::Signal(signal)) if scene.layout.signals[signal].remote_supply => false,
         Some(Element::Signal(signal)) => fault.kind != FaultKind::Driver && shown.signals[signal].disturbed,

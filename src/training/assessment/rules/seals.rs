@@ -80,6 +80,10 @@ fn is_called_for(scene: &Scene, key: KeyId) -> bool {
 fn is_remedy_for(layout: &Layout, key: &Key, fault: Fault) -> bool {
     let is_track_circuit = fault.kind == FaultKind::Track;
     match key.role {
+        // A helper engine may be let past a signal by the auxiliary signal. No other incident calls for a sealed key.
+        role if fault.kind.is_incident() => {
+            fault.kind == FaultKind::Engine && role == KeyRole::Group(GroupFunction::Auxiliary)
+        }
         // These put a mistake right, and not a fault.
         KeyRole::Group(GroupFunction::EmergencyRelease) | KeyRole::Frame(ControlKind::ReleaseUnused, _) => false,
         KeyRole::Group(GroupFunction::PointsBypass) => is_track_circuit && is_under_points(layout, fault),

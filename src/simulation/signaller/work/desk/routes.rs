@@ -56,7 +56,7 @@ impl Work<'_> {
                 continue;
             }
             let is_available = interlocking.is_available(route) || (is_astride && self.view.can_clear_astride(route));
-            if !is_available || self.must_route_give_way(route) {
+            if !is_available || self.must_route_give_way(route) || self.view.cap_against_route(route).is_some() {
                 break;
             }
             routes.push(route);

@@ -101,7 +101,7 @@ impl Work<'_> {
         let line: LineId = self.layout.target_of(field)?;
         let contacts = &self.layout.frame.controls[&field].sections;
         let has_failed = contacts.iter().any(|section| view.is_falsely_occupied(*section));
-        if !has_failed || !view.is_line_empty(line) || self.is_train_running_in(line, contacts) {
+        if !has_failed || !view.is_known_clear(line) || self.is_train_running_in(line, contacts) {
             return None;
         }
 

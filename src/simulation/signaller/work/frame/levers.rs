@@ -73,7 +73,7 @@ impl Work<'_> {
         // A block field is locked until its time has come, so it is simply tried. But someone may have lifted the lock
         // of an end field with its sealed key.
         for key in frame.controls_of_kind(ControlKind::EndField) {
-            if self.layout.target_of(key).is_some_and(|line| self.view.is_line_empty(line)) {
+            if self.layout.target_of(key).is_some_and(|line| self.view.is_known_clear(line)) {
                 moves.push(FrameMove::Press(key));
             }
         }

@@ -36,7 +36,9 @@ impl Work<'_> {
     pub(super) fn can_make(&self, next: FrameMove) -> bool {
         match next {
             FrameMove::Press(key) | FrameMove::Put { key, .. } => self.interlocking.would_accept(key),
-            FrameMove::Throw(points, _) => self.interlocking.controls().frame.free_hand_points.contains(&points),
+            FrameMove::Throw(points, _) => {
+                self.interlocking.controls().frame.free_hand_points.contains(&points) && !self.view.is_wedged(points)
+            }
         }
     }
 

@@ -1,0 +1,15 @@
+refusal-capped = { $a } porte un capuchon de protection.
+refusal-key_down = { $a } doit remonter avant de recevoir un capuchon.
+refusal-not_asked_for = Aucun chef d’équipe n’a demandé { $a }.
+refusal-track_closed = Des travaux interdisent { $a }.
+refusal-not_closed = Aucun chantier n’interdit { $a }.
+refusal-engine_failed = La locomotive de ce train est en panne, il lui faut du secours.
+refusal-needs_no_help = La locomotive de ce train est en ordre.
+refusal-line_held = La gare voisine retient ses trains jusqu’à ce que vous annonciez { $a } libre.
+refusal-line_in_doubt = On ne sait pas encore si le dernier train a quitté { $a } au complet.
+refusal-nothing_lost = Aucun train n’a quitté { $a } sans signal de queue.
+key-with-cap = { $key }, avec capuchon de protection
+fault-slow = Tronçon de ralentissement
+fault-engine = Panne de locomotive devant le signal
+fault-tail = Le prochain train perd son signal de queue
+fault-parting = Le prochain train perd son dernier wagon
