@@ -4,9 +4,9 @@ use egui::{Color32, Pos2, Rect, Vec2};
 
 use super::geometry::{half_tracks, key_footprint, point, signal_place, sizes, window_rect};
 use super::paint::Canvas;
-use super::paint::palette::{GUIDE, OBSTACLE, YELLOW};
+use super::paint::palette::{BLACK, GUIDE, OBSTACLE, PAPER, YELLOW};
 use super::plan::Plan;
-use crate::layout::{Element, KeyId, KeyRole, Layout, NodeId};
+use crate::layout::{Element, ElementId, KeyId, KeyRole, Layout, NodeId};
 
 /// The width of the lines beside marked track, and round marked arrows and windows.
 const OUTLINE_WIDTH: f32 = 0.11;
@@ -14,6 +14,10 @@ const OUTLINE_WIDTH: f32 = 0.11;
 const TRACK_OUTLINE_GAP: f32 = 0.07;
 /// The room between marked arrows or a marked window and the outer edge of the line round them.
 const OUTLINE_MARGIN: f32 = 0.2;
+/// From the edge of a key to where its ring no longer hides anything.
+const WIDEST_RING: f32 = 0.45;
+/// The paper round an engraved name that is drawn again.
+const SLIP_MARGIN: f32 = 0.07;
 /// The radii of the discs that a ring treats repeaters as.
 const SIGNAL_RADIUS: f32 = 0.45;
 const DWARF_RADIUS: f32 = 0.15;
@@ -56,6 +60,24 @@ impl Marks {
         for key in &self.held {
             Ring::Held.draw_round_key(canvas, layout, *key);
         }
+        draw_names_again(canvas, plan, |name| self.has_ring_over(layout, name));
+    }
+
+    /// Of the rings round keys, only those of hints and of obstacles are wide enough to hide a name.
+    fn has_ring_over(&self, layout: &Layout, name: Rect) -> bool {
+        let marked = self.obstacles.iter().chain(&self.pointed).filter_map(|element| KeyId::from_element(*element));
+        let mut keys = self.hints.iter().copied().chain(marked);
+        keys.any(|key| key_footprint(&layout.keys[key]).gap_to(name.into()) < WIDEST_RING)
+    }
+}
+
+/// Draws the names that a ring has covered on top of it, each on a slip of paper.
+pub(super) fn draw_names_again(canvas: &mut Canvas, plan: &Plan, is_covered: impl Fn(Rect) -> bool) {
+    let engraved = plan.lettering.iter().map(|name| (name, name.rect.expand(SLIP_MARGIN)));
+    let on_plates = plan.name_plates.iter().map(|name| (name, name.rect));
+    for (name, slip) in engraved.chain(on_plates).filter(|(name, _)| is_covered(name.rect)) {
+        canvas.plate(slip, SLIP_MARGIN, PAPER);
+        canvas.text(name.rect.center(), name.letter_size, &name.text, BLACK);
     }
 }
 

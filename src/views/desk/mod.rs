@@ -58,6 +58,7 @@ pub(crate) use input::Gesture;
 pub(crate) use marks::Marks;
 pub(crate) use minimap::Minimap;
 pub(crate) use named_views::{NamedView, ViewName, first_view, named_views};
+pub(crate) use paint::raster::develop;
 pub(crate) use paint::{install_font, set_colour_blind};
 pub(crate) use panel::{Aim, Camera, DeskReport, DeskRoom, DeskView, LEGIBLE_TILE, desk_id, focus_on_arrow};
 pub(crate) use parts::flashing_elements;
@@ -65,5 +66,6 @@ pub(crate) use pictures::{
     DistantLamp, LegendSample, MainLamp, distant_lights, dwarf_lights, semaphore, signal_lights,
 };
 pub(crate) use places::{KeyPlaces, of_track as places_of_track};
+pub(crate) use plan::number_of_points;
 pub(crate) use shelf::is_for_shelf;
 pub(crate) use target::Target;

@@ -1,9 +1,7 @@
 //! Still pictures of a desk, for the cards that stand for a station or a lesson.
 //!
 //! A portrait is the real desk, drawn once by another thread in an egui context that has no window. So no frame waits
-//! for it, and afterwards it costs one textured rectangle. `develop` turns that context's triangles into pixels.
-
-mod develop;
+//! for it, and afterwards it costs one textured rectangle. [`desk::develop`] turns that context's triangles into pixels.
 
 use std::{mem, thread};
 
@@ -119,7 +117,9 @@ impl Subject {
         });
         let primitives = ctx.tessellate(mem::take(&mut output.shapes), output.pixels_per_point);
         output.drop_without_applying_deltas();
-        develop::develop(&primitives, &ctx.fonts(|fonts| fonts.image()), screen.size())
+        let mut image = ColorImage::filled([screen.width() as usize, screen.height() as usize], SURROUND);
+        desk::develop(&mut image, &primitives, &ctx.fonts(|fonts| fonts.image()));
+        image
     }
 }
 

@@ -17,7 +17,7 @@ mod layer;
 mod lettering;
 mod lights;
 pub mod palette;
-mod raster;
+pub mod raster;
 
 pub use backdrop::Backdrop;
 pub use cached::{Cached, Lens};

@@ -1,48 +1,80 @@
-//! Fills a mesh of plain coloured triangles into an image, as the graphics card would.
+//! Fills meshes of triangles into an image, as the graphics card would.
 
 use std::array;
 use std::ops::Range;
 
-use egui::{Color32, ColorImage, Mesh, Pos2, Rect, Vec2, pos2};
+use egui::epaint::{ClippedPrimitive, Primitive};
+use egui::{Color32, ColorImage, Mesh, Pos2, Rect, TextureId, Vec2, pos2};
 
 /// Red, green, blue and alpha, each from 0 to 255. The colours are premultiplied by the alpha.
 type Ink = [f32; 4];
 
-/// A corner of a triangle, in pixels of the image.
+/// A corner of a triangle, in pixels of the image, with the values that are blended across the triangle.
 #[derive(Clone, Copy)]
-struct InkedCorner {
+struct Corner<const N: usize> {
     at: Pos2,
-    ink: Ink,
+    values: [f32; N],
 }
 
-/// The picture of `mesh` within `area`, which lies on whole pixels.
+/// The picture of a plain coloured `mesh` within `area`, which lies on whole pixels.
 pub fn rasterise(mesh: &Mesh, area: Rect, pixels_per_point: f32) -> ColorImage {
     let size = (area.size() * pixels_per_point).round();
     let mut image = ColorImage::filled([size.x as usize, size.y as usize], Color32::TRANSPARENT);
     let corner = |index: u32| {
         let vertex = &mesh.vertices[index as usize];
         let at = ((vertex.pos - area.min) * pixels_per_point).to_pos2();
-        InkedCorner { at, ink: vertex.color.to_array().map(f32::from) }
+        Corner { at, values: vertex.color.to_array().map(f32::from) }
     };
     for triangle in mesh.triangles() {
-        fill_triangle(&mut image, triangle.map(corner));
+        fill_triangle(&mut image, Rect::EVERYTHING, triangle.map(corner), |ink| ink);
     }
     image
 }
 
+/// Paints a whole frame on `image`, lettering included, at one pixel to the point. `atlas` is the font texture.
+pub fn develop(image: &mut ColorImage, primitives: &[ClippedPrimitive], atlas: &ColorImage) {
+    let textured = |[red, green, blue, alpha, u, v]: [f32; 6]| {
+        let column = ((u * atlas.width() as f32) as usize).min(atlas.width() - 1);
+        let row = ((v * atlas.height() as f32) as usize).min(atlas.height() - 1);
+        let texel = atlas[(column, row)].to_array();
+        array::from_fn(|channel| [red, green, blue, alpha][channel] * f32::from(texel[channel]) / 255.0)
+    };
+    for clipped in primitives {
+        let Primitive::Mesh(mesh) = &clipped.primitive else { continue };
+        if mesh.texture_id != TextureId::default() {
+            continue;
+        }
+        let corner = |index: u32| {
+            let vertex = &mesh.vertices[index as usize];
+            let [red, green, blue, alpha] = vertex.color.to_array().map(f32::from);
+            Corner { at: vertex.pos, values: [red, green, blue, alpha, vertex.uv.x, vertex.uv.y] }
+        };
+        for triangle in mesh.triangles() {
+            fill_triangle(image, clipped.clip_rect, triangle.map(corner), textured);
+        }
+    }
+}
+
 /// Fills it row by row, between its long edge from top to bottom and one of the two short ones.
-fn fill_triangle(image: &mut ColorImage, mut corners: [InkedCorner; 3]) {
+fn fill_triangle<const N: usize>(
+    image: &mut ColorImage,
+    clip: Rect,
+    mut corners: [Corner<N>; 3],
+    ink_of: impl Fn([f32; N]) -> Ink,
+) {
     corners.sort_by(|corner, other| corner.at.y.total_cmp(&other.at.y));
-    let Some(gradient) = InkGradient::between(corners) else { return };
+    let Some(gradient) = Gradient::between(corners) else { return };
     let [top, middle, bottom] = corners.map(|corner| corner.at);
     let [width, height] = image.size;
 
-    for row in pixels_between(top.y, bottom.y, height) {
+    for row in pixels_between(top.y.max(clip.top()), bottom.y.min(clip.bottom()), height) {
         let y = row as f32 + 0.5;
         let long_edge = x_on_edge(top, bottom, y);
         let short_edge = if y < middle.y { x_on_edge(top, middle, y) } else { x_on_edge(middle, bottom, y) };
-        for column in pixels_between(long_edge.min(short_edge), long_edge.max(short_edge), width) {
-            let ink = gradient.ink_at(pos2(column as f32 + 0.5, y));
+        let left = long_edge.min(short_edge).max(clip.left());
+        let right = long_edge.max(short_edge).min(clip.right());
+        for column in pixels_between(left, right, width) {
+            let ink = ink_of(gradient.values_at(pos2(column as f32 + 0.5, y)));
             let pixel = &mut image.pixels[row * width + column];
             *pixel = laid_over(ink, *pixel);
         }
@@ -70,16 +102,16 @@ fn laid_over(ink: Ink, under: Color32) -> Color32 {
     Color32::from_rgba_premultiplied(red, green, blue, alpha)
 }
 
-/// How the ink changes across a triangle.
-struct InkGradient {
-    origin: InkedCorner,
-    per_column: Ink,
-    per_row: Ink,
+/// How the corners' values change across a triangle.
+struct Gradient<const N: usize> {
+    origin: Corner<N>,
+    per_column: [f32; N],
+    per_row: [f32; N],
 }
 
-impl InkGradient {
+impl<const N: usize> Gradient<N> {
     /// None for a triangle that has no area.
-    fn between([origin, second, third]: [InkedCorner; 3]) -> Option<Self> {
+    fn between([origin, second, third]: [Corner<N>; 3]) -> Option<Self> {
         let to_second: Vec2 = second.at - origin.at;
         let to_third: Vec2 = third.at - origin.at;
         let determinant = to_second.x * to_third.y - to_second.y * to_third.x;
@@ -88,20 +120,20 @@ impl InkGradient {
         }
 
         // Cramer's rule, for each channel.
-        let slope = |second_weight: f32, third_weight: f32| -> Ink {
+        let slope = |second_weight: f32, third_weight: f32| -> [f32; N] {
             array::from_fn(|channel| {
-                let rise_to_second = second.ink[channel] - origin.ink[channel];
-                let rise_to_third = third.ink[channel] - origin.ink[channel];
+                let rise_to_second = second.values[channel] - origin.values[channel];
+                let rise_to_third = third.values[channel] - origin.values[channel];
                 (rise_to_second * second_weight + rise_to_third * third_weight) / determinant
             })
         };
         Some(Self { origin, per_column: slope(to_third.y, -to_second.y), per_row: slope(-to_third.x, to_second.x) })
     }
 
-    fn ink_at(&self, at: Pos2) -> Ink {
+    fn values_at(&self, at: Pos2) -> [f32; N] {
         let offset = at - self.origin.at;
         array::from_fn(|channel| {
-            self.origin.ink[channel] + self.per_column[channel] * offset.x + self.per_row[channel] * offset.y
+            self.origin.values[channel] + self.per_column[channel] * offset.x + self.per_row[channel] * offset.y
         })
     }
 }

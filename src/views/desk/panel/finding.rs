@@ -6,7 +6,9 @@ use egui::{Context, Painter, Pos2, Rect};
 use super::DeskView;
 use crate::layout::Element;
 use crate::railway::indications::Indications;
+use crate::views::desk::marks::draw_names_again;
 use crate::views::desk::minimap::Minimap;
+use crate::views::desk::paint::Canvas;
 use crate::views::desk::parts::{DeskScene, FlashPhase};
 use crate::views::desk::places;
 use crate::views::desk::shelf::Shelf;
@@ -35,6 +37,19 @@ impl DeskView {
     pub fn places_of(&mut self, ctx: &Context, element: Element) -> Vec<Rect> {
         let plan = self.plan(ctx);
         places::of_element(self.station.layout(), &plan, element)
+    }
+
+    /// Paints the names again that the caller has covered. `is_covered` is given the tiles of each.
+    pub fn paint_names_again(
+        &mut self,
+        painter: &Painter,
+        screen_from_tile: TSTransform,
+        is_covered: impl Fn(Rect) -> bool,
+    ) {
+        let ctx = painter.ctx();
+        let mut canvas = Canvas::new(ctx, screen_from_tile);
+        draw_names_again(&mut canvas, &self.plan(ctx), is_covered);
+        canvas.finish(ctx, painter.clip_rect()).paint(painter);
     }
 
     /// Has the keyboard's cursor go on from this place, in tiles.

@@ -49,3 +49,9 @@ pub struct TimeLockWindow {
     pub section: SectionId,
     pub rect: Rect,
 }
+
+/// Points `W12` are engraved as `12`. A name that is all letters stays as it is.
+pub fn number_of_points(name: &str) -> &str {
+    let number = name.trim_start_matches(char::is_alphabetic);
+    if number.is_empty() { name } else { number }
+}

@@ -7,7 +7,7 @@ use egui::{Context, Pos2, Vec2};
 use crate::layout::{Dwarf, Key, KeyRole, Layout, Section, SectionKind};
 use crate::views::desk::geometry::{Footprint, ahead_of, centre, key_footprint, left_of, point, sizes};
 use crate::views::desk::plan::sides::{ABOVE, BELOW, LEFT, RIGHT, then_corners};
-use crate::views::desk::plan::{DeskPlanner, Plan, TimeLockWindow, letter_size};
+use crate::views::desk::plan::{DeskPlanner, Plan, TimeLockWindow, letter_size, number_of_points};
 use crate::views::desk::target::Target;
 
 /// A lamp or a window that is placed beside bare track keeps this far from its middle.
@@ -120,10 +120,4 @@ fn name_key(planner: &mut DeskPlanner<'_>, key: &Key) {
         }
         _ => {}
     }
-}
-
-/// Points `W12` are engraved as `12`. A name that is all letters stays as it is.
-fn number_of_points(name: &str) -> &str {
-    let number = name.trim_start_matches(char::is_alphabetic);
-    if number.is_empty() { name } else { number }
 }
