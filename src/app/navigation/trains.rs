@@ -1,10 +1,10 @@
-//! Where the trains are, as far as the user may know: from the list of a live shift, or from a recording's events.
+//! Where the trains are, as far as the user may know: from the list of a live shift, or from a recording.
 
 use std::collections::BTreeMap;
 
 use crate::base::Time;
-use crate::layout::{Element, Layout, NodeId, SectionId, SignalId};
-use crate::railway::field::{Doing, Happening, TrainId, TrainView};
+use crate::layout::{Element, NodeId};
+use crate::railway::field::{Doing, TrainId, TrainView};
 use crate::shift::Recording;
 use crate::simulation::Event;
 
@@ -44,66 +44,42 @@ impl<'a> Sighting<'a> {
     }
 }
 
-/// What a recording says of a train from some time on.
-#[derive(Clone, Copy)]
-enum Report {
-    HeadIn(SectionId),
-    HeldAt(SignalId),
-    Gone,
-}
-
-/// The reports of each train of a recording, the earliest first.
+/// The trains of a recording, at one of its times.
 pub struct RecordedTrains {
-    reports: BTreeMap<TrainId, Vec<(Time, Report)>>,
+    /// Every train, with the time of its first event. None for one that never came.
+    first_events: BTreeMap<TrainId, Option<Time>>,
+    time: Time,
+    /// Those that the train list has at that time.
+    listed: Vec<TrainView>,
 }
 
 impl RecordedTrains {
-    pub fn new(recording: &Recording) -> Self {
-        let booked = recording.scenario.services.iter().map(|service| (service.id.clone(), Vec::new()));
-        let mut reports: BTreeMap<TrainId, Vec<(Time, Report)>> = booked.collect();
-        for (time, event) in recording.events() {
-            if let Event::Train(train, happening) = event
-                && let Some(report) = report_of(recording.layout(), *happening)
-            {
-                reports.entry(train.clone()).or_default().push((time, report));
+    pub fn new(recording: &Recording, time: Time) -> Self {
+        let booked = recording.scenario.services.iter().map(|service| (service.id.clone(), None));
+        let mut first_events: BTreeMap<TrainId, Option<Time>> = booked.collect();
+        for (at, event) in recording.events() {
+            if let Event::Train(train, _) = event {
+                first_events.entry(train.clone()).or_default().get_or_insert(at);
             }
         }
-        Self { reports }
+        Self { first_events, time, listed: recording.trains_at(time) }
     }
 
-    /// A recording does not say when a train starts again, so one counts as waiting only while its signal is at stop.
-    pub fn at<'a>(
-        &'a self,
-        layout: &'a Layout,
-        time: Time,
-        is_at_stop: impl Fn(SignalId) -> bool,
-    ) -> Vec<Sighting<'a>> {
-        let on = |section: SectionId| Whereabouts::On(&layout.sections[section].nodes);
-        let mut sightings = Vec::new();
-        for (id, reports) in &self.reports {
-            let so_far = &reports[..reports.partition_point(|(reported_at, _)| *reported_at <= time)];
-            let mut waits_at = None;
-            let whereabouts = match so_far.last() {
-                None => Whereabouts::NotYetHere,
-                Some((_, Report::Gone)) => Whereabouts::Gone,
-                Some((_, Report::HeadIn(section))) => on(*section),
-                Some((_, Report::HeldAt(signal))) => {
-                    waits_at = is_at_stop(*signal).then_some(Element::Signal(*signal));
-                    on(layout.approach_of(*signal))
-                }
-            };
-            sightings.push(Sighting { id, whereabouts, waits_at });
+    pub fn go_to(&mut self, recording: &Recording, time: Time) {
+        self.time = time;
+        self.listed = recording.trains_at(time);
+    }
+
+    /// The listed trains, and after them those that have gone or are still far off.
+    pub fn sightings(&self) -> Vec<Sighting<'_>> {
+        let mut sightings: Vec<Sighting<'_>> = self.listed.iter().map(Sighting::of).collect();
+        for (id, first_event) in &self.first_events {
+            if self.listed.iter().all(|train| train.id != *id) {
+                let has_been_here = first_event.is_some_and(|at| at <= self.time);
+                let whereabouts = if has_been_here { Whereabouts::Gone } else { Whereabouts::NotYetHere };
+                sightings.push(Sighting { id, whereabouts, waits_at: None });
+            }
         }
         sightings
-    }
-}
-
-fn report_of(layout: &Layout, happening: Happening) -> Option<Report> {
-    match happening {
-        Happening::Entered(line) => layout.lines[line].sections.last().copied().map(Report::HeadIn),
-        Happening::Reached(section) | Happening::Arrived(section) => Some(Report::HeadIn(section)),
-        Happening::Held(signal) => Some(Report::HeldAt(signal)),
-        Happening::Left(_) | Happening::Stabled(_) => Some(Report::Gone),
-        _ => None,
     }
 }

@@ -7,7 +7,7 @@ use crate::app::env::Env;
 use crate::app::navigation::{Navigator, RecordedTrains, Situation};
 use crate::base::Time;
 use crate::layout::{Element, Layout};
-use crate::railway::indications::{Aspect, Indications};
+use crate::railway::indications::Indications;
 use crate::shift::Recording;
 use crate::views::desk::{DeskView, Gesture, Marks, Target};
 use crate::views::words::element_title;
@@ -29,13 +29,14 @@ impl RecordedDesk {
             time,
             shown: recording.shown_at(time),
             navigator: Navigator::new(station.clone()),
-            trains: RecordedTrains::new(recording),
+            trains: RecordedTrains::new(recording, time),
         }
     }
 
     pub fn go_to(&mut self, recording: &Recording, time: Time) {
         self.time = time;
         self.shown = recording.shown_at(time);
+        self.trains.go_to(recording, time);
     }
 
     /// Adds the keys that are down to the `marks`. Returns the element that is pointed at.
@@ -43,7 +44,7 @@ impl RecordedDesk {
         let keys = &self.shown.keys;
         let held = keys.indices().filter(|key| keys[*key].down).collect();
         let marks = Marks { held, ..marks };
-        let trains = self.trains.at(layout, self.time, |signal| self.shown.signals[signal].aspect == Aspect::Stop);
+        let trains = self.trains.sightings();
         let situation = Situation { shown: &self.shown, marks: &marks, trains: &trains };
         let report = self.navigator.ui(ui, env, &mut self.view, situation);
 
