@@ -17,8 +17,12 @@ const FOREGROUND: f32 = 5.0;
 const LEAST_WIDTH: f32 = 170.0;
 /// A train is picked up this far before the station, and let go this far beyond it.
 const OUTSKIRTS: f32 = 350.0;
-/// Without zooming, a metre has at least this many points.
+/// What a low view keeps behind the rearmost track, for the trains and signals that stand there.
+const BACKGROUND: f32 = 8.0;
+/// A metre has at least this many points. A view that is too *low* for that gives up the sky.
 const LEAST_SCALE: f32 = 4.5;
+/// A view that is too low even for the tracks alone goes down to this.
+const LEAST_SCALE_OF_LOW_VIEW: f32 = 2.5;
 const ZOOM: Rangef = Rangef { min: 0.3, max: 4.0 };
 /// The head of a followed train is this share of the view's width ahead of the middle.
 const LEAD: f32 = 0.14;
@@ -162,7 +166,11 @@ impl Camera {
                 let x = end - side.sign() as f32 * size.x * 0.25;
                 pos2(x, scenery.outline.about(x, size.x / 2.0).center())
             }
-            _ => pos2(scenery.middle, scenery.outline.about(scenery.middle, 0.0).min),
+            _ if is_low(shot) => {
+                let tracks = tracks_in_middle(scenery);
+                pos2(scenery.middle, tracks.max.min(tracks.min + size.y - BACKGROUND - FOREGROUND))
+            }
+            _ => pos2(scenery.middle, tracks_in_middle(scenery).min),
         };
         // The sky stays in view for as long as the subject does.
         let spare_height = (size.y - height_that_matters(scenery)).max(0.0);
@@ -185,16 +193,31 @@ fn top_of_sky(scenery: &Scenery, x: f32, width: f32) -> f32 {
 
 /// What the view shows of the middle of the station: from the sky to the track at the foremost platform.
 fn height_that_matters(scenery: &Scenery) -> f32 {
-    let all_tracks = scenery.outline.about(scenery.middle, 0.0).max;
+    let all_tracks = tracks_in_middle(scenery).max;
     let platforms = scenery.platforms.iter().map(|platform| platform.surface.bottom() + TRACK_SPACING / 2.0);
     let foremost = platforms.reduce(f32::max).unwrap_or(all_tracks).min(all_tracks);
     foremost + FOREGROUND - top_of_sky(scenery, scenery.middle, LEAST_WIDTH)
 }
 
+/// The depths of the tracks before the signal box.
+fn tracks_in_middle(scenery: &Scenery) -> Rangef {
+    scenery.outline.about(scenery.middle, 0.0)
+}
+
+fn is_low(shot: Shot<'_>) -> bool {
+    shot.screen.height() < LEAST_SCALE * height_that_matters(shot.scenery)
+}
+
 fn base_scale(shot: Shot<'_>) -> f32 {
-    let to_fit = shot.screen.height() / height_that_matters(shot.scenery);
+    let height = shot.screen.height();
+    let scale = if is_low(shot) {
+        let tracks = tracks_in_middle(shot.scenery).span() + BACKGROUND + FOREGROUND;
+        (height / tracks).clamp(LEAST_SCALE_OF_LOW_VIEW, LEAST_SCALE)
+    } else {
+        (height / height_that_matters(shot.scenery)).min(shot.screen.width() / LEAST_WIDTH).max(LEAST_SCALE)
+    };
     // Eighths of a point spare the meshes from being made anew at every pixel while a dock is being resized.
-    (to_fit.min(shot.screen.width() / LEAST_WIDTH).max(LEAST_SCALE) * 8.0).floor() / 8.0
+    (scale * 8.0).floor() / 8.0
 }
 
 fn keep_within_picture(middle: Pos2, shot: Shot<'_>, size: Vec2) -> Pos2 {

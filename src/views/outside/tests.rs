@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use egui::{Context, Pos2, Rangef, RawInput, Rect, vec2};
 
+use super::camera::{Camera, Shot};
 use super::light::Light;
 use super::models::{Model, Vehicle};
 use super::scenery::{Scenery, TrackPiece};
@@ -159,6 +160,19 @@ fn a_layout_places_landmarks_of_its_own() {
     let [building] = scenery.station_buildings[..] else { panic!("the usual building gives way") };
     let signal_box = scenery.props.iter().find(|prop| prop.model == Model::Landmark(Landmark::SignalBox, 0));
     assert!(building.x < scenery.middle && signal_box.is_some_and(|prop| prop.foot.x > scenery.middle));
+}
+
+#[test]
+fn a_low_view_shows_every_track_at_the_platforms() {
+    for station in stations() {
+        let layout = station.layout();
+        let scenery = Scenery::of(layout);
+        let screen = Rect::from_min_size(Pos2::ZERO, vec2(1045.0, 220.0));
+        let shot = Shot { layout, scenery: &scenery, trains: &[], screen, reach: Rangef::EVERYTHING, now: 0.0 };
+        let view = Camera::default().shoot(shot).inverse() * screen;
+        let tracks = scenery.outline.about(scenery.middle, 0.0);
+        assert!(view.top() < tracks.min && tracks.max < view.bottom(), "{}: {view:?} for {tracks:?}", layout.name);
+    }
 }
 
 #[test]

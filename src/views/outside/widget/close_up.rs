@@ -16,13 +16,43 @@ use crate::views::style::{AMBER, CARD, CARD_RADIUS, GOOD, QUIET, TEXT, size};
 use crate::views::words::{element_title, message_id};
 
 // In points.
-const MARGIN: f32 = 10.0;
-const PADDING: f32 = 12.0;
 const LINE_GAP: f32 = 3.0;
-const TEXT_WIDTH: f32 = 176.0;
-const PICTURE: Vec2 = vec2(84.0, 150.0);
 const LARGEST_SCALE: f32 = 27.0;
+const LARGE: Format = Format {
+    margin: 10.0,
+    padding: 12.0,
+    text_width: 176.0,
+    picture: vec2(84.0, 150.0),
+    title_size: size::HEADING,
+    aspect_size: size::BODY,
+    most_lines: usize::MAX,
+};
+const SMALL: Format = Format {
+    margin: 6.0,
+    padding: 7.0,
+    text_width: 134.0,
+    picture: vec2(42.0, 66.0),
+    title_size: size::BODY,
+    aspect_size: size::SMALL,
+    most_lines: 3,
+};
+/// The large card may hide this share of the view.
+const MOST_HIDDEN: f32 = 0.125;
+/// The area of a usual large card, in square points.
+const LARGE_AREA: f32 = 290.0 * 150.0;
 const STOP: Color32 = Color32::from_rgb(255, 120, 104);
+
+/// The measures of a card, in points.
+#[derive(Clone, Copy)]
+struct Format {
+    margin: f32,
+    padding: f32,
+    text_width: f32,
+    picture: Vec2,
+    title_size: f32,
+    aspect_size: f32,
+    most_lines: usize,
+}
 
 /// The words for one post.
 pub struct Meaning {
@@ -110,17 +140,24 @@ pub struct CloseUp {
     pub footer: String,
     /// An area of the screen that the card must not cover.
     pub keep_clear: Option<Rect>,
+    /// The user points at this very signal, and so gets all its words even in a small view.
+    pub is_asked_for: bool,
 }
 
 impl CloseUp {
     /// Paints it in the top right corner of `room`, or else in the bottom left. A tiny room goes without it.
     pub fn paint(self, painter: &Painter, room: Rect) {
-        let room = room.shrink(MARGIN);
-        let most_height = room.height() - 2.0 * PADDING;
-        let lines = self.lines(painter, most_height);
+        let has_room = LARGE_AREA <= MOST_HIDDEN * painter.clip_rect().area();
+        let format = if has_room || self.is_asked_for { LARGE } else { SMALL };
+        let padding = format.padding;
+        let room = room.shrink(format.margin);
+        let most_height = room.height() - 2.0 * padding;
+        let lines = self.lines(painter, format, most_height);
+        let text_width = lines.iter().map(|line| line.size().x).fold(0.0, f32::max);
         let face = self.model.face().size();
-        let picture = face * (PICTURE.min(vec2(PICTURE.x, most_height)) / face).min_elem().min(LARGEST_SCALE);
-        let size = vec2(picture.x + TEXT_WIDTH + 3.0 * PADDING, height_of(&lines).max(picture.y) + 2.0 * PADDING);
+        let largest_picture = vec2(format.picture.x, format.picture.y.min(most_height));
+        let picture = face * (largest_picture / face).min_elem().min(LARGEST_SCALE);
+        let size = vec2(picture.x + text_width + 3.0 * padding, height_of(&lines).max(picture.y) + 2.0 * padding);
         if size.x > room.width() || size.y > room.height() + 1.0 {
             return;
         }
@@ -130,10 +167,10 @@ impl CloseUp {
             card = Align2::LEFT_BOTTOM.align_size_within_rect(size, room);
         }
         painter.rect_filled(card, CARD_RADIUS, CARD);
-        let frame = Align2::LEFT_CENTER.align_size_within_rect(picture, card.shrink(PADDING));
-        paint_picture(painter, frame, self.model);
+        let frame = Align2::LEFT_CENTER.align_size_within_rect(picture, card.shrink(padding));
+        paint_picture(&painter.with_clip_rect(card), frame, self.model);
 
-        let mut at = pos2(frame.right() + PADDING, card.top() + PADDING);
+        let mut at = pos2(frame.right() + padding, card.top() + padding);
         for line in lines {
             let height = line.size().y;
             painter.galley(at, line, TEXT);
@@ -142,13 +179,15 @@ impl CloseUp {
     }
 
     /// A low view goes without the last lines.
-    fn lines(&self, painter: &Painter, most_height: f32) -> Vec<Arc<Galley>> {
-        let line =
-            |text: &str, size, colour| painter.layout(text.to_owned(), FontId::proportional(size), colour, TEXT_WIDTH);
+    fn lines(&self, painter: &Painter, format: Format, most_height: f32) -> Vec<Arc<Galley>> {
+        let line = |text: &str, size, colour| {
+            painter.layout(text.to_owned(), FontId::proportional(size), colour, format.text_width)
+        };
         let Meaning { title, aspect, colour, details } = &self.meaning;
-        let mut lines = vec![line(title, size::HEADING, Color32::WHITE), line(aspect, size::BODY, *colour)];
+        let mut lines = vec![line(title, format.title_size, Color32::WHITE), line(aspect, format.aspect_size, *colour)];
         lines.extend(details.iter().map(|detail| line(detail, size::SMALL, TEXT)));
         lines.push(line(&self.footer, size::SMALL, QUIET));
+        lines.truncate(format.most_lines);
         while lines.len() > 2 && height_of(&lines) > most_height {
             lines.pop();
         }
@@ -168,7 +207,6 @@ fn paint_picture(painter: &Painter, area: Rect, model: SignalModel) {
     model.draw(&mut pen);
     pen.mesh.translate(area.center() - face.center() * scale);
     // The lamps glow beyond the face, but the mast ends with it.
-    painter
-        .with_clip_rect(area.expand(PADDING).with_max_y(area.center().y + face.height() * scale / 2.0))
-        .add(pen.mesh);
+    let foot = area.center().y + face.height() * scale / 2.0;
+    painter.with_clip_rect(Rect::everything_above(foot)).add(pen.mesh);
 }

@@ -49,7 +49,8 @@ impl Explaining<'_> {
 
     fn label_followed(self, train: &PlacedTrain<'_>) {
         let subject = Subject::Train(train.seen.id.clone());
-        if self.pointed.is_some_and(|pointed| pointed.subject == subject) {
+        let is_in_view = train.span.intersects(self.pointing.staging.view);
+        if !is_in_view || self.pointed.is_some_and(|pointed| pointed.subject == subject) {
             return;
         }
         let behind_head = LABEL_BEHIND_HEAD.min(train.span.span() / 2.0);
@@ -96,13 +97,17 @@ impl Explaining<'_> {
     fn show_close_up(self, post: Post) {
         let Pointing { staging, lens, outlook, .. } = self.pointing;
         let model = staging.signalling.model_of(post.kind);
+        // A card that gave way to a signal which is rushing past would jump about.
+        let is_view_still = self.followed.is_none_or(|train| !train.seen.is_moving());
         let is_pointed_at = self.pointed.is_some() || !outlook.ringed.is_empty();
         let fits_beside = |buttons: Rect| lens.screen.right() - buttons.right() > ROOM_FOR_CLOSE_UP;
         let close_up = CloseUp {
             model,
             meaning: Meaning::of(post.kind, staging.signalling, outlook.language),
             footer: outlook.language.text("outside-as-the-driver-sees-it"),
-            keep_clear: is_pointed_at.then(|| lens.screen_from_metres * model.face().translate(post.foot.to_vec2())),
+            is_asked_for: self.pointed.is_some_and(|pointed| pointed.post.is_some()),
+            keep_clear: (is_pointed_at || is_view_still)
+                .then(|| lens.screen_from_metres * model.face().translate(post.foot.to_vec2())),
         };
         let room = if self.buttons.is_none_or(fits_beside) { lens.screen } else { self.room_below_buttons() };
         close_up.paint(self.painter, room);

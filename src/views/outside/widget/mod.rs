@@ -72,6 +72,8 @@ pub struct PassingTrain {
 
 /// The view from the signal box of one station, with all that it keeps from one frame to the next.
 pub struct OutsideView {
+    /// Two views on one screen need different ones.
+    pub id: Id,
     pub camera: Camera,
     /// The camera has buttons, and can be dragged and zoomed.
     pub is_steerable: bool,
@@ -93,6 +95,7 @@ struct LatestFrame {
 impl OutsideView {
     pub fn new(station: Station) -> Self {
         Self {
+            id: Id::unique("outside"),
             camera: Camera::default(),
             is_steerable: true,
             station,
@@ -106,7 +109,7 @@ impl OutsideView {
     /// Fills `ui` with the view. It asks for further frames only while the clock goes on and something in view moves.
     pub fn show(&mut self, ui: &mut Ui, outlook: Outlook<'_>) -> OutsideReport {
         let (_, screen) = ui.allocate_space(ui.available_size());
-        let response = ui.interact(screen, Id::unique("outside"), Sense::click_and_drag());
+        let response = ui.interact(screen, self.id, Sense::click_and_drag());
         if screen.size().min_elem() < 1.0 {
             return OutsideReport::default();
         }
