@@ -32,12 +32,21 @@ impl Catalogue {
         let locales = self.tag.parse().into_iter().collect();
         let mut bundle = FluentBundle::new_concurrent(locales);
         bundle.set_use_isolating(false);
+        bundle.add_function("DE", french_de).expect("a new bundle has no functions");
         for file in self.files {
             let parsed = FluentResource::try_new((*file).to_owned());
             bundle.add_resource_overriding(parsed.unwrap_or_else(|(sound_part, _)| sound_part));
         }
         bundle
     }
+}
+
+/// `DE($place)` in a message gives "de Bürglen", but "d’Erlen". The H of a Swiss name is sounded, and is not elided.
+fn french_de<'a>(arguments: &[FluentValue<'a>], _named: &FluentArgs<'_>) -> FluentValue<'a> {
+    const VOWELS: &str = "aàâäeéèêiîoôöuü";
+    let [FluentValue::String(name)] = arguments else { return FluentValue::Error };
+    let begins_with_vowel = name.to_lowercase().starts_with(|letter| VOWELS.contains(letter));
+    if begins_with_vowel { format!("d’{name}") } else { format!("de {name}") }.into()
 }
 
 /// A language that the program has words in.

@@ -1,7 +1,7 @@
 //! What draws an audience's eye to a part of the desk. It can be seen from across a room.
 
 use egui::emath::{GuiRounding, TSTransform};
-use egui::{Color32, Direction, Painter, Pos2, Rect, Shape, Stroke, StrokeKind};
+use egui::{Color32, Direction, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, Vec2};
 
 use super::style::AMBER;
 use crate::layout::{KeyId, Layout};
@@ -10,6 +10,8 @@ use crate::layout::{KeyId, Layout};
 const RING_RADIUS: f32 = 1.75;
 /// The room between any other thing and its ring, in tiles.
 const PLACE_MARGIN: f32 = 0.5;
+/// From the middle of a ring's line to its edges, in tiles.
+const RING_REACH: f32 = 0.1;
 const RING_COLOUR: Color32 = Color32::from_rgb(255, 214, 40);
 const SHADE: Color32 = Color32::from_black_alpha(120);
 
@@ -44,18 +46,22 @@ pub fn key_ring(layout: &Layout, key: KeyId) -> Rect {
     Rect::from_pos(place_of(layout, key)).expand(RING_RADIUS)
 }
 
-pub fn ring_keys(painter: &Painter, layout: &Layout, keys: &[KeyId], ring_use: RingUse, screen_from_tile: TSTransform) {
-    for key in keys {
-        paint_ring(painter, key_ring(layout, *key), ring_use, screen_from_tile);
-    }
+/// The same for the ring round some tiles. That round a long thing, such as a track, has straight sides.
+pub fn place_ring(place: Rect) -> Rect {
+    place.expand(PLACE_MARGIN)
 }
 
-/// Rings some tiles. The ring round a long thing, such as a track, has straight sides.
-pub fn ring_place(painter: &Painter, place: Rect, screen_from_tile: TSTransform) {
-    paint_ring(painter, place.expand(PLACE_MARGIN), RingUse::Look, screen_from_tile);
+/// Whether the line of the ring round these `tiles` runs over any part of `area`.
+pub fn is_under_ring(tiles: Rect, area: Rect) -> bool {
+    let radius = tiles.size().min_elem() / 2.0;
+    let core = Rect::from_center_size(tiles.center(), tiles.size() - Vec2::splat(2.0 * radius));
+    let corners = [area.left_top(), area.right_top(), area.left_bottom(), area.right_bottom()];
+    let farthest = corners.into_iter().map(|corner| core.distance_to_pos(corner)).fold(0.0, f32::max);
+    let nearest = area.expand2(core.size() / 2.0).distance_to_pos(core.center());
+    nearest < radius + RING_REACH && farthest > radius - RING_REACH
 }
 
-fn paint_ring(painter: &Painter, tiles: Rect, ring_use: RingUse, screen_from_tile: TSTransform) {
+pub fn paint_ring(painter: &Painter, tiles: Rect, ring_use: RingUse, screen_from_tile: TSTransform) {
     let (colour, width) = match ring_use {
         RingUse::Press => (RING_COLOUR, 0.18),
         RingUse::Look => (Color32::WHITE, 0.11),

@@ -25,7 +25,7 @@ engraved-depart = la touche de départ { $name }
 engraved-repeat = la touche de répétition { $name }
 engraved-number-field = la touche de numéro { $name }
 engraved-keypad-field = la touche du champ de contrôle
-engraved-line-from = la ligne de { $place }
+engraved-line-from = la ligne { DE($place) }
 engraved-line-to = la ligne vers { $place }
 engraved-in-row = { $place ->
         [first] à gauche
@@ -135,7 +135,7 @@ fault-traction = Réseau 16 2/3 Hz en panne
 fault-charger = Chargeur en panne
 fault-red = Feu rouge grillé
 event-failed = Dérangement : { $fault }.
-train-entered = Le train { $train } arrive de { $a }.
+train-entered = Le train { $train } arrive { DE($a) }.
 train-left = Le train { $train } a atteint { $a }.
 train-arrived = Le train { $train } est arrivé sur { $a }.
 train-departed = Le train { $train } quitte { $a }.

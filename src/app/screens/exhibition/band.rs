@@ -4,10 +4,12 @@ use egui::{Align2, Color32, Panel, Rect, Ui, Vec2, vec2};
 
 use super::buttons;
 use super::director::{Act, Director};
+use super::numbering::with_points_as_engraved;
 use super::scale::{Lettering, Scale};
 use super::train_number::RoutingDigit;
 use super::visit::{Phase, Turn, Visit};
 use crate::app::env::Env;
+use crate::base::Translated;
 use crate::views::style::{self, AMBER, GOOD, QUIET, TEXT};
 use crate::views::words::message_id;
 
@@ -21,6 +23,7 @@ const NOTE_GAP: f32 = 28.0;
 
 const OVERLINE: Lettering = Lettering { size: 23.0, colour: GOOD, align: Align2::LEFT_CENTER };
 const NOTE: Lettering = Lettering { size: 24.0, colour: QUIET, align: Align2::LEFT_CENTER };
+const ASIDE: Lettering = Lettering { size: 27.0, colour: AMBER, align: Align2::LEFT_CENTER };
 const CLOCK: Lettering = Lettering { size: 27.0, colour: AMBER, align: Align2::RIGHT_CENTER };
 const HEADING: Lettering = Lettering { size: 48.0, colour: Color32::WHITE, align: Align2::LEFT_CENTER };
 const EXPLANATION: Lettering = Lettering { size: 33.0, colour: TEXT, align: Align2::LEFT_TOP };
@@ -43,8 +46,10 @@ fn caption_ui(ui: &Ui, env: Env<'_>, scale: Scale, mut room: Rect, director: &Di
     let caption = director.caption();
     let row = scale.take_row(&mut room, OVERLINE_HEIGHT);
     let overline = scale.label(ui, "overline", row, &overline(env, director).to_uppercase(), OVERLINE);
-    if let Some(note) = note(env, director) {
-        let beside = row.with_min_x(overline.right() + NOTE_GAP * scale.unit);
+    let beside = row.with_min_x(overline.right() + NOTE_GAP * scale.unit);
+    if let Some(aside) = aside(director) {
+        scale.label(ui, "note", beside, &env.text(aside), ASIDE);
+    } else if let Some(note) = note(env, director) {
         scale.label(ui, "note", beside, &note, NOTE);
     }
 
@@ -55,8 +60,23 @@ fn caption_ui(ui: &Ui, env: Env<'_>, scale: Scale, mut room: Rect, director: &Di
         Some(Turn::Read) | None => HEADING.colour,
     };
     let row = scale.take_row(&mut room, HEADING_HEIGHT);
-    scale.label(ui, "heading", row, caption.what.get(env.language), Lettering { colour, ..HEADING });
-    scale.label(ui, "explanation", room, caption.why.get(env.language), EXPLANATION);
+    scale.label(ui, "heading", row, &wording(env, director, &caption.what), Lettering { colour, ..HEADING });
+    scale.label(ui, "explanation", room, &wording(env, director, &caption.why), EXPLANATION);
+}
+
+/// A tour is shown as it was written.
+fn wording(env: Env<'_>, director: &Director, text: &Translated) -> String {
+    let text = text.get(env.language);
+    match director.act {
+        Act::Touring(_) => text.to_owned(),
+        Act::Watching | Act::Visited(_) => with_points_as_engraved(env.language, director.station().layout(), text),
+    }
+}
+
+/// The id of the message that answers a touch out of turn.
+fn aside(director: &Director) -> Option<&'static str> {
+    let Phase::Task(performance) = &director.visit()?.phase else { return None };
+    performance.aside()
 }
 
 fn overline(env: Env<'_>, director: &Director) -> String {

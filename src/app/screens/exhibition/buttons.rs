@@ -19,6 +19,9 @@ const ACT_LETTERS: f32 = 28.0;
 const LANGUAGE_LETTERS: f32 = 24.0;
 const FOCUS_WIDTH: f32 = 3.0;
 
+/// A second touch within so many seconds is a slip of the finger, and was not meant for what has appeared meanwhile.
+const SLIP_SECONDS: f64 = 0.8;
+
 /// How much lighter a button is under the pointer.
 const HOVER_LIGHTENING: f32 = 0.1;
 
@@ -38,6 +41,8 @@ enum Look {
 /// A button for the act, by the id of its message.
 struct Offer(&'static str, Look, VisitorCommand);
 
+const START_AGAIN: Offer = Offer("demo-again", Look::Plain, VisitorCommand::BeginVisit);
+
 pub fn show(ui: &mut Ui, env: Env<'_>, scale: Scale, mut room: Rect, director: &Director) {
     let gap = GAP * scale.unit;
     scale.take_row(&mut room, PADDING);
@@ -48,7 +53,7 @@ pub fn show(ui: &mut Ui, env: Env<'_>, scale: Scale, mut room: Rect, director: &
         let Some(Offer(id, look, command)) = offer else { continue };
         // The ids count from the right, so that the keyboard's focus stays on the main button.
         let button = Button { id: Id::unique("act").with(count - index), text: env.text(id), look };
-        if button.is_clicked(ui, scale, cell(row, index, count, gap)) {
+        if button.is_clicked(ui, scale, cell(row, index, count, gap)) && !is_slip(ui, id) {
             env.send(command);
         }
     }
@@ -67,7 +72,20 @@ pub fn show(ui: &mut Ui, env: Env<'_>, scale: Scale, mut room: Rect, director: &
     }
 }
 
-/// Within an act each button keeps its place, so that a second tap never meets another button. None leaves a gap.
+/// Takes note of a touch on the button with this message. Only the tour's steps may be touched in quick succession.
+fn is_slip(ui: &Ui, message: &'static str) -> bool {
+    let id = Id::unique("latest touch");
+    let now = ui.input(|input| input.time);
+    let latest: Option<(&'static str, f64)> = ui.data(|data| data.get_temp(id));
+    let is_stepping = |before: &str| before == message && ["demo-next", "demo-back"].contains(&message);
+    if latest.is_some_and(|(before, at)| now - at < SLIP_SECONDS && !is_stepping(before)) {
+        return true;
+    }
+    ui.data_mut(|data| data.insert_temp(id, (message, now)));
+    false
+}
+
+/// Within an act each button keeps its place. None leaves a gap.
 fn offers(director: &Director) -> Vec<Option<Offer>> {
     let watch = Some(Offer("demo-watch", Look::Plain, VisitorCommand::Watch));
     match &director.act {
@@ -79,6 +97,10 @@ fn offers(director: &Director) -> Vec<Option<Offer>> {
             let back = (halt.index > 0).then_some(Offer("demo-back", Look::Plain, VisitorCommand::TourBack));
             vec![watch, back, Some(Offer("demo-next", Look::Main, VisitorCommand::TourOn))]
         }
+        // The place of "Skip task" stays empty, for a visitor who is still touching that.
+        Act::Visited(visit) if matches!(visit.phase, Phase::Result(..)) => {
+            vec![Some(START_AGAIN), None, Some(Offer("demo-play", Look::Main, VisitorCommand::GoOn))]
+        }
         Act::Visited(visit) => vec![watch, side_offer(visit), main_offer(visit)],
     }
 }
@@ -88,14 +110,11 @@ fn side_offer(visit: &Visit) -> Option<Offer> {
         Phase::Task(_) if visit.turn() == Some(Turn::Done) => None,
         Phase::Task(_) => Some(Offer("demo-skip", Look::Plain, VisitorCommand::SkipTask)),
         Phase::Free(_) if visit.task_count() == 0 => None,
-        Phase::Result(..) | Phase::Free(_) => Some(Offer("demo-again", Look::Plain, VisitorCommand::BeginVisit)),
+        Phase::Result(..) | Phase::Free(_) => Some(START_AGAIN),
     }
 }
 
 fn main_offer(visit: &Visit) -> Option<Offer> {
-    if matches!(visit.phase, Phase::Result(..)) {
-        return Some(Offer("demo-play", Look::Main, VisitorCommand::GoOn));
-    }
     let id = match visit.turn()? {
         Turn::Key(_) => return None,
         Turn::Telephone => "demo-telephone",

@@ -21,6 +21,8 @@ pub struct Caption {
     /// All else that it names. The outside view turns to the first.
     pub named: Vec<Element>,
     pub train: Option<TrainId>,
+    /// The signal that it says is clear. It must not be shown once that is at stop again.
+    pub clear_signal: Option<SignalId>,
 }
 
 /// What `write` makes of each language that a visitor can choose.
@@ -45,8 +47,18 @@ impl Caption {
         Self::new(|language| language.text_with(id, arguments), |language| language.text(&why))
     }
 
+    pub fn of_cleared(layout: &Layout, signal: SignalId) -> Self {
+        Self { clear_signal: Some(signal), ..Self::of_signal(layout, "demo-cleared", signal) }
+    }
+
+    /// What must take this caption's place, if it says that a signal is clear which no longer is.
+    pub fn retraction(&self, layout: &Layout, shown: &Indications) -> Option<Self> {
+        let fallen = self.clear_signal.filter(|signal| !shown.signals[*signal].aspect.is_clear())?;
+        Some(Self::of_signal(layout, "demo-fallen", fallen))
+    }
+
     /// The message `id` about a signal.
-    pub fn of_signal(layout: &Layout, id: &str, signal: SignalId) -> Self {
+    fn of_signal(layout: &Layout, id: &str, signal: SignalId) -> Self {
         Self::of_message_at(layout, id, &[("name", &layout.name_of(signal))]).naming([signal])
     }
 

@@ -29,6 +29,7 @@ const SHORTEST_STEP: Duration = Duration::from_micros(10);
 // The speeds, in simulated seconds to a real one.
 const SPEED_WITH_KEYS_DOWN: f64 = 0.2;
 const SPEED_WITH_DIGITS_DOWN: f64 = 0.4;
+const SPEED_WITH_NEW_ASPECT: f64 = 1.0;
 const SPEED_WITH_TRAINS: f64 = 6.0;
 const SPEED_WITHOUT_TRAINS: f64 = 60.0;
 
@@ -46,8 +47,6 @@ pub struct Demonstration {
     keys_down: Vec<KeyId>,
     /// The main signal that has cleared last. It is told of once the keys are up.
     untold_signal: Option<SignalId>,
-    /// The signal that the latest caption says is clear.
-    announced_signal: Option<SignalId>,
     /// When a train last got anywhere, or there was no train to get anywhere.
     last_progress: Time,
 }
@@ -62,7 +61,6 @@ impl Demonstration {
             lagging: None,
             keys_down: Vec::new(),
             untold_signal: None,
-            announced_signal: None,
             last_progress: scenario.start,
             live: Live::unrecorded(scenario),
         }
@@ -115,6 +113,8 @@ impl Demonstration {
             Some(SPEED_WITH_DIGITS_DOWN)
         } else if self.has_keys_down() {
             Some(SPEED_WITH_KEYS_DOWN)
+        } else if self.caption.clear_signal.is_some() && self.shown_for < READING_TIME {
+            Some(SPEED_WITH_NEW_ASPECT)
         } else if are_points_moving || self.live.shown.routes.iter().any(|route| route.state == RouteState::Setting) {
             Some(1.0)
         } else {
@@ -146,6 +146,7 @@ impl Demonstration {
 
             self.take_in_events(sounds);
             self.reveal_lever();
+            self.retract_caption();
             if self.shown_for >= READING_TIME
                 && let Some(next) = self.coming_captions.pop_front()
             {
@@ -175,12 +176,8 @@ impl Demonstration {
         if let Some(cleared) = newly_cleared(self.live.layout(), &before.signals, &self.live.shown).first() {
             self.untold_signal = Some(*cleared);
         }
-        self.tell_of_signals();
+        self.tell_of_cleared_signal();
         self.follow_timetable(has_accident);
-    }
-
-    fn is_clear(&self, signal: SignalId) -> bool {
-        self.live.shown.signals[signal].aspect.is_clear()
     }
 
     fn withhold_lever(&mut self, lever: KeyId, before: &Indications) {
@@ -194,7 +191,6 @@ impl Demonstration {
             caption.why = in_each_language(|language| language.text("demo-put-back"));
         }
         self.coming_captions.push_back(caption);
-        self.announced_signal = None;
         self.lagging.get_or_insert_with(|| before.clone());
     }
 
@@ -218,19 +214,18 @@ impl Demonstration {
         }
     }
 
-    /// Tells that a signal has cleared, and that it is back at stop if nothing else has been told in between.
-    fn tell_of_signals(&mut self) {
+    fn tell_of_cleared_signal(&mut self) {
         let untold = if self.has_keys_down() { None } else { self.untold_signal.take() };
-        if let Some(signal) = untold
-            && self.is_clear(signal)
-        {
-            self.tell_of_signal("demo-cleared", signal);
-            self.announced_signal = Some(signal);
-        } else if let Some(signal) = self.announced_signal
-            && !self.is_clear(signal)
-        {
-            self.announced_signal = None;
-            self.tell_of_signal("demo-fallen", signal);
+        if let Some(signal) = untold.filter(|signal| self.live.shown.signals[*signal].aspect.is_clear()) {
+            self.tell(Caption::of_cleared(self.live.layout(), signal));
+        }
+    }
+
+    /// A caption that is no longer true gives way at once: to the next, or else to one that says so.
+    fn retract_caption(&mut self) {
+        if let Some(retraction) = self.caption.retraction(self.live.layout(), self.shown()) {
+            let next = self.coming_captions.pop_front().unwrap_or(retraction);
+            self.show(next);
         }
     }
 
@@ -275,10 +270,6 @@ impl Demonstration {
         }
     }
 
-    fn tell_of_signal(&mut self, id: &str, signal: SignalId) {
-        self.tell(Caption::of_signal(self.live.layout(), id, signal));
-    }
-
     /// Has a caption shown once those before it have been read.
     fn tell(&mut self, caption: Caption) {
         if !self.is_captioned {
@@ -290,7 +281,6 @@ impl Demonstration {
             latest.keys = caption.keys;
         } else {
             self.coming_captions.push_back(caption);
-            self.announced_signal = None;
         }
     }
 

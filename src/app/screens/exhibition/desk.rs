@@ -7,6 +7,7 @@ use super::visit::{Phase, Visit};
 use crate::app::command::VisitorCommand;
 use crate::app::env::Env;
 use crate::layout::{Element, Instrument, KeyId, KeyRole, Layout, Station};
+use crate::railway::field::TrainView;
 use crate::training::tour::Sight;
 use crate::views::desk::{self, DeskReport, DeskView, Gesture, Marks, Target};
 use crate::views::spotlight::{self, RingUse};
@@ -31,6 +32,8 @@ pub struct Desk {
     framed: Option<Rect>,
     /// The place at which a visitor in free play has chosen to look closer.
     magnified: Option<Pos2>,
+    /// The latest touch began within the yellow ring, and has counted as its key.
+    is_touch_in_ring: bool,
 }
 
 /// What is ringed in one frame, in tiles.
@@ -38,12 +41,12 @@ struct Rings {
     /// The keys that are being pressed, or are to be.
     keys: Vec<KeyId>,
     named: Vec<Rect>,
-    train: Vec<Rect>,
+    trains: Vec<Rect>,
 }
 
 impl Desk {
     pub fn new(station: Station) -> Self {
-        Self { view: DeskView::new(station), framed: None, magnified: None }
+        Self { view: DeskView::new(station), framed: None, magnified: None, is_touch_in_ring: false }
     }
 
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, director: &Director) {
@@ -61,22 +64,53 @@ impl Desk {
         if let Some(lit) = lit {
             spotlight::dim_around(&painter, report.screen_from_tile * lit.expand2(SPOTLIGHT_MARGIN));
         }
-        let places = if rings.named.is_empty() { &rings.train } else { &rings.named };
+        let places = if rings.named.is_empty() { &rings.trains } else { &rings.named };
+        let mut painted = Vec::new();
         for place in places.iter().filter(|place| !is_within_a_ring(layout, &rings.keys, **place)) {
-            spotlight::ring_place(&painter, *place, report.screen_from_tile);
+            let ring = spotlight::place_ring(*place);
+            spotlight::paint_ring(&painter, ring, RingUse::Look, report.screen_from_tile);
+            painted.push(ring);
         }
         let ring_use = if director.visit().is_some_and(|visit| visit.wanted_key().is_none()) {
             RingUse::Look
         } else {
             RingUse::Press
         };
-        spotlight::ring_keys(&painter, layout, &rings.keys, ring_use, report.screen_from_tile);
+        for key in &rings.keys {
+            let ring = spotlight::key_ring(layout, *key);
+            spotlight::paint_ring(&painter, ring, ring_use, report.screen_from_tile);
+            painted.push(ring);
+        }
+        let is_covered = |name: Rect| painted.iter().any(|ring| spotlight::is_under_ring(*ring, name));
+        self.view.paint_names_again(&painter, report.screen_from_tile, is_covered);
 
         self.magnify(ui, director, &report);
         match director.visit() {
-            Some(visit) => pass_on_gestures(ui, env, visit, screen, report),
+            Some(visit) => self.pass_on_gestures(ui, env, visit, screen, report),
             None if is_touched(&report) => env.send(VisitorCommand::BeginVisit),
             None => {}
+        }
+    }
+
+    fn pass_on_gestures(&mut self, ui: &Ui, env: Env<'_>, visit: &Visit, screen: Rect, report: DeskReport) {
+        let mut gestures = report.gestures;
+        if ui.input(|input| input.pointer.primary_pressed()) {
+            // A finger need not be exact: anywhere within the ring is the task's key.
+            let touch = ui.input(|input| input.pointer.interact_pos()).filter(|touch| screen.contains(*touch));
+            let place = touch.map(|touch| report.screen_from_tile.inverse() * touch);
+            let is_touched =
+                |key: &KeyId| place.is_some_and(|at| spotlight::is_in_ring(visit.live().layout(), *key, at));
+            let key = visit.wanted_key().filter(is_touched);
+            self.is_touch_in_ring = key.is_some();
+            if let Some(key) = key {
+                gestures = Gesture::click(key, false).to_vec();
+            }
+        }
+        for gesture in gestures {
+            env.send(VisitorCommand::Gesture(gesture));
+        }
+        if report.clicked_beside && !self.is_touch_in_ring {
+            env.send(VisitorCommand::LetGo);
         }
     }
 
@@ -104,7 +138,7 @@ impl Desk {
             Act::Touring(_) if named.len() > MOST_RINGS_OF_A_STOP => named = &[],
             Act::Touring(_) | Act::Watching => {}
         }
-        let train = live.trains.iter().find(|train| Some(&train.id) == caption.train.as_ref());
+        let trains = trains_told_of(director);
         Rings {
             keys,
             named: named
@@ -112,7 +146,7 @@ impl Desk {
                 .filter(|element| !is_route(element))
                 .flat_map(|element| self.view.places_of(ctx, *element))
                 .collect(),
-            train: train.map(|train| desk::places_of_track(live.layout(), &train.nodes)).unwrap_or_default(),
+            trains: trains.iter().flat_map(|train| desk::places_of_track(live.layout(), &train.nodes)).collect(),
         }
     }
 
@@ -130,6 +164,11 @@ impl Desk {
                     self.magnified.map(|middle| Rect::from_center_size(middle, screen.size() / MAGNIFIED_TILE));
                 return;
             }
+            // While no finger has to find a key, the desk may be as small as it takes to show both trains.
+            Some(Phase::Task(_)) if keys.is_empty() && director.visit().and_then(Visit::opponents).is_some() => {
+                self.framed = rings.trains.iter().chain(&rings.named).copied().reduce(Rect::union).map(view_round);
+                return;
+            }
             // Both keys of a route are in view from the first, so that nothing moves between the two.
             Some(Phase::Task(performance)) if performance.turn().is_some() => {
                 keys.extend(performance.cue().map(|cue| cue.keys()).unwrap_or_default());
@@ -137,7 +176,7 @@ impl Desk {
             _ => {}
         }
         let places = keys.iter().map(|key| spotlight::key_ring(layout, *key));
-        let wanted = as_many_as_fit(places.chain(rings.named.iter().chain(&rings.train).copied()), screen);
+        let wanted = as_many_as_fit(places.chain(rings.named.iter().chain(&rings.trains).copied()), screen);
         let is_in_view =
             |wanted: Rect| self.framed.is_some_and(|framed| in_sight(framed, screen).contains_rect(wanted));
         self.framed = match wanted {
@@ -184,12 +223,18 @@ fn is_within_a_ring(layout: &Layout, keys: &[KeyId], place: Rect) -> bool {
     keys.iter().any(|key| spotlight::key_ring(layout, *key).contains_rect(place))
 }
 
+fn trains_told_of(director: &Director) -> Vec<&TrainView> {
+    if let Some(opponents) = director.visit().and_then(Visit::opponents) {
+        return opponents.to_vec();
+    }
+    director.live().trains.iter().filter(|train| Some(&train.id) == director.caption().train.as_ref()).collect()
+}
+
 fn marks(director: &Director) -> Marks {
     let shown = director.shown();
     let held = shown.keys.indices().filter(|key| shown.keys[*key].down).collect();
-    let train = director.live().trains.iter().find(|train| Some(&train.id) == director.caption().train.as_ref());
-    let mut marks =
-        Marks { held, vehicles: train.map(|train| train.nodes.clone()).unwrap_or_default(), ..Marks::default() };
+    let vehicles = trains_told_of(director).into_iter().flat_map(|train| train.nodes.iter().copied()).collect();
+    let mut marks = Marks { held, vehicles, ..Marks::default() };
     if let Some(visit) = director.visit() {
         marks.hints.extend(visit.wanted_key());
         if let Phase::Free(free_play) = &visit.phase {
@@ -207,23 +252,4 @@ fn is_route(element: &Element) -> bool {
 
 fn is_touched(report: &DeskReport) -> bool {
     !report.gestures.is_empty() || report.clicked_beside || report.asked_about.is_some()
-}
-
-fn pass_on_gestures(ui: &Ui, env: Env<'_>, visit: &Visit, screen: Rect, report: DeskReport) {
-    // A finger need not be exact: anywhere within the ring is the task's key.
-    let mut gestures = report.gestures;
-    if ui.input(|input| input.pointer.primary_pressed())
-        && let Some(touch) = ui.input(|input| input.pointer.interact_pos())
-        && screen.contains(touch)
-        && let Some(key) = visit.wanted_key()
-        && spotlight::is_in_ring(visit.live().layout(), key, report.screen_from_tile.inverse() * touch)
-    {
-        gestures = Gesture::click(key, false).to_vec();
-    }
-    for gesture in gestures {
-        env.send(VisitorCommand::Gesture(gesture));
-    }
-    if report.clicked_beside {
-        env.send(VisitorCommand::LetGo);
-    }
 }

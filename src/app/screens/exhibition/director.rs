@@ -1,12 +1,11 @@
 //! Decides what the exhibition is doing: demonstration and tour take turns, and a visitor comes before both.
 
-use std::cell::OnceCell;
 use std::time::Duration;
 
 use super::caption::Caption;
 use super::demonstration::Demonstration;
 use super::showcase::Showcase;
-use super::task::Repertoire;
+use super::task::Preparation;
 use super::visit::Visit;
 use crate::app::live::Live;
 use crate::layout::{Element, ElementId, KeyId, Station};
@@ -44,19 +43,21 @@ pub struct Director {
     pub act: Act,
     /// The real time until the act, or the tour's stop, ends by itself.
     time_left: Duration,
-    /// It is found when the first visitor comes.
-    repertoire: OnceCell<Repertoire>,
+    pub preparation: Preparation,
+    /// What a visitor reads who has come before the tasks are ready. The act goes on meanwhile.
+    apology: Option<Caption>,
     visit_count: usize,
 }
 
 impl Director {
     pub fn new(scenario: Scenario, tour: Tour) -> Self {
         Self {
+            preparation: Preparation::of(scenario.station.clone()),
             demonstration: Demonstration::start(Scenario { starts_with_signaller: true, ..scenario }),
             tour,
             act: Act::Watching,
             time_left: WATCHING_LASTS,
-            repertoire: OnceCell::new(),
+            apology: None,
             visit_count: 0,
         }
     }
@@ -120,6 +121,9 @@ impl Director {
     }
 
     pub fn caption(&self) -> &Caption {
+        if let Some(apology) = &self.apology {
+            return apology;
+        }
         match &self.act {
             Act::Watching => &self.demonstration.caption,
             Act::Touring(halt) => &halt.caption,
@@ -147,6 +151,9 @@ impl Director {
 
     /// Lets real time pass, and returns what is to be heard.
     pub fn run(&mut self, real: Duration) -> Vec<Sound> {
+        if self.apology.is_some() && !self.preparation.is_under_way() {
+            self.begin_visit();
+        }
         let mut sounds = Vec::new();
         match &mut self.act {
             Act::Visited(visit) => visit.run(real, &mut sounds),
@@ -204,11 +211,15 @@ impl Director {
         self.demonstration.set_captioned(false);
     }
 
-    /// Hands the desk to a visitor, with the first task.
+    /// Hands the desk to a visitor, with the first task, as soon as the tasks are ready.
     pub fn begin_visit(&mut self) {
-        let station = self.station();
-        let tasks = self.repertoire.get_or_init(|| Repertoire::of(station)).for_visit(self.visit_count);
-        self.act = Act::Visited(Box::new(Visit::begin(station, tasks)));
+        if self.preparation.is_under_way() {
+            self.apology = Some(Caption::of_message("demo-preparing", &[]));
+            return;
+        }
+        self.apology = None;
+        let tasks = self.preparation.repertoire().for_visit(self.visit_count);
+        self.act = Act::Visited(Box::new(Visit::begin(self.station(), tasks)));
         self.time_left = PATIENCE;
         self.visit_count += 1;
     }

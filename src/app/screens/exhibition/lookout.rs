@@ -1,38 +1,49 @@
-//! The exhibition's view of the outside. Its camera turns to whatever the latest key has moved.
+//! The exhibition's view of the outside. Its camera turns to whatever the caption names.
 
-use egui::Ui;
+use egui::{Id, Ui, UiBuilder};
 
 use super::director::{Act, Director};
 use super::operation::worked_by;
-use super::task::is_leaving;
-use super::visit::{Phase, Turn};
+use super::visit::{Phase, Visit};
 use crate::app::command::VisitorCommand;
 use crate::app::env::Env;
 use crate::layout::{Element, PointsId, Station};
+use crate::railway::field::{Doing, TrainView};
 use crate::railway::indications::{Detection, Indications};
 use crate::simulation::outdoors::Outdoors;
 use crate::training::Sight;
 use crate::views::outside::{Aim, Outlook, OutsideView, PassingTrain, Subject};
 
+/// The dark line between the two halves of a divided view, in points.
+const SEAM: f32 = 4.0;
+
 pub struct Lookout {
     view: OutsideView,
+    /// Where two trains are to be seen together, this shows the one in the east.
+    second_view: OutsideView,
 }
 
 impl Lookout {
-    pub fn new(station: Station) -> Self {
-        let mut view = OutsideView::new(station);
-        view.is_steerable = false;
-        Self { view }
+    pub fn new(station: &Station) -> Self {
+        let fixed_view = |id: Id| {
+            let mut view = OutsideView::new(station.clone());
+            view.id = id;
+            view.is_steerable = false;
+            view
+        };
+        Self { view: fixed_view(Id::unique("lookout")), second_view: fixed_view(Id::unique("second lookout")) }
     }
 
     /// Returns the train that is to be heard.
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, director: &Director, outdoors: &Outdoors) -> Option<PassingTrain> {
-        let named = named_outside(director);
-        let aim = aim(director, &self.view.camera.aim, named.first().copied());
-        let is_on_named = matches!(aim, Aim::Element(_)) || director.live().trains.iter().all(|train| train.kmh == 0);
-        let ringed: Vec<Subject> = named.into_iter().filter(|_| is_on_named).map(Subject::Element).collect();
-        self.view.camera.aim = aim;
+        let screen = ui.max_rect();
+        let is_touched = ui.rect_contains_pointer(screen) && ui.input(|input| input.pointer.primary_clicked());
+        if is_touched && director.visit().is_none() {
+            env.send(VisitorCommand::BeginVisit);
+        }
 
+        let named = named_outside(director);
+        let ringed: Vec<Subject> = named.iter().copied().map(Subject::Element).collect();
         let outlook = Outlook {
             outdoors,
             shown: director.shown(),
@@ -41,13 +52,29 @@ impl Lookout {
             explains: true,
             language: env.language,
         };
-        let screen = ui.max_rect();
-        let report = self.view.show(ui, outlook);
-        let is_touched = ui.rect_contains_pointer(screen) && ui.input(|input| input.pointer.primary_clicked());
-        if is_touched && director.visit().is_none() {
-            env.send(VisitorCommand::BeginVisit);
+        if let Some(trains) = director.visit().and_then(Visit::opponents)
+            && !matches!(named.first(), Some(Element::Points(_)))
+        {
+            return self.divided_ui(ui, outlook, trains);
         }
-        report.passing
+        self.view.camera.aim = aim(director, &self.view.camera.aim, named.first().copied());
+        self.view.show(ui, outlook).passing
+    }
+
+    /// Gives each train one half. A signal is ringed only in the half of the train that stands at it.
+    fn divided_ui(&mut self, ui: &mut Ui, outlook: Outlook<'_>, trains: [&TrainView; 2]) -> Option<PassingTrain> {
+        let screen = ui.max_rect();
+        let seam = screen.center().x.round();
+        let halves = [screen.with_max_x(seam - SEAM / 2.0), screen.with_min_x(seam + SEAM / 2.0)];
+        let mut passing = None;
+        for ((view, train), half) in [&mut self.view, &mut self.second_view].into_iter().zip(trains).zip(halves) {
+            let signal = if let Doing::AtSignal(signal) = train.doing { Some(signal) } else { None };
+            let own = signal.map(|signal| Subject::Element(signal.into())).filter(|own| outlook.ringed.contains(own));
+            view.camera.aim = Aim::Train(train.id.clone());
+            let mut part = ui.new_child(UiBuilder::new().id_salt(view.id).max_rect(half));
+            passing = passing.or(view.show(&mut part, Outlook { ringed: own.as_slice(), ..outlook }).passing);
+        }
+        passing
     }
 
     /// The station's middle, with nothing ringed or explained.
@@ -74,29 +101,33 @@ fn named_outside(director: &Director) -> Vec<Element> {
     named.into_iter().filter_map(outside).filter(is_seen).collect()
 }
 
+/// `named` is the first thing outside that the caption names.
 fn aim(director: &Director, present: &Aim, named: Option<Element>) -> Aim {
-    let live = director.live();
-    let train = director.caption().train.clone();
-    let is_any_moving = live.trains.iter().any(|train| train.kmh > 0);
-    let dwells_on_named = match &director.act {
+    let caption = director.caption();
+    let is_any_moving = director.live().trains.iter().any(|train| train.kmh > 0);
+    let stays_with_named = match &director.act {
         Act::Watching => director.demonstration.is_caption_fresh(),
         Act::Touring(_) => return named.map_or(Aim::Traffic, Aim::Element),
-        Act::Visited(visit) if matches!(visit.phase, Phase::Free(_)) => {
-            !is_any_moving || !director.caption().keys.is_empty()
-        }
-        Act::Visited(visit) => !is_any_moving && visit.turn() != Some(Turn::Done),
+        Act::Visited(visit) if matches!(visit.phase, Phase::Free(_)) => !is_any_moving || !caption.keys.is_empty(),
+        Act::Visited(_) => true,
+    };
+    let is_wanted_now = match director.visit() {
+        Some(visit) => visit.is_dwelling() || visit.turn().is_some(),
+        None => stays_with_named && caption.clear_signal.is_some(),
     };
 
-    if let Some(points) = running_points(director.shown(), present) {
-        Aim::Element(points.into())
-    } else if let Some(element) = named.filter(|_| dwells_on_named) {
-        Aim::Element(element)
-    } else if director.visit().is_some()
-        && let Some(moving) = moving_train(director, present)
-    {
-        moving
-    } else {
-        train.map_or(Aim::Traffic, Aim::Train)
+    match (named, running_points(director.shown(), present)) {
+        (Some(element), _) if is_wanted_now => Aim::Element(element),
+        (_, Some(points)) => Aim::Element(points.into()),
+        (Some(element), None) if stays_with_named => Aim::Element(element),
+        _ if let Some(train) = &caption.train => Aim::Train(train.clone()),
+        // A visitor's train is followed to the end, while the caption is about something else.
+        _ if director.visit().is_some_and(|visit| matches!(visit.phase, Phase::Task(_)))
+            && matches!(present, Aim::Train(_)) =>
+        {
+            present.clone()
+        }
+        _ => Aim::Traffic,
     }
 }
 
@@ -104,15 +135,4 @@ fn aim(director: &Director, present: &Aim, named: Option<Element>) -> Aim {
 fn running_points(shown: &Indications, present: &Aim) -> Option<PointsId> {
     let running = shown.points.indices().filter(|points| shown.points[*points].detection == Detection::Moving);
     running.min_by_key(|points| *present != Aim::Element((*points).into()))
-}
-
-/// A visitor's train is followed wherever it goes, until another needs the visitor more.
-fn moving_train(director: &Director, present: &Aim) -> Option<Aim> {
-    let live = director.live();
-    let moving = live.trains.iter().filter(|train| train.kmh > 0);
-    let chosen = moving.min_by_key(|train| {
-        let is_followed = *present == Aim::Train(train.id.clone());
-        (is_leaving(live.layout(), train), !is_followed)
-    });
-    Some(Aim::Train(chosen?.id.clone()))
 }

@@ -8,6 +8,7 @@
 //! | module | holds |
 //! | --- | --- |
 //! | [`caption`], [`operation`], [`train_number`] | the words for events, for keys, and for a train's routing digit |
+//! | [`numbering`] | the numbers by which a visitor meets points and trains |
 //! | [`task`] | deriving the tasks from the layout |
 //! | [`demonstration`], [`showcase`], [`visit`] | the shift of each act |
 //! | [`director`] | which act is on |
@@ -32,6 +33,7 @@ mod director;
 mod easel;
 mod kiosk;
 mod lookout;
+mod numbering;
 mod operation;
 mod scale;
 mod showcase;
@@ -110,9 +112,11 @@ impl Exhibition {
 
     fn new(scenario: Scenario, tour: Tour, venue: Venue) -> Self {
         log::info!("the exhibition of {} begins", scenario.station.name());
+        let mut director = Director::new(scenario, tour);
+        director.preparation.begin();
         Self {
-            stage: Stage::new(&scenario.station),
-            director: Director::new(scenario, tour),
+            stage: Stage::new(director.station()),
+            director,
             venue,
             clock: Clock::default(),
             own_language: None,
@@ -139,7 +143,7 @@ impl Exhibition {
             VisitorCommand::TourBack => self.director.tour_back(),
             VisitorCommand::BeginVisit => self.director.begin_visit(),
             VisitorCommand::Gesture(gesture) => self.in_visit(|visit| visit.gesture(gesture)),
-            VisitorCommand::LetGo => self.in_visit(Visit::let_go),
+            VisitorCommand::LetGo => self.in_visit(Visit::touch_beside_keys),
             VisitorCommand::GoOn => self.in_visit(Visit::go_on),
             VisitorCommand::SkipTask => self.in_visit(Visit::skip_task),
             VisitorCommand::ChooseLanguage(language) => self.visitors_language = Some(language),

@@ -34,7 +34,7 @@ impl Stage {
     pub fn new(station: &Station) -> Self {
         Self {
             desk: Desk::new(station.clone()),
-            lookout: Lookout::new(station.clone()),
+            lookout: Lookout::new(station),
             easel: Easel::default(),
             passing: None,
         }

@@ -6,7 +6,7 @@
 use std::time::Duration;
 
 use super::rehearsal::Rehearsal;
-use super::{Actor, Danger, Task, TaskKind};
+use super::{Actor, Chore, Danger, Task, TaskKind};
 use crate::layout::{FrameMove, GroupFunction, KeyId, KeyRole, Layout, PointsId, Route, RouteId, SignalId};
 use crate::railway::field::{Doing, Order, TrainView};
 use crate::railway::indications::{Reason, Refusal};
@@ -93,9 +93,9 @@ fn hostile_routes(layout: &Layout, way: &Route, signal: SignalId) -> Vec<RouteId
 fn try_route(mut rehearsal: Rehearsal, layout: &Layout, id: RouteId) -> Option<Rehearsal> {
     let danger = Danger::Collision(id);
     for keys in operations_for(&rehearsal.stage, layout, id) {
-        operate(&mut rehearsal, layout, &keys, danger);
+        operate(&mut rehearsal, layout, &keys, &Actor::Saboteur(danger));
         if let Some(refusal) = rehearsal.take_refusal().or_else(|| obstacle_of(&rehearsal.stage, id)) {
-            return explain(rehearsal, danger, refusal);
+            return explain(rehearsal, danger, refusal).and_then(|rehearsal| clear_store(rehearsal, layout, id));
         }
     }
     None
@@ -121,6 +121,22 @@ fn obstacle_of(stage: &Simulation, route: RouteId) -> Option<Refusal> {
     stage.indications().routes.into_iter().find(|shown| shown.route == route)?.waiting_for
 }
 
+/// A route that stayed in the store would flash its keys, and be set as soon as the way was free.
+fn clear_store(rehearsal: Rehearsal, layout: &Layout, id: RouteId) -> Option<Rehearsal> {
+    if obstacle_of(&rehearsal.stage, id).is_none() {
+        return Some(rehearsal);
+    }
+    let route = &layout.routes[id];
+    let release = layout.group_key(GroupFunction::Release, route.start)?;
+    let keys = [layout.start_key(route), layout.end_key(route)];
+    keys.into_iter().flatten().find_map(|key| {
+        let mut rehearsal = rehearsal.clone();
+        operate(&mut rehearsal, layout, &[release, key], &Actor::Colleague(Chore::Cancel));
+        let is_cancelled = rehearsal.take_refusal().is_none() && obstacle_of(&rehearsal.stage, id).is_none();
+        is_cancelled.then_some(rehearsal)
+    })
+}
+
 fn try_points(mut rehearsal: Rehearsal, layout: &Layout, points: PointsId) -> Option<Rehearsal> {
     let keys = match layout.lever_of_points(points) {
         Some(lever) => vec![lever],
@@ -129,22 +145,22 @@ fn try_points(mut rehearsal: Rehearsal, layout: &Layout, points: PointsId) -> Op
         }
     };
     let danger = Danger::Derailment(points);
-    operate(&mut rehearsal, layout, &keys, danger);
+    operate(&mut rehearsal, layout, &keys, &Actor::Saboteur(danger));
     let refusal = rehearsal.take_refusal()?;
     explain(rehearsal, danger, refusal)
 }
 
-fn operate(rehearsal: &mut Rehearsal, layout: &Layout, keys: &[KeyId], danger: Danger) {
+fn operate(rehearsal: &mut Rehearsal, layout: &Layout, keys: &[KeyId], actor: &Actor) {
     if let [lever] = *keys
         && layout.keys[lever].role.is_turned()
     {
-        rehearsal.give(Input::Turn(lever), Actor::Saboteur(danger));
+        rehearsal.give(Input::Turn(lever), actor.clone());
         let has_moved = rehearsal.stage.indications().refusal.is_none();
         rehearsal.stage.advance(if has_moved { POINTS_RUN } else { SETTLING });
         return;
     }
     for key in keys {
-        rehearsal.give(Input::KeyDown(*key), Actor::Saboteur(danger));
+        rehearsal.give(Input::KeyDown(*key), actor.clone());
     }
     rehearsal.stage.advance(PRESS);
     for key in keys {

@@ -2,7 +2,7 @@
 
 use crate::base::Time;
 use crate::layout::{ControlKind, GroupFunction, KeyId, KeyRole, PointsId, RouteId};
-use crate::railway::field::TrainId;
+use crate::railway::field::{Fault, TrainId};
 use crate::railway::indications::Refusal;
 use crate::simulation::{Input, Simulation};
 
@@ -25,7 +25,9 @@ pub enum Actor {
     Colleague(Chore),
     /// The step has no inputs. The visitor reads why the interlocking has refused.
     Interlocking(Danger, Refusal),
-    /// The step happens by itself: a key comes up, or something fails.
+    /// Something fails before the visitor's eyes.
+    Mishap(Fault),
+    /// The step happens unremarked, as when a key comes up.
     Nobody,
 }
 
@@ -44,6 +46,10 @@ pub enum Chore {
     Bell,
     /// Putting back and releasing, behind a train.
     Tidy,
+    /// Laying and securing the rest of a way piece by piece, once the visitor has done one piece.
+    Secure,
+    /// Taking the route that the visitor has tried out of the store.
+    Cancel,
 }
 
 impl Cue {

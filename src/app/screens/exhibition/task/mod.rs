@@ -10,13 +10,16 @@
 //! | [`rehearsal`] | having the automatic signaller prompt the cues |
 //! | [`collision`] | the attempts that the interlocking is to refuse |
 //! | [`repertoire`] | finding a station's tasks |
+//! | [`preparation`] | doing that in the background |
 
 mod collision;
 mod cue;
+mod preparation;
 mod rehearsal;
 mod repertoire;
 
-pub use cue::{Actor, Cue, Danger};
+pub use cue::{Actor, Chore, Cue, Danger};
+pub use preparation::Preparation;
 pub use repertoire::Repertoire;
 
 use crate::base::Time;

@@ -6,8 +6,9 @@
 
 use std::time::Duration;
 
-use super::{Actor, Cue, Task, TaskKind, is_leaving};
+use super::{Actor, Chore, Cue, Task, TaskKind, is_leaving};
 use crate::base::Time;
+use crate::layout::KeyRole;
 use crate::railway::field::{Happening, Order, TrainView};
 use crate::railway::indications::Refusal;
 use crate::simulation::{Event, Input, Operator, Scenario, Simulation};
@@ -152,9 +153,22 @@ impl Rehearsal {
         self.stage.take_events();
     }
 
+    /// Where a way takes one shunting route or one set of points after another, the visitor does only the first.
+    pub fn leave_repetition_to_colleague(&mut self) {
+        let layout = self.stage.layout();
+        let is_piece_of_way = |cue: &&mut Cue| {
+            let mut roles = cue.keys().into_iter().map(|key| layout.keys[key].role);
+            cue.actor == Actor::Visitor && roles.any(|role| matches!(role, KeyRole::Dwarf(_) | KeyRole::Points(_)))
+        };
+        for cue in self.cues.iter_mut().filter(is_piece_of_way).skip(1) {
+            cue.actor = Actor::Colleague(Chore::Secure);
+        }
+    }
+
     /// The task, which ends after a `coda`. None where the visitor would have nothing to do.
     pub fn into_task(mut self, kind: TaskKind, coda: Duration) -> Option<Task> {
-        let opens_at = self.cues.iter().find(|cue| cue.actor.is_visitor())?.at - LEAD_IN;
+        let is_shown = |cue: &&Cue| cue.actor.is_visitor() || matches!(cue.actor, Actor::Mishap(_));
+        let opens_at = self.cues.iter().find(is_shown)?.at - LEAD_IN;
         let mut opening = Simulation::start(self.stage.scenario().clone());
         let prelude_length = self.cues.partition_point(|cue| cue.at <= opens_at);
         for cue in self.cues.drain(..prelude_length) {

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::rehearsal::Rehearsal;
 use super::{Actor, Cue, Task, TaskKind, collision};
+use crate::app::screens::exhibition::numbering::made_up_traffic;
 use crate::layout::{Journey, KeyRole, Layout, SectionId, SignalId, Station};
 use crate::railway::field::{CallProgress, Doing, Fault, FaultKind, Instruction, Order, TrainView};
 use crate::simulation::{Input, Scenario};
@@ -72,7 +73,7 @@ fn pairs_of(layout: &Layout, journeys: &[Journey]) -> Vec<[Journey; 2]> {
 
 /// A shift in which a train on each of these journeys has come at the same time.
 fn waiting(station: &Station, journeys: &[Journey]) -> Option<Rehearsal> {
-    let Scenario { mut services, start, .. } = Scenario::invented(station, journeys, journeys.len())?;
+    let Scenario { mut services, start, .. } = made_up_traffic(station, journeys, journeys.len())?;
     let first = services.first()?.clone();
     for service in &mut services {
         service.arrival = first.arrival;
@@ -123,16 +124,21 @@ fn work_round_a_fault(rehearsal: &Rehearsal) -> Option<Task> {
     let Doing::AtSignal(signal) = rehearsal.trains().first()?.doing else { return None };
     faults_at(layout, signal).into_iter().find_map(|fault| {
         let mut rehearsal = rehearsal.clone();
-        rehearsal.give(Input::Order(Order::Fault(fault)), Actor::Nobody);
+        rehearsal.give(Input::Order(Order::Fault(fault)), Actor::Mishap(fault));
         rehearsal.work_until(is_at_platform)?;
+        rehearsal.leave_repetition_to_colleague();
         let task = rehearsal.into_task(TaskKind::Fault(fault), CODA)?;
         if task.cues.iter().any(|cue| is_emergency(layout, cue)) { Some(task) } else { None }
     })
 }
 
-/// The faults that may keep a signal at stop: that of its own lamp, and those of the track circuits beyond it.
+/// The faults that stop a train at a signal and can be seen: the signal goes dark, or a track beyond it lights red.
 fn faults_at(layout: &Layout, signal: SignalId) -> Vec<Fault> {
-    let mut faults = vec![Fault::of_element(FaultKind::Lamp, signal)];
+    let mut faults = Vec::new();
+    // By day nobody misses the lantern of a semaphore.
+    if !layout.frame.is_mechanical {
+        faults.push(Fault::of_element(FaultKind::Fuse, signal));
+    }
     if let Some(route) = layout.signals[signal].routes.first() {
         let circuits = layout.routes[*route].sections().filter(|section| layout.sections[*section].has_circuit);
         faults.extend(circuits.take(MAX_CIRCUITS).map(|section| Fault::of_element(FaultKind::Track, section)));

@@ -4,6 +4,7 @@
 
 mod endurance;
 mod screen;
+mod seeing;
 mod tasks;
 mod watching;
 
@@ -93,6 +94,7 @@ fn follow_rings(director: &mut Director) {
 
 fn kiosk_app(ctx: &Context, station: Station, tour: Tour, attendance: Option<Attendance>) -> App {
     let exhibition = Exhibition::in_kiosk(Scenario::with_usual_traffic(station), tour, None, attendance);
+    exhibition.director.preparation.repertoire();
     let screens = ScreenStack::new(Screen::Exhibition(Box::new(exhibition)));
     App::new(ctx, screens, english(), UserFiles::default(), Speaker::default())
 }

@@ -7,7 +7,7 @@ use std::time::Duration;
 use egui::{Event, Key, Modifiers, Vec2, ViewportCommand, ViewportEvent, ViewportId, vec2};
 use egui_kittest::kittest::{NodeT, Queryable};
 
-use super::{TICK, all_stations, director_of, kiosk_app, tour_of};
+use super::{TICK, all_stations, director_of, follow_rings, kiosk_app, tour_of};
 use crate::app::screens::exhibition::LANGUAGE_LASTS;
 use crate::app::screens::exhibition::director::Director;
 use crate::app::screens::exhibition::turnstile::BETWEEN_VISITS;
@@ -63,6 +63,12 @@ fn work_all_tasks(kiosk: &mut TestWindow, language: Language) {
             Turn::Done if visit.task_number() < visit.task_count() => language.text("demo-next-task"),
             Turn::Done => language.text("demo-to-result"),
         };
+        if let Some(trains) = visit.opponents().filter(|_| turn == Turn::Done) {
+            for id in trains.map(|train| train.id.clone()) {
+                assert!(kiosk.says(&format!("{id} · ")), "train {id} is not to be seen");
+            }
+        }
+        let visit = director(kiosk).visit().expect("a visitor is there");
         let progress = |visit: &Visit| (visit.turn(), visit.live().simulation().digest());
         let before = progress(visit);
         kiosk.harness.get_by_label(&label).click();
@@ -99,13 +105,33 @@ fn a_touch_brings_a_task_in_the_visitors_language() {
 
     // This key is not the task's, but lies within its ring.
     choose(&mut kiosk, "Streckentaste 32");
-    assert!(kiosk.says("Drücken Sie jetzt dazu"));
+    assert!(kiosk.says("Drücken Sie jetzt dazu") && !kiosk.says("keine Taste"));
 
     kiosk.pass_real_time(LANGUAGE_LASTS + TICK);
     kiosk.settle();
     assert!(kiosk.says("Try it yourself"));
     assert_eq!(kiosk.harness.get_by_label("English").accesskit_node().toggled(), Some(true.into()));
     assert_eq!(kiosk.app().settings.language, Language::ENGLISH);
+}
+
+#[test]
+fn a_double_touch_counts_once_and_the_certificate_has_no_button_where_tasks_are_skipped() {
+    let station = station("gexi");
+    let tour = tour_of(&station);
+    let mut kiosk = TestWindow::new(LAPTOP, 0.1, |ctx| kiosk_app(ctx, station, tour, None));
+    choose(&mut kiosk, "Try it yourself");
+    choose(&mut kiosk, "Skip task");
+    assert!(kiosk.says("TASK 1 OF 4"));
+
+    let skip = kiosk.harness.get_by_label("Skip task").rect();
+    while director(&mut kiosk).visit().is_some_and(|visit| matches!(visit.phase, Phase::Task(_))) {
+        follow_rings(director(&mut kiosk));
+        director(&mut kiosk).run(4 * TICK);
+    }
+    kiosk.settle();
+    for button in ["Start again", "Free play"] {
+        assert!(!kiosk.harness.get_by_label(button).rect().intersects(skip), "{button}");
+    }
 }
 
 #[test]

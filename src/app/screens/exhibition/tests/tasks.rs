@@ -112,7 +112,7 @@ fn no_presses_get_a_task_stuck() {
             let onto = Some(any_key());
             match random.random_range(0..6) {
                 0 => follow_rings(director),
-                1 => visit(director).let_go(),
+                1 => visit(director).touch_beside_keys(),
                 2 => visit(director).gesture(Gesture::Press { key, more_to_follow: true }),
                 3 => visit(director).gesture(Gesture::Lift { key, onto }),
                 _ => click(director, key),

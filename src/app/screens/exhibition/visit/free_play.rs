@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::teller::Teller;
 use crate::app::live::Live;
 use crate::app::screens::exhibition::caption::{Caption, newly_cleared};
+use crate::app::screens::exhibition::numbering::made_up_traffic;
 use crate::app::screens::exhibition::operation;
 use crate::layout::{KeyId, Station};
 use crate::railway::field::{Doing, Happening};
@@ -22,6 +23,8 @@ const MAX_SKIPS: usize = 60;
 const ANSWER_LASTS: Duration = Duration::from_secs(7);
 /// The same for a key's purpose, which the key's effect soon follows.
 const PURPOSE_LASTS: Duration = Duration::from_secs(3);
+/// The same for a signal that has cleared.
+const CLEARED_LASTS: Duration = Duration::from_secs(4);
 /// Simulated seconds to a real one.
 const SPEED_WITH_TRAINS: u32 = 6;
 
@@ -32,7 +35,7 @@ pub struct FreePlay {
 
 impl FreePlay {
     pub fn begin(station: &Station) -> Self {
-        let traffic = Scenario::invented(station, &station.layout().journeys(), TRAINS);
+        let traffic = made_up_traffic(station, &station.layout().journeys(), TRAINS);
         let mut live = Live::unrecorded(traffic.unwrap_or_else(|| Scenario::empty(station.clone())));
         for _ in 0..MAX_SKIPS {
             if live.trains.iter().any(|train| matches!(train.doing, Doing::AtSignal(_))) {
@@ -51,7 +54,16 @@ impl FreePlay {
     /// Simulated seconds to a real one. The clock does not hurry a visitor who is at work, nor the points.
     pub fn speed(&self) -> u32 {
         let are_points_moving = self.live.shown.points.iter().any(|points| points.detection == Detection::Moving);
-        if are_points_moving || !self.live.hand().keys().is_empty() { 1 } else { SPEED_WITH_TRAINS }
+        if are_points_moving || self.is_dwelling() || !self.live.hand().keys().is_empty() {
+            1
+        } else {
+            SPEED_WITH_TRAINS
+        }
+    }
+
+    /// Whether the visitor is being shown a signal that has just cleared.
+    pub fn is_dwelling(&self) -> bool {
+        self.teller.caption.clear_signal.is_some() && self.teller.is_being_read()
     }
 
     /// The keys that would complete the operation that has been begun.
@@ -99,8 +111,9 @@ impl FreePlay {
         let events = self.live.look();
         let layout = self.live.layout();
         if let Some(signal) = newly_cleared(layout, &signals_before, &self.live.shown).first() {
-            self.teller.report(Caption::of_signal(layout, "demo-cleared", *signal));
+            self.teller.say(Caption::of_cleared(layout, *signal), CLEARED_LASTS);
         }
+        self.teller.keep_true(&self.live);
         if let Some(obstacle) = new_obstacle(&routes_before, &self.live.shown.routes) {
             self.teller.say(Caption::of_refusal(layout, obstacle), ANSWER_LASTS);
         }

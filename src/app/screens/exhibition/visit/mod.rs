@@ -24,9 +24,10 @@ pub use performance::{Performance, Turn};
 pub use score::Score;
 
 use super::caption::Caption;
-use super::task::Task;
+use super::task::{Task, TaskKind};
 use crate::app::live::Live;
-use crate::layout::{KeyId, Station};
+use crate::layout::{Direction, KeyId, Station};
+use crate::railway::field::TrainView;
 use crate::railway::indications::Sound;
 use crate::views::desk::Gesture;
 
@@ -107,6 +108,23 @@ impl Visit {
         matches!(&self.phase, Phase::Task(performance) if performance.turn().is_none())
     }
 
+    /// Whether the visitor is being given time to see what the caption names.
+    pub fn is_dwelling(&self) -> bool {
+        match &self.phase {
+            Phase::Task(performance) => performance.is_dwelling(),
+            Phase::Result(..) => false,
+            Phase::Free(free_play) => free_play.is_dwelling(),
+        }
+    }
+
+    /// The two trains of the collision task, which are to be seen together. The one from the west comes first.
+    pub fn opponents(&self) -> Option<[&TrainView; 2]> {
+        let Phase::Task(performance) = &self.phase else { return None };
+        let [first, second] = performance.live.trains.as_slice() else { return None };
+        let pair = if first.direction == Direction::East { [first, second] } else { [second, first] };
+        (performance.task.kind == TaskKind::Collision).then_some(pair)
+    }
+
     /// Simulated seconds to a real one.
     pub fn speed(&self) -> u32 {
         match &self.phase {
@@ -135,10 +153,12 @@ impl Visit {
         }
     }
 
-    /// A touch beside the keys lets go, except in a task.
-    pub fn let_go(&mut self) {
-        if let Phase::Free(free_play) = &mut self.phase {
-            free_play.live.let_go();
+    /// In free play it lets go of a key, and in a task it is answered.
+    pub fn touch_beside_keys(&mut self) {
+        match &mut self.phase {
+            Phase::Task(performance) => performance.miss(None),
+            Phase::Result(..) => {}
+            Phase::Free(free_play) => free_play.live.let_go(),
         }
     }
 

@@ -6,10 +6,11 @@ use crate::app::screens::exhibition::operation;
 use crate::app::screens::exhibition::task::{Actor, Cue, Danger, TaskKind};
 use crate::base::Language;
 use crate::layout::{Element, KeyId, KeyRole, Layout};
-use crate::railway::field::{Instruction, Order};
+use crate::railway::field::{Fault, Instruction, Order, Reply, TrainId};
 use crate::railway::indications::Refusal;
-use crate::simulation::Input;
-use crate::views::words::{element_phrase, fault_text, message_id, refusal_text};
+use crate::simulation::{Event, Input};
+use crate::training::engravings::sentence;
+use crate::views::words::{element_phrase, message_id, refusal_text};
 
 pub(super) fn introduction(kind: TaskKind, live: &Live) -> Caption {
     let layout = live.layout();
@@ -20,12 +21,12 @@ pub(super) fn introduction(kind: TaskKind, live: &Live) -> Caption {
     let train = services.first().map(|service| &service.id);
 
     let id = message_id("demo-task", kind);
-    let caption = Caption::of_message(&id, &[("place", &place), ("other", &other)]).about(train);
-    let TaskKind::Fault(fault) = kind else { return caption };
-    let why = |language: Language| {
-        language.text_with("demo-task-fault-why", &[("fault", &fault_text(language, layout, fault))])
-    };
-    Caption { why: in_each_language(why), ..caption }.naming(fault.on)
+    Caption::of_message(&id, &[("place", &place), ("other", &other)]).about(train)
+}
+
+/// For a train that runs while there is nothing else to tell.
+pub(super) fn under_way(train: &TrainId) -> Caption {
+    Caption::of_message("demo-under-way", &[("train", train)]).about(Some(train))
 }
 
 pub(super) fn praise(kind: TaskKind) -> Caption {
@@ -46,10 +47,16 @@ pub(super) fn request(layout: &Layout, cue: &Cue, index: usize) -> Caption {
     Caption { what: in_each_language(heading), keys: Vec::new(), ..caption }
 }
 
-/// The same after another key has been pressed.
-pub(super) fn correction(layout: &Layout, cue: &Cue, index: usize, pressed: KeyId) -> Caption {
-    let id = if cue.key(index).is_some() { "demo-wrong-key" } else { "demo-wrong-button" };
-    let why = |language: Language| language.text_with(id, &[("key", &key_phrase(language, layout, pressed))]);
+/// The same after another key has been pressed, or a place without any key.
+pub(super) fn correction(layout: &Layout, cue: &Cue, index: usize, pressed: Option<KeyId>) -> Caption {
+    let advice = if cue.key(index).is_some() { "demo-find-ring" } else { "demo-find-button" };
+    let why = |language: Language| {
+        let touched = match pressed {
+            Some(key) => language.text_with("demo-wrong-key", &[("key", &key_phrase(language, layout, key))]),
+            None => language.text("demo-no-key"),
+        };
+        format!("{touched} {}", language.text(advice))
+    };
     Caption { why: in_each_language(why), ..request(layout, cue, index) }
 }
 
@@ -63,6 +70,7 @@ pub(super) fn description(layout: &Layout, cue: &Cue) -> Caption {
     let of_keys = || operation::caption(layout, &keys, cue.train.as_ref()).unwrap_or_default();
     match (&cue.actor, cue.inputs.as_slice()) {
         (Actor::Interlocking(danger, refusal), _) => explanation(layout, *danger, refusal),
+        (Actor::Mishap(fault), _) => mishap(layout, *fault),
         (Actor::Saboteur(danger), _) => Caption { what: of_keys().what, keys, ..invitation(layout, *danger) },
         (Actor::Colleague(chore), _) => Caption { keys, ..Caption::of_message(&message_id("demo-chore", chore), &[]) },
         (_, [Input::Order(order)]) => telephone_call(order).about(cue.train.as_ref()),
@@ -72,6 +80,37 @@ pub(super) fn description(layout: &Layout, cue: &Cue) -> Caption {
         }
         _ => of_keys(),
     }
+}
+
+fn mishap(layout: &Layout, fault: Fault) -> Caption {
+    let id = message_id("demo-mishap", fault.kind);
+    let heading = |language: Language| sentence(language, layout, &id, fault.on.as_slice(), &[]);
+    Caption::new(heading, |language| language.text(&format!("{id}-why"))).naming(fault.on)
+}
+
+/// What is said at the other end, as soon as the visitor has called. None for a cue that is no call.
+pub(super) fn answer(cue: &Cue) -> Option<Caption> {
+    let [Input::Order(order)] = cue.inputs.as_slice() else { return None };
+    let id = match order {
+        Order::SendHelper(..) => "demo-answer-helper",
+        Order::Inspect(_) => "demo-answer-inspect",
+        Order::Enquire(_) | Order::Grant(_) => "demo-answer-neighbour",
+        Order::Throw(_) | Order::Wedge(..) => "demo-answer-points",
+        Order::Tell(_, Instruction::Pass) => "demo-answer-pass",
+        _ => "demo-answer-driver",
+    };
+    let call = telephone_call(order).about(cue.train.as_ref());
+    Some(Caption { what: in_each_language(|language| language.text(id)), ..call })
+}
+
+/// The word that somebody has looked, and found the way clear.
+pub(super) fn call_back(event: &Event) -> Option<Caption> {
+    let place = match *event {
+        Event::Replied(Reply::Inspected(place, true)) => place,
+        Event::Answered(line, true) => line.into(),
+        _ => return None,
+    };
+    Some(Caption::of_message("demo-answer-clear", &[]).naming([place]))
 }
 
 fn telephone_call(order: &Order) -> Caption {

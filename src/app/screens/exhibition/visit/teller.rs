@@ -2,10 +2,13 @@
 
 use std::time::Duration;
 
+use crate::app::live::Live;
 use crate::app::screens::exhibition::caption::Caption;
 
 /// How long news is shown before other news may take its place.
 const NEWS_LASTS: Duration = Duration::from_secs(4);
+/// The same for the news that a signal is at stop again. The train is not lost from sight meanwhile.
+const RETRACTION_LASTS: Duration = Duration::from_secs(3);
 
 pub(super) struct Teller {
     pub caption: Caption,
@@ -28,6 +31,24 @@ impl Teller {
     /// Shows a caption once the present one has been read.
     pub fn report(&mut self, news: Caption) {
         self.news = Some(news);
+    }
+
+    /// Whether the caption has had its time, and no news waits.
+    pub fn is_idle(&self) -> bool {
+        !self.is_being_read() && self.news.is_none()
+    }
+
+    /// Takes back whatever is no longer true.
+    pub fn keep_true(&mut self, live: &Live) {
+        self.news.take_if(|news| news.retraction(live.layout(), &live.shown).is_some());
+        if let Some(retraction) = self.caption.retraction(live.layout(), &live.shown) {
+            self.caption = retraction;
+            self.reading_left = RETRACTION_LASTS;
+        }
+    }
+
+    pub fn is_being_read(&self) -> bool {
+        !self.reading_left.is_zero()
     }
 
     pub fn pass_time(&mut self, real: Duration) {
