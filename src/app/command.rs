@@ -11,7 +11,8 @@ use super::arrangement::DockCommand;
 use super::course::LessonResult;
 use super::settings::SettingChange;
 use crate::base::{Language, Time};
-use crate::layout::{Layout, Seat, Station};
+use crate::layout::{Element, Layout, Seat, Station};
+use crate::railway::field::Party;
 use crate::shift::{IfExists, Note, Recorder, Recording, ShiftTable};
 use crate::simulation::{Input, Scenario, Simulation, drill};
 use crate::training::Lesson;
@@ -180,8 +181,12 @@ pub enum DeskCommand {
     RunAt(u32),
     ChangeSpeed(Notch),
     Zoom(Zoom),
-    /// Stops the ringing, and turns to whoever has rung.
+    /// Picks up for whoever has been ringing longest.
     AnswerTelephone,
+    /// Rings someone, or answers them if they are ringing.
+    Ring(Party),
+    /// Has the telephone ask whom to ring about this element.
+    RingAbout(Element),
 }
 
 /// For the lesson on the screen.

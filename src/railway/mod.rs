@@ -11,6 +11,7 @@
 //! Neither side imports the other. The interlocking sees track circuits, never trains, and a driver in the field sees
 //! signals, never routes. What the signaller sees of both are the [`indications`].
 
+mod call_phrases;
 pub(crate) mod field;
 mod incident_phrases;
 pub(crate) mod indications;

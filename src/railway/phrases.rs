@@ -87,9 +87,10 @@ impl Language {
         }
     }
 
-    /// What someone outside says on the telephone.
-    pub(crate) fn reply(self, layout: &Layout, reply: &Reply) -> String {
-        match *reply {
+    /// What someone outside says on the telephone. None for a greeting.
+    pub(crate) fn reply(self, layout: &Layout, reply: &Reply) -> Option<String> {
+        let sentence = match *reply {
+            Reply::Call(ref reply) => return self.call_reply(layout, reply),
             Reply::Inspecting(place) => self.sentence_about(layout, "reply-inspecting", &[place], &[]),
             Reply::Inspected(place, true) => self.sentence_about(layout, "reply-clear", &[place], &[]),
             Reply::Inspected(place, false) => self.sentence_about(layout, "reply-not-clear", &[place], &[]),
@@ -100,7 +101,8 @@ impl Language {
                 report.phrase(layout).say(|id, elements, more| self.sentence_about(layout, id, elements, more))
             }
             Reply::Granted(line) => self.neighbours_reply(layout, "reply-granted", line),
-        }
+        };
+        Some(sentence)
     }
 
     /// The message `reply-WHO-WHAT`.

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::input::{Input, Operator};
 use crate::layout::LineId;
-use crate::railway::field::{Fault, Happening, News, Order, Reply, Service, TrainId};
+use crate::railway::field::{CallReply, Fault, Happening, News, Order, Reply, Service, TrainId};
 use crate::railway::indications::{Refusal, Sound, StripLine};
 
 /// Something that happened at one instant. What lasts, such as a lit lamp, is in the indications instead.
@@ -26,6 +26,19 @@ pub(crate) enum Event {
 }
 
 impl Event {
+    pub fn call_reply(&self) -> Option<&CallReply> {
+        match self {
+            Self::Replied(Reply::Call(reply)) => Some(reply),
+            _ => None,
+        }
+    }
+
+    /// What a driver now does on a confirmed written order, as the one order that stands for the whole exchange.
+    pub fn confirmed_order(&self) -> Option<Order> {
+        let CallReply::Obeyed(order) = self.call_reply()? else { return None };
+        Some(Order::Tell(order.driver().clone(), order.heard.content.instruction()))
+    }
+
     /// The train that this event adds to the timetable, if it orders an extra one.
     pub fn extra_service(&self) -> Option<Service> {
         match self {

@@ -21,7 +21,7 @@ impl Language {
                 let neighbour = layout.lines[*line].neighbour;
                 Some(self.sentence_about(layout, message, &[neighbour.into(), (*line).into()], &[]))
             }
-            Event::Replied(reply) => Some(self.reply(layout, reply)),
+            Event::Replied(reply) => self.reply(layout, reply),
         }
     }
 

@@ -113,6 +113,8 @@ breaches! {
     NeighbourNotWarned => "neighbour_not_warned",
     /// A line was given back or used before the last train off it was known to be complete.
     LineInDoubt => "line_in_doubt",
+    /// A driver's read-back of a written order was wrong, and was confirmed.
+    WrongReadBack => "wrong_read_back",
 }
 
 impl Breach {

@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use super::engravings::{capitalised, element_phrase, sentence};
 use crate::base::{Arguments, Language};
 use crate::layout::{Direction, Element, Layout, Lie, LineId};
-use crate::railway::field::{Fault, Helper, Instruction, Order, Part};
+use crate::railway::field::{Call, Fault, Helper, Instruction, Order, Part};
 
 /// A whole sentence, with the names that are on the desk.
 pub fn order_text(language: Language, layout: &Layout, order: &Order) -> String {
@@ -35,7 +35,10 @@ pub fn order_text(language: Language, layout: &Layout, order: &Order) -> String 
         Order::Measure(ref measure) => {
             measure.phrase(layout).say(|id, elements, more| sentence(language, layout, id, elements, more))
         }
+        Order::Call(ref call) => call_text(language, layout, call),
+
         // The rest are the instructor's.
+        Order::Mishearing(percent) => say("said-mishearing", &[("percent", &percent)]),
         Order::Works(track, minutes) => say("said-works", &[("a", &phrase(track.into())), ("minutes", &minutes)]),
         Order::Occupy(section) => about("said-occupy", section.into()),
         Order::Clear(section) => about("said-clear", section.into()),
@@ -61,12 +64,27 @@ pub fn order_text(language: Language, layout: &Layout, order: &Order) -> String 
     }
 }
 
+fn call_text(language: Language, layout: &Layout, call: &Call) -> String {
+    let who = |party| language.party(layout, party);
+    match call {
+        Call::Ring(party) => language.text_with("said-ring", &[("who", &who(party))]),
+        Call::Answer(party) => language.text_with("said-answer", &[("who", &who(party))]),
+        Call::Misdirected(party, order) => language
+            .text_with("said-misdirected", &[("who", &who(party)), ("what", &order_text(language, layout, order))]),
+        Call::Dictate(form) => language.text_with("said-dictate", &[("dictated", &language.order_form(layout, form))]),
+        Call::Confirm(train) => language.text_with("said-confirm", &[("train", train)]),
+        Call::Correct(train, _) => language.text_with("said-correct", &[("train", train)]),
+        Call::Withdraw(number) => language.text_with("said-withdraw", &[("number", number)]),
+    }
+}
+
 /// What a driver is told.
 pub fn describe(instruction: Instruction, language: Language, layout: &Layout) -> String {
     match instruction {
         Instruction::Shunt(Direction::West) => language.text("order-shunt-west"),
         Instruction::Shunt(Direction::East) => language.text("order-shunt-east"),
         Instruction::Slow(kmh) => language.text_with("order-slow", &[("kmh", &kmh)]),
+        Instruction::Uncouple(Some(metres)) => language.text_with("order-uncouple-metres", &[("metres", &metres)]),
         Instruction::FlyShunt(track) => language.text_with("order-fly-shunt-to", &[("track", &layout.name_of(track))]),
         _ => language.text(&message_id("order", instruction)),
     }

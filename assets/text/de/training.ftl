@@ -147,31 +147,9 @@ caption-wait = Jetzt heisst es warten. Die Uhr eilt.
 
 telephone = Telefon
 telephone-rings = Telefon: { $name } ruft an
-telephone-drivers = Lokführer
-telephone-neighbours = Nachbarn
-telephone-check = Gleiskontrolle
-telephone-report = Störung melden
-telephone-nobody = Kein Lokführer ist unterwegs.
-telephone-drivers-help = Klicken Sie einen Zug an, um einen Auftrag zu geben.
-telephone-neighbours-help = Anfrage und Zusage freier Bahn. Eine Zusage gilt für einen Zug und zehn Minuten.
-telephone-enquire = Anfragen
-telephone-grant = Zusagen
-telephone-check-help = Was soll kontrolliert werden? Ein Weg gilt so, wie seine Weichen jetzt liegen.
-telephone-report-help = Wo ist die Störung?
-telephone-way-from = Weg ab { $name }
-telephone-ways = Der Weg ab einem Signal
-telephone-sections = Gleise und Weichen
-telephone-signals = Signale
-telephone-dwarfs = Zwergsignale
-telephone-lines = Strecken
 telephone-installation = Drucker und Stromversorgung
-telephone-whom = Wer soll sich darum kümmern ({ $part })?
-telephone-staff = Stationspersonal: Lampen und Sicherungen
-telephone-technician = Stellwerkdienst
-telephone-back = Niemand, zurück
 order-set-back = Zurücksetzen
 order-slow = Höchstens { $kmh } km/h
-order-fly-shunt = Wagen abstossen nach
 order-fly-shunt-to = Wagen nach Gleis { $track } abstossen
 
 ## Das Instruktionspult

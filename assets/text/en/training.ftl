@@ -147,31 +147,9 @@ caption-wait = Nothing to do but wait. The clock is hurrying.
 
 telephone = Telephone
 telephone-rings = Telephone: { $name } is ringing
-telephone-drivers = Drivers
-telephone-neighbours = Neighbours
-telephone-check = Track check
-telephone-report = Report a fault
-telephone-nobody = No driver is on the track.
-telephone-drivers-help = Click a train to give its driver an order.
-telephone-neighbours-help = Ask for a line, or give it to the neighbour (Anfrage und Zusage freier Bahn). The word holds for one train and ten minutes.
-telephone-enquire = Ask
-telephone-grant = Give
-telephone-check-help = What is to be checked? A way is checked as its points lie now.
-telephone-report-help = Where is the fault?
-telephone-way-from = Way from { $name }
-telephone-ways = The way from a signal
-telephone-sections = Tracks and points
-telephone-signals = Signals
-telephone-dwarfs = Dwarfs
-telephone-lines = Lines
 telephone-installation = Printer and power supply
-telephone-whom = Who is to see to it ({ $part })?
-telephone-staff = Station staff: bulbs and fuses
-telephone-technician = Technician
-telephone-back = Nobody, go back
 order-set-back = Set back
 order-slow = No faster than { $kmh } km/h
-order-fly-shunt = Fly-shunt the wagons to
 order-fly-shunt-to = Fly-shunt the wagons to track { $track }
 
 ## The instructor's desk

@@ -98,7 +98,7 @@ panes! {
         key: None,
         is_help: false,
         live: open_in(Slot::LowerRight, LAPTOP),
-        replay: None,
+        replay: closed_in(Slot::UpperRight),
     }
     Messages {
         title: "view-log",

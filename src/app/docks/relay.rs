@@ -33,7 +33,7 @@ fn is_for_main_window(event: &Event, is_keyboard_free: bool) -> bool {
         Key::Tab => false,
         // Its release would never arrive, and a key of the desk would stay down.
         Key::Enter => is_keyboard_free && modifiers.command,
-        Key::Escape | Key::F1 | Key::F2 | Key::F3 | Key::F4 | Key::F6 | Key::F10 | Key::F11 => true,
+        Key::Escape | Key::F1 | Key::F2 | Key::F3 | Key::F4 | Key::F5 | Key::F6 | Key::F10 | Key::F11 => true,
         Key::O | Key::F | Key::Plus | Key::Equals | Key::Minus | Key::Num0 if modifiers.command => true,
         _ => is_keyboard_free,
     }

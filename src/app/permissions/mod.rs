@@ -318,12 +318,12 @@ impl Permissions {
     }
 
     fn may_work_desk(self, command: &DeskCommand) -> bool {
-        use DeskCommand::{AnswerTelephone, ChangeSpeed, Gesture, LetGo, RunAt, TogglePause, Zoom};
+        use DeskCommand::{AnswerTelephone, ChangeSpeed, Gesture, LetGo, Ring, RingAbout, RunAt, TogglePause, Zoom};
         match command {
-            Gesture(_) => self.works_keys(),
+            Gesture(_) | AnswerTelephone | Ring(_) | RingAbout(_) => self.works_keys(),
             DeskCommand::Input(input) => self.may_give(input),
             DeskCommand::RunLine(line) => self.is_at_desk() && self.may_run(line),
-            LetGo | TogglePause | RunAt(_) | ChangeSpeed(_) | Zoom(_) | AnswerTelephone => self.is_at_desk(),
+            LetGo | TogglePause | RunAt(_) | ChangeSpeed(_) | Zoom(_) => self.is_at_desk(),
         }
     }
 

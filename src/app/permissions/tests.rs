@@ -14,7 +14,7 @@ use crate::app::course::LessonResult;
 use crate::app::settings::SettingChange;
 use crate::base::{Language, Time};
 use crate::layout::{KeyId, PostId, Seat, Station};
-use crate::railway::field::{Fault, FaultKind, Order};
+use crate::railway::field::{Fault, FaultKind, Order, Party};
 use crate::railway::indications::Reason;
 use crate::shift::{IfExists, Note, Recorder, Recording, ShiftTable};
 use crate::simulation::{Event, Input, Scenario, Simulation};
@@ -103,7 +103,7 @@ table! {
         "........ ........ FLEOSRXK" CloseInstructorsDesk;
     }
     Dock(DockCommand) {
-        "FLEOS... FLEOS... ........" Show(Pane::Telephone);
+        "FLEOSR.. FLEOSR.. ........" Show(Pane::Telephone);
         "FL.OSR.. FL.OSR.. ........" Show(Pane::Legend);
         ".....R.. .....R.. ........" Show(Pane::Events);
         "FL.OSR.. FL.OSR.. ........" Move(Pane::Legend, Destination::Window);
@@ -181,7 +181,9 @@ table! {
         "FLEOS... FLEOS... FLEOS..." RunAt(10);
         "FLEOS... FLEOS... ........" ChangeSpeed(Notch::Up);
         "FLEOS... FLEOS... ........" Zoom(Zoom::In);
-        "FLEOS... FLEOS... ........" AnswerTelephone;
+        "FLE..... FLE..... ........" AnswerTelephone;
+        "FLE..... FLE..... ........" Ring(Party::Staff);
+        "FLE..... FLE..... ........" RingAbout(KeyId::from(0).into());
     }
     Lesson(LessonCommand) {
         ".L...... .L...... ........" Hint;

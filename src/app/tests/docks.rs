@@ -188,11 +188,10 @@ fn a_ringing_telephone_marks_its_tab_and_button_and_moves_nothing() {
 
     window.choose_in_turn(&["someone is waiting", "Answer Glattbrugg"]);
     assert!(!window.says("is ringing"));
-    window.harness.get_all_by_label("Ask").next().expect("a line").click_accesskit();
-    window.settle();
-    let heard = window.harness.get_all_by_label_contains("has a train to send").map(|node| node.rect());
-    let heard = heard.max_by(|first, second| first.left().total_cmp(&second.left())).expect("a bubble");
-    let own = window.harness.get_by_label_contains(" clear?").rect();
+    window.activate("Give a line");
+    window.activate("Line GG");
+    let heard = window.harness.get_by_label_contains("I have a train to send").rect();
+    let own = window.harness.get_by_label_contains("is clear for one train").rect();
     assert!(own.top() > heard.bottom() && own.right() > heard.right());
 }
 

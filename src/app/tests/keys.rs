@@ -209,7 +209,7 @@ fn uncoupling_offers_lengths() {
     window.right_click(window.siding());
     window.choose("Stand an engine with wagons");
     window.right_click(window.siding());
-    window.choose_in_turn(&["Manöver1", "Uncouple", "The last 20 m"]);
+    window.choose_in_turn(&["Ring the driver of Manöver1", "Uncouple", "The last 20 m"]);
     let lengths: Vec<u32> = window.live().trains.iter().map(|train| train.metres).collect();
     assert_eq!(lengths, [55, 20]);
 }

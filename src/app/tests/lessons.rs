@@ -122,9 +122,8 @@ fn a_neighbour_rings_for_a_line_whose_block_has_failed() {
     window.wait(5.0);
     window.activate("Telephone: Glattbrugg is ringing");
 
-    let row = window.live().layout().lines.iter().position(|line| line.name == "GG").expect("the line exists");
-    window.harness.get_all_by_label("Give").nth(row).expect("each line has the button").click_accesskit();
-    window.settle();
+    window.activate("Give a line");
+    window.activate("Line GG");
     window.wait(5.0);
     assert!(window.says("Glattbrugg has been given line GG"));
     assert!(window.live().trains.iter().any(|train| train.id.name() == "2545" && train.kmh > 0));
@@ -135,7 +134,7 @@ fn a_driver_rings_in_and_the_telephone_gets_the_train_in() {
     let mut window = TestWindow::in_lesson("lamp");
     window.click("WECKER 32A 2A");
     window.wait(240.0);
-    for label in ["Telephone: 1751 is ringing", "Report a fault", "Signal A32", "Station staff: bulbs and fuses"] {
+    for label in ["Telephone: 1751 is ringing", "Hang up", "Station staff", "Report a fault", "Signal A32"] {
         window.activate(label);
     }
     window.activate("Track check");

@@ -16,6 +16,7 @@ mod progress;
 mod reaching;
 mod replay;
 mod searching;
+mod telephone;
 mod trains;
 mod wording;
 

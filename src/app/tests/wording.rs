@@ -82,13 +82,19 @@ fn the_telephone_offers_places_by_their_names_on_the_desk() {
     for name in Station::built_in() {
         let mut window = TestWindow::with(Scenario::empty(station(name)));
         window.send(DockCommand::Show(Pane::Telephone));
-        for label in ["Report a fault", "Lines", "Tracks and points"] {
-            window.activate(label);
-        }
-        let identifiers = identifiers(window.live().layout());
-        for button in window.harness.query_all_by_role(Role::Button) {
-            let label = button.accesskit_node().label().unwrap_or_default();
-            assert_eq!(identifier_in(&label, &identifiers), None, "{label} at {name}");
+        window.activate("Technician");
+        window.activate("Report a fault");
+        // A small station has all its places on one page.
+        for heading in ["Lines", "Tracks", "Points"] {
+            if let Some(tab) = window.harness.query_by_role_and_label(Role::Button, heading) {
+                tab.click_accesskit();
+            }
+            window.settle();
+            let identifiers = identifiers(window.live().layout());
+            for button in window.harness.query_all_by_role(Role::Button) {
+                let label = button.accesskit_node().label().unwrap_or_default();
+                assert_eq!(identifier_in(&label, &identifiers), None, "{label} at {name}");
+            }
         }
     }
 }

@@ -76,7 +76,7 @@ impl Message {
     pub fn is_pressing(&self) -> bool {
         match self {
             Self::Remark(_) | Self::Event(Event::Answered(..)) => true,
-            Self::Event(Event::Replied(Reply::AsksForLine(_) | Reply::Granted(_))) => true,
+            Self::Event(Event::Replied(Reply::AsksForLine(_) | Reply::Granted(_) | Reply::Call(_))) => true,
             Self::Event(Event::Replied(Reply::Incident(report))) => report.is_incoming_call(),
             _ => self.is_trouble(),
         }

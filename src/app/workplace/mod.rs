@@ -8,8 +8,8 @@
 //! | [`desk`] | the desk itself, with its tooltips and context menu |
 //! | [`bars`] | the bars above and below the desk, the menus and the shortcuts |
 //! | [`panes`] | what is in the docks round it, such as the [`legend`] |
-//! | [`telephone`] | the pane for calls to drivers, neighbours and repair staff |
-//! | [`trains`], [`orders`] | what is said of a train, and the orders that can be given |
+//! | [`telephone`] | the pane for calls and written orders |
+//! | [`trains`], [`orders`] | what is said of a train, and the menus' entries for the world outside |
 //! | [`answer`] | what is said to keys that have done nothing |
 //! | [`messages`] | the news of the shift, and its log |
 //! | [`stations`] | the stations that can be chosen, with their scenarios |
@@ -39,7 +39,7 @@ pub use interventions::{FaultRate, Interventions};
 #[cfg(test)]
 pub use legend::SAMPLES;
 use messages::Messages;
-pub use orders::describe_call;
+pub use telephone::CallRecord;
 use telephone::Telephone;
 use trains::{LiveChart, TrainHighlight};
 pub use visible_shift::VisibleShift;
@@ -71,7 +71,7 @@ pub struct Workplace {
     pub outside: OutsidePane,
     pub messages: Messages,
     pub interventions: Interventions,
-    telephone: Telephone,
+    pub telephone: Telephone,
     chart: LiveChart,
     highlight: TrainHighlight,
     command_line: CommandField,
@@ -120,7 +120,13 @@ impl Workplace {
             }
             DeskCommand::ChangeSpeed(notch) => self.clock.speed = notch.along(&Clock::SPEEDS, self.clock.speed),
             DeskCommand::Zoom(zoom) => zoom.apply_to(&mut self.desk.view.camera),
-            DeskCommand::AnswerTelephone => self.telephone.answer(),
+            DeskCommand::AnswerTelephone => {
+                if let Some(caller) = self.telephone.caller().cloned() {
+                    self.live.input(self.telephone.turn_to(caller));
+                }
+            }
+            DeskCommand::Ring(party) => self.live.input(self.telephone.turn_to(party)),
+            DeskCommand::RingAbout(subject) => self.telephone.begin_call_about(subject),
         }
         Ok(())
     }
@@ -149,13 +155,13 @@ impl Workplace {
                 speaker.play(sound);
             }
             self.interventions.note(&event, permissions);
-            self.telephone.calls.note(time, &event);
+            self.telephone.note(self.live.layout(), time, &event);
             if permissions.hears_of(&event) && !self.interventions.is_instructors_own(&event) {
                 self.messages.note(self.live.layout(), time, event, permissions);
             }
         }
         self.messages.catch_up(self.live.now());
-        self.telephone.calls.drop_satisfied_callers(&self.live);
+        self.telephone.catch_up(&self.live);
         permissions.censor(&mut self.live.trains);
 
         let is_running = !self.clock.paused && !env.clock_is_held;
@@ -173,7 +179,7 @@ impl Workplace {
 
     fn ringing(&self) -> Vec<Ringing> {
         let mut ringing = sound::ringing_on(&self.live.shown.desk);
-        if self.telephone.calls.is_ringing(self.live.now()) {
+        if self.telephone.is_bell_ringing(self.live.now()) {
             ringing.push(Ringing::Telephone);
         }
         ringing
@@ -195,7 +201,9 @@ impl Workplace {
     pub fn bars_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
         let visible = VisibleShift::new(&self.live, env.permissions);
         bars::shortcuts(env);
-        bars::top_bar(ui, env, visible, self.clock, self.telephone.caller(visible.layout));
+        self.telephone.shortcut(env);
+        let caller = self.telephone.callers_name(env.language, visible.layout);
+        bars::top_bar(ui, env, visible, self.clock, caller.as_deref());
         bars::status_bar(ui, env, visible, self.clock, &self.messages, &mut self.command_line);
     }
 

@@ -29,6 +29,6 @@ impl PaneContents for Workplace {
     }
 
     fn is_calling(&self, pane: Pane) -> bool {
-        pane == Pane::Telephone && self.telephone.calls.first_caller().is_some()
+        pane == Pane::Telephone && self.telephone.caller().is_some()
     }
 }

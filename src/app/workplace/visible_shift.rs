@@ -1,16 +1,20 @@
 //! What the signaller may know of the running shift.
 
 use std::collections::BTreeMap;
+use std::time::Duration;
 
 use crate::app::live::{Hand, Live};
 use crate::app::permissions::Permissions;
 use crate::base::{Language, Time, Translated};
-use crate::layout::{KeyId, Layout, LineId, SectionId};
-use crate::railway::field::{Doing, Fault, TrainId, TrainView};
+use crate::layout::{KeyId, Layout, SectionId};
+use crate::railway::field::{Doing, Fault, OrderNumber, Service, TrainId, TrainView};
 use crate::railway::indications::{Indications, RouteShown};
 use crate::shift::TrafficLog;
 use crate::simulation::signaller::Intention;
 use crate::views::words::{refusal_text, wait_text};
+
+/// A driver is in the telephone's directory from this long before his train is booked to be here.
+const DIRECTORY_REACH: Duration = Duration::from_secs(15 * 60);
 
 /// The shift as it is seen from the signaller's seat.
 ///
@@ -63,11 +67,15 @@ impl<'a> VisibleShift<'a> {
         self.trains.iter().filter(move |train| train.nodes.iter().any(|node| nodes[*node].section == section))
     }
 
-    /// The trains whose drivers can be telephoned. Drivers say what they are doing, even in an examination.
-    pub fn drivers(self) -> Vec<TrainView> {
-        let mut trains = self.live.simulation().trains();
-        trains.retain(|train| train.has_engine && !train.nodes.is_empty());
-        trains
+    /// The trains whose drivers are in the telephone's directory. It goes by the timetable, not by where they are.
+    pub fn drivers(self) -> Vec<&'a TrainView> {
+        let is_near = |service: &Service| service.first_booked_time() <= self.now + DIRECTORY_REACH;
+        self.trains.iter().filter(|train| train.has_engine && train.service.as_ref().is_none_or(is_near)).collect()
+    }
+
+    /// The numbers of the written orders that can be withdrawn.
+    pub fn open_orders(self) -> Vec<OrderNumber> {
+        self.live.simulation().open_orders()
     }
 
     /// The log for its planned trains alone. Only [`Self::traffic_so_far`] says whether the rest may be shown.
@@ -97,11 +105,6 @@ impl<'a> VisibleShift<'a> {
             None if simulation.is_signaller_on() => None,
             reason => wait_text(language, self.layout, reason),
         }
-    }
-
-    /// Whether a neighbour has telephoned for this line, and still waits for it.
-    pub fn is_asked_for(self, line: LineId) -> bool {
-        self.live.simulation().neighbour_asks_for(line)
     }
 
     /// The keys that complete an operation which is begun with `start`.

@@ -38,6 +38,7 @@
 //! | [`measure`], [`incident_report`] | what the signaller says about those, and what the people outside do |
 //! | [`errands`] | what is asked for now and happens later |
 //! | [`orders`], [`news`] | what people tell the field, and what they hear from it |
+//! | [`telephone`] | who can be rung, and the written orders that drivers read back |
 //! | [`sightings`] | what can be seen beside the track, and on no desk |
 //! | [`track`] | the way along the track, as the points lie |
 //! | [`practices`] | what differs between a station with a desk and one with a frame |
@@ -55,6 +56,7 @@ mod news;
 mod orders;
 mod practices;
 mod sightings;
+mod telephone;
 mod track;
 mod train_id;
 mod trains;
@@ -75,6 +77,9 @@ pub(crate) use news::{Accident, Happening, News, Reply};
 pub(crate) use orders::{Instruction, Order};
 pub(super) use practices::FieldPractices;
 pub(crate) use sightings::{Blades, TrainSighting};
+pub(crate) use telephone::{
+    Call, CallReply, FormField, NumberedOrder, OrderContent, OrderForm, OrderNumber, Party, Post,
+};
 pub(crate) use train_id::TrainId;
 pub(crate) use trains::{Assistance, CallProgress, Class, Doing, ON_SIGHT_KMH, Service, TrainCondition, TrainView};
 
@@ -86,6 +91,7 @@ use equipment::{BarrierState, Circuits, FailedPosts, Motors};
 use errands::Errands;
 use faults::FaultSet;
 use neighbours::{Neighbours, Offers};
+use telephone::OrderBook;
 use trains::{Train, TrainIndex};
 use units::TICK;
 
@@ -115,6 +121,7 @@ pub(crate) struct Field {
     faults: FaultSet,
     failed_posts: FailedPosts,
     errands: Errands,
+    order_book: OrderBook,
     incidents: Incidents,
     /// The nodes at whose end a signalled train has to stop although no signal stands there, each with its direction.
     unsignalled_ends: Vec<(NodeId, Direction)>,
@@ -150,6 +157,7 @@ impl Field {
             faults: FaultSet::default(),
             failed_posts: FailedPosts::new(&layout),
             errands: Errands::new(seed),
+            order_book: OrderBook::new(seed),
             unsignalled_ends: layout.unsignalled_route_ends(),
             reports: Vec::new(),
             news: Vec::new(),
@@ -203,6 +211,7 @@ impl Field {
         }
 
         self.run_held_points();
+        self.obey_kept_orders(controls);
         self.run_errands(controls);
         self.work_incidents();
         self.work_neighbours(controls);
@@ -238,7 +247,7 @@ impl Field {
             Order::Clear(section) => self.take_wagons(*section),
             Order::ExtraTrain { id, from, to } => self.add_extra_train(id, *from, *to)?,
             Order::Place { id, track, metres, engine } => self.place_vehicles(id, *track, *metres, *engine)?,
-            Order::Tell(train, instruction) => self.instruct(train, *instruction, controls)?,
+            Order::Tell(train, instruction) => self.tell(train, *instruction, controls)?,
             Order::Fault(fault) => self.fail(*fault),
             Order::Repair(part) => self.repair(*part),
             Order::Enquire(line) => self.answer_enquiry(*line)?,
@@ -255,6 +264,8 @@ impl Field {
             Order::Cancel(order) => self.cancel_order(order)?,
             Order::Works(track, minutes) => self.ask_for_track(*track, *minutes)?,
             Order::Measure(measure) => self.take_measure(measure)?,
+            Order::Call(call) => self.take_call(call, controls)?,
+            Order::Mishearing(percent) => self.order_book.set_mishearing(*percent),
             Order::FaultRate { per_hour, kind } => self.set_fault_rate(*per_hour, *kind),
         }
         Ok(())

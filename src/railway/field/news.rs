@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::faults::{Fault, Helper, Part};
 use super::incident_report::IncidentReport;
+use super::telephone::CallReply;
 use super::train_id::TrainId;
 use crate::layout::{DwarfId, Element, KeyId, LineId, PointsId, SectionId, SignalId};
 
@@ -79,4 +80,6 @@ pub(crate) enum Reply {
     /// The neighbour has been given this line for one train.
     Granted(LineId),
     Incident(IncidentReport),
+    /// A greeting, a referral, or a driver's word on a written order.
+    Call(Box<CallReply>),
 }

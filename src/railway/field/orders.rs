@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use super::faults::{Fault, FaultKind, Helper, Part};
 use super::measure::Measure;
+use super::telephone::Call;
 use super::train_id::TrainId;
 use crate::layout::{Direction, Element, Lie, LineId, NeighbourId, PointsId, Seat, SectionId};
 
@@ -52,6 +53,10 @@ pub(crate) enum Order {
     Works(SectionId, u16),
     /// Makes a call about a gang on the track, a failed engine or a missing tail lamp.
     Measure(Measure),
+    /// Rings or answers someone, or takes a written order one step on.
+    Call(Call),
+    /// From now on, drivers read this many written orders of a hundred back wrongly.
+    Mishearing(u8),
 }
 
 impl Order {
@@ -69,6 +74,7 @@ impl Order {
         match self {
             Self::Tell(_, Instruction::Remove) => Seat::Instructor,
             Self::Tell(..)
+            | Self::Call(_)
             | Self::Enquire(_)
             | Self::Grant(_)
             | Self::Throw(_)

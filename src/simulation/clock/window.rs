@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::Simulation;
 use crate::base::Time;
 use crate::layout::LineId;
-use crate::railway::field::{Order, TrainId, TrainView};
+use crate::railway::field::{Order, OrderNumber, TrainId, TrainView};
 use crate::simulation::outdoors::{Outdoors, Watcher};
 use crate::simulation::signaller::Intention;
 
@@ -34,6 +34,11 @@ impl Simulation {
         let mut planned: Vec<_> = self.field.orders_put_off().chain(self.queue.faults_and_repairs()).collect();
         planned.sort_by_key(|(time, _)| *time);
         planned
+    }
+
+    /// The numbers of the written orders that can be withdrawn.
+    pub(crate) fn open_orders(&self) -> Vec<OrderNumber> {
+        self.field.open_orders()
     }
 
     /// The way that each of these trains is to take.

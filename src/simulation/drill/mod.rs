@@ -16,11 +16,12 @@
 //! | [`command`] | what a line can say |
 //! | [`words`] | splitting a line into words, and the [`Mistake`] that points at one |
 //! | [`values`] | reading numbers, faults and vehicles, for which scenario files have the same rules |
-//! | [`parse`] | from words to commands |
+//! | [`parse`], [`calls`] | from words to commands, and to those for the telephone |
 //! | [`expectation`] | the `expect` command with its paths, and the [`CommandAnswer`] to a check |
 //! | [`write`](mod@write) | from inputs back to lines |
 //! | [`setting`] | the drill that sets a given route |
 
+mod calls;
 mod command;
 mod expectation;
 mod parse;

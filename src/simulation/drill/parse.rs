@@ -18,12 +18,13 @@ use crate::simulation::keying::Keying;
 const MAX_MISTAKES: usize = 100;
 const FAULTS_PER_HOUR: RangeInclusive<u8> = 0..=60;
 const MINUTES_OF_WORK: RangeInclusive<u16> = 1..=720;
+const PERCENT: RangeInclusive<u8> = 0..=100;
 const ORDERED_KMH: RangeInclusive<u16> = 5..=125;
 /// The length of `vehicles` whose command gives none.
 const USUAL_VEHICLE_METRES: u32 = 40;
 
 /// Every command's word, so that the nearest can be offered for a misspelt one.
-const COMMANDS: &[&str] = &[
+pub(super) const COMMANDS: &[&str] = &[
     "press",
     "hold",
     "release",
@@ -78,6 +79,14 @@ const COMMANDS: &[&str] = &[
     "count",
     "fetch",
     "free",
+    "ring",
+    "answer",
+    "ask",
+    "order",
+    "confirm",
+    "correct",
+    "withdraw",
+    "mishear",
 ];
 
 /// A command, and where it stands in its drill.
@@ -118,9 +127,9 @@ impl DrillCommand {
 }
 
 /// Each method takes from the line the words of what it is named after.
-struct LineParser<'a> {
-    layout: &'a Layout,
-    words: LineWords,
+pub(super) struct LineParser<'a> {
+    pub layout: &'a Layout,
+    pub words: LineWords,
 }
 
 /// Whole commands.
@@ -140,7 +149,7 @@ impl LineParser<'_> {
     }
 
     /// A command that is a single input.
-    fn input(&mut self, verb: &str) -> Result<Input, Mistake> {
+    pub(super) fn input(&mut self, verb: &str) -> Result<Input, Mistake> {
         Ok(match verb {
             "hold" => Input::KeyDown(self.element()?),
             "release" => Input::KeyUp(self.element()?),
@@ -167,6 +176,12 @@ impl LineParser<'_> {
             "enquire" => Order::Enquire(self.element()?),
             "grant" => Order::Grant(self.element()?),
             "inspect" => Order::Inspect(self.place_to_inspect()?),
+
+            "ask" => self.ask()?,
+            "ring" | "answer" | "order" | "confirm" | "correct" | "withdraw" => Order::Call(self.call(verb)?),
+            "mishear" => {
+                Order::Mishearing(self.words.read("the percentage", |word| values::whole_number(word, PERCENT))?)
+            }
 
             "throw" => Order::Throw(self.element()?),
             "wedge" => Order::Wedge(self.element()?, Some(self.lie()?)),
@@ -212,7 +227,7 @@ impl LineParser<'_> {
         })
     }
 
-    fn unknown_command(&self, typed: &str) -> Mistake {
+    pub(super) fn unknown_command(&self, typed: &str) -> Mistake {
         self.words.mistake(unknown("command", typed, COMMANDS.iter().copied()))
     }
 
@@ -287,7 +302,7 @@ impl LineParser<'_> {
 /// The parts of commands.
 impl LineParser<'_> {
     /// An element of the layout, of whichever kind the caller needs.
-    fn element<I: ElementId>(&mut self) -> Result<I, Mistake> {
+    pub(super) fn element<I: ElementId>(&mut self) -> Result<I, Mistake> {
         let what = format!("the {}", I::KIND.noun());
         self.words.read(&what, |name| self.layout.find(name))
     }
@@ -312,7 +327,7 @@ impl LineParser<'_> {
         self.words.read("the part", |name| Part::find(self.layout, name))
     }
 
-    fn train(&mut self) -> Result<TrainId, Mistake> {
+    pub(super) fn train(&mut self) -> Result<TrainId, Mistake> {
         self.words.read("the train", values::train)
     }
 
@@ -324,7 +339,7 @@ impl LineParser<'_> {
         self.words.read("the number of minutes", |word| values::whole_number(word, MINUTES_OF_WORK))
     }
 
-    fn speed(&mut self) -> Result<u16, Mistake> {
+    pub(super) fn speed(&mut self) -> Result<u16, Mistake> {
         self.words.read("the speed in km/h", |word| values::whole_number(word, ORDERED_KMH))
     }
 
@@ -333,7 +348,7 @@ impl LineParser<'_> {
     }
 
     /// One of a few keywords, each of which stands for a value.
-    fn one_of<T: Copy>(&mut self, choices: &[(&str, T)]) -> Result<T, Mistake> {
+    pub(super) fn one_of<T: Copy>(&mut self, choices: &[(&str, T)]) -> Result<T, Mistake> {
         let keywords: Vec<&str> = choices.iter().map(|(keyword, _)| *keyword).collect();
         let typed = self.words.take(&keywords.join(" or "))?;
         match choices.iter().find(|(keyword, _)| same_name(keyword, &typed)) {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::command::DrillCommand;
 use super::words::QUOTES;
 use crate::layout::{Direction, Element, Layout, deserialize_by_name, serialize_by_name};
-use crate::railway::field::{Helper, Instruction, Measure, Order, TrainId};
+use crate::railway::field::{Call, Helper, Instruction, Measure, Order, OrderContent, Party, Post, TrainId};
 use crate::simulation::input::Input;
 
 impl Input {
@@ -59,6 +59,8 @@ fn order_line(layout: &Layout, order: &Order) -> String {
             Some(element) => format!("fault {} {}", fault.kind.word(), name(layout, element)),
             None => format!("fault {}", fault.kind.word()),
         },
+        Order::Call(call) => call_line(layout, call),
+        Order::Mishearing(percent) => format!("mishear {percent}"),
         Order::Tell(train, instruction) => instruction_line(layout, train, *instruction),
         Order::Inspect(place @ (Element::Points(_) | Element::Signal(_))) => {
             format!("inspect {} {}", place.kind().noun(), name(layout, *place))
@@ -101,6 +103,41 @@ fn instruction_line(layout: &Layout, train: &TrainId, instruction: Instruction) 
         Instruction::FlyShunt(track) => format!("kick {train} {}", name(layout, track)),
         Instruction::Dispatch => format!("dispatch {train}"),
         Instruction::Remove => format!("remove {train}"),
+    }
+}
+
+fn call_line(layout: &Layout, call: &Call) -> String {
+    match call {
+        Call::Ring(party) => format!("ring {}", party_words(layout, party)),
+        Call::Answer(party) => format!("answer {}", party_words(layout, party)),
+        Call::Misdirected(party, order) => format!("ask {} {}", party_words(layout, party), order_line(layout, order)),
+        Call::Dictate(form) => format!("order {} {}", word(form.train.name()), content_words(layout, form.content)),
+        Call::Confirm(train) => format!("confirm {}", word(train.name())),
+        Call::Correct(train, Some(field)) => format!("correct {} {}", word(train.name()), field.word()),
+        Call::Correct(train, None) => format!("correct {}", word(train.name())),
+        Call::Withdraw(number) => format!("withdraw {number}"),
+    }
+}
+
+fn party_words(layout: &Layout, party: &Party) -> String {
+    match party {
+        Party::Driver(train) => format!("driver {}", word(train.name())),
+        Party::Neighbour(neighbour) => format!("neighbour {}", name(layout, *neighbour)),
+        Party::Staff => "staff".to_owned(),
+        Party::Technician => "technician".to_owned(),
+        Party::Foreman => "foreman".to_owned(),
+        Party::Control => "control".to_owned(),
+    }
+}
+
+fn content_words(layout: &Layout, content: OrderContent) -> String {
+    match content {
+        OrderContent::Pass(Post::Signal(signal)) => format!("pass signal {}", name(layout, signal)),
+        OrderContent::Pass(Post::Dwarf(dwarf)) => format!("pass dwarf {}", name(layout, dwarf)),
+        OrderContent::Pass(Post::Limit) => "pass limit".to_owned(),
+        OrderContent::Pass(Post::Next) => "pass".to_owned(),
+        OrderContent::Slow(kmh) => format!("slow {kmh}"),
+        OrderContent::SetBack => "setback".to_owned(),
     }
 }
 

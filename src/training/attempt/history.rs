@@ -15,6 +15,8 @@ pub(super) struct AttemptHistory {
     inputs: Vec<(Time, Input)>,
     /// The places in `inputs` of those that were refused, and so do not count as done.
     refused: Vec<usize>,
+    /// What drivers have done on written orders, each as the one input that stands for its whole exchange.
+    confirmed_orders: Vec<Input>,
 }
 
 impl AttemptHistory {
@@ -33,6 +35,7 @@ impl AttemptHistory {
     pub fn note(&mut self, time: Time, event: &Event, before: &Scene) {
         match event {
             Event::Input(Operator::Person, input) => self.inputs.push((time, input.clone())),
+            _ if let Some(order) = event.confirmed_order() => self.confirmed_orders.push(Input::Order(order)),
             Event::Train(train, happening) => {
                 if completes_run(before, train, *happening) {
                     self.completed.push(train.clone());
@@ -51,7 +54,7 @@ impl AttemptHistory {
     /// The inputs that count as done.
     pub fn deeds(&self) -> impl Iterator<Item = &Input> {
         let done = self.inputs.iter().enumerate().filter(|(index, _)| !self.refused.contains(index));
-        done.map(|(_, (_, input))| input)
+        done.map(|(_, (_, input))| input).chain(&self.confirmed_orders)
     }
 
     pub fn inputs(&self) -> &[(Time, Input)] {

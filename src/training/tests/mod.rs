@@ -6,6 +6,7 @@ mod format;
 mod marking;
 mod orders;
 mod progress;
+mod written_orders;
 
 use std::path::Path;
 use std::sync::Arc;

@@ -51,6 +51,7 @@ impl FreeShift {
         }
 
         let mut shift = Self::new(ctx, live);
+        shift.workplace.telephone.recall(&original, time);
         shift.workplace.tell(Remark::Answer(language.text_with("taken-over", &[("time", &time)])));
         // The shift went on for longer than its damaged file tells.
         if let Some(flaw) = original.flaw

@@ -17,10 +17,11 @@ use crate::app::env::Env;
 use crate::app::live::Live;
 use crate::app::sound::Speaker;
 use crate::app::widgets::strip::{self, ButtonLook, StripButton, StripSize};
-use crate::app::workplace::{Workplace, describe_call};
+use crate::app::workplace::Workplace;
 use crate::base::{Error, Language, Time};
 use crate::layout::{KeyId, KeyRole, Layout};
 use crate::simulation::Input;
+use crate::training::spoken::order_text;
 use crate::training::{Attempt, Lesson, Script};
 use crate::views::style::AMBER;
 use crate::views::words::key_title;
@@ -176,7 +177,7 @@ pub(super) fn describe(operation: &[Input], language: Language, layout: &Layout)
         Some(Input::Unseal(key)) => caption("caption-unseal", key_name(*key, language, layout)),
         Some(Input::Cap(key, true)) => caption("caption-cap", key_name(*key, language, layout)),
         Some(Input::Cap(key, false)) => caption("caption-uncap", key_name(*key, language, layout)),
-        Some(Input::Order(order)) => caption("caption-telephone", describe_call(order, language, layout)),
+        Some(Input::Order(order)) => caption("caption-telephone", order_text(language, layout, order)),
         Some(_) => {
             let mut names = Vec::new();
             for input in operation {

@@ -19,8 +19,8 @@ use crate::app::env::Env;
 use crate::app::outside::{OutsidePane, Pointed};
 use crate::app::sound::{self, Speaker};
 use crate::app::widgets::Remark;
-use crate::app::workplace::legend;
 use crate::app::workplace::trains::{RecordedList, TrainHighlight};
+use crate::app::workplace::{CallRecord, legend};
 use crate::base::{Error, Language, Time};
 use crate::shift::{self, Note, Recording, TrafficLog};
 use crate::simulation::Event;
@@ -59,6 +59,8 @@ pub struct Player {
     highlight: TrainHighlight,
     /// Made when a chart or the train list is first shown.
     pub traffic: Option<TrafficLog>,
+    /// Made when the telephone is first shown.
+    calls: Option<CallRecord>,
     bookmark_draft: Option<BookmarkDraft>,
     /// It is shown until the playhead moves.
     remark: Option<Remark>,
@@ -90,6 +92,7 @@ impl Player {
             was_chart_in_view: false,
             highlight: TrainHighlight::default(),
             traffic: None,
+            calls: None,
             bookmark_draft: None,
             remark: None,
         }
@@ -316,6 +319,12 @@ impl Player {
         RecordedList { recording, traffic, time: self.desk.time }.ui(ui, env, &mut self.highlight);
     }
 
+    fn calls_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
+        let recording = &self.recording;
+        let calls = self.calls.get_or_insert_with(|| CallRecord::of(recording, recording.end()));
+        calls.ui(ui, env, recording.layout(), self.desk.time, &[]);
+    }
+
     fn chart_ui(&mut self, ui: &mut Ui, env: Env<'_>, chart: TrainChart) {
         let recording = &self.recording;
         let traffic = self.traffic.get_or_insert_with(|| recording.traffic_until(recording.end()));
@@ -353,8 +362,9 @@ impl PaneContents for Player {
             Pane::Graph => self.chart_ui(ui, env, TrainChart::TimeDistance),
             Pane::Platforms => self.chart_ui(ui, env, TrainChart::Platforms),
             Pane::Legend => legend::ui(ui, env),
-            // A replay does not offer these.
-            Pane::Telephone | Pane::Messages => {}
+            Pane::Telephone => self.calls_ui(ui, env),
+            // A replay does not offer it.
+            Pane::Messages => {}
         }
     }
 

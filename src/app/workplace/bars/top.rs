@@ -12,6 +12,7 @@ use crate::app::docks::switches;
 use crate::app::env::Env;
 use crate::app::live::Clock;
 use crate::app::widgets::bar::{self, Speed, Speeds};
+use crate::app::workplace::telephone;
 use crate::app::workplace::visible_shift::VisibleShift;
 use crate::views::{style, symbols};
 
@@ -63,8 +64,7 @@ pub fn speeds(clock: Clock) -> Speeds {
 fn ringing_button_ui(ui: &mut Ui, env: Env<'_>, call: String, names_caller: bool) {
     let text = if names_caller { call.clone() } else { env.text("telephone") };
     if ui.add(style::lit_button(text)).accessible_name(&call).on_hover_text(call).clicked() {
-        env.send(DeskCommand::AnswerTelephone);
-        switches::bring_forward(env, Pane::Telephone);
+        telephone::begin_call(env, DeskCommand::AnswerTelephone);
     }
 }
 

@@ -1,14 +1,14 @@
-//! The menu of a thing on the desk: seals and caps, orders to the people outside, and faults.
+//! The menu of a thing on the desk: seals and caps, calls to the people outside, and faults.
 
 use egui::containers::menu::menu_style;
 use egui::{Align, Context, FocusDirection, Id, Popup, PopupKind, Pos2, Ui};
 
+use crate::app::command::DeskCommand;
 use crate::app::env::Env;
 use crate::app::widgets::focus;
 use crate::app::workplace::orders::{self, input_entry, order_entry};
-use crate::app::workplace::trains;
 use crate::app::workplace::visible_shift::VisibleShift;
-use crate::layout::{Element, KeyId, KeyRole, Lie, LineId, PointsId, SectionId, SectionKind, SetBy};
+use crate::layout::{Element, KeyId, KeyRole, PointsId, SectionId, SectionKind, SetBy};
 use crate::railway::field::{Order, TrainId};
 use crate::simulation::Input;
 use crate::views::desk::{Target, desk_id};
@@ -94,9 +94,9 @@ fn key_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, key: KeyId)
 
 fn element_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, element: Element) {
     ui.weak(element_title(env.language, visible.layout, element));
+    orders::call_entry(ui, env, env.text("menu-ring-about"), DeskCommand::RingAbout(element));
     match element {
         Element::Points(points) => points_entries(ui, env, visible, points),
-        Element::Line(line) => line_entries(ui, env, visible, line),
         Element::Section(section) => section_entries(ui, env, visible, section),
         _ => {}
     }
@@ -108,7 +108,6 @@ fn element_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, element
 fn points_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, points: PointsId) {
     let layout = visible.layout;
     if layout.points[points].by_hand {
-        order_entry(ui, env, "order-throw", Order::Throw(points));
         let is_shared_with_neighbour = layout.route_over(points, SetBy::Consent).is_some();
         if is_shared_with_neighbour {
             order_entry(ui, env, "order-borrow", Order::NeighboursKey(points, true));
@@ -118,23 +117,11 @@ fn points_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, points: 
         let id = if visible.shown.keys[key].turned { "order-free" } else { "order-secure" };
         input_entry(ui, env, env.text(id), Input::Turn(key));
     }
-    ui.menu_button(env.text("menu-wedge"), |ui| {
-        order_entry(ui, env, "order-wedge-left", Order::Wedge(points, Some(Lie::Left)));
-        order_entry(ui, env, "order-wedge-right", Order::Wedge(points, Some(Lie::Right)));
-        order_entry(ui, env, "order-unwedge", Order::Wedge(points, None));
-    });
-}
-
-fn line_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, line: LineId) {
-    order_entry(ui, env, "order-enquire", Order::Enquire(line));
-    if visible.layout.neighbour_can_send_on(line, &[]) {
-        order_entry(ui, env, "order-grant", Order::Grant(line));
-    }
 }
 
 fn section_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, section: SectionId) {
     for train in visible.trains_on(section) {
-        ui.menu_button(trains::title(train, env.language), |ui| orders::train_entries(ui, env, visible.layout, train));
+        orders::train_entries(ui, env, train);
     }
     let is_free = visible.trains_on(section).next().is_none();
     if is_free && visible.layout.sections[section].kind == SectionKind::Track {

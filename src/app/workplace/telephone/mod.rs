@@ -1,144 +1,222 @@
-//! The telephone's pane: what has been said, and below it the people who can be rung.
+//! The telephone's pane: what has been said, and below it the card on which the next message is put together.
 //!
-//! [`calls`] keeps who is ringing and what has been said, and [`bubbles`] shows that. Each of the four [`pages`] reaches
-//! one kind of people, and [`picker`] has the buttons with which a place is named to them.
+//! A call goes in steps: whom to ring, what to say, and what about. No step knows anything that the signaller does not,
+//! so wrong calls are as easy to make as right ones.
+//!
+//! | module | holds |
+//! | --- | --- |
+//! | [`log`], [`speech`] | the conversation as values, and its words |
+//! | [`bubbles`], [`forms`], [`record`] | showing the calls and the order book, in a replay too |
+//! | [`topics`], [`pieces`] | the table of all that can be said, and what it is built from |
+//! | [`dialogue`], [`choices`] | the steps of a call, and what each offers |
+//! | [`picker`], [`composer`] | the widgets for those steps |
 
 mod bubbles;
-mod calls;
-mod pages;
+mod choices;
+mod composer;
+mod dialogue;
+mod forms;
+mod log;
 mod picker;
+mod pieces;
+mod record;
+mod speech;
+mod topics;
 
-use egui::{Align, Button, Rect, ScrollArea, Ui, UiBuilder, vec2};
+use std::time::Duration;
 
-use calls::{Caller, Calls};
+use composer::Composer;
+use dialogue::Dialogue;
+use egui::{Align, Key, Modifiers, Rect, Ui, UiBuilder};
+use log::{HeardWords, IncomingCall, OrderStatus};
+pub use record::CallRecord;
+use record::RecordPage;
+use speech::Voice;
 
 use super::visible_shift::VisibleShift;
+use crate::app::arrangement::Pane;
+use crate::app::command::DeskCommand;
+use crate::app::docks::switches;
 use crate::app::env::Env;
-use crate::layout::Layout;
-use crate::railway::field::Part;
+use crate::app::live::Live;
+use crate::app::widgets::focus;
+use crate::base::{Language, Time};
+use crate::layout::{Element, Layout};
+use crate::railway::field::{Call, Doing, Order, Party, Reply};
+use crate::shift::Recording;
+use crate::simulation::{Event, Input};
 use crate::views::style;
 
-/// Sizes in points. From this width on, the pages stand beside what has been said.
+/// Picks the receiver up.
+const SHORTCUT: Key = Key::F5;
+/// After this the bell stops, and only the button stays lit.
+const RINGS_FOR: Duration = Duration::from_secs(12);
+
+/// Sizes in points. From this width on, the card stands beside what has been said.
 const WIDTH_FOR_TWO_COLUMNS: f32 = 600.0;
-const PAGE_BUTTON_HEIGHT: f32 = 28.0;
 const GAP: f32 = 6.0;
-/// In one column, an open page takes this share of the height above its buttons.
-const PAGE_SHARE: f32 = 0.6;
-/// In a low pane it takes more, up to this many points, and the status bar tells the answers.
-const LEAST_PAGE_HEIGHT: f32 = 130.0;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum TelephonePage {
-    Drivers,
-    Neighbours,
-    TrackCheck,
-    ReportFault,
-}
-
-impl TelephonePage {
-    /// As their buttons are arranged.
-    const ROWS: [[Self; 2]; 2] = [[Self::Drivers, Self::Neighbours], [Self::TrackCheck, Self::ReportFault]];
-
-    fn message_id(self) -> &'static str {
-        match self {
-            Self::Drivers => "telephone-drivers",
-            Self::Neighbours => "telephone-neighbours",
-            Self::TrackCheck => "telephone-check",
-            Self::ReportFault => "telephone-report",
-        }
-    }
-}
+/// In one column, the card takes this share of the height, but keeps within these heights if there is room.
+const CARD_SHARE: f32 = 0.55;
+const LEAST_CARD_HEIGHT: f32 = 228.0;
+const GREATEST_CARD_HEIGHT: f32 = 330.0;
+/// This much is always left for what has been said.
+const LEAST_RECORD_HEIGHT: f32 = 90.0;
 
 #[derive(Default)]
 pub struct Telephone {
-    pub calls: Calls,
-    /// None while all pages are folded away.
-    page: Option<TelephonePage>,
-    /// The part that is being reported, while it is still to be chosen who is sent there.
-    reported_part: Option<Part>,
+    record: CallRecord,
+    composer: Composer,
+    /// The calls whose callers are still waiting, the earliest first.
+    ringing: Vec<IncomingCall>,
 }
 
+/// Following the shift.
 impl Telephone {
-    /// Stops the ringing, and opens the caller's page.
-    pub fn answer(&mut self) {
-        match self.calls.first_caller() {
-            Some(Caller::Driver(_)) => self.page = Some(TelephonePage::Drivers),
-            Some(Caller::Neighbour(_)) => self.page = Some(TelephonePage::Neighbours),
-            None => {}
+    /// Begins with all that was said in a recorded shift up to the time at which it is taken over.
+    pub fn recall(&mut self, recording: &Recording, time: Time) {
+        self.record = CallRecord::of(recording, time);
+    }
+
+    pub fn note(&mut self, layout: &Layout, time: Time, event: &Event) {
+        self.record.log.note(layout, time, event);
+    }
+
+    /// Call it once the events have been noted.
+    pub fn catch_up(&mut self, live: &Live) {
+        self.ringing = self.record.log.incoming().iter().filter(|call| is_waiting(call, live)).cloned().collect();
+    }
+
+    pub fn is_bell_ringing(&self, now: Time) -> bool {
+        self.ringing.iter().any(|call| now < call.since + RINGS_FOR)
+    }
+
+    /// Whoever has been waiting longest to be answered.
+    pub fn caller(&self) -> Option<&Party> {
+        self.ringing.first().map(|call| &call.caller)
+    }
+
+    pub fn callers_name(&self, language: Language, layout: &Layout) -> Option<String> {
+        Some(Voice { language, layout }.short_title(self.caller()?))
+    }
+}
+
+/// Whether the caller still lacks the signal or the line.
+fn is_waiting(call: &IncomingCall, live: &Live) -> bool {
+    match (&call.caller, &call.words) {
+        (Party::Driver(id), HeardWords::WaitsAt(_)) => {
+            live.trains.iter().any(|train| train.id == *id && matches!(train.doing, Doing::AtSignal(_)))
         }
-        self.calls.answer_all();
+        (_, HeardWords::Replies(Reply::AsksForLine(line))) => live.simulation().neighbour_asks_for(*line),
+        _ => true,
+    }
+}
+
+/// Beginning a call.
+impl Telephone {
+    /// Turns to a party, and returns the input that rings them, or answers them if they are ringing.
+    pub fn turn_to(&mut self, party: Party) -> Input {
+        self.record.page = RecordPage::Calls;
+        self.composer.dialogue.turn_to(party.clone());
+        let is_ringing = self.ringing.iter().any(|call| call.caller.is(&party));
+        Input::Order(Order::Call(if is_ringing { Call::Answer(party) } else { Call::Ring(party) }))
     }
 
-    /// The name of whoever is waiting to be answered.
-    pub fn caller<'a>(&'a self, layout: &'a Layout) -> Option<&'a str> {
-        Some(self.calls.first_caller()?.name(layout))
+    /// Asks whom to ring about an element of the desk.
+    pub fn begin_call_about(&mut self, subject: Element) {
+        self.record.page = RecordPage::Calls;
+        self.composer.dialogue = Dialogue::about(subject);
     }
 
-    /// The buttons are at the foot, where neither a call nor an opening page moves them.
+    /// The shortcut shows the telephone, gives it the keyboard, and answers whoever is ringing.
+    pub fn shortcut(&mut self, env: Env<'_>) {
+        let is_pressed =
+            !focus::is_modal_open(env.ctx) && env.ctx.input_mut(|input| input.consume_key(Modifiers::NONE, SHORTCUT));
+        if !is_pressed {
+            return;
+        }
+        switches::bring_forward(env, Pane::Telephone);
+        self.record.page = RecordPage::Calls;
+        if env.permissions.works_keys() {
+            picker::ask_for_keyboard(env.ctx);
+            if self.caller().is_some() {
+                env.send(DeskCommand::AnswerTelephone);
+            }
+        }
+    }
+}
+
+/// Shows the telephone, and begins a call with `command` if the signaller may. Menus and cards lead there by this.
+pub fn begin_call(env: Env<'_>, command: DeskCommand) {
+    switches::bring_forward(env, Pane::Telephone);
+    if env.permissions.works_keys() {
+        env.send(command);
+        picker::follow_keyboard(env.ctx);
+    }
+}
+
+/// Drawing.
+impl Telephone {
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
-        let areas = TelephoneAreas::within(ui.max_rect(), self.page.is_some());
-        part_ui(ui, "said", areas.said, |ui| bubbles::ui(ui, env, visible.layout, &mut self.calls));
-        part_ui(ui, "buttons", areas.buttons, |ui| self.page_buttons_ui(ui, env));
-        if let Some(page) = self.page {
-            part_ui(ui, "page", areas.page, |ui| self.page_card_ui(ui, env, visible, page));
-        }
-    }
+        let can_speak = env.permissions.works_keys();
+        let has_card = can_speak && self.record.page == RecordPage::Calls;
+        let areas = TelephoneAreas::within(ui.max_rect(), has_card);
 
-    /// A second click on a page's button folds the page away.
-    fn page_buttons_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
-        ui.spacing_mut().item_spacing = vec2(GAP, GAP);
-        let size = vec2(((ui.available_width() - GAP) / 2.0).max(0.0), PAGE_BUTTON_HEIGHT);
-        for row in TelephonePage::ROWS {
-            ui.horizontal(|ui| {
-                for page in row {
-                    let is_open = self.page == Some(page);
-                    let button = Button::new(env.text(page.message_id())).selected(is_open).truncate();
-                    if ui.add_sized(size, button).clicked() {
-                        self.page = if is_open { None } else { Some(page) };
-                        env.ctx.request_repaint();
-                    }
+        let open_orders = if can_speak && !has_card { visible.open_orders() } else { Vec::new() };
+        let mut record_area = areas.record;
+        if has_card && let Some((text, command)) = self.waiting_button(env, visible) {
+            let button_top = (record_area.bottom() - ui.spacing().interact_size.y - GAP).max(record_area.top());
+            part_ui(ui, "waiting", record_area.with_min_y(button_top), |ui| {
+                if ui.add_sized(ui.available_size(), style::lit_button(text).truncate()).clicked() {
+                    begin_call(env, command);
                 }
             });
+            record_area.set_bottom((button_top - GAP).max(record_area.top()));
+        }
+        part_ui(ui, "record", record_area, |ui| self.record.ui(ui, env, visible.layout, visible.now, &open_orders));
+        if has_card {
+            let book = self.record.entries_at(visible.now);
+            part_ui(ui, "card", areas.card, |ui| self.composer.ui(ui, env, visible, book));
         }
     }
 
-    fn page_card_ui(&mut self, ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, page: TelephonePage) {
-        style::card().show(ui, |ui| {
-            // The usual fill of a button hardly shows on a card.
-            let buttons = &mut ui.visuals_mut().widgets.inactive;
-            buttons.weak_bg_fill = buttons.bg_fill;
-            let area = ScrollArea::vertical().id_salt(page).auto_shrink(false).min_scrolled_height(0.0);
-            area.show(ui, |ui| match page {
-                TelephonePage::Drivers => pages::drivers(ui, env, visible),
-                TelephonePage::Neighbours => pages::neighbours(ui, env, visible),
-                TelephonePage::TrackCheck => pages::track_check(ui, env, visible),
-                TelephonePage::ReportFault => pages::report_fault(ui, env, visible, &mut self.reported_part),
-            });
-        });
+    /// The button for someone who is ringing, or else for a driver who was left after his read-back.
+    fn waiting_button(&mut self, env: Env<'_>, visible: VisibleShift<'_>) -> Option<(String, DeskCommand)> {
+        if let Some(name) = self.callers_name(env.language, visible.layout) {
+            return Some((env.text_with("telephone-answer", &[("name", &name)]), DeskCommand::AnswerTelephone));
+        }
+        let on_the_line = self.composer.dialogue.party.as_ref();
+        let unconfirmed =
+            self.record.entries_at(visible.now).iter().filter(|entry| entry.status == OrderStatus::Unconfirmed);
+        for entry in unconfirmed {
+            let driver = Party::Driver(entry.order.driver().clone());
+            if !on_the_line.is_some_and(|party| party.is(&driver)) {
+                let text = env.text_with("telephone-unconfirmed", &[("number", &entry.order.number)]);
+                return Some((text, DeskCommand::Ring(driver)));
+            }
+        }
+        None
     }
 }
 
-/// How the pane is divided.
+/// How the pane is divided. The card keeps its place and size through all steps.
 struct TelephoneAreas {
-    said: Rect,
-    page: Rect,
-    buttons: Rect,
+    record: Rect,
+    card: Rect,
 }
 
 impl TelephoneAreas {
-    fn within(pane: Rect, is_page_open: bool) -> Self {
-        let buttons_top = (pane.bottom() - 2.0 * PAGE_BUTTON_HEIGHT - GAP).max(pane.top());
-        let above_buttons = pane.with_max_y((buttons_top - GAP).max(pane.top()));
-        let buttons = pane.with_min_y(buttons_top);
+    fn within(pane: Rect, has_card: bool) -> Self {
+        if !has_card {
+            return Self { record: pane, card: Rect::NOTHING };
+        }
         if pane.width() >= WIDTH_FOR_TWO_COLUMNS {
             let middle = pane.center().x;
-            let said = pane.with_max_x(middle - GAP);
-            return Self { said, page: above_buttons.with_min_x(middle), buttons: buttons.with_min_x(middle) };
+            return Self { record: pane.with_max_x(middle - GAP), card: pane.with_min_x(middle) };
         }
-        let room = above_buttons.height();
-        let page_height = if is_page_open { (room * PAGE_SHARE).max(LEAST_PAGE_HEIGHT).min(room) } else { 0.0 };
-        let page = above_buttons.with_min_y(above_buttons.bottom() - page_height);
-        Self { said: above_buttons.with_max_y((page.top() - GAP).max(pane.top())), page, buttons }
+        let wanted = (pane.height() * CARD_SHARE).clamp(LEAST_CARD_HEIGHT, GREATEST_CARD_HEIGHT);
+        let room = (pane.height() - LEAST_RECORD_HEIGHT).max(pane.height() * CARD_SHARE);
+        let card = pane.with_min_y(pane.bottom() - wanted.min(room));
+        Self { record: pane.with_max_y((card.top() - GAP).max(pane.top())), card }
     }
 }
 

@@ -1,91 +1,174 @@
-//! The buttons with which a place is named on the telephone.
+//! The buttons of one step, and the field in which a few letters find one of them.
 
-use egui::{CollapsingHeader, Ui, Vec2};
+use egui::{Button, Context, Event, Id, Key, Margin, Response, RichText, TextEdit, Ui, Vec2, vec2};
 
+use super::choices::Choice;
+use super::dialogue::Pick;
 use crate::app::env::Env;
-use crate::app::workplace::visible_shift::VisibleShift;
-use crate::layout::{Element, Layout};
-use crate::railway::indications::Detection;
-use crate::views::words::{bare_name, capitalised};
+use crate::app::widgets::focus;
+use crate::views::style::{self, GOOD};
 
-/// Draws groups of buttons, and keeps the element whose button is clicked.
-pub struct ElementPicker<'a> {
-    env: Env<'a>,
-    layout: &'a Layout,
-    pub picked: Option<Element>,
+/// With more choices than this, one heading's are shown at a time.
+const MAX_SHOWN_TOGETHER: usize = 60;
+/// In points.
+const BUTTON_GAP: f32 = 4.0;
+const BUTTON_PADDING: Vec2 = vec2(7.0, 3.0);
+
+fn field_id() -> Id {
+    Id::unique("telephone field")
 }
 
-impl<'a> ElementPicker<'a> {
-    pub fn new(env: Env<'a>, layout: &'a Layout) -> Self {
-        Self { env, layout, picked: None }
+/// Has the field take the keyboard when it is next drawn, which may be some frames from now.
+pub fn ask_for_keyboard(ctx: &Context) {
+    ctx.data_mut(|data| data.insert_temp(field_id(), WantsKeyboard));
+}
+
+/// Whoever has pressed a button with the keyboard wants to go on with it.
+pub fn follow_keyboard(ctx: &Context) {
+    if ctx.input(|input| input.key_pressed(Key::Enter) || input.key_pressed(Key::Space)) {
+        ask_for_keyboard(ctx);
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+struct WantsKeyboard;
+
+/// What has been done in the field.
+pub enum Typed {
+    Pick(Pick),
+    /// Backspace, with nothing left to delete.
+    Back,
+}
+
+#[derive(Default)]
+pub struct Picker {
+    choices: Vec<Choice>,
+    typed: String,
+    /// The places of the choices that fit what is typed, the best first.
+    found: Vec<usize>,
+    /// Whose choices are shown, where there are too many for all. None for the first.
+    heading: Option<&'static str>,
+}
+
+impl Picker {
+    /// What has been typed is kept, since the same step's choices can change while it is.
+    pub fn offer(&mut self, choices: Vec<Choice>) {
+        self.choices = choices;
+        self.find();
     }
 
-    /// A button for each element, in the order of their names. `label` gives a button its text.
-    pub fn buttons(&mut self, ui: &mut Ui, mut elements: Vec<Element>, label: impl Fn(Element) -> String) {
-        if elements.is_empty() {
-            return;
+    fn find(&mut self) {
+        let ranks =
+            self.choices.iter().enumerate().filter_map(|(place, choice)| Some((choice.rank_for(&self.typed)?, place)));
+        let mut ranked: Vec<(u8, usize)> = ranks.collect();
+        ranked.sort_unstable();
+        self.found = ranked.into_iter().map(|(_, place)| place).collect();
+    }
+
+    fn is_searching(&self) -> bool {
+        !self.typed.trim().is_empty()
+    }
+
+    /// What Enter picks: the best that fits what is typed, or the only one that there is.
+    fn favourite(&self) -> Option<usize> {
+        if self.is_searching() || self.choices.len() == 1 { self.found.first().copied() } else { None }
+    }
+
+    /// `question` is what the step asks.
+    pub fn field_ui(&mut self, ui: &mut Ui, question: String) -> Option<Typed> {
+        let ctx = ui.ctx().clone();
+        let is_backspace =
+            |event: &Event| matches!(event, Event::Key { key: Key::Backspace, pressed: true, repeat: false, .. });
+        let goes_back = self.typed.is_empty() && ctx.input(|input| input.events.iter().any(is_backspace));
+
+        let field = TextEdit::singleline(&mut self.typed).id(field_id()).hint_text(question.as_str());
+        let field = ui.add(field.desired_width(f32::INFINITY).margin(Margin::symmetric(8, 3)));
+        ctx.accesskit_node_builder(field.id, |node| node.set_label(question));
+        if field.changed() {
+            self.find();
         }
-        elements.sort_by_key(|element| NaturalOrder::of(self.layout.name_of(*element)));
+
+        let was_entered = focus::was_entered(&field);
+        let is_asked_for = ctx.data_mut(|data| data.remove_temp::<WantsKeyboard>(field_id())).is_some();
+        if was_entered || is_asked_for {
+            field.request_focus();
+        }
+        if was_entered {
+            return self.favourite().map(|place| Typed::Pick(self.choices[place].pick.clone()));
+        }
+        (goes_back && field.has_focus()).then_some(Typed::Back)
+    }
+
+    pub fn buttons_ui(&mut self, ui: &mut Ui, env: Env<'_>) -> Option<Pick> {
+        ui.spacing_mut().item_spacing = Vec2::splat(BUTTON_GAP);
+        ui.spacing_mut().button_padding = BUTTON_PADDING;
+        if self.is_searching() {
+            if self.found.is_empty() {
+                ui.weak(env.text("telephone-none-found"));
+            }
+            return self.row_ui(ui, self.found.iter().copied().take(MAX_SHOWN_TOGETHER));
+        }
+
+        let mut headings: Vec<&'static str> = self.choices.iter().map(|choice| choice.heading).collect();
+        headings.dedup();
+        if self.choices.len() > MAX_SHOWN_TOGETHER && headings.len() > 1 {
+            let heading = self.heading_tabs_ui(ui, env, &headings);
+            return self.row_ui(ui, self.places_under(heading));
+        }
+        let mut picked = None;
+        for heading in &headings {
+            if headings.len() > 1 {
+                ui.label(RichText::new(env.text(heading)).small().weak());
+            }
+            picked = picked.or(self.row_ui(ui, self.places_under(heading)));
+        }
+        picked
+    }
+
+    fn places_under(&self, heading: &'static str) -> impl Iterator<Item = usize> {
+        (0..self.choices.len()).filter(move |place| self.choices[*place].heading == heading)
+    }
+
+    /// Returns the heading that is chosen.
+    fn heading_tabs_ui(&mut self, ui: &mut Ui, env: Env<'_>, headings: &[&'static str]) -> &'static str {
+        let mut chosen = self.heading.unwrap_or(headings[0]);
         ui.horizontal_wrapped(|ui| {
-            ui.spacing_mut().item_spacing = Vec2::splat(4.0);
-            for element in elements {
-                if ui.button(label(element)).clicked() {
-                    self.picked = Some(element);
+            ui.spacing_mut().item_spacing.x = 0.0;
+            ui.spacing_mut().button_padding.x = BUTTON_GAP;
+            for heading in headings.iter().copied() {
+                let text = RichText::new(env.text(heading)).small();
+                let text = if heading == chosen { text.color(GOOD).underline() } else { text };
+                if ui.add(Button::new(text).frame_when_inactive(false)).clicked() {
+                    chosen = heading;
+                    env.ctx.request_repaint();
                 }
             }
         });
+        self.heading = Some(chosen);
+        chosen
     }
 
-    /// The same with only their names, folded away under the message `heading`.
-    pub fn group(&mut self, ui: &mut Ui, heading: &str, ids: impl Iterator<Item = impl Into<Element>>) {
-        let elements: Vec<Element> = ids.map(Into::into).collect();
-        if elements.is_empty() {
-            return;
-        }
-        let layout = self.layout;
-        let language = self.env.language;
-        CollapsingHeader::new(self.env.text(heading)).id_salt(heading).show(ui, |ui| {
-            self.buttons(ui, elements, |element| capitalised(&bare_name(language, layout, element)));
+    fn row_ui(&self, ui: &mut Ui, places: impl Iterator<Item = usize>) -> Option<Pick> {
+        let mut picked = None;
+        ui.horizontal_wrapped(|ui| {
+            for place in places {
+                if self.button_ui(ui, place).clicked() {
+                    follow_keyboard(ui.ctx());
+                    picked = Some(self.choices[place].pick.clone());
+                }
+            }
         });
+        picked
     }
-}
 
-/// What the lamps of the desk draw attention to. In an examination the trainee must find it unaided.
-pub fn conspicuous(env: Env<'_>, visible: VisibleShift<'_>) -> Vec<Element> {
-    if !env.permissions.gets_help() {
-        return Vec::new();
-    }
-    let VisibleShift { layout, shown, .. } = visible;
-    let signals = layout.signals.indices().filter(|id| shown.signals[*id].disturbed);
-    let dwarfs = layout.dwarfs.indices().filter(|id| shown.dwarfs[*id].disturbed);
-    let points = layout.points.indices().filter(|id| shown.points[*id].detection == Detection::Lost);
-    let lines = layout.lines.indices().filter(|id| shown.lines[*id].disturbed);
-    let occupied = layout.sections.indices().filter(|id| shown.sections[*id].occupied);
-    let occupied_without_train = occupied.filter(|id| visible.trains_on(*id).next().is_none());
-
-    let mut elements = Vec::new();
-    elements.extend(signals.map(Element::from));
-    elements.extend(dwarfs.map(Element::from));
-    elements.extend(points.map(Element::from));
-    elements.extend(lines.map(Element::from));
-    elements.extend(occupied_without_train.map(Element::from));
-    elements
-}
-
-/// The order in which people count: W9 comes before W11.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct NaturalOrder<'a> {
-    letters: &'a str,
-    number: u32,
-    rest: &'a str,
-}
-
-impl<'a> NaturalOrder<'a> {
-    fn of(name: &'a str) -> Self {
-        let first_digit = name.find(|letter: char| letter.is_ascii_digit()).unwrap_or(name.len());
-        let (letters, from_digits) = name.split_at(first_digit);
-        let digit_count = from_digits.find(|letter: char| !letter.is_ascii_digit()).unwrap_or(from_digits.len());
-        let (digits, rest) = from_digits.split_at(digit_count);
-        Self { letters, number: digits.parse().unwrap_or(0), rest }
+    fn button_ui(&self, ui: &mut Ui, place: usize) -> Response {
+        let choice = &self.choices[place];
+        let text = if self.is_searching() { choice.title.clone() } else { choice.label.clone() };
+        let button = if self.favourite() == Some(place) { style::main_button(text) } else { Button::new(text) };
+        let response = ui.add(button).accessible_name(&choice.title);
+        if response.gained_focus() {
+            response.scroll_to_me(None);
+        }
+        response
     }
 }

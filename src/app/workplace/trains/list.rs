@@ -15,7 +15,7 @@ use crate::shift::{Recording, TrafficLog};
 /// The list ends here, however long the timetable is.
 const MAX_LISTED: usize = 40;
 
-/// The trains of a running shift. A click gives a driver an order.
+/// The trains of a running shift. A click rings a train's driver.
 pub fn list_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, highlight: &mut TrainHighlight) {
     let layout = visible.layout;
     let intentions = visible.intentions();
@@ -25,7 +25,7 @@ pub fn list_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, highlight: 
         card.suggested_track = intention.and_then(|intention| intention.track);
         card.wait = visible.why_train_waits(train, env.language);
         let card = card.ui(ui, env);
-        orders::attach_to(&card, env, layout, train);
+        orders::attach_to(&card, env, train);
         if is_pointed_at(&card) {
             highlight.point_out_train(env.ctx, train, intention);
         }

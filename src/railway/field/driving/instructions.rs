@@ -41,7 +41,7 @@ impl Field {
             Instruction::Reverse => {}
             Instruction::Slow(kmh) => train.ordered_speed = Some(Speed::from_kmh(kmh)),
             Instruction::FlyShunt(track) => self.begin_fly_shunt(index, track)?,
-            Instruction::Halt => halt_by_order(train),
+            Instruction::Halt => train.halt_by_order(),
             Instruction::Pass => self.give_order_to_pass(index, controls)?,
             Instruction::Dispatch => self.dispatch(index, controls),
             Instruction::Couple => self.couple(index)?,
@@ -102,14 +102,8 @@ impl Field {
     /// An order to pass is for one post. After an overrun it is the order to go on to the next post, not past it.
     fn give_order_to_pass(&mut self, index: TrainIndex, controls: &Controls) -> Result<(), Refusal> {
         // The order is tried on a copy, so that a refusal leaves the train as it was.
-        let mut train = self.trains[index].clone();
-        let mode_before = train.mode;
-        if train.is_halted() {
-            train.mode = if train.is_shunting { DrivingMode::Shunt } else { DrivingMode::Train };
-            train.run_on_sight();
-        }
-
-        match mode_before {
+        let mut train = self.trains[index].going_on_by_order();
+        match self.trains[index].mode {
             DrivingMode::Train | DrivingMode::Shunt | DrivingMode::Halted(Doing::Standing) => {
                 let post = Driver::new(self, &train, controls).post_to_pass();
                 train.order_to_pass = Some(post.ok_or(Reason::NothingToPass)?);
@@ -124,7 +118,7 @@ impl Field {
 
 impl Driver<'_> {
     /// The post that an order to pass is for: the one that a standing train has to start by, or the next at stop.
-    fn post_to_pass(&self) -> Option<NodeId> {
+    pub(super) fn post_to_pass(&self) -> Option<NodeId> {
         let is_empty_stock = self.train.call == CallStage::Empty;
         let astride = if is_empty_stock { self.protecting_post_astride() } else { self.starting_post() };
         match astride {
@@ -171,12 +165,24 @@ fn check_can_obey(layout: &Layout, train: &Train, instruction: Instruction) -> R
     Ok(())
 }
 
-fn halt_by_order(train: &mut Train) {
-    if train.is_halted() {
-        return;
+impl Train {
+    pub(in crate::railway::field) fn halt_by_order(&mut self) {
+        if self.is_halted() {
+            return;
+        }
+        self.mode = DrivingMode::Halted(Doing::Standing);
+        if self.is_standing() {
+            self.doing = Doing::Standing;
+        }
     }
-    train.mode = DrivingMode::Halted(Doing::Standing);
-    if train.is_standing() {
-        train.doing = Doing::Standing;
+
+    /// A copy of the train that is no longer halted, as an order to pass leaves it.
+    pub(super) fn going_on_by_order(&self) -> Self {
+        let mut train = self.clone();
+        if train.is_halted() {
+            train.mode = if train.is_shunting { DrivingMode::Shunt } else { DrivingMode::Train };
+            train.run_on_sight();
+        }
+        train
     }
 }

@@ -24,7 +24,7 @@
 //! | [`passing`] | what happens as the head passes a post |
 //! | [`calls`], [`departure`] | stopping at the station, and leaving it |
 //! | [`shunting`] | empty stock and fly shunts, which move without being told |
-//! | [`instructions`] | what the signaller tells a driver |
+//! | [`instructions`], [`named_posts`] | what the signaller tells a driver, and which signal an order is for |
 
 mod authority;
 mod calls;
@@ -32,6 +32,7 @@ mod departure;
 mod instructions;
 mod lookout;
 mod motion;
+mod named_posts;
 mod outlook;
 mod passing;
 mod posts;

@@ -3,7 +3,7 @@
 use super::{Excuses, hazards};
 use crate::railway::field::{Instruction, Order, TrainView};
 use crate::safety::monitor::evidence::{Observation, Stretch, signals_in_reach};
-use crate::simulation::Operator;
+use crate::simulation::{Event, Operator};
 
 impl Excuses {
     /// Judges each instruction that a driver has just been given.
@@ -13,6 +13,14 @@ impl Excuses {
                 && let Some(train) = seen.now.train_answering_to(id)
             {
                 self.note_instruction(seen, accepted.operator, train, *instruction);
+            }
+        }
+        // The automatic signaller never dictates an order step by step.
+        for order in seen.events().filter_map(Event::confirmed_order) {
+            if let Order::Tell(id, instruction) = order
+                && let Some(train) = seen.now.train_answering_to(&id)
+            {
+                self.note_instruction(seen, Operator::Person, train, instruction);
             }
         }
     }

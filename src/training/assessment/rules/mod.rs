@@ -9,6 +9,7 @@
 //! | `shunting` | shunting routes that are set too far, or in the wrong order |
 //! | `overrides` | the interlocking set aside without making sure by other means |
 //! | `passing` | trains let past a signal at stop without cause or without making sure |
+//! | `read_back` | wrong read-backs of written orders that are confirmed |
 //! | `frame` | early releases and careless overrides at a lever frame |
 //! | `seals` | seals broken for nothing |
 //! | `automatic_working` | automatic working left on towards a closed track |
@@ -29,6 +30,7 @@ mod junction;
 mod numbers;
 mod overrides;
 mod passing;
+mod read_back;
 mod releases;
 mod repairs;
 mod seals;
@@ -94,6 +96,7 @@ impl Assessment {
 
         incidents::watch(step, &self.assurances, &mut findings);
         self.assurances.update(step);
+        read_back::watch(step, &mut findings);
         passing::watch_orders(step, &self.assurances, &mut findings);
         self.automatic_working.watch(step, &mut findings);
         self.traffic.watch(step, &mut findings);

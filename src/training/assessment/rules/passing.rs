@@ -5,7 +5,7 @@
 
 use crate::layout::{Element, Route, RouteId, RouteStart, SectionId};
 use crate::railway::field::{Assistance, Doing, Instruction, Order, TrainId, TrainView};
-use crate::simulation::{Event, Input};
+use crate::simulation::{Event, Input, Operator};
 use crate::training::assessment::assurances::{Assurances, concerns_a_line, is_on_open_line};
 use crate::training::assessment::scene::Scene;
 use crate::training::assessment::watched_step::WatchedStep;
@@ -54,6 +54,14 @@ pub(super) fn watch_orders(step: &WatchedStep<'_>, assurances: &Assurances, find
     for input in step.inputs() {
         if let Input::Order(Order::Tell(train, Instruction::Pass)) = input {
             judge_order(step, train, assurances, findings);
+        }
+    }
+    // A written order is judged when its driver acts on it. Only people dictate one step by step.
+    for order in step.events.iter().filter_map(Event::confirmed_order) {
+        if let Order::Tell(train, Instruction::Pass) = order
+            && step.operator == Operator::Person
+        {
+            judge_order(step, &train, assurances, findings);
         }
     }
 }
