@@ -155,8 +155,15 @@ pub enum CourseCommand {
 
 /// For the rule book.
 pub enum BookCommand {
-    /// Brings the book into view, open at the article that deals with this.
+    /// Brings the book into view at the page that it is open at. So do the next three, once they have turned it.
+    Open,
+    Contents,
+    /// Turns to the article that deals with this.
     LookUp(Reference),
+    /// Turns to the page that was open before.
+    Back,
+    /// Lists the articles that have these words.
+    Search(String),
 }
 
 /// What the instructor's PIN is given for.

@@ -7,9 +7,10 @@ use super::command::{Command, CommandQueue};
 use super::course::TrainingCourse;
 use super::monitors::Monitors;
 use super::permissions::Permissions;
+use super::reading::Reading;
 use super::settings::Settings;
 use crate::base::{Arguments, Language};
-use crate::layout::Seat;
+use crate::layout::{Seat, Station};
 
 /// A widget's environment for one frame. Nothing can be changed through it but by sending a command.
 #[derive(Clone, Copy)]
@@ -19,6 +20,9 @@ pub struct Env<'a> {
     pub permissions: Permissions,
     pub settings: &'a Settings,
     pub course: &'a TrainingCourse,
+    /// The station on the screen, or the one that is chosen at home.
+    pub station: &'a Station,
+    pub reading: &'a Reading,
     /// The panes that are on the screen, and where.
     pub docks: &'a Arrangement,
     pub monitors: &'a Monitors,

@@ -22,6 +22,7 @@
 //! | [`dialogs`] | what can stand over any screen: questions about files and recorded shifts |
 //! | [`instructor`] | the instructor's own window |
 //! | [`outside`] | the outside view as a pane, joined to the desk and the speaker |
+//! | [`book`], [`reading`] | the rule book as a page and as a pane, and where it lies open |
 //! | [`widgets`] | the pieces that several of these use |
 //! | [`live`] | a running simulation, and the hand that turns clicks into keys going down and up |
 //! | [`course`], [`settings`] | what is remembered from one start to the next |
@@ -32,6 +33,7 @@
 
 mod apparatus;
 mod arrangement;
+mod book;
 mod carry_out;
 mod command;
 mod course;
@@ -46,6 +48,7 @@ mod monitors;
 mod navigation;
 mod outside;
 mod permissions;
+mod reading;
 mod screens;
 mod settings;
 mod sound;
@@ -69,6 +72,7 @@ use instructor::InstructorWindow;
 use live::Stopwatch;
 use monitors::Monitors;
 use permissions::{Permissions, Supervision};
+use reading::Reading;
 use screens::{Screen, ScreenStack};
 use settings::Settings;
 use sound::Speaker;
@@ -93,6 +97,7 @@ struct App {
     instructor: Option<InstructorWindow>,
     settings: Settings,
     course: TrainingCourse,
+    reading: Reading,
     /// Where shifts are recorded. Without an archive they stay in memory.
     archive: Option<Archive>,
     speaker: Speaker,
@@ -109,6 +114,7 @@ impl App {
             instructor: None,
             settings,
             course: TrainingCourse::kept_in(files.progress),
+            reading: Reading::default(),
             archive: files.archive,
             speaker,
             stopwatch: Stopwatch::default(),
@@ -199,12 +205,15 @@ impl App {
     fn with_env(&mut self, work: impl FnOnce(ActiveParts<'_>, Env<'_>)) {
         let queue = CommandQueue::default();
         let docks = self.docks_on_screen();
+        let station = self.screens.current().station().clone();
         let env = Env {
             ctx: &self.ctx,
             language: self.settings.language,
             permissions: self.permissions(Seat::Signaller),
             settings: &self.settings,
             course: &self.course,
+            station: &station,
+            reading: &self.reading,
             docks: &docks,
             monitors: &self.monitors,
             clock_is_held: self.dialogs.hold_clock(),

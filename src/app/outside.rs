@@ -25,6 +25,8 @@ pub struct OutsidePane {
     pub view: OutsideView,
     /// What a lesson allows. The permissions may allow less.
     pub sight: Sight,
+    /// A lesson is asking what something means, so the view must not say.
+    pub withholds_meanings: bool,
     /// What is pointed at on the desk or in the train list, and is to be ringed outside.
     indoors: Pointed,
     /// What is pointed at outside, and what the desk has last been told of that.
@@ -38,6 +40,7 @@ impl OutsidePane {
         Self {
             view: OutsideView::new(station),
             sight: Sight::default(),
+            withholds_meanings: false,
             indoors: Pointed::default(),
             outdoors: Pointed::default(),
             told_to_desk: Pointed::default(),
@@ -46,7 +49,7 @@ impl OutsidePane {
     }
 
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, outdoors: &Outdoors, shown: &Indications) {
-        let explains = env.permissions.gets_help();
+        let explains = env.permissions.gets_help() && !self.withholds_meanings;
         let mut ringed = Vec::new();
         if explains {
             let head = self.indoors.vehicles.last();

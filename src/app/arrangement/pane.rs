@@ -135,6 +135,13 @@ panes! {
         live: closed_in(Slot::Bottom),
         replay: closed_in(Slot::Bottom),
     }
+    RuleBook {
+        title: "book",
+        key: Some(Key::F3),
+        is_help: true,
+        live: closed_in(Slot::UpperRight),
+        replay: closed_in(Slot::UpperRight),
+    }
     Legend {
         title: "view-legend",
         key: Some(Key::F1),

@@ -1,7 +1,9 @@
 //! The one place where commands are carried out, and where their failures are logged and shown.
 //!
-//! [`screens`] has the commands that change the screen, and [`files`] those for files and recordings.
+//! [`screens`] has the commands that change the screen, [`files`] those for files and recordings, and [`book`] those for
+//! the rule book.
 
+mod book;
 mod files;
 mod screens;
 
@@ -11,7 +13,7 @@ use egui::ViewportCommand;
 
 use super::App;
 use super::arrangement::DockCommand;
-use super::command::{BookCommand, Command, CourseCommand, PinPurpose, WindowCommand};
+use super::command::{Command, CourseCommand, PinPurpose, WindowCommand};
 use super::instructor::InstructorWindow;
 use super::permissions::Denial;
 use super::screens::HomePage;
@@ -65,7 +67,7 @@ impl App {
             Command::File(command) => self.do_file(seat, command)?,
             Command::Recording(command) => self.do_recording(command)?,
             Command::Course(command) => self.do_course(command),
-            Command::Book(BookCommand::LookUp(reference)) => log::debug!("{reference:?} is looked up"),
+            Command::Book(command) => self.do_book(command),
             for_the_screen => self.screens.current_mut().carry_out(seat, for_the_screen)?,
         }
         Ok(())

@@ -199,7 +199,9 @@ impl Permissions {
             Command::File(command) => require(self.may_use_file(command)),
             Command::Recording(command) => self.check_recording(command),
             Command::Course(command) => require(self.may_use_course(command)),
-            Command::Book(_) => require(self.has_menus() && self.gets_help()),
+            // An examination is taken with the book closed.
+            Command::Book(_) if !self.gets_help() => Err(Denial::ExaminationUnderWay),
+            Command::Book(_) => require(self.has_menus()),
             Command::Desk(command) => require(self.may_work_desk(command)),
             Command::Lesson(command) => require(self.may_steer_lesson(command)),
             Command::Player(_) => require(self.mode == Mode::Replay),

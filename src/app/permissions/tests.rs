@@ -163,6 +163,10 @@ table! {
     }
     Book(BookCommand) {
         "FL.OSR.. FL.OSR.. ........" LookUp(Reference::Refusal(Reason::Conflict));
+        "FL.OSR.. FL.OSR.. ........" Open;
+        "FL.OSR.. FL.OSR.. ........" Contents;
+        "FL.OSR.. FL.OSR.. ........" Back;
+        "FL.OSR.. FL.OSR.. ........" Search(String::new());
     }
     Desk(DeskCommand) {
         "FLE..... FLE..... ........" Gesture(press());

@@ -1,37 +1,51 @@
-//! The ways from a text into the rule book.
+//! The ways from a text into the rule book. They are left out wherever the book may not be opened.
 
 use egui::{Response, RichText, Ui, WidgetText};
 
 use super::linked_text::LinkedText;
 use crate::app::command::BookCommand;
 use crate::app::env::Env;
-use crate::training::rule_book::{Reference, citations_in};
+use crate::training::rule_book::{Article, Edition, Reference, citations_in};
 
 /// A label in which each paragraph that is cited, such as `§22.4`, opens the rule book there.
 pub fn label(ui: &mut Ui, env: Env<'_>, text: impl Into<WidgetText>) -> Response {
     let text = text.into();
-    let mut mentions = citations_in(text.text());
-    mentions.retain(|mention| env.allows(BookCommand::LookUp(Reference::Paragraph(mention.citation.clone()))));
-    if mentions.is_empty() {
+    let mut places = Vec::new();
+    let mut references = Vec::new();
+    for mention in citations_in(text.text()) {
+        let reference = Reference::Paragraph(mention.citation);
+        if article_on(env, &reference).is_some() {
+            places.push(mention.place);
+            references.push(reference);
+        }
+    }
+    if places.is_empty() {
         return ui.label(text);
     }
 
-    let places = mentions.iter().map(|mention| mention.place.clone()).collect();
     let response = LinkedText::new(ui, text, places).show(ui);
     if let Some(index) = response.clicked {
-        env.send(BookCommand::LookUp(Reference::Paragraph(mentions.swap_remove(index).citation)));
+        env.send(BookCommand::LookUp(references.swap_remove(index)));
     }
     response.label
 }
 
-/// A link to the article that explains a refusal or a finding. It is left out where the book may not be opened.
+/// A small link that names the article which explains a refusal or a finding.
 pub fn link(ui: &mut Ui, env: Env<'_>, reference: Reference) {
-    if !env.allows(BookCommand::LookUp(reference.clone())) {
-        return;
+    if let Some(article) = article_on(env, &reference) {
+        let text = env.text_with("book-look-up", &[("title", &article.title.get(env.language))]);
+        text_link(ui, env, RichText::new(text).small(), reference);
     }
-    let text = env.text("book-look-up");
-    let whole = 0..text.len();
-    if LinkedText::new(ui, RichText::new(text).small().into(), vec![whole]).show(ui).clicked.is_some() {
+}
+
+/// A text that is one link from end to end.
+pub fn text_link(ui: &mut Ui, env: Env<'_>, text: RichText, reference: Reference) {
+    let whole = 0..text.text().len();
+    if LinkedText::new(ui, text.into(), vec![whole]).show(ui).clicked.is_some() {
         env.send(BookCommand::LookUp(reference));
     }
+}
+
+fn article_on(env: Env<'_>, reference: &Reference) -> Option<&'static Article> {
+    if env.allows(BookCommand::Open) { Edition::at(env.station).find(reference) } else { None }
 }

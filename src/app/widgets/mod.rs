@@ -10,6 +10,7 @@ pub mod progress_notice;
 mod remark;
 pub mod roomy;
 pub mod sheet;
+pub mod signal_card;
 pub mod strip;
 
 pub use cached_text::CachedText;

@@ -49,6 +49,14 @@ impl Answer {
         }
     }
 
+    pub fn reason(&self) -> Reason {
+        match self {
+            Self::Refused(refusal) => refusal.reason,
+            Self::TooFar { .. } => Reason::NoRoute,
+            Self::RepeatKey(_) => Reason::RepeatKey,
+        }
+    }
+
     /// What stood in the way.
     pub fn obstacles(&self) -> &[Element] {
         match self {

@@ -9,12 +9,13 @@ use egui::{Color32, Label, RichText, ScrollArea, Ui};
 use super::answer::{Answer, LatestOperation};
 use crate::app::env::Env;
 use crate::app::permissions::Permissions;
-use crate::app::widgets::{CachedText, Remark};
+use crate::app::widgets::{CachedText, Remark, cited};
 use crate::base::{Language, Time};
 use crate::layout::{Element, KeyId, KeyRole, Layout};
 use crate::railway::field::{Happening, Reply, TrainId};
-use crate::railway::indications::Sound;
+use crate::railway::indications::{Reason, Sound};
 use crate::simulation::{Event, Input, Operator, Scenario};
+use crate::training::rule_book::Reference;
 use crate::views::style::{self, TEXT, TROUBLE};
 use crate::views::words::event_text;
 
@@ -48,6 +49,14 @@ impl Message {
                 Some(language.text_with("news-overrun", &[("train", train), ("signal", &signal)]))
             }
             Self::Remark(remark) => Some(remark.text().to_owned()),
+        }
+    }
+
+    /// None unless it is a refusal.
+    pub fn reason(&self) -> Option<Reason> {
+        match self {
+            Self::Refusal(answer) => Some(answer.reason()),
+            _ => None,
         }
     }
 
@@ -90,13 +99,17 @@ pub struct LoggedMessage {
 }
 
 impl LoggedMessage {
-    fn card_ui(&mut self, ui: &mut Ui, language: Language, layout: &Layout) {
+    fn card_ui(&mut self, ui: &mut Ui, env: Env<'_>, layout: &Layout) {
+        let language = env.language;
         let words = self.words.get(language, || self.message.text(language, layout).unwrap_or_default());
         style::card().show(ui, |ui| {
             ui.set_width(ui.available_width());
             ui.spacing_mut().item_spacing.y = 1.0;
             ui.label(RichText::new(self.at.to_string()).small().weak());
             ui.add(Label::new(RichText::new(words).color(self.message.colour())).wrap().selectable(true));
+            if let Some(reason) = self.message.reason() {
+                cited::link(ui, env, Reference::Refusal(reason));
+            }
         });
     }
 }
@@ -281,6 +294,16 @@ impl Messages {
         self.at_key.as_ref()
     }
 
+    /// The reason of the refusal that is being told of, at its key or in the bar.
+    pub fn reason_told(&self) -> Option<Reason> {
+        self.at_key.as_ref().map(|at_key| at_key.answer.reason()).or_else(|| self.news()?.reason())
+    }
+
+    /// The reason of the latest refusal in the log.
+    pub fn latest_reason(&self) -> Option<Reason> {
+        self.log.iter().find_map(|logged| logged.message.reason())
+    }
+
     /// What stood in the way of the refused operation that is being told of.
     pub fn obstacles(&self) -> &[Element] {
         match (&self.at_key, self.news()) {
@@ -302,7 +325,7 @@ impl Messages {
         }
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             for logged in &mut self.log {
-                logged.card_ui(ui, env.language, layout);
+                logged.card_ui(ui, env, layout);
             }
         });
     }

@@ -200,7 +200,7 @@ impl Workplace {
     /// The shortcuts, and the bars above and below the desk.
     pub fn bars_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
         let visible = VisibleShift::new(&self.live, env.permissions);
-        bars::shortcuts(env);
+        bars::shortcuts(env, bars::reason_at_hand(visible, &self.messages).or_else(|| self.messages.latest_reason()));
         self.telephone.shortcut(env);
         let caller = self.telephone.callers_name(env.language, visible.layout);
         bars::top_bar(ui, env, visible, self.clock, caller.as_deref());

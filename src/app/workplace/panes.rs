@@ -5,6 +5,7 @@ use egui::Ui;
 use super::visible_shift::VisibleShift;
 use super::{Workplace, legend, trains};
 use crate::app::arrangement::Pane;
+use crate::app::book::{self, BookPlace};
 use crate::app::docks::PaneContents;
 use crate::app::env::Env;
 use crate::views::charts::TrainChart;
@@ -22,6 +23,7 @@ impl PaneContents for Workplace {
             Pane::Messages => self.messages.log_ui(ui, env, visible.layout),
             Pane::Graph => self.chart.ui(ui, env, TrainChart::TimeDistance, visible, &mut self.highlight),
             Pane::Platforms => self.chart.ui(ui, env, TrainChart::Platforms, visible, &mut self.highlight),
+            Pane::RuleBook => book::ui(ui, env, BookPlace::Pane),
             Pane::Legend => legend::ui(ui, env),
             // A running shift does not offer these.
             Pane::Events | Pane::Bookmarks => {}

@@ -1,14 +1,15 @@
-//! A few words beside a key, in a bubble that points at it. The bubble is only painted, so clicks go through it.
+//! A few words beside a key, in a bubble that points at it. Clicks go through all of it but its link.
 
 use egui::accesskit::Live;
 use egui::{
-    Align, Align2, Color32, FontId, Id, LayerId, Order, Painter, Rect, Role, Sense, Shadow, Shape, Stroke, Ui, Vec2,
-    WidgetInfo, vec2,
+    Align, Align2, Color32, CursorIcon, FontId, Id, LayerId, Order, Painter, Rect, Role, Sense, Shadow, Shape, Stroke,
+    Ui, Vec2, WidgetInfo, vec2,
 };
 
 use super::geometry::{point, sizes};
 use super::places::KeyPlaces;
 use crate::layout::{Control, ControlShape, KeyId, Layout};
+use crate::views::style::{GOOD, size};
 
 const BACKGROUND: Color32 = Color32::from_rgb(24, 28, 27);
 const TEXT: Color32 = Color32::from_rgb(220, 227, 220);
@@ -44,6 +45,8 @@ const COST_OF_DISTANCE: f32 = 0.04;
 
 pub struct Bubble<'a> {
     pub text: String,
+    /// The words of the link below the text.
+    pub link: String,
     /// The key that the bubble points at.
     pub key: KeyId,
     /// The keys of the operation, which must stay in sight.
@@ -52,9 +55,13 @@ pub struct Bubble<'a> {
     pub ringed: &'a [KeyId],
 }
 
+pub struct BubbleReport {
+    pub is_link_clicked: bool,
+}
+
 impl Bubble<'_> {
     /// Paints the bubble over the desk. Its tail may reach out to a key on the shelf.
-    pub fn show(&self, ui: &Ui, layout: &Layout, places: &KeyPlaces) {
+    pub fn show(&self, ui: &Ui, layout: &Layout, places: &KeyPlaces) -> BubbleReport {
         let target = place_of(layout, places, self.key);
         let desk = places.screen.with_max_y(places.screen.bottom() + OVERHANG);
         let view = if places.place_on_shelf(self.key) == Some(target) { desk.union(target) } else { desk };
@@ -64,11 +71,13 @@ impl Bubble<'_> {
         let room = desk.shrink(VIEW_MARGIN);
         let text_width = MAX_TEXT_WIDTH.min(room.width() - 2.0 * PADDING.x);
         let galley = painter.layout(self.text.clone(), FontId::proportional(LETTER_SIZE), TEXT, text_width);
+        let link = painter.layout_no_wrap(self.link.clone(), FontId::proportional(size::SMALL), GOOD);
+        let words = vec2(galley.size().x.max(link.size().x), galley.size().y + link.size().y);
 
         let on_screen =
             |key: KeyId| KeyOnScreen { rect: place_of(layout, places, key), cost: self.cost_of(layout, key) };
         let keys: Vec<KeyOnScreen> = layout.keys.indices().map(on_screen).collect();
-        let body = cheapest_place(galley.size() + 2.0 * PADDING, target, room, &keys);
+        let body = cheapest_place(words + 2.0 * PADDING, target, room, &keys);
 
         painter.add(SHADOW.as_shape(body, CORNER_RADIUS));
         painter.rect_filled(body.expand(RIM.width), CORNER_RADIUS + RIM.width, RIM.color);
@@ -81,6 +90,16 @@ impl Bubble<'_> {
         let response = ui.interact(body, id, Sense::hover());
         response.widget_info(|| WidgetInfo::labeled(Role::Label, true, &self.text));
         ui.ctx().accesskit_node_builder(id, |node| node.set_live(Live::Polite));
+
+        let link_place = Align2::RIGHT_BOTTOM.align_size_within_rect(link.size(), body.shrink2(PADDING));
+        painter.galley(link_place.min, link, GOOD);
+        // A click on a key that lies under the link is meant for the key.
+        if keys.iter().any(|key| key.rect.intersects(link_place)) {
+            return BubbleReport { is_link_clicked: false };
+        }
+        painter.hline(link_place.x_range(), link_place.bottom(), Stroke::new(1.0, GOOD));
+        let link = ui.interact(link_place, id.with("link"), Sense::CLICK).on_hover_cursor(CursorIcon::PointingHand);
+        BubbleReport { is_link_clicked: link.clicked() }
     }
 
     fn cost_of(&self, layout: &Layout, key: KeyId) -> f32 {

@@ -19,11 +19,13 @@
 //! | `scenery` | where all that never moves stands |
 //! | `ground`, `sky` | what lies flat, and what is far away |
 //! | `stage` | all that is in view at one instant |
+//! | `face` | one signal by itself |
 //! | `camera` | which part of the station that is |
 //! | `widget` | painting it, and the user's steering and pointing |
 
 mod camera;
 mod chance;
+mod face;
 mod ground;
 mod light;
 mod models;
@@ -37,5 +39,6 @@ mod tests;
 mod widget;
 
 pub(crate) use camera::Aim;
+pub(crate) use face::SignalFace;
 pub(crate) use stage::Subject;
 pub(crate) use widget::{Outlook, OutsideView, PassingTrain};

@@ -38,6 +38,8 @@ pub enum Framing {
     WholeDesk,
     /// The part of the desk that has most of these keys.
     CloseUp(Vec<KeyId>),
+    /// Exactly these tiles, with marks on them.
+    Detail(Rect, Box<Marks>),
 }
 
 /// Fills `rect` with the portrait that is known by `id`, or with a dark plate until that is ready.
@@ -113,7 +115,7 @@ impl Subject {
         desk::install_font(&ctx);
         let mut output = ctx.run_ui(RawInput { screen_rect: Some(screen), ..RawInput::default() }, |ui| {
             view.guide_to(ui.ctx(), Some(tiles));
-            view.show(ui, &shown, &Marks::default(), |_| String::new());
+            view.show(ui, &shown, &self.framing.marks(), |_| String::new());
         });
         let primitives = ctx.tessellate(mem::take(&mut output.shapes), output.pixels_per_point);
         output.drop_without_applying_deltas();
@@ -128,6 +130,14 @@ impl Framing {
         match self {
             Self::WholeDesk => WHOLE_DESK_SHAPE,
             Self::CloseUp(_) => CLOSE_UP_SHAPE,
+            Self::Detail(tiles, _) => tiles.size() / tiles.width(),
+        }
+    }
+
+    fn marks(&self) -> Marks {
+        match self {
+            Self::WholeDesk | Self::CloseUp(_) => Marks::default(),
+            Self::Detail(_, marks) => Marks::clone(marks),
         }
     }
 
@@ -135,7 +145,11 @@ impl Framing {
     fn tiles(&self, layout: &Layout) -> Rect {
         let desk = Rect::from_min_size(pos2(-0.5, -0.5), vec2(layout.size.x as f32, layout.size.y as f32));
         let largest = self.shape() * (desk.size() / self.shape()).min_elem();
-        let Self::CloseUp(keys) = self else { return Rect::from_center_size(desk.center(), largest) };
+        let keys = match self {
+            Self::WholeDesk => return Rect::from_center_size(desk.center(), largest),
+            Self::Detail(tiles, _) => return *tiles,
+            Self::CloseUp(keys) => keys,
+        };
 
         let size = largest * (CLOSE_UP_TILES / largest.x).min(1.0);
         let places: Vec<Pos2> = keys.iter().map(|key| layout.keys[*key].at).map(|at| pos2(at.x, at.y)).collect();

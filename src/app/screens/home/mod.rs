@@ -1,4 +1,4 @@
-//! Home: the one screen that leads to the course, a free shift, the recordings and the exhibition.
+//! Home: the one screen that leads to the course, a free shift, the recordings, the rule book and the exhibition.
 //!
 //! It is the first screen, and later covers whatever is running, which then *waits*.
 //!
@@ -6,7 +6,7 @@
 //! | --- | --- |
 //! | [`cards`] | the pieces that the pages are made of |
 //! | [`stations`] | the row of stations at the head of a page |
-//! | [`course`], [`free_shift`], [`recordings`], [`class`], [`exhibition`] | the pages |
+//! | [`course`], [`free_shift`], [`recordings`], [`class`], [`rule_book`], [`exhibition`] | the pages |
 //! | [`sidebar`], [`trainee`] | the way from page to page, the settings, and who is at the desk |
 
 mod cards;
@@ -15,6 +15,7 @@ mod course;
 mod exhibition;
 mod free_shift;
 mod recordings;
+mod rule_book;
 mod sidebar;
 mod stations;
 mod trainee;
@@ -28,7 +29,8 @@ pub use recordings::RecordingList;
 use stations::StationRow;
 use trainee::TraineeQuestion;
 
-use crate::app::command::ScreenCommand;
+use crate::app::arrangement::Pane;
+use crate::app::command::{BookCommand, ScreenCommand};
 use crate::app::dialogs::BrokenOffShift;
 use crate::app::env::Env;
 use crate::app::permissions::{Behind, Mode};
@@ -49,6 +51,7 @@ pub enum HomePage {
     FreeShift,
     Recordings,
     Class,
+    RuleBook,
     Exhibition,
 }
 
@@ -140,6 +143,9 @@ impl Home {
             panel.show(ui, |ui| ui.colored_label(remark.colour(), remark.text()));
         }
         CentralPanel::default().frame(style::surround()).show(ui, |ui| {
+            if self.page == HomePage::RuleBook {
+                return rule_book::show(ui, env, &mut self.stations);
+            }
             let spare_width = (ui.available_width() - WIDEST_PAGE).max(0.0);
             let scroll = ScrollArea::vertical().id_salt(self.page).auto_shrink(false).animated(false);
             scroll.content_margin(Margin::same(PAGE_MARGIN)).show(ui, |ui| {
@@ -152,6 +158,9 @@ impl Home {
 
     fn shortcuts(&self, env: Env<'_>) {
         menus::window_shortcuts(env);
+        if let Some(key) = Pane::RuleBook.facts().key {
+            env.plain_shortcut(key, BookCommand::Open);
+        }
         // Escape closes a question or a menu first.
         let is_covered = focus::is_modal_open(env.ctx) || Popup::is_any_open(env.ctx);
         if self.waiting.is_some() && !is_covered && focus::escape_pressed(env.ctx) {
@@ -164,7 +173,7 @@ impl Home {
         let offers_to_go_on = match self.page {
             HomePage::Course => self.waiting.is_none(),
             HomePage::FreeShift => true,
-            HomePage::Recordings | HomePage::Class | HomePage::Exhibition => false,
+            HomePage::Recordings | HomePage::Class | HomePage::RuleBook | HomePage::Exhibition => false,
         };
         if offers_to_go_on && let Some(broken_off) = &self.broken_off {
             broken_off.card_ui(ui, env);
@@ -174,6 +183,8 @@ impl Home {
             HomePage::FreeShift => free_shift::show(ui, env, &mut self.stations),
             HomePage::Recordings => self.recordings.ui(ui, env),
             HomePage::Class => self.class.ui(ui, env),
+            // It is not drawn within the scrolling page.
+            HomePage::RuleBook => {}
             HomePage::Exhibition => exhibition::show(ui, env, &mut self.stations),
         }
     }

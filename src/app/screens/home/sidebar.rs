@@ -25,11 +25,12 @@ const CARD_HEIGHT: f32 = 60.0;
 /// The height of the settings and the trainee's card together.
 const FOOT_HEIGHT: f32 = 122.0;
 
-const PAGES: [(HomePage, &str); 5] = [
+const PAGES: [(HomePage, &str); 6] = [
     (HomePage::Course, "course"),
     (HomePage::FreeShift, "home-free-shift"),
     (HomePage::Recordings, "home-recordings"),
     (HomePage::Class, "class"),
+    (HomePage::RuleBook, "book"),
     (HomePage::Exhibition, "home-exhibition"),
 ];
 

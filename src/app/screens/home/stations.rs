@@ -71,6 +71,17 @@ impl StationRow {
         BUILT_IN.get(self.chosen).unwrap_or_else(|| &self.own[self.chosen - BUILT_IN.len()])
     }
 
+    /// The same choice by name alone, for a page that needs its room.
+    pub fn names_ui(&mut self, ui: &mut Ui) {
+        let mut chosen = self.chosen;
+        for (index, choice) in self.all().enumerate() {
+            if ui.selectable_value(&mut chosen, index, choice.name()).changed() {
+                ui.ctx().request_repaint();
+            }
+        }
+        self.chosen = chosen;
+    }
+
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, purpose: StationUse) {
         let count = if purpose == StationUse::Course { BUILT_IN.len() } else { self.all().count() };
         if self.chosen >= count {

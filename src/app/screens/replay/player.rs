@@ -13,6 +13,7 @@ use super::events::EventList;
 use super::playhead::Playhead;
 use super::{LINGERS, bars, shortcuts};
 use crate::app::arrangement::Pane;
+use crate::app::book::{self, BookPlace};
 use crate::app::command::{Notch, PlayerCommand, TimeDirection, Zoom};
 use crate::app::docks::{self, PaneContents};
 use crate::app::env::Env;
@@ -361,6 +362,7 @@ impl PaneContents for Player {
             Pane::Bookmarks => bookmarks::list_ui(ui, env, &self.recording, self.head.time()),
             Pane::Graph => self.chart_ui(ui, env, TrainChart::TimeDistance),
             Pane::Platforms => self.chart_ui(ui, env, TrainChart::Platforms),
+            Pane::RuleBook => book::ui(ui, env, BookPlace::Pane),
             Pane::Legend => legend::ui(ui, env),
             Pane::Telephone => self.calls_ui(ui, env),
             // A replay does not offer it.

@@ -2,8 +2,10 @@
 
 use egui::{Button, Key, KeyboardShortcut, Label, Modifiers, RichText, Ui};
 
+use crate::app::arrangement::Pane;
 use crate::app::command::{
-    Command, CourseCommand, DeskCommand, FileCommand, PinPurpose, RecordingCommand, ScreenCommand, WindowCommand, Zoom,
+    BookCommand, Command, CourseCommand, DeskCommand, FileCommand, PinPurpose, RecordingCommand, ScreenCommand,
+    WindowCommand, Zoom,
 };
 use crate::app::docks::switches;
 use crate::app::env::Env;
@@ -69,6 +71,7 @@ fn shift_menu(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
 
 fn training_menu(ui: &mut Ui, env: Env<'_>) {
     env.button(ui, "course-open", CourseCommand::Open);
+    env.menu_entry(ui, "book", Pane::RuleBook.facts().key.map_or("", Key::name), BookCommand::Open);
     env.button_if_allowed(ui, "lesson-leave", ScreenCommand::LeaveLesson);
     ui.separator();
 

@@ -8,5 +8,5 @@ mod top;
 
 pub use command_line::CommandField;
 pub use shortcuts::shortcuts;
-pub use status::status_bar;
+pub use status::{reason_at_hand, status_bar};
 pub use top::{pause_button, speeds, top_bar};

@@ -6,14 +6,16 @@ use egui::{
 };
 
 use super::command_line::CommandField;
+use crate::app::command::BookCommand;
 use crate::app::env::Env;
 use crate::app::live::Clock;
 use crate::app::sound;
-use crate::app::widgets::bar;
+use crate::app::widgets::{bar, cited};
 use crate::app::workplace::messages::{Message, Messages};
 use crate::app::workplace::visible_shift::VisibleShift;
 use crate::base::Language;
-use crate::railway::indications::Sound;
+use crate::railway::indications::{Reason, Sound};
+use crate::training::rule_book::Reference;
 use crate::views::style::{self, AMBER, GOOD, QUIET, SURROUND, TEXT, TROUBLE, size};
 use crate::views::words::{key_title, message_id};
 
@@ -42,10 +44,31 @@ pub fn status_bar(
             signs_ui(ui, signs(env, visible, clock, messages));
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 ui.add_space(4.0);
-                ui.add(Label::new(headline(env.language, visible, messages.news())).truncate());
+                headline_ui(ui, env, visible, messages);
             });
         });
     });
+}
+
+/// While a refusal is told of or a route waits, a link to its article follows the headline.
+fn headline_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, messages: &Messages) {
+    let reason = reason_at_hand(visible, messages).filter(|_| env.allows(BookCommand::Open));
+    let why = env.text("book-why");
+    ui.scope(|ui| {
+        if reason.is_some() {
+            ui.set_max_width((ui.available_width() - bar::button_width(ui, &why)).max(0.0));
+        }
+        ui.add(Label::new(headline(env.language, visible, messages.news())).truncate());
+    });
+    if let Some(reason) = reason {
+        cited::text_link(ui, env, RichText::new(why), Reference::Refusal(reason));
+    }
+}
+
+/// Why the latest operation has just been refused, or else why the latest route waits.
+pub fn reason_at_hand(visible: VisibleShift<'_>, messages: &Messages) -> Option<Reason> {
+    let waiting = || visible.shown.routes.iter().rev().find_map(|route| Some(route.waiting_for.as_ref()?.reason));
+    messages.reason_told().or_else(waiting)
 }
 
 /// The one thing that is most worth saying now. The candidates follow in the order of their importance.

@@ -10,10 +10,11 @@ use context_menu::ContextMenu;
 use super::messages::AnswerAtKey;
 use super::trains::{PointedTrain, TrainHighlight};
 use super::visible_shift::VisibleShift;
-use crate::app::command::DeskCommand;
+use crate::app::command::{BookCommand, DeskCommand};
 use crate::app::env::Env;
 use crate::app::navigation::{Navigator, Sighting, Situation};
 use crate::layout::{Element, KeyId, Station};
+use crate::training::rule_book::Reference;
 use crate::views::desk::{Bubble, DeskView, Gesture, KeyPlaces, Marks, Target};
 
 pub struct DeskArea {
@@ -73,8 +74,10 @@ impl DeskArea {
         let report = self.navigator.ui(ui, env, &mut self.view, situation);
         if let Some(AnswerAtKey { answer, key, pressed, .. }) = at_key {
             let text = answer.text(env.language, visible.layout);
-            let bubble = Bubble { text, key: *key, pressed, ringed: &self.marks.hints };
-            bubble.show(ui, visible.layout, &report.places);
+            let bubble = Bubble { text, link: env.text("book-why"), key: *key, pressed, ringed: &self.marks.hints };
+            if bubble.show(ui, visible.layout, &report.places).is_link_clicked {
+                env.send(BookCommand::LookUp(Reference::Refusal(answer.reason())));
+            }
         }
         if let Some(menu) = &self.menu {
             let stays_open = menu.ui(ui, env, visible);
