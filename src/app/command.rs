@@ -125,6 +125,10 @@ pub enum RecordingCommand {
     SaveCopy,
     /// Asks where one of the replayed shift's tables is to be saved.
     SaveTable(ShiftTable),
+    /// Makes an exercise of the moment at the playhead.
+    MakeExercise,
+    /// Asks where the exercise that has been made is to be saved.
+    SaveExercise,
     /// Adds a bookmark to the replayed shift, or removes one.
     Note(Note),
 }

@@ -11,6 +11,7 @@
 //! | [`spreadsheet`], [`html`] | tables and pages in which users' text stays text |
 //! | [`logging`] | the log file, and the hook that writes a panic into it |
 //! | `window_only` | the parts of a file that only the window shows |
+//! | `saved` | what the types share in which a state is saved |
 
 mod error;
 pub(crate) mod files;
@@ -18,6 +19,7 @@ pub(crate) mod html;
 mod language;
 pub(crate) mod logging;
 mod names;
+mod saved;
 mod source;
 pub(crate) mod spreadsheet;
 mod time;
@@ -29,6 +31,7 @@ pub(crate) use error::Problem;
 pub(crate) use files::data_folder;
 pub(crate) use language::{Argument, Arguments, Language};
 pub(crate) use names::{fold, same_name, unknown};
+pub(crate) use saved::{Misfit, is_default, listed, saved, sparse};
 pub(crate) use source::{Source, decode};
 pub use time::Time;
 pub(crate) use translated::{FieldName, TextsByTag, Translated, read_tagged_text};

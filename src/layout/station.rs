@@ -58,6 +58,11 @@ impl Station {
         &self.layout().name
     }
 
+    /// The name under which this station is built in, be it with another layout by now.
+    pub(crate) fn built_in_name(&self) -> Option<&'static str> {
+        Self::built_in().find(|name| Self::load(name).is_ok_and(|built_in| built_in.name() == self.name()))
+    }
+
     pub(crate) fn layout(&self) -> &Layout {
         &self.0
     }

@@ -3,6 +3,9 @@
 //! The interlocking sends out [`Controls`], which are one state that the field reads whenever it likes. The field sends
 //! back a [`FieldReport`] for each change.
 
+use serde::{Deserialize, Serialize};
+
+use crate::base::is_default;
 use crate::layout::{DwarfId, KeyId, Layout, Lie, LineId, PointsId, RouteId, SectionId, SignalId, Table, table_like};
 use crate::railway::indications::{DwarfAspect, SignalShown, TrainNumber};
 
@@ -44,7 +47,7 @@ pub(crate) enum FieldReport {
 }
 
 /// What can be wrong with a signal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum SignalDefect {
     /// A proceed lamp has gone.
     ProceedLamp,
@@ -55,7 +58,7 @@ pub(crate) enum SignalDefect {
 }
 
 /// Where the booms of a level crossing's barrier are.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum Boom {
     #[default]
     Up,
@@ -103,22 +106,28 @@ pub(crate) struct ClearSignal {
 }
 
 /// The neighbour's side of a line block.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct FarEnd {
     /// The neighbour has a train to send, and asks for the direction.
+    #[serde(skip_serializing_if = "is_default")]
     pub wants_direction: bool,
     /// The neighbour does not give up the direction just now.
+    #[serde(skip_serializing_if = "is_default")]
     pub holds_direction: bool,
     /// The neighbour has confirmed that the line is clear, and will help to reset the axle counter.
+    #[serde(skip_serializing_if = "is_default")]
     pub confirms_line_clear: bool,
     /// The last train that the neighbour sent runs past the station to another neighbour.
+    #[serde(skip_serializing_if = "is_default")]
     pub train_runs_past_station: bool,
     /// The block has failed.
+    #[serde(skip_serializing_if = "is_default")]
     pub is_disturbed: bool,
 }
 
 /// What a neighbour does about a route that needs the signaller's consent.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum ConsentRequest {
     /// The neighbour waits for the consent.
     Asking,
@@ -127,11 +136,16 @@ pub(crate) enum ConsentRequest {
 }
 
 /// Which parts of the installation as a whole have failed.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct EquipmentFailures {
+    #[serde(skip_serializing_if = "is_default")]
     pub town_mains_off: bool,
+    #[serde(skip_serializing_if = "is_default")]
     pub traction_mains_off: bool,
+    #[serde(skip_serializing_if = "is_default")]
     pub charger_failed: bool,
+    #[serde(skip_serializing_if = "is_default")]
     pub printer_failed: bool,
 }
 

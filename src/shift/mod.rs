@@ -16,9 +16,10 @@
 //! | `logbook` | who sat at the desk, the findings, and the lesson with its result |
 //! | `summary` | what a list tells of a file, read without its layout |
 //! | `rerun`, `divergence` | simulating the inputs again, and where the result differs from the recording |
+//! | `take_over` | going on live from a moment, whichever release has recorded it |
 //! | `reel`, `film` | the trains and the equipment along the track, at any of its times |
 //! | `register` | the train register and the printer's strip, as tables |
-//! | `window` | what only the program's window needs: the archive, the event list, the graph and taking over |
+//! | `window` | what only the program's window needs: the archive, the event list and the graph |
 
 mod claim;
 mod divergence;
@@ -33,6 +34,7 @@ mod reel;
 mod register;
 mod rerun;
 mod summary;
+mod take_over;
 #[cfg(test)]
 mod tests;
 #[cfg(feature = "window")]
@@ -48,12 +50,12 @@ pub(crate) use logbook::{
 pub(crate) use reader::is_recording;
 pub(crate) use recorder::Recorder;
 pub use recording::Recording;
-pub(crate) use recording::format_length;
+pub(crate) use recording::{Cut, format_length};
 pub(crate) use register::ShiftTable;
 pub(crate) use summary::{ShiftState, ShiftSummary};
+pub(crate) use take_over::{Fidelity, TakenOverShift};
 #[cfg(feature = "window")]
 pub(crate) use {
-    divergence::Divergence,
     format::Note,
     reader::DEMONSTRATION,
     window::{

@@ -9,7 +9,7 @@ use super::format::{
     Checksum, EXTENSION, FileLine, MAX_BYTES, MAX_MEGABYTES, Record, ShiftHeader, VERSION, VERSION_WITHIN_BYTES, parse,
     stated_version,
 };
-use super::recording::{Printout, Recording, TakeOver};
+use super::recording::{Cut, Recording, Restoration, TakeOver};
 use crate::base::{Error, Time};
 use crate::layout::{Station, read_with_names_of};
 
@@ -186,8 +186,11 @@ impl Recording {
     fn add_record(&mut self, record: Record) {
         match record {
             Record::Moment(moment) => self.moments.push(moment),
-            Record::Printed(at) => self.printouts.push(Printout { at, moments_before: self.moments.len() }),
+            Record::Printed(time) => self.printouts.push(Cut { time, moments: self.moments.len() }),
             Record::TakenOver(at, from_file) => self.taken_over = Some(TakeOver { at, from_file }),
+            Record::Restored(time, state) => {
+                self.restorations.push(Restoration { cut: Cut { time, moments: self.moments.len() }, state });
+            }
             Record::End(_) => self.flaw = None,
             Record::Clock(_) | Record::Log(..) | Record::Shift(_) | Record::Layout(_) | Record::Scenario(_) => {}
         }

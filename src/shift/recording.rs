@@ -11,10 +11,10 @@ use super::flaw::Flaw;
 use super::format::{Note, ShiftHeader};
 use super::logbook::{LogEntry, Logbook};
 use super::reel::Reel;
-use crate::base::{Language, Time};
+use crate::base::{Error, Language, Time};
 use crate::layout::Layout;
 use crate::railway::indications::Indications;
-use crate::simulation::{Event, Moment, Scenario, state};
+use crate::simulation::{Event, Moment, SavedText, Scenario, state};
 
 /// A seek applies fewer than this many moments.
 const MOMENTS_PER_KEYFRAME: usize = 512;
@@ -53,18 +53,28 @@ pub struct Recording {
     pub(super) left_out: usize,
     pub(super) end: Time,
     pub(super) moments: Vec<Moment>,
-    pub(super) printouts: Vec<Printout>,
+    /// The places at which a drill printed the state.
+    pub(super) printouts: Vec<Cut>,
+    pub(super) restorations: Vec<Restoration>,
     /// The desk before every [`MOMENTS_PER_KEYFRAME`]th moment.
     keyframes: Vec<Indications>,
     /// What was seen outdoors. It is made when it is first asked for.
     pub(super) reel: OnceLock<Reel>,
 }
 
-/// A place at which a drill printed the state. The time alone does not tell it, since moments can share a time.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Printout {
-    pub at: Time,
-    pub moments_before: usize,
+/// A place in a recording. The time alone does not tell it, since moments can share a time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Cut {
+    pub time: Time,
+    /// How many moments lie before it.
+    pub(super) moments: usize,
+}
+
+/// A place from which the shift went on from a saved state, since its past no longer simulated the same.
+#[derive(Clone, Debug)]
+pub(super) struct Restoration {
+    pub cut: Cut,
+    pub state: SavedText,
 }
 
 impl Recording {
@@ -114,6 +124,7 @@ impl Recording {
             left_out: 0,
             moments: Vec::new(),
             printouts: Vec::new(),
+            restorations: Vec::new(),
             keyframes: Vec::new(),
             reel: OnceLock::new(),
         }
@@ -158,23 +169,58 @@ impl Recording {
     /// Where a drill printed the state in that second, this is what it printed last, whatever it went on to do in the
     /// same instant.
     pub(crate) fn shown_at_time_of_day(&self, time_of_day: Time) -> Option<(Time, Indications)> {
+        let time = self.second_within_shift(time_of_day)?;
+        Some((time, self.shown_after(self.cut_in_second(time).moments)))
+    }
+
+    /// The place whose desk [`Self::shown_at_time_of_day`] gives, or without a time the end.
+    pub(crate) fn cut_at_time_of_day(&self, time_of_day: Option<Time>) -> Result<Cut, Error> {
+        let Some(time_of_day) = time_of_day else { return Ok(self.cut_at(self.end)) };
+        match self.second_within_shift(time_of_day) {
+            Some(time) => Ok(self.cut_in_second(time)),
+            None => {
+                let cause =
+                    format!("{time_of_day} is outside the shift, which runs from {} to {}", self.start(), self.end);
+                Err(Error::in_file(&self.name, cause))
+            }
+        }
+    }
+
+    /// The place after all that happened up to and at `time`, or the nearest that the shift has.
+    pub(crate) fn cut_at(&self, time: Time) -> Cut {
+        let time = time.clamp(self.start(), self.end);
+        Cut { time, moments: self.moments_until(time).len() }
+    }
+
+    fn second_within_shift(&self, time_of_day: Time) -> Option<Time> {
         let is_before_start = time_of_day + SECOND <= self.start();
         let time = if is_before_start { time_of_day + Time::DAY } else { time_of_day };
-        let second = time..time + SECOND;
-        if second.end <= self.start() || time > self.end {
-            return None;
-        }
+        (self.start() < time + SECOND && time <= self.end).then_some(time)
+    }
 
-        let shown = match self.printouts.iter().rfind(|printout| second.contains(&printout.at)) {
-            Some(printout) => self.shown_after(printout.moments_before),
-            None => self.shown_at(time),
-        };
-        Some((time, shown))
+    fn cut_in_second(&self, time: Time) -> Cut {
+        let printout = self.printouts.iter().rfind(|printout| (time..time + SECOND).contains(&printout.time));
+        printout.copied().unwrap_or_else(|| self.cut_at(time))
+    }
+
+    /// The latest restoration up to a place.
+    pub(super) fn restoration_before(&self, cut: Cut) -> Option<&Restoration> {
+        self.restorations.iter().rfind(|restoration| restoration.cut.moments < cut.moments)
+    }
+
+    /// Since when the shift can be simulated again, if not from its start.
+    pub(crate) fn restored_at(&self) -> Option<Time> {
+        self.restorations.last().map(|restoration| restoration.cut.time)
     }
 
     /// Every event of the shift with its time, in order.
     pub(crate) fn events(&self) -> impl Iterator<Item = (Time, &Event)> {
         self.moments.iter().flat_map(|moment| moment.events.iter().map(|event| (moment.at, event)))
+    }
+
+    /// The events that follow a place, each with its time.
+    pub(crate) fn events_after(&self, cut: Cut) -> impl Iterator<Item = (Time, &Event)> {
+        self.moments[cut.moments..].iter().flat_map(|moment| moment.events.iter().map(|event| (moment.at, event)))
     }
 
     /// The moments up to and at `time`.
@@ -183,7 +229,7 @@ impl Recording {
         &self.moments[..count]
     }
 
-    fn shown_after(&self, moment_count: usize) -> Indications {
+    pub(super) fn shown_after(&self, moment_count: usize) -> Indications {
         let keyframe = moment_count / MOMENTS_PER_KEYFRAME;
         let mut shown = self.keyframes[keyframe].clone();
         apply_changes(&mut shown, &self.moments[keyframe * MOMENTS_PER_KEYFRAME..moment_count]);

@@ -7,36 +7,42 @@ use std::ops::ControlFlow;
 use std::time::Duration;
 
 use super::divergence::Divergence;
-use super::recording::{Recording, apply_changes};
+use super::recording::{Cut, Recording, Restoration, apply_changes};
 use crate::base::{Language, Time};
 use crate::layout::with_names_of;
 use crate::railway::indications::Indications;
 use crate::simulation::{Event, Moment, Operator, Simulation};
 
 impl Recording {
-    /// Simulates the whole shift again. `progress` is told each time that is reached.
+    /// Simulates the shift again, from its start or else from its latest restoration. `progress` is told each time
+    /// that is reached.
     pub(crate) fn verify(&self, mut progress: impl FnMut(Time)) -> Result<Simulation, Divergence> {
-        self.rerun(self.end, Language::ENGLISH, |reached, _| {
+        let end = self.cut_at(self.end);
+        self.rerun(self.restoration_before(end), end, Simulation::keep_journal_without_state, |reached, _| {
             progress(reached);
             ControlFlow::Continue(())
         })
     }
 
-    /// Simulates the shift again up to and at `until`. A divergence is described in `language`.
+    /// Simulates the shift again up to `until`, from a restoration or else from its start.
     ///
-    /// `after_instant` gets the time and the new moments of each instant. It can break off, and the simulation is then
-    /// returned as far as it has got.
+    /// `after_instant` gets the time and the new moments of each instant, as the journal that `keep_journal` opens has
+    /// them. It can break off, and the simulation is then returned as far as it has got.
     pub(super) fn rerun(
         &self,
-        until: Time,
-        language: Language,
+        from: Option<&Restoration>,
+        until: Cut,
+        keep_journal: fn(&mut Simulation),
         mut after_instant: impl FnMut(Time, Vec<Moment>) -> ControlFlow<()>,
     ) -> Result<Simulation, Divergence> {
-        let mut simulation = Simulation::start(self.scenario.clone());
-        simulation.keep_journal();
-        let mut comparison = RerunComparison::new(self, language);
-
-        for instant in self.instants_until(until) {
+        let mut simulation = match from {
+            Some(restoration) => self.restored_from(restoration)?,
+            None => Simulation::start(self.scenario.clone()),
+        };
+        keep_journal(&mut simulation);
+        let first_moment = from.map_or(0, |restoration| restoration.cut.moments);
+        let mut comparison = RerunComparison::new(self);
+        for instant in instants_of(&self.moments[first_moment..until.moments], until.time) {
             let simulated = instant.simulate(&mut simulation);
             comparison.compare(instant, &simulated)?;
             if after_instant(instant.time, simulated).is_break() {
@@ -46,18 +52,25 @@ impl Recording {
         Ok(simulation)
     }
 
-    /// The instants in which something happened, and always one at `until`, even if nothing happened then.
-    fn instants_until(&self, until: Time) -> Vec<RecordedInstant<'_>> {
-        let mut instants: Vec<_> = self
-            .moments_until(until)
-            .chunk_by(|moment, next| moment.at == next.at)
-            .map(|moments| RecordedInstant { time: moments[0].at, moments })
-            .collect();
-        if instants.last().is_none_or(|last| last.time < until) {
-            instants.push(RecordedInstant { time: until, moments: &[] });
-        }
-        instants
+    fn restored_from(&self, restoration: &Restoration) -> Result<Simulation, Divergence> {
+        let at = restoration.cut.time;
+        let state = restoration.state.read(&self.scenario.station);
+        let state = state.and_then(|state| if state.now == at { Ok(state) } else { Err("of another time".to_owned()) });
+        let restored = state.and_then(|state| Simulation::restore(self.scenario.clone(), state));
+        restored.map_err(|cause| Divergence { at, recorded: Some(format!("a state, but {cause}")), simulated: None })
     }
+}
+
+/// The instants in which something happened, and always one at `until`, even if nothing happened then.
+fn instants_of(moments: &[Moment], until: Time) -> Vec<RecordedInstant<'_>> {
+    let mut instants: Vec<_> = moments
+        .chunk_by(|moment, next| moment.at == next.at)
+        .map(|moments| RecordedInstant { time: moments[0].at, moments })
+        .collect();
+    if instants.last().is_none_or(|last| last.time < until) {
+        instants.push(RecordedInstant { time: until, moments: &[] });
+    }
+    instants
 }
 
 /// All that a recording holds for one time.
@@ -98,15 +111,14 @@ fn events_of(moments: &[Moment]) -> impl Iterator<Item = &Event> {
 /// Follows the recording and the new simulation side by side.
 struct RerunComparison<'a> {
     recording: &'a Recording,
-    language: Language,
     recorded_desk: Indications,
     simulated_desk: Indications,
 }
 
 impl<'a> RerunComparison<'a> {
-    fn new(recording: &'a Recording, language: Language) -> Self {
+    fn new(recording: &'a Recording) -> Self {
         let at_rest = Indications::at_rest(recording.layout());
-        Self { recording, language, recorded_desk: at_rest.clone(), simulated_desk: at_rest }
+        Self { recording, recorded_desk: at_rest.clone(), simulated_desk: at_rest }
     }
 
     /// Compares one instant, and takes both desks on to its end. `simulated` is all since the instant before.
@@ -158,7 +170,7 @@ impl<'a> RerunComparison<'a> {
         if let Event::Input(_, input) = event {
             return input.to_line(station.layout());
         }
-        match self.language.event(station.layout(), event) {
+        match Language::ENGLISH.event(station.layout(), event) {
             Some(sentence) => sentence,
             None => with_names_of(station, || ron::to_string(event)).unwrap_or_default(),
         }

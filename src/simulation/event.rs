@@ -26,6 +26,18 @@ pub(crate) enum Event {
 }
 
 impl Event {
+    /// The news from the field that this event tells, if it does.
+    pub fn news(&self) -> Option<News> {
+        match self.clone() {
+            Self::Train(train, happening) => Some(News::Train(train, happening)),
+            Self::Failed(fault) => Some(News::Failed(fault)),
+            Self::Repaired(fault) => Some(News::Repaired(fault)),
+            Self::Answered(line, is_clear) => Some(News::Answered(line, is_clear)),
+            Self::Replied(reply) => Some(News::Replied(reply)),
+            Self::Input(..) | Self::Refused(_) | Self::Sound(_) | Self::Printed(_) => None,
+        }
+    }
+
     pub fn call_reply(&self) -> Option<&CallReply> {
         match self {
             Self::Replied(Reply::Call(reply)) => Some(reply),

@@ -20,6 +20,7 @@
 //! | [`train_name`] | which names a train may have |
 //! | [`drill`] | the small language in which scripts and tests write inputs down |
 //! | [`signaller`] | the automatic signaller, and the plan that keeps trains from jamming |
+//! | [`saved`] | the whole state, in the form in which files hold it |
 //! | [`scenario`] | scenarios and timetables, and reading them from files |
 //! | [`clock`] | [`Simulation`] itself |
 //! | [`commands`] | running the commands of a drill on a simulation |
@@ -34,17 +35,19 @@ pub(crate) mod outdoors;
 mod phrases;
 mod practices;
 pub(crate) mod protection;
+mod saved;
 mod scenario;
 pub(crate) mod signaller;
 pub(crate) mod state;
 mod tally;
 mod train_name;
 
-pub(crate) use clock::Moment;
 pub use clock::Simulation;
+pub(crate) use clock::{Advice, Adviser, Moment};
 pub(crate) use commands::BegunCommand;
 pub(crate) use event::Event;
 pub(crate) use input::{Input, Operator};
 pub(crate) use keying::Keying;
+pub(crate) use saved::{SavedState, SavedText};
 pub(crate) use scenario::{Delays, DocumentKind, Scenario, open};
 pub(crate) use tally::{RunOutcome, Tally, TrainRun};

@@ -15,6 +15,7 @@
 //! | `spoken` | orders as someone would say them |
 //! | `finding` | the kinds of breach, and a [`Finding`] |
 //! | `debrief` | the [`Debrief`] as text, as JSON and as a page to print |
+//! | `exercise` | an [`Exercise`]: a lesson that is written for a moment of a shift |
 //! | `progress` | each trainee's [`Progress`], kept in a file |
 //! | `rule_book` | the articles that explain the rules, and the citations that lead to them |
 //! | `class` | how all the trainees have fared whose recordings lie in one folder |
@@ -30,6 +31,7 @@ mod debrief;
 pub(crate) mod engravings;
 #[cfg(feature = "window")]
 mod examination_lock;
+mod exercise;
 mod finding;
 mod lesson;
 mod progress;
@@ -44,6 +46,7 @@ pub(crate) mod tour;
 pub(crate) use assessment::Examiner;
 pub(crate) use attempt::Attempt;
 pub(crate) use debrief::Debrief;
+pub(crate) use exercise::Exercise;
 pub(crate) use finding::Finding;
 pub(crate) use lesson::{Lesson, Script};
 pub(crate) use progress::{AttemptMode, LessonRecord, Progress};
@@ -52,6 +55,7 @@ pub(crate) use {
     attempt::{AttemptEnding, GoalState},
     debrief::FindingLine,
     examination_lock::{ExaminationLock, LockFailure},
+    exercise::NoExercise,
     lesson::CoursePart,
     sight::Sight,
 };

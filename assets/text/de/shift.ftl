@@ -113,6 +113,3 @@ take-over-help = Macht ab diesem Augenblick als neue Schicht weiter. Die Aufzeic
 take-over-running = Die Schicht wird bis { $time } nachgerechnet…
 taken-over = Ab { $time } gehört der Stelltisch Ihnen.
 taken-over-from = Übernommen aus { $file }
-divergence-title = Hier lässt sich nicht übernehmen
-divergence-help = Das Programm arbeitet anders als jenes, das aufgezeichnet hat. Die Wiedergabe zeigt weiterhin, was zu sehen war.
-divergence-earlier = Um { $time } übernehmen

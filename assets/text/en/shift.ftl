@@ -113,6 +113,3 @@ take-over-help = Goes on live from this moment as a new shift. The recording sta
 take-over-running = Working the shift again up to { $time }…
 taken-over = The desk is yours from { $time }.
 taken-over-from = Taken over from { $file }
-divergence-title = This moment cannot be taken over
-divergence-help = The program works differently from the one that made the recording. The replay still shows what was seen.
-divergence-earlier = Take over at { $time }

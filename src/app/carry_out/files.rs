@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{CommandFailure, CommandResult};
 use crate::app::App;
 use crate::app::command::{Command, FileCommand, RecordingCommand, RestorePurpose, ScreenCommand};
-use crate::app::dialogs::{SavedKind, UnsavedFile};
+use crate::app::dialogs::{ExerciseDialog, SavedKind, UnsavedFile};
 use crate::app::screens::{FreeShift, HomePage, Player, RecordingList, Screen};
 use crate::app::widgets::Remark;
 use crate::base::{Error, Time};
@@ -71,6 +71,9 @@ impl App {
         if let (SavedKind::Recording, Some(player)) = (kind, self.screens.player_mut()) {
             player.note_copy_saved(path);
         }
+        if let (SavedKind::Exercise, Some(dialog)) = (kind, &mut self.dialogs.exercise) {
+            dialog.note_saved(path);
+        }
         self.tell(Remark::Answer(language.text_with("save-done", &[("file", &path.display().to_string())])));
     }
 
@@ -103,18 +106,29 @@ impl App {
             RecordingCommand::Resume(path) => {
                 let recording = Arc::new(Recording::open(&path).map_err(unopened(&path))?);
                 let end = recording.end();
-                self.dialogs.restore(recording, end, RestorePurpose::Resume, language);
+                self.dialogs.restore(recording, end, RestorePurpose::Resume);
             }
             RecordingCommand::TakeOver => {
                 if let Some(player) = self.screens.player_mut() {
                     let time = player.stop();
-                    self.dialogs.restore(player.recording().clone(), time, RestorePurpose::TakeOver, language);
+                    self.dialogs.restore(player.recording().clone(), time, RestorePurpose::TakeOver);
                 }
             }
             RecordingCommand::GoLive(restored) => {
                 self.replace_screens(Screen::FreeShift(Box::new(FreeShift::go_on(&self.ctx, *restored, language))));
                 // The first steps are written for a shift that is just beginning.
                 self.settings.welcome = false;
+            }
+            RecordingCommand::MakeExercise => {
+                if let Some(player) = self.screens.player_mut() {
+                    let time = player.stop();
+                    self.dialogs.exercise = Some(ExerciseDialog::begin(player.recording().clone(), time));
+                }
+            }
+            RecordingCommand::SaveExercise => {
+                if let Some(exercise) = self.dialogs.exercise.as_ref().and_then(ExerciseDialog::exercise) {
+                    self.ask_where_to_save(UnsavedFile::exercise(exercise));
+                }
             }
             RecordingCommand::SaveCopy => self.save_copy()?,
             RecordingCommand::SaveTable(table) => {

@@ -2,6 +2,7 @@
 //!
 //! Each dialog owns what is being typed or chosen in it, and sends a command once that is settled.
 
+mod exercise;
 mod file_picker;
 mod offer;
 mod open_file;
@@ -11,6 +12,7 @@ mod save_file;
 
 use std::sync::Arc;
 
+pub use exercise::ExerciseDialog;
 #[cfg(test)]
 pub use file_picker::PickerAnswer;
 pub use file_picker::SystemDialog;
@@ -23,7 +25,7 @@ pub use save_file::{SavedKind, UnsavedFile};
 
 use super::command::RestorePurpose;
 use super::env::Env;
-use crate::base::{Language, Time};
+use crate::base::Time;
 use crate::shift::{Archive, Recording};
 
 /// What a dialog says of itself after a frame.
@@ -48,6 +50,7 @@ pub struct Dialogs {
     pub open_file: OpenFileDialog,
     pub save_file: SaveQueue,
     pub pin: PinDialog,
+    pub exercise: Option<ExerciseDialog>,
     offer: Option<BrokenOffShift>,
     restoring: Option<Restoring>,
 }
@@ -69,6 +72,10 @@ impl Dialogs {
             return;
         }
         self.save_file.ui(env);
+        // The exercise waits out of sight while its file is being chosen.
+        if !self.save_file.is_asking() {
+            show(&mut self.exercise, env, ExerciseDialog::ui);
+        }
         show(&mut self.offer, env, BrokenOffShift::ui);
         show(&mut self.restoring, env, Restoring::ui);
         self.open_file.ui(env);
@@ -78,6 +85,7 @@ impl Dialogs {
     /// Another screen has come up, which answers the question.
     pub fn withdraw_offer(&mut self) {
         self.offer = None;
+        self.exercise = None;
     }
 
     /// Offers to go on with the latest shift, if the program was stopped in the middle of it.
@@ -86,8 +94,8 @@ impl Dialogs {
     }
 
     /// Begins to simulate a recording again up to `time`, so that it can go on from there.
-    pub fn restore(&mut self, recording: Arc<Recording>, time: Time, purpose: RestorePurpose, language: Language) {
-        self.restoring = Some(Restoring::begin(recording, time, purpose, language));
+    pub fn restore(&mut self, recording: Arc<Recording>, time: Time, purpose: RestorePurpose) {
+        self.restoring = Some(Restoring::begin(recording, time, purpose));
     }
 
     #[cfg(test)]

@@ -1,7 +1,7 @@
 //! Brings a recorded shift back to life at one of its moments.
 //!
-//! A recording holds what the desk showed, not the state of the railway. That state is found by simulating the
-//! recorded inputs again, on another thread, while this dialog shows how far it has got.
+//! That is done on another thread, while this dialog shows how far it has got. Where the shift no longer simulates as
+//! it was recorded, the dialog says how its state was found instead, and what is approximate, before the clock runs.
 
 use std::ops::ControlFlow;
 use std::sync::Arc;
@@ -14,11 +14,14 @@ use egui::{ProgressBar, Ui};
 use super::DialogState;
 use crate::app::command::{RecordingCommand, RestorePurpose, RestoredShift};
 use crate::app::env::Env;
-use crate::base::{Language, Time};
-use crate::shift::{Divergence, Recording};
+use crate::base::{Error, Time};
+use crate::shift::{Fidelity, Recording, TakenOverShift};
 use crate::views::style;
 
 const PROGRESS_FRAME: Duration = Duration::from_millis(50);
+/// Sizes in points.
+const WIDTH: f32 = 520.0;
+const GAP: f32 = 6.0;
 
 pub struct Restoring {
     recording: Arc<Recording>,
@@ -26,13 +29,13 @@ pub struct Restoring {
     purpose: RestorePurpose,
     /// The millisecond that the thread has got to. The thread gives up once this is dropped.
     reached: Arc<AtomicU64>,
-    outcome: Receiver<Result<RestoredShift, Divergence>>,
-    /// Where the simulation has turned out to differ from the recording.
-    divergence: Option<Divergence>,
+    answer: Receiver<Result<TakenOverShift, Error>>,
+    /// None while the thread is at work.
+    outcome: Option<Result<TakenOverShift, Error>>,
 }
 
 impl Restoring {
-    pub fn begin(recording: Arc<Recording>, time: Time, purpose: RestorePurpose, language: Language) -> Self {
+    pub fn begin(recording: Arc<Recording>, time: Time, purpose: RestorePurpose) -> Self {
         let reached = Arc::new(AtomicU64::new(0));
         let progress = Arc::downgrade(&reached);
         let report_progress = move |time: Time| match progress.upgrade() {
@@ -43,70 +46,76 @@ impl Restoring {
             None => ControlFlow::Break(()),
         };
 
-        let (sender, outcome) = mpsc::channel();
+        let (sender, answer) = mpsc::channel();
         let original = recording.clone();
         std::thread::spawn(move || {
-            let Some(result) = original.take_over(time, language, report_progress) else { return };
-            let restored =
-                result.map(|(simulation, recorder)| RestoredShift { simulation, recorder, original, purpose });
-            // The dialog may have been cancelled.
-            sender.send(restored).ok();
+            if let Some(outcome) = original.take_over(original.cut_at(time), report_progress).transpose() {
+                // The dialog may have been cancelled.
+                sender.send(outcome).ok();
+            }
         });
-        Self { recording, time, purpose, reached, outcome, divergence: None }
+        Self { recording, time, purpose, reached, answer, outcome: None }
     }
 
     pub(super) fn ui(&mut self, env: Env<'_>) -> DialogState {
-        if self.divergence.is_none() {
-            match self.outcome.try_recv() {
-                Ok(Ok(restored)) => {
-                    env.send(RecordingCommand::GoLive(Box::new(restored)));
-                    return DialogState::Closed;
-                }
-                Ok(Err(divergence)) => {
-                    log::warn!("{} cannot go on: {}", self.recording.name, divergence.text(Language::ENGLISH));
-                    self.divergence = Some(divergence);
-                }
+        if self.outcome.is_none() {
+            match self.answer.try_recv() {
+                Ok(outcome) => self.outcome = Some(outcome),
                 Err(TryRecvError::Empty) => env.ctx.request_repaint_after(PROGRESS_FRAME),
                 Err(TryRecvError::Disconnected) => return DialogState::Closed,
             }
         }
+        if matches!(&self.outcome, Some(Ok(shift)) if shift.fidelity == Fidelity::Repeated) {
+            self.go_live(env);
+            return DialogState::Closed;
+        }
+
         let modal = style::modal(env.ctx, "take over").show(env.ctx, |ui| self.contents_ui(ui, env));
         DialogState::closed_if(modal.should_close())
     }
 
     fn contents_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
-        ui.set_width(480.0);
-        if let Some(divergence) = &self.divergence {
-            ui.heading(env.text("divergence-title"));
-            ui.label(divergence.text(env.language));
-            ui.weak(env.text("divergence-help"));
-        } else {
-            ui.label(env.text_with("take-over-running", &[("time", &self.time)]));
-            ui.add(ProgressBar::new(self.share_done()).desired_height(6.0));
+        ui.set_width(WIDTH);
+        ui.heading(env.text_with("restored-title", &[("time", &self.time)]));
+        ui.add_space(GAP);
+        match &self.outcome {
+            None => {
+                ui.label(env.text_with("take-over-running", &[("time", &self.time)]));
+                ui.add(ProgressBar::new(self.share_done()).desired_height(GAP));
+            }
+            Some(Ok(shift)) => {
+                for remark in shift.fidelity.remarks(env.language) {
+                    ui.label(remark);
+                    ui.add_space(GAP);
+                }
+            }
+            Some(Err(error)) => {
+                ui.colored_label(style::TROUBLE, error.to_string());
+            }
         }
+        ui.add_space(GAP);
+        ui.horizontal(|ui| self.buttons_ui(ui, env));
+    }
 
-        ui.horizontal(|ui| {
-            if let Some(time) = self.last_time_in_agreement()
-                && ui.button(env.text_with("divergence-earlier", &[("time", &time)])).clicked()
-            {
-                *self = Self::begin(self.recording.clone(), time, self.purpose, env.language);
-                env.ctx.request_repaint();
-            }
-            if ui.button(env.text("replay-cancel")).clicked() {
-                ui.close();
-            }
-        });
+    fn buttons_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
+        if matches!(self.outcome, Some(Ok(_))) && ui.add(style::main_button(env.text("restored-go-on"))).clicked() {
+            self.go_live(env);
+            ui.close();
+        }
+        if ui.button(env.text("replay-cancel")).clicked() {
+            ui.close();
+        }
+    }
+
+    fn go_live(&mut self, env: Env<'_>) {
+        let Some(Ok(TakenOverShift { simulation, recorder, .. })) = self.outcome.take() else { return };
+        let restored = RestoredShift { simulation, recorder, original: self.recording.clone(), purpose: self.purpose };
+        env.send(RecordingCommand::GoLive(Box::new(restored)));
     }
 
     fn share_done(&self) -> f32 {
         let start = self.recording.start();
         let done = Time::from_millis(self.reached.load(Ordering::Relaxed)) - start;
         done.as_secs_f32() / (self.time - start).as_secs_f32().max(1.0)
-    }
-
-    /// The moment just before the divergence, which can still be restored.
-    fn last_time_in_agreement(&self) -> Option<Time> {
-        let diverges_at = self.divergence.as_ref()?.at;
-        if diverges_at > self.recording.start() { Some(diverges_at - Duration::from_millis(1)) } else { None }
     }
 }

@@ -13,14 +13,15 @@ use crate::app::env::Env;
 use crate::app::widgets::focus;
 use crate::base::{Error, Language};
 use crate::shift::{self, IfExists, Recording, ShiftTable};
-use crate::training::Debrief;
 use crate::training::class::Class;
+use crate::training::{Debrief, Exercise};
 use crate::views::style::{self, TROUBLE};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SavedKind {
     Recording,
     Table,
+    Exercise,
     Page,
 }
 
@@ -29,6 +30,7 @@ impl SavedKind {
         match self {
             Self::Recording => shift::EXTENSION,
             Self::Table => "csv",
+            Self::Exercise => "ron",
             Self::Page => "html",
         }
     }
@@ -46,6 +48,10 @@ pub struct UnsavedFile {
 impl UnsavedFile {
     pub fn recording(recording: &Recording, bytes: Vec<u8>) -> Self {
         Self { kind: SavedKind::Recording, stem: recording.header.file_stem(), bytes }
+    }
+
+    pub fn exercise(exercise: &Exercise) -> Self {
+        Self { kind: SavedKind::Exercise, stem: exercise.lesson.id.clone(), bytes: exercise.text.clone().into_bytes() }
     }
 
     pub fn table(recording: &Recording, table: ShiftTable, language: Language) -> Result<Self, Error> {

@@ -303,7 +303,9 @@ impl Permissions {
             WatchFileAt(..) | ShowClass(_) => require(self.has_menus()),
             SaveClass(_) => require(self.is_at_home()),
             Rename { .. } | Delete(_) => require(self.has_menus()),
-            TakeOver | SaveCopy | SaveTable(_) | Note(_) => require(self.mode == Mode::Replay),
+            TakeOver | MakeExercise | SaveExercise | SaveCopy | SaveTable(_) | Note(_) => {
+                require(self.mode == Mode::Replay)
+            }
         }
     }
 

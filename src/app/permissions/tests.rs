@@ -149,6 +149,8 @@ table! {
         "F..O.R.. ........ ........" GoLive(restored_shift());
         ".....R.. ........ ........" TakeOver;
         ".....R.. ........ ........" SaveCopy;
+        ".....R.. ........ ........" MakeExercise;
+        ".....R.. ........ ........" SaveExercise;
         ".....R.. ........ ........" SaveTable(ShiftTable::Register);
         ".....R.. ........ ........" Note(Note::NoBookmark(Time::default()));
     }

@@ -2,11 +2,11 @@
 
 use std::path::Path;
 
-use crate::base::Error;
+use crate::base::{Error, Language};
 use crate::cli::console::say;
 use crate::cli::used_files::UsedFiles;
 use crate::layout::Station;
-use crate::shift::{self, Recording};
+use crate::shift::{self, Fidelity, Recording};
 use crate::simulation::{self, Scenario};
 
 /// The station that is meant where none is named.
@@ -57,6 +57,13 @@ pub(super) fn protect_drill(drill: &Path, used_files: &mut UsedFiles) {
 pub(super) fn warn_about(recording: &Recording) {
     for warning in recording.warnings() {
         say(format!("warning: {}: {warning}", recording.name));
+    }
+}
+
+/// Says how the state of a recording has been found, where that was not by simulating it again.
+pub(super) fn remark_on(recording: &Recording, fidelity: Fidelity) {
+    for remark in fidelity.remarks(Language::ENGLISH) {
+        say(format!("note: {}: {remark}", recording.name));
     }
 }
 

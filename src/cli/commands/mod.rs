@@ -8,6 +8,7 @@ mod class;
 mod completions;
 mod course;
 mod desktop_entry;
+mod exercise;
 mod inputs;
 mod lesson;
 mod lessons;
@@ -50,6 +51,8 @@ enum CliCommand {
     Simulate(simulate::SimulateArgs),
     /// Shows the state at a time of a recorded shift, or verifies the recording
     Replay(replay::ReplayArgs),
+    /// Prints a lesson that begins at a time of a recorded shift
+    Exercise(exercise::ExerciseArgs),
     /// Searches the interlocking for unsafe states
     Verify(verify::VerifyArgs),
     /// Lists the lessons of the course
@@ -77,6 +80,7 @@ impl CommandLine {
             CliCommand::Run(args) => args.run(console),
             CliCommand::Simulate(args) => args.run(console),
             CliCommand::Replay(args) => args.run(console),
+            CliCommand::Exercise(args) => args.run(console),
             CliCommand::Verify(args) => args.run(console),
             CliCommand::Lessons(args) => args.run(console),
             CliCommand::Lesson(args) => args.run(console),

@@ -1,6 +1,6 @@
 //! The option `--record` of `run` and `simulate`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use crate::base::Error;
 use crate::cli::console::Console;
@@ -21,10 +21,28 @@ pub(super) struct RecordArgs {
 impl RecordArgs {
     /// Begins to record a simulation that has just been started, if that was asked for.
     pub fn begin(&self, simulation: &mut Simulation, used_files: &UsedFiles) -> Result<Option<Recorder>, Error> {
+        let Some(path) = self.checked_path(used_files)? else { return Ok(None) };
+        Recorder::create(path, self.existing(), simulation).map(Some)
+    }
+
+    pub fn is_asked_for(&self) -> bool {
+        self.record.is_some()
+    }
+
+    /// Gives its file to the recorder of a shift that has been taken over, if a recording was asked for.
+    pub fn go_on(&self, recorder: Recorder, used_files: &UsedFiles) -> Result<Option<Recorder>, Error> {
+        let Some(path) = self.checked_path(used_files)? else { return Ok(None) };
+        recorder.into_file(path, self.existing()).map(Some)
+    }
+
+    fn checked_path(&self, used_files: &UsedFiles) -> Result<Option<&Path>, Error> {
         let Some(path) = &self.record else { return Ok(None) };
         used_files.check_output("the recording", path)?;
-        let existing = if self.overwrite { IfExists::Replace } else { IfExists::Refuse };
-        Recorder::create(path, existing, simulation).map(Some)
+        Ok(Some(path))
+    }
+
+    fn existing(&self) -> IfExists {
+        if self.overwrite { IfExists::Replace } else { IfExists::Refuse }
     }
 }
 

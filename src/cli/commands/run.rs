@@ -1,21 +1,23 @@
-//! `stelltisch run`: runs a drill, from a file or line by line from standard input.
+//! `stelltisch run`: runs a drill, from a file or line by line from standard input. It begins on an empty
+//! station, in a scenario, or at a moment of a recording.
 
 use std::io::{self, BufRead, Read};
-use std::path::PathBuf;
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
 use std::sync::mpsc;
 use std::thread;
 use std::time::Duration;
 
 use super::inputs::{self, STANDARD_INPUT};
 use super::record::{self, RecordArgs};
-use crate::base::{Error, Source, decode};
+use crate::base::{Error, Source, Time, decode};
 use crate::cli::Status;
 use crate::cli::console::{Console, say};
 use crate::cli::used_files::UsedFiles;
-use crate::layout::Station;
-use crate::shift::Recorder;
+use crate::layout::{KeyId, Station};
+use crate::shift::{Recorder, Recording};
 use crate::simulation::drill::{self, CommandAnswer, DrillCommand, DrillEntry, Mistake};
-use crate::simulation::{BegunCommand, Scenario, Simulation};
+use crate::simulation::{BegunCommand, Input, Scenario, Simulation};
 
 /// No more than this is read of one line of standard input.
 const MAX_LINE_BYTES: u64 = 1 << 16;
@@ -33,6 +35,12 @@ pub(super) struct RunArgs {
     /// Starts from this scenario for the station, not from an empty one
     #[arg(long)]
     scenario: Option<PathBuf>,
+    /// Takes over this recorded shift of the station, and runs the drill from there
+    #[arg(long, value_name = "FILE", conflicts_with = "scenario")]
+    from: Option<PathBuf>,
+    /// The time at which the shift is taken over, in place of its end
+    #[arg(long, value_name = "HH:MM:SS", requires = "from")]
+    at: Option<Time>,
     #[command(flatten)]
     record: RecordArgs,
 }
@@ -41,7 +49,10 @@ impl RunArgs {
     pub fn run(self, console: &mut Console) -> Result<Status, Error> {
         let mut used_files = UsedFiles::new();
         inputs::protect_drill(&self.drill, &mut used_files);
-        let mut simulation = Simulation::start(self.load_scenario(&mut used_files)?);
+        let Beginning { mut simulation, past, held_keys } = match &self.from {
+            Some(path) => self.take_over(path, &mut used_files)?,
+            None => Beginning::of(Simulation::start(self.load_scenario(&mut used_files)?)),
+        };
 
         // A file is read as a whole first, so that a mistake in it shows before anything is run or recorded.
         let whole_drill = if inputs::is_standard_input(&self.drill) {
@@ -50,8 +61,11 @@ impl RunArgs {
             Some(WholeDrill::read(Source::read(&self.drill)?, &simulation)?)
         };
 
-        let recorder = self.record.begin(&mut simulation, &used_files)?;
-        let mut runner = DrillRunner { simulation, recorder, console, lines_read: 0, status: Status::Done };
+        let recorder = match past {
+            Some(recorder) => self.record.go_on(recorder, &used_files)?,
+            None => self.record.begin(&mut simulation, &used_files)?,
+        };
+        let mut runner = DrillRunner { simulation, recorder, held_keys, console, lines_read: 0, status: Status::Done };
         let outcome = match whole_drill {
             Some(drill) => runner.run_whole(drill),
             None => runner.run_standard_input(),
@@ -59,6 +73,33 @@ impl RunArgs {
         record::finish(runner.recorder, &mut runner.simulation, runner.console);
         outcome?;
         Ok(runner.status)
+    }
+
+    fn take_over(&self, path: &Path, used_files: &mut UsedFiles) -> Result<Beginning, Error> {
+        let station = Station::load(&self.station)?;
+        used_files.add_station(&station);
+        used_files.add("the shift that is taken over", path);
+        let recording = Recording::open(path)?;
+        inputs::warn_about(&recording);
+        let recorded_at = recording.scenario.station.name();
+        if recorded_at != station.name() {
+            return Err(Error::in_file(
+                &recording.name,
+                format!("is a shift at {recorded_at}, not at {}", station.name()),
+            ));
+        }
+
+        let cut = recording.cut_at_time_of_day(self.at)?;
+        let held_keys = recording.keys_about_to_come_up(cut);
+        if self.record.is_asked_for()
+            && let Some(shift) = recording.take_over(cut, |_| ControlFlow::Continue(()))?
+        {
+            inputs::remark_on(&recording, shift.fidelity);
+            return Ok(Beginning { simulation: shift.simulation, past: Some(shift.recorder), held_keys });
+        }
+        let (simulation, fidelity) = recording.simulation_at(cut)?;
+        inputs::remark_on(&recording, fidelity);
+        Ok(Beginning { held_keys, ..Beginning::of(simulation) })
     }
 
     fn load_scenario(&self, used_files: &mut UsedFiles) -> Result<Scenario, Error> {
@@ -70,6 +111,21 @@ impl RunArgs {
         used_files.add_scenario("the scenario", name_or_path, &scenario);
         // The station that the command names takes the place of the scenario's own.
         Scenario::from_sources(station, scenario.file, scenario.timetable)
+    }
+}
+
+/// What a drill begins with.
+struct Beginning {
+    simulation: Simulation,
+    /// The recording so far of a shift that has been taken over.
+    past: Option<Recorder>,
+    /// The keys that a person was in the middle of pressing.
+    held_keys: Vec<KeyId>,
+}
+
+impl Beginning {
+    fn of(simulation: Simulation) -> Self {
+        Self { simulation, past: None, held_keys: Vec::new() }
     }
 }
 
@@ -104,6 +160,8 @@ impl DrillLine<'_> {
 struct DrillRunner<'a> {
     simulation: Simulation,
     recorder: Option<Recorder>,
+    /// The keys that come up as soon as the drill does more than look.
+    held_keys: Vec<KeyId>,
     console: &'a mut Console,
     /// How many lines of standard input have been read.
     lines_read: usize,
@@ -166,6 +224,11 @@ impl DrillRunner<'_> {
     }
 
     fn execute(&mut self, command: DrillCommand, line: DrillLine<'_>) -> Result<(), Error> {
+        if !matches!(command, DrillCommand::State | DrillCommand::Expect(_)) {
+            for key in self.held_keys.drain(..) {
+                self.simulation.input(Input::KeyUp(key));
+            }
+        }
         let BegunCommand { answer, duration } =
             command.begin(&mut self.simulation).map_err(|mistake| line.error(mistake))?;
         self.simulation.advance(duration);

@@ -2,13 +2,15 @@
 
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
 use super::Field;
 use super::faults::{FaultChance, FaultKind, Helper, Part};
 use super::news::{Happening, Reply};
 use super::orders::Order;
 use super::train_id::TrainId;
 use super::trains::{Doing, TrainIndex};
-use crate::base::Time;
+use crate::base::{Time, saved};
 use crate::layout::{Element, RouteStart, SignalId};
 use crate::railway::indications::{Reason, Refusal};
 use crate::railway::wiring::Controls;
@@ -30,13 +32,13 @@ pub(super) struct Errands {
     chance: FaultChance,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct PendingErrand {
     due: Time,
     errand: Errand,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 enum Errand {
     /// Someone reports whether this place is clear.
     Inspect(Element),
@@ -171,5 +173,26 @@ impl Field {
                 self.order_later(CHANCE_RESTRICTION_TIME, &Order::Repair(fault.part(&self.layout)));
             }
         }
+    }
+}
+
+saved! {
+    pub(crate) struct SavedErrands {} with defaults {
+        pending: Vec<PendingErrand>,
+        /// How many words have been drawn for the faults that come by chance.
+        drawn: u64,
+    }
+}
+
+impl Errands {
+    pub fn save(&self) -> SavedErrands {
+        let Self { pending, chance } = self;
+        SavedErrands { pending: pending.clone(), drawn: chance.drawn() }
+    }
+
+    pub fn restore(seed: u64, saved: SavedErrands) -> Self {
+        let mut chance = FaultChance::new(seed);
+        chance.skip_to(saved.drawn);
+        Self { pending: saved.pending, chance }
     }
 }

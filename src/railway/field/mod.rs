@@ -43,6 +43,8 @@
 //! | [`track`] | the way along the track, as the points lie |
 //! | [`practices`] | what differs between a station with a desk and one with a frame |
 //! | [`units`], [`train_id`] | distances and speeds; what tells one train from another |
+//! | [`saved`] | the state as it is saved; most folders have a file of that name too |
+//! | [`retracing`] | following a recording that was made under other rules |
 
 mod driving;
 mod equipment;
@@ -55,6 +57,8 @@ mod neighbours;
 mod news;
 mod orders;
 mod practices;
+mod retracing;
+mod saved;
 mod sightings;
 mod telephone;
 mod track;
@@ -76,12 +80,16 @@ pub(crate) use neighbours::{NeighbourConditions, OfferedTrain, PROMISE_LIFETIME,
 pub(crate) use news::{Accident, Happening, News, Reply};
 pub(crate) use orders::{Instruction, Order};
 pub(super) use practices::FieldPractices;
+pub(crate) use retracing::Witness;
+pub(crate) use saved::SavedField;
 pub(crate) use sightings::{Blades, TrainSighting};
 pub(crate) use telephone::{
     Call, CallReply, FormField, NumberedOrder, OrderContent, OrderForm, OrderNumber, Party, Post,
 };
 pub(crate) use train_id::TrainId;
-pub(crate) use trains::{Assistance, CallProgress, Class, Doing, ON_SIGHT_KMH, Service, TrainCondition, TrainView};
+pub(crate) use trains::{
+    Assistance, CallProgress, Class, Doing, ON_SIGHT_KMH, Service, TrainCondition, TrainMotion, TrainView,
+};
 
 use crate::base::Time;
 use crate::layout::{Direction, Layout, LineId, NodeId, SectionId, Table};

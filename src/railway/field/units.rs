@@ -5,6 +5,8 @@
 use std::ops::{Add, Mul, Sub};
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
 /// The step in which trains are moved.
 pub(super) const TICK: Duration = Duration::from_millis(500);
 
@@ -25,7 +27,8 @@ fn in_a_tick(per_second: i64) -> i64 {
 }
 
 /// How fast something moves. Only a difference of two speeds can be negative.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(transparent)]
 pub(super) struct Speed {
     mm_per_second: i64,
 }
@@ -35,6 +38,10 @@ impl Speed {
 
     pub const fn from_mm_per_second(mm_per_second: i64) -> Self {
         Self { mm_per_second }
+    }
+
+    pub fn mm_per_second(self) -> i64 {
+        self.mm_per_second
     }
 
     pub const fn from_kmh(kmh: u16) -> Self {

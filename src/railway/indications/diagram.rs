@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::aspect::{Aspect, DwarfAspect};
 use super::number::TrainNumber;
+use crate::base::is_default;
 use crate::layout::{Flow, Key, Layout, Lie, Line, Points, SignalId};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -30,18 +31,25 @@ impl From<bool> for Lamp {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct SignalShown {
+    #[serde(skip_serializing_if = "is_default")]
     pub aspect: Aspect,
     /// What the signal's distant says of the next signal; none where it has no distant.
+    #[serde(skip_serializing_if = "is_default")]
     pub distant: Option<Aspect>,
     /// The Besetztsignal is lit: the train is let into a track that is partly occupied.
+    #[serde(skip_serializing_if = "is_default")]
     pub occupied_track: bool,
     /// The signal's lamp on the desk flashes: a lamp or fuse has gone, or a fault threw the signal to stop.
+    #[serde(skip_serializing_if = "is_default")]
     pub disturbed: bool,
     /// The signal is in automatic working.
+    #[serde(skip_serializing_if = "is_default")]
     pub automatic: bool,
     /// The departure signal is lit.
+    #[serde(skip_serializing_if = "is_default")]
     pub departure: bool,
     /// The guard has reported the train ready to start.
+    #[serde(skip_serializing_if = "is_default")]
     pub ready: bool,
 }
 
@@ -60,8 +68,10 @@ impl SignalShown {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct DwarfShown {
+    #[serde(skip_serializing_if = "is_default")]
     pub aspect: DwarfAspect,
     /// The dwarf has a defect, or failed points keep it at stop.
+    #[serde(skip_serializing_if = "is_default")]
     pub disturbed: bool,
 }
 
@@ -73,7 +83,7 @@ pub(crate) struct PointsShown {
     /// A route has locked the points, on its path or on its flank.
     pub locked: bool,
     /// A key of these hand points is out, which leaves their lie unlit.
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "is_default")]
     pub key_out: bool,
 }
 
@@ -97,14 +107,19 @@ pub(crate) enum Detection {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct SectionShown {
+    #[serde(skip_serializing_if = "is_default")]
     pub occupied: bool,
     /// A locked route holds the section.
+    #[serde(skip_serializing_if = "is_default")]
     pub locked: bool,
     /// The white window of a time lock is lit.
+    #[serde(skip_serializing_if = "is_default")]
     pub time_lock: bool,
     /// A burnt-out bulb leaves the section dark, whatever its state.
+    #[serde(skip_serializing_if = "is_default")]
     pub bulb_out: bool,
     /// What the section's number field shows.
+    #[serde(skip_serializing_if = "is_default")]
     pub number: Option<TrainNumber>,
 }
 
@@ -133,12 +148,16 @@ impl LineShown {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct KeyShown {
+    #[serde(skip_serializing_if = "is_default")]
     pub down: bool,
     /// The key is turned a quarter, as when it secures points, or the lever is reversed.
+    #[serde(skip_serializing_if = "is_default")]
     pub turned: bool,
     /// The key's seal is whole.
+    #[serde(skip_serializing_if = "is_default")]
     pub sealed: bool,
     /// The key is the start or the destination of a stored route.
+    #[serde(skip_serializing_if = "is_default")]
     pub flashing: bool,
     /// A protective cap is on the key, or a collar on the lever.
     #[serde(skip_serializing_if = "std::ops::Not::not")]

@@ -28,17 +28,21 @@ impl Interlocking {
             Apparatus::Desk => {
                 self.desk.stop_failed_dwarfs(core);
                 self.desk.step_signals(core);
-                core.light_main_signals();
-                self.desk.light_departure_signals(core);
-                self.desk.light_dwarfs(core);
             }
-            Apparatus::Frame => {
-                self.frame.settle(core);
-                core.light_main_signals();
-                // A guard can light a departure signal from the platform, whatever the box is worked with.
-                self.desk.light_departure_signals(core);
-                self.frame.light_signals(core);
-            }
+            Apparatus::Frame => self.frame.settle(core),
+        }
+        self.light_signals();
+    }
+
+    /// Lights the signals as their claims say.
+    pub(super) fn light_signals(&mut self) {
+        let core = &mut self.core;
+        core.light_main_signals();
+        // A guard can light a departure signal from the platform, whatever the box is worked with.
+        self.desk.light_departure_signals(core);
+        match core.layout.apparatus {
+            Apparatus::Desk => self.desk.light_dwarfs(core),
+            Apparatus::Frame => self.frame.light_signals(core),
         }
     }
 

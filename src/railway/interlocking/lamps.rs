@@ -66,6 +66,9 @@ impl Interlocking {
     /// Lights the sections and points that locked claims still hold.
     fn show_locks(&self, shown: &mut Indications) {
         for claim in self.core.claims.iter().filter(|claim| claim.is_locked) {
+            for &points in &claim.inherited_locks {
+                shown.points[points].locked = true;
+            }
             for step in claim.held_steps(&self.core.layout) {
                 shown.sections[step.section].locked = true;
                 for (points, _) in step.locked_points() {

@@ -22,6 +22,8 @@
 //! | [`direction`] | decides which end of each line may send trains |
 //! | [`lamps`] | turns the state into [`Indications`](super::indications::Indications) |
 //! | [`advice`] | answers the questions of the automatic signaller |
+//! | [`saved`] | the state as it is saved; each part has a file of that name too |
+//! | [`retracing`] | following a recording that was made under other rules |
 //!
 //! An input changes only a little state, whether it is a key or a [`FieldReport`] from the field.
 //! [`Interlocking::settle`] then works out all that follows, as the relays would. Two keys at a desk, for example, only
@@ -40,11 +42,15 @@ mod direction;
 mod frame;
 mod keys;
 mod lamps;
+mod retracing;
+mod saved;
 
 use std::hash::Hash;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
+
+pub(crate) use saved::SavedInterlocking;
 
 use self::core::Core;
 use self::desk::DeskLogic;

@@ -10,12 +10,12 @@ use std::time::Duration;
 
 use serde_json::Value;
 
-use super::recording::Recording;
+use super::recording::{Cut, Recording};
 use super::reel::{Reel, TimedChange};
-use crate::base::{Language, Time};
+use crate::base::Time;
 use crate::railway::field::{Service, TrainId};
-use crate::simulation::outdoors::Outdoors;
-use crate::simulation::{Moment, state};
+use crate::simulation::outdoors::{OutdoorChange, Outdoors};
+use crate::simulation::{Moment, Simulation, state};
 
 /// No more of an old recording is simulated again, since whoever opens it is waiting.
 const LONGEST_RERUN: Duration = Duration::from_hours(26);
@@ -24,19 +24,37 @@ fn changes_in(moments: &[Moment]) -> impl Iterator<Item = TimedChange> {
     moments.iter().flat_map(|moment| moment.outdoors.iter().map(|change| (moment.at, change.clone())))
 }
 
-/// The changes of a recording that holds none.
-fn made_up_for(recording: &Recording) -> Vec<TimedChange> {
+/// All changes of a recording, be they recorded or made up. The scene begins afresh at each restoration.
+fn changes_of(recording: &Recording) -> Vec<TimedChange> {
+    let restorations = recording.restorations.iter().map(|restoration| restoration.cut);
+    let cuts: Vec<Cut> = restorations.chain([recording.cut_at(recording.end())]).collect();
+    let mut changes = if recording.header.motion {
+        changes_in(&recording.moments[..cuts[0].moments]).collect()
+    } else {
+        made_up_for(recording, cuts[0])
+    };
+    for [from, to] in cuts.array_windows() {
+        changes.push((from.time, OutdoorChange::Afresh));
+        changes.extend(changes_in(&recording.moments[from.moments..to.moments]));
+    }
+    changes
+}
+
+/// The changes up to `end` of a recording that holds none.
+fn made_up_for(recording: &Recording, end: Cut) -> Vec<TimedChange> {
     let mut changes = Vec::new();
     let mut agrees_until = None;
-    let until = recording.end().min(recording.start() + LONGEST_RERUN);
+    let latest = recording.start() + LONGEST_RERUN;
+    let until = if end.time > latest { recording.cut_at(latest) } else { end };
     // Where the rerun parts from the recording, it has still been right up to the instant before.
-    let _divergence = recording.rerun(until, Language::ENGLISH, |reached, moments| {
+    let _divergence = recording.rerun(None, until, Simulation::keep_journal_without_state, |reached, moments| {
         changes.extend(changes_in(&moments));
         agrees_until = Some(reached);
         ControlFlow::Continue(())
     });
-    if agrees_until != Some(recording.end()) {
+    if agrees_until != Some(end.time) {
         estimate::carry_on(recording, agrees_until, &mut changes);
+        changes.retain(|(at, _)| *at <= end.time);
     }
     changes
 }
@@ -68,7 +86,6 @@ impl Recording {
     #[cfg(feature = "window")]
     pub(crate) fn trains_at(&self, time: Time) -> Vec<crate::railway::field::TrainView> {
         use crate::layout::Direction;
-        use crate::simulation::Simulation;
         use crate::simulation::outdoors::SeenTrain;
 
         let mut seen = self.outdoors_at(time).trains;
@@ -87,10 +104,7 @@ impl Recording {
     }
 
     fn reel(&self) -> &Reel {
-        self.reel.get_or_init(|| {
-            let changes = if self.header.motion { changes_in(&self.moments).collect() } else { made_up_for(self) };
-            Reel::new(self.layout(), changes, extra_services_of(self))
-        })
+        self.reel.get_or_init(|| Reel::new(self.layout(), changes_of(self), extra_services_of(self)))
     }
 
     fn service_of(&self, train: &TrainId, time: Time) -> Option<Service> {

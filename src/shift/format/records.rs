@@ -11,7 +11,7 @@ use crate::layout::{Station, drop_unknown_entries};
 use crate::railway::field::{NeighbourConditions, Service};
 use crate::railway::interlocking::Restrictions;
 use crate::shift::logbook::LogEntry;
-use crate::simulation::{Delays, Input, Moment, Scenario};
+use crate::simulation::{Delays, Input, Moment, SavedText, Scenario};
 
 /// What the recorder writes. A file begins with `Shift`, `Layout` and `Scenario`, in this order.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -29,6 +29,8 @@ pub(crate) enum Record {
     TakenOver(Time, String),
     /// An entry of the logbook, and when it was made. A shift that is taken over gets those of its past afterwards.
     Log(Time, LogEntry),
+    /// The shift goes on from this state. What lies before was seen, and need not simulate the same.
+    Restored(Time, SavedText),
     /// The shift was closed in good order.
     End(Time),
 }
@@ -38,7 +40,11 @@ impl Record {
     pub fn time(&self) -> Option<Time> {
         match self {
             Self::Moment(moment) => Some(moment.at),
-            Self::Clock(time) | Self::Printed(time) | Self::TakenOver(time, _) | Self::End(time) => Some(*time),
+            Self::Clock(time)
+            | Self::Printed(time)
+            | Self::TakenOver(time, _)
+            | Self::Restored(time, _)
+            | Self::End(time) => Some(*time),
             Self::Shift(_) | Self::Layout(_) | Self::Scenario(_) | Self::Log(..) => None,
         }
     }
@@ -101,6 +107,8 @@ pub(crate) struct StoredScenario {
     script: Vec<(Time, Input)>,
     #[serde(deserialize_with = "drop_unknown_entries")]
     services: Vec<Service>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    opening: Option<SavedText>,
 }
 
 impl StoredScenario {
@@ -115,12 +123,13 @@ impl StoredScenario {
             services,
             ..
         } = scenario.clone();
-        Self { about, delays, conditions, restrictions, signaller, script, services }
+        let opening = scenario.opening.as_ref().and_then(|state| SavedText::of(&scenario.station, state).ok());
+        Self { about, delays, conditions, restrictions, signaller, script, services, opening }
     }
 
     /// Joins it with what the two records before it hold.
     pub fn into_scenario(self, station: Station, header: &ShiftHeader) -> Scenario {
-        Scenario {
+        let scenario = Scenario {
             station,
             title: header.title.clone(),
             about: self.about,
@@ -131,8 +140,12 @@ impl StoredScenario {
             restrictions: self.restrictions,
             starts_with_signaller: self.signaller,
             script: self.script,
+            opening: None,
             file: None,
             timetable: None,
-        }
+        };
+        // Playback needs no opening, so one that can no longer be used is left out.
+        let opening = self.opening.and_then(|text| text.read(&scenario.station).ok());
+        opening.and_then(|state| scenario.clone().opening_with(state).ok()).unwrap_or(scenario)
     }
 }

@@ -61,6 +61,11 @@ enum RecorderHealth {
 impl Recorder {
     /// Begins to record into a file a simulation that has just been started.
     pub fn create(path: &Path, existing: IfExists, simulation: &mut Simulation) -> Result<Self, Error> {
+        Self::in_memory(simulation).into_file(path, existing)
+    }
+
+    /// Writes into a file all that has been recorded in memory, and goes on there.
+    pub fn into_file(mut self, path: &Path, existing: IfExists) -> Result<Self, Error> {
         let file = claim_empty(path, existing).map_err(|cause| {
             let problem = match cause.kind() {
                 ErrorKind::AlreadyExists => "exists already; choose another name, or add --overwrite".to_owned(),
@@ -68,9 +73,8 @@ impl Recorder {
             };
             Error::in_file(path.display(), problem)
         })?;
-        let mut recorder = Self::in_memory(simulation);
-        recorder.attach_file(path.to_owned(), file);
-        Ok(recorder)
+        self.attach_file(path.to_owned(), file);
+        Ok(self)
     }
 
     /// Ends the recording, and makes sure that it is on the disk.
@@ -98,6 +102,11 @@ impl<W: Write> Recorder<W> {
 
     /// A recorder that holds only the three records that a file begins with.
     pub(super) fn for_scenario(scenario: &Scenario) -> Self {
+        Self::for_copy(scenario, true)
+    }
+
+    /// The same for a file that begins with the moments of another, which may hold no motion.
+    pub(super) fn for_copy(scenario: &Scenario, has_motion: bool) -> Self {
         let mut recorder = Self {
             station: scenario.station.clone(),
             header: ShiftHeader::new(scenario),
@@ -111,6 +120,7 @@ impl<W: Write> Recorder<W> {
             health: RecorderHealth::UpToDate,
             logged_failures: BTreeSet::new(),
         };
+        recorder.header.motion = has_motion;
         recorder.queue(&Record::Shift(recorder.header.clone()));
         recorder.queue(&Record::Layout(scenario.station.layout().source.clone()));
         recorder.queue(&Record::Scenario(Box::new(StoredScenario::of(scenario))));

@@ -2,6 +2,8 @@
 
 mod motion;
 mod reading;
+mod retracing;
+mod saved_state;
 mod tables;
 #[cfg(feature = "window")]
 mod window;

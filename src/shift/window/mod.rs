@@ -9,7 +9,6 @@
 //! | `chronicle`, `search` | a shift in sentences, and finding a train or an element in them |
 //! | `traffic_log` | the trains against their timetable, for the charts |
 //! | `graph`, `chainage` | the time–distance graph, and the distances along the track that it is drawn by |
-//! | `take_over` | going on live from a moment of a recording |
 
 mod archive;
 mod chainage;
@@ -19,7 +18,6 @@ mod graph;
 mod playback;
 mod saving;
 mod search;
-mod take_over;
 mod traffic_log;
 
 pub(crate) use archive::Archive;

@@ -52,7 +52,7 @@ impl Simulation {
         }
     }
 
-    fn carry_out_effects(&mut self) {
+    pub(super) fn carry_out_effects(&mut self) {
         for effect in self.interlocking.take_effects() {
             match effect {
                 Effect::Operated(outcome) => self.note_outcome(outcome),

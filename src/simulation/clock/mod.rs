@@ -12,13 +12,19 @@
 //! | [`queue`] | the inputs that are yet to happen |
 //! | [`signalling`] | giving the automatic signaller its turns |
 //! | [`journal`] | what is noted down for a recording |
+//! | [`saving`] | saving the state, and going on from one that was saved |
+//! | [`retracing`] | finding the state of an old recording, which holds none |
+//! | [`adviser`] | what the automatic signaller would do in a person's place |
 //! | [`fingerprint`](mod@fingerprint) | the hash behind the digest |
 //! | `window` | the questions that only the window asks |
 
+mod adviser;
 mod exchange;
 mod fingerprint;
 mod journal;
 mod queue;
+mod retracing;
+mod saving;
 mod signalling;
 mod stepping;
 #[cfg(test)]
@@ -30,6 +36,7 @@ use std::ops::Range;
 use std::sync::Arc;
 use std::time::Duration;
 
+pub(crate) use adviser::{Advice, Adviser};
 use fingerprint::fingerprint;
 use journal::Journal;
 pub(crate) use journal::Moment;
@@ -38,6 +45,7 @@ use queue::InputQueue;
 use super::event::Event;
 use super::input::{Input, Operator};
 use super::outdoors::Watcher;
+use super::saved::SavedState;
 use super::scenario::Scenario;
 use super::signaller::Signaller;
 use super::state;
@@ -142,6 +150,20 @@ impl Simulation {
 impl Simulation {
     /// Begins a shift.
     pub(crate) fn start(scenario: Scenario) -> Self {
+        let mut simulation = Self::before_start(scenario);
+        simulation.step(simulation.now);
+        simulation
+    }
+
+    /// A shift in which not even that has happened which is due at its very start.
+    fn before_start(scenario: Scenario) -> Self {
+        // An opening has been checked against its station, so it can be restored.
+        if let Some(opening) = &scenario.opening
+            && let Ok(simulation) = Self::restore(scenario.clone(), SavedState::clone(opening))
+        {
+            return simulation;
+        }
+
         let now = scenario.start;
         let layout = scenario.station.shared_layout();
         let signaller = Signaller::default();
@@ -152,7 +174,7 @@ impl Simulation {
             queue.push(now.max(*time), Operator::Automatic, input.clone());
         }
 
-        let mut simulation = Self {
+        Self {
             now,
             interlocking: Interlocking::new(layout.clone(), scenario.restrictions.clone(), now),
             field: Field::new(
@@ -175,9 +197,7 @@ impl Simulation {
             journal: None,
             watcher: None,
             scenario: Arc::new(scenario),
-        };
-        simulation.step(now);
-        simulation
+        }
     }
 
     pub(crate) fn scenario(&self) -> &Scenario {

@@ -16,17 +16,27 @@ pub(super) struct InputQueue {
 
 /// Sorts the queue by its fields, in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct QueueKey {
-    time: Time,
+pub(super) struct QueueKey {
+    pub(super) time: Time,
     /// At one time a person's inputs come last, as they would if they were given from outside.
-    operator: Operator,
-    serial: u64,
+    pub(super) operator: Operator,
+    pub(super) serial: u64,
 }
 
 impl InputQueue {
     pub fn push(&mut self, time: Time, operator: Operator, input: Input) {
         self.pushed += 1;
         self.inputs.insert(QueueKey { time, operator, serial: self.pushed }, input);
+    }
+
+    /// The inputs in the order in which they are to happen.
+    pub fn iter(&self) -> impl Iterator<Item = (&QueueKey, &Input)> {
+        let Self { inputs, pushed: _ } = self;
+        inputs.iter()
+    }
+
+    pub fn retain(&mut self, is_kept: impl Fn(Operator, &Input) -> bool) {
+        self.inputs.retain(|key, input| is_kept(key.operator, input));
     }
 
     /// When the next input is due.

@@ -38,3 +38,4 @@ pub(crate) use parse::{DrillEntry, read};
 pub(crate) use setting::drill_that_sets;
 pub(super) use values::{StandingVehicles, fault};
 pub(crate) use words::Mistake;
+pub(super) use write::{number_line, press_line};

@@ -4,8 +4,9 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::command::DrillCommand;
 use super::words::QUOTES;
-use crate::layout::{Direction, Element, Layout, deserialize_by_name, serialize_by_name};
+use crate::layout::{Direction, Element, KeyId, Layout, SectionId, deserialize_by_name, serialize_by_name};
 use crate::railway::field::{Call, Helper, Instruction, Measure, Order, OrderContent, Party, Post, TrainId};
+use crate::railway::indications::TrainNumber;
 use crate::simulation::input::Input;
 
 impl Input {
@@ -32,6 +33,15 @@ impl Input {
             _ => None,
         }
     }
+}
+
+pub(crate) fn press_line(layout: &Layout, keys: &[KeyId]) -> String {
+    let names: Vec<String> = keys.iter().map(|key| name(layout, *key)).collect();
+    format!("press {}", names.join(" "))
+}
+
+pub(crate) fn number_line(layout: &Layout, number: TrainNumber, track: SectionId) -> String {
+    format!("number {number} {}", name(layout, track))
 }
 
 fn order_line(layout: &Layout, order: &Order) -> String {
@@ -169,5 +179,22 @@ impl<'de> Deserialize<'de> for Input {
         // It takes the place of a line that cannot be read, whose event is then left out.
         let placeholder = Self::SwitchSignaller(false);
         deserialize_by_name(deserializer, placeholder, Self::from_line)
+    }
+}
+
+/// An order is stored as the input that gives it.
+impl Serialize for Order {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serialize_by_name(serializer, |layout| order_line(layout, self))
+    }
+}
+
+impl<'de> Deserialize<'de> for Order {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let placeholder = Self::FaultRate { per_hour: 0, kind: None };
+        deserialize_by_name(deserializer, placeholder, |layout, line| match Input::from_line(layout, line)? {
+            Input::Order(order) => Some(order),
+            _ => None,
+        })
     }
 }

@@ -29,6 +29,8 @@ pub(crate) enum OutdoorChange {
     Works(SectionId, Option<WorksStage>),
     /// The boards of a speed restriction are put up at a section, or taken away.
     Restricted(SectionId, bool),
+    /// Nothing holds that was seen so far, since the shift goes on from a restored state.
+    Afresh,
 }
 
 /// What a train is made of.

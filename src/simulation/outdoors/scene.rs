@@ -121,6 +121,7 @@ impl Outdoors {
                 self.restricted.remove(section);
                 self.restricted.extend(is_restricted.then_some(*section));
             }
+            OutdoorChange::Afresh => *self = Self::at_rest(layout, now),
         }
     }
 

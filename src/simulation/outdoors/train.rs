@@ -6,7 +6,7 @@ use super::change::{Formation, TrainState};
 use super::place::Place;
 use crate::base::Time;
 use crate::layout::{Direction, Layout, Lie, PointsId, SectionId};
-use crate::railway::field::{CallProgress, Class, Doing, Service, TrainId, TrainView};
+use crate::railway::field::{CallProgress, Class, Doing, Service, TrainId, TrainMotion, TrainView};
 
 /// The step in which trains move. It is part of the format of recordings.
 pub(crate) const TICK: Duration = Duration::from_millis(500);
@@ -72,6 +72,13 @@ impl SeenTrain {
 
     pub fn kmh(&self) -> u32 {
         ((self.stride * TICKS_PER_HOUR + MILLIMETRES_PER_KILOMETRE / 2) / MILLIMETRES_PER_KILOMETRE) as u32
+    }
+
+    /// Its place and its speed, for a simulation to go on from.
+    pub fn motion(&self) -> TrainMotion {
+        let Place { direction, nodes, tail, head } = self.place.clone();
+        let speed = self.stride * (Duration::from_secs(1).as_millis() / TICK.as_millis()) as i64;
+        TrainMotion { direction, nodes, tail, head, speed }
     }
 
     /// Stands the train somewhere else, or the other way round.

@@ -18,6 +18,7 @@ mod open;
 mod timetable;
 mod workable;
 
+use std::sync::Arc;
 use std::time::Duration;
 
 pub(crate) use open::{DocumentKind, open};
@@ -26,6 +27,7 @@ use rand_chacha::ChaCha8Rng;
 use serde::{Deserialize, Serialize};
 
 use super::input::Input;
+use super::saved::SavedState;
 use crate::base::{Error, Source, Time, Translated};
 use crate::layout::Station;
 use crate::railway::field::{NeighbourConditions, Service};
@@ -65,6 +67,8 @@ pub(crate) struct Scenario {
     pub starts_with_signaller: bool,
     /// The inputs that happen by themselves, each with its time.
     pub script: Vec<(Time, Input)>,
+    /// The state that the shift begins in, where that is no empty station. Only `opening_with` sets it.
+    pub opening: Option<Arc<SavedState>>,
     /// The text of the scenario file, where there is one.
     pub file: Option<Source>,
     /// The text of the timetable, where there is one.
@@ -107,6 +111,7 @@ impl Scenario {
             restrictions: Restrictions::default(),
             starts_with_signaller: false,
             script: Vec::new(),
+            opening: None,
             file: None,
             timetable: None,
         }

@@ -1,12 +1,15 @@
 //! What the signaller can do, and the inputs that this comes to.
 
+use serde::{Deserialize, Serialize};
+
 use crate::layout::{KeyId, Layout, SectionId};
 use crate::railway::field::{Instruction, Measure, Order, TrainId, TrainView};
 use crate::railway::indications::TrainNumber;
+use crate::simulation::drill;
 use crate::simulation::input::Input;
 use crate::simulation::keying::Keying;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Action {
     /// Presses these keys together.
     Press(Vec<KeyId>),
@@ -30,7 +33,19 @@ impl Action {
         Self::Order(Order::Measure(measure))
     }
 
-    pub(super) fn keying(&self, layout: &Layout) -> Keying {
+    /// The line of a drill that does it.
+    pub fn to_line(&self, layout: &Layout) -> String {
+        match self {
+            Self::Press(keys) => drill::press_line(layout, keys),
+            Self::Turn(key) => Input::Turn(*key).to_line(layout),
+            Self::Unseal(key) => Input::Unseal(*key).to_line(layout),
+            Self::Cap(key, is_capped) => Input::Cap(*key, *is_capped).to_line(layout),
+            Self::Number(number, track) => drill::number_line(layout, *number, *track),
+            Self::Order(order) => Input::Order(order.clone()).to_line(layout),
+        }
+    }
+
+    pub fn keying(&self, layout: &Layout) -> Keying {
         match self {
             Self::Press(keys) => Keying::press(keys),
             Self::Turn(key) => Input::Turn(*key).into(),

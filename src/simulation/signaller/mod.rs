@@ -28,10 +28,12 @@
 //! | [`traffic`] | the plan applied to the present trains: promises, admission, and the reasons for a [`wait`] |
 //! | [`work`] | carrying duties out, by keys or by levers |
 //! | [`workability`] | the plan's answer for one train alone |
+//! | [`inheritance`] | answering for an earlier signaller's safeguards |
 //! | `intention` | the way that each train is to take, for the window |
 
 mod action;
 mod duty;
+mod inheritance;
 #[cfg(feature = "window")]
 mod intention;
 mod notes;
@@ -44,11 +46,15 @@ mod workability;
 
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
+pub(super) use action::Action;
 use action::Decision;
-use duty::Duties;
+use duty::{Duties, SavedDuties};
+pub(super) use inheritance::Safeguards;
 #[cfg(feature = "window")]
 pub(crate) use intention::Intention;
-use notes::Notes;
+use notes::{Notes, SavedNotes};
 use plan::Planner;
 use traffic::Traffic;
 pub(super) use view::StationView;
@@ -57,7 +63,7 @@ use work::Work;
 pub(super) use workability::{Objection, Workability};
 
 use super::input::Operator;
-use crate::base::Time;
+use crate::base::{Misfit, Time};
 use crate::layout::Layout;
 use crate::railway::field::{News, TrainId, Welcome};
 
@@ -118,5 +124,25 @@ impl Signaller {
         let mut duties = self.duties.clone();
         duties.review(view);
         duties
+    }
+}
+
+/// The signaller as it is saved.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub(super) struct SavedSignaller {
+    pub duties: SavedDuties,
+    pub notes: SavedNotes,
+}
+
+impl Signaller {
+    pub fn save(&self) -> SavedSignaller {
+        // The planners only remember what they could work out again.
+        let Self { duties, notes, planner: _, planner_without_vehicles: _ } = self;
+        SavedSignaller { duties: duties.save(), notes: notes.save() }
+    }
+
+    pub fn restore(saved: SavedSignaller) -> Result<Self, Misfit> {
+        Ok(Self { duties: Duties::restore(saved.duties)?, notes: Notes::restore(saved.notes), ..Self::default() })
     }
 }

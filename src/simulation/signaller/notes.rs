@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use super::GLANCE_INTERVAL;
 use super::action::Action;
-use crate::base::Time;
+use crate::base::{Time, saved};
 use crate::layout::{KeyId, Layout, Lie, LineId, PointsId, RouteId, SectionId};
 use crate::railway::field::{Happening, News, Order, PROMISE_LIFETIME, Part, Reply, TrainId};
 
@@ -21,7 +21,7 @@ const RELIED_ON: Duration = Duration::from_secs(PROMISE_LIFETIME.as_secs() / 2);
 const PAUSE: Duration = Duration::from_secs(30);
 
 /// A telephone call that is not made again until its answer is overdue.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(super) enum PhoneCall {
     TrackCheck(SectionId),
     Enquiry(LineId),
@@ -29,7 +29,7 @@ pub(super) enum PhoneCall {
 }
 
 /// A wedge that holds points in one lie for a train.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) struct PointsWedge {
     pub lie: Lie,
     pub train: TrainId,
@@ -168,5 +168,104 @@ impl Notes {
             || !self.wedged.is_empty()
             || !self.slowed.is_empty()
             || self.incidents != IncidentNotes::default()
+    }
+}
+
+saved! {
+    #[derive(Default)]
+    pub(crate) struct SavedNotes {} with defaults {
+        track_checks: BTreeMap<SectionId, Time>,
+        words: BTreeMap<LineId, Time>,
+        awaited: Vec<(PhoneCall, Time)>,
+        secured: BTreeMap<PointsId, TrainId>,
+        wedged: BTreeMap<PointsId, PointsWedge>,
+        slowed: BTreeMap<TrainId, Vec<PointsId>>,
+        reset_lines: BTreeSet<LineId>,
+        bell_rung: BTreeSet<TrainId>,
+        stray_routes: BTreeMap<RouteId, Time>,
+        next_fault_round: Time,
+        latest_actions: Vec<Action>,
+        latest_actions_at: Time,
+        paused: BTreeMap<TrainId, Time>,
+        incidents: IncidentNotes,
+    }
+}
+
+impl SavedNotes {
+    /// Has the desk looked over for faults at the next glance.
+    pub fn forget_fault_round(&mut self) {
+        self.next_fault_round = Time::default();
+    }
+}
+
+impl Notes {
+    pub fn save(&self) -> SavedNotes {
+        let Self {
+            awaited,
+            track_checks,
+            words,
+            secured,
+            wedged,
+            slowed,
+            reset_lines,
+            bell_rung,
+            stray_routes,
+            next_fault_round,
+            latest_actions,
+            latest_actions_at,
+            paused,
+            incidents,
+        } = self.clone();
+        SavedNotes {
+            awaited: awaited.into_iter().collect(),
+            track_checks,
+            words,
+            secured,
+            wedged,
+            slowed,
+            reset_lines,
+            bell_rung,
+            stray_routes,
+            next_fault_round,
+            latest_actions,
+            latest_actions_at,
+            paused,
+            incidents,
+        }
+    }
+
+    pub fn restore(saved: SavedNotes) -> Self {
+        let SavedNotes {
+            awaited,
+            track_checks,
+            words,
+            secured,
+            wedged,
+            slowed,
+            reset_lines,
+            bell_rung,
+            stray_routes,
+            next_fault_round,
+            latest_actions,
+            latest_actions_at,
+            paused,
+            incidents,
+        } = saved;
+        Self {
+            awaited: awaited.into_iter().collect(),
+            track_checks,
+            words,
+            secured,
+            wedged,
+            slowed,
+            reset_lines,
+            bell_rung,
+            stray_routes,
+            next_fault_round,
+            latest_actions,
+            latest_actions_at,
+            paused,
+            incidents,
+        }
     }
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::file::{LessonFile, ParagraphsFile};
-use super::{Lesson, reader};
+use super::{Lesson, embedded, reader};
 use crate::base::{Error, Source, same_name, unknown};
 use crate::layout::Station;
 use crate::training::finding::Breach;
@@ -119,7 +119,7 @@ impl Lesson {
     /// Reads the text of the lesson file at `path`. A layout that the lesson names lies beside that file.
     pub fn from_source(source: &Source, path: &Path) -> Result<Arc<Self>, Error> {
         let file = LessonFile::parse(source)?;
-        let station = Station::named_in(source, path, &file.station)?;
+        let station = embedded::station(&file, source, path)?;
         let id = path.file_stem().unwrap_or_default().to_string_lossy();
         build(&id, file, source, station)
     }

@@ -3,8 +3,12 @@
 //! Each is handed to its own reader with blank space before it, so that it stands at the same line and column as in
 //! the lesson's file. That reader's errors then name the right place.
 
+use std::path::Path;
+
 use super::file::LessonFile;
 use crate::base::{Error, Source};
+use crate::layout::Station;
+use crate::simulation::Scenario;
 
 /// The format version of the scenario that a situation is turned into.
 const SCENARIO_VERSION: u32 = 1;
@@ -24,6 +28,30 @@ pub(super) fn scenario(file: &LessonFile, source: &Source) -> Result<Source, Err
     let head = format!("Scenario(version: {SCENARIO_VERSION}, station: {:?}, title: {title},", file.station);
     let rest = in_place(source, "situation:", fields);
     Ok(Source::new(&source.name, head + &rest.text))
+}
+
+/// The scenario as it begins in the lesson's state, if that has one.
+pub(super) fn with_state(scenario: Scenario, file: &LessonFile, source: &Source) -> Result<Scenario, Error> {
+    let Some(text) = &file.state else { return Ok(scenario) };
+    let problem = |cause: String| Error::from(source.problem_near(&["state:"], cause));
+    if file.version == 1 {
+        return Err(problem("a lesson with a `state` needs `version: 2`".to_owned()));
+    }
+    if file.situation.is_some() || file.timetable.is_some() {
+        return Err(problem(
+            "a state has its own trains and faults, so leave out `situation` and `timetable`".to_owned(),
+        ));
+    }
+    let opened = text.read(&scenario.station).and_then(|state| scenario.opening_with(state));
+    opened.map_err(|cause| problem(format!("this state cannot be used: {cause}")))
+}
+
+/// The station that the lesson at `path` holds, or else the one that it names.
+pub(super) fn station(file: &LessonFile, source: &Source, path: &Path) -> Result<Station, Error> {
+    match &file.layout {
+        Some(text) => Station::from_source(in_place(source, "layout:", text)),
+        None => Station::named_in(source, path, &file.station),
+    }
 }
 
 pub(super) fn timetable(file: &LessonFile, source: &Source) -> Option<Source> {

@@ -8,6 +8,7 @@ use serde::Deserialize;
 use super::CoursePart;
 use super::with_text::{OtherFields, WithText};
 use crate::base::{Error, Source, Translated};
+use crate::simulation::SavedText;
 use crate::training::finding::Breach;
 
 /// The newest format version of lessons. It only adds to version 1, so one type reads both.
@@ -40,6 +41,10 @@ pub(super) struct LessonFile {
     pub paragraphs: BTreeMap<Breach, String>,
     /// A drill.
     pub solution: String,
+    /// The moment of a shift at which the lesson begins, in place of a situation and a timetable.
+    pub state: Option<SavedText>,
+    /// The text of the station's layout, in place of the one that `station` names.
+    pub layout: Option<String>,
 }
 
 impl LessonFile {

@@ -23,6 +23,7 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 pub(crate) use condition::Condition;
+pub(super) use reader::hides_something;
 pub(crate) use script::Script;
 pub(super) use script::{ScriptLine, ScriptStep};
 

@@ -28,6 +28,7 @@ const MAX_GOALS: usize = 100;
 pub(super) fn read(id: &str, file: LessonFile, source: &Source, station: Station) -> Result<Lesson, Error> {
     let situation = embedded::scenario(&file, source)?;
     let scenario = Scenario::from_sources(station, Some(situation), embedded::timetable(&file, source))?;
+    let scenario = embedded::with_state(scenario, &file, source)?;
     let simulation = Simulation::start(scenario.clone());
 
     let version = file.version;
@@ -70,7 +71,7 @@ fn tolerated_in(version: u32, written: Option<Vec<Breach>>) -> Vec<Breach> {
 }
 
 /// Whether an input of a lesson's situation leaves the trainee something to find out.
-fn hides_something(input: &Input) -> bool {
+pub(crate) fn hides_something(input: &Input) -> bool {
     fn is_hidden(order: &Order) -> bool {
         match order {
             Order::After(_, order) => is_hidden(order),

@@ -76,6 +76,7 @@ fn shift_menu(ui: &mut Ui, env: Env<'_>) {
     env.button(ui, "replay-open", FileCommand::Browse);
     ui.separator();
     env.button(ui, "save-shift", RecordingCommand::SaveCopy);
+    env.button(ui, "exercise-make", RecordingCommand::MakeExercise);
     env.button(ui, "save-register", RecordingCommand::SaveTable(ShiftTable::Register));
     env.button(ui, "save-strip", RecordingCommand::SaveTable(ShiftTable::Strip));
     ui.separator();
@@ -100,10 +101,15 @@ pub fn transport_bar(ui: &mut Ui, env: Env<'_>, head: &Playhead, headline: RichT
         ui.spacing_mut().button_padding.x = 6.0;
         let mut speeds = speeds(head);
         let bookmark = bar::button_width(ui, &env.text("bookmark"));
-        speeds.is_folded = speeds.width(ui) + bookmark + ROOM_FOR_TEXT > ui.available_width();
+        let room_for_more = ui.available_width() - (speeds.width(ui) + bookmark + ROOM_FOR_TEXT);
+        speeds.is_folded = room_for_more < 0.0;
         bar::select_quietly(ui, |ui| speeds.ui(ui, env));
         ui.add_space(GAP);
         env.button(ui, "bookmark", PlayerCommand::WriteBookmark).on_hover_text("B");
+        if room_for_more >= bar::button_width(ui, &env.text("exercise-make")) {
+            env.button(ui, "exercise-make", RecordingCommand::MakeExercise)
+                .on_hover_text(env.text("exercise-make-help"));
+        }
         ui.add_space(2.0 * GAP);
         ui.add(Label::new(headline).truncate());
     });

@@ -23,6 +23,7 @@ pub fn shortcuts(env: Env<'_>, head: &Playhead) {
         return;
     }
     env.shortcut(Modifiers::COMMAND, Key::S, RecordingCommand::SaveCopy);
+    env.shortcut(Modifiers::COMMAND, Key::L, RecordingCommand::MakeExercise);
     env.shortcut(Modifiers::COMMAND, Key::Enter, RecordingCommand::TakeOver);
     env.plain_shortcut(Key::H, ScreenCommand::GoHome);
     menus::mute_shortcut(env);

@@ -25,6 +25,7 @@
 //! | [`calls`], [`departure`] | stopping at the station, and leaving it |
 //! | [`shunting`] | empty stock and fly shunts, which move without being told |
 //! | [`instructions`], [`named_posts`] | what the signaller tells a driver, and which signal an order is for |
+//! | [`retracing`] | following a recording that was made under other rules |
 
 mod authority;
 mod calls;
@@ -36,6 +37,7 @@ mod named_posts;
 mod outlook;
 mod passing;
 mod posts;
+mod retracing;
 mod shunting;
 mod speed;
 

@@ -4,6 +4,8 @@
 
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
 use crate::base::Time;
 use crate::layout::NodeId;
 use crate::railway::field::Field;
@@ -25,7 +27,7 @@ const WARNING_DISTANCE: Millimetres = from_metres(1200);
 const WAITING_DISTANCE: Millimetres = from_metres(15);
 
 /// The booms of one barrier.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(in crate::railway::field) struct BarrierState {
     /// Where the booms are, or are going.
     pub is_down: bool,

@@ -3,6 +3,8 @@
 //! A *track circuit* shows whether one section is occupied. An *axle counter* shows the same for all sections of a
 //! line together. A *rail contact* only notices the vehicles that run over it. Some sections have none of these.
 
+use serde::{Deserialize, Serialize};
+
 use crate::layout::{Layout, LineDetection, LineId, NodeId, SectionId, Table, table_like};
 use crate::railway::field::faults::{FaultKind, FaultSet};
 use crate::railway::field::trains::{Body, DrivingMode, Train};
@@ -12,22 +14,22 @@ use crate::railway::wiring::FieldReport;
 #[derive(Clone, Debug)]
 pub(in crate::railway::field) struct Circuits {
     /// How many trains cover each node.
-    trains_on_node: Table<NodeId, u16>,
+    pub(super) trains_on_node: Table<NodeId, u16>,
     /// The sum of those counts over the nodes of each section.
-    covered_nodes: Table<SectionId, u32>,
+    pub(super) covered_nodes: Table<SectionId, u32>,
     /// Whether each section was last reported occupied.
-    reported: Table<SectionId, bool>,
+    pub(super) reported: Table<SectionId, bool>,
     /// The sections that may have changed since the last report, in the order in which they did.
-    to_recheck: Vec<SectionId>,
+    pub(super) to_recheck: Vec<SectionId>,
     /// The holds that are in force.
-    block_holds: Vec<BlockHold>,
+    pub(super) block_holds: Vec<BlockHold>,
     /// For each rail contact on a line, the hold that vehicles on it bring about.
-    contacts: Vec<BlockHold>,
+    pub(super) contacts: Vec<BlockHold>,
 }
 
 /// Vehicles in a section where no track circuit sees them keep the block of the line ahead occupied.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct BlockHold {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(super) struct BlockHold {
     /// Where the vehicles are.
     section: SectionId,
     /// The first section of the line, which counts as taken for them.
@@ -144,7 +146,7 @@ impl Circuits {
     }
 
     /// What the equipment of a section, if it has any, would tell the interlocking at this moment.
-    fn reads_occupied(&self, layout: &Layout, faults: &FaultSet, id: SectionId) -> bool {
+    pub fn reads_occupied(&self, layout: &Layout, faults: &FaultSet, id: SectionId) -> bool {
         if let Some(line) = axle_counted_line(layout, id) {
             let is_any_taken = layout.lines[line].sections.iter().any(|section| self.is_taken(faults, *section));
             return is_any_taken || faults.has(FaultKind::Counter, line);

@@ -10,14 +10,14 @@ use crate::railway::wiring::Controls;
 
 #[derive(Clone, Debug)]
 pub(in crate::railway::field) struct FailedPosts {
-    signals: Table<SignalId, PostState>,
-    dwarfs: Table<DwarfId, PostState>,
+    pub(super) signals: Table<SignalId, PostState>,
+    pub(super) dwarfs: Table<DwarfId, PostState>,
     /// The faults that the interlocking has already answered.
-    settled_faults: FaultSet,
+    pub(super) settled_faults: FaultSet,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum PostState {
+pub(super) enum PostState {
     Open,
     Closed,
     /// It closed at the moment when a fault arose, and has not opened since.

@@ -9,14 +9,17 @@
 //! | [`barriers`] | level crossings |
 //! | [`failures`] | what happens when a fault begins and ends |
 //! | [`failed_posts`] | which signals and dwarfs a fault has closed |
+//! | [`saved`] | the equipment as it is saved |
 
 mod barriers;
 mod circuits;
 mod failed_posts;
 mod failures;
 mod motors;
+mod saved;
 
 pub(super) use barriers::BarrierState;
 pub(super) use circuits::Circuits;
 pub(super) use failed_posts::FailedPosts;
 pub(super) use motors::Motors;
+pub(super) use saved::SavedEquipment;

@@ -22,29 +22,29 @@ const APPROACH: Millimetres = from_metres(500);
 /// The state of all points.
 #[derive(Clone, Debug)]
 pub(in crate::railway::field) struct Motors {
-    states: Table<PointsId, Motor>,
+    pub(super) states: Table<PointsId, Motor>,
     /// No running points arrive before this; none where all are at rest.
-    next_arrival: Option<Time>,
+    pub(super) next_arrival: Option<Time>,
 }
 
-#[derive(Clone, Copy, Debug)]
-struct Motor {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Motor {
     /// Where the blades lie, or are going.
-    lie: Lie,
+    pub(super) lie: Lie,
     /// The last command from the interlocking.
-    commanded: Lie,
+    pub(super) commanded: Lie,
     /// When the blades reach their end, while they are running.
-    arrival: Option<Time>,
+    pub(super) arrival: Option<Time>,
     /// The end that an obstruction keeps the blades from.
-    obstructed_end: Option<Lie>,
+    pub(super) obstructed_end: Option<Lie>,
     /// The end at which the blades have been wedged.
-    wedged_end: Option<Lie>,
+    pub(super) wedged_end: Option<Lie>,
     /// The points have been repaired or freed, and follow their command once no vehicle is on them or coming.
-    is_held_back: bool,
+    pub(super) is_held_back: bool,
 }
 
 impl Motor {
-    fn at_rest(lie: Lie) -> Self {
+    pub(super) fn at_rest(lie: Lie) -> Self {
         Self { lie, commanded: lie, arrival: None, obstructed_end: None, wedged_end: None, is_held_back: false }
     }
 
@@ -199,7 +199,7 @@ impl Field {
     }
 
     /// Tells the interlocking at which end points are detected, if at any.
-    pub(super) fn report_detection(&mut self, points: PointsId) {
+    pub(in crate::railway::field) fn report_detection(&mut self, points: PointsId) {
         let motor = &self.motors.states[points];
         // A wedge holds the blades, but does not bring the drive home.
         let is_wedged_against_drive = motor.wedged_end.is_some() && self.lies_against_command(points);

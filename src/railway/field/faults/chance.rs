@@ -42,6 +42,15 @@ impl FaultChance {
         Self { random }
     }
 
+    /// How many words have been drawn.
+    pub fn drawn(&self) -> u64 {
+        self.random.get_word_pos() as u64
+    }
+
+    pub fn skip_to(&mut self, drawn: u64) {
+        self.random.set_word_pos(drawn.into());
+    }
+
     /// The time until the next fault, drawn evenly up to twice the mean. None at a rate of zero.
     pub fn draw_wait(&mut self, per_hour: u8) -> Option<Duration> {
         if per_hour == 0 {

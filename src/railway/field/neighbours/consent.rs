@@ -4,6 +4,8 @@
 
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
 use super::sending::ReadyToSend;
 use crate::base::Time;
 use crate::layout::{Layout, RouteId, SetBy};
@@ -15,13 +17,13 @@ use crate::railway::wiring::{ConsentRequest, Controls, FieldReport};
 const TIME_TO_USE_CONSENT: Duration = Duration::from_secs(10);
 
 /// What a neighbour does about one such route.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) struct ConsentRoute {
-    route: RouteId,
+    pub(super) route: RouteId,
     /// When the neighbour begins to use the consent, while it has that and wants it.
     used_from: Option<Time>,
     /// What the interlocking was last told.
-    reported: Option<ConsentRequest>,
+    pub(super) reported: Option<ConsentRequest>,
 }
 
 impl ConsentRoute {

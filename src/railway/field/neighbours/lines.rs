@@ -16,7 +16,7 @@ pub(super) struct LineEnd {
     /// The last train that it sent turns off at a junction, and never reaches the station.
     pub last_train_runs_past: bool,
     /// What the interlocking was last told.
-    reported: FarEnd,
+    pub(super) reported: FarEnd,
 }
 
 impl Field {

@@ -19,10 +19,14 @@
 //! | [`consent`] | asking for the signaller's consent, and using it |
 //! | [`telephone`] | giving a line by word |
 //! | [`trips`] | trips to a siding on the line, and the keys for its points |
+//! | [`saved`] | the neighbours as they are saved |
+//! | [`retracing`] | following a recording that was made under other rules |
 
 mod consent;
 mod lines;
 mod offers;
+mod retracing;
+mod saved;
 mod sending;
 mod telephone;
 mod trips;
@@ -35,7 +39,8 @@ use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use serde::{Deserialize, Serialize};
 
-pub(super) use offers::Offers;
+pub(super) use offers::{Offers, SavedOffer};
+pub(super) use saved::SavedNeighbours;
 pub(crate) use telephone::PROMISE_LIFETIME;
 pub(crate) use welcome::{OfferedTrain, Welcome};
 

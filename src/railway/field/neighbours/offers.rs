@@ -1,9 +1,9 @@
 //! The trains of the timetable before they are on the track.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
-use crate::base::Time;
+use crate::base::{Time, saved};
 use crate::layout::{Direction, Layout, LineId, NeighbourId, Table, WayIn};
 use crate::railway::field::Field;
 use crate::railway::field::train_id::TrainId;
@@ -25,11 +25,26 @@ index_vec::define_index_type! {
 #[derive(Clone, Debug)]
 pub(in crate::railway::field) struct Offers {
     /// In the order in which the trains set off. It is shared, so that the field is cheap to clone.
-    timetable: Arc<[Offer]>,
+    pub(super) timetable: Arc<[Offer]>,
+    /// The same as it is saved, once that has been asked for.
+    pub(super) saved_timetable: OnceLock<Arc<Vec<SavedOffer>>>,
     /// How many trains of `timetable` have been offered.
-    offered_count: usize,
+    pub(super) offered_count: usize,
     /// The trains whose time to set off has come, the earliest first.
     pub due: Table<OfferIndex, Offer>,
+}
+
+saved! {
+    /// An [`Offer`] as it is saved.
+    pub(crate) struct SavedOffer {
+        pub(super) service: Service,
+    } with defaults {
+        pub(super) sets_off: Time,
+        pub(super) detained: bool,
+        pub(super) welcome_on: Option<LineId>,
+        pub(super) declined_until: Time,
+        pub(super) asks_for_line: bool,
+    }
 }
 
 /// A train that is not on the track yet.
@@ -37,7 +52,7 @@ pub(in crate::railway::field) struct Offers {
 pub(in crate::railway::field) struct Offer {
     pub service: Service,
     /// When it must leave its neighbour, or its siding, to be at the station on time.
-    sets_off: Time,
+    pub(super) sets_off: Time,
     /// The ways by which it can come, the usual one first. Empty for a train that starts here.
     pub ways: Vec<WayIn>,
     /// The instructor keeps it where it is.
@@ -51,7 +66,7 @@ pub(in crate::railway::field) struct Offer {
 }
 
 impl Offer {
-    fn new(layout: &Layout, service: Service) -> Self {
+    pub(super) fn new(layout: &Layout, service: Service) -> Self {
         let ways = match service.from {
             Some(neighbour) => layout.ways_in(neighbour, service.to),
             None => Vec::new(),
@@ -121,11 +136,11 @@ impl Offers {
 
     fn with_none_due(mut offers: Vec<Offer>) -> Self {
         offers.sort_by_key(|offer| offer.sets_off);
-        Self { timetable: offers.into(), offered_count: 0, due: Table::new() }
+        Self { timetable: offers.into(), saved_timetable: OnceLock::new(), offered_count: 0, due: Table::new() }
     }
 
     /// The trains whose time to set off has not come, the next first.
-    fn upcoming(&self) -> &[Offer] {
+    pub(super) fn upcoming(&self) -> &[Offer] {
         &self.timetable[self.offered_count..]
     }
 
@@ -175,7 +190,7 @@ impl Offers {
     ///
     /// That may change its place in the order. So all trains go back into the timetable, and those that are still due
     /// are offered afresh by [`Self::offer_those_due`].
-    fn change(&mut self, id: &TrainId, change: impl FnOnce(&mut Offer)) -> Result<(), Refusal> {
+    pub(super) fn change(&mut self, id: &TrainId, change: impl FnOnce(&mut Offer)) -> Result<(), Refusal> {
         let mut offers: Vec<Offer> = self.due.iter().chain(self.upcoming()).cloned().collect();
         let Some(offer) = offers.iter_mut().find(|offer| offer.service.id.answers_to(id)) else {
             return Err(Reason::TrainUnknown.into());

@@ -63,7 +63,7 @@ impl Field {
         self.train_alone_before(&self.offers.due[offer].service.id)
     }
 
-    fn send(&mut self, ready: ReadyToSend) {
+    pub(super) fn send(&mut self, ready: ReadyToSend) {
         let ReadyToSend { offer, way } = ready;
         let service = self.offers.due.remove(offer).service;
         let neighbour = &self.layout.neighbours[self.layout.lines[way.line].neighbour];

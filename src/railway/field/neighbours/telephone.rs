@@ -5,6 +5,8 @@
 
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
 use crate::base::Time;
 use crate::layout::{Flow, GroupFunction, LineId, SectionId};
 use crate::railway::field::Field;
@@ -22,7 +24,7 @@ const NEIGHBOURS_PATIENCE: Duration = Duration::from_secs(2 * 60);
 const RESET_KEYS: [GroupFunction; 2] = [GroupFunction::BlockReset, GroupFunction::CounterReset];
 
 /// To whom a line has been given by telephone.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) enum Promise {
     None,
     /// The neighbour has given it to the station, and sends nothing.

@@ -183,7 +183,7 @@ impl Field {
     }
 
     /// Stands a train that starts here on its track. What has no room there comes into view as the train draws out.
-    fn make_ready(&mut self, offer: OfferIndex, track: SectionId) {
+    pub(super) fn make_ready(&mut self, offer: OfferIndex, track: SectionId) {
         let service = self.offers.due.remove(offer).service;
         let layout = &*self.layout;
         let direction = service.starting_direction(layout, track);

@@ -14,15 +14,15 @@ use crate::railway::indications::{Reason, Refusal};
 use crate::railway::wiring::Controls;
 
 /// What the field must remember of the written orders. The whole book can be read from a shift's events.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub(in crate::railway::field) struct OrderBook {
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct OrderBook {
     latest_number: OrderNumber,
     /// The earliest first.
     open: Vec<OpenOrder>,
     mishearing: Mishearing,
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct OpenOrder {
     order: NumberedOrder,
     stage: Stage,

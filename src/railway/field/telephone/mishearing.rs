@@ -18,7 +18,7 @@ const SPEED_SLIPS_KMH: [u16; 2] = [20, 40];
 /// A misheard speed is too high, unless it would then be above this.
 const HIGHEST_KMH: u16 = 125;
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) struct Mishearing {
     seed: u64,
     pub percent: u8,

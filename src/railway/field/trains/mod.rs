@@ -12,6 +12,7 @@
 //! | [`placing`] | putting vehicles on the track and taking them off |
 //! | [`coupling`] | joining and parting them |
 //! | [`accidents`] | collisions, derailments and trailed points |
+//! | [`saved`] | a train as it is saved |
 
 mod accidents;
 mod body;
@@ -20,6 +21,7 @@ mod condition;
 mod coupling;
 mod doing;
 mod placing;
+mod saved;
 mod service;
 mod train;
 mod view;
@@ -29,6 +31,8 @@ pub(super) use body::Body;
 pub(crate) use class::Class;
 pub(crate) use condition::{Assistance, TrainCondition};
 pub(crate) use doing::Doing;
+pub(super) use saved::LONGEST_METRES;
+pub(crate) use saved::{SavedTrain, TrainMotion};
 pub(crate) use service::Service;
 pub(crate) use train::ON_SIGHT_KMH;
 pub(super) use train::{Authority, CallStage, DrivingMode, HeldSpeed, ON_SIGHT_SPEED, Train};

@@ -3,6 +3,8 @@
 //! Three states go side by side: the [`DrivingMode`] says by which rules the train is driven, the [`Authority`] how
 //! far it may go, and the [`CallStage`] how far it has come with its business at the station.
 
+use serde::{Deserialize, Serialize};
+
 use super::body::Body;
 use super::class::Class;
 use super::condition::TrainCondition;
@@ -73,14 +75,14 @@ pub(in crate::railway::field) struct Train {
 }
 
 /// The speed limit of an earlier signal, which holds until the last axle has left the points that it was for.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(in crate::railway::field) struct HeldSpeed {
     pub limit: Speed,
     pub until_clear_of: NodeId,
 }
 
 /// The rules by which a train is driven.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(in crate::railway::field) enum DrivingMode {
     /// It obeys main signals and dwarfs.
     Train,
@@ -93,7 +95,7 @@ pub(in crate::railway::field) enum DrivingMode {
 }
 
 /// What allows a train to cover the way that lies ahead of it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(in crate::railway::field) enum Authority {
     /// Nothing: it has been stood here, or has changed ends.
     None,
@@ -116,7 +118,7 @@ impl Authority {
 /// Approaching ─┘             └─► Empty                 ▲
 /// Passing ─────────────────────────────────────────────┘
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(in crate::railway::field) enum CallStage {
     /// It starts here, and is being brought to its platform.
     Fetching,
@@ -225,6 +227,11 @@ impl Train {
 
     pub fn is_halted(&self) -> bool {
         matches!(self.mode, DrivingMode::Halted(_))
+    }
+
+    /// Whether it has overrun a post, or worse.
+    pub fn has_had_mishap(&self) -> bool {
+        matches!(self.mode, DrivingMode::Halted(doing) if doing != Doing::Standing)
     }
 
     /// Its length, to the whole metre.
@@ -348,8 +355,7 @@ impl Train {
 
     /// Stops the train and has it do that, unless worse has already happened.
     pub fn halt(&mut self, doing: Doing) {
-        let has_had_mishap = matches!(self.mode, DrivingMode::Halted(earlier) if earlier != Doing::Standing);
-        if !has_had_mishap {
+        if !self.has_had_mishap() {
             self.mode = DrivingMode::Halted(doing);
         }
     }

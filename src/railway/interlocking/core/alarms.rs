@@ -1,5 +1,7 @@
 //! The bells and lamps that report a disturbance (Z 9/69 §21.3).
 
+use serde::{Deserialize, Serialize};
+
 use super::Core;
 use crate::layout::{DwarfId, PointsId, SignalId};
 use crate::railway::indications::{Detection, Lamp};
@@ -13,7 +15,7 @@ pub(crate) enum AlarmBell {
     General,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 enum Disturbance {
     Signal(SignalId),
     Dwarf(DwarfId),
@@ -30,8 +32,8 @@ impl Disturbance {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-struct Alarm {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(super) struct Alarm {
     cause: Disturbance,
     is_silenced: bool,
 }
@@ -39,7 +41,7 @@ struct Alarm {
 /// An alarm for each disturbance that stands.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Alarms {
-    standing: Vec<Alarm>,
+    pub(super) standing: Vec<Alarm>,
 }
 
 impl Alarms {

@@ -17,9 +17,9 @@ pub(crate) struct LineBlock {
     pub flow: Flow,
     pub far_end: FarEnd,
     /// The signaller keeps the direction from the neighbour.
-    is_held: bool,
+    pub(super) is_held: bool,
     /// The signaller has asked for the direction with its key.
-    is_asked: bool,
+    pub(super) is_asked: bool,
 }
 
 impl LineBlock {

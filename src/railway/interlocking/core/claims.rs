@@ -6,7 +6,10 @@
 
 use std::hash::Hash;
 
+use serde::{Deserialize, Serialize};
+
 use super::Core;
+use crate::base::is_default;
 use crate::layout::{DwarfId, Layout, PointsId, Route, RouteId, RouteStep, SectionId, SignalId};
 use crate::railway::indications::{Reason, Sound};
 use crate::railway::interlocking::{Outcome, require};
@@ -39,6 +42,8 @@ pub(crate) struct Claim {
     pub lead_in: Option<RouteId>,
     /// The signal is clear for a train that waits behind a dwarf, and falls with the way from there.
     pub is_led_in: bool,
+    /// Points that an earlier release had locked for this route, which was set when its recording was taken over.
+    pub inherited_locks: Vec<PointsId>,
 }
 
 /// What a claim is for.
@@ -53,13 +58,17 @@ pub(crate) enum ClaimPurpose {
 }
 
 /// The checks that emergency keys have set aside.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct WaivedChecks {
     /// The line block, and the track circuits of the line.
+    #[serde(skip_serializing_if = "is_default")]
     pub block: bool,
     /// The track circuit of the *berth*, which is the track where the train will stand.
+    #[serde(skip_serializing_if = "is_default")]
     pub berth: bool,
     /// All track circuits, but no axle counter.
+    #[serde(skip_serializing_if = "is_default")]
     pub track: bool,
 }
 
@@ -72,9 +81,10 @@ impl WaivedChecks {
 }
 
 /// How far the signal of a train route has come.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum SignalStage {
     /// The signal is at stop, and clears as soon as it may.
+    #[default]
     Waiting,
     Clear,
     /// The signal is at stop with its auxiliary signal lit.
@@ -93,7 +103,7 @@ impl SignalStage {
 }
 
 /// How a movement ran into a route.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Entrance {
     /// Something stood before the start, so this is more than a flickering track circuit.
     pub from_approach: bool,
@@ -116,6 +126,7 @@ impl Claim {
             return_from: None,
             lead_in: None,
             is_led_in: false,
+            inherited_locks: Vec::new(),
         }
     }
 
@@ -167,6 +178,7 @@ impl Claim {
 
     fn holds_points(&self, layout: &Layout, points: PointsId) -> bool {
         self.held_steps(layout).flat_map(RouteStep::locked_points).any(|(held, _)| held == points)
+            || self.inherited_locks.contains(&points)
     }
 
     /// The claim's share of the interlocking's situation.

@@ -5,7 +5,10 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::Core;
+use crate::base::is_default;
 use crate::layout::{Direction, Layout, LineId, SectionId, SignalKind, Table, table_like};
 use crate::railway::indications::{Reason, Sound, TrainNumber};
 use crate::railway::interlocking::Outcome;
@@ -13,17 +16,21 @@ use crate::railway::interlocking::Outcome;
 #[derive(Clone, Debug)]
 pub(crate) struct Describer {
     /// Sections without a number field hold descriptions too, unseen.
-    descriptions: Table<SectionId, Description>,
-    control_field: Option<TrainNumber>,
+    pub(super) descriptions: Table<SectionId, Description>,
+    pub(super) control_field: Option<TrainNumber>,
 }
 
 /// What the describer knows of the train in one section.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct Description {
+    #[serde(skip_serializing_if = "is_default")]
     pub number: Option<TrainNumber>,
     /// Which way the train runs; none for a number that has only been keyed in.
+    #[serde(skip_serializing_if = "is_default")]
     pub heading: Option<Direction>,
     /// The line that the train came in by.
+    #[serde(skip_serializing_if = "is_default")]
     pub origin: Option<LineId>,
 }
 

@@ -2,6 +2,8 @@
 
 use std::hash::Hash;
 
+use serde::{Deserialize, Serialize};
+
 use super::Core;
 use crate::base::Time;
 use crate::layout::{GroupFunction, KeyId, KeyRole, Layout, Table};
@@ -10,14 +12,14 @@ use crate::railway::indications::KeyShown;
 /// The position of every key, lever and switch.
 #[derive(Clone, Debug)]
 pub(crate) struct Keyboard {
-    keys: Table<KeyId, KeyShown>,
+    pub(super) keys: Table<KeyId, KeyShown>,
     /// The keys that are down, in the order in which they went down.
-    held: Vec<HeldKey>,
+    pub(super) held: Vec<HeldKey>,
     /// The keys that were turned when a desk's key last moved. Rules ask often, and need not search all the keys.
-    turned: Vec<KeyId>,
+    pub(super) turned: Vec<KeyId>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct HeldKey {
     pub key: KeyId,
     pub since: Time,

@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
 use super::Core;
 use crate::base::Time;
 use crate::layout::{BellTrigger, NeighbourId, Route, SectionId};
@@ -15,13 +17,13 @@ const PEAL_TIME: Duration = Duration::from_secs(6);
 /// The latest peal to each neighbour that has had one.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct LineBells {
-    peals: Vec<LatestPeal>,
+    pub(super) peals: Vec<LatestPeal>,
     /// How often a train has been announced to each neighbour.
-    train_peals: BTreeMap<NeighbourId, usize>,
+    pub(super) train_peals: BTreeMap<NeighbourId, usize>,
 }
 
-#[derive(Clone, Copy, Debug)]
-struct LatestPeal {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(super) struct LatestPeal {
     neighbour: NeighbourId,
     until: Time,
 }

@@ -15,6 +15,8 @@
 //! | [`keyboard`] | which keys are down, turned or sealed |
 //! | [`supply`] | power and lighting |
 //! | [`alarms`], [`line_bells`] | what rings |
+//! | [`saved`] | the state as it is saved |
+//! | [`retracing`] | following a recording that was made under other rules |
 
 mod alarms;
 mod aspects;
@@ -25,6 +27,8 @@ mod describer;
 mod keyboard;
 mod line_bells;
 mod points;
+mod retracing;
+mod saved;
 mod signals;
 mod supply;
 
@@ -35,6 +39,7 @@ pub(super) use alarms::AlarmBell;
 pub(super) use block::Priority;
 pub(super) use claims::{Claim, ClaimPurpose, Entrance, SignalStage, WaivedChecks};
 pub(super) use describer::Description;
+pub(super) use saved::SavedCore;
 
 use super::{Effect, Outcome, Restrictions};
 use crate::base::Time;

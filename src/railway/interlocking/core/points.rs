@@ -6,6 +6,8 @@
 use std::hash::Hash;
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
 use super::Core;
 use crate::base::Time;
 use crate::layout::{KeyRole, Layout, Lie, LineId, PointsId, RouteId, RouteStep, Table};
@@ -18,15 +20,15 @@ const GRACE: Duration = Duration::from_secs(3);
 /// What the interlocking knows of the points outside.
 #[derive(Clone, Debug)]
 pub(crate) struct PointsSupervision {
-    detected: Table<PointsId, Option<Lie>>,
-    running: Vec<RunningPoints>,
+    pub(super) detected: Table<PointsId, Option<Lie>>,
+    pub(super) running: Vec<RunningPoints>,
     /// The hand points whose key is away with a trip, and so cannot go back into its lock.
-    keys_away: Vec<PointsId>,
+    pub(super) keys_away: Vec<PointsId>,
 }
 
 /// Points that have been started and have not arrived.
-#[derive(Clone, Copy, Debug)]
-struct RunningPoints {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(super) struct RunningPoints {
     points: PointsId,
     /// When they count as lost.
     deadline: Time,

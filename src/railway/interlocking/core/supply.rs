@@ -23,10 +23,10 @@ const LOWEST_PERCENT: u16 = 75;
 #[derive(Clone, Debug)]
 pub(crate) struct Supply {
     pub equipment: EquipmentFailures,
-    has_reserve_charger: bool,
+    pub(super) has_reserve_charger: bool,
     /// Since when nothing has charged the batteries.
-    uncharged_since: Option<Time>,
-    is_day: bool,
+    pub(super) uncharged_since: Option<Time>,
+    pub(super) is_day: bool,
     /// The signals burn less brightly.
     pub night_voltage: bool,
     /// The lanterns of the points are lit.
@@ -119,6 +119,11 @@ pub(crate) struct Brightness {
 
 impl Brightness {
     const FULL: Self = Self { step: BRIGHTNESS_STEPS };
+
+    /// That step, or the nearest that there is.
+    pub fn at(step: u8) -> Self {
+        Self { step: step.clamp(1, BRIGHTNESS_STEPS) }
+    }
 
     /// From 1 for the darkest to [`BRIGHTNESS_STEPS`].
     pub fn step(self) -> u8 {

@@ -13,6 +13,8 @@
 //! | [`signals`] | says when signals clear and fall |
 //! | [`lines`] | the keys of the line block, and the junction that is shared with a neighbour |
 //! | [`lamps`] | what only a desk shows |
+//! | [`saved`] | the state as it is saved |
+//! | [`retracing`] | following a recording that was made under other rules |
 //!
 //! Every rule takes the [`Core`] that it works on. In a rule, `core` is what all boxes have, and `self` is what only a
 //! desk remembers.
@@ -21,11 +23,15 @@ mod keys;
 mod lamps;
 mod lines;
 mod points;
+mod retracing;
 mod routes;
+mod saved;
 mod signals;
 
 use std::collections::BTreeMap;
 use std::hash::Hash;
+
+pub(super) use saved::SavedDesk;
 
 use self::keys::{KeySequence, Printer};
 use self::lines::Loan;

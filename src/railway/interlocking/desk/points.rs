@@ -9,9 +9,9 @@ use crate::railway::interlocking::{Outcome, require};
 /// Points that run back to their normal lie after each movement.
 #[derive(Clone, Copy, Debug, Hash)]
 pub(super) struct SelfRestoring {
-    points: PointsId,
+    pub(super) points: PointsId,
     /// A route or a vehicle has used the points since they last lay normal.
-    is_due_back: bool,
+    pub(super) is_due_back: bool,
 }
 
 impl SelfRestoring {

@@ -6,6 +6,8 @@
 
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
 use super::FrameLogic;
 use crate::base::Time;
 use crate::layout::{ControlKind, Flow, KeyId, Layout, LineId, Route, SectionId};
@@ -17,7 +19,7 @@ use crate::railway::interlocking::{Outcome, require};
 const NEIGHBOURS_DELAY: Duration = Duration::from_secs(10);
 
 /// The state of a line's block field, away from rest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(super) enum BlockField {
     /// A train has left, and the start field has yet to be worked. The exit signal is locked already.
     Owed,

@@ -23,6 +23,8 @@
 //! | [`platforms`] | the brake-test and departure signals |
 //! | [`barriers`] | level crossings |
 //! | [`lamps`] | what only a frame shows |
+//! | [`saved`] | the state as it is saved |
+//! | [`retracing`] | following a recording that was made under other rules |
 //!
 //! Every rule takes the [`Core`] that it works on. In a rule, `core` is what all boxes have, and `self` is what only a
 //! frame remembers.
@@ -36,7 +38,9 @@ mod platforms;
 mod points;
 mod posts;
 mod release;
+mod retracing;
 mod routes;
+mod saved;
 mod sequence_lock;
 mod shunting;
 mod sidings;
@@ -47,6 +51,7 @@ use std::collections::{BTreeMap, BTreeSet};
 pub(super) use levers::lever_lie;
 pub(super) use posts::{is_staffed, is_switched_out, lever_in_service};
 pub(super) use release::awaits_release;
+pub(super) use saved::SavedFrame;
 
 use self::block::BlockField;
 use self::platforms::PlatformSignals;
@@ -142,16 +147,17 @@ impl FrameLogic {
         self.calls.retain(|_, until| *until > core.now);
         self.advancing.retain(|_, until| until.is_none_or(|until| until > core.now));
         self.run_coupled_points(core);
-        self.free_hand_points(core);
         self.await_neighbours_fields(core);
         self.step_signals(core);
-        self.order_barriers(core);
     }
 
-    /// Lights what a frame has in addition to the core's main signals, or shows differently.
+    /// Lights what a frame has in addition to the core's main signals, or shows differently. It also tells the
+    /// field which hand points are free, and who works the barriers.
     pub fn light_signals(&mut self, core: &mut Core) {
         self.amend_main_signals(core);
         self.light_shunting_signals(core);
         self.light_platforms(core);
+        self.free_hand_points(core);
+        self.order_barriers(core);
     }
 }

@@ -2,6 +2,8 @@
 //!
 //! A track can have exits both ways, so its signals work only once the signaller has chosen one with a direction key.
 
+use serde::{Deserialize, Serialize};
+
 use super::FrameLogic;
 use crate::layout::{KeyId, SectionId, SignalId};
 use crate::railway::indications::{Reason, Refusal};
@@ -9,7 +11,7 @@ use crate::railway::interlocking::core::Core;
 use crate::railway::interlocking::{Outcome, require};
 
 /// The signals of one track, once an exit has been chosen.
-#[derive(Clone, Copy, Debug, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(super) struct PlatformSignals {
     pub exit: SignalId,
     pub brake_test: BrakeTest,
@@ -17,7 +19,7 @@ pub(super) struct PlatformSignals {
 }
 
 /// What the brake-test signal tells the driver. Its key steps through these in order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(super) enum BrakeTest {
     Dark,
     Apply,

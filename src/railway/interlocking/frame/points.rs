@@ -4,6 +4,8 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::FrameLogic;
 use super::levers::{Levers, lever_lie};
 use crate::layout::{ControlKind, KeyId, PointsId, RouteId};
@@ -12,9 +14,9 @@ use crate::railway::interlocking::core::Core;
 use crate::railway::interlocking::{Outcome, require};
 
 /// A lever that has been thrown, and whose points have not all been started yet.
-#[derive(Clone, Copy, Debug, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(super) struct LeverThrow {
-    lever: KeyId,
+    pub(super) lever: KeyId,
     /// The lever was thrown with an override, so its points run whatever their track circuits show.
     is_overridden: bool,
 }

@@ -12,9 +12,8 @@ use crate::base::{Language, Time};
 use crate::layout::{Layout, SignalId};
 use crate::railway::field::{Fault, FaultKind, Order, TrainId};
 use crate::railway::indications::Indications;
-use crate::shift::Recording;
-use crate::shift::divergence::Divergence;
 use crate::shift::tests::{Disk, UNLIMITED, forged, read, short_shift};
+use crate::shift::{Fidelity, Recording, TakenOverShift};
 use crate::simulation::{Event, Input, Keying, Operator, Scenario, Simulation};
 
 static MORNING_PEAK: LazyLock<Scenario> = LazyLock::new(|| Scenario::load("morning-peak").expect("it is built in"));
@@ -127,10 +126,9 @@ fn work(scenario: Scenario, steps: &[RandomStep]) -> WorkedShift {
     WorkedShift { live, seen, recording: read(&disk.bytes()) }
 }
 
-fn take_over(recording: &Recording, time: Time) -> Result<Simulation, Divergence> {
-    let outcome = recording.take_over(time, Language::ENGLISH, |_| ControlFlow::Continue(()));
-    let (simulation, _) = outcome.expect("it is not broken off")?;
-    Ok(simulation)
+fn take_over(recording: &Recording, time: Time) -> TakenOverShift {
+    let outcome = recording.take_over(recording.cut_at(time), |_| ControlFlow::Continue(()));
+    outcome.expect("it can be restored").expect("it is not broken off")
 }
 
 /// Does in a shift that was taken over what people did in the rest of the recording.
@@ -171,7 +169,8 @@ proptest! {
 
         let length_millis = (live.now() - recording.start()).as_millis() as usize;
         let time = recording.start() + Duration::from_millis(cut.index(length_millis) as u64);
-        let mut taken_over = take_over(&recording, time).expect("they do not diverge");
+        let TakenOverShift { simulation: mut taken_over, fidelity, .. } = take_over(&recording, time);
+        prop_assert_eq!(fidelity, Fidelity::Repeated);
         prop_assert_eq!(taken_over.indications(), recording.shown_at(time));
         work_the_rest(&mut taken_over, &recording);
         prop_assert_eq!(taken_over.digest(), live.digest());
@@ -179,11 +178,12 @@ proptest! {
 }
 
 #[test]
-fn where_the_logic_has_changed_playback_stays_and_take_over_tells_where() {
+fn where_the_logic_has_changed_playback_stays_and_verifying_tells_where() {
     let recording = read(&forged(&short_shift(), "aspect:One", "aspect:Two"));
     assert!(recording.state_json(Time::hms(6, 0, 9)).contains(r#""A32":"2""#));
 
-    let Err(divergence) = take_over(&recording, recording.end()) else { panic!("they must diverge") };
+    let Err(divergence) = recording.verify(|_| {}) else { panic!("they must diverge") };
     assert!(divergence.text(Language::ENGLISH).ends_with(r#"signals.A32 "2" – simulated: signals.A32 "1""#));
-    assert!(take_over(&recording, divergence.at - MILLISECOND).is_ok());
+    assert_eq!(take_over(&recording, divergence.at - MILLISECOND).fidelity, Fidelity::Repeated);
+    assert_eq!(take_over(&recording, recording.end()).fidelity, Fidelity::FromState);
 }

@@ -10,10 +10,10 @@ use crate::simulation::signaller::view::{StationView, service_of};
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Duties {
     /// In the order in which they were last promised.
-    list: Vec<Duty>,
+    pub(super) list: Vec<Duty>,
     /// The routes of present duties, and those of past duties that still stand. A route that a train has left behind
     /// must not be mistaken for one that a person has set.
-    own_routes: BTreeSet<RouteId>,
+    pub(super) own_routes: BTreeSet<RouteId>,
 }
 
 impl Duties {

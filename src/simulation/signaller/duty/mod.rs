@@ -13,12 +13,15 @@
 //! | [`following`] | keeping a duty up with its train, and telling when it is over |
 //! | [`list`] | all the [`Duties`] together |
 //! | [`adoption`] | making duties of the routes that someone else has set |
+//! | [`saved`] | the duties as they are saved |
 
 mod adoption;
 mod following;
 mod list;
+mod saved;
 
 pub(super) use list::Duties;
+pub(super) use saved::SavedDuties;
 
 use super::plan::{Ending, Forecast, Movement, PointsNeed, Resources, exit_side};
 use crate::base::Time;

@@ -3,6 +3,8 @@
 //! This foresees what the field's drivers do, since it matters which points a train then has under its tail.
 //! An *offset* is in millimetres from the start of the movement's first node.
 
+use serde::{Deserialize, Serialize};
+
 use super::calling::{exit_side, has_run_in};
 use super::movement::Movement;
 use super::resources::Resources;
@@ -11,7 +13,7 @@ use crate::layout::{Layout, Lie, PointsId, SectionKind};
 use crate::railway::field::{SIGNAL_MARGIN, Service};
 
 /// What has become of a train after a movement.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Ending {
     /// The train is on its line, or put away.
     Gone,

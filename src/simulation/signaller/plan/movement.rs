@@ -7,12 +7,14 @@
 //!        |=train==>|----route----|----route----|
 //! ```
 
+use serde::{Deserialize, Serialize};
+
 use super::resources::Resources;
 use super::stand::Stand;
 use crate::layout::{Direction, Layout, Lie, LineId, NodeId, PointsId, RouteId, RouteStart, SectionId};
 use crate::railway::field::TrainView;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Movement {
     pub direction: Direction,
     pub kind: MovementKind,
@@ -26,7 +28,7 @@ pub(crate) struct Movement {
     pub points: Vec<PointsNeed>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum MovementKind {
     /// Under main signals, over track that is proved clear.
     Train,
@@ -42,7 +44,7 @@ impl MovementKind {
 }
 
 /// Points that must lie one way until the train has left a section.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct PointsNeed {
     pub section: SectionId,
     pub points: PointsId,

@@ -1,11 +1,13 @@
 //! Where a train stands between two movements, and what it keeps from others there.
 
+use serde::{Deserialize, Serialize};
+
 use super::resources::Resources;
 use crate::layout::{ControlKind, Direction, Layout, Lie, NodeId, PointsId, SectionId, WayIn};
 use crate::railway::field::Service;
 
 /// A train at rest, with all about it that decides how it can go on.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) struct Stand {
     /// The nodes under the train, from tail to head.
     pub nodes: Vec<NodeId>,

@@ -80,6 +80,12 @@ impl<'a> StationView<'a> {
         self.offers.iter().find(|offer| offer.train.id == train.id)
     }
 
+    /// The trains of the timetable that somebody has told to stop.
+    pub fn halted_trains(&self) -> impl Iterator<Item = &TrainId> {
+        let halted = self.trains.iter().filter(|train| service_of(train).is_some() && is_halted(train));
+        halted.filter(|train| !train.is_detained).map(|train| &train.id)
+    }
+
     /// The vehicles that the signaller cannot move, and that nobody else is moving.
     pub(super) fn vehicles_left_about(&self) -> impl Iterator<Item = &TrainView> {
         self.trains.iter().filter(|train| train.kmh == 0 && service_of(train).is_none())

@@ -18,26 +18,33 @@ mod pairs;
 mod printer;
 mod turned_keys;
 
-pub(super) use printer::Printer;
+pub(super) use printer::{Printer, SavedPrinter};
+
+use serde::{Deserialize, Serialize};
 
 use super::DeskLogic;
+use crate::base::is_default;
 use crate::layout::{GroupFunction, KeyId, KeyRole, NodeId, RouteId, SetBy, SignalId, SignalKind};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::{Core, WaivedChecks};
 
 /// What is remembered of an operation for as long as its keys are down.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
 pub(super) struct KeySequence {
     /// Two keys that wait for the store or the printer to be free.
+    #[serde(skip_serializing_if = "is_default")]
     waiting: Option<KeyPair>,
     /// The places of the detour keys that have been held long enough since the start key went down.
+    #[serde(skip_serializing_if = "is_default")]
     detour: Vec<NodeId>,
     /// The shunting routes that have been set since the start key went down.
+    #[serde(skip_serializing_if = "is_default")]
     shunting_routes: Vec<RouteId>,
 }
 
 /// Two element keys, in the order in which they went down.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct KeyPair {
     first: KeyId,
     second: KeyId,

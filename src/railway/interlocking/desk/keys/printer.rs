@@ -4,8 +4,8 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use super::GroupKey;
-use crate::base::Time;
-use crate::layout::{GroupFunction, KeyId};
+use crate::base::{Misfit, Time, saved};
+use crate::layout::{GroupFunction, KeyId, KeyRole, Layout};
 use crate::railway::indications::{Reason, Sound};
 use crate::railway::interlocking::core::Core;
 use crate::railway::interlocking::desk::DeskLogic;
@@ -47,6 +47,10 @@ impl Printer {
     /// The reading of the counter for emergency keys that the printer has not registered.
     pub fn times_bypassed(&self) -> u16 {
         self.times_bypassed
+    }
+
+    pub fn set_counter(&mut self, reading: u16) {
+        self.times_bypassed = reading;
     }
 
     /// Queues a line, unless the same keys are waiting to be printed already.
@@ -103,5 +107,42 @@ impl DeskLogic {
                 Some(_) => core.conclude(Err(Reason::LetGoEarly.on(job.group.key))),
             }
         }
+    }
+}
+
+saved! {
+    #[derive(Default)]
+    pub(crate) struct SavedPrinter {} with defaults {
+        jobs: Vec<SavedJob>,
+        lit_until: Option<Time>,
+        counter: u16,
+    }
+}
+
+saved! {
+    struct SavedJob {
+        key: KeyId,
+        done_at: Time,
+    } with defaults {
+        element_key: Option<KeyId>,
+    }
+}
+
+impl Printer {
+    pub fn save(&self) -> SavedPrinter {
+        let Self { jobs, lit_until, times_bypassed } = self;
+        let save = |&PrintJob { group, element_key, done_at }| SavedJob { key: group.key, done_at, element_key };
+        SavedPrinter { jobs: jobs.iter().map(save).collect(), lit_until: *lit_until, counter: *times_bypassed }
+    }
+
+    pub fn restore(layout: &Layout, saved: SavedPrinter) -> Result<Self, Misfit> {
+        let mut jobs = VecDeque::new();
+        for SavedJob { key, done_at, element_key } in saved.jobs {
+            let KeyRole::Group(function) = layout.keys[key].role else {
+                return Err(format!("{} is no key that is printed", layout.name_of(key)));
+            };
+            jobs.push_back(PrintJob { group: GroupKey { key, function }, element_key, done_at });
+        }
+        Ok(Self { jobs, lit_until: saved.lit_until, times_bypassed: saved.counter })
     }
 }

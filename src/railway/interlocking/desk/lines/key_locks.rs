@@ -6,6 +6,8 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use crate::layout::{KeyId, Lie, PointsId, Route, RouteId, SetBy};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::{Claim, Core, SignalStage};
@@ -13,7 +15,7 @@ use crate::railway::interlocking::desk::DeskLogic;
 use crate::railway::interlocking::{Outcome, require};
 
 /// A neighbour's key that is asked for, or is out.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Loan {
     points: PointsId,
     /// The route whose consent frees the key.

@@ -5,21 +5,28 @@
 
 use std::collections::BTreeMap;
 
+use serde::{Deserialize, Serialize};
+
+use crate::base::is_default;
 use crate::layout::{Route, SectionId, SignalId};
 use crate::railway::interlocking::core::Core;
 
 /// The occupied sections that a movement is known to have run into.
-#[derive(Clone, Debug, Default, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(transparent)]
 pub(crate) struct Traces {
     by_section: BTreeMap<SectionId, Trace>,
 }
 
 /// How a movement came into a section.
-#[derive(Clone, Copy, Debug, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
 struct Trace {
     /// The section that the movement came from, for as long as it covers that too.
+    #[serde(skip_serializing_if = "is_default")]
     from: Option<SectionId>,
     /// The movement passed a main signal between the two, as a train.
+    #[serde(skip_serializing_if = "is_default")]
     has_passed_signal: bool,
 }
 

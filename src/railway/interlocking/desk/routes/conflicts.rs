@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use crate::base::Time;
 use crate::layout::{LineDetection, Route, RouteId, SectionId};
 use crate::railway::indications::{Reason, Sound};
@@ -11,7 +13,7 @@ use crate::railway::interlocking::{Outcome, require};
 
 /// §30: keeps other trains out of a route's *overlap* while a train that is to stop before it slows down. The overlap
 /// is the section beyond the destination signal, into which the train would run if it slid past.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct TimeLock {
     pub route: RouteId,
     pub until: Time,
@@ -93,6 +95,11 @@ impl DeskLogic {
 
 /// Checks that a route needs no section that a claim holds, and none of its points the other way.
 fn check_no_conflict(core: &Core, route: &Route, claim: &Claim) -> Outcome {
+    for &points in &claim.inherited_locks {
+        let is_needed_other_way =
+            route.locked_points().any(|need| need == (points, core.controls.points[points].other()));
+        require(!is_needed_other_way, || Reason::Conflict.on_both(claim.route, points))?;
+    }
     for step in claim.held_steps(&core.layout) {
         require(!route.uses(step.section), || Reason::Conflict.on_both(claim.route, step.section))?;
         for (points, lie) in step.locked_points() {

@@ -36,5 +36,5 @@ pub(super) use astride::Traces;
 pub(super) use automatic::{first_manual_signal, switch_automatic_off, switch_automatic_on};
 pub(super) use conflicts::TimeLock;
 pub(super) use returns::{StoredReturn, turns_at_start};
-pub(super) use store::{RouteCaller, Store};
+pub(super) use store::{RouteCaller, SavedStore, Store};
 pub(super) use train::{has_shunting_routes, train_routes_between};

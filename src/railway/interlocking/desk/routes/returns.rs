@@ -3,6 +3,8 @@
 //! Vehicles often run one way only to reverse. At some stations the way back can be keyed while they are still running
 //! up. It then waits for the shunting route by which they are arriving, and that route may be released early for it.
 
+use serde::{Deserialize, Serialize};
+
 use crate::layout::{DwarfId, Layout, ReturnRule, RouteId, RouteStart, SectionId};
 use crate::railway::indications::Reason;
 use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core};
@@ -10,7 +12,7 @@ use crate::railway::interlocking::desk::DeskLogic;
 use crate::railway::interlocking::{Outcome, require};
 
 /// A chain of shunting routes that waits for those of the other direction to be released.
-#[derive(Clone, Debug, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) struct StoredReturn {
     from: DwarfId,
     pub legs: Vec<RouteId>,

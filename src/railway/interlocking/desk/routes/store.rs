@@ -3,7 +3,9 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use crate::base::Time;
+use serde::{Deserialize, Serialize};
+
+use crate::base::{Time, saved};
 use crate::layout::{RouteId, SetBy, SignalId};
 use crate::railway::indications::{Lamp, Reason};
 use crate::railway::interlocking::core::{Core, WaivedChecks};
@@ -24,14 +26,14 @@ pub(crate) struct Store {
     acknowledges_until: Time,
 }
 
-#[derive(Clone, Copy, Debug, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) struct StoredRoute {
     pub route: RouteId,
     pub caller: RouteCaller,
 }
 
 /// Who has put a route into the store.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum RouteCaller {
     Signaller,
     AutomaticWorking,
@@ -189,5 +191,27 @@ impl DeskLogic {
     pub fn has_route_from(&self, core: &Core, signal: SignalId) -> bool {
         let unused = core.claims.iter().filter(|claim| !claim.is_entered()).map(|claim| claim.route);
         unused.chain(self.store.routes()).any(|route| core.layout.routes[route].start_signal() == Some(signal))
+    }
+}
+
+saved! {
+    #[derive(Default)]
+    pub(crate) struct SavedStore {} with defaults {
+        waiting: Vec<StoredRoute>,
+        busy_until: Time,
+        lamp: Lamp,
+        lit_until: Time,
+    }
+}
+
+impl Store {
+    pub fn save(&self) -> SavedStore {
+        let Self { waiting, busy_until, acknowledgement, acknowledges_until } = self.clone();
+        SavedStore { waiting, busy_until, lamp: acknowledgement, lit_until: acknowledges_until }
+    }
+
+    pub fn restore(saved: SavedStore) -> Self {
+        let SavedStore { waiting, busy_until, lamp, lit_until } = saved;
+        Self { waiting, busy_until, acknowledgement: lamp, acknowledges_until: lit_until }
     }
 }
