@@ -89,7 +89,7 @@ pub enum FileCommand {
     AskForPath,
     /// Opens a timetable, scenario, layout, lesson or recording, or the folder of a class.
     Open(PathBuf),
-    /// Asks where the lesson's debrief is to be saved.
+    /// Asks where the debrief of the lesson or of the replayed shift is to be saved.
     SaveDebrief,
     /// Writes the file that the save dialog is open for.
     Write { path: PathBuf, existing: IfExists },
@@ -110,6 +110,10 @@ pub enum RecordingCommand {
     /// Replays the running shift from that time, or else from where it has got to.
     WatchRunning(Option<Time>),
     WatchFile(PathBuf),
+    /// Replays the running shift, with its debrief up to now.
+    DebriefSoFar,
+    /// Closes the running shift, and shows its debrief.
+    EndShift,
     WatchFileAt(PathBuf, Time),
     /// Goes to home's page with the class, and reads this folder, or else the last one afresh.
     ShowClass(Option<PathBuf>),
@@ -235,6 +239,8 @@ pub enum PlayerCommand {
     LookFor(String),
     /// Asks for the text of a bookmark at the playhead.
     WriteBookmark,
+    /// Opens the debrief below the desk, or puts it away.
+    ShowDebrief(bool),
 }
 
 /// For the exhibition on the screen.

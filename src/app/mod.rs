@@ -20,6 +20,7 @@
 //! | [`arrangement`], [`docks`] | where the panes round the desk are, and the drawing of them |
 //! | [`navigation`] | named views, minimap, markers and search round a desk, live or replayed |
 //! | [`dialogs`] | what can stand over any screen: questions about files and recorded shifts |
+//! | [`debrief`] | the findings and the debrief of a shift, live or replayed |
 //! | [`instructor`] | the instructor's own window |
 //! | [`outside`] | the outside view as a pane, joined to the desk and the speaker |
 //! | [`book`], [`reading`] | the rule book as a page and as a pane, and where it lies open |
@@ -38,6 +39,7 @@ mod carry_out;
 mod command;
 mod course;
 mod crash;
+mod debrief;
 mod dialogs;
 mod docks;
 mod env;
@@ -78,6 +80,7 @@ use settings::Settings;
 use sound::Speaker;
 pub(crate) use window::{exhibit, run, start, teach};
 
+use crate::base::same_name;
 use crate::layout::Seat;
 use crate::shift::Archive;
 use crate::views::desk;
@@ -122,6 +125,9 @@ impl App {
         if let (Screen::FreeShift(_), Some(archive)) = (app.screens.current(), &app.archive) {
             app.dialogs.offer_broken_off_shift(archive);
         }
+        if let (Screen::Lesson(_), Some(archive)) = (app.screens.current(), &app.archive) {
+            app.dialogs.offer_broken_off_examination(archive);
+        }
         if let Screen::Lesson(lesson) = app.screens.current_mut()
             && app.course.is_locked()
         {
@@ -129,6 +135,20 @@ impl App {
         }
         app.bring_home_up_to_date();
         app
+    }
+
+    /// Where several people use one data folder, the name that was remembered may be anybody's.
+    fn doubt_remembered_name(&mut self) {
+        let name = self.settings.trainee.trim().to_owned();
+        if name.is_empty() {
+            return;
+        }
+        self.course.refresh();
+        let knows_others = self.course.known_trainees().into_iter().any(|known| !same_name(known, &name));
+        if knows_others || self.archive.as_ref().is_some_and(|archive| archive.casts_doubt_on(&name)) {
+            self.settings.trainee.clear();
+            self.dialogs.ask_who_is_at_the_desk(&name);
+        }
     }
 
     /// Another copy of the program, or the screen that has just closed, may have changed the files that home shows.

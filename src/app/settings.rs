@@ -104,8 +104,11 @@ impl Settings {
     pub fn load(storage: Option<&dyn eframe::Storage>, fallback: Option<&Path>) -> Self {
         let stored =
             |key: &str| storage.and_then(|storage| storage.get_string(key)).or_else(|| stored_in(fallback?, key));
-        let settings = stored(KEY).map(|text| Self::parse(&text)).unwrap_or_default();
-        Self { docks: Arrangements::load(stored), ..settings }
+        let settings: Self = stored(KEY).map(|text| Self::parse(&text)).unwrap_or_default();
+        // The fallback's name is that of whoever last sat at some other desk.
+        let has_own = storage.is_some_and(|storage| storage.get_string(KEY).is_some());
+        let trainee = if has_own { settings.trainee } else { String::new() };
+        Self { docks: Arrangements::load(stored), trainee, ..settings }
     }
 
     fn parse(text: &str) -> Self {

@@ -116,6 +116,7 @@ fn open(
         };
         let screens = first_screens(ctx, &mut settings);
         let mut app = App::new(ctx, screens, settings, files, Speaker::plug_in());
+        app.doubt_remembered_name();
         app.dialogs.ask_for_files_by(SystemDialog::of_window(creation));
         Ok(Box::new(NativeWindow { app, kind, report: &report }) as Box<dyn eframe::App>)
     };

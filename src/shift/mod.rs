@@ -44,8 +44,8 @@ pub(crate) use claim::IfExists;
 pub(crate) use flaw::Flaw;
 pub(crate) use format::{EXTENSION, ShiftHeader};
 pub(crate) use logbook::{
-    HelpHad, Interruption, LessonOutcome, LogEntry, Logbook, ModelWay, RecordedFinding, RecordedLesson,
-    RecordedOperation,
+    HelpHad, Interruption, LessonOutcome, LogEntry, Logbook, Milestone, ModelWay, RecordedFinding, RecordedLesson,
+    RecordedOperation, TrainMilestone,
 };
 pub(crate) use reader::is_recording;
 pub(crate) use recorder::Recorder;
@@ -60,6 +60,6 @@ pub(crate) use {
     reader::DEMONSTRATION,
     window::{
         Archive, ChronicleEntry, FilingError, PathEnding, TimeDistanceGraph, Topic, TrafficLog, TrainPath, Wording,
-        append_notes, bytes_with_notes, delete, rename, save, search,
+        append_notes, bytes_with_notes, delete, rename, save, search, with_notes,
     },
 };

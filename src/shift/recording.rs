@@ -42,8 +42,10 @@ pub struct Recording {
     pub(crate) header: ShiftHeader,
     pub(crate) scenario: Scenario,
     pub(crate) logbook: Logbook,
-    /// See [`Note::Disclosed`].
-    pub(crate) is_disclosed: bool,
+    /// See [`Note::Replayed`].
+    pub(crate) was_replayed: bool,
+    /// See [`Note::GoneOn`].
+    pub(crate) has_gone_on: bool,
     pub(crate) bookmarks: BTreeMap<Time, String>,
     /// The latest time that the shift was taken over from another recording.
     pub(crate) taken_over: Option<TakeOver>,
@@ -117,7 +119,8 @@ impl Recording {
             end: scenario.start,
             scenario,
             logbook: Logbook::default(),
-            is_disclosed: false,
+            was_replayed: false,
+            has_gone_on: false,
             bookmarks: BTreeMap::new(),
             taken_over: None,
             flaw: Some(Flaw::Unfinished),
@@ -150,7 +153,8 @@ impl Recording {
                 self.bookmarks.remove(&time);
             }
             Note::Trainee(name) => self.logbook.add(self.start(), LogEntry::Named(name)),
-            Note::Disclosed => self.is_disclosed = true,
+            Note::Replayed => self.was_replayed = true,
+            Note::GoneOn => self.has_gone_on = true,
         }
     }
 

@@ -68,6 +68,14 @@ impl ShiftSummary {
     }
 }
 
+#[cfg(feature = "window")]
+impl super::Recording {
+    /// Whether this is an examination that a running copy of the program is still recording.
+    pub(crate) fn is_being_examined(&self) -> bool {
+        self.logbook.is_unfinished_examination() && is_claimed(Path::new(&self.name))
+    }
+}
+
 /// Whether a running copy of the program holds the file's lock.
 fn is_claimed(path: &Path) -> bool {
     File::open(path).is_ok_and(|file| matches!(file.try_lock_shared(), Err(TryLockError::WouldBlock)))

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::input::{Input, Operator};
-use crate::layout::LineId;
+use crate::layout::{LineId, Seat};
 use crate::railway::field::{CallReply, Fault, Happening, News, Order, Reply, Service, TrainId};
 use crate::railway::indications::{Refusal, Sound, StripLine};
 
@@ -26,6 +26,14 @@ pub(crate) enum Event {
 }
 
 impl Event {
+    /// The input, if a person has given it from the signaller's seat.
+    pub fn signallers_input(&self) -> Option<&Input> {
+        match self {
+            Self::Input(Operator::Person, input) if input.seat() != Seat::Instructor => Some(input),
+            _ => None,
+        }
+    }
+
     /// The news from the field that this event tells, if it does.
     pub fn news(&self) -> Option<News> {
         match self.clone() {

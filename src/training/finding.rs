@@ -118,6 +118,11 @@ breaches! {
 }
 
 impl Breach {
+    /// The breach whose [`word`](Self::word) this is.
+    pub fn named(word: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|breach| breach.word() == word)
+    }
+
     /// Whether the examiner knew this breach when lessons had format version 1.
     pub fn was_in_version_1(self) -> bool {
         self <= Self::InstructorsCommand

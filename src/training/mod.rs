@@ -14,7 +14,9 @@
 //! | `engravings` | keys and lines by the names that the trainee finds on the desk |
 //! | `spoken` | orders as someone would say them |
 //! | `finding` | the kinds of breach, and a [`Finding`] |
-//! | `debrief` | the [`Debrief`] as text, as JSON and as a page to print |
+//! | `operations` | what a person did, one operation at a time |
+//! | `keeper` | writing a shift's logbook, while it runs or afterwards |
+//! | `debrief` | the [`Debrief`] of any shift as text, as JSON and as a page to print |
 //! | `exercise` | an [`Exercise`]: a lesson that is written for a moment of a shift |
 //! | `progress` | each trainee's [`Progress`], kept in a file |
 //! | `rule_book` | the articles that explain the rules, and the citations that lead to them |
@@ -33,7 +35,9 @@ pub(crate) mod engravings;
 mod examination_lock;
 mod exercise;
 mod finding;
+mod keeper;
 mod lesson;
+mod operations;
 mod progress;
 #[cfg(feature = "window")]
 pub(crate) mod rule_book;
@@ -48,14 +52,16 @@ pub(crate) use attempt::Attempt;
 pub(crate) use debrief::Debrief;
 pub(crate) use exercise::Exercise;
 pub(crate) use finding::Finding;
+pub(crate) use keeper::{Continuation, Keeper};
 pub(crate) use lesson::{Lesson, Script};
 pub(crate) use progress::{AttemptMode, LessonRecord, Progress};
 #[cfg(feature = "window")]
 pub(crate) use {
     attempt::{AttemptEnding, GoalState},
-    debrief::FindingLine,
+    debrief::{FindingLine, StepKind, WayStep, Worker, way_rows},
     examination_lock::{ExaminationLock, LockFailure},
     exercise::NoExercise,
+    keeper::{ShiftAssessor, note_who_works},
     lesson::CoursePart,
     sight::Sight,
 };

@@ -49,6 +49,8 @@ pub(crate) enum AttemptMode {
     Practice,
     /// Without hints, tooltips or the demonstration.
     Examination,
+    /// By more than one person, so that none of them has passed.
+    Shared,
 }
 
 impl Progress {
@@ -74,7 +76,7 @@ impl Progress {
         let _lock = files::Lock::take(path).map_err(unwritable)?;
         let mut progress = Self::load(path)?;
 
-        let passed = attempt.is_passed() && !attempt.was_helped();
+        let passed = attempt.is_passed() && !attempt.was_helped() && mode != AttemptMode::Shared;
         let record = progress.record_mut(trainee, &attempt.lesson().id);
         record.attempts = record.attempts.saturating_add(1);
         record.passed |= passed;

@@ -121,6 +121,13 @@ panes! {
         live: None,
         replay: open_in(Slot::UpperRight, LAPTOP),
     }
+    Findings {
+        title: "pane-findings",
+        key: None,
+        is_help: true,
+        live: closed_in(Slot::LowerRight),
+        replay: open_in(Slot::UpperRight, LAPTOP),
+    }
     Graph {
         title: "chart-graph",
         key: Some(Key::G),

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use super::{CommandFailure, CommandResult};
 use crate::app::App;
-use crate::app::command::{Command, FileCommand, RecordingCommand, RestorePurpose, ScreenCommand};
+use crate::app::command::{Command, FileCommand, PlayerCommand, RecordingCommand, RestorePurpose, ScreenCommand};
 use crate::app::dialogs::{ExerciseDialog, SavedKind, UnsavedFile};
-use crate::app::screens::{FreeShift, HomePage, Player, RecordingList, Screen};
+use crate::app::screens::{Home, HomePage, Player, RecordingList, Screen};
 use crate::app::widgets::Remark;
 use crate::base::{Error, Time};
 use crate::layout::Seat;
@@ -23,8 +23,7 @@ impl App {
             FileCommand::AskForPath => self.dialogs.open_file.ask_for_path(),
             FileCommand::Open(path) => self.open(seat, &path)?,
             FileCommand::SaveDebrief => {
-                if let Screen::Lesson(lesson) = self.screens.current() {
-                    let file = UnsavedFile::debrief(&lesson.debrief(&self.settings));
+                if let Some(file) = self.screens.current().debrief().map(UnsavedFile::debrief) {
                     self.ask_where_to_save(file);
                 }
             }
@@ -110,15 +109,18 @@ impl App {
             }
             RecordingCommand::TakeOver => {
                 if let Some(player) = self.screens.player_mut() {
-                    let time = player.stop();
+                    // Until its handover, a lesson's script has the desk.
+                    let handover = player.recording().logbook.lesson().map(|lesson| lesson.handover);
+                    let time = player.stop().max(handover.unwrap_or_default());
                     self.dialogs.restore(player.recording().clone(), time, RestorePurpose::TakeOver);
                 }
             }
-            RecordingCommand::GoLive(restored) => {
-                self.replace_screens(Screen::FreeShift(Box::new(FreeShift::go_on(&self.ctx, *restored, language))));
-                // The first steps are written for a shift that is just beginning.
-                self.settings.welcome = false;
+            RecordingCommand::GoLive(restored) => self.go_live(*restored),
+            RecordingCommand::DebriefSoFar => {
+                self.watch_running(None)?;
+                self.show_debrief();
             }
+            RecordingCommand::EndShift => self.end_shift()?,
             RecordingCommand::MakeExercise => {
                 if let Some(player) = self.screens.player_mut() {
                     let time = player.stop();
@@ -198,9 +200,34 @@ impl App {
             self.watch_running(None)?;
         } else {
             let recording = Recording::open(path).map_err(unopened(path))?;
+            if recording.is_being_examined() {
+                return Err(Error::plain(self.settings.language.text("examination-running")).into());
+            }
             self.show_replay(Player::of_file(recording));
         }
         Ok(())
+    }
+
+    /// Closes the running shift, and replays it with its debrief. Home waits behind that.
+    fn end_shift(&mut self) -> Result<(), Error> {
+        let bytes = self.copy_running_shift()?;
+        let is_on_disk = self.screens.running_shift().is_some_and(|shift| shift.recording_trouble().is_none());
+        let path = self.recording_path().filter(|_| is_on_disk).map(|path| path.display().to_string());
+        let recording = Recording::from_bytes(path.as_deref().unwrap_or_default(), &bytes)?;
+
+        let home = Home::at_start(&recording.scenario.station, &self.settings);
+        self.replace_screens(Screen::Home(Box::new(home)));
+        let mut player = if path.is_some() { Player::of_file(recording) } else { Player::of_unfiled(recording, bytes) };
+        player.carry_out(PlayerCommand::StopAt(player.recording().end()));
+        self.show_replay(player);
+        self.show_debrief();
+        Ok(())
+    }
+
+    fn show_debrief(&mut self) {
+        if let Some(player) = self.screens.player_mut() {
+            player.carry_out(PlayerCommand::ShowDebrief(true));
+        }
     }
 
     /// One replay takes the place of another.

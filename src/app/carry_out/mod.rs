@@ -1,10 +1,11 @@
 //! The one place where commands are carried out, and where their failures are logged and shown.
 //!
 //! [`screens`] has the commands that change the screen, [`files`] those for files and recordings, and [`book`] those for
-//! the rule book.
+//! the rule book. [`going_on`] puts a recorded shift back on the desk.
 
 mod book;
 mod files;
+mod going_on;
 mod screens;
 
 use std::path::PathBuf;

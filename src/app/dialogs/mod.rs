@@ -9,6 +9,7 @@ mod open_file;
 mod pin;
 mod restoring;
 mod save_file;
+mod trainee;
 
 use std::sync::Arc;
 
@@ -22,6 +23,7 @@ use pin::PinDialog;
 use restoring::Restoring;
 use save_file::SaveQueue;
 pub use save_file::{SavedKind, UnsavedFile};
+pub use trainee::TraineeQuestion;
 
 use super::command::RestorePurpose;
 use super::env::Env;
@@ -53,6 +55,7 @@ pub struct Dialogs {
     pub exercise: Option<ExerciseDialog>,
     offer: Option<BrokenOffShift>,
     restoring: Option<Restoring>,
+    trainee: Option<TraineeQuestion>,
 }
 
 impl Dialogs {
@@ -62,9 +65,9 @@ impl Dialogs {
         self.save_file.system = system;
     }
 
-    /// Whether a dialog is open that may end the running shift, which therefore waits.
+    /// Whether a dialog is open that may end the running shift or says whose it is. The shift waits meanwhile.
     pub fn hold_clock(&self) -> bool {
-        self.offer.is_some() || self.restoring.is_some()
+        self.offer.is_some() || self.restoring.is_some() || self.trainee.is_some()
     }
 
     pub fn ui(&mut self, env: Env<'_>) {
@@ -76,7 +79,10 @@ impl Dialogs {
         if !self.save_file.is_asking() {
             show(&mut self.exercise, env, ExerciseDialog::ui);
         }
-        show(&mut self.offer, env, BrokenOffShift::ui);
+        if self.trainee.is_none() {
+            show(&mut self.offer, env, BrokenOffShift::ui);
+        }
+        show(&mut self.trainee, env, TraineeQuestion::ui);
         show(&mut self.restoring, env, Restoring::ui);
         self.open_file.ui(env);
         self.pin.ui(env);
@@ -91,6 +97,15 @@ impl Dialogs {
     /// Offers to go on with the latest shift, if the program was stopped in the middle of it.
     pub fn offer_broken_off_shift(&mut self, archive: &Archive) {
         self.offer = BrokenOffShift::find(archive);
+    }
+
+    /// The same, but only for an examination, which nobody is to leave by stopping the program.
+    pub fn offer_broken_off_examination(&mut self, archive: &Archive) {
+        self.offer = BrokenOffShift::find(archive).filter(BrokenOffShift::is_examination);
+    }
+
+    pub fn ask_who_is_at_the_desk(&mut self, suggestion: &str) {
+        self.trainee = Some(TraineeQuestion::new(suggestion));
     }
 
     /// Begins to simulate a recording again up to `time`, so that it can go on from there.

@@ -25,6 +25,10 @@ impl BrokenOffShift {
         Some(Self { path, summary })
     }
 
+    pub fn is_examination(&self) -> bool {
+        self.summary.logbook.is_unfinished_examination()
+    }
+
     pub(super) fn ui(&mut self, env: Env<'_>) -> DialogState {
         let modal = style::modal(env.ctx, "offer").show(env.ctx, |ui| {
             ui.set_width(460.0);
@@ -61,14 +65,26 @@ impl BrokenOffShift {
     fn text(&self, env: Env<'_>) -> String {
         let about = &self.summary.header;
         let date = recording_date(env.language, &about.recorded);
-        env.text_with("offer-text", &[("station", &about.station), ("date", &date), ("time", &self.summary.end)])
+        let end = self.summary.end;
+        let mut sentences =
+            vec![env.text_with("offer-text", &[("station", &about.station), ("date", &date), ("time", &end)])];
+        let trainee = self.summary.logbook.trainee();
+        if !trainee.is_empty() {
+            sentences.push(env.text_with("offer-trainee", &[("name", &trainee)]));
+        }
+        if self.is_examination() {
+            sentences.push(env.text("offer-examination"));
+        }
+        sentences.join(" ")
     }
 
-    /// Adds the two buttons that lead into the shift.
+    /// Adds the buttons that lead into the shift.
     fn is_accepted(&self, ui: &mut Ui, env: Env<'_>) -> bool {
         let go_on =
             env.add(ui, style::main_button(env.text("offer-go-on")), RecordingCommand::Resume(self.path.clone()));
-        let watch = env.button(ui, "offer-watch", FileCommand::Open(self.path.clone()));
-        go_on.clicked() || watch.clicked()
+        // A replay would give the examination away.
+        let is_watched =
+            !self.is_examination() && env.button(ui, "offer-watch", FileCommand::Open(self.path.clone())).clicked();
+        go_on.clicked() || is_watched
     }
 }

@@ -75,9 +75,10 @@ impl UnsavedFile {
     }
 
     pub fn debrief(debrief: &Debrief) -> Self {
+        let subject = debrief.lesson.as_ref().unwrap_or(&debrief.title);
         let name = match &debrief.trainee {
-            Some(trainee) => format!("{}_{trainee}", debrief.lesson),
-            None => debrief.lesson.clone(),
+            Some(trainee) => format!("{subject}_{trainee}"),
+            None => subject.clone(),
         };
         let stem = name.replace(|letter: char| !letter.is_alphanumeric() && letter != '_', "-");
         Self { kind: SavedKind::Page, stem, bytes: debrief.html().into_bytes() }

@@ -5,12 +5,14 @@
 
 mod clock;
 mod hand;
+mod logging;
 
 use std::path::Path;
 use std::time::{Duration, Instant};
 
 pub use clock::{Clock, Stopwatch};
 pub use hand::Hand;
+use logging::LogKeeping;
 
 use crate::base::{Error, Time};
 use crate::layout::Layout;
@@ -41,6 +43,7 @@ pub struct Live {
     /// What has become of the trains, up to the last [`Live::look`].
     pub traffic: TrafficLog,
     pub logbook: Logbook,
+    keeping: LogKeeping,
     recorder: Option<Recorder>,
     filing_failure: Option<FilingFailure>,
 }
@@ -66,6 +69,7 @@ impl Live {
             traffic: TrafficLog::new(simulation.scenario()),
             simulation,
             logbook: Logbook::default(),
+            keeping: LogKeeping::default(),
             recorder,
             filing_failure: None,
         }
@@ -156,10 +160,8 @@ impl Live {
             self.shown_revision = self.simulation.revision();
         }
         self.trains = self.simulation.trains();
-        if let Some(recorder) = &mut self.recorder {
-            recorder.record(&mut self.simulation);
-        }
-        let events = self.simulation.take_events();
+        self.keep_logbook();
+        let events = std::mem::take(&mut self.keeping.unseen);
         for (time, event) in &events {
             self.traffic.note(*time, event);
         }
@@ -183,9 +185,8 @@ impl Live {
 
     /// Notes who is at the desk, and gives the recording a file in the archive if it has none yet.
     pub fn keep_recording(&mut self, archive: Option<&Archive>, trainee: &str) {
+        self.name_trainee(trainee);
         let Some(recorder) = &mut self.recorder else { return };
-        self.logbook.name(self.simulation.now(), trainee);
-        recorder.record_logbook(&self.logbook);
 
         let is_time_to_try =
             self.filing_failure.as_ref().is_none_or(|failure| failure.found_at.elapsed() >= RETRY_AFTER);
@@ -208,11 +209,13 @@ impl Live {
 
     /// The recording so far, as the contents of a file that ends here.
     pub fn copy_recording(&mut self) -> Result<Vec<u8>, Error> {
+        self.complete_logbook();
         let recorder = self.recorder.as_mut().ok_or_else(|| Error::plain("this shift is not being recorded"))?;
         recorder.bytes_so_far(&mut self.simulation).map_err(|cause| Error::plain(cause.to_string()))
     }
 
     pub fn end_recording(&mut self) {
+        self.complete_logbook();
         let Some(recorder) = self.recorder.take() else { return };
         // The recorder has logged any trouble, and the status bar has been warning of it.
         recorder.finish(&mut self.simulation).ok();

@@ -128,6 +128,11 @@ impl Permissions {
         self.seat == Seat::Instructor || Behind::of(self.mode) != Behind::Examination
     }
 
+    /// Whether findings are told while the shift runs. Even their kind can say that something has failed, or has not.
+    pub fn sees_findings(self) -> bool {
+        self.seat == Seat::Instructor || (self.supervision == Supervision::Alone && self.gets_help())
+    }
+
     /// Whose arrangement of the docks holds. None on a screen without docks.
     pub fn workspace(self) -> Option<Workspace> {
         match self.mode {
@@ -284,7 +289,7 @@ impl Permissions {
         use FileCommand::*;
         match command {
             Browse | BrowseForFolder | AskForPath | Open(_) | Write { .. } => self.has_menus(),
-            SaveDebrief => self.mode == Mode::LessonOver,
+            SaveDebrief => matches!(self.mode, Mode::LessonOver | Mode::Replay),
         }
     }
 
@@ -303,6 +308,7 @@ impl Permissions {
             WatchFileAt(..) | ShowClass(_) => require(self.has_menus()),
             SaveClass(_) => require(self.is_at_home()),
             Rename { .. } | Delete(_) => require(self.has_menus()),
+            DebriefSoFar | EndShift => require(self.mode == Mode::FreeShift),
             TakeOver | MakeExercise | SaveExercise | SaveCopy | SaveTable(_) | Note(_) => {
                 require(self.mode == Mode::Replay)
             }
@@ -364,7 +370,7 @@ fn is_kept_shut_by_lock(command: &Command) -> bool {
     match command {
         Command::Course(CourseCommand::SetExamination(_)) | Command::Window(WindowCommand::OpenInstructorsDesk) => true,
         // An examination that was broken off goes on, and one that is over can be watched.
-        Command::Recording(Resume(_) | GoLive(_) | WatchRunning(_) | Note(_)) => false,
+        Command::Recording(Resume(_) | GoLive(_) | WatchRunning(_) | DebriefSoFar | EndShift | Note(_)) => false,
         Command::Recording(_) => true,
         _ => false,
     }

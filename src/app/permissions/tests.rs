@@ -131,7 +131,7 @@ table! {
         "FLEOSR.. FLEOSR.. ........" BrowseForFolder;
         "FLEOSR.. FLEOSR.. ........" AskForPath;
         "FLEOSR.. FLEOSR.. ........" Open(PathBuf::new());
-        "...O.... ...O.... ........" SaveDebrief;
+        "...O.R.. ...O.R.. ........" SaveDebrief;
         "FLEOSR.. FLEOSR.. ........" Write { path: PathBuf::new(), existing: IfExists::Refuse };
     }
     Recording(RecordingCommand) {
@@ -147,6 +147,8 @@ table! {
         "........ ........ ........" SaveClass(ClassExport::Page);
         "F..O.R.. ........ ........" Resume(PathBuf::new());
         "F..O.R.. ........ ........" GoLive(restored_shift());
+        "F....... ........ ........" DebriefSoFar;
+        "F....... ........ ........" EndShift;
         ".....R.. ........ ........" TakeOver;
         ".....R.. ........ ........" SaveCopy;
         ".....R.. ........ ........" MakeExercise;
@@ -212,6 +214,7 @@ table! {
         ".....R.. .....R.. ........" ZoomDesk(Zoom::Whole);
         ".....R.. .....R.. ........" LookFor(String::new());
         ".....R.. .....R.. ........" WriteBookmark;
+        ".....R.. .....R.. ........" ShowDebrief(true);
     }
     Visitor(VisitorCommand) {
         "......XK ......XK ........" Watch;

@@ -32,6 +32,7 @@ use super::widgets::Remark;
 use super::workplace::Workplace;
 use crate::base::Error;
 use crate::layout::{Seat, Station};
+use crate::training::Debrief;
 
 /// The window's title where no station is being worked.
 pub const HOME_TITLE: &str = "Stelltisch";
@@ -115,6 +116,15 @@ impl Screen {
             Self::Solution(solution) => solution.workplace.station(),
             Self::Replay(player) => &player.recording().scenario.station,
             Self::Exhibition(exhibition) => exhibition.station(),
+        }
+    }
+
+    /// The debrief of a lesson that is over, or of the recording that is replayed.
+    pub fn debrief(&self) -> Option<&Debrief> {
+        match self {
+            Self::Lesson(lesson) => lesson.debrief(),
+            Self::Replay(player) => player.debrief(),
+            _ => None,
         }
     }
 

@@ -3,6 +3,7 @@
 
 mod answers;
 mod bars;
+mod debrief;
 mod docks;
 mod frames;
 mod hidden_faults;

@@ -29,12 +29,12 @@ impl TestWindow {
         Self::keeping(UserFiles { archive: Some(archive.clone()), progress: None })
     }
 
-    fn player(&self) -> &Player {
+    pub(super) fn player(&self) -> &Player {
         let Screen::Replay(player) = self.app().screens.current() else { panic!("no replay is open") };
         player
     }
 
-    fn await_restored_shift(&mut self) {
+    pub(super) fn await_restored_shift(&mut self) {
         while self.app().dialogs.is_restoring() {
             assert!(!self.says("cannot be taken over"));
             self.harness.step();

@@ -45,6 +45,7 @@ use trains::{LiveChart, TrainHighlight};
 pub use visible_shift::VisibleShift;
 
 use super::command::{DeskCommand, TypedLine};
+use super::debrief::findings::LiveFindings;
 use super::docks;
 use super::env::Env;
 use super::live::{Clock, Live};
@@ -72,6 +73,7 @@ pub struct Workplace {
     pub messages: Messages,
     pub interventions: Interventions,
     pub telephone: Telephone,
+    findings: LiveFindings,
     chart: LiveChart,
     highlight: TrainHighlight,
     command_line: CommandField,
@@ -88,6 +90,7 @@ impl Workplace {
             clock: Clock::default(),
             interventions: Interventions::default(),
             telephone: Telephone::default(),
+            findings: LiveFindings::default(),
             chart: LiveChart::default(),
             highlight: TrainHighlight::default(),
             command_line: CommandField::default(),

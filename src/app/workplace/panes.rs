@@ -24,6 +24,7 @@ impl PaneContents for Workplace {
             Pane::Graph => self.chart.ui(ui, env, TrainChart::TimeDistance, visible, &mut self.highlight),
             Pane::Platforms => self.chart.ui(ui, env, TrainChart::Platforms, visible, &mut self.highlight),
             Pane::RuleBook => book::ui(ui, env, BookPlace::Pane),
+            Pane::Findings => self.findings.ui(ui, env, &self.live.logbook),
             Pane::Legend => legend::ui(ui, env),
             // A running shift does not offer these.
             Pane::Events | Pane::Bookmarks => {}

@@ -1,20 +1,25 @@
 //! `stelltisch lesson`: marks a drill, or the model solution, as an attempt at a lesson.
 
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use serde_json::json;
 
 use super::course::{CourseArgs, Trainee};
+use super::debrief_page::DebriefPage;
 use super::inputs::{self, STANDARD_INPUT};
-use crate::base::{Error, Problem, Source, files};
+use super::record;
+use crate::base::{Error, Source};
 use crate::cli::Status;
 use crate::cli::console::{Console, say};
 use crate::cli::used_files::UsedFiles;
+use crate::shift::{IfExists, Recorder};
+use crate::simulation::Simulation;
 use crate::training::{Attempt, Debrief, Lesson, Script};
 
 #[derive(Debug, clap::Args)]
+#[command(group = clap::ArgGroup::new("output").args(["html", "record"]).multiple(true))]
 pub(super) struct LessonArgs {
     /// A built-in lesson, or a lesson file
     #[arg(value_name = "ID|FILE")]
@@ -28,8 +33,11 @@ pub(super) struct LessonArgs {
     /// Writes the debrief as a page to print
     #[arg(long, value_name = "FILE")]
     html: Option<PathBuf>,
-    /// Lets the page replace a file that is no earlier debrief
-    #[arg(long, requires = "html")]
+    /// Records the attempt in this file, with the lesson and its result
+    #[arg(long, value_name = "FILE")]
+    record: Option<PathBuf>,
+    /// Lets the recording replace a file, and the page one that is no earlier debrief
+    #[arg(long, requires = "output")]
     overwrite: bool,
     #[command(flatten)]
     course: CourseArgs,
@@ -43,19 +51,27 @@ impl LessonArgs {
         let mut used_files = self.check_outputs(&lesson, trainee.as_ref())?;
 
         let mut attempt = Attempt::begin(lesson);
-        let unmet_expectations = self.play(&mut attempt)?;
+        let script = self.script(&attempt)?;
+        let recording = self.begin_recording(attempt.lesson())?;
+        let pause = if self.solution { Script::MODEL_PAUSE } else { Duration::ZERO };
+        let unmet_expectations = attempt.play(&script, pause);
         for problem in &unmet_expectations {
             say(problem);
         }
-        let name = trainee.as_ref().map(|trainee| trainee.name.as_str());
-        let debrief = Debrief::of(&attempt, self.course.language, name);
+        let logbook = attempt.logbook(trainee.as_ref().map(|trainee| trainee.name.as_str()));
+        let debrief = Debrief::of_attempt(&attempt, &logbook, self.course.language);
 
-        // The attempt has been made, so a file that cannot be written holds up neither the other nor the result.
+        // The attempt has been made, so a file that cannot be written holds up neither the others nor the result.
+        if let Some((mut recorder, mut simulation)) = recording {
+            attempt.repeat_on(&mut simulation);
+            recorder.record_with_logbook(&mut simulation, &logbook);
+            record::finish(Some(recorder), &mut simulation, console);
+        }
         if let Some(trainee) = &trainee {
             save_progress(trainee, &attempt, &mut used_files, console);
         }
-        if let Some(path) = &self.html
-            && let Err(error) = self.write_page(path, &debrief, &used_files)
+        if let Some(page) = self.page()
+            && let Err(error) = page.write(&debrief, &used_files)
         {
             console.defer(error);
         }
@@ -65,7 +81,7 @@ impl LessonArgs {
         } else {
             console.print(debrief.to_string());
         }
-        Ok(Status::done_if(debrief.passed && unmet_expectations.is_empty()))
+        Ok(Status::done_if(attempt.is_passed() && unmet_expectations.is_empty()))
     }
 
     /// Fails where an output would write over something. Returns the files that the page has to keep off.
@@ -79,43 +95,37 @@ impl LessonArgs {
             used_files.check_output("the progress file", &trainee.progress_file)?;
             used_files.add("the progress file", &trainee.progress_file);
         }
-        if let Some(path) = &self.html {
-            self.check_page(path, &used_files)?;
+        if let Some(path) = &self.record {
+            used_files.check_output("the recording", path)?;
+            used_files.add("the recording", path);
+        }
+        if let Some(page) = self.page() {
+            page.check(&used_files)?;
         }
         Ok(used_files)
     }
 
-    /// Plays the drill or the model solution. Returns the expectations in it that did not hold.
-    fn play(&self, attempt: &mut Attempt) -> Result<Vec<Problem>, Error> {
-        let Some(drill) = &self.drill else {
-            let lesson = attempt.lesson().clone();
-            return Ok(attempt.play(&lesson.solution, Script::MODEL_PAUSE));
-        };
+    fn page(&self) -> Option<DebriefPage<'_>> {
+        self.html.as_deref().map(|path| DebriefPage { path, may_overwrite: self.overwrite })
+    }
+
+    /// The drill, or else the model solution.
+    fn script(&self, attempt: &Attempt) -> Result<Script, Error> {
+        let Some(drill) = &self.drill else { return Ok(attempt.lesson().solution.clone()) };
         let source = if inputs::is_standard_input(drill) {
             Source::read_from(STANDARD_INPUT.to_owned(), io::stdin().lock())?
         } else {
             Source::read(drill)?
         };
-        let script = Script::read(attempt.simulation(), source)?;
-        Ok(attempt.play(&script, Duration::ZERO))
+        Script::read(attempt.simulation(), source)
     }
 
-    fn check_page(&self, path: &Path, used_files: &UsedFiles) -> Result<(), Error> {
-        used_files.check_output("the debrief", path)?;
-        if self.overwrite || is_free_for_debrief(path) {
-            return Ok(());
-        }
-        Err(Error::in_file(
-            path.display(),
-            "exists already, and is no debrief; choose another name, or add --overwrite",
-        ))
-    }
-
-    fn write_page(&self, path: &Path, debrief: &Debrief, used_files: &UsedFiles) -> Result<(), Error> {
-        // A file may have appeared there since the first check, if only the progress file.
-        self.check_page(path, used_files)?;
-        let unwritable = |cause| Error::in_file(path.display(), format!("cannot be written: {cause}"));
-        files::replace(path, debrief.html().as_bytes()).map_err(unwritable)
+    /// Begins the recording, if one is asked for. It gets the attempt once that has been made.
+    fn begin_recording(&self, lesson: &Lesson) -> Result<Option<(Recorder, Simulation)>, Error> {
+        let Some(path) = &self.record else { return Ok(None) };
+        let existing = if self.overwrite { IfExists::Replace } else { IfExists::Refuse };
+        let mut simulation = Simulation::start(lesson.scenario.clone());
+        Ok(Some((Recorder::create(path, existing, &mut simulation)?, simulation)))
     }
 }
 
@@ -128,12 +138,4 @@ fn save_progress(trainee: &Trainee, attempt: &Attempt, used_files: &mut UsedFile
     if let Err(error) = trainee.save(attempt) {
         console.defer(error);
     }
-}
-
-/// Whether a page can be written there unasked: there is no such file, an empty one, or an earlier debrief.
-fn is_free_for_debrief(path: &Path) -> bool {
-    if !path.is_file() {
-        return true;
-    }
-    Source::read(path).is_ok_and(|earlier| earlier.text.is_empty() || Debrief::is_html_page(&earlier.text))
 }

@@ -7,6 +7,7 @@ mod check;
 mod class;
 mod completions;
 mod course;
+mod debrief_page;
 mod desktop_entry;
 mod exercise;
 mod inputs;

@@ -56,6 +56,10 @@ impl OpenArgs {
             self.exhibit()?;
         } else if self.timetable.is_none() && shift::is_recording(&self.what) {
             let recording = Recording::open(&self.what)?;
+            #[cfg(feature = "window")]
+            if recording.is_being_examined() {
+                return Err(Error::in_file(self.what.display(), Language::ENGLISH.text("examination-running")));
+            }
             let behind_the_replay = Scenario::with_usual_traffic(recording.scenario.station.clone());
             window::run(behind_the_replay, Some(recording), self.outside)?;
         } else if self.timetable.is_none() && Lesson::is_at(&self.what) {

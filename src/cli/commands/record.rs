@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 use crate::base::Error;
 use crate::cli::console::Console;
 use crate::cli::used_files::UsedFiles;
-use crate::shift::{IfExists, Recorder};
+use crate::shift::{IfExists, Logbook, Recorder, Recording};
 use crate::simulation::Simulation;
+use crate::training::{Continuation, Keeper};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct RecordArgs {
@@ -52,5 +53,41 @@ pub(super) fn finish(recorder: Option<Recorder>, simulation: &mut Simulation, co
         && let Err(error) = recorder.finish(simulation)
     {
         console.defer(error);
+    }
+}
+
+/// A drill's recording, into which its findings are written as it goes.
+pub(super) struct AssessedRecorder {
+    pub recorder: Recorder,
+    keeper: Keeper,
+    logbook: Logbook,
+}
+
+impl AssessedRecorder {
+    /// For a simulation that has just been started, or has just been restored from `original`.
+    pub fn new(recorder: Recorder, simulation: &mut Simulation, original: Option<&Recording>) -> Self {
+        let Continuation { keeper, mut logbook } = match original {
+            Some(original) => Continuation::of(original, simulation, false),
+            None => Continuation::of_nothing(simulation.scenario()),
+        };
+        // Whoever worked the original, a drill has the desk now.
+        logbook.note_work(simulation.now(), "");
+        simulation.take_events();
+        let mut assessed = Self { recorder, keeper, logbook };
+        assessed.record(simulation);
+        assessed
+    }
+
+    /// Writes all that has happened since the last call.
+    pub fn record(&mut self, simulation: &mut Simulation) {
+        self.recorder.record(simulation);
+        self.keeper.follow(&simulation.take_events(), simulation.now(), &mut self.logbook);
+        self.recorder.record_logbook(&self.logbook);
+    }
+
+    /// The same, and marks this state as one that the drill has printed.
+    pub fn record_printed(&mut self, simulation: &mut Simulation) {
+        self.record(simulation);
+        self.recorder.record_printed(simulation);
     }
 }

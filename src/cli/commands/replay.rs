@@ -1,4 +1,4 @@
-//! `stelltisch replay`: prints a state or a table of a recorded shift, or verifies the recording.
+//! `stelltisch replay`: prints a state, a table or the debrief of a recorded shift, or verifies the recording.
 
 use std::path::PathBuf;
 use std::time::Duration;
@@ -6,14 +6,18 @@ use std::time::Duration;
 use indicatif::ProgressBar;
 use serde_json::json;
 
+use super::course::language_parser;
+use super::debrief_page::DebriefPage;
 use super::inputs;
 use crate::base::{Error, Language, Time};
 use crate::cli::Status;
 use crate::cli::console::{Console, say};
+use crate::cli::used_files::UsedFiles;
 use crate::layout::Layout;
 use crate::railway::indications::{Aspect, Indications};
 use crate::shift::{Flaw, Recording, ShiftTable};
 use crate::simulation::{Simulation, state};
+use crate::training::Debrief;
 
 /// Shorter shifts are verified before a progress bar could be read.
 const LONG_SHIFT: Duration = Duration::from_hours(4);
@@ -34,6 +38,18 @@ pub(super) struct ReplayArgs {
     /// Prints a table of the whole shift as CSV
     #[arg(long, value_name = "TABLE", conflicts_with_all = ["at", "json", "verify"])]
     csv: Option<ShiftTable>,
+    /// Prints the findings, and for a lesson its goals and its result
+    #[arg(long, conflicts_with_all = ["at", "verify", "csv"])]
+    debrief: bool,
+    /// Writes the debrief as a page to print
+    #[arg(long, value_name = "FILE", requires = "debrief")]
+    html: Option<PathBuf>,
+    /// Lets the page replace a file that is no earlier debrief
+    #[arg(long, requires = "html")]
+    overwrite: bool,
+    /// The language of the debrief
+    #[arg(long, requires = "debrief", value_parser = language_parser())]
+    language: Option<Language>,
 }
 
 impl ReplayArgs {
@@ -45,9 +61,32 @@ impl ReplayArgs {
         }
         match self.csv {
             Some(sheet) => print_table(&recording, sheet, console)?,
+            None if self.debrief => self.print_debrief(&recording, console)?,
             None => self.print_state(&recording, console)?,
         }
         Ok(Status::Done)
+    }
+
+    fn print_debrief(&self, recording: &Recording, console: &mut Console) -> Result<(), Error> {
+        let mut used_files = UsedFiles::new();
+        used_files.add("the recording", &self.file);
+        let page = self.html.as_deref().map(|path| DebriefPage { path, may_overwrite: self.overwrite });
+        if let Some(page) = page {
+            page.check(&used_files)?;
+        }
+
+        let debrief = Debrief::of_recording(recording, self.language.unwrap_or_default());
+        if let Some(page) = page
+            && let Err(error) = page.write(&debrief, &used_files)
+        {
+            console.defer(error);
+        }
+        if self.json {
+            console.print_line(json!(debrief));
+        } else {
+            console.print(debrief.to_string());
+        }
+        Ok(())
     }
 
     fn print_state(&self, recording: &Recording, console: &mut Console) -> Result<(), Error> {
@@ -87,7 +126,14 @@ impl ReplayArgs {
             }
             Ok(_) if self.json => {}
             Ok(simulation) => {
-                console.print_line(format!("ok: simulating again agrees up to {}", recording.end()));
+                let since = recording
+                    .restored_at()
+                    .map(|time| format!("from {time}, where it was taken over from its state, "));
+                console.print_line(format!(
+                    "ok: simulating again agrees {}up to {}",
+                    since.unwrap_or_default(),
+                    recording.end()
+                ));
                 console.print_line(format!("digest: {}", simulation.digest()));
             }
         }

@@ -13,7 +13,7 @@ use serde_json::Value;
 use super::recording::{Cut, Recording};
 use super::reel::{Reel, TimedChange};
 use crate::base::Time;
-use crate::railway::field::{Service, TrainId};
+use crate::railway::field::{Service, TrainId, TrainView};
 use crate::simulation::outdoors::{OutdoorChange, Outdoors};
 use crate::simulation::{Moment, Simulation, state};
 
@@ -81,10 +81,15 @@ impl Recording {
         Value::Object(trains)
     }
 
+    /// The trains that are on the track at `time`, or wait to come on to it.
+    pub(crate) fn trains_seen_at(&self, time: Time) -> Vec<TrainView> {
+        self.outdoors_at(time).trains.iter().map(|train| train.view(self.service_of(&train.id, time))).collect()
+    }
+
     /// The trains at `time` in the order of [`Simulation::trains`](crate::Simulation::trains): those on the track,
     /// those that wait at a neighbour, and the next that are due.
     #[cfg(feature = "window")]
-    pub(crate) fn trains_at(&self, time: Time) -> Vec<crate::railway::field::TrainView> {
+    pub(crate) fn trains_at(&self, time: Time) -> Vec<TrainView> {
         use crate::layout::Direction;
         use crate::simulation::outdoors::SeenTrain;
 

@@ -59,8 +59,10 @@ pub(crate) enum Note {
     NoBookmark(Time),
     /// Names whoever is at the desk, in version 1. Since then the logbook does.
     Trainee(String),
-    /// This unfinished examination has been replayed, or has gone on in another file.
-    Disclosed,
+    /// This examination has been replayed although it is unfinished.
+    Replayed,
+    /// This unfinished attempt at a lesson has gone on in another file.
+    GoneOn,
 }
 
 /// The first record, which says enough about the shift to list it.

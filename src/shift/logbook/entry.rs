@@ -99,8 +99,24 @@ pub(crate) struct ModelWay {
     pub operations: Vec<RecordedOperation>,
     /// When each goal was met.
     pub goals: Vec<Option<Time>>,
-    /// When each train reached its neighbour or was put away.
-    pub trains_done: Vec<(String, Time)>,
+    pub trains: Vec<TrainMilestone>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct TrainMilestone {
+    pub train: String,
+    pub milestone: Milestone,
+    pub time: Time,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Milestone {
+    /// The train has stopped at its platform.
+    Arrived,
+    /// It has left its platform, or has run through.
+    Departed,
+    /// It has reached the neighbour.
+    Left,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -110,4 +126,5 @@ pub(crate) struct RecordedOperation {
     pub text: Translated,
     /// As a drill would have it.
     pub line: String,
+    pub came_to_nothing: bool,
 }

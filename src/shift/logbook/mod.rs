@@ -8,7 +8,8 @@ mod entry;
 use std::collections::BTreeMap;
 
 pub(crate) use entry::{
-    HelpHad, Interruption, LessonOutcome, LogEntry, ModelWay, RecordedFinding, RecordedLesson, RecordedOperation,
+    HelpHad, Interruption, LessonOutcome, LogEntry, Milestone, ModelWay, RecordedFinding, RecordedLesson,
+    RecordedOperation, TrainMilestone,
 };
 
 use crate::base::{Time, same_name};
@@ -183,6 +184,11 @@ impl Logbook {
     /// When the attempt came to its end.
     pub fn finished_at(&self) -> Option<Time> {
         self.outcome.as_ref().map(|(time, _)| *time)
+    }
+
+    pub fn is_lesson_under_way_at(&self, time: Time) -> bool {
+        let has_begun = self.lesson.as_ref().is_some_and(|lesson| lesson.handover <= time);
+        has_begun && self.finished_at().is_none_or(|end| time < end)
     }
 
     pub fn is_unfinished_examination(&self) -> bool {

@@ -154,6 +154,20 @@ impl<W: Write> Recorder<W> {
         self.write_queued();
     }
 
+    /// Records a shift that has been worked already, with each entry of its logbook where it was made.
+    pub fn record_with_logbook(&mut self, simulation: &mut Simulation, logbook: &Logbook) {
+        for moment in simulation.take_moments() {
+            while let Some((time, entry)) = logbook.entries().get(self.entries_logged).filter(|(at, _)| *at < moment.at)
+            {
+                self.queue(&Record::Log(*time, entry.clone()));
+                self.entries_logged += 1;
+            }
+            self.queue(&Record::Moment(moment));
+        }
+        self.record(simulation);
+        self.record_logbook(logbook);
+    }
+
     /// Records up to now, and marks this state as one that a drill has printed.
     pub fn record_printed(&mut self, simulation: &mut Simulation) {
         self.record(simulation);

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
-use crate::base::{data_folder, fold};
+use crate::base::{data_folder, fold, same_name};
 use crate::shift::claim::{IfExists, claim_empty};
 use crate::shift::format::{EXTENSION, ShiftHeader};
 use crate::shift::recorder::Recorder;
@@ -14,6 +14,9 @@ use crate::shift::summary::{ShiftState, ShiftSummary};
 const MAX_NAMESAKES: usize = 100;
 /// The most letters that the date, the time and the station each add to a file's name.
 const MAX_NAME_PART: usize = 30;
+
+/// How many shifts are read to learn who uses a folder.
+const RECENT_SHIFTS: usize = 10;
 
 /// A folder of recorded shifts.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -68,6 +71,15 @@ impl Archive {
         files.sort();
         files.reverse();
         files
+    }
+
+    /// Whether the latest shifts show that others use this folder too, or that `trainee` is at another desk just now.
+    pub fn casts_doubt_on(&self, trainee: &str) -> bool {
+        let files = self.files().into_iter().filter(|path| is_named_by_date(path)).take(RECENT_SHIFTS);
+        files.filter_map(|path| ShiftSummary::read(&path).ok()).any(|shift| {
+            let is_running = shift.state == ShiftState::Running;
+            shift.logbook.trainees().into_iter().any(|name| is_running || !same_name(name, trainee))
+        })
     }
 
     /// The latest shift that is not running, if the program was stopped in the middle of it.

@@ -18,11 +18,13 @@ pub(crate) enum Topic {
     /// Faults, their repair, and accidents.
     Fault,
     EmergencyKey,
+    /// A breach of the rules. The chronicle itself knows of none.
+    Finding,
 }
 
 impl Topic {
-    pub const ALL: [Self; 6] =
-        [Self::Operation, Self::Signal, Self::Train, Self::Refusal, Self::Fault, Self::EmergencyKey];
+    pub const ALL: [Self; 7] =
+        [Self::Operation, Self::Signal, Self::Train, Self::Refusal, Self::Fault, Self::EmergencyKey, Self::Finding];
 
     fn of(event: &Event) -> Self {
         match event {
@@ -47,6 +49,12 @@ pub(crate) struct ChronicleEntry {
     pub(super) as_filed: String,
     /// What was in the way of a refused operation.
     pub obstacles: Vec<Element>,
+}
+
+impl ChronicleEntry {
+    pub fn finding(at: Time, text: String) -> Self {
+        Self { at, topic: Topic::Finding, text, as_filed: String::new(), obstacles: Vec::new() }
+    }
 }
 
 /// How a chronicle puts things whose names in the layout file need not be those on the desk.

@@ -26,6 +26,6 @@ pub(crate) use chronicle::FileWording;
 pub(crate) use chronicle::{ChronicleEntry, Topic, Wording};
 pub(crate) use filing::{FilingError, delete, rename};
 pub(crate) use graph::{PathEnding, TimeDistanceGraph, TrainPath};
-pub(crate) use saving::{append_notes, bytes_with_notes, save};
+pub(crate) use saving::{append_notes, bytes_with_notes, save, with_notes};
 pub(crate) use search::search;
 pub(crate) use traffic_log::TrafficLog;

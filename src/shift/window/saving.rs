@@ -24,8 +24,12 @@ pub(crate) fn append_notes(path: &Path, notes: &[Note]) -> io::Result<()> {
 
 /// The contents of a recording's file, followed by notes that could not be added to the file itself.
 pub(crate) fn bytes_with_notes(path: &Path, notes: &[Note]) -> Result<Vec<u8>, Error> {
-    let mut bytes = read_bytes(path)?;
-    let lines = note_lines(&bytes, notes).map_err(|cause| Error::in_file(path.display(), cause))?;
+    with_notes(read_bytes(path)?, notes).map_err(|cause| Error::in_file(path.display(), cause))
+}
+
+/// The same for contents that have no file.
+pub(crate) fn with_notes(mut bytes: Vec<u8>, notes: &[Note]) -> io::Result<Vec<u8>> {
+    let lines = note_lines(&bytes, notes)?;
     bytes.extend(lines);
     Ok(bytes)
 }

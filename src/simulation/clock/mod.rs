@@ -200,6 +200,11 @@ impl Simulation {
         }
     }
 
+    /// A copy that goes on alike, but is neither recorded nor shown.
+    pub(crate) fn twin(&self) -> Self {
+        Self { events: Vec::new(), journal: None, watcher: None, ..self.clone() }
+    }
+
     pub(crate) fn scenario(&self) -> &Scenario {
         &self.scenario
     }

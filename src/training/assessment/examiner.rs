@@ -1,5 +1,9 @@
 //! Follows a simulation step by step, and holds one operator's work against the rules.
 
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use super::recorded::RecordedScene;
 use super::rules::Assessment;
 use super::scene::Scene;
 use super::watched_step::WatchedStep;
@@ -42,9 +46,23 @@ impl Examiner {
         self.assessment.numbers.is_numbered(train)
     }
 
+    /// How long each train has waited in all while its way was free.
+    pub fn needless_waits(&self) -> &BTreeMap<TrainId, Duration> {
+        &self.assessment.delays.waited
+    }
+
     /// The findings of the latest step. Call this after each step, with the events of that step.
     pub fn watch(&mut self, simulation: &Simulation, events: &[Event]) -> Vec<Finding> {
-        let next_scene = self.scene.next(simulation);
+        self.watch_until(self.scene.next(simulation), simulation, events)
+    }
+
+    /// The same for a moment of a recording. `stand_in` is a simulation of the same scenario at another time.
+    pub fn watch_recorded(&mut self, recorded: RecordedScene<'_>, stand_in: &Simulation) -> Vec<Finding> {
+        let events = recorded.events;
+        self.watch_until(self.scene.next_as_recorded(recorded), stand_in, events)
+    }
+
+    fn watch_until(&mut self, next_scene: Scene, simulation: &Simulation, events: &[Event]) -> Vec<Finding> {
         self.previous_scene = std::mem::replace(&mut self.scene, next_scene);
         self.assessment.watch(&WatchedStep {
             before: &self.previous_scene,

@@ -11,6 +11,7 @@
 //! | module | holds |
 //! | --- | --- |
 //! | `scene` | the desk and the track at one moment |
+//! | `recorded` | the same as a recording shows it |
 //! | `faults` | which faults stand or have only just gone, and which routes they hinder |
 //! | `watched_step` | one step of the simulation: the scenes before and after it, and its events |
 //! | `assurances` | the track checks and the neighbours' words that still hold |
@@ -20,9 +21,11 @@
 mod assurances;
 mod examiner;
 mod faults;
+mod recorded;
 mod rules;
 mod scene;
 mod watched_step;
 
 pub(crate) use examiner::Examiner;
+pub(super) use recorded::RecordedScene;
 pub(super) use scene::Scene;

@@ -5,6 +5,7 @@
 use std::sync::Arc;
 
 use super::faults::RecentFaults;
+use super::recorded::RecordedScene;
 use crate::base::Time;
 use crate::layout::{
     Direction, GroupFunction, KeyId, KeyRole, Layout, Lie, NeighbourId, NodeId, PointsId, Route, RouteId, RouteStart,
@@ -14,6 +15,9 @@ use crate::railway::field::{Assistance, Fault, Incidents, TrainId, TrainView};
 use crate::railway::indications::{Aspect, DwarfAspect, Indications, RouteState};
 use crate::simulation::Simulation;
 use crate::simulation::protection::{Gap, Protection};
+
+/// Recorded scenes count their revisions from here, where no simulation gets to.
+const RECORDED_REVISIONS: u64 = 1 << 63;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Scene {
@@ -43,6 +47,15 @@ impl Scene {
         let is_unchanged = simulation.revision() == self.revision;
         let shown = if is_unchanged { self.shown.clone() } else { Arc::new(simulation.indications()) };
         Self::of(simulation, shown, self.recent_faults.clone())
+    }
+
+    /// The scene after a further moment of a recording.
+    pub(super) fn next_as_recorded(&self, recorded: RecordedScene<'_>) -> Self {
+        let RecordedScene { time, shown, trains, faults, .. } = recorded;
+        let revision = self.revision.max(RECORDED_REVISIONS) + 1;
+        let mut scene = Self { time, shown: Arc::new(shown), revision, trains, faults, ..self.clone() };
+        scene.recent_faults.update(&scene.faults, time);
+        scene
     }
 
     fn of(simulation: &Simulation, shown: Arc<Indications>, mut recent_faults: RecentFaults) -> Self {

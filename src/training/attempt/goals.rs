@@ -1,6 +1,7 @@
 //! How each goal of an attempt stands: open, met or missed, and whether that can still change.
 
 use super::evidence::{Evidence, GoalState};
+use crate::base::Time;
 use crate::training::lesson::{Condition, Goal, GoalSpan};
 
 /// Both lists have one entry for each of the lesson's goals.
@@ -14,6 +15,14 @@ pub(super) struct Scoresheet {
 impl Scoresheet {
     pub fn new(goals: &[Goal]) -> Self {
         Self { states: vec![GoalState::Open; goals.len()], is_final: vec![false; goals.len()] }
+    }
+
+    /// Sets the goals as a recording has them: each met at its time, or else open.
+    pub fn restore(&mut self, goals: &[Goal], met: impl Iterator<Item = Option<Time>>) {
+        for (index, (goal, time)) in goals.iter().zip(met).enumerate() {
+            self.states[index] = time.map_or(GoalState::Open, GoalState::Met);
+            self.is_final[index] = time.is_some() && matches!(goal.span, GoalSpan::Once);
+        }
     }
 
     pub fn states(&self) -> &[GoalState] {

@@ -10,11 +10,13 @@
 //! | `evidence` | whether a condition holds, may yet hold, or never will |
 //! | `goals` | whether a goal is met, open or missed, and whether that is final |
 //! | `play` | playing a script as an attempt, and proving a lesson by its model solution |
+//! | `restored` | going on from a recording that no longer simulates the same |
 
 mod evidence;
 mod goals;
 mod history;
 mod play;
+mod restored;
 
 use std::sync::Arc;
 
@@ -81,6 +83,10 @@ impl Attempt {
 
     pub fn simulation(&self) -> &Simulation {
         &self.simulation
+    }
+
+    pub(super) fn examiner(&self) -> &Examiner {
+        &self.examiner
     }
 
     /// The attempt's clock, which stands still once the attempt is over.

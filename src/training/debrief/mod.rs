@@ -1,169 +1,166 @@
-//! What is said of an attempt once it is over, in one language.
+//! What is said of a shift or of an attempt at a lesson, in one language.
 //!
-//! A [`Debrief`] is plain text through `Display`, JSON through `Serialize`, and a page to print through `page.rs`.
-//! Scripts rely on the names and the order of the JSON's fields.
+//! A [`Debrief`] is made from a shift's logbook and its moments, and judges nothing anew. So it reads the same at the
+//! end of the shift and from the recording years later. It is JSON through `Serialize`, and scripts rely on the names
+//! and the order of the fields.
+//!
+//! | file | holds |
+//! | --- | --- |
+//! | `case` | all that is known of the shift |
+//! | `lines` | goals and findings as they are listed |
+//! | `notes` | the sentences on who worked when, with what help, and how sure the findings are |
+//! | `review` | the delay that was caused, and the operations that came to nothing |
+//! | `praise` | what went well |
+//! | `ways` | the trainee's way and the model's on one timeline |
+//! | `text`, `page` | the debrief as plain text, and as a page to print |
 
+mod case;
+mod lines;
+mod notes;
 mod page;
+mod praise;
+mod review;
+mod text;
+mod ways;
 
-use std::fmt;
+use serde::Serialize;
 
-use serde::{Serialize, Serializer};
+use case::Case;
+use lines::InterruptionLine;
+pub(crate) use lines::{FindingLine, GoalLine};
+use review::{DelayLine, NeedlessLine};
+#[cfg(not(feature = "window"))]
+use ways::WayStep;
+#[cfg(feature = "window")]
+pub(crate) use ways::{StepKind, WayStep, Worker, way_rows};
 
-use super::attempt::{Attempt, AttemptEnding, GoalState};
-use super::finding::Finding;
-use super::lesson::Goal;
+use super::attempt::Attempt;
+use super::keeper::{self, Basis};
 use crate::base::{Language, Time};
+use crate::shift::{Logbook, Recording};
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Debrief {
-    pub passed: bool,
+    /// None for a shift that is no lesson, as are the next and `ending`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub passed: Option<bool>,
     /// The lesson's id.
-    pub lesson: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lesson: Option<String>,
     pub title: String,
     pub station: String,
+    /// The last to have worked the desk.
     pub trainee: Option<String>,
     /// How the attempt ended, as a word for scripts.
-    ending: &'static str,
-    /// How the attempt ended, as a sentence for people.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ending: Option<String>,
+    /// How it ended, as a sentence for people.
     pub summary: String,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     pub goals: Vec<GoalLine>,
     pub findings: Vec<FindingLine>,
-    /// Sentences on the attempt's times, and on the help that the trainee had.
     pub notes: Vec<String>,
+    pub trainees: Vec<String>,
+    examination: bool,
+    helped: bool,
+    interrupted: bool,
+    interruptions: Vec<InterruptionLine>,
+    /// What the findings rest on, as a word for scripts.
+    assessment: &'static str,
+    estimated_from: Option<String>,
+    pub went_well: Vec<String>,
+    /// The sum of the trains' needless waits.
+    delay_s: u64,
+    pub delays: Vec<DelayLine>,
+    pub needless: Vec<NeedlessLine>,
+    /// Empty unless a lesson has come to its end.
+    pub timeline: Vec<WayStep>,
     #[serde(skip)]
     pub language: Language,
 }
 
-/// A goal as the debrief lists it.
-#[derive(Clone, Debug, Serialize)]
-pub(crate) struct GoalLine {
-    pub text: String,
-    pub met: bool,
-    /// When the goal was met.
-    pub time: Option<String>,
-}
-
-/// A finding as the debrief lists it.
-#[derive(Clone, Debug, Serialize)]
-pub(crate) struct FindingLine {
-    #[serde(serialize_with = "as_time_of_day")]
-    pub time: Time,
-    /// The breach, as a word for scripts.
-    pub kind: &'static str,
-    /// The breach, as a heading for people.
-    pub name: String,
-    /// False where the lesson tolerates the breach.
-    pub fails: bool,
-    /// What happened, with the names that are on the desk.
-    #[serde(skip)]
-    pub text: String,
-    /// The same with the names that drills use.
-    #[serde(rename = "text")]
-    drill_text: String,
-    /// What should have happened, and why.
-    pub rule: String,
-    /// Where the station's regulation says so.
-    pub paragraph: Option<String>,
-}
-
-fn as_time_of_day<S: Serializer>(time: &Time, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_str(time)
-}
-
 impl Debrief {
+    /// The debrief of an attempt that one person has made.
+    #[cfg(test)]
     pub fn of(attempt: &Attempt, language: Language, trainee: Option<&str>) -> Self {
-        let lesson = attempt.lesson();
-        let ending = ending_word(attempt);
-        let goals = lesson.goals.iter().zip(attempt.goals());
-
-        let mut notes =
-            vec![language.text_with("debrief-times", &[("from", &lesson.handover), ("to", &attempt.now())])];
-        if attempt.was_helped() {
-            notes.push(language.text("debrief-helped"));
-        }
-
-        Self {
-            passed: attempt.is_passed(),
-            lesson: lesson.id.clone(),
-            title: lesson.title().get(language).to_owned(),
-            station: lesson.layout().name.clone(),
-            trainee: trainee.map(str::to_owned),
-            ending,
-            summary: language.text(&format!("ending-{ending}")),
-            goals: goals.map(|(goal, state)| GoalLine::of(goal, *state, language)).collect(),
-            findings: attempt.findings().iter().map(|finding| FindingLine::of(finding, attempt, language)).collect(),
-            notes,
-            language,
-        }
+        Self::of_attempt(attempt, &attempt.logbook(trainee), language)
     }
 
-    /// "Passed" or "Not passed", in the debrief's language.
-    pub fn result(&self) -> String {
-        self.language.text(if self.passed { "debrief-passed" } else { "debrief-failed" })
+    /// The debrief of an attempt that has been written into `logbook`.
+    pub fn of_attempt(attempt: &Attempt, logbook: &Logbook, language: Language) -> Self {
+        let moments = attempt.moments();
+        Self::new(&Case::new(&attempt.lesson().scenario, &moments, attempt.now(), logbook, Basis::Recorded, language))
     }
-}
 
-/// The word for an attempt's end in JSON, and in the message `ending-WORD`.
-fn ending_word(attempt: &Attempt) -> &'static str {
-    match attempt.ending() {
-        Some(AttemptEnding::Stopped) => "stopped",
-        Some(AttemptEnding::TimeUp) => "time_up",
-        #[cfg(feature = "window")]
-        Some(AttemptEnding::HandedIn) => "given_up",
-        None => "given_up",
-        Some(AttemptEnding::Settled) if attempt.is_passed() => "done",
-        Some(AttemptEnding::Settled) if attempt.goals().iter().all(|goal| goal.is_met()) => "breached",
-        Some(AttemptEnding::Settled) => "missed",
+    /// The debrief of any recorded shift. One that holds no findings is assessed first, which takes a while.
+    pub fn of_recording(recording: &Recording, language: Language) -> Self {
+        let (logbook, basis) = keeper::assess(recording);
+        let end = logbook.finished_at().unwrap_or(recording.end());
+        let case = Case::new(&recording.scenario, recording.moments_until(end), end, &logbook, basis, language);
+        let mut debrief = Self::new(&case);
+        debrief.notes.extend(recording.warnings_in(language));
+        debrief
     }
-}
 
-impl GoalLine {
-    fn of(goal: &Goal, state: GoalState, language: Language) -> Self {
-        let time = match state {
-            GoalState::Met(time) => Some(time.to_string()),
-            GoalState::Open | GoalState::Missed => None,
+    fn new(case: &Case<'_>) -> Self {
+        let logbook = case.logbook;
+        let outcome = logbook.outcome();
+        let ending = logbook.lesson().map(|_| outcome.map_or("unfinished", |outcome| &outcome.ending));
+        let delays = review::delays(case);
+        let (assessment, estimated_from) = match case.basis {
+            Basis::Recorded => ("recorded", None),
+            Basis::Simulated => ("simulated", None),
+            Basis::EstimatedFrom(time) => ("estimated", Some(time.to_string())),
         };
-        Self { text: goal.text.get(language).to_owned(), met: state.is_met(), time }
-    }
-}
-
-impl FindingLine {
-    fn of(finding: &Finding, attempt: &Attempt, language: Language) -> Self {
-        let kind = finding.breach.word();
-        let fails = attempt.is_failed_by(finding);
-        let mut name = language.text(&format!("breach-{kind}"));
-        if !fails {
-            name = language.text_with("debrief-remark", &[("name", &name)]);
-        }
         Self {
-            time: finding.time,
-            kind,
-            name,
-            fails,
-            text: finding.text.get(language).to_owned(),
-            drill_text: finding.drill_text.get(language).to_owned(),
-            rule: language.text(&format!("rule-{kind}")),
-            paragraph: attempt.lesson().paragraphs.get(&finding.breach).cloned(),
+            passed: logbook.lesson().map(|_| case.is_passed()),
+            lesson: logbook.lesson().map(|lesson| lesson.id.clone()),
+            title: case.title(),
+            station: case.layout().name.clone(),
+            trainee: lines::name_if_given(logbook.trainee()),
+            ending: ending.map(str::to_owned),
+            summary: ending
+                .map_or_else(|| summary_of_shift(case), |word| case.language.text(&format!("ending-{word}"))),
+            goals: lines::goals(case),
+            findings: logbook.findings().into_iter().map(|finding| FindingLine::of(finding, case.language)).collect(),
+            notes: notes::of(case),
+            trainees: logbook.trainees().into_iter().map(str::to_owned).collect(),
+            examination: logbook.is_examination(),
+            helped: outcome.is_some_and(|outcome| outcome.helped),
+            interrupted: !logbook.interruptions().is_empty(),
+            interruptions: lines::interruptions(logbook),
+            assessment,
+            estimated_from,
+            went_well: praise::of(case),
+            delay_s: delays.iter().map(|delay| delay.waited_s).sum(),
+            delays,
+            needless: review::needless(case),
+            timeline: ways::timeline(case),
+            language: case.language,
         }
+    }
+
+    /// "Passed" or "Not passed" for a lesson, and otherwise the number of findings.
+    pub fn result(&self) -> String {
+        match self.passed {
+            Some(true) => self.language.text("debrief-passed"),
+            Some(false) if self.ending.as_deref() == Some("unfinished") => self.language.text("debrief-unfinished"),
+            Some(false) => self.language.text("debrief-failed"),
+            None => self.language.text_with("debrief-count", &[("count", &self.findings.len())]),
+        }
+    }
+
+    /// Whether a finding has to say whose it is.
+    pub fn has_several_trainees(&self) -> bool {
+        self.trainees.len() > 1 || self.findings.iter().any(|finding| finding.trainee != self.trainee)
     }
 }
 
-impl fmt::Display for Debrief {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(out, "{} ({}): {}. {}", self.title, self.station, self.result(), self.summary)?;
-        for goal in &self.goals {
-            let tick = if goal.met { 'x' } else { ' ' };
-            let time = goal.time.as_deref().unwrap_or_default();
-            writeln!(out, "  [{tick}] {time:8}  {}", goal.text)?;
-        }
-        for finding in &self.findings {
-            write!(out, "   !  {}  {}", finding.time, finding.name)?;
-            if let Some(paragraph) = &finding.paragraph {
-                write!(out, " ({paragraph})")?;
-            }
-            writeln!(out, ". {}", finding.drill_text)?;
-            writeln!(out, "                {}", finding.rule)?;
-        }
-        Ok(())
-    }
+fn summary_of_shift(case: &Case<'_>) -> String {
+    let trains = case.tally.completed_count();
+    case.language.text_with("debrief-shift", &[("trains", &trains), ("operations", &case.operations.len())])
+}
+
+fn as_time_of_day<S: serde::Serializer>(time: &Time, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_str(time)
 }

@@ -3,6 +3,7 @@
 use std::fmt::{self, Write};
 
 use super::Debrief;
+use super::ways::{StepKind, WayStep, way_rows};
 
 const STYLE: &str = "
 @page { size: A4; margin: 18mm }
@@ -13,6 +14,9 @@ p { margin: .3em 0 } .quiet { color: #555 }
 table { border-collapse: collapse; width: 100% } tr { break-inside: avoid }
 td { border-top: 1px solid #bbb; padding: .3em .8em .3em 0; vertical-align: top; overflow-wrap: anywhere }
 td:first-child { width: 7em } td.rule { width: 10em }
+th { text-align: left; padding: .3em .8em .3em 0 } ul { margin: .3em 0; padding-left: 1.2em } h2 { break-after: avoid }
+.ways { table-layout: fixed } .ways th:first-child { width: 7em }
+.goal { font-weight: 600 } .needless { font-style: italic } .finding { font-weight: 600; color: #a11 }
 .sign { display: flex; gap: 3em; margin-top: 4em } .sign p { flex: 1; border-top: 1px solid }
 ";
 
@@ -42,7 +46,9 @@ impl Debrief {
         self.write_heading(page)?;
         writeln!(page, "{RESULT_BOX}{}</strong><br>{}</p>", escape(&self.result()), escape(&self.summary))?;
         self.write_goals(page)?;
-        self.write_findings(page)?;
+        self.write_findings_table(page)?;
+        self.write_review(page)?;
+        self.write_ways(page)?;
 
         let date = self.message("debrief-date");
         let signature = self.message("debrief-signature");
@@ -59,13 +65,16 @@ impl Debrief {
     fn write_heading(&self, page: &mut impl Write) -> fmt::Result {
         writeln!(page, "<p class=\"quiet\">{} · {}</p>", self.message("debrief"), escape(&self.station))?;
         writeln!(page, "<h1>{}</h1>", escape(&self.title))?;
-        if let Some(trainee) = &self.trainee {
-            writeln!(page, "<p>{}: {}</p>", self.message("trainee"), escape(trainee))?;
+        if !self.trainees.is_empty() {
+            writeln!(page, "<p>{}: {}</p>", self.message("trainee"), escape(&self.trainees.join(", ")))?;
         }
         writeln!(page, "<p class=\"quiet\">{}</p>", escape(&self.notes.join(" ")))
     }
 
     fn write_goals(&self, page: &mut impl Write) -> fmt::Result {
+        if self.goals.is_empty() {
+            return Ok(());
+        }
         writeln!(page, "<h2>{}</h2>\n<table>", self.message("debrief-goals"))?;
         for goal in &self.goals {
             let time = match &goal.time {
@@ -77,17 +86,55 @@ impl Debrief {
         writeln!(page, "</table>")
     }
 
-    fn write_findings(&self, page: &mut impl Write) -> fmt::Result {
+    fn write_findings_table(&self, page: &mut impl Write) -> fmt::Result {
         writeln!(page, "<h2>{}</h2>\n<table>", self.message("debrief-findings"))?;
+        let names_trainees = self.has_several_trainees();
         for finding in &self.findings {
             let paragraph = finding.paragraph.as_deref().unwrap_or_default();
-            write!(page, "<tr><td>{}</td>", finding.time)?;
+            write!(page, "<tr><td>{}", finding.time)?;
+            if let Some(trainee) = finding.trainee.as_ref().filter(|_| names_trainees) {
+                write!(page, "<br>{}", escape(trainee))?;
+            }
+            write!(page, "</td>")?;
             write!(page, "<td><strong>{}</strong><br>{}<br>", escape(&finding.name), escape(&finding.text))?;
             write!(page, "<span class=\"quiet\">{}</span></td>", escape(&finding.rule))?;
             writeln!(page, "<td class=\"rule\">{}</td></tr>", escape(paragraph))?;
         }
         if self.findings.is_empty() {
             writeln!(page, "<tr><td>{}</td></tr>", self.message("debrief-no-findings"))?;
+        }
+        writeln!(page, "</table>")
+    }
+
+    fn write_review(&self, page: &mut impl Write) -> fmt::Result {
+        let delays = self.delays.iter().map(|delay| delay.text.clone());
+        let needless = self.needless.iter().map(|line| format!("{} {} ({})", line.time, line.text, line.reason));
+        self.write_bullets(page, "debrief-went-well", &self.went_well)?;
+        self.write_bullets(page, "debrief-delays", &delays.collect::<Vec<_>>())?;
+        self.write_bullets(page, "debrief-needless", &needless.collect::<Vec<_>>())
+    }
+
+    /// A list under the message `heading`. An empty one is left out.
+    fn write_bullets(&self, page: &mut impl Write, heading: &str, lines: &[String]) -> fmt::Result {
+        if lines.is_empty() {
+            return Ok(());
+        }
+        writeln!(page, "<h2>{}</h2>\n<ul>", self.message(heading))?;
+        for line in lines {
+            writeln!(page, "<li>{}</li>", escape(line))?;
+        }
+        writeln!(page, "</ul>")
+    }
+
+    fn write_ways(&self, page: &mut impl Write) -> fmt::Result {
+        if self.timeline.is_empty() {
+            return Ok(());
+        }
+        writeln!(page, "<h2>{}</h2>\n<table class=\"ways\">", self.message("ways"))?;
+        let trainee = self.message("ways-trainee");
+        writeln!(page, "<thead><tr><th></th><th>{trainee}</th><th>{}</th></tr></thead>", self.message("ways-model"))?;
+        for row in way_rows(&self.timeline) {
+            writeln!(page, "<tr><td>{}</td>{}{}</tr>", row.time, step_cell(row.trainee), step_cell(row.model))?;
         }
         writeln!(page, "</table>")
     }
@@ -108,4 +155,15 @@ fn escape(text: &str) -> String {
         }
     }
     escaped
+}
+
+fn step_cell(step: Option<&WayStep>) -> String {
+    let Some(step) = step else { return "<td></td>".to_owned() };
+    let class = match step.kind {
+        StepKind::Operation => "operation",
+        StepKind::Needless => "needless",
+        StepKind::Goal => "goal",
+        StepKind::Finding => "finding",
+    };
+    format!("<td class=\"{class}\">{}</td>", escape(&step.text))
 }

@@ -123,6 +123,17 @@ impl Lesson {
         let id = path.file_stem().unwrap_or_default().to_string_lossy();
         build(&id, file, source, station)
     }
+
+    /// Reads a lesson that a recording holds, for the station that the recording holds.
+    pub fn from_recording(id: &str, source: &Source, station: Station) -> Result<Arc<Self>, Error> {
+        build(id, LessonFile::parse(source)?, source, station)
+    }
+
+    /// Where a station's regulation deals with each breach. Only built-in stations have such a list.
+    pub fn paragraphs_at(station: &Station) -> BTreeMap<Breach, String> {
+        let is_its_layout = |name: &&str| station.layout().source.name == format!("{name}.ron");
+        Station::built_in().find(is_its_layout).and_then(|name| paragraphs_of(name).ok()).unwrap_or_default()
+    }
 }
 
 impl BuiltInLesson {

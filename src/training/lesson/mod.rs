@@ -29,7 +29,7 @@ pub(super) use script::{ScriptLine, ScriptStep};
 
 use super::finding::Breach;
 use super::sight::Sight;
-use crate::base::{Time, Translated, WindowOnly};
+use crate::base::{Source, Time, Translated, WindowOnly};
 use crate::layout::{KeyId, Layout};
 use crate::simulation::Scenario;
 
@@ -59,6 +59,8 @@ pub(crate) struct Lesson {
     /// Where the station's regulation deals with each breach.
     pub paragraphs: BTreeMap<Breach, String>,
     pub solution: Script,
+    /// The text that all this was read from. A recording keeps it.
+    pub source: Source,
 }
 
 impl Lesson {

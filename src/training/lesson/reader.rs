@@ -58,6 +58,7 @@ pub(super) fn read(id: &str, file: LessonFile, source: &Source, station: Station
         tolerated: tolerated_in(version, file.tolerated),
         paragraphs: file.paragraphs,
         solution,
+        source: source.clone(),
     })
 }
 

@@ -1,6 +1,7 @@
 //! Tests of the whole course, from a lesson's file to the trainee's progress.
 
 mod course;
+mod debrief;
 mod findings;
 mod format;
 mod marking;

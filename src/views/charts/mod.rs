@@ -14,9 +14,11 @@ mod plot;
 mod time_distance;
 mod timeline;
 mod train_chart;
+mod way_lanes;
 
 pub(crate) use axis::TimeAxis;
 pub(crate) use platforms::LATE;
 pub(crate) use plot::ChartScope;
 pub(crate) use timeline::{Timeline, TimelineFlag, TimelineGesture, topic_colour};
 pub(crate) use train_chart::{TrafficChart, TrainChart};
+pub use way_lanes::{WayLanes, step_colour};

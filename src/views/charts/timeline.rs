@@ -21,10 +21,11 @@ struct Lane {
     topics: &'static [Topic],
 }
 
-const LANES: [Lane; 3] = [
+const LANES: [Lane; 4] = [
     Lane { title: "lane-trains", topics: &[Topic::Train] },
     Lane { title: "lane-refusals", topics: &[Topic::Refusal] },
     Lane { title: "lane-faults", topics: &[Topic::Fault, Topic::EmergencyKey] },
+    Lane { title: "lane-findings", topics: &[Topic::Finding] },
 ];
 
 /// The colour of a topic, in the charts and in the list of events.
@@ -36,6 +37,7 @@ pub fn topic_colour(topic: Topic) -> Color32 {
         Topic::Refusal => TROUBLE,
         Topic::Fault => Color32::from_rgb(255, 110, 90),
         Topic::EmergencyKey => Color32::from_rgb(245, 225, 90),
+        Topic::Finding => AMBER,
     }
 }
 
@@ -169,6 +171,10 @@ fn mark_shape(topic: Topic, x: f32, lane: Rect) -> Shape {
     match topic {
         // A dot, so that more than its colour tells it from a fault.
         Topic::EmergencyKey => Shape::circle_filled(pos2(x, lane.center().y), 3.5, colour),
+        Topic::Finding => {
+            let corners = [vec2(0.0, -5.0), vec2(5.0, 0.0), vec2(0.0, 5.0), vec2(-5.0, 0.0)];
+            Shape::convex_polygon(corners.map(|corner| pos2(x, lane.center().y) + corner).into(), colour, Stroke::NONE)
+        }
         Topic::Train => Shape::vline(x, lane.y_range().shrink(2.0), (1.0, colour.gamma_multiply(0.7))),
         _ => Shape::vline(x, lane.y_range().shrink(1.0), (2.0, colour)),
     }

@@ -11,7 +11,7 @@ use egui::{Context, Ui};
 use first_steps::FirstSteps;
 use reload::LayoutWatch;
 
-use crate::app::command::{DeskCommand, RestorePurpose, RestoredShift};
+use crate::app::command::DeskCommand;
 use crate::app::env::Env;
 use crate::app::live::Live;
 use crate::app::sound::Speaker;
@@ -20,62 +20,41 @@ use crate::app::workplace::Workplace;
 use crate::base::{Error, Language};
 use crate::layout::{ControlKind, KeyRole, Station};
 use crate::simulation::{Input, Scenario};
+use crate::training::FindingLine;
 use crate::views::desk::Gesture;
 
 pub struct FreeShift {
     pub workplace: Workplace,
     /// None for a station that was not read from a file.
     watch: Option<LayoutWatch>,
+    /// How many of the findings the trainee has been told of, or is not to be.
+    findings_told: usize,
 }
 
 impl FreeShift {
     pub fn begin(ctx: &Context, scenario: Scenario) -> Self {
         log::info!("a shift begins at {}: {}", scenario.station.name(), scenario.title.get(Language::ENGLISH));
-        Self::new(ctx, Live::recorded(scenario))
+        Self::new(ctx, Live::assessed(scenario))
     }
 
-    /// Goes on from the moment of a recording that has been restored.
-    pub fn go_on(ctx: &Context, restored: RestoredShift, language: Language) -> Self {
-        let RestoredShift { simulation, recorder, original, purpose } = restored;
-        let time = simulation.now();
-        log::info!("{} goes on from {time}", original.name);
-
-        let mut live = Live::new(simulation, Some(recorder));
-        live.traffic = original.traffic_until(time);
-        // Nobody's hand is on these keys any more.
-        for key in original.keys_held_at(time) {
-            live.input(Input::KeyUp(key));
+    pub fn new(ctx: &Context, live: Live) -> Self {
+        Self {
+            watch: LayoutWatch::over(ctx, live.simulation().scenario()),
+            findings_told: live.logbook.found().len(),
+            workplace: Workplace::new(live),
         }
-        if purpose == RestorePurpose::TakeOver && live.simulation().is_signaller_on() {
-            live.input(Input::SwitchSignaller(false));
-        }
-
-        let mut shift = Self::new(ctx, live);
-        shift.workplace.telephone.recall(&original, time);
-        shift.workplace.tell(Remark::Answer(language.text_with("taken-over", &[("time", &time)])));
-        // The shift went on for longer than its damaged file tells.
-        if let Some(flaw) = original.flaw
-            && flaw.hides_records()
-            && time == original.end()
-        {
-            shift.workplace.tell(Remark::Trouble(flaw.text(language, time)));
-        }
-        shift
-    }
-
-    fn new(ctx: &Context, live: Live) -> Self {
-        Self { watch: LayoutWatch::over(ctx, live.simulation().scenario()), workplace: Workplace::new(live) }
     }
 
     /// Begins again at the station as it has just been saved, in the same view and at the same pace.
     pub fn reload(&mut self, station: Station, language: Language) {
         let Some(watch) = &mut self.watch else { return };
         log::info!("the layout of {} is loaded again", station.name());
-        let mut workplace = Workplace::new(Live::recorded(watch.scenario_at(station)));
+        let mut workplace = Workplace::new(Live::assessed(watch.scenario_at(station)));
         workplace.desk.view.camera = self.workplace.desk.view.camera;
         workplace.clock = self.workplace.clock;
         workplace.tell(Remark::Answer(language.text("reload-done")));
         self.workplace = workplace;
+        self.findings_told = 0;
     }
 
     pub fn work_desk(&mut self, command: DeskCommand) -> Result<(), Error> {
@@ -103,6 +82,19 @@ impl FreeShift {
         }
         let events = workplace.live.look();
         workplace.take_in(events, env, speaker);
+        self.tell_findings(env);
+    }
+
+    /// Names each new finding in the status bar. A mere remark stays in the pane.
+    fn tell_findings(&mut self, env: Env<'_>) {
+        while let Some(finding) = self.workplace.live.logbook.found().get(self.findings_told) {
+            self.findings_told += 1;
+            if finding.fails && env.permissions.sees_findings() {
+                let name = FindingLine::of(finding, env.language).name;
+                self.workplace.tell(Remark::Trouble(env.text_with("findings-new", &[("name", &name)])));
+                env.ctx.request_repaint();
+            }
+        }
     }
 
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>) {

@@ -7,7 +7,7 @@
 //! | [`cards`] | the pieces that the pages are made of |
 //! | [`stations`] | the row of stations at the head of a page |
 //! | [`course`], [`free_shift`], [`recordings`], [`class`], [`rule_book`], [`exhibition`] | the pages |
-//! | [`sidebar`], [`trainee`] | the way from page to page, the settings, and who is at the desk |
+//! | [`sidebar`] | the way from page to page, the settings, and who is at the desk |
 
 mod cards;
 mod class;
@@ -18,7 +18,6 @@ mod recordings;
 mod rule_book;
 mod sidebar;
 mod stations;
-mod trainee;
 
 use std::sync::Arc;
 
@@ -27,11 +26,11 @@ use egui::{CentralPanel, Margin, Panel, Popup, ScrollArea, Ui, UiBuilder, vec2};
 use class::ClassView;
 pub use recordings::RecordingList;
 use stations::StationRow;
-use trainee::TraineeQuestion;
 
 use crate::app::arrangement::Pane;
 use crate::app::command::{BookCommand, ScreenCommand};
 use crate::app::dialogs::BrokenOffShift;
+use crate::app::dialogs::TraineeQuestion;
 use crate::app::env::Env;
 use crate::app::permissions::{Behind, Mode};
 use crate::app::settings::Settings;

@@ -3,9 +3,9 @@
 use egui::{Align2, Button, Color32, FontId, Id, Margin, Panel, Rect, RichText, ScrollArea, Ui, vec2};
 
 use super::cards::{self, Lettering, PADDING};
-use super::trainee::TraineeQuestion;
 use super::{Home, HomePage, WaitingScreen};
 use crate::app::command::{ScreenCommand, WindowCommand};
+use crate::app::dialogs::TraineeQuestion;
 use crate::app::env::Env;
 use crate::app::permissions::Mode;
 use crate::app::settings::SettingChange;

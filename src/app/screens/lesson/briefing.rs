@@ -2,9 +2,10 @@
 
 use egui::{Label, Popup, RichText, Ui};
 
+use super::place_in_course;
 use super::sitting::Sitting;
-use super::{goal_ui, place_in_course, two_columns};
 use crate::app::command::{CourseCommand, LessonCommand};
+use crate::app::debrief::{marked_line_ui, two_columns};
 use crate::app::env::Env;
 use crate::app::widgets::{cited, focus, sheet};
 use crate::training::{Attempt, Lesson};
@@ -32,7 +33,7 @@ fn text_ui(ui: &mut Ui, env: Env<'_>, lesson: &Lesson) {
 fn goals_ui(ui: &mut Ui, env: Env<'_>, attempt: &Attempt) {
     ui.label(style::overline(&env.text("debrief-goals")));
     for (goal, state) in attempt.lesson().goals.iter().zip(attempt.goals()) {
-        goal_ui(ui, (*state).into(), goal.text.get(env.language));
+        marked_line_ui(ui, (*state).into(), goal.text.get(env.language));
     }
 }
 

@@ -7,20 +7,21 @@ use egui::{Key, Popup, Ui};
 
 use super::goals::GoalWords;
 use super::sitting::Sitting;
-use super::{HURRIED_FRAME, HURRY, briefing, debrief, hand_in, keep_in_step, named_keys};
+use super::{HURRIED_FRAME, HURRY, briefing, debrief, hand_in, named_keys};
 use crate::app::command::{CourseCommand, DeskCommand, LessonCommand, ScreenCommand};
 use crate::app::course::LessonResult;
+use crate::app::debrief::DebriefView;
 use crate::app::env::Env;
 use crate::app::live::{Clock, Live};
 use crate::app::permissions::Mode;
-use crate::app::settings::Settings;
 use crate::app::sound::Speaker;
 use crate::app::widgets::strip::{self, ButtonLook, StripButton, StripSize};
 use crate::app::widgets::{Remark, focus};
 use crate::app::workplace::Workplace;
-use crate::base::{Error, Time};
+use crate::base::{Error, Language, Time};
 use crate::layout::{KeyId, Seat};
 use crate::railway::field::Happening;
+use crate::shift::{Logbook, Recording};
 use crate::simulation::{Event, Operator};
 use crate::training::{Attempt, AttemptEnding, AttemptMode, Debrief, Lesson};
 use crate::views::desk::{self, Gesture};
@@ -47,6 +48,8 @@ pub struct LessonScreen {
     is_skipping: bool,
     /// The end of the attempt has been noticed, and its result passed on.
     is_concluded: bool,
+    /// None until the attempt is over.
+    debrief: Option<DebriefView>,
     /// What is said below the debrief.
     remark: Option<Remark>,
 }
@@ -57,12 +60,24 @@ impl LessonScreen {
         log::info!("the lesson {} begins", lesson.id);
         let mut live = Live::recorded(lesson.scenario.clone());
         live.skip_to(lesson.handover);
+        Self::new(live, Sitting::begin(lesson))
+    }
+
+    /// Goes on with an attempt that has been restored from its recording. The briefing holds the clock at first.
+    pub fn go_on(live: Live, attempt: Attempt) -> Self {
+        let sitting = Sitting::go_on(attempt, &live.logbook);
+        Self::new(live, sitting)
+    }
+
+    fn new(live: Live, sitting: Sitting) -> Self {
+        let lesson = sitting.attempt.lesson();
         let mut workplace = Workplace::new(live);
         workplace.outside.sight = lesson.sight;
         Self {
             workplace,
-            briefed_keys: named_keys::in_briefing(&lesson),
-            sitting: Sitting::begin(lesson),
+            briefed_keys: named_keys::in_briefing(lesson),
+            sitting,
+            debrief: None,
             sheet: Some(LessonSheet::Briefing),
             is_skipping: false,
             is_concluded: false,
@@ -93,8 +108,21 @@ impl LessonScreen {
         }
     }
 
-    pub fn debrief(&self, settings: &Settings) -> Debrief {
-        self.sitting.debrief(settings.language, &settings.trainee)
+    pub fn debrief(&self) -> Option<&Debrief> {
+        self.debrief.as_ref().map(|view| &view.debrief)
+    }
+
+    /// The debrief is made from the recording, so that it is the one that the replay will show.
+    fn refresh_debrief(&mut self, language: Language) {
+        if !self.is_concluded || self.debrief().is_some_and(|debrief| debrief.language == language) {
+            return;
+        }
+        let live = &mut self.workplace.live;
+        let debrief = match live.copy_recording().and_then(|bytes| Recording::from_bytes("", &bytes)) {
+            Ok(recording) if recording.logbook == live.logbook => Debrief::of_recording(&recording, language),
+            _ => Debrief::of_attempt(&self.sitting.attempt, &live.logbook, language),
+        };
+        self.debrief = Some(DebriefView::new(debrief));
     }
 
     pub fn tell(&mut self, remark: Remark) {
@@ -154,9 +182,12 @@ impl LessonScreen {
         }
         let events = self.workplace.live.look();
         self.follow(&events);
+        self.sitting.write_to(&mut self.workplace.live.logbook);
+        self.workplace.live.record();
         if self.sitting.is_over() && !self.is_concluded {
             self.conclude(env);
         }
+        self.refresh_debrief(env.language);
         if self.is_skipping {
             env.ctx.request_repaint_after(HURRIED_FRAME);
         }
@@ -165,7 +196,7 @@ impl LessonScreen {
 
     fn follow(&mut self, events: &[(Time, Event)]) {
         let goal_before = self.sitting.goal_in_hand();
-        keep_in_step(&mut self.sitting.attempt, events, self.workplace.live.now());
+        self.sitting.attempt.follow(events, self.workplace.live.now());
         if self.sitting.goal_in_hand() != goal_before || events.iter().any(|(_, event)| ends_skipping(event)) {
             self.is_skipping = false;
         }
@@ -176,10 +207,11 @@ impl LessonScreen {
         self.is_skipping = false;
         self.sheet = Some(LessonSheet::Debrief);
         self.workplace.live.let_go();
+        let logbook = &self.workplace.live.logbook;
         env.send(CourseCommand::Credit(Box::new(LessonResult {
-            trainee: env.settings.trainee.clone(),
+            trainee: logbook.trainee().to_owned(),
             attempt: self.sitting.attempt.clone(),
-            mode: if self.sitting.is_examination { AttemptMode::Examination } else { AttemptMode::Practice },
+            mode: mode_of(logbook),
         })));
     }
 
@@ -188,7 +220,11 @@ impl LessonScreen {
         self.workplace.bars_ui(ui, env);
         match self.sheet {
             Some(LessonSheet::Briefing) => briefing::show(ui, env, &self.sitting),
-            Some(LessonSheet::Debrief) => debrief::show(ui, env, &self.sitting, self.remark.as_ref()),
+            Some(LessonSheet::Debrief) => {
+                if let Some(view) = &mut self.debrief {
+                    debrief::show(ui, env, &self.sitting, view, self.remark.as_ref());
+                }
+            }
             Some(LessonSheet::HandInQuestion) => hand_in::show(ui, env, self.strip_size()),
             None => self.strip_ui(ui, env),
         }
@@ -270,6 +306,17 @@ impl LessonScreen {
             StripButton::new("lesson-finish", ButtonLook::Plain, LessonCommand::AskToHandIn).with_help(),
             StripButton::new("debrief", ButtonLook::Main, LessonCommand::ShowDebrief),
         ]
+    }
+}
+
+/// How an attempt counts in the trainee's progress.
+fn mode_of(logbook: &Logbook) -> AttemptMode {
+    if logbook.is_shared() {
+        AttemptMode::Shared
+    } else if logbook.is_examination() && !logbook.has_hindsight() {
+        AttemptMode::Examination
+    } else {
+        AttemptMode::Practice
     }
 }
 

@@ -5,8 +5,10 @@ use std::sync::Arc;
 use super::first_open_goal;
 use crate::base::Language;
 use crate::layout::KeyId;
-use crate::training::{Attempt, CoursePart, Debrief, GoalState, Lesson};
+use crate::shift::{HelpHad, LogEntry, Logbook};
+use crate::training::{Attempt, CoursePart, GoalState, Lesson};
 
+#[derive(Clone)]
 pub struct Sitting {
     pub attempt: Attempt,
     pub is_examination: bool,
@@ -15,16 +17,27 @@ pub struct Sitting {
     /// For each goal, how many of its hints have been asked for.
     hints_given: Vec<usize>,
     pub has_seen_solution: bool,
+    /// How often the trainee went back before the sitting was interrupted.
+    gone_back_earlier: usize,
 }
 
 impl Sitting {
     pub fn begin(lesson: Arc<Lesson>) -> Self {
+        Self::go_on(Attempt::begin(lesson), &Logbook::default())
+    }
+
+    /// The sitting that a logbook tells of, in the same mode and with the help that was had.
+    pub fn go_on(attempt: Attempt, logbook: &Logbook) -> Self {
+        let lesson = attempt.lesson();
+        let help = logbook.help();
+        let counts = help.hints.iter().copied().chain(std::iter::repeat(0));
         Self {
-            is_examination: lesson.part == CoursePart::Examination,
+            is_examination: lesson.part == CoursePart::Examination || logbook.is_examination(),
             picked_goal: None,
-            hints_given: vec![0; lesson.goals.len()],
-            has_seen_solution: false,
-            attempt: Attempt::begin(lesson),
+            hints_given: lesson.goals.iter().zip(counts).map(|(goal, count)| count.min(goal.hints.len())).collect(),
+            has_seen_solution: help.has_seen_solution,
+            gone_back_earlier: help.times_gone_back,
+            attempt,
         }
     }
 
@@ -73,20 +86,28 @@ impl Sitting {
         }
     }
 
-    /// The attempt's debrief, with notes on the help that was had.
-    pub fn debrief(&self, language: Language, trainee: &str) -> Debrief {
-        let trainee = Some(trainee.trim()).filter(|name| !name.is_empty());
-        let mut debrief = Debrief::of(&self.attempt, language, trainee);
-        if self.is_examination {
-            debrief.notes.push(language.text("debrief-examination"));
+    /// Adds to the shift's logbook whatever it does not yet hold of this sitting.
+    pub fn write_to(&self, logbook: &mut Logbook) {
+        if logbook.outcome().is_some() {
+            return;
         }
-        let hints: usize = self.hints_given.iter().sum();
-        if hints > 0 {
-            debrief.notes.push(language.text_with("debrief-hints", &[("count", &hints)]));
+        let now = self.attempt.now();
+        if self.is_examination && !logbook.is_examination() {
+            logbook.add(now, LogEntry::Examination);
         }
-        if self.has_seen_solution {
-            debrief.notes.push(language.text("debrief-shown"));
+        let help = self.help_had();
+        if help != *logbook.help() {
+            logbook.add(now, LogEntry::Help(help));
         }
-        debrief
+        self.attempt.write_to(logbook);
+    }
+
+    fn help_had(&self) -> HelpHad {
+        let has_had_hints = self.hints_given.iter().any(|count| *count > 0);
+        HelpHad {
+            hints: if has_had_hints { self.hints_given.clone() } else { Vec::new() },
+            has_seen_solution: self.has_seen_solution,
+            times_gone_back: self.gone_back_earlier + self.attempt.gone_back().len(),
+        }
     }
 }

@@ -11,7 +11,7 @@ use egui::Ui;
 
 use super::goals::GoalWords;
 use super::screen::LessonScreen;
-use super::{HURRIED_FRAME, HURRY, first_open_goal, keep_in_step};
+use super::{HURRIED_FRAME, HURRY, first_open_goal};
 use crate::app::command::ScreenCommand;
 use crate::app::env::Env;
 use crate::app::live::Live;
@@ -74,7 +74,7 @@ impl SolutionScreen {
         }
 
         let events = self.workplace.live.look();
-        keep_in_step(&mut self.attempt, &events, self.workplace.live.now());
+        self.attempt.follow(&events, self.workplace.live.now());
         if self.is_hurrying() {
             env.ctx.request_repaint_after(HURRIED_FRAME);
         }

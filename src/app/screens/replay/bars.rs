@@ -75,6 +75,7 @@ fn shift_menu(ui: &mut Ui, env: Env<'_>) {
     menus::recording_entries(ui, env);
     env.button(ui, "replay-open", FileCommand::Browse);
     ui.separator();
+    env.menu_entry(ui, "debrief-show", "D", PlayerCommand::ShowDebrief(true));
     env.button(ui, "save-shift", RecordingCommand::SaveCopy);
     env.button(ui, "exercise-make", RecordingCommand::MakeExercise);
     env.button(ui, "save-register", RecordingCommand::SaveTable(ShiftTable::Register));

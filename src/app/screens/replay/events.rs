@@ -13,6 +13,7 @@ use crate::app::env::Env;
 use crate::base::{Language, Time};
 use crate::layout::{ElementKind, Layout};
 use crate::shift::{self, ChronicleEntry, Recording, Topic};
+use crate::training::FindingLine;
 use crate::views::charts::topic_colour;
 use crate::views::style::QUIET;
 use crate::views::words::{bare_name, message_id};
@@ -51,6 +52,15 @@ impl EventList {
         }
     }
 
+    /// Puts findings among the events, in place of any earlier ones.
+    pub fn set_findings(&mut self, findings: &[FindingLine]) {
+        self.entries.retain(|entry| entry.topic != Topic::Finding);
+        let entry_of = |line: &FindingLine| ChronicleEntry::finding(line.time, format!("{}. {}", line.name, line.text));
+        self.entries.extend(findings.iter().map(entry_of));
+        self.entries.sort_by_key(|entry| entry.at);
+        self.apply_filter();
+    }
+
     /// Keeps up with the docks, whether or not the list is drawn.
     pub fn follow_docks(&mut self, env: Env<'_>) {
         self.is_in_view = env.docks.is_in_view(Pane::Events);
@@ -84,7 +94,8 @@ impl EventList {
         let recent = past.iter().rev().take_while(|entry| entry.at >= time - LINGERS);
         let last = recent.clone().next()?;
         let mut together = recent.take_while(|entry| last.at - entry.at < TOGETHER);
-        let trouble = together.find(|entry| matches!(entry.topic, Topic::Refusal | Topic::Fault | Topic::EmergencyKey));
+        let trouble = together
+            .find(|entry| matches!(entry.topic, Topic::Refusal | Topic::Fault | Topic::EmergencyKey | Topic::Finding));
         trouble.or(Some(last))
     }
 

@@ -7,10 +7,12 @@
 //! | [`bars`], [`shortcuts`] | the buttons above and below the desk, and the keys for the same commands |
 //! | [`desk`] | the recorded desk, on which a click looks for an element's events |
 //! | [`events`], [`bookmarks`] | two of the panes round the desk, whose lines are [`row`]s |
+//! | [`debrief`] | the findings, and the sheet with the debrief |
 //! | [`wording`] | the words in which the events are told |
 
 mod bars;
 mod bookmarks;
+mod debrief;
 mod desk;
 mod events;
 mod player;

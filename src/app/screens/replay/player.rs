@@ -8,6 +8,7 @@ use std::time::Duration;
 use egui::{CentralPanel, Panel, RichText, Ui};
 
 use super::bookmarks::{self, BookmarkDraft};
+use super::debrief::RecordedDebrief;
 use super::desk::RecordedDesk;
 use super::events::EventList;
 use super::playhead::Playhead;
@@ -15,6 +16,7 @@ use super::{LINGERS, bars, shortcuts};
 use crate::app::arrangement::Pane;
 use crate::app::book::{self, BookPlace};
 use crate::app::command::{Notch, PlayerCommand, TimeDirection, Zoom};
+use crate::app::debrief::findings;
 use crate::app::docks::{self, PaneContents};
 use crate::app::env::Env;
 use crate::app::outside::{OutsidePane, Pointed};
@@ -25,6 +27,7 @@ use crate::app::workplace::{CallRecord, legend};
 use crate::base::{Error, Language, Time};
 use crate::shift::{self, Note, Recording, TrafficLog};
 use crate::simulation::Event;
+use crate::training::Debrief;
 use crate::views::charts::{
     ChartScope, TimeAxis, Timeline, TimelineFlag, TimelineGesture, TrafficChart, TrainChart, topic_colour,
 };
@@ -36,11 +39,16 @@ const FRAME: Duration = Duration::from_millis(33);
 const LONGEST_GAP: Duration = Duration::from_millis(500);
 /// A chart opens on no more than this, since trains would be too thin to follow.
 const CHART_SPAN: Duration = Duration::from_secs(3600);
-const TIMELINE_HEIGHT: f32 = 64.0;
+const TIMELINE_HEIGHT: f32 = 78.0;
 
 /// Where the recording has come from, and so where its notes go.
 enum RecordingOrigin {
     RunningShift,
+    /// A shift that has ended without reaching the disk, with the contents that its file would have.
+    Unfiled {
+        bytes: Vec<u8>,
+        notes: Vec<Note>,
+    },
     File {
         path: PathBuf,
         /// The notes that the file would not take.
@@ -56,6 +64,7 @@ pub struct Player {
     pub outside: OutsidePane,
     axis: TimeAxis,
     events: EventList,
+    debrief: RecordedDebrief,
     was_chart_in_view: bool,
     highlight: TrainHighlight,
     /// Made when a chart or the train list is first shown.
@@ -71,7 +80,17 @@ impl Player {
     pub fn of_file(recording: Recording) -> Self {
         let origin = RecordingOrigin::File { path: recording.name.clone().into(), unsaved: Vec::new() };
         let start = recording.start();
-        Self::new(recording, origin, start)
+        let gives_examination_away = recording.logbook.is_unfinished_examination() && !recording.was_replayed;
+        let mut player = Self::new(recording, origin, start);
+        if gives_examination_away && let Err(cause) = player.keep_note(&Note::Replayed) {
+            log::warn!("{} cannot be told that it is replayed: {cause}", player.recording.name);
+        }
+        player
+    }
+
+    pub fn of_unfiled(recording: Recording, bytes: Vec<u8>) -> Self {
+        let start = recording.start();
+        Self::new(recording, RecordingOrigin::Unfiled { bytes, notes: Vec::new() }, start)
     }
 
     pub fn of_running_shift(recording: Recording, time: Time) -> Self {
@@ -90,6 +109,7 @@ impl Player {
             origin,
             head,
             events: EventList::default(),
+            debrief: RecordedDebrief::default(),
             was_chart_in_view: false,
             highlight: TrainHighlight::default(),
             traffic: None,
@@ -101,6 +121,11 @@ impl Player {
 
     pub fn recording(&self) -> &Arc<Recording> {
         &self.recording
+    }
+
+    /// None while the recording is still being assessed.
+    pub fn debrief(&self) -> Option<&Debrief> {
+        self.debrief.get()
     }
 
     pub fn shows_running_shift(&self) -> bool {
@@ -135,6 +160,7 @@ impl Player {
                 }
             }
             PlayerCommand::LookFor(name) => self.events.look_for(name, self.recording.layout()),
+            PlayerCommand::ShowDebrief(is_open) => self.debrief.is_sheet_open = is_open,
             PlayerCommand::WriteBookmark => {
                 let time = self.stop();
                 self.bookmark_draft = Some(BookmarkDraft::at(time, &self.recording));
@@ -195,22 +221,33 @@ impl Player {
 impl Player {
     /// Adds a note to the recording that is shown, and to its file if it has come from one.
     pub fn add_note(&mut self, note: &Note, language: Language) {
+        if let Err(cause) = self.keep_note(note) {
+            log::warn!("{} takes no bookmark: {cause}", self.recording.name);
+            self.tell(Remark::Trouble(language.text("bookmark-unsaved")));
+        }
+    }
+
+    fn keep_note(&mut self, note: &Note) -> std::io::Result<()> {
         Arc::make_mut(&mut self.recording).apply_note(note.clone());
-        let RecordingOrigin::File { path, unsaved } = &mut self.origin else { return };
-        unsaved.push(note.clone());
-        match shift::append_notes(path, unsaved) {
-            Ok(()) => unsaved.clear(),
-            Err(cause) => {
-                log::warn!("{} takes no bookmark: {cause}", path.display());
-                self.tell(Remark::Trouble(language.text("bookmark-unsaved")));
+        match &mut self.origin {
+            RecordingOrigin::RunningShift => {}
+            RecordingOrigin::Unfiled { notes, .. } => notes.push(note.clone()),
+            RecordingOrigin::File { path, unsaved } => {
+                unsaved.push(note.clone());
+                shift::append_notes(path, unsaved)?;
+                unsaved.clear();
             }
         }
+        Ok(())
     }
 
     /// The file that is shown, with the notes that it would not take. None for the running shift.
     pub fn copy_of_file(&self) -> Result<Option<Vec<u8>>, Error> {
         match &self.origin {
             RecordingOrigin::File { path, unsaved } => shift::bytes_with_notes(path, unsaved).map(Some),
+            RecordingOrigin::Unfiled { bytes, notes } => {
+                shift::with_notes(bytes.clone(), notes).map(Some).map_err(|cause| Error::plain(cause.to_string()))
+            }
             RecordingOrigin::RunningShift => Ok(None),
         }
     }
@@ -230,6 +267,11 @@ impl Player {
 impl Player {
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>) {
         self.events.refresh(&self.recording, env.language);
+        if self.debrief.refresh(&self.recording, env)
+            && let Some(debrief) = self.debrief.get()
+        {
+            self.events.set_findings(&debrief.findings);
+        }
         self.follow_docks(env);
         shortcuts::shortcuts(env, &self.head);
 
@@ -360,6 +402,7 @@ impl PaneContents for Player {
             Pane::Trains => self.trains_ui(ui, env),
             Pane::Events => self.events.ui(ui, env, self.head.time()),
             Pane::Bookmarks => bookmarks::list_ui(ui, env, &self.recording, self.head.time()),
+            Pane::Findings => findings::recorded_pane_ui(ui, env, self.debrief.get()),
             Pane::Graph => self.chart_ui(ui, env, TrainChart::TimeDistance),
             Pane::Platforms => self.chart_ui(ui, env, TrainChart::Platforms),
             Pane::RuleBook => book::ui(ui, env, BookPlace::Pane),
@@ -372,5 +415,6 @@ impl PaneContents for Player {
 
     fn below_docks_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
         self.timeline_panel(ui, env);
+        self.debrief.sheet_ui(ui, env);
     }
 }

@@ -56,5 +56,6 @@ fn viewing_shortcuts(env: Env<'_>) {
     env.plain_shortcut(Key::Plus, PlayerCommand::ZoomDesk(Zoom::In));
     env.plain_shortcut(Key::Minus, PlayerCommand::ZoomDesk(Zoom::Out));
     env.plain_shortcut(Key::Num0, PlayerCommand::ZoomDesk(Zoom::Whole));
+    env.plain_shortcut(Key::D, PlayerCommand::ShowDebrief(true));
     env.plain_shortcut(Key::B, PlayerCommand::WriteBookmark);
 }

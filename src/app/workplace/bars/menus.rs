@@ -9,7 +9,7 @@ use crate::app::command::{
 };
 use crate::app::docks::switches;
 use crate::app::env::Env;
-use crate::app::permissions::Supervision;
+use crate::app::permissions::{Mode, Supervision};
 use crate::app::settings::SettingChange;
 use crate::app::widgets::bar::BarEntry;
 use crate::app::widgets::menus;
@@ -50,6 +50,10 @@ fn shift_menu(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
         ui.menu_button(station.name(), |ui| station.scenarios_ui(ui, env));
     }
     env.button_if_allowed(ui, "shift-restart", ScreenCommand::RestartShift);
+    if env.permissions.mode == Mode::FreeShift {
+        env.button(ui, "findings-debrief-so-far", RecordingCommand::DebriefSoFar);
+        env.button(ui, "shift-end", RecordingCommand::EndShift).on_hover_text(env.text("shift-end-help"));
+    }
     automatic_signaller_entry(ui, env, visible);
     ui.separator();
 

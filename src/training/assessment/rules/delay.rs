@@ -16,13 +16,13 @@ const ALLOWED: Duration = Duration::from_mins(2);
 const MAX_ROUTES_AHEAD: u8 = 6;
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct DelayWatch {
+pub(crate) struct DelayWatch {
     /// How long each train has waited without cause.
-    waited: BTreeMap<TrainId, Duration>,
+    pub waited: BTreeMap<TrainId, Duration>,
 }
 
 impl DelayWatch {
-    pub fn watch(&mut self, step: &WatchedStep<'_>, findings: &mut Vec<Finding>) {
+    pub(super) fn watch(&mut self, step: &WatchedStep<'_>, findings: &mut Vec<Finding>) {
         let span = step.after.time - step.before.time;
         if span.is_zero() {
             return;

@@ -70,7 +70,7 @@ pub(super) struct Assessment {
     pub numbers: NumberWatch,
     junctions: JunctionWatch,
     repairs: RepairWatch,
-    delays: DelayWatch,
+    pub delays: DelayWatch,
     /// The findings of the last [`ONE_ACT`].
     recent_findings: Vec<Finding>,
 }

@@ -11,7 +11,7 @@ use crate::app::screens::home::{cards, stations};
 use crate::app::widgets::roomy;
 use crate::app::workplace::stations::BUILT_IN;
 use crate::base::{Language, fold};
-use crate::shift::{self, ShiftState, ShiftSummary};
+use crate::shift::{self, Logbook, ShiftState, ShiftSummary};
 use crate::views::style::{self, AMBER, GOOD, QUIET, TROUBLE};
 use crate::views::words::recording_date;
 
@@ -119,7 +119,7 @@ impl ListedFile {
             ShiftState::Running => (env.text("list-running"), GOOD),
             ShiftState::BrokenOff => (env.text("list-broken-off"), AMBER),
         };
-        let detail = RichText::new(cards::dotted([&length, &standing])).color(colour);
+        let detail = RichText::new(cards::dotted([&length, &standing, &result_text(logbook, env)])).color(colour);
         cell_ui(ui, second, RichText::new(cards::dotted([&date, &logbook.trainees().join(", ")])), detail);
     }
 
@@ -158,6 +158,18 @@ impl ListedFile {
         }
         button.clicked()
     }
+}
+
+/// How a lesson went. It is empty for a free shift.
+fn result_text(logbook: &Logbook, env: Env<'_>) -> String {
+    let id = match logbook.outcome() {
+        _ if logbook.lesson().is_none() => return String::new(),
+        Some(outcome) if outcome.passed => "list-passed",
+        Some(_) => "list-not-passed",
+        None => "list-unfinished",
+    };
+    let interrupted = if logbook.interruptions().is_empty() { String::new() } else { env.text("list-interrupted") };
+    cards::dotted([&env.text(id), &interrupted])
 }
 
 /// A text with a smaller one below it. Each is cut short where `area` ends.

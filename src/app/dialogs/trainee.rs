@@ -2,8 +2,8 @@
 
 use egui::{Margin, ScrollArea, TextEdit, Ui};
 
+use super::DialogState;
 use crate::app::command::WindowCommand;
-use crate::app::dialogs::DialogState;
 use crate::app::env::Env;
 use crate::app::settings::SettingChange;
 use crate::app::widgets::{focus, roomy};
