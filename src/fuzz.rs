@@ -162,6 +162,7 @@ fn drills_at_a_desk() -> Result<(), Error> {
     let samples = [
         include_str!("../tests/drills/oerlikon/17-shunting-movements.drill"),
         include_str!("../tests/drills/oerlikon/53-substation-trip.drill"),
+        include_str!("../tests/drills/oerlikon/56-written-orders.drill"),
         include_str!("../tests/samples/shift-1.drill"),
     ];
     fuzz(&samples, |source| run_drill(&oerlikon, &source));

@@ -56,7 +56,7 @@ question-read-back = Hat er es so wiederholt, wie es hier steht?
 heading-station = Dienste
 heading-neighbours = Nachbarn
 heading-drivers = Lokführer
-heading-written = Schriftlicher Befehl
+heading-written = Schriftlich
 heading-spoken = Mündlich
 heading-signals = Signale
 heading-ways = Weg ab Signal
@@ -133,7 +133,7 @@ own-withdraw = Befehl { $number } ist widerrufen.
 ## Was die anderen sagen
 
 heard-greeting = Hier { $who }.
-heard-driver-greeting = Hier der Lokführer. { $train } { $doing }.
+heard-driver-greeting = Hier { $train }, { $doing }.
 heard-referral = Dafür bin ich nicht zuständig. Rufen Sie { $other } an.
 heard-understood = Verstanden.
 heard-cannot = Das geht nicht.

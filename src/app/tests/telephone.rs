@@ -6,7 +6,7 @@ use egui_kittest::kittest::{NodeT, Queryable};
 use super::{TestWindow, station};
 use crate::app::arrangement::{DockCommand, Pane};
 use crate::app::command::PlayerCommand;
-use crate::base::Time;
+use crate::base::{Language, Time};
 use crate::layout::Station;
 use crate::simulation::Scenario;
 
@@ -94,6 +94,37 @@ fn a_driver_who_is_left_after_his_read_back_can_be_gone_back_to() {
     let mut window = TestWindow::on_the_telephone(&["mishear 0", "engine Lok on 7", "order Lok slow 20"]);
     window.activate_in_turn(&["Order 1 is still unconfirmed", "Right: confirm"]);
     assert_eq!(window.ordered_kmh(), Some(20));
+}
+
+#[test]
+fn an_order_that_was_given_before_the_trainee_came_can_be_settled() {
+    let mut window = TestWindow::on_the_telephone(&["mishear 0", "engine Lok on 7"]);
+    let live = &mut window.workplace_mut().live;
+    for line in ["slow Lok 30", "order Lok slow 20"] {
+        live.run_line(line).expect("a sound line");
+    }
+    live.skip_to(Time::hms(6, 1, 0));
+    window.settle();
+    window.activate_in_turn(&["Order 2 is still unconfirmed", "Right: confirm"]);
+    assert_eq!(window.ordered_kmh(), Some(20));
+    assert!(window.says("Order book (2)"));
+}
+
+#[test]
+fn a_foremans_call_is_answered_and_his_track_is_closed() {
+    let mut window = TestWindow::on_the_telephone(&["works 2 10"]);
+    window.activate_in_turn(&["Answer Foreman", "Close a track", "Tracks", "Track 2"]);
+    assert!(window.says("I need track 2 closed") && window.says("I repeat: track 2 is closed."));
+}
+
+#[test]
+fn all_that_is_said_about_an_incident_has_words_in_the_first_person() {
+    let ids = include_str!("../../../assets/text/en/disturbances.ftl").lines().filter_map(|line| line.split_once(" ="));
+    let is_spoken = |id: &str| id.starts_with("incident-") || (id.starts_with("said-") && id != "said-works");
+    for (id, _) in ids.filter(|(id, _)| is_spoken(id)) {
+        let spoken = format!("spoken-{id}");
+        assert_ne!(Language::GERMAN.text(&spoken), spoken);
+    }
 }
 
 #[test]

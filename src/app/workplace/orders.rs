@@ -61,11 +61,7 @@ pub fn fault_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, eleme
     let mut present = visible.faults();
     for kind in FaultKind::ALL {
         let fault = Fault { kind, on: element };
-        let can_befall = match element {
-            Some(element) => kind.element_kinds().contains(&element.kind()),
-            None => kind.element_kinds().is_empty(),
-        };
-        if can_befall && fault.is_possible(visible.layout) && !present.contains(&fault) {
+        if fault.is_possible(visible.layout) && !present.contains(&fault) {
             input_entry(ui, env, capitalised(&env.language.fault_kind(kind)), Input::Order(Order::Fault(fault)));
         }
     }

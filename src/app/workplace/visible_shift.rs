@@ -7,7 +7,7 @@ use crate::app::live::{Hand, Live};
 use crate::app::permissions::Permissions;
 use crate::base::{Language, Time, Translated};
 use crate::layout::{KeyId, Layout, SectionId};
-use crate::railway::field::{Doing, Fault, OrderNumber, Service, TrainId, TrainView};
+use crate::railway::field::{Doing, Fault, Service, TrainId, TrainView};
 use crate::railway::indications::{Indications, RouteShown};
 use crate::shift::TrafficLog;
 use crate::simulation::signaller::Intention;
@@ -71,11 +71,6 @@ impl<'a> VisibleShift<'a> {
     pub fn drivers(self) -> Vec<&'a TrainView> {
         let is_near = |service: &Service| service.first_booked_time() <= self.now + DIRECTORY_REACH;
         self.trains.iter().filter(|train| train.has_engine && train.service.as_ref().is_none_or(is_near)).collect()
-    }
-
-    /// The numbers of the written orders that can be withdrawn.
-    pub fn open_orders(self) -> Vec<OrderNumber> {
-        self.live.simulation().open_orders()
     }
 
     /// The log for its planned trains alone. Only [`Self::traffic_so_far`] says whether the rest may be shown.

@@ -83,6 +83,8 @@ pub(super) use practices::FieldPractices;
 pub(crate) use retracing::Witness;
 pub(crate) use saved::SavedField;
 pub(crate) use sightings::{Blades, TrainSighting};
+#[cfg(feature = "window")]
+pub(crate) use telephone::OrderStanding;
 pub(crate) use telephone::{
     Call, CallReply, FormField, NumberedOrder, OrderContent, OrderForm, OrderNumber, Party, Post,
 };

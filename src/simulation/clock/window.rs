@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::Simulation;
 use crate::base::Time;
 use crate::layout::LineId;
-use crate::railway::field::{Order, OrderNumber, TrainId, TrainView};
+use crate::railway::field::{Order, OrderStanding, TrainId, TrainView};
 use crate::simulation::outdoors::{Outdoors, Watcher};
 use crate::simulation::signaller::Intention;
 
@@ -36,9 +36,9 @@ impl Simulation {
         planned
     }
 
-    /// The numbers of the written orders that can be withdrawn.
-    pub(crate) fn open_orders(&self) -> Vec<OrderNumber> {
-        self.field.open_orders()
+    /// The written orders that are unconfirmed or in force.
+    pub(crate) fn order_standing(&self) -> OrderStanding {
+        self.field.order_standing()
     }
 
     /// The way that each of these trains is to take.

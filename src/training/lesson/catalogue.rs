@@ -56,6 +56,7 @@ const BUILT_IN: &[BuiltInLesson] = lessons! {
         "block",
         "axle-counter",
         "pass-at-stop",
+        "written-orders",
         "printer",
         "power",
         "examination",

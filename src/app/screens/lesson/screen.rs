@@ -146,7 +146,10 @@ impl LessonScreen {
         // waits until the key is let go.
         let is_work = matches!(
             command,
-            DeskCommand::Gesture(Gesture::Lift { .. }) | DeskCommand::Input(_) | DeskCommand::RunLine(_)
+            DeskCommand::Gesture(Gesture::Lift { .. })
+                | DeskCommand::Input(_)
+                | DeskCommand::Ring(_)
+                | DeskCommand::RunLine(_)
         );
         if is_work && seat != Seat::Instructor && !self.sitting.is_over() {
             self.sheet = None;

@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use egui::{Align, Color32, CornerRadius, Label, RichText, ScrollArea, TextStyle, Ui};
 
-use super::log::{Speech, Utterance};
 use super::speech::Voice;
+use super::utterance::{Speech, Utterance};
 use crate::app::env::Env;
 use crate::app::permissions::Permissions;
 use crate::app::widgets::CachedText;

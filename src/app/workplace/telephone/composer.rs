@@ -2,17 +2,17 @@
 
 use egui::{Align, Button, Color32, Label, Margin, RichText, ScrollArea, Ui};
 
+use super::book::BookEntry;
 use super::choices::choices;
 use super::dialogue::{Dialogue, Pick, Step};
 use super::forms::form_ui;
-use super::log::BookEntry;
 use super::picker::{self, Picker, Typed};
 use super::speech::Voice;
 use crate::app::command::DeskCommand;
 use crate::app::env::Env;
 use crate::app::workplace::visible_shift::VisibleShift;
 use crate::base::Language;
-use crate::railway::field::TrainId;
+use crate::railway::field::{OrderNumber, TrainId};
 use crate::simulation::Input;
 use crate::views::style;
 use crate::views::words::{element_phrase, message_id};
@@ -37,8 +37,15 @@ pub struct Composer {
 }
 
 impl Composer {
-    /// Fills `ui`.
-    pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, book: &[BookEntry]) {
+    /// Fills `ui`. A new form gets `next_number`.
+    pub fn ui(
+        &mut self,
+        ui: &mut Ui,
+        env: Env<'_>,
+        visible: VisibleShift<'_>,
+        book: &[BookEntry],
+        next_number: OrderNumber,
+    ) {
         let voice = Voice { language: env.language, layout: visible.layout };
         let step = self.dialogue.step(visible.layout, book);
         self.follow(&step, voice, visible);
@@ -53,7 +60,7 @@ impl Composer {
             let area = ScrollArea::vertical().id_salt(self.steps_taken).auto_shrink(false).min_scrolled_height(0.0);
             let clicked = area.show(ui, |ui| {
                 match &step {
-                    Step::Form(form) => form_ui(ui, voice, book.last().map_or(1, |entry| entry.order.number + 1), form),
+                    Step::Form(form) => form_ui(ui, voice, next_number, form),
                     Step::ReadBack(order) => form_ui(ui, voice, order.number, &order.dictated),
                     _ => {}
                 }

@@ -1,6 +1,6 @@
 //! Where a call has got to: who is on the line, and how much of the next message has been put together.
 
-use super::log::BookEntry;
+use super::book::BookEntry;
 use super::pieces::{Piece, Slot};
 use super::topics::{Message, TOPICS, Topic};
 use crate::layout::{Element, Layout};
@@ -45,8 +45,11 @@ impl Dialogue {
         Self { subject: Some(subject), ..Self::default() }
     }
 
-    /// A subject that is waiting for someone to be rung is kept.
+    /// A subject that is waiting for someone to be rung is kept, and so is a message that was begun to the same party.
     pub fn turn_to(&mut self, party: Party) {
+        if self.party.as_ref() == Some(&party) {
+            return;
+        }
         let subject = if self.party.is_none() { self.subject } else { None };
         *self = Self { party: Some(party), subject, ..Self::default() };
     }

@@ -2,7 +2,7 @@
 
 use egui::{Align, Button, Color32, Label, Margin, RichText, ScrollArea, Ui, vec2};
 
-use super::log::{BookEntry, OrderStatus};
+use super::book::{BookEntry, OrderStatus};
 use super::speech::Voice;
 use crate::app::command::DeskCommand;
 use crate::app::env::Env;
@@ -58,12 +58,13 @@ fn field_ui(ui: &mut Ui, caption: String, value: String) {
     });
 }
 
+/// The page with the order book.
 #[derive(Default)]
-pub struct OrderBook {
+pub struct BookPage {
     earlier_pages: usize,
 }
 
-impl OrderBook {
+impl BookPage {
     /// The latest order is at the top. Those whose numbers are in `open` can be withdrawn.
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>, voice: Voice<'_>, entries: &[BookEntry], open: &[OrderNumber]) {
         if entries.is_empty() {

@@ -1,51 +1,16 @@
 //! The log of calls: who has said what, and when. It is made from a shift's events alone, so a running shift and its
 //! replay have the same.
 
+use super::book::book_entries;
+use super::utterance::{HeardWords, OwnWords, Speech, Utterance};
 use crate::base::Time;
-use crate::layout::{Layout, LineId, SignalId};
+use crate::layout::{Layout, LineId};
 use crate::railway::field::{
-    Call, CallReply, FormField, Happening, NumberedOrder, Order, OrderContent, OrderForm, OrderNumber, Party, Reply,
-    TrainId,
+    Call, CallReply, Happening, NumberedOrder, Order, OrderContent, OrderForm, OrderNumber, OrderStanding, Party,
+    Reply, TrainId,
 };
 use crate::railway::indications::Refusal;
 use crate::simulation::{Event, Input, Operator};
-
-/// One turn in a conversation with `party`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Utterance {
-    pub at: Time,
-    pub party: Party,
-    pub speech: Speech,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Speech {
-    /// The party's call makes the telephone ring.
-    Bell,
-    Own(OwnWords),
-    Heard(HeardWords),
-}
-
-/// What the signaller says.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum OwnWords {
-    PicksUp,
-    Requests(Order),
-    Dictates(OrderNumber, OrderForm),
-    Corrects(NumberedOrder, Option<FormField>),
-    Confirms(OrderNumber),
-    Withdraws(OrderNumber),
-}
-
-/// What the other end says.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum HeardWords {
-    Replies(Reply),
-    FindsLineClear(LineId, bool),
-    WaitsAt(SignalId),
-    Understood,
-    Refuses(Refusal),
-}
 
 /// A call that has not been answered.
 #[derive(Clone, Debug)]
@@ -64,6 +29,8 @@ pub struct CallLog {
     incoming: Vec<IncomingCall>,
     /// The place in `utterances` of what the signaller said, while the next event may still be its refusal.
     open_request: Option<usize>,
+    /// That of the latest written order.
+    latest_number: OrderNumber,
 }
 
 impl CallLog {
@@ -75,8 +42,35 @@ impl CallLog {
         &self.incoming
     }
 
+    pub fn next_number(&self) -> OrderNumber {
+        self.latest_number + 1
+    }
+
+    /// Makes up for the written orders that were given while the log was not kept, as before a lesson's handover.
+    pub fn catch_up(&mut self, at: Time, standing: &OrderStanding) {
+        if self.latest_number == standing.latest_number {
+            return;
+        }
+        let mut missed: Vec<&NumberedOrder> = standing.in_force.iter().chain(&standing.unconfirmed).collect();
+        missed.retain(|order| order.number > self.latest_number);
+        missed.sort_by_key(|order| order.number);
+        for order in missed {
+            let driver = Party::Driver(order.driver().clone());
+            self.say(at, &driver, OwnWords::Dictates(order.number, order.dictated.clone()));
+            self.hear(at, &driver, CallReply::ReadBack(order.clone()).into());
+            if standing.in_force.contains(order) {
+                self.say(at, &driver, OwnWords::Confirms(order.number));
+                self.hear(at, &driver, CallReply::Confirmed(order.clone()).into());
+            }
+        }
+        self.latest_number = standing.latest_number;
+    }
+
     pub fn note(&mut self, layout: &Layout, at: Time, event: &Event) {
         let open_request = self.open_request.take().filter(|request| self.utterances[*request].at == at);
+        if let Some(CallReply::ReadBack(order)) = event.call_reply() {
+            self.latest_number = self.latest_number.max(order.number);
+        }
         let neighbour_on = |line: LineId| Party::Neighbour(layout.lines[line].neighbour);
         match event {
             Event::Input(operator, Input::Order(order)) if is_logged(*operator, order) => {
@@ -159,14 +153,13 @@ impl CallLog {
 
     /// None where the signaller only rings or picks up, or speaks of an order that there is not.
     fn words_for(&self, order: &Order) -> Option<OwnWords> {
-        let next_number = || self.read_backs().map(|order| order.number).max().unwrap_or(0) + 1;
         let words = match order {
             Order::Tell(train, instruction) if let Some(content) = OrderContent::of(*instruction) => {
-                OwnWords::Dictates(next_number(), OrderForm { train: train.clone(), content })
+                OwnWords::Dictates(self.next_number(), OrderForm { train: train.clone(), content })
             }
             Order::Call(Call::Ring(_) | Call::Answer(_)) => return None,
             Order::Call(Call::Misdirected(_, meant)) => OwnWords::Requests((**meant).clone()),
-            Order::Call(Call::Dictate(form)) => OwnWords::Dictates(next_number(), form.clone()),
+            Order::Call(Call::Dictate(form)) => OwnWords::Dictates(self.next_number(), form.clone()),
             Order::Call(Call::Confirm(train)) => OwnWords::Confirms(self.unconfirmed(train)?.number),
             Order::Call(Call::Correct(train, field)) => OwnWords::Corrects(self.unconfirmed(train)?, *field),
             Order::Call(Call::Withdraw(number)) => OwnWords::Withdraws(*number),
@@ -178,24 +171,20 @@ impl CallLog {
     /// The rest of the exchange that one drill command stands for.
     fn complete_exchange(&mut self, at: Time, driver: &Party, number: OrderNumber, form: OrderForm) {
         let order = NumberedOrder { number, dictated: form.clone(), heard: form };
-        let reply = |reply: CallReply| HeardWords::Replies(Reply::Call(Box::new(reply)));
-        self.hear(at, driver, reply(CallReply::ReadBack(order.clone())));
+        self.latest_number = number;
+        self.hear(at, driver, CallReply::ReadBack(order.clone()).into());
         self.say(at, driver, OwnWords::Confirms(number));
-        self.hear(at, driver, reply(CallReply::Obeyed(order)));
+        self.hear(at, driver, CallReply::Obeyed(order).into());
     }
 
     /// The refusal takes the place of all that was assumed to follow the request.
     fn note_refusal(&mut self, request: usize, refusal: &Refusal) {
         self.utterances.truncate(request + 1);
-        let Utterance { at, party, .. } = self.utterances[request].clone();
+        let Utterance { at, party, speech } = self.utterances[request].clone();
+        if let Speech::Own(OwnWords::Dictates(number, _)) = speech {
+            self.latest_number = number - 1;
+        }
         self.hear(at, &party, HeardWords::Refuses(refusal.clone()));
-    }
-
-    fn read_backs(&self) -> impl Iterator<Item = &NumberedOrder> {
-        self.utterances.iter().filter_map(|utterance| match utterance.call_reply()? {
-            CallReply::ReadBack(order) => Some(order),
-            _ => None,
-        })
     }
 
     fn unconfirmed(&self, train: &TrainId) -> Option<NumberedOrder> {
@@ -205,8 +194,8 @@ impl CallLog {
 
     fn driver_of_withdrawn(&self, order: &Order) -> Option<Party> {
         let Order::Call(Call::Withdraw(number)) = order else { return None };
-        let withdrawn = self.read_backs().filter(|order| order.number == *number).last()?;
-        Some(Party::Driver(withdrawn.driver().clone()))
+        let withdrawn = book_entries(&self.utterances).into_iter().rfind(|entry| entry.order.number == *number)?;
+        Some(Party::Driver(withdrawn.order.driver().clone()))
     }
 }
 
@@ -225,64 +214,4 @@ fn is_incoming(reply: &Reply) -> bool {
         Reply::Incident(report) => report.is_incoming_call(),
         _ => matches!(reply, Reply::AsksForLine(_)),
     }
-}
-
-impl Utterance {
-    pub fn call_reply(&self) -> Option<&CallReply> {
-        match &self.speech {
-            Speech::Heard(HeardWords::Replies(Reply::Call(reply))) => Some(reply),
-            _ => None,
-        }
-    }
-}
-
-/// One written order in the order book.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct BookEntry {
-    /// When it was dictated.
-    pub at: Time,
-    /// With the driver's latest read-back.
-    pub order: NumberedOrder,
-    pub status: OrderStatus,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum OrderStatus {
-    Unconfirmed,
-    Confirmed(Time),
-    Withdrawn(Time),
-}
-
-impl BookEntry {
-    /// Whether that train's driver has read this order back, and waits to hear whether it was right.
-    pub fn awaits_word_to(&self, train: &TrainId) -> bool {
-        self.status == OrderStatus::Unconfirmed && self.order.driver().answers_to(train)
-    }
-}
-
-/// The order book as it stands after these utterances, the earliest order first.
-pub fn book_entries(utterances: &[Utterance]) -> Vec<BookEntry> {
-    let mut entries: Vec<BookEntry> = Vec::new();
-    for utterance in utterances {
-        let at = utterance.at;
-        let (order, status) = match utterance.call_reply() {
-            Some(CallReply::ReadBack(order)) => (order, OrderStatus::Unconfirmed),
-            Some(CallReply::Confirmed(order) | CallReply::Obeyed(order)) => (order, OrderStatus::Confirmed(at)),
-            Some(CallReply::Withdrawn(order)) => (order, OrderStatus::Withdrawn(at)),
-            _ => continue,
-        };
-        let is_same =
-            |entry: &&mut BookEntry| entry.order.number == order.number && entry.order.dictated == order.dictated;
-        match entries.iter_mut().rfind(is_same) {
-            // An order that a driver has kept is obeyed later than it was confirmed.
-            Some(BookEntry { status: OrderStatus::Confirmed(_), .. })
-                if matches!(status, OrderStatus::Confirmed(_)) => {}
-            Some(entry) => {
-                entry.order = order.clone();
-                entry.status = status;
-            }
-            None => entries.push(BookEntry { at, order: order.clone(), status }),
-        }
-    }
-    entries
 }

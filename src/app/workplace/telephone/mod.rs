@@ -5,12 +5,14 @@
 //!
 //! | module | holds |
 //! | --- | --- |
-//! | [`log`], [`speech`] | the conversation as values, and its words |
+//! | [`utterance`], [`speech`] | what is said as values, and its words |
+//! | [`log`], [`book`] | the log of calls that a shift's events make, and the order book that follows from it |
 //! | [`bubbles`], [`forms`], [`record`] | showing the calls and the order book, in a replay too |
 //! | [`topics`], [`pieces`] | the table of all that can be said, and what it is built from |
 //! | [`dialogue`], [`choices`] | the steps of a call, and what each offers |
 //! | [`picker`], [`composer`] | the widgets for those steps |
 
+mod book;
 mod bubbles;
 mod choices;
 mod composer;
@@ -22,16 +24,19 @@ mod pieces;
 mod record;
 mod speech;
 mod topics;
+mod utterance;
 
 use std::time::Duration;
 
+use book::OrderStatus;
 use composer::Composer;
 use dialogue::Dialogue;
 use egui::{Align, Key, Modifiers, Rect, Ui, UiBuilder};
-use log::{HeardWords, IncomingCall, OrderStatus};
+use log::IncomingCall;
 pub use record::CallRecord;
 use record::RecordPage;
 use speech::Voice;
+use utterance::HeardWords;
 
 use super::visible_shift::VisibleShift;
 use crate::app::arrangement::Pane;
@@ -42,7 +47,7 @@ use crate::app::live::Live;
 use crate::app::widgets::focus;
 use crate::base::{Language, Time};
 use crate::layout::{Element, Layout};
-use crate::railway::field::{Call, Doing, Order, Party, Reply};
+use crate::railway::field::{Call, Doing, Order, OrderNumber, Party, Reply};
 use crate::shift::Recording;
 use crate::simulation::{Event, Input};
 use crate::views::style;
@@ -57,7 +62,7 @@ const WIDTH_FOR_TWO_COLUMNS: f32 = 600.0;
 const GAP: f32 = 6.0;
 /// In one column, the card takes this share of the height, but keeps within these heights if there is room.
 const CARD_SHARE: f32 = 0.55;
-const LEAST_CARD_HEIGHT: f32 = 228.0;
+const LEAST_CARD_HEIGHT: f32 = 236.0;
 const GREATEST_CARD_HEIGHT: f32 = 330.0;
 /// This much is always left for what has been said.
 const LEAST_RECORD_HEIGHT: f32 = 90.0;
@@ -68,6 +73,8 @@ pub struct Telephone {
     composer: Composer,
     /// The calls whose callers are still waiting, the earliest first.
     ringing: Vec<IncomingCall>,
+    /// The numbers of the written orders that can be withdrawn.
+    open_orders: Vec<OrderNumber>,
 }
 
 /// Following the shift.
@@ -83,6 +90,9 @@ impl Telephone {
 
     /// Call it once the events have been noted.
     pub fn catch_up(&mut self, live: &Live) {
+        let standing = live.simulation().order_standing();
+        self.record.log.catch_up(live.now(), &standing);
+        self.open_orders = standing.unconfirmed.iter().chain(&standing.in_force).map(|order| order.number).collect();
         self.ringing = self.record.log.incoming().iter().filter(|call| is_waiting(call, live)).cloned().collect();
     }
 
@@ -161,7 +171,6 @@ impl Telephone {
         let has_card = can_speak && self.record.page == RecordPage::Calls;
         let areas = TelephoneAreas::within(ui.max_rect(), has_card);
 
-        let open_orders = if can_speak && !has_card { visible.open_orders() } else { Vec::new() };
         let mut record_area = areas.record;
         if has_card && let Some((text, command)) = self.waiting_button(env, visible) {
             let button_top = (record_area.bottom() - ui.spacing().interact_size.y - GAP).max(record_area.top());
@@ -172,10 +181,12 @@ impl Telephone {
             });
             record_area.set_bottom((button_top - GAP).max(record_area.top()));
         }
-        part_ui(ui, "record", record_area, |ui| self.record.ui(ui, env, visible.layout, visible.now, &open_orders));
+        let open_orders: &[OrderNumber] = if can_speak { &self.open_orders } else { &[] };
+        part_ui(ui, "record", record_area, |ui| self.record.ui(ui, env, visible.layout, visible.now, open_orders));
         if has_card {
+            let next_number = self.record.log.next_number();
             let book = self.record.entries_at(visible.now);
-            part_ui(ui, "card", areas.card, |ui| self.composer.ui(ui, env, visible, book));
+            part_ui(ui, "card", areas.card, |ui| self.composer.ui(ui, env, visible, book, next_number));
         }
     }
 

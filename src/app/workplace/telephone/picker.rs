@@ -1,12 +1,12 @@
 //! The buttons of one step, and the field in which a few letters find one of them.
 
-use egui::{Button, Context, Event, Id, Key, Margin, Response, RichText, TextEdit, Ui, Vec2, vec2};
+use egui::{Button, Context, Event, Id, Key, Label, Margin, Response, RichText, TextEdit, TextStyle, Ui, Vec2, vec2};
 
 use super::choices::Choice;
 use super::dialogue::Pick;
 use crate::app::env::Env;
 use crate::app::widgets::focus;
-use crate::views::style::{self, GOOD};
+use crate::views::style::{self, GOOD, SURROUND};
 
 /// With more choices than this, one heading's are shown at a time.
 const MAX_SHOWN_TOGETHER: usize = 60;
@@ -81,7 +81,10 @@ impl Picker {
             |event: &Event| matches!(event, Event::Key { key: Key::Backspace, pressed: true, repeat: false, .. });
         let goes_back = self.typed.is_empty() && ctx.input(|input| input.events.iter().any(is_backspace));
 
-        let field = TextEdit::singleline(&mut self.typed).id(field_id()).hint_text(question.as_str());
+        let field = TextEdit::singleline(&mut self.typed)
+            .id(field_id())
+            .hint_text(question.as_str())
+            .background_color(SURROUND);
         let field = ui.add(field.desired_width(f32::INFINITY).margin(Margin::symmetric(8, 3)));
         ctx.accesskit_node_builder(field.id, |node| node.set_label(question));
         if field.changed() {
@@ -106,21 +109,19 @@ impl Picker {
             if self.found.is_empty() {
                 ui.weak(env.text("telephone-none-found"));
             }
-            return self.row_ui(ui, self.found.iter().copied().take(MAX_SHOWN_TOGETHER));
+            return self.row_ui(ui, None, self.found.iter().copied().take(MAX_SHOWN_TOGETHER));
         }
 
         let mut headings: Vec<&'static str> = self.choices.iter().map(|choice| choice.heading).collect();
         headings.dedup();
         if self.choices.len() > MAX_SHOWN_TOGETHER && headings.len() > 1 {
             let heading = self.heading_tabs_ui(ui, env, &headings);
-            return self.row_ui(ui, self.places_under(heading));
+            return self.row_ui(ui, None, self.places_under(heading));
         }
         let mut picked = None;
         for heading in &headings {
-            if headings.len() > 1 {
-                ui.label(RichText::new(env.text(heading)).small().weak());
-            }
-            picked = picked.or(self.row_ui(ui, self.places_under(heading)));
+            let caption = (headings.len() > 1).then(|| env.text(heading));
+            picked = picked.or(self.row_ui(ui, caption, self.places_under(heading)));
         }
         picked
     }
@@ -148,9 +149,13 @@ impl Picker {
         chosen
     }
 
-    fn row_ui(&self, ui: &mut Ui, places: impl Iterator<Item = usize>) -> Option<Pick> {
+    fn row_ui(&self, ui: &mut Ui, caption: Option<String>, places: impl Iterator<Item = usize>) -> Option<Pick> {
         let mut picked = None;
         ui.horizontal_wrapped(|ui| {
+            ui.set_row_height(ui.text_style_height(&TextStyle::Button) + 2.0 * BUTTON_PADDING.y);
+            if let Some(caption) = caption {
+                ui.add(Label::new(RichText::new(caption).small().weak()).extend());
+            }
             for place in places {
                 if self.button_ui(ui, place).clicked() {
                     follow_keyboard(ui.ctx());

@@ -159,7 +159,7 @@ impl Piece {
     pub fn heading(&self, slot: Slot) -> &'static str {
         match *self {
             Self::Element(Element::Signal(_)) if slot == Slot::Place => "heading-ways",
-            Self::Element(Element::Signal(_)) | Self::StationLimit => "heading-signals",
+            Self::Element(Element::Signal(_)) => "heading-signals",
             Self::Element(Element::Dwarf(_)) => "heading-dwarfs",
             Self::Element(Element::Points(_)) => "heading-points",
             Self::Element(Element::Line(_)) => "heading-lines",

@@ -2,9 +2,10 @@
 
 use egui::{Button, Ui};
 
+use super::book::{BookEntry, book_entries};
 use super::bubbles::Bubbles;
-use super::forms::OrderBook;
-use super::log::{BookEntry, CallLog, book_entries};
+use super::forms::BookPage;
+use super::log::CallLog;
 use super::speech::Voice;
 use crate::app::env::Env;
 use crate::app::widgets::bar;
@@ -25,7 +26,7 @@ pub struct CallRecord {
     pub(super) log: CallLog,
     pub(super) page: RecordPage,
     bubbles: Bubbles,
-    book: OrderBook,
+    book: BookPage,
     entries: Vec<BookEntry>,
     /// How many utterances the `entries` have been made from.
     entries_made_from: usize,

@@ -1,6 +1,6 @@
 //! The words of a conversation, as each side says them.
 
-use super::log::{HeardWords, OwnWords, Speech, Utterance};
+use super::utterance::{HeardWords, OwnWords, Speech, Utterance};
 use crate::app::permissions::Permissions;
 use crate::base::{Arguments, Language};
 use crate::layout::{Element, Layout};

@@ -37,6 +37,17 @@ enum Stage {
     Obeyed,
 }
 
+/// How the written orders stand at one moment.
+#[cfg(feature = "window")]
+#[derive(Default)]
+pub(crate) struct OrderStanding {
+    /// Nought before the first order.
+    pub latest_number: OrderNumber,
+    pub unconfirmed: Vec<NumberedOrder>,
+    /// Those that still bind a driver.
+    pub in_force: Vec<NumberedOrder>,
+}
+
 impl OrderBook {
     pub fn new(seed: u64) -> Self {
         Self { mishearing: Mishearing::new(seed), ..Self::default() }
@@ -208,11 +219,16 @@ impl Field {
 
 /// Taking an order back.
 impl Field {
-    /// The numbers of the orders that are unconfirmed, or still bind a driver.
     #[cfg(feature = "window")]
-    pub fn open_orders(&self) -> Vec<OrderNumber> {
-        let holding = self.order_book.open.iter().filter(|open| self.still_holds(open));
-        holding.map(|open| open.order.number).collect()
+    pub fn order_standing(&self) -> OrderStanding {
+        let mut standing = OrderStanding { latest_number: self.order_book.latest_number, ..OrderStanding::default() };
+        for open in self.order_book.open.iter().filter(|open| self.still_holds(open)) {
+            match open.stage {
+                Stage::Unconfirmed => standing.unconfirmed.push(open.order.clone()),
+                Stage::Kept | Stage::Obeyed => standing.in_force.push(open.order.clone()),
+            }
+        }
+        standing
     }
 
     /// An unconfirmed order stays until it is settled, even if its train has gone.

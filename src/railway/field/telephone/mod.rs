@@ -27,6 +27,8 @@ mod party;
 use serde::{Deserialize, Serialize};
 
 pub(super) use book::OrderBook;
+#[cfg(feature = "window")]
+pub(crate) use book::OrderStanding;
 pub(crate) use form::{FormField, NumberedOrder, OrderContent, OrderForm, OrderNumber, Post};
 pub(crate) use party::Party;
 

@@ -110,6 +110,15 @@ fn an_order_to_pass_excuses_only_over_points_that_are_not_held() -> Outcome {
 }
 
 #[test]
+fn a_written_order_is_judged_like_the_command_that_stands_for_it() -> Outcome {
+    let up_to_dwarf = "mishear 0\nengine 101 on 26 100\nshunt 101 east\nwait 60";
+    let order = "order 101 pass 26A\nconfirm 101";
+    assert!(is_excused_at("W28", &format!("{up_to_dwarf}\n{order}"))?);
+    assert!(!is_excused_at("W28", &format!("{up_to_dwarf}\nturn W28\n{order}"))?);
+    Ok(())
+}
+
+#[test]
 fn an_order_on_to_a_line_needs_the_neighbours_word() -> Outcome {
     let up_to_exit = "engine 101 on 63\ndispatch 101\nwait 60\npress 63A GG\nwait 5";
     assert!(is_excused_at("73", &format!("{up_to_exit}\npass 101"))?);
