@@ -173,11 +173,10 @@ impl Tally {
         }
         match event {
             Event::Refused(_) if let Some(order) = latest_order => self.undo(order),
-            // Vehicles that were stood on a track, or left there, have been sent away as a train.
-            Event::Train(train, Happening::Left(line)) if !self.is_under_way(train) => {
-                let neighbour = layout.lines[*line].neighbour;
-                let service = Service { from: None, ..Service::extra(train, neighbour, neighbour) };
-                self.add(TrainRun { added: Some(time), ..TrainRun::new(&service) });
+            Event::Train(train, happening) if !self.is_under_way(train) => {
+                if let Some(service) = unordered_service(layout, train, *happening) {
+                    self.add(TrainRun { added: Some(time), ..TrainRun::new(&service) });
+                }
             }
             Event::Input(_, Input::Order(Order::Tell(train, Instruction::Remove))) => self.take_off(time, train),
             _ => {}
@@ -251,6 +250,17 @@ impl Tally {
         let greatest = delays.into_iter().max().unwrap_or_default();
         Delays { mean, greatest }
     }
+}
+
+/// The service of a train that nobody has ordered: an engine that comes to help, or vehicles that leave as a train.
+fn unordered_service(layout: &Layout, train: &TrainId, happening: Happening) -> Option<Service> {
+    let (Happening::Entered(line) | Happening::Left(line)) = happening else { return None };
+    let neighbour = layout.lines[line].neighbour;
+    let service = Service::extra(train, neighbour, neighbour);
+    Some(match happening {
+        Happening::Entered(_) => Service { to: None, ..service },
+        _ => Service { from: None, ..service },
+    })
 }
 
 /// The delays of those trains that have come far enough to have one.

@@ -8,7 +8,7 @@ use super::give;
 use crate::app::command::DeskCommand;
 use crate::app::env::Env;
 use crate::app::workplace::{FaultRate, Interventions};
-use crate::layout::{Element, Layout};
+use crate::layout::{Element, Layout, SectionKind};
 use crate::railway::field::{Fault, FaultKind, Order};
 use crate::simulation::Simulation;
 use crate::views::style::{AMBER, TROUBLE};
@@ -18,6 +18,8 @@ use crate::views::words::{fault_text, part_text};
 const MAX_DELAY_SECONDS: u32 = 3600;
 /// Later faults and repairs are listed once these have happened.
 const MAX_PLANNED_LISTED: usize = 12;
+/// For how long a foreman asks for a track.
+const WORKS_MINUTES: u16 = 10;
 const RATES_PER_HOUR: [u8; 8] = [0, 1, 2, 4, 6, 12, 30, 60];
 
 #[derive(Default)]
@@ -76,6 +78,9 @@ impl FaultPanel {
         if let Some(Element::Section(section)) = self.selected {
             env.button(ui, "instructor-occupy", give(Order::Occupy(section)));
             env.button(ui, "instructor-clear", give(Order::Clear(section)));
+            if layout.sections[section].kind == SectionKind::Track {
+                env.button(ui, "order-works", give(Order::Works(section, WORKS_MINUTES)));
+            }
         }
     }
 

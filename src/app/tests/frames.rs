@@ -111,9 +111,8 @@ impl BareWindow {
         self.frame(1.0, 0)
     }
 
-    /// The first texture is the typeface's.
     fn has_desk_texture(&self) -> bool {
-        self.ctx.tex_manager().read().num_allocated() > 1
+        self.ctx.tex_manager().read().allocated().any(|(_, texture)| texture.name == "desk")
     }
 }
 

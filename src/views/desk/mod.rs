@@ -58,7 +58,7 @@ pub(crate) use input::Gesture;
 pub(crate) use marks::Marks;
 pub(crate) use minimap::Minimap;
 pub(crate) use named_views::{NamedView, ViewName, first_view, named_views};
-pub(crate) use paint::raster::develop;
+pub(crate) use paint::raster::{develop, rasterise};
 pub(crate) use paint::{install_font, set_colour_blind};
 pub(crate) use panel::{Aim, Camera, DeskReport, DeskRoom, DeskView, LEGIBLE_TILE, desk_id, focus_on_arrow};
 pub(crate) use parts::flashing_elements;

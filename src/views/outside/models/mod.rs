@@ -46,6 +46,11 @@ impl Model {
         pen.mesh
     }
 
+    /// Whether it is part of a train.
+    pub fn rolls(self) -> bool {
+        matches!(self, Self::Vehicle { .. } | Self::HeadLamps | Self::TailLamp)
+    }
+
     /// The model as it is drawn, with its foot at a place.
     pub fn at(self, foot: Pos2) -> Figure {
         Figure { model: self, foot, depth: foot.y, stretch: 1.0, slope: 0.0, opacity: 1.0 }

@@ -2,7 +2,8 @@
 //!
 //! | module | holds |
 //! | --- | --- |
-//! | [`painting`] | the picture as one mesh |
+//! | [`painting`] | the picture |
+//! | [`plots`], [`sprites`], [`placing`] | the ground and the models as they are kept, and putting them in their places |
 //! | [`overlay`], [`close_up`] | signs, rings and labels; a signal from near by |
 //! | [`controls`], [`pointing`] | steering the camera; finding and naming what the user points at |
 //! | [`explaining`] | choosing which help lies over the picture |
@@ -12,7 +13,10 @@ mod controls;
 mod explaining;
 mod overlay;
 mod painting;
+mod placing;
+mod plots;
 mod pointing;
+mod sprites;
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -20,7 +24,7 @@ use std::time::Duration;
 use controls::{Buttons, Choosing};
 use egui::{Id, Painter, Rangef, Rect, Response, Sense, Ui};
 use explaining::Explaining;
-use painting::{Lens, Meshes};
+use painting::{Lens, Painting};
 use pointing::{Chosen, Pointing};
 
 use super::camera::{Camera, Shot};
@@ -80,7 +84,7 @@ pub struct OutsideView {
     station: Station,
     /// Made in the first frame, so that a view which is never shown costs nothing.
     scenery: Option<Arc<Scenery>>,
-    meshes: Meshes,
+    painting: Painting,
     chosen: Option<Chosen>,
     latest: Option<LatestFrame>,
 }
@@ -100,7 +104,7 @@ impl OutsideView {
             is_steerable: true,
             station,
             scenery: None,
-            meshes: Meshes::default(),
+            painting: Painting::default(),
             chosen: None,
             latest: None,
         }
@@ -164,7 +168,7 @@ impl OutsideView {
 
     fn paint_picture(&mut self, painter: &Painter, pointing: Pointing<'_>) {
         let Pointing { stage, staging, lens, outlook } = pointing;
-        painter.add(self.meshes.paint(staging.scenery, stage, lens));
+        self.painting.paint(painter, staging.scenery, stage, lens);
         for sign in &stage.signs {
             overlay::paint_sign(painter, lens, sign);
         }

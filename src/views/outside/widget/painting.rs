@@ -1,15 +1,14 @@
-//! Turns a stage into one mesh, from meshes that are kept for as long as the scale and the light stay the same.
+//! Paints a stage, from parts that are kept for as long as the scale and the light stay the same.
 
-use std::collections::HashMap;
+use egui::emath::{GuiRounding, TSTransform};
+use egui::{Color32, Mesh, Painter, Rangef, Rect, Vec2, pos2};
 
-use egui::emath::TSTransform;
-use egui::epaint::Vertex;
-use egui::{Color32, Mesh, Pos2, Rangef, Rect, Vec2, pos2};
-
+use super::placing::{add_moved, add_shifted};
+use super::plots::Plots;
+use super::sprites::Sprites;
 use crate::training::Sight;
-use crate::views::outside::ground::{self, PLOT_WIDTH, Plot};
 use crate::views::outside::light::rgb;
-use crate::views::outside::models::{Figure, Model};
+use crate::views::outside::models::Figure;
 use crate::views::outside::pen::{Look, Pen};
 use crate::views::outside::scenery::Scenery;
 use crate::views::outside::sky;
@@ -22,9 +21,6 @@ const GROUND_FOG: f32 = 0.8;
 const HIGH_FOG: f32 = 0.16;
 /// Sight fades out over this many metres.
 const FADING_LENGTH: f32 = 45.0;
-// No more meshes than these are kept, however long the view runs.
-const MOST_PLOTS: usize = 96;
-const MOST_MODELS: usize = 600;
 
 /// How one frame sees the stage.
 #[derive(Clone, Copy)]
@@ -42,36 +38,51 @@ impl Lens {
     pub fn view(self) -> Rect {
         self.screen_from_metres.inverse() * self.screen
     }
+
+    /// Where the station's origin is on the screen, to the nearest pixel.
+    fn ground_shift(self) -> Vec2 {
+        self.screen_from_metres.translation.round_to_pixels(self.look.pixels_per_point)
+    }
 }
 
 #[derive(Default)]
-pub struct Meshes {
-    /// What the kept meshes were made for.
+pub struct Painting {
+    /// What the kept parts were made for.
     look: Option<Look>,
-    plots: HashMap<i32, Plot>,
-    models: HashMap<Model, Mesh>,
-    /// The numbers of vertices and of indices in the latest frame.
-    latest_size: [usize; 2],
+    plots: Plots,
+    sprites: Sprites,
 }
 
-impl Meshes {
-    pub fn paint(&mut self, scenery: &Scenery, stage: &Stage, lens: Lens) -> Mesh {
-        if self.look != Some(lens.look) || self.plots.len() > MOST_PLOTS || self.models.len() > MOST_MODELS {
-            *self = Self { look: Some(lens.look), latest_size: self.latest_size, ..Self::default() };
+impl Painting {
+    /// It asks for no frame. The parts become pictures bit by bit, in the frames that come anyway.
+    pub fn paint(&mut self, painter: &Painter, scenery: &Scenery, stage: &Stage, lens: Lens) {
+        let view = lens.view().x_range();
+        if self.look.replace(lens.look) == Some(lens.look) {
+            self.plots.develop_next(painter.ctx(), scenery, view, lens.look);
+            self.sprites.develop_next(painter.ctx(), lens.look);
+        } else {
+            self.plots = Plots::default();
+            self.sprites.clear();
         }
-        let horizon = (lens.screen_from_metres * pos2(0.0, scenery.horizon_over(lens.view().x_range()))).y;
-        let mut mesh = sky::paint(lens.screen, horizon, lens.view().center().x, lens.look);
-        mesh.vertices.reserve(self.latest_size[0] * 9 / 8);
-        mesh.indices.reserve(self.latest_size[1] * 9 / 8);
 
-        self.add_ground(&mut mesh, scenery, lens);
+        let horizon = (lens.screen_from_metres * pos2(0.0, scenery.horizon_over(view))).y;
+        painter.add(sky::paint(lens.screen, horizon, view.center(), lens.look));
+        self.plots.paint(painter, scenery, view, lens.look, lens.ground_shift());
+
+        let mut mesh = self.all_above_ground(stage, lens);
+        mesh.texture_id = self.sprites.texture();
+        painter.add(mesh);
+    }
+
+    fn all_above_ground(&mut self, stage: &Stage, lens: Lens) -> Mesh {
+        let mut mesh = Mesh::default();
         let mut rails = Pen::new(lens.look);
         for in_use in [false, true] {
             for points in &stage.points {
                 points.draw(&mut rails, in_use, !lens.sight.has_fog);
             }
         }
-        add_shifted(&mut mesh, &rails.mesh, lens.screen_from_metres.translation);
+        add_shifted(&mut mesh, &rails.mesh, lens.ground_shift());
 
         let fog = lens.look.light.on(FOG);
         if lens.sight.has_fog {
@@ -84,30 +95,15 @@ impl Meshes {
             mesh.add_colored_rect(lens.screen, fog.gamma_multiply(HIGH_FOG));
         }
         cover_what_is_out_of_sight(&mut mesh, lens, if lens.sight.has_fog { fog } else { SURROUND });
-
-        self.latest_size = [mesh.vertices.len(), mesh.indices.len()];
         mesh
     }
 
-    fn add_ground(&mut self, mesh: &mut Mesh, scenery: &Scenery, lens: Lens) {
-        // Grass and ramps reach a little beyond their plots.
-        let view = lens.view().x_range().expand(15.0);
-        let numbers = (view.min / PLOT_WIDTH).floor() as i32..=(view.max / PLOT_WIDTH).floor() as i32;
-        for number in numbers.clone() {
-            self.plots.entry(number).or_insert_with(|| ground::plot(scenery, number, lens.look));
-        }
-        for layer in 0..Plot::default().len() {
-            for number in numbers.clone() {
-                add_shifted(mesh, &self.plots[&number][layer], lens.screen_from_metres.translation);
-            }
-        }
-    }
-
     fn add_figure(&mut self, mesh: &mut Mesh, figure: &Figure, lens: Lens) {
-        let model = self.models.entry(figure.model).or_insert_with(|| figure.model.mesh(lens.look));
-        let foot = lens.screen_from_metres * figure.foot;
+        // A train that the camera follows would shake if it moved with the ground, by whole pixels.
+        let shift = if figure.model.rolls() { lens.screen_from_metres.translation } else { lens.ground_shift() };
+        let foot = figure.foot * lens.look.scale + shift;
         let first = mesh.vertices.len();
-        add_moved(mesh, model, |at| {
+        add_moved(mesh, self.sprites.mesh_of(figure.model, lens.look), |at| {
             let x = at.x * figure.stretch;
             pos2(foot.x + x, foot.y + at.y + x * figure.slope)
         });
@@ -117,16 +113,6 @@ impl Meshes {
             }
         }
     }
-}
-
-fn add_shifted(mesh: &mut Mesh, part: &Mesh, shift: Vec2) {
-    add_moved(mesh, part, |at| at + shift);
-}
-
-fn add_moved(mesh: &mut Mesh, part: &Mesh, moved: impl Fn(Pos2) -> Pos2) {
-    let first = mesh.vertices.len() as u32;
-    mesh.indices.extend(part.indices.iter().map(|index| first + index));
-    mesh.vertices.extend(part.vertices.iter().map(|vertex| Vertex { pos: moved(vertex.pos), ..*vertex }));
 }
 
 fn cover_what_is_out_of_sight(mesh: &mut Mesh, lens: Lens, colour: Color32) {
