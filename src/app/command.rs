@@ -16,6 +16,7 @@ use crate::railway::field::Party;
 use crate::shift::{IfExists, Note, Recorder, Recording, ShiftTable};
 use crate::simulation::{Input, Scenario, Simulation, drill};
 use crate::training::Lesson;
+use crate::training::practice::Practice;
 use crate::training::rule_book::Reference;
 use crate::views::desk::{Aim, Camera, Gesture};
 
@@ -148,6 +149,8 @@ pub enum CourseCommand {
     Open,
     /// Whether the lessons that are begun from now on are taken without help.
     SetExamination(bool),
+    /// Has an exercise drawn, and then begins it.
+    Practise(Practice),
     AskForPin(PinPurpose),
     GivePin {
         purpose: PinPurpose,

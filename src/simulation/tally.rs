@@ -7,7 +7,7 @@ use super::event::Event;
 use super::input::Input;
 use crate::base::Time;
 use crate::layout::{Layout, SectionId};
-use crate::railway::field::{Happening, Instruction, Order, Service, TrainId};
+use crate::railway::field::{Happening, IncidentReport, Instruction, Order, Reply, Service, TrainId};
 
 /// What became of one train.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -178,7 +178,13 @@ impl Tally {
                     self.add(TrainRun { added: Some(time), ..TrainRun::new(&service) });
                 }
             }
-            Event::Input(_, Input::Order(Order::Tell(train, Instruction::Remove))) => self.take_off(time, train),
+            Event::Input(_, Input::Order(Order::Tell(train, Instruction::Remove))) => {
+                self.latest_order =
+                    self.end_run(train, RunEnd { time, outcome: RunOutcome::TakenOff }).map(RunOrder::TakeOff);
+            }
+            Event::Replied(Reply::Incident(IncidentReport::HelperCoupled(train))) => {
+                self.end_run(&train.helper(), RunEnd { time, outcome: RunOutcome::AsBooked });
+            }
             _ => {}
         }
         self.note(layout, time, event);
@@ -202,11 +208,11 @@ impl Tally {
         }
     }
 
-    fn take_off(&mut self, time: Time, train: &TrainId) {
-        let Some(unfinished) = self.unfinished.get_mut(train).filter(|runs| !runs.is_empty()) else { return };
-        let index = unfinished.remove(0);
-        self.runs[index].ended = Some(RunEnd { time, outcome: RunOutcome::TakenOff });
-        self.latest_order = Some(RunOrder::TakeOff(index));
+    /// Ends a train's earliest unfinished run, and returns its index.
+    fn end_run(&mut self, train: &TrainId, end: RunEnd) -> Option<usize> {
+        let index = self.unfinished.get_mut(train).filter(|runs| !runs.is_empty())?.remove(0);
+        self.runs[index].ended = Some(end);
+        Some(index)
     }
 
     pub fn note(&mut self, layout: &Layout, time: Time, event: &Event) {

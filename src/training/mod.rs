@@ -20,6 +20,7 @@
 //! | `exercise` | an [`Exercise`]: a lesson that is written for a moment of a shift |
 //! | `progress` | each trainee's [`Progress`], kept in a file |
 //! | `rule_book` | the articles that explain the rules, and the citations that lead to them |
+//! | `practice` | exercises that are drawn for a topic, and the topics that a trainee gets wrong |
 //! | `class` | how all the trainees have fared whose recordings lie in one folder |
 //! | `examination_lock` | the PIN that keeps a machine in examination mode |
 //! | `tour` | the guided tour that an exhibition gives of a desk |
@@ -38,6 +39,7 @@ mod finding;
 mod keeper;
 mod lesson;
 mod operations;
+pub(crate) mod practice;
 mod progress;
 #[cfg(feature = "window")]
 pub(crate) mod rule_book;

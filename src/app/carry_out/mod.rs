@@ -131,6 +131,7 @@ impl App {
         match command {
             CourseCommand::Open => self.go_home_to(HomePage::Course),
             CourseCommand::SetExamination(is_on) => self.course.examination = is_on,
+            CourseCommand::Practise(practice) => self.dialogs.draw_exercise(&self.ctx, practice),
             CourseCommand::AskForPin(purpose) => self.dialogs.pin.ask(purpose),
             CourseCommand::GivePin { purpose, pin } => self.take_pin(purpose, &pin),
             CourseCommand::Credit(result) => self.course.credit(*result),

@@ -2,6 +2,7 @@
 //!
 //! Each dialog owns what is being typed or chosen in it, and sends a command once that is settled.
 
+mod drawing;
 mod exercise;
 mod file_picker;
 mod offer;
@@ -13,6 +14,7 @@ mod trainee;
 
 use std::sync::Arc;
 
+use drawing::Drawing;
 pub use exercise::ExerciseDialog;
 #[cfg(test)]
 pub use file_picker::PickerAnswer;
@@ -29,6 +31,7 @@ use super::command::RestorePurpose;
 use super::env::Env;
 use crate::base::Time;
 use crate::shift::{Archive, Recording};
+use crate::training::practice::Practice;
 
 /// What a dialog says of itself after a frame.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -56,6 +59,7 @@ pub struct Dialogs {
     offer: Option<BrokenOffShift>,
     restoring: Option<Restoring>,
     trainee: Option<TraineeQuestion>,
+    drawing: Option<Drawing>,
 }
 
 impl Dialogs {
@@ -67,7 +71,7 @@ impl Dialogs {
 
     /// Whether a dialog is open that may end the running shift or says whose it is. The shift waits meanwhile.
     pub fn hold_clock(&self) -> bool {
-        self.offer.is_some() || self.restoring.is_some() || self.trainee.is_some()
+        self.offer.is_some() || self.restoring.is_some() || self.trainee.is_some() || self.drawing.is_some()
     }
 
     pub fn ui(&mut self, env: Env<'_>) {
@@ -84,8 +88,13 @@ impl Dialogs {
         }
         show(&mut self.trainee, env, TraineeQuestion::ui);
         show(&mut self.restoring, env, Restoring::ui);
+        show(&mut self.drawing, env, Drawing::ui);
         self.open_file.ui(env);
         self.pin.ui(env);
+    }
+
+    pub fn draw_exercise(&mut self, ctx: &egui::Context, practice: Practice) {
+        self.drawing = Some(Drawing::begin(ctx, practice));
     }
 
     /// Another screen has come up, which answers the question.

@@ -318,7 +318,9 @@ impl Permissions {
     fn may_use_course(self, command: &CourseCommand) -> bool {
         use CourseCommand::*;
         match command {
-            Open | SetExamination(_) | TryAgain | SetDamagedFileAside => self.is_at_desk() || self.is_at_home(),
+            Open | Practise(_) | SetExamination(_) | TryAgain | SetDamagedFileAside => {
+                self.is_at_desk() || self.is_at_home()
+            }
             AskForPin(purpose) | GivePin { purpose, .. } => match purpose {
                 PinPurpose::Lock | PinPurpose::Unlock => self.is_at_desk() || self.is_at_home(),
                 PinPurpose::InstructorsDesk => self.is_at_desk(),

@@ -18,6 +18,7 @@ use crate::railway::field::{Fault, FaultKind, Order, Party};
 use crate::railway::indications::Reason;
 use crate::shift::{IfExists, Note, Recorder, Recording, ShiftTable};
 use crate::simulation::{Event, Input, Scenario, Simulation};
+use crate::training::practice::{Practice, PracticeTopic};
 use crate::training::rule_book::Reference;
 use crate::training::{Attempt, AttemptMode, Lesson};
 use crate::views::desk::Gesture;
@@ -159,6 +160,7 @@ table! {
     Course(CourseCommand) {
         "FLEOS... FLEOS... ........" Open;
         "FLEOS... FLEOS... ........" SetExamination(true);
+        "FLEOS... FLEOS... ........" Practise(Practice { station: station(), topic: PracticeTopic::Trains, number: 1 });
         "FLEOS... FLEOS... ........" AskForPin(PinPurpose::Lock);
         "FLEOS... FLEOS... ........" GivePin { purpose: PinPurpose::InstructorsDesk, pin: String::new() };
         "...O.... ...O.... ........" Credit(lesson_result());

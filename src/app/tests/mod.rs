@@ -3,6 +3,7 @@
 
 mod answers;
 mod bars;
+mod class;
 mod debrief;
 mod docks;
 mod frames;

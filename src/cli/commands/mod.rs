@@ -14,6 +14,7 @@ mod inputs;
 mod lesson;
 mod lessons;
 mod open;
+mod practice;
 mod record;
 mod replay;
 mod routes;
@@ -60,6 +61,8 @@ enum CliCommand {
     Lessons(lessons::LessonsArgs),
     /// Marks an attempt at a lesson
     Lesson(lesson::LessonArgs),
+    /// Prints a lesson that is drawn for a topic
+    Practice(practice::PracticeArgs),
     /// Shows how the trainees have fared whose recordings lie in a folder
     Class(class::ClassArgs),
     /// Prints a shell's completion script
@@ -85,6 +88,7 @@ impl CommandLine {
             CliCommand::Verify(args) => args.run(console),
             CliCommand::Lessons(args) => args.run(console),
             CliCommand::Lesson(args) => args.run(console),
+            CliCommand::Practice(args) => args.run(console),
             CliCommand::Class(args) => args.run(console),
             CliCommand::Completions(args) => args.run(console),
             CliCommand::DesktopEntry(args) => args.run(console),

@@ -3,7 +3,7 @@
 use super::graph::TimeDistanceGraph;
 use crate::base::Time;
 use crate::layout::{Layout, Station};
-use crate::railway::field::{Instruction, Order, Service};
+use crate::railway::field::{IncidentReport, Instruction, Order, Reply, Service};
 use crate::shift::recording::Recording;
 use crate::simulation::{Event, Input, Scenario, Tally, TrainRun};
 
@@ -30,6 +30,9 @@ impl TrafficLog {
         match event {
             Event::Train(train, happening) => self.graph.note(layout, time, train, *happening),
             Event::Input(_, Input::Order(Order::Tell(train, Instruction::Remove))) => self.graph.end_path(train),
+            Event::Replied(Reply::Incident(IncidentReport::HelperCoupled(train))) => {
+                self.graph.end_path(&train.helper())
+            }
             _ => {}
         }
     }

@@ -6,7 +6,7 @@
 //! | --- | --- |
 //! | [`cards`] | the pieces that the pages are made of |
 //! | [`stations`] | the row of stations at the head of a page |
-//! | [`course`], [`free_shift`], [`recordings`], [`class`], [`rule_book`], [`exhibition`] | the pages |
+//! | [`course`], [`practice`], [`free_shift`], [`recordings`], [`class`], [`rule_book`], [`exhibition`] | the pages |
 //! | [`sidebar`] | the way from page to page, the settings, and who is at the desk |
 
 mod cards;
@@ -14,6 +14,7 @@ mod class;
 mod course;
 mod exhibition;
 mod free_shift;
+mod practice;
 mod recordings;
 mod rule_book;
 mod sidebar;
@@ -24,6 +25,7 @@ use std::sync::Arc;
 use egui::{CentralPanel, Margin, Panel, Popup, ScrollArea, Ui, UiBuilder, vec2};
 
 use class::ClassView;
+use practice::PracticePage;
 pub use recordings::RecordingList;
 use stations::StationRow;
 
@@ -38,6 +40,7 @@ use crate::app::widgets::{Remark, focus, menus};
 use crate::layout::Station;
 use crate::shift::Archive;
 use crate::training::Lesson;
+use crate::training::practice::PracticeTopic;
 use crate::views::style;
 
 /// A page is no wider than this, in points. In a wider window it stands in the middle.
@@ -47,6 +50,7 @@ const PAGE_MARGIN: i8 = 24;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum HomePage {
     Course,
+    Practice,
     FreeShift,
     Recordings,
     Class,
@@ -68,6 +72,9 @@ impl WaitingScreen {
         match self.mode {
             Mode::FreeShift => HomePage::FreeShift,
             Mode::Replay => HomePage::Recordings,
+            _ if self.lesson.as_ref().is_some_and(|lesson| PracticeTopic::of_id(&lesson.id).is_some()) => {
+                HomePage::Practice
+            }
             _ => HomePage::Course,
         }
     }
@@ -84,6 +91,7 @@ pub struct Home {
     stations: StationRow,
     pub recordings: RecordingList,
     pub class: ClassView,
+    practice: PracticePage,
     broken_off: Option<BrokenOffShift>,
     trainee_question: Option<TraineeQuestion>,
     remark: Option<Remark>,
@@ -98,6 +106,7 @@ impl Home {
             stations: StationRow::new(station, &settings.recent),
             recordings: RecordingList::default(),
             class: ClassView::default(),
+            practice: PracticePage::default(),
             broken_off: None,
             trainee_question: None,
             remark: None,
@@ -114,6 +123,7 @@ impl Home {
         self.broken_off = archive.and_then(BrokenOffShift::find);
         self.recordings.begin_again(archive);
         self.class.look_into(archive);
+        self.practice.look_into(archive);
     }
 
     pub fn turn_to(&mut self, page: HomePage) {
@@ -172,7 +182,7 @@ impl Home {
         let offers_to_go_on = match self.page {
             HomePage::Course => self.waiting.is_none(),
             HomePage::FreeShift => true,
-            HomePage::Recordings | HomePage::Class | HomePage::RuleBook | HomePage::Exhibition => false,
+            _ => false,
         };
         if offers_to_go_on && let Some(broken_off) = &self.broken_off {
             broken_off.card_ui(ui, env);
@@ -181,6 +191,7 @@ impl Home {
             HomePage::Course => course::show(ui, env, &mut self.stations, self.waiting.as_ref()),
             HomePage::FreeShift => free_shift::show(ui, env, &mut self.stations),
             HomePage::Recordings => self.recordings.ui(ui, env),
+            HomePage::Practice => self.practice.ui(ui, env, &mut self.stations),
             HomePage::Class => self.class.ui(ui, env),
             // It is not drawn within the scrolling page.
             HomePage::RuleBook => {}

@@ -4,11 +4,12 @@ use egui::Ui;
 
 use super::place_in_course;
 use super::sitting::Sitting;
-use crate::app::command::{CourseCommand, FileCommand, LessonCommand, RecordingCommand, ScreenCommand};
+use crate::app::command::{Command, CourseCommand, FileCommand, LessonCommand, RecordingCommand, ScreenCommand};
 use crate::app::course;
 use crate::app::debrief::DebriefView;
 use crate::app::env::Env;
 use crate::app::widgets::{Remark, progress_notice, sheet};
+use crate::training::practice::{Practice, PracticeTopic};
 use crate::views::style;
 
 pub fn show(ui: &mut Ui, env: Env<'_>, sitting: &Sitting, view: &mut DebriefView, remark: Option<&Remark>) {
@@ -33,21 +34,27 @@ pub fn show(ui: &mut Ui, env: Env<'_>, sitting: &Sitting, view: &mut DebriefView
     }
 }
 
-/// What the lit button does: it begins the next lesson after a pass, and otherwise this one again.
-pub fn way_on(sitting: &Sitting) -> ScreenCommand {
-    match course::lesson_after(sitting.attempt.lesson()) {
-        Some(next) if sitting.attempt.is_passed() => ScreenCommand::BeginLesson(next.clone()),
-        _ => ScreenCommand::RepeatLesson,
+/// What the lit button does: it begins what comes next after a pass, and otherwise this lesson again.
+pub fn way_on(sitting: &Sitting) -> Command {
+    what_follows(sitting).map_or(ScreenCommand::RepeatLesson.into(), |(_, command)| command)
+}
+
+/// After a pass, the next lesson or another exercise, with the message for its button.
+fn what_follows(sitting: &Sitting) -> Option<(&'static str, Command)> {
+    let lesson = Some(sitting.attempt.lesson()).filter(|_| sitting.attempt.is_passed())?;
+    if let Some(topic) = PracticeTopic::of_id(&lesson.id) {
+        let practice = Practice { station: lesson.scenario.station.clone(), topic, number: Practice::any_number() };
+        return Some(("practice-next", CourseCommand::Practise(practice).into()));
     }
+    Some(("debrief-next", ScreenCommand::BeginLesson(course::lesson_after(lesson)?.clone()).into()))
 }
 
 fn ways_on_ui(ui: &mut Ui, env: Env<'_>, sitting: &Sitting) {
-    let way_on = way_on(sitting);
-    if matches!(way_on, ScreenCommand::BeginLesson(_)) {
-        env.add(ui, style::main_button(env.text("debrief-next")), way_on);
+    if let Some((id, command)) = what_follows(sitting) {
+        env.add(ui, style::main_button(env.text(id)), command);
         env.button(ui, "lesson-repeat", ScreenCommand::RepeatLesson);
     } else {
-        env.add(ui, style::main_button(env.text("lesson-repeat")), way_on);
+        env.add(ui, style::main_button(env.text("lesson-repeat")), ScreenCommand::RepeatLesson);
     }
 
     let gets_help = !sitting.is_examination && !env.course.examination;
