@@ -1,6 +1,6 @@
 //! The course: lessons, the marking of attempts at them, and what each trainee has passed.
 //!
-//! A *lesson* is a situation at a station with *goals* to reach, such as "train 1721 stops on track 3". The
+//! A *lesson* is a situation at a station with *goals* to reach, such as "Take train 1721 to track 3". The
 //! *trainee* takes the desk over at the *handover* and makes an *attempt*. The signal box allows much that the
 //! regulations forbid, so an *examiner* watches the attempt and notes each such *breach* as a *finding*. The attempt
 //! passes if it meets every goal with no finding that counts. Afterwards the *debrief* tells the trainee how it went.
@@ -59,11 +59,15 @@ pub(crate) use lesson::{Lesson, Script};
 pub(crate) use progress::{AttemptMode, LessonRecord, Progress};
 #[cfg(feature = "window")]
 pub(crate) use {
-    attempt::{AttemptEnding, GoalState},
+    attempt::AttemptEnding,
     debrief::{FindingLine, StepKind, WayStep, Worker, way_rows},
     examination_lock::{ExaminationLock, LockFailure},
     exercise::NoExercise,
     keeper::{ShiftAssessor, note_who_works},
-    lesson::CoursePart,
     sight::Sight,
+};
+#[cfg(any(feature = "window", test))]
+pub(crate) use {
+    attempt::{DeadEnd, DeadEndWatch, GoalState, Loss},
+    lesson::CoursePart,
 };

@@ -260,7 +260,7 @@ impl Field {
             Order::Tell(train, instruction) => self.tell(train, *instruction, controls)?,
             Order::Fault(fault) => self.fail(*fault),
             Order::Repair(part) => self.repair(*part),
-            Order::Enquire(line) => self.answer_enquiry(*line)?,
+            Order::Enquire(line) => self.answer_enquiry(*line, controls)?,
             Order::Grant(line) => self.grant_line(*line, controls)?,
             Order::Throw(points) => self.throw_by_hand(*points, controls)?,
             Order::Wedge(points, lie) => self.wedge(*points, *lie, controls)?,

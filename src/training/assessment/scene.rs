@@ -9,7 +9,7 @@ use super::recorded::RecordedScene;
 use crate::base::Time;
 use crate::layout::{
     Direction, GroupFunction, KeyId, KeyRole, Layout, Lie, NeighbourId, NodeId, PointsId, Route, RouteId, RouteStart,
-    SectionId, SetBy, SignalKind,
+    SectionId, SetBy, SignalId, SignalKind,
 };
 use crate::railway::field::{Assistance, Fault, Incidents, TrainId, TrainView};
 use crate::railway::indications::{Aspect, DwarfAspect, Indications, RouteState};
@@ -95,6 +95,14 @@ impl Scene {
     /// The section of each node that a train stands on, from its tail to its head.
     pub fn sections_under(&self, train: &TrainView) -> impl Iterator<Item = SectionId> {
         train.nodes.iter().map(|node| self.layout.nodes[*node].section)
+    }
+
+    /// The main signal, if any, that a train has passed as its head came into this section.
+    pub fn signal_just_passed(&self, train: &TrainView, section: SectionId) -> Option<SignalId> {
+        let nodes = &self.layout.nodes;
+        let head_first = train.nodes.iter().rev().map(|node| &nodes[*node]);
+        let mut behind = head_first.skip_while(|node| node.section != section);
+        behind.find(|node| node.section != section)?.signal[train.direction]
     }
 
     /// Whether the desk shows a section as occupied. A fault can make it so with no vehicle there.

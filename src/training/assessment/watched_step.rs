@@ -76,9 +76,7 @@ impl WatchedStep<'_> {
         self.events.iter().filter_map(|event| {
             let Event::Train(id, Happening::Reached(section)) = event else { return None };
             let train = self.after.train(id).filter(|train| !train.is_shunting)?;
-            let nodes = &self.after.layout.nodes;
-            let behind_head = train.nodes.iter().rev().find(|node| nodes[**node].section != *section)?;
-            Some((train, nodes[*behind_head].signal[train.direction]?))
+            Some((train, self.after.signal_just_passed(train, *section)?))
         })
     }
 

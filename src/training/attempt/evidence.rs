@@ -48,6 +48,7 @@ impl Evidence<'_> {
             }
             Condition::Stands(train, track) => self.met_by(train, self.stands_on(train, *track)),
             Condition::Clears(train, section) => self.met_by(train, self.has_cleared(train, *section)),
+            Condition::Passes(train, signal) => self.met_by(train, self.history.has_passed(train, *signal)),
             Condition::OpenTo(signal, section) => self.met_if(self.is_open_to(*signal, *section)),
             Condition::Turned(key) => self.met_if(self.scene.shown.keys[*key].turned),
             Condition::Slowed(train, kmh) => self.met_by(train, self.is_slowed(train, *kmh)),

@@ -1,7 +1,7 @@
 //! What the trains and the trainee have done so far in an attempt.
 
 use crate::base::Time;
-use crate::layout::KeyId;
+use crate::layout::{KeyId, SignalId};
 use crate::railway::field::{Happening, TrainId};
 use crate::simulation::{Event, Input, Operator};
 use crate::training::assessment::Scene;
@@ -11,6 +11,8 @@ pub(super) struct AttemptHistory {
     happenings: Vec<(TrainId, Happening)>,
     /// The trains that have ended where they should.
     completed: Vec<TrainId>,
+    /// The main signals that trains have passed since the handover.
+    signals_passed: Vec<(TrainId, SignalId)>,
     /// The inputs of the trainee and the instructor, but not those of the scenario's script.
     inputs: Vec<(Time, Input)>,
     /// The places in `inputs` of those that were refused, and so do not count as done.
@@ -32,13 +34,18 @@ impl AttemptHistory {
     }
 
     /// Takes an event down. A train that has left is to be found only in the scene `before` the event.
-    pub fn note(&mut self, time: Time, event: &Event, before: &Scene) {
+    pub fn note(&mut self, time: Time, event: &Event, before: &Scene, after: &Scene) {
         match event {
             Event::Input(Operator::Person, input) => self.inputs.push((time, input.clone())),
             _ if let Some(order) = event.confirmed_order() => self.confirmed_orders.push(Input::Order(order)),
             Event::Train(train, happening) => {
                 if completes_run(before, train, *happening) {
                     self.completed.push(train.clone());
+                }
+                if let Happening::Reached(section) = *happening
+                    && let Some(signal) = after.train(train).and_then(|view| after.signal_just_passed(view, section))
+                {
+                    self.signals_passed.push((train.clone(), signal));
                 }
                 self.happenings.push((train.clone(), *happening));
             }
@@ -69,6 +76,10 @@ impl AttemptHistory {
     /// Whether a train has left the station or has been put away, rightly or not.
     pub fn is_gone(&self, train: &TrainId) -> bool {
         self.has_happened(train, |happening| matches!(happening, Happening::Left(_) | Happening::Stabled(_)))
+    }
+
+    pub fn has_passed(&self, train: &TrainId, signal: SignalId) -> bool {
+        self.signals_passed.iter().any(|(id, passed)| *passed == signal && id.answers_to(train))
     }
 
     pub fn has_completed(&self, train: &TrainId) -> bool {

@@ -11,15 +11,26 @@
 //! | `goals` | whether a goal is met, open or missed, and whether that is final |
 //! | `play` | playing a script as an attempt, and proving a lesson by its model solution |
 //! | `restored` | going on from a recording that no longer simulates the same |
+//! | `moves` | the trainee's inputs as whole moves, and the attempt as it was before one |
+//! | `forecast` | what would become of each goal if the attempt went on in a given way |
+//! | `dead_end` | noticing a wrong move, and finding the moment to go back to |
 
+#[cfg(any(feature = "window", test))]
+mod dead_end;
 mod evidence;
+#[cfg(any(feature = "window", test))]
+mod forecast;
 mod goals;
 mod history;
+#[cfg(any(feature = "window", test))]
+mod moves;
 mod play;
 mod restored;
 
 use std::sync::Arc;
 
+#[cfg(any(feature = "window", test))]
+pub(crate) use dead_end::{DeadEnd, DeadEndWatch, Loss};
 use evidence::Evidence;
 pub(crate) use evidence::GoalState;
 use goals::Scoresheet;
@@ -48,6 +59,8 @@ pub(crate) enum AttemptEnding {
 #[derive(Clone, Debug)]
 pub(crate) struct Attempt {
     lesson: Arc<Lesson>,
+    /// When the time is up. A forecast may look less far ahead than the lesson lasts.
+    deadline: Time,
     simulation: Simulation,
     examiner: Examiner,
     history: AttemptHistory,
@@ -68,6 +81,7 @@ impl Attempt {
         Self {
             examiner: Examiner::new(&simulation, Operator::Person),
             history,
+            deadline: lesson.deadline,
             goals: Scoresheet::new(&lesson.goals),
             findings: Vec::new(),
             ending: None,
@@ -131,8 +145,12 @@ impl Attempt {
 
     pub fn is_passed(&self) -> bool {
         let all_goals_met = self.goals().iter().all(|goal| goal.is_met());
-        let has_failed = self.findings.iter().any(|finding| self.is_failed_by(finding));
-        all_goals_met && !has_failed
+        all_goals_met && self.failing_finding().is_none()
+    }
+
+    /// The first finding that fails the attempt.
+    pub fn failing_finding(&self) -> Option<&Finding> {
+        self.findings.iter().find(|finding| self.is_failed_by(finding))
     }
 
     /// Whether an instructor has taken a difficulty away, or has had the automatic signaller do the work.
@@ -145,9 +163,9 @@ impl Attempt {
         if self.ending.is_some() {
             return false;
         }
-        let has_stepped = self.simulation.step(until.min(self.lesson.deadline));
+        let has_stepped = self.simulation.step(until.min(self.deadline));
         self.observe();
-        if !has_stepped && self.now() >= self.lesson.deadline {
+        if !has_stepped && self.now() >= self.deadline {
             self.end(AttemptEnding::TimeUp);
         }
         has_stepped
@@ -199,7 +217,7 @@ impl Attempt {
         let findings = self.examiner.watch(&self.simulation, &events);
         self.add_findings(findings);
         for event in &events {
-            self.history.note(self.now(), event, self.examiner.previous_scene());
+            self.history.note(self.now(), event, self.examiner.previous_scene(), self.examiner.scene());
         }
 
         // Version 1 counts an order as given even where it was refused.

@@ -15,16 +15,32 @@ impl Attempt {
     ///
     /// Returns the script's expectations that did not hold.
     pub fn play(&mut self, script: &Script, pause: Duration) -> Vec<Problem> {
-        let mut player = ScriptPlayer { attempt: self, script, pause, keys_down: 0, unmet: Vec::new() };
-        for line in script.lines() {
+        let unmet = self.play_lines(script, script.lines(), pause);
+        self.advance_to(self.deadline);
+        unmet
+    }
+
+    /// Plays some of a script's lines, and lets no further time pass.
+    pub fn play_lines<'a>(
+        &mut self,
+        script: &Script,
+        lines: impl IntoIterator<Item = &'a ScriptLine>,
+        pause: Duration,
+    ) -> Vec<Problem> {
+        let keys_down = self.keys_held();
+        let mut player = ScriptPlayer { attempt: self, script, pause, keys_down, unmet: Vec::new() };
+        for line in lines {
             if player.attempt.ending().is_some() {
                 break;
             }
             player.play(line);
         }
-        let unmet = player.unmet;
-        self.advance_to(self.lesson.deadline);
-        unmet
+        player.unmet
+    }
+
+    /// How many keys the trainee is holding down.
+    pub(super) fn keys_held(&self) -> usize {
+        self.examiner.scene().keys_down().filter(|key| self.history.is_holding(*key)).count()
     }
 
     /// The text of a goal that the situation meets by itself, in an attempt that has just begun.
@@ -37,7 +53,7 @@ impl Attempt {
 
     /// The first reason why the attempt has not passed, worded to follow "the solution fails".
     fn failure(&self) -> Option<String> {
-        if let Some(finding) = self.findings.iter().find(|finding| self.is_failed_by(finding)) {
+        if let Some(finding) = self.failing_finding() {
             return Some(format!("at {}: {}", finding.time, finding.drill_text.get(Language::ENGLISH)));
         }
         let unmet = self.goals().iter().position(|state| !state.is_met())?;
@@ -119,7 +135,7 @@ impl ScriptPlayer<'_> {
     }
 
     fn wait_until(&mut self, line: &ScriptLine, expectation: &Expectation) {
-        let deadline = self.attempt.lesson().deadline;
+        let deadline = self.attempt.deadline;
         while !expectation.holds(self.attempt.simulation()) {
             let has_stepped = self.attempt.step(deadline);
             if !has_stepped {

@@ -12,6 +12,8 @@ pub(crate) enum Condition {
     Arrives(TrainId, Option<SectionId>),
     /// The train's head has reached this section.
     Reaches(TrainId, SectionId),
+    /// The train's head has passed this main signal.
+    Passes(TrainId, SignalId),
     /// The whole train has run over this section and left it.
     Clears(TrainId, SectionId),
     /// The train has reached the neighbour that it is bound for, or has been put away.

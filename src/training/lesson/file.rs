@@ -120,6 +120,8 @@ pub(super) enum ConditionDef {
 
     // Since version 2.
     Clears(String, String),
+    /// A train and a signal.
+    Passes(String, String),
     /// A signal and a section.
     OpenTo(String, String),
     /// A key.
@@ -135,6 +137,7 @@ impl ConditionDef {
     pub fn name_if_new(&self) -> Option<&'static str> {
         match self {
             Self::Clears(..) => Some("Clears"),
+            Self::Passes(..) => Some("Passes"),
             Self::OpenTo(..) => Some("OpenTo"),
             Self::Turned(_) => Some("Turned"),
             Self::Slowed(..) => Some("Slowed"),

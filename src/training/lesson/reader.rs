@@ -223,6 +223,7 @@ impl LessonReader<'_> {
             ConditionDef::RunsThrough(train) => Condition::RunsThrough(self.train(train)?),
             ConditionDef::Stands(train, track) => Condition::Stands(self.train(train)?, self.element(track)?),
             ConditionDef::Clears(train, section) => Condition::Clears(self.train(train)?, self.element(section)?),
+            ConditionDef::Passes(train, signal) => Condition::Passes(self.train(train)?, self.element(signal)?),
             ConditionDef::OpenTo(signal, section) => Condition::OpenTo(self.element(signal)?, self.element(section)?),
             ConditionDef::Turned(key) => Condition::Turned(self.element(key)?),
             ConditionDef::Slowed(train, kmh) => Condition::Slowed(self.train(train)?, *kmh),

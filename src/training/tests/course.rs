@@ -17,6 +17,17 @@ fn every_solution_passes_without_a_finding_and_doing_nothing_fails() -> Result<(
 }
 
 #[test]
+fn no_tick_turns_green_by_doing_nothing() -> Result<(), Error> {
+    for lesson in Lesson::built_in()? {
+        let mut attempt = Attempt::begin(lesson.clone());
+        while attempt.step(lesson.deadline) {
+            assert!(!attempt.goals().iter().any(|goal| goal.is_met()), "{}: {:?}", lesson.id, attempt.goals());
+        }
+    }
+    Ok(())
+}
+
+#[test]
 fn a_slow_hand_passes_too() -> Result<(), Error> {
     for lesson in Lesson::built_in()? {
         let mut attempt = Attempt::begin(lesson.clone());

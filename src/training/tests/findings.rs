@@ -21,14 +21,12 @@ fn situation(commands: &str) -> Arc<Lesson> {
 
 /// Asserts that a drill earns exactly these findings.
 ///
-/// Trains that are left waiting afterwards are beside the point, unless it is delay that is wanted.
+/// Trains and faults that are left waiting afterwards are beside the point, unless it is that which is wanted.
 #[track_caller]
 fn finds(lesson: &Arc<Lesson>, drill: &str, wanted: &[Breach]) {
     let attempt = play(lesson, drill);
     let mut found = breaches_of(&attempt);
-    if !wanted.contains(&Delay) {
-        found.retain(|breach| *breach != Delay);
-    }
+    found.retain(|breach| wanted.contains(breach) || ![Delay, LampNotChanged, FaultNotReported].contains(breach));
     assert_eq!(found, wanted, "{drill}: {:?}", attempt.findings());
 }
 
@@ -142,7 +140,11 @@ fn the_neighbour_is_asked_before_the_block_is_touched() {
 fn shunting_is_no_way_round_the_exit_signal() {
     let lesson = built_in("block");
     let shunt = "wait 90; shunt 1759 east; press 2A 82A";
-    finds(&lesson, &format!("{shunt}; press 82A 92; wait 200; dispatch 1759; wait 5; pass 1759"), &[Unsignalled]);
+    finds(
+        &lesson,
+        &format!("{shunt}; press 82A 92; wait 200; dispatch 1759; wait 5; pass 1759"),
+        &[Unsignalled, NotRungOut],
+    );
     let properly = "enquire 92; unseal BLOCKUMGEHUNG; press P82 BLOCKUMGEHUNG 92";
     finds(&lesson, &format!("{shunt}; until trains.1759.at 82A; dispatch 1759; {properly}"), &[]);
 }
@@ -169,7 +171,7 @@ fn a_seal_is_broken_only_at_need() {
 #[test]
 fn a_train_takes_the_line_to_its_own_neighbour() {
     let lesson = built_in("triangle-out");
-    let out = "press E4 F54; press F54 G64";
+    let out = "press LAEUTEN_KLOTEN; press E4 F54; press F54 G64";
     finds(&lesson, &format!("{out}; press G64 GS"), &[WrongLine]);
     finds(&lesson, &format!("{out}; press G64 GK"), &[]);
     finds(&built_in("exit"), "press E2 P81; press P81 91", &[]);

@@ -15,7 +15,10 @@ fn other_correct_ways_pass() {
         ("detour", "press 32A 27A; press 27A 2A; press A32 E2"),
         ("detour", "hold 32A; hold W9b; wait 4; release W9b; press 2A; release 32A; press A32 E2"),
         ("shunting", "shunt Lok east; press 9A 18A; press 18A 1A; until trains.Lok.at 1A; setback Lok; press 1B 11B"),
-        ("axle-counter", "enquire GG; unseal ZAEHLER; press ZAEHLER GG; press E3 F52; press F52 G63; press G63 GG"),
+        (
+            "axle-counter",
+            "enquire GG; unseal ZAEHLER; press ZAEHLER GG; press E3 F52; press F52 G63; press G63 GG; press LAEUTEN_GLATTBRUGG",
+        ),
     ] {
         assert!(play(&built_in(lesson), drill).is_passed(), "{lesson}: {drill}");
     }

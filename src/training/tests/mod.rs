@@ -2,9 +2,12 @@
 
 mod course;
 mod debrief;
+mod dead_ends;
+mod duties;
 mod findings;
 mod format;
 mod marking;
+mod mutations;
 mod orders;
 mod progress;
 mod written_orders;
@@ -13,8 +16,8 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::{Attempt, Lesson, Script};
-use crate::base::{Error, Source};
+use super::{Attempt, DeadEnd, DeadEndWatch, Lesson, Script};
+use crate::base::{Error, Source, Time};
 
 type Outcome = Result<(), Box<dyn std::error::Error>>;
 
@@ -36,4 +39,21 @@ fn play(lesson: &Arc<Lesson>, drill: &str) -> Attempt {
     let unmet = attempt.play(&script, Duration::ZERO);
     assert_eq!(unmet, [], "{drill}");
     attempt
+}
+
+/// The first dead end that the trainee of an attempt would have been told of, and when.
+fn first_dead_end(attempt: &Attempt) -> Option<(Time, DeadEnd)> {
+    let mut again = Attempt::begin(attempt.lesson().clone());
+    let mut watch = DeadEndWatch::default();
+    let mut inputs = attempt.inputs().iter().peekable();
+    while again.ending().is_none() && watch.dead_end().is_none() {
+        let next_time = inputs.peek().map_or(again.lesson().deadline, |(time, _)| *time);
+        if !again.step(next_time)
+            && let Some((time, input)) = inputs.next()
+        {
+            again.input(*time, input.clone());
+        }
+        watch.follow(&again);
+    }
+    Some((again.now(), watch.dead_end()?.clone()))
 }

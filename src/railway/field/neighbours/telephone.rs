@@ -54,8 +54,18 @@ impl Promise {
 /// Making a promise.
 impl Field {
     /// The station asks whether a line is clear. If it is, the answer is the neighbour's promise.
-    pub(in crate::railway::field) fn answer_enquiry(&mut self, line: LineId) -> Result<(), Refusal> {
+    pub(in crate::railway::field) fn answer_enquiry(
+        &mut self,
+        line: LineId,
+        controls: &Controls,
+    ) -> Result<(), Refusal> {
         self.check_word_can_be_given(line)?;
+        // §56.8 f: the station has opened its side of the junction to the very train that is coming, and asks for that.
+        if self.is_train_coming_to_junction(line) && controls.may_send[line] && self.is_line_empty(line) {
+            self.news.push(News::Answered(line, true));
+            return Ok(());
+        }
+
         let is_clear = self.does_neighbour_find_clear(line);
         if is_clear {
             for part in self.layout.in_series_with(line) {
@@ -76,10 +86,12 @@ impl Field {
 
     /// The neighbour agrees only where no vehicle is on the line, and none of its own is on the way there.
     fn does_neighbour_find_clear(&self, line: LineId) -> bool {
+        self.is_line_empty(line) && !self.is_train_coming_to_junction(line)
+    }
+
+    fn is_train_coming_to_junction(&self, line: LineId) -> bool {
         let ends_at_junction = self.layout.lines[line].far_end.is_none();
-        let is_train_coming =
-            ends_at_junction && self.layout.in_series_with(line).any(|part| self.has_inward_train(part));
-        self.is_line_empty(line) && !is_train_coming
+        ends_at_junction && self.layout.in_series_with(line).any(|part| self.has_inward_train(part))
     }
 
     fn has_inward_train(&self, line: LineId) -> bool {

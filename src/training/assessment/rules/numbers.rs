@@ -48,14 +48,20 @@ impl NumberWatch {
         let shows_in = |scene: &Scene, section: SectionId| {
             scene.shown.sections[section].number.is_some_and(|shown| stands_for(shown, own))
         };
-        let shows_anywhere = |scene: &Scene| scene.layout.sections.indices().any(|section| shows_in(scene, section));
+        let shows_under_train =
+            |scene: &Scene| step.after.sections_under(train).any(|section| shows_in(scene, section));
 
         if !self.numbered.contains(&train.id) {
-            if step.after.sections_under(train).any(|section| shows_in(step.after, section)) {
+            if shows_under_train(step.after) {
                 self.numbered.insert(train.id.clone());
             }
-        } else if is_field_key_down(step.after) && shows_anywhere(step.before) && !shows_anywhere(step.after) {
-            self.numbered.remove(&train.id);
+        } else if is_field_key_down(step.after) {
+            // A running train's number has jumped to the next field ahead.
+            let way = || step.after.way_of(train).map(|node| step.after.layout.nodes[node].section);
+            let shows = |scene: &Scene| shows_under_train(scene) || way().any(|section| shows_in(scene, section));
+            if shows(step.before) && !shows(step.after) {
+                self.numbered.remove(&train.id);
+            }
         }
     }
 }
