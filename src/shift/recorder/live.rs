@@ -5,7 +5,7 @@ use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
 use super::Recorder;
-use crate::shift::format::{Checksum, Note, Record};
+use crate::shift::format::{Note, Record};
 use crate::simulation::Simulation;
 
 impl Recorder {
@@ -30,13 +30,7 @@ impl Recorder {
     }
 }
 
-impl<W: Write> Recorder<W> {
-    /// Writes a note. Its checksum stands alone, and that of the records is left as it is.
-    pub fn add_note(&mut self, note: &Note) {
-        self.queue_line(Checksum::default(), note);
-        self.write_queued();
-    }
-}
+impl<W: Write> Recorder<W> {}
 
 /// Reads the file through the recorder's own handle, since on Windows no other can read it while it is locked.
 fn read_back(file: &mut File, length: u64) -> io::Result<Vec<u8>> {

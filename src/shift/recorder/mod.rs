@@ -1,6 +1,6 @@
 //! Appends a running shift to its file.
 
-#[cfg(feature = "window")]
+#[cfg(any(feature = "window", test))]
 mod live;
 
 use std::collections::BTreeSet;
@@ -12,7 +12,7 @@ use std::time::Duration;
 use serde::Serialize;
 
 use super::claim::{IfExists, claim_empty};
-use super::format::{Checksum, MAX_BYTES, MAX_MEGABYTES, Record, ShiftHeader, StoredScenario};
+use super::format::{Checksum, MAX_BYTES, MAX_MEGABYTES, Note, Record, ShiftHeader, StoredScenario};
 use super::logbook::Logbook;
 use crate::base::{Error, Time};
 use crate::layout::{Station, with_names_of};
@@ -273,4 +273,12 @@ fn write_and_advance(file: &mut impl Write, remaining: &mut &[u8]) -> io::Result
         }
     }
     Ok(())
+}
+
+impl<W: Write> Recorder<W> {
+    /// Writes a note. Its checksum stands alone, and that of the records is left as it is.
+    pub fn add_note(&mut self, note: &Note) {
+        self.queue_line(Checksum::default(), note);
+        self.write_queued();
+    }
 }
