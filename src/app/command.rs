@@ -69,6 +69,8 @@ pub enum ScreenCommand {
     /// Ends whatever is running, and shows a lesson's briefing.
     BeginLesson(Arc<Lesson>),
     RepeatLesson,
+    /// Takes the lesson back to just before the move that has led into a dead end.
+    UndoWrongMove,
     /// Goes over to the usual traffic of the lesson's station.
     LeaveLesson,
     /// Plays the lesson's model solution, while the trainee's attempt waits.

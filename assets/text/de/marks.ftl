@@ -27,6 +27,14 @@ rule-fault_not_reported = Ein Behelf behebt die Störung nicht. Melden Sie jede 
 
 ## Zurückgehen
 
+lesson-wrong-move = Das war ein Fehlgriff. Zurück auf { $time }?
+lesson-lost = So bestehen Sie nicht. Zurück auf { $time }?
+lesson-out-of-reach = Dieses Ziel ist damit verbaut: { $goal }
+lesson-missed = Für dieses Ziel ist es zu spät: { $goal }
+lesson-go-back = Zurückgehen
+lesson-go-back-help = Stellt Uhr, Stelltisch und Züge auf den Augenblick vor dem Fehler zurück. Die Besprechung vermerkt das.
+lesson-go-back-to = Zurück auf { $time }
+lesson-gone-back = Es ist wieder { $time }, kurz vor dem Fehler.
 debrief-gone-back =
     { $count ->
         [one] Nach einem Fehlgriff wurde einmal zurückgegangen.

@@ -27,6 +27,14 @@ rule-fault_not_reported = Working round a fault does not mend it. Report every f
 
 ## Going back
 
+lesson-wrong-move = That was a wrong move. Go back to { $time }?
+lesson-lost = This attempt cannot pass. Go back to { $time }?
+lesson-out-of-reach = It puts this goal out of reach: { $goal }
+lesson-missed = It is too late for this goal: { $goal }
+lesson-go-back = Go back
+lesson-go-back-help = Puts the clock, the desk and the trains back to just before it went wrong. The debrief notes this.
+lesson-go-back-to = Go back to { $time }
+lesson-gone-back = It is { $time } again, just before it went wrong.
 debrief-gone-back =
     { $count ->
         [one] The trainee went back once after a wrong move.

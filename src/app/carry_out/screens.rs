@@ -31,6 +31,11 @@ impl App {
                 let lesson = screen.lesson().clone();
                 self.begin_lesson(lesson);
             }
+            (ScreenCommand::UndoWrongMove, Screen::Lesson(screen)) => {
+                if let Some(earlier) = screen.before_wrong_move(self.settings.language) {
+                    self.replace_screens(Screen::Lesson(Box::new(earlier)));
+                }
+            }
             (ScreenCommand::LeaveLesson, _) => self.begin_shift(Scenario::with_usual_traffic(station)),
             (ScreenCommand::ShowSolution, Screen::Lesson(screen)) => {
                 let solution = SolutionScreen::begin(screen)?;
@@ -51,6 +56,7 @@ impl App {
                 ScreenCommand::RestartShift
                 | ScreenCommand::ReloadLayout(_)
                 | ScreenCommand::RepeatLesson
+                | ScreenCommand::UndoWrongMove
                 | ScreenCommand::ShowSolution,
                 _,
             ) => {}

@@ -274,7 +274,7 @@ impl Permissions {
         match command {
             BeginShift(_) | BeginLesson(_) | GoHome => require(self.has_menus()),
             RestartShift | ReloadLayout(_) => require(self.mode == Mode::FreeShift),
-            RepeatLesson => require(matches!(self.mode, Mode::Lesson | Mode::LessonOver)),
+            RepeatLesson | UndoWrongMove => require(matches!(self.mode, Mode::Lesson | Mode::LessonOver)),
             LeaveLesson => require(self.is_in_lesson()),
             ShowSolution => require(self.mode == Mode::Lesson),
             Exhibit(_) if self.supervision == Supervision::Instructor => Err(Denial::InstructorAtWork),

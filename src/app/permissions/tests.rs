@@ -121,6 +121,7 @@ table! {
         "F....... F....... ........" ReloadLayout(station());
         "FLEOSR.. FLEOSR.. ........" BeginLesson(lesson());
         ".L.O.... .L.O.... ........" RepeatLesson;
+        ".L.O.... .L.O.... ........" UndoWrongMove;
         ".LEOS... .LEOS... ........" LeaveLesson;
         ".L...... .L...... ........" ShowSolution;
         "FLEOSR.. FLEOSR.. ........" GoHome;

@@ -7,6 +7,7 @@ mod class;
 mod debrief;
 mod docks;
 mod frames;
+mod going_back;
 mod hidden_faults;
 mod home;
 mod keys;

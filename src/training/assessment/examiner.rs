@@ -23,7 +23,9 @@ pub(crate) struct Examiner {
 impl Examiner {
     pub fn new(simulation: &Simulation, operator: Operator) -> Self {
         let scene = Scene::first(simulation);
-        Self { operator, previous_scene: scene.clone(), scene, assessment: Assessment::default() }
+        let mut assessment = Assessment::default();
+        assessment.bells.allow_for_earlier_peals(&scene, simulation);
+        Self { operator, previous_scene: scene.clone(), scene, assessment }
     }
 
     /// The scene after the latest step.

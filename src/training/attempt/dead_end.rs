@@ -37,6 +37,12 @@ pub(crate) struct DeadEndWatch {
 }
 
 impl DeadEndWatch {
+    /// A watch that takes the moves so far as right.
+    #[cfg(feature = "window")]
+    pub fn after(attempt: &Attempt) -> Self {
+        Self { inputs_seen: attempt.inputs().len(), dead_end: None }
+    }
+
     pub fn dead_end(&self) -> Option<&DeadEnd> {
         self.dead_end.as_ref()
     }

@@ -69,6 +69,7 @@ pub(crate) struct Attempt {
     /// None while the attempt runs.
     ending: Option<AttemptEnding>,
     /// The moments that the trainee has gone back to after a wrong move.
+    #[cfg(feature = "window")]
     gone_back: Vec<Time>,
 }
 
@@ -85,6 +86,7 @@ impl Attempt {
             goals: Scoresheet::new(&lesson.goals),
             findings: Vec::new(),
             ending: None,
+            #[cfg(feature = "window")]
             gone_back: Vec::new(),
             simulation,
             lesson,
@@ -128,12 +130,12 @@ impl Attempt {
     }
 
     /// The moments that the trainee has gone back to after a wrong move.
-    #[allow(dead_code)]
+    #[cfg(feature = "window")]
     pub fn gone_back(&self) -> &[Time] {
         &self.gone_back
     }
 
-    #[allow(dead_code)]
+    #[cfg(feature = "window")]
     pub fn note_going_back(&mut self, to: Time) {
         self.gone_back.push(to);
     }

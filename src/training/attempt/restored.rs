@@ -34,7 +34,7 @@ impl Attempt {
         let RecordedScene { time, events, .. } = scene;
         self.examiner.watch_recorded(scene, &self.simulation);
         for event in events {
-            self.history.note(time, event, self.examiner.previous_scene());
+            self.history.note(time, event, self.examiner.previous_scene(), self.examiner.scene());
         }
         if self.lesson.version > 1 && has_refused_input(events) {
             self.history.note_refusal();

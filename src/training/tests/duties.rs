@@ -75,6 +75,14 @@ fn a_train_is_rung_out_to_its_own_neighbour_before_it_is_on_the_line() {
 }
 
 #[test]
+fn automatic_working_rings_by_itself() -> Result<(), Error> {
+    let lesson = read(&SAMPLE.replace(r#"handover: "08:01""#, r#"handover: "08:00""#))?;
+    let attempt = play(&lesson, "press ASB_EIN A32; press ASB_EIN E3; press ASB_EIN F53; press ASB_EIN G63");
+    assert!(attempt.is_passed(), "{:?}", attempt.findings());
+    Ok(())
+}
+
+#[test]
 fn the_bell_to_wallisellen_is_rung_by_hand_only_without_a_clear_signal() {
     let out = "report 92; enquire 92; press E2 P82; until trains.1759.at P82; press 82A 92; inspect P82; wait 16";
     let auxiliary = "unseal BLOCKUMGEHUNG; press P82 BLOCKUMGEHUNG HILFSSIGNAL";

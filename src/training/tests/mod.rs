@@ -1,8 +1,8 @@
 //! Tests of the whole course, from a lesson's file to the trainee's progress.
 
 mod course;
-mod debrief;
 mod dead_ends;
+mod debrief;
 mod duties;
 mod findings;
 mod format;

@@ -58,6 +58,10 @@ fn ways_on_ui(ui: &mut Ui, env: Env<'_>, sitting: &Sitting) {
     }
 
     let gets_help = !sitting.is_examination && !env.course.examination;
+    if let Some(dead_end) = sitting.dead_end().filter(|_| gets_help) {
+        let text = env.text_with("lesson-go-back-to", &[("time", &dead_end.way_back.time)]);
+        env.add(ui, egui::Button::new(text), ScreenCommand::UndoWrongMove);
+    }
     if !sitting.attempt.is_passed() && gets_help && ui.button(env.text("lesson-show")).clicked() {
         // A fresh attempt waits behind the solution.
         env.send(ScreenCommand::RepeatLesson);

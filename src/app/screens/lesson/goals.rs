@@ -1,12 +1,13 @@
-//! What the strip below the desk says during a lesson: how far the attempt has got, and the goal in hand.
+//! What the strip below the desk says during a lesson: how far the attempt has got, and the goal in hand or the wrong move.
 
 use egui::{Label, RichText, Role, Sense, Ui, WidgetInfo};
 
 use super::place_in_course;
 use crate::app::command::LessonCommand;
 use crate::app::env::Env;
-use crate::app::widgets::strip;
-use crate::training::{Attempt, GoalState};
+use crate::app::widgets::{cited, strip};
+use crate::training::rule_book::Reference;
+use crate::training::{Attempt, DeadEnd, Loss};
 use crate::views::style::{self, TEXT, TROUBLE};
 use crate::views::symbols::CheckMark;
 
@@ -14,6 +15,7 @@ pub struct GoalWords<'a> {
     /// The trainee's attempt, or the model's.
     pub attempt: &'a Attempt,
     pub goal_in_hand: Option<usize>,
+    pub dead_end: Option<&'a DeadEnd>,
     /// What stands after the lesson's title, such as the time that is left.
     pub standing: String,
     /// The id of the message that takes the place of the goal once the attempt is over.
@@ -32,13 +34,13 @@ impl GoalWords<'_> {
     /// `advice_ui` adds what is to be said below the goal in hand.
     pub fn ui(&self, ui: &mut Ui, env: Env<'_>, advice_ui: impl FnOnce(&mut Ui)) {
         ui.horizontal_wrapped(|ui| self.overview_ui(ui, env));
+        if let Some(dead_end) = self.dead_end {
+            return self.dead_end_ui(ui, env, dead_end);
+        }
         match self.open_goal() {
             Some(goal) => strip::headline(ui, self.goal_text(goal, env)),
             None => strip::headline(ui, &env.text(self.last_words)),
         };
-        if let Some(warning) = self.why_it_cannot_pass(env) {
-            ui.colored_label(TROUBLE, warning);
-        }
         if self.open_goal().is_some() {
             advice_ui(ui);
         }
@@ -83,12 +85,22 @@ impl GoalWords<'_> {
         self.attempt.lesson().goals[index].text.get(env.language)
     }
 
-    fn why_it_cannot_pass(&self, env: Env<'_>) -> Option<String> {
-        let attempt = self.attempt;
-        if let Some(finding) = attempt.findings().iter().rfind(|finding| attempt.is_failed_by(finding)) {
-            return Some(env.text_with("lesson-lost", &[("finding", &finding.text.get(env.language))]));
-        }
-        let missed = attempt.goals().iter().position(|goal| *goal == GoalState::Missed)?;
-        Some(env.text_with("lesson-missed", &[("goal", &self.goal_text(missed, env))]))
+    /// What has gone wrong, and the offer to go back.
+    fn dead_end_ui(&self, ui: &mut Ui, env: Env<'_>, dead_end: &DeadEnd) {
+        let about_goal = |message, goal: usize| env.text_with(message, &[("goal", &self.goal_text(goal, env))]);
+        let cause = match &dead_end.loss {
+            Loss::Finding(finding) => finding.text.get(env.language).to_owned(),
+            Loss::Missed(goal) => about_goal("lesson-missed", *goal),
+            Loss::Foreseen(goal) => about_goal("lesson-out-of-reach", *goal),
+        };
+        let is_certain = !matches!(dead_end.loss, Loss::Foreseen(_));
+        let offer = if is_certain { "lesson-lost" } else { "lesson-wrong-move" };
+        strip::headline(ui, &env.text_with(offer, &[("time", &dead_end.way_back.time)]));
+        ui.horizontal_wrapped(|ui| {
+            cited::label(ui, env, RichText::new(cause).color(TROUBLE));
+            if let Loss::Finding(finding) = &dead_end.loss {
+                cited::link(ui, env, Reference::Finding(finding.breach));
+            }
+        });
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use egui::{Key, Popup, Ui};
+use egui::{Key, Popup, RichText, Ui};
 
 use super::goals::GoalWords;
 use super::sitting::Sitting;
@@ -16,7 +16,7 @@ use crate::app::live::{Clock, Live};
 use crate::app::permissions::Mode;
 use crate::app::sound::Speaker;
 use crate::app::widgets::strip::{self, ButtonLook, StripButton, StripSize};
-use crate::app::widgets::{Remark, focus};
+use crate::app::widgets::{Remark, cited, focus};
 use crate::app::workplace::Workplace;
 use crate::base::{Error, Language, Time};
 use crate::layout::{KeyId, Seat};
@@ -67,6 +67,26 @@ impl LessonScreen {
     pub fn go_on(live: Live, attempt: Attempt) -> Self {
         let sitting = Sitting::go_on(attempt, &live.logbook);
         Self::new(live, sitting)
+    }
+
+    /// The lesson as it was just before the wrong move. None where there has been no such move.
+    ///
+    /// A recording cannot be unwritten, so the inputs up to there are given again to a new shift with its own recording.
+    pub fn before_wrong_move(&self, language: Language) -> Option<Self> {
+        let way_back = self.sitting.dead_end()?.way_back;
+        let attempt = self.attempt().rewound(way_back);
+        let mut live = Live::recorded(self.lesson().scenario.clone());
+        live.keep_recording(None, self.workplace.live.logbook.trainee());
+        for (time, input) in attempt.inputs() {
+            live.skip_to(*time);
+            live.input(input.clone());
+        }
+        live.skip_to(way_back.time);
+
+        let mut screen = Self::new(live, self.sitting.gone_back(attempt));
+        screen.sheet = None;
+        screen.tell(Remark::Answer(language.text_with("lesson-gone-back", &[("time", &way_back.time)])));
+        Some(screen)
     }
 
     fn new(live: Live, sitting: Sitting) -> Self {
@@ -199,8 +219,12 @@ impl LessonScreen {
 
     fn follow(&mut self, events: &[(Time, Event)]) {
         let goal_before = self.sitting.goal_in_hand();
+        let was_in_dead_end = self.sitting.dead_end().is_some();
         self.sitting.attempt.follow(events, self.workplace.live.now());
-        if self.sitting.goal_in_hand() != goal_before || events.iter().any(|(_, event)| ends_skipping(event)) {
+        self.sitting.look_for_dead_end();
+        let has_news =
+            self.sitting.goal_in_hand() != goal_before || self.sitting.dead_end().is_some() != was_in_dead_end;
+        if has_news || events.iter().any(|(_, event)| ends_skipping(event)) {
             self.is_skipping = false;
         }
     }
@@ -265,6 +289,7 @@ impl LessonScreen {
         let words = GoalWords {
             attempt: self.attempt(),
             goal_in_hand: self.sitting.goal_in_hand(),
+            dead_end: self.sitting.dead_end(),
             standing: self.standing(env),
             last_words: "lesson-over",
         };
@@ -280,7 +305,7 @@ impl LessonScreen {
         // The latest hint comes first, so that it is in sight without scrolling.
         ui.horizontal_wrapped(|ui| {
             for (age, hint) in hints.into_iter().rev().enumerate() {
-                ui.colored_label(if age == 0 { AMBER } else { QUIET }, hint);
+                cited::label(ui, env, RichText::new(hint).color(if age == 0 { AMBER } else { QUIET }));
             }
         });
     }
@@ -300,10 +325,19 @@ impl LessonScreen {
     fn strip_buttons(&self) -> Vec<StripButton> {
         let hint = if self.sitting.hints_given() == 0 { "lesson-hint" } else { "lesson-next-hint" };
         let skipping = if self.is_skipping { ButtonLook::Lit } else { ButtonLook::Plain };
+        let help = match self.sitting.dead_end() {
+            Some(_) if self.sitting.is_over() => {
+                StripButton::new("lesson-go-back", ButtonLook::Plain, ScreenCommand::UndoWrongMove)
+            }
+            Some(_) => StripButton::new("lesson-go-back", ButtonLook::Main, ScreenCommand::UndoWrongMove).with_help(),
+            None => {
+                StripButton::new(hint, ButtonLook::Main, LessonCommand::Hint).enabled(self.sitting.has_further_hint())
+            }
+        };
         vec![
             StripButton::new("lesson-briefing", ButtonLook::Quiet, LessonCommand::ShowBriefing),
             StripButton::new("lesson-repeat", ButtonLook::Quiet, ScreenCommand::RepeatLesson),
-            StripButton::new(hint, ButtonLook::Main, LessonCommand::Hint).enabled(self.sitting.has_further_hint()),
+            help,
             StripButton::new("lesson-show", ButtonLook::Plain, ScreenCommand::ShowSolution).with_help(),
             StripButton::new("lesson-skip", skipping, LessonCommand::ToggleSkipping).with_help(),
             StripButton::new("lesson-finish", ButtonLook::Plain, LessonCommand::AskToHandIn).with_help(),

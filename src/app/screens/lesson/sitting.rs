@@ -6,7 +6,7 @@ use super::first_open_goal;
 use crate::base::Language;
 use crate::layout::KeyId;
 use crate::shift::{HelpHad, LogEntry, Logbook};
-use crate::training::{Attempt, CoursePart, GoalState, Lesson};
+use crate::training::{Attempt, CoursePart, DeadEnd, DeadEndWatch, GoalState, Lesson};
 
 #[derive(Clone)]
 pub struct Sitting {
@@ -19,6 +19,7 @@ pub struct Sitting {
     pub has_seen_solution: bool,
     /// How often the trainee went back before the sitting was interrupted.
     gone_back_earlier: usize,
+    dead_ends: DeadEndWatch,
 }
 
 impl Sitting {
@@ -37,8 +38,29 @@ impl Sitting {
             hints_given: lesson.goals.iter().zip(counts).map(|(goal, count)| count.min(goal.hints.len())).collect(),
             has_seen_solution: help.has_seen_solution,
             gone_back_earlier: help.times_gone_back,
+            dead_ends: DeadEndWatch::default(),
             attempt,
         }
+    }
+
+    /// The sitting goes on with an attempt that has been taken back to an earlier moment, and keeps the help it has had.
+    pub fn gone_back(&self, mut attempt: Attempt) -> Self {
+        for earlier in self.attempt.gone_back() {
+            attempt.note_going_back(*earlier);
+        }
+        attempt.note_going_back(attempt.now());
+        Self { dead_ends: DeadEndWatch::after(&attempt), picked_goal: None, attempt, ..self.clone() }
+    }
+
+    /// Looks whether the latest move was a wrong one. An examination tells nothing.
+    pub fn look_for_dead_end(&mut self) {
+        if !self.is_examination {
+            self.dead_ends.follow(&self.attempt);
+        }
+    }
+
+    pub fn dead_end(&self) -> Option<&DeadEnd> {
+        self.dead_ends.dead_end()
     }
 
     pub fn is_over(&self) -> bool {

@@ -144,6 +144,7 @@ impl SolutionScreen {
         let words = GoalWords {
             attempt: &self.attempt,
             goal_in_hand: first_open_goal(&self.attempt),
+            dead_end: None,
             standing: env.text("lesson-showing"),
             last_words: "lesson-shown",
         };

@@ -9,7 +9,8 @@ use std::time::Duration;
 
 use crate::layout::{BellTrigger, GroupFunction, KeyRole, NeighbourId};
 use crate::railway::field::{Happening, TrainId, TrainView};
-use crate::simulation::Event;
+use crate::railway::indications::{Peal, Sound};
+use crate::simulation::{Event, Input, Simulation};
 use crate::training::assessment::scene::Scene;
 use crate::training::assessment::watched_step::WatchedStep;
 use crate::training::finding::{Breach, Finding};
@@ -19,36 +20,32 @@ const EARLIEST: Duration = Duration::from_mins(10);
 
 #[derive(Clone, Debug, Default)]
 pub(in crate::training::assessment) struct BellWatch {
-    bells: BTreeMap<NeighbourId, Peals>,
+    /// How many peals to each neighbour are for trains that have yet to leave.
+    unused_peals: BTreeMap<NeighbourId, usize>,
     /// The trains that have left the station, and whether each was rung out.
     departed: BTreeMap<TrainId, bool>,
 }
 
-/// The peals that have announced a train to one neighbour.
-#[derive(Clone, Copy, Debug, Default)]
-struct Peals {
-    heard: usize,
-    /// Those whose trains have yet to leave.
-    unused: usize,
-}
-
 impl BellWatch {
+    /// Watching may begin in the midst of a shift. The latest peal to each neighbour may then be for its next train.
+    pub fn allow_for_earlier_peals(&mut self, scene: &Scene, simulation: &Simulation) {
+        for (neighbour, _) in simulation.train_peals() {
+            self.note_peal(scene, neighbour);
+        }
+    }
+
     pub fn is_rung_out(&self, scene: &Scene, id: &TrainId) -> bool {
         if let Some((_, was_rung_out)) = self.departed.iter().find(|(train, _)| train.answers_to(id)) {
             return *was_rung_out;
         }
         let Some(neighbour) = scene.train(id).and_then(destination) else { return false };
-        let unused = self.bells.get(&neighbour).map_or(0, |peals| peals.unused);
+        let unused = self.unused_peals.get(&neighbour).copied().unwrap_or(0);
         self.trains_for(scene, neighbour).take(unused).any(|train| train.id.answers_to(id))
     }
 
     pub(super) fn watch(&mut self, step: &WatchedStep<'_>, findings: &mut Vec<Finding>) {
-        for (neighbour, count) in step.simulation.train_peals() {
-            let peals = self.bells.entry(neighbour).or_default();
-            let is_new = std::mem::replace(&mut peals.heard, count) < count;
-            if is_new {
-                self.hear_peal(step, neighbour, findings);
-            }
+        if step.events.contains(&Event::Sound(Sound::LineBell(Peal::Train))) {
+            self.hear_peal(step, findings);
         }
         for (train, neighbour) in step.departures() {
             self.judge_departure(step, train, neighbour, findings);
@@ -61,22 +58,28 @@ impl BellWatch {
         }
     }
 
-    fn hear_peal(&mut self, step: &WatchedStep<'_>, neighbour: NeighbourId, findings: &mut Vec<Finding>) {
-        let is_by_hand = is_bell_key_down(step.after, neighbour);
-        // That peal is for the train that has just set it off.
-        if !is_by_hand && step.after.layout.neighbours[neighbour].bell == Some(BellTrigger::AtExit) {
-            return;
+    fn hear_peal(&mut self, step: &WatchedStep<'_>, findings: &mut Vec<Finding>) {
+        let scene = step.after;
+        let by_hand = neighbours_rung_by_hand(step);
+        if by_hand.is_empty() {
+            for neighbour in neighbours_rung_on_approach(step) {
+                self.note_peal(scene, neighbour);
+            }
         }
-
-        // A second peal for the same train does not serve a later one.
-        let trains = self.trains_for(step.after, neighbour).count();
-        let peals = self.bells.entry(neighbour).or_default();
-        peals.unused = trains.min(peals.unused + 1);
-
-        let is_operators = is_by_hand && step.inputs().next().is_some();
-        if is_operators && !step.after.trains.iter().any(|train| may_be_for(step.after, train, neighbour)) {
-            findings.push(step.finding(Breach::WrongBell, neighbour));
+        for neighbour in by_hand {
+            self.note_peal(scene, neighbour);
+            let is_for_a_train = scene.trains.iter().any(|train| may_be_for(scene, train, neighbour));
+            if !is_for_a_train && step.inputs().next().is_some() {
+                findings.push(step.finding(Breach::WrongBell, neighbour));
+            }
         }
+    }
+
+    /// A second peal for the same train does not serve a later one.
+    fn note_peal(&mut self, scene: &Scene, neighbour: NeighbourId) {
+        let trains = self.trains_for(scene, neighbour).count();
+        let unused = self.unused_peals.entry(neighbour).or_default();
+        *unused = trains.min(*unused + 1);
     }
 
     fn judge_departure(
@@ -94,9 +97,9 @@ impl BellWatch {
         // A train that runs on sight has had no clear exit signal.
         let rings_by_itself = trigger == BellTrigger::AtExit && !train.on_sight;
 
-        let peals = self.bells.entry(neighbour).or_default();
-        let was_rung_out = rings_by_itself || peals.unused > 0;
-        peals.unused = peals.unused.saturating_sub(1);
+        let unused = self.unused_peals.entry(neighbour).or_default();
+        let was_rung_out = rings_by_itself || *unused > 0;
+        *unused = unused.saturating_sub(1);
         self.departed.insert(train.id.clone(), was_rung_out);
         if !was_rung_out {
             findings.push(step.finding_for(&train.id, Breach::NotRungOut, neighbour));
@@ -129,7 +132,26 @@ fn may_be_for(scene: &Scene, train: &TrainView, neighbour: NeighbourId) -> bool 
     }
 }
 
-fn is_bell_key_down(scene: &Scene, neighbour: NeighbourId) -> bool {
-    let mut keys = scene.keys_down().map(|key| &scene.layout.keys[key]);
-    keys.any(|key| key.role == KeyRole::Group(GroupFunction::Bell) && key.targets.contains(&neighbour.into()))
+/// The neighbours whose bell key has gone down in this step.
+fn neighbours_rung_by_hand(step: &WatchedStep<'_>) -> Vec<NeighbourId> {
+    let pressed = step.events.iter().filter_map(|event| match event {
+        Event::Input(_, Input::KeyDown(key)) => Some(&step.after.layout.keys[*key]),
+        _ => None,
+    });
+    let bell_keys = pressed.filter(|key| key.role == KeyRole::Group(GroupFunction::Bell));
+    bell_keys.flat_map(|key| key.targets_of_kind()).collect()
+}
+
+/// §19.2: the neighbours of the trains that have just come into the last block before the station.
+fn neighbours_rung_on_approach(step: &WatchedStep<'_>) -> Vec<NeighbourId> {
+    let layout = &step.after.layout;
+    let nearing = step.events.iter().filter_map(|event| {
+        let Event::Train(id, Happening::Reached(section)) = event else { return None };
+        let train = step.after.train(id)?;
+        let mut lines_in = layout.lines.iter().filter(|line| line.outward != train.direction);
+        lines_in.any(|line| line.sections[0] == *section).then_some(train)
+    });
+    let rings_on_approach =
+        |neighbour: &NeighbourId| layout.neighbours[*neighbour].bell == Some(BellTrigger::OnApproach);
+    nearing.filter_map(destination).filter(rings_on_approach).collect()
 }
