@@ -189,7 +189,8 @@ mod tests {
             };
             assert!(share(|pixel| pixel.g() > 140) > 0.3, "{name}");
             assert!(share(|pixel| pixel.g() < 60) > 0.01, "{name}");
-            assert!(share(|pixel| *pixel == SURROUND) < 0.02, "{name}");
+            // The dark rim of Zug's diagram has this very colour, and takes 2.3 % of the picture.
+            assert!(share(|pixel| *pixel == SURROUND) < 0.03, "{name}");
         }
     }
 

@@ -54,7 +54,7 @@ impl Caption {
     /// What must take this caption's place, if it says that a signal is clear which no longer is.
     pub fn retraction(&self, layout: &Layout, shown: &Indications) -> Option<Self> {
         let fallen = self.clear_signal.filter(|signal| !shown.signals[*signal].aspect.is_clear())?;
-        Some(Self::of_signal(layout, "demo-fallen", fallen))
+        Some(Self::of_signal(layout, "demo-fallen", fallen).about(self.train.as_ref()))
     }
 
     /// The message `id` about a signal.

@@ -11,7 +11,7 @@ use super::operation;
 use crate::app::live::Live;
 use crate::base::Time;
 use crate::layout::{ControlKind, KeyId, KeyRole, SignalId};
-use crate::railway::field::Happening;
+use crate::railway::field::{Happening, TrainId};
 use crate::railway::indications::{Detection, Indications, RouteState, Sound};
 use crate::simulation::{Event, Input, Scenario};
 
@@ -47,6 +47,8 @@ pub struct Demonstration {
     keys_down: Vec<KeyId>,
     /// The main signal that has cleared last. It is told of once the keys are up.
     untold_signal: Option<SignalId>,
+    /// The train that the signaller last worked for.
+    served_train: Option<TrainId>,
     /// When a train last got anywhere, or there was no train to get anywhere.
     last_progress: Time,
 }
@@ -61,6 +63,7 @@ impl Demonstration {
             lagging: None,
             keys_down: Vec::new(),
             untold_signal: None,
+            served_train: None,
             last_progress: scenario.start,
             live: Live::unrecorded(scenario),
         }
@@ -169,6 +172,9 @@ impl Demonstration {
                 _ => self.tell_of_event(&event),
             }
         }
+        if let Some(train) = self.live.simulation().train_being_served() {
+            self.served_train = Some(train.clone());
+        }
         self.tell_of_keys(&pressed);
         self.keys_down.extend(pressed);
         self.keys_down.retain(|key| self.live.shown.keys[*key].down);
@@ -217,7 +223,7 @@ impl Demonstration {
     fn tell_of_cleared_signal(&mut self) {
         let untold = if self.has_keys_down() { None } else { self.untold_signal.take() };
         if let Some(signal) = untold.filter(|signal| self.live.shown.signals[*signal].aspect.is_clear()) {
-            self.tell(Caption::of_cleared(self.live.layout(), signal));
+            self.tell(Caption::of_cleared(self.live.layout(), signal).about(self.served_train.as_ref()));
         }
     }
 

@@ -5,6 +5,7 @@ use egui::{Painter, Rect, pos2, vec2};
 use super::close_up::{CloseUp, Meaning};
 use super::overlay;
 use super::pointing::{Chosen, Pointing};
+use crate::railway::field::Doing;
 use crate::views::outside::scenery::Post;
 use crate::views::outside::stage::{PlacedTrain, Signalling, Subject};
 
@@ -91,7 +92,8 @@ impl Explaining<'_> {
         let signal = way.find_map(|node| layout.nodes[node].signal[place.direction])?;
         let post = self.pointing.staging.scenery.post_of(signal.into())?;
         let is_in_sight = (post.foot.x - train.head().x).abs() < SIGHTING_DISTANCE;
-        (is_in_sight && !train.seen.state.shunting).then_some(post)
+        let obeys_it = !train.seen.state.shunting && train.seen.doing != Doing::Wrecked;
+        (is_in_sight && obeys_it).then_some(post)
     }
 
     fn show_close_up(self, post: Post) {

@@ -16,7 +16,7 @@ use crate::railway::indications::Aspect;
 #[derive(Default)]
 struct Witness {
     heading: String,
-    /// For how long the heading has been shown at true speed.
+    /// For how long the heading has been shown with the clock no faster than real time.
     watched_for: Duration,
     has_seen_fault: bool,
     /// The keys of dwarfs and points that were asked for in the task with the fault.
@@ -38,14 +38,13 @@ impl Witness {
     fn note_heading(&mut self, director: &Director, name: &str) {
         assert_heading_is_true(director, name);
         if self.heading != heading(director) {
-            let is_next_signal = heading(director).ends_with("shows proceed");
-            if self.heading.ends_with("shows proceed") && !is_next_signal {
+            if self.heading.ends_with("shows proceed") {
                 assert!(self.watched_for >= Duration::from_secs(3), "{name}: {}", self.heading);
             }
             self.heading = heading(director).to_owned();
             self.watched_for = Duration::ZERO;
         }
-        if director.speed() == 1.0 {
+        if director.speed() <= 1.0 {
             self.watched_for += TICK;
         }
     }

@@ -127,6 +127,8 @@ impl Performance {
             // The trains go on their way behind the praise.
             Some(Turn::Done) => SPEED_TO_FOLLOW,
             Some(_) => 0,
+            // The next signal's train must not pass it before it has been shown.
+            None if self.is_dwelling() && !self.unshown_signals.is_empty() => 0,
             None if self.is_dwelling() => SPEED_OF_DWELLING,
             None if self.score.time < INTRODUCTION_LASTS => SPEED_OF_INTRODUCTION,
             None if self.is_apparatus_busy() || self.cue().is_some_and(is_chore_near) => SPEED_TO_FOLLOW,
@@ -304,7 +306,7 @@ impl Performance {
 
     fn tell_of(&mut self, event: &Event) {
         if let Some(call_back) = prompts::call_back(event) {
-            self.dwell_on(call_back, DWELL);
+            self.dwell_on(call_back.about(self.cue().and_then(|cue| cue.train.as_ref())), DWELL);
         } else if matches!(event, Event::Train(_, Happening::Arrived(_) | Happening::Departed(_)))
             && let Some(news) = Caption::of_event(self.live.layout(), event)
         {
