@@ -193,6 +193,7 @@ fn lessons() {
         include_str!("../tests/samples/lesson-1.ron"),
         include_str!("../tests/samples/lesson-2.ron"),
         include_str!("../assets/lessons/altdorf/entry.ron"),
+        include_str!("../assets/lessons/altdorf/semaphores.ron"),
     ];
     fuzz(&samples, |source| {
         Lesson::from_source(&source, Path::new("mutant.ron"))?.solve()?;

@@ -1,5 +1,7 @@
 //! What goes into a simulation.
 
+use std::ops::RangeInclusive;
+
 use serde::{Deserialize, Serialize};
 
 use crate::layout::{KeyId, Seat};
@@ -24,6 +26,21 @@ pub(crate) enum Input {
     SwitchSignaller(bool),
     /// A protective cap is put on a key (`true`), or taken off it (`false`).
     Cap(KeyId, bool),
+    /// A lesson's question is answered. It changes nothing on the railway, and comes this way to be recorded and marked.
+    Choose(AnswerChoice),
+}
+
+/// One of the answers that a question offers, by its number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct AnswerChoice(pub u8);
+
+impl AnswerChoice {
+    pub const NUMBERS: RangeInclusive<u8> = 1..=6;
+
+    /// Its place in the list of answers.
+    pub fn index(self) -> usize {
+        usize::from(self.0).wrapping_sub(1)
+    }
 }
 
 impl Input {
@@ -32,6 +49,7 @@ impl Input {
         match self {
             Self::KeyDown(_) | Self::KeyUp(_) | Self::Turn(_) | Self::Unseal(_) | Self::Cap(..) => Seat::Signaller,
             Self::Order(order) => order.seat(),
+            Self::Choose(_) => Seat::Signaller,
             Self::SwitchSignaller(_) => Seat::Instructor,
         }
     }

@@ -46,7 +46,7 @@ pub use clock::Simulation;
 pub(crate) use clock::{Advice, Adviser, Moment};
 pub(crate) use commands::BegunCommand;
 pub(crate) use event::Event;
-pub(crate) use input::{Input, Operator};
+pub(crate) use input::{AnswerChoice, Input, Operator};
 pub(crate) use keying::Keying;
 pub(crate) use saved::{SavedState, SavedText};
 pub(crate) use scenario::{Delays, DocumentKind, Scenario, open};

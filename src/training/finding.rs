@@ -115,6 +115,8 @@ breaches! {
     LineInDoubt => "line_in_doubt",
     /// A driver's read-back of a written order was wrong, and was confirmed.
     WrongReadBack => "wrong_read_back",
+    /// A lesson's question about a signal or a lamp was answered wrongly.
+    Misread => "misread",
 }
 
 impl Breach {

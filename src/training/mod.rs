@@ -64,6 +64,7 @@ pub(crate) use {
     examination_lock::{ExaminationLock, LockFailure},
     exercise::NoExercise,
     keeper::{ShiftAssessor, note_who_works},
+    lesson::{Asked, Question},
     sight::Sight,
 };
 #[cfg(any(feature = "window", test))]

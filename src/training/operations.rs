@@ -66,6 +66,7 @@ impl Operation {
             Act::Type(keys) => say("operation-type", names(keys).concat()),
             Act::Give(Input::Turn(key)) => say("operation-turn", phrase(key)),
             Act::Give(Input::Unseal(key)) => say("operation-unseal", phrase(key)),
+            Act::Give(Input::Choose(choice)) => say("operation-choose", choice.0.to_string()),
             Act::Give(Input::Order(order)) => order_text(language, layout, order),
             Act::Give(input) => input.to_line(layout),
         }

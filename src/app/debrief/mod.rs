@@ -10,10 +10,11 @@ pub mod findings;
 mod review;
 mod ways;
 
-use egui::{Label, Sense, Ui};
+use egui::{Sense, Ui};
 
 use super::command::Command;
 use super::env::Env;
+use super::widgets::cited;
 use crate::base::Time;
 use crate::training::Debrief;
 use crate::views::style::{self, AMBER, GOOD, TROUBLE};
@@ -81,7 +82,7 @@ impl DebriefView {
             heading_ui(ui, env, "debrief-goals");
         }
         for goal in &debrief.goals {
-            marked_line_ui(ui, if goal.met { CheckMark::Tick } else { CheckMark::Cross }, &goal.text);
+            marked_line_ui(ui, env, if goal.met { CheckMark::Tick } else { CheckMark::Cross }, &goal.text);
         }
     }
 
@@ -105,10 +106,10 @@ fn heading_ui(ui: &mut Ui, env: Env<'_>, id: &str) {
 }
 
 /// A line of a sheet with a tick, a cross or a ring before it.
-pub fn marked_line_ui(ui: &mut Ui, mark: CheckMark, text: &str) {
+pub fn marked_line_ui(ui: &mut Ui, env: Env<'_>, mark: CheckMark, text: &str) {
     ui.horizontal_top(|ui| {
         mark.ui(ui, Sense::hover());
-        ui.add(Label::new(text).wrap());
+        ui.vertical(|ui| cited::label(ui, env, text));
     });
 }
 

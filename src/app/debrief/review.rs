@@ -17,7 +17,7 @@ pub(super) fn ui(ui: &mut Ui, env: Env<'_>, debrief: &Debrief, go_to: GoTo) {
         heading_ui(ui, env, "debrief-went-well");
     }
     for praise in &debrief.went_well {
-        marked_line_ui(ui, CheckMark::Tick, praise);
+        marked_line_ui(ui, env, CheckMark::Tick, praise);
     }
 
     if !debrief.delays.is_empty() {

@@ -8,6 +8,7 @@ use egui_kittest::kittest::{NodeT, Queryable};
 
 use super::{TestWindow, english, station};
 use crate::app::command::{FileCommand, ScreenCommand, WindowCommand};
+use crate::app::course;
 use crate::app::screens::{Home, Screen, ScreenStack};
 use crate::app::settings::{SettingChange, Settings};
 use crate::app::sound::Speaker;
@@ -120,7 +121,8 @@ fn the_course_goes_on_where_each_trainee_has_got_to() {
 
     window.activate("Home");
     assert!(window.says("2. An entry: Passed") && window.says("3. An exit: One attempt"));
-    assert!(window.says("push buttons · 1 of 28") && window.says("NEXT · LESSON 1"));
+    let count = course::lessons_at(&station("oerlikon")).len();
+    assert!(window.says(&format!("push buttons · 1 of {count}")) && window.says("NEXT · LESSON 1"));
     window.choose("At the desk: Änne Müller");
     window.enter("Beat");
     assert!(window.says("2. An entry: Not begun"));

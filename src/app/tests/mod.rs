@@ -3,6 +3,7 @@
 
 mod answers;
 mod bars;
+mod book;
 mod class;
 mod debrief;
 mod docks;
@@ -16,6 +17,7 @@ mod lock;
 mod navigation;
 mod outside;
 mod progress;
+mod questions;
 mod reaching;
 mod replay;
 mod searching;

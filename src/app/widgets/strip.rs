@@ -6,7 +6,7 @@ use egui::{
     Align, Button, Color32, FontId, Layout, Margin, Panel, Rect, Response, RichText, ScrollArea, Ui, UiBuilder, vec2,
 };
 
-use super::{focus, roomy};
+use super::{cited, focus, roomy};
 use crate::app::command::Command;
 use crate::app::env::Env;
 use crate::views::style::{self, TEXT, size};
@@ -145,9 +145,13 @@ fn row_ui(ui: &mut Ui, env: Env<'_>, area: Rect, buttons: Vec<StripButton>) -> f
 }
 
 /// The sentence that says what to do. One that would need a second line is set smaller.
-pub fn headline(ui: &mut Ui, text: &str) -> Response {
+pub fn headline(ui: &mut Ui, env: Env<'_>, text: &str) -> Response {
     let fits = text_width(ui, text, HEADLINE_SIZE) <= ui.available_width();
-    ui.label(RichText::new(text).size(if fits { HEADLINE_SIZE } else { size::HEADING }).color(Color32::WHITE))
+    cited::label(
+        ui,
+        env,
+        RichText::new(text).size(if fits { HEADLINE_SIZE } else { size::HEADING }).color(Color32::WHITE),
+    )
 }
 
 fn text_width(ui: &Ui, text: &str, size: f32) -> f32 {

@@ -160,7 +160,7 @@ impl LatestOperation {
             }
             Input::KeyUp(key) => self.down.retain(|down| *down != key),
             Input::Turn(key) | Input::Unseal(key) | Input::Cap(key, _) => self.keys = vec![key],
-            Input::Order(_) | Input::SwitchSignaller(_) => self.keys.clear(),
+            Input::Order(_) | Input::SwitchSignaller(_) | Input::Choose(_) => self.keys.clear(),
         }
     }
 

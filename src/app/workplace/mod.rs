@@ -54,7 +54,7 @@ use super::permissions::Permissions;
 use super::sound::{self, Ringing, Speaker};
 use super::widgets::Remark;
 use crate::base::{Error, Time};
-use crate::layout::{KeyId, Station};
+use crate::layout::{Element, KeyId, Station};
 use crate::simulation::Event;
 use crate::views::style;
 
@@ -65,6 +65,14 @@ const EVENT_FRAME: Duration = Duration::from_millis(50);
 /// At a higher speed of the clock, passing trains would only be noise.
 const FASTEST_AUDIBLE_SPEED: u32 = 5;
 
+/// What a lesson's question is about. It is ringed on the desk and outside.
+#[derive(Clone, Copy)]
+pub struct Spotlight {
+    pub element: Element,
+    /// Until the question is answered, no tooltip and no close-up says what anything means.
+    pub is_explained: bool,
+}
+
 pub struct Workplace {
     pub live: Live,
     pub clock: Clock,
@@ -72,6 +80,7 @@ pub struct Workplace {
     pub outside: OutsidePane,
     pub messages: Messages,
     pub interventions: Interventions,
+    pub spotlight: Option<Spotlight>,
     pub telephone: Telephone,
     findings: LiveFindings,
     chart: LiveChart,
@@ -89,6 +98,7 @@ impl Workplace {
             live,
             clock: Clock::default(),
             interventions: Interventions::default(),
+            spotlight: None,
             telephone: Telephone::default(),
             findings: LiveFindings::default(),
             chart: LiveChart::default(),
@@ -212,6 +222,10 @@ impl Workplace {
 
     /// Fills the rest of `ui` with the desk and its docks. The keys in `hints` are ringed.
     pub fn desk_ui(&mut self, ui: &mut Ui, env: Env<'_>, mut hints: Vec<KeyId>) {
+        let is_asking = self.spotlight.is_some_and(|spotlight| !spotlight.is_explained);
+        let asked_about = self.spotlight.map(|spotlight| spotlight.element);
+        self.outside.withholds_meanings = is_asking;
+        self.desk.withholds_meanings = is_asking;
         docks::show(ui, env, self);
 
         let visible = VisibleShift::new(&self.live, env.permissions);
@@ -222,8 +236,9 @@ impl Workplace {
         self.desk.mark(env, visible, hints, self.messages.obstacles(), self.highlight.take());
         let vehicles = self.desk.marks.vehicles.clone();
         self.outside.mark_on_desk(&mut self.desk.marks);
+        self.desk.marks.pointed = self.desk.marks.pointed.or(asked_about);
         let desk = CentralPanel::default().frame(style::surround());
         let element = desk.show(ui, |ui| self.desk.ui(ui, env, visible, at_key, &mut self.highlight)).inner;
-        self.outside.point_out(env, Pointed { element, vehicles });
+        self.outside.point_out(env, Pointed { element: element.or(asked_about), vehicles });
     }
 }

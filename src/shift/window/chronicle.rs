@@ -1,9 +1,9 @@
 //! A recorded shift in sentences, for the event list and the timeline.
 
 use crate::base::{Language, Time};
-use crate::layout::{Element, KeyId, KeyRole, Layout, SignalId, Table};
+use crate::layout::{KeyId, KeyRole, Layout, SignalId, Table};
 use crate::railway::field::{Happening, Order};
-use crate::railway::indications::{Aspect, IndicationChange, Indications};
+use crate::railway::indications::{Aspect, IndicationChange, Indications, Refusal};
 use crate::shift::recording::Recording;
 use crate::simulation::{Event, Input, Operator};
 
@@ -47,13 +47,13 @@ pub(crate) struct ChronicleEntry {
     pub text: String,
     /// The same with the names of the layout file, such as `SPERRE_A`. It is searched, but never shown.
     pub(super) as_filed: String,
-    /// What was in the way of a refused operation.
-    pub obstacles: Vec<Element>,
+    /// None unless it tells of a refused operation.
+    pub refusal: Option<Refusal>,
 }
 
 impl ChronicleEntry {
     pub fn finding(at: Time, text: String) -> Self {
-        Self { at, topic: Topic::Finding, text, as_filed: String::new(), obstacles: Vec::new() }
+        Self { at, topic: Topic::Finding, text, as_filed: String::new(), refusal: None }
     }
 }
 
@@ -149,7 +149,7 @@ impl<'a> Chronicler<'a> {
         let id = if aspect.is_clear() { "chronicle-aspect".to_owned() } else { format!("chronicle-{word}") };
         let text = self.language.sentence_about(self.layout, &id, &[signal.into()], &[("aspect", &word)]);
         let as_filed = String::new();
-        self.entries.push(ChronicleEntry { at, topic: Topic::Signal, text, as_filed, obstacles: Vec::new() });
+        self.entries.push(ChronicleEntry { at, topic: Topic::Signal, text, as_filed, refusal: None });
     }
 
     fn tell_event(&mut self, at: Time, event: &Event) {
@@ -159,11 +159,11 @@ impl<'a> Chronicler<'a> {
         }
         let Some(text) = self.wording.event(event) else { return };
         let as_filed = self.file_wording().event(event).unwrap_or_default();
-        let obstacles = match event {
-            Event::Refused(refusal) => refusal.elements.clone(),
-            _ => Vec::new(),
+        let refusal = match event {
+            Event::Refused(refusal) => Some(refusal.clone()),
+            _ => None,
         };
-        self.entries.push(ChronicleEntry { at, topic: Topic::of(event), text, as_filed, obstacles });
+        self.entries.push(ChronicleEntry { at, topic: Topic::of(event), text, as_filed, refusal });
     }
 
     fn tell_input(&mut self, at: Time, operator: Operator, input: &Input) {
@@ -182,6 +182,9 @@ impl<'a> Chronicler<'a> {
                 let id = if *is_capped { "chronicle-capped" } else { "chronicle-uncapped" };
                 language.text_with(id, &[("what", &words.key(*key))])
             }),
+            Input::Choose(choice) => {
+                self.tell_operation(at, operator, |_| language.text_with("chronicle-chosen", &[("number", &choice.0)]))
+            }
             Input::SwitchSignaller(true) => {
                 self.tell_operation(at, operator, |_| language.text("chronicle-signaller-on"))
             }
@@ -230,6 +233,6 @@ impl<'a> Chronicler<'a> {
             Operator::Automatic => self.language.text_with("chronicle-automatic", &[("what", &operation)]),
         };
         let as_filed = say(&self.file_wording());
-        self.entries.push(ChronicleEntry { at, topic: Topic::Operation, text, as_filed, obstacles: Vec::new() });
+        self.entries.push(ChronicleEntry { at, topic: Topic::Operation, text, as_filed, refusal: None });
     }
 }

@@ -138,6 +138,7 @@ impl Retracing {
                 interlocking.turn(key);
             }
             Input::Order(ref order) => self.give_order(operator, order),
+            Input::Choose(_) => {}
         }
     }
 

@@ -107,6 +107,7 @@ impl Simulation {
             Input::Turn(key) => self.interlocking.turn(key),
             Input::Unseal(key) => self.interlocking.unseal(key),
             Input::Cap(key, is_capped) => self.interlocking.set_cap(key, is_capped),
+            Input::Choose(_) => {}
             Input::SwitchSignaller(true) => self.switch_signaller_on(),
             Input::SwitchSignaller(false) => self.switch_signaller_off(),
             Input::Order(order) => {

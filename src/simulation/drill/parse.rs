@@ -11,7 +11,7 @@ use crate::base::{Error, Source, fold, same_name, unknown};
 use crate::layout::{Direction, Element, ElementId, ElementKind, Layout, Lie, NeighbourId, PointsId, SignalId};
 use crate::railway::field::{Class, Helper, Instruction, Measure, Order, Part, TrainId};
 use crate::railway::indications::TrainNumber;
-use crate::simulation::input::Input;
+use crate::simulation::input::{AnswerChoice, Input};
 use crate::simulation::keying::Keying;
 
 /// Reading a drill is given up once it has more mistakes than this.
@@ -53,6 +53,7 @@ pub(super) const COMMANDS: &[&str] = &[
     "grant",
     "throw",
     "signaller",
+    "choose",
     "slow",
     "setback",
     "kick",
@@ -157,6 +158,7 @@ impl LineParser<'_> {
             "unseal" => Input::Unseal(self.element()?),
             "cap" => Input::Cap(self.element()?, true),
             "uncap" => Input::Cap(self.element()?, false),
+            "choose" => Input::Choose(self.choice()?),
             "signaller" => Input::SwitchSignaller(self.one_of(&[("on", true), ("off", false)])?),
             _ => Input::Order(self.order(verb)?),
         })
@@ -337,6 +339,12 @@ impl LineParser<'_> {
 
     fn minutes_of_work(&mut self) -> Result<u16, Mistake> {
         self.words.read("the number of minutes", |word| values::whole_number(word, MINUTES_OF_WORK))
+    }
+
+    fn choice(&mut self) -> Result<AnswerChoice, Mistake> {
+        self.words
+            .read("the number of an answer", |word| values::whole_number(word, AnswerChoice::NUMBERS))
+            .map(AnswerChoice)
     }
 
     pub(super) fn speed(&mut self) -> Result<u16, Mistake> {

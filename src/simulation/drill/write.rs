@@ -19,6 +19,7 @@ impl Input {
             Self::Unseal(key) => format!("unseal {}", name(layout, *key)),
             Self::Cap(key, true) => format!("cap {}", name(layout, *key)),
             Self::Cap(key, false) => format!("uncap {}", name(layout, *key)),
+            Self::Choose(choice) => format!("choose {}", choice.0),
             Self::SwitchSignaller(true) => "signaller on".to_owned(),
             Self::SwitchSignaller(false) => "signaller off".to_owned(),
             Self::Order(order) => order_line(layout, order),

@@ -57,6 +57,10 @@ impl Evidence<'_> {
             Condition::Shows(expectation) => self.met_if(expectation.holds(self.simulation)),
             Condition::Presses(keys) => self.met_if(keys.iter().all(|key| self.is_pressed(*key))),
             Condition::Gives(input) => self.met_if(self.was_given(input)),
+            Condition::Answers { goal, question, .. } => match self.history.answer_to(*goal) {
+                Some(choice) if choice != question.right => GoalState::Missed,
+                answer => self.met_if(answer.is_some()),
+            },
             Condition::All(parts) => parts.iter().map(|part| self.judge(part)).min().unwrap_or(self.met_now()),
             Condition::Any(parts) => parts.iter().map(|part| self.judge(part)).max().unwrap_or(GoalState::Open),
             Condition::Not(inner) => self.met_if(!self.judge(inner).is_met()),

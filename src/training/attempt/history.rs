@@ -3,7 +3,7 @@
 use crate::base::Time;
 use crate::layout::{KeyId, SignalId};
 use crate::railway::field::{Happening, TrainId};
-use crate::simulation::{Event, Input, Operator};
+use crate::simulation::{AnswerChoice, Event, Input, Operator};
 use crate::training::assessment::Scene;
 
 #[derive(Clone, Debug, Default)]
@@ -15,6 +15,8 @@ pub(super) struct AttemptHistory {
     signals_passed: Vec<(TrainId, SignalId)>,
     /// The inputs of the trainee and the instructor, but not those of the scenario's script.
     inputs: Vec<(Time, Input)>,
+    /// The answers to questions, each with the index of its goal.
+    answers: Vec<(usize, AnswerChoice)>,
     /// The places in `inputs` of those that were refused, and so do not count as done.
     refused: Vec<usize>,
     /// What drivers have done on written orders, each as the one input that stands for its whole exchange.
@@ -62,6 +64,19 @@ impl AttemptHistory {
     pub fn deeds(&self) -> impl Iterator<Item = &Input> {
         let done = self.inputs.iter().enumerate().filter(|(index, _)| !self.refused.contains(index));
         done.map(|(_, (_, input))| input).chain(&self.confirmed_orders)
+    }
+
+    pub fn note_answer(&mut self, goal: usize, choice: AnswerChoice) {
+        self.answers.push((goal, choice));
+    }
+
+    #[cfg(feature = "window")]
+    pub fn answers(&self) -> &[(usize, AnswerChoice)] {
+        &self.answers
+    }
+
+    pub fn answer_to(&self, goal: usize) -> Option<AnswerChoice> {
+        self.answers.iter().find(|(answered, _)| *answered == goal).map(|(_, choice)| *choice)
     }
 
     pub fn inputs(&self) -> &[(Time, Input)] {

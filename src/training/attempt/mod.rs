@@ -14,6 +14,7 @@
 //! | `moves` | the trainee's inputs as whole moves, and the attempt as it was before one |
 //! | `forecast` | what would become of each goal if the attempt went on in a given way |
 //! | `dead_end` | noticing a wrong move, and finding the moment to go back to |
+//! | `questions` | the question that is being put, and the answers so far |
 
 #[cfg(any(feature = "window", test))]
 mod dead_end;
@@ -25,6 +26,7 @@ mod history;
 #[cfg(any(feature = "window", test))]
 mod moves;
 mod play;
+mod questions;
 mod restored;
 
 use std::sync::Arc;
@@ -181,6 +183,9 @@ impl Attempt {
     pub fn input(&mut self, time: Time, input: Input) {
         self.advance_to(time);
         if self.ending.is_none() {
+            if let Input::Choose(choice) = input {
+                self.note_choice(choice);
+            }
             self.simulation.input(input);
             self.observe();
         }

@@ -35,6 +35,8 @@ const BUILT_IN: &[BuiltInLesson] = lessons! {
         "entry",
         "exit",
         "through",
+        "signals",
+        "lamps",
         "short-entry",
         "store",
         "numbers",
@@ -44,6 +46,7 @@ const BUILT_IN: &[BuiltInLesson] = lessons! {
         "stop-shunt",
         "detour",
         "occupied-platform",
+        "lesser-signals",
         "automatic",
         "closed-track",
         "single-line",
@@ -64,7 +67,7 @@ const BUILT_IN: &[BuiltInLesson] = lessons! {
     "gexi": ["release", "single-line", "through-working"],
     "sulgen": ["extension", "long-train", "points-6"],
     "zug": ["entry", "exit", "switched-out", "gasworks"],
-    "altdorf": ["entry", "through", "barriers", "lever-lock"],
+    "altdorf": ["entry", "through", "semaphores", "barriers", "lever-lock"],
 };
 
 /// The stations whose regulation the findings can cite, each with its list of paragraphs.

@@ -1,5 +1,8 @@
 //! What a goal waits for, or what a lesson forbids.
 
+use std::sync::Arc;
+
+use super::question::Question;
 use crate::layout::{KeyId, SectionId, SignalId};
 use crate::railway::field::TrainId;
 use crate::simulation::Input;
@@ -38,6 +41,12 @@ pub(crate) enum Condition {
     Presses(Vec<KeyId>),
     /// The trainee has given this order, turned this key or broken this seal.
     Gives(Input),
+    /// The trainee has given the right answer to this goal's question, which is put while `given` holds.
+    Answers {
+        goal: usize,
+        given: Box<Self>,
+        question: Arc<Question>,
+    },
     All(Vec<Self>),
     Any(Vec<Self>),
     Not(Box<Self>),

@@ -73,11 +73,38 @@ pub(super) struct GoalDef {
     pub then: bool,
     #[serde(default)]
     pub hints: Vec<WithText<HintDef>>,
+    pub ask: Option<WithText<QuestionDef>>,
 }
 
 impl OtherFields for GoalDef {
     const ENTRY_NAME: &str = "GoalDef";
-    const FIELD_NAMES: &[&str] = &["de", "en", "when", "before", "until", "lasts", "then", "hints"];
+    const FIELD_NAMES: &[&str] = &["de", "en", "when", "before", "until", "lasts", "then", "hints", "ask"];
+}
+
+#[derive(Debug, Deserialize)]
+pub(super) struct QuestionDef {
+    pub about: AskedDef,
+    pub choices: Vec<Translated>,
+    pub right: u8,
+    pub why: WithText<NothingElse>,
+}
+
+impl OtherFields for QuestionDef {
+    const ENTRY_NAME: &str = "Question";
+    const FIELD_NAMES: &[&str] = &["de", "en", "about", "choices", "right", "why"];
+}
+
+#[derive(Debug, Deserialize)]
+pub(super) enum AskedDef {
+    Signal(String),
+    Distant(String),
+    Dwarf(String),
+    SignalLamp(String),
+    DwarfLamp(String),
+    TrackLamp(String),
+    PointsLamp(String),
+    Arrows(String),
+    Window(String),
 }
 
 #[derive(Debug, Deserialize)]

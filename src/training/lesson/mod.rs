@@ -3,6 +3,7 @@
 //! | file | holds |
 //! | --- | --- |
 //! | `condition` | what a goal waits for |
+//! | `question` | what a goal asks about a signal or a lamp |
 //! | `script` | a drill that is an attempt at a lesson, such as the model solution |
 //! | `file` | a lesson as it is written |
 //! | `with_text` | the entries of that file which have a text for each language among their fields |
@@ -14,6 +15,7 @@ mod catalogue;
 mod condition;
 mod embedded;
 mod file;
+mod question;
 mod reader;
 mod script;
 mod with_text;
@@ -23,6 +25,9 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 pub(crate) use condition::Condition;
+#[cfg(feature = "window")]
+pub(crate) use question::Asked;
+pub(crate) use question::Question;
 pub(super) use reader::hides_something;
 pub(crate) use script::Script;
 pub(super) use script::{ScriptLine, ScriptStep};
@@ -118,6 +123,16 @@ pub(crate) enum GoalSpan {
     Until(Condition),
     /// It has to hold when the lesson ends.
     ToTheEnd,
+}
+
+#[cfg(feature = "window")]
+impl Goal {
+    pub fn question(&self) -> Option<&Question> {
+        match &self.met_when {
+            Condition::Answers { question, .. } => Some(question),
+            _ => None,
+        }
+    }
 }
 
 /// Help that the trainee can ask for.

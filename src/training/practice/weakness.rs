@@ -68,7 +68,7 @@ fn topic_of_breach(breach: Breach) -> Option<PracticeTopic> {
         NoHelp | HelperAstray => PracticeTopic::Engine,
         NeighbourNotWarned | LineInDoubt => PracticeTopic::Tail,
         NoSlowOrder => PracticeTopic::Slow,
-        Accident | Forbidden | InstructorsCommand => return None,
+        Accident | Forbidden | InstructorsCommand | Misread => return None,
     })
 }
 

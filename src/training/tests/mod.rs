@@ -10,6 +10,7 @@ mod marking;
 mod mutations;
 mod orders;
 mod progress;
+mod questions;
 mod written_orders;
 
 use std::path::Path;

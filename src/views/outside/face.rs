@@ -5,18 +5,31 @@ use egui::{Painter, Rect};
 use super::light::Light;
 use super::models::{ARM_STEPS, MainSignal, Semaphore, SignalModel};
 use super::pen::{Look, Pen};
+use super::scenery::PostKind;
+use super::stage::Signalling;
 use crate::base::Language;
-use crate::railway::indications::Aspect;
+use crate::layout::{Element, Layout};
+use crate::railway::indications::{Aspect, Indications};
+use crate::simulation::outdoors::Outdoors;
+use crate::training::Asked;
 use crate::training::rule_book::SignalPicture;
 use crate::views::words::message_id;
-
-/// How far the lamps glow beyond the face, in points.
-const GLOW: f32 = 12.0;
 
 #[derive(Clone, Copy)]
 pub struct SignalFace(pub(super) SignalModel);
 
 impl SignalFace {
+    /// The signal that a question is about, or whose lamp it is about, as it is now.
+    pub fn of(asked: Asked, layout: &Layout, shown: &Indications, outdoors: &Outdoors) -> Option<Self> {
+        let post = match asked {
+            Asked::Signal(signal) | Asked::Lamp(Element::Signal(signal)) => PostKind::Main(signal),
+            Asked::Dwarf(dwarf) | Asked::Lamp(Element::Dwarf(dwarf)) => PostKind::Dwarf(dwarf),
+            Asked::Distant(signal) => PostKind::DistantOf(signal),
+            Asked::Lamp(_) => return None,
+        };
+        Some(Self(Signalling { ctx: None, layout, shown, outdoors }.model_of(post)))
+    }
+
     /// Paints it in the middle of `area`, as large as it fits, but with at most `largest_scale` points to the metre.
     pub fn paint(self, painter: &Painter, area: Rect, largest_scale: f32) {
         let face = self.0.face();
@@ -26,7 +39,7 @@ impl SignalFace {
         pen.mesh.translate(area.center() - face.center() * scale);
         // The lamps glow beyond the face, but the mast ends with it.
         let foot = area.center().y + face.height() * scale / 2.0;
-        painter.with_clip_rect(area.expand(GLOW).with_max_y(foot)).add(pen.mesh);
+        painter.with_clip_rect(Rect::everything_above(foot)).add(pen.mesh);
     }
 
     /// Its lamps and arms in words, for whoever cannot see them or tell their colours apart.

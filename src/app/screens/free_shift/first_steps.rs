@@ -57,7 +57,7 @@ impl FirstSteps {
             // The last sentence tells what comes of it, and the rest what to do.
             let last_sentence = self.text.rfind(". ").map_or(self.text.len(), |stop| stop + 1);
             let (what_to_do, outcome) = self.text.split_at(last_sentence);
-            strip::headline(ui, what_to_do);
+            strip::headline(ui, env, what_to_do);
             ui.label(outcome.trim_start());
         });
     }

@@ -33,7 +33,7 @@ fn text_ui(ui: &mut Ui, env: Env<'_>, lesson: &Lesson) {
 fn goals_ui(ui: &mut Ui, env: Env<'_>, attempt: &Attempt) {
     ui.label(style::overline(&env.text("debrief-goals")));
     for (goal, state) in attempt.lesson().goals.iter().zip(attempt.goals()) {
-        marked_line_ui(ui, (*state).into(), goal.text.get(env.language));
+        marked_line_ui(ui, env, (*state).into(), goal.text.get(env.language));
     }
 }
 

@@ -26,7 +26,7 @@ impl GoalWords<'_> {
     /// An examination's strip names no goal.
     pub fn slim_ui(&self, ui: &mut Ui, env: Env<'_>) {
         ui.horizontal(|ui| {
-            strip::headline(ui, self.attempt.lesson().title().get(env.language));
+            strip::headline(ui, env, self.attempt.lesson().title().get(env.language));
             ui.weak(&self.standing);
         });
     }
@@ -38,8 +38,8 @@ impl GoalWords<'_> {
             return self.dead_end_ui(ui, env, dead_end);
         }
         match self.open_goal() {
-            Some(goal) => strip::headline(ui, self.goal_text(goal, env)),
-            None => strip::headline(ui, &env.text(self.last_words)),
+            Some(goal) => strip::headline(ui, env, self.goal_text(goal, env)),
+            None => strip::headline(ui, env, &env.text(self.last_words)),
         };
         if self.open_goal().is_some() {
             advice_ui(ui);
@@ -95,7 +95,7 @@ impl GoalWords<'_> {
         };
         let is_certain = !matches!(dead_end.loss, Loss::Foreseen(_));
         let offer = if is_certain { "lesson-lost" } else { "lesson-wrong-move" };
-        strip::headline(ui, &env.text_with(offer, &[("time", &dead_end.way_back.time)]));
+        strip::headline(ui, env, &env.text_with(offer, &[("time", &dead_end.way_back.time)]));
         ui.horizontal_wrapped(|ui| {
             cited::label(ui, env, RichText::new(cause).color(TROUBLE));
             if let Loss::Finding(finding) = &dead_end.loss {

@@ -16,12 +16,12 @@ pub fn show(ui: &mut Ui, env: Env<'_>, size: StripSize) {
     strip::show(ui, env, size, buttons, |ui| match size {
         StripSize::Full => {
             ui.label(style::overline(&env.text("hand-in-overline")));
-            strip::headline(ui, &env.text("hand-in-title"));
+            strip::headline(ui, env, &env.text("hand-in-title"));
             ui.label(env.text("hand-in-text"));
         }
         StripSize::Slim => {
             ui.horizontal(|ui| {
-                strip::headline(ui, &env.text("hand-in-title"));
+                strip::headline(ui, env, &env.text("hand-in-title"));
                 ui.add(Label::new(env.text("hand-in-text")).truncate());
             });
         }

@@ -9,6 +9,7 @@
 //! | [`briefing`], [`debrief`] | the sheets that open and end a lesson |
 //! | [`hand_in`] | the question before an attempt is ended early |
 //! | [`goals`] | what the strip below the desk says: the goal in hand |
+//! | [`quiz`], [`question_sheet`] | the questions about signals and lamps |
 //! | [`named_keys`] | the keys that a briefing names |
 //! | [`solution`] | the screen of "Show me" |
 
@@ -17,6 +18,8 @@ mod debrief;
 mod goals;
 mod hand_in;
 mod named_keys;
+mod question_sheet;
+mod quiz;
 mod screen;
 mod sitting;
 mod solution;

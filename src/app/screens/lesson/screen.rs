@@ -6,6 +6,7 @@ use std::time::Duration;
 use egui::{Key, Popup, RichText, Ui};
 
 use super::goals::GoalWords;
+use super::quiz::Quiz;
 use super::sitting::Sitting;
 use super::{HURRIED_FRAME, HURRY, briefing, debrief, hand_in, named_keys};
 use crate::app::command::{CourseCommand, DeskCommand, LessonCommand, ScreenCommand};
@@ -42,6 +43,7 @@ pub struct LessonScreen {
     pub workplace: Workplace,
     sitting: Sitting,
     sheet: Option<LessonSheet>,
+    quiz: Quiz,
     /// The keys that are ringed while the briefing is open.
     briefed_keys: Vec<KeyId>,
     /// Time hurries until something happens.
@@ -99,6 +101,7 @@ impl LessonScreen {
             sitting,
             debrief: None,
             sheet: Some(LessonSheet::Briefing),
+            quiz: Quiz::default(),
             is_skipping: false,
             is_concluded: false,
             remark: None,
@@ -188,14 +191,21 @@ impl LessonScreen {
             LessonCommand::ShowBriefing => self.sheet = Some(LessonSheet::Briefing),
             LessonCommand::ShowDebrief => self.sheet = Some(LessonSheet::Debrief),
             LessonCommand::AskToHandIn => self.sheet = Some(LessonSheet::HandInQuestion),
+            LessonCommand::CloseSheet if self.is_explaining() => self.quiz.close_explanation(),
             LessonCommand::CloseSheet => self.sheet = None,
             LessonCommand::HandIn => self.sitting.attempt.end(AttemptEnding::HandedIn),
         }
     }
 
+    /// The explanation of an answer goes before every other sheet, even the debrief that the last answer brings.
+    fn is_explaining(&self) -> bool {
+        self.quiz.explanation(self.attempt()).is_some()
+    }
+
     /// The same environment, but the clock is also held by a sheet, and for good once the lesson is over.
     fn with_own_hold<'a>(&self, env: Env<'a>) -> Env<'a> {
-        Env { clock_is_held: env.clock_is_held || self.sheet.is_some() || self.sitting.is_over(), ..env }
+        let has_sheet = self.sheet.is_some() || self.quiz.open(self.attempt()).is_some();
+        Env { clock_is_held: env.clock_is_held || has_sheet || self.sitting.is_over(), ..env }
     }
 
     pub fn pass_time(&mut self, real: Duration, env: Env<'_>, speaker: &mut Speaker) {
@@ -220,6 +230,10 @@ impl LessonScreen {
     fn follow(&mut self, events: &[(Time, Event)]) {
         let goal_before = self.sitting.goal_in_hand();
         let was_in_dead_end = self.sitting.dead_end().is_some();
+        // An examination does not say whether an answer was right.
+        if !self.sitting.is_examination && !self.is_explaining() {
+            self.quiz.expect_answer(&self.sitting.attempt);
+        }
         self.sitting.attempt.follow(events, self.workplace.live.now());
         self.sitting.look_for_dead_end();
         let has_news =
@@ -245,7 +259,11 @@ impl LessonScreen {
     pub fn ui(&mut self, ui: &mut Ui, env: Env<'_>) {
         self.enter_shortcut(env);
         self.workplace.bars_ui(ui, env);
+        let attempt = &self.sitting.attempt;
+        let question = self.quiz.open(attempt).filter(|_| self.sheet.is_none() || self.is_explaining());
+        self.quiz.ui(ui, env, question, attempt, &mut self.workplace);
         match self.sheet {
+            _ if question.is_some() => {}
             Some(LessonSheet::Briefing) => briefing::show(ui, env, &self.sitting),
             Some(LessonSheet::Debrief) => {
                 if let Some(view) = &mut self.debrief {
@@ -275,6 +293,7 @@ impl LessonScreen {
             return;
         }
         match self.sheet {
+            _ if self.is_explaining() => env.plain_shortcut(Key::Enter, LessonCommand::CloseSheet),
             Some(LessonSheet::Briefing) => env.plain_shortcut(Key::Enter, LessonCommand::CloseSheet),
             Some(LessonSheet::Debrief) => env.plain_shortcut(Key::Enter, debrief::way_on(&self.sitting)),
             Some(LessonSheet::HandInQuestion) | None => {}

@@ -11,7 +11,7 @@ use egui::Ui;
 
 use super::goals::GoalWords;
 use super::screen::LessonScreen;
-use super::{HURRIED_FRAME, HURRY, first_open_goal};
+use super::{HURRIED_FRAME, HURRY, first_open_goal, quiz};
 use crate::app::command::ScreenCommand;
 use crate::app::env::Env;
 use crate::app::live::Live;
@@ -148,7 +148,12 @@ impl SolutionScreen {
             standing: env.text("lesson-showing"),
             last_words: "lesson-shown",
         };
-        let caption = describe(operation, env.language, self.workplace.live.layout());
+        let caption = match operation {
+            [Input::Choose(choice)] => {
+                quiz::model_answer(&self.attempt, *choice, imminent.is_empty(), env.language).unwrap_or_default()
+            }
+            _ => describe(operation, env.language, self.workplace.live.layout()),
+        };
         let buttons = vec![StripButton::new("lesson-own-turn", ButtonLook::Main, ScreenCommand::GoBack)];
         strip::show(ui, env, StripSize::Full, buttons, |ui| {
             words.ui(ui, env, |ui| {

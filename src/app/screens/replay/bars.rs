@@ -1,6 +1,6 @@
 //! The player's bars: menus and views above the desk, and the buttons that move the film below it.
 
-use egui::{Label, Panel, RichText, Ui};
+use egui::{Panel, RichText, Ui};
 
 use super::playhead::Playhead;
 use crate::app::arrangement::Pane;
@@ -10,7 +10,9 @@ use crate::app::command::{
 use crate::app::docks::switches;
 use crate::app::env::Env;
 use crate::app::widgets::bar::{self, BarEntry, Speed, Speeds};
+use crate::app::widgets::cited;
 use crate::app::widgets::menus;
+use crate::railway::indications::Reason;
 use crate::shift::{Recording, ShiftTable};
 use crate::views::style;
 use crate::views::symbols::{self, TransportSymbol};
@@ -93,7 +95,7 @@ fn view_menu(ui: &mut Ui, env: Env<'_>) {
     env.menu_entry(ui, "view-full-screen", "F11", WindowCommand::ToggleFullScreen);
 }
 
-pub fn transport_bar(ui: &mut Ui, env: Env<'_>, head: &Playhead, headline: RichText) {
+pub fn transport_bar(ui: &mut Ui, env: Env<'_>, head: &Playhead, headline: RichText, refused: Option<Reason>) {
     style::tool_bar(ui, Panel::bottom("transport"), |ui| {
         transport_buttons_ui(ui, env, head);
         symbols::clock_digits(ui, head.time());
@@ -112,7 +114,7 @@ pub fn transport_bar(ui: &mut Ui, env: Env<'_>, head: &Playhead, headline: RichT
                 .on_hover_text(env.text("exercise-make-help"));
         }
         ui.add_space(2.0 * GAP);
-        ui.add(Label::new(headline).truncate());
+        cited::headline(ui, env, headline, refused);
     });
 }
 

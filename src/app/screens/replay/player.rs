@@ -273,16 +273,17 @@ impl Player {
             self.events.set_findings(&debrief.findings);
         }
         self.follow_docks(env);
-        shortcuts::shortcuts(env, &self.head);
+        let refused = self.events.latest(self.head.time()).and_then(|entry| Some(entry.refusal.as_ref()?.reason));
+        shortcuts::shortcuts(env, &self.head, refused);
 
         let top_bar =
             bars::ReplayTopBar { recording: &self.recording, shows_running_shift: self.shows_running_shift() };
         top_bar.ui(ui, env);
-        bars::transport_bar(ui, env, &self.head, self.headline(env.language));
+        bars::transport_bar(ui, env, &self.head, self.headline(env.language), refused);
         docks::show(ui, env, self);
 
         let latest = self.events.latest(self.desk.time);
-        let obstacles = latest.map(|entry| entry.obstacles.clone()).unwrap_or_default();
+        let obstacles = latest.and_then(|entry| Some(entry.refusal.as_ref()?.elements.clone())).unwrap_or_default();
         let mut marks = Marks { obstacles, vehicles: self.highlight.take().vehicles, ..Marks::default() };
         self.outside.mark_on_desk(&mut marks);
         let desk = CentralPanel::default().frame(style::surround());

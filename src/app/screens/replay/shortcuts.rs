@@ -8,14 +8,15 @@ use super::playhead::Playhead;
 use crate::app::command::{Notch, PlayerCommand, RecordingCommand, ScreenCommand, TimeDirection, Zoom};
 use crate::app::docks::switches;
 use crate::app::env::Env;
-use crate::app::widgets::{focus, menus};
+use crate::app::widgets::{cited, focus, menus};
+use crate::railway::indications::Reason;
 
 /// How far the arrow keys move with Shift.
 const NUDGE: Duration = Duration::from_secs(1);
 /// How far the page keys move.
 const LEAP: Duration = Duration::from_secs(60);
 
-pub fn shortcuts(env: Env<'_>, head: &Playhead) {
+pub fn shortcuts(env: Env<'_>, head: &Playhead, refused: Option<Reason>) {
     menus::window_shortcuts(env);
     switches::shortcuts(env);
     // The other keys belong to whichever widget has the focus.
@@ -26,6 +27,7 @@ pub fn shortcuts(env: Env<'_>, head: &Playhead) {
     env.shortcut(Modifiers::COMMAND, Key::L, RecordingCommand::MakeExercise);
     env.shortcut(Modifiers::COMMAND, Key::Enter, RecordingCommand::TakeOver);
     env.plain_shortcut(Key::H, ScreenCommand::GoHome);
+    cited::why_shortcut(env, refused);
     menus::mute_shortcut(env);
     moving_shortcuts(env, head);
     viewing_shortcuts(env);

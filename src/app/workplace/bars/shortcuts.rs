@@ -3,12 +3,11 @@
 use egui::{Key, Modifiers, Popup};
 
 use super::command_line::CommandField;
-use crate::app::command::{BookCommand, DeskCommand, Notch, RecordingCommand, ScreenCommand, Zoom};
+use crate::app::command::{DeskCommand, Notch, RecordingCommand, ScreenCommand, Zoom};
 use crate::app::docks::switches;
 use crate::app::env::Env;
-use crate::app::widgets::{focus, menus};
+use crate::app::widgets::{cited, focus, menus};
 use crate::railway::indications::Reason;
-use crate::training::rule_book::Reference;
 use crate::views::desk;
 
 /// `refused` is the reason that the key for “Why?” looks up.
@@ -37,7 +36,7 @@ pub fn shortcuts(env: Env<'_>, refused: Option<Reason>) {
     env.plain_shortcut(Key::Num0, DeskCommand::Zoom(Zoom::Whole));
     env.plain_shortcut(Key::H, ScreenCommand::GoHome);
     env.plain_shortcut(Key::R, RecordingCommand::WatchRunning(None));
-    env.plain_shortcut(Key::W, refused.map(Reference::Refusal).map_or(BookCommand::Open, BookCommand::LookUp));
+    cited::why_shortcut(env, refused);
     menus::mute_shortcut(env);
 
     // On the desk, Enter presses a key.

@@ -1,12 +1,10 @@
 //! The bar below the desk: one sentence of news, signs for the pause and the bells, and the command line.
 
 use egui::{
-    Align, Align2, Color32, FontId, Label, Layout, Panel, Popup, Rangef, RichText, Role, Sense, Ui, Vec2, WidgetInfo,
-    vec2,
+    Align, Align2, Color32, FontId, Layout, Panel, Popup, Rangef, RichText, Role, Sense, Ui, Vec2, WidgetInfo, vec2,
 };
 
 use super::command_line::CommandField;
-use crate::app::command::BookCommand;
 use crate::app::env::Env;
 use crate::app::live::Clock;
 use crate::app::sound;
@@ -15,7 +13,6 @@ use crate::app::workplace::messages::{Message, Messages};
 use crate::app::workplace::visible_shift::VisibleShift;
 use crate::base::Language;
 use crate::railway::indications::{Reason, Sound};
-use crate::training::rule_book::Reference;
 use crate::views::style::{self, AMBER, GOOD, QUIET, SURROUND, TEXT, TROUBLE, size};
 use crate::views::words::{key_title, message_id};
 
@@ -44,25 +41,11 @@ pub fn status_bar(
             signs_ui(ui, signs(env, visible, clock, messages));
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 ui.add_space(4.0);
-                headline_ui(ui, env, visible, messages);
+                let headline = headline(env.language, visible, messages.news());
+                cited::headline(ui, env, headline, reason_at_hand(visible, messages));
             });
         });
     });
-}
-
-/// While a refusal is told of or a route waits, a link to its article follows the headline.
-fn headline_ui(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, messages: &Messages) {
-    let reason = reason_at_hand(visible, messages).filter(|_| env.allows(BookCommand::Open));
-    let why = env.text("book-why");
-    ui.scope(|ui| {
-        if reason.is_some() {
-            ui.set_max_width((ui.available_width() - bar::button_width(ui, &why)).max(0.0));
-        }
-        ui.add(Label::new(headline(env.language, visible, messages.news())).truncate());
-    });
-    if let Some(reason) = reason {
-        cited::text_link(ui, env, RichText::new(why), Reference::Refusal(reason));
-    }
 }
 
 /// Why the latest operation has just been refused, or else why the latest route waits.

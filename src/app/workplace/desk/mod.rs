@@ -20,6 +20,8 @@ use crate::views::desk::{Bubble, DeskView, Gesture, KeyPlaces, Marks, Target};
 pub struct DeskArea {
     pub view: DeskView,
     pub marks: Marks,
+    /// A lesson is asking what something means, so no tooltip may say.
+    pub withholds_meanings: bool,
     navigator: Navigator,
     /// The start key whose destinations are in the marks. Finding them takes a search, so it is done only once.
     marked_start: Option<KeyId>,
@@ -31,6 +33,7 @@ impl DeskArea {
         Self {
             view: DeskView::new(station.clone()),
             marks: Marks::default(),
+            withholds_meanings: false,
             navigator: Navigator::new(station),
             marked_start: None,
             menu: None,
@@ -107,6 +110,7 @@ impl DeskArea {
 
         if let Some(hovered) = report.hovered
             && self.menu.is_none()
+            && !self.withholds_meanings
             && !is_answered(hovered.target, at_key)
             && env.permissions.gets_help()
         {

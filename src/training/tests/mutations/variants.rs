@@ -94,6 +94,7 @@ impl Mistakes<'_> {
             (_, _, "west") => vec!["east".to_owned()],
             ("report", _, "printer") => vec!["charger".to_owned()],
             ("report", _, "charger" | "mains" | "traction") => vec!["printer".to_owned()],
+            ("choose", ..) => ["1", "2", "3", "4"].into_iter().filter(|other| *other != word).map(Into::into).collect(),
             ("number", 1, _) => wrong_numbers(word),
             ("number", 2, _) => self.other_field(word).into_iter().collect(),
             ("slow", 2, _) => word.parse::<u16>().iter().map(|kmh| (kmh + 5).to_string()).collect(),

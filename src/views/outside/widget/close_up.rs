@@ -7,9 +7,8 @@ use egui::{Align2, Color32, FontId, Galley, Painter, Rect, Vec2, pos2, vec2};
 use crate::base::Language;
 use crate::layout::{DwarfId, Layout};
 use crate::railway::indications::{Aspect, DwarfAspect};
-use crate::views::outside::light::Light;
+use crate::views::outside::face::SignalFace;
 use crate::views::outside::models::SignalModel;
-use crate::views::outside::pen::{Look, Pen};
 use crate::views::outside::scenery::PostKind;
 use crate::views::outside::stage::Signalling;
 use crate::views::style::{AMBER, CARD, CARD_RADIUS, GOOD, QUIET, TEXT, size};
@@ -168,7 +167,7 @@ impl CloseUp {
         }
         painter.rect_filled(card, CARD_RADIUS, CARD);
         let frame = Align2::LEFT_CENTER.align_size_within_rect(picture, card.shrink(padding));
-        paint_picture(&painter.with_clip_rect(card), frame, self.model);
+        SignalFace(self.model).paint(&painter.with_clip_rect(card), frame, LARGEST_SCALE);
 
         let mut at = pos2(frame.right() + padding, card.top() + padding);
         for line in lines {
@@ -197,16 +196,4 @@ impl CloseUp {
 
 fn height_of(lines: &[Arc<Galley>]) -> f32 {
     lines.iter().map(|line| line.size().y + LINE_GAP).sum()
-}
-
-/// Paints the face of a signal as large as it fits into `area`.
-fn paint_picture(painter: &Painter, area: Rect, model: SignalModel) {
-    let face = model.face();
-    let scale = (area.size() / face.size()).min_elem();
-    let mut pen = Pen::new(Look { scale, pixels_per_point: painter.pixels_per_point(), light: Light::DAY });
-    model.draw(&mut pen);
-    pen.mesh.translate(area.center() - face.center() * scale);
-    // The lamps glow beyond the face, but the mast ends with it.
-    let foot = area.center().y + face.height() * scale / 2.0;
-    painter.with_clip_rect(Rect::everything_above(foot)).add(pen.mesh);
 }

@@ -66,7 +66,7 @@ impl Cue {
 fn key_of(input: &Input) -> Option<KeyId> {
     match *input {
         Input::KeyDown(key) | Input::Turn(key) | Input::Unseal(key) => Some(key),
-        Input::KeyUp(_) | Input::Cap(..) | Input::Order(_) | Input::SwitchSignaller(_) => None,
+        Input::KeyUp(_) | Input::Cap(..) | Input::Order(_) | Input::SwitchSignaller(_) | Input::Choose(_) => None,
     }
 }
 
@@ -74,7 +74,7 @@ impl Actor {
     /// Who is to give an input that the automatic signaller would give in this situation.
     pub(super) fn for_input(simulation: &Simulation, input: &Input) -> Self {
         let chore = match *input {
-            Input::KeyUp(_) | Input::Cap(..) | Input::SwitchSignaller(_) => return Self::Nobody,
+            Input::KeyUp(_) | Input::Cap(..) | Input::SwitchSignaller(_) | Input::Choose(_) => return Self::Nobody,
             Input::KeyDown(key) => chore_of_key(simulation.layout().keys[key].role),
             Input::Turn(key) if is_put_back(simulation, key) => Some(Chore::Tidy),
             Input::Turn(_) | Input::Unseal(_) | Input::Order(_) => None,

@@ -3,6 +3,9 @@
 //! Reading goes on after a mistake, so that the author is told of all of them at once. A method that returns `None`
 //! has noted a problem.
 
+mod question;
+
+use std::sync::Arc;
 use std::time::Duration;
 
 use super::condition::Condition;
@@ -161,18 +164,26 @@ impl LessonReader<'_> {
             self.report("goals:", format!("a lesson has 1 to {MAX_GOALS} goals"));
         }
         self.trail = vec!["goals:"];
-        entries.iter().take(MAX_GOALS).filter_map(|entry| self.goal(entry)).collect()
+        entries.iter().take(MAX_GOALS).enumerate().filter_map(|(index, entry)| self.goal(index, entry)).collect()
     }
 
-    fn goal(&mut self, entry: &WithText<GoalDef>) -> Option<Goal> {
+    fn goal(&mut self, index: usize, entry: &WithText<GoalDef>) -> Option<Goal> {
         self.trail.push("when:");
         let def = &entry.fields;
         let text = self.text("", &entry.texts);
-        let met_when = self.condition(&def.when);
+        let met_when = self.met_when(index, def);
         let missed_when = def.before.as_ref().and_then(|before| self.condition(before));
         let span = self.span(def);
         let hints = window_only(def.hints.iter().map(|hint| self.hint(hint)).collect());
         Some(Goal { text, met_when: met_when?, span: span?, missed_when, waits_for_previous: def.then, hints })
+    }
+
+    /// A goal with a question is met by the answer. Its `when` says only when the question is put.
+    fn met_when(&mut self, goal: usize, def: &GoalDef) -> Option<Condition> {
+        let when = self.condition(&def.when);
+        let Some(ask) = &def.ask else { return when };
+        let question = Arc::new(self.question(def, ask)?);
+        Some(Condition::Answers { goal, given: Box::new(when?), question })
     }
 
     fn span(&mut self, def: &GoalDef) -> Option<GoalSpan> {
