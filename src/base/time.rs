@@ -37,7 +37,6 @@ impl Time {
         Self(millis)
     }
 
-    #[cfg(feature = "window")]
     pub(crate) const fn millis(self) -> u64 {
         self.0
     }

@@ -5,7 +5,7 @@ use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
 use super::Recorder;
-use crate::shift::format::{Note, Record};
+use crate::shift::format::Record;
 use crate::simulation::Simulation;
 
 impl Recorder {
