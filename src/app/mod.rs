@@ -68,14 +68,14 @@ use egui::{Context, Ui};
 use arrangement::{Arrangement, Workspace};
 use command::CommandQueue;
 use course::TrainingCourse;
-use dialogs::Dialogs;
+use dialogs::{BrokenOffShift, Dialogs};
 use env::Env;
 use instructor::InstructorWindow;
 use live::Stopwatch;
 use monitors::Monitors;
 use permissions::{Permissions, Supervision};
 use reading::Reading;
-use screens::{Screen, ScreenStack};
+use screens::{Home, Screen, ScreenStack};
 use settings::Settings;
 use sound::Speaker;
 pub(crate) use window::{exhibit, run, start, teach};
@@ -125,9 +125,7 @@ impl App {
         if let (Screen::FreeShift(_), Some(archive)) = (app.screens.current(), &app.archive) {
             app.dialogs.offer_broken_off_shift(archive);
         }
-        if let (Screen::Lesson(_), Some(archive)) = (app.screens.current(), &app.archive) {
-            app.dialogs.offer_broken_off_examination(archive);
-        }
+        app.offer_examination_before_lesson();
         if let Screen::Lesson(lesson) = app.screens.current_mut()
             && app.course.is_locked()
         {
@@ -135,6 +133,17 @@ impl App {
         }
         app.bring_home_up_to_date();
         app
+    }
+
+    /// Nobody is to leave an examination by stopping the program and opening a lesson, unless they say so.
+    fn offer_examination_before_lesson(&mut self) {
+        let (Screen::Lesson(screen), Some(archive)) = (self.screens.current(), &self.archive) else { return };
+        let lesson = screen.lesson().clone();
+        let Some(examination) = BrokenOffShift::find(archive).filter(BrokenOffShift::is_examination) else { return };
+        // No recording can be opened while a lesson is under way, so that begins only once the offer is declined.
+        let home = Home::at_start(&lesson.scenario.station, &self.settings);
+        self.screens = ScreenStack::new(Screen::Home(Box::new(home)));
+        self.dialogs.offer(examination.in_place_of(lesson));
     }
 
     /// Where several people use one data folder, the name that was remembered may be anybody's.

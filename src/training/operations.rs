@@ -172,10 +172,7 @@ impl<'a> OperationReader<'a> {
         let is_digit = self.held.is_empty() && matches!(self.layout.keys[key].role, KeyRole::Digit(_));
         self.held.push(key);
         match self.operations.last_mut() {
-            Some(Operation { act: Act::Press(keys), waste, .. }) if self.is_gathering => {
-                keys.push(key);
-                *waste = None;
-            }
+            Some(Operation { act: Act::Press(keys), .. }) if self.is_gathering => keys.push(key),
             Some(Operation { act: Act::Type(keys), .. }) if is_digit => keys.push(key),
             _ => {
                 let act = if is_digit { Act::Type(vec![key]) } else { Act::Press(self.held.clone()) };

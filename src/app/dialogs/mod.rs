@@ -108,9 +108,8 @@ impl Dialogs {
         self.offer = BrokenOffShift::find(archive);
     }
 
-    /// The same, but only for an examination, which nobody is to leave by stopping the program.
-    pub fn offer_broken_off_examination(&mut self, archive: &Archive) {
-        self.offer = BrokenOffShift::find(archive).filter(BrokenOffShift::is_examination);
+    pub fn offer(&mut self, shift: BrokenOffShift) {
+        self.offer = Some(shift);
     }
 
     pub fn ask_who_is_at_the_desk(&mut self, suggestion: &str) {

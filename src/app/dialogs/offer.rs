@@ -3,26 +3,34 @@
 //! It is a card at home, and a question where the program starts at the desk.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use egui::{Align, Layout, Margin, RichText, Stroke, Ui};
 
 use super::DialogState;
-use crate::app::command::{FileCommand, RecordingCommand};
+use crate::app::command::{FileCommand, RecordingCommand, ScreenCommand};
 use crate::app::env::Env;
 use crate::app::widgets::roomy;
 use crate::shift::{Archive, ShiftSummary};
+use crate::training::Lesson;
 use crate::views::style::{self, AMBER};
 use crate::views::words::recording_date;
 
 pub struct BrokenOffShift {
     path: PathBuf,
     summary: ShiftSummary,
+    /// The lesson that begins if the offer is declined.
+    alternative: Option<Arc<Lesson>>,
 }
 
 impl BrokenOffShift {
     pub fn find(archive: &Archive) -> Option<Self> {
         let (path, summary) = archive.latest_if_broken_off()?;
-        Some(Self { path, summary })
+        Some(Self { path, summary, alternative: None })
+    }
+
+    pub fn in_place_of(self, lesson: Arc<Lesson>) -> Self {
+        Self { alternative: Some(lesson), ..self }
     }
 
     pub fn is_examination(&self) -> bool {
@@ -36,7 +44,7 @@ impl BrokenOffShift {
             ui.label(style::title(env.text("offer-title")));
             ui.label(self.text(env));
             ui.horizontal(|ui| {
-                if self.is_accepted(ui, env) | ui.button(env.text("offer-new")).clicked() {
+                if self.is_accepted(ui, env) | self.is_declined(ui, env) {
                     ui.close();
                 }
             });
@@ -76,6 +84,14 @@ impl BrokenOffShift {
             sentences.push(env.text("offer-examination"));
         }
         sentences.join(" ")
+    }
+
+    fn is_declined(&self, ui: &mut Ui, env: Env<'_>) -> bool {
+        let button = match &self.alternative {
+            Some(lesson) => env.button(ui, "offer-lesson", ScreenCommand::BeginLesson(lesson.clone())),
+            None => ui.button(env.text("offer-new")),
+        };
+        button.clicked()
     }
 
     /// Adds the buttons that lead into the shift.

@@ -6,11 +6,13 @@ use serde_json::{Value, json};
 use tempfile::TempDir;
 
 use super::{TestWindow, english, station};
-use crate::app::UserFiles;
 use crate::app::arrangement::{DockCommand, Pane};
 use crate::app::command::{CourseCommand, FileCommand, PlayerCommand, RecordingCommand, ScreenCommand, WindowCommand};
 use crate::app::permissions::Mode;
+use crate::app::screens::{LessonScreen, Screen, ScreenStack};
 use crate::app::settings::{SettingChange, Settings};
+use crate::app::sound::Speaker;
+use crate::app::{App, UserFiles};
 use crate::base::{Language, Time};
 use crate::shift::{Archive, Recording};
 use crate::simulation::Scenario;
@@ -26,11 +28,14 @@ impl Classroom {
         Self { folder: tempfile::tempdir().expect("there is a folder") }
     }
 
-    fn window_for(&self, trainee: &str) -> TestWindow {
+    fn files(&self) -> UserFiles {
         let archive = Some(Archive { folder: self.folder.path().join("shifts") });
-        let files = UserFiles { archive, progress: Some(self.folder.path().join("progress.ron")) };
+        UserFiles { archive, progress: Some(self.folder.path().join("progress.ron")) }
+    }
+
+    fn window_for(&self, trainee: &str) -> TestWindow {
         let settings = Settings { trainee: trainee.to_owned(), ..english() };
-        TestWindow::of_shift(Scenario::empty(station("oerlikon")), settings, files)
+        TestWindow::of_shift(Scenario::empty(station("oerlikon")), settings, self.files())
     }
 
     /// Anna's examination, in which the program is killed after ten seconds.
@@ -243,4 +248,21 @@ fn a_shift_that_is_taken_over_keeps_its_findings_with_their_trainee() {
     let debrief = debrief_in(&window.file());
     assert_eq!([&debrief["trainee"], &debrief["findings"][0]["trainee"]], ["Beat", "Anna"]);
     assert_eq!(debrief["findings"].as_array().map(Vec::len), Some(1));
+}
+
+#[test]
+fn opening_a_lesson_first_offers_the_examination_that_was_killed() {
+    let classroom = Classroom::new();
+    let killed = classroom.killed_examination();
+    for other in classroom.files().archive.iter().flat_map(Archive::files).filter(|file| *file != killed) {
+        std::fs::remove_file(other).expect("it is removed");
+    }
+    let files = classroom.files();
+    let mut window = TestWindow::new(egui::vec2(1366.0, 768.0), 0.02, |ctx| {
+        let lesson = LessonScreen::begin(Lesson::load("oerlikon-exit").expect("it is built in"));
+        App::new(ctx, ScreenStack::new(Screen::Lesson(Box::new(lesson))), english(), files, Speaker::default())
+    });
+    assert!(window.says("Anna was at the desk") && window.says("Leave it unfinished"));
+    window.go_on_with(&killed);
+    assert_eq!(window.app().screens.current().mode(), Mode::Examination);
 }

@@ -46,7 +46,7 @@ impl<'a> Case<'a> {
 
     pub fn title(&self) -> String {
         match self.scenario.title.get(self.language) {
-            "" => self.language.text("debrief-free-shift"),
+            title if title.is_empty() || title == self.layout().name => self.language.text("debrief-free-shift"),
             title => title.to_owned(),
         }
     }

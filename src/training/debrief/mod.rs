@@ -39,6 +39,9 @@ use super::keeper::{self, Basis};
 use crate::base::{Language, Time};
 use crate::shift::{Logbook, Recording};
 
+/// The ending of an attempt whose recording stops before its result.
+const UNFINISHED: &str = "unfinished";
+
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Debrief {
     /// None for a shift that is no lesson, as are the next and `ending`.
@@ -105,7 +108,7 @@ impl Debrief {
     fn new(case: &Case<'_>) -> Self {
         let logbook = case.logbook;
         let outcome = logbook.outcome();
-        let ending = logbook.lesson().map(|_| outcome.map_or("unfinished", |outcome| &outcome.ending));
+        let ending = logbook.lesson().map(|_| outcome.map_or(UNFINISHED, |outcome| &outcome.ending));
         let delays = review::delays(case);
         let (assessment, estimated_from) = match case.basis {
             Basis::Recorded => ("recorded", None),
@@ -127,7 +130,7 @@ impl Debrief {
             trainees: logbook.trainees().into_iter().map(str::to_owned).collect(),
             examination: logbook.is_examination(),
             helped: outcome.is_some_and(|outcome| outcome.helped),
-            interrupted: !logbook.interruptions().is_empty(),
+            interrupted: !logbook.interruptions().is_empty() || ending == Some(UNFINISHED),
             interruptions: lines::interruptions(logbook),
             assessment,
             estimated_from,
@@ -144,7 +147,7 @@ impl Debrief {
     pub fn result(&self) -> String {
         match self.passed {
             Some(true) => self.language.text("debrief-passed"),
-            Some(false) if self.ending.as_deref() == Some("unfinished") => self.language.text("debrief-unfinished"),
+            Some(false) if self.ending.as_deref() == Some(UNFINISHED) => self.language.text("debrief-unfinished"),
             Some(false) => self.language.text("debrief-failed"),
             None => self.language.text_with("debrief-count", &[("count", &self.findings.len())]),
         }

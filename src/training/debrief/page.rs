@@ -4,6 +4,7 @@ use std::fmt::{self, Write};
 
 use super::Debrief;
 use super::ways::{StepKind, WayStep, way_rows};
+use crate::base::html::escape;
 
 const STYLE: &str = "
 @page { size: A4; margin: 18mm }
@@ -143,18 +144,6 @@ impl Debrief {
     fn message(&self, id: &str) -> String {
         escape(&self.language.text(id))
     }
-}
-
-/// Text that stays text in HTML.
-fn escape(text: &str) -> String {
-    let mut escaped = String::with_capacity(text.len());
-    for letter in text.chars() {
-        match letter {
-            '<' | '>' | '&' | '"' | '\'' => escaped.push_str(&format!("&#{};", u32::from(letter))),
-            _ => escaped.push(letter),
-        }
-    }
-    escaped
 }
 
 fn step_cell(step: Option<&WayStep>) -> String {

@@ -10,7 +10,7 @@ use super::free::ShiftAssessor;
 use super::inputs_until;
 use crate::base::Time;
 use crate::shift::{Logbook, Recording};
-use crate::simulation::{Operator, Simulation};
+use crate::simulation::{Event, Operator, Simulation};
 use crate::training::assessment::RecordedScene;
 use crate::training::finding::Breach;
 
@@ -47,18 +47,21 @@ pub(crate) fn assess(recording: &Recording) -> (Cow<'_, Logbook>, Basis) {
 
     let Some(parts_at) = parts_at else { return (Cow::Owned(logbook), Basis::Simulated) };
     for scene in RecordedScene::all_in(recording, recording.end()).filter(|scene| scene.time >= parts_at) {
-        assessor.observe_recorded(scene, can_be_told_from_a_recording, &mut logbook);
+        let events = scene.events;
+        assessor.observe_recorded(scene, |breach| can_be_told_from_a_recording(breach, events), &mut logbook);
     }
     (Cow::Owned(logbook), Basis::EstimatedFrom(parts_at))
 }
 
 /// Whether the desk and the events show a breach. The others take the automatic signaller's plan to judge, or each
 /// vehicle's exact place.
-fn can_be_told_from_a_recording(breach: Breach) -> bool {
+fn can_be_told_from_a_recording(breach: Breach, events: &[Event]) -> bool {
     use Breach::*;
-    let is_at_the_desk = matches!(
-        breach,
-        ReleaseBeforeTrain | UncheckedTrack | UncheckedPoints | PassedWithoutCause | NoEnquiry | AutomaticLeftOn
-    );
-    is_at_the_desk || matches!(breach, ClosedTrack | WrongLine | Accident)
+    match breach {
+        // Whether a lever was put back too early depends on where the train's tail was.
+        ReleaseBeforeTrain => events.iter().any(|event| matches!(event, Event::Printed(_))),
+        UncheckedTrack | UncheckedPoints | PassedWithoutCause | NoEnquiry | NeedlessSeal => true,
+        AutomaticLeftOn | ClosedTrack | WrongLine | Accident => true,
+        _ => false,
+    }
 }

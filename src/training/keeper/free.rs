@@ -63,7 +63,7 @@ impl ShiftAssessor {
     /// Makes the logbook exact to the second, as it must be before it is read or closed.
     pub fn catch_up(&mut self, logbook: &mut Logbook) {
         self.advance_to(self.twin.now(), Duration::ZERO, logbook);
-        self.write_pending(logbook);
+        self.write_pending(|_| true, logbook);
         note_waits(&self.examiner, 1, logbook);
     }
 
@@ -82,7 +82,7 @@ impl ShiftAssessor {
         let findings = self.examiner.watch(&self.twin, &events);
         self.write_found(&findings, logbook);
         if !events.is_empty() || !findings.is_empty() {
-            self.write_pending(logbook);
+            self.write_pending(|_| true, logbook);
         }
     }
 
@@ -96,7 +96,7 @@ impl ShiftAssessor {
         let mut findings = self.examiner.watch_recorded(scene, &self.twin);
         findings.retain(|finding| can_tell(finding.breach));
         self.write_found(&findings, logbook);
-        self.write_pending(logbook);
+        self.write_pending(can_tell, logbook);
     }
 
     fn write_found(&self, findings: &[Finding], logbook: &mut Logbook) {
@@ -105,8 +105,9 @@ impl ShiftAssessor {
         }
     }
 
-    fn write_pending(&self, logbook: &mut Logbook) {
-        let pending = self.examiner.conclude(&self.twin);
+    fn write_pending(&self, can_tell: impl Fn(Breach) -> bool, logbook: &mut Logbook) {
+        let mut pending = self.examiner.conclude(&self.twin);
+        pending.retain(|finding| can_tell(finding.breach));
         let logged = logbook.pending().iter().map(|finding| &finding.drill_text);
         if pending.iter().map(|finding| &finding.drill_text).ne(logged) {
             let pending = pending.iter().map(|finding| self.pending(finding, logbook)).collect();

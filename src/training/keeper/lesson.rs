@@ -52,7 +52,10 @@ impl Attempt {
         let mut logbook = Logbook::default();
         logbook.note_work(self.lesson().handover, trainee.unwrap_or_default());
         self.write_to(&mut logbook);
-        logbook
+        // In this order, a recording that is cut off has lost only what came after the cut.
+        let mut entries = logbook.entries().to_vec();
+        entries.sort_by_key(|(time, _)| *time);
+        entries.into_iter().collect()
     }
 
     /// Gives the attempt's inputs to a simulation of the lesson that has just been started, and runs it to the end.

@@ -140,3 +140,25 @@ fn a_recording_of_the_first_release_is_judged_by_what_it_shows() {
     assert_eq!(column(&debrief["needless"], "kind").first(), Some(&"taken_back"));
     assert!(!debrief["went_well"].to_string().contains("No rule"), "not all rules could be judged");
 }
+
+#[test]
+fn the_automatic_signaller_gets_no_finding_from_an_estimate() {
+    for station in ["altdorf", "zug", "gexi", "sulgen"] {
+        let recording = Recording::open(format!("tests/samples/shift-1-{station}.shift")).expect("it opens");
+        assert_eq!(json!(Debrief::of_recording(&recording, Language::ENGLISH).findings), json!([]), "{station}");
+    }
+}
+
+/// A sample is never made again: if this fails, users' files fail too.
+#[test]
+fn the_sample_of_a_lesson_keeps_its_debrief() {
+    let recording = Recording::open("tests/samples/shift-2-lesson.shift").expect("it opens");
+    let debrief = json!(Debrief::of_recording(&recording, Language::ENGLISH));
+    assert_eq!(
+        [&debrief["lesson"], &debrief["trainee"], &debrief["ending"]],
+        ["oerlikon-entry", "Platz 2", "breached"]
+    );
+    assert_eq!(column(&debrief["findings"], "kind"), ["release_before_train", "needless_seal", "delay"]);
+    assert_eq!(column(&debrief["goals"], "time"), ["08:05:15", "08:06:43"]);
+    assert_eq!(debrief["delay_s"], 151);
+}

@@ -16,7 +16,7 @@ use crate::training::Debrief;
 use crate::views::style;
 
 /// A longer recording without findings is assessed on another thread, so that its replay opens at once.
-const ASSESSED_AT_ONCE: Duration = Duration::from_hours(5);
+const ASSESSED_AT_ONCE: Duration = Duration::from_mins(90);
 
 #[derive(Default)]
 pub struct RecordedDebrief {

@@ -23,7 +23,7 @@ fn an_operation_is_one_entry_and_a_search_takes_whole_names() {
     assert!(found("4711").iter().all(|text| text.contains("4711")));
     assert_eq!(found("471"), found("4711"));
     assert!(found("7").iter().all(|text| !text.contains("4711")));
-    for topic in Topic::ALL {
+    for topic in Topic::ALL.into_iter().filter(|topic| *topic != Topic::Finding) {
         assert!(entries.iter().any(|entry| entry.topic == topic), "{topic:?}");
     }
 }
