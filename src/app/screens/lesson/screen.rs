@@ -85,7 +85,11 @@ impl LessonScreen {
         }
         live.skip_to(way_back.time);
 
+        let so_far = live.copy_recording().and_then(|bytes| Recording::from_bytes("", &bytes));
         let mut screen = Self::new(live, self.sitting.gone_back(attempt));
+        if let Ok(recording) = so_far {
+            screen.workplace.telephone.recall(&recording, way_back.time);
+        }
         screen.sheet = None;
         screen.tell(Remark::Answer(language.text_with("lesson-gone-back", &[("time", &way_back.time)])));
         Some(screen)
