@@ -70,7 +70,7 @@ pub fn read(ui: &Ui, env: Env<'_>, place: BookPlace) -> Scrolling {
     }
     let is_pressed = |modifiers, key| ui.input_mut(|input| input.consume_key(modifiers, key));
     if is_pressed(Modifiers::COMMAND, Key::F) {
-        ui.memory_mut(|memory| memory.request_focus(search_field_id()));
+        focus::select_all(env.ctx, search_field_id(), env.reading.results().map_or("", |results| &results.query));
     }
 
     if env.reading.can_go_back() && focused != Some(search_field_id()) {

@@ -1,6 +1,9 @@
 //! The pictures in an article: a part of a desk, and a row of signals.
 
-use egui::{Align, CornerRadius, Id, Layout, Pos2, Rect, RichText, Role, Sense, Ui, Vec2, WidgetInfo, pos2, vec2};
+use egui::{
+    Align, CornerRadius, Id, Layout, Pos2, Rect, RichText, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, pos2,
+    vec2,
+};
 
 use crate::app::env::Env;
 use crate::app::widgets::signal_card;
@@ -10,7 +13,7 @@ use crate::training::rule_book::{DeskPicture, Prose, SignalPicture};
 use crate::views::desk::{self, Marks};
 use crate::views::outside::SignalFace;
 use crate::views::portrait::{self, Framing, Subject};
-use crate::views::style::CARD_RADIUS;
+use crate::views::style::{CARD, CARD_RADIUS};
 
 /// The room round the keys and windows that a picture is about, in tiles.
 const TILES_ROUND_SUBJECT: Vec2 = vec2(2.2, 1.9);
@@ -32,6 +35,8 @@ pub fn desk_ui(ui: &mut Ui, env: Env<'_>, place: (&str, usize), picture: &'stati
         let station = env.station.clone();
         let id = Id::unique(("book picture", place));
         portrait::paint(ui, rect, CornerRadius::same(CARD_RADIUS), id, move || subject_of(picture, &station));
+        // The rim shows where the picture will be while it is still being drawn.
+        ui.painter().rect_stroke(rect, CARD_RADIUS, Stroke::new(1.0, CARD), StrokeKind::Outside);
     }
     ui.label(RichText::new(caption.get(env.language)).small().weak());
 }

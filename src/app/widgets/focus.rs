@@ -1,7 +1,7 @@
 //! Which widget has the keyboard.
 
 use egui::text::{CCursor, CCursorRange};
-use egui::{Context, FocusDirection, Key, Response, TextEdit, Ui};
+use egui::{Context, FocusDirection, Id, Key, Response, TextEdit, Ui};
 
 pub fn nothing_is_focused(ctx: &Context) -> bool {
     ctx.memory(|memory| memory.focused().is_none())
@@ -30,12 +30,17 @@ pub fn take_if_free(widget: &Response) {
 /// The same for a text field. All its `text` is selected, so that typing replaces it.
 pub fn select_all_if_free(field: &Response, text: &str) {
     if nothing_is_focused(&field.ctx) {
-        let mut state = TextEdit::load_state(&field.ctx, field.id).unwrap_or_default();
-        let whole_text = CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()));
-        state.cursor.set_char_range(Some(whole_text));
-        state.store(&field.ctx, field.id);
-        field.request_focus();
+        select_all(&field.ctx, field.id, text);
     }
+}
+
+/// Gives the keyboard to a text field, with all its `text` selected.
+pub fn select_all(ctx: &Context, field: Id, text: &str) {
+    let mut state = TextEdit::load_state(ctx, field).unwrap_or_default();
+    let whole_text = CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()));
+    state.cursor.set_char_range(Some(whole_text));
+    state.store(ctx, field);
+    ctx.memory_mut(|memory| memory.request_focus(field));
 }
 
 /// Gives the keyboard to the next widget that is added.

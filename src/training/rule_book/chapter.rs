@@ -22,7 +22,7 @@ macro_rules! files {
 /// In the order of the contents.
 const FILES: &[(&str, &str)] = files![
     "oerlikon", "gexi", "sulgen", "zug", "altdorf", "signals", "safety", "desk", "shunting", "frames", "lines",
-    "faults", "orders",
+    "faults", "orders", "works",
 ];
 
 /// They are read when the book is first asked for.
