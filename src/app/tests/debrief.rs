@@ -266,3 +266,16 @@ fn opening_a_lesson_first_offers_the_examination_that_was_killed() {
     window.go_on_with(&killed);
     assert_eq!(window.app().screens.current().mode(), Mode::Examination);
 }
+
+#[test]
+fn the_question_of_who_is_at_the_desk_has_the_keyboard_over_a_briefing() {
+    let mut window = TestWindow::new(egui::vec2(1366.0, 768.0), 0.02, |ctx| {
+        let lesson = LessonScreen::begin(Lesson::load("oerlikon-entry").expect("it is built in"));
+        let screens = ScreenStack::new(Screen::Lesson(Box::new(lesson)));
+        let mut app = App::new(ctx, screens, english(), UserFiles::default(), Speaker::default());
+        app.dialogs.ask_who_is_at_the_desk("Anna");
+        app
+    });
+    window.enter("Beat");
+    assert_eq!(window.live().logbook.trainee(), "Beat");
+}

@@ -105,6 +105,16 @@ impl Logbook {
         spell.map_or(&self.named, |spell| &spell.trainee)
     }
 
+    /// A new logbook that knows only who had worked the desk by `time`, and of the interruptions.
+    #[cfg(feature = "window")]
+    pub fn sitters_until(&self, time: Time) -> Self {
+        let kept = self.entries.iter().filter(|(at, entry)| match entry {
+            LogEntry::AtDesk(_) => *at <= time,
+            _ => matches!(entry, LogEntry::Interrupted(_)),
+        });
+        kept.cloned().collect()
+    }
+
     /// Notes who has come to the desk. That names the shift only while nothing has been done in it or found against it.
     pub fn name(&mut self, time: Time, trainee: &str) {
         let is_untouched = self.spells.is_empty() && self.found.is_empty() && self.outcome.is_none();

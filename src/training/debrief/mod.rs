@@ -135,7 +135,7 @@ impl Debrief {
             assessment,
             estimated_from,
             went_well: praise::of(case),
-            delay_s: delays.iter().map(|delay| delay.waited_s).sum(),
+            delay_s: delays.iter().map(|delay| delay.waited_s).fold(0, u64::saturating_add),
             delays,
             needless: review::needless(case),
             timeline: ways::timeline(case),

@@ -21,7 +21,7 @@ pub(super) fn of(case: &Case<'_>) -> Vec<String> {
 fn note_help(case: &Case<'_>, notes: &mut Vec<String>) {
     let language = case.language;
     let help = case.logbook.help();
-    let hints: usize = help.hints.iter().sum();
+    let hints = help.hints.iter().copied().fold(0, usize::saturating_add);
     if case.logbook.outcome().is_some_and(|outcome| outcome.helped) {
         notes.push(language.text("debrief-helped"));
     }

@@ -42,7 +42,10 @@ fn buttons_ui(ui: &mut Ui, env: Env<'_>, sitting: &Sitting) {
     let to_desk = env.text(if has_begun { "briefing-go-on" } else { "briefing-begin" });
     let to_desk = env.add(ui, style::main_button(to_desk), LessonCommand::CloseSheet);
     if !Popup::is_any_open(env.ctx) {
-        focus::take_if_free(&to_desk);
+        // A question that holds the clock stands over the briefing, and needs the keyboard itself.
+        if !env.clock_is_held {
+            focus::take_if_free(&to_desk);
+        }
     }
     env.button(ui, "course-open", CourseCommand::Open);
 

@@ -78,7 +78,7 @@ impl LessonScreen {
         let way_back = self.sitting.dead_end()?.way_back;
         let attempt = self.attempt().rewound(way_back);
         let mut live = Live::recorded(self.lesson().scenario.clone());
-        live.keep_recording(None, self.workplace.live.logbook.trainee());
+        live.logbook = self.workplace.live.logbook.sitters_until(way_back.time);
         for (time, input) in attempt.inputs() {
             live.skip_to(*time);
             live.input(input.clone());
