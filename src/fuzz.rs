@@ -10,13 +10,13 @@ use rand::seq::IndexedRandom;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use crate::base::{Error, Source, Time};
+use crate::base::{Error, Language, Source, Time};
 use crate::layout::Station;
 use crate::shift::Recording;
 use crate::simulation::drill::{self, drill_that_sets};
 use crate::simulation::{Scenario, Simulation};
 use crate::training::tour::Tour;
-use crate::training::{Lesson, Progress};
+use crate::training::{Debrief, Lesson, Progress};
 
 /// The mutants for each call of [`fuzz`].
 const CASES: u64 = 150;
@@ -242,10 +242,15 @@ fn with_right_checksums(recording: &str) -> String {
 
 #[test]
 fn shifts() {
-    fuzz(&[include_str!("../tests/samples/shift-1.shift")], |source| {
+    let samples =
+        [include_str!("../tests/samples/shift-1.shift"), include_str!("../tests/samples/shift-2-lesson.shift")];
+    fuzz(&samples, |source| {
         let recording = Recording::from_bytes(&source.name, with_right_checksums(&source.text).as_bytes())?;
         for time in [recording.start(), recording.end()] {
             assert!(recording.state_json(time).starts_with('{'));
+        }
+        if recording.logbook.is_assessed() {
+            assert!(Debrief::is_html_page(&Debrief::of_recording(&recording, Language::ENGLISH).html()));
         }
         if recording.end() - recording.start() >= Time::DAY {
             return Err(Error::plain("it is too long to be simulated again"));
