@@ -8,7 +8,6 @@ refusal-needs_no_help = La locomotive de ce train est en ordre.
 refusal-line_held = La gare voisine retient ses trains jusqu’à ce que vous annonciez { $a } libre.
 refusal-line_in_doubt = On ne sait pas encore si le dernier train a quitté { $a } au complet.
 refusal-nothing_lost = Aucun train n’a quitté { $a } sans signal de queue.
-key-with-cap = { $key }, avec capuchon de protection
 fault-slow = Tronçon de ralentissement
 fault-engine = Panne de locomotive devant le signal
 fault-tail = Le prochain train perd son signal de queue

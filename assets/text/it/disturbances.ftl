@@ -8,7 +8,6 @@ refusal-needs_no_help = La locomotiva di questo treno è in ordine.
 refusal-line_held = La stazione vicina trattiene i treni finché non annunciate libera { $a }.
 refusal-line_in_doubt = Non si sa ancora se l’ultimo treno ha lasciato { $a } al completo.
 refusal-nothing_lost = Nessun treno ha lasciato { $a } senza segnale di coda.
-key-with-cap = { $key }, con cappuccio di protezione
 fault-slow = Tratto di rallentamento
 fault-engine = Guasto della locomotiva davanti al segnale
 fault-tail = Il prossimo treno perde il segnale di coda

@@ -45,7 +45,7 @@ use crate::layout::{KeyId, KeyRole, Layout, Station};
 use crate::railway::indications::Indications;
 use crate::views::desk::{self, Aim, DeskReport, DeskRoom, DeskView, KeyPlaces, LEGIBLE_TILE, Marks};
 use crate::views::style::AMBER;
-use crate::views::words::key_title;
+use crate::views::words::key_label;
 
 /// Between a thing that has been found and the ring round it, in tiles.
 const FOUND_MARGIN: f32 = 0.35;
@@ -99,8 +99,9 @@ impl Navigator {
         let room = DeskRoom { desk: rooms.desk, shelf: rooms.band.and_then(|band| self.band.shelf_room(view, band)) };
         let aim = view.camera.aim();
         view.shows_section_names = env.settings.section_names;
-        let report =
-            view.show_in(ui, room, situation.shown, situation.marks, |key| key_title(env.language, layout, key));
+        let report = view.show_in(ui, room, situation.shown, situation.marks, |key| {
+            key_label(env.language, layout, situation.shown, key)
+        });
 
         let framing = Framing { places: &report.places, room_when_zoomed_in: zoomed_in.desk.size() };
         let beacons = beacons::out_of_sight(env, layout, view, situation, &report.places);

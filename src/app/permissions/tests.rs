@@ -179,6 +179,7 @@ table! {
         "FLE..... FLE..... ........" Gesture(press());
         "FLEOS... FLEOS... ........" LetGo;
         "FLE..... FLE..... FLEO...." Input(Input::Unseal(KeyId::from(0)));
+        "FLE..... FLE..... FLEO...." Input(Input::Cap(KeyId::from(0), true));
         "F....... ........ FLEO...." Input(Input::Order(Order::Fault(FAULT)));
         "F....... ........ FLEO...." Input(Input::SwitchSignaller(true));
         "FLE..... FLE..... ........" RunLine(line("press A32 E2"));

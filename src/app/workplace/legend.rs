@@ -12,7 +12,7 @@ use crate::views::words::message_id;
 const COLUMN_WIDTH: f32 = 340.0;
 
 /// Each has the message `legend-NAME`.
-pub const SAMPLES: [LegendSample; 14] = [
+pub const SAMPLES: [LegendSample; 15] = [
     LegendSample::Slits,
     LegendSample::Signal,
     LegendSample::SignalMarks,
@@ -20,6 +20,7 @@ pub const SAMPLES: [LegendSample; 14] = [
     LegendSample::Dwarf,
     LegendSample::Points,
     LegendSample::Secured,
+    LegendSample::Capped,
     LegendSample::LineKey,
     LegendSample::Arrows,
     LegendSample::Number,

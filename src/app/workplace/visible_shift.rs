@@ -7,7 +7,7 @@ use crate::app::live::{Hand, Live};
 use crate::app::permissions::Permissions;
 use crate::base::{Language, Time, Translated};
 use crate::layout::{KeyId, Layout, SectionId};
-use crate::railway::field::{Doing, Fault, Service, TrainId, TrainView};
+use crate::railway::field::{Doing, Fault, Incidents, Service, TrainId, TrainView};
 use crate::railway::indications::{Indications, RouteShown};
 use crate::shift::TrafficLog;
 use crate::simulation::signaller::Intention;
@@ -60,6 +60,11 @@ impl<'a> VisibleShift<'a> {
     /// None while faults are hidden.
     pub fn faults(self) -> Vec<Fault> {
         if self.permissions.sees_faults() { self.live.simulation().faults() } else { Vec::new() }
+    }
+
+    /// What has been telephoned in, and so is no secret.
+    pub fn incidents(self) -> &'a Incidents {
+        self.live.simulation().incidents()
     }
 
     pub fn trains_on(self, section: SectionId) -> impl Iterator<Item = &'a TrainView> {

@@ -35,6 +35,12 @@ impl Layout {
         line.usual_flow == Flow::In || (line.two_way && !one_way.contains(&id))
     }
 
+    /// Whether the neighbour's trains on a line soon come to a junction for which they need the signaller's consent.
+    pub fn needs_consent_on(&self, line: LineId) -> bool {
+        let first_signal = self.lines[line].first_signal;
+        first_signal.is_some_and(|signal| self.routes_of_signal(signal).any(|route| route.set_by == SetBy::Consent))
+    }
+
     /// The speed limit on a line for trains that run this way, in km/h.
     pub fn speed_on(&self, line: LineId, flow: Flow) -> u16 {
         let line = &self.lines[line];

@@ -49,6 +49,7 @@ const BUILT_IN: &[BuiltInLesson] = lessons! {
         "lesser-signals",
         "automatic",
         "closed-track",
+        "track-works",
         "single-line",
         "triangle-out",
         "triangle-in",
@@ -62,12 +63,13 @@ const BUILT_IN: &[BuiltInLesson] = lessons! {
         "written-orders",
         "printer",
         "power",
+        "failed-engine",
         "examination",
     ],
-    "gexi": ["release", "single-line", "through-working"],
+    "gexi": ["release", "single-line", "through-working", "speed-restriction"],
     "sulgen": ["extension", "long-train", "points-6"],
     "zug": ["entry", "exit", "switched-out", "gasworks"],
-    "altdorf": ["entry", "through", "semaphores", "barriers", "lever-lock"],
+    "altdorf": ["entry", "through", "semaphores", "barriers", "lever-lock", "tail-lamp"],
 };
 
 /// The stations whose regulation the findings can cite, each with its list of paragraphs.

@@ -6,6 +6,7 @@ mod debrief;
 mod duties;
 mod findings;
 mod format;
+mod incidents;
 mod marking;
 mod mutations;
 mod orders;

@@ -9,6 +9,7 @@ pub use sentences::{event_text, refusal_text, wait_text};
 
 use crate::base::Language;
 use crate::layout::{Element, KeyId, KeyRole, Layout};
+use crate::railway::indications::Indications;
 pub use crate::training::engravings::{bare_name, capitalised, element_phrase};
 pub use crate::training::spoken::{fault_text, message_id, part_text};
 
@@ -35,6 +36,12 @@ pub fn key_title(language: Language, layout: &Layout, id: KeyId) -> String {
         KeyRole::KeypadField | KeyRole::Frame(..) => return element_title(language, layout, id),
     };
     language.text_with(message, &[("name", &bare_name(language, layout, id.into()))])
+}
+
+/// What a screen reader calls a key: its title, and whether it has a cap.
+pub fn key_label(language: Language, layout: &Layout, shown: &Indications, id: KeyId) -> String {
+    let title = key_title(language, layout, id);
+    if shown.keys[id].capped { language.text_with("key-with-cap", &[("key", &title)]) } else { title }
 }
 
 /// An element's kind and name as a heading, such as "Signal A32".

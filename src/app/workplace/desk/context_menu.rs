@@ -8,7 +8,7 @@ use crate::app::env::Env;
 use crate::app::widgets::focus;
 use crate::app::workplace::orders::{self, input_entry, order_entry};
 use crate::app::workplace::visible_shift::VisibleShift;
-use crate::layout::{Element, KeyId, KeyRole, PointsId, SectionId, SectionKind, SetBy};
+use crate::layout::{ControlShape, Element, KeyId, KeyRole, Layout, PointsId, SectionId, SectionKind, SetBy};
 use crate::railway::field::{Order, TrainId};
 use crate::simulation::Input;
 use crate::views::desk::{Target, desk_id};
@@ -16,6 +16,7 @@ use crate::views::words::{element_title, key_title};
 
 const ENGINE_METRES: u32 = 15;
 const WAGON_METRES: u32 = 60;
+const MINUTES_OF_WORK: u16 = 10;
 
 /// Vehicles that can be stood on a free track.
 struct VehicleChoice {
@@ -64,6 +65,16 @@ impl ContextMenu {
         stays_open
     }
 
+    /// The key that the menu is about, or that of its points or its signal.
+    fn key(&self, layout: &Layout) -> Option<KeyId> {
+        match self.target {
+            Target::Key(key) => Some(key),
+            Target::Signal(signal) => layout.signals[signal].key,
+            Target::Points(points) => layout.lever_of_points(points),
+            _ => None,
+        }
+    }
+
     fn contents_ui(&self, ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
         let is_focus_outside = ui.memory(|memory| memory.focused().is_none_or(|id| id == desk_id()));
         let takes_focus = self.opened_by_keyboard && is_focus_outside;
@@ -72,7 +83,7 @@ impl ContextMenu {
         }
         match self.target.element(visible.layout) {
             Some(Element::Key(key)) => key_entries(ui, env, visible, key),
-            Some(element) => element_entries(ui, env, visible, element),
+            Some(element) => element_entries(ui, env, visible, element, self.key(visible.layout)),
             None => orders::fault_entries(ui, env, visible, None),
         }
         if takes_focus {
@@ -84,21 +95,37 @@ impl ContextMenu {
 
 fn key_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, key: KeyId) {
     ui.weak(key_title(env.language, visible.layout, key));
+    if visible.shown.keys[key].capped {
+        return cap_entry(ui, env, visible, key);
+    }
     if visible.shown.keys[key].sealed {
         input_entry(ui, env, env.text("order-unseal"), Input::Unseal(key));
     }
     if visible.layout.keys[key].role.is_turned() {
         input_entry(ui, env, env.text("order-turn"), Input::Turn(key));
     }
+    cap_entry(ui, env, visible, key);
 }
 
-fn element_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, element: Element) {
+/// The plate with which a post is taken is no key, and takes no cap.
+fn cap_entry(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, key: KeyId) {
+    if !matches!(visible.layout.keys[key].role, KeyRole::Frame(_, ControlShape::Plate)) {
+        let is_capped = visible.shown.keys[key].capped;
+        let id = if is_capped { "order-uncap" } else { "order-cap" };
+        input_entry(ui, env, env.text(id), Input::Cap(key, !is_capped));
+    }
+}
+
+fn element_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, element: Element, key: Option<KeyId>) {
     ui.weak(element_title(env.language, visible.layout, element));
     orders::call_entry(ui, env, env.text("menu-ring-about"), DeskCommand::RingAbout(element));
     match element {
         Element::Points(points) => points_entries(ui, env, visible, points),
         Element::Section(section) => section_entries(ui, env, visible, section),
         _ => {}
+    }
+    if let Some(key) = key {
+        cap_entry(ui, env, visible, key);
     }
     if env.permissions.sees_faults() {
         ui.menu_button(env.text("menu-faults"), |ui| orders::fault_entries(ui, env, visible, Some(element)));
@@ -113,7 +140,9 @@ fn points_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, points: 
             order_entry(ui, env, "order-borrow", Order::NeighboursKey(points, true));
             order_entry(ui, env, "order-return", Order::NeighboursKey(points, false));
         }
-    } else if let Some(key) = layout.key_with_role(KeyRole::Points(points)) {
+    } else if let Some(key) = layout.key_with_role(KeyRole::Points(points))
+        && !visible.shown.keys[key].capped
+    {
         let id = if visible.shown.keys[key].turned { "order-free" } else { "order-secure" };
         input_entry(ui, env, env.text(id), Input::Turn(key));
     }
@@ -123,6 +152,11 @@ fn section_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, section
     for train in visible.trains_on(section) {
         orders::train_entries(ui, env, train);
     }
+    let has_gang = visible.incidents().worksite(section).is_some();
+    if !has_gang && visible.layout.sections[section].kind != SectionKind::Junction {
+        order_entry(ui, env, "order-works", Order::Works(section, MINUTES_OF_WORK));
+    }
+
     let is_free = visible.trains_on(section).next().is_none();
     if is_free && visible.layout.sections[section].kind == SectionKind::Track {
         for vehicles in &VEHICLES {

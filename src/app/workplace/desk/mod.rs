@@ -14,6 +14,7 @@ use crate::app::command::{BookCommand, DeskCommand};
 use crate::app::env::Env;
 use crate::app::navigation::{Navigator, Sighting, Situation};
 use crate::layout::{Element, KeyId, Station};
+use crate::simulation::Input;
 use crate::training::rule_book::Reference;
 use crate::views::desk::{Bubble, DeskView, Gesture, KeyPlaces, Marks, Target};
 
@@ -120,8 +121,14 @@ impl DeskArea {
     }
 
     /// A sealed key does not go down. Its menu opens instead, where the seal can be broken.
+    /// Nor does a capped one, so the hand must not take it for the start of an operation.
     fn pass_on(&mut self, gesture: Gesture, env: Env<'_>, visible: VisibleShift<'_>, places: &KeyPlaces) {
         match gesture {
+            Gesture::Press { key, .. } if visible.shown.keys[key].capped => {
+                env.send(DeskCommand::Input(Input::KeyDown(key)));
+                env.send(DeskCommand::Input(Input::KeyUp(key)));
+            }
+            Gesture::Lift { key, .. } if visible.shown.keys[key].capped => {}
             Gesture::Press { key, .. } if visible.shown.keys[key].sealed => {}
             Gesture::Lift { key, .. } if visible.shown.keys[key].sealed => {
                 self.open_menu(env, Target::Key(key), places.of(visible.layout, key).right_bottom());

@@ -6,6 +6,7 @@ use crate::app::env::Env;
 use crate::app::workplace::trains::{self, TrainHighlight};
 use crate::app::workplace::visible_shift::VisibleShift;
 use crate::layout::{DwarfId, Element, Flow, KeyId, KeyRole, LineId, NodeId, Notice, PointsId, SectionId, SignalId};
+use crate::railway::field::RESTRICTED_KMH;
 use crate::railway::indications::Detection;
 use crate::views::desk::{self, Target};
 use crate::views::style::{AMBER, TROUBLE};
@@ -106,6 +107,7 @@ impl Explainer<'_> {
         }
         ui.weak(self.env.text(&key_purpose_id(role)));
         self.say_if(ui, self.visible.shown.keys[key].sealed, "use-sealed");
+        self.say_if(ui, self.visible.shown.keys[key].capped, "use-capped");
     }
 
     /// The signal as its driver sees it, and what the desk says of it.
@@ -201,6 +203,13 @@ impl Explainer<'_> {
         self.say_if(ui, shown.occupied, "track-occupied");
         self.say_if(ui, shown.locked, "track-locked");
         self.say_if(ui, shown.time_lock, "track-time-lock");
+        let incidents = self.visible.incidents();
+        if let Some(site) = incidents.worksite(id) {
+            ui.colored_label(AMBER, self.env.text(&message_id("track-is", site.stage)));
+        }
+        if incidents.restriction_on(id).is_some() {
+            ui.colored_label(AMBER, self.env.text_with("track-is-restricted", &[("kmh", &RESTRICTED_KMH)]));
+        }
         self.trains_on(ui, id);
     }
 

@@ -169,14 +169,20 @@ impl Field {
         Ok(())
     }
 
-    /// The line from which an engine gets behind a train: one without other trains if possible, and then its own.
+    /// The line from which an engine gets behind a train: best one without other trains and without a junction that
+    /// needs consent, and then the one that the train came by.
     fn line_for_helper(&self, train: &Train) -> Option<LineId> {
         let came_from = train.service.as_ref()?.from;
         let lines = self.layout.lines.indices().filter(|line| self.leads_behind(*line, train));
         lines.min_by_key(|id| {
             let line = &self.layout.lines[*id];
             let has_other_trains = self.trains_on_line(*id).any(|other| other.id != train.id);
-            (has_other_trains, Some(line.neighbour) != came_from, line.usual_flow != Flow::In)
+            (
+                has_other_trains,
+                self.layout.needs_consent_on(*id),
+                Some(line.neighbour) != came_from,
+                line.usual_flow != Flow::In,
+            )
         })
     }
 

@@ -142,8 +142,9 @@ impl Field {
     }
 
     fn pursue(&mut self, doubt: &Doubt) {
-        let has_left_line = self.trains_on_line(doubt.line).all(|train| train.id != doubt.train);
-        if has_left_line && doubt.known_since.is_none() {
+        // The staff see it as the train comes off the line, and the guard when it has to wait there.
+        let on_line = self.trains_on_line(doubt.line).find(|train| train.id == doubt.train);
+        if on_line.is_none_or(Train::is_standing) && doubt.known_since.is_none() {
             self.advance_doubt(doubt.line, doubt.stage);
             self.report(IncidentReport::NoTailLamp(doubt.train.clone(), doubt.line));
         }

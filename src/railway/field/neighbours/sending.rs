@@ -117,7 +117,7 @@ impl Field {
         for ReadyToSend { offer, way } in self.ready_to_send() {
             let request = if let Some(failed) = self.train_to_follow(offer) {
                 Reply::Incident(IncidentReport::HelperWaits(failed.clone(), way.line))
-            } else if self.has_cause_to_ask_for(way, controls) {
+            } else if self.has_cause_to_ask_for(offer, way, controls) {
                 Reply::AsksForLine(way.line)
             } else {
                 continue;
@@ -133,11 +133,14 @@ impl Field {
         }
     }
 
-    fn has_cause_to_ask_for(&self, way: WayIn, controls: &Controls) -> bool {
+    fn has_cause_to_ask_for(&self, offer: OfferIndex, way: WayIn, controls: &Controls) -> bool {
+        // No route can be set towards a failed train, so for its helper the word stands in for a consent.
+        let is_helper = self.incidents.breakdown_helped_by(&self.offers.due[offer].service.id).is_some();
         let is_kept_from_sending = if self.is_promised_to_station(way.line) {
             self.is_promise_overdue(way.line)
         } else {
             self.has_line_fault(way.line)
+                || (is_helper && self.layout.needs_consent_on(way.line))
                 || way.consent.is_some_and(|route| self.has_fault_on(&self.layout.routes[route]))
         };
         is_kept_from_sending && self.is_line_empty(way.line) && !self.is_train_bound_for(way.line, controls)

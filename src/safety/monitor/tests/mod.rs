@@ -3,9 +3,11 @@
 //! - `rules.rs`: each rule fires when it is broken.
 //! - `excuses.rs`: what excuses a movement, and what does not.
 //! - `taking_over.rs`: the automatic signaller is safe after a person's work, and beside it.
+//! - `incidents.rs`: the automatic signaller works through each disturbance, and no rule fires.
 //! - `random.rs`: no rule fires in random shifts, whose acts come from `random_acts.rs`.
 
 mod excuses;
+mod incidents;
 mod random;
 mod random_acts;
 mod rules;

@@ -328,7 +328,8 @@ fn check_train(scenario: &Scenario, name: &str) -> Result<(), String> {
         _ => name,
     };
     let known = train_names(scenario);
-    if known.iter().any(|known| same_name(known, name) || same_name(known, uncoupled_from)) {
+    let is_helper = known.iter().any(|known| same_name(TrainId::new(known).helper().name(), name));
+    if is_helper || known.iter().any(|known| same_name(known, name) || same_name(known, uncoupled_from)) {
         Ok(())
     } else {
         Err(unknown("train", name, known))

@@ -98,7 +98,7 @@ impl Mistakes<'_> {
             ("number", 1, _) => wrong_numbers(word),
             ("number", 2, _) => self.other_field(word).into_iter().collect(),
             ("slow", 2, _) => word.parse::<u16>().iter().map(|kmh| (kmh + 5).to_string()).collect(),
-            ("press" | "hold" | "turn" | "unseal", ..) => self.wrong_keys(word, words.len() == 2),
+            ("press" | "hold" | "turn" | "unseal" | "cap" | "uncap", ..) => self.wrong_keys(word, words.len() == 2),
             ("enquire" | "grant", ..) => self.other_lines(word),
             _ => self.other_train(word).or_else(|| self.other_element(word)).into_iter().collect(),
         }
@@ -186,6 +186,9 @@ impl Mistakes<'_> {
             ["shunt" | "pass" | "dispatch" | "setback", train, ..] => vec![format!("halt {train}")],
             ["couple", train] => vec![format!("uncouple {train}")],
             ["enquire", line] => vec![format!("grant {line}")],
+            ["cap", key] => vec![format!("uncap {key}")],
+            ["close", track] => vec![format!("reopen {track}")],
+            ["warn", line] => vec![format!("free {line}")],
             ["wedge", points, _] => vec![format!("unwedge {points}")],
             ["press", ref names @ ..] => self.undoings_of_press(names),
             _ => Vec::new(),

@@ -8,7 +8,7 @@ use std::f32::consts::PI;
 
 use egui::{Context, Painter};
 
-use super::{handle_shapes, handles_of};
+use super::{collars, handle_shapes, handles_of};
 use crate::layout::{KeyId, Layout};
 use crate::railway::indications::Indications;
 use crate::views::desk::input::Gesture;
@@ -30,7 +30,14 @@ type Throws = BTreeMap<KeyId, f32>;
 pub struct Handles {
     throws: Throws,
     latest_tug: Option<Tug>,
-    layer: Cached<Throws>,
+    layer: Cached<Appearance>,
+}
+
+/// All that the picture of the handles depends on.
+#[derive(Clone, PartialEq)]
+struct Appearance {
+    throws: Throws,
+    capped: Vec<KeyId>,
 }
 
 /// Someone has tried a control.
@@ -55,9 +62,10 @@ impl Handles {
     pub fn paint(&mut self, painter: &Painter, lens: Lens, layout: &Layout, shown: &Indications) {
         let ctx = painter.ctx();
         self.move_towards(ctx, layout, shown);
-        let throws = self.throws_with_play(ctx);
-        let draw = || lens.draw(ctx, |canvas| draw_handles(canvas, layout, &throws));
-        self.layer.get_or_draw(lens, &throws, draw).paint(painter);
+        let capped: Vec<KeyId> = self.throws.keys().copied().filter(|id| shown.keys[*id].capped).collect();
+        let appearance = Appearance { throws: self.throws_with_play(ctx, &capped), capped };
+        let draw = || lens.draw(ctx, |canvas| draw_handles(canvas, layout, &appearance));
+        self.layer.get_or_draw(lens, &appearance, draw).paint(painter);
     }
 
     fn move_towards(&mut self, ctx: &Context, layout: &Layout, shown: &Indications) {
@@ -75,11 +83,11 @@ impl Handles {
     }
 
     /// The throws as they are drawn. That of a tried handle swings a little towards its other position, and back.
-    fn throws_with_play(&mut self, ctx: &Context) -> Throws {
+    fn throws_with_play(&mut self, ctx: &Context, capped: &[KeyId]) -> Throws {
         let mut throws = self.throws.clone();
         let Some(tug) = self.latest_tug else { return throws };
         let elapsed = ctx.input(|input| input.time) - tug.at;
-        if elapsed >= f64::from(GIVING_SECONDS) {
+        if elapsed >= f64::from(GIVING_SECONDS) || capped.contains(&tug.control) {
             self.latest_tug = None;
             return throws;
         }
@@ -94,7 +102,7 @@ impl Handles {
     }
 }
 
-fn draw_handles(canvas: &mut Canvas, layout: &Layout, throws: &Throws) {
+fn draw_handles(canvas: &mut Canvas, layout: &Layout, Appearance { throws, capped }: &Appearance) {
     for (id, control) in handles_of(layout) {
         // The first of two twins throws its handle up or to the left, which counts as negative.
         let throw = match control.other_throw {
@@ -102,5 +110,8 @@ fn draw_handles(canvas: &mut Canvas, layout: &Layout, throws: &Throws) {
             None => throws[&id],
         };
         handle_shapes::draw(canvas, control, throw);
+    }
+    for &id in capped {
+        collars::draw(canvas, layout, id, throws[&id]);
     }
 }

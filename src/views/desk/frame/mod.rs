@@ -10,7 +10,9 @@
 //! | `room`, `mountings` | what never changes: the wall, the diagram and the cases, and what each handle sits on |
 //! | `diagram_lamps`, `control_lamps` | what changes with the indications |
 //! | `handles`, `handle_shapes` | the parts that are seen to move: how far they have got, and what they look like |
+//! | `collars` | the protective caps, which lie over the handles |
 
+mod collars;
 mod control_lamps;
 mod diagram_lamps;
 mod handle_shapes;

@@ -5,6 +5,7 @@ use super::windows::{Transparent, draw_number_field, light_of};
 use super::{DeskScene, brightness, instruments, keys};
 use crate::layout::{FittedInstrument, Key, KeyRole, WindowId};
 use crate::railway::indications::KeyShown;
+use crate::views::desk::geometry::sizes::key_radius;
 use crate::views::desk::geometry::{number_field_rect, point, window_rect};
 use crate::views::desk::paint::Canvas;
 use crate::views::desk::target::Target;
@@ -67,6 +68,9 @@ fn draw_key(canvas: &mut Canvas, scene: DeskScene<'_>, key: &Key, shown: KeyShow
         keys::draw(canvas, key, KeyShown { flashing: burns, ..shown });
     }
     keys::draw_seal(canvas, key, shown);
+    if shown.capped {
+        keys::draw_cap(canvas, point(key.at), key_radius(key.role));
+    }
 }
 
 /// Draws the number field beside a key, if it has one.

@@ -8,8 +8,8 @@ use crate::views::desk::geometry::sizes::key_radius;
 use crate::views::desk::geometry::{line_about, point};
 use crate::views::desk::paint::Canvas;
 use crate::views::desk::paint::palette::{
-    BLACK, KEY_BLACK, KEY_BLUE, KEY_GREEN, KEY_GREY, KEY_IVORY, KEY_RED, KEY_YELLOW, LEAD, METAL, ORANGE, PAPER, WHITE,
-    darker, lighter,
+    BLACK, KEY_BLACK, KEY_BLUE, KEY_GREEN, KEY_GREY, KEY_IVORY, KEY_RED, KEY_YELLOW, LEAD, METAL, ORANGE, PAPER,
+    SHADOW, WHITE, darker, lighter,
 };
 
 /// The direction in which the room's light lies. Highlights are shifted towards it, and shadows away from it.
@@ -85,7 +85,7 @@ pub fn draw_at_rest(canvas: &mut Canvas, key: &Key) {
     draw(canvas, key, KeyShown::default());
 }
 
-/// Draws a key without its shadow and its seal. `shown.flashing` must say whether its lamp burns at this instant.
+/// Draws a key without its shadow, its seal and its cap. `shown.flashing` must say whether its lamp burns at this instant.
 pub fn draw(canvas: &mut Canvas, key: &Key, shown: KeyShown) {
     let at = point(key.at);
     let radius = key_radius(key.role);
@@ -104,7 +104,7 @@ pub fn draw(canvas: &mut Canvas, key: &Key, shown: KeyShown) {
             canvas.capsule(grip, 0.095, BLACK);
             canvas.capsule(grip, 0.06, METAL);
         }
-        _ if shown.turned => draw_cap(canvas, at, radius),
+        _ if shown.turned => draw_turned_mark(canvas, at, radius),
         _ => {}
     }
 }
@@ -139,11 +139,19 @@ fn draw_collar(canvas: &mut Canvas, at: Pos2, radius: f32) {
     canvas.dome(at, radius * 0.88, highlight, Color32::WHITE, darker(METAL, 0.08));
 }
 
-/// The protective cap over the key of secured points (Z 9/69 §23.2): an orange disc with a black bar.
+/// The key of secured points shows a white line across its button once it is turned.
+pub fn draw_turned_mark(canvas: &mut Canvas, at: Pos2, radius: f32) {
+    canvas.capsule(line_about(at, Vec2::X * radius * 0.52), radius * 0.19, PAPER);
+}
+
+/// The protective cap over a key (Z 9/69 §23.2): an orange dome with a black bar.
 pub fn draw_cap(canvas: &mut Canvas, at: Pos2, radius: f32) {
-    canvas.disc(at, radius * 1.22, BLACK);
-    canvas.disc(at, radius * 1.1, ORANGE);
-    canvas.capsule(line_about(at, Vec2::X * radius * 0.6), radius * 0.2, BLACK);
+    let highlight = at + TOWARDS_LIGHT * radius * 0.5;
+    canvas.disc(at - TOWARDS_LIGHT * radius * 0.2, radius * 1.25, SHADOW);
+    canvas.disc(at, radius * 1.24, BLACK);
+    canvas.disc(at, radius * 1.13, darker(ORANGE, 0.2));
+    canvas.dome(at, radius * 1.02, highlight, lighter(ORANGE, 0.35), ORANGE);
+    canvas.capsule(line_about(at, Vec2::X * radius * 0.55), radius * 0.17, BLACK);
 }
 
 /// Draws the seal of a key that has one, whole or broken.

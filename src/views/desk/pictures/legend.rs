@@ -42,8 +42,9 @@ pub enum LegendSample {
     SpecialAspects,
     Dwarf,
     Points,
-    /// The cap over the key of secured points.
+    /// The turned key of secured points.
     Secured,
+    Capped,
     LineKey,
     Arrows,
     Number,
@@ -81,7 +82,11 @@ impl LegendSample {
                 repeaters::draw_dwarf(canvas, facing_east(RIGHT), shown, FlashPhase::On);
             }
             Self::Points => draw_points(canvas),
-            Self::Secured => keys::draw_cap(canvas, MIDDLE, sizes::POINTS_KEY_RADIUS),
+            Self::Secured => {
+                keys::draw_body(canvas, MIDDLE, sizes::POINTS_KEY_RADIUS, KEY_BLACK, KeyPosition::Up);
+                keys::draw_turned_mark(canvas, MIDDLE, sizes::POINTS_KEY_RADIUS);
+            }
+            Self::Capped => keys::draw_cap(canvas, MIDDLE, sizes::POINTS_KEY_RADIUS),
             Self::LineKey => draw_key(canvas, MIDDLE, KEY_GREEN),
             Self::Arrows => {
                 repeaters::draw_arrow(canvas, Symbol { at: MIDDLE, facing: Direction::West }, Some(WHITE));

@@ -2,11 +2,13 @@
 
 mod buildings;
 mod fittings;
+mod incidents;
 mod signals;
 mod vehicles;
 
 pub use buildings::{CLOCK_HEIGHT, NAME_HEIGHT, width_of};
 pub use fittings::{BOOM_STEPS, Fitting, MAST_SETBACK, ROAD_WIDTH};
+pub use incidents::{IncidentModel, Pose};
 pub use signals::{ARM_STEPS, MainSignal, Semaphore, SignalModel};
 pub use vehicles::{DOOR_INSET, VEHICLE_HEIGHT, Vehicle, WIRE_HEIGHT};
 
@@ -30,6 +32,7 @@ pub enum Model {
     /// With the variant that chooses among its sizes and colours.
     Landmark(Landmark, u8),
     Fitting(Fitting),
+    Incident(IncidentModel),
 }
 
 impl Model {
@@ -42,6 +45,7 @@ impl Model {
             Self::Signal(signal) => signal.draw(&mut pen),
             Self::Landmark(landmark, variant) => buildings::draw(&mut pen, landmark, variant),
             Self::Fitting(fitting) => fitting.draw(&mut pen),
+            Self::Incident(model) => model.draw(&mut pen),
         }
         pen.mesh
     }
@@ -60,6 +64,12 @@ impl Model {
 impl Fitting {
     pub fn at(self, foot: Pos2) -> Figure {
         Model::Fitting(self).at(foot)
+    }
+}
+
+impl IncidentModel {
+    pub fn at(self, foot: Pos2) -> Figure {
+        Model::Incident(self).at(foot)
     }
 }
 

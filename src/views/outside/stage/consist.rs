@@ -1,6 +1,6 @@
 //! The vehicles that a train is made of.
 
-use crate::railway::field::Class;
+use crate::railway::field::{Assistance, Class};
 use crate::simulation::outdoors::SeenTrain;
 use crate::views::outside::chance::Dice;
 use crate::views::outside::models::Vehicle::{self, *};
@@ -12,7 +12,9 @@ const LONGEST_SHUNTER: u32 = 12;
 
 /// From the engine's end, each with its share of the train's length. The shares add up to 1.
 pub fn vehicles_of(train: &SeenTrain) -> Vec<(Vehicle, f32)> {
-    let length = train.formation.metres as f32;
+    let is_pushed = train.state.condition.assistance == Assistance::Pushed;
+    let helper_metres = if is_pushed { Class::Engine.usual_metres() } else { 0 };
+    let length = train.formation.metres.saturating_sub(helper_metres) as f32;
     let dice = &mut Dice::named(train.id.name());
     let mut vehicles = Vec::new();
     let mut filled = 0.0;
@@ -31,6 +33,10 @@ pub fn vehicles_of(train: &SeenTrain) -> Vec<(Vehicle, f32)> {
     // A local train can be driven from either end.
     if let [Railcar, .., last] = &mut vehicles[..] {
         *last = DrivingTrailer;
+    }
+    if is_pushed {
+        filled += ExpressEngine.length();
+        vehicles.push(ExpressEngine);
     }
     vehicles.into_iter().map(|vehicle| (vehicle, vehicle.length() / filled)).collect()
 }

@@ -4,10 +4,12 @@
 //! | --- | --- |
 //! | [`consist`], [`trains`] | the vehicles of a train, on the curve of its track |
 //! | [`crowd`] | the people on the platforms |
+//! | [`incidents`] | gangs, the boards of closures and restrictions, and a failed engine |
 //! | [`points`], [`signals`] | blades as they lie, and lamps as they burn |
 
 mod consist;
 mod crowd;
+mod incidents;
 mod points;
 mod signals;
 mod trains;
@@ -77,6 +79,7 @@ impl Stage {
         stage.add_points(staging);
         stage.add_barriers(staging);
         stage.add_trains(staging);
+        stage.add_incidents(staging);
         stage.add_posts(staging);
         stage.figures.sort_by(|first, second| first.depth.total_cmp(&second.depth));
 

@@ -148,6 +148,7 @@ impl<'a> PlacedTrain<'a> {
             let model = match (self.seen.state.shunting, side == self.seen.place.direction) {
                 (true, _) if side != self.seen.engine_end => continue,
                 (true, _) | (false, true) => Model::HeadLamps,
+                (false, false) if self.seen.state.condition.lacks_tail_lamp => continue,
                 (false, false) => Model::TailLamp,
             };
             let foot = pos2(x, vehicle.foot.y + vehicle.slope * (x - vehicle.foot.x));

@@ -60,14 +60,16 @@ impl Work<'_> {
             let section = self.layout.points[*coupled].section;
             view.has_vehicles(section) || self.is_wanted_by_a_train(section)
         });
-        if is_in_use || self.interlocking.lie_of(points) == lie {
+        // A lever moves its points one after the other, so the later ones lag behind it.
+        let lever = self.layout.lever_of_points(points).and_then(|lever| self.interlocking.lever_in_service(lever));
+        let commanded =
+            if lever.is_some() { self.interlocking.lever_lie(points) } else { self.interlocking.lie_of(points) };
+        if is_in_use || commanded == lie {
             return WAIT;
         }
         if self.interlocking.controls().frame.free_hand_points.contains(&points) && !view.is_wedged(points) {
             return act(vec![Action::Order(Order::Throw(points))]);
         }
-
-        let lever = self.layout.lever_of_points(points).and_then(|lever| self.interlocking.lever_in_service(lever));
         match lever {
             Some(lever) if self.interlocking.is_worked_by_person(lever) => WAIT,
             Some(lever) if self.interlocking.would_accept(lever) => act(vec![Action::Turn(lever)]),

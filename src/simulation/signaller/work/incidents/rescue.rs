@@ -4,7 +4,7 @@
 //! points that have been put right and secured one by one.
 
 use crate::layout::{NodeId, PointsId, RouteId};
-use crate::railway::field::{Doing, Instruction, Measure, Order};
+use crate::railway::field::{Doing, Instruction, Measure, ON_SIGHT_KMH, Order};
 use crate::simulation::signaller::action::Action;
 use crate::simulation::signaller::plan::Resources;
 use crate::simulation::signaller::view::{Rescue, may_be_moving};
@@ -69,8 +69,18 @@ impl Work<'_> {
         // Points are secured in the same breath as the order is given, since they are freed while the helper stands.
         let all_points: Vec<PointsId> = settings.iter().map(|(points, _)| *points).collect();
         let mut actions = actions_of(self.secure(helper, &all_points)).unwrap_or_default();
+        // Z 9/69 §56.9 d: without a proper signal, the points of a junction on the line need a speed order.
+        let crosses_junction = all_points.iter().any(|points| self.is_out_on_line(*points));
+        if crosses_junction && helper.ordered_kmh.is_none() {
+            self.notes.incidents.slowed.insert(helper.id.clone());
+            actions.push(Action::tell(helper, Instruction::Slow(ON_SIGHT_KMH)));
+        }
         actions.push(Action::tell(helper, Instruction::Pass));
         act(actions)
+    }
+
+    fn is_out_on_line(&self, points: PointsId) -> bool {
+        self.layout.sections[self.layout.points[points].section].line.is_some()
     }
 
     /// Whether no other train and no route has any part of the helper's way, and no cap bars its signal.
