@@ -14,7 +14,9 @@ fn a_wrong_entry_is_said_at_once_and_can_be_taken_back() {
     window.wait(2.0);
     assert!(window.says("That was a wrong move") && window.says("out of reach: Set the entry from A32"));
 
-    window.choose("Go back");
+    let camera = window.workplace().desk.view.camera;
+    window.activate("Go back");
+    assert_eq!(window.workplace().desk.view.camera, camera);
     assert!(!window.says("That was a wrong move") && window.says("Next hint"));
     window.wait(10.0);
     assert_eq!(window.aspect("A32"), Aspect::Stop);
@@ -31,7 +33,7 @@ fn the_recording_holds_the_moves_that_were_kept_and_not_the_wrong_one() {
     window.wait(10.0);
     window.click("E2 F52");
     window.wait(2.0);
-    window.choose("Go back");
+    window.activate("Go back");
     window.click("E2 P82");
     window.wait(400.0);
     assert!(window.says("Passed"));
