@@ -202,6 +202,14 @@ fn lessons() {
 }
 
 #[test]
+fn exercises() {
+    fuzz(&[include_str!("../tests/samples/lesson-2-exercise.ron")], |source| {
+        Lesson::from_source(&source, Path::new("mutant.ron"))?.solve()?;
+        Ok(())
+    });
+}
+
+#[test]
 fn tours() -> Result<(), Error> {
     let tours = [
         ("oerlikon", include_str!("../assets/tours/oerlikon.ron")),
@@ -256,6 +264,19 @@ fn shifts() {
             return Err(Error::plain("it is too long to be simulated again"));
         }
         recording.verify(drop).map_err(|_| Error::plain("it differs from what its inputs give"))?;
+        Ok(())
+    });
+}
+
+#[test]
+fn shifts_that_are_taken_over_from_their_state() {
+    let samples =
+        [include_str!("../tests/samples/shift-1-gexi.shift"), include_str!("../tests/samples/shift-2-state.shift")];
+    fuzz(&samples, |source| {
+        let recording = Recording::from_bytes(&source.name, with_right_checksums(&source.text).as_bytes())?;
+        let cut = recording.cut_at(recording.start() + Duration::from_mins(12));
+        let (mut simulation, _) = recording.restored_simulation(cut)?;
+        simulation.advance(Duration::from_mins(3));
         Ok(())
     });
 }

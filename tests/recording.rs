@@ -139,3 +139,45 @@ fn a_killed_run_has_lost_nothing() -> Outcome {
     assert!(replayed.stderr.contains("never closed"));
     Ok(())
 }
+
+const OLD_SHIFT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/samples/shift-1.shift");
+
+#[test]
+fn a_drill_that_takes_over_goes_on_as_if_it_had_not_been_cut_in_two() -> Outcome {
+    let folder = WorkingFolder::new()?;
+    let first = "train 1712 from 'Zürich HB' to Wallisellen\nwait 50\nhold A32\n";
+    let second = "hold E2\nwait 1\nrelease A32\nrelease E2\nwait 100\nstate\n";
+    fs::write(folder.file("first.drill"), first)?;
+    fs::write(folder.file("second.drill"), second)?;
+    fs::write(folder.file("whole.drill"), format!("{first}{second}"))?;
+
+    folder.run("run oerlikon first.drill --record first.shift", SUCCESS)?;
+    let taken_over = folder.run("run oerlikon second.drill --from first.shift --record second.shift", SUCCESS)?;
+    assert_eq!(taken_over.stdout, folder.run("run oerlikon whole.drill", SUCCESS)?.stdout);
+    assert_eq!(taken_over.stderr, "");
+    folder.run("replay second.shift --verify", SUCCESS)?;
+
+    let refused = |arguments: &str| Outcome::Ok(folder.run(arguments, BAD_INPUT)?.stderr);
+    assert!(refused("run zug whole.drill --from first.shift")?.contains("is a shift at Zürich Oerlikon, not at Zug"));
+    assert!(refused("run oerlikon second.drill --from first.shift --at 07:00")?.contains("outside the shift"));
+    refused("run oerlikon second.drill --from first.shift --record first.shift --overwrite")?;
+    folder.run("check first.shift", SUCCESS)?;
+    Ok(())
+}
+
+#[test]
+fn an_old_recording_is_taken_over_and_made_an_exercise_of_with_a_note() -> Outcome {
+    let folder = WorkingFolder::new()?;
+    fs::copy(OLD_SHIFT, folder.file("old.shift"))?;
+    fs::write(folder.file("on.drill"), "expect signals.H 2\nwait 300\nexpect trains.4711.head 3\n")?;
+    let taken_over = folder.run("run oerlikon on.drill --from old.shift --at 06:01:00 --record new.shift", SUCCESS)?;
+    assert!(taken_over.stderr.contains("approximate"));
+    folder.run("replay new.shift --verify", SUCCESS)?;
+
+    let exercise = folder.run("exercise old.shift --at 06:01:00", SUCCESS)?;
+    assert!(exercise.stderr.contains("approximate"));
+    assert!(exercise.stdout.contains("Lassen Sie Zug 4711 nach Zürich HB weiterfahren."));
+    fs::write(folder.file("exercise.ron"), exercise.stdout)?;
+    assert!(folder.run("check exercise.ron", SUCCESS)?.stdout.contains("from 06:01:00"));
+    Ok(())
+}

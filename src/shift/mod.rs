@@ -5,7 +5,8 @@
 //!
 //! A [`Recording`] is such a file once it has been read. It answers what the desk showed at any time from the recorded
 //! changes alone, so it stays true after the logic is corrected. Only two things simulate the inputs again: *verifying*
-//! a recording, and *taking it over*, which means going on live from one of its moments.
+//! a recording, and *taking it over*, which means going on live from one of its moments. Where they no longer simulate
+//! the same, taking over goes by the state that the moments hold too.
 //!
 //! | module | holds |
 //! | --- | --- |

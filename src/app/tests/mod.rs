@@ -20,6 +20,7 @@ mod progress;
 mod questions;
 mod reaching;
 mod replay;
+mod restoring;
 mod searching;
 mod telephone;
 mod trains;

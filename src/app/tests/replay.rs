@@ -36,7 +36,7 @@ impl TestWindow {
 
     pub(super) fn await_restored_shift(&mut self) {
         while self.app().dialogs.is_restoring() {
-            assert!(!self.says("cannot be taken over"));
+            assert!(!self.says("works differently"));
             self.harness.step();
         }
         self.pause();

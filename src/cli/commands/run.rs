@@ -9,7 +9,7 @@ use std::thread;
 use std::time::Duration;
 
 use super::inputs::{self, STANDARD_INPUT};
-use super::record::{self, RecordArgs};
+use super::record::{self, AssessedRecorder, RecordArgs};
 use crate::base::{Error, Source, Time, decode};
 use crate::cli::Status;
 use crate::cli::console::{Console, say};
@@ -61,18 +61,29 @@ impl RunArgs {
             Some(WholeDrill::read(Source::read(&self.drill)?, &simulation)?)
         };
 
-        let recorder = match past {
-            Some(recorder) => self.record.go_on(recorder, &used_files)?,
-            None => self.record.begin(&mut simulation, &used_files)?,
-        };
+        let recorder = self.begin_recording(&mut simulation, past, &used_files)?;
         let mut runner = DrillRunner { simulation, recorder, held_keys, console, lines_read: 0, status: Status::Done };
         let outcome = match whole_drill {
             Some(drill) => runner.run_whole(drill),
             None => runner.run_standard_input(),
         };
-        record::finish(runner.recorder, &mut runner.simulation, runner.console);
+        record::finish(runner.recorder.map(|assessed| assessed.recorder), &mut runner.simulation, runner.console);
         outcome?;
         Ok(runner.status)
+    }
+
+    fn begin_recording(
+        &self,
+        simulation: &mut Simulation,
+        past: Option<Past>,
+        used_files: &UsedFiles,
+    ) -> Result<Option<AssessedRecorder>, Error> {
+        let Some(Past { recorder, original }) = past else {
+            let recorder = self.record.begin(simulation, used_files)?;
+            return Ok(recorder.map(|recorder| AssessedRecorder::new(recorder, simulation, None)));
+        };
+        let recorder = self.record.go_on(recorder, used_files)?;
+        Ok(recorder.map(|recorder| AssessedRecorder::new(recorder, simulation, Some(&original))))
     }
 
     fn take_over(&self, path: &Path, used_files: &mut UsedFiles) -> Result<Beginning, Error> {
@@ -95,7 +106,8 @@ impl RunArgs {
             && let Some(shift) = recording.take_over(cut, |_| ControlFlow::Continue(()))?
         {
             inputs::remark_on(&recording, shift.fidelity);
-            return Ok(Beginning { simulation: shift.simulation, past: Some(shift.recorder), held_keys });
+            let past = Past { recorder: shift.recorder, original: recording };
+            return Ok(Beginning { simulation: shift.simulation, past: Some(past), held_keys });
         }
         let (simulation, fidelity) = recording.simulation_at(cut)?;
         inputs::remark_on(&recording, fidelity);
@@ -117,10 +129,16 @@ impl RunArgs {
 /// What a drill begins with.
 struct Beginning {
     simulation: Simulation,
-    /// The recording so far of a shift that has been taken over.
-    past: Option<Recorder>,
+    /// None unless a shift has been taken over and is to be recorded.
+    past: Option<Past>,
     /// The keys that a person was in the middle of pressing.
     held_keys: Vec<KeyId>,
+}
+
+/// All of a shift up to where it has been taken over.
+struct Past {
+    recorder: Recorder,
+    original: Recording,
 }
 
 impl Beginning {
@@ -159,7 +177,7 @@ impl DrillLine<'_> {
 
 struct DrillRunner<'a> {
     simulation: Simulation,
-    recorder: Option<Recorder>,
+    recorder: Option<AssessedRecorder>,
     /// The keys that come up as soon as the drill does more than look.
     held_keys: Vec<KeyId>,
     console: &'a mut Console,

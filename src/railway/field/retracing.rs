@@ -127,13 +127,20 @@ impl Field {
     }
 
     /// Pulls each train's tail out of the sections that the lamps show clear.
+    ///
+    /// One whose head cannot go so far was shorter than its timetable says: the first release cut a train that starts
+    /// here to the length of its siding.
     pub fn retrace_tails(&mut self, shown: &Indications, controls: &Controls) {
         self.forget_moved_points();
         for index in self.trains.indices() {
-            let is_clear =
-                |section: SectionId| self.layout.sections[section].has_circuit && !shown.sections[section].occupied;
+            let is_clear = |id: SectionId| {
+                let section = &self.layout.sections[id];
+                section.has_circuit && !section.is_rail_contact && !shown.sections[id].occupied
+            };
             let lag = self.trains[index].body.distance_to_clear(&self.layout, is_clear);
-            self.pull(index, lag.min(self.room_in_section(index)), controls);
+            let pulled = lag.min(self.room_in_section(index));
+            self.pull(index, pulled, controls);
+            self.shorten(index, lag - pulled);
         }
     }
 

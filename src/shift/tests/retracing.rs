@@ -21,21 +21,17 @@ const PASSING_TIME: Duration = Duration::from_secs(45);
 const OVERTIME: Duration = Duration::from_hours(2);
 
 fn check_sample(name: &str) {
-    check(&format!("tests/samples/{name}.shift"), TIMES, true);
-}
-
-fn check(path: &str, times: usize, to_end: bool) {
-    let recording = Recording::open(path).expect("it opens");
+    let recording = Recording::open(format!("tests/samples/{name}.shift")).expect("it opens");
     let mut problems = Vec::new();
     for (moment, millis) in
-        recording.moments.iter().step_by(recording.moments.len() / times + 1).zip((0..).step_by(700))
+        recording.moments.iter().step_by(recording.moments.len() / TIMES + 1).zip((0..).step_by(700))
     {
         let time = (moment.at + Duration::from_millis(millis % 5000)).min(recording.end());
         let (simulation, fidelity) = recording.restored_simulation(recording.cut_at(time)).expect("it fits");
         assert_eq!(fidelity, Fidelity::Retraced);
         let mut found = differences(&recording, &simulation);
-        found.extend(trouble_in_going_on(simulation, recording.end() + OVERTIME, to_end));
-        problems.extend(found.into_iter().map(|problem| format!("{path} from {time}: {problem}")));
+        found.extend(trouble_in_going_on(simulation, recording.end() + OVERTIME));
+        problems.extend(found.into_iter().map(|problem| format!("{name} from {time}: {problem}")));
     }
     assert!(problems.is_empty(), "{}", problems.join("\n"));
 }
@@ -87,7 +83,7 @@ fn differences(recording: &Recording, simulation: &Simulation) -> Vec<String> {
 }
 
 /// Has the automatic signaller work the shift to its end, and says what goes wrong.
-fn trouble_in_going_on(mut simulation: Simulation, latest: Time, to_end: bool) -> Vec<String> {
+fn trouble_in_going_on(mut simulation: Simulation, latest: Time) -> Vec<String> {
     let mut trouble = Vec::new();
     let watched_until = simulation.now() + WATCHED;
     let mut monitor = Monitor::new(&simulation);
@@ -99,7 +95,7 @@ fn trouble_in_going_on(mut simulation: Simulation, latest: Time, to_end: bool) -
             && matches!(violation, Violation::TrackOccupied { signal, .. } if lingering.contains(signal))
     };
     simulation.input(Input::SwitchSignaller(true));
-    while !simulation.is_finished() && simulation.step(if to_end { latest } else { watched_until }) {
+    while !simulation.is_finished() && simulation.step(latest) {
         let events = simulation.take_events();
         if simulation.now() <= watched_until {
             let mut violations = monitor.watch(&simulation, &events);
@@ -109,7 +105,7 @@ fn trouble_in_going_on(mut simulation: Simulation, latest: Time, to_end: bool) -
         let is_accident = |event: &Event| matches!(event, Event::Train(_, Happening::Accident(_)));
         trouble.extend(events.iter().filter(|(_, event)| is_accident(event)).map(|event| format!("{event:?}")));
     }
-    if to_end && !simulation.is_finished() {
+    if !simulation.is_finished() {
         trouble.push("the shift jams".to_owned());
     }
     trouble
@@ -141,10 +137,10 @@ fn at_altdorf() {
     check_sample("shift-1-altdorf");
 }
 
-/// `SHIFT=FILE TIMES=200 cargo test --lib any_old_recording -- --ignored`
 #[test]
-#[ignore = "tries a file that is named in the environment"]
-fn any_old_recording() {
-    let times = std::env::var("TIMES").ok().and_then(|times| times.parse().ok()).unwrap_or(TIMES);
-    check(&std::env::var("SHIFT").expect("SHIFT names a file"), times, std::env::var("SHORT").is_err());
+fn a_train_that_was_cut_to_its_siding_and_drawn_past_its_signal_stands_as_it_was_seen() {
+    let recording = Recording::open("tests/samples/shift-1-turning.shift").expect("it opens");
+    let (simulation, _) = recording.restored_simulation(recording.cut_at(Time::hms(9, 49, 50))).expect("it fits");
+    assert_eq!(differences(&recording, &simulation), Vec::<String>::new());
+    assert_eq!(trouble_in_going_on(simulation, recording.end() + OVERTIME), Vec::<String>::new());
 }

@@ -8,9 +8,8 @@ use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::{Disk, UNLIMITED, read};
-use crate::layout::Layout;
 use crate::railway::field::{Fault, FaultKind, Instruction, Order, TrainId};
-use crate::shift::Fidelity;
+use crate::shift::{Fidelity, IfExists, Recording, TakenOverShift};
 use crate::simulation::{Input, Keying, SavedText, Scenario, Simulation};
 
 const SCENARIOS: [&str; 5] = ["morning-peak", "gexi-faults", "sulgen-faults", "zug-faults", "altdorf-faults"];
@@ -25,7 +24,7 @@ fn begin(name: &str) -> Simulation {
 
 /// Something that a person does beside the automatic signaller. Mostly that is nothing.
 fn meddling(simulation: &Simulation, random: &mut ChaCha8Rng) -> Keying {
-    let layout: &Layout = simulation.layout();
+    let layout = simulation.layout();
     let key = random.random_range(0..layout.keys.len()).into();
     let route = layout.routes.raw.choose(random).expect("there are routes");
     let train = simulation.trains().choose(random).map_or_else(|| TrainId::new("1"), |train| train.id.clone());
@@ -128,16 +127,16 @@ fn a_recording_gives_the_state_at_any_time_without_simulating() {
 #[test]
 fn a_shift_that_went_on_from_a_state_replays_verifies_and_is_taken_over_again() {
     let old = read(include_bytes!("../../../tests/samples/shift-1-sulgen.shift"));
-    let take_over = |recording: &super::Recording, minutes| {
+    let take_over = |recording: &Recording, minutes| {
         let cut = recording.cut_at(recording.start() + Duration::from_mins(minutes));
         recording.take_over(cut, |_| ControlFlow::Continue(())).expect("it fits").expect("it is not broken off")
     };
-    let work_on = |mut shift: crate::shift::TakenOverShift| {
+    let work_on = |mut shift: TakenOverShift| {
         shift.simulation.advance(Duration::from_mins(10));
         shift.recorder.record_end(&mut shift.simulation);
         let file = tempfile::NamedTempFile::new().expect("it is made");
-        drop(shift.recorder.into_file(file.path(), crate::shift::IfExists::Replace).expect("it is written"));
-        let recording = super::Recording::open(file.path()).expect("it opens");
+        drop(shift.recorder.into_file(file.path(), IfExists::Replace).expect("it is written"));
+        let recording = Recording::open(file.path()).expect("it opens");
         assert_eq!(recording.warnings(), Vec::<String>::new());
         assert_eq!(recording.verify(|_| {}).map(|again| again.digest()), Ok(shift.simulation.digest()));
         assert_eq!(recording.shown_at(recording.end()), shift.simulation.indications());
@@ -164,4 +163,15 @@ fn a_shift_that_went_on_from_a_state_replays_verifies_and_is_taken_over_again() 
     let restored = new.restore(new.cut_at(new.start() + Duration::from_mins(25))).expect("it fits");
     assert_eq!(restored.fidelity, Fidelity::FromState);
     work_on(restored);
+}
+
+#[test]
+fn the_state_in_the_sample_still_reads_at_each_of_its_minutes() {
+    let sample = read(include_bytes!("../../../tests/samples/shift-2-state.shift"));
+    for minutes in 0..=15 {
+        let time = sample.start() + Duration::from_mins(minutes);
+        let (restored, fidelity) = sample.restored_simulation(sample.cut_at(time)).expect("it fits");
+        assert_eq!(fidelity, Fidelity::FromState);
+        assert_eq!(restored.indications().sections, sample.shown_at(time).sections);
+    }
 }

@@ -4,6 +4,7 @@ mod course;
 mod dead_ends;
 mod debrief;
 mod duties;
+mod exercises;
 mod findings;
 mod format;
 mod incidents;

@@ -90,7 +90,7 @@ impl Field {
             || self.faults.has(FaultKind::Fuse, dwarf)
     }
 
-    fn changes_ends_at_call(&self, train: &Train) -> bool {
+    pub(super) fn changes_ends_at_call(&self, train: &Train) -> bool {
         let is_bound_back = train.exit_side(&self.layout) == Some(train.body.direction.opposite());
         is_bound_back && train.can_change_ends(&self.layout)
     }

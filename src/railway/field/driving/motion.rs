@@ -55,7 +55,7 @@ impl Field {
     }
 
     /// Takes from a train the nodes that its tail has left.
-    fn leave_nodes_behind(&mut self, index: TrainIndex) {
+    pub(super) fn leave_nodes_behind(&mut self, index: TrainIndex) {
         while let Some(left) = self.trains[index].body.drop_tail_node(&self.layout) {
             self.circuits.leave(&self.layout, left);
             self.trains[index].held_speeds.retain(|held| held.until_clear_of != left);

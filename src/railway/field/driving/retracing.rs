@@ -5,7 +5,7 @@ use super::lookout::SIGNAL_MARGIN;
 use crate::layout::{Layout, SectionId};
 use crate::railway::field::Field;
 use crate::railway::field::trains::{Body, CallStage, Doing, DrivingMode, TrainIndex};
-use crate::railway::field::units::{Millimetres, Speed, from_metres};
+use crate::railway::field::units::{Millimetres, Speed, from_metres, whole_metres};
 use crate::railway::indications::Aspect;
 use crate::railway::wiring::Controls;
 
@@ -66,6 +66,17 @@ impl Field {
         self.trains[index].mode = mode;
     }
 
+    /// Takes vehicles off a train's tail.
+    pub(in crate::railway::field) fn shorten(&mut self, index: TrainIndex, by: Millimetres) {
+        if by <= 0 {
+            return;
+        }
+        self.trains[index].body.tail_offset += by;
+        self.leave_nodes_behind(index);
+        let train = &mut self.trains[index];
+        train.metres = whole_metres(train.body.length(&self.layout)).max(1);
+    }
+
     /// Has a train that is still moving stand at once, where it was going to stop within its section.
     pub(in crate::railway::field) fn draw_up(&mut self, index: TrainIndex, controls: &Controls) {
         if self.trains[index].is_standing() {
@@ -89,6 +100,9 @@ impl Field {
         if train.call.is_bound_for_platform() {
             self.draw_up(index, controls);
             self.begin_call_if_at_platform(index);
+        } else if train.call.awaits_departure() && self.changes_ends_at_call(&self.trains[index]) {
+            // It has arrived early, and has been pulled further in.
+            self.trains[index].change_ends(&self.layout);
         }
     }
 

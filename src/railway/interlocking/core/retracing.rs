@@ -4,7 +4,7 @@ use super::Core;
 use super::claims::{Claim, ClaimPurpose, SignalStage, WaivedChecks};
 use super::supply::Brightness;
 use crate::base::listed;
-use crate::layout::{RouteId, RouteStart};
+use crate::layout::{ControlKind, GroupFunction, KeyId, KeyRole, PointsId, RouteId, RouteStart};
 use crate::railway::indications::{Aspect, Detection, DwarfAspect, Indications, RouteState};
 
 impl Core {
@@ -30,6 +30,7 @@ impl Core {
         for (id, key) in shown.keys.iter_enumerated() {
             if key.turned != self.is_turned(id) {
                 self.keyboard.turn_key(id);
+                self.follow_key_lock(id);
             }
             match (key.down, self.is_down(id)) {
                 (true, false) => self.keyboard.press(id, self.now),
@@ -38,6 +39,20 @@ impl Core {
             }
             self.keyboard.keys[id].sealed = key.sealed;
             self.keyboard.set_cap(id, key.capped);
+        }
+    }
+
+    /// The key of hand points is out exactly while its lock is turned.
+    fn follow_key_lock(&mut self, lock: KeyId) {
+        let key = &self.layout.keys[lock];
+        if !matches!(key.role, KeyRole::Group(GroupFunction::KeyLock) | KeyRole::Frame(ControlKind::KeyLock, _)) {
+            return;
+        }
+        for points in key.targets_of_kind::<PointsId>() {
+            self.controls.keys_out.retain(|out| *out != points);
+            if self.keyboard.is_turned(lock) {
+                self.controls.keys_out.push(points);
+            }
         }
     }
 

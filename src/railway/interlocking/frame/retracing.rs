@@ -11,6 +11,7 @@ impl FrameLogic {
     /// The core must have been set already.
     pub fn conform_to(&mut self, core: &Core, shown: &Indications) {
         self.conform_settings(core);
+        self.freed_keys.extend(&core.controls.keys_out);
         for (window, lamp) in core.layout.windows.iter().zip(&shown.windows) {
             let is_lit = *lamp == Lamp::Steady;
             match window.shows {
@@ -83,6 +84,9 @@ impl FrameLogic {
             }
             (ControlKind::StartField | ControlKind::EndField, _, Some(line)) => {
                 self.block_fields.remove(&line);
+            }
+            (ControlKind::KeyRelease, ..) if !is_lit => {
+                self.freed_keys.retain(|points| !layout.keys[key].targets.contains(&(*points).into()));
             }
             _ => {}
         }
