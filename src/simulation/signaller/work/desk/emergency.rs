@@ -31,6 +31,7 @@ impl Work<'_> {
 
         match held.stop_signal {
             RouteStart::Signal(signal) if route.start_signal() == Some(signal) && !held.has_overrun => {
+                self.key_in_number(held)?;
                 self.clear_with_bypass(held, signal)?;
                 self.open_dwarfs(held)?;
                 self.light_auxiliary(held, signal)?;
@@ -40,6 +41,14 @@ impl Work<'_> {
         }
         self.guard_junction(held)?;
         self.order_past(held)
+    }
+
+    /// §20.7: the neighbour needs the train's number, even where no train route asks for it.
+    fn key_in_number(&self, held: HeldTrain<'_>) -> StepOutcome {
+        match self.missing_number(held.train, held.route) {
+            Some(number) if self.interlocking.equipment().has_power() => act(vec![number]),
+            _ => DONE,
+        }
     }
 
     /// Puts the route's points right one by one. Those whose track circuit has failed are first seen clear (§13).

@@ -112,7 +112,7 @@ impl Work<'_> {
     }
 
     /// Z 9/69 §24.5: keys in the train's number, where a route needs it in the field before its signal.
-    fn missing_number(&self, train: &TrainView, id: RouteId) -> Option<Action> {
+    pub(super) fn missing_number(&self, train: &TrainView, id: RouteId) -> Option<Action> {
         let route = &self.layout.routes[id];
         if !self.layout.signals[route.start_signal()?].needs_number {
             return None;
