@@ -199,11 +199,11 @@ fn a_ringing_telephone_marks_its_tab_and_button_and_moves_nothing() {
 fn an_examination_goes_without_the_legend_which_is_back_afterwards() {
     let mut window = TestWindow::empty();
     window.press(&[Key::F1]);
-    assert!(window.says("Cap over secured points"));
+    assert!(window.says("The turned key of secured points"));
     window.send(CourseCommand::SetExamination(true));
     window.take_lesson("entry");
     window.press(&[Key::F1]);
-    assert!(!window.says("Cap over secured points"));
+    assert!(!window.says("The turned key of secured points"));
     window.hand_in();
     assert!(window.is_in_view(Pane::Legend));
 }

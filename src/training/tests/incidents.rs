@@ -42,9 +42,9 @@ fn a_track_is_known_to_be_clear_before_it_is_closed() {
 fn every_train_over_a_restriction_has_its_order() {
     let check =
         |drill: &str, wanted| finds("gexi", "fault slow 165; train 101 from Lenzburg to Hendschiken", drill, wanted);
-    check("press A 165", &[NoSlowOrder]);
-    check("slow 101 60; press A 165", &[NoSlowOrder]);
-    check("slow 101 40; press A 165", &[]);
+    check("wait 100; press A 165", &[NoSlowOrder]);
+    check("wait 100; slow 101 60; press A 165", &[NoSlowOrder]);
+    check("wait 100; slow 101 40; press A 165", &[]);
 }
 
 const FAILING: &str = "fault engine E2; train 101 from Zürich HB to Wallisellen; press A32 E2";
