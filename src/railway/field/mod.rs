@@ -38,14 +38,16 @@
 //! | [`measure`], [`incident_report`] | what the signaller says about those, and what the people outside do |
 //! | [`errands`] | what is asked for now and happens later |
 //! | [`orders`], [`news`] | what people tell the field, and what they hear from it |
-//! | [`telephone`] | who can be rung, and the written orders that drivers read back |
+//! | [`conversation`], [`telephone`] | who can be rung, and the written orders that drivers read back |
 //! | [`sightings`] | what can be seen beside the track, and on no desk |
 //! | [`track`] | the way along the track, as the points lie |
 //! | [`practices`] | what differs between a station with a desk and one with a frame |
-//! | [`units`], [`train_id`] | distances and speeds; what tells one train from another |
+//! | [`units`], [`train_id`], [`doing`] | distances and speeds; what tells one train from another, and what it is doing |
 //! | [`saved`] | the state as it is saved; most folders have a file of that name too |
 //! | [`retracing`] | following a recording that was made under other rules |
 
+mod conversation;
+mod doing;
 mod driving;
 mod equipment;
 mod errands;
@@ -69,6 +71,7 @@ mod units;
 use std::mem;
 use std::sync::Arc;
 
+pub(crate) use conversation::{CallReply, FormField, NumberedOrder, OrderContent, OrderForm, OrderNumber, Party, Post};
 pub(crate) use driving::SIGNAL_MARGIN;
 pub(crate) use faults::{Fault, FaultKind, Helper, Part};
 pub(crate) use incident_report::IncidentReport;
@@ -78,16 +81,13 @@ pub(crate) use incidents::{
 pub(crate) use measure::Measure;
 pub(crate) use neighbours::{NeighbourConditions, OfferedTrain, PROMISE_LIFETIME, Welcome};
 pub(crate) use news::{Accident, Happening, News, Reply};
-pub(crate) use orders::{Instruction, Order};
+pub(crate) use orders::{Call, Instruction, Order};
 pub(super) use practices::FieldPractices;
 pub(crate) use retracing::Witness;
 pub(crate) use saved::SavedField;
 pub(crate) use sightings::{Blades, TrainSighting};
 #[cfg(feature = "window")]
 pub(crate) use telephone::OrderStanding;
-pub(crate) use telephone::{
-    Call, CallReply, FormField, NumberedOrder, OrderContent, OrderForm, OrderNumber, Party, Post,
-};
 pub(crate) use train_id::TrainId;
 pub(crate) use trains::{
     Assistance, CallProgress, Class, Doing, ON_SIGHT_KMH, Service, TrainCondition, TrainMotion, TrainView,

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::conversation::CallReply;
 use super::faults::{Fault, Helper, Part};
 use super::incident_report::IncidentReport;
-use super::telephone::CallReply;
 use super::train_id::TrainId;
 use crate::layout::{DwarfId, Element, KeyId, LineId, PointsId, SectionId, SignalId};
 

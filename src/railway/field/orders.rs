@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
+use super::conversation::{FormField, OrderForm, OrderNumber, Party};
 use super::faults::{Fault, FaultKind, Helper, Part};
 use super::measure::Measure;
-use super::telephone::Call;
 use super::train_id::TrainId;
 use crate::layout::{Direction, Element, Lie, LineId, NeighbourId, PointsId, Seat, SectionId};
 
@@ -85,6 +85,24 @@ impl Order {
             _ => Seat::Instructor,
         }
     }
+}
+
+/// What the signaller does on the telephone, besides giving an ordinary [`Order`].
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Call {
+    Ring(Party),
+    /// Picks up for someone who is ringing.
+    Answer(Party),
+    /// Says an order to someone whose business it is not. [`Order::said_to`] makes it.
+    Misdirected(Party, Box<Order>),
+    /// Dictates a written order to the driver of its train.
+    Dictate(OrderForm),
+    /// Tells a driver that his read-back is right.
+    Confirm(TrainId),
+    /// Says one field of the form again, or else all of it.
+    Correct(TrainId, Option<FormField>),
+    /// Takes a written order back, be it confirmed or not.
+    Withdraw(OrderNumber),
 }
 
 /// What a driver can be told.

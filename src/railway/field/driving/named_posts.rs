@@ -2,7 +2,7 @@
 
 use super::Driver;
 use crate::railway::field::Field;
-use crate::railway::field::telephone::Post;
+use crate::railway::field::conversation::Post;
 use crate::railway::field::trains::{Doing, DrivingMode, Train, TrainIndex};
 use crate::railway::wiring::Controls;
 

@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::CallReply;
-use super::form::{FormField, NumberedOrder, OrderContent, OrderForm, OrderNumber, Post};
 use super::mishearing::Mishearing;
 use crate::railway::field::Field;
+use crate::railway::field::conversation::{
+    CallReply, FormField, NumberedOrder, OrderContent, OrderForm, OrderNumber, Post,
+};
 use crate::railway::field::orders::Instruction;
 use crate::railway::field::train_id::TrainId;
 use crate::railway::field::trains::{CallStage, Doing, TrainIndex};

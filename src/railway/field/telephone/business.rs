@@ -1,10 +1,10 @@
 //! Whose business each order is, and who says each reply.
 
-use super::{Call, CallReply, Party};
 use crate::layout::{Layout, LineId, Seat};
+use crate::railway::field::conversation::{CallReply, Party};
 use crate::railway::field::faults::Helper;
 use crate::railway::field::measure::Measure;
-use crate::railway::field::orders::Order;
+use crate::railway::field::orders::{Call, Order};
 #[cfg(feature = "window")]
 use crate::railway::field::{incident_report::IncidentReport, news::Reply};
 

@@ -5,8 +5,8 @@ use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use serde::{Deserialize, Serialize};
 
-use super::form::{OrderContent, OrderForm, OrderNumber, Post};
 use crate::layout::Layout;
+use crate::railway::field::conversation::{OrderContent, OrderForm, OrderNumber, Post};
 use crate::railway::field::train_id::TrainId;
 
 /// How many orders of a hundred are misheard, unless a scenario or the instructor says otherwise.

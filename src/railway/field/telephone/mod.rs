@@ -5,7 +5,7 @@
 //!
 //! A driver who is to pass a signal at stop, run slowly or set back needs that in writing:
 //!
-//! 1. The signaller dictates an [`OrderForm`], which gets the next number.
+//! 1. The signaller dictates an [`OrderForm`](super::OrderForm), which gets the next number.
 //! 2. The driver reads back what he has written down. Now and then that differs.
 //! 3. The signaller corrects it, withdraws it or confirms it. Only then does the driver act, and on his own copy.
 //!
@@ -13,73 +13,26 @@
 //!
 //! | module | holds |
 //! | --- | --- |
-//! | [`party`], [`business`] | the people at the other end, and whose business is what |
-//! | [`form`] | what a written order says |
+//! | [`business`] | whose business each order is, and who says each reply |
 //! | [`book`] | the orders that are still open, and the steps above |
 //! | [`mishearing`] | when a driver writes an order down wrongly, and how |
 
 mod book;
 mod business;
-mod form;
 mod mishearing;
-mod party;
-
-use serde::{Deserialize, Serialize};
 
 pub(super) use book::OrderBook;
 #[cfg(feature = "window")]
 pub(crate) use book::OrderStanding;
-pub(crate) use form::{FormField, NumberedOrder, OrderContent, OrderForm, OrderNumber, Post};
-pub(crate) use party::Party;
 
 use super::Field;
+use super::conversation::{CallReply, Party};
 use super::news::Reply;
-use super::orders::Order;
+use super::orders::{Call, Order};
 use super::train_id::TrainId;
-use super::trains::{Doing, Train};
+use super::trains::Train;
 use crate::railway::indications::Refusal;
 use crate::railway::wiring::Controls;
-
-/// What the signaller does on the telephone, besides giving an ordinary [`Order`].
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Call {
-    Ring(Party),
-    /// Picks up for someone who is ringing.
-    Answer(Party),
-    /// Says an order to someone whose business it is not. [`Order::said_to`] makes it.
-    Misdirected(Party, Box<Order>),
-    /// Dictates a written order to the driver of its train.
-    Dictate(OrderForm),
-    /// Tells a driver that his read-back is right.
-    Confirm(TrainId),
-    /// Says one field of the form again, or else all of it.
-    Correct(TrainId, Option<FormField>),
-    /// Takes a written order back, be it confirmed or not.
-    Withdraw(OrderNumber),
-}
-
-/// What comes back on a [`Call`].
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub(crate) enum CallReply {
-    /// Someone picks up. A driver also says what his train is doing.
-    Greeting(Party, Option<Doing>),
-    NoAnswer(Party),
-    /// The party that was asked names the one to ring instead.
-    Referral {
-        asked: Party,
-        to: Party,
-    },
-    ReadBack(NumberedOrder),
-    /// The order is in force as it was read back. One of the next three follows.
-    Confirmed(NumberedOrder),
-    /// The driver begins to carry the order out.
-    Obeyed(NumberedOrder),
-    /// The order names a signal that is not the next at stop, so the driver keeps it until he stands there.
-    Kept(NumberedOrder),
-    /// The driver's copy is made out for another train, so he does nothing.
-    Void(NumberedOrder),
-    Withdrawn(NumberedOrder),
-}
 
 impl Field {
     pub(super) fn take_call(&mut self, call: &Call, controls: &Controls) -> Result<(), Refusal> {

@@ -1,10 +1,10 @@
 //! What happens to a train that meets other vehicles, or points that are not right for it.
 
 use super::TrainIndex;
-use super::doing::Doing;
 use super::train::DrivingMode;
 use crate::layout::NodeId;
 use crate::railway::field::Field;
+use crate::railway::field::doing::Doing;
 use crate::railway::field::faults::{Fault, FaultKind};
 use crate::railway::field::news::{Accident, Happening};
 use crate::railway::field::units::Speed;

@@ -3,11 +3,11 @@
 use super::body::Body;
 use super::class::Class;
 use super::condition::Assistance;
-use super::doing::Doing;
 use super::train::Train;
 use super::{TrainIndex, VehiclesAhead};
 use crate::layout::NodeId;
 use crate::railway::field::Field;
+use crate::railway::field::doing::Doing;
 use crate::railway::field::train_id::TrainId;
 use crate::railway::field::units::{Millimetres, from_metres, whole_metres};
 use crate::railway::indications::{Reason, Refusal};

@@ -8,7 +8,7 @@
 //! | [`service`], [`class`] | a row of the timetable, and the sorts of train |
 //! | [`body`] | the stretch of track that a train covers |
 //! | [`train`] | a train, with all that its driver has in mind |
-//! | [`doing`], [`condition`], [`view`] | what others see of a train |
+//! | [`condition`], [`view`] | what others see of a train |
 //! | [`placing`] | putting vehicles on the track and taking them off |
 //! | [`coupling`] | joining and parting them |
 //! | [`accidents`] | collisions, derailments and trailed points |
@@ -19,18 +19,17 @@ mod body;
 mod class;
 mod condition;
 mod coupling;
-mod doing;
 mod placing;
 mod saved;
 mod service;
 mod train;
 mod view;
 
+pub(crate) use super::doing::Doing;
 pub(super) use accidents::HARMLESS_SPEED;
 pub(super) use body::Body;
 pub(crate) use class::Class;
 pub(crate) use condition::{Assistance, TrainCondition};
-pub(crate) use doing::Doing;
 pub(super) use saved::LONGEST_METRES;
 pub(crate) use saved::{SavedTrain, TrainMotion};
 pub(crate) use service::Service;

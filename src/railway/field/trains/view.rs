@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use super::class::Class;
 use super::condition::TrainCondition;
-use super::doing::Doing;
 use super::service::Service;
 use super::train::{CallStage, DrivingMode, Train};
 use crate::base::Time;
 use crate::layout::{Direction, NodeId, SectionId};
+use crate::railway::field::doing::Doing;
 use crate::railway::field::train_id::TrainId;
 use crate::railway::field::units::Speed;
 
