@@ -16,7 +16,9 @@ const LESSON: &str = r#"Lesson(
             why: (en: "One green."),
         ),
     )],
-    solution: "press A32 E2 \n wait 5 \n choose 2",
+    solution: "press A32 E2
+        wait 5
+        choose 2",
 )"#;
 
 #[test]
@@ -55,7 +57,7 @@ fn each_mistake_in_a_question_is_named_with_its_line() {
         ("right: 2", "right: 0", 9, "from 1 to 2"),
         ("right: 2", "right: 3", 9, "from 1 to 2"),
         ("why:", "wyh:", 10, "did you mean `why`?"),
-        ("choose 2", "choose 7", 13, "6"),
+        ("choose 2", "choose 7", 15, "from 1 to 6"),
     ] {
         let error = read(&LESSON.replace(good, bad)).expect_err(bad).to_string();
         assert!(error.contains(&format!("line {line}")) && error.contains(cause), "{bad}: {error}");

@@ -10,8 +10,9 @@ use super::painting::Lens;
 use crate::layout::{Element, PointsId};
 use crate::railway::field::{Blades, Doing};
 use crate::views::outside::camera::{Aim, Camera};
+use crate::views::outside::face::SignalFace;
 use crate::views::outside::scenery::{Post, PostKind};
-use crate::views::outside::stage::{Stage, Staging, Subject, Thing};
+use crate::views::outside::stage::{Signalling, Stage, Staging, Subject, Thing};
 use crate::views::style::AMBER;
 use crate::views::words::element_title;
 
@@ -160,7 +161,13 @@ impl Pointing<'_> {
         let layout = self.staging.signalling.layout;
         if let Some(post) = post {
             let meaning = Meaning::of(post.kind, self.staging.signalling, language);
-            return format!("{} · {}", meaning.title, meaning.aspect);
+            // Where the view explains nothing, a screen reader is told what the eye would see.
+            let state = if self.outlook.explains {
+                meaning.aspect
+            } else {
+                SignalFace(Signalling { ctx: None, ..self.staging.signalling }.model_of(post.kind)).describe(language)
+            };
+            return format!("{} · {state}", meaning.title);
         }
         match subject {
             Subject::Train(id) => match self.outlook.outdoors.train(id) {
