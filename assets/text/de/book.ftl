@@ -20,7 +20,7 @@ book-see = Siehe auch: { $title }
 book-next = Weiterlesen: { $title }
 book-desk-picture = Bild des Stellwerks
 book-look-up = Regelbuch: { $title }
-book-why = Warum? (W)
+book-why = Warum nicht? (W)
 
 ## Die Lichter und Flügel eines Signals, ohne ihre Bedeutung.
 

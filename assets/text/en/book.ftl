@@ -20,7 +20,7 @@ book-see = See also: { $title }
 book-next = Read on: { $title }
 book-desk-picture = Picture of the signal box
 book-look-up = Rule book: { $title }
-book-why = Why? (W)
+book-why = Why not? (W)
 
 ## The lamps and arms of a signal, without their meaning.
 

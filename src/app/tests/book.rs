@@ -32,7 +32,7 @@ fn a_refusal_leads_to_its_article_by_key_from_the_bar_and_from_the_messages() {
 
     window.press(&[Key::Backspace]);
     assert_eq!(window.open_article(), None);
-    window.harness.get_by_role_and_label(egui::Role::Link, "Why? (W)").click();
+    window.harness.get_by_role_and_label(egui::Role::Link, "Why not? (W)").click();
     window.settle();
     assert_eq!(window.open_article(), Some("train-routes"));
 

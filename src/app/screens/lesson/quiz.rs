@@ -104,7 +104,9 @@ impl Quiz {
         self.pictured.take_if(|(goal, _)| open.is_none_or(|open| open.goal != *goal));
         let Some(open) = open else { return };
         let (_, pictured) = self.pictured.get_or_insert_with(|| {
-            bring_into_view(open.spotlight().element, env, workplace);
+            if let Asked::Lamp(element) = open.question.about {
+                bring_into_view(element, env, workplace);
+            }
             (open.goal, Arc::new(attempt.simulation().clone()))
         });
         let OpenQuestion { goal, question, given } = open;

@@ -10,7 +10,7 @@ use crate::app::widgets::{cited, focus, menus};
 use crate::railway::indications::Reason;
 use crate::views::desk;
 
-/// `refused` is the reason that the key for “Why?” looks up.
+/// `refused` is the reason that the key for “Why not?” looks up.
 pub fn shortcuts(env: Env<'_>, refused: Option<Reason>) {
     let ctx = env.ctx;
     // Escape is not consumed, since it also closes whatever is open.
