@@ -232,7 +232,10 @@ fn every_lesson_that_hides_something_lies_in_fog_and_so_does_every_examination()
     let mut foggy_lessons = 0;
     for lesson in Lesson::built_in().expect("they are sound") {
         let is_hidden = |(_, input): &(Time, Input)| matches!(input, Input::Order(Order::Fault(_) | Order::Occupy(_)));
-        assert!(lesson.sight.has_fog || !lesson.scenario.script.iter().any(is_hidden), "{}", lesson.id);
+        // A lesson that asks what signals and lamps mean has its fault to be looked at, not to be found.
+        let shows_on_purpose = lesson.goals.iter().all(|goal| goal.question().is_some());
+        let hides_something = !shows_on_purpose && lesson.scenario.script.iter().any(is_hidden);
+        assert!(lesson.sight.has_fog || !hides_something, "{}", lesson.id);
         foggy_lessons += usize::from(lesson.sight.has_fog);
     }
     assert!(foggy_lessons >= 10);

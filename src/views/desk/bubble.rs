@@ -9,13 +9,14 @@ use egui::{
 use super::geometry::{point, sizes};
 use super::places::KeyPlaces;
 use crate::layout::{Control, ControlShape, KeyId, Layout};
-use crate::views::style::{GOOD, size};
 
 const BACKGROUND: Color32 = Color32::from_rgb(24, 28, 27);
 const TEXT: Color32 = Color32::from_rgb(220, 227, 220);
+const LINK: Color32 = Color32::from_rgb(140, 220, 150);
 
 // All lengths are in points, so the bubble can be read at any zoom.
 const LETTER_SIZE: f32 = 16.5;
+const LINK_LETTER_SIZE: f32 = 13.5;
 const MAX_TEXT_WIDTH: f32 = 300.0;
 const PADDING: Vec2 = vec2(12.0, 8.0);
 const CORNER_RADIUS: f32 = 8.0;
@@ -71,7 +72,7 @@ impl Bubble<'_> {
         let room = desk.shrink(VIEW_MARGIN);
         let text_width = MAX_TEXT_WIDTH.min(room.width() - 2.0 * PADDING.x);
         let galley = painter.layout(self.text.clone(), FontId::proportional(LETTER_SIZE), TEXT, text_width);
-        let link = painter.layout_no_wrap(self.link.clone(), FontId::proportional(size::SMALL), GOOD);
+        let link = painter.layout_no_wrap(self.link.clone(), FontId::proportional(LINK_LETTER_SIZE), LINK);
         let words = vec2(galley.size().x.max(link.size().x), galley.size().y + link.size().y);
 
         let on_screen =
@@ -92,12 +93,12 @@ impl Bubble<'_> {
         ui.ctx().accesskit_node_builder(id, |node| node.set_live(Live::Polite));
 
         let link_place = Align2::RIGHT_BOTTOM.align_size_within_rect(link.size(), body.shrink2(PADDING));
-        painter.galley(link_place.min, link, GOOD);
+        painter.galley(link_place.min, link, LINK);
         // A click on a key that lies under the link is meant for the key.
         if keys.iter().any(|key| key.rect.intersects(link_place)) {
             return BubbleReport { is_link_clicked: false };
         }
-        painter.hline(link_place.x_range(), link_place.bottom(), Stroke::new(1.0, GOOD));
+        painter.hline(link_place.x_range(), link_place.bottom(), Stroke::new(1.0, LINK));
         let link = ui.interact(link_place, id.with("link"), Sense::CLICK).on_hover_cursor(CursorIcon::PointingHand);
         BubbleReport { is_link_clicked: link.clicked() }
     }
