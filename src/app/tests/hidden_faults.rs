@@ -210,7 +210,7 @@ fn the_bar_forgets_a_fault_once_it_is_hidden_and_refusals_do_not_name_it() {
     assert!(window.says(&words));
 
     window.send(WindowCommand::OpenInstructorsDesk);
-    window.click("A32 E2");
+    window.run_line("press A32 E2");
     window.wait(15.0);
     assert!(window.workplace().messages.log.iter().all(|logged| {
         logged.message.text(Language::ENGLISH, window.live().layout()).is_some_and(|text| !text.contains(&words))
