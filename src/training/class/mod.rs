@@ -31,7 +31,7 @@ pub(crate) struct Class {
     pub folder: PathBuf,
     /// In the order of the alphabet, each in the spelling that was used first. The empty name comes last.
     pub trainees: Vec<String>,
-    /// Those that anyone has tried: the course's in its order, and then the others.
+    /// Those that anyone has tried, station by station: the course's in its order, and then the others.
     pub lessons: Vec<ClassLesson>,
     /// The earliest first. A shift that is in several files is here once.
     pub shifts: Vec<ClassShift>,
@@ -115,8 +115,9 @@ impl Class {
         self.attempts.keys().filter_map(|(trainee, lesson)| self.row(*trainee, *lesson))
     }
 
-    pub fn passed_by(&self, trainee: usize) -> usize {
-        (0..self.lessons.len()).filter_map(|lesson| self.row(trainee, lesson)).filter(ClassRow::is_passed).count()
+    /// The rows of the lessons that a trainee has passed.
+    pub fn passed_by(&self, trainee: usize) -> impl Iterator<Item = ClassRow<'_>> {
+        (0..self.lessons.len()).filter_map(move |lesson| self.row(trainee, lesson)).filter(ClassRow::is_passed)
     }
 
     /// "12 recordings, 4 trainees and 3 lessons."
@@ -207,6 +208,9 @@ fn lessons_of(shifts: &[ClassShift]) -> Vec<ClassLesson> {
     }
     let mut lessons: Vec<ClassLesson> = by_id.into_values().collect();
     lessons.sort_by_key(|lesson| Lesson::place_among_built_in(&lesson.id).unwrap_or(usize::MAX));
+
+    let stations: Vec<String> = lessons.iter().map(|lesson| lesson.station.clone()).collect();
+    lessons.sort_by_cached_key(|lesson| stations.iter().position(|station| *station == lesson.station));
     lessons
 }
 

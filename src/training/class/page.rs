@@ -81,7 +81,7 @@ impl ClassPage<'_> {
 
         write!(page, "<tr><th>{}</th>", self.message("debrief-passed"))?;
         for trainee in trainees {
-            write!(page, "<th>{}</th>", self.class.passed_by(trainee))?;
+            write!(page, "<th>{}</th>", self.class.passed_by(trainee).count())?;
         }
         writeln!(page, "</tr>\n</table>")
     }

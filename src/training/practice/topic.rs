@@ -63,6 +63,8 @@ impl PracticeTopic {
             Self::Trains | Self::Crossing | Self::Rush => true,
             Self::Shunting => layout.sections.iter().any(|section| section.is_for_stabling),
             Self::Closure => layout.sections.iter().filter(|section| section.has_platform).count() > 1,
+            // A semaphore clears whatever has become of its lamp.
+            Self::Signal if layout.frame.is_mechanical => false,
             _ => self.fault_kinds().iter().any(can_happen),
         };
         has_equipment && !layout.journeys().is_empty()

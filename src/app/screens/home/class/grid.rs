@@ -81,7 +81,7 @@ impl ClassGrid<'_> {
         for (column, trainee) in trainees.enumerate() {
             let mut lettering = Lettering::within(ui, self.place_of(head, column).shrink2(vec2(CELL_GAP, 0.0)));
             lettering.rows(&name_in(self.env.language, &self.class.trainees[trainee]), size::BODY, Color32::WHITE, 1);
-            let passed = self.class.passed_by(trainee);
+            let passed = self.class.passed_by(trainee).filter(|row| row.lesson.station == station).count();
             lettering.caption(&self.env.text_with("class-passed-count", &[("count", &passed)]), QUIET);
         }
     }
