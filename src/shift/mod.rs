@@ -54,11 +54,12 @@ pub use recording::Recording;
 pub(crate) use recording::{Cut, format_length};
 pub(crate) use register::ShiftTable;
 pub(crate) use summary::{ShiftState, ShiftSummary};
-pub(crate) use take_over::{Fidelity, TakenOverShift};
+pub(crate) use take_over::Fidelity;
 #[cfg(feature = "window")]
 pub(crate) use {
     format::Note,
     reader::DEMONSTRATION,
+    take_over::TakenOverShift,
     window::{
         Archive, ChronicleEntry, FilingError, PathEnding, TimeDistanceGraph, Topic, TrafficLog, TrainPath, Wording,
         append_notes, bytes_with_notes, delete, rename, save, search, with_notes,

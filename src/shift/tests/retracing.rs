@@ -17,7 +17,7 @@ const TIMES: usize = 10;
 const WATCHED: Duration = Duration::from_mins(10);
 /// A train that is passing a signal has left its route within this time.
 const PASSING_TIME: Duration = Duration::from_secs(45);
-/// A shift that takes this much longer than the recorded one has jammed.
+/// A shift has jammed that goes on for this long after its last train was due.
 const OVERTIME: Duration = Duration::from_hours(2);
 
 fn check_sample(name: &str) {
@@ -30,7 +30,7 @@ fn check_sample(name: &str) {
         let (simulation, fidelity) = recording.restored_simulation(recording.cut_at(time)).expect("it fits");
         assert_eq!(fidelity, Fidelity::Retraced);
         let mut found = differences(&recording, &simulation);
-        found.extend(trouble_in_going_on(simulation, recording.end() + OVERTIME));
+        found.extend(trouble_in_going_on(simulation));
         problems.extend(found.into_iter().map(|problem| format!("{name} from {time}: {problem}")));
     }
     assert!(problems.is_empty(), "{}", problems.join("\n"));
@@ -83,7 +83,9 @@ fn differences(recording: &Recording, simulation: &Simulation) -> Vec<String> {
 }
 
 /// Has the automatic signaller work the shift to its end, and says what goes wrong.
-fn trouble_in_going_on(mut simulation: Simulation, latest: Time) -> Vec<String> {
+fn trouble_in_going_on(mut simulation: Simulation) -> Vec<String> {
+    let booked = simulation.scenario().services.iter().map(|service| service.first_booked_time());
+    let latest = booked.fold(simulation.now(), Time::max) + OVERTIME;
     let mut trouble = Vec::new();
     let watched_until = simulation.now() + WATCHED;
     let mut monitor = Monitor::new(&simulation);
@@ -142,5 +144,5 @@ fn a_train_that_was_cut_to_its_siding_and_drawn_past_its_signal_stands_as_it_was
     let recording = Recording::open("tests/samples/shift-1-turning.shift").expect("it opens");
     let (simulation, _) = recording.restored_simulation(recording.cut_at(Time::hms(9, 49, 50))).expect("it fits");
     assert_eq!(differences(&recording, &simulation), Vec::<String>::new());
-    assert_eq!(trouble_in_going_on(simulation, recording.end() + OVERTIME), Vec::<String>::new());
+    assert_eq!(trouble_in_going_on(simulation), Vec::<String>::new());
 }

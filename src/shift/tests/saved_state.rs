@@ -9,7 +9,8 @@ use rand_chacha::ChaCha8Rng;
 
 use super::{Disk, UNLIMITED, read};
 use crate::railway::field::{Fault, FaultKind, Instruction, Order, TrainId};
-use crate::shift::{Fidelity, IfExists, Recording, TakenOverShift};
+use crate::shift::take_over::TakenOverShift;
+use crate::shift::{Fidelity, IfExists, Recording};
 use crate::simulation::{Input, Keying, SavedText, Scenario, Simulation};
 
 const SCENARIOS: [&str; 5] = ["morning-peak", "gexi-faults", "sulgen-faults", "zug-faults", "altdorf-faults"];
