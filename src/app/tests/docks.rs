@@ -93,7 +93,7 @@ fn a_tab_is_dragged_to_an_edge_into_another_group_and_out_of_the_window() {
 
     window.drag_tab("Telephone", window.tab("Messages").center() + vec2(300.0, 0.0));
     assert_eq!(window.tab("Telephone").top(), window.tab("Messages").top());
-    assert!(window.says("Nobody has rung") && !window.says("Nothing has happened"));
+    assert!(window.says("New call") && !window.says("Nothing has happened"));
 
     window.drag_tab("Telephone", window.desk_area().center());
     assert_eq!(window.place_of_pane(Pane::Telephone), Some(Place::Dock(Side::Bottom)));
