@@ -169,7 +169,7 @@ fn a_drill_that_takes_over_goes_on_as_if_it_had_not_been_cut_in_two() -> Outcome
 fn an_old_recording_is_taken_over_and_made_an_exercise_of_with_a_note() -> Outcome {
     let folder = WorkingFolder::new()?;
     fs::copy(OLD_SHIFT, folder.file("old.shift"))?;
-    fs::write(folder.file("on.drill"), "expect signals.H 2\nwait 300\nexpect trains.4711.head 3\n")?;
+    fs::write(folder.file("on.drill"), "expect signals.H 2\nwait 200\nexpect trains.4711.head 3\n")?;
     let taken_over = folder.run("run oerlikon on.drill --from old.shift --at 06:01:00 --record new.shift", SUCCESS)?;
     assert!(taken_over.stderr.contains("approximate"));
     folder.run("replay new.shift --verify", SUCCESS)?;

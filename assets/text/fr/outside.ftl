@@ -52,3 +52,35 @@ shunting-advance-stop = Signal d’avancement : arrêt
 shunting-advance-proceed = Signal d’avancement : avancer
 shunting-guard-stop = Manœuvre interdite
 shunting-guard-proceed = Manœuvre autorisée
+
+# The lamps and arms of a signal, for whoever cannot see them.
+
+face-main-stop = rouge
+face-main-one = un feu vert
+face-main-two = vert sur orange
+face-main-three = deux feux verts
+face-main-six = deux feux orange superposés
+face-main-auxiliary = rouge, avec une rangée orange oblique
+face-main-dark = aucun feu
+face-occupied-track = une rangée orange horizontale
+face-departure = à côté, blanc et vert
+face-distant-stop = deux feux orange côte à côte
+face-distant-one = deux feux verts en oblique
+face-distant-two = orange à gauche, vert à droite
+face-distant-three = un feu orange et deux verts
+face-distant-dark = aucun feu
+face-below-stop = en dessous, { face-distant-stop }
+face-below-one = en dessous, { face-distant-one }
+face-below-two = en dessous, { face-distant-two }
+face-below-three = en dessous, { face-distant-three }
+face-below-dark = en dessous, { face-distant-dark }
+face-dwarf-stop = deux feux blancs à l’horizontale
+face-dwarf-caution = deux feux blancs en oblique
+face-dwarf-proceed = deux feux blancs à la verticale
+face-shunting-cross = une croix
+face-shunting-bar = une barre verticale
+face-arm-level = une aile horizontale
+face-arm-raised = une aile levée
+face-arms-raised = deux ailes levées
+face-disc-shown = en dessous, un disque orange
+face-disc-away = le disque en dessous est effacé

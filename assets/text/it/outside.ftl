@@ -52,3 +52,35 @@ shunting-advance-stop = Segnale d’avanzamento: fermata
 shunting-advance-proceed = Segnale d’avanzamento: avanzare
 shunting-guard-stop = Manovra vietata
 shunting-guard-proceed = Manovra permessa
+
+# The lamps and arms of a signal, for whoever cannot see them.
+
+face-main-stop = rosso
+face-main-one = una luce verde
+face-main-two = verde sopra arancione
+face-main-three = due luci verdi
+face-main-six = due luci arancioni sovrapposte
+face-main-auxiliary = rosso, con una fila arancione obliqua
+face-main-dark = nessuna luce
+face-occupied-track = una fila arancione orizzontale
+face-departure = accanto, bianco e verde
+face-distant-stop = due luci arancioni affiancate
+face-distant-one = due luci verdi oblique
+face-distant-two = arancione a sinistra, verde a destra
+face-distant-three = una luce arancione e due verdi
+face-distant-dark = nessuna luce
+face-below-stop = sotto, { face-distant-stop }
+face-below-one = sotto, { face-distant-one }
+face-below-two = sotto, { face-distant-two }
+face-below-three = sotto, { face-distant-three }
+face-below-dark = sotto, { face-distant-dark }
+face-dwarf-stop = due luci bianche orizzontali
+face-dwarf-caution = due luci bianche oblique
+face-dwarf-proceed = due luci bianche verticali
+face-shunting-cross = una croce
+face-shunting-bar = una barra verticale
+face-arm-level = un’ala orizzontale
+face-arm-raised = un’ala alzata
+face-arms-raised = due ali alzate
+face-disc-shown = sotto, un disco arancione
+face-disc-away = il disco sotto è ribaltato

@@ -100,8 +100,11 @@ impl InstructorWindow {
 
 /// The latest first.
 fn findings_ui(ui: &mut Ui, env: Env<'_>, findings: &[RecordedFinding]) {
-    for finding in findings.iter().rev() {
+    if !findings.is_empty() {
         ui.separator();
+        ui.weak(env.text("debrief-findings"));
+    }
+    for finding in findings.iter().rev() {
         ui.colored_label(AMBER, format!("{}  {}", finding.time, finding.text.get(env.language)));
     }
 }

@@ -8,7 +8,7 @@ use crate::app::permissions::Permissions;
 use crate::base::{Language, Time, Translated};
 use crate::layout::{KeyId, Layout, SectionId};
 use crate::railway::field::{Doing, Fault, Incidents, Service, TrainId, TrainView};
-use crate::railway::indications::{Indications, RouteShown};
+use crate::railway::indications::{Indications, Reason, RouteShown};
 use crate::shift::TrafficLog;
 use crate::simulation::signaller::Intention;
 use crate::views::words::{refusal_text, wait_text};
@@ -110,6 +110,11 @@ impl<'a> VisibleShift<'a> {
     /// The keys that complete an operation which is begun with `start`.
     pub fn destinations(self, start: KeyId) -> Vec<KeyId> {
         self.layout.destination_keys(start)
+    }
+
+    /// The reason behind [`Self::why_waiting`]. It names no hidden fault either.
+    pub fn reason_for_wait(self, route: &RouteShown) -> Option<Reason> {
+        Some(self.permissions.veil(route.waiting_for.clone()?).reason)
     }
 
     /// Why a route stays in the store, or its signal at stop. The real desk does not say, so an examination does not.

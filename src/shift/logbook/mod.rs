@@ -105,11 +105,13 @@ impl Logbook {
         spell.map_or(&self.named, |spell| &spell.trainee)
     }
 
-    /// A new logbook that knows only who had worked the desk by `time`, and of the interruptions.
+    /// A new logbook that knows only who had worked the desk by `time`, and of the interruptions. An attempt that is
+    /// not over stays the same attempt.
     #[cfg(feature = "window")]
     pub fn sitters_until(&self, time: Time) -> Self {
         let kept = self.entries.iter().filter(|(at, entry)| match entry {
             LogEntry::AtDesk(_) => *at <= time,
+            LogEntry::Assessed | LogEntry::Lesson(_) => self.outcome.is_none(),
             _ => matches!(entry, LogEntry::Interrupted(_)),
         });
         kept.cloned().collect()

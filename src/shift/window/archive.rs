@@ -92,6 +92,7 @@ impl Archive {
             match summary.state {
                 ShiftState::Running => {}
                 ShiftState::Closed => return None,
+                ShiftState::BrokenOff if summary.logbook.outcome().is_some() => return None,
                 ShiftState::BrokenOff => return Some((path, summary)),
             }
         }

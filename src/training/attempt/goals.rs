@@ -49,8 +49,13 @@ impl Scoresheet {
         goals.iter().enumerate().all(is_settled)
     }
 
-    /// The attempt is over. A goal that had to last until something which never came has not been met.
+    /// The attempt is over. A goal that had to last until something which never came cannot make it pass.
+    ///
+    /// Where another goal fails the attempt anyway, such a goal keeps its tick, since the trainee did it right.
     pub fn close(&mut self, goals: &[Goal]) {
+        if !self.states.iter().all(|state| state.is_met()) {
+            return;
+        }
         for (index, goal) in goals.iter().enumerate() {
             if !self.is_final[index] && matches!(goal.span, GoalSpan::Until(_)) {
                 self.states[index] = GoalState::Open;

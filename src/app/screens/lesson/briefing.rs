@@ -10,6 +10,7 @@ use crate::app::env::Env;
 use crate::app::widgets::{cited, focus, sheet};
 use crate::training::{Attempt, Lesson};
 use crate::views::style;
+use crate::views::symbols::CheckMark;
 
 /// The share of the sheet's width that the text has. The goals have the rest.
 const TEXT_SHARE: f32 = 0.62;
@@ -33,7 +34,9 @@ fn text_ui(ui: &mut Ui, env: Env<'_>, lesson: &Lesson) {
 fn goals_ui(ui: &mut Ui, env: Env<'_>, attempt: &Attempt) {
     ui.label(style::overline(&env.text("debrief-goals")));
     for (goal, state) in attempt.lesson().goals.iter().zip(attempt.goals()) {
-        marked_line_ui(ui, env, (*state).into(), goal.text.get(env.language));
+        // An examination does not tell whether a move was right.
+        let mark = if env.permissions.gets_help() { (*state).into() } else { CheckMark::Ring };
+        marked_line_ui(ui, env, mark, goal.text.get(env.language));
     }
 }
 

@@ -91,6 +91,7 @@ impl LessonScreen {
             screen.workplace.telephone.recall(&recording, way_back.time);
         }
         screen.sheet = None;
+        screen.workplace.clock.paused = self.workplace.clock.paused;
         screen.workplace.desk.view.camera = self.workplace.desk.view.camera;
         screen.tell(Remark::Answer(language.text_with("lesson-gone-back", &[("time", &way_back.time)])));
         Some(screen)

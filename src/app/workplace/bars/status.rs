@@ -41,8 +41,8 @@ pub fn status_bar(
             signs_ui(ui, signs(env, visible, clock, messages));
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 ui.add_space(4.0);
-                let headline = headline(env.language, visible, messages.news());
-                cited::headline(ui, env, headline, reason_at_hand(visible, messages));
+                let (headline, reason) = headline(env.language, visible, messages.news());
+                cited::headline(ui, env, headline, reason);
             });
         });
     });
@@ -50,32 +50,34 @@ pub fn status_bar(
 
 /// Why the latest operation has just been refused, or else why the latest route waits.
 pub fn reason_at_hand(visible: VisibleShift<'_>, messages: &Messages) -> Option<Reason> {
-    let waiting = || visible.shown.routes.iter().rev().find_map(|route| Some(route.waiting_for.as_ref()?.reason));
+    let waiting = || visible.shown.routes.iter().rev().find_map(|route| visible.reason_for_wait(route));
     messages.reason_told().or_else(waiting)
 }
 
-/// The one thing that is most worth saying now. The candidates follow in the order of their importance.
-fn headline(language: Language, visible: VisibleShift<'_>, news: Option<&Message>) -> RichText {
+/// The one thing that is most worth saying now, with its reason if it is a refusal. The candidates follow in the
+/// order of their importance.
+fn headline(language: Language, visible: VisibleShift<'_>, news: Option<&Message>) -> (RichText, Option<Reason>) {
     if let Some(message) = news
         && message.is_pressing()
     {
-        return first_line(message, language, visible);
+        return (first_line(message, language, visible), message.reason());
     }
 
     let held = visible.hand.begun();
     if !held.is_empty() {
         let titles: Vec<String> = held.iter().map(|key| key_title(language, visible.layout, *key)).collect();
-        return RichText::new(language.text_with("holding", &[("keys", &titles.join(" + "))])).color(TEXT);
+        return (RichText::new(language.text_with("holding", &[("keys", &titles.join(" + "))])).color(TEXT), None);
     }
 
-    let mut latest_routes_first = visible.shown.routes.iter().rev();
-    if let Some(why) = latest_routes_first.find_map(|route| visible.why_waiting(route, language)) {
-        return RichText::new(why).color(AMBER);
+    for route in visible.shown.routes.iter().rev() {
+        if let Some(why) = visible.why_waiting(route, language) {
+            return (RichText::new(why).color(AMBER), visible.reason_for_wait(route));
+        }
     }
 
     match news {
-        Some(message) => first_line(message, language, visible),
-        None => RichText::new(visible.title().get(language)).color(QUIET),
+        Some(message) => (first_line(message, language, visible), message.reason()),
+        None => (RichText::new(visible.title().get(language)).color(QUIET), None),
     }
 }
 

@@ -118,12 +118,12 @@ fn cap_entry(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, key: KeyId) {
 
 fn element_entries(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>, element: Element, key: Option<KeyId>) {
     ui.weak(element_title(env.language, visible.layout, element));
-    orders::call_entry(ui, env, env.text("menu-ring-about"), DeskCommand::RingAbout(element));
     match element {
         Element::Points(points) => points_entries(ui, env, visible, points),
         Element::Section(section) => section_entries(ui, env, visible, section),
         _ => {}
     }
+    orders::call_entry(ui, env, env.text("menu-ring-about"), DeskCommand::RingAbout(element));
     if let Some(key) = key {
         cap_entry(ui, env, visible, key);
     }

@@ -61,6 +61,13 @@ impl Work<'_> {
     }
 
     fn erase_stale_number(&self) -> Option<Vec<Action>> {
-        self.view.press_with(GroupFunction::EraseNumber, self.interlocking.stale_number_field()?)
+        let field = self.interlocking.stale_number_field()?;
+        let shown = self.interlocking.number_in(field)?;
+        // The number of a train that runs through is keyed in before the train gets to the field.
+        let mut services = self.view.trains.iter().filter_map(|train| train.service.as_ref());
+        if services.any(|service| service.number_from_name() == shown) {
+            return None;
+        }
+        self.view.press_with(GroupFunction::EraseNumber, field)
     }
 }
