@@ -45,7 +45,7 @@ pub(crate) use claim::IfExists;
 pub(crate) use flaw::Flaw;
 pub(crate) use format::{EXTENSION, ShiftHeader};
 pub(crate) use logbook::{
-    HelpHad, Interruption, LessonOutcome, LogEntry, Logbook, Milestone, ModelWay, RecordedFinding, RecordedLesson,
+    Interruption, LessonOutcome, LogEntry, Logbook, Milestone, ModelWay, RecordedFinding, RecordedLesson,
     RecordedOperation, TrainMilestone,
 };
 pub(crate) use reader::is_recording;
@@ -53,12 +53,14 @@ pub(crate) use recorder::Recorder;
 pub use recording::Recording;
 pub(crate) use recording::{Cut, format_length};
 pub(crate) use register::ShiftTable;
-pub(crate) use summary::{ShiftState, ShiftSummary};
+pub(crate) use summary::ShiftSummary;
 pub(crate) use take_over::Fidelity;
 #[cfg(feature = "window")]
 pub(crate) use {
     format::Note,
+    logbook::HelpHad,
     reader::DEMONSTRATION,
+    summary::ShiftState,
     take_over::TakenOverShift,
     window::{
         Archive, ChronicleEntry, FilingError, PathEnding, TimeDistanceGraph, Topic, TrafficLog, TrainPath, Wording,

@@ -13,6 +13,7 @@ const LOG_RECORD: &str = "Log(";
 
 /// One row of a list of shifts.
 #[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "window"), expect(dead_code, reason = "only the window lists how a shift ended"))]
 pub(crate) struct ShiftSummary {
     pub header: ShiftHeader,
     pub logbook: Logbook,

@@ -118,6 +118,7 @@ impl Logbook {
     }
 
     /// Notes who has come to the desk. That names the shift only while nothing has been done in it or found against it.
+    #[cfg(feature = "window")]
     pub fn name(&mut self, time: Time, trainee: &str) {
         let is_untouched = self.spells.is_empty() && self.found.is_empty() && self.outcome.is_none();
         if is_untouched && self.named != trainee {
@@ -203,6 +204,7 @@ impl Logbook {
         has_begun && self.finished_at().is_none_or(|end| time < end)
     }
 
+    #[cfg(feature = "window")]
     pub fn is_unfinished_examination(&self) -> bool {
         self.is_examination && self.outcome.is_none()
     }

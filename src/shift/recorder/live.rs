@@ -2,6 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom, Write};
+#[cfg(feature = "window")]
 use std::path::Path;
 
 use super::Recorder;
@@ -10,6 +11,7 @@ use crate::simulation::Simulation;
 
 impl Recorder {
     /// None while the shift is recorded in memory only.
+    #[cfg(feature = "window")]
     pub fn path(&self) -> Option<&Path> {
         if self.file.is_some() { Some(&self.path) } else { None }
     }

@@ -60,6 +60,7 @@ pub(crate) struct CommonFinding {
 }
 
 #[derive(Debug)]
+#[cfg_attr(not(feature = "window"), expect(dead_code, reason = "only the window leads to the replay"))]
 pub(crate) struct FindingCase {
     /// The recording that shows it.
     pub path: PathBuf,

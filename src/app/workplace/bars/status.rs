@@ -41,7 +41,7 @@ pub fn status_bar(
             signs_ui(ui, signs(env, visible, clock, messages));
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 ui.add_space(4.0);
-                let (headline, reason) = headline(env.language, visible, messages.news());
+                let (headline, reason) = headline(env.language, visible, messages);
                 cited::headline(ui, env, headline, reason);
             });
         });
@@ -56,7 +56,8 @@ pub fn reason_at_hand(visible: VisibleShift<'_>, messages: &Messages) -> Option<
 
 /// The one thing that is most worth saying now, with its reason if it is a refusal. The candidates follow in the
 /// order of their importance.
-fn headline(language: Language, visible: VisibleShift<'_>, news: Option<&Message>) -> (RichText, Option<Reason>) {
+fn headline(language: Language, visible: VisibleShift<'_>, messages: &Messages) -> (RichText, Option<Reason>) {
+    let news = messages.news();
     if let Some(message) = news
         && message.is_pressing()
     {
@@ -73,6 +74,11 @@ fn headline(language: Language, visible: VisibleShift<'_>, news: Option<&Message
         if let Some(why) = visible.why_waiting(route, language) {
             return (RichText::new(why).color(AMBER), visible.reason_for_wait(route));
         }
+    }
+
+    // The refusal stands beside its key, so the bar has only the link to its rule.
+    if let Some(at_key) = messages.answer_at_key() {
+        return (RichText::default(), Some(at_key.answer.reason()));
     }
 
     match news {
