@@ -62,6 +62,11 @@ impl GoalWords<'_> {
         ui.add_space(8.0);
         self.marks_ui(ui, env);
         ui.add_space(8.0);
+        // Below the finding there may be no room for the link.
+        if let Some(DeadEnd { loss: Loss::Finding(finding), .. }) = self.dead_end {
+            cited::link(ui, env, Reference::Finding(finding.breach));
+            ui.add_space(8.0);
+        }
         let about = format!("{} · {}", lesson.title().get(env.language), self.standing);
         ui.add(Label::new(RichText::new(about).small().weak()).truncate());
     }
@@ -96,11 +101,6 @@ impl GoalWords<'_> {
         let is_certain = !matches!(dead_end.loss, Loss::Foreseen(_));
         let offer = if is_certain { "lesson-lost" } else { "lesson-wrong-move" };
         strip::headline(ui, env, &env.text_with(offer, &[("time", &dead_end.way_back.time)]));
-        ui.horizontal_wrapped(|ui| {
-            cited::label(ui, env, RichText::new(cause).color(TROUBLE));
-            if let Loss::Finding(finding) = &dead_end.loss {
-                cited::link(ui, env, Reference::Finding(finding.breach));
-            }
-        });
+        cited::label(ui, env, RichText::new(cause).color(TROUBLE));
     }
 }
