@@ -92,18 +92,18 @@ pub struct TrainingCourse {
 
 impl TrainingCourse {
     pub fn kept_in(file: Option<PathBuf>) -> Self {
-        let lock = file.as_deref().map(ExaminationLock::beside);
-        let is_locked = lock.as_ref().is_some_and(ExaminationLock::is_closed);
-        Self {
-            examination: is_locked,
-            lock,
-            is_locked,
+        let mut course = Self {
+            examination: false,
+            lock: file.as_deref().map(ExaminationLock::beside),
+            is_locked: false,
             file,
             progress: Progress::default(),
             waiting: VecDeque::new(),
             trouble: None,
             set_aside_as: None,
-        }
+        };
+        course.look_at_lock();
+        course
     }
 
     /// None on a system that keeps no files.

@@ -137,7 +137,8 @@ impl App {
 
     /// Nobody is to leave an examination by stopping the program and opening a lesson, unless they say so.
     fn offer_examination_before_lesson(&mut self) {
-        let (Screen::Lesson(screen), Some(archive)) = (self.screens.current(), &self.archive) else { return };
+        let Screen::Lesson(screen) = self.screens.current() else { return };
+        let Some(archive) = &self.archive else { return };
         let lesson = screen.lesson().clone();
         let Some(examination) = BrokenOffShift::find(archive).filter(BrokenOffShift::is_examination) else { return };
         // No recording can be opened while a lesson is under way, so that begins only once the offer is declined.
