@@ -34,6 +34,7 @@
 
 mod apparatus;
 mod arrangement;
+mod background;
 mod book;
 mod carry_out;
 mod command;
