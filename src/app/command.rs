@@ -57,6 +57,14 @@ pub enum WindowCommand {
     Set(SettingChange),
     OpenInstructorsDesk,
     CloseInstructorsDesk,
+    AnswerUnsaved(UnsavedAnswer),
+}
+
+/// What is to become of an editor's unsaved work.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum UnsavedAnswer {
+    Save,
+    GiveUp,
 }
 
 /// Goes to another screen.
@@ -81,6 +89,17 @@ pub enum ScreenCommand {
     Exhibit(Station),
     /// Returns to the screen that has been waiting.
     GoBack,
+    /// Shows the timetable editor, while the current screen waits.
+    EditTimetable(Box<ToEdit>),
+    /// Sets the editor aside, and begins a free shift with its work.
+    TryOut(Box<Scenario>),
+    /// Returns to the timetable editor that was set aside.
+    BackToTimetable,
+}
+
+/// What the timetable editor is opened with.
+pub enum ToEdit {
+    Scenario(Scenario),
 }
 
 pub enum FileCommand {
@@ -186,6 +205,8 @@ pub enum PinPurpose {
     Unlock,
     /// Opens the instructor's desk, while the lock stays closed.
     InstructorsDesk,
+    /// Opens the timetable editor, while the lock stays closed.
+    Editor,
 }
 
 /// For the desk of the current screen.

@@ -6,7 +6,7 @@ use super::arrangement::Arrangement;
 use super::command::{Command, CommandQueue};
 use super::course::TrainingCourse;
 use super::monitors::Monitors;
-use super::permissions::Permissions;
+use super::permissions::{Denial, Permissions};
 use super::reading::Reading;
 use super::settings::Settings;
 use crate::base::{Arguments, Language};
@@ -28,6 +28,8 @@ pub struct Env<'a> {
     pub monitors: &'a Monitors,
     /// A dialog or a sheet stands over the desk, so the shift waits.
     pub clock_is_held: bool,
+    /// The timetable editor has been set aside, and can be gone back to.
+    pub timetable_waits: bool,
     pub queue: &'a CommandQueue,
 }
 
@@ -59,7 +61,9 @@ impl Env<'_> {
     /// disabled and its tooltip says why.
     pub fn add(self, ui: &mut Ui, widget: impl Widget, command: impl Into<Command>) -> Response {
         let command = command.into();
-        if let Err(denial) = self.permissions.check(&command) {
+        if let Err(denial) = self.permissions.check(&command)
+            && denial != Denial::NeedsPin
+        {
             return ui.add_enabled(false, widget).on_disabled_hover_text(self.text(denial.message_id()));
         }
         let response = ui.add(widget);

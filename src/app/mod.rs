@@ -74,7 +74,7 @@ use env::Env;
 use instructor::InstructorWindow;
 use live::Stopwatch;
 use monitors::Monitors;
-use permissions::{Permissions, Supervision};
+use permissions::{Mode, Permissions, Supervision};
 use reading::Reading;
 use screens::{Home, Screen, ScreenStack};
 use settings::Settings;
@@ -96,6 +96,8 @@ struct UserFiles {
 struct App {
     ctx: Context,
     screens: ScreenStack,
+    /// The editors that are not on the screen, and can be gone back to.
+    set_aside: Vec<Screen>,
     dialogs: Dialogs,
     monitors: Monitors,
     instructor: Option<InstructorWindow>,
@@ -113,6 +115,7 @@ impl App {
         let mut app = Self {
             ctx: ctx.clone(),
             screens,
+            set_aside: Vec::new(),
             dialogs: Dialogs::default(),
             monitors: Monitors::default(),
             instructor: None,
@@ -198,6 +201,7 @@ impl App {
     /// call, so its trains keep running.
     fn pass_time(&mut self) {
         let real = self.stopwatch.lap();
+        self.ask_before_closing();
         self.keep_recording();
         self.with_env(|parts, env| parts.screens.current_mut().pass_time(real, env, parts.speaker));
     }
@@ -248,6 +252,7 @@ impl App {
             docks: &docks,
             monitors: &self.monitors,
             clock_is_held: self.dialogs.hold_clock(),
+            timetable_waits: self.set_aside.iter().any(|screen| screen.mode() == Mode::TimetableEditor),
             queue: &queue,
         };
         let parts = ActiveParts {
@@ -261,6 +266,7 @@ impl App {
         for (seat, command) in queue.into_sent() {
             self.carry_out(seat, command);
         }
+        self.follow_up_unsaved();
     }
 }
 

@@ -1,9 +1,10 @@
 //! The one place where commands are carried out, and where their failures are logged and shown.
 //!
 //! [`screens`] has the commands that change the screen, [`files`] those for files and recordings, and [`book`] those for
-//! the rule book. [`going_on`] puts a recorded shift back on the desk.
+//! the rule book. [`going_on`] puts a recorded shift back on the desk, and [`editors`] guards unsaved work.
 
 mod book;
+mod editors;
 mod files;
 mod going_on;
 mod screens;
@@ -50,7 +51,12 @@ type CommandResult = Result<(), CommandFailure>;
 impl App {
     /// Does what the person at `seat` asks for, if they may.
     pub(super) fn carry_out(&mut self, seat: Seat, command: Command) {
-        if let Err(failure) = self.check_and_do(seat, command) {
+        let outcome = self.check_and_do(seat, command);
+        self.conclude(outcome);
+    }
+
+    fn conclude(&mut self, outcome: CommandResult) {
+        if let Err(failure) = outcome {
             self.report(failure);
         }
         self.ctx.request_repaint();
@@ -60,7 +66,17 @@ impl App {
         if matches!(command, Command::Window(_) | Command::Screen(_) | Command::Recording(_) | Command::Course(_)) {
             self.course.look_at_lock();
         }
-        self.permissions(seat).check(&command).map_err(CommandFailure::Denied)?;
+        match self.permissions(seat).check(&command) {
+            Ok(()) => self.do_unless_work_is_lost(seat, command),
+            Err(Denial::NeedsPin) => {
+                self.dialogs.pin.ask_before(command);
+                Ok(())
+            }
+            Err(denial) => Err(CommandFailure::Denied(denial)),
+        }
+    }
+
+    fn do_command(&mut self, seat: Seat, command: Command) -> CommandResult {
         match command {
             Command::Window(command) => self.do_window(command),
             Command::Dock(command) => self.do_dock(command),
@@ -113,6 +129,7 @@ impl App {
             WindowCommand::Set(change) => self.settings.apply(change),
             WindowCommand::OpenInstructorsDesk => self.instructor = Some(InstructorWindow::default()),
             WindowCommand::CloseInstructorsDesk => self.instructor = None,
+            WindowCommand::AnswerUnsaved(answer) => self.answer_unsaved(answer),
         }
     }
 
@@ -145,14 +162,17 @@ impl App {
         let outcome = match purpose {
             PinPurpose::Lock => lock.close(pin),
             PinPurpose::Unlock => lock.open(pin),
-            PinPurpose::InstructorsDesk => lock.check(pin),
+            PinPurpose::InstructorsDesk | PinPurpose::Editor => lock.check(pin),
         };
         self.course.look_at_lock();
         if let Err(failure) = outcome {
             log::warn!("a PIN for {purpose:?} is not taken: {failure:?}");
             return self.dialogs.pin.note_failure(&failure, self.settings.language);
         }
-        self.dialogs.pin.note_success();
+        if let Some(held) = self.dialogs.pin.note_success() {
+            let outcome = self.do_unless_work_is_lost(Seat::Signaller, held);
+            self.conclude(outcome);
+        }
         if purpose == PinPurpose::InstructorsDesk {
             self.do_window(WindowCommand::OpenInstructorsDesk);
         }

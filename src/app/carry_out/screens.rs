@@ -8,7 +8,10 @@ use super::CommandResult;
 use crate::app::App;
 use crate::app::command::ScreenCommand;
 use crate::app::instructor::InstructorWindow;
-use crate::app::screens::{Exhibition, FreeShift, HomePage, LessonScreen, Screen, ScreenStack, SolutionScreen};
+use crate::app::permissions::Mode;
+use crate::app::screens::{
+    Exhibition, FreeShift, HomePage, LessonScreen, Screen, ScreenStack, SolutionScreen, TimetableEditor,
+};
 use crate::simulation::Scenario;
 use crate::training::Lesson;
 use crate::training::tour::Tour;
@@ -51,6 +54,14 @@ impl App {
                 self.screens.pop();
                 self.note_new_screen();
             }
+            (ScreenCommand::EditTimetable(work), _) => {
+                self.open_editor(Screen::TimetableEditor(Box::new(TimetableEditor::new(*work))));
+            }
+            (ScreenCommand::TryOut(scenario), _) => {
+                self.set_editor_aside();
+                self.begin_shift(*scenario);
+            }
+            (ScreenCommand::BackToTimetable, _) => self.bring_editor_back(Mode::TimetableEditor),
             // The permissions let these through only on the screens that are matched above.
             (
                 ScreenCommand::RestartShift
@@ -112,7 +123,7 @@ impl App {
         self.note_new_screen();
     }
 
-    fn note_new_screen(&mut self) {
+    pub(super) fn note_new_screen(&mut self) {
         self.dialogs.withdraw_offer();
         self.bring_home_up_to_date();
         self.ctx.send_viewport_cmd(ViewportCommand::Title(self.screens.current().window_title()));

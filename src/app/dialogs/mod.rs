@@ -10,7 +10,9 @@ mod open_file;
 mod pin;
 mod restoring;
 mod save_file;
+pub mod save_path;
 mod trainee;
+mod unsaved;
 
 use std::sync::Arc;
 
@@ -26,6 +28,7 @@ use restoring::Restoring;
 use save_file::SaveQueue;
 pub use save_file::{SavedKind, UnsavedFile};
 pub use trainee::TraineeQuestion;
+pub use unsaved::UnsavedQuestion;
 
 use super::command::RestorePurpose;
 use super::env::Env;
@@ -56,6 +59,7 @@ pub struct Dialogs {
     pub save_file: SaveQueue,
     pub pin: PinDialog,
     pub exercise: Option<ExerciseDialog>,
+    pub unsaved: Option<UnsavedQuestion>,
     offer: Option<BrokenOffShift>,
     restoring: Option<Restoring>,
     trainee: Option<TraineeQuestion>,
@@ -75,6 +79,7 @@ impl Dialogs {
     }
 
     pub fn ui(&mut self, env: Env<'_>) {
+        show(&mut self.unsaved, env, UnsavedQuestion::ui);
         if !env.permissions.has_menus() {
             return;
         }

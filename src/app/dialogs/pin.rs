@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use egui::{Margin, Response, TextEdit, Ui};
 
 use super::DialogState;
-use crate::app::command::{CourseCommand, PinPurpose};
+use crate::app::command::{Command, CourseCommand, PinPurpose};
 use crate::app::env::Env;
 use crate::app::widgets::{focus, roomy};
 use crate::base::Language;
@@ -29,15 +29,26 @@ struct PinForm {
     pin: String,
     repeated: String,
     problem: Option<String>,
+    /// It is carried out once the PIN is right.
+    held: Option<Command>,
 }
 
 impl PinDialog {
     pub fn ask(&mut self, purpose: PinPurpose) {
-        self.form = Some(PinForm { purpose, pin: String::new(), repeated: String::new(), problem: None });
+        self.form = Some(PinForm { purpose, pin: String::new(), repeated: String::new(), problem: None, held: None });
     }
 
-    pub fn note_success(&mut self) {
-        *self = Self::default();
+    /// Asks for the PIN that a command needs.
+    pub fn ask_before(&mut self, command: Command) {
+        self.ask(PinPurpose::Editor);
+        if let Some(form) = &mut self.form {
+            form.held = Some(command);
+        }
+    }
+
+    /// Returns the command that has waited for the PIN.
+    pub fn note_success(&mut self) -> Option<Command> {
+        std::mem::take(self).form?.held
     }
 
     pub fn note_failure(&mut self, failure: &LockFailure, language: Language) {
@@ -95,6 +106,7 @@ impl PinForm {
             PinPurpose::Lock => "pin-lock",
             PinPurpose::Unlock => "pin-unlock",
             PinPurpose::InstructorsDesk => "pin-instructor",
+            PinPurpose::Editor => "pin-editor",
         };
         ui.label(style::title(env.text(&format!("{id}-title"))));
         ui.label(env.text(&format!("{id}-help")));

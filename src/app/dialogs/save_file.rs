@@ -1,21 +1,17 @@
-//! Saves a recording, a table or a page: through the system's dialog, or else by a typed path.
+//! Saves a recording, a table or a page, at the place that the user names.
 
 use std::collections::VecDeque;
-use std::io::ErrorKind;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use egui::{TextEdit, Ui};
-
-use super::file_picker::{FilePicker, FileQuestion, PickerAnswer, SystemDialog, fit_form_to_window, typed_path};
+use super::file_picker::SystemDialog;
+use super::save_path::{PathAnswer, SavePathDialog};
 use super::{DialogState, show};
 use crate::app::command::{ClassExport, FileCommand};
 use crate::app::env::Env;
-use crate::app::widgets::focus;
 use crate::base::{Error, Language};
 use crate::shift::{self, IfExists, Recording, ShiftTable};
 use crate::training::class::Class;
 use crate::training::{Debrief, Exercise};
-use crate::views::style::{self, TROUBLE};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SavedKind {
@@ -124,100 +120,29 @@ impl SaveQueue {
     }
 }
 
-/// Why the last attempt to write has failed.
-enum SaveProblem {
-    /// A file exists at the path that was typed like this.
-    Taken(String),
-    Failed(String),
-}
-
 struct SaveFileDialog {
     file: UnsavedFile,
-    /// The system's dialog, while it is open. Afterwards the path is typed.
-    picker: Option<FilePicker>,
-    path: String,
-    problem: Option<SaveProblem>,
+    place: SavePathDialog,
 }
 
 impl SaveFileDialog {
     fn new(env: Env<'_>, file: UnsavedFile, system: &SystemDialog) -> Self {
-        let extension = file.kind.extension();
-        let name = format!("{}.{extension}", file.stem);
-        let path = documents_folder().join(&name).to_string_lossy().into_owned();
-        let picker =
-            FilePicker::show(env.ctx, system, FileQuestion::Save { title: env.text("save-button"), name, extension });
-        Self { file, picker: Some(picker), path, problem: None }
+        Self { place: SavePathDialog::new(env, system, None, &file.stem, file.kind.extension()), file }
     }
 
     /// Says what has been saved. None where it has failed.
     fn write(&mut self, path: &Path, existing: IfExists) -> Option<SavedKind> {
-        match shift::save(path, existing, &self.file.bytes) {
-            Ok(()) => return Some(self.file.kind),
-            Err(cause) if cause.kind() == ErrorKind::AlreadyExists => {
-                self.problem = Some(SaveProblem::Taken(self.path.clone()));
-            }
-            Err(cause) => {
-                log::warn!("{} cannot be saved: {cause}", path.display());
-                self.path = path.display().to_string();
-                self.problem = Some(SaveProblem::Failed(cause.to_string()));
-            }
-        }
-        None
+        let outcome = shift::save(path, existing, &self.file.bytes);
+        outcome.inspect_err(|cause| self.place.note_failure(path, cause)).ok()?;
+        Some(self.file.kind)
     }
 
     fn ui(&mut self, env: Env<'_>) -> DialogState {
-        let Some(picker) = &self.picker else {
-            let modal = style::modal(env.ctx, "save").show(env.ctx, |ui| self.form_ui(ui, env));
-            return DialogState::closed_if(modal.should_close());
-        };
-        match picker.answer() {
-            None => return DialogState::Open,
-            Some(PickerAnswer::Cancelled) => return DialogState::Closed,
-            // The system's dialog has asked before it chose a file that exists.
-            Some(PickerAnswer::File(path)) => env.send(FileCommand::Write { path, existing: IfExists::Replace }),
-            Some(PickerAnswer::Unavailable) => env.ctx.request_repaint(),
+        match self.place.ui(env) {
+            PathAnswer::Open => {}
+            PathAnswer::Cancelled => return DialogState::Closed,
+            PathAnswer::Chosen { path, existing } => env.send(FileCommand::Write { path, existing }),
         }
-        self.picker = None;
         DialogState::Open
     }
-
-    /// Whether the user has been warned that there is a file at the path as it is typed now.
-    fn is_known_to_be_taken(&self) -> bool {
-        matches!(&self.problem, Some(SaveProblem::Taken(path)) if *path == self.path)
-    }
-
-    fn form_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
-        fit_form_to_window(ui);
-        let label = ui.label(env.text("save-path"));
-        let field = ui.add(TextEdit::singleline(&mut self.path).desired_width(f32::INFINITY)).labelled_by(label.id);
-
-        // Replacing a file takes a click of its own: Enter does not do it.
-        let is_taken = self.is_known_to_be_taken();
-        let is_entered = !is_taken && focus::was_entered(&field);
-        if !is_entered {
-            focus::take_if_free(&field);
-        }
-
-        if is_taken {
-            ui.colored_label(TROUBLE, env.text("save-exists"));
-        } else if let Some(SaveProblem::Failed(cause)) = &self.problem {
-            ui.colored_label(TROUBLE, env.text_with("save-failed", &[("cause", cause)]));
-        }
-
-        ui.horizontal(|ui| {
-            let save = ui.add(style::main_button(env.text(if is_taken { "save-replace" } else { "save-button" })));
-            if save.clicked() || is_entered {
-                let existing = if is_taken { IfExists::Replace } else { IfExists::Refuse };
-                env.send(FileCommand::Write { path: typed_path(&self.path), existing });
-            }
-            if ui.button(env.text("replay-cancel")).clicked() {
-                ui.close();
-            }
-        });
-    }
-}
-
-fn documents_folder() -> PathBuf {
-    let Some(user) = directories::UserDirs::new() else { return PathBuf::new() };
-    user.document_dir().unwrap_or(user.home_dir()).to_owned()
 }

@@ -45,6 +45,7 @@ pub enum Mode {
     Exhibition,
     /// The exhibition as the whole program.
     Kiosk,
+    TimetableEditor,
 }
 
 /// What waits behind home. Going there uncovers nothing that a lesson hides.
@@ -62,6 +63,7 @@ impl Behind {
             Mode::Lesson | Mode::Solution => Self::Lesson,
             Mode::Examination => Self::Examination,
             Mode::FreeShift | Mode::LessonOver | Mode::Replay | Mode::Exhibition | Mode::Kiosk => Self::NothingHidden,
+            Mode::TimetableEditor => Self::NothingHidden,
         }
     }
 }
@@ -86,6 +88,10 @@ pub enum Denial {
     InstructorsOwn,
     /// The instructor's PIN keeps it shut.
     Locked,
+    /// It is carried out once the instructor's PIN has been given.
+    NeedsPin,
+    /// The editor would show the faults that a lesson or the instructor has hidden.
+    EditorMustWait,
     /// It does not belong to this seat, or not to this screen.
     NotHere,
 }
@@ -98,7 +104,8 @@ impl Denial {
             Self::LessonUnderWay => "denied-lesson-under-way",
             Self::ExaminationUnderWay => "denied-examination-under-way",
             Self::InstructorsOwn => "denied-instructors-own",
-            Self::Locked => "denied-locked",
+            Self::Locked | Self::NeedsPin => "denied-locked",
+            Self::EditorMustWait => "denied-editor-must-wait",
             Self::NotHere => "denied-not-here",
         }
     }
@@ -206,7 +213,7 @@ impl Permissions {
             Command::Course(command) => require(self.may_use_course(command)),
             // An examination is taken with the book closed.
             Command::Book(_) if !self.gets_help() => Err(Denial::ExaminationUnderWay),
-            Command::Book(_) => require(self.has_menus()),
+            Command::Book(_) => require(self.has_menus() && !self.is_in_editor()),
             Command::Desk(command) => require(self.may_work_desk(command)),
             Command::Lesson(command) => require(self.may_steer_lesson(command)),
             Command::Player(_) => require(self.mode == Mode::Replay),
@@ -221,7 +228,11 @@ impl Permissions {
 
     /// Whether the screen has menus and dialogs. A visitor to the exhibition has neither.
     pub fn has_menus(self) -> bool {
-        self.is_at_desk() || self.is_at_home() || self.mode == Mode::Replay
+        self.is_at_desk() || self.is_at_home() || self.mode == Mode::Replay || self.is_in_editor()
+    }
+
+    fn is_in_editor(self) -> bool {
+        matches!(self.mode, Mode::TimetableEditor)
     }
 
     fn is_at_home(self) -> bool {
@@ -258,6 +269,8 @@ impl Permissions {
             OpenInstructorsDesk => require(self.is_at_desk()),
             // With that window closed, the signaller would be told of every fault that it had hidden.
             CloseInstructorsDesk => Err(Denial::InstructorsOwn),
+            // The window can be closed on any screen.
+            AnswerUnsaved(_) => require(self.mode != Mode::Kiosk),
         }
     }
 
@@ -280,8 +293,20 @@ impl Permissions {
             Exhibit(_) if self.supervision == Supervision::Instructor => Err(Denial::InstructorAtWork),
             Exhibit(_) if !self.gets_help() => Err(Denial::ExaminationUnderWay),
             Exhibit(_) => require(self.is_at_desk() || self.is_at_home()),
+            GoBack if self.is_in_editor() => Ok(()),
             GoBack => require(matches!(self.mode, Mode::Home(_) | Mode::Solution | Mode::Replay | Mode::Exhibition)),
+            EditTimetable(_) | BackToTimetable => self.check_timetable_editor(),
+            TryOut(_) => require(self.is_in_editor()),
         }
+    }
+
+    /// The editor shows a scenario's faults, and is the instructor's.
+    fn check_timetable_editor(self) -> Result<(), Denial> {
+        if self.supervision == Supervision::Instructor || self.is_lesson_under_way() {
+            return Err(Denial::EditorMustWait);
+        }
+        require(self.has_menus())?;
+        if self.is_locked && self.mode != Mode::TimetableEditor { Err(Denial::NeedsPin) } else { Ok(()) }
     }
 
     /// A file that turns out to be a recording is checked again, as [`RecordingCommand::WatchFile`].
@@ -324,6 +349,7 @@ impl Permissions {
             AskForPin(purpose) | GivePin { purpose, .. } => match purpose {
                 PinPurpose::Lock | PinPurpose::Unlock => self.is_at_desk() || self.is_at_home(),
                 PinPurpose::InstructorsDesk => self.is_at_desk(),
+                PinPurpose::Editor => self.has_menus(),
             },
             Credit(_) => self.mode == Mode::LessonOver,
         }

@@ -7,8 +7,8 @@ use super::{Behind, Mode, Permissions, Supervision};
 use crate::app::arrangement::{Destination, DockCommand, Pane, Side, WindowPlace};
 use crate::app::command::{
     BookCommand, ClassExport, Command, CourseCommand, DeskCommand, FileCommand, LessonCommand, Notch, PinPurpose,
-    PlayerCommand, RecordingCommand, RestorePurpose, RestoredShift, ScreenCommand, TimeDirection, TypedLine,
-    VisitorCommand, WindowCommand, Zoom,
+    PlayerCommand, RecordingCommand, RestorePurpose, RestoredShift, ScreenCommand, TimeDirection, ToEdit, TypedLine,
+    UnsavedAnswer, VisitorCommand, WindowCommand, Zoom,
 };
 use crate::app::course::LessonResult;
 use crate::app::settings::SettingChange;
@@ -24,7 +24,7 @@ use crate::training::{Attempt, AttemptMode, Lesson};
 use crate::views::desk::Gesture;
 
 /// The columns of each group of answers. In the table a mode's letter means yes, and a dot means no.
-const MODES: [(char, Mode); 8] = [
+const MODES: [(char, Mode); 9] = [
     ('F', Mode::FreeShift),
     ('L', Mode::Lesson),
     ('E', Mode::Examination),
@@ -33,6 +33,7 @@ const MODES: [(char, Mode); 8] = [
     ('R', Mode::Replay),
     ('X', Mode::Exhibition),
     ('K', Mode::Kiosk),
+    ('T', Mode::TimetableEditor),
 ];
 
 /// The answers to a question, written as in the table. There are three groups: for a signaller who is alone, for a
@@ -95,141 +96,145 @@ fn check_home(name: &str, command: &Command) {
 }
 
 table! {
-    //   alone    supervised instructor
+    //   alone     supervised instructor
     Window(WindowCommand) {
-        "FLEOSR.. FLEOSR.. ........" Quit;
-        "FLEOSR.. FLEOSR.. ........" ToggleFullScreen;
-        "FLEOSR.. FLEOSR.. ........" Set(SettingChange::Muted(true));
-        "FLEOS... FLEOS... ........" OpenInstructorsDesk;
-        "........ ........ FLEOSRXK" CloseInstructorsDesk;
+        "FLEOSR..T FLEOSR..T ........." Quit;
+        "FLEOSR..T FLEOSR..T ........." ToggleFullScreen;
+        "FLEOSR..T FLEOSR..T ........." Set(SettingChange::Muted(true));
+        "FLEOS.... FLEOS.... ........." OpenInstructorsDesk;
+        "......... ......... FLEOSRXKT" CloseInstructorsDesk;
+        "FLEOSRX.T FLEOSRX.T ........." AnswerUnsaved(UnsavedAnswer::Save);
     }
     Dock(DockCommand) {
-        "FLEOSR.. FLEOSR.. ........" Show(Pane::Telephone);
-        "FL.OSR.. FL.OSR.. ........" Show(Pane::Legend);
-        ".....R.. .....R.. ........" Show(Pane::Events);
-        "FL.OSR.. FL.OSR.. ........" Move(Pane::Legend, Destination::Window);
-        "FLEOSR.. FLEOSR.. ........" Close(Pane::Legend);
-        "FLEOSR.. FLEOSR.. ........" CloseAll;
-        "FLEOSR.. FLEOSR.. ........" Resize(Side::Right, 300.0);
-        "FLEOSR.. FLEOSR.. ........" Divide(Pane::Trains, Pane::Messages, 0.5);
-        "FLEOSR.. FLEOSR.. ........" NoteWindow(Pane::Trains, WindowPlace { corner: None, size: [400, 300] });
-        "FLEOSR.. FLEOSR.. ........" Reset;
+        "FLEOSR... FLEOSR... ........." Show(Pane::Telephone);
+        "FL.OSR... FL.OSR... ........." Show(Pane::Legend);
+        ".....R... .....R... ........." Show(Pane::Events);
+        "FL.OSR... FL.OSR... ........." Move(Pane::Legend, Destination::Window);
+        "FLEOSR... FLEOSR... ........." Close(Pane::Legend);
+        "FLEOSR... FLEOSR... ........." CloseAll;
+        "FLEOSR... FLEOSR... ........." Resize(Side::Right, 300.0);
+        "FLEOSR... FLEOSR... ........." Divide(Pane::Trains, Pane::Messages, 0.5);
+        "FLEOSR... FLEOSR... ........." NoteWindow(Pane::Trains, WindowPlace { corner: None, size: [400, 300] });
+        "FLEOSR... FLEOSR... ........." Reset;
     }
     Screen(ScreenCommand) {
-        "FLEOSR.. FLEOSR.. ........" BeginShift(Box::new(Scenario::empty(station())));
-        "F....... F....... ........" RestartShift;
-        "F....... F....... ........" ReloadLayout(station());
-        "FLEOSR.. FLEOSR.. ........" BeginLesson(lesson());
-        ".L.O.... .L.O.... ........" RepeatLesson;
-        ".L.O.... .L.O.... ........" UndoWrongMove;
-        ".LEOS... .LEOS... ........" LeaveLesson;
-        ".L...... .L...... ........" ShowSolution;
-        "FLEOSR.. FLEOSR.. ........" GoHome;
-        "FL.OS... ........ ........" Exhibit(station());
-        "....SRX. ....SRX. ........" GoBack;
+        "FLEOSR..T FLEOSR..T ........." BeginShift(Box::new(Scenario::empty(station())));
+        "F........ F........ ........." RestartShift;
+        "F........ F........ ........." ReloadLayout(station());
+        "FLEOSR..T FLEOSR..T ........." BeginLesson(lesson());
+        ".L.O..... .L.O..... ........." RepeatLesson;
+        ".L.O..... .L.O..... ........." UndoWrongMove;
+        ".LEOS.... .LEOS.... ........." LeaveLesson;
+        ".L....... .L....... ........." ShowSolution;
+        "FLEOSR..T FLEOSR..T ........." GoHome;
+        "FL.OS.... ......... ........." Exhibit(station());
+        "....SRX.T ....SRX.T ........." GoBack;
+        "F..O.R..T ......... ........." EditTimetable(Box::new(ToEdit::Scenario(Scenario::empty(station()))));
+        "F..O.R..T ......... ........." BackToTimetable;
+        "........T ........T ........." TryOut(Box::new(Scenario::empty(station())));
     }
     File(FileCommand) {
-        "FLEOSR.. FLEOSR.. ........" Browse;
-        "FLEOSR.. FLEOSR.. ........" BrowseForFolder;
-        "FLEOSR.. FLEOSR.. ........" AskForPath;
-        "FLEOSR.. FLEOSR.. ........" Open(PathBuf::new());
-        "...O.R.. ...O.R.. ........" SaveDebrief;
-        "FLEOSR.. FLEOSR.. ........" Write { path: PathBuf::new(), existing: IfExists::Refuse };
+        "FLEOSR..T FLEOSR..T ........." Browse;
+        "FLEOSR..T FLEOSR..T ........." BrowseForFolder;
+        "FLEOSR..T FLEOSR..T ........." AskForPath;
+        "FLEOSR..T FLEOSR..T ........." Open(PathBuf::new());
+        "...O.R... ...O.R... ........." SaveDebrief;
+        "FLEOSR..T FLEOSR..T ........." Write { path: PathBuf::new(), existing: IfExists::Refuse };
     }
     Recording(RecordingCommand) {
-        "F..O.R.. ........ ........" List;
-        "F..O.R.. ........ ........" ShowFolder;
-        "F..O.R.. ........ ........" Rename { path: PathBuf::new(), name: String::new() };
-        "F..O.R.. ........ ........" Delete(PathBuf::new());
-        "F..O.R.. ........ ........" WatchRunning(None);
-        "F..O.R.. ........ ........" WatchRunning(Some(Time::default()));
-        "F..O.R.. ........ ........" WatchFile(PathBuf::new());
-        "F..O.R.. ........ ........" WatchFileAt(PathBuf::new(), Time::default());
-        "F..O.R.. ........ ........" ShowClass(None);
-        "........ ........ ........" SaveClass(ClassExport::Page);
-        "F..O.R.. ........ ........" Resume(PathBuf::new());
-        "F..O.R.. ........ ........" GoLive(restored_shift());
-        "F....... ........ ........" DebriefSoFar;
-        "F....... ........ ........" EndShift;
-        ".....R.. ........ ........" TakeOver;
-        ".....R.. ........ ........" SaveCopy;
-        ".....R.. ........ ........" MakeExercise;
-        ".....R.. ........ ........" SaveExercise;
-        ".....R.. ........ ........" SaveTable(ShiftTable::Register);
-        ".....R.. ........ ........" Note(Note::NoBookmark(Time::default()));
+        "F..O.R..T ......... ........." List;
+        "F..O.R..T ......... ........." ShowFolder;
+        "F..O.R..T ......... ........." Rename { path: PathBuf::new(), name: String::new() };
+        "F..O.R..T ......... ........." Delete(PathBuf::new());
+        "F..O.R..T ......... ........." WatchRunning(None);
+        "F..O.R..T ......... ........." WatchRunning(Some(Time::default()));
+        "F..O.R..T ......... ........." WatchFile(PathBuf::new());
+        "F..O.R..T ......... ........." WatchFileAt(PathBuf::new(), Time::default());
+        "F..O.R..T ......... ........." ShowClass(None);
+        "......... ......... ........." SaveClass(ClassExport::Page);
+        "F..O.R..T ......... ........." Resume(PathBuf::new());
+        "F..O.R..T ......... ........." GoLive(restored_shift());
+        "F........ ......... ........." DebriefSoFar;
+        "F........ ......... ........." EndShift;
+        ".....R... ......... ........." TakeOver;
+        ".....R... ......... ........." SaveCopy;
+        ".....R... ......... ........." MakeExercise;
+        ".....R... ......... ........." SaveExercise;
+        ".....R... ......... ........." SaveTable(ShiftTable::Register);
+        ".....R... ......... ........." Note(Note::NoBookmark(Time::default()));
     }
     Course(CourseCommand) {
-        "FLEOS... FLEOS... ........" Open;
-        "FLEOS... FLEOS... ........" SetExamination(true);
-        "FLEOS... FLEOS... ........" Practise(Practice { station: station(), topic: PracticeTopic::Trains, number: 1 });
-        "FLEOS... FLEOS... ........" AskForPin(PinPurpose::Lock);
-        "FLEOS... FLEOS... ........" GivePin { purpose: PinPurpose::InstructorsDesk, pin: String::new() };
-        "...O.... ...O.... ........" Credit(lesson_result());
-        "FLEOS... FLEOS... ........" TryAgain;
-        "FLEOS... FLEOS... ........" SetDamagedFileAside;
+        "FLEOS.... FLEOS.... ........." Open;
+        "FLEOS.... FLEOS.... ........." SetExamination(true);
+        "FLEOS.... FLEOS.... ........." Practise(Practice { station: station(), topic: PracticeTopic::Trains, number: 1 });
+        "FLEOS.... FLEOS.... ........." AskForPin(PinPurpose::Lock);
+        "FLEOS.... FLEOS.... ........." GivePin { purpose: PinPurpose::InstructorsDesk, pin: String::new() };
+        "...O..... ...O..... ........." Credit(lesson_result());
+        "FLEOS.... FLEOS.... ........." TryAgain;
+        "FLEOS.... FLEOS.... ........." SetDamagedFileAside;
     }
     Book(BookCommand) {
-        "FL.OSR.. FL.OSR.. ........" LookUp(Reference::Refusal(Reason::Conflict));
-        "FL.OSR.. FL.OSR.. ........" Open;
-        "FL.OSR.. FL.OSR.. ........" Contents;
-        "FL.OSR.. FL.OSR.. ........" Back;
-        "FL.OSR.. FL.OSR.. ........" Search(String::new());
+        "FL.OSR... FL.OSR... ........." LookUp(Reference::Refusal(Reason::Conflict));
+        "FL.OSR... FL.OSR... ........." Open;
+        "FL.OSR... FL.OSR... ........." Contents;
+        "FL.OSR... FL.OSR... ........." Back;
+        "FL.OSR... FL.OSR... ........." Search(String::new());
     }
     Desk(DeskCommand) {
-        "FLE..... FLE..... ........" Gesture(press());
-        "FLEOS... FLEOS... ........" LetGo;
-        "FLE..... FLE..... FLEO...." Input(Input::Unseal(KeyId::from(0)));
-        "FLE..... FLE..... FLEO...." Input(Input::Cap(KeyId::from(0), true));
-        "F....... ........ FLEO...." Input(Input::Order(Order::Fault(FAULT)));
-        "F....... ........ FLEO...." Input(Input::SwitchSignaller(true));
-        "FLE..... FLE..... ........" RunLine(line("press A32 E2"));
-        "FLE..... FLE..... ........" RunLine(line("report printer"));
-        "F....... ........ ........" RunLine(line("repair A32"));
-        "F....... ........ ........" RunLine(line("expect trains.length 0"));
-        "F....... ........ ........" RunLine(line("state"));
-        "FL.O.... FL.O.... ........" RunLine(line("wait 10"));
-        "FLEOS... FLEOS... ........" RunLine(line("no such command"));
-        "FLEOS... FLEOS... FLEOS..." TogglePause;
-        "FLEOS... FLEOS... FLEOS..." RunAt(10);
-        "FLEOS... FLEOS... ........" ChangeSpeed(Notch::Up);
-        "FLEOS... FLEOS... ........" Zoom(Zoom::In);
-        "FLE..... FLE..... ........" AnswerTelephone;
-        "FLE..... FLE..... ........" Ring(Party::Staff);
-        "FLE..... FLE..... ........" RingAbout(KeyId::from(0).into());
+        "FLE...... FLE...... ........." Gesture(press());
+        "FLEOS.... FLEOS.... ........." LetGo;
+        "FLE...... FLE...... FLEO....." Input(Input::Unseal(KeyId::from(0)));
+        "FLE...... FLE...... FLEO....." Input(Input::Cap(KeyId::from(0), true));
+        "F........ ......... FLEO....." Input(Input::Order(Order::Fault(FAULT)));
+        "F........ ......... FLEO....." Input(Input::SwitchSignaller(true));
+        "FLE...... FLE...... ........." RunLine(line("press A32 E2"));
+        "FLE...... FLE...... ........." RunLine(line("report printer"));
+        "F........ ......... ........." RunLine(line("repair A32"));
+        "F........ ......... ........." RunLine(line("expect trains.length 0"));
+        "F........ ......... ........." RunLine(line("state"));
+        "FL.O..... FL.O..... ........." RunLine(line("wait 10"));
+        "FLEOS.... FLEOS.... ........." RunLine(line("no such command"));
+        "FLEOS.... FLEOS.... FLEOS...." TogglePause;
+        "FLEOS.... FLEOS.... FLEOS...." RunAt(10);
+        "FLEOS.... FLEOS.... ........." ChangeSpeed(Notch::Up);
+        "FLEOS.... FLEOS.... ........." Zoom(Zoom::In);
+        "FLE...... FLE...... ........." AnswerTelephone;
+        "FLE...... FLE...... ........." Ring(Party::Staff);
+        "FLE...... FLE...... ........." RingAbout(KeyId::from(0).into());
     }
     Lesson(LessonCommand) {
-        ".L...... .L...... ........" Hint;
-        ".L...... .L...... ........" PickGoal(0);
-        ".L...... .L...... ........" ToggleSkipping;
-        ".LE..... .LE..... ........" ShowBriefing;
-        "...O.... ...O.... ........" ShowDebrief;
-        ".LEO.... .LEO.... ........" CloseSheet;
-        ".LE..... .LE..... ........" AskToHandIn;
-        ".LE..... .LE..... ........" HandIn;
+        ".L....... .L....... ........." Hint;
+        ".L....... .L....... ........." PickGoal(0);
+        ".L....... .L....... ........." ToggleSkipping;
+        ".LE...... .LE...... ........." ShowBriefing;
+        "...O..... ...O..... ........." ShowDebrief;
+        ".LEO..... .LEO..... ........." CloseSheet;
+        ".LE...... .LE...... ........." AskToHandIn;
+        ".LE...... .LE...... ........." HandIn;
     }
     Player(PlayerCommand) {
-        ".....R.. .....R.. ........" TogglePlaying(TimeDirection::Forward);
-        ".....R.. .....R.. ........" Seek(Time::default());
-        ".....R.. .....R.. ........" StopAt(Time::default());
-        ".....R.. .....R.. ........" StepToEvent(TimeDirection::Backward);
-        ".....R.. .....R.. ........" SetSpeed(2.0);
-        ".....R.. .....R.. ........" ChangeSpeed(Notch::Up);
-        ".....R.. .....R.. ........" ZoomTime(Notch::Up);
-        ".....R.. .....R.. ........" ZoomDesk(Zoom::Whole);
-        ".....R.. .....R.. ........" LookFor(String::new());
-        ".....R.. .....R.. ........" WriteBookmark;
-        ".....R.. .....R.. ........" ShowDebrief(true);
+        ".....R... .....R... ........." TogglePlaying(TimeDirection::Forward);
+        ".....R... .....R... ........." Seek(Time::default());
+        ".....R... .....R... ........." StopAt(Time::default());
+        ".....R... .....R... ........." StepToEvent(TimeDirection::Backward);
+        ".....R... .....R... ........." SetSpeed(2.0);
+        ".....R... .....R... ........." ChangeSpeed(Notch::Up);
+        ".....R... .....R... ........." ZoomTime(Notch::Up);
+        ".....R... .....R... ........." ZoomDesk(Zoom::Whole);
+        ".....R... .....R... ........." LookFor(String::new());
+        ".....R... .....R... ........." WriteBookmark;
+        ".....R... .....R... ........." ShowDebrief(true);
     }
     Visitor(VisitorCommand) {
-        "......XK ......XK ........" Watch;
-        "......XK ......XK ........" TourOn;
-        "......XK ......XK ........" TourBack;
-        "......XK ......XK ........" BeginVisit;
-        "......XK ......XK ........" GoOn;
-        "......XK ......XK ........" SkipTask;
-        "......XK ......XK ........" Gesture(press());
-        "......XK ......XK ........" LetGo;
-        "......XK ......XK ........" ChooseLanguage(Language::GERMAN);
+        "......XK. ......XK. ........." Watch;
+        "......XK. ......XK. ........." TourOn;
+        "......XK. ......XK. ........." TourBack;
+        "......XK. ......XK. ........." BeginVisit;
+        "......XK. ......XK. ........." GoOn;
+        "......XK. ......XK. ........." SkipTask;
+        "......XK. ......XK. ........." Gesture(press());
+        "......XK. ......XK. ........." LetGo;
+        "......XK. ......XK. ........." ChooseLanguage(Language::GERMAN);
     }
 }
 
@@ -242,10 +247,10 @@ fn each_command_is_allowed_in_the_situations_of_its_row() {
 fn faults_and_help_are_shown_in_these_situations() {
     let hears_of_fault = |permissions: Permissions| permissions.hears_of(&Event::Failed(FAULT));
     let hears_of_repair = |permissions: Permissions| permissions.hears_of(&Event::Repaired(FAULT));
-    assert_eq!(answers(Seat::Signaller, Permissions::sees_faults), "F....RXK ........ FLEOSRXK");
-    assert_eq!(answers(Seat::Signaller, hears_of_fault), "F....RXK ........ FLEOSRXK");
-    assert_eq!(answers(Seat::Signaller, hears_of_repair), "F....RXK ........ FLEOSRXK");
-    assert_eq!(answers(Seat::Signaller, Permissions::gets_help), "FL.OSRXK FL.OSRXK FLEOSRXK");
+    assert_eq!(answers(Seat::Signaller, Permissions::sees_faults), "F....RXKT ......... FLEOSRXKT");
+    assert_eq!(answers(Seat::Signaller, hears_of_fault), "F....RXKT ......... FLEOSRXKT");
+    assert_eq!(answers(Seat::Signaller, hears_of_repair), "F....RXKT ......... FLEOSRXKT");
+    assert_eq!(answers(Seat::Signaller, Permissions::gets_help), "FL.OSRXKT FL.OSRXKT FLEOSRXKT");
 }
 
 const FAULT: Fault = Fault { kind: FaultKind::Printer, on: None };

@@ -8,6 +8,7 @@ mod free_shift;
 mod home;
 mod lesson;
 mod replay;
+mod timetable;
 
 use std::time::Duration;
 
@@ -21,6 +22,7 @@ pub use lesson::{LessonScreen, SolutionScreen};
 #[cfg(test)]
 pub use replay::DeskWording;
 pub use replay::Player;
+pub use timetable::TimetableEditor;
 
 use super::command::Command;
 use super::env::Env;
@@ -30,7 +32,7 @@ use super::settings::Settings;
 use super::sound::Speaker;
 use super::widgets::Remark;
 use super::workplace::Workplace;
-use crate::base::Error;
+use crate::base::{Error, Language};
 use crate::layout::{Seat, Station};
 use crate::training::Debrief;
 
@@ -45,6 +47,19 @@ pub enum Screen {
     Solution(Box<SolutionScreen>),
     Replay(Box<Player>),
     Exhibition(Box<Exhibition>),
+    TimetableEditor(Box<TimetableEditor>),
+}
+
+/// A screen whose work can be lost.
+pub trait Editor {
+    /// The name of the document, while it has changes that are neither saved nor given up.
+    fn unsaved_work(&self, language: Language) -> Option<String>;
+    /// Saves the document, and asks where if it must.
+    fn begin_saving(&mut self);
+    /// Whether the saving that was begun has neither ended nor been called off.
+    fn is_saving(&self) -> bool;
+    /// The user does not want the changes. They are not asked about again.
+    fn give_up(&mut self);
 }
 
 impl Screen {
@@ -56,13 +71,14 @@ impl Screen {
             Self::Solution(_) => Mode::Solution,
             Self::Replay(_) => Mode::Replay,
             Self::Exhibition(exhibition) => exhibition.mode(),
+            Self::TimetableEditor(_) => Mode::TimetableEditor,
         }
     }
 
     /// Runs on for this much real time, and asks for the next frame when there will be something new to see.
     pub fn pass_time(&mut self, real: Duration, env: Env<'_>, speaker: &mut Speaker) {
         match self {
-            Self::Home(_) => speaker.set_ringing(Vec::new(), env.settings.loudness()),
+            Self::Home(_) | Self::TimetableEditor(_) => speaker.set_ringing(Vec::new(), env.settings.loudness()),
             Self::FreeShift(shift) => shift.pass_time(real, env, speaker),
             Self::Lesson(lesson) => lesson.pass_time(real, env, speaker),
             Self::Solution(solution) => solution.pass_time(real, env, speaker),
@@ -79,6 +95,7 @@ impl Screen {
             Self::Solution(solution) => solution.ui(ui, env),
             Self::Replay(player) => player.ui(ui, env),
             Self::Exhibition(exhibition) => exhibition.ui(ui, env),
+            Self::TimetableEditor(editor) => editor.ui(ui, env),
         }
     }
 
@@ -103,6 +120,7 @@ impl Screen {
             Self::Lesson(lesson) => lesson.tell(remark),
             Self::Solution(solution) => solution.workplace.tell(remark),
             Self::Replay(player) => player.tell(remark),
+            Self::TimetableEditor(editor) => editor.tell(remark),
             // A visitor has no use for the program's own troubles.
             Self::Exhibition(_) => {}
         }
@@ -116,6 +134,21 @@ impl Screen {
             Self::Solution(solution) => solution.workplace.station(),
             Self::Replay(player) => &player.recording().scenario.station,
             Self::Exhibition(exhibition) => exhibition.station(),
+            Self::TimetableEditor(editor) => editor.station(),
+        }
+    }
+
+    pub fn editor(&self) -> Option<&dyn Editor> {
+        match self {
+            Self::TimetableEditor(editor) => Some(editor.as_ref()),
+            _ => None,
+        }
+    }
+
+    pub fn editor_mut(&mut self) -> Option<&mut dyn Editor> {
+        match self {
+            Self::TimetableEditor(editor) => Some(editor.as_mut()),
+            _ => None,
         }
     }
 
@@ -155,7 +188,7 @@ impl Screen {
             Self::FreeShift(shift) => Some(&shift.workplace),
             Self::Lesson(lesson) => Some(&lesson.workplace),
             Self::Solution(solution) => Some(&solution.workplace),
-            Self::Home(_) | Self::Replay(_) | Self::Exhibition(_) => None,
+            _ => None,
         }
     }
 
@@ -164,7 +197,7 @@ impl Screen {
             Self::FreeShift(shift) => Some(&mut shift.workplace),
             Self::Lesson(lesson) => Some(&mut lesson.workplace),
             Self::Solution(solution) => Some(&mut solution.workplace),
-            Self::Home(_) | Self::Replay(_) | Self::Exhibition(_) => None,
+            _ => None,
         }
     }
 }
@@ -199,14 +232,16 @@ impl ScreenStack {
         self.covers.push(screen);
     }
 
-    /// The bottom screen always stays.
-    pub fn pop(&mut self) {
+    /// Returns the screen that has closed. The bottom screen always stays.
+    pub fn pop(&mut self) -> Option<Screen> {
+        let closed = self.covers.pop()?;
         // The model solution is played on a twin of the trainee's desk, so the part that is in view carries over.
-        if let Some(Screen::Solution(solution)) = self.covers.pop()
+        if let Screen::Solution(solution) = &closed
             && let Some(workplace) = self.current_mut().workplace_mut()
         {
             workplace.desk.view.camera = solution.workplace.desk.view.camera;
         }
+        Some(closed)
     }
 
     /// Closes all that covers the bottom screen.
@@ -255,6 +290,7 @@ impl ScreenStack {
     pub fn station_for_timetables(&self) -> &Station {
         match self.current() {
             Screen::Home(home) => home.station(),
+            Screen::TimetableEditor(editor) => editor.station(),
             _ => self.bottom.station(),
         }
     }

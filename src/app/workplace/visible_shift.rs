@@ -10,6 +10,7 @@ use crate::layout::{KeyId, Layout, SectionId};
 use crate::railway::field::{Doing, Fault, Incidents, Service, TrainId, TrainView};
 use crate::railway::indications::{Indications, Reason, RouteShown};
 use crate::shift::TrafficLog;
+use crate::simulation::Scenario;
 use crate::simulation::signaller::Intention;
 use crate::views::words::{refusal_text, wait_text};
 
@@ -47,6 +48,11 @@ impl<'a> VisibleShift<'a> {
 
     pub fn title(self) -> &'a Translated {
         &self.live.simulation().scenario().title
+    }
+
+    /// None where the faults in its script are hidden.
+    pub fn scenario(self) -> Option<&'a Scenario> {
+        self.permissions.sees_faults().then(|| self.live.simulation().scenario())
     }
 
     pub fn has_automatic_signaller(self) -> bool {

@@ -4,7 +4,7 @@ use egui::{Button, Key, KeyboardShortcut, Label, Modifiers, RichText, Ui};
 
 use crate::app::arrangement::Pane;
 use crate::app::command::{
-    BookCommand, Command, CourseCommand, DeskCommand, FileCommand, PinPurpose, RecordingCommand, ScreenCommand,
+    BookCommand, Command, CourseCommand, DeskCommand, FileCommand, PinPurpose, RecordingCommand, ScreenCommand, ToEdit,
     WindowCommand, Zoom,
 };
 use crate::app::docks::switches;
@@ -25,6 +25,9 @@ pub fn entries<'a>(env: Env<'a>, visible: VisibleShift<'a>) -> Vec<BarEntry<'a>>
         BarEntry::menu(env, "menu-training", move |ui| training_menu(ui, env)),
         BarEntry::menu(env, "menu-view", move |ui| view_menu(ui, env)),
     ];
+    if env.timetable_waits && env.permissions.mode == Mode::FreeShift {
+        entries.insert(1, BarEntry::button(env, "timetable-back", ScreenCommand::BackToTimetable));
+    }
     if env.permissions.sees_faults() {
         entries.push(BarEntry::menu(env, "menu-faults", move |ui| faults_menu(ui, env, visible)));
     }
@@ -53,6 +56,13 @@ fn shift_menu(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
     if env.permissions.mode == Mode::FreeShift {
         env.button(ui, "findings-debrief-so-far", RecordingCommand::DebriefSoFar);
         env.button(ui, "shift-end", RecordingCommand::EndShift).on_hover_text(env.text("shift-end-help"));
+        if let Some(scenario) = visible.scenario() {
+            env.button(
+                ui,
+                "timetable-edit",
+                ScreenCommand::EditTimetable(Box::new(ToEdit::Scenario(scenario.clone()))),
+            );
+        }
     }
     automatic_signaller_entry(ui, env, visible);
     ui.separator();
