@@ -11,7 +11,19 @@ macro_rules! define_ids {
     )*};
 }
 
-define_ids!(NodeId, SectionId, PointsId, SignalId, DwarfId, LineId, NeighbourId, RouteId, KeyId, WindowId);
+define_ids!(
+    NodeId,
+    SectionId,
+    PointsId,
+    SignalId,
+    DwarfId,
+    LineId,
+    NeighbourId,
+    RouteId,
+    KeyId,
+    WindowId,
+    LevelCrossingId
+);
 
 /// A table with one entry for each element of a kind, indexed by the ids of that kind.
 pub(crate) type Table<I, T> = index_vec::IndexVec<I, T>;
@@ -33,6 +45,7 @@ pub(crate) enum Element {
     Route(RouteId),
     Key(KeyId),
     Window(WindowId),
+    LevelCrossing(LevelCrossingId),
 }
 
 /// The kinds of [`Element`], for looking up a name.
@@ -47,6 +60,7 @@ pub(crate) enum ElementKind {
     Route,
     Key,
     Window,
+    LevelCrossing,
 }
 
 impl ElementKind {
@@ -62,6 +76,7 @@ impl ElementKind {
             Self::Route => "route",
             Self::Key => "key",
             Self::Window => "window",
+            Self::LevelCrossing => "level crossing",
         }
     }
 }
@@ -115,5 +130,6 @@ impl_element_id!(
     Neighbour(NeighbourId),
     Route(RouteId),
     Key(KeyId),
-    Window(WindowId)
+    Window(WindowId),
+    LevelCrossing(LevelCrossingId)
 );

@@ -63,11 +63,10 @@ pub use station::Station;
 pub(crate) use apparatus::Apparatus;
 pub(crate) use elements::controls::{Control, ControlKind, ControlShape};
 pub(crate) use elements::fittings::{FittedInstrument, Instrument, Label, LinkMark};
-pub(crate) use elements::frame::{
-    AxleEvent, Case, CaseFinish, Frame, FrameRouteRules, InnerSignal, LevelCrossing, ShuntingSignal,
-};
+pub(crate) use elements::frame::{AxleEvent, Case, CaseFinish, Frame, FrameRouteRules, InnerSignal, ShuntingSignal};
 pub(crate) use elements::geometry::{Corners, Direction, Sides, Spot, Tile};
 pub(crate) use elements::keys::{GroupFunction, Key, KeyRole};
+pub(crate) use elements::level_crossings::{BarrierTimes, LevelCrossing};
 pub(crate) use elements::lines::{Announcement, BellTrigger, Flow, Line, LineDetection, Neighbour};
 pub(crate) use elements::points::{Lie, Points, PointsSetting};
 pub(crate) use elements::routes::{AutomaticPath, ReturnRule, Route, RouteEnd, RouteStart, RouteStep, SetBy};
@@ -78,8 +77,8 @@ pub(crate) use elements::signals::{DarkWhen, Distant, Dwarf, LeadIn, Signal, Sig
 pub(crate) use elements::track::{Arm, Connection, Node};
 pub(crate) use elements::windows::{FrameNotice, Notice, Window, WindowColour};
 pub(crate) use ids::{
-    DwarfId, Element, ElementId, ElementKind, KeyId, LineId, NeighbourId, NodeId, PointsId, RouteId, SectionId,
-    SignalId, Table, WindowId, table_like,
+    DwarfId, Element, ElementId, ElementKind, KeyId, LevelCrossingId, LineId, NeighbourId, NodeId, PointsId, RouteId,
+    SectionId, SignalId, Table, WindowId, table_like,
 };
 pub(crate) use model::Layout;
 pub(crate) use queries::journeys::{Journey, WayIn};

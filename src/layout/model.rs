@@ -5,8 +5,9 @@ use std::path::PathBuf;
 use super::names::Names;
 use super::{
     Apparatus, AutomaticPath, Dwarf, DwarfId, Element, ElementId, ElementKind, FittedInstrument, Frame, Instrument,
-    Key, KeyId, Label, Landmark, Line, LineId, LinkMark, Neighbour, NeighbourId, Node, NodeId, Points, PointsId,
-    ReturnRule, Route, RouteId, Rules, Section, SectionId, Signal, SignalId, Table, Tile, Window, WindowId,
+    Key, KeyId, Label, Landmark, LevelCrossing, LevelCrossingId, Line, LineId, LinkMark, Neighbour, NeighbourId, Node,
+    NodeId, Points, PointsId, ReturnRule, Route, RouteId, Rules, Section, SectionId, Signal, SignalId, Table, Tile,
+    Window, WindowId,
 };
 use crate::base::{Source, WindowOnly, unknown};
 
@@ -27,6 +28,7 @@ pub(crate) struct Layout {
     pub points: Table<PointsId, Points>,
     pub signals: Table<SignalId, Signal>,
     pub dwarfs: Table<DwarfId, Dwarf>,
+    pub level_crossings: Table<LevelCrossingId, LevelCrossing>,
     pub neighbours: Table<NeighbourId, Neighbour>,
     pub lines: Table<LineId, Line>,
 
@@ -92,6 +94,7 @@ impl Layout {
             Element::Route(id) => &self.routes[id].name,
             Element::Key(id) => &self.keys[id].name,
             Element::Window(id) => &self.windows[id].name,
+            Element::LevelCrossing(id) => &self.level_crossings[id].name,
         }
     }
 

@@ -18,7 +18,10 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
-use super::{DwarfId, KeyId, Layout, LineId, NeighbourId, PointsId, RouteId, SectionId, SignalId, Station, WindowId};
+use super::{
+    DwarfId, KeyId, Layout, LevelCrossingId, LineId, NeighbourId, PointsId, RouteId, SectionId, SignalId, Station,
+    WindowId,
+};
 
 const NO_LAYOUT: &str = "an element can be named only together with its layout";
 
@@ -134,7 +137,7 @@ macro_rules! store_by_name {
     )*};
 }
 
-store_by_name!(SectionId, PointsId, SignalId, DwarfId, LineId, NeighbourId, RouteId, KeyId, WindowId);
+store_by_name!(SectionId, PointsId, SignalId, DwarfId, LineId, NeighbourId, RouteId, KeyId, WindowId, LevelCrossingId);
 
 #[cfg(test)]
 mod tests {

@@ -154,6 +154,7 @@ fn kind_word(layout: &Layout, element: Element) -> &'static str {
         Element::Dwarf(_) if FieldPractices::of(layout).dwarfs_are_shunting_signals => "shunting-signal",
         Element::Key(key) if let KeyRole::Frame(_, look) = layout.keys[key].role => look.word(),
         Element::Key(key) if is_known_by_engraving(layout, key) => "group-key",
+        Element::LevelCrossing(_) => "level-crossing",
         other => other.kind().noun(),
     }
 }

@@ -73,9 +73,12 @@ fn key_name(language: Language, layout: &Layout, id: KeyId) -> String {
             Some(distinction) => format!("{} ({distinction})", engraving(language, layout, key)),
             None => engraving(language, layout, key),
         },
-        KeyRole::Signal(_) | KeyRole::Dwarf(_) | KeyRole::Points(_) | KeyRole::BufferStop(_) | KeyRole::Line(_) => {
-            key.name.clone()
-        }
+        KeyRole::Signal(_)
+        | KeyRole::Dwarf(_)
+        | KeyRole::Points(_)
+        | KeyRole::BufferStop(_)
+        | KeyRole::Line(_)
+        | KeyRole::LevelCrossing(_) => key.name.clone(),
     }
 }
 

@@ -110,6 +110,7 @@ fn elements_of(layout: &Layout) -> Vec<Element> {
     elements.extend(layout.points.indices().map(Element::from));
     elements.extend(layout.dwarfs.indices().map(Element::from));
     elements.extend(layout.lines.indices().map(Element::from));
+    elements.extend(layout.automatic_crossings().map(Element::from));
     elements.extend(sections_of_kind(SectionKind::Plain));
     elements.extend(own_keys.map(|(id, _)| Element::from(id)));
     elements.extend(sections_of_kind(SectionKind::Junction));

@@ -14,6 +14,7 @@
 //! | [`lines`] | adds the neighbours and their lines |
 //! | [`routes`] | finds a desk's routes, and works out what any route locks |
 //! | [`automatic`], [`returns`], [`lead_ins`] | add what is made of routes |
+//! | [`level_crossings`] | lays roads over the track |
 //! | [`desk`] | adds group keys, windows, instruments and lettering |
 //! | [`frame`] | adds a frame's signals, routes and controls |
 //! | [`problems`] | notes a problem at its place in the file |
@@ -25,6 +26,7 @@ mod drawing;
 mod frame;
 mod graph;
 mod lead_ins;
+mod level_crossings;
 mod lines;
 mod naming;
 mod problems;
@@ -127,6 +129,7 @@ impl<'file> Builder<'file> {
         self.add_automatic_paths();
         self.add_returns();
         self.furnish_frame();
+        self.add_level_crossings();
         self.furnish_desk();
         self.find_lead_ins();
     }
@@ -175,6 +178,7 @@ fn empty_layout(file: &LayoutFile, source: Source) -> Layout {
         points: Table::new(),
         signals: Table::new(),
         dwarfs: Table::new(),
+        level_crossings: Table::new(),
         neighbours: Table::new(),
         lines: Table::new(),
         routes: Table::new(),

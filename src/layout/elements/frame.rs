@@ -25,7 +25,6 @@ pub(crate) struct Frame {
     pub group_signals: Vec<SignalId>,
     /// The signals whose distants announce aspect 3 as aspect 2.
     pub announced_as_two: Vec<SignalId>,
-    pub barriers: Vec<LevelCrossing>,
 
     controls_by_kind: BTreeMap<ControlKind, Vec<KeyId>>,
     controls_by_target: BTreeMap<(ControlKind, Element), Vec<KeyId>>,
@@ -111,12 +110,4 @@ pub(crate) enum ShuntingSignal {
     Advance { until: Option<SectionId> },
     /// A Rangiersignal, which forbids shunting while one of these routes is set.
     Guard { routes: Vec<RouteId> },
-}
-
-/// The barrier of a road that crosses all tracks in one column of tiles.
-#[derive(Clone, Debug)]
-pub(crate) struct LevelCrossing {
-    /// The control that opens the barrier.
-    pub switch: KeyId,
-    pub column: i32,
 }

@@ -6,7 +6,8 @@
 use serde::Deserialize;
 
 use crate::layout::{
-    ControlKind, ControlShape, DwarfId, Element, ElementId, ElementKind, LineId, PointsId, SectionId, SignalId, Spot,
+    ControlKind, ControlShape, DwarfId, Element, ElementId, ElementKind, LevelCrossingId, LineId, PointsId, SectionId,
+    SignalId, Spot,
 };
 
 /// Anything that is pressed or turned. The levers and switches of a frame are keys too.
@@ -59,6 +60,7 @@ pub(crate) enum KeyRole {
     BufferStop(SectionId),
     /// The destination key of the routes that leave by this line.
     Line(LineId),
+    LevelCrossing(LevelCrossingId),
     /// The key beside the train number field of this section.
     NumberField(SectionId),
     /// The key beside the keypad's own field, which shows the number that is being typed.
@@ -154,6 +156,12 @@ pub(crate) enum GroupFunction {
     DeskLight,
     /// Leaves the routes in its `on` list to work by themselves.
     ThroughWorking,
+    /// Closes the barriers of a level crossing, and keeps them closed.
+    CloseBarriers,
+    /// Opens barriers that were closed by hand.
+    OpenBarriers,
+    /// Opens barriers that only a track circuit or a time lock still holds.
+    EmergencyOpen,
 }
 
 impl GroupFunction {
@@ -165,6 +173,7 @@ impl GroupFunction {
             Self::Bell => &[ElementKind::Neighbour],
             Self::BlockReset | Self::CounterReset => &[ElementKind::Line],
             Self::BlockBypass => &[ElementKind::Signal, ElementKind::Line],
+            Self::CloseBarriers | Self::OpenBarriers | Self::EmergencyOpen => &[ElementKind::LevelCrossing],
             _ => &[ElementKind::Signal],
         }
     }
@@ -188,6 +197,7 @@ impl GroupFunction {
             SecondKey::SignalOrDwarf => matches!(role, KeyRole::Signal(_) | KeyRole::Dwarf(_)),
             SecondKey::SignalOrRepeat => matches!(role, KeyRole::Signal(_) | KeyRole::SignalRepeat(_)),
             SecondKey::Line => matches!(role, KeyRole::Line(_)),
+            SecondKey::LevelCrossing => matches!(role, KeyRole::LevelCrossing(_)),
             SecondKey::NumberField => matches!(role, KeyRole::NumberField(_) | KeyRole::KeypadField),
         }
     }
@@ -214,6 +224,7 @@ impl GroupFunction {
             Self::RequestDirection | Self::HoldDirection | Self::CounterReset | Self::BlockReset => {
                 Some(SecondKey::Line)
             }
+            Self::CloseBarriers | Self::OpenBarriers | Self::EmergencyOpen => Some(SecondKey::LevelCrossing),
             Self::EraseNumber => Some(SecondKey::NumberField),
             _ => None,
         }
@@ -238,6 +249,7 @@ impl GroupFunction {
                 | Self::DepartEmergency
                 | Self::CounterReset
                 | Self::BlockReset
+                | Self::EmergencyOpen
         )
     }
 }
@@ -249,5 +261,6 @@ enum SecondKey {
     SignalOrDwarf,
     SignalOrRepeat,
     Line,
+    LevelCrossing,
     NumberField,
 }

@@ -8,6 +8,7 @@
 //! | [`geometry`] | tiles, places and the two directions |
 //! | [`track`] | the track graph, with one node for the track on each tile |
 //! | [`points`], [`sections`], [`signals`] | what lies in the track and stands beside it |
+//! | [`level_crossings`] | the roads that cross it |
 //! | [`lines`] | the neighbours and the lines to them |
 //! | [`routes`] | routes, and the paths of automatic working |
 //! | [`rules`] | the figures and options of the whole station |
@@ -23,6 +24,7 @@ pub(super) mod fittings;
 pub(super) mod frame;
 pub(super) mod geometry;
 pub(super) mod keys;
+pub(super) mod level_crossings;
 pub(super) mod lines;
 pub(super) mod points;
 pub(super) mod routes;

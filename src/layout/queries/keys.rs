@@ -18,6 +18,7 @@ impl Layout {
             KeyRole::Points(points) => points.into(),
             KeyRole::BufferStop(section) | KeyRole::NumberField(section) => section.into(),
             KeyRole::Line(line) => line.into(),
+            KeyRole::LevelCrossing(crossing) => crossing.into(),
             KeyRole::KeypadField | KeyRole::Digit(_) | KeyRole::Group(_) | KeyRole::Frame(..) => key.into(),
         }
     }

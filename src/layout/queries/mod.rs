@@ -11,6 +11,7 @@
 //! | [`keys`] | which key stands for what, and which keys set a route |
 //! | `destinations` | which keys complete a route from a start key |
 //! | [`chains`] | which shunting routes in a row lead from a dwarf to a key |
+//! | [`level_crossings`] | which level crossings lie on a piece of track or in a route |
 //! | [`lines`] | how the lines relate to neighbours, routes and each other |
 //! | [`journeys`] | by which lines a train can come from one neighbour and go to another |
 //! | [`frame`] | which control of a frame works what |
@@ -22,6 +23,7 @@ mod destinations;
 mod frame;
 pub(super) mod journeys;
 mod keys;
+mod level_crossings;
 mod lines;
 pub(super) mod recipe;
 mod routes;

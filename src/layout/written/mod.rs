@@ -23,7 +23,9 @@ use serde::Deserialize;
 pub(super) use desk::{KeyDef, LabelDef, WindowDef};
 pub(super) use frame::{CaseDef, ContactDef, ControlDef, FrameDef, GroupSignalDef, NamedRouteDef, ShuntingSignalDef};
 pub(super) use routes::{AutomaticDef, ReturnDef, RouteDef};
-pub(super) use track::{CrossingDef, DwarfDef, LineDef, LinkDef, NeighbourDef, PointsDef, SectionDef, SignalDef};
+pub(super) use track::{
+    CrossingDef, DwarfDef, LevelCrossingDef, LineDef, LinkDef, NeighbourDef, PointsDef, SectionDef, SignalDef,
+};
 
 use super::{Instrument, Landmark, Rules};
 
@@ -71,6 +73,8 @@ pub(super) struct LayoutFile {
     pub signals: Vec<SignalDef>,
     #[serde(default)]
     pub dwarfs: Vec<DwarfDef>,
+    #[serde(default)]
+    pub level_crossings: Vec<LevelCrossingDef>,
     pub neighbours: Vec<NeighbourDef>,
     pub lines: Vec<LineDef>,
 

@@ -124,6 +124,23 @@ pub(in crate::layout) struct DwarfDef {
     pub facing: Direction,
 }
 
+/// A road across the track of a desk, with barriers that routes close and lock.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(in crate::layout) struct LevelCrossingDef {
+    /// Its key has this name too.
+    pub name: String,
+    pub at: TileDef,
+    /// The last of several tracks that the road crosses, in the same column as `at`.
+    pub to: Option<TileDef>,
+    /// The tile of its key.
+    pub key: Option<TileDef>,
+    /// The seconds for which the lights flash before the booms begin to fall.
+    pub warning: Option<u16>,
+    /// The seconds that the booms take to fall, and to rise.
+    pub lowering: Option<u16>,
+}
+
 /// A station next to this one.
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -163,7 +163,7 @@ impl Field {
             neighbours: Neighbours::new(&layout, conditions, one_way),
             motors: Motors::new(&layout),
             circuits: Circuits::new(&layout),
-            barriers: vec![BarrierState::default(); layout.frame.barriers.len()],
+            barriers: vec![BarrierState::default(); layout.level_crossings.len()],
             faults: FaultSet::default(),
             failed_posts: FailedPosts::new(&layout),
             errands: Errands::new(seed),

@@ -50,7 +50,7 @@ impl Outdoors {
             time,
             trains: Vec::new(),
             blades: layout.points.iter().map(|points| Changing::at_rest(Blades::At(points.normal))).collect(),
-            booms: vec![Changing::at_rest(false); layout.frame.barriers.len()],
+            booms: vec![Changing::at_rest(false); layout.level_crossings.len()],
             dark_dwarfs: table_like(&layout.dwarfs, false),
             worksites: BTreeMap::new(),
             restricted: BTreeSet::new(),
@@ -108,7 +108,7 @@ impl Outdoors {
             OutdoorChange::Gone(id) => self.trains.retain(|train| train.id != *id),
             OutdoorChange::Blades(points, blades) => self.blades[*points].set(*blades, now),
             OutdoorChange::Booms(switch, is_down) => {
-                if let Some(barrier) = layout.frame.barriers.iter().position(|barrier| barrier.switch == *switch) {
+                if let Some(barrier) = layout.level_crossings.iter().position(|barrier| barrier.key == *switch) {
                     self.booms[barrier].set(*is_down, now);
                 }
             }

@@ -164,7 +164,7 @@ impl Watcher {
         }
         for (barrier, is_down) in field.sight_booms().enumerate() {
             if is_down != self.outdoors.booms[barrier].is {
-                self.note(layout, now, OutdoorChange::Booms(layout.frame.barriers[barrier].switch, is_down));
+                self.note(layout, now, OutdoorChange::Booms(layout.level_crossings[barrier].key, is_down));
             }
         }
         for dwarf in layout.dwarfs.indices() {

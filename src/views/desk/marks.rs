@@ -169,6 +169,7 @@ fn dash_track(canvas: &mut Canvas, layout: &Layout, nodes: &[NodeId]) {
 fn mark_element(canvas: &mut Canvas, layout: &Layout, plan: &Plan, element: Element, ring: Ring) {
     match element {
         Element::Key(key) => ring.draw_round_key(canvas, layout, key),
+        Element::LevelCrossing(crossing) => ring.draw_round_key(canvas, layout, layout.level_crossings[crossing].key),
         Element::Points(points) => {
             if let Some(key) = layout.key_with_role(KeyRole::Points(points)).or_else(|| layout.lever_of_points(points))
             {

@@ -18,6 +18,7 @@ pub fn of_element(layout: &Layout, plan: &Plan, element: Element) -> Vec<Rect> {
     let targets = match element {
         Element::Key(key) => vec![Some(Target::Key(key))],
         Element::Window(window) => vec![Some(Target::Window(window))],
+        Element::LevelCrossing(crossing) => vec![Some(Target::Key(layout.level_crossings[crossing].key))],
         Element::Signal(signal) => vec![layout.signals[signal].key.map(Target::Key), Some(Target::Signal(signal))],
         Element::Dwarf(dwarf) => vec![Some(Target::Key(layout.dwarfs[dwarf].key)), Some(Target::Dwarf(dwarf))],
         Element::Line(line) => vec![Some(Target::Arrows(line)), layout.lines[line].key.map(Target::Key)],

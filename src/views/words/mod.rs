@@ -31,6 +31,7 @@ pub fn key_title(language: Language, layout: &Layout, id: KeyId) -> String {
         KeyRole::Points(_) => "key-points",
         KeyRole::BufferStop(_) => "key-buffer",
         KeyRole::Line(_) => "key-line",
+        KeyRole::LevelCrossing(_) => "key-level-crossing",
         KeyRole::NumberField(_) => "key-field",
         KeyRole::Digit(_) | KeyRole::Group(_) => "key-other",
         KeyRole::KeypadField | KeyRole::Frame(..) => return element_title(language, layout, id),

@@ -32,7 +32,12 @@ fn text_of(lesson: &Lesson, language: Language) -> String {
 fn can_be_meant(lesson: &Lesson, key: KeyId) -> bool {
     let mut hints = lesson.goals.iter().flat_map(|goal| &goal.hints);
     match lesson.layout().keys[key].role {
-        KeyRole::Signal(_) | KeyRole::Dwarf(_) | KeyRole::Points(_) | KeyRole::Line(_) | KeyRole::BufferStop(_) => true,
+        KeyRole::Signal(_)
+        | KeyRole::Dwarf(_)
+        | KeyRole::Points(_)
+        | KeyRole::Line(_)
+        | KeyRole::BufferStop(_)
+        | KeyRole::LevelCrossing(_) => true,
         KeyRole::Group(_) | KeyRole::Frame(..) => hints.any(|hint| hint.keys.contains(&key)),
         _ => false,
     }

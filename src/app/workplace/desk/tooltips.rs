@@ -97,6 +97,7 @@ impl Explainer<'_> {
             KeyRole::Points(points) => self.points(ui, points),
             KeyRole::BufferStop(section) => self.section(ui, section),
             KeyRole::Line(line) => self.line(ui, line),
+            KeyRole::LevelCrossing(crossing) => self.heading(ui, crossing),
             KeyRole::NumberField(_)
             | KeyRole::KeypadField
             | KeyRole::Digit(_)

@@ -132,7 +132,11 @@ impl Builder<'_> {
     fn add_barrier(&mut self, switch: KeyId, def: &ControlDef) {
         match def.column.map(i32::from) {
             Some(column) if column < self.layout.size.x => {
-                self.layout.frame.barriers.push(LevelCrossing { switch, column })
+                let nodes =
+                    self.layout.nodes.indices().filter(|node| self.layout.nodes[*node].tile.x == column).collect();
+                let crossing = LevelCrossing { name: def.name.clone(), key: switch, column, nodes, automatic: None };
+                // Files and drills know a frame's barrier by its switch, so the crossing's own name is not registered.
+                self.layout.level_crossings.push(crossing);
             }
             _ => self.report_fatal_on(&def.name, format!("barrier `{}` needs a `column` of the diagram", def.name)),
         }

@@ -56,7 +56,7 @@ impl Field {
                 BarrierOrder::Remote { .. } => self.barriers[barrier].is_down,
             };
 
-            let switch = self.layout.frame.barriers[barrier].switch;
+            let switch = self.layout.level_crossings[barrier].key;
             let state = &mut self.barriers[barrier];
             if state.is_down != is_wanted_down {
                 let moving_time = if has_mains { WINCH_TIME } else { CRANK_TIME };
@@ -72,7 +72,7 @@ impl Field {
     }
 
     fn is_any_train_due_at(&self, barrier: usize, controls: &Controls) -> bool {
-        let road_column = self.layout.frame.barriers[barrier].column;
+        let road_column = self.layout.level_crossings[barrier].column;
         self.trains.iter().any(|train| self.is_due_at_road(train, road_column, controls))
     }
 
@@ -111,7 +111,7 @@ impl Field {
         if from_column == next_column {
             return None;
         }
-        self.layout.frame.barriers.iter().position(|barrier| barrier.column == next_column)
+        self.layout.level_crossings.iter().position(|barrier| barrier.column == next_column)
     }
 
     /// A keeper who is still closing holds a train back. This speed brings it to the road once that is done.
@@ -137,7 +137,7 @@ impl Field {
     pub(in crate::railway::field) fn cross_road(&mut self, index: TrainIndex, from: NodeId, next: NodeId) {
         let Some(barrier) = self.barrier_between(from, next) else { return };
         if !self.barriers[barrier].is_road_closed() {
-            let switch = self.layout.frame.barriers[barrier].switch;
+            let switch = self.layout.level_crossings[barrier].key;
             self.announce(index, Happening::Accident(Accident::OpenCrossing(switch)));
         }
     }

@@ -35,7 +35,7 @@ impl Field {
         let FailedPosts { signals, dwarfs, settled_faults: _ } = &self.failed_posts;
 
         let is_at_rest = |points: PointsId, motor: &Motor| *motor == Motor::at_rest(self.layout.points[points].normal);
-        let switches = self.layout.frame.barriers.iter().map(|barrier| barrier.switch);
+        let switches = self.layout.level_crossings.iter().map(|barrier| barrier.key);
         SavedEquipment {
             night: !self.is_daylight,
             faults: self.faults.iter().collect(),
@@ -58,8 +58,8 @@ impl Field {
             self.motors.states[points] = Motor::restore(motor);
         }
         self.motors.next_arrival = self.motors.states.iter().filter_map(|motor| motor.arrival).min();
-        for (barrier, state) in self.layout.frame.barriers.iter().zip(&mut self.barriers) {
-            *state = barriers.get(&barrier.switch).copied().unwrap_or_default();
+        for (barrier, state) in self.layout.level_crossings.iter().zip(&mut self.barriers) {
+            *state = barriers.get(&barrier.key).copied().unwrap_or_default();
         }
 
         self.circuits.block_holds = block_holds;

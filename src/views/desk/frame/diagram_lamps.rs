@@ -57,7 +57,7 @@ pub fn draw(canvas: &mut Canvas, scene: DeskScene<'_>) {
             repeaters::draw_block_arrows(canvas, point(at), line, Some(shown.lines[id]), flash);
         }
     }
-    for barrier in &layout.frame.barriers {
+    for barrier in &layout.level_crossings {
         draw_barrier(canvas, scene, barrier);
     }
 }
@@ -128,7 +128,7 @@ fn draw_barrier(canvas: &mut Canvas, DeskScene { layout, shown, .. }: DeskScene<
     }
 
     // The lamp of the barrier's switch tells where the booms are: down, moving or up.
-    let direction = match shown.windows[layout.frame.controls[&barrier.switch].lamp] {
+    let direction = match shown.windows[layout.frame.controls[&barrier.key].lamp] {
         Lamp::Steady => Vec2::RIGHT,
         Lamp::Flashing => Vec2::angled(MOVING_BOOM_ANGLE),
         Lamp::Dark => Vec2::UP,

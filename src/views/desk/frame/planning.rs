@@ -94,7 +94,7 @@ fn add_plate(planner: &mut DeskPlanner<'_>, text: &str, at: Pos2, letter_size: f
 fn reserve_roads(planner: &mut DeskPlanner<'_>) {
     let frame = &planner.layout.frame;
     let Some(Corners { top_left, bottom_right }) = frame.board else { return };
-    for barrier in &frame.barriers {
+    for barrier in &planner.layout.level_crossings {
         let x = barrier.column as f32;
         let road = Rect::from_x_y_ranges(x - ROAD_CLEARANCE..=x + ROAD_CLEARANCE, top_left.y..=bottom_right.y);
         planner.plan.space.reserve(road, None);

@@ -81,7 +81,7 @@ fn draw_diagram(canvas: &mut Canvas, layout: &Layout, plan: &Plan, board: Rect) 
     canvas.plate(shadow, 0.15, SHADOW);
     canvas.shaded(face, lighter(face_colour, 0.12), darker(face_colour, 0.04));
 
-    for barrier in &layout.frame.barriers {
+    for barrier in &layout.level_crossings {
         let x = barrier.column as f32;
         let road = Rect::from_x_y_ranges(x - ROAD_HALF_WIDTH..=x + ROAD_HALF_WIDTH, face.shrink(0.04).y_range());
         canvas.shaded(road, darker(face_colour, 0.14), darker(face_colour, 0.18));

@@ -57,7 +57,7 @@ pub fn key_radius(role: KeyRole) -> f32 {
         | KeyRole::Dwarf(_)
         | KeyRole::BufferStop(_)
         | KeyRole::Line(_) => ROUTE_KEY_RADIUS,
-        KeyRole::Points(_) => POINTS_KEY_RADIUS,
+        KeyRole::Points(_) | KeyRole::LevelCrossing(_) => POINTS_KEY_RADIUS,
         KeyRole::NumberField(_) | KeyRole::KeypadField => FIELD_KEY_RADIUS,
         KeyRole::Group(_) | KeyRole::Digit(_) | KeyRole::Frame(..) => GROUP_KEY_RADIUS,
     }

@@ -48,6 +48,7 @@ fn colour_of_key(key: &Key) -> Color32 {
         KeyRole::Dwarf(_) | KeyRole::BufferStop(_) | KeyRole::Digit(_) => KEY_IVORY,
         KeyRole::Points(_) => KEY_BLACK,
         KeyRole::Line(_) => KEY_GREEN,
+        KeyRole::LevelCrossing(_) => KEY_BLUE,
         KeyRole::NumberField(_) | KeyRole::KeypadField => KEY_GREY,
         KeyRole::Frame(kind, _) => colour_of_control(kind),
         KeyRole::Group(function) => match function {
@@ -58,7 +59,9 @@ fn colour_of_key(key: &Key) -> Color32 {
             GroupFunction::Consent
             | GroupFunction::Withdraw
             | GroupFunction::RequestDirection
-            | GroupFunction::HoldDirection => KEY_BLUE,
+            | GroupFunction::HoldDirection
+            | GroupFunction::CloseBarriers
+            | GroupFunction::OpenBarriers => KEY_BLUE,
             _ => KEY_GREY,
         },
     }

@@ -99,7 +99,7 @@ impl Scenery {
         );
         let throats =
             span_of_points(layout, &survey, |node| station.contains(survey.centres[node].x)).unwrap_or(station);
-        let roads = layout.frame.barriers.iter().map(|barrier| road_in(barrier.column, layout, &survey, &outline));
+        let roads = layout.level_crossings.iter().map(|barrier| road_in(barrier.column, layout, &survey, &outline));
 
         let mut scenery = Self {
             roads: roads.collect(),
@@ -147,7 +147,7 @@ impl Scenery {
     }
 
     fn road_of(&self, layout: &Layout, switch: Element) -> Option<&Road> {
-        self.roads.get(layout.frame.barriers.iter().position(|barrier| Element::Key(barrier.switch) == switch)?)
+        self.roads.get(layout.level_crossings.iter().position(|barrier| Element::Key(barrier.key) == switch)?)
     }
 }
 

@@ -140,7 +140,8 @@ impl Stage {
 
     fn add_barriers(&mut self, Staging { scenery, signalling, view, .. }: Staging<'_>) {
         let outdoors = signalling.outdoors;
-        for ((road, booms), barrier) in scenery.roads.iter().zip(&outdoors.booms).zip(&signalling.layout.frame.barriers)
+        for ((road, booms), barrier) in
+            scenery.roads.iter().zip(&outdoors.booms).zip(&signalling.layout.level_crossings)
         {
             if !view.expand(WIDEST_REACH).contains(road.x) {
                 continue;
@@ -157,7 +158,7 @@ impl Stage {
                 self.figures.push(Figure { opacity: lowered, ..car });
             }
             self.is_moving |= progress < 1.0 && booms.was != booms.is;
-            self.add_thing(barrier.switch, Rect::from_x_y_ranges(Rangef::point(road.x).expand(aside), crossing), None);
+            self.add_thing(barrier.key, Rect::from_x_y_ranges(Rangef::point(road.x).expand(aside), crossing), None);
         }
     }
 

@@ -1,0 +1,187 @@
+//! Lays the roads of a desk's level crossings over the track, and gives each its key.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+use std::time::Duration;
+
+use super::Builder;
+use super::problems::definition_of;
+use crate::layout::written::LevelCrossingDef;
+use crate::layout::{BarrierTimes, KeyRole, LevelCrossing, NodeId, Spot, Tile};
+
+const DEFAULT_WARNING_SECONDS: u16 = 8;
+const DEFAULT_LOWERING_SECONDS: u16 = 10;
+const BARRIER_SECONDS: RangeInclusive<u16> = 3..=60;
+/// How near to the centre of a key's tile another key or a line's arrows may come, in tiles.
+const KEY_CLEARANCE: f32 = 0.9;
+
+/// Why a level crossing cannot be built as it is written.
+enum Misplacement {
+    AtFrame,
+    NoTrack(Tile),
+    /// Points or a fixed crossing lie under the road.
+    NotPlain(Tile),
+    /// `to` is in another column than `at`.
+    Slanting,
+    /// The key with this name is on the track under the road.
+    KeyInRoad(String, Tile),
+    /// The level crossing with this name is on the tile already.
+    SecondRoad(String, Tile),
+    /// The station's section with this name has no track circuit.
+    NoCircuit(String),
+    NoRoomForKey,
+    /// The key would be on track.
+    KeyOnTrack(Tile),
+    /// The field with this name is out of range.
+    Seconds(&'static str),
+}
+
+/// The rest of a sentence that begins with the level crossing's name.
+impl fmt::Display for Misplacement {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::AtFrame => write!(f, "is for a desk; a frame has a `Barrier` among its controls instead"),
+            Self::NoTrack(tile) => write!(f, "is at {tile}, where there is no track"),
+            Self::NotPlain(tile) => write!(f, "overlaps the points or crossing at {tile}"),
+            Self::Slanting => write!(f, "must have `to` in the same column as `at`"),
+            Self::KeyInRoad(key, tile) => write!(f, "overlaps key `{key}` at {tile}"),
+            Self::SecondRoad(other, tile) => write!(f, "overlaps level crossing `{other}` at {tile}"),
+            Self::NoCircuit(section) => {
+                write!(f, "lies in section `{section}`, which needs a track circuit to hold the barriers down")
+            }
+            Self::NoRoomForKey => write!(f, "has no free tile beside it for its key; give one as `key`"),
+            Self::KeyOnTrack(tile) => write!(f, "has its key at {tile}, where there is track"),
+            Self::Seconds(field) => {
+                write!(f, "needs a `{field}` of {} to {} seconds", BARRIER_SECONDS.start(), BARRIER_SECONDS.end())
+            }
+        }
+    }
+}
+
+impl Builder<'_> {
+    /// All keys in the track must be there already, so that the roads can keep clear of them.
+    pub(super) fn add_level_crossings(&mut self) {
+        for def in &self.file.level_crossings {
+            if let Err(misplacement) = self.add_level_crossing(def) {
+                let cause = format!("level crossing `{}` {misplacement}", def.name);
+                self.report_fatal(&["level_crossings:", &definition_of(&def.name)], cause);
+            }
+        }
+    }
+
+    fn add_level_crossing(&mut self, def: &LevelCrossingDef) -> Result<(), Misplacement> {
+        if !self.practices().has_keys_in_diagram {
+            return Err(Misplacement::AtFrame);
+        }
+        let times = BarrierTimes {
+            warning: checked_time("warning", def.warning.unwrap_or(DEFAULT_WARNING_SECONDS))?,
+            lowering: checked_time("lowering", def.lowering.unwrap_or(DEFAULT_LOWERING_SECONDS))?,
+        };
+        let road = Road::of(def)?;
+        let nodes = self.track_under(&road)?;
+        let key_at = self.tile_for_key(def, &road)?;
+
+        let id = self.layout.level_crossings.next_idx();
+        let key = self.add_key(&def.name, KeyRole::LevelCrossing(id), key_at);
+        let name = def.name.clone();
+        self.layout.level_crossings.push(LevelCrossing {
+            name,
+            key,
+            column: road.column,
+            nodes,
+            automatic: Some(times),
+        });
+        self.register_name(&def.name, id);
+        Ok(())
+    }
+
+    /// The nodes under a road, from the top down. The road begins and ends on track.
+    fn track_under(&self, road: &Road) -> Result<Vec<NodeId>, Misplacement> {
+        let mut nodes = Vec::new();
+        for row in road.top..=road.bottom {
+            let tile = road.tile_in(row);
+            match self.node_at.get(&tile) {
+                Some(&node) => {
+                    self.check_takes_road(node)?;
+                    nodes.push(node);
+                }
+                None if row == road.top || row == road.bottom => return Err(Misplacement::NoTrack(tile)),
+                None => {}
+            }
+        }
+        Ok(nodes)
+    }
+
+    fn check_takes_road(&self, id: NodeId) -> Result<(), Misplacement> {
+        let layout = &self.layout;
+        let node = &layout.nodes[id];
+        if !node.is_plain() {
+            return Err(Misplacement::NotPlain(node.tile));
+        }
+        if let Some(other) = layout.level_crossing_on(id) {
+            return Err(Misplacement::SecondRoad(layout.name_of(other).to_owned(), node.tile));
+        }
+        if let Some(key) = layout.keys.iter().find(|key| key.at == Spot::from(node.tile)) {
+            return Err(Misplacement::KeyInRoad(key.name.clone(), node.tile));
+        }
+        let section = &layout.sections[node.section];
+        // On a line, rail contacts take the place of the track circuit.
+        if !section.has_circuit && section.line.is_none() {
+            return Err(Misplacement::NoCircuit(section.name.clone()));
+        }
+        Ok(())
+    }
+
+    /// Unless the file says where, the key is in the road: below the tracks, above them, or between them.
+    fn tile_for_key(&self, def: &LevelCrossingDef, road: &Road) -> Result<Tile, Misplacement> {
+        if let Some(tile) = def.key.map(Tile::from) {
+            return if self.node_at.contains_key(&tile) { Err(Misplacement::KeyOnTrack(tile)) } else { Ok(tile) };
+        }
+        let beside = [road.bottom + 1, road.top - 1];
+        let between = road.top + 1..road.bottom;
+        let further_off = [road.bottom + 2, road.top - 2];
+        let mut tiles = beside.into_iter().chain(between).chain(further_off).map(|row| road.tile_in(row));
+        tiles.find(|tile| self.has_room_for_key(*tile)).ok_or(Misplacement::NoRoomForKey)
+    }
+
+    fn has_room_for_key(&self, tile: Tile) -> bool {
+        let centre = Spot::from(tile);
+        let is_near = |spot: Spot| (spot.x - centre.x).abs().max((spot.y - centre.y).abs()) < KEY_CLEARANCE;
+
+        let diagram_keys = self.layout.keys.iter().map(|key| key.at);
+        let group_keys = self.file.keys.iter().map(|def| Spot::from(def.at));
+        let arrows = self.layout.lines.iter().filter_map(|line| line.arrows);
+        let is_taken = diagram_keys.chain(group_keys).chain(arrows).any(is_near);
+        self.is_on_desk(centre) && !self.node_at.contains_key(&tile) && !is_taken
+    }
+}
+
+/// The tiles of a road, from its uppermost track to its lowest.
+struct Road {
+    column: i32,
+    top: i32,
+    bottom: i32,
+}
+
+impl Road {
+    fn of(def: &LevelCrossingDef) -> Result<Self, Misplacement> {
+        let at = Tile::from(def.at);
+        let to = def.to.map_or(at, Tile::from);
+        if to.x != at.x {
+            return Err(Misplacement::Slanting);
+        }
+        Ok(Self { column: at.x, top: at.y.min(to.y), bottom: at.y.max(to.y) })
+    }
+
+    fn tile_in(&self, row: i32) -> Tile {
+        Tile { x: self.column, y: row }
+    }
+}
+
+fn checked_time(field: &'static str, seconds: u16) -> Result<Duration, Misplacement> {
+    if BARRIER_SECONDS.contains(&seconds) {
+        Ok(Duration::from_secs(seconds.into()))
+    } else {
+        Err(Misplacement::Seconds(field))
+    }
+}
