@@ -25,6 +25,16 @@ pub(crate) fn csv(language: Language, columns_id: &str, rows: Vec<Vec<String>>) 
 }
 
 /// An apostrophe keeps a spreadsheet from taking the text for a formula.
-fn escape_formula(text: String) -> String {
-    if text.trim_start().starts_with(FORMULA_SIGNS) { format!("'{text}") } else { text }
+pub(crate) fn escape_formula(text: String) -> String {
+    if is_like_a_formula(&text) { format!("'{text}") } else { text }
+}
+
+/// Undoes [`escape_formula`].
+pub(crate) fn unescape_formula(text: &str) -> &str {
+    text.strip_prefix('\'').filter(|rest| is_like_a_formula(rest)).unwrap_or(text)
+}
+
+/// Apostrophes that the text begins with do not count, so that they can be told from the one that escapes it.
+fn is_like_a_formula(text: &str) -> bool {
+    text.trim_start_matches('\'').trim_start().starts_with(FORMULA_SIGNS)
 }

@@ -103,19 +103,33 @@ impl FromStr for Time {
 }
 
 fn parse(text: &str) -> Result<Time, String> {
-    let Some(WrittenTime { hours, minutes, seconds }) = WrittenTime::read(text) else {
-        return Err(format!("`{text}` is not a time; write it as 08:05 or 08:05:30"));
-    };
-    if hours <= LAST_HOUR && minutes <= 59 && seconds.unwrap_or(0) <= 59 {
-        return Ok(Time::hms(hours, minutes, seconds.unwrap_or(0)));
-    }
+    Time::read(text).map_err(|bad| match bad {
+        BadTime::Unreadable => format!("`{text}` is not a time; write it as 08:05 or 08:05:30"),
+        BadTime::OutOfRange { nearest } => format!("there is no time `{text}`; the nearest is {nearest}"),
+    })
+}
 
-    let mut nearest =
-        if hours > LAST_HOUR { format!("{LAST_HOUR}:59") } else { format!("{hours:02}:{:02}", minutes.min(59)) };
-    if let Some(seconds) = seconds {
-        nearest += &format!(":{:02}", seconds.min(59));
+/// Why a text is no time.
+pub(crate) enum BadTime {
+    Unreadable,
+    OutOfRange { nearest: String },
+}
+
+impl Time {
+    /// Reads what [`Time::from_str`] does, and leaves the wording of a failure to the caller.
+    pub(crate) fn read(text: &str) -> Result<Self, BadTime> {
+        let WrittenTime { hours, minutes, seconds } = WrittenTime::read(text).ok_or(BadTime::Unreadable)?;
+        if hours <= LAST_HOUR && minutes <= 59 && seconds.unwrap_or(0) <= 59 {
+            return Ok(Self::hms(hours, minutes, seconds.unwrap_or(0)));
+        }
+
+        let mut nearest =
+            if hours > LAST_HOUR { format!("{LAST_HOUR}:59") } else { format!("{hours:02}:{:02}", minutes.min(59)) };
+        if let Some(seconds) = seconds {
+            nearest += &format!(":{:02}", seconds.min(59));
+        }
+        Err(BadTime::OutOfRange { nearest })
     }
-    Err(format!("there is no time `{text}`; the nearest is {nearest}"))
 }
 
 /// The numbers of a time as someone wrote them, on the 24-hour clock. They may still be out of range.

@@ -11,6 +11,7 @@ use same_file::Handle;
 use crate::base::{Error, Source};
 use crate::layout::Station;
 use crate::simulation::Scenario;
+use crate::simulation::timetable::Book;
 
 /// The most symbolic links that are followed in one path, as on Linux.
 const MAX_LINKS: usize = 40;
@@ -71,6 +72,7 @@ impl UsedFiles {
     pub fn add_scenario(&mut self, purpose: &'static str, argument: &Path, scenario: &Scenario) {
         self.add_station(&scenario.station);
 
+        let argument = &Book::file_of(argument);
         let is_argument = |source: &Source| source.name == argument.to_string_lossy();
         if scenario.file.as_ref().is_some_and(is_argument) {
             self.add(purpose, argument);

@@ -8,6 +8,7 @@ use crate::cli::Status;
 use crate::cli::console::Console;
 use crate::layout::{Layout, Station};
 use crate::shift::{self, Flaw, Recording};
+use crate::simulation::timetable::Book;
 use crate::simulation::{self, DocumentKind, Scenario};
 use crate::training::Lesson;
 use crate::training::tour::Tour;
@@ -78,6 +79,9 @@ impl CheckArgs {
     }
 
     fn document(&self) -> DocumentKind {
+        if Book::is_packed_at(&self.file) {
+            return DocumentKind::Timetable;
+        }
         if let Ok(source) = Source::read(&self.file) {
             return DocumentKind::of(&source);
         }

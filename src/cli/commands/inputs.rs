@@ -31,8 +31,16 @@ pub(super) fn apply_timetable(scenario: Scenario, timetable: Option<&Path>) -> R
     }
 }
 
+/// Says what the author of a scenario's timetable should know about how it was read.
+pub(super) fn say_remarks(scenario: &Scenario) {
+    for remark in &scenario.remarks {
+        say(format!("note: {remark}"));
+    }
+}
+
 /// Refuses a timetable that no signaller could work, and says which trains will not get their booked track.
 pub(super) fn check_workable(scenario: &Scenario) -> Result<(), Error> {
+    say_remarks(scenario);
     for remark in scenario.check_workable()? {
         say(format!("note: {remark}"));
     }

@@ -18,8 +18,8 @@ pub(super) struct OpenArgs {
     /// A built-in station or scenario, or a file
     #[arg(value_name = "STATION|FILE")]
     what: PathBuf,
-    /// Works this timetable at the station
-    #[arg(long, value_name = "CSV")]
+    /// Works this timetable at the station: CSV or a workbook, or FILE#SHEET
+    #[arg(long, value_name = "FILE")]
     timetable: Option<PathBuf>,
     /// Shows the outside view, however small the window is
     #[arg(long)]
@@ -86,6 +86,8 @@ impl OpenArgs {
     }
 
     fn scenario(&self) -> Result<Scenario, Error> {
-        inputs::apply_timetable(inputs::load_scenario(&self.what)?, self.timetable.as_deref())
+        let scenario = inputs::apply_timetable(inputs::load_scenario(&self.what)?, self.timetable.as_deref())?;
+        inputs::say_remarks(&scenario);
+        Ok(scenario)
     }
 }

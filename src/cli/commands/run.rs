@@ -121,6 +121,7 @@ impl RunArgs {
 
         let scenario = Scenario::load(name_or_path)?;
         used_files.add_scenario("the scenario", name_or_path, &scenario);
+        inputs::say_remarks(&scenario);
         // The station that the command names takes the place of the scenario's own.
         Scenario::from_sources(station, scenario.file, scenario.timetable)
     }

@@ -17,6 +17,7 @@ use crate::railway::field::{Doing, Happening, TrainView};
 use crate::safety::monitor::Monitor;
 use crate::shift::Recorder;
 use crate::simulation::signaller::WaitReason;
+use crate::simulation::timetable::Book;
 use crate::simulation::{Event, Operator, Scenario, Simulation, Tally};
 use crate::training::{Examiner, Finding};
 
@@ -30,8 +31,8 @@ pub(super) struct SimulateArgs {
     /// A built-in station or scenario, or a layout or scenario file
     #[arg(value_name = "STATION|SCENARIO")]
     what: PathBuf,
-    /// The timetable to work, in place of the usual one
-    #[arg(long, value_name = "CSV")]
+    /// The timetable to work, in place of the usual one: CSV or a workbook, or FILE#SHEET
+    #[arg(long, value_name = "FILE")]
     timetable: Option<PathBuf>,
     /// Decides the delays, and when the neighbours keep the station waiting
     #[arg(long, value_name = "N")]
@@ -78,7 +79,7 @@ impl SimulateArgs {
         let named = inputs::load_scenario(&self.what)?;
         used_files.add_scenario("the scenario", &self.what, &named);
         if let Some(path) = &self.timetable {
-            used_files.add("the timetable", path);
+            used_files.add("the timetable", &Book::file_of(path));
         }
 
         let mut scenario = inputs::apply_timetable(named, self.timetable.as_deref())?;

@@ -132,7 +132,6 @@ impl StoredScenario {
     /// Joins it with what the two records before it hold.
     pub fn into_scenario(self, station: Station, header: &ShiftHeader) -> Scenario {
         let scenario = Scenario {
-            station,
             title: header.title.clone(),
             about: self.about,
             start: header.start,
@@ -142,9 +141,7 @@ impl StoredScenario {
             restrictions: self.restrictions,
             starts_with_signaller: self.signaller,
             script: self.script,
-            opening: None,
-            file: None,
-            timetable: None,
+            ..Scenario::empty(station)
         };
         // Playback needs no opening, so one that can no longer be used is left out.
         let opening = self.opening.and_then(|text| text.read(&scenario.station).ok());

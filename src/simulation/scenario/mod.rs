@@ -1,12 +1,12 @@
 //! Scenarios: everything that a shift starts from. `docs/traffic.md` describes their files.
 //!
-//! A scenario is made of up to three texts. The station's *layout* is always there. A *timetable* in CSV lists the
+//! A scenario is made of up to three texts. The station's *layout* is always there. A *timetable* lists the
 //! trains, each of which is a [`Service`]. A *scenario file* in RON adds the circumstances: delays, closures, faults
 //! and a script.
 //!
 //! | file | holds |
 //! | --- | --- |
-//! | [`timetable`] | reading a timetable |
+//! | [`timetable`] | reading and writing a timetable |
 //! | [`file`](mod@file) | reading a scenario file |
 //! | [`built_in`] | the scenarios that are shipped with the program, and made-up traffic for other stations |
 //! | [`open`](mod@open) | finding a station, scenario or timetable by its name or path |
@@ -15,7 +15,7 @@
 mod built_in;
 mod file;
 mod open;
-mod timetable;
+pub(crate) mod timetable;
 mod workable;
 
 use std::sync::Arc;
@@ -26,6 +26,7 @@ use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use serde::{Deserialize, Serialize};
 
+use self::timetable::{Answers, Book, Cause, Column, Doubt, Import, Message, Origin, Remark, Table};
 use super::input::Input;
 use super::saved::SavedState;
 use crate::base::{Error, Source, Time, Translated};
@@ -71,8 +72,12 @@ pub(crate) struct Scenario {
     pub opening: Option<Arc<SavedState>>,
     /// The text of the scenario file, where there is one.
     pub file: Option<Source>,
-    /// The text of the timetable, where there is one.
+    /// The timetable as CSV, where there is one. It has the name of its file, even if that is a workbook.
     pub timetable: Option<Source>,
+    /// The rows of the timetable, which know their places in its file.
+    pub table: Arc<Table>,
+    /// What the timetable's author should know about how it was read.
+    pub remarks: Vec<Remark>,
 }
 
 /// How late the neighbours hand their trains over.
@@ -114,26 +119,54 @@ impl Scenario {
             opening: None,
             file: None,
             timetable: None,
+            table: Arc::default(),
+            remarks: Vec::new(),
         }
     }
 
     /// Builds a scenario from texts alone, without looking at any file that they name.
     pub fn from_sources(station: Station, file: Option<Source>, timetable: Option<Source>) -> Result<Self, Error> {
-        let mut scenario = Self::empty(station);
-        if let Some(timetable) = &timetable {
-            scenario.services = timetable::read(timetable, scenario.station.layout())?;
-            scenario.start = scenario.services.iter().map(latest_start_for).min().unwrap_or(DEFAULT_START);
+        match timetable {
+            Some(timetable) => Self::from_book(station, file, &Book::of_text(timetable), &Answers::default()),
+            None => Self::empty(station).with_file(file),
         }
+    }
 
-        if let Some(file) = &file {
-            file::apply(file, &mut scenario)?;
-        } else if let Some(timetable) = &timetable {
-            let file_name = timetable.name.rsplit(['/', '\\']).next().unwrap_or_default();
-            scenario.title = Translated::same(file_name);
+    /// Builds a scenario from a timetable's file, which is read as the `answers` say where it is unclear.
+    pub fn from_book(station: Station, file: Option<Source>, book: &Book, answers: &Answers) -> Result<Self, Error> {
+        let import = Import::of(book, station.layout(), answers);
+        import.check()?;
+        let mut scenario = Self {
+            timetable: Some(import.source(book)),
+            start: import.services.iter().map(latest_start_for).min().unwrap_or(DEFAULT_START),
+            services: import.services,
+            table: Arc::new(import.table),
+            remarks: Remark::condensed(import.remarks),
+            ..Self::empty(station)
+        };
+        if file.is_none() {
+            scenario.title = Translated::same(book.name.rsplit(['/', '\\']).next().unwrap_or_default());
             scenario.delays = USUAL_DELAYS;
             scenario.conditions.reluctance = USUAL_RELUCTANCE;
         }
-        Ok(Self { file, timetable, ..scenario })
+        scenario.with_file(file)
+    }
+
+    fn with_file(mut self, file: Option<Source>) -> Result<Self, Error> {
+        if let Some(file) = &file {
+            file::apply(file, &mut self)?;
+        }
+        Ok(Self { file, ..self })
+    }
+
+    /// A remark that names the place of a train's cell in the timetable's file.
+    pub fn remark_on(&self, service: &Service, column: Column, message: Message) -> Remark {
+        let file = self.timetable.as_ref().map_or("", |timetable| &timetable.name);
+        // Where sheets have been joined, each has a row of that number.
+        let rows = self.table.rows.iter().filter(|row| row.origin.as_ref().is_some_and(|it| it.line == service.row));
+        let row = rows.min_by_key(|row| row[Column::Train] != service.id.name());
+        let origin = row.and_then(|row| row.origin.clone()).unwrap_or_else(|| Origin::line(service.row));
+        Remark::on_cell(&file.into(), &origin, column, Cause::Remark(Doubt::Other(message)))
     }
 
     /// The trains with the delays that the seed gives them. A train that starts here has none.

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::built_in::BuiltInScenario;
+use super::timetable::{Answers, Book};
 use super::{Scenario, file};
 use crate::base::{Error, Source, same_name, unknown};
 use crate::layout::Station;
@@ -44,6 +45,9 @@ pub(crate) fn open(name_or_path: impl AsRef<Path>, current: &Station) -> Result<
         return Err(Error::plain(unknown("station or scenario", &name, known)));
     }
 
+    if Book::is_packed_at(path) {
+        return Scenario::with_timetable(current.clone(), path);
+    }
     let source = Source::read(path)?;
     if source.ron_kind() == Some("Tour") {
         return Err(Error::in_file(&source.name, "is a tour; give it to `open STATION --demo` with --tour"));
@@ -51,7 +55,7 @@ pub(crate) fn open(name_or_path: impl AsRef<Path>, current: &Station) -> Result<
     match DocumentKind::of(&source) {
         DocumentKind::Layout => Ok(Scenario::with_usual_traffic(Station::from_file(path)?)),
         DocumentKind::Scenario => Scenario::from_file(source, path),
-        DocumentKind::Timetable => Scenario::from_sources(current.clone(), None, Some(source)),
+        DocumentKind::Timetable => Scenario::from_book(current.clone(), None, &Book::of_text(source), &Answers::load()),
     }
 }
 
@@ -71,18 +75,16 @@ impl Scenario {
 
     /// A station with the timetable at `path`.
     pub fn with_timetable(station: Station, path: &Path) -> Result<Self, Error> {
-        Self::from_sources(station, None, Some(Source::read(path)?))
+        Self::from_book(station, None, &Book::open(path)?, &Answers::load())
     }
 
     /// A scenario file that was read from `path`, together with the files that it names.
     fn from_file(source: Source, path: &Path) -> Result<Self, Error> {
         let file = file::parse(&source)?;
         let station = Station::named_in(&source, path, &file.station)?;
-        let timetable = match &file.timetable {
-            Some(name) => Some(Source::read(&file_beside(&source, path, "timetable:", name)?)?),
-            None => None,
-        };
-        Self::from_sources(station, Some(source), timetable)
+        let Some(name) = &file.timetable else { return Self::from_sources(station, Some(source), None) };
+        let book = Book::open(&file_beside(&source, path, "timetable:", name)?)?;
+        Self::from_book(station, Some(source), &book, &Answers::load())
     }
 }
 
@@ -102,13 +104,13 @@ impl Station {
 
 /// Whether a person who typed this has misspelt a built-in name, rather than named a file.
 fn is_meant_as_name(path: &Path) -> bool {
-    !path.exists() && path.extension().is_none() && path.components().count() == 1
+    !Book::file_of(path).exists() && path.extension().is_none() && path.components().count() == 1
 }
 
 /// The file of that name beside the one at `path`. Where there is none, the error points at `field` in `source`.
 fn file_beside(source: &Source, path: &Path, field: &str, name: &str) -> Result<PathBuf, Error> {
     let beside = path.with_file_name(name.replace('\\', "/"));
-    if !beside.is_file() {
+    if !Book::file_of(&beside).is_file() {
         let cause = format!("there is no file `{}`", beside.display());
         return Err(source.problem_near(&[field], cause).into());
     }

@@ -1,9 +1,11 @@
-//! The columns of a timetable, and the headers that they go by.
+//! The columns of a timetable, and what a column of someone's file can stand for.
 
-use crate::base::fold;
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum TimetableColumn {
+use crate::base::{Language, unknown};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Column {
     Train,
     From,
     To,
@@ -12,44 +14,85 @@ pub(super) enum TimetableColumn {
     Track,
     Length,
     Class,
+    Forms,
 }
 
-/// The headers of one column, in lower case and without umlauts.
-pub(super) struct ColumnHeaders {
-    pub english: &'static str,
-    pub german: &'static str,
-    others: &'static [&'static str],
-}
-
-impl TimetableColumn {
+impl Column {
+    pub const ALL: [Self; 9] = [
+        Self::Train,
+        Self::From,
+        Self::To,
+        Self::Arrival,
+        Self::Departure,
+        Self::Track,
+        Self::Length,
+        Self::Class,
+        Self::Forms,
+    ];
     /// The columns that every timetable must have.
     pub const REQUIRED: [Self; 5] = [Self::Train, Self::From, Self::To, Self::Arrival, Self::Departure];
-    const OPTIONAL: [Self; 3] = [Self::Track, Self::Length, Self::Class];
+    pub const TIMES: [Self; 2] = [Self::Arrival, Self::Departure];
 
-    /// The column that a header names. A unit in brackets and a closing dot or colon do not count.
-    pub fn named_by(header: &str) -> Option<Self> {
-        let without_unit = header.split(['(', '[']).next().unwrap_or_default();
-        let folded = fold(without_unit);
-        let name = folded.trim_end_matches(['.', ':']);
-        Self::REQUIRED.into_iter().chain(Self::OPTIONAL).find(|column| column.goes_by(name))
-    }
-
-    pub fn headers(self) -> ColumnHeaders {
-        let headers = |english, german, others| ColumnHeaders { english, german, others };
+    /// The header that the program writes.
+    pub fn english(self) -> &'static str {
         match self {
-            Self::Train => headers("train", "zug", &["zugnummer", "zugnr", "zug-nr", "nummer"]),
-            Self::From => headers("from", "von", &[]),
-            Self::To => headers("to", "nach", &[]),
-            Self::Arrival => headers("arrival", "an", &["ankunft"]),
-            Self::Departure => headers("departure", "ab", &["abfahrt"]),
-            Self::Track => headers("track", "gleis", &["platform"]),
-            Self::Length => headers("length", "laenge", &[]),
-            Self::Class => headers("class", "gattung", &["zuggattung", "art"]),
+            Self::Train => "train",
+            Self::From => "from",
+            Self::To => "to",
+            Self::Arrival => "arrival",
+            Self::Departure => "departure",
+            Self::Track => "track",
+            Self::Length => "length",
+            Self::Class => "class",
+            Self::Forms => "forms",
         }
     }
 
-    fn goes_by(self, name: &str) -> bool {
-        let headers = self.headers();
-        name == headers.english || name == headers.german || headers.others.contains(&name)
+    /// Its header in that language.
+    pub fn title(self, language: Language) -> String {
+        Role::Is(self).title(language)
+    }
+
+    pub(super) fn is_required(self) -> bool {
+        Self::REQUIRED.contains(&self)
+    }
+}
+
+/// What a column of someone's file stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(into = "&'static str", try_from = "String")]
+pub(crate) enum Role {
+    Is(Column),
+    /// The one time of a table that does not part arrivals from departures, or the time at which a train runs through.
+    Time,
+    Ignored,
+}
+
+impl Role {
+    pub fn all() -> impl Iterator<Item = Self> {
+        Column::ALL.into_iter().map(Self::Is).chain([Self::Time, Self::Ignored])
+    }
+
+    pub fn title(self, language: Language) -> String {
+        language.text(&format!("reading-column-{}", <&str>::from(self)))
+    }
+}
+
+impl From<Role> for &'static str {
+    fn from(role: Role) -> Self {
+        match role {
+            Role::Is(column) => column.english(),
+            Role::Time => "time",
+            Role::Ignored => "ignored",
+        }
+    }
+}
+
+impl TryFrom<String> for Role {
+    type Error = String;
+
+    fn try_from(word: String) -> Result<Self, String> {
+        let named = Self::all().find(|role| <&str>::from(*role) == word);
+        named.ok_or_else(|| unknown("column", &word, Self::all().map(<&str>::from)))
     }
 }

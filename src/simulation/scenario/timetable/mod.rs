@@ -1,88 +1,64 @@
-//! Reading a timetable from CSV, as spreadsheets save it.
+//! Reading and writing timetables, as CSV and as workbooks. `docs/timetables.md` describes the files.
 //!
 //! ```text
 //! train,from,to,arrival,departure,track,length,class
 //! 1712,Zürich HB,Wallisellen,06:03,06:04,2,150,local
 //! ```
 //!
-//! People write timetables in many spreadsheets and locales, so the reader puts up with whatever leaves no doubt.
+//! People write timetables in many programs and languages. The reader takes whatever leaves no doubt, refuses what is
+//! ambiguous, and drops nothing without a [`Remark`]. An [`Import`] goes through these steps:
 //!
-//! | file | holds |
-//! | --- | --- |
-//! | [`column`](mod@column) | the columns, and the headers that they go by |
-//! | [`sheet`] | finding the delimiter, the header and the rows |
-//! | [`cells`] | reading the text of one cell |
-//! | [`service`] | making a train of one row |
+//! | step | gives | files |
+//! | --- | --- | --- |
+//! | opening | a [`Book`] of sheets, whose cells are text | `book`, `sheet`, `delimited`, `workbook` |
+//! | looking | the sheets and the header of the timetable | `selection`, `heading`, `headers` |
+//! | arranging | a [`Table`] with a [`Row`] for each train | `arrange`, `notation`, `table`, `column` |
+//! | reading a row | a train | `service`, `cells`, `times`, `places`, `classes` |
+//! | reading them all | a [`Reading`] | `reading`, `midnight` |
+//! | asking | what the user has said of unknown names | `questions`, `answers` |
+//!
+//! `cause`, `message` and `remark` say what is wrong and where, and `writing` turns a table into a file again.
 
+mod answers;
+mod arrange;
+mod book;
+mod cause;
 mod cells;
+mod classes;
 mod column;
+mod delimited;
+mod headers;
+mod heading;
+mod import;
+mod message;
+mod midnight;
+mod notation;
+mod places;
+mod questions;
+mod reading;
+mod remark;
+mod selection;
 mod service;
 mod sheet;
+mod table;
+mod times;
+mod workbook;
+mod writing;
 
-use std::time::Duration;
-
-use sheet::Spreadsheet;
-
-use crate::base::{Error, Source, Time};
-use crate::layout::Layout;
-use crate::railway::field::Service;
-
-/// Reading a timetable is given up once it has more bad rows than this.
-const MAX_BAD_ROWS: usize = 100;
-const HALF_A_DAY: Duration = Duration::from_secs(12 * 3600);
-
-/// The trains of a timetable, in the order of its rows. Fails with a problem for each bad row.
-pub(super) fn read(source: &Source, layout: &Layout) -> Result<Vec<Service>, Error> {
-    let sheet = Spreadsheet::find_header(source)?;
-    let mut services = Vec::new();
-    let mut problems = Vec::new();
-    for row in sheet.data_rows() {
-        match service::read(layout, &sheet, &row) {
-            Ok(service) => services.push(service),
-            Err(_) if problems.len() > MAX_BAD_ROWS => break,
-            Err(bad_cell) => problems.push(sheet.problem(&row, &bad_cell)),
-        }
-    }
-
-    Error::unless_empty(problems)?;
-    if services.is_empty() {
-        return Err(source.problem_at(sheet.header_line(), 1, "there is no train below this header").into());
-    }
-    carry_past_midnight(&mut services);
-    Ok(services)
-}
-
-/// Whether `next` falls so far back from `previous` that it must mean the next day.
-fn is_past_midnight(previous: Time, next: Time) -> bool {
-    next + HALF_A_DAY < previous
-}
-
-/// A timetable that runs over midnight begins after its longest pause. What comes earlier by the clock is moved to the
-/// next day.
-fn carry_past_midnight(services: &mut [Service]) {
-    let runs_over_midnight = services
-        .array_windows()
-        .any(|[previous, next]| is_past_midnight(previous.first_booked_time(), next.first_booked_time()));
-    if !runs_over_midnight {
-        return;
-    }
-
-    let start = end_of_longest_pause(services);
-    for service in services {
-        if service.first_booked_time() < start {
-            service.arrival = service.arrival.map(|time| time + Time::DAY);
-            service.departure = service.departure.map(|time| time + Time::DAY);
-        }
-    }
-}
-
-/// The time of day at which the longest gap between two trains ends, going round the clock.
-fn end_of_longest_pause(services: &[Service]) -> Time {
-    let mut times: Vec<Time> = services.iter().map(|service| service.first_booked_time().of_day()).collect();
-    times.sort_unstable();
-    if let Some(&earliest) = times.first() {
-        times.push(earliest + Time::DAY);
-    }
-    let longest = times.array_windows().max_by_key(|[start, end]| *end - *start);
-    longest.map_or(Time::default(), |[_, end]| end.of_day())
-}
+pub(crate) use answers::{Answers, StationAnswers};
+pub(crate) use book::Book;
+pub(crate) use cause::{Cause, Doubt, Mistake};
+pub(crate) use cells::running_tracks;
+pub(crate) use classes::{all_classes, class_word, read_class};
+pub(crate) use column::{Column, Role};
+pub(crate) use heading::Heading;
+pub(crate) use import::Import;
+pub(crate) use message::Message;
+pub(crate) use places::Place;
+pub(crate) use questions::{Question, Subject};
+pub(crate) use reading::{Finding, Reading};
+pub(crate) use remark::{Origin, Remark, column_letters};
+pub(crate) use service::RowReading;
+pub(crate) use sheet::{Line, MAX_LINES_TO_HEADER, Sheet};
+pub(crate) use table::{Row, Table};
+pub(crate) use times::{read_time, time_text};

@@ -2,75 +2,184 @@
 
 use std::time::Duration;
 
-use super::column::TimetableColumn as Column;
-use super::sheet::{BadCell, SheetRow, Spreadsheet};
-use super::{cells, is_past_midnight};
+use super::cause::{Cause, Doubt, Mistake};
+use super::column::Column;
+use super::midnight::is_past_midnight;
+use super::places::Place;
+use super::table::Row;
+use super::times::read_time;
+use super::{cells, classes};
 use crate::base::Time;
-use crate::layout::{Layout, NeighbourId};
+use crate::layout::{Layout, NeighbourId, SectionId};
 use crate::railway::field::Service;
 use crate::railway::indications::TrainNumber;
 
 /// The routing digit that makes automatic working set no route.
 const NO_ROUTING: u8 = 0;
 
-/// The train of a row. Fails with the first thing that is wrong with it.
-pub(super) fn read(layout: &Layout, sheet: &Spreadsheet<'_>, row: &SheetRow) -> Result<Service, BadCell> {
-    sheet.check_width(row)?;
-    let Some(id) = sheet.read_cell(row, Column::Train, cells::train)? else {
-        return Err(BadCell::new(Column::Train, "a train needs a number"));
-    };
-    let from = sheet.read_cell(row, Column::From, |name| layout.find(name))?;
-    let to = sheet.read_cell(row, Column::To, |name| layout.find(name))?;
-    let arrival = sheet.read_cell(row, Column::Arrival, cells::time)?;
-    let departure = sheet.read_cell(row, Column::Departure, cells::time)?;
-    let track = sheet.read_cell(row, Column::Track, |name| cells::track(layout, name))?;
-    let class = sheet.read_cell(row, Column::Class, cells::class)?.unwrap_or_default();
-    let metres = sheet.read_cell(row, Column::Length, cells::metres)?.unwrap_or(class.usual_metres());
-
-    let departure = checked_departure(arrival, departure)?;
-    check_journey(layout, from, to)?;
-
-    let has_both_times = arrival.is_some() && departure.is_some();
-    let starts_or_ends_here = from.is_none() || to.is_none();
-    let mut service = Service {
-        id,
-        from,
-        to,
-        arrival,
-        departure,
-        track,
-        metres,
-        class,
-        lateness: Duration::ZERO,
-        stops: has_both_times || starts_or_ends_here,
-        number: None,
-        row: row.line,
-    };
-    service.number = number_handed_over(layout, &service);
-    Ok(service)
+/// What one row says, without a look at the others.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct RowReading {
+    /// None where the row is blank, or any of the causes is an error.
+    pub service: Option<Service>,
+    pub causes: Vec<(Column, Cause)>,
 }
 
-/// The departure, moved to the next day where the train stands over midnight. Fails where the times do not fit.
-fn checked_departure(arrival: Option<Time>, departure: Option<Time>) -> Result<Option<Time>, BadCell> {
-    match (arrival, departure) {
-        (None, None) => Err(BadCell::new(Column::Arrival, "a train needs an arrival or a departure")),
-        (Some(arrival), Some(departure)) if is_past_midnight(arrival, departure) => Ok(Some(departure + Time::DAY)),
-        (Some(arrival), Some(departure)) if departure < arrival => {
-            let cause = format!("it leaves before it arrives; the nearest valid time is {}", arrival.short());
-            Err(BadCell::new(Column::Departure, cause))
+impl Row {
+    pub fn read(&self, layout: &Layout) -> RowReading {
+        if self.is_blank() {
+            return RowReading::default();
         }
-        _ => Ok(departure),
+        let mut reader = RowReader { row: self, layout, causes: Vec::new() };
+        let service = reader.service().filter(|_| reader.is_sound(&Column::ALL));
+        RowReading { service, causes: reader.causes }
     }
 }
 
-fn check_journey(layout: &Layout, from: Option<NeighbourId>, to: Option<NeighbourId>) -> Result<(), BadCell> {
-    match from {
-        None if to.is_none() => Err(BadCell::new(Column::From, "a train needs a `from` or a `to`")),
-        Some(from) if layout.ways_in(from, to).is_empty() => {
-            let cause = format!("no way leads from `{}` to where this train is bound", layout.name_of(from));
-            Err(BadCell::new(Column::From, cause))
+/// Reads every cell, and so finds all that is wrong with a row at once.
+struct RowReader<'a> {
+    row: &'a Row,
+    layout: &'a Layout,
+    causes: Vec<(Column, Cause)>,
+}
+
+impl<'a> RowReader<'a> {
+    fn service(&mut self) -> Option<Service> {
+        let id = self.value(Column::Train, cells::train);
+        if id.is_none() && self.is_sound(&[Column::Train]) {
+            self.note(Column::Train, Mistake::NoTrain);
         }
-        _ => Ok(()),
+        let from = self.neighbour(Column::From);
+        let to = self.neighbour(Column::To);
+        self.check_journey(from, to);
+        let arrival = self.time(Column::Arrival);
+        let departure = self.time(Column::Departure);
+        let departure = self.checked_departure(arrival, departure);
+        let track = self.track();
+        let class = self.value(Column::Class, classes::read_class);
+        let metres = self.value(Column::Length, cells::metres);
+
+        let id = id?;
+        let class = class.or_else(|| classes::in_name(id.name())).unwrap_or_default();
+        let has_both_times = arrival.is_some() && departure.is_some();
+        let starts_or_ends_here = from.is_none() || to.is_none();
+        let mut service = Service {
+            id,
+            from,
+            to,
+            arrival,
+            departure,
+            track,
+            metres: metres.unwrap_or(class.usual_metres()),
+            class,
+            lateness: Duration::ZERO,
+            stops: has_both_times || starts_or_ends_here,
+            number: None,
+            row: self.row.origin.as_ref().map_or(0, |origin| origin.line),
+        };
+        service.number = number_handed_over(self.layout, &service);
+        self.check_ends(&service);
+        Some(service)
+    }
+
+    fn note(&mut self, column: Column, cause: impl Into<Cause>) {
+        self.causes.push((column, cause.into()));
+    }
+
+    fn is_sound(&self, columns: &[Column]) -> bool {
+        !self.causes.iter().any(|(column, cause)| columns.contains(column) && cause.is_error())
+    }
+
+    fn text(&self, column: Column) -> &'a str {
+        self.row[column].trim()
+    }
+
+    /// None where the cell is empty or bad.
+    fn value<T>(&mut self, column: Column, read: impl Fn(&str) -> Result<T, Mistake>) -> Option<T> {
+        let text = self.text(column);
+        if cells::is_ditto(text) {
+            self.note(column, Mistake::DittoInFirstRow);
+            return None;
+        }
+        // A train may well be called "Nil".
+        let is_a_name = column == Column::Train && text.contains(char::is_alphanumeric);
+        if cells::is_empty(text) && !is_a_name {
+            return None;
+        }
+
+        let mistake = match read(text) {
+            Ok(value) => return Some(value),
+            Err(_) if cells::is_spreadsheet_error(text) => Mistake::SpreadsheetError(text.to_owned()),
+            Err(mistake) => mistake,
+        };
+        if let Some((unmarked, mark)) = cells::split_mark(text)
+            && let Ok(value) = read(unmarked)
+        {
+            self.note(column, Doubt::IgnoredMark(mark.to_owned()));
+            return Some(value);
+        }
+        self.note(column, mistake);
+        None
+    }
+
+    fn neighbour(&mut self, column: Column) -> Option<NeighbourId> {
+        let layout = self.layout;
+        self.value(column, |name| Place::read(layout, name))?.neighbour()
+    }
+
+    fn time(&mut self, column: Column) -> Option<Time> {
+        if cells::says_runs_through(self.text(column)) { None } else { self.value(column, read_time) }
+    }
+
+    fn track(&mut self) -> Option<SectionId> {
+        let layout = self.layout;
+        let text = self.text(Column::Track);
+        if let Some(track) = cells::track_with_sector(layout, text)
+            && cells::track(layout, text).is_err()
+        {
+            let name = layout.name_of(track).to_owned();
+            self.note(Column::Track, Doubt::IgnoredSector { written: text.to_owned(), track: name });
+            return Some(track);
+        }
+        self.value(Column::Track, |name| cells::track(layout, name))
+    }
+
+    /// The departure, moved to the next day where the train stands over midnight.
+    fn checked_departure(&mut self, arrival: Option<Time>, departure: Option<Time>) -> Option<Time> {
+        match (arrival, departure) {
+            (None, None) if self.is_sound(&Column::TIMES) => self.note(Column::Arrival, Mistake::NoTime),
+            (Some(arrival), Some(departure)) if is_past_midnight(arrival, departure) => {
+                return Some(departure + Time::DAY);
+            }
+            (Some(arrival), Some(departure)) if departure < arrival => {
+                self.note(Column::Departure, Mistake::LeavesBeforeArrival(arrival));
+            }
+            _ => {}
+        }
+        departure
+    }
+
+    fn check_journey(&mut self, from: Option<NeighbourId>, to: Option<NeighbourId>) {
+        if !self.is_sound(&[Column::From, Column::To]) {
+            return;
+        }
+        match from {
+            None if to.is_none() => self.note(Column::From, Mistake::NoPlace),
+            Some(from) if self.layout.ways_in(from, to).is_empty() => {
+                self.note(Column::From, Mistake::NoWay { from: self.layout.name_of(from).to_owned() });
+            }
+            _ => {}
+        }
+    }
+
+    /// A place that was left empty beside its time may have been meant as "the same as above".
+    fn check_ends(&mut self, service: &Service) {
+        if service.arrival.is_some() && self.text(Column::From).is_empty() {
+            self.note(Column::From, Doubt::StartsHere);
+        }
+        if service.departure.is_some() && self.text(Column::To).is_empty() {
+            self.note(Column::To, Doubt::EndsHere);
+        }
     }
 }
 

@@ -1,0 +1,104 @@
+//! A timetable's file as sheets of cells. A text file is a book of one sheet.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::message::Message;
+use super::sheet::Sheet;
+use super::{delimited, workbook};
+use crate::base::{Error, Source, quoted, same_name};
+
+/// What stands between the name of a file and that of a sheet, as in `plan.xlsx#Monday`.
+const BEFORE_SHEET: char = '#';
+
+#[derive(Clone, Debug)]
+pub(crate) struct Book {
+    /// The path of the file, as messages give it.
+    pub name: Arc<str>,
+    pub sheets: Vec<Sheet>,
+    /// The indices of the sheets that the user has asked for. Without any, the timetable is looked for.
+    pub chosen: Vec<usize>,
+    /// Why a workbook cannot be read. It then has no sheets.
+    pub(super) flaw: Option<Message>,
+    /// The text, where it is no workbook.
+    pub(in crate::simulation::scenario) source: Option<Source>,
+}
+
+impl Book {
+    /// Opens a text file or a workbook. The names of sheets may follow its path, each after a `#`.
+    pub fn open(path: &Path) -> Result<Self, Error> {
+        let (file, sheet_names) = split_path(path);
+        let name = file.display().to_string();
+        let mut bytes = Vec::new();
+        let read = File::open(&file).and_then(|file| file.take(workbook::MAX_FILE_BYTES + 1).read_to_end(&mut bytes));
+        read.map_err(|cause| Error::in_file(&name, format!("cannot be read: {cause}")))?;
+
+        let mut book = Self::of_bytes(name, &bytes)?;
+        for sheet_name in sheet_names {
+            book.choose(&sheet_name);
+        }
+        Ok(book)
+    }
+
+    pub fn of_bytes(name: String, bytes: &[u8]) -> Result<Self, Error> {
+        if !workbook::is_packed(bytes) {
+            return Ok(Self::of_text(Source::read_from(name, bytes)?));
+        }
+        let unread = Self { name: name.into(), sheets: Vec::new(), chosen: Vec::new(), flaw: None, source: None };
+        Ok(match workbook::read(bytes) {
+            Ok(sheets) => Self { sheets: sheets.into_iter().map(delimited::unpacked).collect(), ..unread },
+            Err(flaw) => Self { flaw: Some(flaw), ..unread },
+        })
+    }
+
+    pub fn of_text(source: Source) -> Self {
+        let sheets = vec![delimited::unpacked(delimited::read(&source.text))];
+        Self { name: source.name.as_str().into(), sheets, chosen: Vec::new(), flaw: None, source: Some(source) }
+    }
+
+    /// The file that a path leads to, without the names of sheets after it.
+    pub fn file_of(path: &Path) -> PathBuf {
+        split_path(path).0
+    }
+
+    /// Whether the file at `path` is packed as a workbook is, and so cannot be any of the program's text files.
+    pub fn is_packed_at(path: &Path) -> bool {
+        let mut start = [0; 4];
+        let file = Self::file_of(path);
+        // A pipe could not be read a second time.
+        let is_read = file.is_file() && File::open(file).and_then(|mut file| file.read_exact(&mut start)).is_ok();
+        is_read && workbook::is_packed(&start)
+    }
+
+    pub fn sheet_names(&self) -> Vec<String> {
+        self.sheets.iter().map(Sheet::title).collect()
+    }
+
+    pub(super) fn sheet_named(&self, name: &str) -> Option<usize> {
+        self.sheets.iter().position(|sheet| same_name(&sheet.title(), name))
+    }
+
+    fn choose(&mut self, name: &str) {
+        match self.sheet_named(name) {
+            Some(index) if self.chosen.contains(&index) => {}
+            Some(index) => self.chosen.push(index),
+            None if self.source.is_some() => self.flaw = Some(Message::new("reading-text-has-no-sheets")),
+            None => {
+                let unknown = Message::new("reading-unknown-sheet").with("written", quoted(name));
+                self.flaw.get_or_insert(unknown.with("sheets", self.sheet_names().join(", ")));
+            }
+        }
+    }
+}
+
+/// The file and the names of sheets. A file may itself have a `#` in its name, so the longest that exists is meant.
+fn split_path(path: &Path) -> (PathBuf, Vec<String>) {
+    let text = path.to_str().filter(|_| !path.exists()).unwrap_or_default();
+    let mut splits = text.rmatch_indices(BEFORE_SHEET).map(|(at, _)| (Path::new(&text[..at]), &text[at + 1..]));
+    match splits.find(|(file, _)| file.is_file()) {
+        Some((file, sheets)) => (file.to_owned(), sheets.split(BEFORE_SHEET).map(str::to_owned).collect()),
+        None => (path.to_owned(), Vec::new()),
+    }
+}
