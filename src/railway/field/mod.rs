@@ -90,7 +90,7 @@ pub(crate) use sightings::{Blades, TrainSighting};
 pub(crate) use telephone::OrderStanding;
 pub(crate) use train_id::TrainId;
 pub(crate) use trains::{
-    Assistance, CallProgress, Class, Doing, ON_SIGHT_KMH, Service, TrainCondition, TrainMotion, TrainView,
+    Assistance, CallProgress, Class, Doing, ON_SIGHT_KMH, Service, TrainCondition, TrainMotion, TrainView, Working,
 };
 
 use crate::base::Time;

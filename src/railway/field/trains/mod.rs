@@ -6,6 +6,7 @@
 //! | module | holds |
 //! | --- | --- |
 //! | [`service`], [`class`] | a row of the timetable, and the sorts of train |
+//! | [`working`] | trains that share their vehicles |
 //! | [`body`] | the stretch of track that a train covers |
 //! | [`train`] | a train, with all that its driver has in mind |
 //! | [`condition`], [`view`] | what others see of a train |
@@ -24,6 +25,7 @@ mod saved;
 mod service;
 mod train;
 mod view;
+mod working;
 
 pub(crate) use super::doing::Doing;
 pub(super) use accidents::HARMLESS_SPEED;
@@ -36,6 +38,7 @@ pub(crate) use service::Service;
 pub(crate) use train::ON_SIGHT_KMH;
 pub(super) use train::{Authority, CallStage, DrivingMode, HeldSpeed, ON_SIGHT_SPEED, Train};
 pub(crate) use view::{CallProgress, TrainView};
+pub(crate) use working::Working;
 
 use super::Field;
 use super::train_id::TrainId;

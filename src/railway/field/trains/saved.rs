@@ -215,7 +215,7 @@ impl Body {
 
 impl Service {
     /// The row in the timetable's file is only for messages, and is not saved.
-    pub(in crate::railway::field) fn without_row(&self) -> Self {
+    pub fn without_row(&self) -> Self {
         Self { row: 0, ..self.clone() }
     }
 }

@@ -1,11 +1,13 @@
 //! The trains of a timetable.
 
 use std::iter;
+use std::sync::Arc;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
 use super::class::Class;
+use super::working::Working;
 use crate::base::Time;
 use crate::layout::{Direction, Layout, NeighbourId, SectionId};
 use crate::railway::field::train_id::TrainId;
@@ -36,6 +38,12 @@ pub(crate) struct Service {
     pub stops: bool,
     /// What a neighbour's train describer hands over for it.
     pub number: Option<TrainNumber>,
+    /// The trains that start here with its vehicles.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub forms: Vec<TrainId>,
+    /// All the trains that it shares vehicles with, and itself. It follows from the `forms` of all rows.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub working: Option<Arc<Working>>,
     /// Its line in the timetable's file, for messages.
     #[serde(skip)]
     pub row: usize,
@@ -56,6 +64,8 @@ impl Service {
             lateness: Duration::ZERO,
             stops: true,
             number: TrainNumber::try_from(id.name().to_owned()).ok(),
+            forms: Vec::new(),
+            working: None,
             row: 0,
         }
     }
@@ -114,6 +124,8 @@ impl Service {
             class: Class::default(),
             lateness: Duration::ZERO,
             number: None,
+            forms: Vec::new(),
+            working: None,
             row: 0,
             ..*self
         }

@@ -71,6 +71,12 @@ pub(super) fn train(text: &str) -> Result<TrainId, Mistake> {
     Ok(plain_digits(name).map_or(train, |digits| TrainId::new(&digits)))
 }
 
+/// Names with spaces between them, or the signs that people put there instead.
+pub(super) fn trains(text: &str) -> Result<Vec<TrainId>, Mistake> {
+    let words = text.split(|letter: char| letter.is_whitespace() || ",;+&".contains(letter));
+    words.filter(|word| !matches!(*word, "" | "/")).map(train).collect()
+}
+
 /// The digits of a whole number that a spreadsheet has formatted, as in `1'712`, `1712.0` or `1.712E3`.
 fn plain_digits(text: &str) -> Option<String> {
     let is_separator = |character: char| character.is_whitespace() || ",.'’".contains(character);

@@ -14,7 +14,7 @@
 //! | looking | the sheets and the header of the timetable | `selection`, `heading`, `headers` |
 //! | arranging | a [`Table`] with a [`Row`] for each train | `arrange`, `notation`, `table`, `column` |
 //! | reading a row | a train | `service`, `cells`, `times`, `places`, `classes` |
-//! | reading them all | a [`Reading`] | `reading`, `midnight` |
+//! | reading them all | a [`Reading`] | `reading`, `midnight`, `workings` |
 //! | asking | what the user has said of unknown names | `questions`, `answers` |
 //!
 //! `cause`, `message` and `remark` say what is wrong and where, and `writing` turns a table into a file again.
@@ -43,6 +43,7 @@ mod sheet;
 mod table;
 mod times;
 mod workbook;
+mod workings;
 mod writing;
 
 pub(crate) use answers::{Answers, StationAnswers};

@@ -23,6 +23,8 @@ pub(crate) struct RowReading {
     /// None where the row is blank, or any of the causes is an error.
     pub service: Option<Service>,
     pub causes: Vec<(Column, Cause)>,
+    /// The row gives no length, so that a working may.
+    pub lacks_length: bool,
 }
 
 impl Row {
@@ -32,7 +34,8 @@ impl Row {
         }
         let mut reader = RowReader { row: self, layout, causes: Vec::new() };
         let service = reader.service().filter(|_| reader.is_sound(&Column::ALL));
-        RowReading { service, causes: reader.causes }
+        let lacks_length = cells::is_empty(reader.text(Column::Length));
+        RowReading { service, causes: reader.causes, lacks_length }
     }
 }
 
@@ -58,6 +61,7 @@ impl<'a> RowReader<'a> {
         let track = self.track();
         let class = self.value(Column::Class, classes::read_class);
         let metres = self.value(Column::Length, cells::metres);
+        let forms = self.value(Column::Forms, cells::trains).unwrap_or_default();
 
         let id = id?;
         let class = class.or_else(|| classes::in_name(id.name())).unwrap_or_default();
@@ -75,6 +79,8 @@ impl<'a> RowReader<'a> {
             lateness: Duration::ZERO,
             stops: has_both_times || starts_or_ends_here,
             number: None,
+            forms,
+            working: None,
             row: self.row.origin.as_ref().map_or(0, |origin| origin.line),
         };
         service.number = number_handed_over(self.layout, &service);

@@ -44,7 +44,8 @@ impl Row {
         row[Column::Departure] = service.departure.map(time_text).unwrap_or_default();
         row[Column::Track] = service.track.map_or("", |track| layout.name_of(track)).to_owned();
         row[Column::Class] = class_word(service.class).to_owned();
-        if service.metres != service.class.usual_metres() {
+        row[Column::Forms] = Vec::from_iter(service.forms.iter().map(|train| train.name())).join(" ");
+        if service.metres != service.class.usual_metres() || service.working.is_some() {
             row[Column::Length] = service.metres.to_string();
         }
         row
