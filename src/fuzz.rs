@@ -10,6 +10,7 @@ use rand::seq::IndexedRandom;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
+use crate::base::editing::Draft;
 use crate::base::{Error, Language, Source, Time};
 use crate::layout::Station;
 use crate::shift::Recording;
@@ -224,6 +225,11 @@ fn tours() -> Result<(), Error> {
         });
     }
     Ok(())
+}
+
+#[test]
+fn drafts() {
+    fuzz(&[include_str!("../tests/samples/draft-1.ron")], |source| Draft::files_in(&source).map(drop));
 }
 
 #[test]

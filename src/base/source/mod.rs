@@ -2,14 +2,21 @@
 //!
 //! Reading goes in steps: `encoding` turns bytes into text, `header` learns from the `tokens` what kind of file it is
 //! and in which version, and `parse` hands it to serde. `places` finds the line and column of a later problem.
+//!
+//! For the editors, `tree` changes RON in place, and `reencoding` turns the text into bytes again.
 
 mod encoding;
 mod header;
 mod parse;
 mod places;
+#[cfg(any(feature = "window", test))]
+mod reencoding;
 #[cfg(test)]
 mod tests;
 mod tokens;
+#[cfg(any(feature = "window", test))]
+#[cfg_attr(not(feature = "window"), allow(dead_code))]
+pub(crate) mod tree;
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -18,6 +25,8 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use encoding::decode;
+#[cfg(any(feature = "window", test))]
+pub(super) use reencoding::encode_like;
 
 use super::Error;
 
@@ -38,24 +47,37 @@ impl Source {
     }
 
     pub fn read(path: &Path) -> Result<Self, Error> {
-        let name = path.display().to_string();
-        let file = File::open(path).map_err(|cause| unreadable(&name, &cause))?;
-        Self::read_from(name, file)
+        Self::from_bytes(path.display().to_string(), &read_bytes(path)?)
     }
 
     pub fn read_from(name: String, reader: impl Read) -> Result<Self, Error> {
-        let mut bytes = Vec::new();
-        reader.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(|cause| unreadable(&name, &cause))?;
-        if bytes.len() as u64 > MAX_BYTES {
-            return Err(Error::in_file(name, format!("is larger than the limit of {MAX_MEGABYTES} MB")));
-        }
+        let bytes = read_within_limit(&name, reader)?;
+        Self::from_bytes(name, &bytes)
+    }
 
-        let text = decode(&bytes);
+    pub(super) fn from_bytes(name: String, bytes: &[u8]) -> Result<Self, Error> {
+        let text = decode(bytes);
         if text.contains('\0') {
             return Err(Error::in_file(name, "is not a text file; from a spreadsheet, save as CSV"));
         }
         Ok(Self { name, text })
     }
+}
+
+/// The bytes of a file that is no larger than a source may be.
+pub(super) fn read_bytes(path: &Path) -> Result<Vec<u8>, Error> {
+    let name = path.display().to_string();
+    let file = File::open(path).map_err(|cause| unreadable(&name, &cause))?;
+    read_within_limit(&name, file)
+}
+
+fn read_within_limit(name: &str, reader: impl Read) -> Result<Vec<u8>, Error> {
+    let mut bytes = Vec::new();
+    reader.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(|cause| unreadable(name, &cause))?;
+    if bytes.len() as u64 > MAX_BYTES {
+        return Err(Error::in_file(name, format!("is larger than the limit of {MAX_MEGABYTES} MB")));
+    }
+    Ok(bytes)
 }
 
 fn unreadable(name: &str, cause: &io::Error) -> Error {

@@ -8,7 +8,7 @@ use super::tokens::Tokens;
 use crate::base::{Error, Problem, unknown};
 
 /// How deeply brackets may nest.
-const MAX_NESTING: usize = 64;
+pub(super) const MAX_NESTING: usize = 64;
 /// The parser counts several of its own calls for each bracket, so its limit only guards the stack.
 const MAX_PARSER_DEPTH: usize = 4 * MAX_NESTING + 4;
 
