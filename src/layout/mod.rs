@@ -68,6 +68,7 @@ pub(crate) use elements::geometry::{Corners, Direction, Sides, Spot, Tile};
 pub(crate) use elements::keys::{GroupFunction, Key, KeyRole};
 pub(crate) use elements::level_crossings::{BarrierTimes, LevelCrossing};
 pub(crate) use elements::lines::{Announcement, BellTrigger, Flow, Line, LineDetection, Neighbour};
+pub(crate) use elements::places::PlaceName;
 pub(crate) use elements::points::{Lie, Points, PointsSetting};
 pub(crate) use elements::routes::{AutomaticPath, ReturnRule, Route, RouteEnd, RouteStart, RouteStep, SetBy};
 pub(crate) use elements::rules::Rules;

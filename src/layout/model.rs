@@ -17,6 +17,8 @@ use crate::base::{Source, WindowOnly, unknown};
 #[derive(Debug)]
 pub(crate) struct Layout {
     pub name: String,
+    /// What else timetables and feeds call the station.
+    pub other_names: Vec<String>,
     /// The number of columns and rows of tiles.
     pub size: Tile,
     pub rules: Rules,

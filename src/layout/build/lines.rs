@@ -1,6 +1,7 @@
 //! Adds the neighbours, and the lines that lead to them.
 
 use super::Builder;
+use super::places::places_of;
 use super::problems::definition_of;
 use crate::layout::written::LineDef;
 use crate::layout::{
@@ -11,10 +12,16 @@ use crate::layout::{
 impl Builder<'_> {
     pub(super) fn add_neighbours(&mut self) {
         for def in &self.file.neighbours {
-            let neighbour = Neighbour { name: def.name.clone(), bell: def.bell, hands_over_numbers: def.numbers };
+            let neighbour = Neighbour {
+                name: def.name.clone(),
+                bell: def.bell,
+                hands_over_numbers: def.numbers,
+                places: places_of(def),
+            };
             let id = self.layout.neighbours.push(neighbour);
             self.register_name(&def.name, id);
         }
+        self.check_places();
     }
 
     pub(super) fn add_lines(&mut self) {

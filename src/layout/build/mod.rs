@@ -12,6 +12,7 @@
 //! | [`signals`] | places main signals and dwarfs |
 //! | [`sections`] | divides the track into sections |
 //! | [`lines`] | adds the neighbours and their lines |
+//! | [`places`] | checks the places beyond the neighbours |
 //! | [`routes`] | finds a desk's routes, and works out what any route locks |
 //! | [`automatic`], [`returns`], [`lead_ins`] | add what is made of routes |
 //! | [`level_crossings`] | lays roads over the track |
@@ -29,6 +30,7 @@ mod lead_ins;
 mod level_crossings;
 mod lines;
 mod naming;
+mod places;
 mod problems;
 mod proofread;
 mod returns;
@@ -170,6 +172,7 @@ impl<'file> Builder<'file> {
 fn empty_layout(file: &LayoutFile, source: Source) -> Layout {
     Layout {
         name: file.name.clone(),
+        other_names: file.also_called.clone(),
         size: file.size.into(),
         rules: file.rules.clone(),
         apparatus: apparatus_of(file),

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::layout::{Direction, KeyId, NeighbourId, NodeId, SectionId, SignalId, Spot};
+use crate::layout::{Direction, KeyId, NeighbourId, NodeId, PlaceName, SectionId, SignalId, Spot};
 
 /// A station next to this one, which sends and takes trains.
 #[derive(Clone, Debug)]
@@ -11,6 +11,8 @@ pub(crate) struct Neighbour {
     pub bell: Option<BellTrigger>,
     /// The neighbour hands over train numbers.
     pub hands_over_numbers: bool,
+    /// The neighbour itself, and then the places that trains reach by way of it.
+    pub places: Vec<PlaceName>,
 }
 
 /// When the line bell to a neighbour rings by itself.

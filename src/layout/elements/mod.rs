@@ -10,6 +10,7 @@
 //! | [`points`], [`sections`], [`signals`] | what lies in the track and stands beside it |
 //! | [`level_crossings`] | the roads that cross it |
 //! | [`lines`] | the neighbours and the lines to them |
+//! | [`places`] | the names of places, as timetables spell them |
 //! | [`routes`] | routes, and the paths of automatic working |
 //! | [`rules`] | the figures and options of the whole station |
 //! | [`keys`], [`windows`], [`fittings`] | what is on the desk |
@@ -26,6 +27,7 @@ pub(super) mod geometry;
 pub(super) mod keys;
 pub(super) mod level_crossings;
 pub(super) mod lines;
+pub(super) mod places;
 pub(super) mod points;
 pub(super) mod routes;
 pub(super) mod rules;

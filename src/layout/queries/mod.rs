@@ -13,6 +13,7 @@
 //! | [`chains`] | which shunting routes in a row lead from a dwarf to a key |
 //! | [`level_crossings`] | which level crossings lie on a piece of track or in a route |
 //! | [`lines`] | how the lines relate to neighbours, routes and each other |
+//! | [`places`] | beyond which neighbour a place lies |
 //! | [`journeys`] | by which lines a train can come from one neighbour and go to another |
 //! | [`frame`] | which control of a frame works what |
 //! | [`recipe`] | in which order those controls are worked to clear a signal |
@@ -25,6 +26,7 @@ pub(super) mod journeys;
 mod keys;
 mod level_crossings;
 mod lines;
+mod places;
 pub(super) mod recipe;
 mod routes;
 mod track;

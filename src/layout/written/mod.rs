@@ -29,8 +29,8 @@ pub(super) use track::{
 
 use super::{Instrument, Landmark, Rules};
 
-/// The newest version of the format.
-pub(super) const VERSION: u32 = 1;
+/// The newest version of the format. Version 2 only adds fields that have defaults, so one type reads both.
+pub(super) const VERSION: u32 = 2;
 
 /// The column and row of a tile, from the top left.
 pub(super) type TileDef = (u16, u16);
@@ -49,6 +49,9 @@ pub(super) struct LayoutFile {
     #[expect(dead_code, reason = "checked before the file is parsed")]
     pub version: u32,
     pub name: String,
+    /// The other names that timetables and feeds have for the station.
+    #[serde(default)]
+    pub also_called: Vec<String>,
     /// The number of columns and rows of tiles.
     pub size: TileDef,
     #[serde(default)]

@@ -149,6 +149,9 @@ pub(in crate::layout) struct NeighbourDef {
     pub bell: Option<BellTrigger>,
     #[serde(default)]
     pub numbers: bool,
+    /// The places that trains reach by way of this neighbour.
+    #[serde(default)]
+    pub beyond: Vec<String>,
 }
 
 /// One track towards a neighbour.
