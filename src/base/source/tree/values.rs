@@ -63,7 +63,10 @@ impl Node {
     /// A number in any of the spellings that RON allows, such as `1_000` or `0x10`.
     pub fn number(&self) -> Option<f64> {
         let spelling = self.spelling();
-        let by_ron = || ron::from_str::<ron::Number>(spelling).ok().map(ron::Number::into_f64);
+        let by_ron = || match ron::from_str(spelling) {
+            Ok(ron::Value::Number(number)) => Some(number.into_f64()),
+            _ => None,
+        };
         spelling.parse().ok().or_else(by_ron)
     }
 }
