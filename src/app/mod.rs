@@ -24,6 +24,7 @@
 //! | [`instructor`] | the instructor's own window |
 //! | [`outside`] | the outside view as a pane, joined to the desk and the speaker |
 //! | [`book`], [`reading`] | the rule book as a page and as a pane, and where it lies open |
+//! | [`background`] | work that another thread does while the window goes on |
 //! | [`widgets`] | the pieces that several of these use |
 //! | [`live`] | a running simulation, and the hand that turns clicks into keys going down and up |
 //! | [`course`], [`settings`] | what is remembered from one start to the next |

@@ -105,14 +105,14 @@ impl App {
             RecordingCommand::Resume(path) => {
                 let recording = Arc::new(Recording::open(&path).map_err(unopened(&path))?);
                 let end = recording.end();
-                self.dialogs.restore(recording, end, RestorePurpose::Resume);
+                self.dialogs.restore(&self.ctx, recording, end, RestorePurpose::Resume);
             }
             RecordingCommand::TakeOver => {
                 if let Some(player) = self.screens.player_mut() {
                     // Until its handover, a lesson's script has the desk.
                     let handover = player.recording().logbook.lesson().map(|lesson| lesson.handover);
                     let time = player.stop().max(handover.unwrap_or_default());
-                    self.dialogs.restore(player.recording().clone(), time, RestorePurpose::TakeOver);
+                    self.dialogs.restore(&self.ctx, player.recording().clone(), time, RestorePurpose::TakeOver);
                 }
             }
             RecordingCommand::GoLive(restored) => self.go_live(*restored),
@@ -124,7 +124,7 @@ impl App {
             RecordingCommand::MakeExercise => {
                 if let Some(player) = self.screens.player_mut() {
                     let time = player.stop();
-                    self.dialogs.exercise = Some(ExerciseDialog::begin(player.recording().clone(), time));
+                    self.dialogs.exercise = Some(ExerciseDialog::begin(&self.ctx, player.recording().clone(), time));
                 }
             }
             RecordingCommand::SaveExercise => {

@@ -1,11 +1,11 @@
 //! Waits while another thread draws an exercise, and then begins it.
 
 use std::sync::Arc;
-use std::sync::mpsc::{self, Receiver, TryRecvError};
 
 use egui::Context;
 
 use super::DialogState;
+use crate::app::background::{Background, Outcome};
 use crate::app::command::ScreenCommand;
 use crate::app::env::Env;
 use crate::app::widgets::roomy;
@@ -17,34 +17,24 @@ const WIDTH: f32 = 420.0;
 
 pub struct Drawing {
     topic: PracticeTopic,
-    /// It closes without a lesson where none can be drawn.
-    lesson: Receiver<Arc<Lesson>>,
+    /// It ends without a lesson where none can be drawn.
+    lesson: Background<Arc<Lesson>>,
 }
 
 impl Drawing {
     pub fn begin(ctx: &Context, practice: Practice) -> Self {
         let topic = practice.topic;
-        let (sender, lesson) = mpsc::channel();
-        let ctx = ctx.clone();
-        std::thread::spawn(move || {
-            if let Some(exercise) = practice.draw() {
-                // The user may have stopped waiting.
-                sender.send(exercise.lesson).ok();
-            }
-            drop(sender);
-            ctx.request_repaint();
-        });
-        Self { topic, lesson }
+        Self { topic, lesson: Background::begin(ctx, move |_| Some(practice.draw()?.lesson)) }
     }
 
     pub fn ui(&mut self, env: Env<'_>) -> DialogState {
-        let (news, button) = match self.lesson.try_recv() {
-            Ok(lesson) => {
+        let (news, button) = match self.lesson.poll() {
+            Outcome::Done(lesson) => {
                 env.send(ScreenCommand::BeginLesson(lesson));
                 return DialogState::Closed;
             }
-            Err(TryRecvError::Empty) => ("practice-drawing", "replay-cancel"),
-            Err(TryRecvError::Disconnected) => ("practice-none", "class-close"),
+            Outcome::UnderWay => ("practice-drawing", "replay-cancel"),
+            Outcome::Nothing => ("practice-none", "class-close"),
         };
         let modal = style::modal(env.ctx, "drawing").show(env.ctx, |ui| {
             ui.set_width(WIDTH);

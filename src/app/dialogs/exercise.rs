@@ -2,12 +2,11 @@
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::sync::mpsc::{self, Receiver, TryRecvError};
-use std::time::Duration;
 
-use egui::{Button, RichText, Ui};
+use egui::{Button, Context, RichText, Ui};
 
 use super::DialogState;
+use crate::app::background::{Background, Outcome};
 use crate::app::command::{RecordingCommand, ScreenCommand};
 use crate::app::env::Env;
 use crate::base::Time;
@@ -15,26 +14,24 @@ use crate::shift::{Fidelity, Recording};
 use crate::training::{Exercise, NoExercise};
 use crate::views::style;
 
-const WAITING_FRAME: Duration = Duration::from_millis(100);
 /// Sizes in points.
 const WIDTH: f32 = 520.0;
 const GAP: f32 = 6.0;
 
-type Outcome = Result<(Exercise, Fidelity), NoExercise>;
+type Answer = Result<(Exercise, Fidelity), NoExercise>;
 
 pub struct ExerciseDialog {
     time: Time,
-    answer: Receiver<Outcome>,
+    answer: Background<Answer>,
     /// None while another thread is working out the model solution.
-    outcome: Option<Outcome>,
+    outcome: Option<Answer>,
     saved_as: Option<PathBuf>,
 }
 
 impl ExerciseDialog {
-    pub fn begin(recording: Arc<Recording>, time: Time) -> Self {
-        let (sender, answer) = mpsc::channel();
-        // The dialog may have been cancelled by the time that the answer is sent.
-        std::thread::spawn(move || sender.send(Exercise::from_recording(&recording, recording.cut_at(time))).ok());
+    pub fn begin(ctx: &Context, recording: Arc<Recording>, time: Time) -> Self {
+        let answer =
+            Background::begin(ctx, move |_| Some(Exercise::from_recording(&recording, recording.cut_at(time))));
         Self { time, answer, outcome: None, saved_as: None }
     }
 
@@ -49,10 +46,10 @@ impl ExerciseDialog {
 
     pub(super) fn ui(&mut self, env: Env<'_>) -> DialogState {
         if self.outcome.is_none() {
-            match self.answer.try_recv() {
-                Ok(outcome) => self.outcome = Some(outcome),
-                Err(TryRecvError::Empty) => env.ctx.request_repaint_after(WAITING_FRAME),
-                Err(TryRecvError::Disconnected) => return DialogState::Closed,
+            match self.answer.poll() {
+                Outcome::Done(outcome) => self.outcome = Some(outcome),
+                Outcome::UnderWay => {}
+                Outcome::Nothing => return DialogState::Closed,
             }
         }
         let modal = style::modal(env.ctx, "exercise").show(env.ctx, |ui| self.contents_ui(ui, env));

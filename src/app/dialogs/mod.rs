@@ -122,8 +122,8 @@ impl Dialogs {
     }
 
     /// Begins to simulate a recording again up to `time`, so that it can go on from there.
-    pub fn restore(&mut self, recording: Arc<Recording>, time: Time, purpose: RestorePurpose) {
-        self.restoring = Some(Restoring::begin(recording, time, purpose));
+    pub fn restore(&mut self, ctx: &egui::Context, recording: Arc<Recording>, time: Time, purpose: RestorePurpose) {
+        self.restoring = Some(Restoring::begin(ctx, recording, time, purpose));
     }
 
     #[cfg(test)]

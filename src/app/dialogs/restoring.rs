@@ -3,22 +3,18 @@
 //! That is done on another thread, while this dialog shows how far it has got. Where the shift no longer simulates as
 //! it was recorded, the dialog says how its state was found instead, and what is approximate, before the clock runs.
 
-use std::ops::ControlFlow;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::mpsc::{self, Receiver, TryRecvError};
-use std::time::Duration;
 
-use egui::{ProgressBar, Ui};
+use egui::{Context, ProgressBar, Ui};
 
 use super::DialogState;
+use crate::app::background::{Background, Outcome};
 use crate::app::command::{RecordingCommand, RestorePurpose, RestoredShift};
 use crate::app::env::Env;
 use crate::base::{Error, Time};
 use crate::shift::{Fidelity, Recording, TakenOverShift};
 use crate::views::style;
 
-const PROGRESS_FRAME: Duration = Duration::from_millis(50);
 /// Sizes in points.
 const WIDTH: f32 = 520.0;
 const GAP: f32 = 6.0;
@@ -27,42 +23,29 @@ pub struct Restoring {
     recording: Arc<Recording>,
     time: Time,
     purpose: RestorePurpose,
-    /// The millisecond that the thread has got to. The thread gives up once this is dropped.
-    reached: Arc<AtomicU64>,
-    answer: Receiver<Result<TakenOverShift, Error>>,
+    answer: Background<Result<TakenOverShift, Error>>,
     /// None while the thread is at work.
     outcome: Option<Result<TakenOverShift, Error>>,
 }
 
 impl Restoring {
-    pub fn begin(recording: Arc<Recording>, time: Time, purpose: RestorePurpose) -> Self {
-        let reached = Arc::new(AtomicU64::new(0));
-        let progress = Arc::downgrade(&reached);
-        let report_progress = move |time: Time| match progress.upgrade() {
-            Some(reached) => {
-                reached.store(time.millis(), Ordering::Relaxed);
-                ControlFlow::Continue(())
-            }
-            None => ControlFlow::Break(()),
-        };
-
-        let (sender, answer) = mpsc::channel();
+    pub fn begin(ctx: &Context, recording: Arc<Recording>, time: Time, purpose: RestorePurpose) -> Self {
         let original = recording.clone();
-        std::thread::spawn(move || {
-            if let Some(outcome) = original.take_over(original.cut_at(time), report_progress).transpose() {
-                // The dialog may have been cancelled.
-                sender.send(outcome).ok();
-            }
+        let answer = Background::begin(ctx, move |progress| {
+            let start = original.start();
+            let whole = (time - start).as_secs_f32().max(1.0);
+            let report = |reached: Time| progress.report((reached - start).as_secs_f32() / whole);
+            original.take_over(original.cut_at(time), report).transpose()
         });
-        Self { recording, time, purpose, reached, answer, outcome: None }
+        Self { recording, time, purpose, answer, outcome: None }
     }
 
     pub(super) fn ui(&mut self, env: Env<'_>) -> DialogState {
         if self.outcome.is_none() {
-            match self.answer.try_recv() {
-                Ok(outcome) => self.outcome = Some(outcome),
-                Err(TryRecvError::Empty) => env.ctx.request_repaint_after(PROGRESS_FRAME),
-                Err(TryRecvError::Disconnected) => return DialogState::Closed,
+            match self.answer.poll() {
+                Outcome::Done(outcome) => self.outcome = Some(outcome),
+                Outcome::UnderWay => {}
+                Outcome::Nothing => return DialogState::Closed,
             }
         }
         if matches!(&self.outcome, Some(Ok(shift)) if shift.fidelity == Fidelity::Repeated) {
@@ -81,7 +64,7 @@ impl Restoring {
         match &self.outcome {
             None => {
                 ui.label(env.text_with("take-over-running", &[("time", &self.time)]));
-                ui.add(ProgressBar::new(self.share_done()).desired_height(GAP));
+                ui.add(ProgressBar::new(self.answer.watch_progress(env.ctx)).desired_height(GAP));
             }
             Some(Ok(shift)) => {
                 for remark in shift.fidelity.remarks(env.language) {
@@ -111,11 +94,5 @@ impl Restoring {
         let Some(Ok(TakenOverShift { simulation, recorder, .. })) = self.outcome.take() else { return };
         let restored = RestoredShift { simulation, recorder, original: self.recording.clone(), purpose: self.purpose };
         env.send(RecordingCommand::GoLive(Box::new(restored)));
-    }
-
-    fn share_done(&self) -> f32 {
-        let start = self.recording.start();
-        let done = Time::from_millis(self.reached.load(Ordering::Relaxed)) - start;
-        done.as_secs_f32() / (self.time - start).as_secs_f32().max(1.0)
     }
 }

@@ -1,11 +1,10 @@
 //! The page of practice: a card for each topic that the station has, with those first that the trainee gets wrong.
 
-use std::sync::mpsc::{self, Receiver};
-
-use egui::{Context, Id, Margin, Rect, TextEdit, Ui};
+use egui::{Id, Margin, Rect, TextEdit, Ui};
 
 use super::cards::{self, CardGrid, Lettering, PADDING};
 use super::stations::{StationRow, StationUse};
+use crate::app::background::{Background, Outcome};
 use crate::app::command::CourseCommand;
 use crate::app::course;
 use crate::app::env::Env;
@@ -30,7 +29,7 @@ pub struct PracticePage {
     archive: Option<Archive>,
     weaknesses: Weaknesses,
     /// Whose recordings another thread is reading, or has read.
-    reading: Option<(String, Receiver<Weaknesses>)>,
+    reading: Option<(String, Background<Weaknesses>)>,
     /// The topics that suit the station with this name.
     topics: Option<(String, Vec<PracticeTopic>)>,
     /// The exercise's number as it is typed. Without one, any is taken.
@@ -71,9 +70,13 @@ impl PracticePage {
             self.weaknesses = Weaknesses::default();
         }
         let Some(archive) = &self.archive else { return };
-        let begin = || (trainee.to_owned(), read_in_background(env.ctx.clone(), archive.clone(), trainee.to_owned()));
+        let begin = || {
+            let archive = archive.clone();
+            let name = trainee.to_owned();
+            (trainee.to_owned(), Background::begin(env.ctx, move |_| Some(read_weaknesses(&archive, &name))))
+        };
         let (_, result) = self.reading.get_or_insert_with(begin);
-        if let Ok(weaknesses) = result.try_recv() {
+        if let Outcome::Done(weaknesses) = result.poll() {
             self.weaknesses = weaknesses;
         }
     }
@@ -125,20 +128,14 @@ impl PracticePage {
     }
 }
 
-fn read_in_background(ctx: Context, archive: Archive, trainee: String) -> Receiver<Weaknesses> {
-    let (sender, result) = mpsc::channel();
-    std::thread::spawn(move || {
-        let files = archive.files().into_iter().take(RECENT_SHIFTS);
-        let mut shifts: Vec<ShiftSummary> = files.filter_map(|path| ShiftSummary::read(&path).ok()).collect();
-        shifts.sort_by(|first, second| first.header.recorded.cmp(&second.header.recorded));
+fn read_weaknesses(archive: &Archive, trainee: &str) -> Weaknesses {
+    let files = archive.files().into_iter().take(RECENT_SHIFTS);
+    let mut shifts: Vec<ShiftSummary> = files.filter_map(|path| ShiftSummary::read(&path).ok()).collect();
+    shifts.sort_by(|first, second| first.header.recorded.cmp(&second.header.recorded));
 
-        let mut weaknesses = Weaknesses::default();
-        for shift in &shifts {
-            weaknesses.note(&shift.logbook, &trainee, course::lessons().unwrap_or_default());
-        }
-        // The page may have been left meanwhile.
-        sender.send(weaknesses).ok();
-        ctx.request_repaint();
-    });
-    result
+    let mut weaknesses = Weaknesses::default();
+    for shift in &shifts {
+        weaknesses.note(&shift.logbook, trainee, course::lessons().unwrap_or_default());
+    }
+    weaknesses
 }

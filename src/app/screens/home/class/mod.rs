@@ -6,13 +6,13 @@ mod details;
 mod grid;
 
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{self, Receiver};
 
 use egui::{Context, Id, Label, Rect, RichText, Ui, vec2};
 
 use details::ClassDetails;
 
 use super::cards::{self, CardGrid, Lettering, PADDING};
+use crate::app::background::{Background, Outcome};
 use crate::app::command::{ClassExport, FileCommand, RecordingCommand};
 use crate::app::env::Env;
 use crate::app::widgets::roomy;
@@ -41,7 +41,7 @@ pub struct ClassView {
 enum Reading {
     #[default]
     NotBegun,
-    UnderWay(Receiver<Result<Class, Error>>),
+    UnderWay(Background<Result<Class, Error>>),
     Done(Result<Class, Error>),
 }
 
@@ -90,8 +90,13 @@ impl ClassView {
 
     fn keep_reading(&mut self, ctx: &Context, folder: &Path) {
         match &self.reading {
-            Reading::NotBegun => self.reading = Reading::UnderWay(read_in_background(ctx.clone(), folder.to_owned())),
-            Reading::UnderWay(result) if let Ok(class) = result.try_recv() => self.reading = Reading::Done(class),
+            Reading::NotBegun => {
+                let folder = folder.to_owned();
+                self.reading = Reading::UnderWay(Background::begin(ctx, move |_| Some(Class::read(&folder))));
+            }
+            Reading::UnderWay(result) if let Outcome::Done(class) = result.poll() => {
+                self.reading = Reading::Done(class)
+            }
             Reading::UnderWay(_) | Reading::Done(_) => {}
         }
     }
@@ -158,14 +163,4 @@ fn left_out_ui(ui: &mut Ui, env: Env<'_>, class: &Class) {
         let path = file.path.strip_prefix(&class.folder).unwrap_or(&file.path);
         ui.colored_label(TROUBLE, format!("{}: {}", path.display(), file.cause));
     }
-}
-
-fn read_in_background(ctx: Context, folder: PathBuf) -> Receiver<Result<Class, Error>> {
-    let (sender, result) = mpsc::channel();
-    std::thread::spawn(move || {
-        // The page may have been left meanwhile.
-        sender.send(Class::read(&folder)).ok();
-        ctx.request_repaint();
-    });
-    result
 }
