@@ -249,8 +249,10 @@ impl Tally {
         self.runs.iter().filter(|run| run.is_completed()).count()
     }
 
+    /// Each delay counts in whole seconds, as it is shown.
     pub fn delays(&self) -> Delays {
-        let delays: Vec<Duration> = self.runs.iter().filter_map(TrainRun::delay).collect();
+        let whole_seconds = |delay: Duration| Duration::from_secs(delay.as_secs());
+        let delays: Vec<Duration> = self.runs.iter().filter_map(TrainRun::delay).map(whole_seconds).collect();
         let total: Duration = delays.iter().sum();
         let mean = total.checked_div(delays.len() as u32).unwrap_or_default();
         let greatest = delays.into_iter().max().unwrap_or_default();

@@ -318,7 +318,7 @@ impl Field {
         self.faults.iter()
     }
 
-    /// The trains on the track, and those whose time to set off has come.
+    /// The trains on the track, and those that are offered.
     pub fn trains(&self) -> impl Iterator<Item = TrainView> + '_ {
         self.trains_on_track().chain(self.offered_trains())
     }

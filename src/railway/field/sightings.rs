@@ -38,7 +38,7 @@ impl Blades {
 }
 
 impl Field {
-    /// The trains on the track, and then those whose time to set off has come.
+    /// The trains on the track, and then those that are offered.
     pub fn sight_trains(&self) -> impl Iterator<Item = TrainSighting> + '_ {
         let on_track = self.trains.iter().map(|train| TrainSighting {
             view: TrainView::of(train),

@@ -75,7 +75,7 @@ impl Monitor {
         let now = simulation.now();
         let speeds = &mut self.judge.speeds;
         if speeds.is_due(now) {
-            return speeds.check(&self.layout, &self.snapshot, &simulation.trains(), now, &self.excuses);
+            return speeds.check(&self.layout, &self.snapshot, &simulation.trains_on_track(), now, &self.excuses);
         }
         Vec::new()
     }

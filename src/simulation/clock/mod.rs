@@ -245,7 +245,17 @@ impl Simulation {
     /// The trains on the track, then those that wait at a neighbour, then the next that are due.
     pub(crate) fn trains(&self) -> Vec<TrainView> {
         let due = self.field.upcoming_trains().take(Self::MAX_DUE_TRAINS);
+        self.field.trains().chain(self.field.held_back_trains()).chain(due).collect()
+    }
+
+    /// The same without the overdue trains far back in their queues, for those who ask at every step.
+    pub(crate) fn trains_at_hand(&self) -> Vec<TrainView> {
+        let due = self.field.upcoming_trains().take(Self::MAX_DUE_TRAINS);
         self.field.trains().chain(due).collect()
+    }
+
+    pub(crate) fn trains_on_track(&self) -> Vec<TrainView> {
+        self.field.trains_on_track().collect()
     }
 
     /// The points that are wedged, each with the lie that the wedge holds them in.

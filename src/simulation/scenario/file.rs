@@ -93,6 +93,9 @@ pub(super) fn apply(source: &Source, scenario: &mut Scenario) -> Result<(), Erro
         reader.read_fault(fault);
     }
     reader.read_script(&file.script);
+    if file.start.is_none() {
+        reader.scenario.begin_on_the_eve_if_need_be();
+    }
     Error::unless_empty(reader.problems)
 }
 
@@ -105,11 +108,14 @@ struct ScenarioReader<'a> {
 }
 
 impl ScenarioReader<'_> {
-    /// Trains that are due before the start are left out.
+    /// Trains that are due before the start are left out, unless they all belong to the night that follows it.
     fn read_start(&mut self, file: &ScenarioFile) {
         let Some(text) = &file.start else { return };
         let Some(start) = self.check("start:", text, text.parse::<Time>()) else { return };
         self.scenario.start = start;
+        if self.scenario.services.iter().all(|service| service.first_booked_time() + Time::DAY / 2 < start) {
+            self.scenario.move_trains_to_next_day();
+        }
         self.scenario.services.retain(|service| service.first_booked_time() >= start);
     }
 

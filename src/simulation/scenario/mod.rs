@@ -138,7 +138,7 @@ impl Scenario {
         import.check()?;
         let mut scenario = Self {
             timetable: Some(import.source(book)),
-            start: import.services.iter().map(latest_start_for).min().unwrap_or(DEFAULT_START),
+            start: latest_start_for(&import.services),
             services: import.services,
             table: Arc::new(import.table),
             remarks: Remark::condensed(import.remarks),
@@ -148,6 +148,7 @@ impl Scenario {
             scenario.title = Translated::same(book.name.rsplit(['/', '\\']).next().unwrap_or_default());
             scenario.delays = USUAL_DELAYS;
             scenario.conditions.reluctance = USUAL_RELUCTANCE;
+            scenario.begin_on_the_eve_if_need_be();
         }
         scenario.with_file(file)
     }
@@ -169,6 +170,27 @@ impl Scenario {
         Remark::on_cell(&file.into(), &origin, column, Cause::Remark(Doubt::Other(message)))
     }
 
+    /// No clock runs before the first midnight. So where a train is due just after it, all happens a day later, and the
+    /// shift begins on the evening before.
+    fn begin_on_the_eve_if_need_be(&mut self) {
+        let midnight = Time::default();
+        if self.services.iter().all(|service| midnight + lead_for(service) <= service.first_booked_time()) {
+            return;
+        }
+        self.move_trains_to_next_day();
+        self.start = latest_start_for(&self.services);
+        for (time, _) in &mut self.script {
+            *time = if *time == midnight { self.start } else { *time + Time::DAY };
+        }
+    }
+
+    fn move_trains_to_next_day(&mut self) {
+        for service in &mut self.services {
+            service.arrival = service.arrival.map(|time| time + Time::DAY);
+            service.departure = service.departure.map(|time| time + Time::DAY);
+        }
+    }
+
     /// The trains with the delays that the seed gives them. A train that starts here has none.
     fn delayed_services(&self) -> Vec<Service> {
         let mut random = ChaCha8Rng::seed_from_u64(self.conditions.seed);
@@ -182,8 +204,12 @@ impl Scenario {
     }
 }
 
-/// The latest time at which a shift can begin and still be in time for this train.
-fn latest_start_for(service: &Service) -> Time {
-    let lead = if service.from.is_some() { LEAD_FOR_ARRIVAL } else { LEAD_FOR_FETCHING };
-    service.first_booked_time() - lead
+/// The latest time at which a shift can begin and still be in time for each of these trains.
+fn latest_start_for(services: &[Service]) -> Time {
+    let starts = services.iter().map(|service| service.first_booked_time() - lead_for(service));
+    starts.min().unwrap_or(DEFAULT_START)
+}
+
+fn lead_for(service: &Service) -> Duration {
+    if service.from.is_some() { LEAD_FOR_ARRIVAL } else { LEAD_FOR_FETCHING }
 }

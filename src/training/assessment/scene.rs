@@ -67,7 +67,7 @@ impl Scene {
             time,
             shown,
             revision: simulation.revision(),
-            trains: simulation.trains(),
+            trains: simulation.trains_at_hand(),
             faults,
             incidents: simulation.incidents().clone(),
             recent_faults,

@@ -13,6 +13,7 @@
 //! | module | holds |
 //! | --- | --- |
 //! | [`offers`] | the trains that are not on the track yet |
+//! | [`queues`] | the overdue trains that wait behind those |
 //! | [`welcome`] | which offer is next on each line, and the station's answer |
 //! | [`sending`] | when and how a neighbour sends a train |
 //! | [`lines`] | what is on a line, and what the block reports of its far end |
@@ -25,6 +26,7 @@
 mod consent;
 mod lines;
 mod offers;
+mod queues;
 mod retracing;
 mod saved;
 mod sending;

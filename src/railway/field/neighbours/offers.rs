@@ -28,9 +28,11 @@ pub(in crate::railway::field) struct Offers {
     pub(super) timetable: Arc<[Offer]>,
     /// The same as it is saved, once that has been asked for.
     pub(super) saved_timetable: OnceLock<Arc<Vec<SavedOffer>>>,
-    /// How many trains of `timetable` have been offered.
+    /// For how many trains of `timetable` the time to set off has come.
     pub(super) offered_count: usize,
-    /// The trains whose time to set off has come, the earliest first.
+    /// For each [queue](super::queues) that holds some of those back, the position in `timetable` of the first.
+    pub(super) first_held_back: Vec<usize>,
+    /// The trains that are offered, the earliest first.
     pub due: Table<OfferIndex, Offer>,
 }
 
@@ -136,7 +138,18 @@ impl Offers {
 
     fn with_none_due(mut offers: Vec<Offer>) -> Self {
         offers.sort_by_key(|offer| offer.sets_off);
-        Self { timetable: offers.into(), saved_timetable: OnceLock::new(), offered_count: 0, due: Table::new() }
+        Self {
+            timetable: offers.into(),
+            saved_timetable: OnceLock::new(),
+            offered_count: 0,
+            first_held_back: Vec::new(),
+            due: Table::new(),
+        }
+    }
+
+    /// Every train that is not on the track yet.
+    pub(super) fn all(&self) -> impl Iterator<Item = &Offer> {
+        self.due.iter().chain(self.held_back()).chain(self.upcoming())
     }
 
     /// The trains whose time to set off has not come, the next first.
@@ -156,16 +169,18 @@ impl Offers {
     }
 
     pub(super) fn offer_those_due(&mut self, now: Time) {
-        while let Some(next) = self.upcoming().first()
-            && next.sets_off <= now
-        {
-            self.due.push(next.clone());
-            self.offered_count += 1;
+        while self.upcoming().first().is_some_and(|next| next.sets_off <= now) {
+            self.enqueue_next();
         }
     }
 
-    /// The train that a person means by that name, among those whose time has come.
-    pub fn find_due(&self, typed: &TrainId) -> Option<OfferIndex> {
+    /// Whether the time to set off has come for a train of that name.
+    pub fn is_waiting(&self, typed: &TrainId) -> bool {
+        self.due.iter().chain(self.held_back()).any(|offer| offer.service.id.answers_to(typed))
+    }
+
+    /// The train that a person means by that name, among those that are offered.
+    pub(super) fn find_due(&self, typed: &TrainId) -> Option<OfferIndex> {
         self.due.position(|offer| offer.service.id.answers_to(typed))
     }
 
@@ -177,9 +192,23 @@ impl Offers {
 
     /// Drops a train that is waiting to be sent.
     pub fn cancel(&mut self, id: &TrainId) -> Result<(), Refusal> {
-        let index = self.find_due(id).ok_or(Reason::TrainUnknown)?;
-        self.due.remove(index);
+        if let Some(index) = self.find_due(id) {
+            self.remove(index);
+        } else if self.is_waiting(id) {
+            self.take_out(id);
+        } else {
+            return Err(Reason::TrainUnknown.into());
+        }
         Ok(())
+    }
+
+    /// Takes a train out of the timetable. As with [`Self::change`], the others are offered afresh.
+    pub(super) fn take_out(&mut self, id: &TrainId) -> Option<Offer> {
+        let mut offers: Vec<Offer> = self.all().cloned().collect();
+        let position = offers.iter().position(|offer| offer.service.id.answers_to(id))?;
+        let offer = offers.remove(position);
+        *self = Self::with_none_due(offers);
+        Some(offer)
     }
 
     pub fn set_detained(&mut self, id: &TrainId, is_detained: bool) -> Result<(), Refusal> {
@@ -191,7 +220,7 @@ impl Offers {
     /// That may change its place in the order. So all trains go back into the timetable, and those that are still due
     /// are offered afresh by [`Self::offer_those_due`].
     pub(super) fn change(&mut self, id: &TrainId, change: impl FnOnce(&mut Offer)) -> Result<(), Refusal> {
-        let mut offers: Vec<Offer> = self.due.iter().chain(self.upcoming()).cloned().collect();
+        let mut offers: Vec<Offer> = self.all().cloned().collect();
         let Some(offer) = offers.iter_mut().find(|offer| offer.service.id.answers_to(id)) else {
             return Err(Reason::TrainUnknown.into());
         };
@@ -228,9 +257,14 @@ impl Field {
         self.offers.change(id, |offer| offer.sets_off = offer.sets_off.max(now) + span)
     }
 
-    /// The trains whose time to set off has come, and that are not on the track yet.
+    /// The trains at the fronts of the queues.
     pub(in crate::railway::field) fn offered_trains(&self) -> impl Iterator<Item = TrainView> + '_ {
         self.offers.due.iter().map(|offer| offer.view(&self.layout, self.choose_way_in(offer)))
+    }
+
+    /// The overdue trains behind those. There may be any number of them.
+    pub fn held_back_trains(&self) -> impl Iterator<Item = TrainView> + '_ {
+        self.offers.held_back().map(|offer| offer.view(&self.layout, self.choose_way_in(offer)))
     }
 
     /// The trains of the timetable whose time to set off has not come, the next first.

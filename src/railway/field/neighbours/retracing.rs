@@ -45,16 +45,18 @@ impl Field {
     }
 
     fn starting_service(&self, id: &TrainId) -> Option<&Service> {
-        let mut services = self.offers.due.iter().chain(self.offers.upcoming()).map(|offer| &offer.service);
+        let mut services = self.offers.all().map(|offer| &offer.service);
         services.find(|service| service.id == *id).filter(|service| service.from.is_none())
     }
 
-    /// A train's place among those that are due, to which it is moved if its time has not come.
+    /// A train's place among those that are due, to which it is moved if it is not offered yet.
     fn offer_at_once(&mut self, id: &TrainId) -> Option<OfferIndex> {
         let now = self.now;
         if self.offers.find_due(id).is_none() {
-            self.offers.change(id, |offer| offer.sets_off = offer.sets_off.min(now)).ok()?;
+            let mut offer = self.offers.take_out(id)?;
+            offer.sets_off = offer.sets_off.min(now);
             self.offers.offer_those_due(now);
+            self.offers.due.push(offer);
         }
         self.offers.find_due(id)
     }

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::consent::ConsentRoute;
 use super::lines::LineEnd;
 use super::offers::{Offer, Offers, SavedOffer};
+use super::queues::held_back_positions;
 use super::telephone::Promise;
 use super::{NeighbourConditions, Neighbours};
 use crate::base::{Misfit, Time, is_default, saved, sparse};
@@ -19,9 +20,11 @@ saved! {
         one_way: Vec<LineId>,
         /// How many words have been drawn from the seed.
         drawn: u64,
-        /// How many trains of the timetable have been offered.
+        /// For how many trains of the timetable the time to set off has come.
         offered: usize,
-        /// The trains whose time to set off has come.
+        /// The position in the timetable of the first train that each queue holds back.
+        held_back: Vec<usize>,
+        /// The trains that are offered.
         due: Vec<SavedOffer>,
         ends: BTreeMap<LineId, SavedLineEnd>,
         promises: BTreeMap<LineId, Promise>,
@@ -35,18 +38,24 @@ impl SavedNeighbours {
         &self.conditions
     }
 
-    /// The trains that are due, and those of the timetable that are still to come.
+    /// Every train that is not on the track yet.
     pub(in crate::railway::field) fn offers_in<'a>(
         &'a self,
         timetable: &'a [SavedOffer],
     ) -> impl Iterator<Item = &'a SavedOffer> {
-        self.due.iter().chain(timetable.iter().skip(self.offered))
+        let overdue = self.offered.min(timetable.len());
+        let held_back = held_back_positions(&self.held_back, overdue, |position| &timetable[position].service);
+        self.due.iter().chain(held_back.map(|position| &timetable[position])).chain(&timetable[overdue..])
     }
 
-    /// The trains of the timetable that are still to come, up to `last`. They are taken for the timetable from now on.
+    /// The part of the timetable that has trains still to come, up to `last`. It is taken for the whole from now on.
     pub(in crate::railway::field) fn cut_timetable(&mut self, timetable: &[SavedOffer], last: Time) -> Vec<SavedOffer> {
-        let upcoming = timetable.iter().skip(std::mem::take(&mut self.offered));
-        upcoming.take_while(|offer| offer.sets_off <= last).cloned().collect()
+        let first = self.held_back.iter().copied().fold(self.offered, usize::min);
+        self.offered -= first;
+        for position in &mut self.held_back {
+            *position -= first;
+        }
+        timetable.iter().skip(first).take_while(|offer| offer.sets_off <= last).cloned().collect()
     }
 
     /// Has each train that was not welcome offered again at once.
@@ -60,12 +69,13 @@ impl SavedNeighbours {
 impl Neighbours {
     pub fn save(&self, offers: &Offers) -> SavedNeighbours {
         let Self { conditions, one_way, random, ends, promises, consents, keys_away } = self;
-        let Offers { offered_count, due, timetable: _, saved_timetable: _ } = offers;
+        let Offers { offered_count, first_held_back, due, timetable: _, saved_timetable: _ } = offers;
         SavedNeighbours {
             conditions: conditions.clone(),
             one_way: one_way.clone(),
             drawn: random.get_word_pos() as u64,
             offered: *offered_count,
+            held_back: first_held_back.clone(),
             due: due.iter().map(Offer::save).collect(),
             ends: sparse(ends, |_, end| Some(end.save()).filter(|end| !is_default(end))),
             promises: sparse(promises, |_, promise| (*promise != Promise::None).then(|| promise.clone())),
@@ -75,8 +85,18 @@ impl Neighbours {
     }
 
     pub fn restore(layout: &Layout, saved: SavedNeighbours) -> Self {
-        let SavedNeighbours { conditions, one_way, drawn, ends, promises, consents, keys_away, offered: _, due: _ } =
-            saved;
+        let SavedNeighbours {
+            conditions,
+            one_way,
+            drawn,
+            ends,
+            promises,
+            consents,
+            keys_away,
+            offered: _,
+            held_back: _,
+            due: _,
+        } = saved;
         let mut neighbours = Self::new(layout, conditions, &one_way);
         neighbours.random.set_word_pos(drawn.into());
         neighbours.keys_away = keys_away;
@@ -149,9 +169,14 @@ impl Offers {
 
     pub fn restore(layout: &Layout, timetable: Arc<Vec<SavedOffer>>, saved: &SavedNeighbours) -> Result<Self, Misfit> {
         let restore = |offer| Offer::restore(layout, offer);
+        let offered_count = saved.offered.min(timetable.len());
+        if saved.held_back.iter().any(|position| *position >= offered_count) {
+            return Err("a train is held back whose time has not come".to_owned());
+        }
         Ok(Self {
             timetable: timetable.iter().map(restore).collect::<Result<_, _>>()?,
-            offered_count: saved.offered.min(timetable.len()),
+            offered_count,
+            first_held_back: saved.held_back.clone(),
             due: saved.due.iter().map(restore).collect::<Result<_, _>>()?,
             saved_timetable: timetable.clone().into(),
         })

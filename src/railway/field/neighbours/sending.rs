@@ -65,7 +65,7 @@ impl Field {
 
     pub(super) fn send(&mut self, ready: ReadyToSend) {
         let ReadyToSend { offer, way } = ready;
-        let service = self.offers.due.remove(offer).service;
+        let service = self.offers.remove(offer).service;
         let neighbour = &self.layout.neighbours[self.layout.lines[way.line].neighbour];
         let number = if neighbour.hands_over_numbers { service.number } else { None };
 

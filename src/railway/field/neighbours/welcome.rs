@@ -51,11 +51,11 @@ impl OfferInTurn {
 
 /// Whose turn it is.
 impl Field {
-    /// The first offer of each line, and all that start here.
+    /// The first offer of each line, and all offered ones that start here.
     pub(super) fn offers_in_turn(&self) -> Vec<OfferInTurn> {
         let mut in_turn: Vec<OfferInTurn> = Vec::new();
         for (index, offer) in self.offers.due.iter_enumerated() {
-            if offer.is_detained {
+            if offer.is_detained || in_turn.iter().any(|earlier| self.shares_ways_with(*earlier, offer)) {
                 continue;
             }
             let candidate = OfferInTurn { offer: index, way: self.choose_way_in(offer) };
@@ -69,6 +69,13 @@ impl Field {
             }
         }
         in_turn
+    }
+
+    /// Whether an offer has the same choice of ways as one in turn. It is then behind that, whichever way they take.
+    fn shares_ways_with(&self, in_turn: OfferInTurn, offer: &Offer) -> bool {
+        let earlier = &self.offers.due[in_turn.offer];
+        let is_helper = |offer: &Offer| self.incidents.way_of_helper(&offer.service.id).is_some();
+        in_turn.way.is_some() && earlier.ways == offer.ways && !is_helper(earlier) && !is_helper(offer)
     }
 
     /// A train waits for an earlier one of its name to go, so that an order never reaches the wrong driver.
@@ -184,7 +191,7 @@ impl Field {
 
     /// Stands a train that starts here on its track. What has no room there comes into view as the train draws out.
     pub(super) fn make_ready(&mut self, offer: OfferIndex, track: SectionId) {
-        let service = self.offers.due.remove(offer).service;
+        let service = self.offers.remove(offer).service;
         let layout = &*self.layout;
         let direction = service.starting_direction(layout, track);
         let nodes = layout.nodes_along(track, direction);

@@ -29,7 +29,7 @@ impl Field {
 
     /// Refuses a name that belongs to a train on the track, or to one whose time to set off has come.
     pub(in crate::railway::field) fn check_name_is_free(&self, id: &TrainId) -> Result<(), Refusal> {
-        if self.find_train(id).is_some() || self.offers.find_due(id).is_some() {
+        if self.find_train(id).is_some() || self.offers.is_waiting(id) {
             return Err(Reason::TrainExists.into());
         }
         Ok(())

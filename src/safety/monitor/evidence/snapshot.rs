@@ -26,12 +26,10 @@ pub(crate) struct Snapshot {
 impl Snapshot {
     /// A snapshot that knows of no wedges until [`Self::carry_over_wedges`].
     pub fn of(simulation: &Simulation) -> Self {
-        let mut trains = simulation.trains();
-        trains.retain(|train| !train.nodes.is_empty());
         Self {
             time: simulation.now(),
             shown: simulation.indications(),
-            trains,
+            trains: simulation.trains_on_track(),
             faults: simulation.faults(),
             wedges: BTreeMap::new(),
         }
