@@ -29,6 +29,11 @@ fn main() -> Outcome {
         measure_whole_run(&mut criterion, &format!("{hours} hours"), Path::new("oerlikon"), Some(&timetable));
     }
 
+    for count in [40, 400, 4000] {
+        let timetable = save_rush(count)?;
+        measure_whole_run(&mut criterion, &format!("{count} trains at once"), Path::new("oerlikon"), Some(&timetable));
+    }
+
     // All trains use the first loop, so that the others add only their size.
     let timetable = save_timetable(10, "West0", "East0")?;
     for count in [10, 100] {
@@ -88,6 +93,22 @@ fn save_timetable(hours: u32, west: &str, east: &str) -> Outcome<PathBuf> {
         writeln!(text, "{number},{journey},{hour}:{arrival_minute:02},{hour}:{departure_minute:02}")?;
     }
     save(&format!("{west}-{hours}.csv"), &text)
+}
+
+/// Trains that are all due at Oerlikon in one minute. Some run through, some end there and some start there.
+fn save_rush(count: usize) -> Outcome<PathBuf> {
+    let journeys = [
+        "Zürich HB,Wallisellen,05:05,05:06",
+        "Wallisellen,Zürich HB,05:05,05:06",
+        "Kloten,Altstetten,05:05,05:06",
+        "Zürich HB,,05:05,",
+        ",Zürich HB,,05:06",
+    ];
+    let mut text = "train,from,to,arrival,departure\n".to_owned();
+    for (index, journey) in journeys.iter().cycle().take(count).enumerate() {
+        writeln!(text, "{},{journey}", 1000 + index)?;
+    }
+    save(&format!("rush-{count}.csv"), &text)
 }
 
 /// A layout with that many passing loops one below the other, each with its own lines and neighbours.

@@ -8,6 +8,7 @@
 //! | `drivers` | what lets a train move, and how fast |
 //! | `traffic` | the built-in scenarios, worked by the automatic signaller |
 //! | `signaller` | the automatic signaller with faults and awkward trains |
+//! | `queues` | more trains than a station can take, and trains round midnight |
 //! | `generated` | the automatic signaller with random timetables and faults |
 //! | `inputs` | files as people write them, with mistakes |
 //!
@@ -22,6 +23,7 @@ mod generated;
 mod gexi_table;
 mod inputs;
 mod oerlikon_tables;
+mod queues;
 mod routes;
 mod signaller;
 mod sulgen_tables;

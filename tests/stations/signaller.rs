@@ -115,7 +115,7 @@ fn a_train_that_cannot_be_worked_is_refused_by_its_row() -> Outcome {
     let rows = "1,Zürich HB,Wallisellen,08:00,08:01,,\n2,Zürich HB,Glattbrugg,08:05,08:06,,";
     let Simulated { status, messages, .. } = simulate("oerlikon", r#"closed: ["73"]"#, rows)?;
     assert_eq!(status, Some(2));
-    let reason = "row 3: train 2 cannot be worked: every way from Zürich HB to Glattbrugg";
+    let reason = "row 3, train: train 2 cannot be worked: every way from Zürich HB to Glattbrugg";
     assert!(messages.contains(reason), "{messages}");
     Ok(())
 }

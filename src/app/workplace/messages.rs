@@ -14,7 +14,7 @@ use crate::base::{Language, Time};
 use crate::layout::{Element, KeyId, KeyRole, Layout};
 use crate::railway::field::{Happening, Reply, TrainId};
 use crate::railway::indications::{Reason, Sound};
-use crate::simulation::{Event, Input, Operator, Scenario};
+use crate::simulation::{Event, Input, Operator, Scenario, timetable};
 use crate::training::rule_book::Reference;
 use crate::views::style::{self, TEXT, TROUBLE};
 use crate::views::words::event_text;
@@ -36,6 +36,11 @@ pub enum Message {
         signal: Element,
     },
     Remark(Remark),
+    /// Something about the timetable's file, such as a column that was not understood.
+    OnTimetable {
+        remark: timetable::Remark,
+        is_trouble: bool,
+    },
 }
 
 impl Message {
@@ -49,6 +54,7 @@ impl Message {
                 Some(language.text_with("news-overrun", &[("train", train), ("signal", &signal)]))
             }
             Self::Remark(remark) => Some(remark.text().to_owned()),
+            Self::OnTimetable { remark, .. } => Some(remark.text(language)),
         }
     }
 
@@ -69,6 +75,7 @@ impl Message {
             Self::Refusal(_) | Self::Event(Event::Failed(_)) => true,
             Self::Event(Event::Train(_, Happening::Accident(_) | Happening::CouldNotStop(_))) => true,
             Self::Overrun { .. } | Self::Remark(Remark::Trouble(_)) => true,
+            Self::OnTimetable { is_trouble, .. } => *is_trouble,
             Self::Event(_) | Self::Remark(Remark::Answer(_)) => false,
         }
     }
@@ -84,7 +91,7 @@ impl Message {
     /// Whether routine news must not push it out of the bar: it is trouble, or someone is speaking to the signaller.
     pub fn is_pressing(&self) -> bool {
         match self {
-            Self::Remark(_) | Self::Event(Event::Answered(..)) => true,
+            Self::Remark(_) | Self::OnTimetable { .. } | Self::Event(Event::Answered(..)) => true,
             Self::Event(Event::Replied(Reply::AsksForLine(_) | Reply::Granted(_) | Reply::Call(_))) => true,
             Self::Event(Event::Replied(Reply::Incident(report))) => report.is_incoming_call(),
             _ => self.is_trouble(),
@@ -149,13 +156,17 @@ pub struct Messages {
 }
 
 impl Messages {
-    /// A shift begins with a warning for each row of its timetable that no signaller could work.
-    pub fn at_start_of(scenario: &Scenario) -> Self {
-        let mut messages = Self::default();
-        for problem in scenario.unworkable_rows() {
-            messages.add(scenario.start, Message::Remark(Remark::Trouble(problem.cause)));
+    /// Tells how the timetable was read, which trains get another track, and last which no signaller could work.
+    pub fn tell_of_timetable(&mut self, scenario: &Scenario) {
+        for remark in &scenario.remarks {
+            self.add(scenario.start, Message::OnTimetable { remark: remark.clone(), is_trouble: false });
         }
-        messages
+        let mut hindrances = scenario.hindrances();
+        hindrances.sort_by_key(|hindrance| hindrance.is_unworkable);
+        for hindrance in hindrances {
+            let remark = scenario.remark_on(hindrance.service, hindrance.column, hindrance.message);
+            self.add(scenario.start, Message::OnTimetable { remark, is_trouble: hindrance.is_unworkable });
+        }
     }
 
     /// Takes in an event that the signaller may hear of.

@@ -94,7 +94,7 @@ impl Workplace {
         Self {
             desk: DeskArea::new(scenario.station.clone()),
             outside: OutsidePane::new(scenario.station.clone()),
-            messages: Messages::at_start_of(scenario),
+            messages: Messages::default(),
             live,
             clock: Clock::default(),
             interventions: Interventions::default(),

@@ -1,5 +1,6 @@
 //! `stelltisch simulate`: has the automatic signaller work a timetable, and says how well that went.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -12,7 +13,7 @@ use crate::base::{Error, Language, Time};
 use crate::cli::Status;
 use crate::cli::console::{Console, say};
 use crate::cli::used_files::UsedFiles;
-use crate::layout::Layout;
+use crate::layout::{Layout, SectionId};
 use crate::railway::field::{Doing, Happening, TrainView};
 use crate::safety::monitor::Monitor;
 use crate::shift::Recorder;
@@ -25,6 +26,8 @@ use crate::training::{Examiner, Finding};
 const PATIENCE: Duration = Duration::from_hours(3);
 /// A run with fewer trains is over before a progress bar could be read.
 const MIN_TRAINS_FOR_BAR: usize = 100;
+/// A note names this many trains, and counts the others.
+const MAX_TRAINS_NAMED: usize = 10;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct SimulateArgs {
@@ -66,6 +69,9 @@ impl SimulateArgs {
             console.print_line(result_to_json(&simulation, &tally));
         } else {
             print_result(&simulation, &tally, console);
+        }
+        for note in notes_on_tracks(simulation.layout(), &tally) {
+            say(note);
         }
         for train in simulation.trains().iter().filter(|train| train.service.is_some()) {
             say(describe_left_over(&simulation, train));
@@ -231,6 +237,30 @@ fn runs_to_json(layout: &Layout, tally: &Tally) -> Vec<Value> {
         }));
     }
     runs
+}
+
+/// A note for each booked track at which trains did not call, with the first of those trains.
+fn notes_on_tracks(layout: &Layout, tally: &Tally) -> Vec<String> {
+    let mut moved: BTreeMap<SectionId, Vec<String>> = BTreeMap::new();
+    for run in tally.runs.iter().filter(|run| run.arrived.is_some()) {
+        if let Some(booked) = run.service.track
+            && let Some(used) = run.track
+            && used != booked
+        {
+            moved.entry(booked).or_default().push(format!("{} at {}", run.service.id, layout.name_of(used)));
+        }
+    }
+
+    let mut notes = Vec::new();
+    for (booked, mut trains) in moved {
+        if trains.len() > MAX_TRAINS_NAMED {
+            let more = trains.split_off(MAX_TRAINS_NAMED).len();
+            trains.push(format!("and {more} more"));
+        }
+        let booked = layout.name_of(booked);
+        notes.push(format!("note: booked for track {booked}, but called at another: {}", trains.join(", ")));
+    }
+    notes
 }
 
 /// Where a train is left at the end of the run, and what it waits for.

@@ -32,7 +32,12 @@ impl TrainId {
 
     /// Whether a person who typed `typed` means this train, whatever letter case they used.
     pub fn answers_to(&self, typed: &Self) -> bool {
-        same_name(&self.0, &typed.0)
+        // Most names are numbers, and differ in their last digit.
+        let last_digit = |id: &Self| id.0.bytes().last().filter(u8::is_ascii_digit);
+        match (last_digit(self), last_digit(typed)) {
+            (Some(own), Some(other)) if own != other => false,
+            _ => same_name(&self.0, &typed.0),
+        }
     }
 }
 

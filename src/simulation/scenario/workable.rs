@@ -1,28 +1,47 @@
 //! Holding a timetable against what a signaller could do with it, and putting the findings into words.
 
 use super::Scenario;
+use super::timetable::{Column, Message, Remark};
 use crate::base::{Error, Problem};
 use crate::layout::NeighbourId;
 use crate::railway::field::Service;
 use crate::simulation::signaller::{Objection, Signaller, Workability};
 
+/// What stands in the way of one train, even alone on the station.
+#[derive(Clone, Debug)]
+pub(crate) struct Hindrance<'a> {
+    pub service: &'a Service,
+    pub column: Column,
+    pub message: Message,
+    /// Otherwise the train only gets another track than its booked one.
+    pub is_unworkable: bool,
+}
+
 impl Scenario {
     /// Fails with each row whose train could not be worked even alone. Otherwise returns a remark on each row whose
     /// train cannot have its booked track.
-    pub fn check_workable(&self) -> Result<Vec<Problem>, Error> {
-        Error::unless_empty(self.unworkable_rows())?;
-        Ok(self.remarks_on_rows(|service, workability| match workability {
-            Workability::OtherTrack => Some(self.describe_other_track(service)),
-            Workability::Workable | Workability::Unworkable(_) => None,
-        }))
+    pub fn check_workable(&self) -> Result<Vec<Remark>, Error> {
+        let mut problems = Vec::new();
+        let mut remarks = Vec::new();
+        for hindrance in self.hindrances() {
+            let remark = self.remark_on(hindrance.service, hindrance.column, hindrance.message);
+            if hindrance.is_unworkable {
+                problems.push(Problem::from(remark));
+            } else {
+                remarks.push(remark);
+            }
+        }
+        Error::unless_empty(problems)?;
+        Ok(remarks)
     }
 
-    /// A problem for each row whose train could not be worked even alone.
-    pub fn unworkable_rows(&self) -> Vec<Problem> {
-        self.remarks_on_rows(|service, workability| match workability {
-            Workability::Unworkable(objection) => Some(self.describe_objection(service, objection)),
-            Workability::Workable | Workability::OtherTrack => None,
-        })
+    /// A scenario that was read from a recording has no timetable, and so none of these.
+    pub fn hindrances(&self) -> Vec<Hindrance<'_>> {
+        if self.timetable.is_none() {
+            return Vec::new();
+        }
+        let signaller = Signaller::default();
+        self.services.iter().filter_map(|service| self.hindrance_of(&signaller, service)).collect()
     }
 
     /// The trains as the field is to run them, with their delays.
@@ -41,51 +60,36 @@ impl Scenario {
         services
     }
 
-    /// A problem for each row of the timetable whose train `remark_on` has something to say about.
-    fn remarks_on_rows(&self, remark_on: impl Fn(&Service, Workability) -> Option<String>) -> Vec<Problem> {
-        let Some(timetable) = &self.timetable else { return Vec::new() };
-        let signaller = Signaller::default();
-        let mut problems = Vec::new();
-        for service in &self.services {
-            if let Some(remark) = remark_on(service, self.workability(&signaller, service)) {
-                let cause = format!("row {}: train {} {remark}", service.row, service.id);
-                problems.push(timetable.problem_at(service.row, 1, cause));
-            }
-        }
-        problems
-    }
-
     fn workability(&self, signaller: &Signaller, service: &Service) -> Workability {
         signaller.workability(self.station.layout(), &self.conditions.closed, &self.restrictions.one_way, service)
     }
 
-    fn describe_other_track(&self, service: &Service) -> String {
-        let track = service.track.map_or("", |track| self.station.layout().name_of(track));
-        let metres = service.metres;
-        let journey = self.describe_journey(service);
-        format!("gets another track, since track {track} does not suit a train of {metres} m {journey}")
-    }
-
-    fn describe_objection(&self, service: &Service, objection: Objection) -> String {
-        let metres = service.metres;
-        let journey = self.describe_journey(service);
-        match objection {
-            Objection::CannotStart => {
-                "cannot start here: the station has no platform or siding; give it a `from`".to_owned()
-            }
-            Objection::Closed => format!("cannot be worked: every way {journey} is closed"),
-            Objection::TooLong => format!("is too long: no track has room for {metres} m on its way {journey}"),
-            Objection::NoWay => format!("cannot be worked: no way leads {journey}"),
-        }
+    fn hindrance_of<'a>(&self, signaller: &Signaller, service: &'a Service) -> Option<Hindrance<'a>> {
+        let workability = self.workability(signaller, service);
+        let (column, id) = match workability {
+            Workability::Workable => return None,
+            Workability::OtherTrack => (Column::Track, "workable-other-track"),
+            Workability::Unworkable(Objection::CannotStart) => (Column::From, "workable-cannot-start"),
+            Workability::Unworkable(Objection::Closed) => (Column::Train, "workable-closed"),
+            Workability::Unworkable(Objection::TooLong) => (Column::Length, "workable-too-long"),
+            Workability::Unworkable(Objection::NoWay) => (Column::To, "workable-no-way"),
+        };
+        let message = self.message_about(service, id);
+        Some(Hindrance { service, column, message, is_unworkable: workability != Workability::OtherTrack })
     }
 
     /// A train that starts or ends here has the station itself as that end of its journey.
-    fn describe_journey(&self, service: &Service) -> String {
+    fn message_about(&self, service: &Service, id: &'static str) -> Message {
         let layout = self.station.layout();
         let name_of = |end: Option<NeighbourId>| match end {
             Some(neighbour) => layout.name_of(neighbour),
             None => layout.name.as_str(),
         };
-        format!("from {} to {}", name_of(service.from), name_of(service.to))
+        Message::new(id)
+            .with("train", &service.id)
+            .with("from", name_of(service.from))
+            .with("to", name_of(service.to))
+            .with("metres", service.metres)
+            .with("track", service.track.map_or("", |track| layout.name_of(track)))
     }
 }

@@ -51,7 +51,7 @@ pub(super) fn draw(station: &Station, topic: PracticeTopic, random: &mut ChaCha8
     let lead = if services[0].from.is_none() { LEAD_FOR_SHUNTING } else { LEAD };
     let mut scenario = Scenario { services, start: first_due - lead, ..Scenario::empty(station.clone()) };
     scenario.conditions.seed = random.random();
-    scenario.unworkable_rows().is_empty().then_some(scenario)
+    scenario.check_workable().is_ok().then_some(scenario)
 }
 
 fn trains_for(layout: &Layout, topic: PracticeTopic, random: &mut ChaCha8Rng) -> Option<Vec<DrawnTrain>> {

@@ -41,7 +41,7 @@ impl FreeShift {
         Self {
             watch: LayoutWatch::over(ctx, live.simulation().scenario()),
             findings_told: live.logbook.found().len(),
-            workplace: Workplace::new(live),
+            workplace: workplace_for(live),
         }
     }
 
@@ -49,7 +49,7 @@ impl FreeShift {
     pub fn reload(&mut self, station: Station, language: Language) {
         let Some(watch) = &mut self.watch else { return };
         log::info!("the layout of {} is loaded again", station.name());
-        let mut workplace = Workplace::new(Live::assessed(watch.scenario_at(station)));
+        let mut workplace = workplace_for(Live::assessed(watch.scenario_at(station)));
         workplace.desk.view.camera = self.workplace.desk.view.camera;
         workplace.clock = self.workplace.clock;
         workplace.tell(Remark::Answer(language.text("reload-done")));
@@ -110,4 +110,11 @@ impl FreeShift {
             watch.ui(env, self.workplace.live.layout());
         }
     }
+}
+
+/// A free shift begins with all that there is to say of its timetable.
+fn workplace_for(live: Live) -> Workplace {
+    let mut workplace = Workplace::new(live);
+    workplace.messages.tell_of_timetable(workplace.live.simulation().scenario());
+    workplace
 }

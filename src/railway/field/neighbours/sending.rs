@@ -1,6 +1,6 @@
 //! When and how a neighbour sends a train, and when it takes one.
 
-use super::offers::{OfferIndex, running_time};
+use super::offers::{Offer, OfferIndex, running_time};
 use crate::layout::{Element, Flow, Layout, Route, SectionId, WayIn};
 use crate::railway::field::Field;
 use crate::railway::field::faults::{Fault, FaultKind};
@@ -22,6 +22,11 @@ pub(super) struct ReadyToSend {
 impl Field {
     pub(super) fn ready_to_send(&self) -> Vec<ReadyToSend> {
         let mut ready = Vec::new();
+        let may_be_ready =
+            |offer: &Offer| offer.welcome_on.is_some() || offer.ways.iter().any(|way| way.consent.is_some());
+        if !self.offers.due.iter().any(may_be_ready) && self.incidents.breakdowns.is_empty() {
+            return ready;
+        }
         for in_turn in self.offers_in_turn() {
             let Some(way) = in_turn.way else { continue };
             if way.consent.is_some() || self.offers.due[in_turn.offer].is_welcome_by(way) {

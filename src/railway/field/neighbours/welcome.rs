@@ -13,6 +13,8 @@ use crate::railway::field::trains::{Assistance, Body, Service, Train, TrainView}
 
 /// How soon a train that is not welcome is offered again.
 const OFFERED_AGAIN_AFTER: Duration = Duration::from_secs(4);
+/// While trains queue behind those that are offered, the station is asked less often, and about all of them at once.
+const OFFER_PERIOD_IN_A_JAM: Duration = Duration::from_secs(20);
 
 /// A train that is next to be sent on its line, or that is to be made ready here.
 #[derive(Clone, Debug)]
@@ -170,9 +172,12 @@ impl Field {
     }
 
     fn decline_open_offers(&mut self) {
+        let is_jammed = !self.offers.first_held_back.is_empty();
+        let again =
+            if is_jammed { self.now.next_multiple(OFFER_PERIOD_IN_A_JAM) } else { self.now + OFFERED_AGAIN_AFTER };
         for in_turn in self.offers_in_turn() {
             if self.awaits_welcome(in_turn) {
-                self.offers.due[in_turn.offer].declined_until = self.now + OFFERED_AGAIN_AFTER;
+                self.offers.due[in_turn.offer].declined_until = again;
             }
         }
     }
