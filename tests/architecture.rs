@@ -18,7 +18,7 @@ const LAYERS: [(&str, &[&str]); 10] = [
     ("shift", &["base", "layout", "railway", "simulation"]),
     ("training", &["base", "layout", "railway", "simulation", "shift"]),
     ("views", &["base", "layout", "railway", "simulation", "shift", "training"]),
-    ("app", &["base", "layout", "railway", "simulation", "shift", "training", "views"]),
+    ("app", &["base", "layout", "railway", "simulation", "safety", "shift", "training", "views"]),
     ("cli", &["base", "layout", "railway", "simulation", "safety", "shift", "training", "app"]),
 ];
 

@@ -4,7 +4,7 @@ key-signal = Touche de signal { $name }
 key-repeat = Touche de répétition { $name }
 key-dwarf = Touche de signal nain { $name }
 key-points = Touche d’aiguille { $name }
-key-buffer = Touche de voie de garage { $name }
+key-buffer = Touche de voie en cul-de-sac { $name }
 key-line = Touche de ligne { $name }
 key-field = Touche de numéro { $name }
 key-other = Touche { $name }
@@ -13,7 +13,7 @@ key-other = Touche { $name }
 
 use-signal-repeat = Touche de répétition : seulement pour le signal auxiliaire de cette entrée.
 use-dwarf = Départ ou but d’un parcours de manœuvre.
-use-buffer-stop = But d’un parcours de manœuvre vers cette voie de garage.
+use-buffer-stop = But d’un parcours vers cette voie en cul-de-sac.
 use-line = But d’un itinéraire vers cette ligne.
 use-number-field = Avec la touche du champ de contrôle, elle fait passer un numéro de train d’un champ à l’autre.
 use-keypad-field = Avec la touche du champ d’une voie, elle y fait passer le numéro de train.

@@ -13,7 +13,7 @@ key-other = Tasto { $name }
 
 use-signal-repeat = Tasto di ripetizione: solo per il segnale ausiliario di questa entrata.
 use-dwarf = Partenza o meta di un percorso di manovra.
-use-buffer-stop = Meta di un percorso di manovra verso questo binario tronco.
+use-buffer-stop = Meta di un percorso verso questo binario tronco.
 use-line = Meta di un percorso verso questa tratta.
 use-number-field = Con il tasto del campo di controllo, sposta un numero di treno da un campo all’altro.
 use-keypad-field = Con il tasto del campo di un binario, vi sposta il numero del treno.

@@ -100,6 +100,7 @@ fn to_row(layout: &Layout, route: &Route) -> [String; COLUMNS] {
         _ => route.name.clone(),
     };
     let aspect = match speed_aspect(layout, route) {
+        Some(_) if route.is_short_entry && route.is_dead_end => Aspect::Six.word().to_owned(),
         // A short route shows aspect 6 while its destination is at stop.
         Some(aspect) if route.is_short_entry => format!("6/{aspect}"),
         Some(aspect) => aspect.to_owned(),

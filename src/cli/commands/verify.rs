@@ -1,5 +1,6 @@
 //! `stelltisch verify`: searches a station's interlocking for unsafe states.
 
+use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use indicatif::ProgressBar;
@@ -9,7 +10,10 @@ use crate::base::Error;
 use crate::cli::Status;
 use crate::cli::console::Console;
 use crate::layout::Station;
-use crate::safety::verify::{CounterExample, SearchReport, verify};
+use crate::safety::verify::{CounterExample, SearchDepth, SearchReport, verify};
+
+/// The steps of the progress bar.
+const PERCENT: f32 = 100.0;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct VerifyArgs {
@@ -18,17 +22,22 @@ pub(super) struct VerifyArgs {
     /// Prints the result as JSON
     #[arg(long)]
     json: bool,
+    /// Tries only the pairs of routes, even at a station that is small enough for all its states to be visited
+    #[arg(long)]
+    pairs: bool,
 }
 
 impl VerifyArgs {
     pub fn run(self, console: &mut Console) -> Result<Status, Error> {
         let station = Station::load(&self.station)?;
-        let bar = ProgressBar::no_length();
-        let report = verify(&station, &|done, total| {
-            bar.set_length(total.unwrap_or(done) as u64);
-            bar.set_position(done as u64);
+        let depth = if self.pairs { SearchDepth::Pairs } else { SearchDepth::Full };
+        let bar = ProgressBar::new(PERCENT as u64);
+        let report = verify(&station, depth, &|progress| {
+            bar.set_position((progress.share_done * PERCENT) as u64);
+            ControlFlow::Continue(())
         });
         bar.finish_and_clear();
+        let report = report.ok_or_else(|| Error::plain("the search was cancelled"))?;
 
         if self.json {
             console.print_line(to_json(&station, &report));
@@ -52,14 +61,15 @@ fn to_json(station: &Station, report: &SearchReport) -> Value {
         "steps": report.state_count.map(|count| count.steps),
         "covered": report.covered,
         "not_covered": report.not_covered,
-        "violation": example.map(|example| &example.violation),
+        "violation": example.map(|example| example.violation.describe(station.layout())),
         "drill": example.map(|example| &example.drill),
     })
 }
 
 /// Prints the way to an unsafe state so that it can be handed to `stelltisch run`.
 fn print_as_drill(station: &Station, example: &CounterExample, console: &mut Console) {
-    console.print_line(format!("# {} is unsafe: {}", station.name(), example.violation));
+    let violation = example.violation.describe(station.layout());
+    console.print_line(format!("# {} is unsafe: {violation}", station.name()));
     console.print_line(example.drill.join("\n"));
     console.print_line("state");
 }

@@ -13,6 +13,7 @@
 //! | [`sections`] | divides the track into sections |
 //! | [`lines`] | adds the neighbours and their lines |
 //! | [`places`] | checks the places beyond the neighbours |
+//! | [`buffer_stops`] | finds sidings and dead ends, and gives them their keys |
 //! | [`routes`] | finds a desk's routes, and works out what any route locks |
 //! | [`automatic`], [`returns`], [`lead_ins`] | add what is made of routes |
 //! | [`level_crossings`] | lays roads over the track |
@@ -22,6 +23,7 @@
 //! | [`naming`] | registers and looks up names |
 
 mod automatic;
+mod buffer_stops;
 mod desk;
 mod drawing;
 mod frame;

@@ -8,7 +8,7 @@ use std::collections::{BTreeSet, VecDeque};
 use super::{Builder, FIELD_KEY_OFFSET, millimetres};
 use crate::layout::written::SectionDef;
 use crate::layout::{
-    Connection, Direction, KeyRole, Layout, NodeId, Section, SectionId, SectionKind, Spot, Table, Tile, table_like,
+    Direction, KeyRole, Layout, NodeId, Section, SectionId, SectionKind, Spot, Table, Tile, table_like,
 };
 
 /// The way over the tile of points, a double slip or a crossing.
@@ -119,6 +119,7 @@ impl Builder<'_> {
             allows_occupied_entry: false,
             on_request: false,
             is_for_stabling: false,
+            dead_end: None,
             line: None,
         });
         self.register_name(name, id);
@@ -229,20 +230,6 @@ impl Builder<'_> {
         }
         self.layout.sections[id].length = self.layout.length_of_path(&self.layout.sections[id].nodes);
     }
-
-    /// Gives each siding that a dwarf leads out of a destination key before its buffer stop.
-    pub(super) fn add_buffer_keys(&mut self) {
-        if !self.practices().has_keys_in_diagram {
-            return;
-        }
-        for id in self.layout.sections.indices() {
-            let section = &self.layout.sections[id];
-            if let Some(tile) = buffer_stop_of_siding(&self.layout, section) {
-                let name = section.name.clone();
-                self.add_key(&name, KeyRole::BufferStop(id), tile);
-            }
-        }
-    }
 }
 
 /// Parts a length into `count` shares that add up to it, except that no share is 0.
@@ -250,16 +237,4 @@ fn equal_shares(length: i64, count: usize) -> impl Iterator<Item = i64> {
     let count = count as i64;
     let start_of = move |index: i64| length * index / count;
     (0..count).map(move |index| (start_of(index + 1) - start_of(index)).max(1))
-}
-
-/// The tile of a section's buffer stop, where the section is a numbered track in the station and has a dwarf.
-fn buffer_stop_of_siding(layout: &Layout, section: &Section) -> Option<Tile> {
-    let nodes = || section.nodes.iter().map(|node| &layout.nodes[*node]);
-    let is_station_track = section.kind == SectionKind::Track && section.line.is_none();
-    let has_dwarf = nodes().any(|node| node.dwarf.iter().any(Option::is_some));
-    if !is_station_track || !has_dwarf {
-        return None;
-    }
-    let buffer_stop = nodes().find(|node| node.connections.iter().any(|exit| *exit == Connection::EndOfTrack))?;
-    Some(buffer_stop.tile)
 }

@@ -56,7 +56,7 @@ pub(crate) enum KeyRole {
     SignalRepeat(SignalId),
     Dwarf(DwarfId),
     Points(PointsId),
-    /// The destination key at the buffer stop of this siding.
+    /// The destination key at the far end of this siding or dead-end track.
     BufferStop(SectionId),
     /// The destination key of the routes that leave by this line.
     Line(LineId),

@@ -23,12 +23,14 @@ pub(crate) struct Route {
     pub nodes: Vec<NodeId>,
     /// The same path section by section.
     pub steps: Vec<RouteStep>,
-    /// The lowest speed that any of its points allow, in km/h.
+    /// The lowest speed that any of its points or its dead end allow, in km/h.
     pub speed: u16,
     /// How many points the route takes by the diverging leg.
     pub diverging_points: u16,
-    /// The route ends at a signal within the station, and is shorter than the braking distance.
+    /// The route ends within the station, and its signal shows aspect 6 while the train must stop at that end.
     pub is_short_entry: bool,
+    /// The route takes a train into a track of a terminus or into a bay, from which it can only come back.
+    pub is_dead_end: bool,
     /// The line that a train route leaves by.
     pub exit_line: Option<LineId>,
     /// The shunting routes that a train route consists of.
@@ -58,7 +60,7 @@ impl From<RouteStart> for Element {
 pub(crate) enum RouteEnd {
     Signal(SignalId),
     Dwarf(DwarfId),
-    /// The buffer stop of this siding.
+    /// The buffer stop of this siding, or the far end of this track where no signal stands there.
     BufferStop(SectionId),
     /// The shunting limit before this section of a line.
     ShuntingLimit(SectionId),

@@ -1,6 +1,6 @@
 //! Sections, the pieces into which signals, joints and points divide the track.
 
-use crate::layout::{KeyId, LineId, NodeId, Tile};
+use crate::layout::{Direction, KeyId, LineId, NodeId, Tile};
 
 /// A piece of track that is locked, released and shown as occupied as one.
 #[derive(Clone, Debug)]
@@ -27,6 +27,8 @@ pub(crate) struct Section {
     pub on_request: bool,
     /// Trains that start or end at the station are kept here.
     pub is_for_stabling: bool,
+    /// The side on which train routes end with this track, since only buffer stops lie beyond it.
+    pub dead_end: Option<Direction>,
     /// The line that the section belongs to, or the first of those that share it. None within the entry signals.
     pub line: Option<LineId>,
 }

@@ -2,10 +2,11 @@
 //!
 //! Throughout, a destination `to` of none means that the train ends its run at this station.
 
+use std::cmp::Reverse;
+use std::collections::{BTreeSet, BinaryHeap};
+
 use crate::layout::{AutomaticPath, Flow, Layout, LineId, NeighbourId, Route, RouteId, SectionId, SetBy, SignalId};
 
-/// How many further routes in a row are followed in search of a platform.
-const MAX_DEPTH: u8 = 6;
 const MAX_JOURNEYS: usize = 200;
 
 /// The neighbour that a train comes from, and the one that it goes to.
@@ -13,6 +14,13 @@ const MAX_JOURNEYS: usize = 200;
 pub(crate) struct Journey {
     pub from: NeighbourId,
     pub to: NeighbourId,
+}
+
+impl Journey {
+    /// Whether a train changes ends at the station, since both neighbours lie on one side.
+    pub fn turns(self, layout: &Layout) -> bool {
+        layout.side_of(self.from) == layout.side_of(self.to)
+    }
 }
 
 /// A line by which a neighbour can send a train.
@@ -28,7 +36,8 @@ pub(crate) struct WayIn {
 }
 
 impl Layout {
-    /// The journeys that trains can make between neighbours on opposite sides of the station.
+    /// The journeys that trains can make between neighbours on opposite sides of the station, or by changing ends
+    /// in a dead end.
     pub fn journeys(&self) -> Vec<Journey> {
         let mut journeys = Vec::new();
         for from in self.neighbours.indices() {
@@ -46,7 +55,46 @@ impl Layout {
 
     fn is_journey(&self, from: NeighbourId, to: NeighbourId) -> bool {
         let Some(exit_side) = self.side_of(to) else { return false };
-        self.side_of(from) != Some(exit_side) && !self.ways_in(from, Some(to)).is_empty()
+        if self.side_of(from) != Some(exit_side) {
+            return !self.ways_in(from, Some(to)).is_empty();
+        }
+        let mut entry_signals =
+            self.ways_in(from, Some(to)).into_iter().filter_map(|way| self.lines[way.line].first_signal);
+        entry_signals.any(|signal| self.has_route_ahead(signal, |route| self.turns_train_for(route, to), |_| true))
+    }
+
+    /// Whether a route leads to a platform in a dead end, from which routes lead back out to a neighbour.
+    fn turns_train_for(&self, route: &Route, to: NeighbourId) -> bool {
+        let Some(platform) = self.platform_of(route).filter(|_| route.is_dead_end) else { return false };
+        let mut way_back = self.routes_out_of(platform).filter_map(|exit| self.routes[exit].start_signal());
+        let leaves = |exit: &Route| self.neighbour_reached_by(exit) == Some(to);
+        way_back.any(|signal| self.has_route_ahead(signal, leaves, |_| true))
+    }
+
+    /// Whether a preferred route that `is_wanted` starts at a signal, or at one that routes which `lead_on` come to.
+    fn has_route_ahead(
+        &self,
+        first: SignalId,
+        is_wanted: impl Fn(&Route) -> bool,
+        lead_on: impl Fn(&Route) -> bool,
+    ) -> bool {
+        let mut signals = vec![first];
+        let mut searched = 0;
+        while let Some(&signal) = signals.get(searched) {
+            searched += 1;
+            for route in self.routes_of_signal(signal).filter(|route| route.is_preferred) {
+                if is_wanted(route) {
+                    return true;
+                }
+                if let Some(next) = route.end_signal()
+                    && lead_on(route)
+                    && !signals.contains(&next)
+                {
+                    signals.push(next);
+                }
+            }
+        }
+        false
     }
 
     /// The ways in for a train between two neighbours, the usual one first.
@@ -81,10 +129,10 @@ impl Layout {
             });
         }
 
-        if !self.signal_leads_to(signal, to, MAX_DEPTH) {
+        if !self.signal_leads_to(signal, to) {
             return None;
         }
-        let beyond_signal = self.distance_to_platform(signal, MAX_DEPTH)?;
+        let beyond_signal = self.distance_to_platform(signal)?;
         let inward_route = self.first_route_where(signal, |route| route.exit_line.is_none());
         let consent = inward_route.and_then(|route| self.if_needing_consent(route));
         Some(WayIn { line, consent, bypasses_station: false, distance: up_to_signal + beyond_signal })
@@ -100,24 +148,22 @@ impl Layout {
 
     /// Whether routes lead from a signal to a platform.
     pub fn reaches_platform(&self, signal: SignalId) -> bool {
-        self.signal_leads_to(signal, None, MAX_DEPTH)
+        self.signal_leads_to(signal, None)
     }
 
     /// Whether a train at this signal can get to `to`, directly or by way of a platform, where it can end its run or
     /// change ends.
-    fn signal_leads_to(&self, signal: SignalId, to: Option<NeighbourId>, depth: u8) -> bool {
-        self.routes_of_signal(signal).any(|route| route.is_preferred && self.route_leads_to(route, to, depth))
+    fn signal_leads_to(&self, signal: SignalId, to: Option<NeighbourId>) -> bool {
+        let leads_on = |route: &Route| route.exit_line.is_none() && self.platform_of(route).is_none();
+        self.has_route_ahead(signal, |route| self.route_leads_to(route, to), leads_on)
     }
 
-    fn route_leads_to(&self, route: &Route, to: Option<NeighbourId>, depth: u8) -> bool {
+    fn route_leads_to(&self, route: &Route, to: Option<NeighbourId>) -> bool {
         if let Some(neighbour) = self.neighbour_reached_by(route) {
             return Some(neighbour) == to;
         }
-        if let Some(platform) = self.platform_of(route) {
-            return to.is_none_or(|neighbour| self.platform_serves(platform, neighbour));
-        }
-        let Some(next_signal) = route.end_signal() else { return false };
-        depth > 0 && self.signal_leads_to(next_signal, to, depth - 1)
+        let Some(platform) = self.platform_of(route) else { return false };
+        to.is_none_or(|neighbour| self.platform_serves(platform, neighbour))
     }
 
     /// Whether a train at a platform can go on to a neighbour.
@@ -137,20 +183,25 @@ impl Layout {
     }
 
     /// The millimetres from a signal to the end of the nearest route that brings a train into the station.
-    fn distance_to_platform(&self, signal: SignalId, depth: u8) -> Option<i64> {
-        let routes = self.signals[signal].routes.iter().copied();
-        let preferred_routes = routes.filter(|route| self.routes[*route].is_preferred);
-        preferred_routes.filter_map(|route| self.distance_to_platform_over(route, depth)).min()
-    }
-
-    fn distance_to_platform_over(&self, id: RouteId, depth: u8) -> Option<i64> {
-        let route = &self.routes[id];
-        let length = self.length_of_path(&route.nodes);
-        if self.brings_train_in(id) {
-            return Some(length);
+    fn distance_to_platform(&self, first: SignalId) -> Option<i64> {
+        let mut distances = Vec::new();
+        let mut visited = BTreeSet::new();
+        let mut open = BinaryHeap::from([Reverse((0, first))]);
+        while let Some(Reverse((up_to_signal, signal))) = open.pop() {
+            if !visited.insert(signal) {
+                continue;
+            }
+            for &id in self.signals[signal].routes.iter().filter(|route| self.routes[**route].is_preferred) {
+                let route = &self.routes[id];
+                let distance = up_to_signal + self.length_of_path(&route.nodes);
+                if self.brings_train_in(id) {
+                    distances.push(distance);
+                } else if let Some(next) = route.end_signal() {
+                    open.push(Reverse((distance, next)));
+                }
+            }
         }
-        let rest = self.distance_to_platform(route.end_signal()?, depth.checked_sub(1)?)?;
-        Some(length + rest)
+        distances.into_iter().min()
     }
 
     /// Whether a route reaches a platform. In a station without any, it is enough to get off the line that the train

@@ -6,7 +6,8 @@ use crate::layout::{
 };
 
 impl Layout {
-    /// The last nodes of those train routes that end without a signal, where the rails lead on but no train route does.
+    /// The last nodes of those train routes that end without a signal, at a dead end or where the rails lead on but
+    /// no train route does.
     pub fn unsignalled_route_ends(&self) -> Vec<(NodeId, Direction)> {
         let train_routes = || self.routes.iter().filter(|route| route.is_train_route());
         let mut ends = Vec::new();
@@ -16,7 +17,7 @@ impl Layout {
             let runs_on = |other: &Route| {
                 other.direction == route.direction && beyond.iter().any(|arm| other.nodes.contains(&arm.to))
             };
-            if !beyond.is_empty() && !train_routes().any(runs_on) {
+            if route.is_dead_end || (!beyond.is_empty() && !train_routes().any(runs_on)) {
                 ends.push((last, route.direction));
             }
         }

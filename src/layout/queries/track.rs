@@ -52,6 +52,21 @@ impl Layout {
         nodes
     }
 
+    /// The node by which a movement leaves a section without points.
+    pub(in crate::layout) fn last_node_of(&self, section: SectionId, direction: Direction) -> Option<NodeId> {
+        let nodes = &self.sections[section].nodes;
+        match direction {
+            Direction::West => nodes.first().copied(),
+            Direction::East => nodes.last().copied(),
+        }
+    }
+
+    /// Whether a track of a terminus or a bay ends with this node, so that trains must stop there.
+    pub fn is_dead_end(&self, node: NodeId, direction: Direction) -> bool {
+        let section = self.nodes[node].section;
+        self.sections[section].dead_end == Some(direction) && self.last_node_of(section, direction) == Some(node)
+    }
+
     /// The length of a path in millimetres.
     pub(in crate::layout) fn length_of_path(&self, path: &[NodeId]) -> i64 {
         path.iter().map(|node| self.nodes[*node].length).sum()

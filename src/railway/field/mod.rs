@@ -72,7 +72,7 @@ use std::mem;
 use std::sync::Arc;
 
 pub(crate) use conversation::{CallReply, FormField, NumberedOrder, OrderContent, OrderForm, OrderNumber, Party, Post};
-pub(crate) use driving::SIGNAL_MARGIN;
+pub(crate) use driving::{SIGNAL_MARGIN, VEHICLE_MARGIN};
 pub(crate) use faults::{Fault, FaultKind, Helper, Part};
 pub(crate) use incident_report::IncidentReport;
 pub(crate) use incidents::{

@@ -1,7 +1,7 @@
 //! What the monitor can find, and how it is put into words.
 
 use super::evidence::AnySignal;
-use crate::layout::{Layout, LineId, PointsId, SectionId, SignalId};
+use crate::layout::{Layout, LineId, PointsId, RouteId, SectionId, SignalId};
 use crate::railway::field::{Accident, TrainId};
 
 /// A broken rule of safe working.
@@ -31,12 +31,16 @@ pub(crate) enum Violation {
     MovedUnderLock { points: PointsId },
     /// Points have started to move between a running train and its next signal.
     MovedBeforeTrain { points: PointsId, train: TrainId },
+    /// Points have been thrown that the train in a route has yet to pass. Only `verify` knows of routes, and finds this.
+    TakenFromRoute { points: PointsId, route: RouteId },
     /// A signal that went to stop has cleared again over the same route, without a key.
     ClearedByItself { signal: SignalId },
     /// The automatic signaller has opened a signal over track that nothing proves clear, and that is not.
     OpenedTowardsVehicles { signal: SignalId, section: SectionId },
     /// An aspect allows a higher speed than points on its way do.
     AspectTooFast { signal: SignalId, points: PointsId },
+    /// A signal into a dead end shows more than 40 km/h, or does not tell the driver to stop there.
+    TooFastForDeadEnd { signal: SignalId, section: SectionId },
     /// Nothing warns a driver who passes `signal` of the lower aspect of `next`.
     Unannounced { signal: SignalId, next: SignalId },
     /// The distant on the mast of `signal` announces more than `next` shows.
@@ -92,6 +96,11 @@ impl Violation {
             Self::MovedBeforeTrain { points, ref train } => {
                 format!("{} move between train {train} and its next signal", layout.name_of(points))
             }
+            Self::TakenFromRoute { points, route } => format!(
+                "{} do not lie for {}, whose train has not passed them",
+                layout.name_of(points),
+                layout.name_of(route)
+            ),
             Self::ClearedByItself { signal } => format!("{} has cleared again by itself", layout.name_of(signal)),
             Self::OpenedTowardsVehicles { signal, section } => format!(
                 "the automatic signaller has opened {} towards vehicles on {}",
@@ -100,6 +109,9 @@ impl Violation {
             ),
             Self::AspectTooFast { signal, points } => {
                 format!("{} shows a higher speed than {} allow", layout.name_of(signal), layout.name_of(points))
+            }
+            Self::TooFastForDeadEnd { signal, section } => {
+                format!("{} gives no warning of the end of track {}", layout.name_of(signal), layout.name_of(section))
             }
             Self::Unannounced { signal, next } => format!(
                 "{} gives no warning of the lower aspect of {}, and a driver cannot brake for it from sight",

@@ -3,9 +3,12 @@
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use super::parallel::map_in_parallel;
+use super::progress::{ProgressObserver, SearchProgress};
 use super::trial::{SearchStep, Trial};
-use super::{CounterExample, SearchReport};
+use super::{CounterExample, Interruption, SearchReport};
 use crate::layout::{Layout, Route, RouteId, SectionId, Station};
+use crate::railway::indications::RouteState;
+use crate::safety::monitor::Violation;
 use crate::safety::practice::SafetyPractice;
 use crate::simulation::drill::drill_that_sets;
 
@@ -30,6 +33,8 @@ struct TrainMove {
 struct PairCount {
     pairs: usize,
     attempts: usize,
+    /// The route itself, where its keys did not set it.
+    unset: Option<RouteId>,
 }
 
 /// Tries all pairs, and writes into `report` what that has covered.
@@ -37,29 +42,36 @@ pub(super) fn search(
     station: &Station,
     routes: &[RouteId],
     report: &mut SearchReport,
-    progress: &(impl Fn(usize, Option<usize>) + Sync),
-) -> Result<(), CounterExample> {
+    progress: ProgressObserver<'_>,
+) -> Result<(), Interruption> {
     let routes: Vec<_> = routes.iter().filter_map(|id| SettableRoute::new(station.layout(), *id)).collect();
 
     let routes_done = AtomicUsize::new(0);
-    let has_failed = AtomicBool::new(false);
+    let is_over = AtomicBool::new(false);
     let results = map_in_parallel(&routes, |first| {
-        if has_failed.load(Ordering::Relaxed) {
+        if is_over.load(Ordering::Relaxed) {
             return Ok(PairCount::default());
         }
-        let result = try_all_against(station, first, &routes);
-        if result.is_err() {
-            has_failed.store(true, Ordering::Relaxed);
-        }
+        let mut result = try_all_against(station, first, &routes).map_err(Interruption::from);
         let done_before = routes_done.fetch_add(1, Ordering::Relaxed);
-        progress(done_before + 1, Some(routes.len()));
+        if progress(SearchProgress::of(done_before + 1, routes.len())).is_break() {
+            result = Err(Interruption::Cancelled);
+        }
+        is_over.fetch_or(result.is_err(), Ordering::Relaxed);
         result
     });
 
+    let mut unset = Vec::new();
     for result in results {
         let count = result?;
         report.pairs += count.pairs;
         report.attempts += count.attempts;
+        unset.extend(count.unset.map(|route| station.layout().name_of(route)));
+    }
+    if !unset.is_empty() {
+        report
+            .not_covered
+            .push(format!("the locking of routes that no keys set at an idle station: {}", unset.join(", ")));
     }
     report.covered.push(format!(
         "all {} ordered pairs of {} routes: a train runs over the first, section by section, and the second is \
@@ -78,22 +90,32 @@ fn try_all_against(
     all_routes: &[SettableRoute],
 ) -> Result<PairCount, CounterExample> {
     let layout = station.layout();
-    let route = &layout.routes[first.id];
     let mut trial = Trial::new(station);
     trial.perform(&first.setting)?;
 
-    let moves = moves_over(layout, route);
+    // The keys of a detour may set another route, if nothing tells the two apart. Its train then has no points locked.
+    let is_set = is_set(&trial, first.id);
+    let check_points = |trial: &Trial, sections_passed: usize| {
+        if is_set { check_points_still_lie_for(trial, first.id, sections_passed) } else { Ok(()) }
+    };
+
+    let moves = moves_over(layout, &layout.routes[first.id]);
     for train_move in &moves {
         trial.perform(&train_move.step)?;
-        check_points_still_lie_for(&trial, route, train_move.sections_passed)?;
+        check_points(&trial, train_move.sections_passed)?;
 
         for setting in settings_from(&trial, all_routes) {
             let mut branch = trial.clone();
             branch.perform(&setting)?;
-            check_points_still_lie_for(&branch, route, train_move.sections_passed)?;
+            check_points(&branch, train_move.sections_passed)?;
         }
     }
-    Ok(PairCount { pairs: all_routes.len(), attempts: moves.len() * all_routes.len() })
+    let unset = if is_set { None } else { Some(first.id) };
+    Ok(PairCount { pairs: all_routes.len(), attempts: moves.len() * all_routes.len(), unset })
+}
+
+fn is_set(trial: &Trial, route: RouteId) -> bool {
+    trial.simulation.indications().routes.iter().any(|shown| shown.route == route && shown.state != RouteState::Stored)
 }
 
 impl SettableRoute {
@@ -143,15 +165,13 @@ fn moves_over(layout: &Layout, route: &Route) -> Vec<TrainMove> {
 /// The motor points that the train has not passed must still lie for it.
 ///
 /// The monitor goes by open signals. Once the train has passed its own, only this knows which points it still needs.
-fn check_points_still_lie_for(trial: &Trial, route: &Route, sections_passed: usize) -> Result<(), CounterExample> {
+fn check_points_still_lie_for(trial: &Trial, route: RouteId, sections_passed: usize) -> Result<(), CounterExample> {
     let layout = trial.simulation.layout();
     let controls = trial.simulation.controls();
-    for step in &route.steps[sections_passed..] {
+    for step in &layout.routes[route].steps[sections_passed..] {
         for (points, lie) in step.locked_points() {
             if !layout.points[points].by_hand && controls.points[points] != lie {
-                let name = layout.name_of(points);
-                let violation = format!("{name} do not lie for {}, whose train has not passed them", route.name);
-                return Err(trial.counter_example(violation));
+                return Err(trial.counter_example(Violation::TakenFromRoute { points, route }));
             }
         }
     }

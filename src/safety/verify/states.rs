@@ -4,9 +4,10 @@
 use std::collections::{HashSet, VecDeque};
 
 use super::parallel::map_in_parallel;
+use super::progress::{ProgressObserver, SearchProgress};
 use super::repertoire::{DisturbancePhase, Repertoire, Surroundings};
 use super::trial::{SearchStep, Trial};
-use super::{CounterExample, SearchReport, StateCount};
+use super::{CounterExample, Interruption, SearchReport, StateCount};
 use crate::layout::{RouteId, Station};
 
 /// The search ends here, and says so.
@@ -59,8 +60,8 @@ pub(super) fn search(
     station: &Station,
     routes: &[RouteId],
     report: &mut SearchReport,
-    progress: &impl Fn(usize, Option<usize>),
-) -> Result<(), CounterExample> {
+    progress: ProgressObserver<'_>,
+) -> Result<(), Interruption> {
     let repertoire = Repertoire::new(station.layout(), routes);
     let initial = SearchState::initial(station)?;
     let mut known = HashSet::from([initial.key()]);
@@ -81,7 +82,9 @@ pub(super) fn search(
                 }
             }
         }
-        progress(known.len(), None);
+        if progress(SearchProgress::of(known.len() - unexpanded.len(), known.len())).is_break() {
+            return Err(Interruption::Cancelled);
+        }
     }
 
     let states = known.len();

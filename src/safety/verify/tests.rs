@@ -1,20 +1,23 @@
 //! The search must pass a sound station, and fail one whose routes have lost a guard.
 
 use std::error::Error;
+use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use super::{CounterExample, SearchReport, StateCount, verify};
+use super::{CounterExample, SearchDepth, SearchReport, StateCount, verify};
 use crate::base::Source;
 use crate::layout::{RouteStep, Station};
+use crate::safety::monitor::{Monitor, Violation};
+use crate::simulation::{Scenario, Simulation};
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
 fn search(station: &Station) -> SearchReport {
-    verify(station, &|_done, _total| ())
+    verify(station, SearchDepth::Full, &|_| ControlFlow::Continue(())).expect("nothing cancels it")
 }
 
-/// What the search finds in a station after `spoil` has been applied to every step of its routes.
-fn counter_example_with_flaw(station: &str, spoil: fn(&mut RouteStep)) -> Outcome<CounterExample> {
+/// A station after `spoil` has been applied to every step of its routes.
+fn with_flaw(station: &str, spoil: fn(&mut RouteStep)) -> Outcome<Station> {
     let shared = Station::load(station)?.shared_layout();
     let mut layout = Arc::into_inner(shared).ok_or("the layout is shared")?;
     for route in &mut layout.routes {
@@ -22,9 +25,11 @@ fn counter_example_with_flaw(station: &str, spoil: fn(&mut RouteStep)) -> Outcom
             spoil(step);
         }
     }
+    Ok(Station::from_layout(layout))
+}
 
-    let report = search(&Station::from_layout(layout));
-    Ok(report.counter_example.ok_or("the flaw is not found")?)
+fn counter_example_at(station: &Station) -> Outcome<CounterExample> {
+    Ok(search(station).counter_example.ok_or("the flaw is not found")?)
 }
 
 #[test]
@@ -53,15 +58,38 @@ fn all_states_of_a_small_station_are_visited() -> Outcome {
 
 #[test]
 fn routes_that_lock_no_points_are_found() -> Outcome {
-    let found = counter_example_with_flaw("gexi", |step| step.points.clear())?;
-    assert!(found.violation.contains("is open over"), "{found:?}");
+    let found = counter_example_at(&with_flaw("gexi", |step| step.points.clear())?)?;
+    assert!(matches!(found.violation, Violation::PointsUnlocked { .. } | Violation::PointsAgainst { .. }), "{found:?}");
     assert!(found.drill[0].starts_with("press "), "{found:?}");
     Ok(())
 }
 
 #[test]
 fn routes_without_flank_protection_are_found() -> Outcome {
-    let found = counter_example_with_flaw("oerlikon", |step| step.flank.clear())?;
-    assert!(found.violation.contains("do not protect its flank"), "{found:?}");
+    let found = counter_example_at(&with_flaw("oerlikon", |step| step.flank.clear())?)?;
+    assert!(matches!(found.violation, Violation::FlankOpen { .. }), "{found:?}");
+    Ok(())
+}
+
+#[test]
+fn the_script_of_a_counter_example_leads_to_its_violation() -> Outcome {
+    let station = with_flaw("gexi", |step| step.points.clear())?;
+    let example = counter_example_at(&station)?;
+
+    let mut simulation = Simulation::start(Scenario { script: example.script, ..Scenario::empty(station) });
+    let mut monitor = Monitor::new(&simulation);
+    let mut found = Vec::new();
+    while simulation.step(example.time) {
+        let events = simulation.take_events();
+        found.extend(monitor.watch(&simulation, &events));
+    }
+    assert!(found.contains(&example.violation), "{found:?}");
+    Ok(())
+}
+
+#[test]
+fn a_search_that_is_cancelled_gives_no_verdict() -> Outcome {
+    let station = Station::load("sulgen")?;
+    assert!(verify(&station, SearchDepth::Full, &|_| ControlFlow::Break(())).is_none());
     Ok(())
 }

@@ -6,9 +6,9 @@ use std::time::Duration;
 use super::CounterExample;
 use crate::base::Time;
 use crate::layout::{Layout, Station};
-use crate::safety::monitor::Monitor;
+use crate::safety::monitor::{Monitor, Violation};
 use crate::simulation::drill::DrillCommand;
-use crate::simulation::{Event, Simulation};
+use crate::simulation::{Event, Input, Simulation};
 
 /// Drill lines that are carried out as one step of a search. It is cheap to clone.
 #[derive(Clone, Debug)]
@@ -31,12 +31,26 @@ impl SearchStep {
     pub fn parse_line(layout: &Layout, line: String) -> Option<Self> {
         Self::parse(layout, vec![line])
     }
+
+    /// The inputs of the step, each with its time.
+    fn inputs_from(&self, began: Time) -> Vec<(Time, Input)> {
+        let mut inputs = Vec::new();
+        let mut now = began;
+        for command in self.commands.iter() {
+            if let DrillCommand::Perform(keying) = command {
+                inputs.extend(keying.inputs.iter().map(|(after, input)| (now + *after, input.clone())));
+            }
+            now = now + command.duration();
+        }
+        inputs
+    }
 }
 
 /// The steps taken so far, as a list that starts with the latest. Trials that branch share what came before.
 #[derive(Debug)]
 struct Trail {
     step: SearchStep,
+    began: Time,
     earlier: Option<Arc<Trail>>,
 }
 
@@ -72,7 +86,7 @@ impl Trial {
     /// Carries out a step, and fails at the first violation.
     pub fn perform(&mut self, step: &SearchStep) -> Result<(), CounterExample> {
         let earlier = self.trail.take();
-        self.trail = Some(Arc::new(Trail { step: step.clone(), earlier }));
+        self.trail = Some(Arc::new(Trail { step: step.clone(), began: self.simulation.now(), earlier }));
 
         for command in step.commands.iter() {
             // A search tries much that cannot be done just now. Such a command takes no time.
@@ -107,20 +121,23 @@ impl Trial {
 
         let events = std::mem::take(&mut self.unseen_events);
         match self.monitor.watch(&self.simulation, &events).first() {
-            Some(violation) => Err(self.counter_example(violation.describe(self.simulation.layout()))),
+            Some(violation) => Err(self.counter_example(violation.clone())),
             None => Ok(()),
         }
     }
 
     /// A violation in the present state, with the drill that has led to it.
-    pub fn counter_example(&self, violation: String) -> CounterExample {
-        let mut latest_first = Vec::new();
+    pub fn counter_example(&self, violation: Violation) -> CounterExample {
+        let mut trails = Vec::new();
         let mut rest = &self.trail;
         while let Some(trail) = rest {
-            latest_first.push(&trail.step);
+            trails.push(trail);
             rest = &trail.earlier;
         }
-        let drill = latest_first.iter().rev().flat_map(|step| step.lines.iter().cloned()).collect();
-        CounterExample { violation, drill }
+        trails.reverse();
+
+        let drill = trails.iter().flat_map(|trail| trail.step.lines.iter().cloned()).collect();
+        let script = trails.iter().flat_map(|trail| trail.step.inputs_from(trail.began)).collect();
+        CounterExample { violation, drill, script, time: self.simulation.now() }
     }
 }

@@ -3,11 +3,17 @@
 use super::Scenario;
 use crate::base::{Error, Source, Time, Translated, same_name};
 use crate::layout::{Journey, Layout, Station};
+use crate::railway::field::{Service, TrainId};
+use crate::simulation::signaller::{Signaller, Workability};
 
 /// How many trains are made up for a station without a scenario: enough for twelve hours.
 const INVENTED_TRAINS: usize = 120;
 /// The minutes from one made-up train to the next.
 const INVENTED_INTERVAL_MINUTES: u64 = 6;
+
+/// The minutes that a made-up train stops, and those that it stops where it changes ends.
+const INVENTED_STOP_MINUTES: u64 = 1;
+const INVENTED_TURN_MINUTES: u64 = 4;
 
 /// The texts of a scenario in `assets/scenarios`.
 pub(super) struct BuiltInScenario {
@@ -85,7 +91,7 @@ impl Scenario {
         {
             return scenario;
         }
-        Self::invented(&station, &layout.journeys(), INVENTED_TRAINS).unwrap_or_else(|| Self::empty(station))
+        Self::invented(&station, &workable_journeys(layout), INVENTED_TRAINS).unwrap_or_else(|| Self::empty(station))
     }
 
     /// So many made-up trains, on each of these journeys in turn. None where that makes no valid timetable.
@@ -96,7 +102,18 @@ impl Scenario {
     }
 }
 
-/// Trains that each stop for a minute. The first is number 101, and arrives at 06:04.
+/// The journeys on which a stopping train gets through the station.
+fn workable_journeys(layout: &Layout) -> Vec<Journey> {
+    let signaller = Signaller::default();
+    let mut journeys = layout.journeys();
+    journeys.retain(|journey| {
+        let service = Service::extra(&TrainId::new(""), journey.from, journey.to);
+        signaller.workability(layout, &[], &[], &service) == Workability::Workable
+    });
+    journeys
+}
+
+/// Trains that each make a short stop. The first is number 101, and arrives at 06:04.
 fn invent_timetable(layout: &Layout, journeys: &[Journey], trains: usize) -> Source {
     let mut text = String::from("train,from,to,arrival,departure\n");
     for (index, journey) in (0..).zip(journeys.iter().cycle().take(trains)) {
@@ -105,7 +122,8 @@ fn invent_timetable(layout: &Layout, journeys: &[Journey], trains: usize) -> Sou
         let to = layout.name_of(journey.to);
         let minute = 4 + INVENTED_INTERVAL_MINUTES * index;
         let arrival = Time::hms(6, minute, 0).short();
-        let departure = Time::hms(6, minute + 1, 0).short();
+        let stop = if journey.turns(layout) { INVENTED_TURN_MINUTES } else { INVENTED_STOP_MINUTES };
+        let departure = Time::hms(6, minute + stop, 0).short();
         text += &format!("{number},\"{from}\",\"{to}\",{arrival},{departure}\n");
     }
     Source::new("traffic.csv", text)

@@ -60,7 +60,11 @@ impl PracticeTopic {
     pub fn suits(self, layout: &Layout) -> bool {
         let can_happen = |kind: &FaultKind| Fault::all_of(*kind, layout).next().is_some();
         let has_equipment = match self {
-            Self::Trains | Self::Crossing | Self::Rush => true,
+            Self::Trains | Self::Rush => true,
+            // At a terminus, all trains come from one side.
+            Self::Crossing => {
+                layout.lines.iter().any(|line| layout.lines.iter().any(|other| other.outward != line.outward))
+            }
             Self::Shunting => layout.sections.iter().any(|section| section.is_for_stabling),
             Self::Closure => layout.sections.iter().filter(|section| section.has_platform).count() > 1,
             // A semaphore clears whatever has become of its lamp.

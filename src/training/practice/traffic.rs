@@ -16,6 +16,7 @@ const LEAD: Duration = Duration::from_mins(4);
 /// A train that starts here is made ready earlier than that.
 const LEAD_FOR_SHUNTING: Duration = Duration::from_mins(7);
 const STOP: Duration = Duration::from_mins(1);
+const STOP_TO_TURN: Duration = Duration::from_mins(3);
 /// Between two trains that are to be worked one after the other.
 const INTERVAL: Duration = Duration::from_mins(6);
 const INTERVAL_IN_RUSH: Duration = Duration::from_mins(1);
@@ -86,10 +87,13 @@ fn row_of(layout: &Layout, train: &DrawnTrain, index: usize, first_due: Time, ra
     let number = format!("{first_digit}{}{index}", random.random_range(10..100));
 
     let due = first_due + train.after;
-    let can_run_through = train.from.is_some() && train.to.is_some();
+    let journey = train.from.zip(train.to).map(|(from, to)| Journey { from, to });
+    let turns = journey.is_some_and(|journey| journey.turns(layout));
+    let can_run_through = journey.is_some() && !turns;
     let runs_through = can_run_through && (!layout.has_platforms() || random.random_bool(THROUGH_SHARE));
     let arrival = (train.from.is_some() && !runs_through).then_some(due);
-    let departure = train.to.map(|_| if arrival.is_some() { due + STOP } else { due });
+    let stop = if turns { STOP_TO_TURN } else { STOP };
+    let departure = train.to.map(|_| if arrival.is_some() { due + stop } else { due });
     let clock = |time: Option<Time>| time.map(Time::short).unwrap_or_default();
 
     let class = match (runs_through, random.random()) {

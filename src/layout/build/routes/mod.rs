@@ -90,7 +90,7 @@ impl Builder<'_> {
         let signal = &self.layout.signals[id];
         let name = signal.name.clone();
         if signal.routes.is_empty() {
-            let cause = format!("no route leads from signal `{name}` to another signal or a line");
+            let cause = format!("no route leads from signal `{name}` to another signal, a line or a platform");
             self.report(&["signals:", &definition_of(&name)], cause);
             return;
         }

@@ -6,6 +6,9 @@ use crate::layout::{
     Direction, Layout, LineId, NodeId, Points, PointsSetting, Route, RouteEnd, RouteStart, RouteStep, SectionId, SetBy,
 };
 
+/// The speed at which a train may be let into a dead end. It is that of aspects 2 and 6.
+const DEAD_END_KMH: u16 = 40;
+
 /// A way over the track from a signal or dwarf to a place where a route can end.
 pub(in crate::layout::build) struct TrackPath<'walk> {
     pub start: RouteStart,
@@ -29,6 +32,8 @@ impl TrackPath<'_> {
         add_flank_protection(layout, self.nodes, &mut steps);
 
         let speed_limits = reversed_points.iter().map(|points| points.diverging_speed);
+        let is_dead_end = self.is_dead_end(layout);
+        let top_speed = if is_dead_end { layout.rules.speed.min(DEAD_END_KMH) } else { layout.rules.speed };
         Some(Route {
             name: String::new(),
             official_name: None,
@@ -40,9 +45,10 @@ impl TrackPath<'_> {
             approach: layout.nodes[self.origin].section,
             nodes: self.nodes.to_vec(),
             steps,
-            speed: speed_limits.fold(layout.rules.speed, u16::min),
+            speed: speed_limits.fold(top_speed, u16::min),
             diverging_points: reversed_points.len() as u16,
             is_short_entry: self.is_short_entry(layout),
+            is_dead_end,
             exit_line: self.exit_line(layout),
             legs: Vec::new(),
             overlap: self.overlap(layout),
@@ -78,15 +84,32 @@ impl TrackPath<'_> {
         if let Some(setting) = node.lie_towards(self.direction.opposite(), self.node_before(index)) {
             return Some(setting);
         }
-        let next_node = *self.nodes.get(index + 1)?;
+        let next_node = self.nodes.get(index + 1).copied().or_else(|| self.node_beyond_limit(layout))?;
         node.lie_towards(self.direction, next_node)
     }
 
-    /// Whether the path ends at a signal within the station, too soon to brake for it from full speed.
+    /// The first node of the line, where the path ends at a shunting limit.
+    fn node_beyond_limit(&self, layout: &Layout) -> Option<NodeId> {
+        let RouteEnd::ShuntingLimit(section) = self.end else { return None };
+        let arms = layout.nodes[*self.nodes.last()?].arms(self.direction);
+        arms.iter().map(|arm| arm.to).find(|node| layout.nodes[*node].section == section)
+    }
+
+    fn is_dead_end(&self, layout: &Layout) -> bool {
+        let is_for_trains = matches!(self.start, RouteStart::Signal(_));
+        is_for_trains && self.nodes.last().is_some_and(|node| layout.is_dead_end(*node, self.direction))
+    }
+
+    /// Whether the path ends within the station, too soon to brake from full speed or without any other warning.
     fn is_short_entry(&self, layout: &Layout) -> bool {
+        let is_short = layout.length_of_path(self.nodes) < millimetres(layout.rules.braking_distance);
+        if let RouteStart::Signal(signal) = self.start
+            && self.is_dead_end(layout)
+        {
+            return is_short || layout.signals[signal].carried_distant.is_none();
+        }
         let ends_at_signal = matches!(self.end, RouteEnd::Signal(_));
         let is_within_station = self.nodes.iter().all(|node| layout.section_of(*node).line.is_none());
-        let is_short = layout.length_of_path(self.nodes) < millimetres(layout.rules.braking_distance);
         ends_at_signal && is_within_station && is_short
     }
 

@@ -38,28 +38,29 @@ enum PathOutcome {
     /// The path is a route, and this is its end.
     Arrives(RouteEnd),
     /// The path can go no further, and no route ends here.
-    DeadEnd,
+    Fails,
 }
 
 impl RouteSearch<'_> {
     /// Finds the routes from a signal or dwarf that stands at the end of `origin`.
     fn explore(&mut self, start: RouteStart, origin: NodeId, direction: Direction) -> Result<(), TooManyPaths> {
-        let mut walk = PathWalk::new(self.layout, origin, direction);
+        let layout = self.layout;
+        let mut walk = PathWalk::new(layout, origin, direction);
         while let Some(node) = walk.step() {
             self.visits += 1;
             let outcome = match start {
-                RouteStart::Signal(_) => outcome_for_train(self.layout, node, direction),
-                RouteStart::Dwarf(_) => outcome_for_shunting(self.layout, node, direction),
+                RouteStart::Signal(_) => outcome_for_train(layout, node, direction),
+                RouteStart::Dwarf(_) => outcome_for_shunting(layout, node, direction),
             };
             match outcome {
-                PathOutcome::GoesOn => walk.go_on_past(node),
-                PathOutcome::DeadEnd => {}
-                PathOutcome::Arrives(end) => {
-                    // Making the route goes over its nodes once more.
-                    self.visits += walk.path().len();
-                    let path = TrackPath { start, end, direction, origin, nodes: walk.path() };
-                    if let Some(route) = path.to_route(self.layout) {
-                        self.found.push(route);
+                PathOutcome::Fails => {}
+                PathOutcome::Arrives(end) => self.add(&TrackPath { start, end, direction, origin, nodes: walk.path() }),
+                PathOutcome::GoesOn => {
+                    for arm in layout.nodes[node].arms(direction) {
+                        match shunting_limit_before(layout, start, arm.to) {
+                            Some(end) => self.add(&TrackPath { start, end, direction, origin, nodes: walk.path() }),
+                            None => walk.go_on_to(arm.to),
+                        }
                     }
                 }
             }
@@ -69,44 +70,53 @@ impl RouteSearch<'_> {
         }
         Ok(())
     }
+
+    fn add(&mut self, path: &TrackPath<'_>) {
+        // Making the route goes over its nodes once more.
+        self.visits += path.nodes.len();
+        self.found.extend(path.to_route(self.layout));
+    }
 }
 
-/// A train route ends at the next main signal, or at the neighbour's end of a line.
+/// A train route ends at the next main signal, at a dead end, or at the neighbour's end of a line.
 fn outcome_for_train(layout: &Layout, id: NodeId, direction: Direction) -> PathOutcome {
     let node = &layout.nodes[id];
     if let Some(signal) = node.signal[direction] {
         return PathOutcome::Arrives(RouteEnd::Signal(signal));
+    }
+    if layout.is_dead_end(id, direction) {
+        return PathOutcome::Arrives(RouteEnd::BufferStop(node.section));
     }
     if !node.arms(direction).is_empty() {
         return PathOutcome::GoesOn;
     }
     match layout.line_ending_at(id) {
         Some(line) => PathOutcome::Arrives(RouteEnd::OpenLine(line)),
-        None => PathOutcome::DeadEnd,
+        None => PathOutcome::Fails,
     }
 }
 
-/// A shunting route ends at the next dwarf, before a line, or at a buffer stop that has a key. It never passes a main
-/// signal.
+/// A shunting route ends at the next dwarf, or at a buffer stop that has a key. It never passes a main signal.
 fn outcome_for_shunting(layout: &Layout, id: NodeId, direction: Direction) -> PathOutcome {
     let node = &layout.nodes[id];
     if let Some(dwarf) = node.dwarf[direction] {
         return PathOutcome::Arrives(RouteEnd::Dwarf(dwarf));
     }
     if node.signal[direction].is_some() {
-        return PathOutcome::DeadEnd;
+        return PathOutcome::Fails;
     }
-
-    let arms = node.arms(direction);
-    let mut next_sections = arms.iter().map(|arm| layout.nodes[arm.to].section);
-    if let Some(section) = next_sections.find(|section| layout.is_on_line(*section)) {
-        return PathOutcome::Arrives(RouteEnd::ShuntingLimit(section));
-    }
-    if !arms.is_empty() {
+    if !node.arms(direction).is_empty() {
         return PathOutcome::GoesOn;
     }
     match layout.key_with_role(KeyRole::BufferStop(node.section)) {
         Some(_) => PathOutcome::Arrives(RouteEnd::BufferStop(node.section)),
-        None => PathOutcome::DeadEnd,
+        None => PathOutcome::Fails,
     }
+}
+
+/// A shunting route also ends before a line. At points, that may hold for one leg and not for the other.
+fn shunting_limit_before(layout: &Layout, start: RouteStart, next: NodeId) -> Option<RouteEnd> {
+    let section = layout.nodes[next].section;
+    let is_limit = matches!(start, RouteStart::Dwarf(_)) && layout.is_on_line(section);
+    if is_limit { Some(RouteEnd::ShuntingLimit(section)) } else { None }
 }

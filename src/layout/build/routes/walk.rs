@@ -35,10 +35,14 @@ impl<'layout> PathWalk<'layout> {
 
     /// Lets the path go on past `node`, which must be the one that the last step led to.
     pub fn go_on_past(&mut self, node: NodeId) {
-        let depth = self.path.len();
         for arm in self.layout.nodes[node].arms(self.direction) {
-            self.unvisited.push(Branch { node: arm.to, depth });
+            self.go_on_to(arm.to);
         }
+    }
+
+    /// Lets the path go on by one arm only, to a node next to the one that the last step led to.
+    pub fn go_on_to(&mut self, next: NodeId) {
+        self.unvisited.push(Branch { node: next, depth: self.path.len() });
     }
 
     /// The nodes up to and including the one that the last step led to.

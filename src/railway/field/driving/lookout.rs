@@ -16,8 +16,8 @@ pub(super) const SIGHTING_DISTANCE: Millimetres = from_metres(250);
 const DWARF_SIGHTING_DISTANCE: Millimetres = from_metres(100);
 /// How far before a signal a train stops.
 pub(crate) const SIGNAL_MARGIN: Millimetres = from_metres(8);
-/// How far before other vehicles a train stops. A shunting movement goes right up to them.
-const VEHICLE_MARGIN: Millimetres = from_metres(5);
+/// How far before other vehicles or a buffer stop a train stops. A shunting movement goes right up to them.
+pub(crate) const VEHICLE_MARGIN: Millimetres = from_metres(5);
 /// Nothing that is further away than this, beyond the braking distance, matters yet.
 const LOOK_BEYOND: Millimetres = from_metres(450);
 /// The last metres before a stop are covered at this speed, about 2 km/h.
@@ -238,7 +238,7 @@ impl<'a> Lookout<'a> {
         if !has_exit_signal && self.driver.is_station_limit(node) { Some(Doing::AtObstacle) } else { None }
     }
 
-    /// An entry signal lets a train in as far as the end of its track, even where the rails lead on without a signal.
+    /// An entry signal lets a train in as far as the end of its track, even where no signal stands there.
     fn wait_at_end_of_route(&self, node: NodeId) -> Option<Doing> {
         let Driver { field, train, .. } = self.driver;
         let is_signalled_train = !train.is_shunting && train.authority.is_from_signal();

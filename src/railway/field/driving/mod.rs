@@ -41,7 +41,7 @@ mod retracing;
 mod shunting;
 mod speed;
 
-pub(crate) use lookout::SIGNAL_MARGIN;
+pub(crate) use lookout::{SIGNAL_MARGIN, VEHICLE_MARGIN};
 
 use super::Field;
 use super::trains::{Train, TrainIndex};

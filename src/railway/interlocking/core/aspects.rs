@@ -80,7 +80,7 @@ impl Core {
         }
         let route = &self.layout.routes[signal.route];
         let is_at_stop = |next: SignalId| open.iter().all(|other| other.signal != next);
-        if route.is_short_entry && route.end_signal().is_some_and(is_at_stop) {
+        if route.is_short_entry && (route.is_dead_end || route.end_signal().is_some_and(is_at_stop)) {
             return Aspect::Six;
         }
         Aspect::for_speed(route.speed, self.layout.rules.speed)
@@ -154,10 +154,12 @@ impl Core {
         open
     }
 
-    /// What a distant says of the end of a route. Where no signal stands there, the line is open.
+    /// What a distant says of the end of a route. A dead end counts as a signal at stop, and an open line as
+    /// a clear one.
     fn announcement_for(&self, route: &Route) -> Aspect {
         match route.end_signal() {
             Some(next) => self.controls.signals[next].aspect.announced(),
+            None if route.is_dead_end => Aspect::Stop,
             None => Aspect::One,
         }
     }

@@ -67,7 +67,9 @@ impl Way {
     fn starting_at(layout: &Layout, shown: &Indications, signal: SignalId, start: NodeId) -> Self {
         let direction = layout.signals[signal].facing;
         let is_end = |node: NodeId| {
-            layout.nodes[node].signal[direction].is_some() || ends_without_signal(layout, shown, node, direction)
+            layout.nodes[node].signal[direction].is_some()
+                || layout.is_dead_end(node, direction)
+                || ends_without_signal(layout, shown, node, direction)
         };
         let nodes = follow_track(layout, shown, start, direction, is_end);
         Self { signal: AnySignal::Main(signal), direction, nodes }
@@ -111,6 +113,12 @@ impl Way {
     pub fn next_signal(&self, layout: &Layout) -> Option<SignalId> {
         let end = *self.nodes_beyond().last()?;
         layout.nodes[end].signal[self.direction]
+    }
+
+    /// The track of a terminus, or the bay, with which it ends.
+    pub fn dead_end(&self, layout: &Layout) -> Option<SectionId> {
+        let end = *self.nodes_beyond().last()?;
+        if layout.is_dead_end(end, self.direction) { Some(layout.nodes[end].section) } else { None }
     }
 
     pub fn length_mm(&self, layout: &Layout) -> i64 {

@@ -49,6 +49,19 @@ pub(super) fn check_next_signal_is_announced(seen: &Observation, way: &Way, foun
     }
 }
 
+/// A train enters a dead end at 40 km/h at the most, and is warned by aspect 6 or by a distant.
+pub(super) fn check_dead_end_is_announced(seen: &Observation, way: &Way, found: &mut Vec<Violation>) {
+    let Some(signal) = way.signal.as_main() else { return };
+    let Some(section) = way.dead_end(seen.layout) else { return };
+
+    let shown = seen.now.shown.signals[signal];
+    let is_on_sight = !shown.aspect.is_clear() || shown.occupied_track;
+    let is_warned = shown.aspect == Aspect::Six || shown.distant.is_some_and(|announced| !announced.is_clear());
+    if kmh_at(seen, signal) > ASPECT_TWO_KMH || !(is_on_sight || is_warned) {
+        found.push(Violation::TooFastForDeadEnd { signal, section });
+    }
+}
+
 /// A distant announces no more than its signal shows.
 pub(super) fn check_distants(seen: &Observation, found: &mut Vec<Violation>) {
     let layout = seen.layout;

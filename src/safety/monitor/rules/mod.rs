@@ -75,4 +75,5 @@ fn check_open_way(seen: &Observation, way: &Way, allowances: &Allowances, found:
     clear_track::check_track_is_clear(seen, way, allowances, found);
     aspects::check_aspect_suits_points(seen, way, found);
     aspects::check_next_signal_is_announced(seen, way, found);
+    aspects::check_dead_end_is_announced(seen, way, found);
 }

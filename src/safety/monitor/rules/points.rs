@@ -68,10 +68,13 @@ fn is_occupancy_bypassed(seen: &Observation, allowances: &Allowances, points: Po
     }
 }
 
-/// Whether a movement is running towards points with no signal before them.
+/// Whether a movement is running towards points with no signal before them, and no dead end for a train.
 fn is_running_towards(seen: &Observation, train: &TrainView, points: PointsId) -> bool {
     let layout = seen.layout;
-    let is_guarded = |node: NodeId| layout.nodes[node].is_guarded(train.direction);
+    let is_guarded = |node: NodeId| {
+        layout.nodes[node].is_guarded(train.direction)
+            || (!train.is_shunting && layout.is_dead_end(node, train.direction))
+    };
     let head = head_of(train);
     if train.kmh == 0 || is_guarded(head) {
         return false;

@@ -10,7 +10,7 @@ use super::movement::Movement;
 use super::resources::Resources;
 use super::stand::Stand;
 use crate::layout::{Layout, Lie, PointsId, SectionKind};
-use crate::railway::field::{SIGNAL_MARGIN, Service};
+use crate::railway::field::{SIGNAL_MARGIN, Service, VEHICLE_MARGIN};
 
 /// What has become of a train after a movement.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -120,7 +120,10 @@ impl Forecast<'_> {
 
     /// Shunting always ends before something that stops it. A frame's train route may end where nothing does.
     fn is_stopped_at_end(&self) -> bool {
-        self.movement.is_shunting() || self.movement.ends_at_signal(self.layout)
+        let Self { layout, movement, .. } = *self;
+        movement.is_shunting()
+            || movement.ends_at_signal(layout)
+            || layout.is_dead_end(movement.end(), movement.direction)
     }
 
     /// A driver stops a little before the end of a node, but draws right up if the tail would still be on points.
@@ -129,7 +132,14 @@ impl Forecast<'_> {
         let usual = HeadStop { index, offset: end - SIGNAL_MARGIN };
         let tail = self.movement.nodes[self.tail_behind(usual)];
         let is_tail_on_points = self.layout.section_of(tail).kind == SectionKind::Junction;
-        if is_tail_on_points { HeadStop { index, offset: end } } else { usual }
+        if is_tail_on_points { HeadStop { index, offset: end - self.least_margin_at(index) } } else { usual }
+    }
+
+    /// Only a shunting movement goes right up to a buffer stop.
+    fn least_margin_at(&self, index: usize) -> i64 {
+        let Self { layout, movement, .. } = *self;
+        let is_buffer_stop = layout.nodes[movement.nodes[index]].arms(movement.direction).is_empty();
+        if is_buffer_stop && !movement.is_shunting() { VEHICLE_MARGIN } else { 0 }
     }
 
     /// The index of the train's tail.

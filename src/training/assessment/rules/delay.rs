@@ -1,6 +1,6 @@
 //! Trains that are kept waiting although their way is free.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use crate::layout::{Element, Flow, LineId, Route, RouteId, SectionId, SignalId};
@@ -12,9 +12,6 @@ use crate::training::finding::{Breach, Finding};
 
 /// How long, in all, a train may be kept waiting without cause.
 const ALLOWED: Duration = Duration::from_mins(2);
-/// How many routes in a row are followed in search of a free way.
-const MAX_ROUTES_AHEAD: u8 = 6;
-
 #[derive(Clone, Debug, Default)]
 pub(crate) struct DelayWatch {
     /// How long each train has waited without cause.
@@ -75,7 +72,7 @@ impl FreeWaySearch<'_> {
         let is_with_neighbour = self.train.nodes.is_empty();
         match self.train.doing {
             Doing::WaitingForDeparture(signal) => Some(signal.into()),
-            Doing::AtSignal(signal) if self.has_way_from(signal, MAX_ROUTES_AHEAD) => Some(signal.into()),
+            Doing::AtSignal(signal) if self.has_way_from(signal, &mut BTreeSet::new()) => Some(signal.into()),
             Doing::WaitingForLine(line) if is_with_neighbour && self.is_kept_off(line) => {
                 Some(self.scene.layout.lines[line].neighbour.into())
             }
@@ -90,23 +87,24 @@ impl FreeWaySearch<'_> {
         let ways_in = self.scene.layout.ways_in(from, self.service.to);
         let Some(way) = ways_in.iter().find(|way| way.line == line) else { return false };
         let is_withheld = match way.consent {
-            Some(route) => self.has_way_over(route, MAX_ROUTES_AHEAD),
+            Some(route) => self.has_way_over(route, &mut BTreeSet::new()),
             None => self.scene.shown.lines[line].held,
         };
         is_withheld && !self.has_trains_on(line)
     }
 
-    fn has_way_from(&self, signal: SignalId, routes_left: u8) -> bool {
-        if routes_left == 0 {
+    /// `tried` are the signals that the search has been at, and need not go on from again.
+    fn has_way_from(&self, signal: SignalId, tried: &mut BTreeSet<SignalId>) -> bool {
+        if !tried.insert(signal) {
             return false;
         }
         let layout = &self.scene.layout;
         let mut preferred = layout.signals[signal].routes.iter().filter(|route| layout.routes[**route].is_preferred);
-        preferred.any(|route| self.has_way_over(*route, routes_left - 1))
+        preferred.any(|route| self.has_way_over(*route, tried))
     }
 
     /// Whether a free way over this route leads to the train's platform, or to its neighbour.
-    fn has_way_over(&self, id: RouteId, routes_left: u8) -> bool {
+    fn has_way_over(&self, id: RouteId, tried: &mut BTreeSet<SignalId>) -> bool {
         let layout = &self.scene.layout;
         let route = &layout.routes[id];
         if self.scene.is_faulty(id) || !self.is_free(route) {
@@ -118,7 +116,7 @@ impl FreeWaySearch<'_> {
         if self.train.progress == CallProgress::Coming && self.can_call_at(layout.berth_of(id)) {
             return true;
         }
-        route.end_signal().is_some_and(|next| self.has_way_from(next, routes_left))
+        route.end_signal().is_some_and(|next| self.has_way_from(next, tried))
     }
 
     /// Whether this is the train's booked track, or any platform where it has none.

@@ -10,7 +10,7 @@ use super::conflicts::TimeLock;
 use super::numbers::{carry_number, hand_back_number, pick_up_number};
 use super::returns::gives_way_to_return;
 use super::shunting::rest_of_chain;
-use crate::layout::{Layout, Route, RouteStep, SectionId};
+use crate::layout::{Layout, Lie, Route, RouteStep, SectionId};
 use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, Entrance, SignalStage};
 use crate::railway::interlocking::desk::DeskLogic;
 
@@ -177,8 +177,8 @@ fn section_after(layout: &Layout, route: &Route, step: usize) -> Option<SectionI
         return Some(next.section);
     }
     let last_node = &layout.nodes[*route.nodes.last()?];
-    let way_on = last_node.arms(route.direction).first()?;
-    Some(layout.nodes[way_on.to].section)
+    let lie_in_route = |points| route.points().find(|(own, _)| *own == points).map_or(Lie::Left, |(_, lie)| lie);
+    Some(layout.nodes[last_node.next(route.direction, lie_in_route)?].section)
 }
 
 /// Whether what is left of a route needs no locking under the movement that is in it.

@@ -12,9 +12,6 @@ use super::stand::Stand;
 use crate::layout::{Layout, NodeId, RouteId};
 use crate::railway::field::Service;
 
-/// No way through a station has more routes than this.
-const MAX_ROUTES: usize = 24;
-
 pub(super) struct MovementSearch<'a> {
     pub layout: &'a Layout,
     pub service: &'a Service,
@@ -63,9 +60,9 @@ impl MovementSearch<'_> {
             && !route.locked_points().any(|(points, lie)| self.denied.has_lie(points, lie))
     }
 
-    /// A movement with one more route. None where the route does not join on, or the way has grown too long.
+    /// A movement with one more route. None where the route does not join on, or would take the way round a ring.
     fn extend(&self, movement: &Movement, route: RouteId) -> Option<Movement> {
-        movement.over(self.layout, route).filter(|longer| longer.routes.len() <= MAX_ROUTES)
+        if movement.routes.contains(&route) { None } else { movement.over(self.layout, route) }
     }
 
     fn forecast<'a>(&'a self, movement: &'a Movement) -> Forecast<'a> {

@@ -1,22 +1,53 @@
 //! Finding the movements under main signals: in to a train's track, or out to its line.
 
+use std::collections::BTreeMap;
+
 use super::{AtStopSignal, MovementSearch};
-use crate::layout::{InnerSignal, LineId, RouteId};
+use crate::layout::{InnerSignal, Layout, LineId, NodeId, RouteId};
 use crate::simulation::signaller::plan::calling::has_run_in;
 use crate::simulation::signaller::plan::movement::{Movement, MovementKind};
 use crate::simulation::signaller::plan::resources::Resources;
 
+/// Each loop in a row doubles the ways through a station. Once this many have been followed past one stop signal, only
+/// straighter ones are.
+const MAX_WAYS_PAST_SIGNAL: usize = 32;
+
+/// What the search has found so far.
+#[derive(Default)]
+struct Findings {
+    movements: Vec<Movement>,
+    ways_past: BTreeMap<NodeId, WaysPast>,
+}
+
+/// The ways that have been followed past one stop signal.
+struct WaysPast {
+    count: usize,
+    fewest_turns: usize,
+}
+
+impl Findings {
+    /// Notes a movement that has come to a stop signal. Returns whether it is worth following further.
+    fn admit(&mut self, layout: &Layout, movement: &Movement) -> bool {
+        let turns = movement.turns(layout);
+        let ways = self.ways_past.entry(movement.end()).or_insert(WaysPast { count: 0, fewest_turns: turns });
+        let is_worth_following = ways.count < MAX_WAYS_PAST_SIGNAL || turns < ways.fewest_turns;
+        ways.count += 1;
+        ways.fewest_turns = ways.fewest_turns.min(turns);
+        is_worth_following
+    }
+}
+
 impl MovementSearch<'_> {
     pub fn train_movements(&self) -> Vec<Movement> {
-        let mut found = Vec::new();
+        let mut found = Findings::default();
         if let Some(at_stop_signal) = self.first_stop_signal(MovementKind::Train) {
             self.signal_on(&at_stop_signal, &mut found);
         }
-        found
+        found.movements
     }
 
     /// Follows each route from a stop signal, and those after it, until the train has arrived or is on its line.
-    fn signal_on(&self, at_stop_signal: &AtStopSignal, found: &mut Vec<Movement>) {
+    fn signal_on(&self, at_stop_signal: &AtStopSignal, found: &mut Findings) {
         let is_first_route = at_stop_signal.movement.routes.is_empty();
         for route in self.usable_routes(at_stop_signal) {
             let Some(longer) = self.extend(&at_stop_signal.movement, route) else { continue };
@@ -28,11 +59,11 @@ impl MovementSearch<'_> {
                 if self.may_leave_by(line, &longer)
                     && let Some(whole) = self.out_to_neighbour(longer, route)
                 {
-                    found.push(whole);
+                    found.movements.push(whole);
                 }
             } else if self.arrives_by(&longer) && self.can_wait_after(route, &longer) {
-                found.push(longer);
-            } else if longer.has_stop_signal_at(self.layout, longer.end()) {
+                found.movements.push(longer);
+            } else if longer.has_stop_signal_at(self.layout, longer.end()) && found.admit(self.layout, &longer) {
                 self.signal_on(&AtStopSignal::end_of(longer), found);
             }
         }
