@@ -38,7 +38,7 @@ impl Builder<'_> {
     fn equip_dead_end(&mut self, track: SectionId, side: Direction) {
         let from_far_end = self.layout.nodes_along(track, side.opposite());
         let mut tiles = from_far_end.iter().map(|node| self.layout.nodes[*node].tile);
-        let Some(tile) = tiles.find(|tile| self.has_room_for_key(*tile)) else { return };
+        let Some(tile) = tiles.find(|tile| self.is_clear_of_keys(*tile)) else { return };
 
         let name = self.free_key_name(self.layout.name_of(track));
         self.add_key(&name, KeyRole::BufferStop(track), tile);
@@ -46,7 +46,7 @@ impl Builder<'_> {
     }
 
     /// The file's group keys count as well, although they are added later.
-    fn has_room_for_key(&self, tile: Tile) -> bool {
+    fn is_clear_of_keys(&self, tile: Tile) -> bool {
         let wanted = Spot::from(tile);
         let touches = |at: Spot| (at.x - wanted.x).abs() < KEY_SPACING && (at.y - wanted.y).abs() < KEY_SPACING;
         let group_keys = self.file.keys.iter().map(|def| Spot::from(def.at));

@@ -5,8 +5,8 @@ use super::places::places_of;
 use super::problems::definition_of;
 use crate::layout::written::LineDef;
 use crate::layout::{
-    Connection, Direction, KeyRole, Layout, Line, LineId, Neighbour, NeighbourId, NodeId, SectionId, SignalId, Spot,
-    Tile,
+    Connection, Direction, KeyRole, Layout, Line, LineId, Neighbour, NeighbourId, NodeId, SectionId, SectionKind,
+    SignalId, SignalKind, Spot, Tile,
 };
 
 impl Builder<'_> {
@@ -54,7 +54,7 @@ impl Builder<'_> {
         Some(Line {
             name: def.name.clone(),
             neighbour,
-            node,
+            node: block_signal_before(layout, &sections, node, def.outward).unwrap_or(node),
             key: None,
             outward: def.outward,
             sections,
@@ -109,6 +109,18 @@ fn adjoins(layout: &Layout, from: SectionId, to: SectionId, direction: Direction
 fn end_of_track(layout: &Layout, section: SectionId, direction: Direction) -> Option<NodeId> {
     let mut nodes = layout.sections[section].nodes.iter().copied();
     nodes.find(|node| layout.nodes[*node].connections[direction] == Connection::EndOfTrack)
+}
+
+/// The node of the first block signal that a leaving train meets on plain track before the line's key. Its exit route
+/// ends there, and must count as leaving by the line wherever the key has been put.
+fn block_signal_before(layout: &Layout, sections: &[SectionId], key: NodeId, outward: Direction) -> Option<NodeId> {
+    let is_plain_before_key =
+        |id: &&SectionId| **id != layout.nodes[key].section && layout.sections[**id].kind != SectionKind::Junction;
+    let has_block_signal = |node: &NodeId| {
+        layout.nodes[*node].signal[outward].is_some_and(|signal| layout.signals[signal].kind == SignalKind::Block)
+    };
+    let before_key = sections.iter().take_while(is_plain_before_key);
+    before_key.filter_map(|section| layout.last_node_of(*section, outward)).find(has_block_signal)
 }
 
 fn first_signal_from(layout: &Layout, start: NodeId, direction: Direction) -> Option<SignalId> {

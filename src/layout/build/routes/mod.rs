@@ -102,9 +102,13 @@ impl Builder<'_> {
     }
 }
 
-/// Whether a route has the start and the destination with these names.
+/// Whether a route has the start and the destination with these names. An exit may be named by its line, or by the block
+/// signal at which it ends.
 pub(super) fn runs_between(layout: &Layout, route: &Route, from: &str, to: &str) -> bool {
-    same_name(layout.start_name(route), from) && same_name(layout.end_name(route), to)
+    let block_signal = route.end_signal().filter(|signal| layout.signals[*signal].kind == SignalKind::Block);
+    let is_its_end = same_name(layout.end_name(route), to)
+        || block_signal.is_some_and(|signal| same_name(layout.name_of(signal), to));
+    same_name(layout.start_name(route), from) && is_its_end
 }
 
 pub(super) fn uses_all(route: &Route, sections: &[SectionId]) -> bool {

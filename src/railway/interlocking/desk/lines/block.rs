@@ -52,7 +52,8 @@ impl DeskLogic {
         for &section in &core.layout.lines[line].sections {
             core.describer.forget_train(section);
         }
-        core.blocks[line].flow = Flow::Out;
+        // A line that cannot be turned would never get its direction back.
+        core.blocks[line].flow = if core.layout.lines[line].allows(Flow::Out) { Flow::Out } else { Flow::In };
         core.effects.push(Effect::BlockReset(line));
         Ok(())
     }
