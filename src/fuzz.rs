@@ -134,6 +134,7 @@ fn run_drill(station: &Station, source: &Source) -> Result<(), Error> {
 fn layouts_of_desks() {
     let samples = [
         include_str!("../docs/passing-loop.ron"),
+        include_str!("../docs/level-crossings.ron"),
         include_str!("../layouts/gexi.ron"),
         include_str!("../layouts/sulgen.ron"),
     ];

@@ -2,7 +2,7 @@
 
 use crate::base::Language;
 use crate::layout::Layout;
-use crate::railway::field::{CallReply, NumberedOrder, OrderContent, OrderForm, Party, Post};
+use crate::railway::field::{CROSSING_KMH, CallReply, NumberedOrder, OrderContent, OrderForm, Party, Post};
 
 impl Language {
     /// Someone on the telephone, for use within a sentence: "the technician".
@@ -35,6 +35,10 @@ impl Language {
                 self.text_with("written-pass", &[("train", train), ("post", &self.post(layout, post))])
             }
             OrderContent::Slow(kmh) => self.text_with("written-slow", &[("train", train), ("kmh", &kmh)]),
+            OrderContent::Cross(crossing) => {
+                let name = layout.name_of(crossing);
+                self.text_with("written-cross", &[("train", train), ("name", &name), ("kmh", &CROSSING_KMH)])
+            }
             OrderContent::SetBack => self.text_with("written-set-back", &[("train", train)]),
         }
     }

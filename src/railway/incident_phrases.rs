@@ -3,7 +3,7 @@
 use crate::base::Arguments;
 use crate::layout::{Element, Layout, LineId};
 use crate::railway::field::{
-    FITTING_TIME, HELPER_NOTICE, IncidentReport, Measure, RESTRICTED_KMH, SEARCHING_TIME, TrainId,
+    FITTING_TIME, GUARDS_WALK, HELPER_NOTICE, IncidentReport, Measure, RESTRICTED_KMH, SEARCHING_TIME, TrainId,
 };
 
 /// A message with all that is filled in. The caller chooses the language, and how elements are named.
@@ -76,6 +76,11 @@ impl IncidentReport {
             Self::Searched(line) => says("searched").about_line(layout, *line),
             Self::StillHeld(line) => says("still-held").about_line(layout, *line),
             Self::LineFreed(line) => says("line-freed").about_line(layout, *line),
+
+            Self::HeldAtCrossing(train, crossing) => says("held-at-crossing").of_train(train).about(*crossing),
+            Self::GuardComing(crossing) => says("guard-coming").about(*crossing).taking(GUARDS_WALK.as_secs() / 60),
+            Self::Guarded(crossing) => says("guarded").about(*crossing),
+            Self::GuardGone(crossing) => says("guard-gone").about(*crossing),
         }
     }
 }
@@ -85,6 +90,7 @@ impl Measure {
         let phrase = Phrase::new(format!("said-{}", self.word()));
         match self {
             Self::Close(track) | Self::Reopen(track) => phrase.about(*track),
+            Self::Guard(crossing) | Self::Unguard(crossing) => phrase.about(*crossing),
             Self::Assist(train) | Self::Count(train) => phrase.of_train(train),
             Self::Warn(line) | Self::Fetch(line) | Self::Free(line) => phrase.about_line(layout, *line),
         }

@@ -50,6 +50,7 @@ impl Language {
                 layout.name_of(signal)
             }
             Doing::AtDwarf(dwarf) => layout.name_of(dwarf),
+            Doing::AtCrossing(crossing) => layout.name_of(crossing),
             Doing::WaitingForLine(line) => layout.name_of(layout.lines[line].neighbour),
             _ => "",
         };
@@ -133,6 +134,7 @@ impl Language {
             Happening::Held(signal) => ("held", signal.into()),
             Happening::RangIn(signal) => ("rang-in", signal.into()),
             Happening::Tripped(signal) => ("tripped", signal.into()),
+            Happening::CouldNotStop(crossing @ Element::LevelCrossing(_)) => ("could-not-stop-at-road", crossing),
             Happening::CouldNotStop(post) => ("could-not-stop", post),
             Happening::Accident(Accident::PassedAtStop(signal)) => ("passed-at-stop", signal.into()),
             Happening::Accident(Accident::PassedDwarf(dwarf)) => ("passed-at-stop", dwarf.into()),

@@ -6,8 +6,10 @@
 use serde::{Deserialize, Serialize};
 
 use crate::base::is_default;
-use crate::layout::{DwarfId, KeyId, Layout, Lie, LineId, PointsId, RouteId, SectionId, SignalId, Table, table_like};
-use crate::railway::indications::{DwarfAspect, SignalShown, TrainNumber};
+use crate::layout::{
+    DwarfId, KeyId, Layout, LevelCrossingId, Lie, LineId, PointsId, RouteId, SectionId, SignalId, Table, table_like,
+};
+use crate::railway::indications::{BarrierPosition, DwarfAspect, SignalShown, TrainNumber};
 
 /// A change that the field reports to the interlocking.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +44,8 @@ pub(crate) enum FieldReport {
     Daylight(bool),
     /// Where the booms are of the barrier with this switch.
     Boom(KeyId, Boom),
+    /// What the relays at a level crossing of a desk find.
+    Barriers(LevelCrossingId, BarrierReport),
     /// A wagon that a train had left on this line has been brought in, so all of that train has now arrived.
     LineSearched(LineId),
 }
@@ -66,12 +70,25 @@ pub(crate) enum Boom {
     Down,
 }
 
+/// What the relays at a level crossing tell a desk.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct BarrierReport {
+    #[serde(skip_serializing_if = "is_default")]
+    pub position: BarrierPosition,
+    #[serde(skip_serializing_if = "is_default")]
+    pub is_disturbed: bool,
+    /// The rail contacts have found vehicles on the road, or coming to it.
+    #[serde(skip_serializing_if = "is_default")]
+    pub is_called: bool,
+}
+
 /// Who works a barrier.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum BarrierOrder {
     /// The keeper closes for trains, and when the box has `asked`.
     Keeper { asked: bool },
-    /// The box works the barrier with its switch.
+    /// The box works the barrier: with its switch at a frame, and by its routes and keys at a desk.
     Remote { down: bool },
 }
 
@@ -81,8 +98,6 @@ pub(crate) struct FrameControls {
     pub clear_signals: Vec<ClearSignal>,
     /// The hand points that can be thrown on the spot: they need no key, and no route lies over them.
     pub free_hand_points: Vec<PointsId>,
-    /// One order for each of the layout's barriers, in their order.
-    pub barriers: Vec<BarrierOrder>,
 }
 
 impl FrameControls {
@@ -169,6 +184,7 @@ pub(crate) struct Controls {
     pub consented: Vec<RouteId>,
     /// The hand points whose key has been taken from this box, or from a neighbour's.
     pub keys_out: Vec<PointsId>,
+    pub barriers: Table<LevelCrossingId, BarrierOrder>,
     pub frame: FrameControls,
 }
 
@@ -182,6 +198,7 @@ impl Controls {
             may_send: table_like(&layout.lines, false),
             consented: Vec::new(),
             keys_out: Vec::new(),
+            barriers: table_like(&layout.level_crossings, BarrierOrder::Remote { down: false }),
             frame: FrameControls::default(),
         }
     }

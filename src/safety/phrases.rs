@@ -22,6 +22,9 @@ impl Violation {
             | Self::TrainAhead { signal, section }
             | Self::OpenedTowardsVehicles { signal, section }
             | Self::TooFastForDeadEnd { signal, section } => vec![signal.into(), section.into()],
+            Self::RoadOpen { signal, crossing } | Self::BarriersUnlocked { signal, crossing } => {
+                vec![signal.into(), crossing.into()]
+            }
             Self::TrainComing { signal, line } => vec![signal.into(), line.into()],
             Self::UnrecordedAuxiliary { signal } | Self::ClearedByItself { signal } => vec![signal.into()],
             Self::Conflict { first, second, section } => vec![first.into(), second.into(), section.into()],
@@ -49,6 +52,8 @@ impl Violation {
             Self::TrackOccupied { .. } | Self::TrainAhead { .. } | Self::OpenedTowardsVehicles { .. } => {
                 "unsafe-occupied"
             }
+            Self::RoadOpen { .. } => "unsafe-road-open",
+            Self::BarriersUnlocked { .. } => "unsafe-barriers-unlocked",
             Self::TrainComing { .. } => "unsafe-train-coming",
             Self::UnrecordedAuxiliary { .. } => "unsafe-auxiliary",
             Self::Conflict { .. } => "unsafe-conflict",

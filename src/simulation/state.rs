@@ -38,6 +38,7 @@ const FIELDS: &[(&str, WriteField)] = &[
     ("time_locks", |writer| writer.time_locks()),
     ("numbers", |writer| writer.numbers()),
     ("lines", |writer| writer.lines()),
+    ("level_crossings", |writer| writer.level_crossings()),
     ("windows", |writer| writer.windows()),
     ("desk", |writer| writer.desk()),
     ("keys", |writer| writer.keys()),
@@ -170,6 +171,17 @@ impl StateWriter<'_> {
         })
     }
 
+    fn level_crossings(&self) -> Value {
+        self.by_name(&self.shown.crossings, |_, crossing| {
+            Some(json!({
+                "barriers": crossing.barriers.word(),
+                "locked": crossing.locked,
+                "by_hand": crossing.by_hand,
+                "disturbed": crossing.disturbed,
+            }))
+        })
+    }
+
     fn windows(&self) -> Value {
         self.by_name(&self.shown.windows, |_, lamp| {
             let word = match lamp {
@@ -248,6 +260,7 @@ pub(crate) fn train_to_json(layout: &Layout, train: &TrainView) -> Value {
             Some(layout.name_of(signal))
         }
         Doing::AtDwarf(dwarf) => Some(layout.name_of(dwarf)),
+        Doing::AtCrossing(crossing) => Some(layout.name_of(crossing)),
         Doing::WaitingForLine(line) => Some(layout.name_of(line)),
         _ => None,
     };
@@ -266,7 +279,7 @@ pub(crate) fn train_to_json(layout: &Layout, train: &TrainView) -> Value {
 }
 
 /// The fields that [`add_incidents`] adds.
-pub(super) const INCIDENT_FIELDS: [&str; 4] = ["works", "doubts", "held_lines", "restrictions"];
+pub(super) const INCIDENT_FIELDS: [&str; 5] = ["works", "doubts", "held_lines", "restrictions", "guarded"];
 
 /// What has been telephoned in and is not yet settled. Like the trains, it is for drills alone.
 pub(super) fn add_incidents(state: &mut Value, incidents: &Incidents, protection: Protection<'_>) {
@@ -292,5 +305,7 @@ pub(super) fn add_incidents(state: &mut Value, incidents: &Incidents, protection
     state["works"] = works.collect();
     state["doubts"] = doubts.collect();
     state["held_lines"] = incidents.held_lines().map(|line| layout.name_of(line)).collect();
+    let guarded = layout.automatic_crossings().filter(|crossing| incidents.is_guarded(*crossing));
+    state["guarded"] = guarded.map(|crossing| layout.name_of(crossing)).collect();
     state["restrictions"] = incidents.restrictions.iter().map(|each| layout.name_of(each.section)).collect();
 }

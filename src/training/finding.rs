@@ -117,6 +117,8 @@ breaches! {
     WrongReadBack => "wrong_read_back",
     /// A lesson's question about a signal or a lamp was answered wrongly.
     Misread => "misread",
+    /// A train was ordered past a signal towards a failed level crossing, with neither an order for that nor a guard.
+    CrossingWithoutOrder => "crossing_without_order",
 }
 
 impl Breach {

@@ -85,6 +85,7 @@ pub fn describe(instruction: Instruction, language: Language, layout: &Layout) -
         Instruction::Shunt(Direction::East) => language.text("order-shunt-east"),
         Instruction::Slow(kmh) => language.text_with("order-slow", &[("kmh", &kmh)]),
         Instruction::Uncouple(Some(metres)) => language.text_with("order-uncouple-metres", &[("metres", &metres)]),
+        Instruction::Cross(crossing) => language.text_with("order-cross", &[("name", &layout.name_of(crossing))]),
         Instruction::FlyShunt(track) => language.text_with("order-fly-shunt-to", &[("track", &layout.name_of(track))]),
         _ => language.text(&message_id("order", instruction)),
     }

@@ -1,7 +1,8 @@
-//! Every drill in `tests/drills/STATION` runs against that station.
+//! Every drill in `tests/drills/STATION` runs against that station, which is built in or else `docs/STATION.ron`.
 
 use std::collections::BTreeSet;
 use std::fs;
+use std::path::Path;
 
 use crate::common::{Outcome, check_all, entries, file_name, path, stdout, stelltisch};
 
@@ -15,11 +16,17 @@ fn every_drill_holds() -> Outcome {
     let mut drills = Vec::new();
     for folder in entries(&path("tests/drills"))? {
         for file in entries(&folder)? {
-            drills.push(DrillFile { station: file_name(&folder), path: file.display().to_string() });
+            drills.push(DrillFile { station: station_of(&folder), path: file.display().to_string() });
         }
     }
     check_all(&drills, check_drill_file);
     Ok(())
+}
+
+fn station_of(folder: &Path) -> String {
+    let name = file_name(folder);
+    let example = path(&format!("docs/{name}.ron"));
+    if example.exists() { example.display().to_string() } else { name }
 }
 
 /// A drill whose first line is `# scenario: NAME` runs in that scenario.

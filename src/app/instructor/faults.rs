@@ -38,7 +38,7 @@ impl FaultPanel {
         ui.separator();
         self.selection_ui(ui, env, layout, &present);
         ui.separator();
-        rate_ui(ui, env, interventions.fault_rate);
+        rate_ui(ui, env, layout, interventions.fault_rate);
         ui.separator();
         self.present_ui(ui, env, layout, &present);
         planned_ui(ui, env, simulation);
@@ -104,7 +104,7 @@ fn possible_faults(layout: &Layout, element: Option<Element>) -> Vec<Fault> {
     all.filter(|fault| places.contains(&fault.on)).collect()
 }
 
-fn rate_ui(ui: &mut Ui, env: Env<'_>, current: FaultRate) {
+fn rate_ui(ui: &mut Ui, env: Env<'_>, layout: &Layout, current: FaultRate) {
     let kind_name = |kind: Option<FaultKind>| match kind {
         Some(kind) => env.language.fault_kind(kind),
         None => env.text("instructor-any"),
@@ -122,7 +122,7 @@ fn rate_ui(ui: &mut Ui, env: Env<'_>, current: FaultRate) {
             ui,
             |ui| {
                 ui.selectable_value(&mut chosen.kind, None, kind_name(None));
-                for kind in FaultKind::ALL {
+                for kind in FaultKind::ALL.into_iter().filter(|kind| Fault::all_of(*kind, layout).next().is_some()) {
                     ui.selectable_value(&mut chosen.kind, Some(kind), kind_name(Some(kind)));
                 }
             },

@@ -33,6 +33,7 @@ impl<'a> Sighting<'a> {
                 Some(signal.into())
             }
             Doing::AtDwarf(dwarf) => Some(dwarf.into()),
+            Doing::AtCrossing(crossing) => Some(crossing.into()),
             _ => None,
         };
         let whereabouts = if train.nodes.is_empty() { Whereabouts::NotYetHere } else { Whereabouts::On(&train.nodes) };

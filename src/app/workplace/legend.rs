@@ -12,7 +12,7 @@ use crate::views::words::message_id;
 const COLUMN_WIDTH: f32 = 340.0;
 
 /// Each has the message `legend-NAME`.
-pub const SAMPLES: [LegendSample; 15] = [
+pub const SAMPLES: [LegendSample; 16] = [
     LegendSample::Slits,
     LegendSample::Signal,
     LegendSample::SignalMarks,
@@ -25,6 +25,7 @@ pub const SAMPLES: [LegendSample; 15] = [
     LegendSample::Arrows,
     LegendSample::Number,
     LegendSample::TimeLock,
+    LegendSample::LevelCrossing,
     LegendSample::Seal,
     LegendSample::Link,
     LegendSample::Marks,

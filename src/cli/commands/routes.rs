@@ -11,8 +11,9 @@ use crate::layout::{Layout, Lie, PointsId, Route, RouteId, SectionKind, Station}
 use crate::railway::indications::Aspect;
 use crate::simulation::drill::drill_that_sets;
 
-const COLUMNS: usize = 6;
-const HEADINGS: [&str; COLUMNS] = ["route", "aspect", "tracks", "points", "flank protection", "track circuits"];
+const COLUMNS: usize = 7;
+const HEADINGS: [&str; COLUMNS] =
+    ["route", "aspect", "tracks", "points", "flank protection", "track circuits", "level crossings"];
 const MILLIMETRES_PER_METRE: i64 = 1000;
 
 #[derive(Debug, clap::Args)]
@@ -60,6 +61,7 @@ fn to_json(layout: &Layout, id: RouteId) -> Value {
         "sections": track_circuits(layout, route),
         "points": lies_to_json(layout, route.points()),
         "flank": lies_to_json(layout, flank_protection(route)),
+        "level_crossings": level_crossings(layout, route),
         "set_by": drill_that_sets(layout, id),
         "aspect": speed_aspect(layout, route),
         "short": route.is_train_route() && route.is_short_entry,
@@ -86,9 +88,12 @@ fn print_table(title: &str, layout: &Layout, routes: &[&Route], console: &mut Co
         }
     }
 
+    // A station without level crossings has no column for them.
+    let columns = if layout.automatic_crossings().next().is_some() { COLUMNS } else { COLUMNS - 1 };
     console.print_line(format!("\n{title}\n"));
     for row in &rows {
-        let cells: Vec<String> = row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}")).collect();
+        let cells: Vec<String> =
+            row[..columns].iter().zip(widths).map(|(cell, width)| format!("{cell:width$}")).collect();
         console.print_line(cells.join("  ").trim_end());
     }
 }
@@ -113,6 +118,7 @@ fn to_row(layout: &Layout, route: &Route) -> [String; COLUMNS] {
         lies_to_text(layout, route.points()),
         lies_to_text(layout, flank_protection(route)),
         track_circuits(layout, route).join(" "),
+        level_crossings(layout, route).join(" "),
     ]
 }
 
@@ -149,4 +155,8 @@ fn tracks<'a>(layout: &'a Layout, route: &Route) -> Vec<&'a str> {
 fn track_circuits<'a>(layout: &'a Layout, route: &Route) -> Vec<&'a str> {
     let with_circuit = route.sections().filter(|section| layout.sections[*section].has_circuit);
     with_circuit.map(|section| layout.name_of(section)).collect()
+}
+
+fn level_crossings<'a>(layout: &'a Layout, route: &'a Route) -> Vec<&'a str> {
+    layout.level_crossings_of(route).map(|crossing| layout.name_of(crossing)).collect()
 }

@@ -185,3 +185,48 @@ fn checked_time(field: &'static str, seconds: u16) -> Result<Duration, Misplacem
         Err(Misplacement::Seconds(field))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::base::{Error, Source};
+    use crate::layout::{Spot, Station};
+
+    fn passing_loop_with(crossings: &str) -> Result<Station, Error> {
+        let added = format!("level_crossings: [{crossings}], neighbours:");
+        let text = include_str!("../../../docs/passing-loop.ron").replacen("neighbours:", &added, 1);
+        Station::from_source(Source::new("loop.ron", text))
+    }
+
+    #[test]
+    fn a_name_and_a_tile_are_enough() -> Result<(), Error> {
+        let station = passing_loop_with(r#"(name: "X", at: (4, 6)), (name: "Y", at: (14, 6), to: (14, 4))"#)?;
+        let layout = station.layout();
+        let names_in = |route: &str| {
+            let route = layout.routes.iter().find(|each| each.name == route).expect("it exists");
+            Vec::from_iter(layout.level_crossings_of(route).map(|crossing| layout.name_of(crossing)))
+        };
+        assert_eq!(names_in("A-C2"), ["X", "Y"]);
+        assert_eq!(names_in("B1-10"), ["X"]);
+        assert_eq!(layout.keys[layout.level_crossings[0].key].at, Spot { x: 4.0, y: 7.0 });
+        Ok(())
+    }
+
+    #[test]
+    fn each_mistake_is_named() {
+        let mistakes = [
+            (r#"(name: "X", at: (4, 5))"#, "(4, 5), where there is no track"),
+            (r#"(name: "X", at: (6, 6))"#, "overlaps the points"),
+            (r#"(name: "X", at: (3, 6))"#, "overlaps key `A`"),
+            (r#"(name: "X", at: (12, 4), to: (13, 6))"#, "the same column"),
+            (r#"(name: "X", at: (4, 6)), (name: "Y", at: (4, 6))"#, "overlaps level crossing `X`"),
+            (r#"(name: "X", at: (4, 6), key: (5, 6))"#, "where there is track"),
+            (r#"(name: "X", at: (4, 6), warning: 0)"#, "3 to 60 seconds"),
+            (r#"(name: "A", at: (4, 6))"#, "used twice"),
+            (r#"(name: "X 1", at: (4, 6))"#, "without spaces"),
+        ];
+        for (crossings, cause) in mistakes {
+            let error = passing_loop_with(crossings).expect_err(crossings).to_string();
+            assert!(error.contains(cause), "{error}");
+        }
+    }
+}

@@ -31,4 +31,9 @@ impl LevelCrossing {
     pub fn is_automatic(&self) -> bool {
         self.automatic.is_some()
     }
+
+    /// From the order to close until a signal may clear. Zero at a frame.
+    pub fn closing_time(&self) -> Duration {
+        self.automatic.map_or(Duration::ZERO, |times| times.warning + times.lowering)
+    }
 }

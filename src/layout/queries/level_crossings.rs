@@ -1,11 +1,18 @@
 //! Which level crossings lie on a piece of track or in a route.
 
-use crate::layout::{Layout, LevelCrossingId, NodeId, Route};
+use std::time::Duration;
+
+use crate::layout::{Layout, LevelCrossing, LevelCrossingId, NodeId, Route};
 
 impl Layout {
     /// The level crossings that routes close and lock. A frame has none.
     pub fn automatic_crossings(&self) -> impl Iterator<Item = LevelCrossingId> + '_ {
         self.level_crossings.indices().filter(|id| self.level_crossings[*id].is_automatic())
+    }
+
+    /// The longest that any signal waits for barriers to close.
+    pub fn longest_closing_time(&self) -> Duration {
+        self.level_crossings.iter().map(LevelCrossing::closing_time).max().unwrap_or_default()
     }
 
     /// The level crossing whose road lies over a node.

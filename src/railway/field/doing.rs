@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::layout::{DwarfId, LineId, SignalId};
+use crate::layout::{DwarfId, LevelCrossingId, LineId, SignalId};
 
 /// What a train is doing, or why it waits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -17,6 +17,8 @@ pub(crate) enum Doing {
     AtSignal(SignalId),
     /// It waits for this dwarf.
     AtDwarf(DwarfId),
+    /// It waits before this level crossing, whose barriers are not proved closed.
+    AtCrossing(LevelCrossingId),
     /// Passengers are getting on, or its time has not come.
     AtPlatform,
     /// This signal is clear, but the departure signal is not lit.
@@ -43,6 +45,7 @@ impl Doing {
             Self::Shunting => "shunting",
             Self::AtSignal(_) => "at_signal",
             Self::AtDwarf(_) => "at_dwarf",
+            Self::AtCrossing(_) => "at_crossing",
             Self::AtPlatform => "at_platform",
             Self::WaitingForDeparture(_) => "waiting_for_departure",
             Self::AtObstacle => "at_obstacle",

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::train_id::TrainId;
-use crate::layout::{LineId, SectionId, SignalId};
+use crate::layout::{LevelCrossingId, LineId, SectionId, SignalId};
 
 /// A call or an answer. Recordings keep these, so no variant may be renamed.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -52,6 +52,13 @@ pub(crate) enum IncidentReport {
     StillHeld(LineId),
     /// The neighbour takes the line into use again.
     LineFreed(LineId),
+
+    /// A driver has stopped before a level crossing whose barriers do not close.
+    HeldAtCrossing(TrainId, LevelCrossingId),
+    /// One of the staff sets off to guard this level crossing.
+    GuardComing(LevelCrossingId),
+    Guarded(LevelCrossingId),
+    GuardGone(LevelCrossingId),
 }
 
 impl IncidentReport {
@@ -63,6 +70,8 @@ impl IncidentReport {
             TrackWanted(..) | WorkDone(_) | Restricted(_) | RestrictionLifted(_) => true,
             EngineFailed(..) | HelperWaits(..) | EngineWorks(_) => true,
             NoTailLamp(..) | Complete(_) | WagonMissing(..) | Searched(_) | StillHeld(_) => true,
+            HeldAtCrossing(..) | Guarded(_) => true,
+            GuardComing(_) | GuardGone(_) => false,
             WorkBegun(_) | StillAtWork(_) | Reopened(_) | HelperComing(..) | NoHelper(_) | HelperCoupled(_) => false,
             LineHeld(_) | Counting(_) | Searching(_) | LineFreed(_) => false,
         }

@@ -1,7 +1,7 @@
 //! What the signaller arranges by telephone when there is work on the track, or trouble with a train.
 
 use super::train_id::TrainId;
-use crate::layout::{LineId, SectionId};
+use crate::layout::{LevelCrossingId, LineId, SectionId};
 
 /// One call of the signaller's about an [incident](super::incidents).
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -20,6 +20,10 @@ pub(crate) enum Measure {
     Fetch(LineId),
     /// Tells the neighbour that a line is clear again after a warning.
     Free(LineId),
+    /// Sends someone to stop the road traffic at a level crossing.
+    Guard(LevelCrossingId),
+    /// Calls that guard back.
+    Unguard(LevelCrossingId),
 }
 
 impl Measure {
@@ -33,6 +37,8 @@ impl Measure {
             Self::Count(_) => "count",
             Self::Fetch(_) => "fetch",
             Self::Free(_) => "free",
+            Self::Guard(_) => "guard",
+            Self::Unguard(_) => "unguard",
         }
     }
 }

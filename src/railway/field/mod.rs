@@ -76,7 +76,8 @@ pub(crate) use driving::{SIGNAL_MARGIN, VEHICLE_MARGIN};
 pub(crate) use faults::{Fault, FaultKind, Helper, Part};
 pub(crate) use incident_report::IncidentReport;
 pub(crate) use incidents::{
-    DoubtStage, FITTING_TIME, HELPER_NOTICE, Incidents, RESTRICTED_KMH, SEARCHING_TIME, WorksStage, Worksite,
+    CROSSING_KMH, DoubtStage, FITTING_TIME, GUARDS_WALK, HELPER_NOTICE, Incidents, RESTRICTED_KMH, SEARCHING_TIME,
+    WorksStage, Worksite,
 };
 pub(crate) use measure::Measure;
 pub(crate) use neighbours::{NeighbourConditions, OfferedTrain, PROMISE_LIFETIME, Welcome};
@@ -85,7 +86,7 @@ pub(crate) use orders::{Call, Instruction, Order};
 pub(super) use practices::FieldPractices;
 pub(crate) use retracing::Witness;
 pub(crate) use saved::SavedField;
-pub(crate) use sightings::{Blades, TrainSighting};
+pub(crate) use sightings::{Blades, RoadSight, TrainSighting};
 #[cfg(feature = "window")]
 pub(crate) use telephone::OrderStanding;
 pub(crate) use train_id::TrainId;
@@ -94,7 +95,7 @@ pub(crate) use trains::{
 };
 
 use crate::base::Time;
-use crate::layout::{Direction, Layout, LineId, NodeId, SectionId, Table};
+use crate::layout::{Direction, Layout, LevelCrossingId, LineId, NodeId, SectionId, Table, table_like};
 use crate::railway::indications::Refusal;
 use crate::railway::wiring::{Controls, FieldReport};
 use equipment::{BarrierState, Circuits, FailedPosts, Motors};
@@ -126,8 +127,7 @@ pub(crate) struct Field {
 
     motors: Motors,
     circuits: Circuits,
-    /// One for each barrier of the layout, in the same order.
-    barriers: Vec<BarrierState>,
+    barriers: Table<LevelCrossingId, BarrierState>,
     faults: FaultSet,
     failed_posts: FailedPosts,
     errands: Errands,
@@ -163,7 +163,7 @@ impl Field {
             neighbours: Neighbours::new(&layout, conditions, one_way),
             motors: Motors::new(&layout),
             circuits: Circuits::new(&layout),
-            barriers: vec![BarrierState::default(); layout.level_crossings.len()],
+            barriers: table_like(&layout.level_crossings, BarrierState::default()),
             faults: FaultSet::default(),
             failed_posts: FailedPosts::new(&layout),
             errands: Errands::new(seed),
@@ -178,7 +178,7 @@ impl Field {
     /// The next moment at which something happens by itself.
     pub fn next_event(&self) -> Time {
         let drivers = self.trains.iter().filter_map(Train::wakes_at);
-        let equipment = self.barriers.iter().filter_map(BarrierState::arrival).chain(self.motors.next_arrival());
+        let equipment = self.barriers.iter().flat_map(BarrierState::timers).chain(self.motors.next_arrival());
         let neighbours = self.neighbours.timers().chain(self.offers.timers());
         let timers =
             drivers.chain(equipment).chain(neighbours).chain(self.errands.timers()).chain(self.incidents.timers());

@@ -6,7 +6,7 @@ use super::conversation::{FormField, OrderForm, OrderNumber, Party};
 use super::faults::{Fault, FaultKind, Helper, Part};
 use super::measure::Measure;
 use super::train_id::TrainId;
-use crate::layout::{Direction, Element, Lie, LineId, NeighbourId, PointsId, Seat, SectionId};
+use crate::layout::{Direction, Element, LevelCrossingId, Lie, LineId, NeighbourId, PointsId, Seat, SectionId};
 
 /// Something done to the world outside the signal box, by the signaller or by the instructor.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -51,7 +51,7 @@ pub(crate) enum Order {
     NeighboursKey(PointsId, bool),
     /// Has a foreman ask for a track, for so many minutes of work.
     Works(SectionId, u16),
-    /// Makes a call about a gang on the track, a failed engine or a missing tail lamp.
+    /// Makes a call about a gang on the track, a failed engine, a missing tail lamp or a level crossing.
     Measure(Measure),
     /// Rings or answers someone, or takes a written order one step on.
     Call(Call),
@@ -122,6 +122,8 @@ pub(crate) enum Instruction {
     Pass,
     /// Run no faster than this many km/h, until dispatched.
     Slow(u16),
+    /// Go over this level crossing at walking pace, whatever its barriers do.
+    Cross(LevelCrossingId),
     /// Move back as a shunting movement. Dispatching turns the train forwards again.
     SetBack,
     /// A fly shunt: once the first dwarf opens, the wagons are pushed off and roll to this track on their own.

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Field;
 use super::faults::FaultKind;
 use super::trains::TrainView;
-use crate::layout::{DwarfId, Lie, PointsId};
+use crate::layout::{DwarfId, LevelCrossingId, Lie, PointsId};
 
 /// A train with its exact place and speed. All three numbers are 0 for a train that is not on the track yet.
 #[derive(Clone, Debug)]
@@ -37,6 +37,16 @@ impl Blades {
     }
 }
 
+/// What is seen at a level crossing besides where its booms are. Recordings keep this, so no field may be renamed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct RoadSight {
+    pub is_flashing: bool,
+    /// A road vehicle has broken a boom off.
+    pub is_broken: bool,
+    pub is_guarded: bool,
+}
+
 impl Field {
     /// The trains on the track, and then those that are offered.
     pub fn sight_trains(&self) -> impl Iterator<Item = TrainSighting> + '_ {
@@ -61,9 +71,19 @@ impl Field {
         }
     }
 
-    /// For each barrier of the layout, whether its booms are down or on their way there.
-    pub fn sight_booms(&self) -> impl Iterator<Item = bool> + '_ {
-        self.barriers.iter().map(|barrier| barrier.is_down)
+    /// Whether a level crossing's booms are down, or on their way there.
+    pub fn sight_booms(&self, crossing: LevelCrossingId) -> bool {
+        self.barriers[crossing].is_down
+    }
+
+    pub fn sight_road(&self, crossing: LevelCrossingId) -> RoadSight {
+        let has_lights =
+            self.layout.level_crossings[crossing].is_automatic() && !self.faults.has(FaultKind::Lights, crossing);
+        RoadSight {
+            is_flashing: has_lights && self.barriers[crossing].is_warning(),
+            is_broken: self.faults.has(FaultKind::Boom, crossing),
+            is_guarded: self.incidents.is_guarded(crossing),
+        }
     }
 
     /// Whether none of a dwarf's lamps burns.

@@ -6,9 +6,12 @@ use serde::{Deserialize, Serialize};
 use super::Indications;
 use super::diagram::{DwarfShown, KeyShown, Lamp, LineShown, PointsShown, SectionShown, SignalShown};
 use super::instruments::{DeskShown, StripLine};
+use super::level_crossing::CrossingShown;
 use super::refusal::Refusal;
 use super::routes::RouteShown;
-use crate::layout::{DwarfId, KeyId, LineId, PointsId, SectionId, SignalId, Table, WindowId, drop_unknown_entries};
+use crate::layout::{
+    DwarfId, KeyId, LevelCrossingId, LineId, PointsId, SectionId, SignalId, Table, WindowId, drop_unknown_entries,
+};
 
 /// One part of the [`Indications`], with its new value.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -18,6 +21,7 @@ pub(crate) enum IndicationChange {
     Points(PointsId, PointsShown),
     Section(SectionId, SectionShown),
     Line(LineId, LineShown),
+    Crossing(LevelCrossingId, CrossingShown),
     Key(KeyId, KeyShown),
     Window(WindowId, Lamp),
     Desk(DeskShown),
@@ -31,7 +35,8 @@ impl Indications {
     /// The changes that make `before` into this. Without a `before`, that is everything.
     pub fn changes_since(&self, before: Option<&Self>) -> Vec<IndicationChange> {
         // Every field is named, so that a new one does not compile until it is compared here.
-        let Self { signals, dwarfs, points, sections, lines, keys, windows, desk, routes, printer, refusal } = self;
+        let Self { signals, dwarfs, points, sections, lines, crossings, keys, windows, desk, routes, printer, refusal } =
+            self;
         let mut changes = Vec::new();
 
         compare_tables(before.map(|old| &old.signals), signals, IndicationChange::Signal, &mut changes);
@@ -39,6 +44,7 @@ impl Indications {
         compare_tables(before.map(|old| &old.points), points, IndicationChange::Points, &mut changes);
         compare_tables(before.map(|old| &old.sections), sections, IndicationChange::Section, &mut changes);
         compare_tables(before.map(|old| &old.lines), lines, IndicationChange::Line, &mut changes);
+        compare_tables(before.map(|old| &old.crossings), crossings, IndicationChange::Crossing, &mut changes);
         compare_tables(before.map(|old| &old.keys), keys, IndicationChange::Key, &mut changes);
         compare_tables(before.map(|old| &old.windows), windows, IndicationChange::Window, &mut changes);
 
@@ -67,6 +73,7 @@ impl Indications {
             IndicationChange::Points(points, shown) => self.points[*points] = *shown,
             IndicationChange::Section(section, shown) => self.sections[*section] = *shown,
             IndicationChange::Line(line, shown) => self.lines[*line] = *shown,
+            IndicationChange::Crossing(crossing, shown) => self.crossings[*crossing] = *shown,
             IndicationChange::Key(key, shown) => self.keys[*key] = *shown,
             IndicationChange::Window(window, lamp) => self.windows[*window] = *lamp,
             IndicationChange::Desk(desk) => self.desk = *desk,

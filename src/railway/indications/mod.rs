@@ -6,6 +6,7 @@
 //! | file | what it holds |
 //! | --- | --- |
 //! | [`diagram`] | the lamps of each signal, dwarf, set of points, section, line and key |
+//! | [`level_crossing`] | the lamps of a level crossing |
 //! | [`aspect`] | what a signal can show |
 //! | [`instruments`] | the meters, bells and printer beside the diagram |
 //! | [`routes`] | the list of routes that are set or stored |
@@ -21,6 +22,7 @@ mod aspect;
 mod change;
 mod diagram;
 mod instruments;
+mod level_crossing;
 mod number;
 mod refusal;
 mod routes;
@@ -30,12 +32,15 @@ pub(crate) use aspect::{Aspect, DwarfAspect};
 pub(crate) use change::IndicationChange;
 pub(crate) use diagram::{Detection, DwarfShown, KeyShown, Lamp, LineShown, PointsShown, SectionShown, SignalShown};
 pub(crate) use instruments::{BRIGHTNESS_STEPS, DeskShown, Meter, StripLine};
+pub(crate) use level_crossing::{BarrierPosition, CrossingShown};
 pub(crate) use number::TrainNumber;
 pub(crate) use refusal::{Reason, Refusal};
 pub(crate) use routes::{RouteShown, RouteState};
 pub(crate) use sound::{Peal, Sound};
 
-use crate::layout::{DwarfId, KeyId, Layout, LineId, PointsId, SectionId, SignalId, Table, WindowId, table_like};
+use crate::layout::{
+    DwarfId, KeyId, Layout, LevelCrossingId, LineId, PointsId, SectionId, SignalId, Table, WindowId, table_like,
+};
 
 /// All the lamps, keys and instruments of a station, as flat tables.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,6 +50,8 @@ pub(crate) struct Indications {
     pub points: Table<PointsId, PointsShown>,
     pub sections: Table<SectionId, SectionShown>,
     pub lines: Table<LineId, LineShown>,
+    /// Empty at a frame, whose barriers have lamps among its windows.
+    pub crossings: Table<LevelCrossingId, CrossingShown>,
     pub keys: Table<KeyId, KeyShown>,
     /// The lettered windows, and the lamps of a frame's controls.
     pub windows: Table<WindowId, Lamp>,
@@ -65,6 +72,7 @@ impl Indications {
             points: layout.points.iter().map(PointsShown::at_rest).collect(),
             sections: table_like(&layout.sections, SectionShown::default()),
             lines: layout.lines.iter().map(LineShown::at_rest).collect(),
+            crossings: layout.automatic_crossings().map(|_| CrossingShown::default()).collect(),
             keys: layout.keys.iter().map(KeyShown::at_rest).collect(),
             windows: table_like(&layout.windows, Lamp::Dark),
             desk: DeskShown::default(),

@@ -131,6 +131,15 @@ reasons! {
     LineHeld "line_held",
     LineInDoubt "line_in_doubt",
     NothingLost "nothing_lost",
+
+    // These are about the level crossings of a desk.
+    BarriersDisturbed "barriers_disturbed",
+    BarriersHeld "barriers_held",
+    BarriersLocked "barriers_locked",
+    BarriersNotClosed "barriers_not_closed",
+    BarriersTimeLock "barriers_time_lock",
+    GuardNeeded "guard_needed",
+    NotGuarded "not_guarded",
 }
 
 impl Reason {
@@ -139,7 +148,12 @@ impl Reason {
     pub fn names_a_fault(self) -> bool {
         matches!(
             self,
-            Self::BlockDisturbed | Self::NoPower | Self::PointsLost | Self::PrinterFailed | Self::SignalFault
+            Self::BarriersDisturbed
+                | Self::BlockDisturbed
+                | Self::NoPower
+                | Self::PointsLost
+                | Self::PrinterFailed
+                | Self::SignalFault
         )
     }
 

@@ -26,6 +26,7 @@ impl Interlocking {
         let core = &mut self.core;
         match core.layout.apparatus {
             Apparatus::Desk => {
+                self.desk.settle_level_crossings(core);
                 self.desk.stop_failed_dwarfs(core);
                 self.desk.step_signals(core);
             }
@@ -37,6 +38,7 @@ impl Interlocking {
     /// Lights the signals as their claims say.
     pub(super) fn light_signals(&mut self) {
         let core = &mut self.core;
+        self.desk.order_barriers(core);
         core.light_main_signals();
         // A guard can light a departure signal from the platform, whatever the box is worked with.
         self.desk.light_departure_signals(core);

@@ -21,6 +21,7 @@ impl Interlocking {
             points: layout.points.indices().map(|points| self.show_points(points)).collect(),
             sections: layout.sections.indices().map(|section| self.show_section(section)).collect(),
             lines: layout.lines.indices().map(|line| self.show_line(line)).collect(),
+            crossings: self.desk.show_level_crossings(core),
             keys: core.keyboard.shown().clone(),
             windows: layout.windows.iter().map(|window| self.show_window(window)).collect(),
             desk: self.show_instruments(),

@@ -159,6 +159,7 @@ impl Interlocking {
             FieldReport::GuardGivesDeparture(signal) => self.desk.note_guards_departure(core, signal),
             FieldReport::Equipment(equipment) => core.supply.note_equipment(equipment, core.now),
             FieldReport::Boom(switch, boom) => self.frame.note_boom(switch, boom),
+            FieldReport::Barriers(crossing, report) => core.crossings[crossing].note_report(report),
             FieldReport::LineSearched(line) => self.frame.note_line_searched(line),
             FieldReport::Daylight(is_day) => core.supply.follow_daylight(is_day),
         }

@@ -1,7 +1,7 @@
 //! What the monitor can find, and how it is put into words.
 
 use super::evidence::AnySignal;
-use crate::layout::{Layout, LineId, PointsId, RouteId, SectionId, SignalId};
+use crate::layout::{Layout, LevelCrossingId, LineId, PointsId, RouteId, SectionId, SignalId};
 use crate::railway::field::{Accident, TrainId};
 
 /// A broken rule of safe working.
@@ -15,6 +15,10 @@ pub(crate) enum Violation {
     PointsUnlocked { signal: AnySignal, points: PointsId },
     /// Points beside an open way could send a vehicle into its side.
     FlankOpen { signal: AnySignal, points: PointsId },
+    /// A signal is open over a level crossing whose road is not closed, or not proved so.
+    RoadOpen { signal: AnySignal, crossing: LevelCrossingId },
+    /// A signal is open over a level crossing whose barriers could be opened by hand.
+    BarriersUnlocked { signal: AnySignal, crossing: LevelCrossingId },
     /// A main signal is clear over occupied track.
     TrackOccupied { signal: SignalId, section: SectionId },
     /// A main signal is open on to a line on which a train is coming in.
@@ -73,6 +77,20 @@ impl Violation {
                 layout.name_of(signal),
                 layout.name_of(points)
             ),
+            Self::RoadOpen { signal, crossing } => {
+                format!(
+                    "{} is open over {}, which is not proved closed",
+                    layout.name_of(signal),
+                    layout.name_of(crossing)
+                )
+            }
+            Self::BarriersUnlocked { signal, crossing } => {
+                format!(
+                    "{} is open over {}, whose barriers are not locked",
+                    layout.name_of(signal),
+                    layout.name_of(crossing)
+                )
+            }
             Self::TrackOccupied { signal, section } => {
                 format!("{} is clear although {} is occupied", layout.name_of(signal), layout.name_of(section))
             }

@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use super::parallel::map_in_parallel;
 use super::progress::{ProgressObserver, SearchProgress};
+use super::repertoire::seconds_for_barriers;
 use super::trial::{SearchStep, Trial};
 use super::{CounterExample, Interruption, SearchReport};
 use crate::layout::{Layout, Route, RouteId, SectionId, Station};
@@ -121,7 +122,8 @@ fn is_set(trial: &Trial, route: RouteId) -> bool {
 impl SettableRoute {
     fn new(layout: &Layout, id: RouteId) -> Option<Self> {
         let mut lines = drill_that_sets(layout, id);
-        lines.push(format!("wait {}", POINTS_RUNS_TO_SETTLE * layout.rules.points_time));
+        let seconds_for_points = u64::from(POINTS_RUNS_TO_SETTLE * layout.rules.points_time);
+        lines.push(format!("wait {}", seconds_for_points + seconds_for_barriers(layout)));
         Some(Self { id, setting: SearchStep::parse(layout, lines)? })
     }
 }

@@ -9,7 +9,7 @@ use crate::railway::field::FaultKind;
 use crate::simulation::drill::drill_that_sets;
 
 /// These faults change no lock and no signal, or act as another fault does.
-const FAULTS_LEFT_OUT: [FaultKind; 7] = [
+const FAULTS_LEFT_OUT: [FaultKind; 9] = [
     FaultKind::Bulb,
     FaultKind::Driver,
     FaultKind::Charger,
@@ -17,10 +17,17 @@ const FAULTS_LEFT_OUT: [FaultKind; 7] = [
     FaultKind::Traction,
     FaultKind::Trailed,
     FaultKind::Fuse,
+    FaultKind::Boom,
+    FaultKind::Lights,
 ];
 
-/// The one step that lets time pass, so that running points arrive.
-const WAIT: &str = "wait 20";
+/// One step lets so many seconds pass, so that running points arrive.
+const SECONDS_FOR_POINTS: u64 = 20;
+
+/// Long enough for any barriers to close, even if they have only just begun to open.
+pub(super) fn seconds_for_barriers(layout: &Layout) -> u64 {
+    2 * layout.longest_closing_time().as_secs()
+}
 
 /// The part of a state that lies outside the interlocking, and that the search must therefore keep itself.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -175,6 +182,7 @@ fn elements_of_kind(layout: &Layout, kind: ElementKind) -> Vec<Element> {
         ElementKind::Dwarf => layout.dwarfs.indices().map(Element::from).collect(),
         ElementKind::Points => layout.points.indices().map(Element::from).collect(),
         ElementKind::Section => layout.sections.indices().map(Element::from).collect(),
+        ElementKind::LevelCrossing => layout.automatic_crossings().map(Element::from).collect(),
         ElementKind::Line => {
             let with_key = layout.lines.indices().filter(|line| layout.lines[*line].key.is_some());
             with_key.map(Element::from).collect()
@@ -189,7 +197,7 @@ fn operations(layout: &Layout, routes: &[RouteId]) -> Vec<SearchStep> {
     for key in layout.keys.indices() {
         drills.extend(uses_of_group_key(layout, key, routes).into_iter().map(|line| vec![line]));
     }
-    drills.push(vec![WAIT.to_owned()]);
+    drills.push(vec![format!("wait {}", SECONDS_FOR_POINTS + seconds_for_barriers(layout))]);
 
     // A printer or a store needs the keys to stay down for a while. Elsewhere they come up at once, so that any number
     // of operations can happen while points are running.

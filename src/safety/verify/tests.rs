@@ -93,3 +93,20 @@ fn a_search_that_is_cancelled_gives_no_verdict() -> Outcome {
     assert!(verify(&station, SearchDepth::Full, &|_| ControlFlow::Break(())).is_none());
     Ok(())
 }
+
+#[test]
+fn routes_that_leave_a_road_open_are_found() -> Outcome {
+    let station = Station::load("docs/level-crossings.ron")?;
+    assert_eq!(search(&station).counter_example, None);
+
+    let shared = station.shared_layout();
+    drop(station);
+    let mut layout = Arc::into_inner(shared).ok_or("the layout is shared")?;
+    let under_road = layout.level_crossings[0].nodes.clone();
+    for route in &mut layout.routes {
+        route.nodes.retain(|node| !under_road.contains(node));
+    }
+    let found = counter_example_at(&Station::from_layout(layout))?;
+    assert!(matches!(found.violation, Violation::RoadOpen { .. }), "{found:?}");
+    Ok(())
+}

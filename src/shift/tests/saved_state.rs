@@ -8,16 +8,23 @@ use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::{Disk, UNLIMITED, read};
+use crate::layout::Station;
 use crate::railway::field::{Fault, FaultKind, Instruction, Order, TrainId};
 use crate::shift::take_over::TakenOverShift;
 use crate::shift::{Fidelity, IfExists, Recording};
 use crate::simulation::{Input, Keying, SavedText, Scenario, Simulation};
 
-const SCENARIOS: [&str; 5] = ["morning-peak", "gexi-faults", "sulgen-faults", "zug-faults", "altdorf-faults"];
+const LEVEL_CROSSINGS: &str = "docs/level-crossings.ron";
+const SCENARIOS: [&str; 6] =
+    ["morning-peak", "gexi-faults", "sulgen-faults", "zug-faults", "altdorf-faults", LEVEL_CROSSINGS];
 const STEPS: usize = 120;
 
 fn begin(name: &str) -> Simulation {
-    let mut simulation = Simulation::start(Scenario::load(name).expect("it is built in"));
+    let scenario = match name {
+        LEVEL_CROSSINGS => Scenario::with_usual_traffic(Station::load(name).expect("it reads")),
+        _ => Scenario::load(name).expect("it is built in"),
+    };
+    let mut simulation = Simulation::start(scenario);
     simulation.input(Input::SwitchSignaller(true));
     simulation.input(Input::Order(Order::FaultRate { per_hour: 4, kind: None }));
     simulation

@@ -50,7 +50,7 @@ use super::scenario::Scenario;
 use super::signaller::Signaller;
 use super::state;
 use crate::base::{Error, Time};
-use crate::layout::{Layout, Lie, NeighbourId, PointsId, Station};
+use crate::layout::{Layout, LevelCrossingId, Lie, NeighbourId, PointsId, Station};
 use crate::railway::field::{Fault, Field, Incidents, TrainId, TrainView};
 use crate::railway::indications::{Indications, Refusal};
 use crate::railway::interlocking::Interlocking;
@@ -266,6 +266,11 @@ impl Simulation {
     /// Each neighbour to whom the line bell has announced a train, and how often.
     pub(crate) fn train_peals(&self) -> impl Iterator<Item = (NeighbourId, usize)> {
         self.interlocking.train_peals()
+    }
+
+    /// The level crossings of a desk whose booms really bar the road.
+    pub(crate) fn closed_roads(&self) -> Vec<LevelCrossingId> {
+        self.layout().automatic_crossings().filter(|crossing| self.field.is_road_closed(*crossing)).collect()
     }
 
     /// The faults that really exist, whether or not the desk shows them.

@@ -62,11 +62,12 @@ impl LineParser<'_> {
         })
     }
 
-    /// `pass [POST]`, `slow KMH` or `setback`
+    /// `pass [POST]`, `slow KMH`, `cross CROSSING` or `setback`
     fn order_content(&mut self) -> Result<OrderContent, Mistake> {
-        Ok(match self.one_of(&keywords(["pass", "slow", "setback"]))? {
+        Ok(match self.one_of(&keywords(["pass", "slow", "cross", "setback"]))? {
             "pass" => OrderContent::Pass(self.post()?),
             "slow" => OrderContent::Slow(self.speed()?),
+            "cross" => OrderContent::Cross(self.element()?),
             _ => OrderContent::SetBack,
         })
     }

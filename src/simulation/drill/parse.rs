@@ -80,6 +80,9 @@ pub(super) const COMMANDS: &[&str] = &[
     "count",
     "fetch",
     "free",
+    "cross",
+    "guard",
+    "unguard",
     "ring",
     "answer",
     "ask",
@@ -207,6 +210,8 @@ impl LineParser<'_> {
             "count" => Order::Measure(Measure::Count(self.train()?)),
             "fetch" => Order::Measure(Measure::Fetch(self.element()?)),
             "free" => Order::Measure(Measure::Free(self.element()?)),
+            "guard" => Order::Measure(Measure::Guard(self.element()?)),
+            "unguard" => Order::Measure(Measure::Unguard(self.element()?)),
             _ => Order::Tell(self.train()?, self.instruction(verb)?),
         })
     }
@@ -221,6 +226,7 @@ impl LineParser<'_> {
             "uncouple" => Instruction::Uncouple(self.words.read_optional(values::metres)?),
             "pass" => Instruction::Pass,
             "slow" => Instruction::Slow(self.speed()?),
+            "cross" => Instruction::Cross(self.element()?),
             "setback" => Instruction::SetBack,
             "kick" => Instruction::FlyShunt(self.element()?),
             "dispatch" => Instruction::Dispatch,

@@ -92,6 +92,7 @@ fn order_line(layout: &Layout, order: &Order) -> String {
 fn measure_line(layout: &Layout, measure: &Measure) -> String {
     let subject = match measure {
         Measure::Close(track) | Measure::Reopen(track) => name(layout, *track),
+        Measure::Guard(crossing) | Measure::Unguard(crossing) => name(layout, *crossing),
         Measure::Assist(train) | Measure::Count(train) => word(train.name()),
         Measure::Warn(line) | Measure::Fetch(line) | Measure::Free(line) => name(layout, *line),
     };
@@ -110,6 +111,7 @@ fn instruction_line(layout: &Layout, train: &TrainId, instruction: Instruction) 
         Instruction::Uncouple(None) => format!("uncouple {train}"),
         Instruction::Pass => format!("pass {train}"),
         Instruction::Slow(kmh) => format!("slow {train} {kmh}"),
+        Instruction::Cross(crossing) => format!("cross {train} {}", name(layout, crossing)),
         Instruction::SetBack => format!("setback {train}"),
         Instruction::FlyShunt(track) => format!("kick {train} {}", name(layout, track)),
         Instruction::Dispatch => format!("dispatch {train}"),
@@ -148,6 +150,7 @@ fn content_words(layout: &Layout, content: OrderContent) -> String {
         OrderContent::Pass(Post::Limit) => "pass limit".to_owned(),
         OrderContent::Pass(Post::Next) => "pass".to_owned(),
         OrderContent::Slow(kmh) => format!("slow {kmh}"),
+        OrderContent::Cross(crossing) => format!("cross {}", name(layout, crossing)),
         OrderContent::SetBack => "setback".to_owned(),
     }
 }

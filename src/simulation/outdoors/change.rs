@@ -6,8 +6,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::place::Place;
-use crate::layout::{DwarfId, KeyId, NodeId, PointsId, SectionId};
-use crate::railway::field::{Blades, CallProgress, Class, Doing, TrainCondition, TrainId, TrainView, WorksStage};
+use crate::layout::{DwarfId, KeyId, LevelCrossingId, NodeId, PointsId, SectionId};
+use crate::railway::field::{
+    Blades, CallProgress, Class, Doing, RoadSight, TrainCondition, TrainId, TrainView, WorksStage,
+};
 
 /// One thing outdoors that is no longer as dead reckoning would have it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -21,8 +23,9 @@ pub(crate) enum OutdoorChange {
     State(TrainId, TrainState),
     Gone(TrainId),
     Blades(PointsId, Blades),
-    /// The booms of the barrier with this switch begin to go down, or up.
+    /// The booms of the barrier with this switch or key begin to go down, or up.
     Booms(KeyId, bool),
+    Road(LevelCrossingId, RoadSight),
     /// A dwarf's lamps have gone out, or burn again.
     Dark(DwarfId, bool),
     /// How far the work on a track has come. None once it is open again.

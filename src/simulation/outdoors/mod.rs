@@ -24,6 +24,8 @@ mod watcher;
 
 pub(crate) use change::{Formation, OutdoorChange};
 pub(crate) use place::Place;
+#[cfg(feature = "window")]
+pub(crate) use scene::Changing;
 pub(crate) use scene::Outdoors;
 #[cfg(feature = "window")]
 pub(crate) use train::SeenTrain;

@@ -6,8 +6,8 @@ use super::change::{Formation, OutdoorChange};
 use super::place::Place;
 use super::train::SeenTrain;
 use crate::base::Time;
-use crate::layout::{DwarfId, Layout, PointsId, SectionId, Table, table_like};
-use crate::railway::field::{Blades, CallProgress, Class, Doing, TrainId, WorksStage};
+use crate::layout::{DwarfId, Layout, LevelCrossingId, PointsId, SectionId, Table, table_like};
+use crate::railway::field::{Blades, CallProgress, Class, Doing, RoadSight, TrainId, WorksStage};
 
 /// Something that takes a while to get from one state to another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,8 +34,9 @@ pub(crate) struct Outdoors {
     /// The trains on the track and those that wait to come on to it, in the order in which they were first seen.
     pub trains: Vec<SeenTrain>,
     pub blades: Table<PointsId, Changing<Blades>>,
-    /// For each barrier of the layout, whether its booms are down.
-    pub booms: Vec<Changing<bool>>,
+    /// Whether the booms are down.
+    pub booms: Table<LevelCrossingId, Changing<bool>>,
+    pub roads: Table<LevelCrossingId, RoadSight>,
     pub dark_dwarfs: Table<DwarfId, bool>,
     /// The tracks that a gang wants or has.
     pub worksites: BTreeMap<SectionId, WorksStage>,
@@ -50,7 +51,8 @@ impl Outdoors {
             time,
             trains: Vec::new(),
             blades: layout.points.iter().map(|points| Changing::at_rest(Blades::At(points.normal))).collect(),
-            booms: vec![Changing::at_rest(false); layout.level_crossings.len()],
+            booms: table_like(&layout.level_crossings, Changing::at_rest(false)),
+            roads: table_like(&layout.level_crossings, RoadSight::default()),
             dark_dwarfs: table_like(&layout.dwarfs, false),
             worksites: BTreeMap::new(),
             restricted: BTreeSet::new(),
@@ -108,10 +110,11 @@ impl Outdoors {
             OutdoorChange::Gone(id) => self.trains.retain(|train| train.id != *id),
             OutdoorChange::Blades(points, blades) => self.blades[*points].set(*blades, now),
             OutdoorChange::Booms(switch, is_down) => {
-                if let Some(barrier) = layout.level_crossings.iter().position(|barrier| barrier.key == *switch) {
+                if let Some(barrier) = layout.level_crossings.position(|barrier| barrier.key == *switch) {
                     self.booms[barrier].set(*is_down, now);
                 }
             }
+            OutdoorChange::Road(crossing, sight) => self.roads[*crossing] = *sight,
             OutdoorChange::Dark(dwarf, is_dark) => self.dark_dwarfs[*dwarf] = *is_dark,
             OutdoorChange::Works(track, stage) => {
                 self.worksites.remove(track);

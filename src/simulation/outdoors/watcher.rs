@@ -162,9 +162,14 @@ impl Watcher {
                 self.note(layout, now, OutdoorChange::Blades(points, blades));
             }
         }
-        for (barrier, is_down) in field.sight_booms().enumerate() {
-            if is_down != self.outdoors.booms[barrier].is {
-                self.note(layout, now, OutdoorChange::Booms(layout.level_crossings[barrier].key, is_down));
+        for (id, crossing) in layout.level_crossings.iter_enumerated() {
+            let is_down = field.sight_booms(id);
+            if is_down != self.outdoors.booms[id].is {
+                self.note(layout, now, OutdoorChange::Booms(crossing.key, is_down));
+            }
+            let sight = field.sight_road(id);
+            if sight != self.outdoors.roads[id] {
+                self.note(layout, now, OutdoorChange::Road(id, sight));
             }
         }
         for dwarf in layout.dwarfs.indices() {

@@ -64,6 +64,9 @@ fn hinders(layout: &Layout, fault: Fault, route: &Route) -> bool {
         Some(Element::Signal(signal)) => route.start_signal() == Some(signal),
         Some(Element::Dwarf(dwarf)) => route.steps.iter().any(|step| step.dwarf == Some(dwarf)),
         Some(Element::Points(failed)) => points_needed(layout, route).any(|points| points == failed),
+        Some(Element::LevelCrossing(failed)) => {
+            fault.kind != FaultKind::Opening && layout.level_crossings_of(route).any(|crossing| crossing == failed)
+        }
         Some(place) => layout.sections_of(place).into_iter().any(|section| needs_clear(layout, route, section)),
     }
 }

@@ -62,7 +62,7 @@ fn topic_of_breach(breach: Breach) -> Option<PracticeTopic> {
         ReleaseUnderMovement | PastObstacle | FlyShunt | Unsignalled => PracticeTopic::Shunting,
         ClosedTrack | AutomaticLeftOn | ClosedUnchecked | UnprotectedWorks | ReopenedEarly => PracticeTopic::Closure,
         PassedWithoutCause | LampNotChanged | JunctionUnsecured | JunctionTooFast => PracticeTopic::Signal,
-        WrongReadBack | FaultNotReported => PracticeTopic::Signal,
+        WrongReadBack | FaultNotReported | CrossingWithoutOrder => PracticeTopic::Signal,
         UncheckedTrack | UncheckedPoints | NeedlessSeal => PracticeTopic::Circuit,
         NoEnquiry | WrongNeighbour => PracticeTopic::Block,
         NoHelp | HelperAstray => PracticeTopic::Engine,

@@ -21,8 +21,21 @@ macro_rules! files {
 
 /// In the order of the contents.
 const FILES: &[(&str, &str)] = files![
-    "oerlikon", "gexi", "sulgen", "zug", "altdorf", "signals", "safety", "desk", "shunting", "frames", "lines",
-    "faults", "orders", "works",
+    "oerlikon",
+    "gexi",
+    "sulgen",
+    "zug",
+    "altdorf",
+    "signals",
+    "safety",
+    "desk",
+    "shunting",
+    "frames",
+    "lines",
+    "faults",
+    "orders",
+    "works",
+    "level-crossings",
 ];
 
 /// They are read when the book is first asked for.

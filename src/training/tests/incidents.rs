@@ -67,3 +67,18 @@ fn the_line_behind_a_train_without_its_tail_lamp_is_held() {
     check("warn 163; count 101; wait 10; free 163", &[LineInDoubt]);
     check("warn 163; count 101; until doubts.163 null; free 163", &[]);
 }
+
+#[test]
+fn a_failed_level_crossing_is_seen_to_before_the_signal_is_passed() {
+    let station = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/level-crossings.ron").replace('\\', "/");
+    let check = |precaution: &str, wanted| {
+        let checked = "press A C1; inspect signal A; wait 16";
+        let drill = format!("report Dorf; until trains.101.at A; {precaution}; {checked}; pass 101; wait 60");
+        finds(&station, "fault boom Dorf; train 101 from Westheim to Ostdorf", &drill, wanted);
+    };
+    check("wait 1", &[CrossingWithoutOrder]);
+    check("cross 101 Feld", &[CrossingWithoutOrder]);
+    check("guard Dorf; wait 60", &[CrossingWithoutOrder]);
+    check("guard Dorf; wait 180", &[]);
+    check("cross 101 Dorf", &[]);
+}

@@ -5,7 +5,9 @@ use egui::{Id, Pos2, Rect, RichText, Tooltip, Ui, Vec2};
 use crate::app::env::Env;
 use crate::app::workplace::trains::{self, TrainHighlight};
 use crate::app::workplace::visible_shift::VisibleShift;
-use crate::layout::{DwarfId, Element, Flow, KeyId, KeyRole, LineId, NodeId, Notice, PointsId, SectionId, SignalId};
+use crate::layout::{
+    DwarfId, Element, Flow, KeyId, KeyRole, LevelCrossingId, LineId, NodeId, Notice, PointsId, SectionId, SignalId,
+};
 use crate::railway::field::RESTRICTED_KMH;
 use crate::railway::indications::Detection;
 use crate::views::desk::{self, Target};
@@ -97,7 +99,7 @@ impl Explainer<'_> {
             KeyRole::Points(points) => self.points(ui, points),
             KeyRole::BufferStop(section) => self.section(ui, section),
             KeyRole::Line(line) => self.line(ui, line),
-            KeyRole::LevelCrossing(crossing) => self.heading(ui, crossing),
+            KeyRole::LevelCrossing(crossing) => self.level_crossing(ui, crossing),
             KeyRole::NumberField(_)
             | KeyRole::KeypadField
             | KeyRole::Digit(_)
@@ -212,6 +214,16 @@ impl Explainer<'_> {
             ui.colored_label(AMBER, self.env.text_with("track-is-restricted", &[("kmh", &RESTRICTED_KMH)]));
         }
         self.trains_on(ui, id);
+    }
+
+    fn level_crossing(self, ui: &mut Ui, crossing: LevelCrossingId) {
+        let shown = self.visible.shown.crossings[crossing];
+        self.heading(ui, crossing);
+        self.say(ui, &format!("barriers-{}", shown.barriers.word()));
+        self.say_if(ui, shown.locked, "barriers-are-locked");
+        self.say_if(ui, shown.by_hand, "barriers-are-closed-by-hand");
+        self.say_if(ui, shown.disturbed, "barriers-are-disturbed");
+        self.say_if(ui, self.visible.incidents().is_guarded(crossing), "barriers-are-guarded");
     }
 
     fn trains_on(self, ui: &mut Ui, section: SectionId) {

@@ -6,7 +6,7 @@ use super::book::{BookEntry, OrderStatus};
 use super::speech::Voice;
 use crate::app::command::DeskCommand;
 use crate::app::env::Env;
-use crate::railway::field::{Call, Order, OrderContent, OrderForm, OrderNumber, Post};
+use crate::railway::field::{CROSSING_KMH, Call, Order, OrderContent, OrderForm, OrderNumber, Post};
 use crate::simulation::Input;
 use crate::views::style::{self, AMBER, QUIET, TROUBLE};
 use crate::views::words::capitalised;
@@ -25,12 +25,14 @@ pub fn form_ui(ui: &mut Ui, voice: Voice<'_>, number: OrderNumber, form: &OrderF
     let Voice { language, layout } = voice;
     let place = match form.content {
         OrderContent::Pass(post) => capitalised(&language.post(layout, post)),
+        OrderContent::Cross(crossing) => capitalised(&language.element(layout, crossing.into())),
         OrderContent::Slow(_) | OrderContent::SetBack => language.text("form-from-here"),
     };
     let content = match form.content {
         OrderContent::Pass(Post::Limit) => language.text("form-leave"),
         OrderContent::Pass(_) => language.text("form-pass"),
         OrderContent::Slow(kmh) => language.text_with("order-slow", &[("kmh", &kmh)]),
+        OrderContent::Cross(_) => language.text_with("form-cross", &[("kmh", &CROSSING_KMH)]),
         OrderContent::SetBack => language.text("order-set-back"),
     };
 

@@ -34,6 +34,7 @@ pub enum Slot {
     Cut,
     /// Where a gang can work.
     Worksite,
+    LevelCrossing,
     Train,
 }
 
@@ -78,6 +79,7 @@ impl Slot {
             (Self::Part | Self::Place | Self::Worksite, Element::Points(_) | Element::Section(_)) => true,
             (Self::Place, Element::Signal(signal)) => layout.signals[signal].kind == SignalKind::Main,
             (Self::Line, Element::Line(_)) | (Self::Points, Element::Points(_)) => true,
+            (Self::Part | Self::LevelCrossing, Element::LevelCrossing(_)) => true,
             (Self::HandPoints, Element::Points(points)) => layout.points[points].by_hand,
             (Self::Track, Element::Section(id)) => {
                 layout.sections[id].kind == SectionKind::Track && layout.sections[id].line.is_none()
@@ -110,12 +112,13 @@ impl Slot {
 fn named_elements(layout: &Layout) -> Vec<Element> {
     let is_named_after_points = |name: &str| layout.points.iter().any(|points| points.name == name);
     let sections = layout.sections.indices().filter(|id| !is_named_after_points(layout.name_of(*id)));
-    let kinds: [Vec<Element>; 5] = [
+    let kinds: [Vec<Element>; 6] = [
         layout.signals.indices().map(Element::from).collect(),
         layout.dwarfs.indices().map(Element::from).collect(),
         layout.points.indices().map(Element::from).collect(),
         sections.map(Element::from).collect(),
         layout.lines.indices().map(Element::from).collect(),
+        layout.automatic_crossings().map(Element::from).collect(),
     ];
     let mut elements = Vec::new();
     for mut of_kind in kinds {
@@ -163,6 +166,7 @@ impl Piece {
             Self::Element(Element::Dwarf(_)) => "heading-dwarfs",
             Self::Element(Element::Points(_)) => "heading-points",
             Self::Element(Element::Line(_)) => "heading-lines",
+            Self::Element(Element::LevelCrossing(_)) => "heading-level-crossings",
             Self::Element(_) => "heading-tracks",
             _ => "heading-other",
         }

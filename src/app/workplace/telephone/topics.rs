@@ -42,6 +42,7 @@ pub static TOPICS: &[Topic] = {
     &[
         topic("topic-pass", Written, &[Slot::Post], |said| said.dictate(OrderContent::Pass(said.first()?.post()?))),
         topic("topic-slow", Written, &[Slot::Speed], |said| said.dictate(OrderContent::Slow(said.kmh()?))),
+        topic("topic-cross", Written, &[Slot::LevelCrossing], |said| said.dictate(OrderContent::Cross(said.id()?))),
         topic("order-set-back", Written, &[], |said| said.dictate(OrderContent::SetBack)),
         topic("order-shunt-west", Spoken, &[], |said| said.tell(Instruction::Shunt(Direction::West))),
         topic("order-shunt-east", Spoken, &[], |said| said.tell(Instruction::Shunt(Direction::East))),
@@ -61,6 +62,8 @@ pub static TOPICS: &[Topic] = {
         topic("topic-throw", Request, &[Slot::HandPoints], |said| said.id().map(Order::Throw)),
         topic("topic-wedge", Request, &[Slot::Points, Slot::Lie], |said| Some(Order::Wedge(said.id()?, said.lie()))),
         topic("topic-unwedge", Request, &[Slot::Points], |said| Some(Order::Wedge(said.id()?, None))),
+        topic("topic-guard", Request, &[Slot::LevelCrossing], |said| measure(Measure::Guard(said.id()?))),
+        topic("topic-unguard", Request, &[Slot::LevelCrossing], |said| measure(Measure::Unguard(said.id()?))),
         topic("topic-close", Request, &[Slot::Worksite], |said| measure(Measure::Close(said.section()?))),
         topic("topic-reopen", Request, &[Slot::Worksite], |said| measure(Measure::Reopen(said.section()?))),
         topic("topic-assist", Request, &[Slot::Train], |said| measure(Measure::Assist(said.named_train()?))),

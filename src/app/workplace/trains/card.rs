@@ -120,7 +120,14 @@ impl<'a> TrainCard<'a> {
         let text = match (self.train.doing, self.train.nodes.last()) {
             (Doing::Due, _) => return None,
             // These name their place themselves.
-            (Doing::AtSignal(_) | Doing::AtDwarf(_) | Doing::WaitingForDeparture(_) | Doing::Overran(_), _)
+            (
+                Doing::AtSignal(_)
+                | Doing::AtDwarf(_)
+                | Doing::AtCrossing(_)
+                | Doing::WaitingForDeparture(_)
+                | Doing::Overran(_),
+                _,
+            )
             | (_, None) => doing,
             (_, Some(head)) => {
                 let section = self.layout.nodes[*head].section;

@@ -30,7 +30,11 @@ use crate::views::words::capitalised;
 pub fn colour(train: &TrainView) -> Color32 {
     match train.doing {
         Doing::Due => QUIET,
-        Doing::AtSignal(_) | Doing::AtDwarf(_) | Doing::WaitingForDeparture(_) | Doing::WaitingForLine(_) => AMBER,
+        Doing::AtSignal(_)
+        | Doing::AtDwarf(_)
+        | Doing::AtCrossing(_)
+        | Doing::WaitingForDeparture(_)
+        | Doing::WaitingForLine(_) => AMBER,
         Doing::Overran(_) | Doing::Wrecked | Doing::BrokenDown => TROUBLE,
         _ => TEXT,
     }

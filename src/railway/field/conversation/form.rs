@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::layout::{DwarfId, Element, SignalId};
+use crate::layout::{DwarfId, Element, LevelCrossingId, SignalId};
 use crate::railway::field::train_id::TrainId;
 
 /// The written orders of a shift are counted from 1.
@@ -36,6 +36,8 @@ pub(crate) enum OrderContent {
     /// Run no faster than this many km/h.
     Slow(u16),
     SetBack,
+    /// Go over this level crossing at walking pace.
+    Cross(LevelCrossingId),
 }
 
 /// One copy of a written order, the signaller's or the driver's.
@@ -72,7 +74,15 @@ impl OrderContent {
         match self {
             Self::Pass(_) => Some(FormField::Signal),
             Self::Slow(_) => Some(FormField::Speed),
-            Self::SetBack => None,
+            Self::SetBack | Self::Cross(_) => None,
+        }
+    }
+
+    /// Whether a driver can follow only one of the two at a time. He can hold orders for several level crossings.
+    pub fn is_of_one_kind_with(self, other: Self) -> bool {
+        match self {
+            Self::Cross(_) => self == other,
+            _ => std::mem::discriminant(&self) == std::mem::discriminant(&other),
         }
     }
 }

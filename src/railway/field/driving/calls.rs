@@ -80,8 +80,12 @@ impl Field {
         self.announce(index, Happening::Arrived(platform));
     }
 
-    /// Whether a dwarf that has failed, or that a train under orders has to pass, keeps it from where it would call.
+    /// Whether a train is kept from where it would call: by an open road, or by a dwarf that has failed or that it has
+    /// to pass under orders.
     fn is_stopped_short(&self, train: &Train) -> bool {
+        if matches!(train.doing, Doing::AtCrossing(_)) {
+            return true;
+        }
         let Doing::AtDwarf(dwarf) = train.doing else { return false };
         let is_under_orders = train.on_sight && !train.is_shunting;
         is_under_orders

@@ -40,6 +40,7 @@ impl Field {
             // The train has changed ends above, and that is all.
             Instruction::Reverse => {}
             Instruction::Slow(kmh) => train.ordered_speed = Some(Speed::from_kmh(kmh)),
+            Instruction::Cross(crossing) => self.incidents.give_order_to_cross(&train.id, crossing),
             Instruction::FlyShunt(track) => self.begin_fly_shunt(index, track)?,
             Instruction::Halt => train.halt_by_order(),
             Instruction::Pass => self.give_order_to_pass(index, controls)?,

@@ -2,8 +2,10 @@
 
 use super::Driver;
 use super::outlook::{Obstacle, Outlook, SignalAhead};
+use super::roads::RoadRule;
 use crate::layout::{NodeId, SectionId, SectionKind, SignalId};
 use crate::railway::field::Field;
+use crate::railway::field::equipment::distance_to_road;
 use crate::railway::field::faults::FaultKind;
 use crate::railway::field::track::line_ending_at;
 use crate::railway::field::trains::{Doing, DrivingMode, ON_SIGHT_SPEED, TrainIndex};
@@ -96,6 +98,7 @@ impl<'a> Lookout<'a> {
         let mut start = -train.body.head_offset;
         while start < range {
             let end = start + layout.nodes[node].length;
+            self.heed_road(node, start);
             if let Some(vehicles) = self.vehicles_on(node, start) {
                 self.outlook.obstacle = Some(vehicles);
                 return;
@@ -141,6 +144,23 @@ impl<'a> Lookout<'a> {
         Some(Obstacle { distance: ahead.distance, vehicles: Some(ahead.train) })
     }
 
+    /// Beyond a main signal, a driver leaves the barriers to that signal, unless he is to pass it by order.
+    fn heed_road(&mut self, node: NodeId, start: Millimetres) {
+        let Driver { field, layout, train, .. } = self.driver;
+        let Some(crossing) = field.road_on(node) else { return };
+        let distance = start + distance_to_road(layout, node);
+        let is_left_to_signal = self.outlook.signal.is_some() && train.order_to_pass.is_none();
+        match self.driver.rule_at(crossing) {
+            _ if distance < 0 => {}
+            RoadRule::Slow(speed) => self.outlook.slow_by(distance, speed),
+            RoadRule::Stop if !is_left_to_signal => {
+                self.outlook.stop_by((distance - SIGNAL_MARGIN).max(0), Doing::AtCrossing(crossing));
+            }
+            RoadRule::Stop | RoadRule::RunOn => {}
+        }
+    }
+
+    /// The keeper of a frame's barrier holds a train back until he has closed it.
     fn heed_level_crossing(&mut self, node: NodeId, next: NodeId, end: Millimetres) {
         let Driver { field, train, controls, .. } = self.driver;
         let Some(pace) = field.pace_to_road(node, next, end, controls) else { return };

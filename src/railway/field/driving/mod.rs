@@ -22,6 +22,7 @@
 //! | [`speed`] | one tick of one train |
 //! | [`motion`] | moving a train along the track, and off its end |
 //! | [`passing`] | what happens as the head passes a post |
+//! | [`roads`] | how a level crossing of a desk is taken |
 //! | [`calls`], [`departure`] | stopping at the station, and leaving it |
 //! | [`shunting`] | empty stock and fly shunts, which move without being told |
 //! | [`instructions`], [`named_posts`] | what the signaller tells a driver, and which signal an order is for |
@@ -38,6 +39,7 @@ mod outlook;
 mod passing;
 mod posts;
 mod retracing;
+mod roads;
 mod shunting;
 mod speed;
 

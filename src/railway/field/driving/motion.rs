@@ -23,6 +23,7 @@ impl Field {
         body.head_offset += distance;
         body.tail_offset += distance;
         self.enter_nodes_ahead(index, controls);
+        self.reach_roads(index, distance);
         self.leave_nodes_behind(index);
         self.take_line_speed(index);
     }

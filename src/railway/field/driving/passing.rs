@@ -162,7 +162,7 @@ impl Field {
     }
 
     /// Whether a train is still braking after overrunning a post that a fault has closed.
-    fn is_braking_for_failed_post(&self, index: TrainIndex) -> bool {
+    pub(super) fn is_braking_for_failed_post(&self, index: TrainIndex) -> bool {
         match self.trains[index].mode {
             DrivingMode::Halted(Doing::Overran(signal)) => self.failed_posts.has_signal(signal),
             DrivingMode::Halted(Doing::AtDwarf(dwarf)) => self.failed_posts.has_dwarf(dwarf),

@@ -1,13 +1,12 @@
-//! Level crossings, whose barriers are worked by their keepers or from the signal box (DV 899 §46 to §51).
-//!
-//! A road crosses all tracks in one column of the diagram. No signal depends on its barrier.
+//! The booms of level crossings, and how those of a frame are worked: by their keepers or from the signal box (DV 899
+//! §46 to §51). There a road crosses all tracks in one column of the diagram, and no signal depends on its barrier.
 
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::Time;
-use crate::layout::NodeId;
+use crate::base::{Time, is_default};
+use crate::layout::{LevelCrossingId, NodeId};
 use crate::railway::field::Field;
 use crate::railway::field::faults::FaultKind;
 use crate::railway::field::news::{Accident, Happening};
@@ -32,15 +31,26 @@ pub(in crate::railway::field) struct BarrierState {
     /// Where the booms are, or are going.
     pub is_down: bool,
     /// When the booms get there, while they are moving.
-    arrival: Option<Time>,
+    pub(super) arrival: Option<Time>,
+
+    // The remaining fields are used only at a desk.
+    /// When the lights have warned for long enough. None unless the barriers are ordered down.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(super) warning_ends: Option<Time>,
+    /// The fault that has been found to keep the booms from moving.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(super) stuck: Option<FaultKind>,
+    /// The rail contacts call for the barriers.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(super) is_called: bool,
 }
 
 impl BarrierState {
-    pub fn arrival(&self) -> Option<Time> {
-        self.arrival
+    pub fn timers(&self) -> impl Iterator<Item = Time> + use<> {
+        self.arrival.into_iter().chain(self.warning_ends)
     }
 
-    fn is_road_closed(&self) -> bool {
+    pub(super) fn is_road_closed(&self) -> bool {
         self.is_down && self.arrival.is_none()
     }
 }
@@ -48,30 +58,37 @@ impl BarrierState {
 impl Field {
     /// Starts the booms that are to move, and brings to rest those whose time is over.
     pub(in crate::railway::field) fn work_barriers(&mut self, controls: &Controls) {
-        for (barrier, &order) in controls.frame.barriers.iter().enumerate() {
-            let has_mains = !self.faults.installation_has(FaultKind::Mains);
-            let is_wanted_down = match order {
-                BarrierOrder::Keeper { asked } => asked || self.is_any_train_due_at(barrier, controls),
-                BarrierOrder::Remote { down } if has_mains => down,
-                BarrierOrder::Remote { .. } => self.barriers[barrier].is_down,
-            };
-
-            let switch = self.layout.level_crossings[barrier].key;
-            let state = &mut self.barriers[barrier];
-            if state.is_down != is_wanted_down {
-                let moving_time = if has_mains { WINCH_TIME } else { CRANK_TIME };
-                state.is_down = is_wanted_down;
-                state.arrival = Some(self.now + moving_time);
-                self.reports.push(FieldReport::Boom(switch, Boom::Moving));
-            } else if state.arrival.is_some_and(|arrival| arrival <= self.now) {
-                state.arrival = None;
-                let boom = if state.is_down { Boom::Down } else { Boom::Up };
-                self.reports.push(FieldReport::Boom(switch, boom));
+        for barrier in self.barriers.indices() {
+            match self.layout.level_crossings[barrier].automatic {
+                Some(times) => self.work_automatic_barriers(barrier, times, controls),
+                None => self.work_winch(barrier, controls),
             }
         }
     }
 
-    fn is_any_train_due_at(&self, barrier: usize, controls: &Controls) -> bool {
+    fn work_winch(&mut self, barrier: LevelCrossingId, controls: &Controls) {
+        let has_mains = !self.faults.installation_has(FaultKind::Mains);
+        let is_wanted_down = match controls.barriers[barrier] {
+            BarrierOrder::Keeper { asked } => asked || self.is_any_train_due_at(barrier, controls),
+            BarrierOrder::Remote { down } if has_mains => down,
+            BarrierOrder::Remote { .. } => self.barriers[barrier].is_down,
+        };
+
+        let switch = self.layout.level_crossings[barrier].key;
+        let state = &mut self.barriers[barrier];
+        if state.is_down != is_wanted_down {
+            let moving_time = if has_mains { WINCH_TIME } else { CRANK_TIME };
+            state.is_down = is_wanted_down;
+            state.arrival = Some(self.now + moving_time);
+            self.reports.push(FieldReport::Boom(switch, Boom::Moving));
+        } else if state.arrival.is_some_and(|arrival| arrival <= self.now) {
+            state.arrival = None;
+            let boom = if state.is_down { Boom::Down } else { Boom::Up };
+            self.reports.push(FieldReport::Boom(switch, boom));
+        }
+    }
+
+    fn is_any_train_due_at(&self, barrier: LevelCrossingId, controls: &Controls) -> bool {
         let road_column = self.layout.level_crossings[barrier].column;
         self.trains.iter().any(|train| self.is_due_at_road(train, road_column, controls))
     }
@@ -104,14 +121,14 @@ impl Field {
         !controls.signals[signal].aspect.is_clear() && train.is_standing() && train.order_to_pass != Some(node)
     }
 
-    /// The barrier whose road begins between two nodes, as an index into the layout's barriers.
-    fn barrier_between(&self, from: NodeId, next: NodeId) -> Option<usize> {
+    /// The barrier of a frame whose road begins between two nodes.
+    fn barrier_between(&self, from: NodeId, next: NodeId) -> Option<LevelCrossingId> {
         let from_column = self.layout.nodes[from].tile.x;
         let next_column = self.layout.nodes[next].tile.x;
         if from_column == next_column {
             return None;
         }
-        self.layout.level_crossings.iter().position(|barrier| barrier.column == next_column)
+        self.layout.level_crossings.position(|barrier| barrier.column == next_column && !barrier.is_automatic())
     }
 
     /// A keeper who is still closing holds a train back. This speed brings it to the road once that is done.
@@ -125,7 +142,7 @@ impl Field {
         controls: &Controls,
     ) -> Option<Speed> {
         let barrier = self.barrier_between(from, next)?;
-        if !matches!(controls.frame.barriers[barrier], BarrierOrder::Keeper { .. }) {
+        if !matches!(controls.barriers[barrier], BarrierOrder::Keeper { .. }) {
             return None;
         }
         let state = self.barriers[barrier];

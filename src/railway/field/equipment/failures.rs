@@ -92,6 +92,7 @@ impl Field {
                 self.circuits.recheck(&self.layout, first_section);
                 self.report_far_ends();
             }
+            Some(Element::LevelCrossing(crossing)) => self.report_barriers(crossing),
             Some(_) => {}
             None => self.reports.push(FieldReport::Equipment(EquipmentFailures {
                 town_mains_off: self.faults.installation_has(FaultKind::Mains),

@@ -18,7 +18,7 @@ saved! {
         faults: Vec<Fault>,
         motors: BTreeMap<PointsId, SavedMotor>,
         block_holds: Vec<BlockHold>,
-        /// By their switches.
+        /// By their switches or keys.
         barriers: BTreeMap<KeyId, BarrierState>,
         /// The signals that a fault has closed.
         failed_signals: Vec<SignalId>,

@@ -11,7 +11,7 @@ use super::kind::FaultKind;
 use crate::layout::Layout;
 
 /// The kinds of fault that come by chance where no kind is named.
-const COMMON_KINDS: [FaultKind; 12] = [
+const COMMON_KINDS: [FaultKind; 17] = [
     FaultKind::Lamp,
     FaultKind::Fuse,
     FaultKind::Points,
@@ -24,6 +24,11 @@ const COMMON_KINDS: [FaultKind; 12] = [
     FaultKind::Mains,
     FaultKind::Traction,
     FaultKind::Charger,
+    FaultKind::Closing,
+    FaultKind::Opening,
+    FaultKind::Detection,
+    FaultKind::Boom,
+    FaultKind::Lights,
 ];
 /// The neighbours and the delays draw from the seed's streams 0 and 1.
 const STREAM: u64 = 2;

@@ -52,7 +52,8 @@ fn elements_that_can_fail(layout: &Layout) -> impl Iterator<Item = Element> {
     let points = layout.points.indices().map(Element::from);
     let sections = layout.sections.indices().map(Element::from);
     let lines = layout.lines.indices().map(Element::from);
-    signals.chain(dwarfs).chain(points).chain(sections).chain(lines)
+    let crossings = layout.automatic_crossings().map(Element::from);
+    signals.chain(dwarfs).chain(points).chain(sections).chain(lines).chain(crossings)
 }
 
 /// The faults that are present at one time.

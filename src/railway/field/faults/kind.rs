@@ -45,11 +45,21 @@ pub(crate) enum FaultKind {
     Parting,
     /// This section is under a temporary speed restriction.
     Slow,
+    /// The booms of a level crossing do not fall.
+    Closing,
+    /// They do not rise.
+    Opening,
+    /// They fall, but are not detected down.
+    Detection,
+    /// A road vehicle has broken one off.
+    Boom,
+    /// The flashing lights of a level crossing are dark.
+    Lights,
 }
 
 impl FaultKind {
     /// Every kind, in the order of the variants.
-    pub const ALL: [Self; 19] = [
+    pub const ALL: [Self; 24] = [
         Self::Lamp,
         Self::Fuse,
         Self::Points,
@@ -69,6 +79,11 @@ impl FaultKind {
         Self::Tail,
         Self::Parting,
         Self::Slow,
+        Self::Closing,
+        Self::Opening,
+        Self::Detection,
+        Self::Boom,
+        Self::Lights,
     ];
 
     /// Its name in drills, and in the message `fault-WORD`.
@@ -93,6 +108,11 @@ impl FaultKind {
             Self::Tail => "tail",
             Self::Parting => "parting",
             Self::Slow => "slow",
+            Self::Closing => "closing",
+            Self::Opening => "opening",
+            Self::Detection => "detection",
+            Self::Boom => "boom",
+            Self::Lights => "lights",
         }
     }
 
@@ -109,6 +129,9 @@ impl FaultKind {
             Self::Track | Self::Bulb | Self::Slow => &[ElementKind::Section],
             Self::Counter | Self::Block | Self::Tail | Self::Parting => &[ElementKind::Line],
             Self::Driver | Self::Red | Self::Engine => &[ElementKind::Signal],
+            Self::Closing | Self::Opening | Self::Detection | Self::Boom | Self::Lights => {
+                &[ElementKind::LevelCrossing]
+            }
             Self::Printer | Self::Mains | Self::Traction | Self::Charger => &[],
         }
     }

@@ -8,8 +8,14 @@ use crate::base::same_name;
 use crate::layout::{Element, ElementKind, Layout, SectionId, deserialize_by_name, serialize_by_name};
 
 /// The kinds of element that can fail. Where several share a name, the first stands for them all.
-const REPAIRABLE: [ElementKind; 5] =
-    [ElementKind::Signal, ElementKind::Dwarf, ElementKind::Points, ElementKind::Section, ElementKind::Line];
+const REPAIRABLE: [ElementKind; 6] = [
+    ElementKind::Signal,
+    ElementKind::Dwarf,
+    ElementKind::Points,
+    ElementKind::Section,
+    ElementKind::Line,
+    ElementKind::LevelCrossing,
+];
 
 /// A part of the installation, as it is named on the telephone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -9,15 +9,19 @@
 //! | [`works`] | tracks that are closed for a gang |
 //! | [`restrictions`] | temporary speed restrictions |
 //! | [`breakdowns`] | failed engines, and their helpers |
+//! | [`level_crossings`] | guards and written orders for barriers that have failed |
 //! | [`tail_lamps`] | trains that arrive without their tail lamp, and the lines behind them |
 
 mod breakdowns;
+mod level_crossings;
 mod restrictions;
 mod tail_lamps;
 mod works;
 
 use breakdowns::Breakdown;
 pub(crate) use breakdowns::{FITTING_TIME, HELPER_NOTICE};
+use level_crossings::CrossingMeasures;
+pub(crate) use level_crossings::{CROSSING_KMH, GUARDS_WALK};
 pub(crate) use restrictions::RESTRICTED_KMH;
 use restrictions::Restriction;
 use serde::{Deserialize, Serialize};
@@ -30,7 +34,7 @@ use super::faults::{Fault, FaultKind};
 use super::incident_report::IncidentReport;
 use super::measure::Measure;
 use super::news::Reply;
-use crate::base::Time;
+use crate::base::{Time, is_default};
 use crate::layout::{Element, Layout, LineId, SectionId};
 use crate::railway::indications::{Reason, Refusal};
 
@@ -45,6 +49,8 @@ pub(crate) struct Incidents {
     pub breakdowns: Vec<Breakdown>,
     doubts: Vec<Doubt>,
     held_lines: Vec<HeldLine>,
+    #[serde(skip_serializing_if = "is_default")]
+    crossings: CrossingMeasures,
 }
 
 impl Incidents {
@@ -85,7 +91,7 @@ impl Incidents {
         let help = self.breakdowns.iter().flat_map(Breakdown::timers);
         let searches = self.doubts.iter().filter_map(Doubt::timer);
         let reminders = self.held_lines.iter().filter_map(|held| held.reminder_at);
-        gangs.chain(help).chain(searches).chain(reminders)
+        gangs.chain(help).chain(searches).chain(reminders).chain(self.crossings.timers())
     }
 }
 
@@ -99,6 +105,7 @@ impl Field {
         self.finish_works();
         self.work_breakdowns();
         self.work_tail_lamps();
+        self.work_level_crossings();
     }
 
     pub(super) fn take_measure(&mut self, measure: &Measure) -> Result<(), Refusal> {
@@ -110,6 +117,8 @@ impl Field {
             Measure::Count(train) => self.begin_count(train)?,
             Measure::Fetch(line) => self.begin_search(*line)?,
             Measure::Free(line) => self.free_line(*line),
+            Measure::Guard(crossing) => self.send_guard(*crossing),
+            Measure::Unguard(crossing) => self.recall_guard(*crossing)?,
         }
         self.withdraw_welcomes_on_stopped_lines();
         Ok(())

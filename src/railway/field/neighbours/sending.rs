@@ -77,6 +77,7 @@ impl Field {
         let mut train = train_entering(&self.layout, service, way);
         self.brief_helper(&mut train, way.line);
         self.give_neighbours_speed_orders(&mut train);
+        self.slow_for_roads(&mut train);
         let index = self.add_train(train);
         self.announce(index, Happening::Entered(way.line));
 

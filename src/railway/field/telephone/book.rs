@@ -77,6 +77,7 @@ impl OrderContent {
             Instruction::Pass => Some(Self::Pass(Post::Next)),
             Instruction::Slow(kmh) => Some(Self::Slow(kmh)),
             Instruction::SetBack => Some(Self::SetBack),
+            Instruction::Cross(crossing) => Some(Self::Cross(crossing)),
             _ => None,
         }
     }
@@ -86,6 +87,7 @@ impl OrderContent {
             Self::Pass(_) => Instruction::Pass,
             Self::Slow(kmh) => Instruction::Slow(kmh),
             Self::SetBack => Instruction::SetBack,
+            Self::Cross(crossing) => Instruction::Cross(crossing),
         }
     }
 }
@@ -153,7 +155,7 @@ impl Field {
         let is_void = order.heard.train != order.dictated.train;
         let is_due = match order.heard.content {
             OrderContent::Pass(post) => self.is_next_to_pass(index, post, controls),
-            OrderContent::Slow(_) | OrderContent::SetBack => true,
+            OrderContent::Slow(_) | OrderContent::SetBack | OrderContent::Cross(_) => true,
         };
         if is_due && !is_void {
             self.instruct(train, order.heard.content.instruction(), controls)?;
@@ -184,7 +186,7 @@ impl Field {
     /// An order takes the place of the driver's earlier one of its kind. Those that are spent are dropped with it.
     fn note_obeyed(&mut self, order: NumberedOrder) {
         let is_replaced = |open: &OpenOrder| {
-            let is_of_same_kind = open.order.heard.content.field() == order.heard.content.field();
+            let is_of_same_kind = open.order.heard.content.is_of_one_kind_with(order.heard.content);
             open.stage == Stage::Obeyed && is_of_same_kind && open.order.driver().answers_to(order.driver())
         };
         let mut open = std::mem::take(&mut self.order_book.open);
@@ -242,6 +244,7 @@ impl Field {
             OrderContent::Pass(_) => open.stage == Stage::Kept || train.order_to_pass.is_some(),
             OrderContent::Slow(kmh) => train.ordered_speed == Some(Speed::from_kmh(kmh)),
             OrderContent::SetBack => train.is_setting_back && !train.is_halted(),
+            OrderContent::Cross(crossing) => self.incidents.has_order_to_cross(&train.id, crossing),
         }
     }
 
@@ -259,11 +262,14 @@ impl Field {
         Ok(())
     }
 
-    /// A train that is on its way past a signal might not stop before it any more, so it must be halted first.
+    /// A train that is on its way past a signal or over a road might not stop before it any more, so it must be halted first.
     fn stop_obeying(&mut self, index: TrainIndex, content: OrderContent) -> Result<(), Refusal> {
         let train = &mut self.trains[index];
         match content {
-            OrderContent::Pass(_) if train.is_moving() => return Err(Reason::TrainMoving.into()),
+            OrderContent::Pass(_) | OrderContent::Cross(_) if train.is_moving() => {
+                return Err(Reason::TrainMoving.into());
+            }
+            OrderContent::Cross(crossing) => self.incidents.end_order_to_cross(&train.id, crossing),
             OrderContent::Pass(_) => {
                 train.order_to_pass = None;
                 if matches!(train.call, CallStage::Starting { .. }) {

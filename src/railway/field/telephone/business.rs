@@ -40,6 +40,7 @@ impl Measure {
     fn party(&self, layout: &Layout) -> Party {
         match self {
             Self::Close(_) | Self::Reopen(_) => Party::Foreman,
+            Self::Guard(_) | Self::Unguard(_) => Party::Staff,
             Self::Assist(_) => Party::Control,
             Self::Count(train) => Party::Driver(train.clone()),
             Self::Warn(line) | Self::Fetch(line) | Self::Free(line) => neighbour_on(layout, *line),
@@ -79,7 +80,8 @@ impl IncidentReport {
             TrackWanted(..) | WorkBegun(_) | StillAtWork(_) | WorkDone(_) | Reopened(_) => Party::Foreman,
             Restricted(_) | RestrictionLifted(_) => Party::Foreman,
             HelperComing(..) | NoHelper(_) => Party::Control,
-            NoTailLamp(..) => Party::Staff,
+            NoTailLamp(..) | GuardComing(_) | Guarded(_) | GuardGone(_) => Party::Staff,
+            HeldAtCrossing(train, _) => Party::Driver(train.clone()),
             EngineFailed(train, _) | HelperCoupled(train) | EngineWorks(train) => Party::Driver(train.clone()),
             Counting(train) | Complete(train) | WagonMissing(train, _) => Party::Driver(train.clone()),
             HelperWaits(_, line) | LineHeld(line) | StillHeld(line) | LineFreed(line) => neighbour_on(layout, *line),

@@ -46,7 +46,7 @@ impl Mishearing {
         let wrong_content = match dictated.content {
             OrderContent::Pass(post) => other_post(post, layout, posts_ahead).map(OrderContent::Pass),
             OrderContent::Slow(kmh) => Some(OrderContent::Slow(other_speed(kmh, &mut random))),
-            OrderContent::SetBack => None,
+            OrderContent::SetBack | OrderContent::Cross(_) => None,
         };
         let mut slips = Vec::new();
         slips.extend(wrong_content.map(|content| OrderForm { content, ..dictated.clone() }));

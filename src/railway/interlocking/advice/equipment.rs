@@ -1,7 +1,7 @@
 //! The state of points, track circuits, lines, lamps and bells.
 
-use crate::layout::{DwarfId, Flow, KeyId, Lie, LineId, NeighbourId, PointsId, SectionId, SignalId};
-use crate::railway::indications::{Detection, TrainNumber};
+use crate::layout::{DwarfId, Flow, KeyId, LevelCrossingId, Lie, LineId, NeighbourId, PointsId, SectionId, SignalId};
+use crate::railway::indications::{BarrierPosition, Detection, TrainNumber};
 use crate::railway::interlocking::Interlocking;
 use crate::railway::interlocking::core::AlarmBell;
 use crate::railway::wiring::{EquipmentFailures, SignalDefect};
@@ -64,6 +64,30 @@ impl Interlocking {
 
     pub fn dwarf_defect(&self, dwarf: DwarfId) -> Option<SignalDefect> {
         self.core.dwarf_defects[dwarf]
+    }
+
+    pub fn barrier_position(&self, crossing: LevelCrossingId) -> BarrierPosition {
+        self.core.crossings[crossing].report.position
+    }
+
+    pub fn are_barriers_disturbed(&self, crossing: LevelCrossingId) -> bool {
+        self.core.crossings[crossing].report.is_disturbed
+    }
+
+    /// Whether barriers have been ordered down, and will soon be proved so.
+    pub fn are_barriers_closing(&self, crossing: LevelCrossingId) -> bool {
+        let is_settled = matches!(self.barrier_position(crossing), BarrierPosition::Closed | BarrierPosition::Lost);
+        self.core.are_barriers_ordered_down(crossing) && !is_settled
+    }
+
+    /// For a rehearsal, which has no field: the barriers that are closing have closed.
+    pub fn let_barriers_close(&mut self) {
+        for crossing in self.core.crossings.indices() {
+            if self.are_barriers_closing(crossing) {
+                self.core.crossings[crossing].report.position = BarrierPosition::Closed;
+                self.settle();
+            }
+        }
     }
 
     pub fn equipment(&self) -> EquipmentFailures {

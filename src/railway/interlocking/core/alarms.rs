@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Core;
-use crate::layout::{DwarfId, PointsId, SignalId};
+use crate::layout::{DwarfId, LevelCrossingId, PointsId, SignalId};
 use crate::railway::indications::{Detection, Lamp};
 
 /// The two alarm bells. Each has its own window.
@@ -21,13 +21,14 @@ enum Disturbance {
     Dwarf(DwarfId),
     Points(PointsId),
     Charger,
+    LevelCrossing(LevelCrossingId),
 }
 
 impl Disturbance {
     fn bell(self) -> AlarmBell {
         match self {
             Self::Points(_) => AlarmBell::Points,
-            Self::Signal(_) | Self::Dwarf(_) | Self::Charger => AlarmBell::General,
+            Self::Signal(_) | Self::Dwarf(_) | Self::Charger | Self::LevelCrossing(_) => AlarmBell::General,
         }
     }
 }
@@ -86,6 +87,11 @@ impl Core {
         for points in self.layout.points.indices() {
             if self.detection(points) == Detection::Lost {
                 raise(Disturbance::Points(points));
+            }
+        }
+        for (crossing, relays) in self.crossings.iter_enumerated() {
+            if relays.report.is_disturbed {
+                raise(Disturbance::LevelCrossing(crossing));
             }
         }
         if self.supply.equipment.charger_failed {

@@ -4,7 +4,7 @@
 //! beyond it is free.
 
 use super::Core;
-use crate::layout::{Flow, LineId, RouteId, SectionId, SectionKind, SignalId, SignalKind};
+use crate::layout::{Flow, LevelCrossingId, LineId, RouteId, SectionId, SectionKind, SignalId, SignalKind};
 
 impl Core {
     /// The only route of a block signal: the block beyond it.
@@ -12,8 +12,22 @@ impl Core {
         self.layout.signals[signal].routes[0]
     }
 
-    /// Whether the block lets a block signal show proceed.
+    /// Whether a block signal may show proceed.
     pub(super) fn block_clears(&self, signal: SignalId) -> bool {
+        let crossings = self.layout.level_crossings_of(&self.layout.routes[self.block_route(signal)]);
+        self.is_block_signal_called(signal) && self.check_barriers_closed(crossings).is_ok()
+    }
+
+    /// The block beyond a signal that only waits for this crossing's barriers, or is clear over them.
+    pub fn called_block_route_over(&self, crossing: LevelCrossingId) -> Option<RouteId> {
+        let layout = &*self.layout;
+        let block_signals = layout.signals.indices().filter(|id| layout.signals[*id].kind == SignalKind::Block);
+        let mut routes = block_signals.filter(|id| self.is_block_signal_called(*id)).map(|id| self.block_route(id));
+        routes.find(|route| layout.level_crossings_of(&layout.routes[*route]).any(|own| own == crossing))
+    }
+
+    /// Whether the block would have a block signal show proceed.
+    fn is_block_signal_called(&self, signal: SignalId) -> bool {
         let layout = &*self.layout;
         let approach = layout.approach_of(signal);
         let Some(line) = layout.sections[approach].line else { return false };

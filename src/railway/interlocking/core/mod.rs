@@ -11,6 +11,7 @@
 //! | [`aspects`] | what main signals and their distants show |
 //! | [`block`] | the line block, which keeps trains apart between stations |
 //! | [`block_signals`] | the signals out on a line, which the block clears by itself |
+//! | [`level_crossings`] | what the relays know of each level crossing, and what a signal asks of it |
 //! | [`describer`] | the train numbers |
 //! | [`keyboard`] | which keys are down, turned or sealed |
 //! | [`supply`] | power and lighting |
@@ -25,6 +26,7 @@ mod block_signals;
 mod claims;
 mod describer;
 mod keyboard;
+mod level_crossings;
 mod line_bells;
 mod points;
 mod retracing;
@@ -43,7 +45,7 @@ pub(super) use saved::SavedCore;
 
 use super::{Effect, Outcome, Restrictions};
 use crate::base::Time;
-use crate::layout::{DwarfId, KeyId, Layout, LineId, SectionId, SignalId, Table, table_like};
+use crate::layout::{DwarfId, KeyId, Layout, LevelCrossingId, LineId, SectionId, SignalId, Table, table_like};
 use crate::railway::indications::{Sound, StripLine};
 use crate::railway::wiring::{Controls, SignalDefect};
 
@@ -73,6 +75,8 @@ pub(crate) struct Core {
     pub points: points::PointsSupervision,
     pub latches: Table<SignalId, signals::Latches>,
     pub blocks: Table<LineId, block::LineBlock>,
+    /// Empty at a frame, where no signal depends on a barrier.
+    pub crossings: Table<LevelCrossingId, level_crossings::CrossingRelays>,
     pub describer: describer::Describer,
     pub supply: supply::Supply,
     pub alarms: alarms::Alarms,
@@ -96,6 +100,7 @@ impl Core {
             points: points::PointsSupervision::new(&layout),
             latches: table_like(&layout.signals, signals::Latches::default()),
             blocks: layout.lines.iter().map(block::LineBlock::new).collect(),
+            crossings: layout.automatic_crossings().map(|_| level_crossings::CrossingRelays::default()).collect(),
             describer: describer::Describer::new(&layout),
             supply: supply::Supply::new(layout.rules.reserve_charger),
             alarms: alarms::Alarms::default(),
@@ -109,12 +114,14 @@ impl Core {
         let aspects: Vec<_> = self.controls.signals.iter().map(|signal| signal.aspect).collect();
         let sent = (&self.controls.points, aspects, &self.controls.dwarfs);
         let reported = (&self.occupied, &self.signal_defects, &self.dwarf_defects, self.points.situation(self.now));
-        (sent, reported, self.situation_of_claims(), &self.blocks, &self.latches, self.situation_of_keys())
+        let crossings: Vec<_> = self.crossings.iter().map(level_crossings::CrossingRelays::situation).collect();
+        (sent, reported, self.situation_of_claims(), crossings, &self.blocks, &self.latches, self.situation_of_keys())
     }
 
     /// The moments at which something in the core changes by itself. Some may be past.
     pub fn timers(&self) -> impl Iterator<Item = Time> {
-        self.points.timers().chain(self.line_bells.timers()).chain(self.supply.next_timer(self.now))
+        let crossings = self.crossings.iter().filter_map(|relays| relays.time_lock);
+        self.points.timers().chain(crossings).chain(self.line_bells.timers()).chain(self.supply.next_timer(self.now))
     }
 
     /// Tells how an operation of the signaller has ended.

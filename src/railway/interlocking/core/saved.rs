@@ -9,12 +9,15 @@ use super::block::LineBlock;
 use super::claims::{Claim, ClaimPurpose, Entrance, SignalStage, WaivedChecks};
 use super::describer::{Describer, Description};
 use super::keyboard::{HeldKey, Keyboard};
+use super::level_crossings::CrossingRelays;
 use super::line_bells::{LatestPeal, LineBells};
 use super::points::{PointsSupervision, RunningPoints};
 use super::signals::Latches;
 use super::supply::{Brightness, Supply};
 use crate::base::{Misfit, Time, is_default, listed, saved, sparse};
-use crate::layout::{DwarfId, Flow, KeyId, Layout, Lie, LineId, NeighbourId, PointsId, RouteId, SectionId, SignalId};
+use crate::layout::{
+    DwarfId, Flow, KeyId, Layout, LevelCrossingId, Lie, LineId, NeighbourId, PointsId, RouteId, SectionId, SignalId,
+};
 use crate::railway::indications::{BRIGHTNESS_STEPS, KeyShown, StripLine, TrainNumber};
 use crate::railway::interlocking::Restrictions;
 use crate::railway::wiring::{Controls, EquipmentFailures, FarEnd, SignalDefect};
@@ -40,6 +43,7 @@ saved! {
         keys_away: Vec<PointsId>,
         latches: BTreeMap<SignalId, SavedLatches>,
         blocks: BTreeMap<LineId, SavedBlock>,
+        crossings: BTreeMap<LevelCrossingId, CrossingRelays>,
         numbers: BTreeMap<SectionId, Description>,
         control_field: Option<TrainNumber>,
         supply: SavedSupply,
@@ -62,7 +66,17 @@ impl Core {
             restrictions,
             now: _,
             // The other controls are derived.
-            controls: Controls { points: driven, keys_out, signals: _, dwarfs: _, may_send: _, consented: _, frame: _ },
+            controls:
+                Controls {
+                    points: driven,
+                    keys_out,
+                    signals: _,
+                    dwarfs: _,
+                    may_send: _,
+                    consented: _,
+                    barriers: _,
+                    frame: _,
+                },
             // These are taken within the instant in which they arise.
             effects: _,
             strip,
@@ -75,6 +89,7 @@ impl Core {
             points: PointsSupervision { detected, running, keys_away },
             latches,
             blocks,
+            crossings,
             describer: Describer { descriptions, control_field },
             supply,
             alarms: Alarms { standing },
@@ -97,6 +112,7 @@ impl Core {
             keys_away: keys_away.clone(),
             latches: sparse(latches, |_, latches| (!is_default(latches)).then(|| latches.save())),
             blocks: sparse(blocks, |_, block| Some(block.save())),
+            crossings: sparse(crossings, |_, relays| (!is_default(relays)).then_some(*relays)),
             numbers: sparse(descriptions, |_, description| (!is_default(description)).then_some(*description)),
             control_field: *control_field,
             supply: supply.save(),
@@ -125,6 +141,7 @@ impl Core {
             keys_away,
             latches,
             blocks,
+            crossings,
             numbers,
             control_field,
             supply,
@@ -165,6 +182,9 @@ impl Core {
         }
         for (line, block) in blocks {
             core.blocks[line] = LineBlock::restore(block);
+        }
+        for (crossing, relays) in crossings {
+            core.crossings[crossing] = relays;
         }
         Ok(core)
     }

@@ -54,10 +54,17 @@ impl Core {
         defective.chain(failed_routes.flat_map(|claim| claim.stopped_dwarfs.iter().copied()))
     }
 
-    /// Whether a shunting route has lost its points before its movement has come.
+    /// Checks that no fault has befallen the points or the barriers in what is left of a claim's route.
+    pub fn check_way_sound(&self, claim: &Claim) -> Outcome {
+        let steps = self.unreleased_steps(claim);
+        self.check_detected(steps)?;
+        self.check_barriers_sound(self.crossings_in(self.route_of(claim), steps))
+    }
+
+    /// Whether a shunting route has lost its points or its barriers before its movement has come.
     fn is_failed_shunting_route(&self, claim: &Claim) -> bool {
         let awaits_movement = claim.is_shunting() && claim.is_locked && !claim.is_entered();
-        awaits_movement && self.check_detected(self.unreleased_steps(claim)).is_err()
+        awaits_movement && self.check_way_sound(claim).is_err()
     }
 
     /// Whether a signal's fuse has blown in this box. A signal that a neighbour feeds has its fuse there.

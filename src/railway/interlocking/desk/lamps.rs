@@ -24,16 +24,18 @@ impl DeskLogic {
         routes
     }
 
-    /// What keeps the main signal of a set route at stop.
+    /// What keeps the main signal of a set route at stop. Of a dwarf, only barriers are told.
     fn why_at_stop(&self, core: &Core, claim: &Claim) -> Option<Refusal> {
-        let signal = core.route_of(claim).start_signal()?;
+        let Some(signal) = core.route_of(claim).start_signal() else {
+            return if claim.is_entered() { None } else { core.check_roads_closed(claim).err() };
+        };
         if claim.stage.has_fallen() && !claim.is_entered() {
             let conditions = self.check_signal(core, claim).and_then(|()| self.check_lead_in(core, claim));
             // With every condition met, the signal only waits for its keys.
             return Some(conditions.err().unwrap_or_else(|| Reason::EmergencyStop.on(signal)));
         }
         if claim.stage == SignalStage::Waiting && claim.is_locked {
-            return self.check_lead_in(core, claim).err();
+            return self.check_lead_in(core, claim).and_then(|()| core.check_roads_closed(claim)).err();
         }
         None
     }

@@ -11,6 +11,7 @@
 //! | [`routes`] | sets routes, and releases them |
 //! | [`points`] | says when points may move |
 //! | [`signals`] | says when signals clear and fall |
+//! | [`level_crossings`] | says when barriers close and open |
 //! | [`lines`] | the keys of the line block, and the junction that is shared with a neighbour |
 //! | [`lamps`] | what only a desk shows |
 //! | [`saved`] | the state as it is saved |
@@ -21,6 +22,7 @@
 
 mod keys;
 mod lamps;
+mod level_crossings;
 mod lines;
 mod points;
 mod retracing;
@@ -88,5 +90,8 @@ impl DeskLogic {
         self.follow_movements(core, changed);
         self.traces.note_change(core, changed);
         self.lead_in_newcomer(core, changed);
+        if core.occupied[changed] {
+            level_crossings::note_occupation(core, changed);
+        }
     }
 }

@@ -38,7 +38,7 @@ impl FrameLogic {
 
     pub(super) fn order_barriers(&self, core: &mut Core) {
         let barriers = core.layout.level_crossings.iter();
-        core.controls.frame.barriers = barriers.map(|barrier| self.barrier_order(core, barrier.key)).collect();
+        core.controls.barriers = barriers.map(|barrier| self.barrier_order(core, barrier.key)).collect();
     }
 
     fn barrier_order(&self, core: &Core, switch: KeyId) -> BarrierOrder {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::inputs::accepted_orders;
 use crate::base::Time;
-use crate::layout::{Direction, Element, KeyRole, Layout, Lie, NodeId, PointsId, SectionId};
+use crate::layout::{Direction, Element, KeyRole, Layout, LevelCrossingId, Lie, NodeId, PointsId, SectionId};
 use crate::railway::field::{Fault, FaultKind, Order, TrainId, TrainView};
 use crate::railway::indications::Indications;
 use crate::safety::practice::SafetyPractice;
@@ -19,6 +19,8 @@ pub(crate) struct Snapshot {
     /// The vehicles on the track. Trains that are still with a neighbour are left out.
     pub trains: Vec<TrainView>,
     pub faults: Vec<Fault>,
+    /// The level crossings of a desk whose booms are really down, whatever the lamps say.
+    pub closed_roads: Vec<LevelCrossingId>,
     /// Points that have been wedged on the spot, with the lie that they are held in.
     wedges: BTreeMap<PointsId, Lie>,
 }
@@ -31,6 +33,7 @@ impl Snapshot {
             shown: simulation.indications(),
             trains: simulation.trains_on_track(),
             faults: simulation.faults(),
+            closed_roads: simulation.closed_roads(),
             wedges: BTreeMap::new(),
         }
     }

@@ -9,7 +9,7 @@
 //! | a signal put to stop before a movement | `note_signals_put_back` | `protection.rs` |
 //! | a route released before a movement | `note_routes_released` | `protection.rs` |
 //! | an unproved signal opened into danger | `note_signals_opened_into_danger` | `protection.rs` |
-//! | the key of a barrier taken | `note_barrier_keys_taken` | `protection.rs` |
+//! | the key of a barrier taken, or barriers forced open | `note_barrier_keys_taken` | `protection.rs` |
 //! | a line given back with its entry signal still open | `note_lines_given_back_early` | `following.rs` |
 //! | a movement called on by an advance signal | `note_passing` | `passing.rs` |
 //! | an order to pass a signal into danger | `note_order_to_pass_used` | `passing.rs` |
@@ -71,7 +71,7 @@ struct MovementRecord {
     order_to_pass_from: Option<Operator>,
     /// Points that a person has thrown under it.
     points_thrown_under: Vec<PointsId>,
-    /// A person has had the key of a barrier while it was about. No signal depends on a barrier.
+    /// While it was about, a person has had the key of a frame's barrier, or has forced those of a desk open.
     was_barrier_key_taken: bool,
 }
 

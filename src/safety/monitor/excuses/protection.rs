@@ -121,12 +121,19 @@ impl Excuses {
     pub(super) fn note_barrier_keys_taken(&mut self, seen: &Observation) {
         let mut keys = seen.layout.frame.controls_of_kind(ControlKind::BarrierKey);
         let is_taken = keys.any(|key| seen.now.shown.keys[key].turned && seen.operators.of(key) == Operator::Person);
-        if is_taken {
+        if is_taken || are_barriers_forced_open(seen) {
             for train in &seen.now.trains {
                 self.record_of(train).was_barrier_key_taken = true;
             }
         }
     }
+}
+
+/// Whether the emergency key has unlocked barriers. Only a person uses it.
+fn are_barriers_forced_open(seen: &Observation) -> bool {
+    let is_emergency_key = |key: KeyId| seen.layout.keys[key].role == KeyRole::Group(GroupFunction::EmergencyOpen);
+    let mut crossings = seen.before.shown.crossings.iter().zip(&seen.now.shown.crossings);
+    crossings.any(|(before, now)| before.locked && !now.locked) && seen.operators.keys_of_person().any(is_emergency_key)
 }
 
 /// Whether a group key can take a signal or a route away from a movement.

@@ -5,6 +5,7 @@
 //! | --- | --- |
 //! | `points.rs` | the points on an open way, and points that start to move |
 //! | `flanks.rs` | the points beside an open way |
+//! | `level_crossings.rs` | the roads across an open way |
 //! | `clear_track.rs` | vehicles on the way of a main signal |
 //! | `conflicts.rs` | two open ways that meet |
 //! | `aspects.rs` | what signals and distants tell a driver |
@@ -18,6 +19,7 @@ mod aspects;
 mod clear_track;
 mod conflicts;
 mod flanks;
+mod level_crossings;
 mod lines;
 mod points;
 mod reclearing;
@@ -69,6 +71,7 @@ impl Judge {
 fn check_open_way(seen: &Observation, way: &Way, allowances: &Allowances, found: &mut Vec<Violation>) {
     clear_track::check_automatic_signaller_has_looked(seen, way, allowances, found);
     points::check_points_on_way(seen, way, found);
+    level_crossings::check_roads_are_closed(seen, way, found);
     flanks::check_flank_protection(seen, way, found);
     clear_track::check_no_train_is_coming(seen, way, allowances, found);
     clear_track::check_auxiliary_signal_is_recorded(seen, way, allowances, found);

@@ -4,10 +4,12 @@
 //! - `excuses.rs`: what excuses a movement, and what does not.
 //! - `taking_over.rs`: the automatic signaller is safe after a person's work, and beside it.
 //! - `incidents.rs`: the automatic signaller works through each disturbance, and no rule fires.
+//! - `level_crossings.rs`: no rule fires at desks with level crossings, and their trains get through.
 //! - `random.rs`: no rule fires in random shifts, whose acts come from `random_acts.rs`.
 
 mod excuses;
 mod incidents;
+mod level_crossings;
 mod random;
 mod random_acts;
 mod rules;

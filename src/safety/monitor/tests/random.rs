@@ -34,16 +34,19 @@ fn no_ordinary_keys_endanger_a_train() -> Outcome {
 #[test]
 fn faults_and_emergency_keys_waive_no_more_than_they_say() -> Outcome {
     for name in Station::built_in() {
-        let station = Station::load(name)?;
-        let layout = station.layout();
-        let sealed_keys = layout.keys.iter().filter(|key| key.sealed);
-        let unsealing: String = sealed_keys.map(|key| format!("unseal {}\n", key.name)).collect();
-
-        let mut pools = ordinary_acts(layout);
-        pools.extend(risky_acts(layout));
-        assert_random_shifts_are_safe(&station, &unsealing, with_stray_keys(layout, any_act_of(layout, pools)))?;
+        assert_risky_shifts_are_safe(&Station::load(name)?)?;
     }
     Ok(())
+}
+
+pub(super) fn assert_risky_shifts_are_safe(station: &Station) -> Outcome {
+    let layout = station.layout();
+    let sealed_keys = layout.keys.iter().filter(|key| key.sealed);
+    let unsealing: String = sealed_keys.map(|key| format!("unseal {}\n", key.name)).collect();
+
+    let mut pools = ordinary_acts(layout);
+    pools.extend(risky_acts(layout));
+    assert_random_shifts_are_safe(station, &unsealing, with_stray_keys(layout, any_act_of(layout, pools)))
 }
 
 /// Draws a pool by its weight, and from it an act that is possible at the station.

@@ -55,7 +55,8 @@ pub(super) fn risky_acts(layout: &Layout) -> Vec<ActPool> {
     let signals = [names(layout, layout.signals.indices()), names(layout, layout.dwarfs.indices())].concat();
     let points_and_lines = [names(layout, layout.points.indices()), names(layout, layout.lines.indices())].concat();
     // The empty name is for the faults that befall the whole installation.
-    let parts = [&sections[..], &signals, &points_and_lines, &[""]].concat();
+    let crossings = names(layout, layout.automatic_crossings());
+    let parts = [&sections[..], &signals, &points_and_lines, &[""], &crossings].concat();
     let instructions = ["pass", "reverse", "setback", "halt", "dispatch", "couple", "uncouple", "remove"];
 
     let mut pools = Vec::new();
@@ -75,6 +76,7 @@ pub(super) fn risky_acts(layout: &Layout) -> Vec<ActPool> {
         pool(1, combinations(&["kick 101"], &sections)),
         pool(1, combinations(&["enquire", "grant", "throw"], &points_and_lines)),
         pool(2, combinations(&["press"], &keys)),
+        pool(6, combinations(&["guard", "unguard", "cross 101", "cross 202", "cross 303"], &crossings)),
     ]);
     pools
 }

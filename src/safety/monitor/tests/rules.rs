@@ -9,7 +9,7 @@ use crate::safety::monitor::evidence::{Snapshot, head_of};
 
 impl Watched {
     /// What the monitor would find if it saw the station changed by `doctor`.
-    fn found_if(&self, doctor: impl FnOnce(&mut Snapshot)) -> Vec<String> {
+    pub(super) fn found_if(&self, doctor: impl FnOnce(&mut Snapshot)) -> Vec<String> {
         let mut snapshot = Snapshot::of(&self.simulation);
         doctor(&mut snapshot);
         let violations = self.monitor.clone().inspect(snapshot, &[]);

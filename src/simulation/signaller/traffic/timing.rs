@@ -44,7 +44,8 @@ impl Traffic<'_> {
     /// A train at its call gets its way out just before it leaves. But it is shunted at once, since it is in the way.
     pub(super) fn is_time_for(&self, train: &TrainView, choice: &Choice) -> bool {
         let CallProgress::Calling { until } = train.progress else { return true };
-        choice.movement.is_shunting() || until <= self.view.now + Practices::of(self.layout).departure_notice
+        let notice = Practices::of(self.layout).departure_notice + self.layout.longest_closing_time();
+        choice.movement.is_shunting() || until <= self.view.now + notice
     }
 
     /// Whether a train is still with its neighbour, and there is no consent that could usefully be given for it yet.
@@ -64,7 +65,7 @@ impl Traffic<'_> {
             RouteNotice::InTimeForDistant if has_way_in(duty) => self.distance_at_line_speed(NOTICE_THROUGH),
             RouteNotice::InTimeForDistant => self.distance_at_line_speed(NOTICE),
         };
-        distance <= notice
+        distance <= notice + self.distance_at_line_speed(self.layout.longest_closing_time())
     }
 
     /// In millimetres.

@@ -6,7 +6,7 @@
 use super::StationView;
 use crate::layout::{Element, InnerSignal, Lie, LineDetection, LineId, PointsId, Route, RouteId, SectionId};
 use crate::railway::field::{FaultKind, Helper, Part};
-use crate::railway::indications::Detection;
+use crate::railway::indications::{BarrierPosition, Detection};
 use crate::railway::wiring::SignalDefect;
 use crate::simulation::practices::Practices;
 use crate::simulation::signaller::plan::Movement;
@@ -70,6 +70,12 @@ impl StationView<'_> {
             || route.locked_points().any(|(points, lie)| self.hinders_points(points, lie))
             || (route.is_train_route() && route.sections().any(|section| self.is_falsely_occupied(section)))
             || self.has_troubled_block(route)
+            || self.has_failed_barriers(route)
+    }
+
+    fn has_failed_barriers(&self, route: &Route) -> bool {
+        let mut crossings = self.layout.level_crossings_of(route);
+        crossings.any(|crossing| self.interlocking.barrier_position(crossing) == BarrierPosition::Lost)
     }
 
     /// Whether a route's signal, or a dwarf that it needs, cannot light. Semaphores need no lamp.
@@ -141,15 +147,16 @@ impl StationView<'_> {
         parts
     }
 
-    /// Points that are not detected, track circuits that have failed, and disturbed blocks.
+    /// Points that are not detected, track circuits that have failed, and disturbed blocks and barriers.
     fn failed_track_parts(&self) -> impl Iterator<Item = Part> {
         let layout = self.layout;
         let points = layout.points.indices().filter(|points| self.interlocking.detection(*points) == Detection::Lost);
         let sections = layout.sections.indices().filter(|section| self.is_falsely_occupied(*section));
         let lines = layout.lines.indices().filter(|line| self.interlocking.is_block_disturbed(*line));
+        let crossings = layout.automatic_crossings().filter(|id| self.interlocking.are_barriers_disturbed(*id));
 
         let elements = points.map(Element::from).chain(sections.map(Element::from)).chain(lines.map(Element::from));
-        elements.map(|element| Part::of(layout, element))
+        elements.chain(crossings.map(Element::from)).map(|element| Part::of(layout, element))
     }
 
     /// The power supplies and the printer.

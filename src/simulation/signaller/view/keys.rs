@@ -68,7 +68,7 @@ impl StationView<'_> {
         is_open_at(&self.rehearse(actions), stop_signal)
     }
 
-    /// The interlocking as it would be after these actions. It has no field, so no points run.
+    /// The interlocking as it would be after these actions. It has no field, so no points run. Barriers close at once.
     pub fn rehearse(&self, actions: &[Action]) -> Interlocking {
         let mut rehearsal = Rehearsal { interlocking: self.interlocking.clone(), now: self.now };
         rehearsal.interlocking.set_time(self.now);
@@ -76,6 +76,7 @@ impl StationView<'_> {
             rehearsal.perform(action);
         }
         rehearsal.let_time_pass();
+        rehearsal.interlocking.let_barriers_close();
         rehearsal.interlocking
     }
 }

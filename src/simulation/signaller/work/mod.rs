@@ -2,7 +2,7 @@
 //!
 //! The first of these that has anything to do is done, and the rest waits for a later glance:
 //!
-//! 1. the calls and precautions for an incident;
+//! 1. the calls and precautions for an incident, and the order for a train at a failed level crossing;
 //! 2. tidying up behind trains, since what is left standing may be in another's way;
 //! 3. the next step for one train;
 //! 4. at a frame, the ordinary levers;
@@ -20,6 +20,7 @@
 //! | [`precautions`] | track checks, and the neighbour's word |
 //! | [`safeguards`] | wedges, secured points and speed orders |
 //! | [`orders`] | what drivers are told |
+//! | [`level_crossings`] | waiting for barriers, and orders where they have failed |
 //! | [`lines`] | the line block, and the line bell |
 //! | [`incidents`] | gangs on the track, speed restrictions, failed engines and missing tail lamps |
 //! | [`strays`] | routes that someone else has set for no train |
@@ -31,6 +32,7 @@ mod desk;
 mod frame;
 mod held;
 mod incidents;
+mod level_crossings;
 mod lines;
 mod orders;
 mod precautions;
@@ -67,6 +69,9 @@ impl<'a> Work<'a> {
     pub fn decide(&mut self) -> Decision {
         self.note_stray_routes();
         if let Some(actions) = self.see_to_incidents().or_else(|| actions_of(self.withdraw_safeguards())) {
+            return Decision { actions, train: None };
+        }
+        if let Some(actions) = self.help_over_crossing() {
             return Decision { actions, train: None };
         }
         if let Some(actions) = self.tidy_up().filter(|actions| !self.view.meets_cap(actions)) {

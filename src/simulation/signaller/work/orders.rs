@@ -52,6 +52,8 @@ impl Work<'_> {
             }
         }
 
+        self.order_over_failed_crossings(held)?;
+
         let is_shunt_to_start = duty.movement.is_shunting() && duty.waits_astride(layout);
         let instruction =
             if is_shunt_to_start { Instruction::Shunt(duty.movement.direction) } else { Instruction::Pass };

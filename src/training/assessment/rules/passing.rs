@@ -5,6 +5,7 @@
 
 use crate::layout::{Element, Route, RouteId, RouteStart, SectionId};
 use crate::railway::field::{Assistance, Doing, Instruction, Order, TrainId, TrainView};
+use crate::railway::indications::BarrierPosition;
 use crate::simulation::{Event, Input, Operator};
 use crate::training::assessment::assurances::{Assurances, concerns_a_line, is_on_open_line};
 use crate::training::assessment::scene::Scene;
@@ -81,9 +82,22 @@ fn judge_order(step: &WatchedStep<'_>, id: &TrainId, assurances: &Assurances, fi
     passing.judge(step, assurances, findings);
 
     let route = &scene.layout.routes[route_id];
+    judge_level_crossings(step, train, route, findings);
     let needs_word = concerns_a_line(&scene.layout, route) && !has_turned_on_line(scene, train, route);
     if needs_word && !assurances.is_line_assured(scene, route) {
         findings.push(step.finding(Breach::NoEnquiry, Element::from(post)));
+    }
+}
+
+/// Before a train is let into a route, each failed level crossing there needs a guard, or the driver an order for it.
+fn judge_level_crossings(step: &WatchedStep<'_>, train: &TrainView, route: &Route, findings: &mut Vec<Finding>) {
+    let scene = step.before;
+    for crossing in scene.layout.level_crossings_of(route) {
+        let has_failed = scene.shown.crossings[crossing].barriers == BarrierPosition::Lost;
+        let is_on_it = scene.layout.level_crossings[crossing].nodes.iter().any(|node| train.nodes.contains(node));
+        if has_failed && !is_on_it && !step.after.incidents.lets_cross(&train.id, crossing) {
+            findings.push(step.finding(Breach::CrossingWithoutOrder, crossing));
+        }
     }
 }
 

@@ -104,6 +104,7 @@ fn is_shown(scene: &Scene, fault: Fault) -> bool {
         Some(Element::Points(points)) => shown.points[points].detection == Detection::Lost,
         Some(Element::Section(section)) => fault.kind == FaultKind::Track && scene.trains_in(section).next().is_none(),
         Some(Element::Line(line)) => fault.kind == FaultKind::Block && shown.lines[line].disturbed,
+        Some(Element::LevelCrossing(crossing)) => shown.crossings[crossing].disturbed,
         _ => false,
     }
 }

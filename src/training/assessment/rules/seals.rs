@@ -57,12 +57,16 @@ fn has_purpose(step: &WatchedStep<'_>, key: KeyId) -> bool {
     }
 }
 
-/// The uses that need no fault: taking back a train route, and throwing points that show occupied.
+/// The uses that need no fault: taking back a train route, throwing points that show occupied, and opening barriers
+/// that vehicles hold.
 fn has_had_effect(step: &WatchedStep<'_>, used: &EmergencyUse) -> bool {
     match (used.function, used.on) {
         (GroupFunction::EmergencyRelease, _) => has_released_train_route(step),
         (GroupFunction::PointsBypass, Element::Points(points)) => {
             step.before.shows_occupied(step.before.layout.points[points].section)
+        }
+        (GroupFunction::EmergencyOpen, Element::LevelCrossing(crossing)) => {
+            step.before.shown.crossings[crossing].locked && !step.after.shown.crossings[crossing].locked
         }
         _ => false,
     }
@@ -87,7 +91,7 @@ fn is_remedy_for(layout: &Layout, key: &Key, fault: Fault) -> bool {
         // These put a mistake right, and not a fault.
         KeyRole::Group(GroupFunction::EmergencyRelease) | KeyRole::Frame(ControlKind::ReleaseUnused, _) => false,
         KeyRole::Group(GroupFunction::PointsBypass) => is_track_circuit && is_under_points(layout, fault),
-        KeyRole::Group(GroupFunction::TrackBypass) => is_track_circuit,
+        KeyRole::Group(GroupFunction::TrackBypass | GroupFunction::EmergencyOpen) => is_track_circuit,
         KeyRole::Group(GroupFunction::BlockBypass) => disturbs_a_line(layout, fault),
         KeyRole::Group(GroupFunction::BlockReset) => {
             disturbs_a_line(layout, fault) && is_within_reach(layout, key, fault)

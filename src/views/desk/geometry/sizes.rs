@@ -13,6 +13,7 @@ pub const SLIT_HALF_LENGTH: f32 = 0.17;
 pub const LINK_RADIUS: f32 = 0.29;
 /// The lamp beside points that shows them locked or occupied.
 pub const LOCK_LAMP_RADIUS: f32 = 0.13;
+pub const ROAD_WIDTH: f32 = 0.72;
 pub const TIME_LOCK: Vec2 = vec2(0.6, 0.36);
 /// The pair of block arrows.
 pub const ARROWS: Vec2 = vec2(1.4, 0.5);

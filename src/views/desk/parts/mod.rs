@@ -4,6 +4,7 @@
 //! | --- | --- |
 //! | `track` | the black line of the track, and the light in its slits |
 //! | `repeaters` | the repeaters of main signals and dwarfs, and the block arrows |
+//! | `level_crossings` | the road and the lamps of a level crossing |
 //! | `keys` | keys, with their caps and seals |
 //! | `windows` | transparents and train number fields |
 //! | `instruments` | the printer, its counter and the voltmeters |
@@ -12,6 +13,7 @@
 pub mod furniture;
 pub mod instruments;
 pub mod keys;
+pub mod level_crossings;
 pub mod repeaters;
 pub mod track;
 pub mod windows;
@@ -71,6 +73,7 @@ pub fn any_flashing(shown: &Indications) -> bool {
         || shown.dwarfs.iter().any(|dwarf| dwarf.disturbed)
         || shown.points.iter().any(|points| points.detection != Detection::Home)
         || shown.lines.iter().any(|line| line.asked || line.disturbed)
+        || shown.crossings.iter().any(|crossing| crossing.disturbed || crossing.barriers.is_moving())
         || shown.keys.iter().any(|key| key.flashing)
         || shown.windows.iter().any(|lamp| *lamp == Lamp::Flashing)
 }
@@ -105,6 +108,7 @@ pub fn flashing_elements(layout: &Layout, shown: &Indications) -> Vec<Element> {
     elements.extend(dwarfs.map(Element::from));
     elements.extend(layout.points.indices().filter(has_flashing_leg).map(Element::from));
     elements.extend(layout.lines.indices().filter(has_flashing_arrow).map(Element::from));
+    elements.extend(shown.crossings.indices().filter(|id| shown.crossings[*id].disturbed).map(Element::from));
     elements.extend(layout.keys.indices().filter(|id| shown.keys[*id].flashing).map(Element::from));
     elements
 }

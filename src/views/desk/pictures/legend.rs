@@ -4,17 +4,20 @@ use egui::{Color32, Pos2, Rect, Ui, Vec2, pos2, vec2};
 
 use super::add_picture;
 use crate::layout::Direction;
-use crate::railway::indications::{Aspect, DwarfAspect, DwarfShown, SignalShown, TrainNumber};
+use crate::railway::indications::{
+    Aspect, BarrierPosition, CrossingShown, DwarfAspect, DwarfShown, SignalShown, TrainNumber,
+};
 use crate::views::desk::geometry::{Symbol, line_about, sizes};
 use crate::views::desk::marks::Ring;
 use crate::views::desk::paint::Canvas;
 use crate::views::desk::paint::palette::{
-    BLACK, DIM, KEY_BLACK, KEY_GREEN, KEY_IVORY, KEY_RED, KEY_YELLOW, RED, TILE, WHITE,
+    BLACK, DIM, KEY_BLACK, KEY_BLUE, KEY_GREEN, KEY_IVORY, KEY_RED, KEY_YELLOW, RED, TILE, WHITE,
 };
 use crate::views::desk::parts::keys::{self, KeyPosition};
 use crate::views::desk::parts::repeaters::{self, Fittings};
 use crate::views::desk::parts::windows::{Transparent, draw_number_field};
-use crate::views::desk::parts::{FlashPhase, track};
+use crate::views::desk::parts::{FlashPhase, level_crossings, track};
+use crate::views::desk::plan::CrossingPlaces;
 
 /// The piece of desk that a sample stands on.
 const BACKGROUND: Vec2 = vec2(3.2, 1.1);
@@ -49,6 +52,7 @@ pub enum LegendSample {
     Arrows,
     Number,
     TimeLock,
+    LevelCrossing,
     Seal,
     Link,
     /// The rings for a held key, a destination and an obstacle.
@@ -100,6 +104,7 @@ impl LegendSample {
                 let window = Rect::from_center_size(MIDDLE, sizes::TIME_LOCK);
                 Transparent { burns: true, ..Transparent::blank(window) }.draw(canvas);
             }
+            Self::LevelCrossing => draw_level_crossing(canvas),
             Self::Seal => {
                 draw_key(canvas, MIDDLE, KEY_YELLOW);
                 keys::draw_whole_seal(canvas, MIDDLE, sizes::ROUTE_KEY_RADIUS);
@@ -164,4 +169,19 @@ fn draw_rings(canvas: &mut Canvas) {
     Ring::Held.draw(canvas, pos2(-1.05, 0.0), 0.2);
     Ring::Destination.draw(canvas, MIDDLE, 0.2);
     Ring::Obstacle.draw(canvas, pos2(1.05, 0.0), 0.07);
+}
+
+/// Closed and locked, with its fault lamp lit.
+fn draw_level_crossing(canvas: &mut Canvas) {
+    let places = CrossingPlaces {
+        road: Rect::from_center_size(LEFT, vec2(sizes::ROAD_WIDTH, BACKGROUND.y)),
+        booms: [LEFT + vec2(0.0, -0.36), LEFT + vec2(0.0, 0.36)],
+        lock_lamp: RIGHT + vec2(-0.5, 0.0),
+        fault_lamp: RIGHT + vec2(0.5, 0.0),
+    };
+    let shown = CrossingShown { barriers: BarrierPosition::Closed, locked: true, by_hand: false, disturbed: true };
+    level_crossings::draw_road(canvas, places.road);
+    draw_track(canvas, LEFT_EDGE, pos2(-0.15, 0.0));
+    level_crossings::draw_lamps(canvas, &places, shown, FlashPhase::On);
+    keys::draw_body(canvas, RIGHT, sizes::POINTS_KEY_RADIUS, KEY_BLUE, KeyPosition::Up);
 }

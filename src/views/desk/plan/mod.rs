@@ -16,7 +16,7 @@ pub use planner::{DeskPlanner, letter_size, sides};
 pub use slits::Slit;
 use space::Space;
 
-use crate::layout::{DwarfId, PointsId, SectionId, Table};
+use crate::layout::{DwarfId, LevelCrossingId, PointsId, SectionId, Table};
 
 /// The places of all that the layout does not place itself.
 pub struct Plan {
@@ -33,6 +33,8 @@ pub struct Plan {
     pub lock_lamps: Table<PointsId, Pos2>,
     /// Only a push-button desk has these.
     pub time_locks: Vec<TimeLockWindow>,
+    /// Only a push-button desk has these.
+    pub level_crossings: Table<LevelCrossingId, CrossingPlaces>,
     /// Only a frame has these. The rectangle of each is that of the plate.
     pub name_plates: Vec<Lettering>,
 }
@@ -48,6 +50,15 @@ pub struct Lettering {
 pub struct TimeLockWindow {
     pub section: SectionId,
     pub rect: Rect,
+}
+
+/// Where the parts of a level crossing are.
+pub struct CrossingPlaces {
+    pub road: Rect,
+    /// The middles of the slits that stand for the barriers.
+    pub booms: [Pos2; 2],
+    pub lock_lamp: Pos2,
+    pub fault_lamp: Pos2,
 }
 
 /// Points `W12` are engraved as `12`. A name that is all letters stays as it is.

@@ -71,6 +71,7 @@ impl<'a> DeskPlanner<'a> {
             window_letter_sizes: Vec::new(),
             lock_lamps: Table::new(),
             time_locks: Vec::new(),
+            level_crossings: Table::new(),
             name_plates: Vec::new(),
         };
 

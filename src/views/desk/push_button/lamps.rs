@@ -2,18 +2,19 @@
 //!
 //! The lamps of the diagram are out while the desk is dark (Z 9/69 §39). Their housings are drawn all the same.
 
-use crate::railway::indications::{Aspect, DwarfShown, SignalShown};
+use crate::railway::indications::{Aspect, CrossingShown, DwarfShown, SignalShown};
 use crate::views::desk::geometry::{Symbol, point, signal_place, sizes};
 use crate::views::desk::paint::palette::{RED, WHITE};
 use crate::views::desk::paint::{Canvas, lit_if};
 use crate::views::desk::parts::repeaters::{self, Fittings};
 use crate::views::desk::parts::windows::Transparent;
-use crate::views::desk::parts::{DeskScene, brightness, furniture, track};
+use crate::views::desk::parts::{DeskScene, brightness, furniture, level_crossings, track};
 
 pub fn draw_lamps(canvas: &mut Canvas, scene: DeskScene<'_>) {
     canvas.brightness = brightness(scene.shown.desk.lamp_brightness);
     track::draw_lit_slits(canvas, scene);
     draw_lock_lamps(canvas, scene);
+    draw_level_crossings(canvas, scene);
     draw_signals(canvas, scene);
     draw_dwarfs(canvas, scene);
     draw_block_arrows(canvas, scene);
@@ -32,6 +33,13 @@ fn draw_lock_lamps(canvas: &mut Canvas, DeskScene { layout, plan, shown, .. }: D
             lit_if(shown.points[id].locked, WHITE)
         };
         canvas.jewel(plan.lock_lamps[id], sizes::LOCK_LAMP_RADIUS, light);
+    }
+}
+
+fn draw_level_crossings(canvas: &mut Canvas, DeskScene { plan, shown, flash, .. }: DeskScene<'_>) {
+    for (id, places) in plan.level_crossings.iter_enumerated() {
+        let crossing_shown = if shown.desk.lit { shown.crossings[id] } else { CrossingShown::default() };
+        level_crossings::draw_lamps(canvas, places, crossing_shown, flash);
     }
 }
 

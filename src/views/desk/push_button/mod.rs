@@ -4,6 +4,7 @@
 
 mod lamps;
 mod planning;
+mod roads;
 mod surface;
 
 pub use lamps::draw_lamps;

@@ -4,6 +4,7 @@
 
 use egui::{Context, Pos2, Vec2};
 
+use super::roads::{name_level_crossings, place_level_crossings};
 use crate::layout::{Dwarf, Key, KeyRole, Layout, Section, SectionKind};
 use crate::views::desk::geometry::{Footprint, ahead_of, centre, key_footprint, left_of, point, sizes};
 use crate::views::desk::plan::sides::{ABOVE, BELOW, LEFT, RIGHT, then_corners};
@@ -25,6 +26,7 @@ const DESCENDER_DEPTH: f32 = 0.12;
 pub fn make_plan(ctx: &Context, layout: &Layout) -> Plan {
     let dwarfs = layout.dwarfs.iter().map(|dwarf| dwarf_place(layout, dwarf)).collect();
     let mut planner = DeskPlanner::new(ctx, layout, dwarfs);
+    place_level_crossings(&mut planner);
     place_lock_lamps(&mut planner);
     place_time_locks(&mut planner);
 
@@ -36,6 +38,7 @@ pub fn make_plan(ctx: &Context, layout: &Layout) -> Plan {
     for key in &layout.keys {
         name_key(&mut planner, key);
     }
+    name_level_crossings(&mut planner);
     planner.plan
 }
 

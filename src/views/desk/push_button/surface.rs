@@ -7,7 +7,7 @@ use crate::layout::{Layout, Tile};
 use crate::views::desk::geometry::{centre, point};
 use crate::views::desk::paint::Canvas;
 use crate::views::desk::paint::palette::{BLACK, JOINT, JOINT_EDGE, PLATFORM, SHADOW, TILE, darker, lighter};
-use crate::views::desk::parts::{draw_housings, keys, track};
+use crate::views::desk::parts::{draw_housings, keys, level_crossings, track};
 use crate::views::desk::plan::Plan;
 
 const JOINT_WIDTH: f32 = 0.025;
@@ -23,6 +23,9 @@ pub fn draw_surface(canvas: &mut Canvas, layout: &Layout, plan: &Plan) {
     draw_tiles(canvas, layout, plan.space.desk);
     for platform in &plan.platforms {
         track::draw_platform(canvas, *platform, PLATFORM, darker(JOINT, 0.15));
+    }
+    for places in &plan.level_crossings {
+        level_crossings::draw_road(canvas, places.road);
     }
     track::draw(canvas, layout);
     track::draw_dark_slits(canvas, plan);

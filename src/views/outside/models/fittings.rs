@@ -21,6 +21,7 @@ const HAIR: [Color32; 4] = [rgb(0x3a2a20), rgb(0xc9a24d), rgb(0x26282b), rgb(0xb
 
 /// A boom goes down in this many steps.
 pub const BOOM_STEPS: u8 = 40;
+const BOOM_STRIPES: u8 = 7;
 pub const ROAD_WIDTH: f32 = 8.0;
 /// How far behind its track the mast of the overhead line stands.
 pub const MAST_SETBACK: f32 = 2.6;
@@ -38,6 +39,12 @@ pub enum Fitting {
     Clock(u16),
     /// A boom that has gone down by so many steps. It reaches east across the road.
     Boom(u8),
+    /// The same after a road vehicle has hit it.
+    BrokenBoom(u8),
+    /// The pair of flashing lights at a level crossing.
+    Flashers(Flashers),
+    /// Someone who stops the road traffic with a red flag.
+    Guard,
     /// A car that waits at a barrier.
     Car,
     /// The lantern of points, and whether they lie straight.
@@ -53,6 +60,14 @@ pub enum Fitting {
     Person(u8, u8),
 }
 
+/// Which of a pair of flashing lights burns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Flashers {
+    Dark,
+    Left,
+    Right,
+}
+
 impl Fitting {
     pub fn draw(self, pen: &mut Pen) {
         match self {
@@ -62,7 +77,10 @@ impl Fitting {
             Self::Bench => bench(pen),
             Self::SignPost => pen.block([-0.1, 0.1], [0.0, 4.2], STEEL),
             Self::Clock(minutes) => clock(pen, minutes),
-            Self::Boom(steps) => boom(pen, steps),
+            Self::Boom(steps) => boom(pen, steps, BOOM_STRIPES),
+            Self::BrokenBoom(steps) => broken_boom(pen, steps),
+            Self::Flashers(burning) => flashers(pen, burning),
+            Self::Guard => guard(pen),
             Self::Car => car(pen),
             Self::Lantern(is_straight) => lantern(pen, is_straight),
             Self::Stone => pen.oval((0.0, -0.3), vec2(0.75, 0.5), rgb(0xe2ded2), rgb(0x8b877d)),
@@ -123,20 +141,47 @@ fn clock(pen: &mut Pen, minutes: u16) {
     pen.line(Pos2::ZERO, hand(f32::from(minutes) / 60.0, 1.3), 0.19, DARK);
 }
 
-fn boom(pen: &mut Pen, steps: u8) {
-    const STRIPES: u8 = 7;
+fn boom(pen: &mut Pen, steps: u8, stripes: u8) {
     let angle = (1.0 - f32::from(steps) / f32::from(BOOM_STEPS)) * TAU * 0.235;
     let pivot = pos2(0.0, -1.5);
-    let stripe = Vec2::angled(-angle) * (ROAD_WIDTH + 1.5) / f32::from(STRIPES);
+    let stripe = Vec2::angled(-angle) * (ROAD_WIDTH + 1.5) / f32::from(BOOM_STRIPES);
     pen.block([-0.35, 0.35], [0.0, 1.8], STEEL);
     pen.line(pivot, pivot - stripe, 0.75, DARK);
-    for index in 0..STRIPES {
+    for index in 0..stripes {
         let from = pivot + stripe * f32::from(index);
         pen.line(from, from + stripe, 0.42, if index % 2 == 0 { RED } else { WHITE });
     }
     if steps > 0 {
         pen.lamp((0.0, -2.6), 0.3, Some(rgb(0xff3828)));
     }
+}
+
+/// A stump is left on the post, and the rest lies in the road.
+fn broken_boom(pen: &mut Pen, steps: u8) {
+    const STUMP_STRIPES: u8 = 2;
+    boom(pen, steps, STUMP_STRIPES);
+    let stripe = vec2(1.25, 0.3);
+    for index in STUMP_STRIPES..BOOM_STRIPES {
+        let from = pos2(1.0, -0.3) + stripe * f32::from(index);
+        pen.line(from, from + stripe, 0.42, if index % 2 == 0 { RED } else { WHITE });
+    }
+}
+
+/// Two red lights side by side, on a black triangle with a red and white rim.
+fn flashers(pen: &mut Pen, burning: Flashers) {
+    pen.block([-0.1, 0.1], [0.0, 3.2], STEEL);
+    pen.polygon(&[(-1.9, -2.8), (1.9, -2.8), (0.0, -6.0)], RED);
+    pen.polygon(&[(-1.55, -3.0), (1.55, -3.0), (0.0, -5.6)], WHITE);
+    pen.polygon(&[(-1.3, -3.15), (1.3, -3.15), (0.0, -5.3)], DARK);
+    for (x, side) in [(-0.48, Flashers::Left), (0.48, Flashers::Right)] {
+        pen.lamp((x, -3.62), 0.36, (burning == side).then_some(rgb(0xff3828)));
+    }
+}
+
+fn guard(pen: &mut Pen) {
+    person(pen, &mut Dice::new(0), 0.2);
+    pen.line((0.4, -1.7), (1.3, -3.9), 0.12, DARK);
+    pen.luminous(|pen| pen.polygon(&[(1.3, -3.9), (2.7, -3.7), (2.4, -2.7), (0.9, -2.9)], RED));
 }
 
 fn car(pen: &mut Pen) {

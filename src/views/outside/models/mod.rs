@@ -7,7 +7,7 @@ mod signals;
 mod vehicles;
 
 pub use buildings::{CLOCK_HEIGHT, NAME_HEIGHT, width_of};
-pub use fittings::{BOOM_STEPS, Fitting, MAST_SETBACK, ROAD_WIDTH};
+pub use fittings::{BOOM_STEPS, Fitting, Flashers, MAST_SETBACK, ROAD_WIDTH};
 pub use incidents::{IncidentModel, Pose};
 pub use signals::{ARM_STEPS, MainSignal, Semaphore, SignalModel};
 pub use vehicles::{DOOR_INSET, VEHICLE_HEIGHT, Vehicle, WIRE_HEIGHT};

@@ -19,7 +19,7 @@ use tracks::{Outline, union};
 
 use super::models::{Figure, ROAD_WIDTH, WIDEST_REACH};
 use super::survey::{Curve, Survey};
-use crate::layout::{Direction, Element, Layout, NodeId};
+use crate::layout::{Direction, Element, Layout, LevelCrossing, NodeId};
 
 /// From the rearmost track to the horizon, in metres of depth.
 const HORIZON_BEHIND: f32 = 7.5;
@@ -29,7 +29,7 @@ pub struct Scenery {
     pub tracks: Vec<TrackPiece>,
     pub outline: Outline,
     pub platforms: Vec<Platform>,
-    /// One for each barrier of the layout.
+    /// One for each level crossing of the layout.
     pub roads: Vec<Road>,
     pub posts: Vec<Post>,
     /// What stands about and never changes, from west to east.
@@ -99,7 +99,7 @@ impl Scenery {
         );
         let throats =
             span_of_points(layout, &survey, |node| station.contains(survey.centres[node].x)).unwrap_or(station);
-        let roads = layout.level_crossings.iter().map(|barrier| road_in(barrier.column, layout, &survey, &outline));
+        let roads = layout.level_crossings.iter().map(|barrier| road_of(barrier, layout, &survey, &outline));
 
         let mut scenery = Self {
             roads: roads.collect(),
@@ -146,8 +146,8 @@ impl Scenery {
         self.post_of(element).map(|post| post.foot).or_else(middle_of_section)
     }
 
-    fn road_of(&self, layout: &Layout, switch: Element) -> Option<&Road> {
-        self.roads.get(layout.level_crossings.iter().position(|barrier| Element::Key(barrier.key) == switch)?)
+    fn road_of(&self, layout: &Layout, element: Element) -> Option<&Road> {
+        self.roads.get(layout.level_crossings.iter().position(|crossing| layout.element_of(crossing.key) == element)?)
     }
 }
 
@@ -172,10 +172,9 @@ fn limit_of_station(side: Direction, middle: f32, layout: &Layout, survey: &Surv
     on_that_side.min_by(|first, second| (first - middle).abs().total_cmp(&(second - middle).abs()))
 }
 
-/// The road lies in the shortest tile of its column, which tells its place most closely.
-fn road_in(column: i32, layout: &Layout, survey: &Survey, outline: &Outline) -> Road {
-    let nodes = layout.nodes.iter_enumerated().filter(|(_, node)| node.tile.x == column);
-    let shortest = nodes.min_by_key(|(_, node)| node.length);
-    let x = shortest.map_or(0.0, |(node, _)| survey.centres[node].x);
+/// The road lies in the shortest of its tiles, which tells its place most closely.
+fn road_of(crossing: &LevelCrossing, layout: &Layout, survey: &Survey, outline: &Outline) -> Road {
+    let shortest = crossing.nodes.iter().min_by_key(|node| layout.nodes[**node].length);
+    let x = shortest.map_or(0.0, |node| survey.centres[*node].x);
     Road { x, tracks: outline.about(x, ROAD_WIDTH) }
 }

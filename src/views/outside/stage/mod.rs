@@ -5,37 +5,36 @@
 //! | [`consist`], [`trains`] | the vehicles of a train, on the curve of its track |
 //! | [`crowd`] | the people on the platforms |
 //! | [`incidents`] | gangs, the boards of closures and restrictions, and a failed engine |
+//! | [`level_crossings`] | booms, flashing lights and a guard |
 //! | [`points`], [`signals`] | blades as they lie, and lamps as they burn |
 
 mod consist;
 mod crowd;
 mod incidents;
+mod level_crossings;
 mod points;
 mod signals;
 mod trains;
 
-use std::time::Duration;
-
-use egui::{Pos2, Rangef, Rect, pos2, vec2};
+use egui::{Pos2, Rangef, Rect, vec2};
 pub use points::PlacedPoints;
 pub use signals::Signalling;
 pub use trains::PlacedTrain;
 
 use super::light::Light;
-use super::models::{BOOM_STEPS, CLOCK_HEIGHT, Figure, Fitting, Model, ROAD_WIDTH, WIDEST_REACH};
+use super::models::{CLOCK_HEIGHT, Figure, Fitting, Model, WIDEST_REACH};
 use super::scenery::{Post, PostKind, Scenery, Sign, SignKind};
 use crate::layout::{Direction, Element};
 use crate::railway::field::TrainId;
 
 /// A train that is this near to the view may be in it before the next frame that the clock asks for.
 const APPROACH: f32 = 30.0;
-const BOOM_TIME: Duration = Duration::from_secs(10);
 const PLATE_HEIGHT: f32 = 3.0;
 
 /// Something outside that can be pointed at.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Subject {
-    /// A signal, a dwarf, points or a section, or the switch of a barrier.
+    /// A signal, a dwarf, points, a section or a level crossing, or the switch of a frame's barrier.
     Element(Element),
     Train(TrainId),
 }
@@ -58,6 +57,8 @@ pub struct Stage {
     pub things: Vec<Thing>,
     /// Something in view moves as the clock goes on.
     pub is_moving: bool,
+    /// Lights in view flash as the clock goes on.
+    pub is_flashing: bool,
 }
 
 /// What a stage is set from.
@@ -77,7 +78,7 @@ impl Stage {
         let mut stage = Self::default();
         stage.add_scenery(staging);
         stage.add_points(staging);
-        stage.add_barriers(staging);
+        stage.add_level_crossings(staging);
         stage.add_trains(staging);
         stage.add_incidents(staging);
         stage.add_posts(staging);
@@ -135,30 +136,6 @@ impl Stage {
             }
             self.add_thing(id, area, None);
             self.points.push(placed);
-        }
-    }
-
-    fn add_barriers(&mut self, Staging { scenery, signalling, view, .. }: Staging<'_>) {
-        let outdoors = signalling.outdoors;
-        for ((road, booms), barrier) in
-            scenery.roads.iter().zip(&outdoors.booms).zip(&signalling.layout.level_crossings)
-        {
-            if !view.expand(WIDEST_REACH).contains(road.x) {
-                continue;
-            }
-            let progress = (outdoors.time - booms.since).div_duration_f32(BOOM_TIME).min(1.0);
-            let lowered = egui::lerp(f32::from(booms.was)..=f32::from(booms.is), progress);
-            let boom = Fitting::Boom((lowered * f32::from(BOOM_STEPS)).round() as u8);
-            let aside = ROAD_WIDTH / 2.0 + 0.8;
-            let crossing = road.tracks.expand(4.0);
-            self.figures.push(boom.at(pos2(road.x - aside, crossing.min)));
-            self.figures.push(Figure { stretch: -1.0, ..boom.at(pos2(road.x + aside, crossing.max + 1.0)) });
-            if booms.is {
-                let car = Fitting::Car.at(pos2(road.x - ROAD_WIDTH / 4.0, crossing.min - 1.5));
-                self.figures.push(Figure { opacity: lowered, ..car });
-            }
-            self.is_moving |= progress < 1.0 && booms.was != booms.is;
-            self.add_thing(barrier.key, Rect::from_x_y_ranges(Rangef::point(road.x).expand(aside), crossing), None);
         }
     }
 

@@ -41,6 +41,8 @@ use crate::training::Sight;
 
 /// The real time between two frames while something in view moves.
 const FRAME: Duration = Duration::from_millis(16);
+/// The same while nothing moves but flashing lights.
+const FLASHING_FRAME: Duration = Duration::from_millis(150);
 /// A train is heard from this many metres away.
 const EARSHOT: f32 = 320.0;
 
@@ -144,6 +146,8 @@ impl OutsideView {
         let has_time_passed = self.latest.is_some_and(|latest| latest.time != time);
         if self.camera.is_on_its_way() || (stage.is_moving && has_time_passed) {
             ctx.request_repaint_after(FRAME);
+        } else if stage.is_flashing && has_time_passed {
+            ctx.request_repaint_after(FLASHING_FRAME);
         }
         self.latest = Some(LatestFrame { scale: look.scale, time });
 

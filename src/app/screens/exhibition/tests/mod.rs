@@ -28,9 +28,10 @@ use crate::views::desk::Gesture;
 
 /// A station of a user's own.
 const PASSING_LOOP: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/passing-loop.ron");
+const LEVEL_CROSSINGS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/level-crossings.ron");
 
 fn all_stations() -> impl Iterator<Item = &'static str> {
-    Station::built_in().chain([PASSING_LOOP])
+    Station::built_in().chain([PASSING_LOOP, LEVEL_CROSSINGS])
 }
 
 const TICK: Duration = Duration::from_millis(250);

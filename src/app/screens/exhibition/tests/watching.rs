@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{SeenCaption, TICK, director, watch};
+use super::{SeenCaption, TICK, all_stations, director, watch};
 use crate::app::screens::exhibition::caption::Caption;
 use crate::app::screens::exhibition::demonstration::Demonstration;
 use crate::app::screens::exhibition::director::{Act, Director, WATCHING_LASTS};
@@ -156,7 +156,7 @@ fn the_tour_of_altdorf_works_the_levers_that_it_tells_of() {
 fn every_key_and_fault_has_its_words_in_every_language() {
     let is_finished =
         |caption: &Caption| caption.what.texts().chain(caption.why.texts()).all(|text| !text.contains('$'));
-    for station in Station::built_in().map(station) {
+    for station in all_stations().map(station) {
         let layout = station.layout();
         for key in layout.keys.indices() {
             assert!(operation::caption(layout, &[key], None).is_some_and(|caption| is_finished(&caption)));

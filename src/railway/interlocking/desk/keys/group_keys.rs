@@ -70,6 +70,12 @@ impl DeskLogic {
             (GroupFunction::CounterReset, KeyRole::Line(line)) => lines::reset_counter(core, line),
             (GroupFunction::BlockReset, KeyRole::Line(line)) => self.reset_block(core, line),
 
+            (GroupFunction::CloseBarriers, KeyRole::LevelCrossing(crossing)) => self.close_barriers(core, crossing),
+            (GroupFunction::OpenBarriers, KeyRole::LevelCrossing(crossing)) => self.open_barriers(core, crossing),
+            (GroupFunction::EmergencyOpen, KeyRole::LevelCrossing(crossing)) => {
+                self.open_barriers_in_emergency(core, crossing)
+            }
+
             (GroupFunction::EraseNumber, KeyRole::NumberField(field)) => {
                 core.describer.erase(field);
                 Ok(())

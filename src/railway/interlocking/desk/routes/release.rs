@@ -80,6 +80,7 @@ impl DeskLogic {
     /// Gives up a claim by hand, with the routes that the apparatus had added to it for the same train.
     pub fn cancel_claim(&mut self, core: &mut Core, index: usize) {
         let claim = core.claims.remove(index);
+        self.time_lock_barriers(core, &claim);
         if !claim.is_entered() {
             self.cancel_following(core, claim.route);
             core.drop_unused_claims(|route| Some(route) == claim.lead_in);

@@ -1,7 +1,7 @@
 //! The auxiliary signal, which lets a train pass a signal that cannot clear (Z 9/69 §26).
 //!
-//! It proves the points but not the track: the signaller must know that the way is clear. It is lit over a train route
-//! that still stands, or over shunting routes that the signaller has laid along the way.
+//! It proves the points and the barriers but not the track: the signaller must know that the way is clear. It is lit
+//! over a train route that still stands, or over shunting routes that the signaller has laid along the way.
 
 use std::sync::Arc;
 
@@ -48,6 +48,7 @@ impl DeskLogic {
         let route = &core.layout.routes[id];
         self.check_claimable_beside(core, id, &route.legs)?;
         core.check_detected(&route.steps)?;
+        core.check_barriers_closed(core.layout.level_crossings_of(route))?;
         Ok(id)
     }
 
@@ -88,6 +89,7 @@ fn check_auxiliary(core: &Core, claim: &Claim) -> Outcome {
     let route = core.route_of(claim);
     core.check_power()?;
     core.check_detected(&route.steps)?;
+    core.check_roads_closed(claim)?;
 
     let Some(signal) = route.start_signal() else { return Ok(()) };
     for &leg in claim.supporting_legs(&core.layout) {

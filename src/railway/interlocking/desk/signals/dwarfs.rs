@@ -2,7 +2,7 @@
 //!
 //! Every dwarf along a locked route is *open*, which is any aspect but stop. That holds for train routes too.
 
-use crate::layout::{DwarfId, RouteEnd, RouteId};
+use crate::layout::{DwarfId, Route, RouteEnd, RouteId, RouteStep};
 use crate::railway::indications::{DwarfAspect, Reason};
 use crate::railway::interlocking::core::{Claim, ClaimPurpose, Core, SignalStage};
 use crate::railway::interlocking::desk::DeskLogic;
@@ -28,7 +28,7 @@ impl DeskLogic {
         }
     }
 
-    /// A dwarf that has lost its lamp or its points stays at stop until its keys are pressed, like a main signal.
+    /// A dwarf that has lost its lamp, its points or its barriers stays at stop until its keys are pressed.
     pub fn stop_failed_dwarfs(&self, core: &mut Core) {
         for index in 0..core.claims.len() {
             let claim = &core.claims[index];
@@ -37,7 +37,7 @@ impl DeskLogic {
                 continue;
             }
             let Some(dwarf) = core.route_of(claim).steps[0].dwarf else { continue };
-            if !core.dwarf_works(dwarf) || core.check_detected(core.unreleased_steps(claim)).is_err() {
+            if !core.dwarf_works(dwarf) || core.check_way_sound(claim).is_err() {
                 core.claims[index].stopped_dwarfs.push(dwarf);
             }
         }
@@ -47,7 +47,7 @@ impl DeskLogic {
     pub fn can_reopen_dwarfs(&self, core: &Core, claim: &Claim) -> bool {
         !claim.stopped_dwarfs.is_empty()
             && claim.stopped_dwarfs.iter().all(|dwarf| core.dwarf_works(*dwarf))
-            && core.check_detected(&core.route_of(claim).steps).is_ok()
+            && core.check_way_sound(claim).is_ok()
     }
 }
 
@@ -78,12 +78,21 @@ fn open_dwarfs(core: &Core) -> Vec<OpenDwarf> {
                 && core.dwarf_works(dwarf)
                 && !claim.stopped_dwarfs.contains(&dwarf)
                 && core.check_detected(&steps[step..]).is_ok()
+                && are_roads_closed_from(core, core.route_of(claim), step)
             {
                 open.push(OpenDwarf { dwarf, route: claim.route, step });
             }
         }
     }
     open
+}
+
+/// Whether the barriers are closed between the dwarf of a step and the next dwarf, or the line.
+fn are_roads_closed_from(core: &Core, route: &Route, step: usize) -> bool {
+    let is_beyond_reach =
+        |later: &RouteStep| later.dwarf.is_some() || core.layout.sections[later.section].line.is_some();
+    let further_steps = route.steps[step + 1..].iter().take_while(|later| !is_beyond_reach(later)).count();
+    core.check_barriers_closed(core.crossings_in(route, &route.steps[step..=step + further_steps])).is_ok()
 }
 
 /// A dwarf stays open until the whole movement has passed it, since the driver may be at the rear.

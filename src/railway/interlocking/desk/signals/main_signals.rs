@@ -10,12 +10,14 @@ use crate::railway::interlocking::desk::DeskLogic;
 use crate::railway::interlocking::{Outcome, require};
 
 impl DeskLogic {
-    /// Checks every condition of a proceed aspect within the signal's own route.
+    /// Checks every condition of a proceed aspect within the signal's own route, except that barriers may still be
+    /// closing.
     pub fn check_signal(&self, core: &Core, claim: &Claim) -> Outcome {
         let route = core.route_of(claim);
         core.check_detected(&route.steps)?;
         self.check_track_clear(core, claim.route, claim.waivers())?;
         core.check_block(route, claim.waivers())?;
+        core.check_barriers_sound(core.layout.level_crossings_of(route))?;
         if let Some(&dwarf) = claim.stopped_dwarfs.first() {
             return Err(Reason::EmergencyStop.on(dwarf));
         }
@@ -62,7 +64,7 @@ impl DeskLogic {
             // In through working the signal acts as a block signal, and simply waits for the train ahead.
             return if self.works_through(core, claim.route) { SignalStage::Waiting } else { SignalStage::Failed };
         }
-        if self.check_lead_in(core, claim).is_err() {
+        if self.check_lead_in(core, claim).is_err() || core.check_roads_closed(claim).is_err() {
             return SignalStage::Waiting;
         }
         SignalStage::Clear
@@ -71,6 +73,10 @@ impl DeskLogic {
     fn stage_after_clear(&self, core: &Core, claim: &Claim) -> SignalStage {
         if self.check_signal(core, claim).is_err() {
             return SignalStage::Failed;
+        }
+        // Sound barriers open under a clear signal only in through working, when the train that called has gone.
+        if core.check_roads_closed(claim).is_err() {
+            return SignalStage::Waiting;
         }
         if claim.is_led_in && self.check_lead_in(core, claim).is_err() {
             return SignalStage::Fallen;

@@ -21,6 +21,7 @@ const KMH_THROUGH_JUNCTION: u16 = 40;
 
 impl Work<'_> {
     pub(super) fn work_round_at_desk(&mut self, held: HeldTrain<'_>) -> StepOutcome {
+        self.await_barriers(held.route)?;
         let route = &self.layout.routes[held.route];
         if let Some(line) = route.exit_line
             && !held.duty.has_entered(self.layout, held.route)
