@@ -15,6 +15,7 @@ use crate::base::{Error, Language, Source, Time};
 use crate::layout::Station;
 use crate::shift::Recording;
 use crate::simulation::drill::{self, drill_that_sets};
+use crate::simulation::timetable::{Answers, Book};
 use crate::simulation::{Scenario, Simulation};
 use crate::training::tour::Tour;
 use crate::training::{Debrief, Lesson, Progress};
@@ -154,6 +155,23 @@ fn timetables_and_scenarios() -> Result<(), Error> {
     fuzz(&[include_str!("../tests/samples/scenario-1.ron")], |source| {
         let timetable = Source::new("trains.csv", timetable);
         Scenario::from_sources(station.clone(), Some(source), Some(timetable)).map(work)
+    });
+    Ok(())
+}
+
+#[test]
+fn timetables_of_other_shapes_and_the_answers_about_them() -> Result<(), Error> {
+    let station = Station::load("oerlikon")?;
+    let samples = [
+        "Plan;;\nZug;von;nach;Zeit;;Gl.\n;;;an;ab;\nIR 1;Bern;Kloten;8.05;8.1;\"2A\"\n2;\";HB;16.6.21 8h05;;3\nTotal;2",
+        "train,station,arr,dep\n1,Kloten,,0801\n,Oerlikon,0805,0806½\n,Altstetten,0.34027778,",
+        "Zug;;1;2\nKloten;ab;8:01;9:10\nOerlikon;an;8:05;9:06\n;ab;8:06;9:05\nAltstetten;an;8:10;9:01",
+    ];
+    fuzz(&samples, |source| Scenario::from_sources(station.clone(), None, Some(source)).map(drop));
+
+    let book = Book::of_text(Source::new("trains.csv", "Fahrt;Start;Ende;Soll\n1;Nirgendwo;Kloten;8:05\n"));
+    fuzz(&[include_str!("../tests/samples/import-answers-1.ron")], |source| {
+        Scenario::from_book(station.clone(), None, &book, &Answers::read(&source)?).map(drop)
     });
     Ok(())
 }

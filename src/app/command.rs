@@ -74,6 +74,8 @@ pub enum ScreenCommand {
     RestartShift,
     /// Begins the free shift again at its station as that has just been saved.
     ReloadLayout(Station),
+    /// Closes the strip with the remarks on the free shift's timetable.
+    PutTimetableNotesAway,
     /// Ends whatever is running, and shows a lesson's briefing.
     BeginLesson(Arc<Lesson>),
     RepeatLesson,
@@ -111,10 +113,22 @@ pub enum FileCommand {
     AskForPath,
     /// Opens a timetable, scenario, layout, lesson or recording, or the folder of a class.
     Open(PathBuf),
+    /// Shows a timetable in the import window, or the timetable of a scenario.
+    Review(PathBuf),
+    /// Goes on from the import window.
+    EndImport(ImportEnd),
     /// Asks where the debrief of the lesson or of the replayed shift is to be saved.
     SaveDebrief,
     /// Writes the file that the save dialog is open for.
     Write { path: PathBuf, existing: IfExists },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ImportEnd {
+    Run,
+    Edit,
+    /// Stays in the import window, with the file as it has been saved meanwhile.
+    ReadAgain,
 }
 
 /// Everything that leads into a recording. A recording tells all that happened, hidden faults included.

@@ -80,7 +80,7 @@ use reading::Reading;
 use screens::{Home, Screen, ScreenStack};
 use settings::Settings;
 use sound::Speaker;
-pub(crate) use window::{exhibit, run, start, teach};
+pub(crate) use window::{exhibit, import, run, start, teach};
 
 use crate::base::same_name;
 use crate::layout::Seat;

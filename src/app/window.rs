@@ -2,11 +2,13 @@
 
 use std::cell::RefCell;
 use std::panic::{self, AssertUnwindSafe};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use egui::{Context, Ui, ViewportBuilder, ViewportCommand};
 
 use super::arrangement::{Pane, Workspace};
+use super::command::{Command, FileCommand};
 use super::crash::{self, CrashReport, CrashWindow};
 use super::dialogs::SystemDialog;
 use super::monitors::Monitors;
@@ -18,6 +20,7 @@ use super::sound::Speaker;
 use super::text_size::LEAST_WINDOW;
 use super::{App, UserFiles, main_window};
 use crate::base::{Error, Language, data_folder};
+use crate::layout::{Seat, Station};
 use crate::shift::{Archive, Recording};
 use crate::simulation::Scenario;
 use crate::training::tour::{Attendance, Tour};
@@ -53,6 +56,17 @@ pub(crate) fn run(scenario: Scenario, recording: Option<Recording>, shows_outsid
             screens.push(Screen::Replay(Box::new(Player::of_file(recording))));
         }
         screens
+    })
+}
+
+/// Opens the window on an empty station, and asks there about the unclear timetable at `path`.
+pub(crate) fn import(station: Station, path: PathBuf, shows_outside: bool) -> Result<(), Error> {
+    let title = window_title(&station);
+    open_and_do(title, WindowKind::Desktop, Some(FileCommand::Open(path).into()), |ctx, settings| {
+        if shows_outside {
+            show_outside(settings);
+        }
+        ScreenStack::new(Screen::FreeShift(Box::new(FreeShift::begin(ctx, Scenario::empty(station)))))
     })
 }
 
@@ -98,6 +112,15 @@ fn open(
     kind: WindowKind,
     first_screens: impl FnOnce(&Context, &mut Settings) -> ScreenStack,
 ) -> Result<(), Error> {
+    open_and_do(title, kind, None, first_screens)
+}
+
+fn open_and_do(
+    title: String,
+    kind: WindowKind,
+    first_command: Option<Command>,
+    first_screens: impl FnOnce(&Context, &mut Settings) -> ScreenStack,
+) -> Result<(), Error> {
     let report = RefCell::new(CrashReport { language: Settings::default().language, shift: None });
     let create = |creation: &eframe::CreationContext<'_>| {
         // Until the window is open, the console may be needed for an error.
@@ -118,6 +141,9 @@ fn open(
         let mut app = App::new(ctx, screens, settings, files, Speaker::plug_in());
         app.doubt_remembered_name();
         app.dialogs.ask_for_files_by(SystemDialog::of_window(creation));
+        if let Some(command) = first_command {
+            app.carry_out(Seat::Signaller, command);
+        }
         Ok(Box::new(NativeWindow { app, kind, report: &report }) as Box<dyn eframe::App>)
     };
 

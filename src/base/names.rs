@@ -101,6 +101,10 @@ fn distance(typed: &str, known: &str) -> Option<(usize, Reverse<usize>)> {
     let typed_letters = typed.chars().count();
     let known_letters = known.chars().count();
 
+    // One short number is no likelier a slip for another than for any third.
+    if typed_letters < LETTERS_FOR_A_SLIP && edits > 0 && typed.chars().all(char::is_numeric) {
+        return None;
+    }
     let is_slip = edits <= (typed_letters / LETTERS_FOR_A_SLIP).max(1) && edits < typed_letters.max(known_letters);
     let is_other_form = shared_start == typed_letters.min(known_letters) && shared_start >= LETTERS_FOR_A_SLIP;
     (is_slip || is_other_form).then_some((edits, Reverse(shared_start)))
@@ -136,7 +140,7 @@ mod tests {
     #[test]
     fn a_name_that_is_nothing_like_it_is_not_offered() {
         assert_eq!(unknown("word", "Ost", ["East", "West"]), "unknown word `Ost`; choose from `East`, `West`");
-        for (typed, known) in [("Bern", "Kloten"), ("Olten", "Kloten"), ("Brugg", "Glattbrugg"), ("9", "1")] {
+        for (typed, known) in [("Bern", "Kloten"), ("Olten", "Kloten"), ("Brugg", "Glattbrugg"), ("88", "81")] {
             assert_eq!(Offer::for_name(typed, [known]), Offer::All(vec![known.to_owned()]));
         }
     }

@@ -4,7 +4,7 @@
 pub(super) use stand_ins::{exhibit, run, start, teach};
 
 #[cfg(feature = "window")]
-pub(super) use crate::app::{exhibit, run, start, teach};
+pub(super) use crate::app::{exhibit, import, run, start, teach};
 
 /// Each of these takes what its namesake in `app` takes, and says that there is no window.
 #[cfg(not(feature = "window"))]

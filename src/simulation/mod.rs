@@ -49,5 +49,5 @@ pub(crate) use event::Event;
 pub(crate) use input::{AnswerChoice, Input, Operator};
 pub(crate) use keying::Keying;
 pub(crate) use saved::{SavedState, SavedText};
-pub(crate) use scenario::{Delays, DocumentKind, Scenario, open, timetable};
+pub(crate) use scenario::{Delays, Document, DocumentKind, Scenario, TimetableFile, find, open, timetable};
 pub(crate) use tally::{RunOutcome, Tally, TrainRun};

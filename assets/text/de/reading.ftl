@@ -14,6 +14,7 @@ reading-column-ignored = nicht lesen
 
 reading-at-sheet = Blatt «{ $sheet }»
 reading-at-row = Zeile { $row }
+reading-at-column = Spalte { $column }
 reading-at-cell = Zelle { $cell }
 reading-quoted = «{ $written }»
 reading-offer-nearest = ; ist «{ $written }» gemeint?
@@ -25,6 +26,8 @@ reading-further-rows = { $cause } (ebenso in { $count ->
 
 ## Die Datei
 
+reading-empty = diese Datei ist leer
+reading-markup = das ist eine Webseite oder XML; öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie als .xlsx oder CSV
 reading-no-workbook = das ist ein Archiv oder ein Dokument und keine Arbeitsmappe
 reading-damaged-workbook = diese Arbeitsmappe ist beschädigt oder von unbekannter Art ({ $cause }); speichern Sie sie neu als .xlsx
 reading-password = diese Arbeitsmappe hat ein Passwort; speichern Sie sie ohne
@@ -65,6 +68,10 @@ reading-no-way = von { $from } führt kein Weg zum Ziel dieses Zuges
 
 reading-ignored-sheet = das Blatt «{ $written }» wird nicht gelesen
 reading-joined = die Blätter { $sheets } werden als ein Fahrplan gelesen
+reading-only-calls-here = von jedem Zuglauf wird nur der Halt an dieser Station gelesen{ $count ->
+        [0] {""}
+       *[other] ; Züge, die nicht hierher kommen, entfallen: { $count }
+    }
 reading-ignored-column = die Spalte «{ $written }» wird nicht gelesen
 reading-column-without-header = diese Spalte hat keine Überschrift und wird nicht gelesen
 reading-ignored-row = «{ $written }» ist kein Zug und wird übergangen
@@ -72,6 +79,8 @@ reading-stray-quote = ein Anführungszeichen wird nicht geschlossen; es gilt nur
 reading-ditto = ein Wiederholungszeichen wird wie die Zelle darüber gelesen
 reading-one-time = mit nur einer Zeit fährt der Zug ohne Halt durch
 reading-lost-zeros = «{ $written }» wird als { $time } gelesen, da Tabellenkalkulationen Nullen weglassen
+reading-no-value = «{ $written }» wird als leere Zelle gelesen
+reading-odd-name = «{ $written }» sieht wie ein fehlender Wert aus und gilt als Name des Zuges
 reading-ignored-mark = das Zeichen «{ $written }» wird übergangen
 reading-ignored-sector = «{ $written }» wird als Gleis { $track } gelesen
 reading-ends-here = der Zug hat eine Abfahrt, aber kein Ziel, und endet hier

@@ -14,6 +14,7 @@ reading-column-ignored = not read
 
 reading-at-sheet = sheet `{ $sheet }`
 reading-at-row = row { $row }
+reading-at-column = column { $column }
 reading-at-cell = cell { $cell }
 reading-quoted = `{ $written }`
 reading-offer-nearest = ; did you mean `{ $written }`?
@@ -25,6 +26,8 @@ reading-further-rows = { $cause } (and in { $count ->
 
 ## The file
 
+reading-empty = this file is empty
+reading-markup = this is a web page or XML; open it in a spreadsheet, and save it as .xlsx or CSV
 reading-no-workbook = this is an archive or a document, and no workbook; a GTFS feed is read by `import`
 reading-damaged-workbook = this workbook is damaged, or of a kind that cannot be read ({ $cause }); save it again as .xlsx
 reading-password = this workbook has a password; save it without one
@@ -65,6 +68,10 @@ reading-no-way = no way leads from `{ $from }` to where this train is bound
 
 reading-ignored-sheet = the sheet `{ $written }` is not read
 reading-joined = the sheets { $sheets } are read as one timetable
+reading-only-calls-here = of each train's run only its call at this station is read{ $count ->
+        [0] {""}
+       *[other] ; trains that do not come here are left out: { $count }
+    }
 reading-ignored-column = the column `{ $written }` is not read
 reading-column-without-header = this column has no header, and is not read
 reading-ignored-row = `{ $written }` is no train, and is passed over
@@ -72,6 +79,8 @@ reading-stray-quote = a quote is opened and never closed, and is taken to end wi
 reading-ditto = a ditto mark is read as the cell above it
 reading-one-time = with only one time, the train runs through without stopping
 reading-lost-zeros = `{ $written }` is read as { $time }, since a spreadsheet drops zeros
+reading-no-value = `{ $written }` is read as an empty cell
+reading-odd-name = `{ $written }` looks like a missing value, and is taken for the train's name
 reading-ignored-mark = the mark `{ $written }` is passed over
 reading-ignored-sector = `{ $written }` is read as track { $track }
 reading-ends-here = the train has a departure but no destination, and ends here

@@ -12,7 +12,6 @@ use crate::app::widgets::Remark;
 use crate::base::{Error, Time};
 use crate::layout::Seat;
 use crate::shift::{self, FilingError, IfExists, Note, Recording};
-use crate::simulation;
 use crate::training::Lesson;
 
 impl App {
@@ -22,6 +21,8 @@ impl App {
             FileCommand::BrowseForFolder => self.dialogs.open_file.browse_for_folder(&self.ctx, self.settings.language),
             FileCommand::AskForPath => self.dialogs.open_file.ask_for_path(),
             FileCommand::Open(path) => self.open(seat, &path)?,
+            FileCommand::Review(path) => self.review(&path).map_err(unopened(&path))?,
+            FileCommand::EndImport(end) => self.end_import(seat, end)?,
             FileCommand::SaveDebrief => {
                 if let Some(file) = self.screens.current().debrief().map(UnsavedFile::debrief) {
                     self.ask_where_to_save(file);
@@ -43,18 +44,24 @@ impl App {
             let lesson = Lesson::load(path).map_err(unopened(path))?;
             ScreenCommand::BeginLesson(lesson).into()
         } else {
-            let scenario = simulation::open(path, self.screens.station_for_timetables()).map_err(unopened(path))?;
+            let Some(scenario) = self.open_or_ask(path).map_err(unopened(path))? else { return Ok(()) };
             ScreenCommand::BeginShift(Box::new(scenario)).into()
         };
         self.check_and_do(seat, command)?;
 
         self.dialogs.open_file.close();
+        self.dialogs.import = None;
+        self.remember(path);
+        Ok(())
+    }
+
+    /// Puts a file among those that were opened lately.
+    pub(super) fn remember(&mut self, path: &Path) {
         if let Ok(file) = path.canonicalize()
             && file.is_file()
         {
             self.settings.remember(file);
         }
-        Ok(())
     }
 
     fn ask_where_to_save(&mut self, file: UnsavedFile) {

@@ -2,11 +2,13 @@
 //!
 //! [`screens`] has the commands that change the screen, [`files`] those for files and recordings, and [`book`] those for
 //! the rule book. [`going_on`] puts a recorded shift back on the desk, and [`editors`] guards unsaved work.
+//! [`importing`] leads a timetable through the import window.
 
 mod book;
 mod editors;
 mod files;
 mod going_on;
+mod importing;
 mod screens;
 
 use std::path::PathBuf;

@@ -29,6 +29,11 @@ impl App {
                 shift.reload(station, self.settings.language);
                 self.note_new_shift();
             }
+            (ScreenCommand::PutTimetableNotesAway, Screen::FreeShift(shift)) => {
+                if let Some(notes) = &mut shift.timetable_notes {
+                    notes.put_away();
+                }
+            }
             (ScreenCommand::BeginLesson(lesson), _) => self.begin_lesson(lesson),
             (ScreenCommand::RepeatLesson, Screen::Lesson(screen)) => {
                 let lesson = screen.lesson().clone();
@@ -66,6 +71,7 @@ impl App {
             (
                 ScreenCommand::RestartShift
                 | ScreenCommand::ReloadLayout(_)
+                | ScreenCommand::PutTimetableNotesAway
                 | ScreenCommand::RepeatLesson
                 | ScreenCommand::UndoWrongMove
                 | ScreenCommand::ShowSolution,

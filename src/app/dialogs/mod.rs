@@ -5,6 +5,7 @@
 mod drawing;
 mod exercise;
 mod file_picker;
+mod import;
 mod offer;
 mod open_file;
 mod pin;
@@ -21,6 +22,7 @@ pub use exercise::ExerciseDialog;
 #[cfg(test)]
 pub use file_picker::PickerAnswer;
 pub use file_picker::SystemDialog;
+pub use import::ImportDialog;
 pub use offer::BrokenOffShift;
 use open_file::OpenFileDialog;
 use pin::PinDialog;
@@ -60,6 +62,7 @@ pub struct Dialogs {
     pub pin: PinDialog,
     pub exercise: Option<ExerciseDialog>,
     pub unsaved: Option<UnsavedQuestion>,
+    pub import: Option<ImportDialog>,
     offer: Option<BrokenOffShift>,
     restoring: Option<Restoring>,
     trainee: Option<TraineeQuestion>,
@@ -75,7 +78,11 @@ impl Dialogs {
 
     /// Whether a dialog is open that may end the running shift or says whose it is. The shift waits meanwhile.
     pub fn hold_clock(&self) -> bool {
-        self.offer.is_some() || self.restoring.is_some() || self.trainee.is_some() || self.drawing.is_some()
+        self.import.is_some()
+            || self.offer.is_some()
+            || self.restoring.is_some()
+            || self.trainee.is_some()
+            || self.drawing.is_some()
     }
 
     pub fn ui(&mut self, env: Env<'_>) {
@@ -94,6 +101,7 @@ impl Dialogs {
         show(&mut self.trainee, env, TraineeQuestion::ui);
         show(&mut self.restoring, env, Restoring::ui);
         show(&mut self.drawing, env, Drawing::ui);
+        show(&mut self.import, env, ImportDialog::ui);
         self.open_file.ui(env);
         self.pin.ui(env);
     }

@@ -10,7 +10,7 @@ use crate::base::Language;
 use crate::shift;
 use crate::views::style::{self, TROUBLE};
 
-const EXTENSIONS: [&str; 5] = ["ron", "csv", "tsv", "txt", shift::EXTENSION];
+const EXTENSIONS: [&str; 9] = ["ron", "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", shift::EXTENSION];
 /// The share of the window's height that a file's problem may take before it scrolls.
 const PROBLEM_SHARE: f32 = 0.4;
 

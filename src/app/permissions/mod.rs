@@ -286,7 +286,7 @@ impl Permissions {
         use ScreenCommand::*;
         match command {
             BeginShift(_) | BeginLesson(_) | GoHome => require(self.has_menus()),
-            RestartShift | ReloadLayout(_) => require(self.mode == Mode::FreeShift),
+            RestartShift | ReloadLayout(_) | PutTimetableNotesAway => require(self.mode == Mode::FreeShift),
             RepeatLesson | UndoWrongMove => require(matches!(self.mode, Mode::Lesson | Mode::LessonOver)),
             LeaveLesson => require(self.is_in_lesson()),
             ShowSolution => require(self.mode == Mode::Lesson),
@@ -314,6 +314,7 @@ impl Permissions {
         use FileCommand::*;
         match command {
             Browse | BrowseForFolder | AskForPath | Open(_) | Write { .. } => self.has_menus(),
+            Review(_) | EndImport(_) => self.has_menus(),
             SaveDebrief => matches!(self.mode, Mode::LessonOver | Mode::Replay),
         }
     }

@@ -6,9 +6,9 @@ use std::sync::Arc;
 use super::{Behind, Mode, Permissions, Supervision};
 use crate::app::arrangement::{Destination, DockCommand, Pane, Side, WindowPlace};
 use crate::app::command::{
-    BookCommand, ClassExport, Command, CourseCommand, DeskCommand, FileCommand, LessonCommand, Notch, PinPurpose,
-    PlayerCommand, RecordingCommand, RestorePurpose, RestoredShift, ScreenCommand, TimeDirection, ToEdit, TypedLine,
-    UnsavedAnswer, VisitorCommand, WindowCommand, Zoom,
+    BookCommand, ClassExport, Command, CourseCommand, DeskCommand, FileCommand, ImportEnd, LessonCommand, Notch,
+    PinPurpose, PlayerCommand, RecordingCommand, RestorePurpose, RestoredShift, ScreenCommand, TimeDirection, ToEdit,
+    TypedLine, UnsavedAnswer, VisitorCommand, WindowCommand, Zoom,
 };
 use crate::app::course::LessonResult;
 use crate::app::settings::SettingChange;
@@ -120,6 +120,7 @@ table! {
     Screen(ScreenCommand) {
         "FLEOSR..T FLEOSR..T ........." BeginShift(Box::new(Scenario::empty(station())));
         "F........ F........ ........." RestartShift;
+        "F........ F........ ........." PutTimetableNotesAway;
         "F........ F........ ........." ReloadLayout(station());
         "FLEOSR..T FLEOSR..T ........." BeginLesson(lesson());
         ".L.O..... .L.O..... ........." RepeatLesson;
@@ -138,6 +139,8 @@ table! {
         "FLEOSR..T FLEOSR..T ........." BrowseForFolder;
         "FLEOSR..T FLEOSR..T ........." AskForPath;
         "FLEOSR..T FLEOSR..T ........." Open(PathBuf::new());
+        "FLEOSR..T FLEOSR..T ........." Review(PathBuf::new());
+        "FLEOSR..T FLEOSR..T ........." EndImport(ImportEnd::Run);
         "...O.R... ...O.R... ........." SaveDebrief;
         "FLEOSR..T FLEOSR..T ........." Write { path: PathBuf::new(), existing: IfExists::Refuse };
     }

@@ -11,6 +11,7 @@ mod frames;
 mod going_back;
 mod hidden_faults;
 mod home;
+mod import;
 mod keys;
 mod lessons;
 mod lock;

@@ -143,7 +143,7 @@ fn a_timetable_opens_by_its_path_and_a_bad_one_leaves_the_shift_running() {
     assert!(window.live().trains.is_empty());
 
     write_train_from("Zürich HB");
-    window.choose("Open file");
+    window.choose_in_turn(&["Read the file again", "Start shift"]);
     window.press(&[Key::T]);
     assert!(window.says("4711"));
     assert_eq!(window.app().settings.recent.len(), 1);

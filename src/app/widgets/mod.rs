@@ -2,6 +2,7 @@
 
 pub mod bar;
 mod cached_text;
+pub mod choice;
 pub mod cited;
 pub mod focus;
 pub mod linked_text;

@@ -158,14 +158,8 @@ pub struct Messages {
 impl Messages {
     /// Tells how the timetable was read, which trains get another track, and last which no signaller could work.
     pub fn tell_of_timetable(&mut self, scenario: &Scenario) {
-        for remark in &scenario.remarks {
-            self.add(scenario.start, Message::OnTimetable { remark: remark.clone(), is_trouble: false });
-        }
-        let mut hindrances = scenario.hindrances();
-        hindrances.sort_by_key(|hindrance| hindrance.is_unworkable);
-        for hindrance in hindrances {
-            let remark = scenario.remark_on(hindrance.service, hindrance.column, hindrance.message);
-            self.add(scenario.start, Message::OnTimetable { remark, is_trouble: hindrance.is_unworkable });
+        for remark in scenario.remarks.iter().cloned().chain(scenario.remarks_on_working().into_iter().rev()) {
+            self.add(scenario.start, Message::OnTimetable { is_trouble: remark.cause.is_error(), remark });
         }
     }
 

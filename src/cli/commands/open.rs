@@ -65,9 +65,37 @@ impl OpenArgs {
         } else if self.timetable.is_none() && Lesson::is_at(&self.what) {
             window::teach(Lesson::load(&self.what)?, self.outside)?;
         } else {
-            window::run(self.scenario()?, None, self.outside)?;
+            self.work()?;
         }
         Ok(Status::Done)
+    }
+
+    /// A timetable that is unclear is asked about in the window.
+    fn work(&self) -> Result<(), Error> {
+        let error = match self.scenario() {
+            Ok(scenario) => return window::run(scenario, None, self.outside),
+            Err(error) => error,
+        };
+        #[cfg(feature = "window")]
+        if let Some((station, path)) = self.unclear_timetable() {
+            crate::cli::console::say(format!("error: {error}"));
+            return window::import(station, path, self.outside);
+        }
+        Err(error)
+    }
+
+    #[cfg(feature = "window")]
+    fn unclear_timetable(&self) -> Option<(Station, PathBuf)> {
+        use crate::simulation::timetable::Answers;
+        use crate::simulation::{Document, find};
+
+        let (station, path) = match &self.timetable {
+            Some(path) => (inputs::load_scenario(&self.what).ok()?.station, path),
+            None => (Station::load(MAIN_STATION).ok()?, &self.what),
+        };
+        let Document::Timetable(file) = find(path, &station).ok()? else { return None };
+        let can_be_asked = file.book.check_readable(Language::ENGLISH).is_ok() && file.is_unclear(&Answers::load());
+        can_be_asked.then(|| (file.station, path.clone()))
     }
 
     fn exhibit(&self) -> Result<(), Error> {

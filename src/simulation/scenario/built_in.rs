@@ -57,6 +57,12 @@ impl BuiltInScenario {
         BUILT_IN.iter().find(|built_in| same_name(built_in.name, name))
     }
 
+    /// Whether a text is one of those that are shipped, whatever file of its name there may be.
+    #[cfg(feature = "window")]
+    pub fn has(source: &Source) -> bool {
+        BUILT_IN.iter().any(|it| source.name == format!("{}.csv", it.name) && source.text == it.timetable)
+    }
+
     pub fn load(&self) -> Result<Scenario, Error> {
         self.load_at(Station::load(self.station)?)
     }

@@ -21,7 +21,7 @@ mod workable;
 use std::sync::Arc;
 use std::time::Duration;
 
-pub(crate) use open::{DocumentKind, open};
+pub(crate) use open::{Document, DocumentKind, TimetableFile, find, open};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use serde::{Deserialize, Serialize};
@@ -127,7 +127,10 @@ impl Scenario {
     /// Builds a scenario from texts alone, without looking at any file that they name.
     pub fn from_sources(station: Station, file: Option<Source>, timetable: Option<Source>) -> Result<Self, Error> {
         match timetable {
-            Some(timetable) => Self::from_book(station, file, &Book::of_text(timetable), &Answers::default()),
+            Some(timetable) => {
+                let book = Book::of_text(timetable).reshaped_for(station.layout());
+                Self::from_book(station, file, &book, &Answers::default())
+            }
             None => Self::empty(station).with_file(file),
         }
     }
@@ -145,7 +148,7 @@ impl Scenario {
             ..Self::empty(station)
         };
         if file.is_none() {
-            scenario.title = Translated::same(book.name.rsplit(['/', '\\']).next().unwrap_or_default());
+            scenario.title = Translated::same(book.file_name());
             scenario.delays = USUAL_DELAYS;
             scenario.conditions.reluctance = USUAL_RELUCTANCE;
             scenario.begin_on_the_eve_if_need_be();

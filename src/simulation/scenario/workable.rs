@@ -44,6 +44,23 @@ impl Scenario {
         self.services.iter().filter_map(|service| self.hindrance_of(&signaller, service)).collect()
     }
 
+    /// The hindrances as remarks on their rows. A train that cannot be worked is an error, and comes first.
+    #[cfg(feature = "window")]
+    pub fn remarks_on_working(&self) -> Vec<Remark> {
+        use super::timetable::Mistake;
+
+        let mut hindrances = self.hindrances();
+        hindrances.sort_by_key(|hindrance| !hindrance.is_unworkable);
+        let as_remark = |Hindrance { service, column, message, is_unworkable }| {
+            let mut remark = self.remark_on(service, column, message.clone());
+            if is_unworkable {
+                remark.cause = Mistake::Other(message).into();
+            }
+            remark
+        };
+        hindrances.into_iter().map(as_remark).collect()
+    }
+
     /// The trains as the field is to run them, with their delays.
     ///
     /// A driver who is booked on a track without a platform calls nowhere else, and would wait for ever if that track

@@ -1,8 +1,10 @@
-//! A shift without goals. Beyond the workplace it has a newcomer's [`first_steps`], and for someone who is writing a
-//! station the [`reload`] of its layout.
+//! A shift without goals. Beyond the workplace it has a newcomer's [`first_steps`], the [`timetable_notes`] on a
+//! user's own timetable, and for someone who is writing a station the [`reload`] of its layout.
 
+mod file_watch;
 mod first_steps;
 mod reload;
+mod timetable_notes;
 
 use std::time::Duration;
 
@@ -10,6 +12,7 @@ use egui::{Context, Ui};
 
 use first_steps::FirstSteps;
 use reload::LayoutWatch;
+use timetable_notes::TimetableNotes;
 
 use crate::app::command::DeskCommand;
 use crate::app::env::Env;
@@ -27,6 +30,8 @@ pub struct FreeShift {
     pub workplace: Workplace,
     /// None for a station that was not read from a file.
     watch: Option<LayoutWatch>,
+    /// None unless the timetable is in a file.
+    pub timetable_notes: Option<TimetableNotes>,
     /// How many of the findings the trainee has been told of, or is not to be.
     findings_told: usize,
 }
@@ -40,6 +45,7 @@ impl FreeShift {
     pub fn new(ctx: &Context, live: Live) -> Self {
         Self {
             watch: LayoutWatch::over(ctx, live.simulation().scenario()),
+            timetable_notes: TimetableNotes::of(ctx, live.simulation().scenario()),
             findings_told: live.logbook.found().len(),
             workplace: workplace_for(live),
         }
@@ -102,7 +108,8 @@ impl FreeShift {
         let hints = first_steps.as_ref().map(FirstSteps::hints).unwrap_or_default();
 
         self.workplace.bars_ui(ui, env);
-        if let Some(first_steps) = first_steps {
+        let has_notes = self.timetable_notes.as_mut().is_some_and(|notes| notes.strip_ui(ui, env));
+        if let Some(first_steps) = first_steps.filter(|_| !has_notes) {
             first_steps.strip_ui(ui, env);
         }
         self.workplace.desk_ui(ui, env, hints);

@@ -1,22 +1,14 @@
 //! Notices when the file of the open layout is saved, so that whoever writes a station sees each change at once.
 
-use std::path::Path;
-use std::sync::mpsc::{self, Receiver, Sender};
-use std::sync::{Arc, Weak};
-use std::time::{Duration, SystemTime};
-
 use egui::{Align2, Context, Label, RichText, ScrollArea, vec2};
 
+use super::file_watch::FileWatch;
 use crate::app::command::ScreenCommand;
 use crate::app::env::Env;
 use crate::base::Error;
 use crate::layout::{Layout, Station};
 use crate::simulation::Scenario;
 use crate::views::style::{self, TROUBLE};
-
-/// How often the file is looked at. Unlike the system's notices, this works for network drives, and for editors that
-/// save by renaming.
-const POLL_INTERVAL: Duration = Duration::from_millis(250);
 
 enum ReloadProblem {
     /// The saved file has a mistake, so the last good desk stays up.
@@ -28,27 +20,15 @@ enum ReloadProblem {
 pub struct LayoutWatch {
     /// The shift as it was opened, so that its traffic returns once the layout fits it again.
     opened: Scenario,
-    saved: Receiver<Result<Station, Error>>,
+    saved: FileWatch<Result<Station, Error>>,
     problem: Option<ReloadProblem>,
-    /// The thread that watches ends once this is dropped.
-    _is_wanted: Arc<()>,
 }
 
 impl LayoutWatch {
     /// None for a station that was not read from a file.
     pub fn over(ctx: &Context, scenario: &Scenario) -> Option<Self> {
-        let path = scenario.station.layout().file.clone()?;
-        let loaded = FileStamp::of(&path);
-        let (sender, saved) = mpsc::channel();
-        let is_wanted = Arc::new(());
-
-        let poller = Poller { sender, is_wanted: Arc::downgrade(&is_wanted), ctx: ctx.clone() };
-        let thread = std::thread::Builder::new().name("watch".into()).spawn(move || poller.run(&path, loaded));
-        if let Err(cause) = thread {
-            log::warn!("the layout's file cannot be watched: {cause}");
-            return None;
-        }
-        Some(Self { opened: scenario.clone(), saved, problem: None, _is_wanted: is_wanted })
+        let saved = FileWatch::over(ctx, scenario.station.layout().file.as_ref()?, Station::from_file)?;
+        Some(Self { opened: scenario.clone(), saved, problem: None })
     }
 
     /// The traffic that was opened, at the station as it has been saved. Where it does not fit, the station is empty.
@@ -70,7 +50,7 @@ impl LayoutWatch {
 
     /// Has a saved layout loaded if it differs from the `current` one, and shows what is wrong with a bad one.
     pub fn ui(&mut self, env: Env<'_>, current: &Layout) {
-        match self.saved.try_iter().last() {
+        match self.saved.latest() {
             Some(Ok(station)) if station.layout().source == current.source => {
                 // A mistake has been taken back.
                 self.problem.take_if(|problem| matches!(problem, ReloadProblem::BadLayout(_)));
@@ -100,45 +80,6 @@ impl LayoutWatch {
         });
         if !stays_open {
             self.problem = None;
-        }
-    }
-}
-
-/// What changes about a file when it is saved.
-#[derive(Clone, Copy, PartialEq, Eq)]
-struct FileStamp {
-    length: u64,
-    modified: Option<SystemTime>,
-}
-
-impl FileStamp {
-    fn of(path: &Path) -> Option<Self> {
-        let metadata = path.metadata().ok()?;
-        Some(Self { length: metadata.len(), modified: metadata.modified().ok() })
-    }
-}
-
-/// The thread's side of a [`LayoutWatch`].
-struct Poller {
-    sender: Sender<Result<Station, Error>>,
-    is_wanted: Weak<()>,
-    ctx: Context,
-}
-
-impl Poller {
-    fn run(&self, path: &Path, mut loaded: Option<FileStamp>) {
-        let mut previous = loaded;
-        while self.is_wanted.strong_count() > 0 {
-            std::thread::sleep(POLL_INTERVAL);
-            let stamp = FileStamp::of(path);
-            // A file that is still changing may be half written.
-            let is_at_rest = stamp == previous;
-            previous = stamp;
-            if is_at_rest && stamp != loaded {
-                loaded = stamp;
-                self.sender.send(Station::from_file(path)).ok();
-                self.ctx.request_repaint();
-            }
         }
     }
 }

@@ -7,11 +7,16 @@ use serde::{Deserialize, Serialize};
 
 use super::column::Role;
 use super::places::Place;
-use crate::base::{Error, Source, data_folder, files, fold};
+use crate::base::{Error, Source, files, fold};
 use crate::layout::Layout;
 
 const VERSION: u32 = 1;
 const FILE_NAME: &str = "import-answers.ron";
+
+#[cfg(test)]
+thread_local! {
+    static TEST_FOLDER: std::cell::RefCell<Option<PathBuf>> = const { std::cell::RefCell::new(None) };
+}
 
 static NONE_YET: StationAnswers = StationAnswers {
     places: BTreeMap::new(),
@@ -54,9 +59,18 @@ impl Default for Answers {
 }
 
 impl Answers {
-    /// Where the user's answers are kept. A unit test has no user.
-    pub fn usual_path() -> Option<PathBuf> {
-        data_folder().filter(|_| !cfg!(test)).map(|folder| folder.join(FILE_NAME))
+    fn usual_path() -> Option<PathBuf> {
+        #[cfg(test)]
+        let data_folder = || TEST_FOLDER.with_borrow(|folder| folder.clone().filter(|folder| folder.exists()));
+        #[cfg(not(test))]
+        let data_folder = crate::base::data_folder;
+        Some(data_folder()?.join(FILE_NAME))
+    }
+
+    /// Gives the test on this thread a user whose answers are kept, for as long as the folder is there.
+    #[cfg(test)]
+    pub fn keep_in(folder: &Path) {
+        TEST_FOLDER.set(Some(folder.to_owned()));
     }
 
     /// The user's answers. Where their file is damaged there are none, and the questions come again.

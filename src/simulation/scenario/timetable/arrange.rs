@@ -11,15 +11,13 @@ use super::reading::Finding;
 use super::remark::{Origin, Remark};
 use super::sheet::{Line, Sheet};
 use super::table::{Row, Table};
-use super::times::{is_clock_time, is_digits};
+use super::times::{is_clock_time, is_digits, two_times};
 use super::{cells, classes, notation};
 use crate::base::bare_words;
 use crate::layout::Layout;
 
 /// The words that a line of totals begins with.
 const TOTALS: &str = "total totals totale totaux summe zwischensumme subtotal sum gesamt insgesamt anzahl count";
-/// What parts the arrival from the departure where one cell has both.
-const BETWEEN_TIMES: [char; 5] = ['/', '-', '–', '\n', ' '];
 
 /// A table in the making.
 pub(super) struct Arranger<'a> {
@@ -106,7 +104,7 @@ impl<'a> Arranger<'a> {
             return line.filled_cells().next().is_some_and(is_total);
         }
 
-        let has_time = times.iter().any(|time| time.starts_with(|letter: char| letter.is_ascii_digit()));
+        let has_time = times.iter().any(|time| time.starts_with(char::is_numeric));
         let has_place = places.iter().any(|place| !place.is_empty() && Place::read(self.layout, place).is_ok());
         if line.filled_cells().next().is_some_and(is_total) {
             return !(has_time && has_place);
@@ -154,7 +152,11 @@ impl<'a> Arranger<'a> {
         if !cells::is_ditto(cell) {
             // Some programs write `="0805"`, so that a spreadsheet keeps the zero.
             let text = cell.strip_prefix("=\"").unwrap_or(cell);
-            return text.trim_matches(|letter: char| letter == '"' || letter.is_whitespace()).to_owned();
+            return text
+                .trim_matches(|letter: char| letter == '"' || letter.is_whitespace())
+                .chars()
+                .map(narrow)
+                .collect();
         }
         let Some(above) = self.arranged.table.rows.last().map(|above| above[column].clone()) else {
             return cell.to_owned();
@@ -262,10 +264,12 @@ fn is_like_a_train(name: &str) -> bool {
     }
 }
 
-fn two_times(cell: &str) -> Option<(&str, &str)> {
-    let is_time = |text: &str| is_clock_time(text) || (is_digits(text) && text.len() == "0805".len());
-    let halves = BETWEEN_TIMES.into_iter().filter_map(|between| cell.split_once(between));
-    halves
-        .map(|(first, second)| (first.trim(), second.trim()))
-        .find(|(first, second)| is_time(first) && is_time(second))
+/// The usual form of a digit or a sign that was typed at full width, as on an East Asian keyboard.
+fn narrow(letter: char) -> char {
+    const WIDE_TO_USUAL: u32 = '０' as u32 - '0' as u32;
+    if ('，'..='：').contains(&letter) {
+        char::from_u32(letter as u32 - WIDE_TO_USUAL).unwrap_or(letter)
+    } else {
+        letter
+    }
 }

@@ -20,9 +20,9 @@ pub(crate) struct Book {
     pub sheets: Vec<Sheet>,
     /// The indices of the sheets that the user has asked for. Without any, the timetable is looked for.
     pub chosen: Vec<usize>,
-    /// Why a workbook cannot be read. It then has no sheets.
+    /// Why the file cannot be read at all.
     pub(super) flaw: Option<Message>,
-    /// The text, where it is no workbook.
+    /// The text, where the sheet is just as that has it.
     pub(in crate::simulation::scenario) source: Option<Source>,
 }
 
@@ -55,7 +55,8 @@ impl Book {
 
     pub fn of_text(source: Source) -> Self {
         let sheets = vec![delimited::unpacked(delimited::read(&source.text))];
-        Self { name: source.name.as_str().into(), sheets, chosen: Vec::new(), flaw: None, source: Some(source) }
+        let flaw = if is_markup(&source.text) { Some(Message::new("reading-markup")) } else { None };
+        Self { name: source.name.as_str().into(), sheets, chosen: Vec::new(), flaw, source: Some(source) }
     }
 
     /// The file that a path leads to, without the names of sheets after it.
@@ -72,11 +73,32 @@ impl Book {
         is_read && workbook::is_packed(&start)
     }
 
+    /// The path that names the sheets which a table was read from.
+    #[cfg(feature = "window")]
+    pub fn path_with_sheets(file: &str, table: &super::table::Table) -> PathBuf {
+        let mut sheets: Vec<&str> = table.rows.iter().filter_map(|row| row.origin.as_ref()?.sheet.as_deref()).collect();
+        sheets.dedup();
+        sheets.iter().fold(file.to_owned(), |path, sheet| format!("{path}{BEFORE_SHEET}{sheet}")).into()
+    }
+
+    /// Without the folders before it.
+    pub fn file_name(&self) -> &str {
+        self.name.rsplit(['/', '\\']).next().unwrap_or_default()
+    }
+
+    /// Fails where there are no cells that a question could be about.
+    #[cfg(feature = "window")]
+    pub fn check_readable(&self, language: crate::base::Language) -> Result<(), Error> {
+        let is_empty = self.sheets.iter().all(|sheet| sheet.lines.is_empty());
+        let flaw = self.flaw.clone().or(is_empty.then(|| Message::new("reading-empty")));
+        flaw.map_or(Ok(()), |flaw| Err(Error::in_file(&self.name, flaw.text(language))))
+    }
+
     pub fn sheet_names(&self) -> Vec<String> {
         self.sheets.iter().map(Sheet::title).collect()
     }
 
-    pub(super) fn sheet_named(&self, name: &str) -> Option<usize> {
+    pub fn sheet_named(&self, name: &str) -> Option<usize> {
         self.sheets.iter().position(|sheet| same_name(&sheet.title(), name))
     }
 
@@ -91,6 +113,12 @@ impl Book {
             }
         }
     }
+}
+
+/// Web sites hand out pages of HTML or XML under the name of a workbook.
+fn is_markup(text: &str) -> bool {
+    let start = quoted(text.trim_start()).to_lowercase();
+    ["<?xml", "<!doctype", "<html", "<table", "<meta"].iter().any(|tag| start.starts_with(tag))
 }
 
 /// The file and the names of sheets. A file may itself have a `#` in its name, so the longest that exists is meant.

@@ -59,6 +59,10 @@ pub(crate) enum Mistake {
 pub(crate) enum Doubt {
     IgnoredSheet(String),
     JoinedSheets(Vec<String>),
+    /// The file has whole runs. So many of its trains do not come to this station.
+    OnlyCallsHere {
+        elsewhere: usize,
+    },
     IgnoredColumn(String),
     ColumnWithoutHeader,
     IgnoredRow(String),
@@ -70,6 +74,10 @@ pub(crate) enum Doubt {
         written: String,
         read: Time,
     },
+    /// The cell has a word such as `NaN`, and is taken for empty.
+    NoValue(String),
+    /// A train has such a word for its name.
+    OddName(String),
     IgnoredMark(String),
     IgnoredSector {
         written: String,
@@ -176,6 +184,9 @@ impl Doubt {
         let message = match self {
             Self::IgnoredSheet(name) => about("reading-ignored-sheet", name),
             Self::JoinedSheets(names) => Message::new("reading-joined").with("sheets", in_quotes(names, language)),
+            Self::OnlyCallsHere { elsewhere } => {
+                return language.text_with("reading-only-calls-here", &[("count", elsewhere)]);
+            }
             Self::IgnoredColumn(header) => about("reading-ignored-column", header),
             Self::ColumnWithoutHeader => Message::new("reading-column-without-header"),
             Self::IgnoredRow(written) => about("reading-ignored-row", written),
@@ -183,6 +194,8 @@ impl Doubt {
             Self::Ditto => Message::new("reading-ditto"),
             Self::OneTime => Message::new("reading-one-time"),
             Self::LostZeros { written, read } => about("reading-lost-zeros", written).with("time", read.short()),
+            Self::NoValue(written) => about("reading-no-value", written),
+            Self::OddName(written) => about("reading-odd-name", written),
             Self::IgnoredMark(mark) => about("reading-ignored-mark", mark),
             Self::IgnoredSector { written, track } => about("reading-ignored-sector", written).with("track", track),
             Self::EndsHere => Message::new("reading-ends-here"),

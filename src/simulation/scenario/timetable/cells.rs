@@ -1,6 +1,7 @@
 //! Reading the text of one cell: a train's name, a track or a length, and the marks that stand for no value.
 
 use super::cause::Mistake;
+use super::classes::is_class;
 use super::headers::lists;
 use super::times::{decimal, is_digits};
 use crate::base::{Offer, bare, same_name};
@@ -14,8 +15,8 @@ const MAX_EXACT_NUMBER: f64 = 1e15;
 
 /// A cell that has only these is empty, like `–` or `--:--`.
 const FILLING: &str = "-–—−‒_.…:· ";
-/// What other programs write for a missing value.
-const NO_VALUE: &str = "n/a na nan nat null none nil \\n";
+/// What other programs write for a value that is missing, or that could not be worked out.
+const NO_VALUE: &str = "n/a na nan nat null none nil inf \\n";
 /// What stands in place of a time where a train runs through.
 const RUNS_THROUGH: &str = "| ¦ / > -> → ↓ ( ) durch durchfahrt df pass passes passage transito";
 const DITTO_MARKS: &str = "\"„“”〃″»«";
@@ -29,7 +30,11 @@ const SECTORS: &str = "abcdefgh";
 const UNITS_OF_LENGTH: &str = "m meter meters metre metres metri";
 
 pub(super) fn is_empty(text: &str) -> bool {
-    text.chars().all(|letter| FILLING.contains(letter)) || lists(NO_VALUE, &text.to_lowercase())
+    text.chars().all(|letter| FILLING.contains(letter)) || says_no_value(text)
+}
+
+pub(super) fn says_no_value(text: &str) -> bool {
+    lists(NO_VALUE, &text.to_lowercase())
 }
 
 pub(super) fn says_runs_through(text: &str) -> bool {
@@ -74,7 +79,14 @@ pub(super) fn train(text: &str) -> Result<TrainId, Mistake> {
 /// Names with spaces between them, or the signs that people put there instead.
 pub(super) fn trains(text: &str) -> Result<Vec<TrainId>, Mistake> {
     let words = text.split(|letter: char| letter.is_whitespace() || ",;+&".contains(letter));
-    words.filter(|word| !matches!(*word, "" | "/")).map(train).collect()
+    let mut words = words.filter(|word| !matches!(*word, "" | "/")).peekable();
+    let mut trains = Vec::new();
+    while let Some(word) = words.next() {
+        // A name such as `IR 2062` has a space of its own.
+        let number = words.next_if(|next| is_digits(next) && !word.contains(char::is_numeric) && is_class(word));
+        trains.push(train(&number.map_or(word.to_owned(), |number| format!("{word} {number}")))?);
+    }
+    Ok(trains)
 }
 
 /// The digits of a whole number that a spreadsheet has formatted, as in `1'712`, `1712.0` or `1.712E3`.

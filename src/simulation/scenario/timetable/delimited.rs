@@ -122,7 +122,7 @@ impl<'a> Lines<'a> {
         let is_between_ditto_marks = content.trim_start_matches(' ').starts_with(ends)
             && content.trim_end_matches(' ').ends_with(ends)
             && content.contains(self.delimiter);
-        if !is_end_of_cell || is_between_ditto_marks || self.swallows_a_train(content) {
+        if !is_end_of_cell || is_between_ditto_marks || self.swallows_a_train(content, after) {
             return None;
         }
         self.rest = after;
@@ -130,12 +130,16 @@ impl<'a> Lines<'a> {
         Some(content.replace("\"\"", "\""))
     }
 
-    fn swallows_a_train(&self, content: &str) -> bool {
+    /// Whether the quotes have a train between them, or the closing one is a ditto mark in the next train's row.
+    fn swallows_a_train(&self, content: &str, after: &str) -> bool {
         let is_train = |line: &str| {
             let is_time = |cell: &str| is_clock_time(cell.trim()) || cell.trim().parse::<u16>().is_ok();
             line.split(self.delimiter).count() >= CELLS_OF_A_TRAIN && line.split(self.delimiter).any(is_time)
         };
-        content.contains('\n') && content.lines().any(is_train)
+        let Some((_, before_closing)) = content.rsplit_once('\n') else { return false };
+        let stands_alone = before_closing.is_empty() || before_closing.ends_with(self.delimiter);
+        let rest_of_line = after.lines().next().unwrap_or_default();
+        content.lines().any(is_train) || (stands_alone && is_train(&format!("{before_closing}{rest_of_line}")))
     }
 }
 

@@ -31,7 +31,7 @@ pub(crate) struct Heading {
 
 impl Heading {
     /// The header that the user has explained, or else the first complete one, or else the one that names the most.
-    pub(super) fn find(sheet: &Sheet, answers: &Answers) -> Option<Self> {
+    pub fn find(sheet: &Sheet, answers: &Answers) -> Option<Self> {
         let starts = || (0..sheet.lines.len()).filter(|index| !sheet.lines[*index].is_comment());
         if let Some(answered) = starts().take(MAX_LINES_TO_HEADER).find_map(|at| Self::answered_at(sheet, at, answers))
         {
@@ -58,6 +58,17 @@ impl Heading {
         let double = Self::guessed(sheet, start..start + 2, joined(line, below));
         let lower = Self::guessed(sheet, start + 1..start + 2, below.cells.clone());
         if double.named() > single.named().max(lower.named()) { double } else { single }
+    }
+
+    /// What is offered where no header is found: the first line that fills most columns, unless that is a train.
+    #[cfg(feature = "window")]
+    pub fn assumed(sheet: &Sheet) -> Self {
+        let width = sheet.width();
+        let is_wide = |line: &Line| !line.is_comment() && 2 * line.filled_cells().count() > width;
+        match sheet.lines.iter().take(MAX_LINES_TO_HEADER).position(is_wide) {
+            Some(start) if could_be_header(&sheet.lines[start]) => Self::at(sheet, start),
+            _ => Self::without_header(sheet),
+        }
     }
 
     /// For a sheet that begins with its first train.

@@ -12,6 +12,7 @@ use super::questions::{self, Question};
 use super::reading::{Finding, Reading};
 use super::remark::{Origin, Remark};
 use super::selection::Selection;
+use super::sheet::Shape;
 use super::table::{Row, Table};
 use crate::base::{Error, Problem, Source};
 use crate::layout::Layout;
@@ -55,6 +56,9 @@ impl Import {
         let mut arranger = Arranger::new(&book.name, layout);
         for index in selection.sheets {
             let heading = Heading::find(&book.sheets[index], answers);
+            if let Shape::List { elsewhere } | Shape::Line { elsewhere } = book.sheets[index].shape {
+                import.remarks.push(Remark::on_file(&book.name, Doubt::OnlyCallsHere { elsewhere }));
+            }
             import.remarks.extend(remark_on_heading(book, index, heading.as_ref()));
             if let Some(heading) = heading.as_ref().filter(|heading| heading.mistake().is_none()) {
                 arranger.add(&book.sheets[index], heading);
@@ -155,11 +159,17 @@ impl Draft<'_> {
 
     /// Empties the bad cells of these columns.
     fn pass_over(&mut self, columns: &[Column]) {
-        let remarks = self.excuse(|error| columns.contains(&error.column), Doubt::UnusedCell);
-        for Finding { row, column, .. } in &remarks {
-            self.table.rows[*row][*column].clear();
-        }
-        if !remarks.is_empty() {
+        // What only the rows together can show is found once their own cells are good.
+        loop {
+            let is_meant =
+                |it: &Finding| columns.contains(&it.column) && !self.table.rows[it.row][it.column].is_empty();
+            let remarks = self.excuse(is_meant, Doubt::UnusedCell);
+            if remarks.is_empty() {
+                return;
+            }
+            for Finding { row, column, .. } in &remarks {
+                self.table.rows[*row][*column].clear();
+            }
             self.settle(remarks);
         }
     }
@@ -220,11 +230,11 @@ fn turn_into_comments(table: &mut Table, rows: &[usize], summaries: &[String]) {
 impl Table {
     /// The table of a CSV file or a workbook, with its bad cells. Fails only where its rows cannot be found.
     pub fn load(path: &Path, layout: &Layout) -> Result<Self, Error> {
-        Self::of_import(Import::of(&Book::open(path)?, layout, &Answers::load()))
+        Self::of_import(Import::of(&Book::open(path)?.reshaped_for(layout), layout, &Answers::load()))
     }
 
     pub fn from_source(source: &Source, layout: &Layout) -> Result<Self, Error> {
-        Self::of_import(Import::of(&Book::of_text(source.clone()), layout, &Answers::default()))
+        Self::of_import(Import::of(&Book::of_text(source.clone()).reshaped_for(layout), layout, &Answers::default()))
     }
 
     fn of_import(import: Import) -> Result<Self, Error> {

@@ -39,11 +39,9 @@ fn start_of_night(times: &[Time], pause: Pause) -> Option<Time> {
     if !times.array_windows().any(|[previous, next]| is_past_midnight(*previous, *next)) {
         return None;
     }
-    if pause.parts_a_night {
-        return Some(pause.end);
-    }
     let best = [pause.end, *times.first()?].into_iter().min_by_key(|start| steps_back(times, *start))?;
-    (steps_back(times, best) < steps_back(times, Time::default())).then_some(best)
+    let is_better = steps_back(times, best) < steps_back(times, Time::default());
+    if is_better { Some(best) } else { pause.parts_a_night.then_some(pause.end) }
 }
 
 /// How often a row is earlier than the one above it, if the timetable begins at `start`.

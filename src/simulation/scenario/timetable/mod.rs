@@ -11,6 +11,7 @@
 //! | step | gives | files |
 //! | --- | --- | --- |
 //! | opening | a [`Book`] of sheets, whose cells are text | `book`, `sheet`, `delimited`, `workbook` |
+//! | reshaping | a line for each train, where the file has them otherwise | `shapes` |
 //! | looking | the sheets and the header of the timetable | `selection`, `heading`, `headers` |
 //! | arranging | a [`Table`] with a [`Row`] for each train | `arrange`, `notation`, `table`, `column` |
 //! | reading a row | a train | `service`, `cells`, `times`, `places`, `classes` |
@@ -39,8 +40,11 @@ mod reading;
 mod remark;
 mod selection;
 mod service;
+mod shapes;
 mod sheet;
 mod table;
+#[cfg(test)]
+mod tests;
 mod times;
 mod workbook;
 mod workings;

@@ -2,16 +2,15 @@
 
 use super::cause::Mistake;
 use super::headers::lists;
-use crate::base::{Offer, bare_words};
+use crate::base::{Offer, bare};
 use crate::layout::{Layout, NeighbourId};
 
 /// What a timetable may write for the station itself.
 const HERE: &str = "hier here ici qui";
-/// Words that only say that a place is a station or a direction.
-const FILLERS: &str = "bahnhof bhf bf station gare stazione sbb cff ffs richtung ri direction direzione von nach";
-/// These tell places of one name apart, as in "Bürglen TG".
-const CANTONS: &str = "ag ai ar be bl bs fr ge gl gr ju lu ne nw ow sg sh so sz tg ti ur vd vs zg zh";
-const MAIN_STATION: &str = "hb hbf hauptbahnhof";
+/// What may stand before the name of a place.
+const PREPOSITIONS: &str = "richtung ri direction direzione von nach bahnhof bhf";
+/// The German words for a main station, which the Swiss call HB.
+const MAIN_STATION: &str = "hbf hauptbahnhof";
 
 /// Where a train comes from or goes to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,10 +26,7 @@ impl Place {
         if let Some(neighbour) = neighbours().find(|id| layout.name_of(*id) == text) {
             return Ok(Self::Neighbour(neighbour));
         }
-        if let Ok(neighbour) = layout.find(text) {
-            return Ok(Self::Neighbour(neighbour));
-        }
-        Self::by_other_spelling(layout, text).ok_or_else(|| {
+        Self::named(layout, text).or_else(|| Self::by_other_spelling(layout, text)).ok_or_else(|| {
             Mistake::UnknownPlace(text.to_owned(), Offer::for_name(text, neighbours().map(|id| layout.name_of(id))))
         })
     }
@@ -51,40 +47,23 @@ impl Place {
         std::iter::once(Self::Here).chain(layout.neighbours.indices().map(Self::Neighbour))
     }
 
-    /// None unless exactly one place fits.
+    fn named(layout: &Layout, name: &str) -> Option<Self> {
+        let is_here = || layout.is_called(name) || lists(HERE, &bare(name));
+        layout.neighbour_towards(name).map(Self::Neighbour).or_else(|| is_here().then_some(Self::Here))
+    }
+
+    /// Within its town a station goes by either name: Zürich Altstetten is Altstetten to a signaller at Oerlikon.
     fn by_other_spelling(layout: &Layout, text: &str) -> Option<Self> {
-        let town = telling_words(&layout.name).into_iter().next().unwrap_or_default();
-        let written = without_town(telling_words(text), &town);
-        if lists(HERE, &written) {
-            return Some(Self::Here);
-        }
-        let mut fitting = Self::all(layout).filter(|place| {
-            let name = place.name(layout);
-            without_town(telling_words(name), &town) == written || is_garbled(text, name)
-        });
-        fitting.next().filter(|_| fitting.next().is_none())
-    }
-}
-
-/// The words that tell one place from another. An umlaut counts as its vowel, since "Zurich" is written too.
-fn telling_words(name: &str) -> Vec<String> {
-    let mut words = bare_words(name);
-    if words.len() > 1 && words.last().is_some_and(|last| lists(CANTONS, last)) {
-        words.pop();
-    }
-    words.retain(|word| !lists(FILLERS, word));
-    let respelt = |word: &String| match lists(MAIN_STATION, word) {
-        true => "hb".to_owned(),
-        false => word.replace("ae", "a").replace("oe", "o").replace("ue", "u"),
-    };
-    words.iter().map(respelt).collect()
-}
-
-/// Within its town a station goes by its second name: Zürich Altstetten is Altstetten to a signaller at Oerlikon.
-fn without_town(words: Vec<String>, town: &str) -> String {
-    match &words[..] {
-        [first, rest @ ..] if first == town && !rest.is_empty() => rest.concat(),
-        all => all.concat(),
+        let town = layout.name.split([' ', '-']).next().unwrap_or_default();
+        let words = text.split([' ', '-']).skip_while(|word| lists(PREPOSITIONS, &bare(word)));
+        let words: Vec<&str> = words.map(|word| if lists(MAIN_STATION, &bare(word)) { "HB" } else { word }).collect();
+        let name = words.join(" ");
+        let with_other_town = match words.split_first()? {
+            (first, rest) if bare(first) == bare(town) => rest.join(" "),
+            _ => format!("{town} {name}"),
+        };
+        let respelt = Self::named(layout, &name).or_else(|| Self::named(layout, &with_other_town));
+        respelt.or_else(|| Self::all(layout).find(|place| is_garbled(text, place.name(layout))))
     }
 }
 

@@ -18,6 +18,10 @@ pub(crate) struct Origin {
     pub sheet: Option<Arc<str>>,
     /// Counted from 1.
     pub line: usize,
+    /// Whether `line` counts the file's columns, since it has a train in each.
+    pub(super) is_column: bool,
+    /// Whether the cells stand where the file has them.
+    pub(super) has_own_cells: bool,
     /// The line as a text file has it, and what parts its cells.
     pub(super) written: Option<(Arc<str>, char)>,
     /// What each of its cells stands for.
@@ -94,13 +98,25 @@ impl Remark {
         }
     }
 
+    /// The same with a capital letter, to stand alone.
+    #[cfg(feature = "window")]
+    pub fn sentence(&self, language: Language) -> String {
+        let text = self.text(language);
+        let mut letters = text.chars();
+        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+    }
+
     fn place(&self, origin: &Origin, language: Language) -> String {
         let mut parts = Vec::new();
         if let Some(sheet) = &origin.sheet {
             parts.push(Message::new("reading-at-sheet").with("sheet", quoted(sheet)).text(language));
         }
-        parts.push(Message::new("reading-at-row").with("row", origin.line).text(language));
-        if let Some(cell) = self.cell
+        let line = match origin.is_column {
+            true => Message::new("reading-at-column").with("column", column_letters(origin.line - 1)),
+            false => Message::new("reading-at-row").with("row", origin.line),
+        };
+        parts.push(line.text(language));
+        if let Some(cell) = self.cell.filter(|_| origin.has_own_cells)
             && (origin.sheet.is_some() || self.column.is_none())
         {
             let name = format!("{}{}", column_letters(cell), origin.line);

@@ -107,9 +107,13 @@ impl<'a> RowReader<'a> {
             self.note(column, Mistake::DittoInFirstRow);
             return None;
         }
-        // A train may well be called "Nil".
-        let is_a_name = column == Column::Train && text.contains(char::is_alphanumeric);
-        if cells::is_empty(text) && !is_a_name {
+        if cells::says_no_value(text) {
+            // A train may well be called "Nil".
+            let is_a_name = column == Column::Train;
+            self.note(column, if is_a_name { Doubt::OddName } else { Doubt::NoValue }(text.to_owned()));
+            return read(text).ok().filter(|_| is_a_name);
+        }
+        if cells::is_empty(text) {
             return None;
         }
 

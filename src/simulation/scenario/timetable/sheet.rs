@@ -13,13 +13,28 @@ pub(crate) struct Sheet {
     /// None in a text file.
     pub name: Option<Arc<str>>,
     pub is_hidden: bool,
+    pub(super) shape: Shape,
     /// Only those that have anything in them.
     pub lines: Vec<Line>,
 }
 
+/// How the file had the trains, before the sheet was given a line for each. `elsewhere` counts those that pass by.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Shape {
+    #[default]
+    Rows,
+    Turned,
+    List {
+        elsewhere: usize,
+    },
+    Line {
+        elsewhere: usize,
+    },
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Line {
-    /// Counted from 1, as an editor or a spreadsheet does.
+    /// Counted from 1, as an editor or a spreadsheet does. It is that of a column where the file has trains in those.
     pub number: usize,
     pub cells: Vec<String>,
     /// The line as a text file has it, and what parts its cells.
@@ -39,7 +54,14 @@ impl Sheet {
     }
 
     pub(super) fn origin_of(&self, line: &Line, roles: &Arc<[Role]>) -> Origin {
-        Origin { sheet: self.name.clone(), line: line.number, written: line.written.clone(), roles: roles.clone() }
+        Origin {
+            sheet: self.name.clone(),
+            line: line.number,
+            is_column: matches!(self.shape, Shape::Turned | Shape::Line { .. }),
+            has_own_cells: self.shape == Shape::Rows,
+            written: line.written.clone(),
+            roles: roles.clone(),
+        }
     }
 }
 
@@ -57,9 +79,14 @@ impl Line {
     }
 
     /// A spreadsheet's `#N/A` in the first cell of a train must not pass for a comment.
-    pub(super) fn is_comment(&self) -> bool {
+    pub fn is_comment(&self) -> bool {
         let first = self.cell(0);
-        first.starts_with("# ") || (first.starts_with('#') && self.width() == 1)
+        first.starts_with("# ") || (first.starts_with('#') && self.is_caption())
+    }
+
+    /// Whether it has only its first cell, as a title does.
+    pub fn is_caption(&self) -> bool {
+        self.width() == 1
     }
 
     /// Whether it is only a rule that was drawn with dashes or the like.

@@ -1,21 +1,41 @@
 //! The ways in which a timetable writes a time.
 
+use std::ops::RangeInclusive;
 use std::time::Duration;
 
 use chrono::{Datelike, NaiveDate};
 
 use super::cause::Mistake;
-use crate::base::{BadTime, Time};
+use crate::base::{BadTime, Time, bare};
 
 const SECONDS_IN_A_DAY: f64 = 86_400.0;
 /// What may stand before a time to say which one it is.
 const LABELS: [&str; 8] = ["ank", "abf", "an", "ab", "arr", "dép", "dep", "part"];
+/// What parts the arrival from the departure where one cell has both.
+const BETWEEN_TIMES: [char; 5] = ['/', '-', '–', '\n', ' '];
 /// What may follow a time, with what is left of it for [`Time::read`].
 const ENDINGS: [(&str, &str); 6] = [("a.m.", "am"), ("p.m.", "pm"), ("am", "am"), ("pm", "pm"), ("uhr", ""), ("h", "")];
 /// The parts of a minute in a working timetable, in seconds.
 const PARTS_OF_A_MINUTE: [(&str, u64); 4] = [("½", 30), (" 1/2", 30), ("¼", 15), ("¾", 45)];
 /// A number with at least so many decimals is no time like 8.05, and counts days.
 const DECIMALS_OF_A_FRACTION: usize = 3;
+/// How the name of each month begins, in the four languages.
+const MONTHS: [&str; 12] = [
+    "jan gen",
+    "feb fev",
+    "mar maer mrz",
+    "apr avr",
+    "may mai mag",
+    "jun juin giu",
+    "jul juil lug",
+    "aug aou ago",
+    "sep set",
+    "oct okt ott",
+    "nov",
+    "dec dez dic",
+];
+/// How long a date with a time can be. The shortest is a number such as 44363.5.
+const DATED_BYTES: RangeInclusive<usize> = 7..=60;
 /// A spreadsheet counts its dates from the end of 1899. A smaller number than this is no date that anyone means.
 const FIRST_SERIAL_DATE: f64 = 10_000.0;
 /// The day that a spreadsheet calls 0, counted as [`Datelike::num_days_from_ce`] does.
@@ -32,6 +52,9 @@ pub(crate) fn time_text(time: Time) -> String {
 pub(crate) fn read_time(text: &str) -> Result<Time, Mistake> {
     let text = text.trim();
     if let Some(time) = Time::read(text).ok().or_else(|| fraction_of_a_day(text)) {
+        return Ok(time);
+    }
+    if let Some(time) = in_scientific_form(text) {
         return Ok(time);
     }
     if Dated::read(text).is_some() {
@@ -89,6 +112,12 @@ fn with_colons(text: &str) -> Option<String> {
     Some(clock + half_of_day)
 }
 
+/// A time such as 8.05 that a spreadsheet has written as `8.05E+00`.
+fn in_scientific_form(text: &str) -> Option<Time> {
+    let number = decimal(text).filter(|_| text.contains(['e', 'E']))?;
+    read_time(&number.to_string()).ok()
+}
+
 /// A finite number, with a decimal point or a decimal comma.
 pub(super) fn decimal(text: &str) -> Option<f64> {
     text.replace(',', ".").parse::<f64>().ok().filter(|number| number.is_finite())
@@ -123,7 +152,10 @@ pub(super) struct Dated {
 
 impl Dated {
     pub fn read(text: &str) -> Option<Self> {
-        Self::serial(text).or_else(|| Self::written(text))
+        if !DATED_BYTES.contains(&text.len()) {
+            return None;
+        }
+        Self::serial(text).or_else(|| Self::written(text)).or_else(|| Self::with_month_name(text))
     }
 
     /// A spreadsheet's number for a date and a time.
@@ -132,6 +164,20 @@ impl Dated {
         let serial = decimal(text).filter(|serial| (FIRST_SERIAL_DATE..10.0 * FIRST_SERIAL_DATE).contains(serial))?;
         let decimals = if decimals > DECIMALS_OF_A_FRACTION { decimals } else { usize::MAX };
         Some(Self { days: [Some(SERIAL_EPOCH + serial as i32); 2], time: time_of_days(serial.fract(), decimals) })
+    }
+
+    /// As in `16. Juni 2021 08:05` or `Jun 16, 2021 8:05 AM`.
+    fn with_month_name(text: &str) -> Option<Self> {
+        let words: Vec<&str> = text.split([' ', '-', ',']).filter(|word| !word.is_empty()).collect();
+        // A weekday may stand first, and the French "mardi" begins as March does.
+        let (at, month) = words.iter().enumerate().rev().find_map(|(at, word)| Some((at, month_named(word)?)))?;
+        let number = |index: usize| words.get(index)?.trim_end_matches('.').parse::<u16>().ok();
+        let (day, year_at) = match at.checked_sub(1).and_then(number) {
+            Some(day) => (day, at + 1),
+            None => (number(at + 1)?, at + 2),
+        };
+        let day = day_number(number(year_at)?, month, day)?;
+        Some(Self { days: [Some(day); 2], time: read_time(&words[year_at + 1..].join(" ")).ok()? })
     }
 
     /// A weekday before the date and a time zone after the time do not count.
@@ -150,6 +196,11 @@ impl Dated {
     }
 }
 
+fn month_named(word: &str) -> Option<u16> {
+    let word = bare(word);
+    (1..).zip(MONTHS).find(|(_, starts)| starts.split(' ').any(|start| word.starts_with(start))).map(|(month, _)| month)
+}
+
 fn day_number(year: u16, month: u16, day: u16) -> Option<i32> {
     // Spreadsheets give a time without a date one of the last days of 1899, or day 0 of 1900.
     if year == 1899 || (year == 1900 && (day == 0 || month == 0)) {
@@ -157,4 +208,13 @@ fn day_number(year: u16, month: u16, day: u16) -> Option<i32> {
     }
     let year = if year <= 99 { year + 2000 } else { year };
     Some(NaiveDate::from_ymd_opt(year.into(), month.into(), day.into())?.num_days_from_ce())
+}
+
+/// The arrival and the departure of a cell that has both, as in `08:05/08:06`.
+pub(super) fn two_times(cell: &str) -> Option<(&str, &str)> {
+    let is_time = |text: &str| is_clock_time(text) || (is_digits(text) && text.len() == "0805".len());
+    let halves = BETWEEN_TIMES.into_iter().filter_map(|between| cell.split_once(between));
+    halves
+        .map(|(first, second)| (first.trim(), second.trim()))
+        .find(|(first, second)| is_time(first) && is_time(second))
 }

@@ -59,6 +59,7 @@ impl<'a> Grid<'a> {
             name: Some(self.about.name.as_str().into()),
             is_hidden: self.about.visible != SheetVisible::Visible,
             lines: self.rows.into_iter().map(line).collect(),
+            ..Sheet::default()
         })
     }
 }
