@@ -10,9 +10,11 @@ use std::sync::Arc;
 use super::arrangement::DockCommand;
 use super::course::LessonResult;
 use super::settings::SettingChange;
+use crate::base::editing::Overwrite;
 use crate::base::{Language, Time};
 use crate::layout::{Element, Layout, Seat, Station};
 use crate::railway::field::Party;
+use crate::shift::planning::{OpenedPlan, TableFormat};
 use crate::shift::{IfExists, Note, Recorder, Recording, ShiftTable};
 use crate::simulation::{Input, Scenario, Simulation, drill};
 use crate::training::Lesson;
@@ -48,6 +50,7 @@ command_groups! {
     Lesson(LessonCommand),
     Player(PlayerCommand),
     Visitor(VisitorCommand),
+    Timetable(TimetableCommand),
 }
 
 /// For the window as a whole.
@@ -101,7 +104,25 @@ pub enum ScreenCommand {
 
 /// What the timetable editor is opened with.
 pub enum ToEdit {
+    Blank(Station),
+    /// The files of a shift, or else a copy of it. That is how an imported timetable comes.
     Scenario(Scenario),
+    /// A file that has been read.
+    Opened(OpenedPlan),
+    /// The unsaved work that an earlier run of the program has left.
+    LatestDraft,
+}
+
+/// For the timetable editor on the screen.
+pub enum TimetableCommand {
+    Save(SaveRequest),
+}
+
+#[derive(Clone, Debug)]
+pub struct SaveRequest {
+    /// The timetable's new path, and its format unless the path names one. None keeps the present files.
+    pub place: Option<(PathBuf, TableFormat)>,
+    pub overwrite: Overwrite,
 }
 
 pub enum FileCommand {

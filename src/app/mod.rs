@@ -15,7 +15,7 @@
 //! | [`command`], [`carry_out`] | all that can be asked for, and the doing of it |
 //! | [`permissions`] | who may do and see what, and when |
 //! | [`env`](mod@env) | what every widget is given |
-//! | [`screens`] | what fills the window: home, a free shift, a lesson, its solution, a replay, the exhibition |
+//! | [`screens`] | what fills the window: home, a free shift, a lesson, its solution, a replay, the exhibition, an editor |
 //! | [`workplace`] | the desk with its bars, menus and telephone, which a shift, a lesson and its solution share |
 //! | [`arrangement`], [`docks`] | where the panes round the desk are, and the drawing of them |
 //! | [`navigation`] | named views, minimap, markers and search round a desk, live or replayed |
@@ -92,6 +92,7 @@ use crate::views::desk;
 struct UserFiles {
     archive: Option<Archive>,
     progress: Option<PathBuf>,
+    data_folder: Option<PathBuf>,
 }
 
 struct App {
@@ -107,6 +108,8 @@ struct App {
     reading: Reading,
     /// Where shifts are recorded. Without an archive they stay in memory.
     archive: Option<Archive>,
+    /// Where the editors keep their drafts. Without it they keep none.
+    data_folder: Option<PathBuf>,
     speaker: Speaker,
     stopwatch: Stopwatch,
 }
@@ -124,6 +127,7 @@ impl App {
             course: TrainingCourse::kept_in(files.progress),
             reading: Reading::default(),
             archive: files.archive,
+            data_folder: files.data_folder,
             speaker,
             stopwatch: Stopwatch::default(),
         };
@@ -171,6 +175,7 @@ impl App {
         if let Some(home) = self.screens.home_mut() {
             self.course.refresh();
             home.look_into(self.archive.as_ref());
+            home.look_for_draft(self.data_folder.as_deref());
         }
     }
 

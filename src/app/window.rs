@@ -134,7 +134,9 @@ fn open_and_do(
         }
         let mut settings = Settings::load(creation.storage, settings::platform_file().as_deref());
         let files = match kind {
-            WindowKind::Desktop => UserFiles { archive: Archive::of_user(), progress: Progress::usual_path() },
+            WindowKind::Desktop => {
+                UserFiles { archive: Archive::of_user(), progress: Progress::usual_path(), data_folder: data_folder() }
+            }
             WindowKind::Kiosk => UserFiles::default(),
         };
         let screens = first_screens(ctx, &mut settings);

@@ -38,6 +38,28 @@ impl Translated {
         self.0.values().map(String::as_str)
     }
 
+    /// Each language tag with its text.
+    #[cfg(feature = "window")]
+    pub fn by_tag(&self) -> impl Iterator<Item = (&String, &String)> {
+        self.0.iter()
+    }
+
+    /// The text in just that language. Empty where another stands in for it.
+    #[cfg(feature = "window")]
+    pub fn own_text(&self, language: Language) -> &str {
+        self.0.get(language.tag()).map_or("", String::as_str)
+    }
+
+    /// An empty text takes the language out.
+    #[cfg(feature = "window")]
+    pub fn set(&mut self, language: Language, text: String) {
+        if text.is_empty() {
+            self.0.remove(language.tag());
+        } else {
+            self.0.insert(language.tag().to_owned(), text);
+        }
+    }
+
     /// Whether a field's name is a language tag.
     pub fn is_tag(field: &str) -> bool {
         known_tag(field).is_some()

@@ -20,6 +20,7 @@
 //! | `take_over` | going on live from a moment, whichever release has recorded it |
 //! | `reel`, `film` | the trains and the equipment along the track, at any of its times |
 //! | `register` | the train register and the printer's strip, as tables |
+//! | `planning` | the timetable editor without its screen: edits, clashes, a trial run, and saving |
 //! | `window` | what only the program's window needs: the archive, the event list and the graph |
 
 mod claim;
@@ -28,6 +29,8 @@ mod film;
 mod flaw;
 mod format;
 mod logbook;
+#[cfg(feature = "window")]
+pub(crate) mod planning;
 mod reader;
 mod recorder;
 mod recording;

@@ -49,5 +49,7 @@ pub(crate) use event::Event;
 pub(crate) use input::{AnswerChoice, Input, Operator};
 pub(crate) use keying::Keying;
 pub(crate) use saved::{SavedState, SavedText};
+#[cfg(feature = "window")]
+pub(crate) use scenario::{Appraiser, Circumstances, FileLinks, PlannedFault, PlannedWorks, Setting, VehiclesDef};
 pub(crate) use scenario::{Delays, Document, DocumentKind, Scenario, TimetableFile, find, open, timetable};
 pub(crate) use tally::{RunOutcome, Tally, TrainRun};

@@ -25,7 +25,8 @@ pub const TROUBLE: Color32 = Color32::from_rgb(255, 140, 190);
 const BAR: Color32 = Color32::from_rgb(32, 37, 36);
 /// The fill of a card.
 pub const CARD: Color32 = Color32::from_rgb(40, 47, 45);
-const RAISED: Color32 = Color32::from_rgb(50, 57, 55);
+/// The fill of a button.
+pub const RAISED: Color32 = Color32::from_rgb(50, 57, 55);
 const EDGE: Color32 = Color32::from_rgb(70, 80, 76);
 
 /// The type scale, in points.

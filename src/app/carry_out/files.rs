@@ -43,6 +43,8 @@ impl App {
         } else if Lesson::is_at(path) {
             let lesson = Lesson::load(path).map_err(unopened(path))?;
             ScreenCommand::BeginLesson(lesson).into()
+        } else if let Some(work) = self.file_to_edit(path) {
+            ScreenCommand::EditTimetable(Box::new(work)).into()
         } else {
             let Some(scenario) = self.open_or_ask(path).map_err(unopened(path))? else { return Ok(()) };
             ScreenCommand::BeginShift(Box::new(scenario)).into()

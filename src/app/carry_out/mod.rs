@@ -2,7 +2,7 @@
 //!
 //! [`screens`] has the commands that change the screen, [`files`] those for files and recordings, and [`book`] those for
 //! the rule book. [`going_on`] puts a recorded shift back on the desk, and [`editors`] guards unsaved work.
-//! [`importing`] leads a timetable through the import window.
+//! [`importing`] leads a timetable through the import window, and [`timetable`] opens and saves for its editor.
 
 mod book;
 mod editors;
@@ -10,6 +10,7 @@ mod files;
 mod going_on;
 mod importing;
 mod screens;
+mod timetable;
 
 use std::path::PathBuf;
 
@@ -17,7 +18,7 @@ use egui::ViewportCommand;
 
 use super::App;
 use super::arrangement::DockCommand;
-use super::command::{Command, CourseCommand, PinPurpose, WindowCommand};
+use super::command::{Command, CourseCommand, PinPurpose, TimetableCommand, WindowCommand};
 use super::instructor::InstructorWindow;
 use super::permissions::Denial;
 use super::screens::HomePage;
@@ -87,6 +88,7 @@ impl App {
             Command::Recording(command) => self.do_recording(command)?,
             Command::Course(command) => self.do_course(command),
             Command::Book(command) => self.do_book(command),
+            Command::Timetable(TimetableCommand::Save(request)) => self.save_timetable(request),
             for_the_screen => self.screens.current_mut().carry_out(seat, for_the_screen)?,
         }
         Ok(())

@@ -9,9 +9,7 @@ use crate::app::App;
 use crate::app::command::ScreenCommand;
 use crate::app::instructor::InstructorWindow;
 use crate::app::permissions::Mode;
-use crate::app::screens::{
-    Exhibition, FreeShift, HomePage, LessonScreen, Screen, ScreenStack, SolutionScreen, TimetableEditor,
-};
+use crate::app::screens::{Exhibition, FreeShift, HomePage, LessonScreen, Screen, ScreenStack, SolutionScreen};
 use crate::simulation::Scenario;
 use crate::training::Lesson;
 use crate::training::tour::Tour;
@@ -59,9 +57,7 @@ impl App {
                 self.screens.pop();
                 self.note_new_screen();
             }
-            (ScreenCommand::EditTimetable(work), _) => {
-                self.open_editor(Screen::TimetableEditor(Box::new(TimetableEditor::new(*work))));
-            }
+            (ScreenCommand::EditTimetable(work), _) => self.edit_timetable(*work),
             (ScreenCommand::TryOut(scenario), _) => {
                 self.set_editor_aside();
                 self.begin_shift(*scenario);

@@ -216,6 +216,7 @@ impl Permissions {
             Command::Book(_) => require(self.has_menus() && !self.is_in_editor()),
             Command::Desk(command) => require(self.may_work_desk(command)),
             Command::Lesson(command) => require(self.may_steer_lesson(command)),
+            Command::Timetable(_) => require(self.mode == Mode::TimetableEditor),
             Command::Player(_) => require(self.mode == Mode::Replay),
             Command::Visitor(_) => require(matches!(self.mode, Mode::Exhibition | Mode::Kiosk)),
         }

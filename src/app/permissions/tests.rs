@@ -7,11 +7,12 @@ use super::{Behind, Mode, Permissions, Supervision};
 use crate::app::arrangement::{Destination, DockCommand, Pane, Side, WindowPlace};
 use crate::app::command::{
     BookCommand, ClassExport, Command, CourseCommand, DeskCommand, FileCommand, ImportEnd, LessonCommand, Notch,
-    PinPurpose, PlayerCommand, RecordingCommand, RestorePurpose, RestoredShift, ScreenCommand, TimeDirection, ToEdit,
-    TypedLine, UnsavedAnswer, VisitorCommand, WindowCommand, Zoom,
+    PinPurpose, PlayerCommand, RecordingCommand, RestorePurpose, RestoredShift, SaveRequest, ScreenCommand,
+    TimeDirection, TimetableCommand, ToEdit, TypedLine, UnsavedAnswer, VisitorCommand, WindowCommand, Zoom,
 };
 use crate::app::course::LessonResult;
 use crate::app::settings::SettingChange;
+use crate::base::editing::Overwrite;
 use crate::base::{Language, Time};
 use crate::layout::{KeyId, PostId, Seat, Station};
 use crate::railway::field::{Fault, FaultKind, Order, Party};
@@ -227,6 +228,9 @@ table! {
         ".....R... .....R... ........." LookFor(String::new());
         ".....R... .....R... ........." WriteBookmark;
         ".....R... .....R... ........." ShowDebrief(true);
+    }
+    Timetable(TimetableCommand) {
+        "........T ........T ........." Save(SaveRequest { place: None, overwrite: Overwrite::Anyway });
     }
     Visitor(VisitorCommand) {
         "......XK. ......XK. ........." Watch;

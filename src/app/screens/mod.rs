@@ -138,6 +138,14 @@ impl Screen {
         }
     }
 
+    /// Whether a timetable that is opened here is to be edited, and not worked.
+    pub fn edits_timetables(&self) -> bool {
+        match self {
+            Self::Home(home) => home.page() == HomePage::Timetables,
+            _ => self.mode() == Mode::TimetableEditor,
+        }
+    }
+
     pub fn editor(&self) -> Option<&dyn Editor> {
         match self {
             Self::TimetableEditor(editor) => Some(editor.as_ref()),

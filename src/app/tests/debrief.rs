@@ -30,7 +30,7 @@ impl Classroom {
 
     fn files(&self) -> UserFiles {
         let archive = Some(Archive { folder: self.folder.path().join("shifts") });
-        UserFiles { archive, progress: Some(self.folder.path().join("progress.ron")) }
+        UserFiles { archive, progress: Some(self.folder.path().join("progress.ron")), data_folder: None }
     }
 
     fn window_for(&self, trainee: &str) -> TestWindow {

@@ -59,7 +59,7 @@ impl TestWindow {
 
 fn files_in(folder: &tempfile::TempDir) -> UserFiles {
     let archive = Archive { folder: folder.path().join("shifts") };
-    UserFiles { archive: Some(archive), progress: Some(folder.path().join("progress.ron")) }
+    UserFiles { archive: Some(archive), progress: Some(folder.path().join("progress.ron")), data_folder: None }
 }
 
 #[test]

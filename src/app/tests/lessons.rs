@@ -14,7 +14,7 @@ use crate::training::{Lesson, Progress};
 fn a_lesson_from_the_list_is_passed_with_clicks_and_credited_to_the_name() {
     let folder = tempfile::tempdir().expect("a folder");
     let file = folder.path().join("progress.ron");
-    let mut window = TestWindow::keeping(UserFiles { progress: Some(file.clone()), archive: None });
+    let mut window = TestWindow::keeping(UserFiles { progress: Some(file.clone()), ..UserFiles::default() });
     window.send(WindowCommand::Set(SettingChange::Trainee("Kurs A".to_owned())));
     window.send(CourseCommand::Open);
     window.choose("2. An entry");

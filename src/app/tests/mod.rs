@@ -24,6 +24,7 @@ mod replay;
 mod restoring;
 mod searching;
 mod telephone;
+mod timetables;
 mod trains;
 mod wording;
 

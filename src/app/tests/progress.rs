@@ -19,7 +19,7 @@ const SET_ASIDE: &str = "Set the file aside and save";
 
 impl TestWindow {
     fn keeping_progress_in(file: &Path) -> Self {
-        let mut window = Self::keeping(UserFiles { progress: Some(file.to_owned()), archive: None });
+        let mut window = Self::keeping(UserFiles { progress: Some(file.to_owned()), ..UserFiles::default() });
         window.send(WindowCommand::Set(SettingChange::Trainee("Anna".to_owned())));
         window
     }

@@ -26,7 +26,7 @@ fn archive_in(folder: &TempDir) -> Archive {
 
 impl TestWindow {
     pub(super) fn recording_into(archive: &Archive) -> Self {
-        Self::keeping(UserFiles { archive: Some(archive.clone()), progress: None })
+        Self::keeping(UserFiles { archive: Some(archive.clone()), ..UserFiles::default() })
     }
 
     pub(super) fn player(&self) -> &Player {

@@ -136,7 +136,7 @@ fn place_of_neighbour(layout: &Layout, chainage: &Chainage, neighbour: Neighbour
 
 fn planned_path(layout: &Layout, chainage: &Chainage, service: &Service) -> TrainPath {
     let arrival = service.first_booked_time();
-    let departure = service.departure.unwrap_or(arrival);
+    let departure = service.last_booked_time();
 
     let mut points = Vec::new();
     if let Some(origin) = service.from {

@@ -34,8 +34,13 @@ mod write;
 
 pub(crate) use command::DrillCommand;
 pub(crate) use expectation::{CommandAnswer, Expectation};
+#[cfg(feature = "window")]
+pub(crate) use parse::MINUTES_OF_WORK;
 pub(crate) use parse::{DrillEntry, read};
 pub(crate) use setting::drill_that_sets;
-pub(super) use values::{StandingVehicles, fault};
+pub(crate) use values::StandingVehicles;
+pub(super) use values::fault;
 pub(crate) use words::Mistake;
+#[cfg(feature = "window")]
+pub(super) use write::word;
 pub(super) use write::{number_line, press_line};

@@ -17,7 +17,7 @@ use crate::simulation::keying::Keying;
 /// Reading a drill is given up once it has more mistakes than this.
 const MAX_MISTAKES: usize = 100;
 const FAULTS_PER_HOUR: RangeInclusive<u8> = 0..=60;
-const MINUTES_OF_WORK: RangeInclusive<u16> = 1..=720;
+pub(crate) const MINUTES_OF_WORK: RangeInclusive<u16> = 1..=720;
 const PERCENT: RangeInclusive<u8> = 0..=100;
 const ORDERED_KMH: RangeInclusive<u16> = 5..=125;
 /// The length of `vehicles` whose command gives none.

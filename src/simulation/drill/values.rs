@@ -101,16 +101,23 @@ pub(crate) struct StandingVehicles<'a> {
 }
 
 impl StandingVehicles<'_> {
-    /// The order that stands them there. Fails where they do not fit.
-    pub fn order(&self, layout: &Layout) -> Result<Order, String> {
-        let track: SectionId = layout.find(self.track)?;
+    /// The lengths in metres that vehicles may have on a track. Empty where none can stand there.
+    pub fn lengths_on(layout: &Layout, track: SectionId) -> RangeInclusive<u32> {
         let section = &layout.sections[track];
         let room = match section.kind {
             SectionKind::Junction => 0,
             SectionKind::Track | SectionKind::Plain => (section.length / 1000 - 1) as u32,
         };
-        if !(MIN_VEHICLE_METRES..=room).contains(&self.metres) {
-            let name = &section.name;
+        MIN_VEHICLE_METRES..=room
+    }
+
+    /// The order that stands them there. Fails where they do not fit.
+    pub fn order(&self, layout: &Layout) -> Result<Order, String> {
+        let track: SectionId = layout.find(self.track)?;
+        let lengths = Self::lengths_on(layout, track);
+        if !lengths.contains(&self.metres) {
+            let name = layout.name_of(track);
+            let room = lengths.end();
             return Err(format!(
                 "vehicles are at least {MIN_VEHICLE_METRES} metres long, and `{name}` has room for {room}"
             ));

@@ -161,7 +161,7 @@ fn name(layout: &Layout, element: impl Into<Element>) -> String {
 }
 
 /// A text as one word: in quotes where it would not be read as one without them.
-fn word(text: &str) -> String {
+pub(in crate::simulation) fn word(text: &str) -> String {
     let would_be_split = text.contains(|character: char| character.is_whitespace() || character == '#');
     if !would_be_split && !text.starts_with(QUOTES) {
         text.to_owned()

@@ -8,6 +8,8 @@ use crate::simulation::signaller::{Signaller, Workability};
 
 /// How many trains are made up for a station without a scenario: enough for twelve hours.
 const INVENTED_TRAINS: usize = 120;
+/// The name that a made-up timetable goes by.
+const INVENTED_NAME: &str = "traffic.csv";
 /// The minutes from one made-up train to the next.
 const INVENTED_INTERVAL_MINUTES: u64 = 6;
 
@@ -88,6 +90,16 @@ impl Scenario {
         shipped.filter_map(|built_in| built_in.load_at(station.clone()).ok()).collect()
     }
 
+    /// Whether it is shipped with the program or made up by it, and so is nobody's own work.
+    #[cfg(feature = "window")]
+    pub fn is_the_programs_own(&self) -> bool {
+        match (&self.file, &self.timetable) {
+            (Some(file), _) => BUILT_IN.iter().any(|built_in| built_in.file == file.text),
+            (None, Some(timetable)) => timetable.name == INVENTED_NAME,
+            (None, None) => false,
+        }
+    }
+
     /// A station with the traffic that is shipped for it, or else with some that is made up on the spot.
     pub fn with_usual_traffic(station: Station) -> Self {
         let layout = station.layout();
@@ -132,5 +144,5 @@ fn invent_timetable(layout: &Layout, journeys: &[Journey], trains: usize) -> Sou
         let departure = Time::hms(6, minute + stop, 0).short();
         text += &format!("{number},\"{from}\",\"{to}\",{arrival},{departure}\n");
     }
-    Source::new("traffic.csv", text)
+    Source::new(INVENTED_NAME, text)
 }

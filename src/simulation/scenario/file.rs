@@ -14,7 +14,6 @@ use crate::simulation::input::Input;
 use crate::simulation::keying::Keying;
 
 const VERSION: u32 = 1;
-const MAX_DELAY_SECONDS: u32 = 6 * 3600;
 /// A time may lie this far before the one that it is held against, and still be meant as written. Further before the
 /// start, it means the next day. Further before the script's previous line, it does not wait for that line.
 const LOOK_BACK: Duration = Duration::from_secs(3600);
@@ -27,50 +26,51 @@ pub(super) struct ScenarioFile {
     version: u32,
     pub station: String,
     pub timetable: Option<String>,
-    title: Option<Translated>,
+    pub title: Option<Translated>,
     #[serde(default)]
-    about: Translated,
-    start: Option<String>,
+    pub about: Translated,
+    pub start: Option<String>,
     #[serde(default)]
-    seed: u64,
+    pub seed: u64,
     #[serde(default)]
-    delays: Delays,
+    pub delays: Delays,
     #[serde(default)]
-    reluctance: u8,
+    pub reluctance: u8,
     #[serde(default)]
-    signaller: bool,
+    pub signaller: bool,
     #[serde(default)]
-    closed: Vec<String>,
+    pub closed: Vec<String>,
     #[serde(default)]
-    barred: Vec<String>,
+    pub barred: Vec<String>,
     #[serde(default)]
-    one_way: Vec<String>,
+    pub one_way: Vec<String>,
     #[serde(default)]
-    vehicles: Vec<VehiclesDef>,
+    pub vehicles: Vec<VehiclesDef>,
     #[serde(default)]
-    faults: Vec<FaultDef>,
+    pub faults: Vec<FaultDef>,
     /// Each entry is a time and a line of a drill.
     #[serde(default)]
-    script: Vec<(String, String)>,
+    pub script: Vec<(String, String)>,
 }
 
-#[derive(Debug, Deserialize)]
+/// Vehicles that stand about at the start. Their length is in metres.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct VehiclesDef {
-    name: String,
-    track: String,
-    length: u32,
+pub(crate) struct VehiclesDef {
+    pub name: String,
+    pub track: String,
+    pub length: u32,
     #[serde(default)]
-    engine: bool,
+    pub engine: bool,
 }
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct FaultDef {
-    kind: String,
-    on: Option<String>,
-    from: Option<String>,
-    until: Option<String>,
+pub(super) struct FaultDef {
+    pub kind: String,
+    pub on: Option<String>,
+    pub from: Option<String>,
+    pub until: Option<String>,
 }
 
 pub(super) fn parse(source: &Source) -> Result<ScenarioFile, Error> {
@@ -122,12 +122,12 @@ impl ScenarioReader<'_> {
     fn check_ranges(&mut self, file: &ScenarioFile) {
         let fields = [
             ("share:", file.delays.share <= 100),
-            ("most:", file.delays.most <= MAX_DELAY_SECONDS),
+            ("most:", file.delays.most <= Delays::MOST_SECONDS),
             ("reluctance:", file.reluctance <= 100),
         ];
         for (field, is_in_range) in fields {
             if !is_in_range {
-                let cause = format!("a share is 0 to 100, and a delay at most {MAX_DELAY_SECONDS} seconds");
+                let cause = format!("a share is 0 to 100, and a delay at most {} seconds", Delays::MOST_SECONDS);
                 self.problems.push(self.source.problem_near(&[field], cause));
             }
         }
@@ -211,11 +211,9 @@ impl ScenarioReader<'_> {
         names.iter().filter_map(|name| self.check(field, name, self.layout.find(name))).collect()
     }
 
-    /// A time of day, as a time of the shift.
     fn time(&mut self, field: &str, text: &str) -> Option<Time> {
         let time = self.check(field, text, text.parse::<Time>())?;
-        let is_next_day = time + LOOK_BACK < self.scenario.start;
-        Some(if is_next_day { time + Time::DAY } else { time })
+        Some(time_in_shift(time, self.scenario.start))
     }
 
     /// The value that was read from `text`. Where reading it failed, that is reported instead.
@@ -234,6 +232,12 @@ impl ScenarioReader<'_> {
         let opening = format!("\"{text}");
         self.problems.push(self.source.problem_near(&[field, &opening], cause));
     }
+}
+
+/// A time of day, as a time of the shift that begins at `start`.
+pub(super) fn time_in_shift(time: Time, start: Time) -> Time {
+    let is_next_day = time + LOOK_BACK < start;
+    if is_next_day { time + Time::DAY } else { time }
 }
 
 /// The inputs of one line of a script.

@@ -8,11 +8,17 @@
 //! | --- | --- |
 //! | [`timetable`] | reading and writing a timetable |
 //! | [`file`](mod@file) | reading a scenario file |
+//! | `circumstances` | a scenario file as the editor holds it, and writing that |
 //! | [`built_in`] | the scenarios that are shipped with the program, and made-up traffic for other stations |
 //! | [`open`](mod@open) | finding a station, scenario or timetable by its name or path |
 //! | [`workable`] | checking that each train of a timetable can be worked at all |
+//! | `appraisal` | the same check for a timetable that is being written |
 
+#[cfg(feature = "window")]
+mod appraisal;
 mod built_in;
+#[cfg(feature = "window")]
+mod circumstances;
 mod file;
 mod open;
 pub(crate) mod timetable;
@@ -21,6 +27,12 @@ mod workable;
 use std::sync::Arc;
 use std::time::Duration;
 
+#[cfg(feature = "window")]
+pub(crate) use appraisal::Appraiser;
+#[cfg(feature = "window")]
+pub(crate) use circumstances::{Circumstances, FileLinks, PlannedFault, PlannedWorks, Setting};
+#[cfg(feature = "window")]
+pub(crate) use file::VehiclesDef;
 pub(crate) use open::{Document, DocumentKind, TimetableFile, find, open};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
@@ -91,6 +103,9 @@ pub(crate) struct Delays {
 }
 
 impl Delays {
+    /// The greatest delay that a scenario may have.
+    pub const MOST_SECONDS: u32 = 6 * 3600;
+
     /// The lateness of one train.
     fn draw(self, random: &mut ChaCha8Rng) -> Duration {
         let is_late = random.random_range(0..100) < self.share;
@@ -192,6 +207,12 @@ impl Scenario {
             service.arrival = service.arrival.map(|time| time + Time::DAY);
             service.departure = service.departure.map(|time| time + Time::DAY);
         }
+    }
+
+    /// When a shift with these trains begins, unless its file says otherwise.
+    #[cfg(feature = "window")]
+    pub fn usual_start(services: &[Service]) -> Time {
+        latest_start_for(services)
     }
 
     /// The trains with the delays that the seed gives them. A train that starts here has none.

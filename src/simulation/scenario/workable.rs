@@ -81,7 +81,7 @@ impl Scenario {
         signaller.workability(self.station.layout(), &self.conditions.closed, &self.restrictions.one_way, service)
     }
 
-    fn hindrance_of<'a>(&self, signaller: &Signaller, service: &'a Service) -> Option<Hindrance<'a>> {
+    pub(super) fn hindrance_of<'a>(&self, signaller: &Signaller, service: &'a Service) -> Option<Hindrance<'a>> {
         let workability = self.workability(signaller, service);
         let (column, id) = match workability {
             Workability::Workable => return None,

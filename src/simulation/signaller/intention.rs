@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 
 use super::Signaller;
+use super::plan::Closures;
 use super::traffic::Traffic;
 use super::view::StationView;
 use super::workability::EmptyStation;
-use crate::layout::{Layout, NodeId, SectionId};
+use crate::layout::{Layout, LineId, NodeId, SectionId};
 use crate::railway::field::{Service, TrainId, TrainView};
 
 /// The way that a train is to take from where it is. It is advice, and binds nobody.
@@ -20,9 +21,12 @@ pub(crate) struct Intention {
 
 impl Intention {
     fn new(layout: &Layout, train: &TrainView, path: Vec<NodeId>) -> Self {
-        let mut sections = train.nodes.iter().chain(&path).map(|node| layout.nodes[*node].section);
-        Self { track: sections.find(|section| layout.sections[*section].has_platform), path }
+        Self { track: first_platform(layout, train.nodes.iter().chain(&path)), path }
     }
+}
+
+fn first_platform<'a>(layout: &Layout, nodes: impl Iterator<Item = &'a NodeId>) -> Option<SectionId> {
+    nodes.map(|node| layout.nodes[*node].section).find(|section| layout.sections[*section].has_platform)
 }
 
 impl Signaller {
@@ -40,6 +44,26 @@ impl Signaller {
             intentions.entry(train.id.clone()).or_insert_with(|| Intention::new(view.layout, train, path));
         }
         intentions
+    }
+
+    /// The platform tracks that a train can have on the empty station, the cheapest first.
+    pub fn tracks_alone(
+        &self,
+        layout: &Layout,
+        closed: &[SectionId],
+        one_way: &[LineId],
+        service: &Service,
+    ) -> Vec<SectionId> {
+        let closures = Closures::new(closed, one_way);
+        let station = EmptyStation { layout, planner: &self.planner_without_vehicles, closures: &closures };
+        let mut tracks = Vec::new();
+        for position in station.first_positions(service) {
+            for choice in &position.choices {
+                let track = first_platform(layout, position.stand.nodes.iter().chain(&choice.path()));
+                tracks.extend(track.filter(|track| !tracks.contains(track)));
+            }
+        }
+        tracks
     }
 }
 

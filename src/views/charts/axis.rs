@@ -53,6 +53,20 @@ impl TimeAxis {
         Self::new(self.shift_start, self.shift_end)
     }
 
+    /// The same stretch of time in a shift with other ends, as far as that has it.
+    pub fn within(self, shift_start: Time, shift_end: Time) -> Self {
+        let mut axis = Self::new(shift_start, shift_end);
+        axis.span = axis.span.min(self.span);
+        axis.place(self.from, 0.0);
+        axis
+    }
+
+    /// Moves on by this share of the width, or back where it is negative.
+    pub fn pan(&mut self, share: f32) {
+        let distance = self.span.mul_f32(share.abs());
+        self.place(if share < 0.0 { self.from - distance } else { self.from + distance }, 0.0);
+    }
+
     /// The time at the left edge.
     pub fn from(self) -> Time {
         self.from

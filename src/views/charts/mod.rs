@@ -6,9 +6,10 @@
 //! - The platform chart has a row for each track, with a bar for as long as a train stands there.
 //!
 //! The last two are the kinds of [`TrainChart`]. Both set the timetable against what happened, and both are drawn on a
-//! [`plot::Plot`].
+//! [`plot::Plot`]. The timetable editor shows them too, with its [`ChartMarks`].
 
 mod axis;
+mod marks;
 mod platforms;
 mod plot;
 mod time_distance;
@@ -17,8 +18,9 @@ mod train_chart;
 mod way_lanes;
 
 pub(crate) use axis::TimeAxis;
+pub(crate) use marks::ChartMarks;
 pub(crate) use platforms::LATE;
 pub(crate) use plot::ChartScope;
 pub(crate) use timeline::{Timeline, TimelineFlag, TimelineGesture, topic_colour};
-pub(crate) use train_chart::{TrafficChart, TrainChart};
+pub(crate) use train_chart::{ChartGestures, TrafficChart, TrainChart};
 pub use way_lanes::{WayLanes, step_colour};

@@ -2,6 +2,7 @@
 
 use egui::{Color32, Pos2, Rangef, Shape, Stroke, pos2};
 
+use super::marks::ChartMarks;
 use super::platforms::LATE;
 use super::plot::{ChartScope, POINTED_AT, Plot, RowName};
 use super::timeline::topic_colour;
@@ -18,6 +19,10 @@ const POINTER_REACH: f32 = 6.0;
 /// A train's name is tried at this many corners of its line before it is left out.
 const LABEL_ATTEMPTS: usize = 4;
 const WAIT_WIDTH: f32 = 2.5;
+const ACTUAL_WIDTH: f32 = 1.4;
+const SELECTED_WIDTH: f32 = 3.0;
+/// With more trains than this in sight, names and dashes would only blur the picture.
+const MOST_LINES_IN_DETAIL: usize = 400;
 
 /// Turns a place along the railway into a height on the screen.
 struct DistanceScale {
@@ -52,13 +57,24 @@ impl TrainLine<'_> {
         self.corners.array_windows().copied()
     }
 
+    /// In single strokes, since the sharp corners of a path grow spikes.
+    fn draw(&self, plot: &Plot<'_>, pen: Stroke) {
+        plot.painter.extend(self.strokes().map(|ends| Shape::line_segment(ends, pen)));
+    }
+
     fn distance_to(&self, point: Pos2) -> f32 {
         self.strokes().map(|stroke| distance_to_stroke(point, stroke)).fold(f32::INFINITY, f32::min)
     }
 }
 
 /// Returns the train that the pointer is on.
-pub fn draw(plot: &mut Plot<'_>, traffic: &TrafficLog, scope: ChartScope, language: Language) -> Option<TrainId> {
+pub fn draw(
+    plot: &mut Plot<'_>,
+    traffic: &TrafficLog,
+    scope: ChartScope,
+    marks: &ChartMarks,
+    language: Language,
+) -> Option<TrainId> {
     let graph = traffic.graph();
     let scale = DistanceScale::new(plot, graph);
     draw_places(plot, traffic.layout(), graph, &scale);
@@ -75,17 +91,31 @@ pub fn draw(plot: &mut Plot<'_>, traffic: &TrafficLog, scope: ChartScope, langua
     let pointed_at = plot.pointer.and_then(nearest_to);
     let colour_of = |line: &TrainLine<'_>, usual| if Some(line.train) == pointed_at { POINTED_AT } else { usual };
 
+    let is_detailed = planned.len() <= MOST_LINES_IN_DETAIL;
+    let usual = if marks.is_plan_bold { topic_colour(Topic::Train) } else { QUIET.gamma_multiply(0.7) };
     for line in &planned {
-        plot.painter.add(dashed(&line.corners, colour_of(line, QUIET.gamma_multiply(0.7))));
+        let colour = colour_of(line, marks.colour_of(line.train, usual));
+        if is_detailed && !marks.is_plan_bold {
+            plot.painter.add(dashed(&line.corners, colour));
+        } else {
+            line.draw(plot, Stroke::new(ACTUAL_WIDTH, colour));
+        }
     }
     for line in &waiting {
         plot.painter.add(Shape::line(line.corners.clone(), (WAIT_WIDTH, colour_of(line, AMBER))));
     }
     for line in &actual {
-        // Single strokes, since the sharp corners of a path grow spikes.
-        let pen = Stroke::new(1.4, colour_of(line, topic_colour(Topic::Train)));
-        plot.painter.extend(line.strokes().map(|ends| Shape::line_segment(ends, pen)));
+        line.draw(plot, Stroke::new(ACTUAL_WIDTH, colour_of(line, topic_colour(Topic::Train))));
     }
+    let boldest = if marks.is_plan_bold { &planned } else { &actual };
+    for line in boldest.iter().filter(|line| marks.selected.contains(line.train)) {
+        line.draw(plot, Stroke::new(SELECTED_WIDTH, marks.colour_of(line.train, POINTED_AT)));
+    }
+    draw_key(plot, scope, marks, language);
+    if !is_detailed {
+        return pointed_at.cloned();
+    }
+
     for line in &actual {
         label_line(plot, line, &scale, colour_of(line, TEXT));
     }
@@ -94,9 +124,8 @@ pub fn draw(plot: &mut Plot<'_>, traffic: &TrafficLog, scope: ChartScope, langua
         label_line(plot, line, &scale, colour_of(line, AMBER));
     }
     for line in planned.iter().filter(is_still_to_come) {
-        label_line(plot, line, &scale, colour_of(line, QUIET));
+        label_line(plot, line, &scale, colour_of(line, marks.colour_of(line.train, QUIET)));
     }
-    draw_key(plot, scope, language);
     pointed_at.cloned()
 }
 
@@ -201,7 +230,10 @@ fn dashed(corners: &[Pos2], colour: Color32) -> Shape {
     Shape::Vec(Shape::dashed_line(corners, (1.0, colour), 4.0, 4.0))
 }
 
-fn draw_key(plot: &mut Plot<'_>, scope: ChartScope, language: Language) {
+fn draw_key(plot: &mut Plot<'_>, scope: ChartScope, marks: &ChartMarks, language: Language) {
+    if marks.is_plan_bold {
+        return;
+    }
     plot.add_to_key(language.text("chart-planned"), |area| dashed(&[area.left_center(), area.right_center()], QUIET));
     if scope != ChartScope::Timetable {
         plot.add_to_key(language.text("chart-actual"), |area| {

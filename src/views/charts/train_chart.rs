@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use egui::{Key, Rect, Response, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 
 use super::axis::{AxisZoom, GUTTER, TimeAxis};
+use super::marks::ChartMarks;
 use super::platforms::PlatformChart;
 use super::plot::{ChartScope, KEY_HEIGHT, Plot, TIMES_HEIGHT};
 use super::time_distance;
@@ -41,6 +42,12 @@ pub struct ChartGestures {
     pub zoom: Option<AxisZoom>,
     pub pointed_at: Option<TrainId>,
     pub is_double_click: bool,
+    /// Whether there was a click that was no drag.
+    pub is_click: bool,
+    /// The time under the pointer.
+    pub hovered: Option<Time>,
+    /// How far the chart is being dragged to the right, as a share of its width.
+    pub dragged: f32,
 }
 
 /// The trains of a shift, as planned and as they ran.
@@ -58,6 +65,10 @@ pub struct TrafficChart<'a> {
 impl TrafficChart<'_> {
     /// Fills `ui` with the chart.
     pub fn show(&self, ui: &mut Ui, language: Language) -> ChartGestures {
+        self.show_marked(ui, language, &ChartMarks::default())
+    }
+
+    pub fn show_marked(&self, ui: &mut Ui, language: Language, marks: &ChartMarks) -> ChartGestures {
         let (whole, response) = ui.allocate_exact_size(ui.available_size(), Sense::click_and_drag());
         response.widget_info(|| WidgetInfo::labeled(Role::Image, true, language.text(self.kind.title_id())));
         let rect = Rect::from_min_max(whole.min + vec2(GUTTER, KEY_HEIGHT), whole.max - vec2(0.0, TIMES_HEIGHT));
@@ -69,10 +80,9 @@ impl TrafficChart<'_> {
         let mut plot = Plot::begin(&painter, rect, self.axis, response.hover_pos());
         self.axis.paint_now(&painter, rect, self.now);
         let pointed_at = match self.kind {
-            TrainChart::TimeDistance => time_distance::draw(&mut plot, self.traffic, self.scope, language),
-            TrainChart::Platforms => {
-                PlatformChart::new(self.traffic, self.axis, self.intentions, self.scope).draw(&mut plot, language)
-            }
+            TrainChart::TimeDistance => time_distance::draw(&mut plot, self.traffic, self.scope, marks, language),
+            TrainChart::Platforms => PlatformChart::new(self.traffic, self.axis, self.intentions, self.scope, marks)
+                .draw(&mut plot, language),
         };
         if response.has_focus() {
             painter.rect_stroke(rect, 2.0, Stroke::new(1.0, TEXT), StrokeKind::Inside);
@@ -83,9 +93,13 @@ impl TrafficChart<'_> {
             zoom: self.axis.wheel_zoom(rect, &response).or_else(|| self.key_zoom(&response)),
             pointed_at,
             is_double_click: response.double_clicked(),
+            is_click: response.clicked(),
+            hovered: response.hover_pos().map(|pointer| self.axis.time_at(rect, pointer.x)),
+            dragged: response.drag_delta().x / rect.width(),
         };
         if let Some(train) = &gestures.pointed_at {
-            response.on_hover_text_at_pointer(self.describe(train, language));
+            let remark = marks.remark.as_ref().filter(|(about, _)| about == train).map_or("", |(_, text)| text);
+            response.on_hover_text_at_pointer(format!("{}\n{remark}", self.describe(train, language)).trim_end());
         }
         gestures
     }

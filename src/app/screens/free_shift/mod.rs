@@ -1,6 +1,7 @@
-//! A shift without goals. Beyond the workplace it has a newcomer's [`first_steps`], the [`timetable_notes`] on a
-//! user's own timetable, and for someone who is writing a station the [`reload`] of its layout.
+//! A shift without goals. Beyond the workplace it has its scenario's [`briefing`], a newcomer's [`first_steps`], the
+//! [`timetable_notes`] on a user's own timetable, and for someone who is writing a station the [`reload`] of its layout.
 
+mod briefing;
 mod file_watch;
 mod first_steps;
 mod reload;
@@ -10,6 +11,7 @@ use std::time::Duration;
 
 use egui::{Context, Ui};
 
+use briefing::Briefing;
 use first_steps::FirstSteps;
 use reload::LayoutWatch;
 use timetable_notes::TimetableNotes;
@@ -28,6 +30,7 @@ use crate::views::desk::Gesture;
 
 pub struct FreeShift {
     pub workplace: Workplace,
+    briefing: Option<Briefing>,
     /// None for a station that was not read from a file.
     watch: Option<LayoutWatch>,
     /// None unless the timetable is in a file.
@@ -39,11 +42,13 @@ pub struct FreeShift {
 impl FreeShift {
     pub fn begin(ctx: &Context, scenario: Scenario) -> Self {
         log::info!("a shift begins at {}: {}", scenario.station.name(), scenario.title.get(Language::ENGLISH));
-        Self::new(ctx, Live::assessed(scenario))
+        let briefing = Briefing::of(&scenario);
+        Self { briefing, ..Self::new(ctx, Live::assessed(scenario)) }
     }
 
     pub fn new(ctx: &Context, live: Live) -> Self {
         Self {
+            briefing: None,
             watch: LayoutWatch::over(ctx, live.simulation().scenario()),
             timetable_notes: TimetableNotes::of(ctx, live.simulation().scenario()),
             findings_told: live.logbook.found().len(),
@@ -109,7 +114,9 @@ impl FreeShift {
 
         self.workplace.bars_ui(ui, env);
         let has_notes = self.timetable_notes.as_mut().is_some_and(|notes| notes.strip_ui(ui, env));
-        if let Some(first_steps) = first_steps.filter(|_| !has_notes) {
+        if self.briefing.is_some() {
+            self.briefing.take_if(|briefing| briefing.is_closed(ui, env));
+        } else if let Some(first_steps) = first_steps.filter(|_| !has_notes) {
             first_steps.strip_ui(ui, env);
         }
         self.workplace.desk_ui(ui, env, hints);

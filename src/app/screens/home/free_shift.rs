@@ -6,7 +6,7 @@ use egui::{Id, Rect, Ui};
 
 use super::cards::{self, CardGrid, Lettering, PADDING};
 use super::stations::{StationRow, StationUse};
-use crate::app::command::{FileCommand, ScreenCommand};
+use crate::app::command::{Command, FileCommand, ScreenCommand};
 use crate::app::env::Env;
 use crate::app::workplace::stations::StationChoice;
 use crate::railway::field::Order;
@@ -14,10 +14,10 @@ use crate::simulation::{Input, Scenario};
 use crate::views::style::{GOOD, QUIET, size};
 
 /// The lengths of the cards, in points.
-const LEAST_WIDTH: f32 = 260.0;
-const SCENARIO_HEIGHT: f32 = 138.0;
-const FILE_HEIGHT: f32 = 66.0;
-const MOST_COLUMNS: usize = 4;
+pub const LEAST_WIDTH: f32 = 260.0;
+pub const SCENARIO_HEIGHT: f32 = 138.0;
+pub const FILE_HEIGHT: f32 = 66.0;
+pub const MOST_COLUMNS: usize = 4;
 /// How many lines of a scenario's description its card has room for.
 const ABOUT_ROWS: usize = 4;
 
@@ -45,15 +45,15 @@ fn scenarios_ui(ui: &mut Ui, env: Env<'_>, grid: CardGrid, choice: &StationChoic
     }
 }
 
-struct ScenarioCard {
-    title: String,
+pub struct ScenarioCard {
+    pub title: String,
     /// When it is, and how many trains and faults it has.
-    facts: String,
-    about: String,
+    pub facts: String,
+    pub about: String,
 }
 
 impl ScenarioCard {
-    fn of(scenario: &Scenario, choice: &StationChoice, env: Env<'_>) -> Self {
+    pub fn of(scenario: &Scenario, choice: &StationChoice, env: Env<'_>) -> Self {
         let last_train = scenario.services.iter().map(|service| service.first_booked_time()).max();
         let hours = format!("{}–{}", scenario.start.short(), last_train.unwrap_or(scenario.start).short());
         let trains = env.text_with("home-trains", &[("count", &scenario.services.len())]);
@@ -74,7 +74,7 @@ impl ScenarioCard {
         }
     }
 
-    fn is_clicked(&self, ui: &Ui, rect: Rect, id: Id) -> bool {
+    pub fn is_clicked(&self, ui: &Ui, rect: Rect, id: Id) -> bool {
         let response = cards::button(ui, rect, id, &format!("{}: {}. {}", self.title, self.facts, self.about));
         let mut lettering = Lettering::within(ui, rect.shrink(PADDING));
         lettering.heading(&self.title);
@@ -84,42 +84,43 @@ impl ScenarioCard {
     }
 }
 
-fn files_ui(ui: &mut Ui, env: Env<'_>, grid: CardGrid, choice: &StationChoice) {
+pub fn files_ui(ui: &mut Ui, env: Env<'_>, grid: CardGrid, choice: &StationChoice) {
     let help = env.text_with("home-files-help", &[("station", &choice.name())]);
     cards::group_heading(ui, &env.text("home-files"), &help);
 
     let mut files = vec![
-        FileCard::way_to_open(env, "home-browse", FileCommand::Browse),
-        FileCard::way_to_open(env, "home-path", FileCommand::AskForPath),
+        SmallCard::of_message(env, "home-browse", FileCommand::Browse),
+        SmallCard::of_message(env, "home-path", FileCommand::AskForPath),
     ];
-    files.extend(env.settings.recent.iter().map(|path| FileCard::recent(path)));
+    files.extend(env.settings.recent.iter().map(|path| SmallCard::recent(path)));
     let places = grid.allocate(ui, files.len(), FILE_HEIGHT);
     for (index, (file, rect)) in files.into_iter().zip(places).enumerate() {
         file.ui(ui, env, rect, Id::unique(("file", index)));
     }
 }
 
-struct FileCard {
-    title: String,
-    caption: String,
-    command: FileCommand,
+/// A card of two lines, such as that of a file.
+pub struct SmallCard {
+    pub title: String,
+    pub caption: String,
+    pub command: Command,
 }
 
-impl FileCard {
+impl SmallCard {
     /// It has the message `ID`, and `ID-about` below that.
-    fn way_to_open(env: Env<'_>, id: &str, command: FileCommand) -> Self {
-        Self { title: env.text(id), caption: env.text(&format!("{id}-about")), command }
+    pub fn of_message(env: Env<'_>, id: &str, command: impl Into<Command>) -> Self {
+        Self { title: env.text(id), caption: env.text(&format!("{id}-about")), command: command.into() }
     }
 
     fn recent(path: &Path) -> Self {
         Self {
             title: path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
             caption: path.parent().unwrap_or(path).to_string_lossy().into_owned(),
-            command: FileCommand::Open(path.to_owned()),
+            command: FileCommand::Open(path.to_owned()).into(),
         }
     }
 
-    fn ui(self, ui: &Ui, env: Env<'_>, rect: Rect, id: Id) {
+    pub fn ui(self, ui: &Ui, env: Env<'_>, rect: Rect, id: Id) {
         let response = cards::button(ui, rect, id, &format!("{}: {}", self.title, self.caption));
         let mut lettering = Lettering::centred_in(ui, rect.shrink(PADDING));
         lettering.heading(&self.title);

@@ -6,7 +6,7 @@
 //! | --- | --- |
 //! | [`cards`] | the pieces that the pages are made of |
 //! | [`stations`] | the row of stations at the head of a page |
-//! | [`course`], [`practice`], [`free_shift`], [`recordings`], [`class`], [`rule_book`], [`exhibition`] | the pages |
+//! | [`course`], [`practice`], [`free_shift`], [`timetables`], [`recordings`], [`class`], [`rule_book`], [`exhibition`] | the pages |
 //! | [`sidebar`] | the way from page to page, the settings, and who is at the desk |
 
 mod cards;
@@ -19,7 +19,9 @@ mod recordings;
 mod rule_book;
 mod sidebar;
 mod stations;
+mod timetables;
 
+use std::path::Path;
 use std::sync::Arc;
 
 use egui::{CentralPanel, Margin, Panel, Popup, ScrollArea, Ui, UiBuilder, vec2};
@@ -37,8 +39,10 @@ use crate::app::env::Env;
 use crate::app::permissions::{Behind, Mode};
 use crate::app::settings::Settings;
 use crate::app::widgets::{Remark, focus, menus};
+use crate::base::editing::Draft;
 use crate::layout::Station;
 use crate::shift::Archive;
+use crate::shift::planning::DRAFT_KIND;
 use crate::training::Lesson;
 use crate::training::practice::PracticeTopic;
 use crate::views::style;
@@ -52,6 +56,7 @@ pub enum HomePage {
     Course,
     Practice,
     FreeShift,
+    Timetables,
     Recordings,
     Class,
     RuleBook,
@@ -93,6 +98,8 @@ pub struct Home {
     pub class: ClassView,
     practice: PracticePage,
     broken_off: Option<BrokenOffShift>,
+    /// The title of the timetable that an earlier run of the program has left unsaved.
+    timetable_draft: Option<String>,
     trainee_question: Option<TraineeQuestion>,
     remark: Option<Remark>,
 }
@@ -108,6 +115,7 @@ impl Home {
             class: ClassView::default(),
             practice: PracticePage::default(),
             broken_off: None,
+            timetable_draft: None,
             trainee_question: None,
             remark: None,
         }
@@ -124,6 +132,19 @@ impl Home {
         self.recordings.begin_again(archive);
         self.class.look_into(archive);
         self.practice.look_into(archive);
+    }
+
+    pub fn look_for_draft(&mut self, data_folder: Option<&Path>) {
+        let mut drafts = data_folder.into_iter().flat_map(|folder| Draft::abandoned(folder, DRAFT_KIND));
+        self.timetable_draft = drafts.next().map(|draft| draft.title().to_owned());
+        // The program was stopped in the middle of that work, so it is what is most likely wanted.
+        if self.timetable_draft.is_some() && self.waiting.is_none() && self.page == HomePage::Course {
+            self.page = HomePage::Timetables;
+        }
+    }
+
+    pub fn page(&self) -> HomePage {
+        self.page
     }
 
     pub fn turn_to(&mut self, page: HomePage) {
@@ -190,6 +211,7 @@ impl Home {
         match self.page {
             HomePage::Course => course::show(ui, env, &mut self.stations, self.waiting.as_ref()),
             HomePage::FreeShift => free_shift::show(ui, env, &mut self.stations),
+            HomePage::Timetables => timetables::show(ui, env, &mut self.stations, self.timetable_draft.as_deref()),
             HomePage::Recordings => self.recordings.ui(ui, env),
             HomePage::Practice => self.practice.ui(ui, env, &mut self.stations),
             HomePage::Class => self.class.ui(ui, env),

@@ -25,10 +25,11 @@ const CARD_HEIGHT: f32 = 60.0;
 /// The height of the settings and the trainee's card together.
 const FOOT_HEIGHT: f32 = 122.0;
 
-const PAGES: [(HomePage, &str); 7] = [
+const PAGES: [(HomePage, &str); 8] = [
     (HomePage::Course, "course"),
     (HomePage::Practice, "practice"),
     (HomePage::FreeShift, "home-free-shift"),
+    (HomePage::Timetables, "timetables"),
     (HomePage::Recordings, "home-recordings"),
     (HomePage::Class, "class"),
     (HomePage::RuleBook, "book"),

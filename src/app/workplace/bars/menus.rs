@@ -15,6 +15,7 @@ use crate::app::widgets::bar::BarEntry;
 use crate::app::widgets::menus;
 use crate::app::workplace::visible_shift::VisibleShift;
 use crate::app::workplace::{orders, stations};
+use crate::shift::planning::ShiftPlan;
 use crate::simulation::Input;
 
 /// From left to right. Where room runs out, the last ones are folded into one menu.
@@ -56,13 +57,7 @@ fn shift_menu(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
     if env.permissions.mode == Mode::FreeShift {
         env.button(ui, "findings-debrief-so-far", RecordingCommand::DebriefSoFar);
         env.button(ui, "shift-end", RecordingCommand::EndShift).on_hover_text(env.text("shift-end-help"));
-        if let Some(scenario) = visible.scenario() {
-            env.button(
-                ui,
-                "timetable-edit",
-                ScreenCommand::EditTimetable(Box::new(ToEdit::Scenario(scenario.clone()))),
-            );
-        }
+        timetable_entry(ui, env, visible);
     }
     automatic_signaller_entry(ui, env, visible);
     ui.separator();
@@ -81,6 +76,17 @@ fn shift_menu(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
     ui.separator();
 
     env.button(ui, "shift-quit", WindowCommand::Quit);
+}
+
+/// A shift that came out of the editor leads back to that.
+fn timetable_entry(ui: &mut Ui, env: Env<'_>, visible: VisibleShift<'_>) {
+    let Some(scenario) = visible.scenario() else { return };
+    let command = if env.timetable_waits && ShiftPlan::has_made(scenario) {
+        ScreenCommand::BackToTimetable
+    } else {
+        ScreenCommand::EditTimetable(Box::new(ToEdit::Scenario(scenario.clone())))
+    };
+    env.button(ui, "timetable-edit", command);
 }
 
 fn training_menu(ui: &mut Ui, env: Env<'_>) {

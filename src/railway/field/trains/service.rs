@@ -79,6 +79,26 @@ impl Service {
         self.arrival.or(self.departure).unwrap_or_default()
     }
 
+    /// Its working, unless the vehicles are put away between its trains.
+    #[cfg(feature = "window")]
+    pub fn working_at_platform(&self) -> Option<&Arc<Working>> {
+        self.working.as_ref().filter(|working| !working.goes_by_sidings)
+    }
+
+    /// The track that it is booked for, or that holds for the whole of its working.
+    #[cfg(feature = "window")]
+    pub fn booked_track(&self) -> Option<SectionId> {
+        self.working_at_platform().map_or(self.track, |working| working.track())
+    }
+
+    /// When its vehicles are booked to leave the platform, be it as another train.
+    #[cfg(feature = "window")]
+    pub fn last_booked_time(&self) -> Time {
+        let formed = self.working_at_platform().into_iter().flat_map(|working| &working.formed);
+        let own = formed.filter(|formed| self.forms.contains(&formed.id));
+        own.map(Self::first_booked_time).max().or(self.departure).unwrap_or(self.first_booked_time())
+    }
+
     /// The side of the station that the train comes from; none where it starts here.
     fn entry_side(&self, layout: &Layout) -> Option<Direction> {
         layout.side_of(self.from?)
