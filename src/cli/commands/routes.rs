@@ -7,11 +7,12 @@ use serde_json::{Map, Value, json};
 use crate::base::Error;
 use crate::cli::Status;
 use crate::cli::console::Console;
-use crate::layout::{Layout, Lie, PointsId, Route, RouteId, SectionKind, Station};
-use crate::railway::indications::Aspect;
+use crate::layout::{Layout, Lie, PointsId, Route, RouteId, Station};
+use crate::railway::locking_table::{
+    COLUMNS, Row, column_count, flank_protection, level_crossings, speed_aspect, track_circuits, tracks,
+};
 use crate::simulation::drill::drill_that_sets;
 
-const COLUMNS: usize = 7;
 const HEADINGS: [&str; COLUMNS] =
     ["route", "aspect", "tracks", "points", "flank protection", "track circuits", "level crossings"];
 const MILLIMETRES_PER_METRE: i64 = 1000;
@@ -79,7 +80,7 @@ fn print_table(title: &str, layout: &Layout, routes: &[&Route], console: &mut Co
         return;
     }
     let mut rows = vec![HEADINGS.map(str::to_owned)];
-    rows.extend(routes.iter().map(|route| to_row(layout, route)));
+    rows.extend(routes.iter().map(|route| Row::of(layout, route).cells()));
 
     let mut widths = [0; COLUMNS];
     for row in &rows {
@@ -88,75 +89,10 @@ fn print_table(title: &str, layout: &Layout, routes: &[&Route], console: &mut Co
         }
     }
 
-    // A station without level crossings has no column for them.
-    let columns = if layout.automatic_crossings().next().is_some() { COLUMNS } else { COLUMNS - 1 };
     console.print_line(format!("\n{title}\n"));
     for row in &rows {
         let cells: Vec<String> =
-            row[..columns].iter().zip(widths).map(|(cell, width)| format!("{cell:width$}")).collect();
+            row[..column_count(layout)].iter().zip(widths).map(|(cell, width)| format!("{cell:width$}")).collect();
         console.print_line(cells.join("  ").trim_end());
     }
-}
-
-/// A route's cells, in the order of [`HEADINGS`].
-fn to_row(layout: &Layout, route: &Route) -> [String; COLUMNS] {
-    let name = match &route.official_name {
-        Some(name) if *name != route.name => format!("{} ({name})", route.name),
-        _ => route.name.clone(),
-    };
-    let aspect = match speed_aspect(layout, route) {
-        Some(_) if route.is_short_entry && route.is_dead_end => Aspect::Six.word().to_owned(),
-        // A short route shows aspect 6 while its destination is at stop.
-        Some(aspect) if route.is_short_entry => format!("6/{aspect}"),
-        Some(aspect) => aspect.to_owned(),
-        None => String::new(),
-    };
-    [
-        name,
-        aspect,
-        tracks(layout, route).join("-"),
-        lies_to_text(layout, route.points()),
-        lies_to_text(layout, flank_protection(route)),
-        track_circuits(layout, route).join(" "),
-        level_crossings(layout, route).join(" "),
-    ]
-}
-
-/// Points with their lies, as in `W2+ W5a-`.
-fn lies_to_text(layout: &Layout, lies: impl IntoIterator<Item = (PointsId, Lie)>) -> String {
-    let mut words = Vec::new();
-    for (points, lie) in lies {
-        let sign = if lie == Lie::Right { '+' } else { '-' };
-        words.push(format!("{}{sign}", layout.name_of(points)));
-    }
-    words.join(" ")
-}
-
-/// The aspect that gives a train route's speed. A shunting route has none.
-fn speed_aspect(layout: &Layout, route: &Route) -> Option<&'static str> {
-    if route.is_train_route() { Some(Aspect::for_speed(route.speed, layout.rules.speed).word()) } else { None }
-}
-
-/// The points beside a route that turn other movements away from it, each once.
-fn flank_protection(route: &Route) -> Vec<(PointsId, Lie)> {
-    let mut flank: Vec<_> = route.steps.iter().flat_map(|step| step.flank.iter().copied()).collect();
-    flank.sort_unstable();
-    flank.dedup();
-    flank
-}
-
-/// The numbered tracks in running order, from the one before the start.
-fn tracks<'a>(layout: &'a Layout, route: &Route) -> Vec<&'a str> {
-    let sections = std::iter::once(route.approach).chain(route.sections());
-    let tracks = sections.filter(|section| layout.sections[*section].kind == SectionKind::Track);
-    tracks.map(|track| layout.name_of(track)).collect()
-}
-
-fn track_circuits<'a>(layout: &'a Layout, route: &Route) -> Vec<&'a str> {
-    let with_circuit = route.sections().filter(|section| layout.sections[*section].has_circuit);
-    with_circuit.map(|section| layout.name_of(section)).collect()
-}
-
-fn level_crossings<'a>(layout: &'a Layout, route: &'a Route) -> Vec<&'a str> {
-    layout.level_crossings_of(route).map(|crossing| layout.name_of(crossing)).collect()
 }
