@@ -37,7 +37,7 @@ pub(crate) use language::{Argument, Arguments, Language};
 pub(crate) use names::{Offer, bare, bare_words, fold, quoted, same_name, unknown};
 pub(crate) use saved::{Misfit, is_default, listed, saved, sparse};
 #[cfg(any(feature = "window", test))]
-pub(crate) use source::tree;
+pub(crate) use source::{MAX_BYTES as MAX_SOURCE_BYTES, SyntaxCause, SyntaxError, tree};
 pub(crate) use source::{Source, decode};
 pub(crate) use time::BadTime;
 pub use time::Time;

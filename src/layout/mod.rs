@@ -38,6 +38,7 @@
 //! | [`build`] | the stages that check the file and work out sections and routes |
 //! | [`model`] | [`Layout`], the result: one table for each kind of element |
 //! | [`station`] | [`Station`], the public handle on a layout, and the built-in stations |
+//! | `editing` | the layout editor, without its screen |
 //! | [`elements`] | the entries of the tables: sections, signals, routes, keys and so on |
 //! | [`ids`] | the typed indices by which elements refer to each other |
 //! | [`names`] | the index from a name to its element |
@@ -48,6 +49,9 @@
 
 mod apparatus;
 mod build;
+#[cfg(any(feature = "window", test))]
+#[cfg_attr(not(feature = "window"), allow(dead_code, unused_imports))]
+pub(crate) mod editing;
 mod elements;
 mod ids;
 mod model;

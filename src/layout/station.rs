@@ -72,8 +72,14 @@ impl Station {
         Arc::clone(&self.0)
     }
 
-    /// A station with a layout that a test has tampered with.
-    #[cfg(test)]
+    /// The text of a built-in station's file.
+    #[cfg(any(feature = "window", test))]
+    pub(super) fn built_in_text(name: &str) -> Option<&'static str> {
+        BUILT_IN.iter().find(|station| same_name(station.name, name)).map(|station| station.text)
+    }
+
+    /// A station whose layout may be unfinished, or one that a test has tampered with.
+    #[cfg(any(feature = "window", test))]
     pub(crate) fn from_layout(layout: Layout) -> Self {
         Self(Arc::new(layout))
     }

@@ -26,13 +26,15 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use encoding::decode;
 #[cfg(any(feature = "window", test))]
+pub(crate) use parse::{SyntaxCause, SyntaxError};
+#[cfg(any(feature = "window", test))]
 pub(super) use reencoding::encode_like;
 
 use super::Error;
 
 /// The largest file that a person is expected to write.
 const MAX_MEGABYTES: u64 = 4;
-const MAX_BYTES: u64 = MAX_MEGABYTES << 20;
+pub(crate) const MAX_BYTES: u64 = MAX_MEGABYTES << 20;
 
 /// A decoded text with the name by which errors refer to it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -11,11 +11,16 @@ impl Source {
         Problem::at(&self.name, line, column, source_line, cause)
     }
 
-    pub(super) fn problem_at_offset(&self, offset: usize, cause: impl Into<String>) -> Problem {
+    fn problem_at_offset(&self, offset: usize, cause: impl Into<String>) -> Problem {
+        let [line, column] = self.line_and_column(offset);
+        self.problem_at(line, column, cause)
+    }
+
+    pub(super) fn line_and_column(&self, offset: usize) -> [usize; 2] {
         let before = &self.text[..offset];
         let line = before.matches('\n').count() + 1;
         let column = before.chars().rev().take_while(|letter| *letter != '\n').count() + 1;
-        self.problem_at(line, column, cause)
+        [line, column]
     }
 
     /// A problem at the end of a trail of snippets, such as `["signals:", "\"A32\""]`.

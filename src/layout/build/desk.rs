@@ -1,18 +1,16 @@
 //! Adds group keys, windows, instruments and lettering, and checks that all keys have room.
 
 use std::collections::BTreeMap;
-use std::ops::RangeInclusive;
 
-use super::{Builder, FIELD_KEY_OFFSET};
+use super::limits::{LETTER_HEIGHTS, WINDOW_WIDTHS};
+use super::{Builder, FIELD_KEY_OFFSET, Flaw};
 use crate::base::window_only;
 use crate::layout::written::{KeyDef, LabelDef, WindowDef};
 use crate::layout::{FittedInstrument, Instrument, KeyRole, Label, Spot, Window};
 
 // These sizes are in tiles.
 const DEFAULT_WINDOW_WIDTH: f32 = 2.8;
-const WINDOW_WIDTHS: RangeInclusive<f32> = 0.3..=20.0;
 const DEFAULT_LETTER_HEIGHT: f32 = 0.55;
-const LETTER_HEIGHTS: RangeInclusive<f32> = 0.2..=3.0;
 
 const KEYPAD_ROWS: [[u8; 5]; 2] = [[1, 2, 3, 4, 5], [6, 7, 8, 9, 0]];
 
@@ -25,11 +23,11 @@ impl Builder<'_> {
         for def in &file.windows {
             self.add_window(def);
         }
-        for &(instrument, at) in &file.instruments {
-            self.add_instrument(instrument, at.into());
+        for (index, &(instrument, at)) in file.instruments.iter().enumerate() {
+            self.add_instrument(index, instrument, at.into());
         }
-        for def in &file.labels {
-            self.add_label(def);
+        for (index, def) in file.labels.iter().enumerate() {
+            self.add_label(index, def);
         }
         self.check_key_places();
     }
@@ -57,8 +55,7 @@ impl Builder<'_> {
         let at = Spot::from(def.at);
         let width = def.width.unwrap_or(DEFAULT_WINDOW_WIDTH);
         if !self.is_on_desk(at) || !WINDOW_WIDTHS.contains(&width) {
-            let (least, most) = WINDOW_WIDTHS.into_inner();
-            self.report_fatal_on(&def.name, format!("a window lies on the desk and is {least} to {most} tiles wide"));
+            return self.report_fatal_on(&def.name, Flaw::MisplacedWindow { name: def.name.clone() });
         }
 
         let id = self.layout.windows.push(Window {
@@ -73,9 +70,10 @@ impl Builder<'_> {
         self.register_name(&def.name, id);
     }
 
-    fn add_instrument(&mut self, instrument: Instrument, at: Spot) {
+    fn add_instrument(&mut self, index: usize, instrument: Instrument, at: Spot) {
         if !self.is_on_desk(at) {
-            self.report_fatal(&["instruments:", &format!("{instrument:?}")], "this instrument is off the desk");
+            let trail = ["instruments:", &format!("{instrument:?}")];
+            return self.report_fatal(&trail, Flaw::MisplacedInstrument { index });
         }
         self.layout.instruments.push(FittedInstrument { kind: instrument, at: window_only(at) });
         if instrument == Instrument::Keypad {
@@ -94,13 +92,11 @@ impl Builder<'_> {
         }
     }
 
-    fn add_label(&mut self, def: &LabelDef) {
+    fn add_label(&mut self, index: usize, def: &LabelDef) {
         let at = Spot::from(def.at);
         let size = def.size.unwrap_or(DEFAULT_LETTER_HEIGHT);
         if !self.is_on_desk(at) || !LETTER_HEIGHTS.contains(&size) {
-            let (least, most) = LETTER_HEIGHTS.into_inner();
-            let cause = format!("a label lies on the desk and is {least} to {most} tiles high");
-            self.report_fatal(&["labels:", &format!("\"{}", def.text)], cause);
+            return self.report_fatal(&["labels:", &format!("\"{}", def.text)], Flaw::MisplacedLabel { index });
         }
         self.layout.labels.push(Label {
             text: window_only(def.text.clone()),
@@ -121,12 +117,14 @@ impl Builder<'_> {
             let name = self.layout.keys[id].name.clone();
             let at = self.layout.keys[id].at;
             if !self.is_on_desk(at) {
-                self.report_fatal_on(&name, format!("key `{name}` is off the desk"));
+                self.report_fatal_on(&name, Flaw::KeyOffDesk { name: name.clone() });
+                // Whoever draws an unfinished layout needs no place that is far off, or no number.
+                self.layout.keys[id].at = Spot { x: 0.0, y: 0.0 };
                 continue;
             }
             let earlier_key = name_at.insert(HalfTile::nearest_to(at), name.clone());
             if let Some(other) = earlier_key {
-                self.report_fatal_on(&name, format!("key `{name}` overlaps key `{other}`"));
+                self.report_fatal_on(&name, Flaw::SecondKey { name: name.clone(), other });
             }
         }
     }

@@ -1,14 +1,13 @@
 //! Draws the runs of track on tiles, and checks that points or a crossing are named wherever tracks meet.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::Builder;
+use super::limits::{MAX_TILES, MIN_POINTS_SPEED_KMH};
+use super::{Builder, Flaw, STAND_IN_MARK};
 use crate::base::window_only;
-use crate::layout::written::LinkDef;
+use crate::layout::written::{LinkDef, PointsDef};
 use crate::layout::{Direction, LinkMark, Sides, Spot, Tile};
 
-const MAX_TILES: usize = 100_000;
-const MIN_POINTS_SPEED_KMH: u16 = 10;
 /// How far a link's letter is from the centre of its tile, towards the end of the track, in tiles.
 const LINK_MARK_OFFSET: f32 = 0.2;
 
@@ -28,7 +27,7 @@ pub(super) struct Drawing {
 
 /// What the track on one tile looks like.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum TileShape {
+pub(in crate::layout) enum TileShape {
     /// One track, or the end of one.
     Plain,
     /// One track on one side and two on the other, as at points.
@@ -40,8 +39,12 @@ pub(super) enum TileShape {
 }
 
 impl TileShape {
-    pub fn of(adjacent: &AdjacentTiles) -> Self {
-        match (adjacent[Direction::West].len(), adjacent[Direction::East].len()) {
+    pub(super) fn of(adjacent: &AdjacentTiles) -> Self {
+        Self::with_arms(adjacent[Direction::West].len(), adjacent[Direction::East].len())
+    }
+
+    pub fn with_arms(west: usize, east: usize) -> Self {
+        match (west, east) {
             (0 | 1, 0 | 1) => Self::Plain,
             (1, 2) | (2, 1) => Self::Fork,
             (2, 2) => Self::Cross,
@@ -64,6 +67,20 @@ impl Drawing {
             let next = Tile { x: tile.x + 1, y: tile.y + slope };
             self.join(tile, next, slope as i8);
             tile = next;
+        }
+    }
+
+    /// Takes arms away, the steep ones first, until something can be built on every tile.
+    fn untangle(&mut self) {
+        let is_tangle = |adjacent: &AdjacentTiles| TileShape::of(adjacent) == TileShape::Tangle;
+        let mut open: Vec<Tile> = self.tiles.keys().copied().filter(|tile| is_tangle(&self.tiles[tile])).collect();
+        while let Some(tile) = open.pop() {
+            let Some(adjacent) = self.tiles.get_mut(&tile).filter(|adjacent| is_tangle(adjacent)) else { continue };
+            let side = if adjacent.west.len() > adjacent.east.len() { Direction::West } else { Direction::East };
+            let slope = if adjacent[side].contains_key(&DOWN) { DOWN } else { UP };
+            let Some(other) = adjacent[side].remove(&slope) else { continue };
+            self.tiles.entry(other).or_default()[side.opposite()].remove(&-slope);
+            open.extend([tile, other]);
         }
     }
 
@@ -107,7 +124,7 @@ impl Straight {
 }
 
 impl Builder<'_> {
-    /// The track that the file draws. It is sound only if no fatal problem has been reported.
+    /// The track that the file draws, as far as it can be built, with points or a crossing wherever tracks meet.
     pub(super) fn draw_track(&mut self) -> Drawing {
         let mut drawing = self.draw_runs();
         for link in &self.file.links {
@@ -117,7 +134,31 @@ impl Builder<'_> {
         let named_junctions = self.check_named_junctions(&drawing);
         self.check_points_speeds();
         self.check_unnamed_meetings(&drawing, &named_junctions);
+        drawing.untangle();
+        self.choose_junctions(&drawing);
         drawing
+    }
+
+    fn choose_junctions(&mut self, drawing: &Drawing) {
+        let shape_of = |tile: Tile| drawing.tiles.get(&tile).map_or(TileShape::Plain, TileShape::of);
+        let mut open: BTreeSet<Tile> =
+            drawing.tiles.keys().copied().filter(|tile| shape_of(*tile) != TileShape::Plain).collect();
+        self.points = self.file.points.iter().filter(|def| open.remove(&def.at.into())).cloned().collect();
+        let crossings = self.file.crossings.iter().filter(|def| shape_of(def.at.into()) == TileShape::Cross);
+        self.crossings = crossings.filter(|def| open.remove(&def.at.into())).cloned().collect();
+
+        for (number, tile) in (1..).zip(open) {
+            self.points.push(PointsDef {
+                name: format!("{STAND_IN_MARK}W{number}"),
+                at: (tile.x as u16, tile.y as u16),
+                speed: None,
+                circuit: true,
+                by_hand: false,
+                self_restoring: false,
+                remote_supply: false,
+                length: None,
+            });
+        }
     }
 
     fn draw_runs(&mut self) -> Drawing {
@@ -126,7 +167,7 @@ impl Builder<'_> {
         let mut tiles_drawn = 0;
         for run in &self.file.track {
             if run.len() < 2 {
-                self.report_fatal(&["track:"], "a run of track needs at least two corners");
+                self.report_fatal(&["track:"], Flaw::ShortRun);
             }
             for &[from, to] in run.array_windows() {
                 let from = Tile::from(from);
@@ -134,18 +175,17 @@ impl Builder<'_> {
                 let straight = Straight::between(from, to);
                 let trail = ["track:", &format!("{from},{to}")];
                 if !straight.fits_on_desk(size) {
-                    let cause = format!("the track from {from} to {to} leaves the desk, whose size is {size}");
-                    self.report_fatal(&trail, cause);
+                    self.report_fatal(&trail, Flaw::TrackOffDesk { from, to, size });
                     continue;
                 }
                 if !straight.is_level_or_diagonal() {
-                    self.report_fatal(&trail, format!("the track from {from} to {to} is neither level nor at 45°"));
+                    self.report_fatal(&trail, Flaw::CrookedTrack { from, to });
                     continue;
                 }
 
                 tiles_drawn += straight.columns() as usize;
                 if tiles_drawn > MAX_TILES {
-                    self.report_fatal(&trail, format!("there is more track than the limit of {MAX_TILES} tiles"));
+                    self.report_fatal(&trail, Flaw::TooMuchTrack);
                     return Drawing::default();
                 }
                 drawing.draw(&straight);
@@ -158,9 +198,7 @@ impl Builder<'_> {
         let from = Tile::from(link.from);
         let to = Tile::from(link.to);
         if !drawing.track_ends(from, Direction::East) || !drawing.track_ends(to, Direction::West) {
-            let cause =
-                format!("a link joins the east end of a track to the west end of another, and {from} to {to} does not");
-            self.report_fatal(&["links:", &from.to_string()], cause);
+            self.report_fatal(&["links:", &from.to_string()], Flaw::BadLink { from, to });
             return;
         }
 
@@ -195,16 +233,16 @@ impl Builder<'_> {
         let earlier_name = named.insert(tile, name.to_owned());
         let shape = drawing.tiles.get(&tile).map(TileShape::of);
         if let Some(other) = earlier_name {
-            self.report_fatal_on(name, format!("`{name}` overlaps `{other}` at {tile}"));
+            self.report_fatal_on(name, Flaw::SecondJunction { name: name.to_owned(), other, tile });
         } else if !shape.is_some_and(|shape| allowed_shapes.contains(&shape)) {
-            self.report_fatal_on(name, format!("`{name}` is at {tile}, where the tracks do not join as it needs"));
+            self.report_fatal_on(name, Flaw::NoJunction { name: name.to_owned(), tile });
         }
     }
 
     fn check_points_speeds(&mut self) {
         for def in &self.file.points {
             if def.speed.is_some_and(|speed| speed < MIN_POINTS_SPEED_KMH) {
-                self.report_fatal_on(&def.name, format!("points allow at least {MIN_POINTS_SPEED_KMH} km/h"));
+                self.report_fatal_on(&def.name, Flaw::PointsSpeed { name: def.name.clone() });
             }
         }
     }
@@ -212,16 +250,14 @@ impl Builder<'_> {
     /// Checks that tracks meet nowhere but at the named junctions.
     fn check_unnamed_meetings(&mut self, drawing: &Drawing, named: &BTreeMap<Tile, String>) {
         for (&tile, adjacent) in &drawing.tiles {
-            let trail = ["track:", &tile.to_string()];
             if TileShape::of(adjacent) != TileShape::Plain && !named.contains_key(&tile) {
-                self.report_fatal(&trail, format!("tracks meet at {tile}, but no points or crossing are named there"));
+                self.report_fatal(&["track:", &tile.to_string()], Flaw::UnnamedMeeting { tile });
             }
 
             // Two diagonals can also cross at the corner between four tiles.
             let tile_below = Tile { x: tile.x, y: tile.y + 1 };
             if drawing.leaves_eastwards(tile, DOWN) && drawing.leaves_eastwards(tile_below, UP) {
-                let cause = format!("two tracks overlap between tiles, right of {tile}; they must cross on a tile");
-                self.report_fatal(&trail, cause);
+                self.report_fatal(&["track:", &tile.to_string()], Flaw::CrossingBetweenTiles { tile });
             }
         }
     }

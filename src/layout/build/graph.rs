@@ -13,9 +13,9 @@ const DEFAULT_DIVERGING_SPEED_KMH: u16 = 40;
 const SLIP_KEY_OFFSET: Spot = Spot { x: 0.2, y: 0.54 };
 
 /// A sound drawing, with the definitions of the points and double slips on its tiles.
-struct TrackPlan<'file> {
+struct TrackPlan<'a> {
     drawing: Drawing,
-    points_at: BTreeMap<Tile, &'file PointsDef>,
+    points_at: BTreeMap<Tile, &'a PointsDef>,
 }
 
 /// The two legs of points, as they are drawn.
@@ -53,12 +53,10 @@ struct PointsSite {
 impl Builder<'_> {
     pub(super) fn lay_track(&mut self) {
         let drawing = self.draw_track();
-        if self.has_fatal_problem {
-            return;
-        }
 
         self.add_nodes(&drawing);
-        let points_at = self.file.points.iter().map(|def| (def.at.into(), def)).collect();
+        let points = self.points.clone();
+        let points_at = points.iter().map(|def| (def.at.into(), def)).collect();
         let plan = TrackPlan { drawing, points_at };
         for &tile in plan.drawing.tiles.keys() {
             for side in Direction::BOTH {

@@ -1,22 +1,22 @@
 //! Lays the roads of a desk's level crossings over the track, and gives each its key.
 
 use std::fmt;
-use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use super::Builder;
+use super::limits::BARRIER_SECONDS;
 use super::problems::definition_of;
+use super::{Builder, Flaw};
 use crate::layout::written::LevelCrossingDef;
 use crate::layout::{BarrierTimes, KeyRole, LevelCrossing, NodeId, Spot, Tile};
 
 const DEFAULT_WARNING_SECONDS: u16 = 8;
 const DEFAULT_LOWERING_SECONDS: u16 = 10;
-const BARRIER_SECONDS: RangeInclusive<u16> = 3..=60;
 /// How near to the centre of a key's tile another key or a line's arrows may come, in tiles.
 const KEY_CLEARANCE: f32 = 0.9;
 
 /// Why a level crossing cannot be built as it is written.
-enum Misplacement {
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(in crate::layout) enum Misplacement {
     AtFrame,
     NoTrack(Tile),
     /// Points or a fixed crossing lie under the road.
@@ -63,8 +63,8 @@ impl Builder<'_> {
     pub(super) fn add_level_crossings(&mut self) {
         for def in &self.file.level_crossings {
             if let Err(misplacement) = self.add_level_crossing(def) {
-                let cause = format!("level crossing `{}` {misplacement}", def.name);
-                self.report_fatal(&["level_crossings:", &definition_of(&def.name)], cause);
+                let flaw = Flaw::LevelCrossing { name: def.name.clone(), misplacement };
+                self.report_fatal(&["level_crossings:", &definition_of(&def.name)], flaw);
             }
         }
     }
@@ -179,7 +179,7 @@ impl Road {
 }
 
 fn checked_time(field: &'static str, seconds: u16) -> Result<Duration, Misplacement> {
-    if BARRIER_SECONDS.contains(&seconds) {
+    if BARRIER_SECONDS.contains(&seconds.into()) {
         Ok(Duration::from_secs(seconds.into()))
     } else {
         Err(Misplacement::Seconds(field))

@@ -1,8 +1,8 @@
 //! Adds the neighbours, and the lines that lead to them.
 
-use super::Builder;
 use super::places::places_of;
 use super::problems::definition_of;
+use super::{Builder, Flaw};
 use crate::layout::written::LineDef;
 use crate::layout::{
     Connection, Direction, KeyRole, Layout, Line, LineId, Neighbour, NeighbourId, NodeId, SectionId, SectionKind,
@@ -43,8 +43,7 @@ impl Builder<'_> {
         let has_its_tile = sections.contains(&layout.nodes[node].section);
         let is_in_order = sections.array_windows().all(|&[inner, outer]| adjoins(layout, inner, outer, def.outward));
         if !has_its_tile || !is_in_order {
-            let cause = "a line's sections must follow one another outwards, and `at` must be on one of them";
-            self.report_fatal(&["lines:", &definition_of(&def.name)], cause);
+            self.report_fatal(&["lines:", &definition_of(&def.name)], Flaw::LineOutOfOrder { name: def.name.clone() });
             return None;
         }
 
@@ -92,8 +91,7 @@ impl Builder<'_> {
             let is_amid_line = self.layout.lines.iter().any(|line| lies_amid(line, id));
             if !is_amid_line || !self.practices().allows_rail_contacts {
                 let name = section.name.clone();
-                let cause = format!("contact `{name}` must lie between two sections of a line, at a frame");
-                self.report_fatal_on(&name, cause);
+                self.report_fatal_on(&name, Flaw::MisplacedContact { name: name.clone() });
             }
         }
     }

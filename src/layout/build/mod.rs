@@ -1,8 +1,11 @@
 //! Builds a checked [`Layout`] from the text of a layout file.
 //!
-//! A [`Builder`] fills in the layout's tables stage by stage; [`Builder::run_stages`] lists the stages. An author wants
+//! A [`Builder`] fills in the layout's tables stage by stage; [`Builder::STAGES`] lists the stages. An author wants
 //! to hear of many mistakes at once, so the builder notes each problem and goes on. It stops only after a stage with a
 //! *fatal* problem, one that leaves the later stages nothing sound to work on.
+//!
+//! The editor draws a layout long before it is sound, so for it the builder never stops. Each stage leaves out what it
+//! cannot build, and puts a *stand-in* where points or a section have no entry.
 //!
 //! | file | job |
 //! | --- | --- |
@@ -19,6 +22,7 @@
 //! | [`level_crossings`] | lays roads over the track |
 //! | [`desk`] | adds group keys, windows, instruments and lettering |
 //! | [`frame`] | adds a frame's signals, routes and controls |
+//! | [`flaw`], [`limits`] | all that can be wrong, and the figures that it goes by |
 //! | [`problems`] | notes a problem at its place in the file |
 //! | [`naming`] | registers and looks up names |
 
@@ -26,10 +30,12 @@ mod automatic;
 mod buffer_stops;
 mod desk;
 mod drawing;
+mod flaw;
 mod frame;
 mod graph;
 mod lead_ins;
 mod level_crossings;
+pub(super) mod limits;
 mod lines;
 mod naming;
 mod places;
@@ -42,22 +48,49 @@ mod signals;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+pub(super) use flaw::Flaw;
+#[cfg(any(feature = "window", test))]
+pub(super) use {
+    drawing::TileShape, flaw::FrameFlaw, flaw::PathFlaw, level_crossings::Misplacement, proofread::is_well_formed,
+};
+
 use super::apparatus::{LayoutPractices, apparatus_of};
 use super::names::Names;
-use super::written::{self, LayoutFile};
+use super::written::{self, CrossingDef, LayoutFile, PointsDef};
 use super::{Frame, Key, KeyId, KeyRole, Layout, NodeId, Spot, Table, Tile};
-use crate::base::{Error, Problem, Source, window_only};
+use crate::base::{Error, Source, window_only};
+use problems::Report;
 
 /// How far the key of a train number field is to the right of the field's centre, in tiles.
 const FIELD_KEY_OFFSET: f32 = 1.27;
+/// The name of a stand-in begins with this, which no name in a sound file can have in it.
+pub(super) const STAND_IN_MARK: char = '#';
 
 /// The layout that `source` describes, or else all the problems that were found in it.
 pub(super) fn build(source: Source) -> Result<Layout, Error> {
     let file: LayoutFile = source.parse_ron(written::VERSION)?;
     let mut builder = Builder::new(&file, source);
-    builder.run_stages();
-    Error::unless_empty(builder.problems)?;
+    for stage in Builder::STAGES {
+        stage(&mut builder);
+        if builder.has_fatal_problem {
+            break;
+        }
+    }
+    Error::unless_empty(builder.reports.iter().map(|report| report.to_problem(&builder.layout.source)).collect())?;
     Ok(builder.layout)
+}
+
+/// As much of a layout as can be built, and all that is wrong with it. Without flaws it is what [`build`] gives.
+#[cfg(any(feature = "window", test))]
+pub(super) fn build_unfinished(file: &LayoutFile, source: Source) -> (Layout, Vec<Flaw>) {
+    let mut builder = Builder::new(file, source);
+    for stage in Builder::STAGES {
+        stage(&mut builder);
+        if builder.reports.iter().any(|report| matches!(report.flaw, Flaw::LongList { .. } | Flaw::TooMuchTrack)) {
+            break;
+        }
+    }
+    (builder.layout, builder.reports.into_iter().map(|report| report.flaw).collect())
 }
 
 /// A layout in the making.
@@ -66,7 +99,10 @@ struct Builder<'file> {
     layout: Layout,
     /// The node on each tile of track. Of twins it is the first.
     node_at: BTreeMap<Tile, NodeId>,
-    problems: Vec<Problem>,
+    /// The points and crossings that are built: those of the file that fit the track, and stand-ins.
+    points: Vec<PointsDef>,
+    crossings: Vec<CrossingDef>,
+    reports: Vec<Report>,
     /// Something is missing that the next stage would need.
     has_fatal_problem: bool,
     /// The names that have been reported as used twice, in their folded form.
@@ -74,33 +110,27 @@ struct Builder<'file> {
 }
 
 impl<'file> Builder<'file> {
+    /// Each stage relies on all that the stages before it have built.
+    const STAGES: [fn(&mut Self); 7] = [
+        Self::proofread,
+        Self::lay_track,
+        Self::place_signals,
+        Self::divide_into_sections,
+        Self::complete_station,
+        Self::add_routes,
+        Self::equip_signal_box,
+    ];
+
     fn new(file: &'file LayoutFile, source: Source) -> Self {
         Self {
             file,
             layout: empty_layout(file, source),
             node_at: BTreeMap::new(),
-            problems: Vec::new(),
+            points: Vec::new(),
+            crossings: Vec::new(),
+            reports: Vec::new(),
             has_fatal_problem: false,
             duplicate_names: BTreeSet::new(),
-        }
-    }
-
-    /// Each stage relies on all that the stages before it have built.
-    fn run_stages(&mut self) {
-        let stages = [
-            Self::proofread,
-            Self::lay_track,
-            Self::place_signals,
-            Self::divide_into_sections,
-            Self::complete_station,
-            Self::add_routes,
-            Self::equip_signal_box,
-        ];
-        for stage in stages {
-            stage(self);
-            if self.has_fatal_problem {
-                return;
-            }
         }
     }
 
@@ -146,11 +176,11 @@ impl<'file> Builder<'file> {
     fn plain_node(&mut self, name: &str, at: impl Into<Tile>) -> Option<NodeId> {
         let tile = at.into();
         let Some(&node) = self.node_at.get(&tile) else {
-            self.report_fatal_on(name, format!("`{name}` is at {tile}, where there is no track"));
+            self.report_fatal_on(name, Flaw::NoTrack { name: name.to_owned(), tile });
             return None;
         };
         if !self.layout.nodes[node].is_plain() {
-            self.report_fatal_on(name, format!("`{name}` overlaps the points or crossing at {tile}"));
+            self.report_fatal_on(name, Flaw::OnJunction { name: name.to_owned(), tile });
             return None;
         }
         Some(node)

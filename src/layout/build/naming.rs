@@ -1,7 +1,7 @@
 //! Registers the names of new elements, and turns the names that the file refers to into ids.
 
-use super::Builder;
 use super::problems::{definition_of, quoted};
+use super::{Builder, Flaw};
 use crate::base::fold;
 use crate::layout::{Element, ElementId, ElementKind};
 
@@ -22,8 +22,8 @@ impl Builder<'_> {
     pub(super) fn resolve<I: ElementId>(&mut self, context: &str, name: &str) -> Option<I> {
         match self.layout.find(name) {
             Ok(id) => Some(id),
-            Err(cause) => {
-                self.report(&[context, &quoted(name)], cause);
+            Err(sentence) => {
+                self.report(&[context, &quoted(name)], Flaw::UnknownName { name: name.to_owned(), sentence });
                 None
             }
         }
@@ -40,7 +40,10 @@ impl Builder<'_> {
         for name in names {
             match self.layout.find_among(kinds, name) {
                 Ok(element) => targets.push(element),
-                Err(cause) => self.report_fatal(&[&definition_of(owner), &quoted(name)], cause),
+                Err(sentence) => {
+                    let flaw = Flaw::UnknownName { name: name.clone(), sentence };
+                    self.report_fatal(&[&definition_of(owner), &quoted(name)], flaw);
+                }
             }
         }
         targets
@@ -49,7 +52,7 @@ impl Builder<'_> {
     /// Checks that the `on` list of `owner` is not empty.
     pub(super) fn require_targets(&mut self, owner: &str, names: &[String]) {
         if names.is_empty() {
-            self.report_fatal_on(owner, format!("`{owner}` needs `on`, to say what it is for"));
+            self.report_fatal_on(owner, Flaw::NoTargets { name: owner.to_owned() });
         }
     }
 }

@@ -2,13 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use super::Builder;
+use super::limits::MAX_PLACES;
 use super::problems::{definition_of, quoted};
+use super::{Builder, Flaw};
 use crate::layout::PlaceName;
 use crate::layout::written::NeighbourDef;
-
-/// The most places beyond one neighbour.
-const MAX_PLACES: usize = 2000;
 
 /// A neighbour's own name, and then those of the places beyond it.
 pub(super) fn places_of(def: &NeighbourDef) -> Vec<PlaceName> {
@@ -26,22 +24,21 @@ impl Builder<'_> {
         for def in &file.neighbours {
             let neighbour = definition_of(&def.name);
             if def.beyond.len() > MAX_PLACES {
-                let cause = format!("this list is longer than the limit of {MAX_PLACES} places");
-                self.report(&["neighbours:", &neighbour, "beyond:"], cause);
+                self.report(&["neighbours:", &neighbour, "beyond:"], Flaw::ManyPlaces { name: def.name.clone() });
                 continue;
             }
             for name in &def.beyond {
                 let place = PlaceName::new(name);
-                let cause = if place.is_empty() {
-                    "a place needs a name".to_owned()
+                let flaw = if place.is_empty() {
+                    Flaw::NamelessPlace { name: def.name.clone() }
                 } else if own_names.contains(&place) {
-                    format!("`{name}` is this station itself")
+                    Flaw::OwnPlace { name: def.name.clone(), place: name.clone() }
                 } else if !seen.insert(place) {
-                    format!("the place `{name}` is listed twice; it can lie beyond one neighbour only")
+                    Flaw::DuplicatePlace { name: def.name.clone(), place: name.clone() }
                 } else {
                     continue;
                 };
-                self.report(&["neighbours:", &neighbour, &quoted(name)], cause);
+                self.report(&["neighbours:", &neighbour, &quoted(name)], flaw);
             }
         }
     }

@@ -3,8 +3,8 @@
 //! Parsed RON keeps no positions, so the place is found again by a *trail*: snippets of the text, of which each is
 //! looked for after the one before. The trail `["lines:", "\"W1\""]` leads to the first `"W1"` in the list of lines.
 
-use super::Builder;
-use crate::base::fold;
+use super::{Builder, Flaw};
+use crate::base::{Problem, Source, fold};
 use crate::layout::ElementKind;
 
 /// Problems past this many are dropped, since each one costs a search through the text.
@@ -23,32 +23,46 @@ pub(super) fn definition_of(name: &str) -> String {
     format!("name:\"{name}\"")
 }
 
+/// A flaw, with the trail to its place.
+pub(super) struct Report {
+    pub flaw: Flaw,
+    trail: Vec<String>,
+}
+
+impl Report {
+    pub fn to_problem(&self, source: &Source) -> Problem {
+        let cause = self.flaw.to_string();
+        match &self.flaw {
+            // Of the entries that define one name, the last is at fault.
+            Flaw::DuplicateName { name, .. } => source.problem_at_last(&quoted(name), &["name:", "dwarf:"], cause),
+            _ => source.problem_near(&self.trail.iter().map(String::as_str).collect::<Vec<_>>(), cause),
+        }
+    }
+}
+
 impl Builder<'_> {
     /// Notes a problem at the end of `trail`. The layout will be refused, but the later stages still run.
-    pub(super) fn report(&mut self, trail: &[&str], cause: impl Into<String>) {
-        if self.problems.len() < MAX_PROBLEMS {
-            self.problems.push(self.layout.source.problem_near(trail, cause));
+    pub(super) fn report(&mut self, trail: &[&str], flaw: impl Into<Flaw>) {
+        if self.reports.len() < MAX_PROBLEMS {
+            let trail = trail.iter().copied().map(str::to_owned).collect();
+            self.reports.push(Report { flaw: flaw.into(), trail });
         }
     }
 
     /// Notes a problem at the end of `trail`, and ends the building after this stage.
-    pub(super) fn report_fatal(&mut self, trail: &[&str], cause: impl Into<String>) {
+    pub(super) fn report_fatal(&mut self, trail: &[&str], flaw: impl Into<Flaw>) {
         self.has_fatal_problem = true;
-        self.report(trail, cause);
+        self.report(trail, flaw);
     }
 
     /// Notes a fatal problem at the entry that defines `name`.
-    pub(super) fn report_fatal_on(&mut self, name: &str, cause: impl Into<String>) {
-        self.report_fatal(&[BEFORE_ALL_ELEMENTS, &definition_of(name)], cause);
+    pub(super) fn report_fatal_on(&mut self, name: &str, flaw: impl Into<Flaw>) {
+        self.report_fatal(&[BEFORE_ALL_ELEMENTS, &definition_of(name)], flaw);
     }
 
-    /// Notes that two elements of a kind have one name, at the last entry that defines it.
+    /// Notes that two elements of a kind have one name.
     pub(super) fn report_duplicate_name(&mut self, name: &str, kind: ElementKind) {
         self.duplicate_names.insert(fold(name));
-        if self.duplicate_names.len() < MAX_PROBLEMS {
-            let cause = format!("the {} name `{name}` is used twice", kind.noun());
-            let defining_fields = ["name:", "dwarf:"];
-            self.problems.push(self.layout.source.problem_at_last(&quoted(name), &defining_fields, cause));
-        }
+        self.report(&[], Flaw::DuplicateName { name: name.to_owned(), kind });
     }
 }

@@ -3,17 +3,15 @@
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-use super::Builder;
+use super::limits::{
+    BRAKING_CM_PER_S2, MAX_LIST_ENTRIES, MAX_NAME_CHARACTERS, MAX_SIDE_TILES, POINTS_SECONDS, SECTION_METRES,
+    SPEEDS_KMH,
+};
 use super::problems::{BEFORE_ALL_ELEMENTS, MAX_PROBLEMS, definition_of, quoted};
+use super::{Builder, Flaw};
 use crate::base::{fold, unknown};
-use crate::layout::ElementKind;
 use crate::layout::written::LayoutFile;
-
-/// The most columns, and the most rows, of a desk.
-const MAX_SIDE_TILES: u16 = 2000;
-const MAX_NAME_CHARACTERS: usize = 40;
-const MAX_SECTION_METRES: u32 = 100_000;
-const MAX_LIST_ENTRIES: usize = 10_000;
+use crate::layout::{ElementKind, Rules};
 
 impl Builder<'_> {
     pub(super) fn proofread(&mut self) {
@@ -32,44 +30,46 @@ impl Builder<'_> {
         let (columns, rows) = self.file.size;
         let allowed = 1..=MAX_SIDE_TILES;
         if !allowed.contains(&columns) || !allowed.contains(&rows) {
-            self.report_fatal(&["size:"], format!("a desk has 1 to {MAX_SIDE_TILES} columns and rows"));
+            self.report_fatal(&["size:"], Flaw::Size);
+            self.layout.size = (columns.clamp(1, MAX_SIDE_TILES), rows.clamp(1, MAX_SIDE_TILES)).into();
         }
     }
 
     fn check_rules(&mut self) {
         let rules = &self.file.rules;
-        self.check_rule("speed:", rules.speed, 10..=160, "km/h");
+        self.check_rule("speed", rules.speed, SPEEDS_KMH, "km/h");
         if let Some(speed) = rules.wrong_line_speed {
-            self.check_rule("wrong_line_speed:", speed, 10..=160, "km/h");
+            self.check_rule("wrong_line_speed", speed, SPEEDS_KMH, "km/h");
         }
-        self.check_rule("points_time:", rules.points_time, 1..=60, "seconds");
-        self.check_rule("braking:", rules.braking, 20..=150, "cm/s²");
+        self.check_rule("points_time", rules.points_time, POINTS_SECONDS, "seconds");
+        self.check_rule("braking", rules.braking, BRAKING_CM_PER_S2, "cm/s²");
     }
 
-    fn check_rule(&mut self, field: &str, value: u16, allowed: RangeInclusive<u16>, unit: &str) {
-        if !allowed.contains(&value) {
-            self.report(&["rules:", field], format!("this must be {} to {} {unit}", allowed.start(), allowed.end()));
+    fn check_rule(&mut self, field: &'static str, value: u16, allowed: RangeInclusive<u32>, unit: &'static str) {
+        if !allowed.contains(&value.into()) {
+            self.report(&["rules:", &format!("{field}:")], Flaw::Rule { field, allowed, unit });
+            self.layout.rules = Rules::default();
         }
     }
 
     fn check_list_lengths(&mut self) {
         let file = self.file;
         let lists = [
-            ("points:", file.points.len()),
-            ("tracks:", file.tracks.len()),
-            ("sections:", file.sections.len()),
-            ("signals:", file.signals.len()),
-            ("dwarfs:", file.dwarfs.len()),
-            ("lines:", file.lines.len()),
-            ("routes:", file.routes.len()),
-            ("keys:", file.keys.len()),
-            ("windows:", file.windows.len()),
-            ("scenery:", file.scenery.len()),
+            ("points", file.points.len()),
+            ("tracks", file.tracks.len()),
+            ("sections", file.sections.len()),
+            ("signals", file.signals.len()),
+            ("dwarfs", file.dwarfs.len()),
+            ("lines", file.lines.len()),
+            ("level_crossings", file.level_crossings.len()),
+            ("routes", file.routes.len()),
+            ("keys", file.keys.len()),
+            ("windows", file.windows.len()),
+            ("scenery", file.scenery.len()),
         ];
         for (field, length) in lists {
             if length > MAX_LIST_ENTRIES {
-                let cause = format!("this list is longer than the limit of {MAX_LIST_ENTRIES} entries");
-                self.report_fatal(&[field], cause);
+                self.report_fatal(&[&format!("{field}:")], Flaw::LongList { field });
             }
         }
     }
@@ -87,9 +87,8 @@ impl Builder<'_> {
     }
 
     fn check_section_length(&mut self, name: &str, metres: u32) {
-        if !(1..=MAX_SECTION_METRES).contains(&metres) {
-            let cause = format!("section `{name}` needs a length of 1 to {MAX_SECTION_METRES} metres");
-            self.report(&[BEFORE_ALL_ELEMENTS, &definition_of(name)], cause);
+        if !SECTION_METRES.contains(&metres) {
+            self.report(&[BEFORE_ALL_ELEMENTS, &definition_of(name)], Flaw::SectionLength { name: name.to_owned() });
         }
     }
 
@@ -113,9 +112,7 @@ impl Builder<'_> {
         let mut seen = BTreeSet::new();
         for name in names {
             if !is_well_formed(name, kind) {
-                let cause =
-                    format!("a name has 1 to {MAX_NAME_CHARACTERS} characters, without spaces, dots, quotes or #");
-                self.report(&[BEFORE_ALL_ELEMENTS, &quoted(name)], cause);
+                self.report(&[BEFORE_ALL_ELEMENTS, &quoted(name)], Flaw::BadName { name: name.clone() });
                 continue;
             }
             let is_new = seen.insert(fold(name));
@@ -143,14 +140,14 @@ impl Builder<'_> {
         let folded: BTreeSet<String> = defined.iter().map(|name| fold(name)).collect();
         let undefined = used.filter(|name| !folded.contains(&fold(name)));
         for name in undefined.take(MAX_PROBLEMS) {
-            let cause = unknown(kind.noun(), name, defined.iter().map(|name| name.as_str()));
-            self.report(&["lines:", &quoted(name)], cause);
+            let sentence = unknown(kind.noun(), name, defined.iter().map(|name| name.as_str()));
+            self.report(&["lines:", &quoted(name)], Flaw::UnknownName { name: name.clone(), sentence });
         }
     }
 }
 
 /// Whether a drill could use the name. Only a neighbour, which is a place, may have spaces and dots in its name.
-fn is_well_formed(name: &str, kind: ElementKind) -> bool {
+pub(in crate::layout) fn is_well_formed(name: &str, kind: ElementKind) -> bool {
     let has_fitting_length = !name.trim().is_empty() && name.chars().count() <= MAX_NAME_CHARACTERS;
     let has_reserved_character = name.contains(char::is_control) || name.contains(['"', '#']);
     let has_separator = name.contains(char::is_whitespace) || name.contains('.');
@@ -177,9 +174,10 @@ fn dwarf_names(file: &LayoutFile) -> Vec<&String> {
     standing_alone.chain(at_main_signals).collect()
 }
 
-/// The names of the group keys and of a frame's controls.
+/// The names of the group keys, of the level crossings and of a frame's controls.
 fn key_names(file: &LayoutFile) -> Vec<&String> {
     let mut names: Vec<&String> = file.keys.iter().map(|def| &def.name).collect();
+    names.extend(file.level_crossings.iter().map(|def| &def.name));
     if let Some(frame) = &file.frame {
         for case in &frame.cases {
             names.extend(case.controls.iter().map(|def| &def.name));

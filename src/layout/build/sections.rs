@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeSet, VecDeque};
 
-use super::{Builder, FIELD_KEY_OFFSET, millimetres};
+use super::{Builder, FIELD_KEY_OFFSET, Flaw, STAND_IN_MARK, millimetres};
 use crate::layout::written::SectionDef;
 use crate::layout::{
     Direction, KeyRole, Layout, NodeId, Section, SectionId, SectionKind, Spot, Table, Tile, table_like,
@@ -65,14 +65,15 @@ impl Division {
 impl Builder<'_> {
     pub(super) fn divide_into_sections(&mut self) {
         let file = self.file;
+        let points = self.points.clone();
         let joints = self.checked_joints();
         let mut division = Division { section_of: table_like(&self.layout.nodes, None), joints };
 
-        for def in &file.points {
+        for def in &points {
             let section = self.add_junction(&mut division, &def.name, def.at.into());
             self.layout.sections[section].has_circuit = def.circuit;
         }
-        for def in &file.crossings {
+        for def in self.crossings.clone() {
             let section = self.add_junction(&mut division, &def.name, def.at.into());
             self.layout.sections[section].has_circuit = def.circuit;
         }
@@ -84,11 +85,12 @@ impl Builder<'_> {
         }
         self.give_rest_to_junctions(&mut division);
         self.report_track_without_section(&division);
+        self.give_rest_to_stand_ins(&mut division);
 
         for points in &mut self.layout.points {
             points.section = self.layout.nodes[points.node].section;
         }
-        for def in &file.points {
+        for def in &points {
             if let Some(metres) = def.length {
                 self.stretch_junction(def.at.into(), millimetres(metres));
             }
@@ -99,7 +101,7 @@ impl Builder<'_> {
         let joints: BTreeSet<Tile> = self.file.joints.iter().copied().map(Tile::from).collect();
         for joint in &joints {
             if !self.node_at.contains_key(joint) {
-                self.report_fatal(&["joints:", &joint.to_string()], format!("there is no track at {joint}"));
+                self.report_fatal(&["joints:", &joint.to_string()], Flaw::JointOffTrack { tile: *joint });
             }
         }
         joints
@@ -154,8 +156,8 @@ impl Builder<'_> {
         let tile = Tile::from(def.at);
         let Some(seed) = self.plain_node(name, tile) else { return };
         if let Some(other) = division.section_of[seed] {
-            let other = self.layout.name_of(other);
-            self.report_fatal_on(name, format!("`{name}` overlaps section `{other}`; part them with a joint"));
+            let other = self.layout.name_of(other).to_owned();
+            self.report_fatal_on(name, Flaw::SecondSection { name: name.clone(), other });
             return;
         }
 
@@ -208,9 +210,22 @@ impl Builder<'_> {
             let node = &self.layout.nodes[id];
             let is_free_further_west = node.arms(Direction::West).iter().any(|arm| division.is_free(arm.to));
             if division.is_free(id) && !is_free_further_west {
-                let tile = node.tile;
-                let cause = format!("the track at {tile} belongs to no section; name it under `tracks` or `sections`");
-                self.report_fatal(&["tracks:"], cause);
+                self.report_fatal(&["tracks:"], Flaw::NoSection { tile: node.tile });
+            }
+        }
+    }
+
+    fn give_rest_to_stand_ins(&mut self, division: &mut Division) {
+        for seed in self.layout.nodes.indices() {
+            if !division.is_free(seed) {
+                continue;
+            }
+            let tile = self.layout.nodes[seed].tile;
+
+            let name = format!("{STAND_IN_MARK}{}", self.layout.sections.len());
+            let section = self.add_empty_section(&name, SectionKind::Plain, tile);
+            for node in division.spread_from(&self.layout, seed, section) {
+                self.add_node_to_section(division, node, section, UNNAMED_TILE_LENGTH_MM);
             }
         }
     }

@@ -1,7 +1,7 @@
 //! Places main signals and dwarfs, with their keys.
 
 use super::problems::quoted;
-use super::{Builder, millimetres};
+use super::{Builder, Flaw, millimetres};
 use crate::layout::written::SignalDef;
 use crate::layout::{Connection, Direction, Distant, Dwarf, DwarfId, KeyRole, NodeId, Signal, SignalId, Tile};
 
@@ -14,8 +14,11 @@ impl Builder<'_> {
         }
     }
 
-    /// Places the dwarfs that stand by themselves.
+    /// Places the dwarfs that stand by themselves. A frame refuses any.
     pub(super) fn place_dwarfs(&mut self) {
+        if !self.practices().has_keys_in_diagram {
+            return;
+        }
         for def in &self.file.dwarfs {
             if let Some(node) = self.site_for_signal(&def.name, def.at.into(), def.facing) {
                 self.add_dwarf(&def.name, node, def.facing, def.at.into());
@@ -28,11 +31,11 @@ impl Builder<'_> {
         let id = self.plain_node(name, tile)?;
         let node = &self.layout.nodes[id];
         if node.is_guarded(facing) {
-            self.report_fatal_on(name, format!("`{name}` overlaps another signal at {tile}"));
+            self.report_fatal_on(name, Flaw::SecondSignal { name: name.to_owned(), tile });
             return None;
         }
         if node.connections[facing] == Connection::EndOfTrack {
-            self.report_fatal_on(name, format!("`{name}` at {tile} faces the end of the track"));
+            self.report_fatal_on(name, Flaw::FacesEnd { name: name.to_owned(), tile });
             return None;
         }
         Some(id)
@@ -48,7 +51,7 @@ impl Builder<'_> {
         }
         self.register_name(&def.name, id);
 
-        if let Some(dwarf_name) = &def.dwarf {
+        if let Some(dwarf_name) = def.dwarf.as_ref().filter(|_| self.practices().has_keys_in_diagram) {
             // The signal's own key takes its tile, so the dwarf's key needs plain track on the tile behind.
             let tile_behind = Tile { x: tile.x - def.facing.sign(), y: tile.y };
             if self.plain_node(dwarf_name, tile_behind).is_some() {
@@ -70,9 +73,12 @@ impl Builder<'_> {
 
     /// Works out how long a train may be at each signal that has `clear_of`. The nodes must have their lengths.
     pub(super) fn measure_usable_lengths(&mut self) {
-        for (signal, def) in self.layout.signals.indices().zip(&self.file.signals) {
-            if let Some(dwarf_name) = &def.clear_of {
-                self.layout.signals[signal].usable_length = self.length_back_to_dwarf(signal, dwarf_name);
+        for def in &self.file.signals {
+            if let Some(dwarf_name) = &def.clear_of
+                && let Some(signal) = self.layout.get(&def.name)
+            {
+                let length = self.length_back_to_dwarf(signal, dwarf_name);
+                self.layout.signals[signal].usable_length = length;
             }
         }
     }
@@ -92,8 +98,8 @@ impl Builder<'_> {
             }
         }
 
-        let cause = format!("dwarf `{dwarf_name}` does not face back from straight behind signal `{}`", signal.name);
-        self.report(&["signals:", &format!("clear_of:{}", quoted(dwarf_name))], cause);
+        let flaw = Flaw::NotClearOf { name: signal.name.clone(), dwarf: dwarf_name.to_owned() };
+        self.report(&["signals:", &format!("clear_of:{}", quoted(dwarf_name))], flaw);
         None
     }
 }

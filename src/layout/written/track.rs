@@ -18,7 +18,7 @@ pub(in crate::layout) struct LinkDef {
 }
 
 /// Points, or a double slip where two tracks cross on the tile.
-#[derive(Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(in crate::layout) struct PointsDef {
     pub name: String,
@@ -40,7 +40,7 @@ pub(in crate::layout) struct PointsDef {
 }
 
 /// Two tracks that cross without any way from one to the other.
-#[derive(Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(in crate::layout) struct CrossingDef {
     pub name: String,

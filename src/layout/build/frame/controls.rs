@@ -4,6 +4,7 @@ use std::slice;
 
 use crate::base::window_only;
 use crate::layout::build::Builder;
+use crate::layout::build::flaw::FrameFlaw;
 use crate::layout::build::problems::definition_of;
 use crate::layout::written::ControlDef;
 use crate::layout::{
@@ -111,11 +112,12 @@ impl Builder<'_> {
 
         let mut predecessors = after_all.iter().chain(&after_any);
         if !predecessors.all(|&other| other != key && self.is_turned_control(other)) {
-            self.report_fatal_on(name, format!("`{name}` can come only after other levers or switches of the frame"));
+            self.report_fatal_on(name, FrameFlaw::BadPredecessor { name: name.clone() });
+            return;
         }
         let needs_sections = matches!(def.does, ControlKind::EndField | ControlKind::Direction);
         if needs_sections && def.sections.is_empty() {
-            self.report_fatal_on(name, format!("`{name}` needs `sections`"));
+            self.report_fatal_on(name, FrameFlaw::NoSections { name: name.clone() });
         }
 
         if let Some(control) = self.layout.frame.controls.get_mut(&key) {
@@ -138,7 +140,7 @@ impl Builder<'_> {
                 // Files and drills know a frame's barrier by its switch, so the crossing's own name is not registered.
                 self.layout.level_crossings.push(crossing);
             }
-            _ => self.report_fatal_on(&def.name, format!("barrier `{}` needs a `column` of the diagram", def.name)),
+            _ => self.report_fatal_on(&def.name, FrameFlaw::NoColumn { name: def.name.clone() }),
         }
     }
 }

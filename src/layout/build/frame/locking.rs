@@ -6,6 +6,7 @@
 use std::mem;
 
 use crate::layout::build::Builder;
+use crate::layout::build::flaw::FrameFlaw;
 use crate::layout::{ControlKind, Layout, PointsId, PointsSetting, RouteId, RouteStep};
 
 impl Builder<'_> {
@@ -25,8 +26,8 @@ impl Builder<'_> {
         let usual_levers = levers.filter(|lever| !layout.frame.controls[lever].is_stand_in).count();
         let needed_levers = if layout.points[points].by_hand { 0 } else { 1 };
         if usual_levers != needed_levers {
-            let cause = format!("points `{}` need either one lever or `by_hand`", layout.name_of(points));
-            self.report_fatal(&["cases:"], cause);
+            let name = layout.name_of(points).to_owned();
+            self.report_fatal(&["cases:"], FrameFlaw::NoLever { name });
         }
     }
 
@@ -57,16 +58,15 @@ impl Builder<'_> {
         self.layout.routes[id].steps = steps;
         if let Some(points) = first_conflict {
             let name = self.listed_name(id);
-            let cause = format!("route `{name}` needs the lever of `{}` both ways", self.layout.name_of(points));
-            self.report_fatal_on(&name, cause);
+            let points = self.layout.name_of(points).to_owned();
+            self.report_fatal_on(&name, FrameFlaw::LeverBothWays { name: name.clone(), points });
         }
     }
 
     fn check_controls_of_route(&mut self, route: RouteId) {
         if !can_clear_signal(&self.layout, route) {
             let name = self.listed_name(route);
-            let cause = format!("route `{name}` needs a `RouteSwitch`, or a `Route` lever and a `Crank`");
-            self.report_fatal_on(&name, cause);
+            self.report_fatal_on(&name, FrameFlaw::UnworkedRoute { name: name.clone() });
         }
     }
 

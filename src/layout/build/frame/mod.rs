@@ -13,6 +13,7 @@ mod routes;
 mod signals;
 
 use super::Builder;
+use super::flaw::FrameFlaw;
 use crate::base::window_only;
 use crate::layout::written::{CaseDef, FrameDef, SpotDef};
 use crate::layout::{Case, Corners, PostId, Seat, Spot};
@@ -46,7 +47,7 @@ impl Builder<'_> {
         self.connect_shunting_signals(frame);
 
         // After any other problem a lever may seem to be missing when it is only misspelt.
-        if self.problems.is_empty() {
+        if self.reports.is_empty() {
             self.complete_locking();
         }
     }
@@ -58,8 +59,8 @@ impl Builder<'_> {
         let is_on_desk = self.is_on_desk(top_left) && self.is_on_desk(bottom_right);
         let corners = Corners { top_left, bottom_right };
         if !is_on_desk || !corners.are_in_order() {
-            let cause = "the top left corner comes before the bottom right one, and both lie on the desk";
-            self.report_fatal(&["frame:", field, &format!("(({}", top_left.x)], cause);
+            self.report_fatal(&["frame:", field, &format!("(({}", top_left.x)], FrameFlaw::Corners);
+            return Corners { top_left: Spot { x: -0.5, y: -0.5 }, bottom_right: Spot { x: 0.5, y: 0.5 } };
         }
         corners
     }

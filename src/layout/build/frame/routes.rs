@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use crate::base::same_name;
 use crate::layout::build::Builder;
+use crate::layout::build::flaw::FrameFlaw;
 use crate::layout::build::problems::{definition_of, quoted};
 use crate::layout::build::routes::path::TrackPath;
 use crate::layout::build::routes::walk::PathWalk;
@@ -54,8 +55,8 @@ impl Builder<'_> {
     fn add_route_from_track(&mut self, def: &NamedRouteDef, listed: &ListedRoute, track: SectionId) {
         let track_name = self.layout.name_of(track);
         let Some(mut route) = best_route(&self.layout, listed, track) else {
-            let cause = format!("no way leads from `{track_name}` past signal `{}` to `{}`", def.signal, def.to);
-            self.report_fatal(&[&definition_of(&def.name)], cause);
+            let flaw = FrameFlaw::NoWay { from: track_name.to_owned(), signal: def.signal.clone(), to: def.to.clone() };
+            self.report_fatal(&[&definition_of(&def.name)], flaw);
             return;
         };
         let unique_name = if listed.from.len() > 1 { format!("{}@{track_name}", def.name) } else { def.name.clone() };
@@ -83,7 +84,7 @@ impl Builder<'_> {
 
         let is_on_route = route.uses(section) || route.approach == section;
         if !is_on_route || !self.layout.sections[section].has_circuit {
-            self.report_fatal(&[&entry, &quoted(name)], format!("`{name}` is no track circuit of this route"));
+            self.report_fatal(&[&entry, &quoted(name)], FrameFlaw::NoCircuit { name: name.clone() });
         }
         match contact {
             ContactDef::First(_) => Some(AxleEvent::First(section)),

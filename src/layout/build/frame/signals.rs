@@ -1,6 +1,7 @@
 //! Places the signals that only a frame has, and connects its shunting signals to what works them.
 
 use crate::layout::build::Builder;
+use crate::layout::build::flaw::FrameFlaw;
 use crate::layout::build::problems::definition_of;
 use crate::layout::written::{FrameDef, GroupSignalDef, LayoutFile, ShuntingSignalDef};
 use crate::layout::{ControlKind, Direction, Dwarf, DwarfId, KeyId, NodeId, ShuntingSignal, SignalId, Tile};
@@ -9,10 +10,7 @@ impl Builder<'_> {
     pub(in crate::layout::build) fn place_frame_signals(&mut self) {
         let Some(frame) = &self.file.frame else { return };
         if has_parts_of_a_desk(self.file) {
-            let cause = "with a frame, signals and lines need `key: false`, and there are no `dwarfs`, `automatic` \
-                         paths or `routes` outside it";
-            self.report_fatal(&["frame:"], cause);
-            return;
+            self.report_fatal(&["frame:"], FrameFlaw::PartsOfDesk);
         }
 
         for def in &frame.group_signals {
@@ -63,14 +61,18 @@ impl Builder<'_> {
     fn site_for_shunting_signal(&mut self, name: &str, tile: Tile, facing: Direction) -> Option<NodeId> {
         let node = self.plain_node(name, tile)?;
         if self.layout.nodes[node].dwarf[facing].is_some() {
-            self.report_fatal_on(name, format!("`{name}` overlaps another shunting signal at {tile}"));
+            self.report_fatal_on(name, FrameFlaw::SecondShuntingSignal { name: name.to_owned(), tile });
         }
         Some(node)
     }
 
     pub(super) fn connect_shunting_signals(&mut self, frame: &FrameDef) {
         // A station with a frame has no dwarfs but its shunting signals.
-        for (dwarf, def) in self.layout.dwarfs.indices().zip(&frame.shunting_signals) {
+        let is_placed = |def: &&ShuntingSignalDef| {
+            self.node_at.get(&def.at.into()).is_some_and(|node| self.layout.nodes[*node].is_plain())
+        };
+        let placed: Vec<&ShuntingSignalDef> = frame.shunting_signals.iter().filter(is_placed).collect();
+        for (dwarf, def) in self.layout.dwarfs.indices().zip(placed) {
             self.connect_shunting_signal(dwarf, def);
         }
     }
@@ -83,7 +85,7 @@ impl Builder<'_> {
         let advance_key = self.layout.control_for(ControlKind::Advance, dwarf);
         let has_guards = !def.guards.is_empty();
         if advance_key.is_some() == has_guards {
-            self.report_fatal_on(name, format!("`{name}` needs either an `Advance` key or `guards`"));
+            self.report_fatal_on(name, FrameFlaw::UnworkedShuntingSignal { name: name.clone() });
         }
 
         let first_route_lever = routes.first().and_then(|route| self.layout.lever_of_route(*route));

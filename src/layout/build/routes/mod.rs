@@ -16,8 +16,8 @@ mod ranking;
 mod search;
 pub(super) mod walk;
 
-use super::Builder;
 use super::problems::{definition_of, quoted};
+use super::{Builder, Flaw};
 use crate::base::same_name;
 use crate::layout::written::RouteDef;
 use crate::layout::{Flow, Layout, Route, RouteId, SectionId, SignalId, SignalKind};
@@ -30,8 +30,8 @@ impl Builder<'_> {
             Err(too_many) => return self.report_too_many_paths(&too_many),
         };
         routes.retain(|route| !leaves_against_traffic(&self.layout, route));
-        for def in &self.file.routes {
-            self.amend_routes(def, &mut routes);
+        for (index, def) in self.file.routes.iter().enumerate() {
+            self.amend_routes(index, def, &mut routes);
         }
 
         self.add_ranked_routes(routes);
@@ -43,20 +43,17 @@ impl Builder<'_> {
 
     fn report_too_many_paths(&mut self, too_many: &TooManyPaths) {
         let name = self.layout.name_of_start(too_many.reached_at).to_owned();
-        let cause = format!(
-            "from `{name}` on, the paths exceed the limit of {MAX_ROUTES} routes; divide them with more signals"
-        );
-        self.report_fatal_on(&name, cause);
+        self.report_fatal_on(&name, Flaw::TooManyRoutes { name: name.clone(), limit: MAX_ROUTES });
     }
 
     /// Applies one entry of the file's `routes` to the routes that it means.
-    fn amend_routes(&mut self, def: &RouteDef, routes: &mut Vec<Route>) {
+    fn amend_routes(&mut self, index: usize, def: &RouteDef, routes: &mut Vec<Route>) {
         let via: Vec<SectionId> = self.resolve_all("routes:", &def.via);
         let layout = &self.layout;
         let is_meant = |route: &Route| runs_between(layout, route, &def.from, &def.to) && uses_all(route, &via);
         if !routes.iter().any(is_meant) {
             let entry = format!("from:{},to:{}", quoted(&def.from), quoted(&def.to));
-            self.report(&["routes:", &entry], format!("no such route leads from `{}` to `{}`", def.from, def.to));
+            self.report(&["routes:", &entry], Flaw::NoSuchRoute { index, from: def.from.clone(), to: def.to.clone() });
             return;
         }
         if def.forbidden {
@@ -90,14 +87,13 @@ impl Builder<'_> {
         let signal = &self.layout.signals[id];
         let name = signal.name.clone();
         if signal.routes.is_empty() {
-            let cause = format!("no route leads from signal `{name}` to another signal, a line or a platform");
-            self.report(&["signals:", &definition_of(&name)], cause);
+            self.report(&["signals:", &definition_of(&name)], Flaw::NoRouteFrom { name });
             return;
         }
 
         let block_can_work_it = signal.routes.len() == 1 && self.layout.is_on_line(self.layout.approach_of(id));
         if signal.kind == SignalKind::Block && !block_can_work_it {
-            self.report_fatal_on(&name, format!("block signal `{name}` must stand on a line, with one way on"));
+            self.report_fatal_on(&name, Flaw::MisplacedBlockSignal { name: name.clone() });
         }
     }
 }
