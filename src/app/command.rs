@@ -6,12 +6,14 @@
 use std::cell::RefCell;
 use std::path::PathBuf;
 use std::sync::Arc;
+use std::time::SystemTime;
 
 use super::arrangement::DockCommand;
 use super::course::LessonResult;
 use super::settings::SettingChange;
 use crate::base::editing::Overwrite;
 use crate::base::{Language, Time};
+use crate::layout::editing::{Edit, Selection, Template};
 use crate::layout::{Element, Layout, Seat, Station};
 use crate::railway::field::Party;
 use crate::shift::planning::{OpenedPlan, TableFormat};
@@ -50,6 +52,7 @@ command_groups! {
     Lesson(LessonCommand),
     Player(PlayerCommand),
     Visitor(VisitorCommand),
+    Layout(LayoutCommand),
     Timetable(TimetableCommand),
 }
 
@@ -100,6 +103,24 @@ pub enum ScreenCommand {
     TryOut(Box<Scenario>),
     /// Returns to the timetable editor that was set aside.
     BackToTimetable,
+    /// Goes to home's page from which a layout is begun.
+    ChooseLayout,
+    /// Shows the layout editor, while the current screen waits.
+    EditLayout(LayoutSource),
+    /// Returns to the layout editor that was set aside.
+    BackToLayout,
+}
+
+/// What the layout editor is opened with.
+pub enum LayoutSource {
+    Template(Template),
+    /// A copy of the built-in station with this name.
+    BuiltIn(&'static str),
+    File(PathBuf),
+    /// An empty mosaic, for a file that is yet to be made.
+    NewFile(PathBuf),
+    /// The unsaved work of a program that was stopped. It is known by when it was last changed.
+    Draft(SystemTime),
 }
 
 /// What the timetable editor is opened with.
@@ -140,6 +161,8 @@ pub enum FileCommand {
     EndImport(ImportEnd),
     /// Asks where the debrief of the lesson or of the replayed shift is to be saved.
     SaveDebrief,
+    /// Throws away the unsaved layout that was last changed at this time.
+    DiscardLayoutDraft(SystemTime),
     /// Writes the file that the save dialog is open for.
     Write { path: PathBuf, existing: IfExists },
 }
@@ -318,6 +341,32 @@ pub enum VisitorCommand {
     Gesture(Gesture),
     LetGo,
     ChooseLanguage(Language),
+}
+
+/// For the layout editor on the screen.
+pub enum LayoutCommand {
+    Edit(Box<Edit>),
+    Select(Selection),
+    Undo,
+    Redo,
+    Save(Overwrite),
+    /// Asks where the layout is to be saved.
+    SaveAs,
+    SaveAt(PathBuf),
+    /// Takes the layout as it now is in its file.
+    Reload,
+    /// Asks where this is to be saved.
+    Print(Printout),
+    /// Begins the search for unsafe states.
+    Verify,
+    /// Begins a free shift at the station, while the editor waits.
+    Try,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Printout {
+    LockingTable,
+    Desk,
 }
 
 /// One step along a scale, such as that of the speeds.

@@ -30,6 +30,8 @@ pub struct Env<'a> {
     pub clock_is_held: bool,
     /// The timetable editor has been set aside, and can be gone back to.
     pub timetable_waits: bool,
+    /// The same for the layout editor.
+    pub layout_waits: bool,
     pub queue: &'a CommandQueue,
 }
 

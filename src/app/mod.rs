@@ -80,7 +80,7 @@ use reading::Reading;
 use screens::{Home, Screen, ScreenStack};
 use settings::Settings;
 use sound::Speaker;
-pub(crate) use window::{exhibit, import, run, start, teach};
+pub(crate) use window::{edit, exhibit, import, run, start, teach};
 
 use crate::base::same_name;
 use crate::layout::Seat;
@@ -177,6 +177,7 @@ impl App {
             home.look_into(self.archive.as_ref());
             home.look_for_draft(self.data_folder.as_deref());
         }
+        self.tell_home_of_layouts();
     }
 
     /// The file in which the running shift is being recorded, if it has one.
@@ -258,6 +259,7 @@ impl App {
             docks: &docks,
             monitors: &self.monitors,
             clock_is_held: self.dialogs.hold_clock(),
+            layout_waits: self.set_aside.iter().any(|screen| screen.mode() == Mode::LayoutEditor),
             timetable_waits: self.set_aside.iter().any(|screen| screen.mode() == Mode::TimetableEditor),
             queue: &queue,
         };

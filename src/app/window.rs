@@ -2,18 +2,18 @@
 
 use std::cell::RefCell;
 use std::panic::{self, AssertUnwindSafe};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use egui::{Context, Ui, ViewportBuilder, ViewportCommand};
 
 use super::arrangement::{Pane, Workspace};
-use super::command::{Command, FileCommand};
+use super::command::{Command, FileCommand, LayoutSource, ScreenCommand};
 use super::crash::{self, CrashReport, CrashWindow};
 use super::dialogs::SystemDialog;
 use super::monitors::Monitors;
 use super::screens::{
-    Exhibition, FreeShift, HOME_TITLE, Home, LessonScreen, Player, Screen, ScreenStack, window_title,
+    Exhibition, FreeShift, HOME_TITLE, Home, HomePage, LessonScreen, Player, Screen, ScreenStack, window_title,
 };
 use super::settings::{self, Settings};
 use super::sound::Speaker;
@@ -77,6 +77,18 @@ pub(crate) fn teach(lesson: Arc<Lesson>, shows_outside: bool) -> Result<(), Erro
             show_outside(settings);
         }
         ScreenStack::new(Screen::Lesson(Box::new(LessonScreen::begin(lesson))))
+    })
+}
+
+/// Opens the window on the layout editor, or without a `file` on the page from which a layout is begun.
+pub(crate) fn edit(file: Option<&Path>) -> Result<(), Error> {
+    let first_command =
+        file.map(LayoutSource::named).transpose()?.map(|source| ScreenCommand::EditLayout(source).into());
+    let station = Station::load(Station::built_in().next().unwrap_or_default())?;
+    open_and_do(HOME_TITLE.to_owned(), WindowKind::Desktop, first_command, |_, settings| {
+        let mut home = Home::at_start(&station, settings);
+        home.turn_to(HomePage::OwnStation);
+        ScreenStack::new(Screen::Home(Box::new(home)))
     })
 }
 

@@ -1,14 +1,15 @@
 //! The way into the window. This is the only place where the command line knows whether the build has one.
 
 #[cfg(not(feature = "window"))]
-pub(super) use stand_ins::{exhibit, run, start, teach};
+pub(super) use stand_ins::{edit, exhibit, run, start, teach};
 
 #[cfg(feature = "window")]
-pub(super) use crate::app::{exhibit, import, run, start, teach};
+pub(super) use crate::app::{edit, exhibit, import, run, start, teach};
 
 /// Each of these takes what its namesake in `app` takes, and says that there is no window.
 #[cfg(not(feature = "window"))]
 mod stand_ins {
+    use std::path::Path;
     use std::sync::Arc;
 
     use crate::base::{Error, Language};
@@ -30,6 +31,10 @@ mod stand_ins {
     }
 
     pub fn exhibit(_: Scenario, _: Tour, _: Option<Language>, _: Option<Attendance>) -> Result<(), Error> {
+        Err(no_window())
+    }
+
+    pub fn edit(_: Option<&Path>) -> Result<(), Error> {
         Err(no_window())
     }
 

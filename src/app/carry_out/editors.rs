@@ -17,6 +17,7 @@ use crate::layout::Seat;
 fn editor_replaced_by(command: &Command) -> Option<Mode> {
     match command {
         Command::Screen(ScreenCommand::EditTimetable(_)) => Some(Mode::TimetableEditor),
+        Command::Screen(ScreenCommand::EditLayout(_)) => Some(Mode::LayoutEditor),
         _ => None,
     }
 }
@@ -24,7 +25,9 @@ fn editor_replaced_by(command: &Command) -> Option<Mode> {
 /// Whether a command puts another screen in place of an editor.
 fn leaves_editor(command: &Command) -> bool {
     match command {
-        Command::Screen(ScreenCommand::TryOut(_) | ScreenCommand::BackToTimetable) => false,
+        Command::Screen(ScreenCommand::TryOut(_) | ScreenCommand::BackToTimetable | ScreenCommand::BackToLayout) => {
+            false
+        }
         Command::Screen(_) | Command::Recording(_) => true,
         _ => false,
     }

@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use super::{CommandFailure, CommandResult};
 use crate::app::App;
-use crate::app::command::{Command, FileCommand, PlayerCommand, RecordingCommand, RestorePurpose, ScreenCommand};
+use crate::app::command::{
+    Command, FileCommand, LayoutSource, PlayerCommand, RecordingCommand, RestorePurpose, ScreenCommand,
+};
 use crate::app::dialogs::{ExerciseDialog, SavedKind, UnsavedFile};
 use crate::app::screens::{Home, HomePage, Player, RecordingList, Screen};
 use crate::app::widgets::Remark;
@@ -19,6 +21,7 @@ impl App {
         match command {
             FileCommand::Browse => self.dialogs.open_file.browse(&self.ctx, self.settings.language),
             FileCommand::BrowseForFolder => self.dialogs.open_file.browse_for_folder(&self.ctx, self.settings.language),
+            FileCommand::DiscardLayoutDraft(changed) => self.discard_layout_draft(changed),
             FileCommand::AskForPath => self.dialogs.open_file.ask_for_path(),
             FileCommand::Open(path) => self.open(seat, &path)?,
             FileCommand::Review(path) => self.review(&path).map_err(unopened(&path))?,
@@ -40,6 +43,8 @@ impl App {
             RecordingCommand::ShowClass(Some(path.to_owned())).into()
         } else if shift::is_recording(path) {
             RecordingCommand::WatchFile(path.to_owned()).into()
+        } else if self.is_layout_to_edit(path) {
+            ScreenCommand::EditLayout(LayoutSource::File(path.to_owned())).into()
         } else if Lesson::is_at(path) {
             let lesson = Lesson::load(path).map_err(unopened(path))?;
             ScreenCommand::BeginLesson(lesson).into()
@@ -66,7 +71,7 @@ impl App {
         }
     }
 
-    fn ask_where_to_save(&mut self, file: UnsavedFile) {
+    pub(super) fn ask_where_to_save(&mut self, file: UnsavedFile) {
         if self.dialogs.save_file.is_asking() {
             self.tell(Remark::Answer(self.settings.language.text("save-waits")));
         }
@@ -273,7 +278,7 @@ impl App {
     }
 }
 
-fn unopened(path: &Path) -> impl FnOnce(Error) -> CommandFailure {
+pub(super) fn unopened(path: &Path) -> impl FnOnce(Error) -> CommandFailure {
     move |error| CommandFailure::Unopened { path: path.to_string_lossy().into_owned(), error }
 }
 

@@ -2,6 +2,7 @@
 //!
 //! [`screens`] has the commands that change the screen, [`files`] those for files and recordings, and [`book`] those for
 //! the rule book. [`going_on`] puts a recorded shift back on the desk, and [`editors`] guards unsaved work.
+//! [`layouts`] opens the layout editor, and does what reaches beyond it.
 //! [`importing`] leads a timetable through the import window, and [`timetable`] opens and saves for its editor.
 
 mod book;
@@ -9,6 +10,7 @@ mod editors;
 mod files;
 mod going_on;
 mod importing;
+mod layouts;
 mod screens;
 mod timetable;
 
@@ -87,6 +89,7 @@ impl App {
             Command::File(command) => self.do_file(seat, command)?,
             Command::Recording(command) => self.do_recording(command)?,
             Command::Course(command) => self.do_course(command),
+            Command::Layout(command) => self.do_layout(seat, command)?,
             Command::Book(command) => self.do_book(command),
             Command::Timetable(TimetableCommand::Save(request)) => self.save_timetable(request),
             for_the_screen => self.screens.current_mut().carry_out(seat, for_the_screen)?,

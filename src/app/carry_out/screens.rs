@@ -62,6 +62,9 @@ impl App {
                 self.set_editor_aside();
                 self.begin_shift(*scenario);
             }
+            (ScreenCommand::ChooseLayout, _) => self.go_home_to(HomePage::OwnStation),
+            (ScreenCommand::EditLayout(source), _) => self.edit_layout(source)?,
+            (ScreenCommand::BackToLayout, _) => self.bring_editor_back(Mode::LayoutEditor),
             (ScreenCommand::BackToTimetable, _) => self.bring_editor_back(Mode::TimetableEditor),
             // The permissions let these through only on the screens that are matched above.
             (

@@ -19,6 +19,7 @@ pub enum SavedKind {
     Table,
     Exercise,
     Page,
+    Picture,
 }
 
 impl SavedKind {
@@ -28,6 +29,7 @@ impl SavedKind {
             Self::Table => "csv",
             Self::Exercise => "ron",
             Self::Page => "html",
+            Self::Picture => "png",
         }
     }
 }
@@ -44,6 +46,14 @@ pub struct UnsavedFile {
 impl UnsavedFile {
     pub fn recording(recording: &Recording, bytes: Vec<u8>) -> Self {
         Self { kind: SavedKind::Recording, stem: recording.header.file_stem(), bytes }
+    }
+
+    pub fn page(stem: String, html: String) -> Self {
+        Self { kind: SavedKind::Page, stem, bytes: html.into_bytes() }
+    }
+
+    pub fn picture(stem: String, png: Vec<u8>) -> Self {
+        Self { kind: SavedKind::Picture, stem, bytes: png }
     }
 
     pub fn exercise(exercise: &Exercise) -> Self {

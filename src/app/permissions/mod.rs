@@ -46,6 +46,7 @@ pub enum Mode {
     /// The exhibition as the whole program.
     Kiosk,
     TimetableEditor,
+    LayoutEditor,
 }
 
 /// What waits behind home. Going there uncovers nothing that a lesson hides.
@@ -63,7 +64,7 @@ impl Behind {
             Mode::Lesson | Mode::Solution => Self::Lesson,
             Mode::Examination => Self::Examination,
             Mode::FreeShift | Mode::LessonOver | Mode::Replay | Mode::Exhibition | Mode::Kiosk => Self::NothingHidden,
-            Mode::TimetableEditor => Self::NothingHidden,
+            Mode::TimetableEditor | Mode::LayoutEditor => Self::NothingHidden,
         }
     }
 }
@@ -217,6 +218,7 @@ impl Permissions {
             Command::Desk(command) => require(self.may_work_desk(command)),
             Command::Lesson(command) => require(self.may_steer_lesson(command)),
             Command::Timetable(_) => require(self.mode == Mode::TimetableEditor),
+            Command::Layout(_) => require(self.mode == Mode::LayoutEditor),
             Command::Player(_) => require(self.mode == Mode::Replay),
             Command::Visitor(_) => require(matches!(self.mode, Mode::Exhibition | Mode::Kiosk)),
         }
@@ -233,7 +235,7 @@ impl Permissions {
     }
 
     fn is_in_editor(self) -> bool {
-        matches!(self.mode, Mode::TimetableEditor)
+        matches!(self.mode, Mode::TimetableEditor | Mode::LayoutEditor)
     }
 
     fn is_at_home(self) -> bool {
@@ -297,6 +299,8 @@ impl Permissions {
             GoBack if self.is_in_editor() => Ok(()),
             GoBack => require(matches!(self.mode, Mode::Home(_) | Mode::Solution | Mode::Replay | Mode::Exhibition)),
             EditTimetable(_) | BackToTimetable => self.check_timetable_editor(),
+            ChooseLayout => require(self.has_menus()),
+            EditLayout(_) | BackToLayout => self.check_layout_editor(),
             TryOut(_) => require(self.is_in_editor()),
         }
     }
@@ -310,12 +314,21 @@ impl Permissions {
         if self.is_locked && self.mode != Mode::TimetableEditor { Err(Denial::NeedsPin) } else { Ok(()) }
     }
 
+    /// The editor shows every route of a station, and has nothing that a lesson or the instructor could hold back.
+    fn check_layout_editor(self) -> Result<(), Denial> {
+        if self.supervision == Supervision::Instructor || self.is_lesson_under_way() {
+            return Err(Denial::EditorMustWait);
+        }
+        require(self.has_menus())
+    }
+
     /// A file that turns out to be a recording is checked again, as [`RecordingCommand::WatchFile`].
     fn may_use_file(self, command: &FileCommand) -> bool {
         use FileCommand::*;
         match command {
             Browse | BrowseForFolder | AskForPath | Open(_) | Write { .. } => self.has_menus(),
             Review(_) | EndImport(_) => self.has_menus(),
+            DiscardLayoutDraft(_) => self.is_at_home() && !self.is_lesson_under_way(),
             SaveDebrief => matches!(self.mode, Mode::LessonOver | Mode::Replay),
         }
     }

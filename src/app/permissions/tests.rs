@@ -2,18 +2,21 @@
 
 use std::path::PathBuf;
 use std::sync::Arc;
+use std::time::SystemTime;
 
 use super::{Behind, Mode, Permissions, Supervision};
 use crate::app::arrangement::{Destination, DockCommand, Pane, Side, WindowPlace};
 use crate::app::command::{
-    BookCommand, ClassExport, Command, CourseCommand, DeskCommand, FileCommand, ImportEnd, LessonCommand, Notch,
-    PinPurpose, PlayerCommand, RecordingCommand, RestorePurpose, RestoredShift, SaveRequest, ScreenCommand,
-    TimeDirection, TimetableCommand, ToEdit, TypedLine, UnsavedAnswer, VisitorCommand, WindowCommand, Zoom,
+    BookCommand, ClassExport, Command, CourseCommand, DeskCommand, FileCommand, ImportEnd, LayoutCommand, LayoutSource,
+    LessonCommand, Notch, PinPurpose, PlayerCommand, Printout, RecordingCommand, RestorePurpose, RestoredShift,
+    SaveRequest, ScreenCommand, TimeDirection, TimetableCommand, ToEdit, TypedLine, UnsavedAnswer, VisitorCommand,
+    WindowCommand, Zoom,
 };
 use crate::app::course::LessonResult;
 use crate::app::settings::SettingChange;
 use crate::base::editing::Overwrite;
 use crate::base::{Language, Time};
+use crate::layout::editing::{Edit, Selection};
 use crate::layout::{KeyId, PostId, Seat, Station};
 use crate::railway::field::{Fault, FaultKind, Order, Party};
 use crate::railway::indications::Reason;
@@ -25,7 +28,7 @@ use crate::training::{Attempt, AttemptMode, Lesson};
 use crate::views::desk::Gesture;
 
 /// The columns of each group of answers. In the table a mode's letter means yes, and a dot means no.
-const MODES: [(char, Mode); 9] = [
+const MODES: [(char, Mode); 10] = [
     ('F', Mode::FreeShift),
     ('L', Mode::Lesson),
     ('E', Mode::Examination),
@@ -35,6 +38,7 @@ const MODES: [(char, Mode); 9] = [
     ('X', Mode::Exhibition),
     ('K', Mode::Kiosk),
     ('T', Mode::TimetableEditor),
+    ('D', Mode::LayoutEditor),
 ];
 
 /// The answers to a question, written as in the table. There are three groups: for a signaller who is alone, for a
@@ -97,151 +101,168 @@ fn check_home(name: &str, command: &Command) {
 }
 
 table! {
-    //   alone     supervised instructor
+    //   alone      supervised instructor
     Window(WindowCommand) {
-        "FLEOSR..T FLEOSR..T ........." Quit;
-        "FLEOSR..T FLEOSR..T ........." ToggleFullScreen;
-        "FLEOSR..T FLEOSR..T ........." Set(SettingChange::Muted(true));
-        "FLEOS.... FLEOS.... ........." OpenInstructorsDesk;
-        "......... ......... FLEOSRXKT" CloseInstructorsDesk;
-        "FLEOSRX.T FLEOSRX.T ........." AnswerUnsaved(UnsavedAnswer::Save);
+        "FLEOSR..TD FLEOSR..TD .........." Quit;
+        "FLEOSR..TD FLEOSR..TD .........." ToggleFullScreen;
+        "FLEOSR..TD FLEOSR..TD .........." Set(SettingChange::Muted(true));
+        "FLEOS..... FLEOS..... .........." OpenInstructorsDesk;
+        ".......... .......... FLEOSRXKTD" CloseInstructorsDesk;
+        "FLEOSRX.TD FLEOSRX.TD .........." AnswerUnsaved(UnsavedAnswer::Save);
     }
     Dock(DockCommand) {
-        "FLEOSR... FLEOSR... ........." Show(Pane::Telephone);
-        "FL.OSR... FL.OSR... ........." Show(Pane::Legend);
-        ".....R... .....R... ........." Show(Pane::Events);
-        "FL.OSR... FL.OSR... ........." Move(Pane::Legend, Destination::Window);
-        "FLEOSR... FLEOSR... ........." Close(Pane::Legend);
-        "FLEOSR... FLEOSR... ........." CloseAll;
-        "FLEOSR... FLEOSR... ........." Resize(Side::Right, 300.0);
-        "FLEOSR... FLEOSR... ........." Divide(Pane::Trains, Pane::Messages, 0.5);
-        "FLEOSR... FLEOSR... ........." NoteWindow(Pane::Trains, WindowPlace { corner: None, size: [400, 300] });
-        "FLEOSR... FLEOSR... ........." Reset;
+        "FLEOSR.... FLEOSR.... .........." Show(Pane::Telephone);
+        "FL.OSR.... FL.OSR.... .........." Show(Pane::Legend);
+        ".....R.... .....R.... .........." Show(Pane::Events);
+        "FL.OSR.... FL.OSR.... .........." Move(Pane::Legend, Destination::Window);
+        "FLEOSR.... FLEOSR.... .........." Close(Pane::Legend);
+        "FLEOSR.... FLEOSR.... .........." CloseAll;
+        "FLEOSR.... FLEOSR.... .........." Resize(Side::Right, 300.0);
+        "FLEOSR.... FLEOSR.... .........." Divide(Pane::Trains, Pane::Messages, 0.5);
+        "FLEOSR.... FLEOSR.... .........." NoteWindow(Pane::Trains, WindowPlace { corner: None, size: [400, 300] });
+        "FLEOSR.... FLEOSR.... .........." Reset;
     }
     Screen(ScreenCommand) {
-        "FLEOSR..T FLEOSR..T ........." BeginShift(Box::new(Scenario::empty(station())));
-        "F........ F........ ........." RestartShift;
-        "F........ F........ ........." PutTimetableNotesAway;
-        "F........ F........ ........." ReloadLayout(station());
-        "FLEOSR..T FLEOSR..T ........." BeginLesson(lesson());
-        ".L.O..... .L.O..... ........." RepeatLesson;
-        ".L.O..... .L.O..... ........." UndoWrongMove;
-        ".LEOS.... .LEOS.... ........." LeaveLesson;
-        ".L....... .L....... ........." ShowSolution;
-        "FLEOSR..T FLEOSR..T ........." GoHome;
-        "FL.OS.... ......... ........." Exhibit(station());
-        "....SRX.T ....SRX.T ........." GoBack;
-        "F..O.R..T ......... ........." EditTimetable(Box::new(ToEdit::Scenario(Scenario::empty(station()))));
-        "F..O.R..T ......... ........." BackToTimetable;
-        "........T ........T ........." TryOut(Box::new(Scenario::empty(station())));
+        "FLEOSR..TD FLEOSR..TD .........." BeginShift(Box::new(Scenario::empty(station())));
+        "F......... F......... .........." RestartShift;
+        "F......... F......... .........." PutTimetableNotesAway;
+        "F......... F......... .........." ReloadLayout(station());
+        "FLEOSR..TD FLEOSR..TD .........." BeginLesson(lesson());
+        ".L.O...... .L.O...... .........." RepeatLesson;
+        ".L.O...... .L.O...... .........." UndoWrongMove;
+        ".LEOS..... .LEOS..... .........." LeaveLesson;
+        ".L........ .L........ .........." ShowSolution;
+        "FLEOSR..TD FLEOSR..TD .........." GoHome;
+        "FL.OS..... .......... .........." Exhibit(station());
+        "....SRX.TD ....SRX.TD .........." GoBack;
+        "F..O.R..TD .......... .........." EditTimetable(Box::new(ToEdit::Scenario(Scenario::empty(station()))));
+        "F..O.R..TD .......... .........." BackToTimetable;
+        "FLEOSR..TD FLEOSR..TD .........." ChooseLayout;
+        "F..O.R..TD .......... .........." EditLayout(LayoutSource::BuiltIn("gexi"));
+        "F..O.R..TD .......... .........." BackToLayout;
+        "........TD ........TD .........." TryOut(Box::new(Scenario::empty(station())));
     }
     File(FileCommand) {
-        "FLEOSR..T FLEOSR..T ........." Browse;
-        "FLEOSR..T FLEOSR..T ........." BrowseForFolder;
-        "FLEOSR..T FLEOSR..T ........." AskForPath;
-        "FLEOSR..T FLEOSR..T ........." Open(PathBuf::new());
-        "FLEOSR..T FLEOSR..T ........." Review(PathBuf::new());
-        "FLEOSR..T FLEOSR..T ........." EndImport(ImportEnd::Run);
-        "...O.R... ...O.R... ........." SaveDebrief;
-        "FLEOSR..T FLEOSR..T ........." Write { path: PathBuf::new(), existing: IfExists::Refuse };
+        "FLEOSR..TD FLEOSR..TD .........." Browse;
+        "FLEOSR..TD FLEOSR..TD .........." BrowseForFolder;
+        "FLEOSR..TD FLEOSR..TD .........." AskForPath;
+        "FLEOSR..TD FLEOSR..TD .........." Open(PathBuf::new());
+        "FLEOSR..TD FLEOSR..TD .........." Review(PathBuf::new());
+        "FLEOSR..TD FLEOSR..TD .........." EndImport(ImportEnd::Run);
+        "...O.R.... ...O.R.... .........." SaveDebrief;
+        ".......... .......... .........." DiscardLayoutDraft(SystemTime::UNIX_EPOCH);
+        "FLEOSR..TD FLEOSR..TD .........." Write { path: PathBuf::new(), existing: IfExists::Refuse };
     }
     Recording(RecordingCommand) {
-        "F..O.R..T ......... ........." List;
-        "F..O.R..T ......... ........." ShowFolder;
-        "F..O.R..T ......... ........." Rename { path: PathBuf::new(), name: String::new() };
-        "F..O.R..T ......... ........." Delete(PathBuf::new());
-        "F..O.R..T ......... ........." WatchRunning(None);
-        "F..O.R..T ......... ........." WatchRunning(Some(Time::default()));
-        "F..O.R..T ......... ........." WatchFile(PathBuf::new());
-        "F..O.R..T ......... ........." WatchFileAt(PathBuf::new(), Time::default());
-        "F..O.R..T ......... ........." ShowClass(None);
-        "......... ......... ........." SaveClass(ClassExport::Page);
-        "F..O.R..T ......... ........." Resume(PathBuf::new());
-        "F..O.R..T ......... ........." GoLive(restored_shift());
-        "F........ ......... ........." DebriefSoFar;
-        "F........ ......... ........." EndShift;
-        ".....R... ......... ........." TakeOver;
-        ".....R... ......... ........." SaveCopy;
-        ".....R... ......... ........." MakeExercise;
-        ".....R... ......... ........." SaveExercise;
-        ".....R... ......... ........." SaveTable(ShiftTable::Register);
-        ".....R... ......... ........." Note(Note::NoBookmark(Time::default()));
+        "F..O.R..TD .......... .........." List;
+        "F..O.R..TD .......... .........." ShowFolder;
+        "F..O.R..TD .......... .........." Rename { path: PathBuf::new(), name: String::new() };
+        "F..O.R..TD .......... .........." Delete(PathBuf::new());
+        "F..O.R..TD .......... .........." WatchRunning(None);
+        "F..O.R..TD .......... .........." WatchRunning(Some(Time::default()));
+        "F..O.R..TD .......... .........." WatchFile(PathBuf::new());
+        "F..O.R..TD .......... .........." WatchFileAt(PathBuf::new(), Time::default());
+        "F..O.R..TD .......... .........." ShowClass(None);
+        ".......... .......... .........." SaveClass(ClassExport::Page);
+        "F..O.R..TD .......... .........." Resume(PathBuf::new());
+        "F..O.R..TD .......... .........." GoLive(restored_shift());
+        "F......... .......... .........." DebriefSoFar;
+        "F......... .......... .........." EndShift;
+        ".....R.... .......... .........." TakeOver;
+        ".....R.... .......... .........." SaveCopy;
+        ".....R.... .......... .........." MakeExercise;
+        ".....R.... .......... .........." SaveExercise;
+        ".....R.... .......... .........." SaveTable(ShiftTable::Register);
+        ".....R.... .......... .........." Note(Note::NoBookmark(Time::default()));
     }
     Course(CourseCommand) {
-        "FLEOS.... FLEOS.... ........." Open;
-        "FLEOS.... FLEOS.... ........." SetExamination(true);
-        "FLEOS.... FLEOS.... ........." Practise(Practice { station: station(), topic: PracticeTopic::Trains, number: 1 });
-        "FLEOS.... FLEOS.... ........." AskForPin(PinPurpose::Lock);
-        "FLEOS.... FLEOS.... ........." GivePin { purpose: PinPurpose::InstructorsDesk, pin: String::new() };
-        "...O..... ...O..... ........." Credit(lesson_result());
-        "FLEOS.... FLEOS.... ........." TryAgain;
-        "FLEOS.... FLEOS.... ........." SetDamagedFileAside;
+        "FLEOS..... FLEOS..... .........." Open;
+        "FLEOS..... FLEOS..... .........." SetExamination(true);
+        "FLEOS..... FLEOS..... .........." Practise(Practice { station: station(), topic: PracticeTopic::Trains, number: 1 });
+        "FLEOS..... FLEOS..... .........." AskForPin(PinPurpose::Lock);
+        "FLEOS..... FLEOS..... .........." GivePin { purpose: PinPurpose::InstructorsDesk, pin: String::new() };
+        "...O...... ...O...... .........." Credit(lesson_result());
+        "FLEOS..... FLEOS..... .........." TryAgain;
+        "FLEOS..... FLEOS..... .........." SetDamagedFileAside;
     }
     Book(BookCommand) {
-        "FL.OSR... FL.OSR... ........." LookUp(Reference::Refusal(Reason::Conflict));
-        "FL.OSR... FL.OSR... ........." Open;
-        "FL.OSR... FL.OSR... ........." Contents;
-        "FL.OSR... FL.OSR... ........." Back;
-        "FL.OSR... FL.OSR... ........." Search(String::new());
+        "FL.OSR.... FL.OSR.... .........." LookUp(Reference::Refusal(Reason::Conflict));
+        "FL.OSR.... FL.OSR.... .........." Open;
+        "FL.OSR.... FL.OSR.... .........." Contents;
+        "FL.OSR.... FL.OSR.... .........." Back;
+        "FL.OSR.... FL.OSR.... .........." Search(String::new());
     }
     Desk(DeskCommand) {
-        "FLE...... FLE...... ........." Gesture(press());
-        "FLEOS.... FLEOS.... ........." LetGo;
-        "FLE...... FLE...... FLEO....." Input(Input::Unseal(KeyId::from(0)));
-        "FLE...... FLE...... FLEO....." Input(Input::Cap(KeyId::from(0), true));
-        "F........ ......... FLEO....." Input(Input::Order(Order::Fault(FAULT)));
-        "F........ ......... FLEO....." Input(Input::SwitchSignaller(true));
-        "FLE...... FLE...... ........." RunLine(line("press A32 E2"));
-        "FLE...... FLE...... ........." RunLine(line("report printer"));
-        "F........ ......... ........." RunLine(line("repair A32"));
-        "F........ ......... ........." RunLine(line("expect trains.length 0"));
-        "F........ ......... ........." RunLine(line("state"));
-        "FL.O..... FL.O..... ........." RunLine(line("wait 10"));
-        "FLEOS.... FLEOS.... ........." RunLine(line("no such command"));
-        "FLEOS.... FLEOS.... FLEOS...." TogglePause;
-        "FLEOS.... FLEOS.... FLEOS...." RunAt(10);
-        "FLEOS.... FLEOS.... ........." ChangeSpeed(Notch::Up);
-        "FLEOS.... FLEOS.... ........." Zoom(Zoom::In);
-        "FLE...... FLE...... ........." AnswerTelephone;
-        "FLE...... FLE...... ........." Ring(Party::Staff);
-        "FLE...... FLE...... ........." RingAbout(KeyId::from(0).into());
+        "FLE....... FLE....... .........." Gesture(press());
+        "FLEOS..... FLEOS..... .........." LetGo;
+        "FLE....... FLE....... FLEO......" Input(Input::Unseal(KeyId::from(0)));
+        "FLE....... FLE....... FLEO......" Input(Input::Cap(KeyId::from(0), true));
+        "F......... .......... FLEO......" Input(Input::Order(Order::Fault(FAULT)));
+        "F......... .......... FLEO......" Input(Input::SwitchSignaller(true));
+        "FLE....... FLE....... .........." RunLine(line("press A32 E2"));
+        "FLE....... FLE....... .........." RunLine(line("report printer"));
+        "F......... .......... .........." RunLine(line("repair A32"));
+        "F......... .......... .........." RunLine(line("expect trains.length 0"));
+        "F......... .......... .........." RunLine(line("state"));
+        "FL.O...... FL.O...... .........." RunLine(line("wait 10"));
+        "FLEOS..... FLEOS..... .........." RunLine(line("no such command"));
+        "FLEOS..... FLEOS..... FLEOS....." TogglePause;
+        "FLEOS..... FLEOS..... FLEOS....." RunAt(10);
+        "FLEOS..... FLEOS..... .........." ChangeSpeed(Notch::Up);
+        "FLEOS..... FLEOS..... .........." Zoom(Zoom::In);
+        "FLE....... FLE....... .........." AnswerTelephone;
+        "FLE....... FLE....... .........." Ring(Party::Staff);
+        "FLE....... FLE....... .........." RingAbout(KeyId::from(0).into());
     }
     Lesson(LessonCommand) {
-        ".L....... .L....... ........." Hint;
-        ".L....... .L....... ........." PickGoal(0);
-        ".L....... .L....... ........." ToggleSkipping;
-        ".LE...... .LE...... ........." ShowBriefing;
-        "...O..... ...O..... ........." ShowDebrief;
-        ".LEO..... .LEO..... ........." CloseSheet;
-        ".LE...... .LE...... ........." AskToHandIn;
-        ".LE...... .LE...... ........." HandIn;
+        ".L........ .L........ .........." Hint;
+        ".L........ .L........ .........." PickGoal(0);
+        ".L........ .L........ .........." ToggleSkipping;
+        ".LE....... .LE....... .........." ShowBriefing;
+        "...O...... ...O...... .........." ShowDebrief;
+        ".LEO...... .LEO...... .........." CloseSheet;
+        ".LE....... .LE....... .........." AskToHandIn;
+        ".LE....... .LE....... .........." HandIn;
     }
     Player(PlayerCommand) {
-        ".....R... .....R... ........." TogglePlaying(TimeDirection::Forward);
-        ".....R... .....R... ........." Seek(Time::default());
-        ".....R... .....R... ........." StopAt(Time::default());
-        ".....R... .....R... ........." StepToEvent(TimeDirection::Backward);
-        ".....R... .....R... ........." SetSpeed(2.0);
-        ".....R... .....R... ........." ChangeSpeed(Notch::Up);
-        ".....R... .....R... ........." ZoomTime(Notch::Up);
-        ".....R... .....R... ........." ZoomDesk(Zoom::Whole);
-        ".....R... .....R... ........." LookFor(String::new());
-        ".....R... .....R... ........." WriteBookmark;
-        ".....R... .....R... ........." ShowDebrief(true);
+        ".....R.... .....R.... .........." TogglePlaying(TimeDirection::Forward);
+        ".....R.... .....R.... .........." Seek(Time::default());
+        ".....R.... .....R.... .........." StopAt(Time::default());
+        ".....R.... .....R.... .........." StepToEvent(TimeDirection::Backward);
+        ".....R.... .....R.... .........." SetSpeed(2.0);
+        ".....R.... .....R.... .........." ChangeSpeed(Notch::Up);
+        ".....R.... .....R.... .........." ZoomTime(Notch::Up);
+        ".....R.... .....R.... .........." ZoomDesk(Zoom::Whole);
+        ".....R.... .....R.... .........." LookFor(String::new());
+        ".....R.... .....R.... .........." WriteBookmark;
+        ".....R.... .....R.... .........." ShowDebrief(true);
     }
     Timetable(TimetableCommand) {
-        "........T ........T ........." Save(SaveRequest { place: None, overwrite: Overwrite::Anyway });
+        "........T. ........T. .........." Save(SaveRequest { place: None, overwrite: Overwrite::Anyway });
+    }
+    Layout(LayoutCommand) {
+        ".........D .........D .........." Edit(Box::new(Edit::InsertRow(0)));
+        ".........D .........D .........." Select(Selection::default());
+        ".........D .........D .........." Undo;
+        ".........D .........D .........." Redo;
+        ".........D .........D .........." Save(Overwrite::IfUnchanged);
+        ".........D .........D .........." SaveAs;
+        ".........D .........D .........." SaveAt(PathBuf::new());
+        ".........D .........D .........." Reload;
+        ".........D .........D .........." Print(Printout::Desk);
+        ".........D .........D .........." Verify;
+        ".........D .........D .........." Try;
     }
     Visitor(VisitorCommand) {
-        "......XK. ......XK. ........." Watch;
-        "......XK. ......XK. ........." TourOn;
-        "......XK. ......XK. ........." TourBack;
-        "......XK. ......XK. ........." BeginVisit;
-        "......XK. ......XK. ........." GoOn;
-        "......XK. ......XK. ........." SkipTask;
-        "......XK. ......XK. ........." Gesture(press());
-        "......XK. ......XK. ........." LetGo;
-        "......XK. ......XK. ........." ChooseLanguage(Language::GERMAN);
+        "......XK.. ......XK.. .........." Watch;
+        "......XK.. ......XK.. .........." TourOn;
+        "......XK.. ......XK.. .........." TourBack;
+        "......XK.. ......XK.. .........." BeginVisit;
+        "......XK.. ......XK.. .........." GoOn;
+        "......XK.. ......XK.. .........." SkipTask;
+        "......XK.. ......XK.. .........." Gesture(press());
+        "......XK.. ......XK.. .........." LetGo;
+        "......XK.. ......XK.. .........." ChooseLanguage(Language::GERMAN);
     }
 }
 
@@ -254,10 +275,10 @@ fn each_command_is_allowed_in_the_situations_of_its_row() {
 fn faults_and_help_are_shown_in_these_situations() {
     let hears_of_fault = |permissions: Permissions| permissions.hears_of(&Event::Failed(FAULT));
     let hears_of_repair = |permissions: Permissions| permissions.hears_of(&Event::Repaired(FAULT));
-    assert_eq!(answers(Seat::Signaller, Permissions::sees_faults), "F....RXKT ......... FLEOSRXKT");
-    assert_eq!(answers(Seat::Signaller, hears_of_fault), "F....RXKT ......... FLEOSRXKT");
-    assert_eq!(answers(Seat::Signaller, hears_of_repair), "F....RXKT ......... FLEOSRXKT");
-    assert_eq!(answers(Seat::Signaller, Permissions::gets_help), "FL.OSRXKT FL.OSRXKT FLEOSRXKT");
+    assert_eq!(answers(Seat::Signaller, Permissions::sees_faults), "F....RXKTD .......... FLEOSRXKTD");
+    assert_eq!(answers(Seat::Signaller, hears_of_fault), "F....RXKTD .......... FLEOSRXKTD");
+    assert_eq!(answers(Seat::Signaller, hears_of_repair), "F....RXKTD .......... FLEOSRXKTD");
+    assert_eq!(answers(Seat::Signaller, Permissions::gets_help), "FL.OSRXKTD FL.OSRXKTD FLEOSRXKTD");
 }
 
 const FAULT: Fault = Fault { kind: FaultKind::Printer, on: None };

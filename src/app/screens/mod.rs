@@ -6,6 +6,7 @@
 mod exhibition;
 mod free_shift;
 mod home;
+mod layout;
 mod lesson;
 mod replay;
 mod timetable;
@@ -17,7 +18,8 @@ use egui::Ui;
 pub use exhibition::Exhibition;
 pub use free_shift::FreeShift;
 use home::WaitingScreen;
-pub use home::{Home, HomePage, RecordingList};
+pub use home::{Home, HomePage, RecordingList, WaitingLayout};
+pub use layout::LayoutEditor;
 pub use lesson::{LessonScreen, SolutionScreen};
 #[cfg(test)]
 pub use replay::DeskWording;
@@ -48,6 +50,7 @@ pub enum Screen {
     Replay(Box<Player>),
     Exhibition(Box<Exhibition>),
     TimetableEditor(Box<TimetableEditor>),
+    LayoutEditor(Box<LayoutEditor>),
 }
 
 /// A screen whose work can be lost.
@@ -72,6 +75,7 @@ impl Screen {
             Self::Replay(_) => Mode::Replay,
             Self::Exhibition(exhibition) => exhibition.mode(),
             Self::TimetableEditor(_) => Mode::TimetableEditor,
+            Self::LayoutEditor(_) => Mode::LayoutEditor,
         }
     }
 
@@ -79,6 +83,7 @@ impl Screen {
     pub fn pass_time(&mut self, real: Duration, env: Env<'_>, speaker: &mut Speaker) {
         match self {
             Self::Home(_) | Self::TimetableEditor(_) => speaker.set_ringing(Vec::new(), env.settings.loudness()),
+            Self::LayoutEditor(editor) => editor.pass_time(real, env, speaker),
             Self::FreeShift(shift) => shift.pass_time(real, env, speaker),
             Self::Lesson(lesson) => lesson.pass_time(real, env, speaker),
             Self::Solution(solution) => solution.pass_time(real, env, speaker),
@@ -96,6 +101,7 @@ impl Screen {
             Self::Replay(player) => player.ui(ui, env),
             Self::Exhibition(exhibition) => exhibition.ui(ui, env),
             Self::TimetableEditor(editor) => editor.ui(ui, env),
+            Self::LayoutEditor(editor) => editor.ui(ui, env),
         }
     }
 
@@ -121,6 +127,7 @@ impl Screen {
             Self::Solution(solution) => solution.workplace.tell(remark),
             Self::Replay(player) => player.tell(remark),
             Self::TimetableEditor(editor) => editor.tell(remark),
+            Self::LayoutEditor(editor) => editor.tell(remark),
             // A visitor has no use for the program's own troubles.
             Self::Exhibition(_) => {}
         }
@@ -135,6 +142,7 @@ impl Screen {
             Self::Replay(player) => &player.recording().scenario.station,
             Self::Exhibition(exhibition) => exhibition.station(),
             Self::TimetableEditor(editor) => editor.station(),
+            Self::LayoutEditor(editor) => editor.station(),
         }
     }
 
@@ -149,13 +157,19 @@ impl Screen {
     pub fn editor(&self) -> Option<&dyn Editor> {
         match self {
             Self::TimetableEditor(editor) => Some(editor.as_ref()),
+            Self::LayoutEditor(editor) => Some(editor.as_ref()),
             _ => None,
         }
+    }
+
+    pub fn layout_editor(&self) -> Option<&LayoutEditor> {
+        if let Self::LayoutEditor(editor) = self { Some(editor) } else { None }
     }
 
     pub fn editor_mut(&mut self) -> Option<&mut dyn Editor> {
         match self {
             Self::TimetableEditor(editor) => Some(editor.as_mut()),
+            Self::LayoutEditor(editor) => Some(editor.as_mut()),
             _ => None,
         }
     }

@@ -6,19 +6,21 @@ use egui::epaint::Primitive;
 use egui::{Context, Pos2, RawInput, Rect, ViewportId, vec2};
 
 use super::{TestWindow, station};
-use crate::app::command::DeskCommand;
+use crate::app::command::{DeskCommand, LayoutCommand, LayoutSource, ScreenCommand};
 use crate::app::screens::{FreeShift, Screen, ScreenStack};
 use crate::app::settings::Settings;
 use crate::app::sound::Speaker;
 use crate::app::workplace::Workplace;
 use crate::app::{App, UserFiles};
+use crate::layout::Seat;
+use crate::layout::editing::typical_edits;
 use crate::simulation::Scenario;
 use crate::views::desk::Camera;
 use crate::views::style;
 
 impl TestWindow {
     /// How soon the latest frame has asked for the next.
-    fn repaint_delay(&self) -> Duration {
+    pub(super) fn repaint_delay(&self) -> Duration {
         self.harness.output().viewport_output[&ViewportId::ROOT].repaint_delay
     }
 }
@@ -76,12 +78,23 @@ impl BareWindow {
         let camera = &mut workplace_of(&mut self.app).desk.view.camera;
         *camera = Camera::default();
         camera.zoom_by(zoom);
+        self.draw(began, |app| workplace_of(app).live.shown.desk.counter = counter)
+    }
 
+    /// Carries out a command of the layout editor, and draws the frame that shows it.
+    fn frame_after(&mut self, command: LayoutCommand) -> FrameCost {
+        let began = Instant::now();
+        self.app.carry_out(Seat::Signaller, command.into());
+        self.draw(began, |_| {})
+    }
+
+    /// `change` is made once time has passed.
+    fn draw(&mut self, began: Instant, change: impl Fn(&mut App)) -> FrameCost {
         let screen_rect = Some(Rect::from_min_size(Pos2::ZERO, vec2(1920.0, 1080.0)));
         let input = RawInput { screen_rect, max_texture_side: Some(8192), ..Default::default() };
         let mut output = self.ctx.run_ui(input, |ui| {
             self.app.pass_time();
-            workplace_of(&mut self.app).live.shown.desk.counter = counter;
+            change(&mut self.app);
             self.app.ui(ui);
         });
         output.textures_delta.clear();
@@ -149,4 +162,28 @@ fn frame_cost() {
 
     window.fill_with_trains();
     print_median("twelve trains outside", (0..300).map(|_| window.frame_while_panning()).collect());
+}
+
+/// Prints the time from an edit at Oerlikon to the triangles of the frame that shows it:
+/// `cargo test --release --lib edit_redraw_cost -- --ignored --nocapture`.
+#[test]
+#[ignore = "a measurement, not a check"]
+fn edit_redraw_cost() {
+    const ROUNDS: usize = 15;
+    let mut window = BareWindow::new();
+    window.app.carry_out(Seat::Signaller, ScreenCommand::EditLayout(LayoutSource::BuiltIn("oerlikon")).into());
+    print_median("nothing changes", (0..ROUNDS).map(|_| window.draw(Instant::now(), |_| {})).collect());
+
+    for (what, edit) in typical_edits() {
+        let mut edits = Vec::new();
+        let mut undoings = Vec::new();
+        for _ in 0..ROUNDS {
+            edits.push(window.frame_after(LayoutCommand::Edit(Box::new(edit.clone()))));
+            let editor = window.app.screens.current().layout_editor().expect("it is open");
+            assert!(editor.document().is_modified(), "{what} is refused");
+            undoings.push(window.frame_after(LayoutCommand::Undo));
+        }
+        print_median(what, edits);
+        print_median("  undoing it", undoings);
+    }
 }

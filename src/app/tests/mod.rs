@@ -13,6 +13,7 @@ mod hidden_faults;
 mod home;
 mod import;
 mod keys;
+mod layout_editor;
 mod lessons;
 mod lock;
 mod navigation;

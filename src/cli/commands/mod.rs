@@ -9,6 +9,7 @@ mod completions;
 mod course;
 mod debrief_page;
 mod desktop_entry;
+mod edit;
 mod exercise;
 mod inputs;
 mod lesson;
@@ -43,6 +44,8 @@ pub(super) struct CommandLine {
 enum CliCommand {
     /// Opens a station, a scenario, a lesson, a timetable or a recorded shift in the window
     Open(open::OpenArgs),
+    /// Opens the editor, in which a station is built from tiles
+    Edit(edit::EditArgs),
     /// Validates a layout, a scenario, a lesson, a tour, a timetable or a recorded shift
     Check(check::CheckArgs),
     /// Prints the route and locking table
@@ -73,12 +76,13 @@ enum CliCommand {
 
 impl CommandLine {
     pub fn run(self, console: &mut Console) -> Result<Status, Error> {
-        let opens_window = matches!(self.command, None | Some(CliCommand::Open(_)));
+        let opens_window = matches!(self.command, None | Some(CliCommand::Open(_) | CliCommand::Edit(_)));
         logging::start(if opens_window { LogDetail::Everything } else { LogDetail::PanicsOnly });
 
         let Some(command) = self.command else { return open::start_screen() };
         match command {
             CliCommand::Open(args) => args.run(),
+            CliCommand::Edit(args) => args.run(),
             CliCommand::Check(args) => args.run(console),
             CliCommand::Routes(args) => args.run(console),
             CliCommand::Run(args) => args.run(console),

@@ -27,6 +27,7 @@
 //! | `shelf`, `minimap` | the group keys and a small map, for beside a desk that is zoomed in |
 //! | `bubble` | a few words beside a key |
 //! | `pictures` | small drawings for tooltips and the legend |
+//! | `fitting` | the palette's tiles, and what the editor lays over the desk |
 //! | `input` | from mouse, fingers and keyboard to gestures |
 //! | `push_button`, `frame` | the whole picture of each kind of signal box |
 //! | `apparatus` | the choice between these two |
@@ -34,6 +35,7 @@
 
 mod apparatus;
 mod bubble;
+mod fitting;
 mod frame;
 mod geometry;
 mod input;
@@ -53,6 +55,7 @@ mod target;
 mod tests;
 
 pub(crate) use bubble::Bubble;
+pub(crate) use fitting::{Ghost, Overlay, PartPicture, TileMark};
 pub(crate) use geometry::{desk_rect, rect_of};
 pub(crate) use input::Gesture;
 pub(crate) use marks::Marks;
@@ -60,7 +63,9 @@ pub(crate) use minimap::Minimap;
 pub(crate) use named_views::{NamedView, ViewName, first_view, named_views};
 pub(crate) use paint::raster::{develop, rasterise};
 pub(crate) use paint::{install_font, set_colour_blind};
-pub(crate) use panel::{Aim, Camera, DeskReport, DeskRoom, DeskView, LEGIBLE_TILE, desk_id, focus_on_arrow};
+pub(crate) use panel::{
+    Aim, Camera, DeskReport, DeskRoom, DeskView, LEGIBLE_TILE, MosaicPlace, MosaicView, desk_id, focus_on_arrow,
+};
 pub(crate) use parts::flashing_elements;
 pub(crate) use pictures::{
     DistantLamp, LegendSample, MainLamp, distant_lights, dwarf_lights, semaphore, signal_lights,

@@ -3,6 +3,8 @@
 //! A portrait is the real desk, drawn once by another thread in an egui context that has no window. So no frame waits
 //! for it, and afterwards it costs one textured rectangle. [`desk::develop`] turns that context's triangles into pixels.
 
+mod print;
+
 use std::{mem, thread};
 
 use egui::epaint::RectShape;
@@ -11,9 +13,12 @@ use egui::{
     pos2, vec2,
 };
 
+pub use print::for_printing;
+
 use super::desk::{self, DeskView, Marks};
 use super::style::SURROUND;
-use crate::layout::{KeyId, Layout};
+use crate::layout::{KeyId, Layout, Station};
+use crate::railway::indications::Indications;
 use crate::simulation::Simulation;
 
 /// The shapes of the two kinds of portrait, with a width of 1.
@@ -106,20 +111,39 @@ fn part_that_fills(rect: Rect, picture: Vec2) -> Rect {
 impl Subject {
     /// `width` is in pixels.
     fn draw(&self, width: u32) -> ColorImage {
-        let screen = Rect::from_min_size(Pos2::ZERO, (self.framing.shape() * width as f32).round());
-        let tiles = self.framing.tiles(self.simulation.layout());
-        let shown = self.simulation.indications();
-        let mut view = DeskView::new(self.simulation.station().clone());
+        let sitting = Sitting {
+            station: self.simulation.station(),
+            shown: &self.simulation.indications(),
+            marks: &self.framing.marks(),
+            tiles: self.framing.tiles(self.simulation.layout()),
+        };
+        sitting.draw((self.framing.shape() * width as f32).round(), SURROUND)
+    }
+}
+
+/// Some tiles of a desk at one instant.
+struct Sitting<'a> {
+    station: &'a Station,
+    shown: &'a Indications,
+    marks: &'a Marks,
+    tiles: Rect,
+}
+
+impl Sitting<'_> {
+    /// `size` is in pixels.
+    fn draw(&self, size: Vec2, ground: Color32) -> ColorImage {
+        let screen = Rect::from_min_size(Pos2::ZERO, size);
+        let mut view = DeskView::new(self.station.clone());
 
         let ctx = Context::default();
         desk::install_font(&ctx);
         let mut output = ctx.run_ui(RawInput { screen_rect: Some(screen), ..RawInput::default() }, |ui| {
-            view.guide_to(ui.ctx(), Some(tiles));
-            view.show(ui, &shown, &self.framing.marks(), |_| String::new());
+            view.guide_to(ui.ctx(), Some(self.tiles));
+            view.show(ui, self.shown, self.marks, |_| String::new());
         });
         let primitives = ctx.tessellate(mem::take(&mut output.shapes), output.pixels_per_point);
         output.drop_without_applying_deltas();
-        let mut image = ColorImage::filled([screen.width() as usize, screen.height() as usize], SURROUND);
+        let mut image = ColorImage::filled([screen.width() as usize, screen.height() as usize], ground);
         desk::develop(&mut image, &primitives, &ctx.fonts(|fonts| fonts.image()));
         image
     }
@@ -177,7 +201,6 @@ fn largest_crowd(places: &[Pos2], room: Vec2) -> Option<Rect> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::layout::Station;
 
     #[test]
     fn every_station_fills_its_portrait_with_dark_track_on_a_light_ground() {

@@ -6,7 +6,7 @@
 //! | --- | --- |
 //! | [`cards`] | the pieces that the pages are made of |
 //! | [`stations`] | the row of stations at the head of a page |
-//! | [`course`], [`practice`], [`free_shift`], [`timetables`], [`recordings`], [`class`], [`rule_book`], [`exhibition`] | the pages |
+//! | [`course`], [`practice`], [`free_shift`], [`timetables`], [`recordings`], [`class`], [`rule_book`], [`own_station`], [`exhibition`] | the pages |
 //! | [`sidebar`] | the way from page to page, the settings, and who is at the desk |
 
 mod cards;
@@ -14,6 +14,7 @@ mod class;
 mod course;
 mod exhibition;
 mod free_shift;
+mod own_station;
 mod practice;
 mod recordings;
 mod rule_book;
@@ -27,6 +28,8 @@ use std::sync::Arc;
 use egui::{CentralPanel, Margin, Panel, Popup, ScrollArea, Ui, UiBuilder, vec2};
 
 use class::ClassView;
+use own_station::OwnStationPage;
+pub use own_station::WaitingLayout;
 use practice::PracticePage;
 pub use recordings::RecordingList;
 use stations::StationRow;
@@ -61,6 +64,7 @@ pub enum HomePage {
     Class,
     RuleBook,
     Exhibition,
+    OwnStation,
 }
 
 /// What home knows of the screen that waits beneath it.
@@ -96,6 +100,7 @@ pub struct Home {
     stations: StationRow,
     pub recordings: RecordingList,
     pub class: ClassView,
+    pub own_station: OwnStationPage,
     practice: PracticePage,
     broken_off: Option<BrokenOffShift>,
     /// The title of the timetable that an earlier run of the program has left unsaved.
@@ -113,6 +118,7 @@ impl Home {
             stations: StationRow::new(station, &settings.recent),
             recordings: RecordingList::default(),
             class: ClassView::default(),
+            own_station: OwnStationPage::default(),
             practice: PracticePage::default(),
             broken_off: None,
             timetable_draft: None,
@@ -145,6 +151,11 @@ impl Home {
 
     pub fn page(&self) -> HomePage {
         self.page
+    }
+
+    /// Reads the user's own stations afresh, since the editor may have saved one.
+    pub fn find_own_stations(&mut self, settings: &Settings) {
+        self.stations.read_again(&settings.recent);
     }
 
     pub fn turn_to(&mut self, page: HomePage) {
@@ -214,6 +225,7 @@ impl Home {
             HomePage::Timetables => timetables::show(ui, env, &mut self.stations, self.timetable_draft.as_deref()),
             HomePage::Recordings => self.recordings.ui(ui, env),
             HomePage::Practice => self.practice.ui(ui, env, &mut self.stations),
+            HomePage::OwnStation => self.own_station.ui(ui, env, &self.stations),
             HomePage::Class => self.class.ui(ui, env),
             // It is not drawn within the scrolling page.
             HomePage::RuleBook => {}

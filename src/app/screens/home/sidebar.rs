@@ -25,7 +25,7 @@ const CARD_HEIGHT: f32 = 60.0;
 /// The height of the settings and the trainee's card together.
 const FOOT_HEIGHT: f32 = 122.0;
 
-const PAGES: [(HomePage, &str); 8] = [
+const PAGES: [(HomePage, &str); 9] = [
     (HomePage::Course, "course"),
     (HomePage::Practice, "practice"),
     (HomePage::FreeShift, "home-free-shift"),
@@ -34,6 +34,7 @@ const PAGES: [(HomePage, &str); 8] = [
     (HomePage::Class, "class"),
     (HomePage::RuleBook, "book"),
     (HomePage::Exhibition, "home-exhibition"),
+    (HomePage::OwnStation, "home-own-station"),
 ];
 
 impl Home {

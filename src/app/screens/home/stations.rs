@@ -54,6 +54,16 @@ impl StationRow {
         row
     }
 
+    pub fn read_again(&mut self, recent: &[PathBuf]) {
+        let chosen = self.chosen().station.clone();
+        let as_saved = chosen.layout().file.as_deref().and_then(|file| Station::from_file(file).ok());
+        *self = Self::new(as_saved.as_ref().unwrap_or(&chosen), recent);
+    }
+
+    pub fn own(&self) -> &[StationChoice] {
+        &self.own
+    }
+
     /// Returns the station's index.
     fn include(&mut self, station: &Station) -> usize {
         let known = self.all().position(|choice| choice.is(station));

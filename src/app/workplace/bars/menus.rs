@@ -26,6 +26,9 @@ pub fn entries<'a>(env: Env<'a>, visible: VisibleShift<'a>) -> Vec<BarEntry<'a>>
         BarEntry::menu(env, "menu-training", move |ui| training_menu(ui, env)),
         BarEntry::menu(env, "menu-view", move |ui| view_menu(ui, env)),
     ];
+    if env.layout_waits && env.permissions.mode == Mode::FreeShift {
+        entries.insert(1, BarEntry::button(env, "editor-back", ScreenCommand::BackToLayout));
+    }
     if env.timetable_waits && env.permissions.mode == Mode::FreeShift {
         entries.insert(1, BarEntry::button(env, "timetable-back", ScreenCommand::BackToTimetable));
     }

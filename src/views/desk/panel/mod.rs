@@ -6,10 +6,12 @@
 //! | `finding` | what helps to find the way about a large desk |
 //! | `layers` | the picture, in layers that are each kept until they change |
 //! | `accessibility` | the frame of the keyboard's cursor, and what a screen reader is told |
+//! | `mosaic` | the same picture for the editor, where the layout changes and no key is pressed |
 
 mod accessibility;
 mod finding;
 mod layers;
+mod mosaic;
 mod steering;
 mod view;
 
@@ -19,6 +21,7 @@ use egui::emath::TSTransform;
 use egui::{Color32, Context, CursorIcon, Id, PointerButton, Pos2, Rect, Response, Sense, Stroke, Ui};
 
 use layers::DeskLayers;
+pub use mosaic::{MosaicPlace, MosaicView};
 use steering::Steering;
 use view::Viewport;
 pub use view::{Aim, Camera, LEGIBLE_TILE};

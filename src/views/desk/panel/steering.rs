@@ -4,7 +4,7 @@
 //! glides to fit only once the pointer has left. Only a change of the window's size refits it at once.
 
 use egui::emath::{TSTransform, easing};
-use egui::{Context, Rect, Response, Vec2};
+use egui::{Context, PointerButton, Rect, Response, Vec2};
 
 use super::view::{Aim, Camera, CameraRequest, LARGEST_TILE, Viewport};
 
@@ -32,6 +32,8 @@ pub struct Steering {
     glide: Option<Glide>,
     /// A tour has the camera, and the user cannot move it.
     is_guided: bool,
+    /// Dragging with the left button is for the editor's tools, and pans nothing.
+    leaves_left_button: bool,
     has_pointer: bool,
     window_size: Vec2,
     fitting_frames_left: u8,
@@ -40,6 +42,10 @@ pub struct Steering {
 }
 
 impl Steering {
+    pub fn leaving_the_left_button() -> Self {
+        Self { leaves_left_button: true, ..Self::default() }
+    }
+
     /// Whether the window is new or has just been resized, so that the desk is fitted to it without a glide.
     pub fn is_fitting(&self, ctx: &Context) -> bool {
         self.fitting_frames_left > 0 || self.window_size != ctx.content_rect().size()
@@ -133,7 +139,8 @@ impl Steering {
             self.glide = None;
             camera.zoom_about(viewport, pivot, zoom);
         }
-        if desk.drag_delta() != Vec2::ZERO {
+        let is_tool = self.leaves_left_button && desk.dragged_by(PointerButton::Primary);
+        if desk.drag_delta() != Vec2::ZERO && !is_tool {
             self.glide = None;
             camera.pan_by(viewport, desk.drag_delta());
         }

@@ -121,7 +121,8 @@ fn slits_in_plain_track(layout: &Layout, id: NodeId, covers: &[Footprint]) -> Ve
 
 fn is_uncovered(slit_end: Pos2, covers: &[Footprint]) -> bool {
     let rounding = Footprint::disc(slit_end, SLIT_RADIUS);
-    covers.iter().all(|cover| cover.gap_to(rounding) > 0.0)
+    let reach = rounding.bounds();
+    covers.iter().all(|cover| !cover.bounds().intersects(reach) || cover.gap_to(rounding) > 0.0)
 }
 
 /// One slit in the middle of a straight tile, and one on each arm of a bend or a crossing.

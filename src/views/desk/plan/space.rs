@@ -62,14 +62,21 @@ impl Space {
         let neighbours = self.neighbours_of(anchor, size);
         let mut best = Rect::from_center_size(anchor.core.center(), size);
         let mut lowest_cost = f32::INFINITY;
-        for TrialPlace { rect, remoteness } in trial_places(anchor, size, sides) {
-            if remoteness >= lowest_cost || !self.desk.contains_rect(rect) {
+        // The editor plans the desk anew for each edit, so whole rows of places are passed over where they cannot win.
+        for row in trial_rows(anchor, size, sides) {
+            if row.remoteness >= lowest_cost {
                 continue;
             }
-            let cost = remoteness + OVERLAP_COST * overlap(rect, &neighbours);
-            if cost < lowest_cost {
-                best = rect;
-                lowest_cost = cost;
+            let near = touching(row.bounds().expand(CLEARANCE), neighbours.iter().copied());
+            for TrialPlace { rect, remoteness } in row.places() {
+                if remoteness >= lowest_cost || !self.desk.contains_rect(rect) {
+                    continue;
+                }
+                let cost = remoteness + OVERLAP_COST * overlap(rect, &near);
+                if cost < lowest_cost {
+                    best = rect;
+                    lowest_cost = cost;
+                }
             }
         }
         self.reserve(best, target);
@@ -79,7 +86,7 @@ impl Space {
     /// The nearest place of this size beside `anchor` that overlaps nothing.
     pub fn free_place_beside(&self, anchor: Footprint, size: Vec2, sides: &[Vec2]) -> Option<Rect> {
         let neighbours = self.neighbours_of(anchor, size);
-        let mut places = trial_places(anchor, size, sides);
+        let mut places: Vec<TrialPlace> = trial_rows(anchor, size, sides).flat_map(TrialRow::places).collect();
         places.sort_by(|one, other| one.remoteness.total_cmp(&other.remoteness));
         let is_free = |rect: &Rect| self.desk.contains_rect(*rect) && overlap(*rect, &neighbours) == 0.0;
         places.into_iter().map(|place| place.rect).find(is_free)
@@ -88,8 +95,7 @@ impl Space {
     /// All that a thing of this size could touch in the places that are tried beside `anchor`.
     fn neighbours_of(&self, anchor: Footprint, size: Vec2) -> Vec<Footprint> {
         let searched = anchor.bounds().expand2(size + Vec2::splat(2.0 * STEP * f32::from(STEPS_OUTWARDS)));
-        let footprints = self.reservations.iter().map(|reservation| reservation.footprint);
-        footprints.filter(|other| other.bounds().intersects(searched)).collect()
+        touching(searched, self.reservations.iter().map(|reservation| reservation.footprint))
     }
 
     /// All the room that a thing takes. None if it is not on the desk.
@@ -120,27 +126,51 @@ impl Space {
     }
 }
 
-/// A grid of places on each of the sides of `anchor`.
-fn trial_places(anchor: Footprint, size: Vec2, sides: &[Vec2]) -> Vec<TrialPlace> {
-    let mut places = Vec::new();
-    for (rank, side) in sides.iter().enumerate() {
-        let touching_core = *side * (anchor.core.size() + size) / 2.0;
-        let away = side.normalized();
-        let along = vec2(side.y.abs(), side.x.abs()).normalized();
+/// Places that lie side by side, all equally far out on one side of an anchor.
+#[derive(Clone, Copy)]
+struct TrialRow {
+    middle: Rect,
+    along: Vec2,
+    /// That of the place in the middle, which is the least.
+    remoteness: f32,
+}
 
-        for steps_outwards in 0..STEPS_OUTWARDS {
-            for steps_sideways in -STEPS_SIDEWAYS..=STEPS_SIDEWAYS {
-                let outwards = f32::from(steps_outwards) * STEP;
-                let sideways = f32::from(steps_sideways) * STEP;
-                let offset = touching_core + away * (anchor.radius + FIRST_GAP + outwards) + along * sideways;
-                places.push(TrialPlace {
-                    rect: Rect::from_center_size(anchor.core.center() + offset, size),
-                    remoteness: outwards + sideways.abs() * SIDEWAYS_COST + rank as f32 * COST_OF_LATER_SIDE,
-                });
-            }
+impl TrialRow {
+    fn place(self, steps_sideways: i8) -> TrialPlace {
+        let sideways = f32::from(steps_sideways) * STEP;
+        TrialPlace {
+            rect: self.middle.translate(self.along * sideways),
+            remoteness: self.remoteness + sideways.abs() * SIDEWAYS_COST,
         }
     }
-    places
+
+    fn places(self) -> impl Iterator<Item = TrialPlace> {
+        (-STEPS_SIDEWAYS..=STEPS_SIDEWAYS).map(move |steps| self.place(steps))
+    }
+
+    fn bounds(self) -> Rect {
+        self.place(-STEPS_SIDEWAYS).rect.union(self.place(STEPS_SIDEWAYS).rect)
+    }
+}
+
+/// The rows on each of the sides of `anchor`, the nearest first.
+fn trial_rows(anchor: Footprint, size: Vec2, sides: &[Vec2]) -> impl Iterator<Item = TrialRow> {
+    (0..STEPS_OUTWARDS).flat_map(move |steps_outwards| {
+        let outwards = f32::from(steps_outwards) * STEP;
+        sides.iter().enumerate().map(move |(rank, side)| {
+            let touching_core = *side * (anchor.core.size() + size) / 2.0;
+            let offset = touching_core + side.normalized() * (anchor.radius + FIRST_GAP + outwards);
+            TrialRow {
+                middle: Rect::from_center_size(anchor.core.center() + offset, size),
+                along: vec2(side.y.abs(), side.x.abs()).normalized(),
+                remoteness: outwards + rank as f32 * COST_OF_LATER_SIDE,
+            }
+        })
+    })
+}
+
+fn touching(area: Rect, footprints: impl Iterator<Item = Footprint>) -> Vec<Footprint> {
+    footprints.filter(|footprint| footprint.bounds().intersects(area)).collect()
 }
 
 /// By how much a rectangle comes too close to its neighbours, all added up.
