@@ -63,6 +63,9 @@ impl Event {
     pub fn extra_service(&self) -> Option<Service> {
         match self {
             Self::Input(_, Input::Order(Order::ExtraTrain { id, from, to })) => Some(Service::extra(id, *from, *to)),
+            Self::Input(_, Input::Order(Order::Form { train, to: Some(to), .. })) => {
+                Some(Service::extra_from_here(train, *to))
+            }
             _ => None,
         }
     }

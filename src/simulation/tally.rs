@@ -35,7 +35,7 @@ pub(crate) struct RunEnd {
 pub(crate) enum RunOutcome {
     AsBooked,
     WrongWay,
-    /// The instructor has taken the train out of the shift.
+    /// The instructor has taken the train out of the shift, or its vehicles have not come.
     TakenOff,
 }
 
@@ -100,7 +100,8 @@ impl TrainRun {
             Happening::Arrived(_) => self.arrived.is_none() && self.departed.is_none(),
             Happening::Departed(_) => self.departed.is_none() && self.service.to.is_some(),
             Happening::Left(line) => self.service.to == Some(layout.lines[line].neighbour),
-            Happening::Stabled(_) => self.service.to.is_none(),
+            Happening::Stabled(_) | Happening::HandedOver(_) => self.service.to.is_none(),
+            Happening::Formed(_) | Happening::Cancelled => self.service.from.is_none() && self.arrived.is_none(),
             _ => false,
         }
     }
@@ -108,7 +109,8 @@ impl TrainRun {
     fn note(&mut self, layout: &Layout, time: Time, happening: Happening) {
         match happening {
             Happening::Entered(_) => self.entered = self.entered.or(Some(time)),
-            Happening::Arrived(track) => {
+            Happening::Cancelled => self.ended = Some(RunEnd { time, outcome: RunOutcome::TakenOff }),
+            Happening::Arrived(track) | Happening::Formed(track) => {
                 self.track = Some(track);
                 self.arrived = Some(time);
             }
@@ -116,7 +118,7 @@ impl TrainRun {
                 self.track.get_or_insert(track);
                 self.departed = Some(time);
             }
-            Happening::Left(_) | Happening::Stabled(_) => {
+            Happening::Left(_) | Happening::Stabled(_) | Happening::HandedOver(_) => {
                 let outcome = if self.expects(layout, happening) { RunOutcome::AsBooked } else { RunOutcome::WrongWay };
                 self.ended = Some(RunEnd { time, outcome });
             }
@@ -225,7 +227,10 @@ impl Tally {
                 | Happening::Arrived(_)
                 | Happening::Departed(_)
                 | Happening::Left(_)
-                | Happening::Stabled(_)),
+                | Happening::Stabled(_)
+                | Happening::HandedOver(_)
+                | Happening::Formed(_)
+                | Happening::Cancelled),
             ) => self.note_progress(layout, time, train, *happening),
             _ => {}
         }

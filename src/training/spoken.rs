@@ -35,6 +35,12 @@ pub fn order_text(language: Language, layout: &Layout, order: &Order) -> String 
         Order::Measure(ref measure) => {
             measure.phrase(layout).say(|id, elements, more| sentence(language, layout, id, elements, more))
         }
+        Order::Form { ref vehicles, ref train, to: None } => {
+            say("said-form", &[("vehicles", vehicles), ("train", train)])
+        }
+        Order::Form { ref vehicles, ref train, to: Some(to) } => {
+            say("said-form-extra", &[("vehicles", vehicles), ("train", train), ("to", &layout.name_of(to))])
+        }
         Order::Call(ref call) => call_text(language, layout, call),
 
         // The rest are the instructor's.

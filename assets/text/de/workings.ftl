@@ -11,3 +11,31 @@ working-too-long = die Fahrzeuge im Umlauf von Zug { $train } sind zusammen { $m
 working-too-many-trains = der Umlauf von Zug { $train } hat mehr als { $most } Züge
 working-other-track = Zug { $train } ist für Gleis { $own } vorgesehen, teilt seine Fahrzeuge aber mit { $other } auf Gleis { $theirs }; sie bleiben auf einem Gleis
 working-too-little-time = Zug { $train } wird verspätet abfahren: Seine Fahrzeuge sind nicht vor { $earliest } bereit
+working-by-sidings = die Fahrzeuge von Zug { $train } nehmen den Weg über die Abstellgleise, was länger dauert: Kein Perrongleis passt für alle Züge ihres Umlaufs
+working-no-common-track = der Umlauf von Zug { $train } ist nicht fahrbar: Kein Gleis wird von allen ankommenden Zügen erreicht und führt alle abgehenden hinaus
+working-no-room = der Umlauf von Zug { $train } ist zu lang: Kein Gleis hat Platz, um seine Züge zu wenden, zu trennen oder zu vereinigen, und die Station hat keine Abstellgleise
+
+## Während des Dienstes
+
+doing-forming = wartet auf die nächste Leistung
+train-handed-over = Zug { $train } hat seine Fahrzeuge in { $a } übergeben.
+train-formed = Zug { $train } ist in { $a } gebildet.
+train-cancelled = Zug { $train } fällt aus: Er hat keine Fahrzeuge.
+waits-for-vehicles = Er wartet auf die Fahrzeuge von { $train }.
+trains-becomes = Wird { $trains }
+trains-splits = Wird getrennt in { $trains }
+trains-joins = Wird mit { $others } zu { $trains } vereinigt
+trains-formed-of = Aus { $trains }
+trains-by-sidings = { $working }, über die Abstellgleise
+trains-and = { $first } und { $last }
+
+order-stable = Fahrzeuge abstellen
+topic-form = Zug bilden
+question-vehicles = Aus welchen Fahrzeugen?
+question-onward = Welchen Zug?
+heading-booked = Fahrplanmässig
+heading-extra = Extrazug
+piece-vehicles = { $name } ({ $metres } m)
+piece-onward = { $train } nach { $to }
+said-form = Die Fahrzeuge { $vehicles } sollen Zug { $train } bilden.
+said-form-extra = Die Fahrzeuge { $vehicles } sollen den Extrazug { $train } nach { $to } bilden.

@@ -14,7 +14,7 @@ use crate::cli::Status;
 use crate::cli::console::{Console, say};
 use crate::cli::used_files::UsedFiles;
 use crate::layout::{Layout, SectionId};
-use crate::railway::field::{Doing, Happening, TrainView};
+use crate::railway::field::{Doing, TrainView};
 use crate::safety::monitor::Monitor;
 use crate::shift::Recorder;
 use crate::simulation::signaller::WaitReason;
@@ -163,7 +163,7 @@ fn work_timetable(
         }
         for (time, event) in events {
             tally.note(simulation.layout(), time, &event);
-            if let Event::Train(_, Happening::Left(_) | Happening::Stabled(_)) = event {
+            if matches!(event, Event::Train(_, happening) if happening.ends_run()) {
                 busy_until = busy_until.max(time);
                 bar.set_message(time.short());
                 bar.inc(1);
@@ -234,6 +234,8 @@ fn runs_to_json(layout: &Layout, tally: &Tally) -> Vec<Value> {
             "departure": run.departed.map(|time| time.to_string()),
             "delay_s": run.delay().map(|delay| delay.as_secs()),
             "completed": run.is_completed(),
+            "forms": run.service.forms,
+            "formed_of": Vec::from_iter(run.service.feeders().map(|feeder| &feeder.id)),
         }));
     }
     runs
@@ -282,6 +284,7 @@ fn describe_wait(layout: &Layout, wait: WaitReason) -> String {
         WaitReason::NoWay => "no way leads on from there".to_owned(),
         WaitReason::NotItsTurn => "an earlier train has yet to go".to_owned(),
         WaitReason::Capped(key) => format!("key {} has a cap", layout.name_of(key)),
+        WaitReason::AwaitsVehicles(feeder) => format!("it waits for the vehicles of {feeder}"),
         WaitReason::Halted => "it has been told to stop".to_owned(),
     }
 }

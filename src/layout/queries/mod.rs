@@ -14,6 +14,7 @@
 //! | [`level_crossings`] | which level crossings lie on a piece of track or in a route |
 //! | [`lines`] | how the lines relate to neighbours, routes and each other |
 //! | [`places`] | beyond which neighbour a place lies |
+//! | [`joining`] | sidings, and entries into occupied tracks |
 //! | [`journeys`] | by which lines a train can come from one neighbour and go to another |
 //! | [`frame`] | which control of a frame works what |
 //! | [`recipe`] | in which order those controls are worked to clear a signal |
@@ -22,6 +23,7 @@ mod chains;
 #[cfg(any(feature = "window", test))]
 mod destinations;
 mod frame;
+mod joining;
 pub(super) mod journeys;
 mod keys;
 mod level_crossings;

@@ -33,6 +33,8 @@ pub(crate) enum Doing {
     Wrecked,
     /// Its engine has failed, and it waits for help.
     BrokenDown,
+    /// It has ended here, and its vehicles wait to become another train.
+    Forming,
 }
 
 impl Doing {
@@ -53,6 +55,7 @@ impl Doing {
             Self::Overran(_) => "overran",
             Self::Wrecked => "wrecked",
             Self::BrokenDown => "broken_down",
+            Self::Forming => "forming",
         }
     }
 }

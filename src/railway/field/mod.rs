@@ -30,6 +30,7 @@
 //! | module | holds |
 //! | --- | --- |
 //! | [`trains`] | what a train is: its timetable row, the track that it covers; placing, coupling and accidents |
+//! | [`workings`] | trains that hand their vehicles on to others: turning, splitting and joining |
 //! | [`driving`] | what a driver sees and does: speed, signals, station calls and instructions |
 //! | [`neighbours`] | the next stations: they offer, send and take trains, and answer the telephone |
 //! | [`equipment`] | point motors, track circuits and barriers, and what a fault does to them |
@@ -67,6 +68,7 @@ mod track;
 mod train_id;
 mod trains;
 mod units;
+mod workings;
 
 use std::mem;
 use std::sync::Arc;
@@ -91,8 +93,11 @@ pub(crate) use sightings::{Blades, RoadSight, TrainSighting};
 pub(crate) use telephone::OrderStanding;
 pub(crate) use train_id::TrainId;
 pub(crate) use trains::{
-    Assistance, CallProgress, Class, Doing, ON_SIGHT_KMH, Service, TrainCondition, TrainMotion, TrainView, Working,
+    Aim, Assistance, CallProgress, Class, Doing, LONG_LAY_OVER, ON_SIGHT_KMH, Service, TrainCondition, TrainMotion,
+    TrainView, Working,
 };
+pub(crate) use units::from_metres;
+pub(crate) use workings::{Hem, OpenWorking};
 
 use crate::base::Time;
 use crate::layout::{Direction, Layout, LevelCrossingId, LineId, NodeId, SectionId, Table, table_like};
@@ -124,6 +129,8 @@ pub(crate) struct Field {
     /// The trains that are not on the track yet.
     offers: Offers,
     neighbours: Neighbours,
+    /// The workings that have begun and are not over.
+    workings: Vec<OpenWorking>,
 
     motors: Motors,
     circuits: Circuits,
@@ -159,6 +166,7 @@ impl Field {
             is_daylight: true,
             trains: Table::new(),
             offers: Offers::new(&layout, services),
+            workings: Vec::new(),
             incidents: Incidents::at_start(&conditions.closed, barred),
             neighbours: Neighbours::new(&layout, conditions, one_way),
             motors: Motors::new(&layout),
@@ -180,6 +188,7 @@ impl Field {
         let drivers = self.trains.iter().filter_map(Train::wakes_at);
         let equipment = self.barriers.iter().flat_map(BarrierState::timers).chain(self.motors.next_arrival());
         let neighbours = self.neighbours.timers().chain(self.offers.timers());
+        let neighbours = neighbours.chain(self.workings.iter().flat_map(OpenWorking::timers));
         let timers =
             drivers.chain(equipment).chain(neighbours).chain(self.errands.timers()).chain(self.incidents.timers());
 
@@ -224,6 +233,7 @@ impl Field {
         self.obey_kept_orders(controls);
         self.run_errands(controls);
         self.work_incidents();
+        self.work_workings();
         self.work_neighbours(controls);
         self.work_barriers(controls);
     }
@@ -258,6 +268,7 @@ impl Field {
             Order::ExtraTrain { id, from, to } => self.add_extra_train(id, *from, *to)?,
             Order::Place { id, track, metres, engine } => self.place_vehicles(id, *track, *metres, *engine)?,
             Order::Tell(train, instruction) => self.tell(train, *instruction, controls)?,
+            Order::Form { vehicles, train, to } => self.order_forming(vehicles, train, *to)?,
             Order::Fault(fault) => self.fail(*fault),
             Order::Repair(part) => self.repair(*part),
             Order::Enquire(line) => self.answer_enquiry(*line, controls)?,
@@ -278,6 +289,7 @@ impl Field {
             Order::Mishearing(percent) => self.order_book.set_mishearing(*percent),
             Order::FaultRate { per_hour, kind } => self.set_fault_rate(*per_hour, *kind),
         }
+        self.work_workings();
         Ok(())
     }
 
@@ -334,6 +346,8 @@ impl Field {
 
     /// Whether no train of the timetable is still to come or on its way.
     pub fn is_finished(&self) -> bool {
-        self.offers.have_all_set_off() && self.trains.iter().all(|train| train.service.is_none())
+        self.offers.have_all_set_off()
+            && self.workings.is_empty()
+            && self.trains.iter().all(|train| train.service.is_none())
     }
 }

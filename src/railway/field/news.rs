@@ -45,6 +45,19 @@ pub(crate) enum Happening {
     Accident(Accident),
     /// A fault closed this signal or dwarf too late for the driver to stop before it.
     CouldNotStop(Element),
+    /// It has ended here, and its vehicles have become part of another train on this track.
+    HandedOver(SectionId),
+    /// It has been made of other trains' vehicles on this track.
+    Formed(SectionId),
+    /// It will not run, since its vehicles have not come.
+    Cancelled,
+}
+
+impl Happening {
+    /// Whether nothing more is heard of the train afterwards.
+    pub fn ends_run(self) -> bool {
+        matches!(self, Self::Left(_) | Self::Stabled(_) | Self::HandedOver(_) | Self::Cancelled)
+    }
 }
 
 /// Something that must never happen to a train.

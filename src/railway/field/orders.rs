@@ -57,6 +57,8 @@ pub(crate) enum Order {
     Call(Call),
     /// From now on, drivers read this many written orders of a hundred back wrongly.
     Mishearing(u8),
+    /// Has standing vehicles made into a train: an extra one for the neighbour `to`, or else one of a working.
+    Form { vehicles: TrainId, train: TrainId, to: Option<NeighbourId> },
 }
 
 impl Order {
@@ -81,6 +83,7 @@ impl Order {
             | Self::Wedge(..)
             | Self::Inspect(_)
             | Self::Measure(_)
+            | Self::Form { .. }
             | Self::SendHelper(..) => Seat::Signaller,
             _ => Seat::Instructor,
         }
@@ -132,4 +135,6 @@ pub(crate) enum Instruction {
     Dispatch,
     /// Take the train out of the simulation, as a breakdown gang would.
     Remove,
+    /// Put the vehicles away once the train has ended here, although another is to be formed of them.
+    Stable,
 }

@@ -85,7 +85,7 @@ impl Field {
             Happening::Arrived(_) => self.force_arrival(index, controls),
             Happening::Departed(_) => self.trains[index].call = CallStage::Done,
             Happening::Held(_) => self.draw_up(index, controls),
-            Happening::Left(_) | Happening::Stabled(_) => self.remove_train(index),
+            Happening::Left(_) | Happening::Stabled(_) | Happening::HandedOver(_) => self.remove_train(index),
             Happening::Accident(Accident::PassedAtStop(signal)) | Happening::CouldNotStop(Element::Signal(signal)) => {
                 self.trains[index].mode = DrivingMode::Halted(Doing::Overran(signal));
             }

@@ -10,8 +10,9 @@ use super::errands::{Errands, SavedErrands};
 use super::incidents::Incidents;
 use super::neighbours::{NeighbourConditions, Neighbours, Offers, SavedNeighbours, SavedOffer};
 use super::telephone::OrderBook;
-use super::trains::{SavedTrain, Service, Train};
+use super::trains::{LONG_LAY_OVER, SavedTrain, Service, Train};
 use super::units::TICK;
+use super::workings::OpenWorking;
 use crate::base::{Misfit, Time};
 use crate::layout::Layout;
 use crate::railway::wiring::Controls;
@@ -31,6 +32,8 @@ pub(crate) struct SavedField {
     pub incidents: Incidents,
     #[serde(default)]
     pub orders: OrderBook,
+    #[serde(default)]
+    pub workings: Vec<OpenWorking>,
 }
 
 impl SavedField {
@@ -44,8 +47,25 @@ impl SavedField {
         on_track.chain(self.neighbours.offers_in(&self.timetable).map(SavedOffer::service))
     }
 
+    /// The trains that have yet to be formed of the vehicles of those.
+    pub fn unformed(&self) -> Vec<Service> {
+        let mut workings = self.workings.clone();
+        for working in self.services().filter_map(Service::working_fed) {
+            if !workings.iter().any(|open| open.working == *working) {
+                workings.push(OpenWorking::new(working.clone()));
+            }
+        }
+        workings.iter().flat_map(OpenWorking::unformed).cloned().collect()
+    }
+
     /// Forgets the trains of the timetable that have been, and those that set off after `last`.
     pub fn cut_timetable(&mut self, last: Time) {
+        // Vehicles would wait for ever for a feeder that is forgotten.
+        let mut last = last;
+        for feeder in self.services().filter(|it| it.first_booked_time() <= last + LONG_LAY_OVER).collect::<Vec<_>>() {
+            let partners = feeder.working_fed().filter(|it| it.feeders.len() > 1).map(|it| &it.feeders);
+            last = partners.into_iter().flatten().map(|it| it.first_booked_time() + it.lateness).fold(last, Time::max);
+        }
         self.timetable = Arc::new(self.neighbours.cut_timetable(&self.timetable, last));
     }
 
@@ -76,6 +96,7 @@ impl Field {
             errands,
             incidents,
             order_book,
+            workings,
             // `save_equipment` has these.
             is_daylight: _,
             motors: _,
@@ -98,6 +119,7 @@ impl Field {
             errands: errands.save(),
             incidents: incidents.clone(),
             orders: order_book.clone(),
+            workings: workings.clone(),
         }
     }
 
@@ -105,11 +127,16 @@ impl Field {
     pub fn restore(layout: Arc<Layout>, saved: SavedField, now: Time, controls: &Controls) -> Result<Self, Misfit> {
         let conditions = saved.conditions().clone();
         let seed = conditions.seed;
-        let SavedField { next_tick, trains, timetable, neighbours, equipment, errands, incidents, orders } = saved;
+        let SavedField { next_tick, trains, timetable, neighbours, equipment, errands, incidents, orders, workings } =
+            saved;
+        for open in &workings {
+            open.check()?;
+        }
 
         let mut field = Self::new(layout.clone(), &[], conditions, &[], &[], now);
         field.incidents = incidents;
         field.order_book = orders;
+        field.workings = workings;
         for train in trains {
             field.add_train(Train::restore(&layout, train)?);
         }

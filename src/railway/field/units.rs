@@ -13,7 +13,7 @@ pub(super) const TICK: Duration = Duration::from_millis(500);
 /// A length, or a distance along the track. The layout's lengths have the same unit.
 pub(super) type Millimetres = i64;
 
-pub(super) const fn from_metres(metres: u32) -> Millimetres {
+pub(crate) const fn from_metres(metres: u32) -> Millimetres {
     metres as i64 * 1000
 }
 

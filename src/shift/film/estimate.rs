@@ -148,7 +148,7 @@ impl Estimate<'_> {
                 }
                 Happening::Held(signal) => Doing::AtSignal(signal),
                 Happening::Accident(Accident::Derailed(_) | Accident::Collided(_)) => Doing::Wrecked,
-                Happening::Left(_) | Happening::Stabled(_) => {
+                Happening::Left(_) | Happening::Stabled(_) | Happening::HandedOver(_) => {
                     self.changes.push((at, OutdoorChange::Gone(id.clone())));
                     entry = None;
                     continue;

@@ -13,9 +13,9 @@ use serde_json::Value;
 use super::recording::{Cut, Recording};
 use super::reel::{Reel, TimedChange};
 use crate::base::Time;
-use crate::railway::field::{Service, TrainId, TrainView};
+use crate::railway::field::{Happening, Service, TrainId, TrainView};
 use crate::simulation::outdoors::{OutdoorChange, Outdoors};
-use crate::simulation::{Moment, Simulation, state};
+use crate::simulation::{Event, Moment, Simulation, state};
 
 /// No more of an old recording is simulated again, since whoever opens it is waiting.
 const LONGEST_RERUN: Duration = Duration::from_hours(26);
@@ -60,7 +60,17 @@ fn made_up_for(recording: &Recording, end: Cut) -> Vec<TimedChange> {
 }
 
 fn extra_services_of(recording: &Recording) -> Vec<(Time, Service)> {
-    recording.events().filter_map(|(at, event)| Some((at, event.extra_service()?))).collect()
+    // A formed train may have the number of its feeder, and so counts as new from the time when it is formed.
+    let mut formed: Vec<&Service> = recording.scenario.services.iter().filter(|it| it.is_formed_here()).collect();
+    formed.sort_by_key(|service| service.first_booked_time());
+    let mut service_of = |event: &Event| match event {
+        Event::Train(id, Happening::Formed(_)) => {
+            let place = formed.iter().position(|service| service.id == *id)?;
+            Some(formed.remove(place).clone())
+        }
+        _ => event.extra_service(),
+    };
+    recording.events().filter_map(|(at, event)| Some((at, service_of(event)?))).collect()
 }
 
 impl Recording {

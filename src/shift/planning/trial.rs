@@ -179,6 +179,7 @@ fn cause_of_wait(simulation: &Simulation, train: &TrainView) -> DelayCause {
     }
     match simulation.reason_for_wait(&train.id) {
         Some(WaitReason::TrainInTheWay(other) | WaitReason::WouldJam(other)) => DelayCause::Train(other),
+        Some(WaitReason::AwaitsVehicles(feeder)) => DelayCause::Feeder(feeder),
         Some(WaitReason::Fault | WaitReason::Halted) => DelayCause::Fault,
         Some(WaitReason::Capped(_) | WaitReason::NoWay) => DelayCause::Closure,
         Some(WaitReason::RouteInTheWay(_)) => DelayCause::Routes,

@@ -82,10 +82,10 @@ impl TimeDistanceGraph {
         let last_place = path.points.last().map(|point| point.place);
         if let Some(place) = place_of_happening(layout, &self.chainage, happening, last_place) {
             path.points.push(PathPoint { time, place });
-            let has_stopped = matches!(happening, Happening::Held(_) | Happening::Arrived(_));
+            let has_stopped = matches!(happening, Happening::Held(_) | Happening::Arrived(_) | Happening::Formed(_));
             path.ending = if has_stopped { PathEnding::Standing } else { PathEnding::Running };
         }
-        if matches!(happening, Happening::Left(_) | Happening::Stabled(_)) {
+        if happening.ends_run() {
             self.end_path(train);
         }
     }
@@ -120,7 +120,7 @@ fn place_of_happening(
             Some(if comes_from_east { east_end } else { west_end })
         }
         Happening::Held(signal) => Some(chainage.of_signal(layout, signal)),
-        Happening::Arrived(_) => Some(PLATFORM),
+        Happening::Arrived(_) | Happening::HandedOver(_) | Happening::Formed(_) => Some(PLATFORM),
         // A train that runs through also departs, as it leaves the track. It has no stop to draw.
         Happening::Departed(_) if last_place.is_none_or(|place| place == PLATFORM) => Some(PLATFORM),
         _ => None,

@@ -245,7 +245,9 @@ impl Simulation {
     /// The trains on the track, then those that wait at a neighbour, then the next that are due.
     pub(crate) fn trains(&self) -> Vec<TrainView> {
         let due = self.field.upcoming_trains().take(Self::MAX_DUE_TRAINS);
-        self.field.trains().chain(self.field.held_back_trains()).chain(due).collect()
+        let mut trains = self.field.trains().chain(self.field.held_back_trains()).chain(due).collect();
+        self.field.add_unformed_trains(&mut trains, self.now);
+        trains
     }
 
     /// The same without the overdue trains far back in their queues, for those who ask at every step.

@@ -96,7 +96,7 @@ impl Scenario {
     pub(crate) fn opening_with(self, state: SavedState) -> Result<Self, Misfit> {
         let scenario = Self {
             start: state.now,
-            services: state.field.services().cloned().collect(),
+            services: state.field.services().cloned().chain(state.field.unformed()).collect(),
             conditions: state.field.conditions().clone(),
             restrictions: state.interlocking.restrictions().clone(),
             starts_with_signaller: state.clock.next_glance.is_some(),

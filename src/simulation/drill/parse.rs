@@ -91,6 +91,8 @@ pub(super) const COMMANDS: &[&str] = &[
     "correct",
     "withdraw",
     "mishear",
+    "form",
+    "stable",
 ];
 
 /// A command, and where it stands in its drill.
@@ -174,6 +176,7 @@ impl LineParser<'_> {
             "clear" => Order::Clear(self.element()?),
             "vehicles" | "engine" => self.vehicles(verb)?,
             "train" => self.extra_train()?,
+            "form" => self.form()?,
             "delay" => Order::Delay(self.train()?, self.seconds()?),
             "detain" => Order::Detain(self.train()?, true),
             "resume" => Order::Detain(self.train()?, false),
@@ -231,6 +234,7 @@ impl LineParser<'_> {
             "kick" => Instruction::FlyShunt(self.element()?),
             "dispatch" => Instruction::Dispatch,
             "remove" => Instruction::Remove,
+            "stable" => Instruction::Stable,
             _ => return Err(self.unknown_command(verb)),
         })
     }
@@ -268,6 +272,20 @@ impl LineParser<'_> {
         let to = self.neighbour_called(&name)?;
 
         Ok(Order::ExtraTrain { id, from, to })
+    }
+
+    /// `form VEHICLES as NUMBER [to PLACE]`
+    fn form(&mut self) -> Result<Order, Mistake> {
+        let vehicles = self.words.read("the vehicles", values::train)?;
+        self.words.require("as")?;
+        let train = self.words.read("the train's number", values::train)?;
+        if self.words.is_empty() {
+            return Ok(Order::Form { vehicles, train, to: None });
+        }
+
+        self.words.require("to")?;
+        let name = self.words.take_rest("the place")?;
+        Ok(Order::Form { vehicles, train, to: Some(self.neighbour_called(&name)?) })
     }
 
     /// `vehicles NAME on TRACK [METRES]`, or the same with `engine`.

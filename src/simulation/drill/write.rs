@@ -62,6 +62,10 @@ fn order_line(layout: &Layout, order: &Order) -> String {
         Order::ExtraTrain { id, from, to } => {
             format!("train {} from {} to {}", word(id.name()), name(layout, *from), name(layout, *to))
         }
+        Order::Form { vehicles, train, to } => {
+            let destination = to.map(|to| format!(" to {}", name(layout, to))).unwrap_or_default();
+            format!("form {} as {}{destination}", word(vehicles.name()), word(train.name()))
+        }
         Order::Place { id, track, metres, engine } => {
             let command = if *engine { "engine" } else { "vehicles" };
             format!("{command} {} on {} {metres}", word(id.name()), name(layout, *track))
@@ -115,6 +119,7 @@ fn instruction_line(layout: &Layout, train: &TrainId, instruction: Instruction) 
         Instruction::SetBack => format!("setback {train}"),
         Instruction::FlyShunt(track) => format!("kick {train} {}", name(layout, track)),
         Instruction::Dispatch => format!("dispatch {train}"),
+        Instruction::Stable => format!("stable {train}"),
         Instruction::Remove => format!("remove {train}"),
     }
 }

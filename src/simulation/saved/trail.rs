@@ -74,7 +74,8 @@ impl Comparison<'_> {
             now: _,
             clock,
             interlocking: SavedInterlocking { core, desk, frame },
-            field: SavedField { next_tick: _, trains, timetable, neighbours, equipment, errands, incidents, orders },
+            field:
+                SavedField { next_tick: _, trains, timetable, neighbours, equipment, errands, incidents, orders, workings },
             signaller: SavedSignaller { duties, notes },
         } = new;
         self.compare("/clock", &old.clock, clock);
@@ -88,6 +89,7 @@ impl Comparison<'_> {
         self.compare("/field/errands", &old.field.errands, errands);
         self.compare("/field/incidents", &old.field.incidents, incidents);
         self.compare("/field/orders", &old.field.orders, orders);
+        self.compare("/field/workings", &old.field.workings, workings);
         self.compare("/signaller/duties", &old.signaller.duties, duties);
         self.compare("/signaller/notes", &old.signaller.notes, notes);
     }

@@ -13,6 +13,7 @@
 //! | [`open`](mod@open) | finding a station, scenario or timetable by its name or path |
 //! | [`workable`] | checking that each train of a timetable can be worked at all |
 //! | `appraisal` | the same check for a timetable that is being written |
+//! | [`workings`] | fitting the timetable's workings to the shift |
 
 #[cfg(feature = "window")]
 mod appraisal;
@@ -23,6 +24,7 @@ mod file;
 mod open;
 pub(crate) mod timetable;
 mod workable;
+mod workings;
 
 use std::sync::Arc;
 use std::time::Duration;

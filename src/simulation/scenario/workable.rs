@@ -13,7 +13,7 @@ pub(crate) struct Hindrance<'a> {
     pub service: &'a Service,
     pub column: Column,
     pub message: Message,
-    /// Otherwise the train only gets another track than its booked one.
+    /// Otherwise the train only gets another track than its booked one, or its vehicles go by the sidings.
     pub is_unworkable: bool,
 }
 
@@ -74,6 +74,7 @@ impl Scenario {
                 service.track = None;
             }
         }
+        self.fit_workings(signaller, &mut services);
         services
     }
 
@@ -86,13 +87,16 @@ impl Scenario {
         let (column, id) = match workability {
             Workability::Workable => return None,
             Workability::OtherTrack => (Column::Track, "workable-other-track"),
+            Workability::BySidings => (Column::Forms, "working-by-sidings"),
+            Workability::Unworkable(Objection::NoCommonTrack) => (Column::Forms, "working-no-common-track"),
+            Workability::Unworkable(Objection::NoRoomForWorking) => (Column::Length, "working-no-room"),
             Workability::Unworkable(Objection::CannotStart) => (Column::From, "workable-cannot-start"),
             Workability::Unworkable(Objection::Closed) => (Column::Train, "workable-closed"),
             Workability::Unworkable(Objection::TooLong) => (Column::Length, "workable-too-long"),
             Workability::Unworkable(Objection::NoWay) => (Column::To, "workable-no-way"),
         };
         let message = self.message_about(service, id);
-        Some(Hindrance { service, column, message, is_unworkable: workability != Workability::OtherTrack })
+        Some(Hindrance { service, column, message, is_unworkable: matches!(workability, Workability::Unworkable(_)) })
     }
 
     /// A train that starts or ends here has the station itself as that end of its journey.

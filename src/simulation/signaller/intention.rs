@@ -68,6 +68,11 @@ impl Signaller {
 }
 
 fn path_alone(station: &EmptyStation<'_>, service: &Service) -> Vec<NodeId> {
+    // A train that has yet to set off or be formed is shown the way of its whole working.
+    let working = service.working.as_ref().filter(|working| !working.goes_by_sidings);
+    if let Some(position) = working.and_then(|working| station.position_of_working(working, working.track())) {
+        return position.choices.first().map(|cheapest| cheapest.path()).unwrap_or_default();
+    }
     for position in station.first_positions(service) {
         if let Some(cheapest) = position.choices.first() {
             return [position.stand.nodes.clone(), cheapest.path()].concat();

@@ -60,12 +60,12 @@ use traffic::Traffic;
 pub(super) use view::StationView;
 pub(crate) use wait::WaitReason;
 use work::Work;
-pub(super) use workability::{Objection, Workability};
+pub(super) use workability::{Objection, Workability, WorkingPlace};
 
 use super::input::Operator;
 use crate::base::{Misfit, Time};
 use crate::layout::Layout;
-use crate::railway::field::{News, TrainId, Welcome};
+use crate::railway::field::{Instruction, News, TrainId, Welcome};
 
 /// How often the signaller looks at the desk.
 pub(super) const GLANCE_INTERVAL: Duration = Duration::from_secs(2);
@@ -85,6 +85,12 @@ impl Signaller {
     /// Takes one glance, and says what is to be done.
     pub fn decide(&mut self, view: &StationView<'_>) -> Decision {
         self.duties.review(view);
+        if let Some(feeder) = Traffic::new(view, &self.planner, &self.duties, &self.notes).feeder_to_put_away() {
+            return Decision {
+                actions: vec![Action::tell(feeder, Instruction::Stable)],
+                train: Some(feeder.id.clone()),
+            };
+        }
         // Each promise changes what the other trains can have, so the traffic is worked out anew after it.
         while let Some(duty) = Traffic::new(view, &self.planner, &self.duties, &self.notes).next_duty() {
             self.duties.assign(duty);

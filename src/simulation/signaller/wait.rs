@@ -22,4 +22,6 @@ pub(crate) enum WaitReason {
     Halted,
     /// This key, which its way needs, has a cap.
     Capped(KeyId),
+    /// It shares its vehicles with this train, which has to arrive first.
+    AwaitsVehicles(TrainId),
 }

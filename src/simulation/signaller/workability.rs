@@ -3,16 +3,27 @@
 use std::sync::Arc;
 
 use super::Signaller;
-use super::plan::{Closures, Planner, Position, Stand, candidate_tracks, starting_tracks};
+use super::plan::{Closures, Planner, Position, Programme, Stand, WorkingPlanner, candidate_tracks, starting_tracks};
 use crate::layout::{Layout, LineId, SectionId};
-use crate::railway::field::{Class, Service};
+use crate::railway::field::{Class, Service, Working};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Workability {
     Workable,
     /// The train can be worked, but not by way of its booked track.
     OtherTrack,
+    /// The train's working can be worked, but only by putting its vehicles away and fetching them again.
+    BySidings,
     Unworkable(Objection),
+}
+
+/// Where the vehicles of a working wait.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum WorkingPlace {
+    /// Or at any platform, where none is booked.
+    BookedTrack,
+    OtherTrack,
+    Sidings,
 }
 
 /// Why a train cannot be worked.
@@ -25,10 +36,16 @@ pub(crate) enum Objection {
     /// A shorter train could be worked.
     TooLong,
     NoWay,
+    /// No track is reached by all the feeders of its working, and left by all the trains that they form.
+    NoCommonTrack,
+    /// There is one, but it is too short for them to be joined or parted there.
+    NoRoomForWorking,
 }
 
 impl Signaller {
-    /// Tries a train on the empty station. Where it fails, one hindrance after another is lifted to find the cause.
+    /// Tries a train on the empty station, together with those that it shares vehicles with.
+    ///
+    /// What concerns a whole working is said of its first feeder.
     pub fn workability(
         &self,
         layout: &Layout,
@@ -36,8 +53,62 @@ impl Signaller {
         one_way: &[LineId],
         service: &Service,
     ) -> Workability {
+        let alone = || self.workability_alone(layout, &Closures::new(closed, one_way), service);
+        let Some(working) = service.working.as_ref().filter(|working| !working.goes_by_sidings) else { return alone() };
+        match self.place_of(layout, closed, one_way, working) {
+            WorkingPlace::OtherTrack if service.track.is_some() => Workability::OtherTrack,
+            WorkingPlace::BookedTrack | WorkingPlace::OtherTrack => Workability::Workable,
+            WorkingPlace::Sidings => match alone() {
+                unworkable @ Workability::Unworkable(_) => unworkable,
+                other if !working.feeders.first().is_some_and(|first| first.is_row(service)) => other,
+                _ if layout.has_sidings() => Workability::BySidings,
+                _ => Workability::Unworkable(self.objection_to(layout, working)),
+            },
+        }
+    }
+
+    /// Tries a working on the empty station. It goes by the sidings if no track will do.
+    pub fn place_of(
+        &self,
+        layout: &Layout,
+        closed: &[SectionId],
+        one_way: &[LineId],
+        working: &Working,
+    ) -> WorkingPlace {
+        if working.goes_by_sidings {
+            return WorkingPlace::Sidings;
+        }
         let closures = Closures::new(closed, one_way);
         let station = EmptyStation { layout, planner: &self.planner_without_vehicles, closures: &closures };
+        let track = working.track();
+        match station.position_of_working(working, track) {
+            Some(position) if track.is_none_or(|track| position.leads_over(track)) => WorkingPlace::BookedTrack,
+            _ if station.position_of_working(working, None).is_some() => WorkingPlace::OtherTrack,
+            _ => WorkingPlace::Sidings,
+        }
+    }
+
+    fn objection_to(&self, layout: &Layout, working: &Working) -> Objection {
+        let all_open = EmptyStation { layout, planner: &self.planner, closures: &Closures::default() };
+        let mut shortest = working.clone();
+        for feeder in &mut shortest.feeders {
+            feeder.metres = Class::Engine.usual_metres() * working.formed.len() as u32;
+        }
+        for formed in &mut shortest.formed {
+            formed.metres = Class::Engine.usual_metres();
+        }
+        if all_open.position_of_working(working, None).is_some() {
+            Objection::Closed
+        } else if all_open.position_of_working(&shortest, None).is_some() {
+            Objection::NoRoomForWorking
+        } else {
+            Objection::NoCommonTrack
+        }
+    }
+
+    /// Where a train fails, one hindrance after another is lifted to find the cause.
+    fn workability_alone(&self, layout: &Layout, closures: &Closures, service: &Service) -> Workability {
+        let station = EmptyStation { layout, planner: &self.planner_without_vehicles, closures };
         if station.can_work_as_booked(service) {
             return Workability::Workable;
         }
@@ -72,6 +143,16 @@ impl EmptyStation<'_> {
         self.first_positions(service).any(|position| position.is_workable())
     }
 
+    /// None where the working cannot be worked at any platform, nor on this track.
+    pub fn position_of_working(&self, working: &Working, track: Option<SectionId>) -> Option<Arc<Position>> {
+        let mut working = working.clone();
+        working.book_for(track);
+        let mut programme = Programme::default();
+        programme.add_booked(working.trains());
+        let planner = WorkingPlanner { layout: self.layout, planner: self.planner, closures: self.closures };
+        planner.position(&programme).filter(|position| position.is_workable())
+    }
+
     fn can_work_as_booked(&self, service: &Service) -> bool {
         match service.track {
             Some(track) => self.first_positions(service).any(|position| position.leads_over(track)),
@@ -91,14 +172,9 @@ impl EmptyStation<'_> {
             let tracks = starting_tracks(layout, self.planner, self.closures, service);
             return tracks.into_iter().map(|track| Stand::made_ready(layout, service, track)).collect();
         };
-        match layout.ways_in(from, service.to).into_iter().find(|way| self.can_come_by(way.line)) {
+        match layout.ways_in(from, service.to).into_iter().find(|way| self.closures.can_come_by(layout, way.line)) {
             Some(way) => vec![Stand::sent_by(layout, way)],
             None => Vec::new(),
         }
-    }
-
-    fn can_come_by(&self, line: LineId) -> bool {
-        self.closures.is_line_open(&self.layout.lines[line])
-            && self.layout.neighbour_can_send_on(line, &self.closures.one_way)
     }
 }

@@ -176,6 +176,16 @@ impl Scene {
         helpers.any(|helper| self.is_bound_for(helper, route))
     }
 
+    /// The track in a route where vehicles stand, which a train that is bound for the route is booked to join.
+    pub fn joining_track_in(&self, route: &Route) -> Option<SectionId> {
+        let working_of = |train: &TrainView| train.service.as_ref()?.working_fed().cloned();
+        let coming = self.trains.iter().filter(|train| !train.has_called() && self.is_bound_for(train, route));
+        let workings: Vec<_> = coming.filter_map(working_of).collect();
+        let is_rake =
+            |train: &TrainView| train.has_called() && working_of(train).is_some_and(|it| workings.contains(&it));
+        route.sections().find(|section| self.trains_in(*section).any(is_rake))
+    }
+
     /// The nodes from a train's head on, as the points lie. There are none for a train that is not yet in view.
     pub fn way_of(&self, train: &TrainView) -> impl Iterator<Item = NodeId> {
         let way_from = |head: &NodeId| self.layout.nodes_from(*head, train.direction, |points| self.lie_of(points));

@@ -90,7 +90,7 @@ impl AttemptHistory {
 
     /// Whether a train has left the station or has been put away, rightly or not.
     pub fn is_gone(&self, train: &TrainId) -> bool {
-        self.has_happened(train, |happening| matches!(happening, Happening::Left(_) | Happening::Stabled(_)))
+        self.has_happened(train, Happening::ends_run)
     }
 
     pub fn has_passed(&self, train: &TrainId, signal: SignalId) -> bool {
@@ -125,7 +125,7 @@ fn completes_run(before: &Scene, train: &TrainId, happening: Happening) -> bool 
             let service = before.train(train).and_then(|train| train.service.as_ref());
             service.is_some_and(|service| service.to == Some(before.layout.lines[line].neighbour))
         }
-        Happening::Stabled(_) => true,
+        Happening::Stabled(_) | Happening::HandedOver(_) => true,
         _ => false,
     }
 }

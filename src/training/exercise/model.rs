@@ -145,7 +145,9 @@ impl Model {
         self.simulation.advance(time - self.simulation.now());
         for (at, event) in self.simulation.take_events() {
             self.adviser.hear(self.simulation.layout(), at, &event);
-            if let Event::Train(train, happening @ (Happening::Left(_) | Happening::Stabled(_))) = event {
+            if let Event::Train(train, happening) = event
+                && happening.ends_run()
+            {
                 self.note_gone(&train, happening, at);
             }
         }
@@ -168,7 +170,9 @@ impl Model {
         let latest_end = model_time.max(self.work.start + USUAL_LENGTH) + MOST_EXTRA_TIME + TIME_TO_LOOK;
         self.idle.advance(latest_end - self.idle.now());
         for (_, event) in self.idle.take_events() {
-            if let Event::Train(gone, Happening::Left(_) | Happening::Stabled(_)) = event {
+            if let Event::Train(gone, happening) = event
+                && happening.ends_run()
+            {
                 self.gone_by_themselves.push(gone);
             }
         }

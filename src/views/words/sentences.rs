@@ -66,6 +66,7 @@ pub fn wait_text(language: Language, layout: &Layout, reason: Option<WaitReason>
             language.text_with("waits-for-route", &[("route", &element_phrase(language, layout, route.into()))])
         }
         Some(WaitReason::WouldJam(train)) => language.text_with("waits-would-jam", &[("train", &train)]),
+        Some(WaitReason::AwaitsVehicles(train)) => language.text_with("waits-for-vehicles", &[("train", &train)]),
         Some(WaitReason::Fault) => language.text("waits-fault"),
         Some(WaitReason::NoWay) => language.text("waits-no-way"),
         Some(WaitReason::NotItsTurn) => language.text("waits-its-turn"),

@@ -39,11 +39,17 @@ impl Choice {
     }
 }
 
-/// `drivers` are the trains whose drivers are in the directory.
-pub fn choices(dialogue: &Dialogue, step: &Step, voice: Voice<'_>, drivers: &[&TrainView]) -> Vec<Choice> {
+/// `drivers` are the trains whose drivers are in the directory, and `listed` is the whole train list.
+pub fn choices(
+    dialogue: &Dialogue,
+    step: &Step,
+    voice: Voice<'_>,
+    drivers: &[&TrainView],
+    listed: &[TrainView],
+) -> Vec<Choice> {
     let is_on_the_line =
         |train: &&TrainView| matches!(&dialogue.party, Some(Party::Driver(id)) if train.id.answers_to(id));
-    let trains = KnownTrains { all: drivers, on_the_line: drivers.iter().copied().find(is_on_the_line) };
+    let trains = KnownTrains { all: drivers, listed, on_the_line: drivers.iter().copied().find(is_on_the_line) };
     match step {
         Step::Party => directory(voice, trains),
         Step::Topic => topics(dialogue, voice, trains),

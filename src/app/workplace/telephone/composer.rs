@@ -25,6 +25,8 @@ struct Occasion {
     language: Language,
     /// The name and the length of each train whose driver can be rung.
     drivers: Vec<(TrainId, u32)>,
+    /// How many vehicles and trains have no stop before them, and so may be formed into another.
+    arrived_count: usize,
 }
 
 #[derive(Default)]
@@ -85,6 +87,7 @@ impl Composer {
             step: step.clone(),
             language: voice.language,
             drivers: drivers.iter().map(|train| (train.id.clone(), train.metres)).collect(),
+            arrived_count: visible.trains.iter().filter(|train| train.has_called()).count(),
         };
         if self.occasion.as_ref() == Some(&occasion) {
             return;
@@ -93,7 +96,7 @@ impl Composer {
             self.picker = Picker::default();
             self.steps_taken += 1;
         }
-        self.picker.offer(choices(&self.dialogue, step, voice, &drivers));
+        self.picker.offer(choices(&self.dialogue, step, voice, &drivers, visible.trains));
         self.occasion = Some(occasion);
     }
 

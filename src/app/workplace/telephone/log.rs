@@ -146,7 +146,9 @@ impl CallLog {
         match (order, words) {
             (Order::Tell(..), OwnWords::Dictates(number, form)) => self.complete_exchange(at, &party, number, form),
             // These have no reply of their own.
-            (Order::Tell(..) | Order::Throw(_) | Order::Wedge(..), _) => self.hear(at, &party, HeardWords::Understood),
+            (Order::Tell(..) | Order::Throw(_) | Order::Wedge(..) | Order::Form { .. }, _) => {
+                self.hear(at, &party, HeardWords::Understood)
+            }
             _ => {}
         }
     }

@@ -3,9 +3,11 @@
 //! What a slot offers depends on the layout and the train list alone, and is in the order of the names. So no list
 //! tells where a fault is, or where a train stands.
 
+use std::collections::BTreeSet;
+
 use super::speech::Voice;
-use crate::layout::{Element, Layout, Lie, SectionKind, SignalKind};
-use crate::railway::field::{Class, FaultKind, Part, Post, TrainId, TrainView};
+use crate::layout::{Element, Layout, Lie, NeighbourId, SectionKind, SignalKind};
+use crate::railway::field::{Class, Doing, FaultKind, Part, Post, TrainId, TrainView};
 use crate::views::words::{bare_name, capitalised, element_title};
 
 /// The speeds that can be ordered go in steps of this many km/h, up to the highest.
@@ -13,6 +15,8 @@ const KMH_STEP: u16 = 5;
 const HIGHEST_KMH: u16 = 125;
 /// The most lengths that are offered for uncoupling.
 const MAX_CUTS: u32 = 10;
+/// Extra trains are numbered from here on.
+const FIRST_EXTRA_NUMBER: u32 = 9001;
 
 /// Something that a message has to name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +40,10 @@ pub enum Slot {
     Worksite,
     LevelCrossing,
     Train,
+    /// What a train can be formed of.
+    Vehicles,
+    /// The train that they are to form.
+    Onward,
 }
 
 /// What fills a [`Slot`].
@@ -51,6 +59,13 @@ pub enum Piece {
     AllWagons(u32),
     RearMetres(u32),
     Train(TrainId),
+    /// With their length in metres.
+    Vehicles(TrainId, u32),
+    Onward {
+        train: TrainId,
+        to: NeighbourId,
+        is_extra: bool,
+    },
 }
 
 /// The trains whose drivers are in the directory.
@@ -58,6 +73,8 @@ pub enum Piece {
 pub struct KnownTrains<'a> {
     pub all: &'a [&'a TrainView],
     pub on_the_line: Option<&'a TrainView>,
+    /// All of the train list, with the vehicles that have no driver.
+    pub listed: &'a [TrainView],
 }
 
 impl KnownTrains<'_> {
@@ -67,6 +84,32 @@ impl KnownTrains<'_> {
         names.sort_by_key(|train| NaturalOrder::of(train.name()));
         names.dedup();
         names.into_iter().cloned().collect()
+    }
+
+    /// Those that are no train, and the trains that have ended here.
+    fn spare_vehicles(self) -> Vec<Piece> {
+        let has_ended =
+            |train: &TrainView| train.has_called() && train.service.as_ref().is_none_or(|it| it.to.is_none());
+        let mut spare: Vec<&TrainView> = self.listed.iter().filter(|train| has_ended(train)).collect();
+        spare.retain(|train| train.metres >= Class::Engine.usual_metres());
+        spare.sort_by_key(|train| NaturalOrder::of(train.id.name()));
+        spare.into_iter().map(|train| Piece::Vehicles(train.id.clone(), train.metres)).collect()
+    }
+
+    /// The trains that wait for vehicles, and an extra one to each neighbour under the first number that is free.
+    fn onward_trains(self, layout: &Layout) -> Vec<Piece> {
+        let mut pieces = Vec::new();
+        for train in self.listed.iter().filter(|train| train.doing == Doing::Due) {
+            if let Some(to) = train.service.as_ref().filter(|it| it.is_formed_here()).and_then(|it| it.to) {
+                pieces.push(Piece::Onward { train: train.id.clone(), to, is_extra: false });
+            }
+        }
+        let mut numbers = (FIRST_EXTRA_NUMBER..).map(|number| TrainId::new(&number.to_string()));
+        if let Some(train) = numbers.find(|id| self.listed.iter().all(|train| train.id != *id)) {
+            let extra = |to| Piece::Onward { train: train.clone(), to, is_extra: true };
+            pieces.extend(layout.neighbours.indices().map(extra));
+        }
+        pieces
     }
 }
 
@@ -101,6 +144,8 @@ impl Slot {
             }
             Self::Lie => pieces.extend([Lie::Left, Lie::Right].map(Piece::Lie)),
             Self::Cut => pieces.extend(trains.on_the_line.map(cuts).unwrap_or_default()),
+            Self::Vehicles => pieces.extend(trains.spare_vehicles()),
+            Self::Onward => pieces.extend(trains.onward_trains(layout)),
             Self::Train => pieces.extend(trains.names().into_iter().map(Piece::Train)),
             _ => {}
         }
@@ -128,7 +173,7 @@ fn named_elements(layout: &Layout) -> Vec<Element> {
     elements
 }
 
-/// All that is behind the engine, or a round length from the rear.
+/// All that is behind the engine, or from the rear a round length or that of a train that it forms.
 fn cuts(train: &TrainView) -> Vec<Piece> {
     let wagon_metres = train.metres.saturating_sub(Class::Engine.usual_metres());
     if wagon_metres == 0 {
@@ -136,7 +181,10 @@ fn cuts(train: &TrainView) -> Vec<Piece> {
     }
     let step = wagon_metres.div_ceil(MAX_CUTS).next_multiple_of(10);
     let mut cuts = vec![Piece::AllWagons(wagon_metres)];
-    cuts.extend((step..wagon_metres).step_by(step as usize).map(Piece::RearMetres));
+    let mut lengths: BTreeSet<u32> = (step..wagon_metres).step_by(step as usize).collect();
+    let working = train.service.as_ref().and_then(|service| service.working_fed());
+    lengths.extend(working.iter().flat_map(|working| &working.formed).map(|formed| formed.metres));
+    cuts.extend(lengths.range(..wagon_metres).copied().map(Piece::RearMetres));
     cuts
 }
 
@@ -168,6 +216,8 @@ impl Piece {
             Self::Element(Element::Line(_)) => "heading-lines",
             Self::Element(Element::LevelCrossing(_)) => "heading-level-crossings",
             Self::Element(_) => "heading-tracks",
+            Self::Onward { is_extra: false, .. } => "heading-booked",
+            Self::Onward { is_extra: true, .. } => "heading-extra",
             _ => "heading-other",
         }
     }
@@ -182,6 +232,12 @@ impl Piece {
             Self::Element(element) => element_title(language, layout, element),
             Self::Equipment(kind) => capitalised(&language.part(layout, Part::Equipment(kind))),
             Self::Train(ref train) => train.to_string(),
+            Self::Vehicles(ref name, metres) => {
+                language.text_with("piece-vehicles", &[("name", name), ("metres", &metres)])
+            }
+            Self::Onward { ref train, to, .. } => {
+                language.text_with("piece-onward", &[("train", train), ("to", &layout.name_of(to))])
+            }
             Self::StationLimit => language.text("piece-limit"),
             Self::Kmh(kmh) => language.text_with("piece-kmh", &[("kmh", &kmh)]),
             Self::Lie(lie) => language.text(&format!("piece-{}", lie.word())),

@@ -52,6 +52,7 @@ pub static TOPICS: &[Topic] = {
         topic("order-reverse", Spoken, &[], |said| said.tell(Instruction::Reverse)),
         topic("topic-fly-shunt", Spoken, &[Slot::Track], |said| said.tell(Instruction::FlyShunt(said.id()?))),
         topic("order-dispatch", Spoken, &[], |said| said.tell(Instruction::Dispatch)),
+        topic("order-stable", Spoken, &[], |said| said.tell(Instruction::Stable)),
         topic("topic-count", Spoken, &[], |said| measure(Measure::Count(said.own_train()?))),
         topic("topic-report", Request, &[Slot::Part], |said| {
             Some(Order::SendHelper(Helper::Technician, said.first()?.part(said.layout)?))
@@ -64,6 +65,7 @@ pub static TOPICS: &[Topic] = {
         topic("topic-unwedge", Request, &[Slot::Points], |said| Some(Order::Wedge(said.id()?, None))),
         topic("topic-guard", Request, &[Slot::LevelCrossing], |said| measure(Measure::Guard(said.id()?))),
         topic("topic-unguard", Request, &[Slot::LevelCrossing], |said| measure(Measure::Unguard(said.id()?))),
+        topic("topic-form", Request, &[Slot::Vehicles, Slot::Onward], |said| said.form()),
         topic("topic-close", Request, &[Slot::Worksite], |said| measure(Measure::Close(said.section()?))),
         topic("topic-reopen", Request, &[Slot::Worksite], |said| measure(Measure::Reopen(said.section()?))),
         topic("topic-assist", Request, &[Slot::Train], |said| measure(Measure::Assist(said.named_train()?))),
@@ -116,6 +118,11 @@ impl Message<'_> {
 
     fn rear_metres(&self) -> Option<u32> {
         self.pieces.iter().find_map(|piece| if let Piece::RearMetres(metres) = piece { Some(*metres) } else { None })
+    }
+
+    fn form(&self) -> Option<Order> {
+        let [Piece::Vehicles(vehicles, _), Piece::Onward { train, to, is_extra }] = self.pieces else { return None };
+        Some(Order::Form { vehicles: vehicles.clone(), train: train.clone(), to: is_extra.then_some(*to) })
     }
 
     /// That of the driver on the line.

@@ -3,6 +3,7 @@
 use egui::{Color32, Label, Response, RichText, Role, Sense, Sides, Stroke, Ui, UiBuilder, WidgetInfo};
 
 use super::lateness::Lateness;
+use super::working::working_text;
 use super::{colour, journey, title};
 use crate::app::env::Env;
 use crate::base::Time;
@@ -43,6 +44,7 @@ impl<'a> TrainCard<'a> {
     pub fn ui(&self, ui: &mut Ui, env: Env<'_>) -> Response {
         let booking = self.booking(env);
         let doing = self.doing(env);
+        let working = self.train.service.as_ref().and_then(|service| working_text(service, env.language));
         let scope = ui.scope_builder(UiBuilder::new().sense(Sense::click()), |ui| {
             let response = ui.response();
             let outline = match (response.has_focus(), response.hovered()) {
@@ -56,6 +58,9 @@ impl<'a> TrainCard<'a> {
                 ui.spacing_mut().interact_size.y = 0.0;
                 self.first_line_ui(ui);
                 self.second_line_ui(ui, env, &booking);
+                if let Some(working) = &working {
+                    ui.add(Label::new(RichText::new(working).small().color(QUIET)).wrap());
+                }
                 for line in doing.iter().chain(&self.wait) {
                     ui.add(Label::new(RichText::new(line).small().color(colour(self.train))).wrap());
                 }

@@ -4,6 +4,7 @@
 //! | --- | --- |
 //! | [`list`], [`card`] | the list of trains, and one train in it |
 //! | [`lateness`] | how a train stands against its timetable |
+//! | [`working`] | the trains that it becomes, or is formed of |
 //! | [`highlight`] | marking a train on the desk while the pointer is on it |
 //! | [`chart`] | the charts of a running shift |
 
@@ -12,6 +13,7 @@ mod chart;
 mod highlight;
 mod lateness;
 mod list;
+mod working;
 
 use egui::{Color32, RichText, Ui};
 
@@ -97,6 +99,9 @@ pub fn details_ui(ui: &mut Ui, env: Env<'_>, layout: &Layout, train: &TrainView)
             Some(track) => ui.label(format!("{times}, {} {track}", env.text("trains-track"))),
             None => ui.label(times),
         };
+    }
+    if let Some(working) = train.service.as_ref().and_then(|service| working::working_text(service, env.language)) {
+        ui.label(working);
     }
     ui.label(doing(train, env, layout));
     ui.weak(format!("{} m, {} km/h", train.metres, train.kmh));

@@ -36,7 +36,7 @@ impl Driver<'_> {
         if train.mode != DrivingMode::Train {
             return false;
         }
-        let is_early = matches!(train.call, CallStage::Dwelling { .. });
+        let is_early = matches!(train.call, CallStage::Dwelling { .. } | CallStage::Forming);
         let is_let_out = train.authority.is_from_signal() || train.order_to_pass.is_some();
         is_early || (!is_let_out && self.lacks_exit_signal())
     }

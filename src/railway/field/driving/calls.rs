@@ -16,6 +16,8 @@ use crate::railway::wiring::Controls;
 const DWELL: Duration = Duration::from_secs(30);
 /// The shortest stop of a train that changes ends, or ends its run.
 const LONG_DWELL: Duration = Duration::from_secs(90);
+/// How soon a train looks again whether the portion before it has gone.
+const LOOKING_AGAIN: Duration = Duration::from_secs(10);
 
 impl Field {
     /// Takes a standing train one step through its call. Returns whether its driver may move off.
@@ -40,6 +42,14 @@ impl Field {
             _ if train.mode == DrivingMode::Shunt => true,
             CallStage::Dwelling { until: time } | CallStage::Starting { at: time } if self.now < time => {
                 self.set_doing(index, Doing::AtPlatform);
+                false
+            }
+            CallStage::Dwelling { .. } if self.follows_portion(index, controls) => {
+                self.trains[index].call = CallStage::Dwelling { until: self.now + LOOKING_AGAIN };
+                false
+            }
+            CallStage::Forming => {
+                self.set_doing(index, Doing::Forming);
                 false
             }
             CallStage::Dwelling { .. } => {
@@ -115,13 +125,14 @@ impl Field {
         self.layout.routes.iter().any(|route| leads_out(route) && route.uses(platform))
     }
 
-    /// A train's time at the platform is over. It leaves again, or is to be put away.
+    /// A train's time at the platform is over. It leaves again, hands its vehicles on, or is to be put away.
     fn end_dwell(&mut self, index: TrainIndex, controls: &Controls) {
         let train = &mut self.trains[index];
-        if train.ends_here() {
-            train.call = CallStage::Empty;
-            train.doing = Doing::Standing;
-            train.begin_shunting();
+        if train.service.as_ref().is_some_and(|service| service.working_fed().is_some()) {
+            train.call = CallStage::Forming;
+            train.doing = Doing::Forming;
+        } else if train.ends_here() {
+            train.become_empty_stock();
         } else {
             train.call = CallStage::Ready;
             self.report_ready_to_start(index, controls);

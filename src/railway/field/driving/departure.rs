@@ -134,8 +134,7 @@ enum HeadPosition {
 impl Driver<'_> {
     /// The train's platform, or else the section that it has been shunted to.
     fn calling_place(&self) -> SectionId {
-        let under_head = self.layout.nodes[self.train.body.head_node()].section;
-        self.train.platform_under(self.layout).unwrap_or(under_head)
+        self.train.track(self.layout)
     }
 
     /// Whether the guard has a box from which to work the departure signal of this main signal.

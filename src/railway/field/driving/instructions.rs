@@ -19,13 +19,18 @@ impl Field {
     ) -> Result<(), Refusal> {
         let Some(index) = self.find_train(id) else {
             return match instruction {
-                Instruction::Remove => self.offers.cancel(id),
+                Instruction::Remove => self.cancel_train(id),
+                Instruction::Stable => self.order_stabling(id),
                 _ => Err(Reason::TrainUnknown.into()),
             };
         };
 
         let train = &mut self.trains[index];
         check_can_obey(&self.layout, train, instruction)?;
+        if let Some(class) = train.cab.take() {
+            train.class = class;
+            train.has_engine = true;
+        }
         if must_change_ends(train, instruction) {
             train.change_ends(&self.layout);
         }
@@ -46,9 +51,8 @@ impl Field {
             Instruction::Pass => self.give_order_to_pass(index, controls)?,
             Instruction::Dispatch => self.dispatch(index, controls),
             Instruction::Couple => self.couple(index)?,
-            Instruction::Uncouple(metres) => {
-                self.uncouple(index, metres)?;
-            }
+            Instruction::Uncouple(metres) => self.uncouple_by_order(index, metres)?,
+            Instruction::Stable => self.order_stabling(id)?,
             Instruction::Remove => self.remove_train(index),
         }
         Ok(())
@@ -56,9 +60,10 @@ impl Field {
 
     /// The instructor keeps a train where it is, be that on the track or with its neighbour, or lets it go again.
     pub(in crate::railway::field) fn set_detained(&mut self, id: &TrainId, is_detained: bool) -> Result<(), Refusal> {
-        match self.find_train(id) {
-            Some(index) => self.trains[index].is_detained = is_detained,
-            None => self.offers.set_detained(id, is_detained)?,
+        if let Some(index) = self.find_train(id) {
+            self.trains[index].is_detained = is_detained;
+        } else if !self.detain_unformed(id, is_detained) {
+            self.offers.set_detained(id, is_detained)?;
         }
         Ok(())
     }
@@ -145,7 +150,7 @@ fn must_change_ends(train: &Train, instruction: Instruction) -> bool {
 }
 
 fn check_can_obey(layout: &Layout, train: &Train, instruction: Instruction) -> Result<(), Refusal> {
-    let has_driver = train.has_engine && train.doing != Doing::Wrecked;
+    let has_driver = (train.has_engine || train.cab.is_some()) && train.doing != Doing::Wrecked;
     if !has_driver && instruction != Instruction::Remove {
         return Err(Reason::TrainCannot.into());
     }

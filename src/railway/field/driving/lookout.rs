@@ -186,7 +186,8 @@ impl<'a> Lookout<'a> {
         let signal = layout.nodes[node].signal[train.body.direction];
         let can_go_no_further = signal.is_some_and(|signal| !self.driver.draws_past(signal));
         if fits_platform || (self.has_met_platform && can_go_no_further) {
-            self.outlook.stop_by(end - self.margin, Doing::AtPlatform);
+            let room = if fits_platform { self.driver.field.room_to_leave(train, section) } else { 0 };
+            self.outlook.stop_by(end - self.margin - room, Doing::AtPlatform);
         } else if is_platform {
             self.outlook.stop_by(end + self.driver.overhang_at(section), Doing::AtPlatform);
         }

@@ -185,7 +185,7 @@ impl Driver<'_> {
             CallStage::Dwelling { .. } | CallStage::Ready | CallStage::Starting { .. } => {
                 !train.is_shunting && (self.signal_at(post).is_some() || self.is_station_limit(post))
             }
-            CallStage::Fetching | CallStage::Empty | CallStage::Done => false,
+            CallStage::Fetching | CallStage::Forming | CallStage::Empty | CallStage::Done => false,
         }
     }
 

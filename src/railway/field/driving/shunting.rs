@@ -95,6 +95,9 @@ impl Field {
 impl Driver<'_> {
     /// Whether the dwarf is open that empty stock would go by, in the direction in which it faces.
     fn is_own_dwarf_open(&self) -> bool {
+        if self.field.has_sibling_ahead(self.train) {
+            return false;
+        }
         let next_dwarf_post = self.way_ahead().find(|node| self.dwarf_at(*node).is_some());
         if !self.has_points_before_next_post() {
             return next_dwarf_post.is_some_and(|post| self.has_open_dwarf(post));

@@ -24,6 +24,7 @@ impl Field {
 
             if let Some(farewell) = self.reason_to_retire(index) {
                 self.announce(index, farewell);
+                self.note_retiring(index, farewell);
                 self.remove_train(index);
                 self.wake_drivers();
             } else {

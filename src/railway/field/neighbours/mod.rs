@@ -15,6 +15,7 @@
 //! | [`offers`] | the trains that are not on the track yet |
 //! | [`queues`] | the overdue trains that wait behind those |
 //! | [`welcome`] | which offer is next on each line, and the station's answer |
+//! | [`feeders`] | sending a train first that other vehicles wait for |
 //! | [`sending`] | when and how a neighbour sends a train |
 //! | [`lines`] | what is on a line, and what the block reports of its far end |
 //! | [`consent`] | asking for the signaller's consent, and using it |
@@ -24,6 +25,7 @@
 //! | [`retracing`] | following a recording that was made under other rules |
 
 mod consent;
+mod feeders;
 mod lines;
 mod offers;
 mod queues;
@@ -123,6 +125,7 @@ impl Field {
     /// Lets every neighbour do what it can at this moment.
     pub(super) fn work_neighbours(&mut self, controls: &Controls) {
         self.offers.offer_those_due(self.now);
+        self.hurry_awaited_feeders();
         self.let_promises_lapse(controls);
         self.ask_for_consents(controls);
         self.send_trains(controls);

@@ -7,7 +7,7 @@ use crate::base::{Time, saved};
 use crate::layout::{Direction, Layout, LineId, NeighbourId, Table, WayIn};
 use crate::railway::field::Field;
 use crate::railway::field::train_id::TrainId;
-use crate::railway::field::trains::{CallProgress, Doing, Service, TrainCondition, TrainView};
+use crate::railway::field::trains::{Doing, Service, TrainView};
 use crate::railway::field::units::{Millimetres, Speed};
 use crate::railway::indications::{Reason, Refusal};
 
@@ -102,26 +102,7 @@ impl Offer {
             Some(usual) => layout.lines[usual.line].outward.opposite(),
             None => Direction::East,
         };
-        TrainView {
-            id: self.service.id.clone(),
-            class: self.service.class,
-            service: Some(self.service.clone()),
-            doing,
-            direction,
-            nodes: Vec::new(),
-            metres: self.service.metres,
-            kmh: 0,
-            has_engine: true,
-            is_shunting: false,
-            is_made_up: true,
-            progress: CallProgress::Coming,
-            order_to_pass: None,
-            on_sight: false,
-            ordered_kmh: None,
-            fly_shunted_to: None,
-            is_detained: self.is_detained,
-            condition: TrainCondition::default(),
-        }
+        TrainView { doing, direction, is_detained: self.is_detained, ..TrainView::due(self.service.clone()) }
     }
 }
 
@@ -132,7 +113,10 @@ pub(super) fn running_time(layout: &Layout, distance: Millimetres) -> Duration {
 
 impl Offers {
     pub fn new(layout: &Layout, services: &[Service]) -> Self {
-        let offers = services.iter().map(|service| Offer::new(layout, service.clone()));
+        let offers = services
+            .iter()
+            .filter(|service| !service.is_formed_here())
+            .map(|service| Offer::new(layout, service.clone()));
         Self::with_none_due(offers.collect())
     }
 
@@ -252,6 +236,9 @@ impl Field {
     pub(in crate::railway::field) fn delay(&mut self, id: &TrainId, span: Duration) -> Result<(), Refusal> {
         if self.find_train(id).is_some() {
             return Err(Reason::TrainCannot.into());
+        }
+        if self.delay_unformed(id, span) {
+            return Ok(());
         }
         let now = self.now;
         self.offers.change(id, |offer| offer.sets_off = offer.sets_off.max(now) + span)

@@ -17,7 +17,7 @@ impl Order {
         match self {
             Self::Tell(train, _) => Some(Party::Driver(train.clone())),
             Self::Enquire(line) | Self::Grant(line) => Some(neighbour_on(layout, *line)),
-            Self::Inspect(_) | Self::Throw(_) | Self::Wedge(..) => Some(Party::Staff),
+            Self::Inspect(_) | Self::Throw(_) | Self::Wedge(..) | Self::Form { .. } => Some(Party::Staff),
             Self::SendHelper(helper, _) => Some((*helper).into()),
             Self::Measure(measure) => Some(measure.party(layout)),
             Self::Call(call) => call.party(),

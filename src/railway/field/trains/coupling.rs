@@ -5,7 +5,7 @@ use super::class::Class;
 use super::condition::Assistance;
 use super::train::Train;
 use super::{TrainIndex, VehiclesAhead};
-use crate::layout::NodeId;
+use crate::layout::{Direction, NodeId};
 use crate::railway::field::Field;
 use crate::railway::field::doing::Doing;
 use crate::railway::field::train_id::TrainId;
@@ -26,8 +26,57 @@ impl Field {
         if can_help && self.trains[other].doing == Doing::BrokenDown {
             self.couple_helper(other, index);
         } else {
+            if self.trains[other].service.as_ref().is_some_and(|service| service.working.is_some()) {
+                self.hand_over(other);
+            }
             self.absorb(index, other);
         }
+        Ok(())
+    }
+
+    /// Whether standing vehicles could be coupled to either end of a train.
+    pub(in crate::railway::field) fn touches(&self, index: TrainIndex, other: TrainIndex) -> bool {
+        self.touching_head(index, &self.trains[index].body) == Some(other) || self.touching_tail(index) == Some(other)
+    }
+
+    /// Makes vehicles that touch a train part of it, without moving that. Returns the train's new place in the list.
+    pub(in crate::railway::field) fn draw_on(&mut self, index: TrainIndex, other: TrainIndex) -> TrainIndex {
+        if self.touching_head(index, &self.trains[index].body) != Some(other) {
+            self.trains[index].change_ends(&self.layout);
+        }
+        self.absorb(index, other);
+        if other < index { index - 1 } else { index }
+    }
+
+    /// Uncouples so many metres from the end at one side. The rest goes on waiting. Returns what is uncoupled.
+    pub(in crate::railway::field) fn part_off(
+        &mut self,
+        index: TrainIndex,
+        side: Direction,
+        metres: u32,
+    ) -> TrainIndex {
+        if self.trains[index].body.direction == side {
+            self.trains[index].change_ends(&self.layout);
+        }
+        let portion = self.leave_behind(index, metres);
+        self.trains[index].stand_as_train(Doing::Forming);
+        portion
+    }
+
+    /// Uncouples on the signaller's order. So many metres of a passenger train are a portion that can be driven.
+    pub(in crate::railway::field) fn uncouple_by_order(
+        &mut self,
+        index: TrainIndex,
+        metres: Option<u32>,
+    ) -> Result<(), Refusal> {
+        let portion = self.uncouple(index, metres)?;
+        let class = self.trains[index].class;
+        if metres.is_some_and(|metres| metres >= Class::Engine.usual_metres())
+            && matches!(class, Class::Local | Class::Express)
+        {
+            self.trains[portion].cab = Some(class);
+        }
+        self.form_of_uncoupled(index, portion);
         Ok(())
     }
 
@@ -128,11 +177,15 @@ impl Field {
         if !(1..=metres_of_wagons).contains(&metres_to_leave) || !is_all_on_track {
             return Err(Reason::TrainCannot.into());
         }
+        Ok(self.leave_behind(index, metres_to_leave))
+    }
 
-        let (rear, front) = train.body.split(&self.layout, from_metres(metres_to_leave));
+    fn leave_behind(&mut self, index: TrainIndex, metres: u32) -> TrainIndex {
+        let train = &self.trains[index];
+        let (rear, front) = train.body.split(&self.layout, from_metres(metres));
         let wagons = Train::wagons(&self.layout, self.name_for_wagons_of(&train.id), rear);
         self.replace_body(index, front);
-        Ok(self.add_train(wagons))
+        self.add_train(wagons)
     }
 
     /// So many metres at the tail of a running train stay behind, and its driver notices nothing.

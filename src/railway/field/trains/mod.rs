@@ -6,7 +6,7 @@
 //! | module | holds |
 //! | --- | --- |
 //! | [`service`], [`class`] | a row of the timetable, and the sorts of train |
-//! | [`working`] | trains that share their vehicles |
+//! | [`working`] | the times and tracks of trains that share their vehicles |
 //! | [`body`] | the stretch of track that a train covers |
 //! | [`train`] | a train, with all that its driver has in mind |
 //! | [`condition`], [`view`] | what others see of a train |
@@ -34,11 +34,11 @@ pub(crate) use class::Class;
 pub(crate) use condition::{Assistance, TrainCondition};
 pub(super) use saved::LONGEST_METRES;
 pub(crate) use saved::{SavedTrain, TrainMotion};
-pub(crate) use service::Service;
+pub(crate) use service::{Aim, Service, Working};
 pub(crate) use train::ON_SIGHT_KMH;
 pub(super) use train::{Authority, CallStage, DrivingMode, HeldSpeed, ON_SIGHT_SPEED, Train};
 pub(crate) use view::{CallProgress, TrainView};
-pub(crate) use working::Working;
+pub(crate) use working::{LONG_LAY_OVER, TURNING_TIME};
 
 use super::Field;
 use super::train_id::TrainId;

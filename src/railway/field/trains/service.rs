@@ -7,7 +7,6 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::class::Class;
-use super::working::Working;
 use crate::base::Time;
 use crate::layout::{Direction, Layout, NeighbourId, SectionId};
 use crate::railway::field::train_id::TrainId;
@@ -44,9 +43,39 @@ pub(crate) struct Service {
     /// All the trains that it shares vehicles with, and itself. It follows from the `forms` of all rows.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub working: Option<Arc<Working>>,
+    /// Only the signaller sets this, in its own view of the train.
+    #[serde(skip)]
+    pub aim: Aim,
     /// Its line in the timetable's file, for messages.
     #[serde(skip)]
     pub row: usize,
+}
+
+/// All the trains that the column `forms` connects. Their own `working` is empty.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub(crate) struct Working {
+    /// The trains that bring the vehicles, in the order of their times.
+    pub feeders: Vec<Service>,
+    /// The trains that take them away, in the order of their times.
+    pub formed: Vec<Service>,
+    /// The vehicles are put away and fetched again, and do not wait at their platform.
+    #[serde(default)]
+    pub goes_by_sidings: bool,
+    /// The vehicles of feeders that have come before the shift began.
+    #[serde(default)]
+    pub stabled_metres: u32,
+}
+
+/// Where the plan is to get a train to.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) enum Aim {
+    /// Its line, or a siding if it ends here.
+    #[default]
+    GetAway,
+    /// A track on which its vehicles wait for the trains that they form.
+    Call,
+    /// This track, where the vehicles stand that it is coupled to.
+    Join(SectionId),
 }
 
 impl Service {
@@ -66,8 +95,29 @@ impl Service {
             number: TrainNumber::try_from(id.name().to_owned()).ok(),
             forms: Vec::new(),
             working: None,
+            aim: Aim::GetAway,
             row: 0,
         }
+    }
+
+    /// A train that no timetable has, made of vehicles that stand here.
+    pub fn extra_from_here(id: &TrainId, to: NeighbourId) -> Self {
+        Self { from: None, ..Self::extra(id, to, to) }
+    }
+
+    /// Whether both are the same row of the timetable, whatever has been changed about one of them since.
+    pub fn is_row(&self, other: &Self) -> bool {
+        self.id == other.id && self.from == other.from && self.first_booked_time() == other.first_booked_time()
+    }
+
+    /// The working that it brings vehicles for.
+    pub fn working_fed(&self) -> Option<&Arc<Working>> {
+        self.working.as_ref().filter(|_| self.to.is_none())
+    }
+
+    /// Whether it starts here with the vehicles of other trains.
+    pub fn is_formed_here(&self) -> bool {
+        self.working.is_some() && self.to.is_some()
     }
 
     pub fn length(&self) -> Millimetres {
@@ -100,7 +150,7 @@ impl Service {
     }
 
     /// The side of the station that the train comes from; none where it starts here.
-    fn entry_side(&self, layout: &Layout) -> Option<Direction> {
+    pub(in crate::railway::field) fn entry_side(&self, layout: &Layout) -> Option<Direction> {
         layout.side_of(self.from?)
     }
 

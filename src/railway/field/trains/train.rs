@@ -31,6 +31,8 @@ pub(in crate::railway::field) struct Train {
     pub service: Option<Service>,
     pub metres: u32,
     pub has_engine: bool,
+    /// For a portion of a passenger train, the class that it runs as once a driver has boarded it.
+    pub cab: Option<Class>,
     pub condition: TrainCondition,
 
     // Where it is, and what it is doing.
@@ -115,7 +117,7 @@ impl Authority {
 ///
 /// ```text
 /// Fetching ────┬─► Dwelling ─┬─► Ready ─► Starting ─► Done
-/// Approaching ─┘             └─► Empty                 ▲
+/// Approaching ─┘             └─► (Forming) ─► Empty    ▲
 /// Passing ─────────────────────────────────────────────┘
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -134,6 +136,8 @@ pub(in crate::railway::field) enum CallStage {
     Starting { at: Time },
     /// It has ended here, and follows whichever dwarf opens for it.
     Empty,
+    /// It has ended here, and its vehicles wait to become another train.
+    Forming,
     /// It has no more business here, or never had any.
     Done,
 }
@@ -160,6 +164,7 @@ impl Train {
             service: None,
             metres: whole_metres(body.length(layout)),
             has_engine: false,
+            cab: None,
             condition: TrainCondition::default(),
             body,
             speed: Speed::ZERO,
@@ -260,6 +265,16 @@ impl Train {
         sections.find(|section| self.calls_at(layout, *section))
     }
 
+    /// The platform under the train, or else the section under its head.
+    pub fn track(&self, layout: &Layout) -> SectionId {
+        self.platform_under(layout).unwrap_or(layout.nodes[self.body.head_node()].section)
+    }
+
+    /// The class of train that its vehicles make.
+    pub fn stock_class(&self) -> Class {
+        self.cab.unwrap_or(self.class)
+    }
+
     /// Whether any of its vehicles is in this section.
     pub fn is_in(&self, layout: &Layout, section: SectionId) -> bool {
         self.body.nodes.iter().any(|node| layout.nodes[*node].section == section)
@@ -345,6 +360,20 @@ impl Train {
         self.mode = DrivingMode::Shunt;
         self.is_shunting = true;
         self.run_on_sight();
+    }
+
+    /// Has a train that has ended here follow whichever dwarf opens for it.
+    pub fn become_empty_stock(&mut self) {
+        self.call = CallStage::Empty;
+        self.doing = Doing::Standing;
+        self.begin_shunting();
+    }
+
+    /// Has vehicles that stand be a train that is doing this, and needs no instruction.
+    pub fn stand_as_train(&mut self, doing: Doing) {
+        self.mode = DrivingMode::Train;
+        self.is_shunting = false;
+        self.doing = doing;
     }
 
     /// Has a train that stands wait for its next instruction.

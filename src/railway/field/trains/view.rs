@@ -70,6 +70,30 @@ impl TrainView {
         }
     }
 
+    /// A train of the timetable that is not on the track, and waits for no line.
+    pub(in crate::railway::field) fn due(service: Service) -> Self {
+        Self {
+            id: service.id.clone(),
+            class: service.class,
+            doing: Doing::Due,
+            direction: Direction::East,
+            nodes: Vec::new(),
+            metres: service.metres,
+            kmh: 0,
+            has_engine: true,
+            is_shunting: false,
+            is_made_up: true,
+            progress: CallProgress::Coming,
+            order_to_pass: None,
+            on_sight: false,
+            ordered_kmh: None,
+            fly_shunted_to: None,
+            is_detained: false,
+            condition: TrainCondition::default(),
+            service: Some(service),
+        }
+    }
+
     /// Whether the driver has an order to pass a signal or dwarf at stop.
     pub fn has_order_to_pass(&self) -> bool {
         self.order_to_pass.is_some()
@@ -94,6 +118,8 @@ pub(crate) enum CallProgress {
     Empty,
     /// It has left its platform, or has no business at one.
     Going,
+    /// It has ended here, and its vehicles wait to become another train.
+    Forming,
 }
 
 impl CallProgress {
@@ -102,6 +128,7 @@ impl CallProgress {
             CallStage::Fetching | CallStage::Approaching | CallStage::Passing => Self::Coming,
             CallStage::Dwelling { until } => Self::Calling { until },
             CallStage::Ready | CallStage::Starting { .. } => Self::Ready,
+            CallStage::Forming => Self::Forming,
             CallStage::Empty => Self::Empty,
             CallStage::Done => Self::Going,
         }

@@ -2,9 +2,7 @@
 
 use std::time::Duration;
 
-use serde::{Deserialize, Serialize};
-
-use super::service::Service;
+use super::service::{Service, Working};
 use crate::base::Time;
 use crate::layout::{Layout, SectionId};
 use crate::railway::field::train_id::TrainId;
@@ -17,27 +15,22 @@ pub(crate) const SPLITTING_TIME: Duration = Duration::from_secs(60);
 pub(crate) const COUPLING_TIME: Duration = Duration::from_secs(2 * 60);
 
 /// Vehicles that are booked to stand this long are put away meanwhile, where the station has sidings.
-const LONG_LAY_OVER: Duration = Duration::from_secs(30 * 60);
+pub(crate) const LONG_LAY_OVER: Duration = Duration::from_secs(30 * 60);
 /// This long is enough where they are booked to leave from another track.
 const TIME_TO_CHANGE_TRACK: Duration = Duration::from_secs(15 * 60);
 
-/// All the trains that the column `forms` connects. Their own `working` is empty.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub(crate) struct Working {
-    /// The trains that bring the vehicles, in the order of their times.
-    pub feeders: Vec<Service>,
-    /// The trains that take them away, in the order of their times.
-    pub formed: Vec<Service>,
-    /// The vehicles are put away and fetched again, and do not wait at their platform.
-    #[serde(default)]
-    pub goes_by_sidings: bool,
+impl Service {
+    /// The trains whose vehicles it is formed of.
+    pub fn feeders(&self) -> impl Iterator<Item = &Self> {
+        self.working.iter().filter(|_| self.is_formed_here()).flat_map(|working| working.feeders_of(&self.id))
+    }
 }
 
 impl Working {
     pub fn new(layout: &Layout, feeders: Vec<Service>, formed: Vec<Service>) -> Self {
-        let mut working = Self { feeders, formed, goes_by_sidings: false };
+        let mut working = Self { feeders, formed, goes_by_sidings: false, stabled_metres: 0 };
         let needed = if working.changes_track() { TIME_TO_CHANGE_TRACK } else { LONG_LAY_OVER };
-        working.goes_by_sidings = layout.sections.iter().any(|it| it.is_for_stabling) && working.lay_over() >= needed;
+        working.goes_by_sidings = layout.has_sidings() && working.lay_over() >= needed;
         working
     }
 
@@ -49,6 +42,13 @@ impl Working {
     /// The booked track of the first train that has one.
     pub fn track(&self) -> Option<SectionId> {
         self.trains().find_map(|train| train.track)
+    }
+
+    /// Books all its trains for one track.
+    pub fn book_for(&mut self, track: Option<SectionId>) {
+        for train in self.feeders.iter_mut().chain(&mut self.formed) {
+            train.track = track;
+        }
     }
 
     fn changes_track(&self) -> bool {

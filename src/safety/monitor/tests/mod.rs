@@ -5,6 +5,7 @@
 //! - `taking_over.rs`: the automatic signaller is safe after a person's work, and beside it.
 //! - `incidents.rs`: the automatic signaller works through each disturbance, and no rule fires.
 //! - `level_crossings.rs`: no rule fires at desks with level crossings, and their trains get through.
+//! - `workings.rs`: trains are turned, split and joined, and no rule fires.
 //! - `random.rs`: no rule fires in random shifts, whose acts come from `random_acts.rs`.
 
 mod excuses;
@@ -14,6 +15,7 @@ mod random;
 mod random_acts;
 mod rules;
 mod taking_over;
+mod workings;
 
 use std::error::Error;
 
@@ -22,7 +24,7 @@ use super::evidence::head_of;
 use crate::layout::{ElementId, Layout, SectionId, Station};
 use crate::railway::field::{Accident, Happening, TrainId};
 use crate::simulation::drill::DrillCommand;
-use crate::simulation::{Event, Operator, Simulation};
+use crate::simulation::{Event, Operator, Simulation, Tally};
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
@@ -41,6 +43,7 @@ struct Watched {
     /// How often a train has passed from one section to the next.
     sections_reached: usize,
     accidents: Vec<Accident>,
+    tally: Tally,
     /// If set, the monitor is told that this operator has given all inputs.
     pretended_operator: Option<Operator>,
 }
@@ -54,6 +57,7 @@ impl Watched {
             found: Vec::new(),
             sections_reached: 0,
             accidents: Vec::new(),
+            tally: Tally::default(),
             pretended_operator: None,
         }
     }
@@ -114,7 +118,8 @@ impl Watched {
 
     fn watch(&mut self) {
         let mut events = self.simulation.take_events();
-        for (_, event) in &mut events {
+        for (time, event) in &mut events {
+            self.tally.note_any_train(self.simulation.layout(), *time, event);
             match event {
                 Event::Input(operator, _) => *operator = self.pretended_operator.unwrap_or(*operator),
                 Event::Train(_, Happening::Accident(accident)) => self.accidents.push(*accident),

@@ -11,7 +11,7 @@ use super::times::read_time;
 use super::{cells, classes};
 use crate::base::Time;
 use crate::layout::{Layout, NeighbourId, SectionId};
-use crate::railway::field::Service;
+use crate::railway::field::{Aim, Service};
 use crate::railway::indications::TrainNumber;
 
 /// The routing digit that makes automatic working set no route.
@@ -81,6 +81,7 @@ impl<'a> RowReader<'a> {
             number: None,
             forms,
             working: None,
+            aim: Aim::GetAway,
             row: self.row.origin.as_ref().map_or(0, |origin| origin.line),
         };
         service.number = number_handed_over(self.layout, &service);

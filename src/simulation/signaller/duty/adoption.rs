@@ -9,7 +9,7 @@ use crate::layout::{Layout, NodeId, RouteId};
 use crate::railway::field::{Service, TrainView};
 use crate::simulation::practices::Practices;
 use crate::simulation::signaller::plan::{Ending, Forecast, Movement, MovementKind, Resources, exit_side};
-use crate::simulation::signaller::view::{StationView, is_at_its_call, is_on, service_of};
+use crate::simulation::signaller::view::{StationView, is_at_its_call, is_on, is_rake, service_of};
 
 impl Duties {
     /// Drops the duties that are over, and adopts the routes that someone else has set for a train.
@@ -25,6 +25,10 @@ impl Duties {
         }
         for train in &view.trains {
             let Some(service) = service_of(train) else { continue };
+            // Whatever stands for its track is meant for the vehicles before it, or for the train that it will form.
+            if view.is_hemmed_in(train, train.direction) || (is_rake(train) && !train.is_shunting) {
+                continue;
+            }
             let adoption = Adoption { view, layout, duties: self, train, service };
             if let Some(duty) = adoption.duty() {
                 self.assign(duty);

@@ -24,6 +24,7 @@ impl Duty {
         }
 
         let is_over = self.is_done(view, train)
+            || self.has_nothing_to_join(view, train)
             || self.has_gone_another_way(train)
             || self.has_shunted_past_signal(view, train)
             || self.is_barred(view, train)
@@ -64,6 +65,14 @@ impl Duty {
             Doing::AtDwarf(dwarf) => self.is_beyond(layout, dwarf),
             _ => false,
         }
+    }
+
+    /// Whether the duty was to end at vehicles that have since gone, or are not to be joined after all.
+    fn has_nothing_to_join(&self, view: &StationView<'_>, train: &TrainView) -> bool {
+        let layout = view.layout;
+        let leaves =
+            self.movement.lines(layout).next().is_some() || layout.section_of(self.movement.end()).is_for_stabling;
+        self.ending == Ending::Gone && !leaves && view.joining_track_of(train).is_none() && train.kmh == 0
     }
 
     fn has_gone_another_way(&self, train: &TrainView) -> bool {

@@ -12,6 +12,8 @@ use crate::railway::field::Service;
 const BOOKED_TRACK: i64 = -40;
 /// Leaving by the line that usually brings trains in, where the usual one is open.
 pub(super) const WRONG_LINE: i64 = 100;
+/// Joining trains on a track into which the second cannot be signalled.
+pub(super) const JOINING_BY_ORDER: i64 = 30;
 /// Starting with the head beyond the signal or dwarf.
 const ASTRIDE: i64 = 100;
 /// Starting trains are made ready in the first siding, so others are put away elsewhere.

@@ -9,13 +9,13 @@ use super::calling::{exit_side, has_run_in};
 use super::movement::Movement;
 use super::resources::Resources;
 use super::stand::Stand;
-use crate::layout::{Layout, Lie, PointsId, SectionKind};
-use crate::railway::field::{SIGNAL_MARGIN, Service, VEHICLE_MARGIN};
+use crate::layout::{Layout, Lie, PointsId, SectionId, SectionKind};
+use crate::railway::field::{Aim, SIGNAL_MARGIN, Service, VEHICLE_MARGIN};
 
 /// What has become of a train after a movement.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Ending {
-    /// The train is on its line, or put away.
+    /// The train is on its line, put away, or coupled to others.
     Gone,
     Stands(Stand),
 }
@@ -43,7 +43,13 @@ impl Forecast<'_> {
         let Self { layout, service, from, movement } = *self;
         let leaves_by_line = movement.lines(layout).next().is_some();
         let is_put_away = from.is_empty_stock(service) && layout.section_of(movement.end()).is_for_stabling;
-        if leaves_by_line || is_put_away {
+        if let Aim::Join(track) = service.aim
+            && !leaves_by_line
+            && movement.uses(layout).has_section(track)
+        {
+            return self.ends_on(track).then_some(Ending::Gone);
+        }
+        if leaves_by_line || (is_put_away && service.aim == Aim::GetAway) {
             return Some(Ending::Gone);
         }
         if let Some(track_end) = self.end_of_calling_track() {
@@ -56,6 +62,15 @@ impl Forecast<'_> {
         let mut stand = self.stand_at(self.stop_before(movement.last_index()));
         stand.has_called |= has_run_in(layout, service, &movement.nodes, movement.direction);
         Some(Ending::Stands(stand))
+    }
+
+    /// Whether the train gets as far as the vehicles on this track, and needs no way beyond them.
+    fn ends_on(&self, track: SectionId) -> bool {
+        let Self { layout, movement, .. } = *self;
+        match self.end_of_calling_track() {
+            Some(track_end) => movement.section_at(layout, track_end) == track,
+            None => movement.last_section(layout) == track,
+        }
     }
 
     /// The index of the last node of the track at which the train calls. None where it does not call on this movement.

@@ -36,6 +36,7 @@
 //! | [`cost`] | which movements are better than others |
 //! | [`planner`] | building the tree of positions, and remembering it |
 //! | [`starting`] | the tracks on which a train can be made ready |
+//! | [`programme`], [`working`] | trains that hand their vehicles on to others |
 //! | [`witness`] | the search for a witness |
 
 mod calling;
@@ -44,20 +45,24 @@ mod forecast;
 mod movement;
 mod planner;
 mod position;
+mod programme;
 mod resources;
 mod search;
 mod stand;
 mod starting;
 mod stop_signals;
 mod witness;
+mod working;
 
 pub(super) use calling::{exit_side, has_run_in};
 pub(super) use forecast::{Ending, Forecast};
 pub(super) use movement::{Movement, MovementKind, PointsNeed, leads_into};
 pub(super) use planner::{Closures, Planner};
 pub(super) use position::{Choice, Position};
+pub(super) use programme::{Programme, Rake, Step};
 pub(super) use resources::Resources;
 pub(super) use stand::Stand;
 pub(super) use starting::{candidate_tracks, starting_tracks};
 pub(super) use stop_signals::{main_signal_at, stop_signal_at};
 pub(super) use witness::{PlacedTrain, TrainRef, stranded};
+pub(super) use working::WorkingPlanner;

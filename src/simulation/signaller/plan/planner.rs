@@ -15,11 +15,12 @@ use super::cost;
 use super::forecast::{Ending, Forecast};
 use super::movement::Movement;
 use super::position::{Choice, Position};
+use super::programme::Programme;
 use super::resources::Resources;
 use super::search::MovementSearch;
 use super::stand::Stand;
 use crate::layout::{Flow, Layout, Line, LineId, SectionId};
-use crate::railway::field::Service;
+use crate::railway::field::{Aim, Service};
 use crate::simulation::practices::Practices;
 
 const SHUNT_EFFORT: u8 = 1;
@@ -44,6 +45,11 @@ pub(crate) struct Closures {
 impl Closures {
     pub fn new(closed: &[SectionId], one_way: &[LineId]) -> Self {
         Self { blocked: Resources::of_sections(closed.iter().copied()), one_way: one_way.to_vec() }
+    }
+
+    /// Whether a neighbour can send a train on this line.
+    pub fn can_come_by(&self, layout: &Layout, line: LineId) -> bool {
+        self.is_line_open(&layout.lines[line]) && layout.neighbour_can_send_on(line, &self.one_way)
     }
 
     pub fn is_line_open(&self, line: &Line) -> bool {
@@ -77,9 +83,17 @@ impl Planner {
         position
     }
 
+    pub(super) fn known_working(&self, closures: &Closures, programme: &Programme) -> Option<Arc<Position>> {
+        self.cache_for(closures).workings.get(programme).cloned()
+    }
+
+    pub(super) fn keep_working(&self, closures: &Closures, programme: &Programme, position: Arc<Position>) {
+        self.cache_for(closures).workings.insert(programme.clone(), position);
+    }
+
     fn cache_for(&self, closures: &Closures) -> MutexGuard<'_, PositionCache> {
         let mut cache = self.cache.lock().unwrap_or_else(PoisonError::into_inner);
-        if cache.closures != *closures || cache.known.len() > MAX_KNOWN_POSITIONS {
+        if cache.closures != *closures || cache.known.len() + cache.workings.len() > MAX_KNOWN_POSITIONS {
             *cache = PositionCache { closures: closures.clone(), ..PositionCache::default() };
         }
         cache
@@ -92,6 +106,7 @@ struct PositionCache {
     closures: Closures,
     known: HashMap<PositionKey, SearchedPosition>,
     widened: HashMap<PositionKey, Arc<Position>>,
+    workings: HashMap<Programme, Arc<Position>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -137,7 +152,11 @@ impl PositionCache {
 
     /// A position with the cheapest of the choices that get the train away with no more than this effort.
     fn explore(&mut self, layout: &Layout, service: &Service, stand: &Stand, effort: u8) -> Position {
-        let is_final = stand.is_empty_stock(service) && !layout.sections.iter().any(|section| section.is_for_stabling);
+        let is_final = match service.aim {
+            Aim::GetAway => stand.is_empty_stock(service) && !layout.has_sidings(),
+            Aim::Call => stand.has_called,
+            Aim::Join(_) => false,
+        };
         let mut choices = if is_final { Vec::new() } else { self.all_choices(layout, service, stand, effort) };
         choices.sort_by_key(|choice| choice.cost);
         choices.truncate(MAX_CHOICES);

@@ -5,17 +5,18 @@ use std::sync::Arc;
 use super::movement::Movement;
 use super::resources::Resources;
 use super::stand::Stand;
-use crate::layout::SectionId;
+use crate::layout::{Direction, Layout, SectionId};
 
 /// A stand, with the movements by which the train could get away from there on an empty station.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Position {
     pub stand: Stand,
     /// What the train keeps from others while it stands here.
     pub blocks: Resources,
     /// The cheapest first.
     pub choices: Vec<Choice>,
-    /// The train has ended at a station without sidings, and is taken away where it stands.
+    /// The train has ended at a station without sidings, and is taken away where it stands. Or it
+    /// has brought its vehicles to where they wait for another train.
     pub(super) is_final: bool,
 }
 
@@ -32,6 +33,16 @@ pub(crate) struct Choice {
 }
 
 impl Position {
+    /// Vehicles that block this, and have no way to go.
+    pub(super) fn hopeless(layout: &Layout, blocks: Resources) -> Self {
+        Self {
+            stand: Stand::on(layout, Vec::new(), Direction::East, |_| None),
+            blocks,
+            choices: Vec::new(),
+            is_final: false,
+        }
+    }
+
     /// Whether the train could get away on an empty station.
     pub fn is_workable(&self) -> bool {
         self.is_final || !self.choices.is_empty()

@@ -5,11 +5,12 @@ use fixedbitset::FixedBitSet;
 use crate::layout::{Layout, Lie, NodeId, PointsId, Route, SectionId};
 
 /// The section and the points with the same index share a group of bits, so the set needs no size from the layout.
-const BITS_PER_GROUP: usize = 4;
+const BITS_PER_GROUP: usize = 5;
 const SECTION_BIT: usize = 0;
 const LEFT_LIE_BIT: usize = 1;
 const RIGHT_LIE_BIT: usize = 2;
 const OVERLAP_BIT: usize = 3;
+const PLACE_BIT: usize = 4;
 
 /// A set of resources, which a movement needs or which a train keeps from others.
 ///
@@ -64,6 +65,11 @@ impl Resources {
     /// kept free in case the train runs too far. A train that merely stands in the section needs no such right.
     pub fn add_overlap(&mut self, section: SectionId) {
         self.bits.grow_and_insert(BITS_PER_GROUP * section.index() + OVERLAP_BIT);
+    }
+
+    /// Adds the place within a section where the train with this index stands. Only those beside it can need that.
+    pub fn add_place(&mut self, train: usize) {
+        self.bits.grow_and_insert(BITS_PER_GROUP * train + PLACE_BIT);
     }
 
     pub fn add_all(&mut self, other: &Self) {

@@ -5,7 +5,8 @@
 //!
 //! A train on a single line, or one that is made ready on a track, is as good as let in: nothing sends it back. So it
 //! is not welcome while it would jam the station, whoever is at the desk. A train on a line of its own direction is
-//! always welcome, since it can wait at the entry signal and be in nobody's way.
+//! always welcome, since it can wait at the entry signal and be in nobody's way, unless vehicles at the
+//! station wait for a feeder that would have to follow it.
 
 use super::Traffic;
 use crate::layout::{LineId, RouteId, SectionId, WayIn};
@@ -42,7 +43,7 @@ impl Traffic<'_> {
     /// Why a train that is not yet on the track is kept back. None where nothing here keeps it.
     pub(super) fn wait_of_offer(&self, id: &TrainId) -> Option<WaitReason> {
         let Some(offer) = self.view.offers.iter().find(|offer| offer.train.id == *id) else {
-            return Some(WaitReason::NotItsTurn);
+            return self.wait_of_unformed(id).or(Some(WaitReason::NotItsTurn));
         };
         let service = offer.train.service.as_ref()?;
         if let Some(way) = offer.way {
@@ -58,7 +59,7 @@ impl Traffic<'_> {
     /// Whether a neighbour may send a train by this way.
     fn check_sending(&self, way: WayIn, service: &Service) -> Result<(), WaitReason> {
         let layout = self.layout;
-        if !layout.lines[way.line].two_way {
+        if !layout.lines[way.line].two_way && !self.may_part_feeders(service) {
             return Ok(());
         }
         // Until its exit signal is clear, a train that has been promised the line does not hold the direction.
@@ -101,16 +102,23 @@ impl Traffic<'_> {
     /// an incident may be the cause: nobody can then tell whom it would shut in afterwards.
     fn check_witness(&self, service: &Service, stand: Stand) -> Result<(), WaitReason> {
         let newcomer = self.view.trains.len();
-        let position = self.position_at(service, stand);
+        let (position, replaced) = self.newcomers_position(service, stand);
         let is_helper = self.view.incidents.breakdown_helped_by(&service.id).is_some();
         if !position.is_workable() && self.view.has_passing_closure() && !is_helper {
             return Err(WaitReason::NoWay);
         }
-        let mut others_stranded = self.stranded_with(newcomer, Some(&position));
+        let mut others_stranded = self.stranded_with(newcomer, Some(&position), |other| replaced.contains(&other));
+        // A feeder's position is that of the vehicles which wait for it too.
+        if let Some(&partner) = replaced.first()
+            && others_stranded.contains(&newcomer)
+            && !self.stranded_trains().iter().any(|train| replaced.contains(train))
+        {
+            return Err(WaitReason::WouldJam(self.view.trains[partner].id.clone()));
+        }
         others_stranded.retain(|train| *train != newcomer);
         let Some(&first) = others_stranded.first() else { return Ok(()) };
 
-        let stranded_anyway = self.stranded_with(newcomer, None);
+        let stranded_anyway = self.stranded_trains();
         if others_stranded.len() > stranded_anyway.len() {
             return Err(WaitReason::WouldJam(self.view.trains[first].id.clone()));
         }

@@ -31,7 +31,7 @@ impl Traffic<'_> {
 
     fn duty_for(&self, index: TrainRef, train: &TrainView) -> Option<Duty> {
         let service = service_of(train)?;
-        if !self.is_due(train, service) {
+        if !self.is_due(train, service) || self.lets_neighbour_go(index) {
             return None;
         }
         // Looking at the other trains is costly, and is put off until this one has a movement that could be made now.

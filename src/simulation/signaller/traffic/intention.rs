@@ -9,7 +9,8 @@ use crate::simulation::signaller::view::service_of;
 impl Traffic<'_> {
     /// What the train has been promised, and the best way on from there. None for a train that is not in view yet.
     pub fn intended_path(&self, service: &Service) -> Option<Vec<NodeId>> {
-        let index = self.view.trains.iter().position(|train| train.service.as_ref() == Some(service))?;
+        let index =
+            self.view.trains.iter().position(|train| train.service.as_ref().is_some_and(|it| it.is_row(service)))?;
         let train = &self.view.trains[index];
         let mut path = match self.duties.of(train) {
             Some(duty) => duty.movement.nodes[duty.head + 1..].to_vec(),

@@ -16,19 +16,24 @@
 //! | [`timing`] | when a train needs its next movement |
 //! | [`choice`] | which train is promised which movement |
 //! | [`admission`] | which offered trains the station can take |
+//! | [`workings`], [`hems`] | trains that hand their vehicles on, and trains that share a track |
 //! | [`reasons`] | why a train waits |
 //! | `intention` | the way that a train is to take |
 
 mod admission;
 mod choice;
+mod hems;
 #[cfg(feature = "window")]
 mod intention;
 mod obstacles;
 mod reasons;
 mod timing;
+mod workings;
 
 use std::cell::OnceCell;
 use std::sync::Arc;
+
+use workings::is_in_party;
 
 use super::duty::Duties;
 use super::notes::Notes;
@@ -81,6 +86,9 @@ impl<'a> Traffic<'a> {
 
     /// The position from which a train's next movement is chosen, even where the train has yet to be let in.
     fn position_of(&self, index: TrainRef, service: &Service) -> Option<Arc<Position>> {
+        if is_in_party(service) {
+            return self.position_as_leader(index, service);
+        }
         match &self.prospects()[index].position {
             Some(position) => Some(position.clone()),
             None => self.position_after_duty(&self.view.trains[index], service),
@@ -114,18 +122,26 @@ impl<'a> Traffic<'a> {
     fn prospects(&self) -> &[Prospect] {
         self.prospects.get_or_init(|| {
             let mut prospects: Vec<Prospect> = self.view.trains.iter().map(|train| self.prospect_of(train)).collect();
+            self.place_parties(&mut prospects);
+            for (index, prospect) in prospects.iter_mut().enumerate() {
+                prospect.position = prospect.position.take().map(|position| self.hemmed_in(index, position));
+            }
             self.widen_stranded(&mut prospects);
             prospects
         })
     }
 
+    /// False for a train that waits at its neighbour for a consent which it has not been promised.
+    fn is_let_in(&self, train: &TrainView) -> bool {
+        self.view.offer_of(train).is_none_or(|offer| offer.is_welcome) || self.duties.of(train).is_some()
+    }
+
     fn prospect_of(&self, train: &TrainView) -> Prospect {
-        let duty = self.duties.of(train);
-        let awaits_consent = self.view.offer_of(train).is_some_and(|offer| !offer.is_welcome);
-        if awaits_consent && duty.is_none() {
+        if !self.is_let_in(train) {
             return Prospect::default();
         }
 
+        let duty = self.duties.of(train);
         let mut reserves = self.view.blocked_by(train);
         if let Some(duty) = duty {
             reserves.add_all(&duty.reserves(self.layout));
@@ -149,9 +165,11 @@ impl<'a> Traffic<'a> {
             let prospect = &mut prospects[index];
             if let Some(position) = &prospect.position
                 && let Some(service) = service_of(&self.view.trains[index])
+                && !is_in_party(service)
             {
                 let stand = position.stand.clone();
-                prospect.position = Some(self.planner.widened(self.layout, self.closures(), service, stand));
+                let widened = self.planner.widened(self.layout, self.closures(), service, stand);
+                prospect.position = Some(self.hemmed_in(index, widened));
             }
         }
     }
@@ -160,21 +178,32 @@ impl<'a> Traffic<'a> {
     ///
     /// The answer is None where the movement is safe. It is the moving train itself only where no other is stranded.
     fn shut_in_by(&self, index: TrainRef, position: Option<&Position>) -> Option<TrainRef> {
-        let after = self.stranded_with(index, position);
+        let after = self.stranded_with(index, position, |other| self.share_party(index, other));
         let first = *after.first()?;
         if after.contains(&index) {
             let other = after.iter().copied().find(|other| *other != index);
             return Some(other.unwrap_or(index));
         }
 
-        let before = self.stranded_with(index, self.prospects()[index].position.as_deref());
-        if after.len() > before.len() { Some(first) } else { None }
+        if after.len() > self.stranded_trains().len() { Some(first) } else { None }
+    }
+
+    /// The trains that are stranded as things are.
+    fn stranded_trains(&self) -> Vec<TrainRef> {
+        stranded(board_of(self.prospects()))
     }
 
     /// The trains that are stranded if the one at `index` is at `position`, or is gone. It may be a newcomer.
-    fn stranded_with(&self, index: TrainRef, position: Option<&Position>) -> Vec<TrainRef> {
+    ///
+    /// The position also stands for the trains that it `replaces`, as that of a party does.
+    fn stranded_with(
+        &self,
+        index: TrainRef,
+        position: Option<&Position>,
+        replaces: impl Fn(TrainRef) -> bool,
+    ) -> Vec<TrainRef> {
         let mut board = board_of(self.prospects());
-        board.retain(|placed| placed.train != index);
+        board.retain(|placed| placed.train != index && !replaces(placed.train));
         if let Some(position) = position {
             board.push(PlacedTrain { train: index, position });
         }

@@ -1,9 +1,10 @@
 //! Whether a movement is free to be made now, as far as other trains and routes go.
 
 use super::Traffic;
-use crate::layout::{RouteId, RouteStart};
+use crate::layout::{RouteId, RouteStart, SectionId};
 use crate::railway::field::TrainView;
 use crate::simulation::signaller::plan::{Choice, Movement, TrainRef};
+use crate::simulation::signaller::view::is_rake;
 use crate::simulation::signaller::wait::WaitReason;
 
 impl Traffic<'_> {
@@ -15,7 +16,8 @@ impl Traffic<'_> {
         if let Some(key) = self.view.cap_against(&choice.movement) {
             return Some(WaitReason::Capped(key));
         }
-        let withheld = choice.movement.routes.iter().copied().find(|route| self.is_withheld(*route));
+        let rakes_track = self.view.joining_track_of(&self.view.trains[index]);
+        let withheld = choice.movement.routes.iter().copied().find(|route| self.is_withheld(*route, rakes_track));
         let route = withheld.or_else(|| self.route_left_open_beyond(choice))?;
         Some(self.wait_for_route(index, route))
     }
@@ -23,12 +25,13 @@ impl Traffic<'_> {
     fn train_in_the_way(&self, index: TrainRef, choice: &Choice) -> Option<&TrainView> {
         let uses = choice.movement.uses(self.layout);
         for (other_index, prospect) in self.prospects().iter().enumerate() {
-            if other_index == index {
+            if other_index == index || (self.share_party(index, other_index) && is_rake(&self.view.trains[other_index]))
+            {
                 continue;
             }
             let other = &self.view.trains[other_index];
-            let will_stand_in_way =
-                prospect.position.as_ref().is_some_and(|position| position.blocks.meets(&choice.needs));
+            let position = prospect.position.as_ref().filter(|_| !self.share_party(index, other_index));
+            let will_stand_in_way = position.is_some_and(|position| position.blocks.meets(&choice.needs));
             if will_stand_in_way || uses.meets(&prospect.reserves) || self.would_lock_points_against(other, choice) {
                 return Some(other);
             }
@@ -45,9 +48,13 @@ impl Traffic<'_> {
     }
 
     /// Whether a route cannot be had, because of the interlocking or of points that a person has secured against it.
-    fn is_withheld(&self, route: RouteId) -> bool {
+    ///
+    /// A sequence lock keeps a train from the track of the vehicles that it is to join, and it goes there by order.
+    fn is_withheld(&self, route: RouteId, rakes_track: Option<SectionId>) -> bool {
         let interlocking = self.view.interlocking;
-        if interlocking.awaits_train(route) {
+        let is_marked = |track| interlocking.tracks_marked_occupied().any(|marked| marked == track);
+        let goes_by_order = rakes_track.is_some_and(|track| self.layout.berth_of(route) == track && is_marked(track));
+        if interlocking.awaits_train(route) || goes_by_order {
             return false;
         }
         let is_secured_against = self.layout.routes[route].locked_points().any(|(points, lie)| {

@@ -40,7 +40,7 @@ impl Traffic<'_> {
 
     /// A train has cause to wait only if something speaks against each of its choices. The cheapest gives the reason.
     fn wait_for_next_movement(&self, index: TrainRef, service: &Service) -> Option<WaitReason> {
-        let position = self.position_of(index, service)?;
+        let Some(position) = self.position_of(index, service) else { return self.wait_in_party(index, service) };
         let Some((cheapest, others)) = position.choices.split_first() else {
             return Some(self.why_no_way(&position, service));
         };
@@ -61,6 +61,9 @@ impl Traffic<'_> {
 
     /// Plans the train as if no vehicles had been left about, and names the first that lie on its cheapest way.
     fn why_no_way(&self, position: &Position, service: &Service) -> WaitReason {
+        if position.stand.nodes.is_empty() {
+            return WaitReason::NoWay;
+        }
         let closures = self.view.planned_closures();
         let unhindered = Planner::default().position(self.layout, &closures, service, position.stand.clone());
 

@@ -5,7 +5,7 @@
 use std::time::Duration;
 
 use super::Traffic;
-use crate::railway::field::{CallProgress, Service, TrainView};
+use crate::railway::field::{Aim, CallProgress, Service, TrainView};
 use crate::simulation::practices::{Practices, RouteNotice};
 use crate::simulation::signaller::duty::Duty;
 use crate::simulation::signaller::plan::{Choice, Ending, main_signal_at};
@@ -35,6 +35,7 @@ impl Traffic<'_> {
             }
             CallProgress::Coming | CallProgress::Going => train.kmh == 0 || self.is_near(train, duty),
             CallProgress::Calling { .. } | CallProgress::Ready => service.to.is_some(),
+            CallProgress::Forming => matches!(service.aim, Aim::Join(_)),
             CallProgress::Empty => true,
         }
     }

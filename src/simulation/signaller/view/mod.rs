@@ -9,6 +9,7 @@
 //! | [`ways`] | where trains are heading, as the points and signals stand |
 //! | [`faults`] | the faults that show, and what they hinder |
 //! | [`incidents`] | what closures, failed engines and lines in doubt keep from the trains |
+//! | [`workings`] | the trains that hand their vehicles on |
 //! | [`caps`] | what the caps on keys bar |
 //! | [`keys`] | which keys to press for something, and rehearsing what they would do |
 
@@ -18,14 +19,18 @@ mod incidents;
 mod keys;
 mod trains;
 mod ways;
+mod workings;
 
 pub(super) use incidents::Rescue;
 pub(super) use trains::{is_at_its_call, is_halted, is_on, is_on_line, may_be_moving, service_of};
+pub(super) use workings::is_rake;
 
 use super::plan::{Closures, Resources, Stand, has_run_in};
 use crate::base::Time;
 use crate::layout::{Layout, Lie, LineId, PointsId, PointsSetting, SectionId, Table};
-use crate::railway::field::{CallProgress, Doing, Field, Incidents, OfferedTrain, TrainId, TrainView};
+use crate::railway::field::{
+    CallProgress, Doing, Field, Hem, Incidents, OfferedTrain, OpenWorking, TrainId, TrainView,
+};
 use crate::railway::interlocking::Interlocking;
 
 /// The station as the signaller sees it at one glance.
@@ -38,6 +43,9 @@ pub(crate) struct StationView<'a> {
     /// The next train of each line, and those that are to be made ready here.
     pub(super) offers: Vec<OfferedTrain>,
     pub(super) incidents: &'a Incidents,
+    pub(super) workings: &'a [OpenWorking],
+    /// The trains that share a track, by their places in `trains`.
+    pub(super) hems: Vec<Hem>,
     /// The points that are wedged, each with its lie.
     pub(super) wedges: Vec<PointsSetting>,
     /// The sections that really have vehicles on them.
@@ -54,7 +62,9 @@ impl<'a> StationView<'a> {
         let occupied = Resources::of_sections(nodes.map(|node| layout.nodes[*node].section));
 
         trains.extend(offers.iter().filter_map(|offer| as_if_sent(layout, offer)));
-        Self {
+        let mut view = Self {
+            workings: field.open_workings(),
+            hems: field.hems(),
             layout,
             interlocking,
             now,
@@ -64,7 +74,9 @@ impl<'a> StationView<'a> {
             wedges: field.wedges().collect(),
             occupied,
             blades: field.blades(),
-        }
+        };
+        view.aim_feeders();
+        view
     }
 
     /// A train of the timetable.

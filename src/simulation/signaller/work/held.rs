@@ -35,7 +35,8 @@ impl Work<'_> {
 
         // A signal that stays at stop because vehicles are in its route is working as it should.
         let is_ahead = !duty.has_entered(layout, route);
-        if is_ahead && layout.routes[route].is_train_route() && self.view.is_obstructed(route) {
+        let expects_vehicles = self.leads_to_rake(duty, route);
+        if is_ahead && !expects_vehicles && layout.routes[route].is_train_route() && self.view.is_obstructed(route) {
             return None;
         }
         if is_ahead && (self.must_route_give_way(route) || self.is_barred_by_cap(duty, route)) {
@@ -90,6 +91,7 @@ impl Work<'_> {
 
         has_procedure_begun
             || has_waited_too_long
+            || self.needs_order_to_join(duty, route)
             || duty.has_entered(layout, route)
             || self.view.hinders_signal(&duty.movement, route)
             || (duty.waits_astride(layout) && !self.view.can_clear_astride(route))

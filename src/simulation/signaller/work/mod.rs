@@ -21,6 +21,7 @@
 //! | [`safeguards`] | wedges, secured points and speed orders |
 //! | [`orders`] | what drivers are told |
 //! | [`level_crossings`] | waiting for barriers, and orders where they have failed |
+//! | [`joining`] | letting a train in to the vehicles that it joins, and the numbers of formed trains |
 //! | [`lines`] | the line block, and the line bell |
 //! | [`incidents`] | gangs on the track, speed restrictions, failed engines and missing tail lamps |
 //! | [`strays`] | routes that someone else has set for no train |
@@ -32,6 +33,7 @@ mod desk;
 mod frame;
 mod held;
 mod incidents;
+mod joining;
 mod level_crossings;
 mod lines;
 mod orders;
@@ -105,6 +107,7 @@ impl<'a> Work<'a> {
 
     fn serve(&mut self, train: &TrainView) -> StepOutcome {
         self.help_past_block_signal(train)?;
+        self.renumber(train)?;
         if let Some(duty) = self.duties.of(train) {
             orders::make_train_of(train, duty)?;
             self.serve_duty(train, duty)?;

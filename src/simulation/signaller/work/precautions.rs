@@ -25,6 +25,9 @@ impl Work<'_> {
         let from_far_end = layout.routes[route].sections().rev();
         let mut ahead: Vec<SectionId> = from_far_end.take_while(|section| !is_on(layout, train, *section)).collect();
         ahead.reverse();
+        // A train that joins others goes only as far as those.
+        let rakes_track = self.view.joining_track_of(train);
+        ahead.truncate(ahead.iter().position(|section| Some(*section) == rakes_track).unwrap_or(ahead.len()));
         self.check_track(&ahead, Some(route))
     }
 

@@ -30,7 +30,10 @@ impl PassingAtStop {
         }
         // The interlocking cannot always tell a train whose head is beyond its signal from an obstacle.
         let is_astride = route.is_train_route() && is_under_own_train(scene, route, route.steps[0].section);
-        if !self.has_cause && !is_astride {
+        // Where the station has no occupied-track signal, only an order lets a train in to the vehicles that it joins.
+        let rakes_track = scene.joining_track_in(route);
+        let joins_by_order = rakes_track.is_some_and(|track| scene.layout.occupied_track_key(route, track).is_none());
+        if !self.has_cause && !is_astride && !joins_by_order {
             findings.push(step.finding(Breach::PassedWithoutCause, Element::from(self.post)));
         }
 
@@ -38,7 +41,8 @@ impl PassingAtStop {
             findings.push(step.finding(Breach::WrongNeighbour, Element::from(self.post)));
         }
 
-        let ahead = route.sections().filter(|section| !is_under_own_train(scene, route, *section));
+        let up_to_rake = route.sections().take_while(|section| Some(*section) != rakes_track);
+        let ahead = up_to_rake.filter(|section| !is_under_own_train(scene, route, *section));
         let ahead_in_station = ahead.filter(|section| !is_on_open_line(&scene.layout, *section));
         if route.is_train_route() && !assurances.is_checked(scene, ahead_in_station) {
             findings.push(step.finding(Breach::UncheckedTrack, Element::from(self.post)));

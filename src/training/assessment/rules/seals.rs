@@ -57,11 +57,15 @@ fn has_purpose(step: &WatchedStep<'_>, key: KeyId) -> bool {
     }
 }
 
-/// The uses that need no fault: taking back a train route, throwing points that show occupied, and opening barriers
-/// that vehicles hold.
+/// The uses that need no fault: taking back a train route, an entry into an occupied track, throwing points that show
+/// occupied, and opening barriers that vehicles hold.
 fn has_had_effect(step: &WatchedStep<'_>, used: &EmergencyUse) -> bool {
     match (used.function, used.on) {
         (GroupFunction::EmergencyRelease, _) => has_released_train_route(step),
+        (GroupFunction::OccupiedTrack, Element::Signal(signal)) => {
+            let layout = &step.before.layout;
+            layout.signals[signal].routes.iter().any(|route| step.before.shows_occupied(layout.berth_of(*route)))
+        }
         (GroupFunction::PointsBypass, Element::Points(points)) => {
             step.before.shows_occupied(step.before.layout.points[points].section)
         }

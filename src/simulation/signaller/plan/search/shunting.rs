@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{AtStopSignal, MovementSearch};
 use crate::layout::{Layout, NodeId, ShuntingSignal};
+use crate::railway::field::Aim;
 use crate::simulation::practices::Practices;
 use crate::simulation::signaller::plan::movement::{Movement, MovementKind, PointsNeed};
 
@@ -69,7 +70,7 @@ impl MovementSearch<'_> {
     }
 
     /// Follows the track itself, where there are no shunting routes. The movement can end at a buffer stop, at the
-    /// limit of shunting, or at a Vorrücksignal, which is a shunting signal that is normally at stop.
+    /// limit of shunting, at vehicles to be joined, or at a Vorrücksignal: a shunting signal that is normally at stop.
     fn shunt_node_by_node(&self, movement: &Movement, straightest: &mut Straightest) {
         let layout = self.layout;
         let node = &layout.nodes[movement.end()];
@@ -77,7 +78,10 @@ impl MovementSearch<'_> {
         let onward: Vec<NodeId> = neighbours.filter(|next| layout.section_of(*next).line.is_none()).collect();
 
         let is_advance_signal = |dwarf| matches!(layout.frame.shunting_signals[dwarf], ShuntingSignal::Advance { .. });
-        let can_end_here = onward.is_empty() || node.dwarf[movement.direction].is_some_and(is_advance_signal);
+        let is_at_rake = self.service.aim == Aim::Join(node.section)
+            && onward.iter().all(|next| layout.nodes[*next].section != node.section);
+        let can_end_here =
+            is_at_rake || onward.is_empty() || node.dwarf[movement.direction].is_some_and(is_advance_signal);
         if can_end_here {
             if !straightest.is_beaten_by(layout, movement) {
                 return;

@@ -31,6 +31,8 @@ impl Work<'_> {
         self.throw_points_singly(held)?;
 
         match held.stop_signal {
+            // A bypass or the auxiliary signal would not tell the driver of the vehicles that the train is to join.
+            _ if self.leads_to_rake(held.duty, held.route) => self.open_dwarfs(held)?,
             RouteStart::Signal(signal) if route.start_signal() == Some(signal) && !held.has_overrun => {
                 self.key_in_number(held)?;
                 self.clear_with_bypass(held, signal)?;
@@ -163,7 +165,7 @@ impl Work<'_> {
         let legs = if route.is_train_route() { route.legs.as_slice() } else { std::slice::from_ref(&held.route) };
 
         let mut presses = Vec::new();
-        for &leg in legs.iter().rev() {
+        for &leg in self.legs_up_to_rake(held.duty, legs).iter().rev() {
             let dwarf = layout.routes[leg].start;
             if held.duty.has_entered(layout, leg) || self.view.is_open(dwarf) {
                 continue;

@@ -23,6 +23,7 @@ use crate::simulation::signaller::duty::Duty;
 impl Work<'_> {
     pub(super) fn serve_at_desk(&mut self, train: &TrainView, duty: &Duty) -> StepOutcome {
         self.set_routes(train, duty)?;
+        self.signal_to_rake(duty)?;
         if let Some(held) = self.held(train, duty) {
             return self.work_round_at_desk(held);
         }

@@ -56,7 +56,12 @@ impl Work<'_> {
                 continue;
             }
             let is_available = interlocking.is_available(route) || (is_astride && self.view.can_clear_astride(route));
-            if !is_available || self.must_route_give_way(route) || self.view.cap_against_route(route).is_some() {
+            // A track without a circuit shows clear under the vehicles that a train is to join.
+            if !is_available
+                || self.leads_to_rake(duty, route)
+                || self.must_route_give_way(route)
+                || self.view.cap_against_route(route).is_some()
+            {
                 break;
             }
             routes.push(route);

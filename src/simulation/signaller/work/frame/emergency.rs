@@ -38,7 +38,7 @@ impl Work<'_> {
         if self.may_yet_clear(held) {
             return WAIT;
         }
-        if !held.has_overrun {
+        if !held.has_overrun && !self.leads_to_rake(held.duty, held.route) {
             // An inner exit signal clears only once the outer one has.
             if let Some(outer) = self.view.outer_exit(&held.duty.movement, held.route) {
                 self.clear_with_override(held, outer)?;

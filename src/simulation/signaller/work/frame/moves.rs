@@ -20,6 +20,10 @@ impl Work<'_> {
 
         let mut moves = Vec::new();
         for route in duty.routes_ahead(layout).filter(|route| !self.is_out_of_turn(duty, *route)) {
+            if self.leads_to_rake(duty, route) {
+                moves.extend(self.moves_for_points_of(route));
+                continue;
+            }
             moves.extend(self.moves_for_route(route));
             if let Some(key) = self.key_to_ask_for_direction(route) {
                 moves.push(FrameMove::Press(key));
@@ -56,6 +60,14 @@ impl Work<'_> {
             return Vec::new();
         }
         self.next_moves_of(recipe)
+    }
+
+    /// The points alone, for a train that is ordered into a route whose signal must stay at stop.
+    fn moves_for_points_of(&self, route: RouteId) -> Vec<FrameMove> {
+        if self.must_route_give_way(route) {
+            return Vec::new();
+        }
+        self.next_moves_of(self.layout.moves_for_points(self.layout.routes[route].locked_points()))
     }
 
     /// What comes next of a row of moves: all the points at its front at once, and otherwise just one move.
