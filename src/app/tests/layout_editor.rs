@@ -32,7 +32,7 @@ impl TestWindow {
     }
 
     /// It does not pass home, whose pictures take long to draw.
-    fn editing(source: LayoutSource, files: UserFiles) -> Self {
+    fn editing_layout(source: LayoutSource, files: UserFiles) -> Self {
         let scenario = Scenario::empty(station("gexi"));
         let mut window = Self::new(vec2(1366.0, 768.0), 0.02, |ctx| {
             App::new(ctx, super::free_shift(ctx, scenario), english(), files, Speaker::default())
@@ -43,13 +43,13 @@ impl TestWindow {
     }
 
     fn on_empty_mosaic() -> Self {
-        Self::editing(LayoutSource::Template(Template::Empty), UserFiles::default())
+        Self::editing_layout(LayoutSource::Template(Template::Empty), UserFiles::default())
     }
 
     fn editing_loop_in(folder: &Path) -> Self {
         fs::write(folder.join("loop.ron"), LOOP).expect("it is written");
         let files = UserFiles { data_folder: Some(folder.to_owned()), ..UserFiles::default() };
-        Self::editing(LayoutSource::File(folder.join("loop.ron")), files)
+        Self::editing_layout(LayoutSource::File(folder.join("loop.ron")), files)
     }
 
     fn editor(&self) -> &LayoutEditor {
@@ -209,7 +209,7 @@ fn an_unfinished_station_is_not_tried_and_its_fixes_can_be_taken_by_keyboard() {
     let folder = folder();
     let unnamed = LOOP.replace("(name: \"W1\", at: (6, 6), length: 200),", "");
     fs::write(folder.path().join("unnamed.ron"), unnamed).expect("it is written");
-    let mut window = TestWindow::editing(LayoutSource::File(folder.path().join("unnamed.ron")), UserFiles::default());
+    let mut window = TestWindow::editing_layout(LayoutSource::File(folder.path().join("unnamed.ron")), UserFiles::default());
     window.press(&[Key::F5]);
     assert!(window.says("Column 6, row 6"));
     window.press(&[Key::F]);
@@ -281,7 +281,7 @@ fn verifying_ends_with_a_verdict_and_a_violation_is_played_to_its_end() {
     let folder = folder();
     let unwarned = LOOP.replace(", warned_at: 700, distant: []", ", warned_at: 700");
     fs::write(folder.path().join("unwarned.ron"), unwarned).expect("it is written");
-    let mut window = TestWindow::editing(LayoutSource::File(folder.path().join("unwarned.ron")), UserFiles::default());
+    let mut window = TestWindow::editing_layout(LayoutSource::File(folder.path().join("unwarned.ron")), UserFiles::default());
     window.activate("Verify");
     while window.says("Searching for unsafe states") {
         std::thread::sleep(Duration::from_millis(20));
@@ -297,7 +297,7 @@ fn verifying_ends_with_a_verdict_and_a_violation_is_played_to_its_end() {
 
 #[test]
 fn a_still_editor_asks_for_no_frames() {
-    let mut window = TestWindow::editing(LayoutSource::Template(Template::PassingLoop), UserFiles::default());
+    let mut window = TestWindow::editing_layout(LayoutSource::Template(Template::PassingLoop), UserFiles::default());
     window.hover(window.on_tile(3, 3));
     assert_eq!(window.repaint_delay(), Duration::MAX);
 }
@@ -310,7 +310,7 @@ fn random_gestures_never_panic_and_can_all_be_undone() {
     let count = std::env::var("STELLTISCH_GESTURES").ok().and_then(|count| count.parse().ok()).unwrap_or(120);
     for (seed, template) in (0..).zip([Template::Empty, Template::Junction]) {
         let mut random = ChaCha8Rng::seed_from_u64(seed + count);
-        let mut window = TestWindow::editing(LayoutSource::Template(template), UserFiles::default());
+        let mut window = TestWindow::editing_layout(LayoutSource::Template(template), UserFiles::default());
         let original = window.edited_text();
         for _ in 0..count {
             let mut tile = || (random.random_range(-1..24), random.random_range(3..11));
