@@ -6,6 +6,7 @@ editor-templates-help = Auf dem leeren Mosaik, oder aus einem kleinen Bahnhof, d
 editor-built-in = Einen echten umbauen
 editor-built-in-help = Sie arbeiten an einer Kopie.
 editor-browse-about = Eine Anlage, auch unfertig
+editor-path-about = Oder die Datei hierher ziehen
 editor-waiting-overline = Im Editor
 editor-waiting = Alles ist so, wie Sie es verlassen haben.
 editor-waiting-changed = Alles ist so, wie Sie es verlassen haben. Die Änderungen sind noch nicht gespeichert.

@@ -6,6 +6,7 @@ editor-templates-help = From an empty mosaic, or from a small station that alrea
 editor-built-in = Rebuild a real one
 editor-built-in-help = You work on a copy.
 editor-browse-about = A layout, finished or not
+editor-path-about = Or drop it on this window
 editor-waiting-overline = In the editor
 editor-waiting = It is as you left it.
 editor-waiting-changed = It is as you left it. Your changes are not saved yet.

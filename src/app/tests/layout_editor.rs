@@ -209,7 +209,8 @@ fn an_unfinished_station_is_not_tried_and_its_fixes_can_be_taken_by_keyboard() {
     let folder = folder();
     let unnamed = LOOP.replace("(name: \"W1\", at: (6, 6), length: 200),", "");
     fs::write(folder.path().join("unnamed.ron"), unnamed).expect("it is written");
-    let mut window = TestWindow::editing_layout(LayoutSource::File(folder.path().join("unnamed.ron")), UserFiles::default());
+    let mut window =
+        TestWindow::editing_layout(LayoutSource::File(folder.path().join("unnamed.ron")), UserFiles::default());
     window.press(&[Key::F5]);
     assert!(window.says("Column 6, row 6"));
     window.press(&[Key::F]);
@@ -281,7 +282,8 @@ fn verifying_ends_with_a_verdict_and_a_violation_is_played_to_its_end() {
     let folder = folder();
     let unwarned = LOOP.replace(", warned_at: 700, distant: []", ", warned_at: 700");
     fs::write(folder.path().join("unwarned.ron"), unwarned).expect("it is written");
-    let mut window = TestWindow::editing_layout(LayoutSource::File(folder.path().join("unwarned.ron")), UserFiles::default());
+    let mut window =
+        TestWindow::editing_layout(LayoutSource::File(folder.path().join("unwarned.ron")), UserFiles::default());
     window.activate("Verify");
     while window.says("Searching for unsafe states") {
         std::thread::sleep(Duration::from_millis(20));

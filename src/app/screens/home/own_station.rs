@@ -27,7 +27,7 @@ const FILE_HEIGHT: f32 = 66.0;
 const PICTURE_SHAPE: f32 = 2.0;
 const COLUMNS: usize = 5;
 /// How many lines of a template's description its card has room for.
-const ABOUT_ROWS: usize = 2;
+const ABOUT_ROWS: usize = 3;
 
 #[derive(Default)]
 pub struct OwnStationPage {
@@ -170,7 +170,8 @@ fn files_ui(ui: &mut Ui, env: Env<'_>, grid: CardGrid, own: &[StationChoice]) {
     cards::group_heading(ui, &env.text("home-files"), "");
     let files: Vec<(&StationChoice, &Path)> =
         own.iter().filter_map(|choice| Some((choice, choice.station.layout().file.as_deref()?))).collect();
-    let places = grid.allocate(ui, files.len(), PictureCard::height(grid, 1));
+    let places =
+        if files.is_empty() { Vec::new() } else { grid.allocate(ui, files.len(), PictureCard::height(grid, 1)) };
     for ((choice, path), rect) in files.into_iter().zip(places) {
         let about = path.file_name().unwrap_or_default().to_string_lossy();
         let card = PictureCard { title: choice.name(), about: &about, source: LayoutSource::File(path.to_owned()) };
@@ -179,7 +180,7 @@ fn files_ui(ui: &mut Ui, env: Env<'_>, grid: CardGrid, own: &[StationChoice]) {
 
     let ways = [
         ("home-browse", "editor-browse-about", FileCommand::Browse),
-        ("home-path", "home-path-about", FileCommand::AskForPath),
+        ("home-path", "editor-path-about", FileCommand::AskForPath),
     ];
     let places = grid.allocate(ui, ways.len(), FILE_HEIGHT);
     for ((title, about, command), rect) in ways.into_iter().zip(places) {

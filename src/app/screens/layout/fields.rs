@@ -7,13 +7,13 @@ use egui::{
 
 use super::hand::send_edit;
 use crate::app::env::Env;
-use crate::app::widgets::focus;
+use crate::app::widgets::{bar, focus};
 use crate::layout::Spot;
 use crate::layout::editing::{Choice, Edit, Field, Input, Thing, Value};
 use crate::views::style::{QUIET, TROUBLE};
 
 /// The share of a row that the label takes.
-const LABEL_SHARE: f32 = 0.5;
+const LABEL_SHARE: f32 = 0.52;
 /// In points.
 const ROW_HEIGHT: f32 = 24.0;
 const LIST_HEIGHT: f32 = 320.0;
@@ -133,11 +133,17 @@ fn row_ui(ui: &mut Ui, env: Env<'_>, field: &Field, control_ui: impl FnOnce(&mut
     let row = ui.horizontal(|ui| {
         let label = ui.allocate_ui_with_layout(label_size, Layout::left_to_right(Align::Center), |ui| {
             ui.set_min_size(label_size);
-            explained(ui.add(Label::new(field.label(env.language)).wrap()), env, field)
+            explained(ui.add(Label::new(fitted(ui, field.label(env.language), label_size.x)).wrap()), env, field)
         });
         control_ui(ui).labelled_by(label.inner.id)
     });
     row.inner
+}
+
+/// A label is set smaller where one of its words would be broken.
+fn fitted(ui: &Ui, label: String, width: f32) -> RichText {
+    let has_long_word = label.split(' ').any(|word| bar::text_width(ui, word) > width);
+    if has_long_word { RichText::new(label).small() } else { RichText::new(label) }
 }
 
 fn flag_ui(ui: &mut Ui, env: Env<'_>, thing: Thing, field: &Field) -> Response {

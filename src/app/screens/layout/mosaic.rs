@@ -1,6 +1,6 @@
 //! The desk in the middle of the editor, with all that is laid over it.
 
-use egui::{Role, Ui, WidgetInfo};
+use egui::{Popup, Role, Ui, WidgetInfo};
 
 use super::LayoutEditor;
 use super::actions::Action;
@@ -29,7 +29,8 @@ impl LayoutEditor {
         }
 
         let lighting = self.lighting();
-        let overlay = self.overlay(&lighting, place.response.has_focus());
+        // The entries of a menu act on the cursor's tile.
+        let overlay = self.overlay(&lighting, place.response.has_focus() || Popup::is_any_open(env.ctx));
         self.view.paint(ui, &place, &lighting.shown, &lighting.marks, &overlay);
 
         let name = || env.text_with("editor-mosaic", &[("tile", &self.describe_tile(env, self.hand.cursor))]);
@@ -45,8 +46,8 @@ impl LayoutEditor {
         played.or_else(route).unwrap_or_else(|| Lighting::at_rest(layout))
     }
 
-    fn overlay(&self, lighting: &Lighting, has_focus: bool) -> Overlay {
-        let shows_cursor = self.hand.is_on_keyboard || (has_focus && self.hand.pointer.is_none());
+    fn overlay(&self, lighting: &Lighting, is_cursor_in_use: bool) -> Overlay {
+        let shows_cursor = self.hand.is_on_keyboard || (is_cursor_in_use && self.hand.pointer.is_none());
         let ghost = self.ghost();
         Overlay {
             marks: self.tile_marks(),

@@ -29,7 +29,11 @@ impl Selected {
         Self { outline: [rows_of(&tiles), loose].concat(), selection }
     }
 
+    /// Several things are gripped anywhere between them.
     pub fn covers(&self, at: Pos2) -> bool {
+        if self.selection.single().is_none() {
+            return self.outline.iter().copied().reduce(Rect::union).is_some_and(|bounds| bounds.contains(at));
+        }
         self.outline.iter().any(|part| part.contains(at))
     }
 }

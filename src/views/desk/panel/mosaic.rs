@@ -1,7 +1,9 @@
 //! The widget that shows a desk while it is being edited. It is the same picture as in a shift, but its keys are dead.
 
+use std::mem;
+
 use egui::emath::TSTransform;
-use egui::{Context, Id, Pos2, Rect, Response, Sense, Ui};
+use egui::{Context, Id, Pos2, Rect, Response, Sense, Ui, Vec2};
 
 use super::layers::{self, DeskLayers};
 use super::steering::Steering;
@@ -28,6 +30,8 @@ pub struct MosaicView {
     plan: Option<Plan>,
     steering: Steering,
     layers: DeskLayers,
+    /// The room that the mosaic had in the last frame, in points.
+    room: Vec2,
     /// Tiles that are to be brought into sight in the next frame.
     wanted: Option<Rect>,
 }
@@ -45,6 +49,7 @@ impl MosaicView {
             plan: None,
             steering: Steering::leaving_the_left_button(),
             layers: DeskLayers::new(station.layout()),
+            room: Vec2::ZERO,
             wanted: None,
             station,
         }
@@ -87,6 +92,10 @@ impl MosaicView {
         let (_, screen) = ui.allocate_space(ui.available_size());
         let response = ui.interact(screen, Self::id(), Sense::click_and_drag());
         let viewport = Viewport { desk: desk_rect(self.station.layout()).expand(MARGIN), screen };
+        // Only the user opens a pane here, so the desk need not wait for the pointer to leave before it makes way.
+        if mem::replace(&mut self.room, screen.size()) != screen.size() {
+            self.camera.lead_to(self.camera.aim());
+        }
         self.steering.steer(&response, &mut self.camera, viewport, false);
         if let Some(area) = self.wanted.take() {
             self.steering.reveal(&mut self.camera, area, viewport);
