@@ -15,6 +15,7 @@ use crate::base::{Error, Language, Source, Time};
 use crate::layout::Station;
 use crate::shift::Recording;
 use crate::simulation::drill::{self, drill_that_sets};
+use crate::simulation::gtfs::tests::TestFeed;
 use crate::simulation::timetable::{Answers, Book};
 use crate::simulation::{Scenario, Simulation};
 use crate::training::tour::Tour;
@@ -140,6 +141,27 @@ fn layouts_of_desks() {
         include_str!("../layouts/sulgen.ron"),
     ];
     fuzz(&samples, use_layout);
+}
+
+#[test]
+fn gtfs_feeds() -> Result<(), Error> {
+    let station = Station::load("altdorf")?;
+    let feed = TestFeed::default()
+        .with_trips(&[
+            "a,s,daily,1,x: B 08:00, F, A3 08:09",
+            "b,s,daily,2,x: A3 08:20, E 08:30",
+            "c,ic,daily,3,: E 1:00, A1 1:05, F 1:10",
+        ])
+        .with("frequencies.txt", "trip_id,start_time,end_time,headway_secs\nc,06:00:00,08:00:00,1800\n");
+    for file in ["stop_times.txt", "frequencies.txt", "trips.txt"] {
+        fuzz(&[&feed.0[file]], |mutant| {
+            let csv = feed.clone().with(file, &mutant.text).csv(&station)?;
+            let loaded = Scenario::from_sources(station.clone(), None, Some(Source::new("imported", csv.as_str())));
+            assert!(loaded.is_ok() || csv.lines().count() == 1, "this does not load:\n{csv}");
+            Ok(())
+        });
+    }
+    Ok(())
 }
 
 #[test]

@@ -151,6 +151,10 @@ pub enum FileCommand {
     Browse,
     /// Asks for the folder of a class.
     BrowseForFolder,
+    /// Asks for a GTFS feed.
+    BrowseForFeed,
+    /// Asks where a timetable that was made of a feed is to be saved. `stem` is the name that is suggested.
+    SaveImported { stem: String, csv: String },
     /// Asks for a file's path to be typed.
     AskForPath,
     /// Opens a timetable, scenario, layout, lesson or recording, or the folder of a class.

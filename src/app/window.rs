@@ -59,7 +59,7 @@ pub(crate) fn run(scenario: Scenario, recording: Option<Recording>, shows_outsid
     })
 }
 
-/// Opens the window on an empty station, and asks there about the unclear timetable at `path`.
+/// Opens the window on an empty station, and asks there about the unclear timetable or the GTFS feed at `path`.
 pub(crate) fn import(station: Station, path: PathBuf, shows_outside: bool) -> Result<(), Error> {
     let title = window_title(&station);
     open_and_do(title, WindowKind::Desktop, Some(FileCommand::Open(path).into()), |ctx, settings| {

@@ -1,7 +1,7 @@
 //! The way into the window. This is the only place where the command line knows whether the build has one.
 
 #[cfg(not(feature = "window"))]
-pub(super) use stand_ins::{edit, exhibit, run, start, teach};
+pub(super) use stand_ins::{edit, exhibit, import, run, start, teach};
 
 #[cfg(feature = "window")]
 pub(super) use crate::app::{edit, exhibit, import, run, start, teach};
@@ -9,10 +9,11 @@ pub(super) use crate::app::{edit, exhibit, import, run, start, teach};
 /// Each of these takes what its namesake in `app` takes, and says that there is no window.
 #[cfg(not(feature = "window"))]
 mod stand_ins {
-    use std::path::Path;
+    use std::path::{Path, PathBuf};
     use std::sync::Arc;
 
     use crate::base::{Error, Language};
+    use crate::layout::Station;
     use crate::shift::Recording;
     use crate::simulation::Scenario;
     use crate::training::Lesson;
@@ -23,6 +24,10 @@ mod stand_ins {
     }
 
     pub fn run(_: Scenario, _: Option<Recording>, _shows_outside: bool) -> Result<(), Error> {
+        Err(no_window())
+    }
+
+    pub fn import(_: Station, _: PathBuf, _shows_outside: bool) -> Result<(), Error> {
         Err(no_window())
     }
 

@@ -22,6 +22,7 @@
 //! | [`signaller`] | the automatic signaller, and the plan that keeps trains from jamming |
 //! | [`saved`] | the whole state, in the form in which files hold it |
 //! | [`scenario`] | scenarios and timetables, and reading them from files |
+//! | [`gtfs`] | making a timetable of a railway's published feed |
 //! | [`clock`] | [`Simulation`] itself |
 //! | [`commands`] | running the commands of a drill on a simulation |
 
@@ -29,6 +30,7 @@ mod clock;
 mod commands;
 pub(crate) mod drill;
 mod event;
+pub(crate) mod gtfs;
 mod input;
 mod keying;
 pub(crate) mod outdoors;

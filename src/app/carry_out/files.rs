@@ -8,12 +8,13 @@ use crate::app::App;
 use crate::app::command::{
     Command, FileCommand, LayoutSource, PlayerCommand, RecordingCommand, RestorePurpose, ScreenCommand,
 };
-use crate::app::dialogs::{ExerciseDialog, SavedKind, UnsavedFile};
+use crate::app::dialogs::{ExerciseDialog, FeedDialog, SavedKind, UnsavedFile};
 use crate::app::screens::{Home, HomePage, Player, RecordingList, Screen};
 use crate::app::widgets::Remark;
 use crate::base::{Error, Time};
 use crate::layout::Seat;
 use crate::shift::{self, FilingError, IfExists, Note, Recording};
+use crate::simulation::gtfs::Feed;
 use crate::training::Lesson;
 
 impl App {
@@ -21,8 +22,11 @@ impl App {
         match command {
             FileCommand::Browse => self.dialogs.open_file.browse(&self.ctx, self.settings.language),
             FileCommand::BrowseForFolder => self.dialogs.open_file.browse_for_folder(&self.ctx, self.settings.language),
+            FileCommand::BrowseForFeed => self.dialogs.open_file.browse_for_feed(&self.ctx, self.settings.language),
+            FileCommand::SaveImported { stem, csv } => self.ask_where_to_save(UnsavedFile::timetable(stem, &csv)),
             FileCommand::DiscardLayoutDraft(changed) => self.discard_layout_draft(changed),
             FileCommand::AskForPath => self.dialogs.open_file.ask_for_path(),
+            FileCommand::Open(path) if Feed::is_at(&path) => self.open_feed(&path),
             FileCommand::Open(path) => self.open(seat, &path)?,
             FileCommand::Review(path) => self.review(&path).map_err(unopened(&path))?,
             FileCommand::EndImport(end) => self.end_import(seat, end)?,
@@ -71,6 +75,14 @@ impl App {
         }
     }
 
+    fn open_feed(&mut self, path: &Path) {
+        let station = self.screens.station_for_timetables().clone();
+        self.dialogs.feed = Some(FeedDialog::open(&self.ctx, path, station));
+        self.dialogs.import = None;
+        self.dialogs.open_file.close();
+        self.remember(path);
+    }
+
     pub(super) fn ask_where_to_save(&mut self, file: UnsavedFile) {
         if self.dialogs.save_file.is_asking() {
             self.tell(Remark::Answer(self.settings.language.text("save-waits")));
@@ -85,6 +97,9 @@ impl App {
             player.note_copy_saved(path);
         }
         if let (SavedKind::Exercise, Some(dialog)) = (kind, &mut self.dialogs.exercise) {
+            dialog.note_saved(path);
+        }
+        if let (SavedKind::Table, Some(dialog)) = (kind, &mut self.dialogs.feed) {
             dialog.note_saved(path);
         }
         self.tell(Remark::Answer(language.text_with("save-done", &[("file", &path.display().to_string())])));

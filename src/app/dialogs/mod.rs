@@ -4,6 +4,7 @@
 
 mod drawing;
 mod exercise;
+mod feed;
 mod file_picker;
 mod import;
 mod offer;
@@ -19,6 +20,7 @@ use std::sync::Arc;
 
 use drawing::Drawing;
 pub use exercise::ExerciseDialog;
+pub use feed::FeedDialog;
 #[cfg(test)]
 pub use file_picker::PickerAnswer;
 pub use file_picker::SystemDialog;
@@ -61,6 +63,7 @@ pub struct Dialogs {
     pub save_file: SaveQueue,
     pub pin: PinDialog,
     pub exercise: Option<ExerciseDialog>,
+    pub feed: Option<FeedDialog>,
     pub unsaved: Option<UnsavedQuestion>,
     pub import: Option<ImportDialog>,
     offer: Option<BrokenOffShift>,
@@ -79,6 +82,7 @@ impl Dialogs {
     /// Whether a dialog is open that may end the running shift or says whose it is. The shift waits meanwhile.
     pub fn hold_clock(&self) -> bool {
         self.import.is_some()
+            || self.feed.is_some()
             || self.offer.is_some()
             || self.restoring.is_some()
             || self.trainee.is_some()
@@ -91,9 +95,10 @@ impl Dialogs {
             return;
         }
         self.save_file.ui(env);
-        // The exercise waits out of sight while its file is being chosen.
+        // These wait out of sight while their file is being chosen.
         if !self.save_file.is_asking() {
             show(&mut self.exercise, env, ExerciseDialog::ui);
+            show(&mut self.feed, env, FeedDialog::ui);
         }
         if self.trainee.is_none() {
             show(&mut self.offer, env, BrokenOffShift::ui);
@@ -114,6 +119,7 @@ impl Dialogs {
     pub fn withdraw_offer(&mut self) {
         self.offer = None;
         self.exercise = None;
+        self.feed = None;
     }
 
     /// Offers to go on with the latest shift, if the program was stopped in the middle of it.

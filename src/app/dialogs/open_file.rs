@@ -10,7 +10,7 @@ use crate::base::Language;
 use crate::shift;
 use crate::views::style::{self, TROUBLE};
 
-const EXTENSIONS: [&str; 9] = ["ron", "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", shift::EXTENSION];
+const EXTENSIONS: [&str; 10] = ["ron", "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", "zip", shift::EXTENSION];
 /// The share of the window's height that a file's problem may take before it scrolls.
 const PROBLEM_SHARE: f32 = 0.4;
 
@@ -28,6 +28,7 @@ enum Wanted {
     #[default]
     File,
     ClassFolder,
+    Feed,
 }
 
 impl Wanted {
@@ -36,6 +37,7 @@ impl Wanted {
         match self {
             Self::File => env.text(&format!("open-{part}")),
             Self::ClassFolder => env.text(&format!("class-choose-{part}")),
+            Self::Feed => env.text(&format!("gtfs-choose-{part}")),
         }
     }
 }
@@ -66,6 +68,15 @@ impl OpenFileDialog {
             let question = FileQuestion::Folder { title: language.text("class-choose-title") };
             self.picker = Some(FilePicker::show(ctx, &self.system, question));
             self.wanted = Wanted::ClassFolder;
+        }
+    }
+
+    pub fn browse_for_feed(&mut self, ctx: &Context, language: Language) {
+        if self.picker.is_none() {
+            let title = language.text("gtfs-choose-title");
+            let question = FileQuestion::Open { title, filter_name: "GTFS".to_owned(), extensions: &["zip"] };
+            self.picker = Some(FilePicker::show(ctx, &self.system, question));
+            self.wanted = Wanted::Feed;
         }
     }
 

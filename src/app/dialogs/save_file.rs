@@ -69,6 +69,11 @@ impl UnsavedFile {
         Ok(Self { kind: SavedKind::Table, stem: format!("{}_{table_name}", recording.header.file_stem()), bytes })
     }
 
+    /// The byte-order mark lets a spreadsheet read the umlauts.
+    pub fn timetable(stem: String, csv: &str) -> Self {
+        Self { kind: SavedKind::Table, stem, bytes: format!("\u{feff}{csv}").into_bytes() }
+    }
+
     pub fn class(class: &Class, export: ClassExport, language: Language) -> Result<Self, Error> {
         let stem = format!("{}_{}", language.text("file-class"), chrono::Local::now().format("%F"));
         Ok(match export {

@@ -328,6 +328,7 @@ impl Permissions {
         match command {
             Browse | BrowseForFolder | AskForPath | Open(_) | Write { .. } => self.has_menus(),
             Review(_) | EndImport(_) => self.has_menus(),
+            BrowseForFeed | SaveImported { .. } => self.has_menus(),
             DiscardLayoutDraft(_) => self.is_at_home() && !self.is_lesson_under_way(),
             SaveDebrief => matches!(self.mode, Mode::LessonOver | Mode::Replay),
         }

@@ -145,6 +145,8 @@ table! {
     File(FileCommand) {
         "FLEOSR..TD FLEOSR..TD .........." Browse;
         "FLEOSR..TD FLEOSR..TD .........." BrowseForFolder;
+        "FLEOSR..TD FLEOSR..TD .........." BrowseForFeed;
+        "FLEOSR..TD FLEOSR..TD .........." SaveImported { stem: String::new(), csv: String::new() };
         "FLEOSR..TD FLEOSR..TD .........." AskForPath;
         "FLEOSR..TD FLEOSR..TD .........." Open(PathBuf::new());
         "FLEOSR..TD FLEOSR..TD .........." Review(PathBuf::new());

@@ -7,6 +7,7 @@ mod book;
 mod class;
 mod debrief;
 mod docks;
+mod feed;
 mod frames;
 mod going_back;
 mod hidden_faults;

@@ -4,6 +4,7 @@ pub mod bar;
 mod cached_text;
 pub mod choice;
 pub mod cited;
+pub mod date_picker;
 pub mod focus;
 pub mod linked_text;
 pub mod menus;

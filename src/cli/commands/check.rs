@@ -24,6 +24,7 @@ pub(super) struct CheckArgs {
 
 impl CheckArgs {
     pub fn run(self, console: &mut Console) -> Result<Status, Error> {
+        inputs::refuse_feed(&self.file)?;
         let summary = if shift::is_recording(&self.file) {
             self.check_recording()?
         } else if Lesson::is_at(&self.file) {

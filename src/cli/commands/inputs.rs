@@ -7,6 +7,7 @@ use crate::cli::console::say;
 use crate::cli::used_files::UsedFiles;
 use crate::layout::Station;
 use crate::shift::{self, Fidelity, Recording};
+use crate::simulation::gtfs::Feed;
 use crate::simulation::{self, Scenario};
 
 /// The station that is meant where none is named.
@@ -20,13 +21,25 @@ pub(super) fn load_scenario(name_or_path: &Path) -> Result<Scenario, Error> {
         let cause = "is a recorded shift, and no station or scenario; see `replay`";
         return Err(Error::in_file(name_or_path.display(), cause));
     }
+    refuse_feed(name_or_path)?;
     simulation::open(name_or_path, &Station::load(MAIN_STATION)?)
+}
+
+/// A feed holds many stations and days, so it is no timetable yet.
+pub(super) fn refuse_feed(path: &Path) -> Result<(), Error> {
+    if Feed::is_at(path) {
+        return Err(Error::in_file(
+            path.display(),
+            "is taken for a GTFS feed; `import` makes a timetable of one of its days",
+        ));
+    }
+    Ok(())
 }
 
 /// What `--timetable` makes of a scenario: its station with that timetable, and nothing else of it.
 pub(super) fn apply_timetable(scenario: Scenario, timetable: Option<&Path>) -> Result<Scenario, Error> {
     match timetable {
-        Some(path) => Scenario::with_timetable(scenario.station, path),
+        Some(path) => refuse_feed(path).and_then(|()| Scenario::with_timetable(scenario.station, path)),
         None => Ok(scenario),
     }
 }

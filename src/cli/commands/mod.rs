@@ -11,6 +11,7 @@ mod debrief_page;
 mod desktop_entry;
 mod edit;
 mod exercise;
+mod import;
 mod inputs;
 mod lesson;
 mod lessons;
@@ -54,6 +55,8 @@ enum CliCommand {
     Run(run::RunArgs),
     /// Has the automatic signaller work a timetable without a window
     Simulate(simulate::SimulateArgs),
+    /// Prints the trains of one day in a GTFS feed as a timetable
+    Import(import::ImportArgs),
     /// Shows the state at a time of a recorded shift, or verifies the recording
     Replay(replay::ReplayArgs),
     /// Prints a lesson that begins at a time of a recorded shift
@@ -87,6 +90,7 @@ impl CommandLine {
             CliCommand::Routes(args) => args.run(console),
             CliCommand::Run(args) => args.run(console),
             CliCommand::Simulate(args) => args.run(console),
+            CliCommand::Import(args) => args.run(console),
             CliCommand::Replay(args) => args.run(console),
             CliCommand::Exercise(args) => args.run(console),
             CliCommand::Verify(args) => args.run(console),

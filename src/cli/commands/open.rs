@@ -10,6 +10,7 @@ use crate::cli::{Status, window};
 use crate::layout::Station;
 use crate::shift::{self, Recording};
 use crate::simulation::Scenario;
+use crate::simulation::gtfs::Feed;
 use crate::training::Lesson;
 use crate::training::tour::{Attendance, Tour};
 
@@ -54,6 +55,8 @@ impl OpenArgs {
     pub fn run(self) -> Result<Status, Error> {
         if self.demo {
             self.exhibit()?;
+        } else if let Some((station, feed)) = self.feed()? {
+            window::import(station, feed, self.outside)?;
         } else if self.timetable.is_none() && shift::is_recording(&self.what) {
             let recording = Recording::open(&self.what)?;
             #[cfg(feature = "window")]
@@ -96,6 +99,15 @@ impl OpenArgs {
         let Document::Timetable(file) = find(path, &station).ok()? else { return None };
         let can_be_asked = file.book.check_readable(Language::ENGLISH).is_ok() && file.is_unclear(&Answers::load());
         can_be_asked.then(|| (file.station, path.clone()))
+    }
+
+    /// The GTFS feed that is to be opened, with the station that is offered first.
+    fn feed(&self) -> Result<Option<(Station, PathBuf)>, Error> {
+        Ok(match &self.timetable {
+            Some(path) if Feed::is_at(path) => Some((inputs::load_scenario(&self.what)?.station, path.clone())),
+            None if Feed::is_at(&self.what) => Some((Station::load(MAIN_STATION)?, self.what.clone())),
+            _ => None,
+        })
     }
 
     fn exhibit(&self) -> Result<(), Error> {

@@ -91,6 +91,7 @@ pub fn files_ui(ui: &mut Ui, env: Env<'_>, grid: CardGrid, choice: &StationChoic
     let mut files = vec![
         SmallCard::of_message(env, "home-browse", FileCommand::Browse),
         SmallCard::of_message(env, "home-path", FileCommand::AskForPath),
+        SmallCard::of_message(env, "gtfs-home", FileCommand::BrowseForFeed),
     ];
     files.extend(env.settings.recent.iter().map(|path| SmallCard::recent(path)));
     let places = grid.allocate(ui, files.len(), FILE_HEIGHT);
