@@ -35,6 +35,7 @@ import-leave-all-out = Alle { $count } fehlerhaften Zeilen weglassen
 import-run = Schicht beginnen
 import-edit = Im Editor öffnen
 import-read-again = Datei neu lesen
+import-choose-sheet = Mehrere Blätter enthalten einen Fahrplan. Wählen Sie, welche gelesen werden.
 import-unclear = Geben Sie zuerst an, wo der Fahrplan steht und was die Spalten bedeuten.
 import-ready = { $trains ->
         [one] Ein Zug ist bereit

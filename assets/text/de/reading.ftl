@@ -27,6 +27,7 @@ reading-further-rows = { $cause } (ebenso in { $count ->
 ## Die Datei
 
 reading-empty = diese Datei ist leer
+reading-too-wide = eine Zeile hat mehr als die erlaubten { $most } Zellen
 reading-markup = das ist eine Webseite oder XML; öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie als .xlsx oder CSV
 reading-no-workbook = das ist ein Archiv oder ein Dokument und keine Arbeitsmappe
 reading-damaged-workbook = diese Arbeitsmappe ist beschädigt oder von unbekannter Art ({ $cause }); speichern Sie sie neu als .xlsx
@@ -48,7 +49,6 @@ reading-no-trains = unter der Kopfzeile steht kein Zug
 reading-more-cells = diese Zeile hat mehr Zellen als die Kopfzeile
 reading-fewer-cells = diese Zeile hat weniger Zellen als die Kopfzeile
 reading-spreadsheet-error = «{ $written }» ist ein Fehler der Tabellenkalkulation und kein Wert; berichtigen Sie die Formel und speichern Sie neu
-reading-ditto-in-first-row = über diesem Wiederholungszeichen steht keine Zeile
 reading-no-train = ein Zug braucht eine Nummer
 reading-bad-name = der Name eines Zuges ist eine Zeile von höchstens { $most } Zeichen, ohne Anführungszeichen
 reading-unknown-place = «{ $written }» ist keine Nachbarstation{ $offer }
@@ -77,6 +77,7 @@ reading-column-without-header = diese Spalte hat keine Überschrift und wird nic
 reading-ignored-row = «{ $written }» ist kein Zug und wird übergangen
 reading-stray-quote = ein Anführungszeichen wird nicht geschlossen; es gilt nur bis zum Ende seiner Zelle
 reading-ditto = ein Wiederholungszeichen wird wie die Zelle darüber gelesen
+reading-ditto-in-first-row = über diesem Wiederholungszeichen steht keine Zeile; es gilt als leere Zelle
 reading-one-time = mit nur einer Zeit fährt der Zug ohne Halt durch
 reading-lost-zeros = «{ $written }» wird als { $time } gelesen, da Tabellenkalkulationen Nullen weglassen
 reading-no-value = «{ $written }» wird als leere Zelle gelesen

@@ -35,6 +35,7 @@ import-leave-all-out = Leave out all { $count } bad rows
 import-run = Start shift
 import-edit = Open in the editor
 import-read-again = Read the file again
+import-choose-sheet = Several sheets hold a timetable. Tick those that are to be read.
 import-unclear = Say first where the timetable is, and which column is which.
 import-ready = { $trains ->
         [one] One train is ready

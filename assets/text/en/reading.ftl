@@ -27,6 +27,7 @@ reading-further-rows = { $cause } (and in { $count ->
 ## The file
 
 reading-empty = this file is empty
+reading-too-wide = a row has more than the limit of { $most } cells
 reading-markup = this is a web page or XML; open it in a spreadsheet, and save it as .xlsx or CSV
 reading-no-workbook = this is an archive or a document, and no workbook; a GTFS feed is read by `import`
 reading-damaged-workbook = this workbook is damaged, or of a kind that cannot be read ({ $cause }); save it again as .xlsx
@@ -48,7 +49,6 @@ reading-no-trains = there is no train below the header
 reading-more-cells = this row has more cells than the header
 reading-fewer-cells = this row has fewer cells than the header
 reading-spreadsheet-error = `{ $written }` is a spreadsheet's error, and no value; mend the formula and save again
-reading-ditto-in-first-row = this ditto mark has no row above it
 reading-no-train = a train needs a number
 reading-bad-name = a train's name is one line of at most { $most } characters, without quotes
 reading-unknown-place = unknown neighbour `{ $written }`{ $offer }
@@ -77,6 +77,7 @@ reading-column-without-header = this column has no header, and is not read
 reading-ignored-row = `{ $written }` is no train, and is passed over
 reading-stray-quote = a quote is opened and never closed, and is taken to end with its cell
 reading-ditto = a ditto mark is read as the cell above it
+reading-ditto-in-first-row = this ditto mark has no row above it, and is read as an empty cell
 reading-one-time = with only one time, the train runs through without stopping
 reading-lost-zeros = `{ $written }` is read as { $time }, since a spreadsheet drops zeros
 reading-no-value = `{ $written }` is read as an empty cell

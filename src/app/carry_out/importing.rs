@@ -77,5 +77,5 @@ impl App {
 fn to_edit(dialog: &ImportDialog) -> ToEdit {
     let file = dialog.file();
     let timetable = Some(dialog.table().to_source(&*file.book.name));
-    ToEdit::Scenario(Scenario { timetable, ..Scenario::empty(file.station.clone()) })
+    ToEdit::Scenario(Scenario { timetable, file: file.file.clone(), ..Scenario::empty(file.station.clone()) })
 }

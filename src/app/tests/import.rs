@@ -50,11 +50,11 @@ fn an_unclear_file_is_asked_about_once_and_the_answers_can_be_changed() {
     let folder = user();
     let mut window = TestWindow::empty();
     window.send(FileCommand::Open(save(&folder, UNCLEAR)));
-    assert!(window.says("the column `to` (or `nach`) is missing") && !window.can_start());
+    assert!(window.says("the column “to” (or “nach”) is missing") && !window.can_start());
 
     window.pick("Column C", "to");
     window.pick("Nirgendwo", "Altstetten");
-    assert!(window.says("Row 3, arrival: there is no time `8:61`") && !window.can_start());
+    assert!(window.says("Row 3, arrival: there is no time “8:61”") && !window.can_start());
     window.activate("Leave out row 3");
     assert!(window.says("One train is ready, and one row is left out."));
     window.choose("Start shift");
@@ -118,6 +118,6 @@ fn one_of_several_sheets_is_chosen_and_that_is_remembered() -> Result<(), XlsxEr
     let mut window = TestWindow::empty();
     window.send(FileCommand::Open(path));
     assert_eq!(window.booked_trains(), ["2"]);
-    assert!(window.says("sheet `Montag` is not read"));
+    assert!(window.says("sheet “Montag” is not read"));
     Ok(())
 }

@@ -139,7 +139,7 @@ fn a_timetable_opens_by_its_path_and_a_bad_one_leaves_the_shift_running() {
 
     write_train_from("Walisellen");
     window.enter(&path.to_string_lossy());
-    assert!(window.says("Wallisellen`"));
+    assert!(window.says("did you mean “Wallisellen”"));
     assert!(window.live().trains.is_empty());
 
     write_train_from("Zürich HB");

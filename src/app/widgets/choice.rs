@@ -37,7 +37,7 @@ impl NameChoice<'_> {
             let chosen = options.iter().find(|(option, _)| Some(option) == answer.as_ref());
             let list = ComboBox::from_id_salt(name.inner.id).width(LIST_WIDTH).height(LIST_HEIGHT).truncate();
             let list = list.selected_text(chosen.map_or(&self.unanswered, |(_, text)| text)).show_ui(ui, |ui| {
-                ui.selectable_value(answer, None, RichText::new(&self.unanswered).weak());
+                ui.selectable_value(answer, None, &self.unanswered);
                 for (option, text) in options {
                     ui.selectable_value(answer, Some(option.clone()), text);
                 }

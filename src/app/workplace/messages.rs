@@ -54,7 +54,7 @@ impl Message {
                 Some(language.text_with("news-overrun", &[("train", train), ("signal", &signal)]))
             }
             Self::Remark(remark) => Some(remark.text().to_owned()),
-            Self::OnTimetable { remark, .. } => Some(remark.text(language)),
+            Self::OnTimetable { remark, .. } => Some(remark.sentence(language)),
         }
     }
 
@@ -159,7 +159,10 @@ impl Messages {
     /// Tells how the timetable was read, which trains get another track, and last which no signaller could work.
     pub fn tell_of_timetable(&mut self, scenario: &Scenario) {
         for remark in scenario.remarks.iter().cloned().chain(scenario.remarks_on_working().into_iter().rev()) {
-            self.add(scenario.start, Message::OnTimetable { is_trouble: remark.cause.is_error(), remark });
+            let is_trouble = remark.cause.is_error();
+            // A mere remark is in the strip already, and need not take the bar as well.
+            let add = if is_trouble { Self::add } else { Self::add_to_log };
+            add(self, scenario.start, Message::OnTimetable { remark, is_trouble });
         }
     }
 

@@ -53,6 +53,7 @@ impl CheckArgs {
     /// Checking a lesson includes playing it.
     fn check_lesson(&self) -> Result<String, Error> {
         let lesson = Lesson::load(&self.file)?;
+        inputs::say_remarks(&lesson.scenario);
         let solved_at = lesson.prove()?.now();
 
         let station = &lesson.layout().name;

@@ -140,6 +140,11 @@ impl Scenario {
         TimetableFile::new(station, None, Book::open(path)?).scenario(&Answers::load())
     }
 
+    /// A station with the timetable that the file at `path` names, and that lies beside it.
+    pub fn with_timetable_named_in(source: &Source, path: &Path, name: &str, station: Station) -> Result<Self, Error> {
+        Self::with_timetable(station, &file_beside(source, path, "timetable:", name)?)
+    }
+
     /// The path that opens it anew, with the sheets that are read. None unless its timetable is in a file.
     #[cfg(feature = "window")]
     pub fn path(&self) -> Option<PathBuf> {

@@ -122,12 +122,21 @@ impl Lesson {
         header.kind == "Lesson" || (header.has_field("goals") && header.has_field("solution"))
     }
 
-    /// Reads the text of the lesson file at `path`. A layout that the lesson names lies beside that file.
+    /// Reads the text of the lesson file at `path`. A layout or a timetable that it names lies beside that file.
     pub fn from_source(source: &Source, path: &Path) -> Result<Arc<Self>, Error> {
         let file = LessonFile::parse(source)?;
         let station = embedded::station(&file, source, path)?;
         let id = path.file_stem().unwrap_or_default().to_string_lossy();
-        build(&id, file, source, station)
+        let Some(traffic) = embedded::named_timetable(&file, source, path, &station)? else {
+            return build(&id, file, source, station);
+        };
+        let source = embedded::with_timetable_written_out(&file, source, &traffic)?;
+        let mut lesson = build(&id, LessonFile::parse(&source)?, &source, station)?;
+        if let Some(Lesson { scenario, .. }) = Arc::get_mut(&mut lesson) {
+            scenario.timetable = traffic.timetable;
+            scenario.remarks = traffic.remarks;
+        }
+        Ok(lesson)
     }
 
     /// Reads a lesson that a recording holds, for the station that the recording holds.

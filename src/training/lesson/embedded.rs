@@ -20,7 +20,7 @@ pub(super) fn scenario(file: &LessonFile, source: &Source) -> Result<Source, Err
         return Err(source.problem_near(&["situation:"], "a situation is a list of fields in round brackets").into());
     };
     if fields.contains("timetable:") {
-        let cause = "a lesson has its timetable beside the situation, written out as CSV";
+        let cause = "a lesson has its timetable beside the situation, and not in it";
         return Err(source.problem_near(&["situation:", "timetable:"], cause).into());
     }
 
@@ -57,6 +57,35 @@ pub(super) fn station(file: &LessonFile, source: &Source, path: &Path) -> Result
 pub(super) fn timetable(file: &LessonFile, source: &Source) -> Option<Source> {
     let table = file.timetable.as_ref()?;
     Some(in_place(source, "timetable:", table))
+}
+
+/// The station with the timetable that the lesson at `path` names. None where it has its rows written out, or has none.
+pub(super) fn named_timetable(
+    file: &LessonFile,
+    source: &Source,
+    path: &Path,
+    station: &Station,
+) -> Result<Option<Scenario>, Error> {
+    let name = file.timetable.as_ref().filter(|text| text.contains('.') && !text.contains('\n'));
+    name.map(|name| Scenario::with_timetable_named_in(source, path, name, station.clone())).transpose()
+}
+
+/// The lesson's text with the rows of its timetable in place of the name. A recording then needs no other file.
+pub(super) fn with_timetable_written_out(
+    file: &LessonFile,
+    source: &Source,
+    traffic: &Scenario,
+) -> Result<Source, Error> {
+    let unreplaced = || Error::from(source.problem_near(&["timetable:"], "write the file's name in plain quotes"));
+    let name = format!("{:?}", file.timetable.as_deref().unwrap_or_default());
+    let rows =
+        traffic.timetable.as_ref().and_then(|timetable| ron::to_string(&timetable.text).ok()).ok_or_else(unreplaced)?;
+    let is_the_value = |(at, _): &(usize, &str)| source.text[..*at].trim_end().ends_with("timetable:");
+    let (at, _) = source.text.rmatch_indices(&name).find(is_the_value).ok_or_else(unreplaced)?;
+
+    let mut text = source.text.clone();
+    text.replace_range(at..at + name.len(), &rows);
+    Ok(Source::new(&source.name, text))
 }
 
 pub(super) fn solution(file: &LessonFile, source: &Source) -> Source {

@@ -102,3 +102,26 @@ fn a_paragraph_is_cited_only_where_the_data_has_one() -> Result<(), Error> {
     assert_eq!(cited(&own)?[0].as_deref(), Some("Rule 7"));
     Ok(())
 }
+
+#[test]
+fn a_lesson_takes_its_timetable_from_a_workbook_and_then_needs_that_no_more() -> Result<(), Box<dyn std::error::Error>>
+{
+    use crate::base::Source;
+    use crate::training::Lesson;
+
+    let folder = tempfile::tempdir()?;
+    let path = folder.path().join("lesson.ron");
+    let text = include_str!("../../../tests/samples/lesson-1.ron");
+    let written_out = Lesson::from_source(&Source::new("lesson.ron", text), &path)?;
+    std::fs::write(folder.path().join("plan.xlsx"), written_out.scenario.table.to_xlsx()?)?;
+
+    let (before, rest) = text.split_once("timetable:").ok_or("it has a timetable")?;
+    let after = rest.splitn(3, '"').last().unwrap_or_default().trim_start_matches('#');
+    let named =
+        Lesson::from_source(&Source::new("lesson.ron", format!("{before}timetable: \"plan.xlsx\"{after}")), &path)?;
+    let recorded = Lesson::from_recording("lesson", &named.source, named.scenario.station.clone())?;
+    for lesson in [named, recorded] {
+        assert_eq!(lesson.prove()?.now(), written_out.prove()?.now());
+    }
+    Ok(())
+}

@@ -1,6 +1,6 @@
 //! The list of errors and remarks. An entry leads to its row, and a bad row can be left out here.
 
-use egui::{Button, Checkbox, RichText, ScrollArea, Ui, WidgetInfo};
+use egui::{Button, Checkbox, RichText, Role, ScrollArea, Ui, UiBuilder, WidgetInfo};
 
 use super::study::Study;
 use crate::app::env::Env;
@@ -42,7 +42,10 @@ fn entry_ui(ui: &mut Ui, env: Env<'_>, study: &mut Study, index: usize) {
     ui.set_min_height(ENTRY_HEIGHT);
     let bad_row = study.findings[index].bad_row;
     if let Some(bad_row) = bad_row {
-        leave_out_ui(ui, env, study, bad_row);
+        // A row with several errors has one box, beside the first.
+        let is_first = index.checked_sub(1).is_none_or(|above| study.findings[above].bad_row != Some(bad_row));
+        let scope = if is_first { UiBuilder::new() } else { UiBuilder::new().invisible() };
+        ui.scope_builder(scope, |ui| leave_out_ui(ui, env, study, bad_row));
     }
 
     let remark = &study.findings[index].remark;
@@ -64,7 +67,7 @@ fn leave_out_ui(ui: &mut Ui, env: Env<'_>, study: &mut Study, bad_row: usize) {
     let mut is_left_out = row.is_left_out;
     let checkbox = ui.add(Checkbox::new(&mut is_left_out, env.text("import-leave-out")));
     let spoken = || env.text_with("import-leave-row-out", &[("row", &row.origin.line)]);
-    checkbox.widget_info(|| WidgetInfo::selected(egui::Role::CheckBox, true, is_left_out, spoken()));
+    checkbox.widget_info(|| WidgetInfo::selected(Role::CheckBox, ui.is_enabled(), is_left_out, spoken()));
     if checkbox.changed() {
         study.set_left_out(bad_row, is_left_out);
     }

@@ -12,7 +12,7 @@ mod study;
 
 use std::path::{Path, PathBuf};
 
-use egui::{Align, Button, Label, Layout, RichText, Ui, Vec2, vec2};
+use egui::{Align, Button, Label, Layout, RichText, Ui, UiBuilder, Vec2, vec2};
 
 use super::DialogState;
 use crate::app::command::{FileCommand, ImportEnd, ScreenCommand};
@@ -155,6 +155,7 @@ impl ImportDialog {
         let counts = [("trains", &trains as _), ("left", &left_out as _), ("bad", &bad as _)];
         match (self.study.is_runnable(), bad) {
             (true, _) => RichText::new(env.text_with("import-ready", &counts)).color(GOOD),
+            _ if self.study.lacks_sheet() => RichText::new(env.text("import-choose-sheet")).color(TROUBLE),
             (false, 0) => RichText::new(env.text("import-unclear")).color(TROUBLE),
             (false, _) => RichText::new(env.text_with("import-bad-rows", &counts)).color(TROUBLE),
         }
@@ -164,5 +165,5 @@ impl ImportDialog {
 /// Gives the contents just so much room, whether they need more or less.
 fn area(ui: &mut Ui, size: Vec2, contents: impl FnOnce(&mut Ui)) {
     let (_, rect) = ui.allocate_space(size.max(Vec2::ZERO));
-    contents(&mut ui.new_child(egui::UiBuilder::new().max_rect(rect).layout(Layout::top_down(Align::Min))));
+    contents(&mut ui.new_child(UiBuilder::new().max_rect(rect).layout(Layout::top_down(Align::Min))));
 }

@@ -1,6 +1,8 @@
 //! The sheet as the file has it, with its bad rows marked. Above each column the user says what that is.
 
-use egui::{Align, Color32, ComboBox, Frame, Label, Layout, Margin, Rect, RichText, ScrollArea, Ui, UiBuilder, vec2};
+use egui::{
+    Align, Color32, ComboBox, Frame, Label, Layout, Margin, Rect, RichText, ScrollArea, Sense, Ui, UiBuilder, vec2,
+};
 
 use super::study::{Standing, Study};
 use crate::app::env::Env;
@@ -10,7 +12,7 @@ use crate::views::style::{AMBER, CARD, CARD_RADIUS, QUIET, SURROUND, TEXT, TROUB
 /// In points, like the other sizes.
 const ROW_HEIGHT: f32 = 23.0;
 const NUMBER_WIDTH: f32 = 52.0;
-const NARROWEST_COLUMN: f32 = 112.0;
+const NARROWEST_COLUMN: f32 = 104.0;
 const WIDEST_COLUMN: f32 = 260.0;
 const CHARACTER_WIDTH: f32 = 8.5;
 const CELL_PADDING: f32 = 8.0;
@@ -40,10 +42,11 @@ fn roles_ui(ui: &mut Ui, env: Env<'_>, study: &mut Study, widths: &[f32]) {
     ui.add_space(NUMBER_WIDTH);
     for (column, width) in widths.iter().enumerate() {
         ui.vertical(|ui| {
-            ui.set_width(*width);
+            ui.set_width(width - CELL_PADDING / 2.0);
             ui.spacing_mut().item_spacing.y = 1.0;
             role_ui(ui, env, study, column);
         });
+        ui.add_space(CELL_PADDING / 2.0);
     }
 }
 
@@ -51,17 +54,14 @@ fn role_ui(ui: &mut Ui, env: Env<'_>, study: &mut Study, column: usize) {
     let name = env.text_with("import-column", &[("letter", &column_letters(column))]);
     let label = ui.label(RichText::new(name).small().weak());
     let present = study.shown.heading.roles.get(column).copied().unwrap_or(Role::Ignored);
-    let title = |role: Role| {
-        RichText::new(role.title(env.language)).color(if role == Role::Ignored { QUIET } else { Color32::WHITE })
-    };
+    let colour = if present == Role::Ignored { QUIET } else { Color32::WHITE };
 
     let mut chosen = present;
-    ui.set_max_width(ui.available_width() - CELL_PADDING / 2.0);
     let list = ComboBox::from_id_salt(column).width(ui.available_width()).height(ROLE_LIST_HEIGHT).truncate();
-    let list = list.selected_text(title(present)).show_ui(ui, |ui| {
+    let list = list.selected_text(RichText::new(present.title(env.language)).color(colour)).show_ui(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
         for role in Role::all() {
-            ui.selectable_value(&mut chosen, role, title(role));
+            ui.selectable_value(&mut chosen, role, role.title(env.language));
         }
     });
     if list.response.labelled_by(label.id).gained_focus() {
@@ -115,12 +115,14 @@ impl LineView<'_> {
 
     fn cell_ui(&self, ui: &mut Ui, env: Env<'_>, column: usize, rect: Rect) {
         let mark = self.study.shown.marks.get(&(self.line.number, column));
-        let remark = mark.map(|index| &self.study.findings[*index].remark);
+        let remark = mark.map(|index| &self.study.import.remarks[*index]);
         if let Some(remark) = remark {
             let colour = if remark.cause.is_error() { TROUBLE } else { AMBER };
             ui.painter().rect_filled(rect.shrink(1.0), 3.0, colour.gamma_multiply(CELL_TINT));
-            ui.interact(rect, ui.auto_id_with((self.index, column)), egui::Sense::hover())
-                .on_hover_ui(|ui| drop(ui.label(remark.sentence(env.language))));
+            let cell = ui.interact(rect, ui.auto_id_with((self.index, column)), Sense::hover());
+            cell.on_hover_ui(|ui| {
+                ui.label(remark.sentence(env.language));
+            });
         }
         if !self.line.cell(column).is_empty() {
             text_ui(ui, rect, self.styled(self.line.cell(column), column));

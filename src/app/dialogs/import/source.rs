@@ -6,6 +6,7 @@ use super::study::Study;
 use crate::app::env::Env;
 use crate::base::quoted;
 use crate::simulation::timetable::{Heading, Line, MAX_LINES_TO_HEADER};
+use crate::views::style::{AMBER, QUIET};
 
 /// In points.
 const HEADER_LIST_WIDTH: f32 = 420.0;
@@ -28,7 +29,7 @@ pub fn ui(ui: &mut Ui, env: Env<'_>, study: &mut Study) {
 }
 
 fn sheets_ui(ui: &mut Ui, env: Env<'_>, study: &mut Study) {
-    let label = ui.weak(env.text("import-sheets"));
+    let label = ui.colored_label(if study.lacks_sheet() { AMBER } else { QUIET }, env.text("import-sheets"));
     if study.file.book.sheets.len() <= MAX_SHEETS_IN_A_ROW {
         return sheet_boxes_ui(ui, env, study);
     }

@@ -41,7 +41,7 @@ pub struct ShownSheet {
     pub widths: Vec<usize>,
     /// By the line's number. A line without an entry is no train.
     pub standings: HashMap<usize, Standing>,
-    /// The index among the findings, by the line's number and the cell's index.
+    /// The index among the import's remarks, by the line's number and the cell's index.
     pub marks: HashMap<(usize, usize), usize>,
 }
 
@@ -63,7 +63,7 @@ impl Study {
         let findings = list(&import, scenario.map(|scenario| scenario.remarks_on_working()).unwrap_or_default());
         let read = || import.sheets.iter().map(|(index, _)| *index);
         let index = sheet.filter(|sheet| read().any(|index| index == *sheet)).or(read().next()).unwrap_or(0);
-        let shown = ShownSheet::of(&file.book, index, &import, &findings);
+        let shown = ShownSheet::of(&file.book, index, &import);
         Self { file, answers, import, findings, shown, wanted_line: None, is_outdated: false }
     }
 
@@ -104,11 +104,13 @@ impl Study {
         self.import.errors().all(|error| error.column.is_some()) && !self.import.table.rows.is_empty()
     }
 
-    /// Whether this sheet is read. None is while the user has yet to choose among several.
+    /// Whether the user has yet to choose among several sheets.
+    pub fn lacks_sheet(&self) -> bool {
+        self.import.remarks.first().is_some_and(asks_for_sheet)
+    }
+
     pub fn reads_sheet(&self, sheet: usize) -> bool {
-        let is_undecided =
-            self.import.errors().any(|error| matches!(error.cause, Cause::Error(Mistake::SeveralSheets(_))));
-        !is_undecided && self.import.sheets.iter().any(|(index, _)| *index == sheet)
+        !self.lacks_sheet() && self.import.sheets.iter().any(|(index, _)| *index == sheet)
     }
 
     /// The last sheet cannot be given up.
@@ -177,19 +179,19 @@ impl Study {
     }
 }
 
+fn asks_for_sheet(remark: &Remark) -> bool {
+    matches!(remark.cause, Cause::Error(Mistake::SeveralSheets(_)))
+}
+
 /// A row that is left out keeps its place among the errors, so that the list does not move under the pointer.
 fn list(import: &Import, on_working: Vec<Remark>) -> Vec<Listed> {
     let is_about_bad_row = |remark: &Remark| matches!(remark.cause, Cause::Error(_) | Cause::Remark(Doubt::LeftOut(_)));
     let (errors, remarks): (Vec<Remark>, Vec<Remark>) = import.remarks.iter().cloned().partition(is_about_bad_row);
-    let mut bad_rows: HashMap<_, _> = import
-        .bad_rows
-        .iter()
-        .enumerate()
-        .map(|(index, row)| ((row.origin.sheet.clone(), row.origin.line), index))
-        .collect();
+    let place = |origin: &Origin| (origin.sheet.clone(), origin.line);
+    let bad_rows: HashMap<_, _> = import.bad_rows.iter().map(|row| place(&row.origin)).zip(0..).collect();
 
-    let errors = errors.into_iter().map(|remark| {
-        let bad_row = remark.origin.as_ref().and_then(|origin| bad_rows.remove(&(origin.sheet.clone(), origin.line)));
+    let errors = errors.into_iter().filter(|remark| !asks_for_sheet(remark)).map(|remark| {
+        let bad_row = remark.origin.as_ref().and_then(|origin| bad_rows.get(&place(origin)).copied());
         Listed { remark, bad_row }
     });
     let remarks = Remark::condensed(remarks).into_iter().chain(on_working);
@@ -197,7 +199,7 @@ fn list(import: &Import, on_working: Vec<Remark>) -> Vec<Listed> {
 }
 
 impl ShownSheet {
-    fn of(book: &Book, index: usize, import: &Import, findings: &[Listed]) -> Self {
+    fn of(book: &Book, index: usize, import: &Import) -> Self {
         let sheet = &book.sheets[index];
         let found = import.sheets.iter().find(|(read, _)| *read == index).and_then(|(_, heading)| heading.clone());
         let heading = found.unwrap_or_else(|| Heading::assumed(sheet));
@@ -210,9 +212,12 @@ impl ShownSheet {
         }
 
         let mut marks = HashMap::new();
-        for (position, Listed { remark, .. }) in findings.iter().enumerate() {
+        for (position, remark) in import.remarks.iter().enumerate() {
             if let (Some(origin), Some(cell)) = (remark.origin.as_ref().filter(is_here), remark.cell) {
-                marks.entry((origin.line, cell)).or_insert(position);
+                let mark = marks.entry((origin.line, cell)).or_insert(position);
+                if remark.cause.is_error() {
+                    *mark = position;
+                }
             }
         }
         let may_lack_header = Heading::find(sheet, &Answers::default()).is_none();

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::message::Message;
-use super::sheet::Sheet;
+use super::sheet::{MAX_COLUMNS, Sheet};
 use super::{delimited, workbook};
 use crate::base::{Error, Source, quoted, same_name};
 
@@ -55,7 +55,11 @@ impl Book {
 
     pub fn of_text(source: Source) -> Self {
         let sheets = vec![delimited::unpacked(delimited::read(&source.text))];
-        let flaw = if is_markup(&source.text) { Some(Message::new("reading-markup")) } else { None };
+        let flaw = if is_markup(&source.text) {
+            Some(Message::new("reading-markup"))
+        } else {
+            (sheets[0].width() > MAX_COLUMNS).then(|| Message::new("reading-too-wide").with("most", MAX_COLUMNS))
+        };
         Self { name: source.name.as_str().into(), sheets, chosen: Vec::new(), flaw, source: Some(source) }
     }
 

@@ -24,7 +24,6 @@ pub(crate) enum Mistake {
     MoreCells,
     FewerCells,
     SpreadsheetError(String),
-    DittoInFirstRow,
     NoTrain,
     BadTrainName {
         most_characters: usize,
@@ -68,6 +67,7 @@ pub(crate) enum Doubt {
     IgnoredRow(String),
     StrayQuote,
     Ditto,
+    DittoInFirstRow,
     OneTime,
     /// A spreadsheet has taken a time for a number, and dropped its zeros.
     LostZeros {
@@ -156,7 +156,6 @@ impl Mistake {
             Self::MoreCells => Message::new("reading-more-cells"),
             Self::FewerCells => Message::new("reading-fewer-cells"),
             Self::SpreadsheetError(written) => about("reading-spreadsheet-error", written),
-            Self::DittoInFirstRow => Message::new("reading-ditto-in-first-row"),
             Self::NoTrain => Message::new("reading-no-train"),
             Self::BadTrainName { most_characters } => Message::new("reading-bad-name").with("most", most_characters),
             Self::UnknownPlace(written, offer) => unknown("reading-unknown-place", written, offer),
@@ -192,6 +191,7 @@ impl Doubt {
             Self::IgnoredRow(written) => about("reading-ignored-row", written),
             Self::StrayQuote => Message::new("reading-stray-quote"),
             Self::Ditto => Message::new("reading-ditto"),
+            Self::DittoInFirstRow => Message::new("reading-ditto-in-first-row"),
             Self::OneTime => Message::new("reading-one-time"),
             Self::LostZeros { written, read } => about("reading-lost-zeros", written).with("time", read.short()),
             Self::NoValue(written) => about("reading-no-value", written),

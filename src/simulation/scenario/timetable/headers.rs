@@ -81,7 +81,7 @@ const HEADERS: [Headers; 10] = [
     },
     Headers {
         role: Role::Is(Column::Forms),
-        standard: "",
+        standard: "forms wird",
         usual: "forms wird wirdzu becomes bildet wendetauf wendeauf folgezug devient forme diventa forma nextworking",
         possible: "wende next",
     },

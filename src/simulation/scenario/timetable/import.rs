@@ -79,9 +79,11 @@ impl Import {
         self.remarks.iter().filter(|remark| remark.cause.is_error())
     }
 
-    /// Fails with a problem for each error.
+    /// Fails with a problem for each error. The rows do not matter yet where the file as a whole has one.
     pub fn check(&self) -> Result<(), Error> {
-        Error::unless_empty(self.errors().cloned().map(Problem::from).collect())
+        let has_error_as_a_whole = self.errors().any(|error| error.origin.is_none());
+        let errors = self.errors().filter(|error| error.origin.is_none() || !has_error_as_a_whole);
+        Error::unless_empty(errors.cloned().map(Problem::from).collect())
     }
 
     /// A text that gives the same trains without the workbook and without the answers.

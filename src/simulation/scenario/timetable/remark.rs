@@ -98,11 +98,13 @@ impl Remark {
         }
     }
 
-    /// The same with a capital letter, to stand alone.
+    /// The same for the window: with a capital letter, and with quotation marks for a terminal's backticks.
     #[cfg(feature = "window")]
     pub fn sentence(&self, language: Language) -> String {
         let text = self.text(language);
-        let mut letters = text.chars();
+        let mut marks = ['“', '”'].into_iter().cycle();
+        let mut letters =
+            text.chars().map(|letter| if letter == '`' { marks.next().unwrap_or(letter) } else { letter });
         letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
     }
 

@@ -105,7 +105,7 @@ impl<'a> RowReader<'a> {
     fn value<T>(&mut self, column: Column, read: impl Fn(&str) -> Result<T, Mistake>) -> Option<T> {
         let text = self.text(column);
         if cells::is_ditto(text) {
-            self.note(column, Mistake::DittoInFirstRow);
+            self.note(column, Doubt::DittoInFirstRow);
             return None;
         }
         if cells::says_no_value(text) {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::column::Role;
 use super::remark::Origin;
 
+pub(super) const MAX_COLUMNS: usize = 1000;
 /// The header is looked for in this many lines from the top.
 pub(crate) const MAX_LINES_TO_HEADER: usize = 50;
 

@@ -20,9 +20,9 @@ pub fn is_here(layout: &Layout, place: &str) -> bool {
     !place.is_empty() && Place::read(layout, place) == Ok(Place::Here)
 }
 
-pub fn header<'a>(number: usize, further: impl Iterator<Item = &'a str>) -> Line {
+pub fn header(number: usize, further: impl Iterator<Item = impl Into<String>>) -> Line {
     let required = Column::REQUIRED.into_iter().map(|column| column.english().to_owned());
-    Line { number, cells: required.chain(further.map(str::to_owned)).collect(), ..Line::default() }
+    Line { number, cells: required.chain(further.map(Into::into)).collect(), ..Line::default() }
 }
 
 /// A line for each call at this station. The train comes from its call before that, and goes to the one after.

@@ -3,9 +3,11 @@
 use super::calls::{Call, header, is_here, lines_of_run};
 use crate::base::Time;
 use crate::layout::Layout;
+use crate::simulation::scenario::timetable::answers::Answers;
 use crate::simulation::scenario::timetable::cells::{says_runs_through, split_mark};
 use crate::simulation::scenario::timetable::column::{Column, Role};
 use crate::simulation::scenario::timetable::headers::named_by;
+use crate::simulation::scenario::timetable::heading::Heading;
 use crate::simulation::scenario::timetable::midnight::is_past_midnight;
 use crate::simulation::scenario::timetable::sheet::{Line, Shape, Sheet};
 use crate::simulation::scenario::timetable::times::{is_clock_time, read_time, two_times};
@@ -27,8 +29,12 @@ struct Entry<'a> {
 /// None unless the sheet is such a timetable, and has this station.
 pub fn read(sheet: &Sheet, layout: &Layout) -> Option<Sheet> {
     let lines = || sheet.lines.iter().filter(|line| !line.is_comment() && !line.is_rule());
-    let has_this_station = |index: &usize| lines().any(|line| is_here(layout, split_label(line.cell(*index)).0));
+    let has_this_station = |index: &usize| lines().any(|line| is_here(layout, station_of(line, *index).0));
     let names = (0..NAME_COLUMNS).find(has_this_station)?;
+    // An ordinary table may have the station's name in its `from`, and only lack a header.
+    if Heading::find(sheet, &Answers::default()).is_some_and(|heading| heading.named() > NAME_COLUMNS) {
+        return None;
+    }
     let entries = entries(lines(), names);
     let above = || entries.iter().take_while(|entry| entry.place.is_empty());
     let trains = above().find(|entry| entry.column == Some(Column::Train)).or_else(|| above().last())?.line;
@@ -45,17 +51,27 @@ pub fn read(sheet: &Sheet, layout: &Layout) -> Option<Sheet> {
         elsewhere += usize::from(own.is_empty());
         lines.extend(own);
     }
-    // Without a journey, the station's name was only a cell of some other table.
-    let has_journey = lines[1..].iter().any(|line| !line.cell(1).is_empty() || !line.cell(2).is_empty());
-    has_journey.then(|| Sheet { lines, shape: Shape::Line { elsewhere }, ..Sheet::default() })
+    let is_train = |line: &Line| line.cell(0).contains(char::is_numeric) && !is_clock_time(line.cell(0));
+    lines.iter().any(is_train).then(|| Sheet { lines, shape: Shape::Line { elsewhere }, ..Sheet::default() })
+}
+
+fn has_times(line: &Line) -> bool {
+    line.filled_cells().skip(1).any(|cell| is_clock_time(cell) || two_times(cell).is_some())
+}
+
+/// What the cell at this index says of its row. "Zug" beside times is the town, and no header.
+fn station_of(line: &Line, index: usize) -> (&str, Option<Column>) {
+    match split_label(line.cell(index)) {
+        (_, Some(Column::Train)) if has_times(line) => (line.cell(index), None),
+        label => label,
+    }
 }
 
 fn entries<'a>(lines: impl Iterator<Item = &'a Line>, names: usize) -> Vec<Entry<'a>> {
     let mut place = "";
     let entry = |line: &'a Line| {
-        let (name, column) = split_label(line.cell(names));
-        let has_times = line.filled_cells().skip(1).any(|cell| is_clock_time(cell) || two_times(cell).is_some());
-        if !name.is_empty() && (has_times || (!place.is_empty() && !line.is_caption())) {
+        let (name, column) = station_of(line, names);
+        if !name.is_empty() && (has_times(line) || (!place.is_empty() && !line.is_caption())) {
             place = name;
         }
         Entry { line, place, column: column.or_else(|| column_named(line.cell(names + 1))) }

@@ -10,7 +10,9 @@ use crate::simulation::scenario::timetable::cells::is_ditto;
 use crate::simulation::scenario::timetable::column::{Column, Role};
 use crate::simulation::scenario::timetable::headers::lists;
 use crate::simulation::scenario::timetable::heading::Heading;
+use crate::simulation::scenario::timetable::midnight::is_past_midnight;
 use crate::simulation::scenario::timetable::sheet::{Line, Shape, Sheet};
+use crate::simulation::scenario::timetable::times::read_time;
 
 /// The headers of the column with the stations, as [`bare`] gives them.
 const STATION: &str = "station stationname stop stopname location place bahnhof betriebsstelle betriebspunkt halt \
@@ -23,8 +25,7 @@ pub fn read(sheet: &Sheet, layout: &Layout) -> Option<Sheet> {
     let train = heading.cell_of(Role::Is(Column::Train))?;
     let arrival = heading.cell_of(Role::Is(Column::Arrival))?;
     let departure = heading.cell_of(Role::Is(Column::Departure))?;
-    let is_further =
-        |index: &usize| *index != station && !matches!(heading.roles[*index], Role::Is(column) if column.is_required());
+    let is_further = |index: &usize| ![station, train, arrival, departure].contains(index);
     let further: Vec<usize> = (0..heading.headers.len()).filter(is_further).collect();
 
     let mut lines = Vec::new();
@@ -46,6 +47,7 @@ pub fn read(sheet: &Sheet, layout: &Layout) -> Option<Sheet> {
                 others: further.iter().map(other).collect(),
             });
         }
+        put_in_order(&mut calls);
         let own = lines_of_run(layout, name, &calls);
         elsewhere += usize::from(own.is_empty());
         lines.extend(own);
@@ -54,8 +56,22 @@ pub fn read(sheet: &Sheet, layout: &Layout) -> Option<Sheet> {
     lines.first()?;
     lines.sort_by_key(|line| line.number);
     let number = sheet.lines[heading.lines.start].number;
-    lines.insert(0, header(number, further.iter().map(|index| heading.headers[*index].as_str())));
+    // The ends of the whole run give way to the calls next to this one. Brackets keep their columns from being read.
+    let further_header = |index: &usize| match heading.roles[*index] {
+        Role::Is(Column::From | Column::To) => format!("({})", heading.headers[*index]),
+        _ => heading.headers[*index].clone(),
+    };
+    lines.insert(0, header(number, further.iter().map(further_header)));
     Some(Sheet { lines, shape: Shape::List { elsewhere }, ..Sheet::default() })
+}
+
+/// A list may be sorted by station. The order of its rows stands where the times cannot tell, as round midnight.
+fn put_in_order(calls: &mut [Call<'_>]) {
+    let time = |call: &Call<'_>| read_time(call.arrival).or_else(|_| read_time(call.departure)).ok();
+    let Some(times) = calls.iter().map(time).collect::<Option<Vec<_>>>() else { return };
+    if times.iter().max().zip(times.iter().min()).is_some_and(|(last, first)| !is_past_midnight(*last, *first)) {
+        calls.sort_by_cached_key(time);
+    }
 }
 
 /// The rows of each train, which need not stand together. A row without a name belongs to the train above it.

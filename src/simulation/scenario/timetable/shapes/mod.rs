@@ -19,6 +19,9 @@ use crate::layout::Layout;
 impl Book {
     /// The book with a row for each of this station's trains, in every sheet whose shape is known.
     pub fn reshaped_for(mut self, layout: &Layout) -> Self {
+        if self.flaw.is_some() {
+            return self;
+        }
         for sheet in self.sheets.iter_mut().filter(|sheet| !has_complete_header(sheet)) {
             let reshaped = turned(sheet).or_else(|| list::read(sheet, layout)).or_else(|| line::read(sheet, layout));
             if let Some(reshaped) = reshaped {

@@ -66,6 +66,22 @@ fn tables_of_other_shapes_give_the_same_trains() {
 }
 
 #[test]
+fn a_shape_is_told_by_more_than_a_name() -> Result<(), Error> {
+    let lacks_headers = import("Fahrt;Start;Ende;Hin;Weg\n1;Oerlikon;Kloten;;8:06\n2;Kloten;Seebach;8:15;8:16");
+    assert_says(&lacks_headers, &["row 1: the column `to`"]);
+
+    let by_station =
+        import("Zug;Ort;an;ab;Ziel\n1;Altstetten;8:10;;Bern\n1;Oerlikon;8:05;8:06;Bern\n1;Kloten;;8:00;Bern");
+    assert_eq!(trains(&by_station), clean("1,Kloten,Altstetten,8:05,8:06"));
+    assert_says(&by_station, &["`(Ziel)` is not read"]);
+
+    let page = Source::new("t.csv", "Zug;;2411\nBaar;ab;7:00\nZug;an;7:04\nZug;ab;7:06\nCham;an;7:10");
+    let at_zug = Scenario::from_sources(crate::layout::Station::load("zug")?, None, Some(page))?;
+    assert_eq!(at_zug.table.rows[0].summary(), "2411;Baar;Cham;7:04;7:06");
+    Ok(())
+}
+
+#[test]
 fn whatever_is_not_read_brings_a_remark() {
     let read = import(
         "7;Kloten;Seebach;7:00;7:01\nZug;von;nach;an;ab;Gleis;Lok;\nMorgen\n1;Kloten;HB;8:05*;NaN;2A;Re 4/4;x\n\
@@ -141,8 +157,9 @@ fn a_name_tells_its_class_and_a_place_its_neighbour() {
 
 #[test]
 fn a_file_with_the_formats_own_headers_is_not_refused_for_a_column_that_it_means_otherwise() {
-    let read =
-        import("train,from,to,arrival,departure,Typ,Voie,wird\n1,Kloten,Zürich HB,8:05,8:06,Re 4/4 II,88,gereinigt");
+    let read = import(
+        "train,from,to,arrival,departure,Typ,Voie,Folgezug\n1,Kloten,Zürich HB,8:05,8:06,Re 4/4 II,88,gereinigt",
+    );
     assert_eq!(trains(&read).len(), 1);
     assert_says(&read, &["track: this cell is not used", "forms: this cell is not used"]);
 }

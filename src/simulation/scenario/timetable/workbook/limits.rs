@@ -5,12 +5,13 @@ use std::fmt::Display;
 use crate::base::quoted;
 use crate::simulation::scenario::timetable::message::Message;
 use crate::simulation::scenario::timetable::remark::column_letters;
+use crate::simulation::scenario::timetable::sheet;
 
 const MEGABYTE: u64 = 1 << 20;
 pub const MAX_FILE_BYTES: u64 = 16 * MEGABYTE;
 pub const MAX_UNPACKED_BYTES: u64 = 64 * MEGABYTE;
 const MAX_ROWS: u64 = 100_000;
-const MAX_COLUMNS: u64 = 1000;
+const MAX_COLUMNS: u64 = sheet::MAX_COLUMNS as u64;
 /// In all sheets together, with the empty cells between the others.
 const MAX_CELLS: u64 = 2_000_000;
 
