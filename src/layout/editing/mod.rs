@@ -38,6 +38,8 @@ mod sheet;
 mod stroke;
 mod survey;
 mod templates;
+#[cfg(test)]
+mod tests;
 mod things;
 
 pub(crate) use document::Document;
