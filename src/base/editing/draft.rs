@@ -32,8 +32,10 @@ pub(crate) struct Draft {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct DraftedFile {
-    /// The file that it is to be saved to, and that file's checksum when it was read.
-    origin: Option<(PathBuf, u32)>,
+    /// The file that it is to be saved to.
+    path: Option<PathBuf>,
+    /// The checksum of that file when it was read.
+    checksum: Option<u32>,
     pub text: String,
 }
 
@@ -65,12 +67,16 @@ impl DraftedFile {
     pub fn new(text: impl Into<String>, file: Option<&GuardedFile>) -> Self {
         // A path that is no Unicode cannot be stored, and the text matters more.
         let file = file.filter(|file| file.path().to_str().is_some());
-        Self { origin: file.map(|file| (file.path().to_owned(), file.checksum())), text: text.into() }
+        Self {
+            path: file.map(|file| file.path().to_owned()),
+            checksum: file.map(GuardedFile::checksum),
+            text: text.into(),
+        }
     }
 
     /// The file that the text belongs to. It counts as changed if it has changed since the work on it began.
     pub fn guarded_file(&self) -> Option<GuardedFile> {
-        self.origin.as_ref().map(|(path, checksum)| GuardedFile::resume(path, *checksum))
+        Some(GuardedFile::resume(self.path.as_ref()?, self.checksum?))
     }
 }
 
@@ -152,7 +158,7 @@ impl AbandonedDraft {
 
     /// The file that was being edited, where there was one.
     pub fn path(&self) -> Option<&Path> {
-        self.contents.files.iter().find_map(|file| Some(file.origin.as_ref()?.0.as_path()))
+        self.contents.files.iter().find_map(|file| file.path.as_deref())
     }
 
     pub fn changed(&self) -> SystemTime {
