@@ -24,11 +24,6 @@ mosaic-thing-Scenery = Umgebung
 mosaic-piece-Platform = Perron
 mosaic-piece-Stabling = Abstellgleis
 mosaic-piece-BufferStop = Kopfgleis
-mosaic-group-Track = Am Gleis
-mosaic-group-Keys = Gruppentasten
-mosaic-group-Windows = Transparente
-mosaic-group-Instruments = Instrumente
-mosaic-group-Scenery = Umgebung
 
 ## Templates, and the comments in their files
 

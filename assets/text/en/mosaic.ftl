@@ -24,11 +24,6 @@ mosaic-thing-Scenery = Scenery
 mosaic-piece-Platform = Platform
 mosaic-piece-Stabling = Stabling siding
 mosaic-piece-BufferStop = Terminus track
-mosaic-group-Track = Along the track
-mosaic-group-Keys = Group keys
-mosaic-group-Windows = Windows
-mosaic-group-Instruments = Instruments
-mosaic-group-Scenery = Scenery
 
 ## Templates, and the comments in their files
 

@@ -79,13 +79,9 @@ impl GuardedFile {
         self.path.is_file() && !read_bytes(&self.path).is_ok_and(|bytes| crc32fast::hash(&bytes) == self.checksum)
     }
 
-    /// A text in the file's encoding and line ends. The lines that are unchanged keep their bytes.
-    pub fn encode(&self, text: &str) -> Vec<u8> {
-        encode_like(&self.bytes, text)
-    }
-
+    /// Writes the text in the file's encoding and line ends. The lines that are unchanged keep their bytes.
     pub fn save(&mut self, text: &str, overwrite: Overwrite) -> Result<(), SaveError> {
-        self.save_bytes(self.encode(text), overwrite)
+        self.save_bytes(encode_like(&self.bytes, text), overwrite)
     }
 
     pub fn save_bytes(&mut self, bytes: Vec<u8>, overwrite: Overwrite) -> Result<(), SaveError> {

@@ -254,25 +254,10 @@ impl Document {
         Ok(())
     }
 
-    /// What saving would write: the text in the encoding of the file that it came from.
-    pub fn bytes(&self) -> Vec<u8> {
-        self.file.as_ref().map_or_else(|| self.text().into(), |file| file.encode(self.text()))
-    }
-
-    /// For whoever has just written [`Self::bytes`] to a file: that is the document's file from now on.
-    pub fn note_saved_as(&mut self, path: &Path) {
-        self.file = Some(GuardedFile::holding(path, self.bytes()));
-        self.note_saved();
-    }
-
     fn note_saved(&mut self) {
         self.saved_text = Some(Arc::clone(&self.history.current().text));
         self.history.end_typing();
         self.update_draft();
-    }
-
-    pub fn has_changed_on_disk(&self) -> bool {
-        self.file.as_ref().is_some_and(GuardedFile::has_changed_on_disk)
     }
 
     /// Takes the text that the file has now. That is a step, which can be undone.

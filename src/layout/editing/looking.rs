@@ -38,10 +38,6 @@ impl Document {
         &self.reading.surveyed.survey
     }
 
-    pub fn has_track(&self, tile: Tile) -> bool {
-        self.survey().mosaic.has(tile)
-    }
-
     /// The pieces of track that the desk cannot show, since nothing can be built for them.
     pub fn undrawn_track(&self) -> &[[Tile; 2]] {
         &self.reading.undrawn_track

@@ -79,12 +79,6 @@ impl Piece {
     }
 }
 
-impl PieceGroup {
-    pub fn title(self, language: Language) -> String {
-        language.text(&format!("mosaic-group-{self:?}"))
-    }
-}
-
 /// The id of the message for a word of the format, such as `Frame(Approach)` in the field `shows`.
 pub(super) fn message_for_word(key: &str, word: &str) -> String {
     let key = if key == "outward" { "facing" } else { key };

@@ -162,7 +162,11 @@ impl Survey {
         }
     }
 
-    fn note_lines(&mut self, sheet: &Sheet) {
+    /// Notes anew which stretches belong to which line.
+    pub fn note_lines(&mut self, sheet: &Sheet) {
+        for stretch in &mut self.stretches {
+            stretch.line = None;
+        }
         for line in sheet.things(Kind::Line) {
             for index in self.course_of(sheet, line) {
                 self.stretches[index].line.get_or_insert(line);

@@ -71,7 +71,7 @@ impl Node {
     /// Whether the value is written as `Some(…)`, which RON allows and never needs here.
     fn is_wrapped(&self) -> bool {
         let has_one_item = |group: &Group| matches!(&group.entries[..], [only] if only.name.is_empty());
-        self.spelling.trim_end() == "Some" && self.group.as_ref().is_some_and(has_one_item)
+        self.group.as_ref().is_some_and(has_one_item) && self.spelling.trim_end() == "Some"
     }
 
     fn unwrapped(&self) -> &Self {
@@ -108,7 +108,7 @@ impl Node {
     }
 
     fn index_of(&self, name: &str) -> Option<usize> {
-        self.entries().iter().position(|entry| entry.name.trim_start_matches("r#") == name)
+        self.entries().iter().position(|entry| entry.name == name || entry.name.strip_prefix("r#") == Some(name))
     }
 
     /// How many lines of text lie between the beginning of this value and that of one of its items.

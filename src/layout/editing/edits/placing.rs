@@ -6,7 +6,7 @@ use crate::base::same_name;
 use crate::layout::build::TileShape;
 use crate::layout::editing::following::keys::free_place;
 use crate::layout::editing::following::suggestions::{
-    ROWS_BETWEEN_PARALLEL_TRACKS, SHORT_TRACK_METRES, place_for_line_key, place_for_neighbour_label,
+    ROWS_BETWEEN_PARALLEL_TRACKS, SHORT_TRACK_METRES, place_for_line_key, place_for_neighbour_label, taken_tiles,
 };
 use crate::layout::editing::parts::{add_standard_key, add_standard_window};
 use crate::layout::editing::pieces::Piece;
@@ -244,7 +244,8 @@ impl Work<'_> {
         self.check_plain(tile)?;
         let survey = &self.before.survey;
         let outward = survey.way_out(&self.sheet, tile).ok_or_else(|| Reason::NoOpenEnd.at([tile]))?;
-        let key = place_for_line_key(&self.sheet, survey, tile, outward).ok_or_else(|| Reason::NoOpenEnd.at([tile]))?;
+        let key = place_for_line_key(survey, &taken_tiles(&self.sheet), tile, outward)
+            .ok_or_else(|| Reason::NoOpenEnd.at([tile]))?;
         let neighbour = match self.neighbour_of_twin(key, outward) {
             Some(name) => name,
             None => {

@@ -17,7 +17,8 @@ impl Follower<'_> {
         self.part_sections();
         self.drop_needless_sections();
         self.add_missing_sections();
-        self.survey_anew();
+        self.survey.note_sections(self.sheet);
+        self.survey.note_lines(self.sheet);
     }
 
     /// The tiles that a section had before the edit.
@@ -49,11 +50,18 @@ impl Follower<'_> {
             if had_home && !has_home && !self.rehouse(section, |_, _| true) {
                 self.remove_section(section);
             }
+
+            // Where a signal has cut a section's tile off towards some points, the section stays behind the signal.
+            let home = self.survey.stretch_of(self.sheet, section);
+            if home.is_some_and(|stretch| stretch.touches_junction() && stretch.line.is_none()) {
+                self.rehouse(section, |_, stretch| !stretch.touches_junction() && stretch.line.is_none());
+            }
         }
     }
 
     /// Looks after the stretches that have come to hold several sections.
     fn part_sections(&mut self) {
+        let joints = self.sheet.things(Kind::Joint).len();
         for index in 0..self.survey.stretches.len() {
             let mut sections = self.survey.stretches[index].sections.clone();
             if sections.len() < 2 || self.overlapped_before(&sections) {
@@ -73,7 +81,9 @@ impl Follower<'_> {
             }
             self.part_by_joints(index);
         }
-        self.survey_anew();
+        if self.sheet.things(Kind::Joint).len() != joints {
+            self.survey_anew();
+        }
     }
 
     fn overlapped_before(&self, sections: &[Thing]) -> bool {

@@ -55,9 +55,10 @@ impl Follower<'_> {
 /// A line's key and arrows and its neighbour's label keep to the end of the track, and a road crosses parallel tracks.
 fn for_places(sheet: &Sheet, survey: &Survey) -> Suggestions {
     let mut suggestions = Suggestions::new();
+    let taken = taken_tiles(sheet);
     for line in sheet.things(Kind::Line) {
         let Some((tile, outward)) = sheet.tile(line).zip(sheet.direction(line)) else { continue };
-        let Some(key) = place_for_line_key(sheet, survey, tile, outward) else { continue };
+        let Some(key) = place_for_line_key(survey, &taken, tile, outward) else { continue };
         suggestions.insert((line, "at"), key.into());
         suggestions.insert((line, "arrows"), Spot::from(key).shifted(0.0, 1.0).into());
 
@@ -79,18 +80,22 @@ fn for_places(sheet: &Sheet, survey: &Survey) -> Suggestions {
     suggestions
 }
 
-/// The tile before the end of the track, unless something stands there. None where the track does not end that way.
+/// The tiles of track on which a signal, a dwarf or a road leaves no room for a line's key.
+pub(in crate::layout::editing) fn taken_tiles(sheet: &Sheet) -> Vec<Tile> {
+    let things = sheet.things_of([Kind::Signal, Kind::Dwarf, Kind::LevelCrossing]);
+    things.into_iter().flat_map(|thing| sheet.spots(thing)).map(tile_under).collect()
+}
+
+/// The tile before the end of the track, unless that is taken. None where the track does not end that way.
 pub(in crate::layout::editing) fn place_for_line_key(
-    sheet: &Sheet,
     survey: &Survey,
+    taken: &[Tile],
     on_line: Tile,
     outward: Direction,
 ) -> Option<Tile> {
     let end = survey.mosaic.plain_way(on_line, outward).end()?;
     let inwards = survey.mosaic.plain_way(end, outward.opposite()).tiles;
     let outermost = inwards.into_iter().take_while(|tile| survey.index_at(*tile) == survey.index_at(end));
-    let taken = sheet.things_of([Kind::Signal, Kind::Dwarf, Kind::LevelCrossing]);
-    let taken: Vec<Tile> = taken.into_iter().flat_map(|thing| sheet.spots(thing)).map(tile_under).collect();
     outermost.skip(1).chain([end]).find(|tile| !taken.contains(tile))
 }
 

@@ -5,7 +5,7 @@ use crate::layout::editing::edits::Edit;
 use crate::layout::editing::following::keys::{has_key, needed_keys};
 use crate::layout::editing::pieces::Piece;
 use crate::layout::editing::things::{Kind, Thing};
-use crate::layout::{Direction, Flow, GroupFunction, Line, Section, Tile};
+use crate::layout::{Direction, Flow, GroupFunction, Line, Section, SectionKind, Tile};
 
 /// A desk cannot be worked without these, where it needs them at all. Real desks do without many of the others.
 const ESSENTIAL_KEYS: [GroupFunction; 7] = [
@@ -66,7 +66,10 @@ impl Inspection<'_> {
         let end = self.layout.nodes[line.far_end?].tile;
         let way_in = self.survey.mosaic.plain_way(end, inward);
         let is_guarded = way_in.tiles.iter().any(|tile| self.survey.signal_at(*tile, inward).is_some());
-        if is_guarded || !line.allows(Flow::In) {
+        // A line that has points of its own may be guarded beyond them.
+        let has_points =
+            line.sections.iter().any(|section| self.layout.sections[*section].kind == SectionKind::Junction);
+        if is_guarded || has_points || !line.allows(Flow::In) {
             return None;
         }
 

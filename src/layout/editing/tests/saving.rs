@@ -46,7 +46,7 @@ fn unsaved_work_is_offered_after_the_end_and_does_not_overwrite_a_later_change()
     assert_eq!(draft.title(), "Haltikon");
     let mut document = Document::restore(draft);
     document.assert_has("length: 123");
-    assert!(document.is_modified() && document.has_changed_on_disk());
+    assert!(document.is_modified());
     assert!(matches!(document.save(Overwrite::IfUnchanged), Err(SaveError::ChangedOnDisk)));
 
     document.reload()?;

@@ -30,7 +30,7 @@ fn one_of_each(document: &Document) -> Vec<Thing> {
 #[test]
 fn all_pieces_fields_and_choices_have_words() {
     for piece in Piece::all() {
-        assert_worded(|language| piece.title(language) + &piece.group().title(language));
+        assert_worded(|language| piece.title(language));
     }
     for start in Template::ALL {
         assert_worded(|language| start.title(language) + &start.description(language) + &start.text(language));
