@@ -7,7 +7,7 @@ impl Layout {
         self.sections.iter().any(|section| section.is_for_stabling)
     }
 
-    /// The key with which a route is signalled while this track at its end is partly occupied (Z 9/69 §27), if it can be.
+    /// Z 9/69 §27: the key, if any, with which a route is signalled while this track at its end is partly occupied.
     pub fn occupied_track_key(&self, route: &Route, track: SectionId) -> Option<KeyId> {
         let signal = route.start_signal().filter(|signal| self.is_entry_signal(*signal))?;
         let is_berth = route.steps[self.berth_step(route)].section == track;

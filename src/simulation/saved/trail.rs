@@ -74,10 +74,11 @@ impl Comparison<'_> {
             now: _,
             clock,
             interlocking: SavedInterlocking { core, desk, frame },
-            field:
-                SavedField { next_tick: _, trains, timetable, neighbours, equipment, errands, incidents, orders, workings },
+            field,
             signaller: SavedSignaller { duties, notes },
         } = new;
+        let SavedField { next_tick: _, trains, timetable, neighbours, equipment, errands, incidents, orders, workings } =
+            field;
         self.compare("/clock", &old.clock, clock);
         self.compare("/box/core", &old.interlocking.core, core);
         self.compare("/box/desk", &old.interlocking.desk, desk);

@@ -52,7 +52,7 @@ impl Field {
 
     /// Whether a train that starts here stands behind another of those, whose signal it must not take for its own.
     ///
-    /// That is so for as long as the other is on its track, and then until it has left the station or the signal closes.
+    /// That is so while the other is on its track, and then until it has left the station or the signal closes.
     pub(in crate::railway::field) fn follows_portion(&self, index: TrainIndex, controls: &Controls) -> bool {
         let train = &self.trains[index];
         let starts_here = |train: &Train| train.service.as_ref().is_some_and(|service| service.from.is_none());

@@ -7,14 +7,21 @@ use std::sync::Arc;
 
 use super::Traffic;
 use super::workings::is_in_party;
-use crate::simulation::signaller::plan::{Position, TrainRef};
+use crate::simulation::signaller::plan::{Position, Resources, TrainRef};
 use crate::simulation::signaller::view::service_of;
 
 impl Traffic<'_> {
-    /// Whether a train beside this one is on its way out. They go one at a time, since their track has one number field.
+    /// Whether another train on its track is on its way out. They go one at a time, as they share a number field.
     pub(super) fn lets_neighbour_go(&self, index: TrainRef) -> bool {
-        let mut neighbours = self.view.hems.iter().filter(|hem| hem.train == index);
-        neighbours.any(|hem| !self.share_party(index, hem.by) && self.duties.of(&self.view.trains[hem.by]).is_some())
+        let trains = &self.view.trains;
+        if !self.view.hems.iter().any(|hem| hem.train == index) {
+            return false;
+        }
+        let own = Resources::under(self.layout, &trains[index].nodes);
+        let others = self.view.hems.iter().map(|hem| hem.train).filter(|other| *other != index);
+        let mut leaving =
+            others.filter(|other| !self.share_party(index, *other) && self.duties.of(&trains[*other]).is_some());
+        leaving.any(|other| own.meets(&Resources::under(self.layout, &trains[other].nodes)))
     }
 
     /// The position of the train at `index`, with what its neighbours on the track change about it.

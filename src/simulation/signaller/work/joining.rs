@@ -55,7 +55,7 @@ impl Work<'_> {
         self.leads_to_rake(duty, route) && self.occupied_track_keys(duty, route).is_none()
     }
 
-    /// Z 9/69 §20.4: a formed train's number replaces its feeder's. Of two on one track, the next to leave has the field.
+    /// Z 9/69 §20.4: a formed train's number replaces its feeder's. Of two on a track, the next to leave has the field.
     pub(super) fn renumber(&self, train: &TrainView) -> StepOutcome {
         let layout = self.layout;
         let Some(service) = service_of(train).filter(|service| service.from.is_none()) else { return DONE };
