@@ -72,3 +72,8 @@ rule-crossing_without_order = Vor dem Befehl zur Vorbeifahrt am Signal dem Lokf√
 
 unsafe-road-open = { $a } zeigt Fahrt, obwohl der { $b } nicht geschlossen √ºberwacht ist.
 unsafe-barriers-unlocked = { $a } zeigt Fahrt, obwohl der { $b } nicht verschlossen ist.
+
+## Die Ausstellung
+
+demo-barriers = Die Barriere { $name } schliesst
+demo-barriers-why = Eine Strasse kreuzt diese Fahrstrasse. Die Lichter blinken, die Barriere senkt sich, und erst dann darf das Signal auf Fahrt gehen.

@@ -72,3 +72,8 @@ rule-crossing_without_order = Before the order to pass the signal, give the driv
 
 unsafe-road-open = { $a } is open over { $b }, which is not proved closed.
 unsafe-barriers-unlocked = { $a } is open over { $b }, whose barriers are not locked.
+
+## The exhibition
+
+demo-barriers = The barriers at { $name } are closing
+demo-barriers-why = A road crosses this route. Its lights flash and its barriers come down, and only then may the signal clear.

@@ -20,3 +20,6 @@ fault-opening = Les barrières ne s’ouvrent pas
 fault-detection = Barrières sans contrôle
 fault-boom = Lisse arrachée par un véhicule routier
 fault-lights = Feux clignotants éteints
+
+demo-barriers = Les barrières { $name } se ferment
+demo-barriers-why = Une route croise cet itinéraire. Les feux clignotent, les barrières s’abaissent, et le signal ne peut s’ouvrir qu’ensuite.

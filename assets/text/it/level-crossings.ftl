@@ -20,3 +20,6 @@ fault-opening = Le barriere non si aprono
 fault-detection = Barriere senza controllo
 fault-boom = Asta divelta da un veicolo stradale
 fault-lights = Luci lampeggianti spente
+
+demo-barriers = Le barriere { $name } si chiudono
+demo-barriers-why = Una strada incrocia questo percorso. Le luci lampeggiano, le barriere si abbassano, e solo allora il segnale può aprirsi.

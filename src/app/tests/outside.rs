@@ -80,7 +80,7 @@ fn the_view_is_open_at_first_only_where_there_is_room() {
 
 #[test]
 fn every_station_shows_its_first_signal_at_stop() {
-    for name in Station::built_in().chain(["docs/passing-loop.ron"]) {
+    for name in Station::built_in().chain(["docs/passing-loop.ron", "docs/level-crossings.ron"]) {
         let mut window = TestWindow::with(Scenario::empty(station(name))).looking_out();
         let signal = SignalId::new(0);
         window.look_at(signal);

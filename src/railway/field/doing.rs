@@ -17,8 +17,6 @@ pub(crate) enum Doing {
     AtSignal(SignalId),
     /// It waits for this dwarf.
     AtDwarf(DwarfId),
-    /// It waits before this level crossing, whose barriers are not proved closed.
-    AtCrossing(LevelCrossingId),
     /// Passengers are getting on, or its time has not come.
     AtPlatform,
     /// This signal is clear, but the departure signal is not lit.
@@ -35,6 +33,8 @@ pub(crate) enum Doing {
     BrokenDown,
     /// It has ended here, and its vehicles wait to become another train.
     Forming,
+    /// It waits before this level crossing, whose barriers are not proved closed.
+    AtCrossing(LevelCrossingId),
 }
 
 impl Doing {

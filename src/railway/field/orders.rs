@@ -125,8 +125,6 @@ pub(crate) enum Instruction {
     Pass,
     /// Run no faster than this many km/h, until dispatched.
     Slow(u16),
-    /// Go over this level crossing at walking pace, whatever its barriers do.
-    Cross(LevelCrossingId),
     /// Move back as a shunting movement. Dispatching turns the train forwards again.
     SetBack,
     /// A fly shunt: once the first dwarf opens, the wagons are pushed off and roll to this track on their own.
@@ -137,4 +135,6 @@ pub(crate) enum Instruction {
     Remove,
     /// Put the vehicles away once the train has ended here, although another is to be formed of them.
     Stable,
+    /// Go over this level crossing at walking pace, whatever its barriers do.
+    Cross(LevelCrossingId),
 }

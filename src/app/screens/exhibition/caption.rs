@@ -4,7 +4,7 @@
 
 use crate::app::apparatus::Introduction;
 use crate::base::{Arguments, Language, Translated};
-use crate::layout::{Element, KeyId, Layout, SignalId, SignalKind, Table};
+use crate::layout::{Element, KeyId, Layout, LevelCrossingId, SignalId, SignalKind, Table};
 use crate::railway::field::{Happening, TrainId};
 use crate::railway::indications::{Indications, Refusal, SignalShown};
 use crate::simulation::Event;
@@ -49,6 +49,10 @@ impl Caption {
 
     pub fn of_cleared(layout: &Layout, signal: SignalId) -> Self {
         Self { clear_signal: Some(signal), ..Self::of_signal(layout, "demo-cleared", signal) }
+    }
+
+    pub fn of_barriers(layout: &Layout, crossing: LevelCrossingId) -> Self {
+        Self::of_message("demo-barriers", &[("name", &layout.name_of(crossing))]).naming([crossing])
     }
 
     /// What must take this caption's place, if it says that a signal is clear which no longer is.

@@ -86,7 +86,7 @@ impl Lookout {
     }
 }
 
-/// The signals, dwarfs and points that the caption names, or that its keys work.
+/// The signals, dwarfs, points and level crossings that the caption names, or that its keys work.
 fn named_outside(director: &Director) -> Vec<Element> {
     let layout = director.station().layout();
     let named = match &director.act {
@@ -97,7 +97,9 @@ fn named_outside(director: &Director) -> Vec<Element> {
     };
     let outside =
         |element: Element| if let Element::Key(key) = element { worked_by(layout, key) } else { Some(element) };
-    let is_seen = |element: &Element| matches!(element, Element::Signal(_) | Element::Dwarf(_) | Element::Points(_));
+    let is_seen = |element: &Element| {
+        matches!(element, Element::Signal(_) | Element::Dwarf(_) | Element::Points(_) | Element::LevelCrossing(_))
+    };
     named.into_iter().filter_map(outside).filter(is_seen).collect()
 }
 

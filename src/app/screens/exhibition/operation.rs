@@ -29,7 +29,7 @@ impl Operation<'_> {
     /// None where there is no more to say than what the keys are for.
     fn caption_for_train(&self) -> Option<Caption> {
         if let Some(route) = self.train_route() {
-            return Some(self.route_caption(route));
+            return Some(self.with_barriers_explained(self.route_caption(route), route));
         }
         match (self.layout.keys[self.first].role, self.layout.keys[self.last].role) {
             (KeyRole::Dwarf(dwarf), _) => Some(self.message("demo-shunt", &[]).naming([dwarf])),
@@ -59,6 +59,17 @@ impl Operation<'_> {
             self.message("demo-entry", &[("track", &layout.name_of(track))]).naming(start).naming([track])
         } else {
             self.message("demo-onward", &[]).naming(start)
+        }
+    }
+
+    /// The signal of a route over a level crossing takes its time, so the visitor is told why instead.
+    fn with_barriers_explained(&self, caption: Caption, route: &Route) -> Caption {
+        match self.layout.level_crossings_of(route).next() {
+            Some(crossing) => {
+                let barriers = Caption::of_barriers(self.layout, crossing);
+                Caption { why: barriers.why, named: [barriers.named, caption.named].concat(), ..caption }
+            }
+            None => caption,
         }
     }
 

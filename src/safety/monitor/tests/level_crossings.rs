@@ -106,7 +106,7 @@ fn the_automatic_signaller_works_round_other_faults_over_sound_barriers() -> Out
 
 #[test]
 fn barriers_that_are_forced_open_before_a_train_are_an_accident_that_the_key_explains() -> Outcome {
-    let drill = "unseal BNOT\ntrain 101 from Ostdorf to Westheim\nwait 62\npress BNOT Feld\nwait 30";
+    let drill = "unseal BNOT\ntrain 101 from Ostdorf to Westheim\nwait 55\npress BNOT Feld\nwait 30";
     let watched = Watched::after(BARRIKON, drill)?;
     assert_eq!(watched.accidents, [Accident::OpenCrossing(watched.find("Feld")?)]);
     Ok(())
@@ -146,6 +146,22 @@ fn a_block_signal_closes_the_barriers_beyond_it_and_waits_for_them() -> Outcome 
     watched.run("fault boom X0")?;
     assert!(!watched.is_clear(signal));
     assert_eq!(watched.found, NOTHING);
+    Ok(())
+}
+
+#[test]
+fn a_road_in_an_overlap_is_closed_for_as_long_as_the_route_guards_that() -> Outcome {
+    let text = include_str!("../../../../docs/level-crossings.ron")
+        .replace("dwarf: \"1C\"", "dwarf: \"1C\", short_overlap: true");
+    let mut watched = Watched::new(&Station::from_source(Source::new("overlap.ron", text))?);
+    watched.run("occupy 10\npress A C1\nwait 20")?;
+    assert_eq!(watched.barriers("Mühle")?, BarrierPosition::Closed);
+
+    watched.run("occupy W1\nclear 10\noccupy 1\nclear W1\nwait 55")?;
+    assert_eq!(watched.barriers("Dorf")?, BarrierPosition::Open);
+    assert_eq!(watched.barriers("Mühle")?, BarrierPosition::Closed);
+    watched.run("wait 6")?;
+    assert_eq!(watched.barriers("Mühle")?, BarrierPosition::Opening);
     Ok(())
 }
 

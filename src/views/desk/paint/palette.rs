@@ -7,7 +7,7 @@ pub const TILE: Color32 = Color32::from_rgb(163, 183, 165);
 /// The gap between two tiles, and the edge beside it that catches the light.
 pub const JOINT: Color32 = Color32::from_rgb(128, 149, 131);
 pub const JOINT_EDGE: Color32 = Color32::from_rgb(174, 193, 176);
-pub const ROAD: Color32 = Color32::from_rgb(186, 190, 182);
+pub const ROAD: Color32 = Color32::from_rgb(128, 134, 131);
 pub const PLATFORM: Color32 = Color32::from_rgb(205, 211, 196);
 /// Track, housings and engraving.
 pub const BLACK: Color32 = Color32::from_rgb(20, 23, 22);

@@ -10,15 +10,20 @@ use crate::views::desk::paint::{Canvas, lit_if};
 use crate::views::desk::plan::CrossingPlaces;
 
 const KERB_WIDTH: f32 = 0.035;
-const BOOM_HALF_LENGTH: f32 = 0.19;
-const BOOM_RADIUS: f32 = 0.06;
+const BOOM_BAR: Vec2 = vec2(0.9, 0.2);
+const BOOM_HALF_LENGTH: f32 = 0.28;
+const BOOM_RADIUS: f32 = 0.05;
 
-/// The road is open at both ends, and has a black line along each side.
-pub fn draw_road(canvas: &mut Canvas, road: Rect) {
+/// The road is open at both ends. It has a black line along each side, and a black bar across it for each barrier.
+pub fn draw_road(canvas: &mut Canvas, places: &CrossingPlaces) {
+    let road = places.road;
     canvas.plate(road, 0.0, ROAD);
     for x in [road.left(), road.right()] {
         let kerb = Rect::from_center_size(Pos2::new(x, road.center().y), vec2(KERB_WIDTH, road.height()));
         canvas.plate(kerb, 0.0, BLACK);
+    }
+    for boom in places.booms {
+        canvas.plate(Rect::from_center_size(boom, BOOM_BAR), 0.04, BLACK);
     }
 }
 

@@ -180,7 +180,7 @@ fn draw_level_crossing(canvas: &mut Canvas) {
         fault_lamp: RIGHT + vec2(0.5, 0.0),
     };
     let shown = CrossingShown { barriers: BarrierPosition::Closed, locked: true, by_hand: false, disturbed: true };
-    level_crossings::draw_road(canvas, places.road);
+    level_crossings::draw_road(canvas, &places);
     draw_track(canvas, LEFT_EDGE, pos2(-0.15, 0.0));
     level_crossings::draw_lamps(canvas, &places, shown, FlashPhase::On);
     keys::draw_body(canvas, RIGHT, sizes::POINTS_KEY_RADIUS, KEY_BLUE, KeyPosition::Up);

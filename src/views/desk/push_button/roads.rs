@@ -28,10 +28,10 @@ pub fn place_level_crossings(planner: &mut DeskPlanner<'_>) {
     let lamp_size = Vec2::splat(2.0 * sizes::LOCK_LAMP_RADIUS);
     for (crossing, road) in layout.level_crossings.iter().zip(roads) {
         let key = key_footprint(&layout.keys[crossing.key]);
+        let booms = booms_of(planner, crossing);
         let space = &mut planner.plan.space;
         let lock_lamp = space.reserve_beside(key, lamp_size, &then_corners(&[LEFT, RIGHT]), None).center();
         let fault_lamp = space.reserve_beside(key, lamp_size, &then_corners(&[RIGHT, LEFT]), None).center();
-        let booms = booms_of(planner, crossing);
         planner.plan.level_crossings.push(CrossingPlaces { road, booms, lock_lamp, fault_lamp });
     }
 }

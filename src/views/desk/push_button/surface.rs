@@ -25,7 +25,7 @@ pub fn draw_surface(canvas: &mut Canvas, layout: &Layout, plan: &Plan) {
         track::draw_platform(canvas, *platform, PLATFORM, darker(JOINT, 0.15));
     }
     for places in &plan.level_crossings {
-        level_crossings::draw_road(canvas, places.road);
+        level_crossings::draw_road(canvas, places);
     }
     track::draw(canvas, layout);
     track::draw_dark_slits(canvas, plan);

@@ -160,9 +160,9 @@ fn boom(pen: &mut Pen, steps: u8, stripes: u8) {
 fn broken_boom(pen: &mut Pen, steps: u8) {
     const STUMP_STRIPES: u8 = 2;
     boom(pen, steps, STUMP_STRIPES);
-    let stripe = vec2(1.25, 0.3);
+    let stripe = vec2(1.25, 0.15);
     for index in STUMP_STRIPES..BOOM_STRIPES {
-        let from = pos2(1.0, -0.3) + stripe * f32::from(index);
+        let from = pos2(0.6, -0.2) + stripe * f32::from(index);
         pen.line(from, from + stripe, 0.42, if index % 2 == 0 { RED } else { WHITE });
     }
 }
@@ -173,8 +173,8 @@ fn flashers(pen: &mut Pen, burning: Flashers) {
     pen.polygon(&[(-1.9, -2.8), (1.9, -2.8), (0.0, -6.0)], RED);
     pen.polygon(&[(-1.55, -3.0), (1.55, -3.0), (0.0, -5.6)], WHITE);
     pen.polygon(&[(-1.3, -3.15), (1.3, -3.15), (0.0, -5.3)], DARK);
-    for (x, side) in [(-0.48, Flashers::Left), (0.48, Flashers::Right)] {
-        pen.lamp((x, -3.62), 0.36, (burning == side).then_some(rgb(0xff3828)));
+    for (x, side) in [(-0.52, Flashers::Left), (0.52, Flashers::Right)] {
+        pen.lamp((x, -3.65), 0.46, (burning == side).then_some(rgb(0xff3828)));
     }
 }
 

@@ -44,7 +44,7 @@ pub struct Scenery {
     pub extent: Rangef,
     /// From where the lines in the west begin to where those in the east do.
     pub station: Rangef,
-    /// From the first points within that to the last.
+    /// From the first points within that, or a desk's first level crossing, to the last.
     pub throats: Rangef,
     /// The middle of the platforms, or of the points where there are none. The signaller looks out from here.
     pub middle: f32,
@@ -87,7 +87,11 @@ impl Scenery {
         let survey = Survey::of(layout);
         let (tracks, extent) = tracks::lay(layout, &survey);
         let mut outline = Outline::of(&tracks, extent);
-        let platforms = platforms::lay(layout, &survey, &tracks);
+        let desk_roads: Vec<f32> = layout
+            .automatic_crossings()
+            .map(|id| place_of_road(&layout.level_crossings[id], layout, &survey))
+            .collect();
+        let platforms = platforms::lay(layout, &survey, &tracks, &desk_roads);
         for platform in &platforms {
             outline.include(platform.surface.shrink2(vec2(0.0, 1.5)));
         }
@@ -97,8 +101,9 @@ impl Scenery {
             limit_of_station(Direction::West, middle, layout, &survey).unwrap_or(extent.min),
             limit_of_station(Direction::East, middle, layout, &survey).unwrap_or(extent.max),
         );
-        let throats =
-            span_of_points(layout, &survey, |node| station.contains(survey.centres[node].x)).unwrap_or(station);
+        let points = span_of_points(layout, &survey, |node| station.contains(survey.centres[node].x));
+        let station_roads = desk_roads.iter().filter(|x| station.contains(**x)).map(|x| Rangef::point(*x));
+        let throats = station_roads.fold(points.unwrap_or(station), union);
         let roads = layout.level_crossings.iter().map(|barrier| road_of(barrier, layout, &survey, &outline));
 
         let mut scenery = Self {
@@ -172,9 +177,13 @@ fn limit_of_station(side: Direction, middle: f32, layout: &Layout, survey: &Surv
     on_that_side.min_by(|first, second| (first - middle).abs().total_cmp(&(second - middle).abs()))
 }
 
-/// The road lies in the shortest of its tiles, which tells its place most closely.
 fn road_of(crossing: &LevelCrossing, layout: &Layout, survey: &Survey, outline: &Outline) -> Road {
-    let shortest = crossing.nodes.iter().min_by_key(|node| layout.nodes[**node].length);
-    let x = shortest.map_or(0.0, |node| survey.centres[*node].x);
+    let x = place_of_road(crossing, layout, survey);
     Road { x, tracks: outline.about(x, ROAD_WIDTH) }
+}
+
+/// The road lies in the shortest of its tiles, which tells its place most closely.
+fn place_of_road(crossing: &LevelCrossing, layout: &Layout, survey: &Survey) -> f32 {
+    let shortest = crossing.nodes.iter().min_by_key(|node| layout.nodes[**node].length);
+    shortest.map_or(0.0, |node| survey.centres[*node].x)
 }

@@ -4,6 +4,7 @@ use egui::{Rangef, Rect};
 
 use super::tracks::{TrackPiece, union};
 use crate::layout::{Layout, PointsId, SectionId};
+use crate::views::outside::models::ROAD_WIDTH;
 use crate::views::outside::survey::{Survey, TRACK_SPACING};
 
 /// The depths of a platform's surface, counted from the track behind it.
@@ -27,7 +28,8 @@ pub struct PlatformEdge {
     pub depth: f32,
 }
 
-pub fn lay(layout: &Layout, survey: &Survey, tracks: &[TrackPiece]) -> Vec<Platform> {
+/// No platform runs across one of the `roads`.
+pub fn lay(layout: &Layout, survey: &Survey, tracks: &[TrackPiece], roads: &[f32]) -> Vec<Platform> {
     let mut platforms: Vec<Platform> = Vec::new();
     for (id, section) in layout.sections.iter_enumerated().filter(|(_, section)| section.has_platform) {
         let normal_lie = |points: PointsId| layout.points[points].normal;
@@ -37,7 +39,7 @@ pub fn lay(layout: &Layout, survey: &Survey, tracks: &[TrackPiece]) -> Vec<Platf
         let is_beside = |behind: &&f32| (0.0..2.0 * TRACK_SPACING).contains(&(track_depth - **behind));
         let Some(&behind) = survey.platform_depths.iter().rfind(is_beside) else { continue };
 
-        let Some(room) = longest_clear_stretch(span, behind, tracks) else { continue };
+        let Some(room) = longest_clear_stretch(span, behind, tracks, roads) else { continue };
         let surface = Rect::from_x_y_ranges(room, behind + SURFACE.min..=behind + SURFACE.max);
         let edge = PlatformEdge { section: id, depth: surface.y_range().clamp(track_depth) };
         match platforms.iter_mut().find(|platform| platform.surface.intersects(surface)) {
@@ -51,11 +53,12 @@ pub fn lay(layout: &Layout, survey: &Survey, tracks: &[TrackPiece]) -> Vec<Platf
     platforms
 }
 
-/// The longest part of `span` in which no track runs across the room in front of the track at depth `behind`.
-fn longest_clear_stretch(span: Rangef, behind: f32, tracks: &[TrackPiece]) -> Option<Rangef> {
+/// The longest part of `span` in which no track or road runs across the room in front of the track at depth `behind`.
+fn longest_clear_stretch(span: Rangef, behind: f32, tracks: &[TrackPiece], roads: &[f32]) -> Option<Rangef> {
     let room = Rect::from_x_y_ranges(span, behind + CLEAR.min..=behind + CLEAR.max);
+    let roads = roads.iter().map(|x| Rect::from_x_y_ranges(Rangef::point(*x).expand(ROAD_WIDTH / 2.0), room.y_range()));
     let mut in_the_way: Vec<Rect> =
-        tracks.iter().map(TrackPiece::bounds).filter(|area| area.intersects(room)).collect();
+        tracks.iter().map(TrackPiece::bounds).chain(roads).filter(|area| area.intersects(room)).collect();
     in_the_way.sort_by(|first, second| first.left().total_cmp(&second.left()));
 
     let mut stretches = Vec::new();

@@ -36,7 +36,7 @@ impl Stage {
                 self.add_flashers(road, sight, outdoors.time);
             }
             if sight.is_guarded {
-                self.figures.push(Fitting::Guard.at(pos2(road.x + ROAD_WIDTH / 4.0, front_of(road) + 1.5)));
+                self.figures.push(Fitting::Guard.at(pos2(road.x + ROAD_WIDTH / 3.0, rear_of(road) + 0.5)));
             }
             let area =
                 Rect::from_x_y_ranges(Rangef::point(road.x).expand(BOOM_ASIDE), road.tracks.expand(BOOM_SETBACK));
@@ -58,9 +58,10 @@ impl Stage {
         self.is_moving |= progress < 1.0 && booms.was != booms.is;
 
         let steps = (lowered * f32::from(BOOM_STEPS)).round() as u8;
-        let front_boom = if sight.is_broken { Fitting::BrokenBoom(steps) } else { Fitting::Boom(steps) };
-        self.figures.push(Fitting::Boom(steps).at(pos2(road.x - BOOM_ASIDE, rear_of(road))));
-        self.figures.push(Figure { stretch: -1.0, ..front_boom.at(pos2(road.x + BOOM_ASIDE, front_of(road))) });
+        let rear_boom = if sight.is_broken { Fitting::BrokenBoom(steps) } else { Fitting::Boom(steps) };
+        self.figures.push(rear_boom.at(pos2(road.x - BOOM_ASIDE, rear_of(road))));
+        self.figures
+            .push(Figure { stretch: -1.0, ..Fitting::Boom(steps).at(pos2(road.x + BOOM_ASIDE, front_of(road))) });
         if booms.is {
             let car = Fitting::Car.at(pos2(road.x - ROAD_WIDTH / 4.0, rear_of(road) - 1.5));
             self.figures.push(Figure { opacity: lowered, ..car });

@@ -118,7 +118,9 @@ fn operations_for(stage: &Simulation, layout: &Layout, id: RouteId) -> Vec<Vec<K
 
 /// A desk with a store does not refuse a route. It keeps it waiting.
 fn obstacle_of(stage: &Simulation, route: RouteId) -> Option<Refusal> {
-    stage.indications().routes.into_iter().find(|shown| shown.route == route)?.waiting_for
+    let waiting_for = stage.indications().routes.into_iter().find(|shown| shown.route == route)?.waiting_for;
+    // Barriers that are still closing are in no route's way.
+    waiting_for.filter(|refusal| refusal.reason != Reason::BarriersNotClosed)
 }
 
 /// A route that stayed in the store would flash its keys, and be set as soon as the way was free.

@@ -7,9 +7,9 @@ use crate::app::live::Live;
 use crate::app::screens::exhibition::caption::{Caption, newly_cleared};
 use crate::app::screens::exhibition::numbering::made_up_traffic;
 use crate::app::screens::exhibition::operation;
-use crate::layout::{KeyId, Station};
+use crate::layout::{ElementId, KeyId, LevelCrossingId, Station};
 use crate::railway::field::{Doing, Happening};
-use crate::railway::indications::{Detection, Refusal, RouteShown, RouteState, Sound};
+use crate::railway::indications::{Detection, Reason, Refusal, RouteShown, RouteState, Sound};
 use crate::simulation::{Event, Scenario};
 use crate::views::desk::Gesture;
 
@@ -117,6 +117,9 @@ impl FreePlay {
         if let Some(obstacle) = new_obstacle(&routes_before, &self.live.shown.routes) {
             self.teller.say(Caption::of_refusal(layout, obstacle), ANSWER_LASTS);
         }
+        if let Some(crossing) = newly_awaited_crossing(&routes_before, &self.live.shown.routes) {
+            self.teller.say(Caption::of_barriers(layout, crossing), ANSWER_LASTS);
+        }
         for (_, event) in events {
             match event {
                 Event::Sound(sound) => sounds.push(sound),
@@ -150,4 +153,12 @@ fn new_obstacle<'a>(before: &[RouteShown], now: &'a [RouteShown]) -> Option<&'a 
     let is_new = |shown: &&RouteShown| before.iter().all(|earlier| earlier.route != shown.route);
     let stored = now.iter().filter(|shown| shown.state == RouteState::Stored);
     stored.filter(is_new).find_map(|shown| shown.waiting_for.as_ref())
+}
+
+/// The level crossing whose barriers a route has only just begun to wait for.
+fn newly_awaited_crossing(before: &[RouteShown], now: &[RouteShown]) -> Option<LevelCrossingId> {
+    let mut obstacles =
+        now.iter().filter(|shown| !before.contains(shown)).filter_map(|shown| shown.waiting_for.as_ref());
+    let barriers = obstacles.find(|obstacle| obstacle.reason == Reason::BarriersNotClosed)?;
+    LevelCrossingId::from_element(*barriers.elements.first()?)
 }
