@@ -222,6 +222,7 @@ mod tests {
             (r#"(name: "X", at: (4, 6), key: (5, 6))"#, "where there is track"),
             (r#"(name: "X", at: (4, 6), warning: 0)"#, "3 to 60 seconds"),
             (r#"(name: "A", at: (4, 6))"#, "used twice"),
+            (r#"(name: "X 1", at: (4, 6))"#, "without spaces"),
         ];
         for (crossings, cause) in mistakes {
             let error = passing_loop_with(crossings).expect_err(crossings).to_string();

@@ -36,8 +36,21 @@ pub(super) fn rehearse(mut rehearsal: Rehearsal) -> Option<Task> {
     None
 }
 
+/// Whether a train's signal is clear, or only waits for barriers to close.
 fn has_route(simulation: &Simulation, train: &TrainView) -> bool {
-    signal_before(train).is_some_and(|signal| simulation.controls().signals[signal].aspect.is_clear())
+    let Some(signal) = signal_before(train) else { return false };
+    simulation.controls().signals[signal].aspect.is_clear() || awaits_barriers(simulation, signal)
+}
+
+fn awaits_barriers(simulation: &Simulation, signal: SignalId) -> bool {
+    let layout = simulation.layout();
+    if layout.automatic_crossings().next().is_none() {
+        return false;
+    }
+    simulation.indications().routes.iter().any(|shown| {
+        let is_for_barriers = shown.waiting_for.as_ref().is_some_and(|why| why.reason == Reason::BarriersNotClosed);
+        is_for_barriers && layout.routes[shown.route].start_signal() == Some(signal)
+    })
 }
 
 /// One of the `waiting` trains has just been given its route.
@@ -45,6 +58,10 @@ fn provoke(mut rehearsal: Rehearsal, waiting: &[TrainView]) -> Option<Task> {
     let signalled = waiting.iter().find(|train| has_route(&rehearsal.stage, train))?;
     let held = waiting.iter().find(|train| !has_route(&rehearsal.stage, train))?;
     rehearsal.give(Input::Order(Order::Detain(signalled.id.clone(), true)), Actor::Nobody);
+    if awaits_barriers(&rehearsal.stage, signal_before(signalled)?) {
+        let closing_time = rehearsal.stage.layout().longest_closing_time();
+        rehearsal.stage.advance(closing_time);
+    }
     rehearsal.make_prelude();
     // The second train's keys may have been pressed while the points were running for the first.
     if rehearsal.trains().iter().any(|train| train.kmh > 0) || has_route(&rehearsal.stage, held) {

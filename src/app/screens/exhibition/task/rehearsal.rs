@@ -71,7 +71,7 @@ impl Rehearsal {
     /// Lets a train that has been signalled start, and run until all stand again.
     pub fn await_standstill(&mut self) {
         let deadline = self.stage.now() + LONGEST_TASK;
-        self.stage.advance(LEAD_IN);
+        self.stage.advance(LEAD_IN + self.stage.layout().longest_closing_time());
         while is_any_moving(&self.stage) && self.stage.now() < deadline {
             self.stage.advance(LOOK_INTERVAL);
         }
