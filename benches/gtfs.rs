@@ -19,8 +19,8 @@ const TIME_LIMIT: Duration = Duration::from_secs(60);
 const MEMORY_LIMIT_MB: u64 = 300;
 const LOOK_EVERY: Duration = Duration::from_millis(10);
 
-/// These give 2 GB its 25 million stop times, 1.5 million trips and 10 million calendar dates.
-const TRIPS_PER_MEGABYTE: usize = 750;
+/// These give 2 GB its 26 million stop times, 1.5 million trips and 10 million calendar dates.
+const TRIPS_PER_MEGABYTE: usize = 785;
 const STOPS_PER_TRIP: usize = 17;
 const TRIPS_PER_SERVICE: usize = 15;
 const DATES_PER_SERVICE: usize = 100;

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::base::{Error, Language};
+use crate::base::{Error, Language, same_name};
 use crate::cli::console::say;
 use crate::cli::used_files::UsedFiles;
 use crate::layout::Station;
@@ -25,9 +25,16 @@ pub(super) fn load_scenario(name_or_path: &Path) -> Result<Scenario, Error> {
     simulation::open(name_or_path, &Station::load(MAIN_STATION)?)
 }
 
+/// A built-in name counts before a folder of that name, which a feed may well have been unpacked to.
+pub(super) fn is_feed(name_or_path: &Path) -> bool {
+    let name = name_or_path.to_string_lossy();
+    let mut built_in = Station::built_in().chain(Scenario::built_in_names());
+    Feed::is_at(name_or_path) && !built_in.any(|known| same_name(known, &name))
+}
+
 /// A feed holds many stations and days, so it is no timetable yet.
 pub(super) fn refuse_feed(path: &Path) -> Result<(), Error> {
-    if Feed::is_at(path) {
+    if is_feed(path) {
         return Err(Error::in_file(
             path.display(),
             "is taken for a GTFS feed; `import` makes a timetable of one of its days",

@@ -10,7 +10,6 @@ use crate::cli::{Status, window};
 use crate::layout::Station;
 use crate::shift::{self, Recording};
 use crate::simulation::Scenario;
-use crate::simulation::gtfs::Feed;
 use crate::training::Lesson;
 use crate::training::tour::{Attendance, Tour};
 
@@ -104,8 +103,8 @@ impl OpenArgs {
     /// The GTFS feed that is to be opened, with the station that is offered first.
     fn feed(&self) -> Result<Option<(Station, PathBuf)>, Error> {
         Ok(match &self.timetable {
-            Some(path) if Feed::is_at(path) => Some((inputs::load_scenario(&self.what)?.station, path.clone())),
-            None if Feed::is_at(&self.what) => Some((Station::load(MAIN_STATION)?, self.what.clone())),
+            Some(path) if inputs::is_feed(path) => Some((inputs::load_scenario(&self.what)?.station, path.clone())),
+            None if inputs::is_feed(&self.what) => Some((Station::load(MAIN_STATION)?, self.what.clone())),
             _ => None,
         })
     }
