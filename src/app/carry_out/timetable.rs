@@ -33,18 +33,25 @@ impl App {
     }
 
     fn show_timetable(&mut self, opened: OpenedPlan, draft: Option<Draft>) {
-        let editor = TimetableEditor::new(opened, draft, self.dialogs.open_file.system.clone());
+        let left_out: Vec<String> =
+            opened.left_out.iter().map(|remark| remark.sentence(self.settings.language)).collect();
+        let mut editor = TimetableEditor::new(opened, draft, self.dialogs.open_file.system.clone());
+        if !left_out.is_empty() {
+            editor.tell(Remark::Trouble(left_out.join(" · ")));
+        }
         self.open_editor(Screen::TimetableEditor(Box::new(editor)));
     }
 
     /// A timetable or scenario that is opened in the editor, or on home's page for that, is to be edited.
     ///
-    /// None for any other file, and for one that the editor cannot make out. That takes the usual way.
+    /// None for any other file, and for a timetable that is unclear. That takes the usual way, by the import window.
     pub(super) fn file_to_edit(&self, path: &Path) -> Option<ToEdit> {
         if !self.screens.current().edits_timetables() || !OpenedPlan::could_be_at(path) {
             return None;
         }
-        OpenedPlan::of_file(path, self.screens.station_for_timetables()).ok().map(ToEdit::Opened)
+        let opened = OpenedPlan::of_file(path, self.screens.station_for_timetables()).ok()?;
+        let is_for_import_window = opened.is_unclear && opened.files.scenario_path().is_none();
+        (!is_for_import_window).then_some(ToEdit::Opened(opened))
     }
 
     pub(super) fn save_timetable(&mut self, request: SaveRequest) {

@@ -40,7 +40,7 @@ impl TableFormat {
 pub(crate) enum Hindrance {
     NeedsPlace,
     ChangedOnDisk(PathBuf),
-    /// The workbook has more than the timetable, such as other sheets, a title or formats.
+    /// The file has more than the timetable, such as other sheets, formats or rows that were left out.
     HoldsMore(PathBuf),
     /// Another file has the name, and the user has not been asked about it.
     Taken(PathBuf),
@@ -53,6 +53,10 @@ pub(crate) struct PlanFiles {
     pub(super) timetable: Option<GuardedFile>,
     /// What the timetable's file holds, where that is known.
     pub(super) sheet_on_disk: Option<Sheet>,
+    /// The file has rows that the sheet has not, such as the calls at other stations.
+    pub(super) has_rows_left_out: bool,
+    /// What follows the timetable's path to choose among its sheets, such as `#Monday`.
+    pub(super) sheet_names: String,
     pub(super) scenario: Option<GuardedFile>,
     /// The scenario's text as it was opened or last saved, for its comments.
     pub(super) scenario_text: Option<String>,
@@ -163,15 +167,28 @@ impl PlanFiles {
         Ok(Some(GuardedFile::holding(&path, Vec::new())))
     }
 
-    /// A workbook is replaced without a question only if it is just as this program writes it.
-    fn check_holds_nothing_else(&self, format: Option<TableFormat>) -> Result<(), Hindrance> {
-        let Some(path) = self.timetable_path().filter(|_| format == Some(TableFormat::Workbook)) else { return Ok(()) };
-        let Ok(on_disk) = std::fs::read(path) else { return Ok(()) };
-        let as_written = self.sheet_on_disk.as_ref().and_then(|sheet| sheet.to_table().to_xlsx().ok());
-        if as_written.is_some_and(|bytes| checksums(&bytes) == checksums(&on_disk)) {
-            return Ok(());
+    /// Whether the timetable's file is just as the editor would write it, and so has nothing that the sheet has not.
+    pub(super) fn is_as_written(&self) -> bool {
+        let (Some(file), Some(sheet)) = (&self.timetable, &self.sheet_on_disk) else { return false };
+        let table = sheet.to_table();
+        match TableFormat::of(file.path()) {
+            Some(TableFormat::Csv) => file.saved_text() == table.to_csv(),
+            Some(TableFormat::Workbook) => {
+                let both = table.to_xlsx().ok().zip(std::fs::read(file.path()).ok());
+                both.is_some_and(|(written, on_disk)| checksums(&written) == checksums(&on_disk))
+            }
+            None => false,
         }
-        Err(Hindrance::HoldsMore(path.to_owned()))
+    }
+
+    fn check_holds_nothing_else(&self, format: Option<TableFormat>) -> Result<(), Hindrance> {
+        let may_hold_more = format == Some(TableFormat::Workbook) || self.has_rows_left_out;
+        match self.timetable_path() {
+            Some(path) if may_hold_more && path.exists() && !self.is_as_written() => {
+                Err(Hindrance::HoldsMore(path.to_owned()))
+            }
+            _ => Ok(()),
+        }
     }
 
     fn write_timetable(&mut self, sheet: &Sheet, format: TableFormat) -> Result<(), Hindrance> {
@@ -186,6 +203,7 @@ impl PlanFiles {
         };
         outcome.map_err(|error| failure(file.path(), error))?;
         self.sheet_on_disk = Some(sheet.clone());
+        self.sheet_names.clear();
         Ok(())
     }
 
@@ -194,7 +212,7 @@ impl PlanFiles {
         let timetable = self.timetable_path().filter(|_| plan.sheet.has_trains());
         let links = FileLinks {
             station: station_link(station, file.path())?,
-            timetable: timetable.map(|timetable| link(file.path(), timetable)),
+            timetable: timetable.map(|timetable| link(file.path(), timetable) + &self.sheet_names),
         };
         let text = plan.circumstances.to_text(&links, self.scenario_text.as_deref());
         file.save(&text, Overwrite::Anyway).map_err(|error| failure(file.path(), error))?;

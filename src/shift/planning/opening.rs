@@ -7,7 +7,7 @@ use super::sheet::{Sheet, ShiftPlan};
 use crate::base::editing::{DraftedFile, GuardedFile};
 use crate::base::{Error, Source};
 use crate::layout::Station;
-use crate::simulation::timetable::{Row, Table};
+use crate::simulation::timetable::{Answers, Book, Cause, Doubt, Import, Remark, Row, Table};
 use crate::simulation::{Circumstances, DocumentKind, FileLinks, Scenario};
 
 /// The word by which the drafts of this editor are known.
@@ -21,6 +21,10 @@ pub(crate) struct OpenedPlan {
     pub files: PlanFiles,
     /// It exists nowhere else as it is, so it would be lost even without a change.
     pub is_unsaved: bool,
+    /// The timetable is not of the editor's writing, and the import window could help to read it.
+    pub is_unclear: bool,
+    /// What its file has that the table has not.
+    pub left_out: Vec<Remark>,
 }
 
 impl OpenedPlan {
@@ -30,7 +34,7 @@ impl OpenedPlan {
 
     fn new(station: Station, table: Table, circumstances: Circumstances) -> Self {
         let plan = ShiftPlan { sheet: table.into(), circumstances };
-        Self { station, plan, files: PlanFiles::default(), is_unsaved: false }
+        Self { station, plan, files: PlanFiles::default(), is_unsaved: false, is_unclear: false, left_out: Vec::new() }
     }
 
     /// The files that a shift was begun from, where they still hold it. Otherwise a copy that has no files.
@@ -73,7 +77,7 @@ impl OpenedPlan {
     pub fn could_be_at(path: &Path) -> bool {
         match Source::read(path) {
             Ok(source) => DocumentKind::of(&source) != DocumentKind::Layout && source.ron_kind() != Some("Tour"),
-            Err(_) => path.is_file(),
+            Err(_) => Book::file_of(path).is_file(),
         }
     }
 
@@ -106,12 +110,23 @@ impl OpenedPlan {
         Ok(opened)
     }
 
+    /// The names of sheets may follow the path.
     fn load_timetable(&mut self, path: &Path) -> Result<(), Error> {
-        self.plan.sheet = Sheet::from(Table::load(path, self.station.layout())?);
-        let bytes =
-            std::fs::read(path).map_err(|cause| Error::in_file(path.display().to_string(), cause.to_string()))?;
-        self.files.timetable = Some(GuardedFile::holding(path, bytes));
+        let layout = self.station.layout();
+        self.plan.sheet = Sheet::from(Table::load(path, layout)?);
+        let file = Book::file_of(path);
+        let bytes = std::fs::read(&file).map_err(|cause| Error::in_file(file.display(), cause.to_string()))?;
+        self.files.timetable = Some(GuardedFile::holding(&file, bytes));
         self.files.sheet_on_disk = Some(self.plan.sheet.clone());
+        let whole_name = path.to_string_lossy();
+        self.files.sheet_names = whole_name.strip_prefix(&*file.to_string_lossy()).unwrap_or_default().to_owned();
+
+        if !self.files.is_as_written() {
+            let import = Import::of(&Book::open(path)?.reshaped_for(layout), layout, &Answers::load());
+            self.is_unclear = import.errors().next().is_some();
+            self.left_out = import.remarks.into_iter().filter(tells_of_leaving_out).collect();
+            self.files.has_rows_left_out = !self.left_out.is_empty();
+        }
         Ok(())
     }
 
@@ -130,6 +145,11 @@ impl OpenedPlan {
         };
         Some(Self { files, is_unsaved: true, ..Self::new(station, table, circumstances) })
     }
+}
+
+fn tells_of_leaving_out(remark: &Remark) -> bool {
+    use Doubt::{IgnoredRow, IgnoredSheet, LeftOut, OnlyCallsHere};
+    matches!(remark.cause, Cause::Remark(IgnoredSheet(_) | IgnoredRow(_) | LeftOut(_) | OnlyCallsHere { .. }))
 }
 
 /// How a draft names a station: as a built-in one, by the whole path of its layout, or not at all.

@@ -41,7 +41,7 @@ struct Surveyed {
 
 impl Document {
     pub fn new(opened: OpenedPlan, draft: Option<Draft>) -> Self {
-        let OpenedPlan { station, plan, files, is_unsaved } = opened;
+        let OpenedPlan { station, plan, files, is_unsaved, .. } = opened;
         let appraiser = Appraiser::default();
         let document = Self {
             survey: Arc::new(Survey::of(plan.clone(), &station, &appraiser)),
@@ -86,6 +86,18 @@ impl Document {
             plan.to_mut().sheet.type_text(*cell, text);
         }
         plan
+    }
+}
+
+/// The last survey may not have come back yet, which would have removed a needless draft.
+impl Drop for Document {
+    fn drop(&mut self) {
+        if let Some((draft, _)) = &self.draft
+            && self.pending.is_none()
+            && !self.is_unsaved()
+        {
+            draft.discard();
+        }
     }
 }
 

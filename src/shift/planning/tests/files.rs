@@ -162,6 +162,23 @@ fn nobody_s_work_is_overwritten_unasked() -> Result<(), rust_xlsxwriter::XlsxErr
 }
 
 #[test]
+fn a_scenario_goes_on_naming_the_sheet_of_a_workbook_that_is_left_alone() -> Result<(), rust_xlsxwriter::XlsxError> {
+    let folder = tempfile::tempdir()?;
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    for (day, train) in [("Monday", "1"), ("Sunday", "7")] {
+        let rows = [["train", "from", "to", "arrival", "departure"], [train, "Kloten", "Altstetten", "", "06:20"]];
+        workbook.add_worksheet().set_name(day)?.write_row_matrix(0, 0, rows)?;
+    }
+    workbook.save(folder.path().join("week.xlsx"))?;
+
+    let mut opened = open(&folder.path().join("week.xlsx#Sunday"));
+    opened.plan.circumstances.seed = 1;
+    assert!(save(&mut opened, Overwrite::IfUnchanged).is_ok());
+    assert_eq!(rows(&open(&folder.path().join("week.ron")).plan.sheet), ["7,Kloten,Altstetten,,06:20"]);
+    Ok(())
+}
+
+#[test]
 fn a_draft_holds_the_whole_plan() {
     for station in [oerlikon(), passing_loop()] {
         let mut plan = plan(&station, &["1,Nowhere,,875"]);
