@@ -40,7 +40,7 @@ impl TableFormat {
 pub(crate) enum Hindrance {
     NeedsPlace,
     ChangedOnDisk(PathBuf),
-    /// The file has more than the timetable, such as other sheets, formats or rows that were left out.
+    /// The file is not of the editor's writing, and may have more than the timetable, such as other sheets.
     HoldsMore(PathBuf),
     /// Another file has the name, and the user has not been asked about it.
     Taken(PathBuf),
@@ -53,8 +53,6 @@ pub(crate) struct PlanFiles {
     pub(super) timetable: Option<GuardedFile>,
     /// What the timetable's file holds, where that is known.
     pub(super) sheet_on_disk: Option<Sheet>,
-    /// The file has rows that the sheet has not, such as the calls at other stations.
-    pub(super) has_rows_left_out: bool,
     /// What follows the timetable's path to choose among its sheets, such as `#Monday`.
     pub(super) sheet_names: String,
     pub(super) scenario: Option<GuardedFile>,
@@ -95,7 +93,7 @@ impl PlanFiles {
             check_unchanged(scenario.as_ref())?;
             if writes_timetable {
                 check_unchanged(self.timetable.as_ref())?;
-                self.check_holds_nothing_else(format)?;
+                self.check_holds_nothing_else()?;
             }
         }
 
@@ -126,7 +124,7 @@ impl PlanFiles {
                 return Err(Hindrance::Taken(path));
             }
             if self.timetable_path().is_some_and(|own| is_same_file(own, &path)) {
-                self.check_holds_nothing_else(format)?;
+                self.check_holds_nothing_else()?;
             }
         }
 
@@ -181,12 +179,9 @@ impl PlanFiles {
         }
     }
 
-    fn check_holds_nothing_else(&self, format: Option<TableFormat>) -> Result<(), Hindrance> {
-        let may_hold_more = format == Some(TableFormat::Workbook) || self.has_rows_left_out;
+    fn check_holds_nothing_else(&self) -> Result<(), Hindrance> {
         match self.timetable_path() {
-            Some(path) if may_hold_more && path.exists() && !self.is_as_written() => {
-                Err(Hindrance::HoldsMore(path.to_owned()))
-            }
+            Some(path) if path.exists() && !self.is_as_written() => Err(Hindrance::HoldsMore(path.to_owned())),
             _ => Ok(()),
         }
     }

@@ -64,9 +64,7 @@ impl OpenedPlan {
         };
         let mut copy = Self::new(scenario.station.clone(), table, circumstances);
         copy.files.scenario_text = scenario.file.as_ref().map(|source| source.text.clone());
-        if let Some(imported) =
-            scenario.timetable.as_ref().filter(|_| scenario.file.is_none() && !scenario.is_the_programs_own())
-        {
+        if let Some(imported) = scenario.timetable.as_ref().filter(|_| !scenario.is_the_programs_own()) {
             copy.files.imported_from = Some(imported.name.as_str().into());
             copy.is_unsaved = true;
         }
@@ -125,7 +123,6 @@ impl OpenedPlan {
             let import = Import::of(&Book::open(path)?.reshaped_for(layout), layout, &Answers::load());
             self.is_unclear = import.errors().next().is_some();
             self.left_out = import.remarks.into_iter().filter(tells_of_leaving_out).collect();
-            self.files.has_rows_left_out = !self.left_out.is_empty();
         }
         Ok(())
     }
@@ -137,8 +134,11 @@ impl OpenedPlan {
         let station = Station::load(&links.station);
         let station = station.or_else(|_| Station::from_source(Source::new(DRAFT_KIND, layout.text.as_str()))).ok()?;
         let table = Table::from_source(&Source::new(DRAFT_KIND, timetable.text.as_str()), station.layout()).ok()?;
+        let timetable = timetable.guarded_file();
+        let on_disk = timetable.as_ref().and_then(|file| Table::load(file.path(), station.layout()).ok());
         let files = PlanFiles {
-            timetable: timetable.guarded_file(),
+            timetable,
+            sheet_on_disk: on_disk.map(Sheet::from),
             scenario: scenario.guarded_file(),
             scenario_text: Some(scenario.text.clone()),
             ..PlanFiles::default()

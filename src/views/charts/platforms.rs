@@ -248,9 +248,7 @@ impl<'a> PlatformChart<'a> {
             let middle_of_row = self.middle_of_row_at(plot, bar.center().y);
             plot.label_beside(both.x_range(), middle_of_row, train.name(), colour(self.marks.colour_of(train, TEXT)));
         }
-        if let Some(bar) = planned.into_iter().chain(actual).reduce(Rect::union)
-            && self.marks.selected.contains(train)
-        {
+        for bar in planned.into_iter().chain(actual).filter(|_| self.marks.selected.contains(train)) {
             plot.painter.rect_stroke(bar.expand(1.0), 2.0, (1.5, POINTED_AT), StrokeKind::Outside);
         }
         is_pointed_at

@@ -19,7 +19,7 @@ use std::sync::Arc;
 
 use egui::{Event, EventFilter, Id, Popup, Rect, Role, ScrollArea, Sense, StrokeKind, Ui, UiBuilder, WidgetInfo};
 
-use geometry::{Geometry, HEADER_HEIGHT};
+use geometry::{Geometry, HEADER_HEIGHT, ROW_HEIGHT};
 use picture::{Picture, Pointing};
 pub use selection::Selection;
 use typing::{Beginning, Typing};
@@ -179,7 +179,7 @@ impl Grid {
             } else {
                 geometry.cell(cell)
             };
-            ui.scroll_to_rect(rect.with_min_y(rect.top() - HEADER_HEIGHT), None);
+            ui.scroll_to_rect(rect.with_min_y(rect.top() - HEADER_HEIGHT).with_max_y(rect.bottom() + ROW_HEIGHT), None);
         }
     }
 

@@ -6,7 +6,7 @@ mod closures;
 mod faults;
 mod form;
 
-use egui::{DragValue, Grid, Id, Key, Margin, ScrollArea, TextEdit, Ui};
+use egui::{DragValue, Grid, Id, Key, Margin, Memory, ScrollArea, TextEdit, Ui};
 
 use form::{FIELD_MARGIN, Form};
 
@@ -55,7 +55,7 @@ impl ScenarioForm {
         if circumstances != document.plan().circumstances {
             document.set_circumstances(circumstances);
         }
-        let focused = ui.memory(|memory| memory.focused());
+        let focused = ui.memory(Memory::focused);
         if std::mem::replace(&mut self.focused, focused) != focused {
             document.end_step();
         }
