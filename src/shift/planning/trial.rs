@@ -144,8 +144,10 @@ impl Losses {
         let mut asked = 0;
         for train in simulation.trains() {
             let Some(service) = &train.service else { continue };
+            // The lateness of a formed train is that of its feeders.
+            let handed_over = if service.from.is_some() { service.lateness } else { Duration::ZERO };
             let key = (service.id.clone(), service.first_booked_time() - day_shift);
-            let losses = self.0.entry(key).or_insert_with(|| vec![(DelayCause::HandedOverLate, service.lateness)]);
+            let losses = self.0.entry(key).or_insert_with(|| vec![(DelayCause::HandedOverLate, handed_over)]);
             if asked < MOST_TRAINS_ASKED && is_held(&train) {
                 asked += 1;
                 let cause = cause_of_wait(simulation, &train);

@@ -113,6 +113,15 @@ fn a_trial_run_tells_each_delay_and_its_cause() {
 }
 
 #[test]
+fn a_formed_train_is_late_for_the_sake_of_its_vehicles() {
+    let station = passing_loop();
+    let mut plan = plan(&station, &["1,Westheim,,06:00,,,,,2", "2,,Westheim,,06:04"]);
+    plan.circumstances.script.push(("05:55".to_owned(), "delay 1 600".to_owned()));
+    let causes = causes(&trial(&station, &plan));
+    assert!(matches!(&causes[1], Some(DelayCause::Feeder(train)) if train.name() == "1"), "{causes:?}");
+}
+
+#[test]
 fn a_trial_run_can_begin_on_the_evening_before_and_can_be_called_off() {
     let station = passing_loop();
     let plan = plan(&station, &["1,Westheim,Ostdorf,00:03,00:04"]);
