@@ -44,6 +44,23 @@ fn save(opened: &mut OpenedPlan, overwrite: Overwrite) -> Result<(), Hindrance> 
     opened.files.save(&opened.plan, &opened.station, overwrite)
 }
 
+/// The reader may take a row without a time for a note. It then keeps its words as a comment.
+fn timed_rows(sheet: &Sheet) -> Vec<String> {
+    let has_time = |row| Column::TIMES.iter().any(|column| sheet.text(Cell::in_column(row, *column)).contains(':'));
+    rows(sheet).into_iter().enumerate().filter(|(row, _)| has_time(*row)).map(|(_, text)| text).collect()
+}
+
+/// All the words and numbers in cells and comments, in their order.
+fn words(sheet: &Sheet) -> Vec<String> {
+    let text = sheet.to_table().to_csv();
+    let below_header = text.split_once('\n').map_or("", |(_, rest)| rest);
+    below_header
+        .split(|letter: char| !letter.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .map(str::to_owned)
+        .collect()
+}
+
 fn change_at_random(circumstances: &mut Circumstances, layout: &Layout, random: &mut ChaCha8Rng) {
     let time = format!("06:{:02}", 10 + circumstances.works.len());
     let track = layout.sections.iter().find(|section| section.has_platform).expect("a platform").name.clone();
@@ -81,7 +98,8 @@ fn whatever_is_saved_opens_the_same() {
             files.save(&plan, &station, Overwrite::IfUnchanged).expect("it is saved");
             let opened = open(files.main_path().expect("it has a file"));
             assert_eq!(opened.plan.circumstances, plan.circumstances, "seed {seed}");
-            assert_eq!(rows(&opened.plan.sheet), rows(&plan.sheet.to_table().into()), "seed {seed}");
+            assert_eq!(timed_rows(&opened.plan.sheet), timed_rows(&plan.sheet), "seed {seed}");
+            assert_eq!(words(&opened.plan.sheet), words(&plan.sheet), "seed {seed}");
         }
     }
 }
