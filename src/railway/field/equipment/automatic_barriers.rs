@@ -121,7 +121,8 @@ impl Field {
         }
         let is_out_on_line = layout.section_of(train.body.head_node()).line.is_some();
         let is_under_way = train.is_moving() || train.doing == Doing::AtCrossing(id);
-        if !is_under_way && !(is_out_on_line && train.has_engine) {
+        let may_start = is_out_on_line && train.has_engine;
+        if !is_under_way && !may_start {
             return false;
         }
 
