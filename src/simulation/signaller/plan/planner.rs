@@ -228,7 +228,13 @@ impl PositionCache {
             cost += cost::of_standing(layout, service, &next.stand);
             cost += next.choices.first().map_or(0, |cheapest| cheapest.cost);
         }
-        Some(Choice { movement: movement.clone(), needs: movement.needs(layout), then, cost })
+        Some(Choice {
+            movement: movement.clone(),
+            uses: movement.uses(layout),
+            needs: movement.needs(layout),
+            then,
+            cost,
+        })
     }
 
     /// The position at a stand, if the train gets away from there with no more than this effort.

@@ -24,6 +24,8 @@ pub(crate) struct Position {
 #[derive(Clone, Debug)]
 pub(crate) struct Choice {
     pub movement: Movement,
+    /// What the movement runs over. It is kept, since a waiting train asks for it at every glance.
+    pub uses: Resources,
     /// What no other train may block for the movement to be made.
     pub needs: Resources,
     /// The position after the movement. None where the train is then gone.

@@ -23,7 +23,6 @@ impl Traffic<'_> {
     }
 
     fn train_in_the_way(&self, index: TrainRef, choice: &Choice) -> Option<&TrainView> {
-        let uses = choice.movement.uses(self.layout);
         for (other_index, prospect) in self.prospects().iter().enumerate() {
             if other_index == index || (self.share_party(index, other_index) && is_rake(&self.view.trains[other_index]))
             {
@@ -32,7 +31,10 @@ impl Traffic<'_> {
             let other = &self.view.trains[other_index];
             let position = prospect.position.as_ref().filter(|_| !self.share_party(index, other_index));
             let will_stand_in_way = position.is_some_and(|position| position.blocks.meets(&choice.needs));
-            if will_stand_in_way || uses.meets(&prospect.reserves) || self.would_lock_points_against(other, choice) {
+            if will_stand_in_way
+                || choice.uses.meets(&prospect.reserves)
+                || self.would_lock_points_against(other, choice)
+            {
                 return Some(other);
             }
         }
