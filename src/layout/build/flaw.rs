@@ -1,13 +1,13 @@
 //! All that the builder can find wrong. The sentences here are for the command line; the editor has its own words.
 
+use std::fmt;
 use std::ops::RangeInclusive;
 
 use thiserror::Error;
 
-use super::level_crossings::Misplacement;
 use super::limits::{
-    LETTER_HEIGHTS, MAX_LIST_ENTRIES, MAX_NAME_CHARACTERS, MAX_PLACES, MAX_SIDE_TILES, MAX_TILES, MIN_POINTS_SPEED_KMH,
-    SECTION_METRES, WINDOW_WIDTHS,
+    BARRIER_SECONDS, LETTER_HEIGHTS, MAX_LIST_ENTRIES, MAX_NAME_CHARACTERS, MAX_PLACES, MAX_SIDE_TILES, MAX_TILES,
+    MIN_POINTS_SPEED_KMH, SECTION_METRES, WINDOW_WIDTHS,
 };
 use crate::layout::{ElementKind, Tile};
 
@@ -114,6 +114,50 @@ pub(in crate::layout) enum Flaw {
 
     #[error(transparent)]
     Frame(#[from] FrameFlaw),
+}
+
+/// Why a level crossing cannot be built as it is written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(in crate::layout) enum Misplacement {
+    AtFrame,
+    NoTrack(Tile),
+    /// Points or a fixed crossing lie under the road.
+    NotPlain(Tile),
+    /// `to` is in another column than `at`.
+    Slanting,
+    /// The key with this name is on the track under the road.
+    KeyInRoad(String, Tile),
+    /// The level crossing with this name is on the tile already.
+    SecondRoad(String, Tile),
+    /// The station's section with this name has no track circuit.
+    NoCircuit(String),
+    NoRoomForKey,
+    /// The key would be on track.
+    KeyOnTrack(Tile),
+    /// The field with this name is out of range.
+    Seconds(&'static str),
+}
+
+/// The rest of a sentence that begins with the level crossing's name.
+impl fmt::Display for Misplacement {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::AtFrame => write!(f, "is for a desk; a frame has a `Barrier` among its controls instead"),
+            Self::NoTrack(tile) => write!(f, "is at {tile}, where there is no track"),
+            Self::NotPlain(tile) => write!(f, "overlaps the points or crossing at {tile}"),
+            Self::Slanting => write!(f, "must have `to` in the same column as `at`"),
+            Self::KeyInRoad(key, tile) => write!(f, "overlaps key `{key}` at {tile}"),
+            Self::SecondRoad(other, tile) => write!(f, "overlaps level crossing `{other}` at {tile}"),
+            Self::NoCircuit(section) => {
+                write!(f, "lies in section `{section}`, which needs a track circuit to hold the barriers down")
+            }
+            Self::NoRoomForKey => write!(f, "has no free tile beside it for its key; give one as `key`"),
+            Self::KeyOnTrack(tile) => write!(f, "has its key at {tile}, where there is track"),
+            Self::Seconds(field) => {
+                write!(f, "needs a `{field}` of {} to {} seconds", BARRIER_SECONDS.start(), BARRIER_SECONDS.end())
+            }
+        }
+    }
 }
 
 /// What is wrong with a path of automatic working.

@@ -50,9 +50,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 pub(super) use flaw::Flaw;
 #[cfg(any(feature = "window", test))]
-pub(super) use {
-    drawing::TileShape, flaw::FrameFlaw, flaw::PathFlaw, level_crossings::Misplacement, proofread::is_well_formed,
-};
+pub(super) use {drawing::TileShape, flaw::FrameFlaw, flaw::Misplacement, flaw::PathFlaw, proofread::is_well_formed};
 
 use super::apparatus::{LayoutPractices, apparatus_of};
 use super::names::Names;

@@ -1,5 +1,6 @@
 //! Changes one field, after checking that the value fits it.
 
+use std::collections::BTreeSet;
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
@@ -170,9 +171,20 @@ impl Work<'_> {
         let field = NameField { thing, key };
         let letters = field.name(&self.sheet).replace(|letter: char| !letter.is_alphanumeric(), "_");
         let wanted: String = letters.chars().take(MAX_KEPT_CHARACTERS).collect();
-        let name = TakenNames::of(&self.sheet).take_like(if wanted.is_empty() { "N" } else { &wanted });
-        rename(&mut self.sheet, &[(field, name)]);
-        self.pins.pin(thing, key);
+        let wanted = if wanted.is_empty() { "N" } else { &wanted };
+
+        // Where three or more of a kind have the name, only the first keeps it.
+        let mut namesakes = self.sheet.things(thing.kind);
+        namesakes.retain(|other| self.sheet.text(*other, key) == self.sheet.text(thing, key));
+        let things = if namesakes.len() > 2 { &namesakes[1..] } else { &[thing] };
+
+        let mut taken = TakenNames::of(&self.sheet);
+        let mut new_names = Vec::new();
+        for &thing in things {
+            new_names.push((NameField { thing, key }, taken.take_like(wanted)));
+            self.pins.pin(thing, key);
+        }
+        rename(&mut self.sheet, &new_names);
         self.keeps_shape = true;
         self.select(thing);
     }
@@ -226,7 +238,7 @@ fn check_among(chosen: &[String], words: &[String]) -> Result<(), Refusal> {
 /// The names that a field of a thing may refer to, each once.
 pub(in crate::layout::editing) fn candidates(sheet: &Sheet, layout: &Layout, thing: Thing, key: &str) -> Vec<String> {
     let kinds = sheet.rule(thing, key).map_or(&[][..], |rule| sheet.referred_kinds(thing, rule));
-    let mut seen = std::collections::BTreeSet::new();
+    let mut seen = BTreeSet::new();
     let mut names: Vec<String> =
         kinds.iter().flat_map(|kind| names_of_kind(layout, *kind)).map(str::to_owned).collect();
     names.retain(|name| !name.contains(STAND_IN_MARK) && seen.insert(fold(name)));

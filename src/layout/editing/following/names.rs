@@ -10,6 +10,7 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
+use crate::base::same_name;
 use crate::layout::Direction;
 use crate::layout::editing::pins::Pins;
 use crate::layout::editing::references::{NameField, TakenNames, rename};
@@ -102,7 +103,7 @@ impl Namer<'_> {
     fn is_name_of_section(&self, name: &str) -> bool {
         let sections = self.sheet.things_of([Kind::Track, Kind::Section, Kind::Points, Kind::Crossing]);
         let mut settled = sections.into_iter().filter(|section| !self.open.contains(&NameField::of(*section)));
-        settled.any(|section| crate::base::same_name(&self.name_of(section), name))
+        settled.any(|section| same_name(&self.name_of(section), name))
     }
 
     /// The tracks of the station are numbered from the bottom row up, those with a platform first.

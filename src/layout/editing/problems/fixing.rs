@@ -12,7 +12,7 @@ use crate::layout::editing::references::NameField;
 use crate::layout::editing::sheet::Value;
 use crate::layout::editing::survey::End;
 use crate::layout::editing::things::{Kind, Selection, Thing};
-use crate::layout::{Direction, SignalKind, Tile};
+use crate::layout::{Direction, SignalId, SignalKind, Tile};
 
 fn set(thing: Thing, field: &'static str, value: impl Into<Value>) -> Edit {
     Edit::Set { thing, field, value: value.into() }
@@ -184,7 +184,7 @@ impl Inspection<'_> {
     /// otherwise a line.
     fn give_destination(self, signal: Thing) -> Option<Fix> {
         let layout = self.layout;
-        let built = &layout.signals[layout.get::<crate::layout::SignalId>(&self.sheet.name(signal))?];
+        let built = &layout.signals[layout.get::<SignalId>(&self.sheet.name(signal))?];
         let last = layout.straight_way_from(built.node, built.facing).last()?;
         let end = layout.nodes[last].tile;
         let stretch = self.survey.stretch_at(end).filter(|stretch| stretch.ends[built.facing] == End::OfTrack)?;

@@ -6,7 +6,7 @@ use crate::layout::build::{Flaw, FrameFlaw, Misplacement, TileShape};
 use crate::layout::editing::places::{shifted, tile_under};
 use crate::layout::editing::references::{NameField, Reference};
 use crate::layout::editing::things::{Kind, Thing};
-use crate::layout::{KeyId, Tile};
+use crate::layout::{ElementKind, KeyId, Tile};
 
 impl Inspection<'_> {
     /// None for a flaw that only follows from an earlier one.
@@ -157,7 +157,7 @@ impl Inspection<'_> {
     }
 
     /// The last of the elements that share a name. Keys have the names of what they belong to, whatever that is.
-    pub(super) fn second_bearer(self, name: &str, kind: crate::layout::ElementKind) -> Option<NameField> {
+    pub(super) fn second_bearer(self, name: &str, kind: ElementKind) -> Option<NameField> {
         let bears = |field: &NameField, any_kind: bool| {
             let is_meant = |((own_kind, own), _): &(_, _)| *own == fold(name) && (any_kind || *own_kind == kind);
             field.bearers(self.sheet, &field.name(self.sheet)).iter().any(is_meant)

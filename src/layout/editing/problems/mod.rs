@@ -14,6 +14,8 @@ mod wording;
 
 use super::edits::Edit;
 use super::following::Surveyed;
+use super::sheet::Sheet;
+use super::survey::Survey;
 use super::things::Thing;
 use crate::layout::build::Flaw;
 use crate::layout::{GroupFunction, Layout, Tile};
@@ -110,8 +112,8 @@ impl Problem {
 /// A layout with what was built of it, in which problems are looked for.
 #[derive(Clone, Copy)]
 struct Inspection<'a> {
-    sheet: &'a super::sheet::Sheet,
-    survey: &'a super::survey::Survey,
+    sheet: &'a Sheet,
+    survey: &'a Survey,
     layout: &'a Layout,
 }
 
