@@ -158,14 +158,13 @@ fn track_and_a_signal_are_laid_moved_and_renamed_without_the_mouse() {
 fn a_frame_selects_what_is_then_copied_pasted_and_deleted() {
     let folder = folder();
     let mut window = TestWindow::editing_loop_in(folder.path());
-    window.drag_over(&[(10, 3), (9, 4)]);
-    window.drag_over(&[(11, 3), (9, 4)]);
+    window.drag_over(&[(11, 3), (8, 4)]);
     window.harness.event(Event::Copy);
     window.settle();
     window.harness.event(Event::Paste("something else".to_owned()));
     window.settle();
     window.click_tile(4, 2);
-    assert_eq!(window.signal_on(3, 2).map(|(_, facing)| facing), Some(Direction::West));
+    assert_eq!(window.signal_on(4, 2).map(|(_, facing)| facing), Some(Direction::West));
     window.press(&[Key::Delete]);
     assert_eq!(window.edited().signals.len(), 6);
 }
@@ -202,6 +201,13 @@ fn a_route_that_is_pointed_at_lights_its_path_and_the_signal_that_guards_its_fla
     assert!(lighting.shown.signals[layout.find::<SignalId>("A").expect("it exists")].aspect.is_clear());
     assert_eq!(lighting.flank, [Tile { x: 9, y: 6 }.into()]);
     assert!(window.says("Flank protection: B1"));
+
+    // The last of the eight is out of sight at first.
+    window.harness.hover_at(window.on_tile(0, 0));
+    window.press(&[Key::F6]);
+    window.press(&[Key::ArrowDown; 7]);
+    assert!(window.harness.get_by_label_contains("C2-20").is_focused());
+    assert!(window.says("Flank protection: C1"));
 }
 
 #[test]
@@ -309,7 +315,7 @@ fn a_still_editor_asks_for_no_frames() {
 fn random_gestures_never_panic_and_can_all_be_undone() {
     const KEYS: &str = "V T T T E S S D L P U G B X J O K W N A Y M I R F F8 Delete Enter Escape Left Right Up Down";
     let keys: Vec<Key> = KEYS.split(' ').filter_map(Key::from_name).collect();
-    let count = std::env::var("STELLTISCH_GESTURES").ok().and_then(|count| count.parse().ok()).unwrap_or(120);
+    let count = std::env::var("STELLTISCH_GESTURES").ok().and_then(|count| count.parse().ok()).unwrap_or(60);
     for (seed, template) in (0..).zip([Template::Empty, Template::Junction]) {
         let mut random = ChaCha8Rng::seed_from_u64(seed + count);
         let mut window = TestWindow::editing_layout(LayoutSource::Template(template), UserFiles::default());

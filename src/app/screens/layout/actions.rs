@@ -107,9 +107,9 @@ impl LayoutEditor {
     }
 
     /// A button that names its shortcut in its tooltip.
-    pub(super) fn action_button_ui(&mut self, ui: &mut Ui, env: Env<'_>, action: Action) {
+    pub(super) fn action_button_ui(&mut self, ui: &mut Ui, env: Env<'_>, action: Action) -> Response {
         let button = Button::new(env.text(action.message()));
-        self.add_action(ui, env, button, action).on_hover_text(action.shortcut(env));
+        self.add_action(ui, env, button, action).on_hover_text(action.shortcut(env))
     }
 
     pub(super) fn add_action(&mut self, ui: &mut Ui, env: Env<'_>, button: Button<'_>, action: Action) -> Response {
@@ -201,7 +201,7 @@ impl LayoutEditor {
 
     /// The pane opens at the line of what is selected.
     fn toggle_text(&mut self) {
-        let line = self.selected.selection.single().and_then(|thing| self.document.line_of_thing(thing));
+        let line = self.selected.lone_thing.and_then(|thing| self.document.line_of_thing(thing));
         self.text_pane.toggle(line);
     }
 

@@ -83,10 +83,7 @@ impl Form {
         if let Some((_, words)) = self.complaint.as_ref().filter(|(key, _)| *key == field.key) {
             ui.label(RichText::new(words).small().color(TROUBLE));
         }
-        if control.gained_focus() {
-            control.scroll_to_me(None);
-        }
-        control
+        kept_in_sight(control)
     }
 
     fn text_ui(&mut self, ui: &mut Ui, env: Env<'_>, thing: Thing, field: &Field) -> Response {
@@ -121,6 +118,14 @@ impl Form {
         }
         response
     }
+}
+
+/// Scrolls to a control as the keyboard comes to it.
+pub fn kept_in_sight(control: Response) -> Response {
+    if control.gained_focus() {
+        control.scroll_to_me(None);
+    }
+    control
 }
 
 fn explained(label: Response, env: Env<'_>, field: &Field) -> Response {

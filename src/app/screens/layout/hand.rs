@@ -213,7 +213,7 @@ impl LayoutEditor {
     /// Tapping the same place again takes the next thing that lies there.
     fn select_at(&mut self, env: Env<'_>, at: Pos2, adds: bool) {
         let things = self.things_at(env, at);
-        let current = things.iter().position(|thing| self.selected.selection.single() == Some(*thing));
+        let current = things.iter().position(|thing| self.selected.lone_thing == Some(*thing));
         let next = current.and_then(|index| things.get(index + 1)).or(things.first());
         let bare_track = || self.document.select_area(tile_at(at), tile_at(at));
         self.send_selection(env, next.copied().map_or_else(bare_track, Selection::of), adds);
@@ -238,7 +238,7 @@ impl LayoutEditor {
     /// What a stroke from this place would move.
     fn load_at(&mut self, env: Env<'_>, at: Pos2) -> Option<Load> {
         let selection = &self.selected.selection;
-        let is_movable = selection.single().is_none_or(is_loose);
+        let is_movable = self.selected.lone_thing.is_none_or(is_loose);
         if is_movable && self.selected.covers(at) {
             return Some(Load { selection: selection.clone(), outline: self.selected.outline.clone() });
         }

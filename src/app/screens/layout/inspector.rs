@@ -6,7 +6,7 @@ use egui::{Align, Button, Color32, Label, Layout, RichText, ScrollArea, TextWrap
 
 use super::LayoutEditor;
 use super::actions::Action;
-use super::fields::Form;
+use super::fields::{Form, kept_in_sight};
 use super::hand::send_edit;
 use crate::app::command::LayoutCommand;
 use crate::app::env::Env;
@@ -85,7 +85,7 @@ fn heading(text: String) -> Label {
 impl LayoutEditor {
     pub(super) fn inspector_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
         let selection = &self.selected.selection;
-        let thing = if selection.is_empty() { Some(Thing::STATION) } else { selection.single() };
+        let thing = if selection.is_empty() { Some(Thing::STATION) } else { self.selected.lone_thing };
         let title = match thing {
             Some(thing) if is_whole_station(thing) => self.station().name().to_owned(),
             Some(thing) => self.document.title_of(thing, env.language),
@@ -151,11 +151,11 @@ impl LayoutEditor {
             for thing in self.document.things(kind) {
                 let name = self.document.title_of(thing, env.language);
                 let name = name.strip_prefix(&title).filter(|rest| !rest.is_empty()).unwrap_or(&name).trim();
-                if ui.add(Button::new(name)).clicked() {
+                if kept_in_sight(ui.add(Button::new(name))).clicked() {
                     env.send(LayoutCommand::Select(Selection::of(thing)));
                 }
             }
-            let add = ui.add(roomy::quiet_button(env.text("editor-add")));
+            let add = kept_in_sight(ui.add(roomy::quiet_button(env.text("editor-add"))));
             if add.accessible_name(env.text_with("editor-add-kind", &[("kind", &title)])).clicked() {
                 send_edit(env, Edit::Add(kind));
             }
@@ -175,7 +175,7 @@ impl LayoutEditor {
         ui.horizontal_wrapped(|ui| {
             ui.style_mut().wrap_mode = Some(TextWrapMode::Extend);
             for action in actions {
-                self.action_button_ui(ui, env, *action);
+                kept_in_sight(self.action_button_ui(ui, env, *action));
             }
         });
     }

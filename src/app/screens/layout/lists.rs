@@ -1,28 +1,18 @@
-//! The lower part of the side: the layout's problems with their fixes, and the routes that it gives.
+//! The lower part of the side: the layout's problems with their fixes, and beside them the tab of the routes.
 
-use egui::{
-    Align2, Button, Color32, CursorIcon, FontId, Id, Label, Response, RichText, Role, ScrollArea, Sense, Stroke,
-    StrokeKind, TextEdit, Ui, WidgetInfo, vec2,
-};
+use egui::{Button, Color32, CursorIcon, Label, RichText, ScrollArea, Sense, Ui};
 
 use super::LayoutEditor;
 use super::hand::send_edit;
-use super::lighting::flank_guards;
+use super::routes::RouteList;
 use super::selected::point;
 use crate::app::env::Env;
 use crate::app::widgets::{Remark, bar};
 use crate::base::Language;
 use crate::layout::editing::{Document, Fix, Problem, Selection, Severity};
-use crate::layout::{Layout, NodeId, Route, RouteId, Tile};
-use crate::views::style::{self, ACCENT, AMBER, CARD, GOOD, QUIET, TEXT, TROUBLE, size};
+use crate::layout::{RouteId, Tile};
+use crate::views::style::{self, AMBER, GOOD, TROUBLE};
 
-/// In points.
-const ROUTE_HEIGHT: f32 = 26.0;
-const ROUTE_PADDING: f32 = 8.0;
-const ROUTE_RADIUS: f32 = 6.0;
-const ROUTE_FOOT_HEIGHT: f32 = 64.0;
-/// A list with more routes than this has a field to search it.
-const MOST_ROUTES_WITHOUT_SEARCH: usize = 12;
 /// No more problems than this are listed. The others come up as these are mended.
 const MOST_PROBLEMS_LISTED: usize = 50;
 
@@ -40,90 +30,31 @@ pub struct Lists {
     pub pointed_tile: Option<Tile>,
     /// The index of the problem that was last gone to.
     problem_at_hand: Option<usize>,
-    /// The route that the mouse or the keyboard is on.
-    pointed_route: Option<RouteId>,
-    /// The name of the route that was clicked. It stays lit while the layout is changed.
-    pinned_route: Option<String>,
-    search: String,
-    wants_focus: bool,
-    rows: Vec<RouteRow>,
-    /// The revision of the document that the rows were made from, and their language.
-    rows_of: Option<(u64, Language)>,
-}
-
-struct RouteRow {
-    id: RouteId,
-    name: String,
-    /// Its kind and speed.
-    facts: String,
+    routes: RouteList,
 }
 
 pub fn colour_of(problem: &Problem) -> Color32 {
     if problem.severity == Severity::Error { TROUBLE } else { AMBER }
 }
 
-impl RouteRow {
-    fn of(id: RouteId, route: &Route, language: Language) -> Self {
-        let message = match (route.is_train_route(), route.is_preferred) {
-            (true, true) => "editor-route-train",
-            (true, false) => "editor-route-train-detour",
-            (false, true) => "editor-route-shunting",
-            (false, false) => "editor-route-shunting-detour",
-        };
-        Self { id, name: route.name.clone(), facts: language.text_with(message, &[("speed", &route.speed)]) }
-    }
-
-    fn ui(&self, ui: &mut Ui, is_pinned: bool) -> Response {
-        let (_, rect) = ui.allocate_space(vec2(ui.available_width(), ROUTE_HEIGHT));
-        let response = ui.interact(rect, Id::unique(("route", self.id)), Sense::click());
-        response.widget_info(|| {
-            WidgetInfo::selected(Role::Button, true, is_pinned, format!("{}, {}", self.name, self.facts))
-        });
-        if response.gained_focus() {
-            // The rows on either side must be there for the arrow keys to reach them.
-            ui.scroll_to_rect(rect.expand2(vec2(0.0, ROUTE_HEIGHT)), None);
-        }
-
-        let painter = ui.painter();
-        if is_pinned || response.hovered() {
-            painter.rect_filled(rect, ROUTE_RADIUS, if is_pinned { ACCENT } else { CARD });
-        }
-        if response.has_focus() {
-            painter.rect_stroke(rect, ROUTE_RADIUS, Stroke::new(1.5, Color32::WHITE), StrokeKind::Inside);
-        }
-        let inner = rect.shrink2(vec2(ROUTE_PADDING, 0.0));
-        let quiet = if is_pinned { Color32::WHITE } else { QUIET };
-        let small = FontId::proportional(size::SMALL);
-        let facts = painter.text(inner.right_center(), Align2::RIGHT_CENTER, &self.facts, small, quiet);
-        let painter = painter.with_clip_rect(inner.with_max_x(facts.left() - ROUTE_PADDING));
-        painter.text(inner.left_center(), Align2::LEFT_CENTER, &self.name, FontId::proportional(size::BODY), TEXT);
-        response.on_hover_cursor(CursorIcon::PointingHand)
-    }
-}
-
 impl Lists {
     /// Call it first in a frame.
     pub fn refresh(&mut self, document: &Document, language: Language) {
         self.pointed_tile = None;
-        self.pointed_route = None;
-        let wanted = Some((document.revision(), language));
-        if self.rows_of != wanted {
-            self.rows_of = wanted;
-            self.problem_at_hand = None;
-            let layout = document.station().layout();
-            self.rows = layout.routes.iter_enumerated().map(|(id, route)| RouteRow::of(id, route, language)).collect();
-            self.rows.sort_by_key(|row| !layout.routes[row.id].is_train_route());
-        }
+        self.routes.refresh(document, language);
+    }
+
+    pub fn note_change(&mut self) {
+        self.problem_at_hand = None;
     }
 
     pub fn lit_route(&self) -> Option<RouteId> {
-        let pinned = || self.rows.iter().find(|row| self.pinned_route.as_ref() == Some(&row.name));
-        self.pointed_route.or_else(|| Some(pinned()?.id)).filter(|_| self.tab == Tab::Routes)
+        self.routes.lit().filter(|_| self.tab == Tab::Routes)
     }
 
     pub fn go_to_routes(&mut self) {
         self.tab = Tab::Routes;
-        self.wants_focus = true;
+        self.routes.wants_focus = true;
     }
 
     fn tabs_ui(&mut self, ui: &mut Ui, env: Env<'_>, problems: &[Problem]) {
@@ -132,7 +63,7 @@ impl Lists {
             Some(gravest) => problems_title.color(colour_of(gravest)),
             None => problems_title,
         };
-        let routes_title = RichText::new(env.text_with("editor-routes", &[("count", &self.rows.len())]));
+        let routes_title = RichText::new(env.text_with("editor-routes", &[("count", &self.routes.count())]));
         ui.horizontal(|ui| {
             for (tab, title) in [(Tab::Problems, problems_title), (Tab::Routes, routes_title)] {
                 if bar::select_quietly(ui, |ui| ui.add(Button::selectable(self.tab == tab, title))).clicked() {
@@ -141,80 +72,13 @@ impl Lists {
             }
         });
     }
-
-    fn routes_ui(&mut self, ui: &mut Ui, env: Env<'_>, document: &Document) {
-        if self.rows.is_empty() {
-            ui.weak(env.text("editor-no-routes"));
-            return;
-        }
-        if self.rows.len() > MOST_ROUTES_WITHOUT_SEARCH || !self.search.is_empty() {
-            let field = TextEdit::singleline(&mut self.search).hint_text(env.text("editor-route-search"));
-            ui.add(field.desired_width(f32::INFINITY)).accessible_name(env.text("editor-route-search"));
-        }
-        self.route_rows_ui(ui);
-
-        let Some(id) = self.lit_route() else {
-            ui.label(RichText::new(env.text("editor-routes-help")).small().weak());
-            return;
-        };
-        let layout = document.station().layout();
-        let flank = flank_in_words(env, layout, &layout.routes[id]);
-        ui.add(Label::new(RichText::new(flank).small().color(AMBER)).truncate());
-        if self.pinned_route.as_ref() == Some(&layout.routes[id].name) {
-            let amend = ui.button(env.text("editor-amend-route")).on_hover_text(env.text("editor-amend-route-help"));
-            if amend.clicked() {
-                send_edit(env, document.amendment_of(id));
-            }
-        }
-    }
-
-    fn route_rows_ui(&mut self, ui: &mut Ui) {
-        let search = self.search.trim().to_lowercase();
-        let is_found = |row: &&RouteRow| search.is_empty() || row.name.to_lowercase().contains(&search);
-        let rows: Vec<&RouteRow> = self.rows.iter().filter(is_found).collect();
-        let height = (ui.available_height() - ROUTE_FOOT_HEIGHT).max(ROUTE_HEIGHT);
-        let scroll = ScrollArea::vertical().id_salt("routes").auto_shrink(false).min_scrolled_height(0.0);
-        let gap = std::mem::take(&mut ui.spacing_mut().item_spacing.y);
-        scroll.max_height(height).animated(false).show_rows(ui, ROUTE_HEIGHT, rows.len(), |ui, range| {
-            for row in &rows[range] {
-                let is_pinned = self.pinned_route.as_ref() == Some(&row.name);
-                let response = row.ui(ui, is_pinned);
-                if std::mem::take(&mut self.wants_focus) {
-                    response.request_focus();
-                }
-                if response.hovered() || (response.has_focus() && self.pointed_route.is_none()) {
-                    self.pointed_route = Some(row.id);
-                }
-                if response.clicked() {
-                    self.pinned_route = (!is_pinned).then(|| row.name.clone());
-                }
-            }
-        });
-        ui.add_space(gap);
-        ui.spacing_mut().item_spacing.y = gap;
-    }
-}
-
-fn flank_in_words(env: Env<'_>, layout: &Layout, route: &Route) -> String {
-    let name_of_guard = |id: NodeId| {
-        let node = &layout.nodes[id];
-        let points = node.points().map(|points| layout.name_of(points));
-        let signal = node.signal.iter().flatten().next().map(|signal| layout.name_of(*signal));
-        let dwarf = node.dwarf.iter().flatten().next().map(|dwarf| layout.name_of(*dwarf));
-        points.or(signal).or(dwarf)
-    };
-    let names: Vec<&str> = flank_guards(layout, route).into_iter().filter_map(name_of_guard).collect();
-    if names.is_empty() {
-        return env.text("editor-no-flank");
-    }
-    env.text_with("editor-flank", &[("names", &names.join(", "))])
 }
 
 impl LayoutEditor {
     pub(super) fn lists_ui(&mut self, ui: &mut Ui, env: Env<'_>) {
         self.lists.tabs_ui(ui, env, self.document.problems());
         match self.lists.tab {
-            Tab::Routes => self.lists.routes_ui(ui, env, &self.document),
+            Tab::Routes => self.lists.routes.ui(ui, env, &self.document),
             Tab::Problems => {
                 let scroll = ScrollArea::vertical().id_salt("problems").auto_shrink(false).min_scrolled_height(0.0);
                 scroll.show(ui, |ui| self.problems_ui(ui, env));

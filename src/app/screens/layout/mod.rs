@@ -12,7 +12,7 @@
 //! | [`mosaic`] | the desk with all that is laid over it |
 //! | [`bars`] | the bars above and below |
 //! | [`inspector`], [`fields`] | the properties of what is selected |
-//! | [`lists`], [`lighting`] | the problems and the routes, and how a route is shown on the desk |
+//! | [`lists`], [`routes`], [`lighting`] | the problems and the routes, and how a route is shown on the desk |
 //! | [`text_pane`] | the file's own text |
 //! | [`verification`] | the search for unsafe states, and playing one |
 //! | [`opening`], [`saving`] | the file that the command line names, and the questions that saving raises |
@@ -29,6 +29,7 @@ mod mosaic;
 mod opening;
 mod palette;
 mod pointer;
+mod routes;
 mod saving;
 mod selected;
 mod text_pane;
@@ -38,7 +39,7 @@ mod verification;
 use std::path::Path;
 use std::time::Duration;
 
-use egui::{CentralPanel, Context, Panel, Ui};
+use egui::{CentralPanel, Context, Panel, Ui, vec2};
 
 use hand::Hand;
 use inspector::Inspector;
@@ -156,7 +157,7 @@ impl LayoutEditor {
         panel.show_separator_line(false).show(ui, |ui| {
             let height = ui.available_height();
             let lists_height = (height * LISTS_SHARE).round();
-            let size = egui::vec2(ui.available_width(), height - lists_height);
+            let size = vec2(ui.available_width(), height - lists_height);
             ui.allocate_ui(size, |ui| self.inspector_ui(ui, env));
             ui.separator();
             self.lists_ui(ui, env);
@@ -238,6 +239,7 @@ impl LayoutEditor {
     fn note_change(&mut self) {
         self.view.set_station(self.document.station().clone());
         self.text_pane.follow(&self.document);
+        self.lists.note_change();
         self.guard_work_again();
         self.verification = None;
         self.remark = None;

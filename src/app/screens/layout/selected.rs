@@ -4,34 +4,37 @@ use std::collections::BTreeSet;
 
 use egui::{Pos2, Rect, Vec2, pos2};
 
-use crate::layout::editing::{Document, Selection};
+use crate::layout::editing::{Document, Selection, Thing};
 use crate::layout::{Spot, Tile};
 
 #[derive(Default)]
 pub struct Selected {
     pub selection: Selection,
+    /// The one thing that is selected, where no track is selected with it.
+    pub lone_thing: Option<Thing>,
     /// In tiles.
     pub outline: Vec<Rect>,
 }
 
 impl Selected {
     pub fn new(document: &Document, selection: Selection) -> Self {
+        let lone_thing = selection.single().filter(|_| selection.tiles.is_empty());
         let mut tiles = selection.tiles.clone();
         let mut loose = Vec::new();
         for &thing in &selection.things {
-            let is_alone = selection.single() == Some(thing);
+            let is_alone = lone_thing == Some(thing);
             match document.place_of(thing) {
                 Some(place) if place != Spot::from(tile_at(point(place))) => loose.push(square(point(place))),
                 _ if is_alone => tiles.extend(document.tiles_of(thing)),
                 place => tiles.extend(place.map(point).map(tile_at)),
             }
         }
-        Self { outline: [rows_of(&tiles), loose].concat(), selection }
+        Self { outline: [rows_of(&tiles), loose].concat(), lone_thing, selection }
     }
 
     /// Several things are gripped anywhere between them.
     pub fn covers(&self, at: Pos2) -> bool {
-        if self.selection.single().is_none() {
+        if self.lone_thing.is_none() {
             return self.outline.iter().copied().reduce(Rect::union).is_some_and(|bounds| bounds.contains(at));
         }
         self.outline.iter().any(|part| part.contains(at))

@@ -81,9 +81,6 @@ impl Overlay {
 
     fn draw_marks(&self, canvas: &mut Canvas, width: f32) {
         draw_pieces(canvas, &self.tangles, BLACK);
-        for (tile, mark) in &self.marks {
-            mark.draw(canvas, *tile, width);
-        }
         for spot in &self.flank {
             canvas.ring(point(*spot), FLANK_RING_RADIUS - width, 4.0 * width, Color32::from_black_alpha(170));
             canvas.ring(point(*spot), FLANK_RING_RADIUS, 2.0 * width, ORANGE);
@@ -97,6 +94,9 @@ impl Overlay {
         if let Some(tile) = self.cursor {
             canvas.border(square(tile).expand(2.0 * width), CORNER_RADIUS, 2.6 * width, BLACK);
             canvas.border(square(tile).expand(1.4 * width), CORNER_RADIUS, 1.4 * width, YELLOW);
+        }
+        for (tile, mark) in &self.marks {
+            mark.draw(canvas, *tile, width);
         }
     }
 }
