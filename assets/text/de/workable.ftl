@@ -5,3 +5,4 @@ workable-cannot-start = Zug { $train } kann hier nicht beginnen: Die Station hat
 workable-closed = Zug { $train } kann nicht verkehren: Jeder Fahrweg von { $from } nach { $to } ist gesperrt
 workable-too-long = Zug { $train } ist zu lang: Auf dem Weg von { $from } nach { $to } fasst kein Gleis { $metres } m
 workable-no-way = Zug { $train } kann nicht verkehren: Von { $from } führt kein Fahrweg nach { $to }
+workable-no-siding = Zug { $train } kann nicht zwischen Perron und Abstellgleis rangiert werden: Er braucht ein Zwergsignal, wo er anfährt und wo er wendet, und wendet höchstens zweimal

@@ -1,6 +1,6 @@
 //! How the lines relate to neighbours, to routes and to each other.
 
-use crate::layout::{Direction, Flow, Layout, Line, LineId, NeighbourId, NodeId, Route, SetBy};
+use crate::layout::{Direction, Flow, Layout, Line, LineId, NeighbourId, NodeId, Route, SectionId, SetBy, SignalKind};
 
 impl Layout {
     fn lines_to_neighbour(&self, neighbour: NeighbourId) -> impl Iterator<Item = &Line> {
@@ -49,6 +49,19 @@ impl Layout {
             Some(speed) if is_wrong_line => speed,
             _ => self.rules.speed,
         }
+    }
+
+    /// The sections of a line that no block signal parts from this one.
+    pub fn block_around(&self, line: LineId, section: SectionId) -> &[SectionId] {
+        let line = &self.lines[line];
+        let ends_with_block_signal = |section: SectionId, side: Direction| {
+            let mut signals = self.sections[section].nodes.iter().filter_map(|node| self.nodes[*node].signal[side]);
+            signals.any(|signal| self.signals[signal].kind == SignalKind::Block)
+        };
+        let mut blocks = line.sections.chunk_by(|inner, outer| {
+            !ends_with_block_signal(*inner, line.outward) && !ends_with_block_signal(*outer, line.outward.opposite())
+        });
+        blocks.find(|block| block.contains(&section)).unwrap_or_default()
     }
 
     /// A line, with those that make up one track with it. A junction parts the track to a neighbour into two lines.

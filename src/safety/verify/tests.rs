@@ -3,6 +3,7 @@
 use std::error::Error;
 use std::ops::ControlFlow;
 use std::sync::Arc;
+use std::time::Duration;
 
 use super::{CounterExample, SearchDepth, SearchReport, StateCount, verify};
 use crate::base::Source;
@@ -76,7 +77,10 @@ fn the_script_of_a_counter_example_leads_to_its_violation() -> Outcome {
     let station = with_flaw("gexi", |step| step.points.clear())?;
     let example = counter_example_at(&station)?;
 
-    let mut simulation = Simulation::start(Scenario { script: example.script, ..Scenario::empty(station) });
+    // The monitor must be there before the first key goes down.
+    let empty = Scenario::empty(station);
+    let start = empty.start - Duration::from_secs(1);
+    let mut simulation = Simulation::start(Scenario { script: example.script, start, ..empty });
     let mut monitor = Monitor::new(&simulation);
     let mut found = Vec::new();
     while simulation.step(example.time) {

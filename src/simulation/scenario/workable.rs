@@ -93,6 +93,7 @@ impl Scenario {
             Workability::Unworkable(Objection::CannotStart) => (Column::From, "workable-cannot-start"),
             Workability::Unworkable(Objection::Closed) => (Column::Train, "workable-closed"),
             Workability::Unworkable(Objection::TooLong) => (Column::Length, "workable-too-long"),
+            Workability::Unworkable(Objection::SidingsOutOfReach) => (Column::Train, "workable-no-siding"),
             Workability::Unworkable(Objection::NoWay) => (Column::To, "workable-no-way"),
         };
         let message = self.message_about(service, id);

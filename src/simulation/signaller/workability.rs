@@ -35,6 +35,8 @@ pub(crate) enum Objection {
     Closed,
     /// A shorter train could be worked.
     TooLong,
+    /// The train starts or ends here and could use a platform, but cannot be shunted between that and any siding.
+    SidingsOutOfReach,
     NoWay,
     /// No track is reached by all the feeders of its working, and left by all the trains that they form.
     NoCommonTrack,
@@ -122,8 +124,10 @@ impl Signaller {
             Objection::CannotStart
         } else if all_open.can_work(&unbooked) {
             Objection::Closed
-        } else if station.can_work(&Service { metres: Class::Engine.usual_metres(), ..unbooked }) {
+        } else if station.can_work(&Service { metres: Class::Engine.usual_metres(), ..unbooked.clone() }) {
             Objection::TooLong
+        } else if station.lacks_only_siding(&unbooked) {
+            Objection::SidingsOutOfReach
         } else {
             Objection::NoWay
         };
@@ -151,6 +155,20 @@ impl EmptyStation<'_> {
         programme.add_booked(working.trains());
         let planner = WorkingPlanner { layout: self.layout, planner: self.planner, closures: self.closures };
         planner.position(&programme).filter(|position| position.is_workable())
+    }
+
+    /// Whether a train that needs a siding could run between its neighbour and a platform.
+    fn lacks_only_siding(&self, service: &Service) -> bool {
+        let layout = self.layout;
+        if !layout.sections.iter().any(|section| section.is_for_stabling) {
+            return false;
+        }
+        if let Some(from) = service.from {
+            return service.to.is_none() && !layout.ways_in(from, None).is_empty();
+        }
+        let platforms = layout.sections.indices().filter(|track| layout.sections[*track].has_platform);
+        let mut stands = platforms.map(|platform| Stand::made_ready(layout, service, platform));
+        stands.any(|stand| self.planner.position(layout, self.closures, service, stand).is_workable())
     }
 
     fn can_work_as_booked(&self, service: &Service) -> bool {

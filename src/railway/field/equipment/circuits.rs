@@ -1,7 +1,8 @@
 //! Track circuits and axle counters: what the interlocking learns of where the vehicles are.
 //!
 //! A *track circuit* shows whether one section is occupied. An *axle counter* shows the same for all sections of a
-//! line together. A *rail contact* only notices the vehicles that run over it. Some sections have none of these.
+//! line together, as far as the next block signal. A *rail contact* only notices the vehicles that run over it. Some
+//! sections have none of these.
 
 use serde::{Deserialize, Serialize};
 
@@ -148,7 +149,7 @@ impl Circuits {
     /// What the equipment of a section, if it has any, would tell the interlocking at this moment.
     pub fn reads_occupied(&self, layout: &Layout, faults: &FaultSet, id: SectionId) -> bool {
         if let Some(line) = axle_counted_line(layout, id) {
-            let is_any_taken = layout.lines[line].sections.iter().any(|section| self.is_taken(faults, *section));
+            let is_any_taken = layout.block_around(line, id).iter().any(|section| self.is_taken(faults, *section));
             return is_any_taken || faults.has(FaultKind::Counter, line);
         }
         // On a line without a track circuit, the block's messages tell the same.

@@ -92,9 +92,13 @@ impl Traffic<'_> {
     /// A route that leads over a track, or one from it whose signal may linger and so invite the new train out.
     fn route_concerning(&self, track: SectionId) -> Option<RouteId> {
         let signals_linger = Practices::of(self.layout).signals_linger;
-        self.view.interlocking.standing_routes().find(|id| {
+        let interlocking = self.view.interlocking;
+        interlocking.standing_routes().find(|id| {
             let route = &self.layout.routes[*id];
-            route.uses(track) || (signals_linger && route.approach == track)
+            // While a movement is in the first section, its dwarf takes anything behind it for the rest of it.
+            let dwarf_lingers =
+                || !route.is_train_route() && interlocking.first_unreleased_section(*id) == route.sections().next();
+            route.uses(track) || (route.approach == track && (signals_linger || dwarf_lingers()))
         })
     }
 

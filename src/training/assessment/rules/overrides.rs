@@ -1,6 +1,7 @@
 //! Setting the interlocking aside at a desk without first making sure by other means (Z 9/69 §13, §26, §46).
 
 use super::passing::PassingAtStop;
+use super::passing::is_under_own_train;
 use crate::layout::{Element, GroupFunction, Route, RouteStart, SetBy, SignalId};
 use crate::railway::indications::Aspect;
 use crate::training::assessment::assurances::{Assurances, concerns_a_line, is_on_open_line};
@@ -54,7 +55,8 @@ fn may_bypass_track(scene: &Scene, signal: SignalId, assurances: &Assurances) ->
     // Where the points lie for no route, the bypass can clear nothing.
     let Some(id) = scene.route_as_laid(RouteStart::Signal(signal)) else { return true };
     let route = &scene.layout.routes[id];
-    assurances.has_word_for_route(&scene.layout, route) || assurances.is_checked(scene, route.sections())
+    let ahead = route.sections().filter(|section| !is_under_own_train(scene, route, *section));
+    assurances.has_word_for_route(&scene.layout, route) || assurances.is_checked(scene, ahead)
 }
 
 fn may_bypass_block(scene: &Scene, signal: SignalId, assurances: &Assurances) -> bool {

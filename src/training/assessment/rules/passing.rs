@@ -3,7 +3,7 @@
 //! The interlocking has then not proved the way clear. This is allowed only where something has failed, and only after
 //! a track check. For the open line it takes the neighbour's word too.
 
-use crate::layout::{Element, Route, RouteId, RouteStart, SectionId};
+use crate::layout::{Element, Route, RouteId, RouteStart, SectionId, SignalKind};
 use crate::railway::field::{Assistance, Doing, Instruction, Order, TrainId, TrainView};
 use crate::railway::indications::BarrierPosition;
 use crate::simulation::{Event, Input, Operator};
@@ -119,7 +119,18 @@ fn has_cause_for_order(scene: &Scene, train: &TrainView, id: RouteId) -> bool {
     // The post may stand within a longer route, whose fault then keeps it at stop.
     let first_section = route.steps[0].section;
     let mut routes_past_post = scene.set_routes().filter(|other| scene.layout.routes[*other].uses(first_section));
-    is_under_orders || scene.is_faulty(id) || routes_past_post.any(|other| scene.is_faulty(other))
+    is_under_orders
+        || is_against_block(scene, route)
+        || scene.is_faulty(id)
+        || routes_past_post.any(|other| scene.is_faulty(other))
+}
+
+/// Whether a block signal cannot clear, because the train has been ordered on to its line without the direction.
+fn is_against_block(scene: &Scene, route: &Route) -> bool {
+    let layout = &scene.layout;
+    let Some(line) = layout.sections[route.approach].line else { return false };
+    let is_block_signal = route.start_signal().is_some_and(|signal| layout.signals[signal].kind == SignalKind::Block);
+    is_block_signal && scene.shown.lines[line].flow != layout.lines[line].flow_of(route.direction)
 }
 
 /// Whether a train's head is out on the route's line already, so that the train has that line.
@@ -130,7 +141,7 @@ fn has_turned_on_line(scene: &Scene, train: &TrainView, route: &Route) -> bool {
 }
 
 /// Whether the train that stands at a route's start reaches into a section.
-fn is_under_own_train(scene: &Scene, route: &Route, section: SectionId) -> bool {
+pub(super) fn is_under_own_train(scene: &Scene, route: &Route, section: SectionId) -> bool {
     let start = scene.layout.node_of(route.start);
     scene.trains_in(section).any(|train| train.nodes.contains(&start))
 }

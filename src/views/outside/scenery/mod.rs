@@ -44,7 +44,7 @@ pub struct Scenery {
     pub extent: Rangef,
     /// From where the lines in the west begin to where those in the east do.
     pub station: Rangef,
-    /// From the first points within that, or a desk's first level crossing, to the last.
+    /// From the first points within that, or a desk's first level crossing, to the last or to a terminus's buffer stops.
     pub throats: Rangef,
     /// The middle of the platforms, or of the points where there are none. The signaller looks out from here.
     pub middle: f32,
@@ -103,7 +103,7 @@ impl Scenery {
         );
         let points = span_of_points(layout, &survey, |node| station.contains(survey.centres[node].x));
         let station_roads = desk_roads.iter().filter(|x| station.contains(**x)).map(|x| Rangef::point(*x));
-        let throats = station_roads.fold(points.unwrap_or(station), union);
+        let throats = with_dead_ends(station_roads.fold(points.unwrap_or(station), union), layout, &survey);
         let roads = layout.level_crossings.iter().map(|barrier| road_of(barrier, layout, &survey, &outline));
 
         let mut scenery = Self {
@@ -162,6 +162,13 @@ fn middle_of(platforms: &[Platform], layout: &Layout, survey: &Survey) -> Option
     let longest = spans.max_by(|first, second| first.span().total_cmp(&second.span()));
     let points = || span_of_points(layout, survey, |node| layout.section_of(node).line.is_none());
     Some(longest.or_else(points)?.center())
+}
+
+/// A span, widened to take in the tracks that end at buffer stops and take trains.
+fn with_dead_ends(span: Rangef, layout: &Layout, survey: &Survey) -> Rangef {
+    let dead_ends = layout.sections.iter().filter(|section| section.dead_end.is_some());
+    let nodes = dead_ends.flat_map(|section| &section.nodes);
+    nodes.map(|node| Rangef::point(survey.centres[*node].x)).fold(span, union)
 }
 
 fn span_of_points(layout: &Layout, survey: &Survey, counts: impl Fn(NodeId) -> bool) -> Option<Rangef> {

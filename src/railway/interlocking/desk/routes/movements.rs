@@ -185,7 +185,7 @@ fn section_after(layout: &Layout, route: &Route, step: usize) -> Option<SectionI
 fn has_nothing_to_guard(core: &Core, claim: &Claim) -> bool {
     let layout = &*core.layout;
     let rest = core.unreleased_steps(claim);
-    let is_in_last_section = matches!(rest, [last] if last.points.is_empty());
+    let is_in_last_section = matches!(rest, [last] if last.locked_points().next().is_none());
     // Out on the line the block takes over.
     let is_out_on_line = rest.iter().all(|step| is_plain_line(layout, step));
     let is_left_to_shunting_routes = claim.purpose == ClaimPurpose::Auxiliary
