@@ -10,6 +10,8 @@
 //! | `signaller` | the automatic signaller with faults and awkward trains |
 //! | `queues` | more trains than a station can take, and trains round midnight |
 //! | `generated` | the automatic signaller with random timetables and faults |
+//! | `own_stations` | termini, long rows of signals, and whatever else only a user's own station has |
+//! | `plausible` | random stations of a user's own, under `verify` and with random timetables |
 //! | `inputs` | files as people write them, with mistakes |
 //!
 //! `support` and `common` hold what these share.
@@ -23,6 +25,8 @@ mod generated;
 mod gexi_table;
 mod inputs;
 mod oerlikon_tables;
+mod own_stations;
+mod plausible;
 mod queues;
 mod routes;
 mod signaller;
