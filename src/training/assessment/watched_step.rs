@@ -112,9 +112,19 @@ impl WatchedStep<'_> {
 
     fn held_emergency_keys(&self) -> Vec<EmergencyUse> {
         let scene = self.after;
-        let mut elements = scene.keys_down().map(|key| scene.layout.element_of(key));
+        let mut elements =
+            scene.keys_down().filter(|key| !self.is_destination(*key)).map(|key| scene.layout.element_of(key));
         let Some(on) = elements.find(|element| !matches!(element, Element::Key(_))) else { return Vec::new() };
         scene.keys_down().filter_map(|key| self.as_emergency_use(key, on)).collect()
+    }
+
+    /// Whether a key ends a route whose start key is down as well. An emergency key then acts on that start.
+    fn is_destination(&self, key: KeyId) -> bool {
+        let layout = &self.after.layout;
+        self.after.keys_down().any(|start| {
+            let KeyRole::Signal(signal) = layout.keys[start].role else { return false };
+            layout.signals[signal].routes.iter().any(|route| layout.is_destination_key(&layout.routes[*route], key))
+        })
     }
 
     fn printed_emergency_keys(&self) -> Vec<EmergencyUse> {
