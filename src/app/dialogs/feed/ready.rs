@@ -13,6 +13,7 @@ use crate::base::Time;
 use crate::layout::NeighbourId;
 use crate::simulation::Scenario;
 use crate::simulation::gtfs::{Day, FeedTimetable};
+use crate::simulation::timetable::time_text;
 use crate::views::style::{self, ACCENT, QUIET, size};
 
 /// In points.
@@ -59,7 +60,7 @@ impl Ready {
 
     pub fn ui(&self, ui: &mut Ui, env: Env<'_>) {
         ui.label(style::title(env.text_with("gtfs-summary", &[("count", &self.timetable.table.rows.len())])));
-        ui.weak(env.text_with("gtfs-hours", &[("first", &self.first.short()), ("last", &self.last.short())]));
+        ui.weak(env.text_with("gtfs-hours", &[("first", &time_text(self.first)), ("last", &time_text(self.last))]));
         ui.add_space(GAP);
         self.hours_ui(ui, env);
         ui.add_space(GAP);
