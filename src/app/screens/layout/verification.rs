@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use egui::{Align, Color32, Context, Label, Layout, Margin, Panel, ProgressBar, RichText, Ui};
+use egui::{Align, Color32, Context, Label, Layout, Margin, Panel, ProgressBar, RichText, ScrollArea, Ui};
 
 use super::lighting::Lighting;
 use crate::app::background::{Background, Outcome};
@@ -122,7 +122,8 @@ impl Verification {
         let panel = Panel::bottom("verification").frame(frame).exact_size(HEIGHT).resizable(false);
         let row = |ui: &mut Ui| {
             let state = ui.scope(|ui| self.buttons_ui(ui, env)).inner;
-            ui.with_layout(Layout::top_down(Align::Min), |ui| self.words_ui(ui, env));
+            let words = ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0);
+            ui.with_layout(Layout::top_down(Align::Min), |ui| words.show(ui, |ui| self.words_ui(ui, env)));
             state
         };
         panel
