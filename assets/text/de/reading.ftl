@@ -48,6 +48,7 @@ reading-no-trains = unter der Kopfzeile steht kein Zug
 
 reading-more-cells = diese Zeile hat mehr Zellen als die Kopfzeile
 reading-fewer-cells = diese Zeile hat weniger Zellen als die Kopfzeile
+reading-comment-or-train = «{ $written }» kann ein Zug oder ein Kommentar sein; schreiben Sie einen Zug ohne #, einen Kommentar mit einem Leerzeichen danach
 reading-spreadsheet-error = «{ $written }» ist ein Fehler der Tabellenkalkulation und kein Wert; berichtigen Sie die Formel und speichern Sie neu
 reading-no-train = ein Zug braucht eine Nummer
 reading-bad-name = der Name eines Zuges ist eine Zeile von höchstens { $most } Zeichen, ohne Anführungszeichen
@@ -90,6 +91,8 @@ reading-duplicate = Zug { $train } steht zweimal mit denselben Zeiten da; die Wi
 reading-same-name = ein früherer Zug heisst ebenfalls { $train }
 reading-over-midnight = das gilt für den Folgetag: der Fahrplan beginnt um { $time } und geht über Mitternacht
 reading-one-day = das gilt als früh am selben Tag; nach Mitternacht schreiben Sie 24:10 statt 00:10
+reading-maybe-afternoon = das gilt als früh am Morgen; für den Nachmittag schreiben Sie { $time }, und die späteren Zeiten ebenso
+reading-long-stand = der Zug steht hier mindestens { $hours } Stunden; prüfen Sie seine beiden Zeiten
 reading-unused-cell = diese Zelle wird nicht verwendet: { $cause }
 reading-left-out = die Zeile entfällt nach Ihrer Angabe: { $cause }
 reading-answered-columns = die Spalten werden nach Ihren Angaben gelesen

@@ -48,6 +48,7 @@ reading-no-trains = there is no train below the header
 
 reading-more-cells = this row has more cells than the header
 reading-fewer-cells = this row has fewer cells than the header
+reading-comment-or-train = `{ $written }` may be a train or a comment; write a train without the #, and a comment with a space after it
 reading-spreadsheet-error = `{ $written }` is a spreadsheet's error, and no value; mend the formula and save again
 reading-no-train = a train needs a number
 reading-bad-name = a train's name is one line of at most { $most } characters, without quotes
@@ -90,6 +91,8 @@ reading-duplicate = train { $train } is there twice with the same times, and the
 reading-same-name = an earlier train is also called { $train }
 reading-over-midnight = this is on the next day: the timetable is taken to begin at { $time } and to run over midnight
 reading-one-day = this is taken to be early on the same day; if it is after midnight, write 00:10 as 24:10
+reading-maybe-afternoon = this is taken to be early in the morning; if it is in the afternoon, write it as { $time }, and the later times likewise
+reading-long-stand = the train stands here for { $hours } hours or more; check both its times
 reading-unused-cell = this cell is not used: { $cause }
 reading-left-out = the row is left out, as you have said: { $cause }
 reading-answered-columns = the columns are read as you have said

@@ -12,7 +12,7 @@ use crate::views::style::{AMBER, CARD, CARD_RADIUS, QUIET, SURROUND, TEXT, TROUB
 /// In points, like the other sizes.
 const ROW_HEIGHT: f32 = 23.0;
 const NUMBER_WIDTH: f32 = 52.0;
-const NARROWEST_COLUMN: f32 = 104.0;
+const NARROWEST_COLUMN: f32 = 116.0;
 const WIDEST_COLUMN: f32 = 260.0;
 const CHARACTER_WIDTH: f32 = 8.5;
 const CELL_PADDING: f32 = 8.0;

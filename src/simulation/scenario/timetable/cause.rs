@@ -24,6 +24,8 @@ pub(crate) enum Mistake {
     MoreCells,
     FewerCells,
     SpreadsheetError(String),
+    /// A name such as `#1712`, whose row may have been meant as a comment.
+    CommentOrTrain(String),
     NoTrain,
     BadTrainName {
         most_characters: usize,
@@ -95,6 +97,12 @@ pub(crate) enum Doubt {
     OverMidnight(Time),
     /// It could have been meant to run over midnight, and is not taken so.
     OneDay,
+    /// The time could be this one in the afternoon, and is not taken so.
+    MaybeAfternoon(Time),
+    /// The train stands for so many whole hours that one of its times may be a slip.
+    LongStand {
+        hours: u64,
+    },
     /// The cell is in a column that may mean something else, and is passed over.
     UnusedCell(Mistake),
     /// The user has had the row left out.
@@ -156,6 +164,7 @@ impl Mistake {
             Self::MoreCells => Message::new("reading-more-cells"),
             Self::FewerCells => Message::new("reading-fewer-cells"),
             Self::SpreadsheetError(written) => about("reading-spreadsheet-error", written),
+            Self::CommentOrTrain(written) => about("reading-comment-or-train", written),
             Self::NoTrain => Message::new("reading-no-train"),
             Self::BadTrainName { most_characters } => Message::new("reading-bad-name").with("most", most_characters),
             Self::UnknownPlace(written, offer) => unknown("reading-unknown-place", written, offer),
@@ -204,6 +213,8 @@ impl Doubt {
             Self::SameName { train } => Message::new("reading-same-name").with("train", train),
             Self::OverMidnight(start) => Message::new("reading-over-midnight").with("time", start.short()),
             Self::OneDay => Message::new("reading-one-day"),
+            Self::MaybeAfternoon(time) => Message::new("reading-maybe-afternoon").with("time", time.short()),
+            Self::LongStand { hours } => Message::new("reading-long-stand").with("hours", hours),
             Self::UnusedCell(mistake) => Message::new("reading-unused-cell").with("cause", mistake.text(language)),
             Self::LeftOut(mistake) => Message::new("reading-left-out").with("cause", mistake.text(language)),
             Self::AnsweredColumns => Message::new("reading-answered-columns"),

@@ -69,6 +69,9 @@ pub(super) fn split_mark(text: &str) -> Option<(&str, &str)> {
 pub(super) fn train(text: &str) -> Result<TrainId, Mistake> {
     // A spreadsheet marks a number that is to stay text with an apostrophe.
     let name = text.trim_start_matches('\'');
+    if name.strip_prefix('#').is_some_and(is_digits) {
+        return Err(Mistake::CommentOrTrain(name.to_owned()));
+    }
     if is_spreadsheet_error(name) {
         return Err(Mistake::SpreadsheetError(name.to_owned()));
     }

@@ -1,5 +1,6 @@
-//! Telling a night that runs over midnight from a day whose rows are not in the order of their times.
+//! Telling times that run over midnight, or over noon on a twelve-hour clock, from rows that are merely out of order.
 
+use std::ops::Range;
 use std::time::Duration;
 
 use super::cause::Doubt;
@@ -9,6 +10,8 @@ use crate::railway::field::Service;
 const HALF_A_DAY: Duration = Duration::from_secs(12 * 3600);
 /// Trains that are no further apart than this across midnight are likely to belong to one night.
 const SHORT_PAUSE: Duration = Duration::from_secs(3 * 3600);
+/// All that a twelve-hour clock shows.
+const DIAL: Range<Time> = Time::hms(1, 0, 0)..Time::hms(13, 0, 0);
 
 /// Whether `next` falls so far back from `previous` that it may mean the next day.
 pub(super) fn is_past_midnight(previous: Time, next: Time) -> bool {
@@ -32,6 +35,20 @@ pub(super) fn carry(trains: &mut [Option<Service>]) -> Option<(usize, Doubt)> {
         service.departure = service.departure.map(|time| time + Time::DAY);
     }
     Some((first_moved, Doubt::OverMidnight(start)))
+}
+
+/// The first train that would follow closely on the one above it, if the table had a twelve-hour clock without "PM".
+pub(super) fn maybe_afternoon(trains: &[Option<Service>]) -> Option<(usize, Doubt)> {
+    let timed =
+        trains.iter().enumerate().filter_map(|(index, train)| Some((index, train.as_ref()?.first_booked_time())));
+    let times: Vec<(usize, Time)> = timed.collect();
+    if !times.iter().all(|(_, time)| DIAL.contains(time)) {
+        return None;
+    }
+    times.array_windows().find_map(|&[(_, previous), (index, next)]| {
+        let afternoon = next + HALF_A_DAY;
+        (afternoon <= previous + SHORT_PAUSE).then_some((index, Doubt::MaybeAfternoon(afternoon)))
+    })
 }
 
 /// When the timetable begins, if it runs over midnight. It does where that puts its rows in a better order.

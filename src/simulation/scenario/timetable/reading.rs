@@ -44,7 +44,9 @@ impl Reading {
             reading.trains.push(service);
             reading.findings.extend(causes.into_iter().map(|(column, cause)| Finding { row, column, cause }));
         }
-        if let Some((row, doubt)) = midnight::carry(&mut reading.trains) {
+        if let Some((row, doubt)) =
+            midnight::carry(&mut reading.trains).or_else(|| midnight::maybe_afternoon(&reading.trains))
+        {
             let arrives = reading.trains[row].as_ref().is_some_and(|train| train.arrival.is_some());
             let column = if arrives { Column::Arrival } else { Column::Departure };
             reading.findings.push(Finding { row, column, cause: doubt.into() });

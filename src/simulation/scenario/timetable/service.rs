@@ -16,6 +16,9 @@ use crate::railway::indications::TrainNumber;
 
 /// The routing digit that makes automatic working set no route.
 const NO_ROUTING: u8 = 0;
+const SECONDS_IN_AN_HOUR: u64 = 3600;
+/// A train that stands for this long is more likely to have a mistyped time, or to lack a "PM".
+const LONG_STAND_HOURS: u64 = 3;
 
 /// What one row says, without a look at the others.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -86,6 +89,7 @@ impl<'a> RowReader<'a> {
         };
         service.number = number_handed_over(self.layout, &service);
         self.check_ends(&service);
+        self.check_stand(&service);
         Some(service)
     }
 
@@ -120,6 +124,7 @@ impl<'a> RowReader<'a> {
 
         let mistake = match read(text) {
             Ok(value) => return Some(value),
+            Err(mistake @ Mistake::CommentOrTrain(_)) => mistake,
             Err(_) if cells::is_spreadsheet_error(text) => Mistake::SpreadsheetError(text.to_owned()),
             Err(mistake) => mistake,
         };
@@ -180,6 +185,14 @@ impl<'a> RowReader<'a> {
                 self.note(Column::From, Mistake::NoWay { from: self.layout.name_of(from).to_owned() });
             }
             _ => {}
+        }
+    }
+
+    fn check_stand(&mut self, service: &Service) {
+        let (Some(arrival), Some(departure)) = (service.arrival, service.departure) else { return };
+        let hours = (departure.max(arrival) - arrival).as_secs() / SECONDS_IN_AN_HOUR;
+        if hours >= LONG_STAND_HOURS {
+            self.note(Column::Departure, Doubt::LongStand { hours });
         }
     }
 

@@ -155,8 +155,11 @@ impl Picture<'_> {
         let has_arrow = cell == self.selection.cursor && has_choices(cell);
         let arrow = rect.with_min_x(rect.right() - if has_arrow { ARROW_WIDTH } else { 0.0 });
         let (text, colour) = self.lettering(cell, weight);
-        let is_cut_short =
-            write(ui, rect.with_max_x(arrow.left() + f32::from(has_arrow) * PADDING), &text, size::BODY, colour);
+        let right = match self.invites_a_train(cell) {
+            true => self.geometry.cell(Cell { column: cell.column + 1, ..cell }).right(),
+            false => arrow.left() + f32::from(has_arrow) * PADDING,
+        };
+        let is_cut_short = write(ui, rect.with_max_x(right), &text, size::BODY, colour);
         if weight.is_some() || is_cut_short {
             response = response.on_hover_ui(|ui| self.tooltip_ui(ui, cell, is_cut_short.then_some(&text)));
         }
@@ -170,6 +173,11 @@ impl Picture<'_> {
         self.pointing(&response, cell, actions)
     }
 
+    /// Whether it is the first cell of the empty last row. Its words may reach into the next cell.
+    fn invites_a_train(&self, cell: Cell) -> bool {
+        cell.meaning() == Some(Column::Train) && cell.row == self.document.sheet().rows().len()
+    }
+
     /// An empty cell of a train says in grey what it stands for.
     fn lettering(&self, cell: Cell, weight: Option<Weight>) -> (String, Color32) {
         let sheet = self.document.sheet();
@@ -180,7 +188,7 @@ impl Picture<'_> {
         }
         let train = self.document.survey.train(cell.row).filter(|_| !sheet.is_blank(cell.row));
         let unsaid = match (cell.meaning(), train) {
-            (Some(Column::Train), _) if cell.row == sheet.rows().len() => language.text("timetable-new-train"),
+            _ if self.invites_a_train(cell) => language.text("timetable-new-train"),
             (Some(Column::Length), Some(train)) => train.metres.to_string(),
             (Some(Column::Class), Some(train)) => shown_text(cell, class_word(train.class), language),
             (Some(Column::Arrival | Column::Departure), Some(train)) if !train.stops => {

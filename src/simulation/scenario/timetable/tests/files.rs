@@ -147,6 +147,22 @@ fn a_day_sorted_by_direction_is_one_day_and_a_night_is_carried() {
         assert_eq!(said(&read).contains("over midnight"), written != meant, "{written}");
     }
     assert_says(&read("00:10 23:50"), &["early on the same day"]);
+    assert_says(&read("11:40 12:50 1:20"), &["row 4, departure", "write it as 13:20"]);
+    assert_eq!(said(&read("06:00 12:50 06:10")), "");
+}
+
+#[test]
+fn a_stand_of_many_hours_is_remarked_on() {
+    let read = |times: &str| import(&format!("{HEADER}1,Kloten,HB,{times}"));
+    assert_says(&read("8:00,8:01 PM"), &["row 2, departure: the train stands here for 12 hours"]);
+    assert_says(&read("20:10,08:09"), &["stands here for 11 hours"]);
+    assert_eq!(said(&read("23:58,00:01")), "");
+}
+
+#[test]
+fn a_row_that_may_be_commented_out_is_asked_about() {
+    let read = import(&format!("{HEADER}{TWO_TRAINS}#3,Kloten,HB,8:40,8:41"));
+    assert_says(&read, &["row 4, train: `#3` may be a train or a comment"]);
 }
 
 #[test]
