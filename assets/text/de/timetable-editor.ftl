@@ -177,6 +177,7 @@ trial-some-stuck =
 trial-outdated = Das war vor Ihrer letzten Änderung.
 trial-on-time = pünktlich
 trial-stuck = blieb stehen
+trial-track = Gleis { $track }
 trial-other-track = auf Gleis { $track }
 trial-handed-over-late = kam verspätet vom Nachbarn
 trial-feeder = wartete auf die Fahrzeuge von { $train }

@@ -177,6 +177,7 @@ trial-some-stuck =
 trial-outdated = That was before your last change.
 trial-on-time = on time
 trial-stuck = stuck
+trial-track = track { $track }
 trial-other-track = had track { $track }
 trial-handed-over-late = came late from the neighbour
 trial-feeder = waited for the vehicles of { $train }

@@ -44,6 +44,12 @@ pub(crate) struct TrialResult {
     pub other_track: Option<SectionId>,
 }
 
+impl TrialResult {
+    pub fn is_off_plan(&self) -> bool {
+        self.cause.is_some() || self.other_track.is_some()
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum DelayCause {
     HandedOverLate,

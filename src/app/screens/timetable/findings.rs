@@ -1,4 +1,4 @@
-//! The list below the table: each mistake and clash, and each train that was late in the trial run.
+//! The list below the table: each mistake and clash, and each train that left its plan in the trial run.
 
 use std::sync::Arc;
 
@@ -9,7 +9,7 @@ use super::action::Action;
 use super::document::Document;
 use super::words::{result_colour, result_text, weight_colour};
 use crate::app::env::Env;
-use crate::shift::planning::{Cell, Place, Survey, Trial, Weight};
+use crate::shift::planning::{Cell, Place, Survey, Trial, TrialResult, Weight};
 use crate::simulation::timetable::Column;
 use crate::views::style::{CARD, GOOD, QUIET, TEXT, size};
 use crate::views::words::capitalised;
@@ -34,8 +34,8 @@ pub struct FindingList {
 enum Entry {
     /// An index into the survey's doubts.
     Doubt(usize),
-    /// The row of a train that was late.
-    Late(usize),
+    /// The row of a train that was late, or had another track than its booked one.
+    OffPlan(usize),
 }
 
 /// An entry as it is shown.
@@ -71,7 +71,7 @@ impl FindingList {
         });
     }
 
-    /// Mistakes come first, then the delays, the clashes and the notes.
+    /// Mistakes come first, then the trial run's results, the clashes and the notes.
     fn refresh(&mut self, document: &Document, trial: Option<&Arc<Trial>>) {
         let survey = &document.survey;
         if let Some((old_survey, old_trial)) = &self.listed
@@ -85,12 +85,11 @@ impl FindingList {
             (0..survey.doubts.len()).filter(is_listed).map(Entry::Doubt).collect()
         });
         let rows = document.sheet().rows();
-        let was_late = |row: &usize| {
-            trial.and_then(|trial| trial.result_of(&rows[*row])).is_some_and(|result| result.cause.is_some())
-        };
-        let late = (0..rows.len()).filter(was_late).map(Entry::Late).collect();
+        let was_off_plan =
+            |row: &usize| trial.and_then(|trial| trial.result_of(&rows[*row])).is_some_and(TrialResult::is_off_plan);
+        let off_plan = (0..rows.len()).filter(was_off_plan).map(Entry::OffPlan).collect();
         self.counts = [mistakes.len(), clashes.len(), notes.len()];
-        self.entries = [mistakes, late, clashes, notes].concat();
+        self.entries = [mistakes, off_plan, clashes, notes].concat();
         self.listed = Some((survey.clone(), trial.cloned()));
     }
 
@@ -121,7 +120,7 @@ impl Entry {
                     text: capitalised(&doubt.text(env.language)),
                 }
             }
-            Self::Late(row) => {
+            Self::OffPlan(row) => {
                 let result = trial?.result_of(document.sheet().rows().get(row)?)?;
                 let text = format!(
                     "{}: {}",

@@ -26,6 +26,7 @@ pub fn result_colour(result: &TrialResult) -> Color32 {
         _ if !result.is_completed => TROUBLE,
         Some(_) if result.delay > LATE => AMBER,
         Some(_) => TEXT,
+        None if result.other_track.is_some() => TEXT,
         None => GOOD,
     }
 }
@@ -35,8 +36,17 @@ pub fn delay_text(delay: Duration) -> String {
     format!("{}:{:02}", delay.as_secs() / 60, delay.as_secs() % 60)
 }
 
-/// How a train has fared in the trial run, in a word.
-pub fn verdict(result: &TrialResult, language: Language) -> String {
+/// How a train has fared in the trial run, in a word. Another track than the booked one matters more than being on time.
+pub fn brief_result(result: &TrialResult, layout: &Layout, language: Language) -> String {
+    match result.other_track {
+        Some(track) if result.cause.is_none() => {
+            language.text_with("trial-track", &[("track", &layout.name_of(track))])
+        }
+        _ => verdict(result, language),
+    }
+}
+
+fn verdict(result: &TrialResult, language: Language) -> String {
     match result.cause {
         _ if !result.is_completed => language.text("trial-stuck"),
         Some(_) => format!("+{}", delay_text(result.delay)),
@@ -44,7 +54,7 @@ pub fn verdict(result: &TrialResult, language: Language) -> String {
     }
 }
 
-/// The same in full: "+2:05 · waited for 1712".
+/// How it has fared in full: "+2:05 · waited for 1712".
 pub fn result_text(result: &TrialResult, layout: &Layout, language: Language) -> String {
     let mut parts = vec![verdict(result, language)];
     parts.extend(result.cause.as_ref().map(|cause| cause_text(cause, language)));

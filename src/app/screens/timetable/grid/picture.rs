@@ -11,7 +11,7 @@ use super::typing::{has_choices, meaning_of_empty, shown_text};
 use crate::app::env::Env;
 use crate::app::screens::timetable::action::Action;
 use crate::app::screens::timetable::document::Document;
-use crate::app::screens::timetable::words::{result_colour, result_text, verdict, weight_colour};
+use crate::app::screens::timetable::words::{brief_result, result_colour, result_text, weight_colour};
 use crate::app::widgets::bar;
 use crate::shift::planning::{Cell, Doubt, Place, Trial, Weight};
 use crate::simulation::timetable::{Column, class_word};
@@ -213,7 +213,8 @@ impl Picture<'_> {
         let rect = self.geometry.trial(row)?;
         let result = self.trial?.result_of(self.document.sheet().rows().get(row)?)?;
         let text = result_text(result, self.document.layout(), self.env.language);
-        let shown = if rect.width() < LEAST_WIDTH_FOR_CAUSES { &verdict(result, self.env.language) } else { &text };
+        let brief = brief_result(result, self.document.layout(), self.env.language);
+        let shown = if rect.width() < LEAST_WIDTH_FOR_CAUSES { &brief } else { &text };
         write(ui, rect, shown, size::BODY, result_colour(result));
         let response = ui.interact(rect, Id::unique(("trial", row)), Sense::hover());
         let name = || format!("{}: {text}", self.env.text_with("timetable-row", &[("row", &(row + 1))]));
