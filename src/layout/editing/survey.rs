@@ -234,7 +234,8 @@ impl Survey {
 
     /// Whether trains from a neighbour are let into the station by this signal.
     ///
-    /// Before there is a line, that is any signal with the open end of the track behind it and no legs of points ahead.
+    /// Before there is a line, that is any signal with the open end of the track behind it and no legs of points ahead,
+    /// unless it leads out of a terminus.
     pub fn is_entry_signal(&self, sheet: &Sheet, signal: Thing) -> bool {
         let Some((tile, facing)) = sheet.tile(signal).zip(sheet.direction(signal)) else { return false };
         let Some(stretch) = self.stretch_at(tile).filter(|_| !self.is_block_signal(signal)) else { return false };
@@ -245,8 +246,26 @@ impl Survey {
         if stretch.ends[facing.opposite()] != End::OfTrack || stretch.section().is_some_and(is_station_track) {
             return false;
         }
+        !self.faces_leg(tile, facing) && !self.is_exit_of_terminus(sheet, tile, facing)
+    }
+
+    /// Whether the track ahead comes to points by one of their legs.
+    fn faces_leg(&self, tile: Tile, facing: Direction) -> bool {
         let ahead = self.mosaic.plain_way(tile, facing);
-        ahead.junction.is_none_or(|junction| self.mosaic.next(junction, facing.opposite()).is_some())
+        ahead.junction.is_some_and(|junction| self.mosaic.next(junction, facing.opposite()).is_none())
+    }
+
+    /// Whether a signal is the last before a line, as is the exit signal of a dead-end track beside it.
+    ///
+    /// Before a crossover, such a signal faces the toe of points just as an entry signal does.
+    fn is_exit_of_terminus(&self, sheet: &Sheet, tile: Tile, facing: Direction) -> bool {
+        let leaves_dead_end = |&(other, other_facing): &(Tile, Direction)| {
+            let is_dead_end =
+                |stretch: &Stretch| stretch.line.is_none() && stretch.ends[facing.opposite()] == End::OfTrack;
+            other_facing == facing && self.stretch_at(other).is_some_and(is_dead_end) && self.faces_leg(other, facing)
+        };
+        let has_line_ahead = sheet.things(Kind::Line).into_iter().any(|line| sheet.direction(line) == Some(facing));
+        has_line_ahead && self.signals.keys().any(leaves_dead_end) && !self.leads_to_signal(tile, facing)
     }
 
     /// Whether any way from a tile comes to a signal for that direction.

@@ -60,7 +60,7 @@ fn for_places(sheet: &Sheet, survey: &Survey) -> Suggestions {
         let Some((tile, outward)) = sheet.tile(line).zip(sheet.direction(line)) else { continue };
         let Some(key) = place_for_line_key(survey, &taken, tile, outward) else { continue };
         suggestions.insert((line, "at"), key.into());
-        suggestions.insert((line, "arrows"), Spot::from(key).shifted(0.0, 1.0).into());
+        suggestions.insert((line, "arrows"), place_for_arrows(survey, key).into());
 
         for label in labels_of(sheet, &sheet.text(line, "to").unwrap_or_default()) {
             let above = place_for_neighbour_label(key, outward);
@@ -97,6 +97,12 @@ pub(in crate::layout::editing) fn place_for_line_key(
     let inwards = survey.mosaic.plain_way(end, outward.opposite()).tiles;
     let outermost = inwards.into_iter().take_while(|tile| survey.index_at(*tile) == survey.index_at(end));
     outermost.skip(1).chain([end]).find(|tile| !taken.contains(tile))
+}
+
+/// Between the tracks of a double line, the arrows leave room for the name of the lower one.
+fn place_for_arrows(survey: &Survey, line_key: Tile) -> Spot {
+    let has_track_below = survey.mosaic.has(shifted(line_key, 0, ROWS_BETWEEN_PARALLEL_TRACKS));
+    Spot::from(line_key).shifted(0.0, if has_track_below { 0.75 } else { 1.0 })
 }
 
 pub(in crate::layout::editing) fn place_for_neighbour_label(line_key: Tile, outward: Direction) -> Spot {

@@ -100,6 +100,21 @@ fn a_terminus_with_a_siding_takes_eight_gestures() {
 }
 
 #[test]
+fn a_signal_between_a_buffer_stop_and_a_crossover_is_an_exit_signal() {
+    let mut document = main_line();
+    document.drag(&[(0, 5), (31, 5)]);
+    document.drag(&[(8, 7), (10, 5)]);
+    document.drag(&[(12, 5), (14, 7)]);
+    document.drop_on(Piece::Signal(Some(Direction::East)), &[(4, 7), (4, 5)]);
+    document.drop_on(Piece::Signal(Some(Direction::West)), &[(18, 5), (18, 7)]);
+    document.drop_on(Piece::Line, &[(1, 5), (1, 7)]);
+
+    document.assert_has("(name: \"B1\", at: (18, 7), facing: West)");
+    document.assert_has("(name: \"B2\", at: (18, 5), facing: West)");
+    assert_eq!(document.text().matches("platform: true").count(), 2, "{}", document.text());
+}
+
+#[test]
 fn two_lines_side_by_side_are_a_double_line_with_left_hand_running() {
     let mut document = main_line();
     document.drag(&[(0, 5), (31, 5)]);
