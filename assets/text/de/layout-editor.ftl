@@ -115,6 +115,7 @@ editor-selection-help = Zum Verschieben ziehen, oder Alt und eine Pfeiltaste dr�
 editor-unset = keine Angabe
 editor-names = einer; ein anderer
 editor-none-picked = keine
+editor-never-dark = Nie dunkel
 editor-add = Hinzufügen
 editor-add-kind = Hinzufügen: { $kind }
 editor-levers = Hebel als Text bearbeiten
@@ -128,7 +129,7 @@ editor-wants-place = Hierher gehören zwei Zahlen, etwa 12, 4.
 
 editor-problems = Probleme · { $count }
 editor-routes = Fahrstrassen · { $count }
-editor-no-problems = Alles in Ordnung. Der Bahnhof ist betriebsbereit.
+editor-no-problems = Die Zeichnung ist in Ordnung. Ob sie sicher ist, zeigt «Prüfen».
 editor-more-problems = Und { $count } weitere.
 editor-no-routes = Fahrstrassen entstehen von selbst, von jedem Signal zum nächsten oder hinaus auf die Strecke.
 editor-routes-help = Zeigen Sie auf eine Fahrstrasse, und sie leuchtet auf. Ein Klick hält sie fest.

@@ -115,6 +115,7 @@ editor-selection-help = Drag it to move it, or press Alt and an arrow.
 editor-unset = not set
 editor-names = one; another
 editor-none-picked = none
+editor-never-dark = Always lit
 editor-add = Add
 editor-add-kind = Add: { $kind }
 editor-levers = Edit the levers as text
@@ -128,7 +129,7 @@ editor-wants-place = This takes two numbers, such as 12, 4.
 
 editor-problems = Problems · { $count }
 editor-routes = Routes · { $count }
-editor-no-problems = Nothing is wrong. The station is ready for trains.
+editor-no-problems = Nothing is wrong with the drawing. Verify tells whether it is safe.
 editor-more-problems = And { $count } more.
 editor-no-routes = Routes arise by themselves, from each signal to the next or out on to a line.
 editor-routes-help = Point at a route to see it on the desk. A click keeps it lit.

@@ -193,18 +193,23 @@ fn one_of_ui(ui: &mut Ui, env: Env<'_>, thing: Thing, field: &Field, choices: &[
     list.response
 }
 
+/// A distant's list holds the aspects at which it is dark, so an empty list is not the lack of a distant.
+fn none_picked(env: Env<'_>, field: &Field) -> String {
+    env.text(if field.key == "distant" { "editor-never-dark" } else { "editor-none-picked" })
+}
+
 fn some_of_ui(ui: &mut Ui, env: Env<'_>, thing: Thing, field: &Field, choices: &[Choice]) -> Response {
     let picked = if let Value::Texts(values) = &field.value { values.as_slice() } else { &[] };
     let shown = match (&field.value, picked) {
         (Value::Unset, _) => env.text("editor-unset"),
-        (_, []) => env.text("editor-none-picked"),
+        (_, []) => none_picked(env, field),
         _ => picked.iter().map(|value| label_of(env, choices, value)).collect::<Vec<_>>().join(", "),
     };
     let list = list(ui, thing, field, shown).close_behavior(PopupCloseBehavior::CloseOnClickOutside);
     let list = list.show_ui(ui, |ui| {
         unset_entry_ui(ui, env, thing, field);
         let nothing = Value::Texts(Vec::new());
-        if ui.selectable_label(field.value == nothing, env.text("editor-none-picked")).clicked() {
+        if ui.selectable_label(field.value == nothing, none_picked(env, field)).clicked() {
             set(env, thing, field, nothing);
         }
         for choice in choices {
