@@ -53,5 +53,7 @@ pub(crate) use keying::Keying;
 pub(crate) use saved::{SavedState, SavedText};
 #[cfg(feature = "window")]
 pub(crate) use scenario::{Appraiser, Circumstances, FileLinks, PlannedFault, PlannedWorks, Setting, VehiclesDef};
-pub(crate) use scenario::{Delays, Document, DocumentKind, Scenario, TimetableFile, find, open, timetable};
+pub(crate) use scenario::{Delays, DocumentKind, Scenario, open, timetable};
+#[cfg(feature = "window")]
+pub(crate) use scenario::{Document, TimetableFile, find};
 pub(crate) use tally::{RunOutcome, Tally, TrainRun};

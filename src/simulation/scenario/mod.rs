@@ -22,6 +22,7 @@ mod built_in;
 mod circumstances;
 mod file;
 mod open;
+#[cfg_attr(not(feature = "window"), allow(dead_code, unused_imports, reason = "only the window asks and edits"))]
 pub(crate) mod timetable;
 mod workable;
 mod workings;
@@ -35,7 +36,9 @@ pub(crate) use appraisal::Appraiser;
 pub(crate) use circumstances::{Circumstances, FileLinks, PlannedFault, PlannedWorks, Setting};
 #[cfg(feature = "window")]
 pub(crate) use file::VehiclesDef;
-pub(crate) use open::{Document, DocumentKind, TimetableFile, find, open};
+#[cfg(feature = "window")]
+pub(crate) use open::{Document, TimetableFile, find};
+pub(crate) use open::{DocumentKind, open};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use serde::{Deserialize, Serialize};

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::built_in::BuiltInScenario;
-use super::timetable::{Answers, Book, Import};
+use super::timetable::{Answers, Book};
 use super::{Scenario, file};
 use crate::base::{Error, Source, same_name, unknown};
 use crate::layout::Station;
@@ -82,8 +82,9 @@ impl TimetableFile {
     }
 
     /// Whether the timetable itself has errors, and not only the scenario file that names it.
+    #[cfg(feature = "window")]
     pub fn is_unclear(&self, answers: &Answers) -> bool {
-        Import::of(&self.book, self.station.layout(), answers).errors().next().is_some()
+        super::timetable::Import::of(&self.book, self.station.layout(), answers).errors().next().is_some()
     }
 }
 
