@@ -28,7 +28,8 @@ fn typing_is_undone_as_one_step() {
 #[test]
 fn saving_changes_only_the_lines_that_were_edited_in_any_encoding() -> Outcome {
     let utf_16 = |text: &str, to_bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(to_bytes).collect::<Vec<_>>();
-    let encodings: [&dyn Fn(&str) -> Vec<u8>; 5] = [
+    type Encoder<'a> = &'a dyn Fn(&str) -> Vec<u8>;
+    let encodings: [Encoder<'_>; 5] = [
         &|text| text.into(),
         &|text| format!("\u{feff}{text}").into(),
         &|text| encoding_rs::WINDOWS_1252.encode(text).0.into(),

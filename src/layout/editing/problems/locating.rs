@@ -128,14 +128,15 @@ impl Inspection<'_> {
             | Flaw::FacesEnd { tile, .. }
             | Flaw::JointOffTrack { tile }
             | Flaw::Frame(FrameFlaw::SecondShuntingSignal { tile, .. }) => vec![*tile],
-            Flaw::LevelCrossing { misplacement, .. } => match misplacement {
-                Misplacement::NoTrack(tile)
-                | Misplacement::NotPlain(tile)
-                | Misplacement::KeyInRoad(_, tile)
-                | Misplacement::SecondRoad(_, tile)
-                | Misplacement::KeyOnTrack(tile) => vec![*tile],
-                _ => Vec::new(),
-            },
+            Flaw::LevelCrossing {
+                misplacement:
+                    Misplacement::NoTrack(tile)
+                    | Misplacement::NotPlain(tile)
+                    | Misplacement::KeyInRoad(_, tile)
+                    | Misplacement::SecondRoad(_, tile)
+                    | Misplacement::KeyOnTrack(tile),
+                ..
+            } => vec![*tile],
             Flaw::SecondKey { name, .. }
             | Flaw::Frame(
                 FrameFlaw::BadPredecessor { name } | FrameFlaw::NoSections { name } | FrameFlaw::NoColumn { name },

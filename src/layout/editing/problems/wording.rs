@@ -119,16 +119,16 @@ fn names_in_path_flaw(flaw: &PathFlaw) -> Names {
     }
 }
 
-fn names_in_misplacement(language: Language, name: &String, misplacement: &Misplacement) -> Names {
+fn names_in_misplacement(language: Language, name: &str, misplacement: &Misplacement) -> Names {
     match misplacement {
         Misplacement::KeyInRoad(other, _) | Misplacement::SecondRoad(other, _) | Misplacement::NoCircuit(other) => {
-            names([name, other])
+            names([&name, other])
         }
         Misplacement::Seconds(field) => {
             let range = format!("{}–{}", limits::BARRIER_SECONDS.start(), limits::BARRIER_SECONDS.end());
-            names([name, &language.text(&message_for_field(Kind::LevelCrossing, field)), &range])
+            names([&name, &language.text(&message_for_field(Kind::LevelCrossing, field)), &range])
         }
-        _ => names([name]),
+        _ => names([&name]),
     }
 }
 

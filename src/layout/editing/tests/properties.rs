@@ -168,7 +168,7 @@ fn mirroring_twice_keeps_the_locking_table() {
             assert_eq!(document.station().layout().routes.len(), table.len());
         }
         let mirrored = locking_table(document.station().layout());
-        assert_eq!(Vec::from_iter(mirrored.symmetric_difference(&table)), [&Vec::new(); 0]);
+        assert_eq!(mirrored.symmetric_difference(&table).next(), None);
     }
 }
 
