@@ -129,7 +129,7 @@ pub enum ToEdit {
     /// The files of a shift, or else a copy of it. That is how an imported timetable comes.
     Scenario(Scenario),
     /// A file that has been read.
-    Opened(OpenedPlan),
+    Opened(Box<OpenedPlan>),
     /// The unsaved work that an earlier run of the program has left.
     LatestDraft,
 }

@@ -8,7 +8,7 @@ editor-built-in-help = Sie arbeiten an einer Kopie.
 editor-browse-about = Eine Anlage, auch unfertig
 editor-path-about = Oder die Datei hierher ziehen
 editor-waiting-overline = Im Editor
-editor-waiting = Alles ist so, wie Sie es verlassen haben.
+editor-waiting = Die Station ist im Editor geöffnet.
 editor-waiting-changed = Alles ist so, wie Sie es verlassen haben. Die Änderungen sind noch nicht gespeichert.
 editor-back = Zurück zum Editor
 editor-draft = Das Programm wurde beendet, bevor diese Arbeit gespeichert war.
@@ -149,6 +149,7 @@ editor-verifying = Suche nach gefährlichen Zuständen · { $percent } %
 editor-verifying-help = Jede Änderung am Bahnhof beendet die Suche.
 editor-verify-failed = Die Suche ist ohne Ergebnis abgebrochen.
 editor-safe = Kein gefährlicher Zustand gefunden.
+editor-nothing-to-verify = Es gibt noch keine Fahrstrasse und daher nichts zu prüfen.
 editor-safe-covered =
     { $states ->
         [0] Alle { $pairs } Paare von Fahrstrassen sind geprüft, nicht aber drei Fahrstrassen zugleich, Störungen und Nottasten.

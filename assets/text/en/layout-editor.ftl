@@ -8,7 +8,7 @@ editor-built-in-help = You work on a copy.
 editor-browse-about = A layout, finished or not
 editor-path-about = Or drop it on this window
 editor-waiting-overline = In the editor
-editor-waiting = It is as you left it.
+editor-waiting = It is open in the editor.
 editor-waiting-changed = It is as you left it. Your changes are not saved yet.
 editor-back = Back to the editor
 editor-draft = The program was stopped before this work was saved.
@@ -149,6 +149,7 @@ editor-verifying = Searching for unsafe states · { $percent } %
 editor-verifying-help = Any change to the station ends the search.
 editor-verify-failed = The search broke off without a result.
 editor-safe = No unsafe state was found.
+editor-nothing-to-verify = There is no route yet, so there is nothing to verify.
 editor-safe-covered =
     { $states ->
         [0] All { $pairs } pairs of routes were tried. Three routes at once, faults and emergency keys were not.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::Signaller;
-use super::plan::Closures;
+use super::plan::{Closures, Stand};
 use super::traffic::Traffic;
 use super::view::StationView;
 use super::workability::EmptyStation;
@@ -68,10 +68,15 @@ impl Signaller {
 }
 
 fn path_alone(station: &EmptyStation<'_>, service: &Service) -> Vec<NodeId> {
-    // A train that has yet to set off or be formed is shown the way of its whole working.
+    // A feeder is shown the way of its whole working, and a train that is yet to be formed its own way from there.
     let working = service.working.as_ref().filter(|working| !working.goes_by_sidings);
     if let Some(position) = working.and_then(|working| station.position_of_working(working, working.track())) {
-        return position.choices.first().map(|cheapest| cheapest.path()).unwrap_or_default();
+        let path = position.choices.first().map(|cheapest| cheapest.path()).unwrap_or_default();
+        if service.from.is_some() {
+            return path;
+        }
+        let track = first_platform(station.layout, path.iter());
+        return track.and_then(|track| path_from_platform(station, service, track)).unwrap_or_default();
     }
     for position in station.first_positions(service) {
         if let Some(cheapest) = position.choices.first() {
@@ -79,4 +84,11 @@ fn path_alone(station: &EmptyStation<'_>, service: &Service) -> Vec<NodeId> {
         }
     }
     Vec::new()
+}
+
+fn path_from_platform(station: &EmptyStation<'_>, service: &Service, track: SectionId) -> Option<Vec<NodeId>> {
+    let alone = Service { working: None, ..service.clone() };
+    let stand = Stand::made_ready(station.layout, &alone, track);
+    let position = station.planner.position(station.layout, station.closures, &alone, stand);
+    Some([position.stand.nodes.clone(), position.choices.first()?.path()].concat())
 }

@@ -155,6 +155,9 @@ impl Verification {
                 ui.add(Label::new(RichText::new(env.text("editor-verifying-help")).weak()).truncate());
             }
             Stage::Failed => headline_ui(ui, env.text("editor-verify-failed"), TROUBLE),
+            Stage::Safe(_) if self.station.layout().routes.is_empty() => {
+                headline_ui(ui, env.text("editor-nothing-to-verify"), TEXT);
+            }
             Stage::Safe(report) => {
                 headline_ui(ui, env.text("editor-safe"), GOOD);
                 let states = report.state_count.map_or(0, |count| count.states);

@@ -83,10 +83,17 @@ fn a_value_that_does_not_fit_is_refused_in_plain_words() {
 #[test]
 fn a_signal_takes_the_boundary_of_its_track_along() {
     let mut document = template(Template::PassingLoop);
-    let table = locking_table(document.station().layout());
+    let routes_and_tracks = |document: &Document| {
+        let table = locking_table(document.station().layout());
+        Vec::from_iter(table.iter().map(|row| row[..2].to_vec()))
+    };
+    let before = routes_and_tracks(&document);
     let signal = Selection::of(document.named(Kind::Signal, "B1"));
     document.make(Edit::Move { selection: signal.clone(), by: tile(6, 0) });
-    assert_eq!(locking_table(document.station().layout()), table, "{}", document.text());
+    assert_eq!(routes_and_tracks(&document), before, "{}", document.text());
+    // The long piece between the points and the signal gets a section of its own.
+    document.assert_has("(name: \"1\", at: (18, 7), length: 400");
+    document.assert_has("(name: \"51\", at: (12, 7)");
 
     document.make(Edit::Mirror(signal, Flip::LeftRight));
     document.assert_has("(name: \"B1\", at: (17, 7), facing: East");
