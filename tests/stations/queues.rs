@@ -31,7 +31,7 @@ fn trains_that_are_due_at_once_all_run_and_keep_their_order() -> Outcome {
     let result = json(&["simulate", &scenario(&scratch, &rush(30, &rows), "")?, "--monitor", "--json"])?;
     assert_eq!(result["completed"], 30);
 
-    let is_for_wallisellen = |run: &&Value| run["arrival"].is_string() && run["departure"].is_string();
+    let is_for_wallisellen = |run: &&Value| (100..130).step_by(3).any(|number| run["train"] == number.to_string());
     let arrivals: Vec<_> = runs_of(&result).filter(is_for_wallisellen).map(|run| run["arrival"].as_str()).collect();
     assert_eq!(arrivals.len(), 10);
     assert!(arrivals.is_sorted(), "{arrivals:?}");
@@ -42,13 +42,17 @@ fn trains_that_are_due_at_once_all_run_and_keep_their_order() -> Outcome {
 fn a_train_far_back_in_its_queue_is_listed_and_can_be_removed() -> Outcome {
     let scratch = Scratch::new()?;
     let path = scenario(&scratch, &rush(12, &["Zürich HB,Wallisellen,05:05,05:06"]), "")?;
-    let printed = stdout(&["run", &path, "-"], "wait 600\nremove 110\nwait 1\nstate\n")?;
+    let printed = stdout(&["run", "oerlikon", "-", "--scenario", &path], "wait 600\nremove 110\nwait 1\nstate\n")?;
     let state: Value = serde_json::from_str(&printed)?;
     assert_eq!(state["refusal"], Value::Null);
 
-    let printed = stdout(&["run", &path, "-"], "wait 600\nexpect trains.111.doing waiting_for_line\n")?;
+    let printed =
+        stdout(&["run", "oerlikon", "-", "--scenario", &path], "wait 600\nexpect trains.111.doing waiting_for_line\n")?;
     assert_eq!(printed, "");
-    let result = stelltisch(&["run", &path, "-"], "wait 600\nremove 110\nexpect trains.110.doing waiting_for_line\n")?;
+    let result = stelltisch(
+        &["run", "oerlikon", "-", "--scenario", &path],
+        "wait 600\nremove 110\nexpect trains.110.doing waiting_for_line\n",
+    )?;
     assert!(!result.status.success());
     Ok(())
 }

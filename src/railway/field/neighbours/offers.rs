@@ -244,6 +244,11 @@ impl Field {
         self.offers.change(id, |offer| offer.sets_off = offer.sets_off.max(now) + span)
     }
 
+    /// Whether further trains queue behind those that are offered.
+    pub fn is_jammed(&self) -> bool {
+        !self.offers.first_held_back.is_empty()
+    }
+
     /// The trains at the fronts of the queues.
     pub(in crate::railway::field) fn offered_trains(&self) -> impl Iterator<Item = TrainView> + '_ {
         self.offers.due.iter().map(|offer| offer.view(&self.layout, self.choose_way_in(offer)))

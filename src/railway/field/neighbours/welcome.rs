@@ -172,9 +172,11 @@ impl Field {
     }
 
     fn decline_open_offers(&mut self) {
-        let is_jammed = !self.offers.first_held_back.is_empty();
-        let again =
-            if is_jammed { self.now.next_multiple(OFFER_PERIOD_IN_A_JAM) } else { self.now + OFFERED_AGAIN_AFTER };
+        let again = if self.is_jammed() {
+            self.now.next_multiple(OFFER_PERIOD_IN_A_JAM)
+        } else {
+            self.now + OFFERED_AGAIN_AFTER
+        };
         for in_turn in self.offers_in_turn() {
             if self.awaits_welcome(in_turn) {
                 self.offers.due[in_turn.offer].declined_until = again;

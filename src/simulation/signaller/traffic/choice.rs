@@ -1,14 +1,19 @@
 //! Which train is promised a movement next, and which movement that is.
 
+use std::time::Duration;
+
 use super::Traffic;
 use crate::layout::ControlKind;
 use crate::railway::field::{Service, TrainView};
+use crate::simulation::signaller::GLANCE_INTERVAL;
 use crate::simulation::signaller::duty::Duty;
 use crate::simulation::signaller::plan::{Choice, Forecast, MovementKind, Position, TrainRef};
 use crate::simulation::signaller::view::service_of;
 
 /// What a fault on the way adds to the plan's cost of a choice, in diverging points.
 const FAULT_COST: i64 = 400;
+/// In a jam most trains wait in vain, and weighing their choices is costly. So they get their turn only this often.
+const TURNS_IN_A_JAM: Duration = Duration::from_secs(10);
 
 impl Traffic<'_> {
     /// The next duty to promise, if any train needs and can have one.
@@ -43,6 +48,12 @@ impl Traffic<'_> {
         let position = self.position_of(index, service)?;
         let choice = self.best_choice(index, train, &position)?;
         self.duty_of_choice(train, service, &position, choice)
+    }
+
+    fn awaits_turn_in_jam(&self, train: &TrainView) -> bool {
+        let until_next_turn = self.view.now.next_multiple(TURNS_IN_A_JAM) - self.view.now;
+        let is_waiting = train.kmh == 0 && self.duties.of(train).is_none();
+        self.view.is_jammed && is_waiting && until_next_turn > GLANCE_INTERVAL
     }
 
     /// The cheapest choice that is timely, free and safe.

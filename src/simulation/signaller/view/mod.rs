@@ -43,6 +43,8 @@ pub(crate) struct StationView<'a> {
     /// The next train of each line, and those that are to be made ready here.
     pub(super) offers: Vec<OfferedTrain>,
     pub(super) incidents: &'a Incidents,
+    /// Further trains queue behind those that are offered.
+    pub(super) is_jammed: bool,
     pub(super) workings: &'a [OpenWorking],
     /// The trains that share a track, by their places in `trains`.
     pub(super) hems: Vec<Hem>,
@@ -71,6 +73,7 @@ impl<'a> StationView<'a> {
             trains,
             offers,
             incidents: field.incidents(),
+            is_jammed: field.is_jammed(),
             wedges: field.wedges().collect(),
             occupied,
             blades: field.blades(),
