@@ -124,12 +124,13 @@ pub enum LayoutSource {
 }
 
 /// What the timetable editor is opened with.
+#[expect(clippy::large_enum_variant, reason = "the command boxes it as a whole")]
 pub enum ToEdit {
     Blank(Station),
     /// The files of a shift, or else a copy of it. That is how an imported timetable comes.
     Scenario(Scenario),
     /// A file that has been read.
-    Opened(Box<OpenedPlan>),
+    Opened(OpenedPlan),
     /// The unsaved work that an earlier run of the program has left.
     LatestDraft,
 }

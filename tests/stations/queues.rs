@@ -31,7 +31,8 @@ fn trains_that_are_due_at_once_all_run_and_keep_their_order() -> Outcome {
     let result = json(&["simulate", &scenario(&scratch, &rush(30, &rows), "")?, "--monitor", "--json"])?;
     assert_eq!(result["completed"], 30);
 
-    let is_for_wallisellen = |run: &&Value| (100..130).step_by(3).any(|number| run["train"] == number.to_string());
+    let for_wallisellen: Vec<Value> = (100..130).step_by(3).map(|number| number.to_string().into()).collect();
+    let is_for_wallisellen = |run: &&Value| for_wallisellen.contains(&run["train"]);
     let arrivals: Vec<_> = runs_of(&result).filter(is_for_wallisellen).map(|run| run["arrival"].as_str()).collect();
     assert_eq!(arrivals.len(), 10);
     assert!(arrivals.is_sorted(), "{arrivals:?}");

@@ -14,7 +14,7 @@ impl App {
         let opened = match work {
             ToEdit::Blank(station) => OpenedPlan::blank(station),
             ToEdit::Scenario(scenario) => OpenedPlan::of_scenario(&scenario),
-            ToEdit::Opened(opened) => *opened,
+            ToEdit::Opened(opened) => opened,
             ToEdit::LatestDraft => return self.resume_timetable(),
         };
         let draft = self.data_folder.as_deref().map(|folder| Draft::new(folder, DRAFT_KIND));
@@ -51,7 +51,7 @@ impl App {
         }
         let opened = OpenedPlan::of_file(path, self.screens.station_for_timetables()).ok()?;
         let is_for_import_window = opened.is_unclear && opened.files.scenario_path().is_none();
-        (!is_for_import_window).then(|| ToEdit::Opened(Box::new(opened)))
+        (!is_for_import_window).then_some(ToEdit::Opened(opened))
     }
 
     pub(super) fn save_timetable(&mut self, request: SaveRequest) {

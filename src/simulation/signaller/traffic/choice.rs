@@ -35,6 +35,9 @@ impl Traffic<'_> {
     }
 
     fn duty_for(&self, index: TrainRef, train: &TrainView) -> Option<Duty> {
+        if self.awaits_turn_in_jam(train) {
+            return None;
+        }
         let service = service_of(train)?;
         if !self.is_due(train, service) || self.lets_neighbour_go(index) {
             return None;
