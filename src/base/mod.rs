@@ -34,7 +34,7 @@ pub use error::Error;
 pub(crate) use error::Problem;
 pub(crate) use files::data_folder;
 pub(crate) use language::{Argument, Arguments, Language};
-pub(crate) use names::{Offer, bare, bare_words, fold, quoted, same_name, unknown};
+pub(crate) use names::{Offer, bare, bare_words, fold, quoted, same_name, unknown, without_accent};
 pub(crate) use saved::{Misfit, is_default, listed, saved, sparse};
 #[cfg(any(feature = "window", test))]
 pub(crate) use source::{MAX_BYTES as MAX_SOURCE_BYTES, SyntaxCause, SyntaxError, tree};

@@ -50,7 +50,7 @@ pub(crate) fn bare_words(text: &str) -> Vec<String> {
     words.map(bare).filter(|word| !word.is_empty()).collect()
 }
 
-fn without_accent(letter: char) -> char {
+pub(crate) fn without_accent(letter: char) -> char {
     match letter {
         'à' | 'á' | 'â' => 'a',
         'ç' => 'c',

@@ -1,6 +1,6 @@
 //! The names of places, which timetables and feeds spell in many ways.
 
-use crate::base::fold;
+use crate::base::{fold, without_accent};
 
 /// What follows the name of a Swiss place that has a namesake, as in `Altdorf UR`.
 const CANTONS: [&str; 26] = [
@@ -58,16 +58,4 @@ fn plain_letters(word: &str) -> String {
         }
     }
     plain
-}
-
-fn without_accent(letter: char) -> char {
-    match letter {
-        'à' | 'á' | 'â' => 'a',
-        'ç' => 'c',
-        'è' | 'é' | 'ê' | 'ë' => 'e',
-        'ì' | 'í' | 'î' | 'ï' => 'i',
-        'ò' | 'ó' | 'ô' => 'o',
-        'ù' | 'ú' | 'û' => 'u',
-        _ => letter,
-    }
 }
