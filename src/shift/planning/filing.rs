@@ -167,7 +167,8 @@ impl PlanFiles {
 
     /// Whether the timetable's file is just as the editor would write it, and so has nothing that the sheet has not.
     pub(super) fn is_as_written(&self) -> bool {
-        let (Some(file), Some(sheet)) = (&self.timetable, &self.sheet_on_disk) else { return false };
+        let Some(file) = &self.timetable else { return false };
+        let Some(sheet) = &self.sheet_on_disk else { return false };
         let table = sheet.to_table();
         match TableFormat::of(file.path()) {
             Some(TableFormat::Csv) => file.saved_text() == table.to_csv(),

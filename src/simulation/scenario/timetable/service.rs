@@ -189,7 +189,8 @@ impl<'a> RowReader<'a> {
     }
 
     fn check_stand(&mut self, service: &Service) {
-        let (Some(arrival), Some(departure)) = (service.arrival, service.departure) else { return };
+        let Some(arrival) = service.arrival else { return };
+        let Some(departure) = service.departure else { return };
         let hours = (departure.max(arrival) - arrival).as_secs() / SECONDS_IN_AN_HOUR;
         if hours >= LONG_STAND_HOURS {
             self.note(Column::Departure, Doubt::LongStand { hours });
